@@ -1,0 +1,5 @@
+"""The one error that users are meant to see."""
+
+
+class MainlobeError(Exception):
+    """The run cannot go ahead. The message names the cause and the remedy."""

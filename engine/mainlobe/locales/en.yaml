@@ -1,0 +1,463 @@
+# What Mainlobe says, by section. Every language has the same keys and the same {blanks}.
+word:
+  all: All
+  none: None.
+  unnamed: (not named)
+  "yes": "yes"
+  "no": "no"
+  comma: ", "
+  colon: ": "
+  semicolon: "; "
+  brackets: " ({text})"
+  error: "Error: {message}"
+  rests-on: " This rests on assumptions: {assumptions}."
+
+verdict: {FAIL: FAIL, INCOMPLETE: INCOMPLETE, MEASURE: MEASURE, EXEMPT: EXEMPT, PASS: PASS}
+severity: {error: Error, warning: Warning, info: Note}
+zone: {main lobe: main lobe, side lobe: side lobe, beyond the protection distance: beyond the protection distance}
+scope: {antenna: each antenna, station: each station, operator: each operator at a site, site: each site, all: all stations}
+crs: {wgs84: WGS 84, plane: metres on a plane, gcj02: GCJ-02, bd09: BD-09}
+stage: {reading: Reading, checking: Checking points, writing: Writing}
+sheet:
+  summary: Summary
+  stations: Stations
+  points: Points
+  antennas: Antennas
+  checks: Checks
+  problems: Problems
+  notes: Notes
+
+meaning:
+  FAIL: the calculation puts it over a binding limit.
+  INCOMPLETE: data is missing or unreadable, so it cannot be passed. See the Problems sheet.
+  MEASURE: only the allowance for side lobes is over a limit. Calculation cannot clear it; a measurement can.
+  EXEMPT: the rule set exempts the station from checks of its own.
+  PASS: the calculation meets every check.
+  ratio: A ratio is exposure divided by its limit, on power; 1 is at the limit.
+
+point-reason:
+  over-limit: "{ratio} times the {check} limit ({main} from main lobes alone), chiefly from station {station}."
+  unreadable: "The row cannot be read. {problem}"
+  unassessable-station: Station {unassessed} counts here but has a row that cannot be assessed, so exposure may be higher than shown.
+  side-lobes: Up to {ratio} times the {check} limit with the allowance for side lobes, but {main} from main lobes alone. Measure here.
+  nothing-in-range: No listed station is in range. It passes only if the list of stations is complete.
+  within-limits: Meets every check.
+  not-assessed: No figure could be calculated.
+
+station-reason:
+  over-limit: "{ratio} times the {check} limit at point {point} ({main} from main lobes alone)."
+  share-of-excess: Gives {share}% of the {check} limit at point {point}, where the sum is {ratio} times that limit.
+  unassessable-row: "{count} of its rows cannot be assessed. {problem}"
+  unreadable-point: Its point {point} cannot be read. See the problems.
+  no-points: No readable point was given, so only its distances were calculated.
+  side-lobes: Up to {ratio} times the {check} limit at point {point} with the allowance for side lobes. Measure there.
+  share-of-side-lobes: Gives up to {share}% of the {check} limit at point {point}, where the sum may be {ratio} times that limit. Measure there.
+  indoor: An indoor system, which the rule set leaves out of scope.
+  exempt: "Exempt: {exemption}. It still counts in totals."
+  nothing-in-range: No listed point is in range. It passes only if the list of points is complete.
+  within-limits: Meets every check at every point in range.
+  not-assessed: No figure could be calculated.
+
+assumed:
+  supplied: "{name} supplied as {value}"
+  declared: "{name} marked as assumed in the file"
+  azimuth_deg: no azimuth, so full gain in every direction
+  h_beamwidth_deg: no horizontal beamwidth, so full gain in every direction
+  v_beamwidth_deg: vertical beamwidth estimated from the gain
+  height_m: no antenna height, so level with each point
+  downtilt_deg: tilt not fully known, so the rule set's range
+  gain_dbi: no gain beside the EIRP, so the rule set's for the beam shape
+  load: no load, so full load
+  ground_elevation_m: no ground elevation, so level ground
+  position: no position, so that of its station or site
+  operator: no operator, so that of the station's other rows
+  point_height_m: no point height, so the rule set's
+  bearing_deg: no bearing, so the worst
+  antenna: measured from one of several antennas, so the worst
+  neighbours: its station has no position, so no other site is counted
+  indoor: indoor antennas nearby are left out
+
+digest:
+  title: RF exposure check
+  subtitle: Rule set {rules}. Made by Mainlobe {version} on {date}.
+  read: Read
+  stations-rows: "{count:,} antenna row(s)"
+  points-rows: "{count:,} point(s)"
+  skipped: "{count:,} other row(s) left out"
+  profile: profile {name}
+  rules: Rule set
+  source: "Source: {source}"
+  check: "Check {name}: {scope}, {limit}"
+  whole-limit: the whole limit
+  fraction-of-power: "{fraction} of the limit on power"
+  fraction-of-field: "{fraction} of the limit on field"
+  basis-nominal: "Power: nominal, as declared."
+  basis-actual: "Power: actual, at the stated load."
+  cut-off: "Counted at a point: stations within {radius} m, and farther ones that can reach {relevance}% of the total limit or a limit of their own. Counting all would give higher totals."
+  no-cut-off: Every station counts at every point.
+  model-envelope: "Model: an envelope of each antenna's lobes, in free space, with a reflection factor of {reflection}. It is a screening estimate, not a proven bound. The ground is taken as level unless both elevations are given."
+  model-on-axis: "Model: full gain in every direction, in free space, with a reflection factor of {reflection}. The ground is taken as level unless both elevations are given."
+  verdicts: Verdicts
+  stations-alone: Of the stations that pass, {count:,} have no listed point in range.
+  points-alone: Of the points that pass, {count:,} have no listed station in range.
+  no-points: No points were given, so no station can pass. Add a sheet of points, or use --points FILE.
+  by-operator: Stations by operator
+  worst-stations: Worst stations
+  worst-points: Worst points
+  meanings: How to read this
+  assumptions: Assumptions
+  assumed-antennas: "{count:,} antenna row(s): {what}"
+  assumed-points: "{count:,} point(s): {what}"
+  indoor-exempt: "{count:,} antenna row(s): indoor, so out of scope and left out of totals"
+  indoor-assess: "{count:,} antenna row(s): indoor, so counted with a loss of {loss} dB"
+  problem: "{severity} at {place}: {message}"
+  problems-like: "{severity} x {count:,}, first at {place}: {message}"
+  more: ... and {count:,} more.
+  totals-low: Totals may be too low
+  results: Results
+  hashes: SHA-256 of the rule set and the inputs
+  continued: The {rows:,} rows of {name} are past Excel's limit, and continue over {sheets} sheets.
+
+gap:
+  no-position: "{count:,} antenna row(s) have no usable position, so they are missing from the totals at points given by position."
+  unread-sheet: "{sheet} holds a table that was not read. If it lists stations, they are missing."
+
+short:
+  station_id: Station
+  point_id: Point
+  verdict: Verdict
+  worst_ratio: Ratio
+  worst_point_id: Worst point
+  main_station_id: Main source
+  operator: Operator
+  name: Name
+
+column:
+  station_id: Station
+  points.station_id: Measured from station
+  operator: Operator
+  name: Name
+  verdict: Verdict
+  station_verdict: Station's verdict
+  points_in_range: Points in range
+  protection_distance_m: Protection distance (m)
+  worst_point_id: Worst point
+  worst_ratio: Worst ratio (1 = limit)
+  worst_check: Worst check
+  reason: Reason
+  assumed: Assumed
+  antenna_rows: Antenna rows
+  site_id: Site
+  latitude: Latitude
+  longitude: Longitude
+  x_m: East (m)
+  y_m: North (m)
+  antenna_id: Antenna
+  frequency_mhz: Frequency (MHz)
+  frequency_to_mhz: Frequency up to (MHz)
+  power_w: Power (W)
+  gain_dbi: Gain (dBi)
+  loss_db: Loss (dB)
+  eirp_w: EIRP (W)
+  limit_w_m2: Limit ({unit})
+  limit_v_m: Limit (V/m)
+  straight_distance_m: Straight protection distance (m)
+  horizontal_distance_m: Horizontal protection distance (m)
+  antennas.vertical_distance_m: Vertical protection distance (m)
+  vertical_distance_m: Below the antenna (m)
+  height_m: Height (m)
+  azimuth_deg: Azimuth (°)
+  downtilt_deg: Downtilt (°)
+  downtilt_to_deg: Downtilt up to (°)
+  h_beamwidth_deg: Horizontal beamwidth (°)
+  v_beamwidth_deg: Vertical beamwidth (°)
+  indoor: Indoor
+  problem: Problem
+  source_file: File
+  source_sheet: Sheet
+  source_row: Row
+  point_id: Point
+  category: Category
+  power_density_w_m2: Power density ({unit})
+  e_field_v_m: Electric field (V/m)
+  main_lobe_ratio: Main-lobe ratio
+  main_station_id: Main source
+  main_operator: Its operator
+  main_distance_m: Its distance (m)
+  zone: Zone
+  in_main_lobe: In its main lobe
+  stations_in_range: Stations counted
+  distance_m: Horizontal distance (m)
+  bearing_deg: Bearing (°)
+  check: Check
+  group: Applied to
+  ratio: Ratio (1 = limit)
+  severity: Severity
+  code: Code
+  file: File
+  sheet: Sheet
+  cell: Cell
+  value: Value
+  message: What is wrong and what to do
+  count: Count
+
+problem:
+  cautious: " A cautious value is used meanwhile."
+  more: "And {count} more like this from here on: {message}"
+  unreadable: "{column} cannot be read. Enter {example}.{effect}"
+  out-of-range: "{column} is outside the possible values. Enter {example}; leave it blank if it is not known.{effect}"
+  error-cell: "{column} holds a spreadsheet error. Mend the formula, or type the value.{effect}"
+  uncomputed-formula: "{column} is a formula with no stored result. Open the file in Excel and save it again.{effect}"
+  date-cell: "{column} is a date; Excel turns a range such as 2-12 into one. Format the cell as text and enter {example}.{effect}"
+  ambiguous-unit: "{column} is ambiguous: nothing says which unit this is ({units}). Put the unit in the header or the cell, or run with --unit {field}=UNIT, as in --unit {field}={unit}.{effect}"
+  ambiguous-number: "{column} is ambiguous: the mark could be a decimal mark or could separate thousands. Retype it without a thousands mark and with other than three decimals, or set decimal in a profile.{effect}"
+  conflict: "{column} disagrees with an earlier column for the same thing ({other}). Correct or remove one.{effect}"
+  customary-unit: "{column} names no unit. {count:,} value(s) were read as {unit}, which is the custom for this header and gives the higher exposure. To settle it, run with --unit {field}=dBi or --unit {field}=linear."
+  percent-or-fraction: "{column} is in percent, but {count:,} value(s) are 1 or less. They were read as fractions (0.5 as 50%), as Excel stores them. Type 0.5% if that is meant."
+  unknown-band: "{column} is neither a frequency nor a band that the rule set names. Enter MHz, as in 2515-2675, or add the name under bands in the rule set."
+  unknown-channel: "{column} is not a downlink channel of any band that Mainlobe knows. Enter the frequency in MHz instead."
+  frequencies-disagree: "{column} is far from the frequency that another column gives. Correct one; meanwhile the strictest limit between them is used."
+  missing-frequency: The row has no usable frequency. Enter it in MHz, or as a band name.
+  no-limit: The rule set has limits only from {low} to {high} MHz. Check the frequency and its unit.
+  missing-id: The row has no station id, so its power cannot be added to its station's. Fill in the id on every row.
+  missing-power: The power is blank. Enter it, or supply one with --assume power_w=VALUE.
+  missing-gain: The antenna gain is missing. Enter it, or supply one with --assume gain_dbi=VALUE.
+  eirp-disagrees: "{column} is more than 1 dB from the {eirp} W EIRP that power, gain and loss give. Correct one; meanwhile the higher is used."
+  resource-blocks: "{column} needs a total of resource blocks that is at least as great. Correct them; meanwhile full load is used."
+  indoor-unknown: "{column} is neither yes nor no. Correct it, or map the word in a profile; meanwhile the antenna is taken as outdoors."
+  placeholder-height: "{column} is 1 m or less outdoors, which looks like a placeholder. Enter the real height; meanwhile the antenna is taken as level with each point."
+  tilts-disagree: "{column} disagrees with the partial tilts, which add up to {parts}. Correct one; meanwhile the range that covers both is used."
+  swapped-coordinates: Latitude and longitude look swapped. Latitude is north or south, from -90 to 90.
+  contradictory-sign: "{column} is contradictory: its sign and its compass letter disagree. Keep only one."
+  bad-latitude: A latitude lies between -90 and 90. Enter it in degrees.
+  null-island: The position 0, 0 is a placeholder. Enter the real one.
+  missing-position: The position is missing or only half given. Enter both latitude and longitude, or both x_m and y_m.
+  missing-place: The point has no place. Enter its position, or its station and its distance from it.
+  unknown-station: No station in the inventory has this id and operator. Correct it, or add the station.
+  ambiguous-station: Several stations have this id or name. Name the operator in the point's row.
+  long-row: The line has {found} cells but the header has {wanted}, so values may be under the wrong headers. Put quotes round text that contains the separator.
+  short-row: The line has {found} cells but the header has {wanted}. Check that it was not cut short and that no cell is missing.
+  not-data: The row was left out as a total, heading or note.
+  filtered-row: The row was left out by the profile {profile}.
+  hidden-sheet: The sheet is hidden, and was not read. Unhide it to have it checked.
+  hidden-rows: "{count:,} hidden row(s) were read like any others."
+  unread-sheet: The sheet holds no table of stations or points, and was not read.
+  unread-table: The sheet holds figures under headers that Mainlobe does not know, and was not read. If they are stations or points, rename the headers or use a profile.
+  unread-columns: "{count:,} column(s) were not used: {names}"
+  near-column: "{column} was not used, but looks like {name}. If it is, rename it or map it in a profile."
+  reference-power: "{column} was not used: it is the power of one resource element, not of the cell."
+  multiplier: "{column} was not used. Each row's power must be the total for its carriers and ports; if it is not, multiply it."
+  elsewhere: "{column} was not used: it is not about what the antenna sends or where it stands."
+
+example:
+  frequency: MHz, a range such as 2515-2675, or a band name
+  band: a band name such as n41, or a range in MHz
+  earfcn: an LTE downlink channel number such as 1850
+  nr_arfcn: an NR channel number such as 504990
+  channel: a channel number, or a frequency with MHz after it
+  power: a power above zero, such as 40 W or 46 dBm
+  eirp: a power above zero, such as 2000 W or 63 dBm
+  erp: a power above zero, such as 1200 W
+  gain: a gain such as 17.5 dBi or 15.4 dBd
+  loss: a loss from 0 to 40 dB
+  load: a share from 0 to 1, or a percentage such as 50%
+  total_rb: a count such as 273
+  ssb_rb: a count such as 20
+  latitude: degrees, such as 43.8256 or 43°49'32"
+  longitude: degrees, such as 87.6168 or 87°37'00"
+  x: metres east
+  y: metres north
+  height: metres above the ground, such as 30
+  ground_elevation: metres above sea level
+  azimuth: degrees clockwise from north, a list such as 0/120/240, or omni
+  downtilt: degrees below the horizon, such as 6 or 2-12
+  mechanical_tilt: degrees below the horizon, such as 4
+  electrical_tilt: degrees below the horizon, such as 6 or 2-12
+  preset_tilt: degrees below the horizon, such as 6
+  h_beamwidth: degrees above 0 and up to 360, such as 65
+  v_beamwidth: degrees above 0, such as 6
+  distance: metres along the ground, such as 38
+  vertical_distance: metres below the antenna, such as 13.3
+  bearing: degrees clockwise from north, such as 180
+
+needs:
+  station_id: It needs station_id.
+  frequency: It needs frequency_mhz (or band, earfcn or nr_arfcn).
+  power: It needs power_w or power_dbm (or eirp_w or erp_w); or run with --assume power_w=VALUE.
+  gain: It needs gain_dbi, gain_dbd or gain_linear; or run with --assume gain_dbi=VALUE.
+  place: It needs latitude and longitude, or x_m and y_m, or station_id and distance_m.
+  near: Is "{column}" meant as {name}?
+  seen: " It starts with: {cells}."
+
+error:
+  internal: This is a fault in Mainlobe, not in your files. Please report it with the text above.
+  choice: "{option} cannot be '{value}'. Choose from: {allowed}."
+  not-a-pair: "{option} takes NAME=VALUE, once for each name; '{value}' is not that."
+  no-file: "{file} was not found. Check the name and the folder."
+  cannot-open: "{file} cannot be opened ({cause}). Check that it is a file that you may read."
+  empty-file: "{file} is empty. Export it again."
+  wrong-kind: "{file} is not a spreadsheet or a table. Save it as .xlsx or CSV."
+  damaged: "{file} is damaged or incomplete ({cause}). Get it again, or open it in Excel and save it as .xlsx."
+  too-large: "{file} is larger than the limit of {limit:,} MB. Split it into several files."
+  too-large-unpacked: "{file} unpacks to more than the limit of {limit:,} MB. Split it, or save it as CSV."
+  too-many-rows: "{file} has {found:,} rows; the limit is {limit:,}. Split it into several files."
+  too-many-columns: "{file} has {found:,} columns; the limit is {limit:,}. Delete those that are not needed."
+  too-many-cells: "{file} spans more than the limit of {limit:,} cells. Delete stray cells far from the table, or split it."
+  too-many-tables: "{file} has more than {limit:,} different header rows. Put the rows under one header."
+  long-cell: "{file}, cell {cell}, is longer than the limit of {limit:,} characters. Shorten it."
+  unknown-encoding: "'{name}' is not an encoding. Try utf-8, gb18030 or cp1252."
+  bad-encoding: "{file}, line {line}, is not valid {name} text. Save the file as CSV UTF-8."
+  open-quote: "{file}, line {line}, has a quotation mark that is not properly closed. Close it or remove it."
+  no-table: "{file} has no table of stations or points that Mainlobe recognises.{detail} Use the headers of 'mainlobe template', or map yours with --profile."
+  missing-columns: "{file} lacks a column. {detail} Rename or add it, or map it with --profile."
+  no-stations: The inputs list no station. Give a table with station_id, frequency_mhz, power_w and gain_dbi, and at least one row.
+  mixed-positions: "{earth} gives latitude and longitude, but {plane} gives x and y. Use one kind of position in all tables."
+  bad-assumption: The value '{value}' supplied for {name} cannot be used. Give {example}, with the unit in the name or the value.
+  unit-unused: "--unit {name}: no table has such a column. Give a header, or a name such as power, gain or channel."
+  no-profile: "There is no profile or file '{name}'. Shipped profiles: {allowed}.{suggestion}"
+  profile-unused: "The profile {name} fits none of the tables. It needs these headers: {headers}. Check its table and sheets too."
+  profile-band: The profile names the band '{name}', which the rule set does not. Give a range in MHz, such as 1880-1920.
+  no-rules: "There is no rule set or file '{name}'. Shipped rule sets: {allowed}.{suggestion}"
+  exists: "{file} exists already, and was left as it is. Give another name."
+  would-overwrite: "{file} is an input, and would be overwritten. Choose another folder with --out."
+  is-a-folder: "{file} is a folder, so the results cannot be written there. Choose another folder with --out."
+  held-open: "{file} is open in Excel or another program, or is read-only. Close it and run again; the earlier results are unchanged."
+  held-open-lock: "{file} is open in Excel or another program. Close it and run again. If it is not open, delete {lock} beside it."
+  cannot-write: "The results cannot be written to {folder} ({cause}). Free some space or choose another folder with --out; earlier results are unchanged."
+
+yaml:
+  place: "{file}, line {line}"
+  too-large: the file is larger than the limit of {limit:,} bytes.
+  too-deep: the nesting is deeper than the limit of {limit} levels.
+  too-many: the file and its aliases expand to more than {limit:,} values.
+  syntax: this is not valid YAML ({cause}). Check the indentation, which takes spaces only, and put quotes round text that has a colon.
+  encoding: this is not UTF-8 text. Save the file as UTF-8.
+  documents: a second document starts here. Keep one in each file.
+  not-a-mapping: "the file must be a list of 'key: value' lines, starting with id."
+  unknown-alias: "*{name} is not defined before this."
+  tag: tags such as {name} are not allowed. Write the plain value.
+  bad-key: a key must be a word.
+  duplicate: this key was already given on line {line}. Keep one.
+  unknown-key: "unknown key. Allowed here: {allowed}."
+  unknown-column: "unknown column. Allowed: {allowed}."
+  comma: a comma separates values here. Write numbers without one, as in 3000 or 0.4.
+  missing: this key is required. Add it.
+  blank: this has no value. Give one, or check the indentation of the lines below it.
+  choice: "'{value}' is not allowed. Choose from: {allowed}."
+  suggestion: " Did you mean {name}?"
+
+expected:
+  greater_than: "'{value}' must be above {bound}."
+  greater_than_equal: "'{value}' must be at least {bound}."
+  less_than_equal: "'{value}' must be at most {bound}. Write a percentage with its sign, as in 5%."
+  float_type: this must be one number, such as 300, 1e3, 1/5 or 20%.
+  string_type: this must be one value, not a list or a mapping.
+  tuple_type: this must be a list, as in [a, b], or lines that start with '- '.
+  mapping: "this must be a mapping of 'key: value' pairs."
+  too_short: this needs at least one entry.
+  too_long: this has too many values. Write numbers without commas.
+  date: "'{value}' must be a date, as in 2015-01-01."
+  bool: "'{value}' must be yes or no."
+
+formula:
+  too-long: the formula is longer than the limit of {limit} characters.
+  unexpected: "'{value}' cannot have '{token}' there. Allowed: numbers, f (in MHz), + - * / ^, %, brackets and sqrt(), as in 0.22*sqrt(f)."
+  unfinished: "'{value}' ends too soon. Check its brackets and operators."
+  not-constant: "'{value}' must be a plain number here, without f."
+  not-finite: "'{value}' does not give a usable number. Check for a division by zero or a huge exponent."
+
+rules:
+  wording: "this must be text, or text for each language, as in {{en: ..., zh: ...}}."
+  fraction-of: "say what the fraction is of: add 'of: power' or 'of: field'. A fifth of the field is 1/25 of the power."
+  one-of: "give exactly one of: {allowed}."
+  no-limit: "the row has no limit. Give one of: {allowed}."
+  reversed: the lower value comes first.
+  empty-span: to_mhz must be above from_mhz.
+  gap: there is a gap between {end} and {start} MHz. Start this row at {end}.
+  overlap: this row starts at {start} MHz but the one before runs to {end}. Start this row at {end}.
+  not-positive: "'{value}' must be above zero across the row."
+  not-monotonic: "'{value}' both rises and falls within the row. Split the row where it turns."
+  no-parent: "there is no rule set '{name}', shipped or beside this file. Shipped: {allowed}."
+  cycle: "the rule sets extend each other in a circle: {chain}. A copy of a file needs no extends."
+  too-many-parents: more than {limit} rule sets extend one another.
+
+template:
+  title: How to fill in this workbook
+  note-1: On the Stations sheet, enter one row for each antenna and carrier, repeating the station's id and operator on every row.
+  note-2: Dark headers are needed. Light ones may stay blank; Mainlobe then takes a cautious value and says so.
+  note-3: Give power and gain, or the EIRP alone. Another unit can be typed in the cell, as in 46 dBm or 15.4 dBd.
+  note-4: On the Points sheet, give each home, school or hospital a position, or its station and its distance from it.
+  note-5: Heights are above the ground. Directions are clockwise from north. Downtilt is positive downward.
+  note-6: "Save the workbook, then run: mainlobe check FILE.xlsx"
+  invalid: "This does not look right. {hint}"
+  written: "Wrote {file}. Fill it in, then run: mainlobe check {file}"
+
+header:
+  station_id: Station ID
+  operator: Operator
+  name: Name
+  frequency: Frequency (MHz)
+  power: Power (W)
+  gain: Gain (dBi)
+  eirp: EIRP (W)
+  latitude: Latitude (°)
+  longitude: Longitude (°)
+  height: Height (m)
+  azimuth: Azimuth (°)
+  downtilt: Downtilt (°)
+  h_beamwidth: Horizontal beamwidth (°)
+  v_beamwidth: Vertical beamwidth (°)
+  loss: Loss (dB)
+  load: Load (0-1)
+  total_rb: Total RB
+  ssb_rb: SSB RB
+  ground_elevation: Ground elevation (m)
+  indoor: Indoor
+  antenna_id: Antenna ID
+  site_id: Site ID
+  point_id: Point ID
+  category: Category
+  distance: Horizontal distance (m)
+  bearing: Bearing (°)
+  vertical_distance: Vertical distance (m)
+  assumed: Assumed
+
+help:
+  station_id: Needed. The same on every row of one station.
+  operator: A station is its id together with its operator.
+  name: Any name; it is shown in the results.
+  frequency: Needed. The downlink frequency in MHz, a range such as 2515-2675, or a band name such as n41.
+  power: Needed, unless EIRP is given. The nominal power of this carrier in watts, over all its ports.
+  gain: Needed, unless EIRP is given. The gain in dBi, not as a ratio.
+  eirp: Instead of power and gain. Radiated power in watts, after losses.
+  latitude: The antenna's, in WGS 84 or CGCS2000; north is positive. Needed if points have positions.
+  longitude: The antenna's, in WGS 84 or CGCS2000; east is positive. Needed if points have positions.
+  height: Metres from the ground to the antenna's centre. If blank, level with each point.
+  azimuth: Degrees clockwise from north, 0/120/240 for three antennas, or omni. If blank, every direction.
+  downtilt: Mechanical plus electrical, in degrees below the horizon, or a range such as 2-12.
+  h_beamwidth: The horizontal half-power width in degrees. If blank, every direction gets full gain.
+  v_beamwidth: The vertical half-power width in degrees. If blank, it is estimated from the gain.
+  loss: Feeder and connector loss in dB. If blank, none.
+  load: From 0 to 1. Used only with --basis actual. If blank, full load.
+  total_rb: The carrier's resource blocks, such as 273. Used only with --basis actual.
+  ssb_rb: The resource blocks that are always on, such as 20. Used only with --basis actual.
+  ground_elevation: Metres above sea level at the foot of the mast. If blank, the ground is level.
+  indoor: Yes if the row feeds antennas spread through a building.
+  antenna_id: The same on rows that share one antenna.
+  site_id: The same for stations that share a mast or a roof.
+  assumed: The names of any columns whose values on this row are guesses.
+
+point-help:
+  point_id: Any id; it is shown in the results.
+  name: Any name; it is shown in the results.
+  category: What it is, such as home, school or hospital.
+  latitude: In WGS 84 or CGCS2000; north is positive. Or give a station and a distance.
+  longitude: In WGS 84 or CGCS2000; east is positive. Or give a station and a distance.
+  height: Metres above the ground, so more on an upper floor. If blank, the rule set's.
+  ground_elevation: Metres above sea level of the ground here. If blank, the ground is level.
+  station_id: The station that the distance is measured from.
+  operator: That station's operator, if its id alone is not unique.
+  distance: Metres along the ground from the antenna.
+  bearing: Degrees clockwise from north, from the antenna to the point. If blank, the worst.
+  vertical_distance: Metres below the antenna; negative if above it. Used instead of the height.
+  assumed: The names of any columns whose values on this row are guesses.

@@ -1,0 +1,82 @@
+"""Positions as Cartesian metres, so that no latitude or meridian is a special case.
+
+A place is `x, y, z`: Earth-centred on the WGS 84 ellipsoid, or on a plane with z = 0. The straight
+line between two places is within 0.1% of the geodesic up to 900 km, and never longer than it.
+"""
+
+from typing import NamedTuple
+
+import polars as pl
+
+EQUATORIAL_RADIUS_M = 6378137.0
+ECCENTRICITY_SQUARED = 6.69437999014e-3
+
+
+class Vector(NamedTuple):
+    x: pl.Expr
+    y: pl.Expr
+    z: pl.Expr
+
+    @classmethod
+    def of(cls, prefix: str = "") -> "Vector":
+        return cls(*(pl.col(prefix + axis) for axis in "xyz"))
+
+    def columns(self, prefix: str = "") -> dict[str, pl.Expr]:
+        return {prefix + axis: part for axis, part in zip("xyz", self, strict=True)}
+
+    def minus(self, other: "Vector") -> "Vector":
+        return Vector(*(a - b for a, b in zip(self, other, strict=True)))
+
+    def dot(self, other: "Vector") -> pl.Expr:
+        return self.x * other.x + self.y * other.y + self.z * other.z
+
+    def length(self) -> pl.Expr:
+        return self.dot(self).sqrt()
+
+
+class Ground(NamedTuple):
+    """A place, and the unit vectors that point east and north there."""
+
+    place: Vector
+    east: Vector
+    north: Vector
+
+    @classmethod
+    def of(cls, prefix: str = "") -> "Ground":
+        return cls(Vector.of(prefix), Vector.of(f"{prefix}east_"), Vector.of(f"{prefix}north_"))
+
+    def columns(self) -> dict[str, pl.Expr]:
+        return self.place.columns() | self.east.columns("east_") | self.north.columns("north_")
+
+
+def on_earth(latitude: pl.Expr, longitude: pl.Expr) -> Ground:
+    sin_lat, cos_lat = latitude.radians().sin(), latitude.radians().cos()
+    sin_lon, cos_lon = longitude.radians().sin(), longitude.radians().cos()
+    radius = EQUATORIAL_RADIUS_M / (1 - ECCENTRICITY_SQUARED * sin_lat * sin_lat).sqrt()
+    height = radius * (1 - ECCENTRICITY_SQUARED) * sin_lat
+    return Ground(
+        Vector(radius * cos_lat * cos_lon, radius * cos_lat * sin_lon, height),
+        Vector(-sin_lon, cos_lon, pl.lit(0.0)),
+        Vector(-sin_lat * cos_lon, -sin_lat * sin_lon, cos_lat),
+    )
+
+
+def on_plane(east_m: pl.Expr, north_m: pl.Expr) -> Ground:
+    zero, one = pl.lit(0.0), pl.lit(1.0)
+    return Ground(Vector(east_m, north_m, zero), Vector(one, zero, zero), Vector(zero, one, zero))
+
+
+def bearing_deg(east_m: pl.Expr, north_m: pl.Expr) -> pl.Expr:
+    """Clockwise from north, 0 to 360."""
+    return 180 + pl.arctan2(-east_m, -north_m).degrees()
+
+
+def depression_deg(drop_m: pl.Expr, horizontal_m: pl.Expr) -> pl.Expr:
+    """The angle below the horizon of a point that is `drop_m` lower and `horizontal_m` away."""
+    return (drop_m / horizontal_m).arctan().degrees()
+
+
+def step(start: Ground, bearing: pl.Expr, distance_m: pl.Expr) -> Vector:
+    """The place `distance_m` from `start` on a bearing."""
+    east_m, north_m = distance_m * bearing.radians().sin(), distance_m * bearing.radians().cos()
+    return Vector(*(at + east_m * e + north_m * n for at, e, n in zip(*start, strict=True)))

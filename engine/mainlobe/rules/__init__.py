@@ -1,0 +1,1 @@
+"""YAML in, a validated `RuleSet` out; its limits as polars expressions."""

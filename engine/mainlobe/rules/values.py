@@ -1,0 +1,40 @@
+"""The kinds of single value that a rule set is made of."""
+
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field
+
+from mainlobe.messages import current_language, say
+from mainlobe.rules import formula
+
+
+def _number(value: Any) -> Any:
+    return formula.value_at(value) if isinstance(value, str) else value
+
+
+def _formula(value: Any) -> Any:
+    if isinstance(value, str):
+        formula.parse(value)
+    return value
+
+
+def _wording(value: Any) -> Any:
+    if isinstance(value, str):
+        return {"en": value}
+    if not value or not isinstance(value, dict):
+        raise ValueError(say("rules.wording"))
+    return value
+
+
+Number = Annotated[float, BeforeValidator(_number)]
+Positive = Annotated[Number, Field(gt=0)]
+NotNegative = Annotated[Number, Field(ge=0)]
+Share = Annotated[Number, Field(ge=0, le=1)]
+Formula = Annotated[str, BeforeValidator(_formula)]
+# Text for people: one string, or one for each language.
+Wording = Annotated[dict[str, str], BeforeValidator(_wording)]
+
+
+def worded(wording: dict[str, str]) -> str:
+    """The text in the current language, else in the first one given."""
+    return wording.get(current_language()) or next(iter(wording.values()), "")
