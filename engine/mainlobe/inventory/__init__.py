@@ -1,0 +1,1 @@
+"""Users' files in; typed tables of stations and points, and their problems, out."""

@@ -1,0 +1,35 @@
+# Units by family. A value becomes the family's first unit as `value * scale + offset`, after
+# `convert` (from_db or to_db) where one is named. `names` are further spellings.
+power:
+  W: {names: [watt, watts, 瓦]}
+  kW: {scale: 1000, names: [千瓦]}
+  mW: {scale: 0.001, names: [毫瓦]}
+  dBm: {convert: from_db, scale: 0.001}
+  dBW: {convert: from_db}
+gain:
+  dBi: {}
+  dBd: {offset: 2.15}
+  linear: {convert: to_db, names: [ratio, times, 倍, 倍数]}
+frequency:
+  MHz: {names: [M, 兆, 兆赫]}
+  GHz: {scale: 1000, names: [G]}
+  kHz: {scale: 0.001}
+  Hz: {scale: 0.000001}
+channel:
+  MHz: {}
+  EARFCN: {}
+  NR-ARFCN: {}
+length:
+  m: {names: [metre, metres, meter, meters, 米]}
+  km: {scale: 1000, names: [千米, 公里]}
+  cm: {scale: 0.01, names: [厘米]}
+  ft: {scale: 0.3048, names: [feet, foot, 英尺]}
+angle:
+  deg: {names: [°, degree, degrees, 度]}
+decibel:
+  dB: {}
+share:
+  fraction: {names: [0-1]}
+  "%": {scale: 0.01, names: [pct, percent, 百分比]}
+count:
+  number: {names: [个, rb]}

@@ -1,0 +1,23 @@
+# Words with a fixed meaning in cells and headers, compared without case.
+blank: ["", "-", "--", "---", "—", "——", "–", "/", "\\", n/a, 无, 暂无, 空, 不涉及]
+# These could be somebody's id or name, so they are blank only where a number is expected.
+blank_number: [na, n.a., "null", none, \n, unknown, 未知, 不详]
+omnidirectional: [omni, omnidirectional, omni-directional, nd, 全向, 全向天线]
+indoor: ["yes", y, "true", "1", "1.0", indoor, indoors, das, 是, 室分, 室内, 室分站, 室内站, 室内分布, 室内覆盖, 室内分布系统]
+outdoor: ["no", n, "false", "0", "0.0", outdoor, outdoors, macro, micro, 否, 宏站, 宏基站, 宏蜂窝, 室外, 室外站, 室外宏站, 微站, 微基站, 室外覆盖, 拉远, 拉远站]
+compass:
+  {n: 0, ne: 45, e: 90, se: 135, s: 180, sw: 225, w: 270, nw: 315,
+   north: 0, east: 90, south: 180, west: 270, 正北: 0, 正东: 90, 正南: 180, 正西: 270}
+# In a header's brackets these change nothing.
+remarks: [required, optional, assumed, agl, 必填, 选填, 可选, 单位, unit, in, decimal, 十进制, 度分秒, dms, wgs84, cgcs2000]
+# In a header these name the coordinate system.
+crs: {gcj02: gcj02, 高德: gcj02, 火星: gcj02, 火星坐标: gcj02, bd09: bd09, 百度: bd09, 百度坐标: bd09}
+# A row that starts with one of these, and has no frequency or position, is not data.
+footers: [total, totals, subtotal, grand total, sum, average, count, note, notes, source, remark, remarks, 合计, 总计, 小计, 平均, 汇总, 备注, 注, 说明, 填表人, 制表, 审核]
+# A sheet of prose with one of these names, as the template has, is passed over in silence.
+notes: [notes, 说明]
+# Columns that look like ours but are not, and the message that says why.
+traps:
+  reference-power: [参考信号功率, RS功率, rs power, reference signal power, ssb power, SSB功率]
+  multiplier: [载波数, 载频数, 载波数量, 通道数, 天线数量, 天线数, number of carriers, carriers, trx, trx count]
+  elsewhere: [NRBBU经度, NRBBU纬度, BBU经度, BBU纬度, 上行频率, 上行中心频点, 上行频点, rx frequency, uplink frequency]

@@ -1,0 +1,89 @@
+"""Which rows are one station, and which station a point means."""
+
+import polars as pl
+
+from mainlobe.inventory.numbers import tidy
+from mainlobe.inventory.problems import Log
+from mainlobe.inventory.vocabulary import data
+
+STATION_KEY = ["operator_key", "station_key"]
+
+
+def folded(name: pl.Expr) -> pl.Expr:
+    """A name without case, accents, spaces or punctuation."""
+    return name.str.normalize("NFKD").str.to_lowercase().str.replace_all(r"[^\p{L}\p{N}]", "")
+
+
+def operator_key(name: pl.Expr) -> pl.Expr:
+    pairs = [(alias, names[0]) for names in data("operators") for alias in names]
+    aliases = pl.DataFrame(pairs, orient="row", schema=["alias", "name"]).select(folded(pl.all()))
+    return folded(name).replace(aliases["alias"], aliases["name"]).fill_null("")
+
+
+def with_keys(rows: pl.DataFrame) -> pl.DataFrame:
+    """Add `operator_key` and `station_key`, worked out once for each distinct spelling."""
+    for source, key, expression in (
+        ("operator", "operator_key", operator_key(pl.col("operator"))),
+        ("station_id", "station_key", tidy(pl.col("station_id"))),
+    ):
+        keys = rows.select(pl.col(source).unique()).with_columns(expression.alias(key))
+        rows = rows.join(keys, on=source, how="left", nulls_equal=True, maintain_order="left")
+    return rows
+
+
+def number_stations(rows: pl.DataFrame) -> pl.DataFrame:
+    """Add `station`, a number that does not depend on the order of the rows."""
+    rows = _adopt_blank_operators(with_keys(rows))
+    numbers = rows.select(STATION_KEY).unique().sort(STATION_KEY).with_row_index("station")
+    return rows.join(numbers, on=STATION_KEY, maintain_order="left").with_columns(
+        operator=pl.col("operator").min().over("operator_key"),
+        station_id=pl.col("station_id").min().over("station"),
+    )
+
+
+def _adopt_blank_operators(rows: pl.DataFrame) -> pl.DataFrame:
+    """An operator typed only on a station's first row must not split the station's power in two."""
+    blank = pl.col("operator_key") == ""
+    if rows.select(blank.all() | ~blank.any()).item():
+        return rows
+    place = ["station_key", "latitude", "longitude", "x_m", "y_m"]
+    named = pl.col("operator_key").filter(~blank)
+    adopted = blank & (named.n_unique().over(place) == 1)
+    return rows.with_columns(
+        operator_key=pl.when(adopted).then(named.first().over(place)).otherwise("operator_key"),
+        assumed=pl.when(adopted)
+        .then(pl.col("assumed").list.concat(pl.lit("operator")))
+        .otherwise("assumed"),
+    )
+
+
+def ties(points: pl.DataFrame, stations: pl.DataFrame, log: Log) -> pl.DataFrame:
+    """`point` and `station` for each station that a point names, by its id or else by its name.
+
+    A point that names none, or several, gets an error if it depends on the station for its place.
+    """
+    naming = with_keys(points.filter(pl.col("station_id").is_not_null()))
+    by_id = stations.select("station", "station_key", owner="operator_key").unique()
+    by_name = stations.select("station", "name", owner="operator_key").drop_nulls().unique()
+    by_name = by_name.select("station", station_key=tidy(pl.col("name")), owner="owner")
+    known = pl.concat([by_id, by_name.join(by_id, on="station_key", how="anti")])
+    own, owner = pl.col("operator_key"), pl.col("owner")
+    found = (
+        naming.select("point", "station_key", "operator_key")
+        .join(known, on="station_key")
+        .filter(
+            (own == owner) | (own == "") | ((owner == "") & ~(own == owner).any().over("point"))
+        )
+        .select("point", "station")
+        .unique()
+    )
+    counted = naming.join(
+        found.group_by("point").len(), on="point", how="left", maintain_order="left"
+    )
+    for wrong, code in (
+        (pl.col("len").is_null(), "unknown-station"),
+        (pl.col("len") > 1, "ambiguous-station"),
+    ):
+        log.flag(counted.filter(wrong & ~pl.col("has_position")), "station_id", "error", code)
+        log.flag(counted.filter(wrong & pl.col("has_position")), "station_id", "warning", code)
+    return found

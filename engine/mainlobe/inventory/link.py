@@ -1,0 +1,112 @@
+"""Join all tables into one list of antenna rows and one of points, on one kind of position."""
+
+import polars as pl
+
+from mainlobe.inventory import identity
+from mainlobe.inventory.positions import POSITION_FIELDS
+from mainlobe.inventory.problems import Log
+from mainlobe.messages import error, say
+
+_PAIRS = {"earth": ("latitude", "longitude"), "plane": ("x_m", "y_m")}
+
+
+def link(
+    stations: pl.DataFrame, points: pl.DataFrame, log: Log
+) -> tuple[pl.DataFrame, pl.DataFrame, pl.DataFrame]:
+    """The antenna rows, the points, and the ties between points and stations."""
+    stations, points = (
+        _with_source(stations, "station_id", log),
+        _with_source(points, "point_id", log),
+    )
+    stations, points = _one_kind_of_position(stations, points, log)
+    stations = identity.number_stations(stations)
+    points = points.with_row_index("point")
+    ties = identity.ties(points, stations, log)
+    points = _choose_forms(points, stations, ties, log)
+    _require_positions(stations, points, log)
+    faults = log.faults()
+    stations, points = (
+        rows.join(faults, on=["table", "source_row"], how="left", maintain_order="left")
+        for rows in (stations, points)
+    )
+    return stations, points, ties
+
+
+def _with_source(rows: pl.DataFrame, id_column: str, log: Log) -> pl.DataFrame:
+    """Name each row's file and sheet. A row with no id is called by its place."""
+    sheets = pl.DataFrame(
+        [(table.sheet.file, table.sheet.name) for table in log.tables],
+        schema={"source_file": pl.String, "source_sheet": pl.String},
+        orient="row",
+    )
+    rows = rows.hstack(sheets[rows["table"]])
+    place = pl.concat_str(
+        "source_file", "source_sheet", "source_row", separator=":", ignore_nulls=True
+    )
+    return (
+        rows.with_columns(pl.col(id_column).fill_null(place))
+        if rows[id_column].has_nulls()
+        else rows
+    )
+
+
+def _one_kind_of_position(
+    stations: pl.DataFrame, points: pl.DataFrame, log: Log
+) -> tuple[pl.DataFrame, pl.DataFrame]:
+    both = pl.concat([rows.select("table", "latitude", "x_m") for rows in (stations, points)])
+    having = {
+        kind: set(both.drop_nulls(pair[0])["table"].unique()) for kind, pair in _PAIRS.items()
+    }
+    if having["earth"] - having["plane"] and having["plane"] - having["earth"]:
+        earth, plane = (
+            min(having["earth"] - having["plane"]),
+            min(having["plane"] - having["earth"]),
+        )
+        raise error(
+            "mixed-positions",
+            earth=log.tables[earth].sheet.label,
+            plane=log.tables[plane].sheet.label,
+        )
+    used, unused = ("earth", "plane") if having["earth"] >= having["plane"] else ("plane", "earth")
+    changes = [pl.lit(None, pl.Float64).alias(name) for name in _PAIRS[unused]]
+    changes.append(pl.col(_PAIRS[used][0]).is_not_null().alias("has_position"))
+    return stations.with_columns(changes), points.with_columns(changes)
+
+
+def _choose_forms(
+    points: pl.DataFrame, stations: pl.DataFrame, ties: pl.DataFrame, log: Log
+) -> pl.DataFrame:
+    """Mark the points that are placed from their station: `relative`.
+
+    One that gives both forms goes by its position, unless its station has none.
+    """
+    unplaced = (
+        stations.group_by("station")
+        .agg(pl.col("has_position").any())
+        .filter(~pl.col("has_position"))
+    )
+    adrift = pl.col("point").is_in(ties.join(unplaced, on="station")["point"].implode())
+    measured = pl.col("station_id").is_not_null() & pl.col("distance_m").is_not_null()
+    points = points.with_columns(relative=measured & (~pl.col("has_position") | adrift))
+    nowhere = points.filter(~pl.col("relative") & ~pl.col("has_position"))
+    nowhere = nowhere.join(log.faults(), on=["table", "source_row"], how="anti")
+    for (index,), rows in nowhere.partition_by("table", as_dict=True).items():
+        at = log.tables[index].sources("distance", *POSITION_FIELDS)[0]
+        log.flag(rows, at, "error", "missing-place")
+    return points
+
+
+def _require_positions(stations: pl.DataFrame, points: pl.DataFrame, log: Log) -> None:
+    needed = points.select((pl.col("has_position") & ~pl.col("relative")).any()).item()
+    if not needed:
+        for index in stations["table"].unique():
+            log.soften(POSITION_FIELDS, index)
+        return
+    lost = stations.filter(~pl.col("has_position"))
+    if lost.height:
+        log.gaps.append(say("gap.no-position", count=lost.height))
+    reported = log.all().filter(pl.col("field").is_in(POSITION_FIELDS))
+    blank = lost.join(reported, on=["table", "source_row"], how="anti")
+    for (index,), rows in blank.partition_by("table", as_dict=True).items():
+        at = next(iter(log.tables[index].sources(*POSITION_FIELDS)), "latitude")
+        log.flag(rows, at, "error", "missing-position")

@@ -1,0 +1,16 @@
+"""What the reader needs to know besides the files."""
+
+from dataclasses import dataclass, field
+
+from mainlobe.inventory.profile import Profile
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    bands: dict[str, tuple[float, float]]  # the rule set's names, with their ranges in MHz
+    coverage_mhz: tuple[float, float]  # the frequencies for which the rule set has limits
+    profiles: tuple[Profile, ...] = ()
+    assume: dict[str, str] = field(default_factory=dict)
+    units: dict[str, str] = field(default_factory=dict)
+    crs: dict[str, str] = field(default_factory=dict)  # by file; "" stands for every file
+    encoding: str | None = None

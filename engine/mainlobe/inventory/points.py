@@ -1,0 +1,24 @@
+"""A table of sensitive points as typed rows."""
+
+import polars as pl
+
+from mainlobe.inventory import rows, supplied
+from mainlobe.inventory.cells import Cells
+from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.positions import read_position
+
+
+def read_points(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl.DataFrame:
+    """No value is cautious for a point's place, so a cell that cannot be read is an error."""
+    rows.shifted(cells)
+    supplied.fill(cells, supplied.assumptions(cells.table, options.assume), bands, pl.DataFrame())
+    return cells.rows.with_columns(
+        *(cells.text(name) for name in ("point_id", "name", "category", "operator", "station_id")),
+        *read_position(cells),
+        height_m=cells.number("height", "error"),
+        ground_elevation_m=cells.number("ground_elevation", "error"),
+        distance_m=cells.number("distance", "error"),
+        vertical_distance_m=cells.number("vertical_distance", "error"),
+        bearing_deg=cells.number("bearing") % 360,
+        assumed=supplied.marks(cells),
+    )

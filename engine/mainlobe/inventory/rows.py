@@ -1,0 +1,142 @@
+"""Which rows of a table are data, and which of them stand for several antennas."""
+
+import re
+
+import polars as pl
+
+from mainlobe.inventory import numbers
+from mainlobe.inventory.cells import Cells
+from mainlobe.inventory.mapping import is_one_of, letter_of
+from mainlobe.inventory.sheet import column_number
+from mainlobe.inventory.table import Table
+from mainlobe.inventory.vocabulary import FREQUENCY_FIELDS, TILT_PARTS, data
+
+MAX_SECTORS = 12
+_PER_SECTOR = (
+    "azimuth",
+    "downtilt",
+    *TILT_PARTS,
+    "height",
+    "power",
+    "gain",
+    "eirp",
+    "erp",
+    "h_beamwidth",
+    "v_beamwidth",
+    "antenna_id",
+)
+
+
+def drop_filtered(cells: Cells) -> None:
+    """Leave out the rows that the profile's `keep` and `drop` exclude."""
+    table, profile = cells.table, cells.table.profile
+    if not profile or not (profile.keep or profile.drop):
+        return
+    keep = [is_one_of(letter_of(table, h) or "", values) for h, values in profile.keep.items()]
+    keep += [~is_one_of(letter_of(table, h) or "", values) for h, values in profile.drop.items()]
+    _skip(cells, ~pl.all_horizontal(keep), "filtered-row", profile=profile.id)
+
+
+def drop_notes(cells: Cells) -> None:
+    """Leave out totals, footnotes and headings, but nothing that could be a station or a point."""
+    table = cells.table
+    unplaced = cells.blank(*FREQUENCY_FIELDS, "latitude", "longitude", "x", "y", "distance")
+    texts = [pl.col(name) for name in _letters(table)]
+    first = pl.coalesce(texts)
+    words = "|".join(map(re.escape, data("words")["footers"]))
+    labelled = first.str.replace_all(r"(\p{Han})\s+", "$1").str.contains(
+        rf"(?i)^[#*\s]*(?:{words})(?:\s*[:：(（\d]|\s|$)|^[#*]|[合小总]计$"
+    )
+    filled = pl.sum_horizontal(text.is_not_null() for text in texts)
+    # Alone in its row, an id is a station with everything missing. A sentence is not.
+    lone_id = ~cells.blank("station_id", "point_id", "name") & ~first.str.contains(
+        r"[:：。，]|\s.*\s"
+    )
+    last_rows = unplaced.reverse().cum_min().reverse()
+    summed = labelled & (
+        unplaced | cells.blank("latitude", "x", "distance", "azimuth") & _is_last(table)
+    )
+    unread = cells.blank(*{column.field for column in table.columns})
+    is_note = (
+        summed | ((filled == 1) & ~lone_id & (unplaced | _is_last(table))) | (unread & last_rows)
+    )
+    _skip(cells, is_note, "not-data")
+
+
+def _is_last(table: Table) -> pl.Expr:
+    return pl.int_range(pl.len()) >= table.body.height - 5
+
+
+def _letters(table: Table) -> list[str]:
+    return [name for name in table.body.columns if name.isupper()]
+
+
+def _skip(cells: Cells, which: pl.Expr, code: str, **blanks: str) -> None:
+    table = cells.table
+    marked = table.body.with_columns(skip=which.fill_null(False))
+    skipped = marked.filter("skip").with_columns(table=pl.lit(table.index))
+    cells.log.flag(skipped, None, "info", code, value=pl.coalesce(_letters(table)), **blanks)
+    table.body = marked.filter(~pl.col("skip")).drop("skip")
+    table.skipped_rows += skipped.height
+
+
+def shifted(cells: Cells) -> pl.Series:
+    """Flag the lines of a text file whose cells may have slid under the wrong headers."""
+    table, widths = cells.table, cells.table.sheet.widths
+    if widths is None or table.body.is_empty():
+        return pl.repeat(False, table.body.height, eager=True)
+    headed = max(map(column_number, table.labels))
+    expected = widths["width"][table.header_row - 1]
+    rows = cells.rows.with_columns(width=widths["width"].gather(table.body["source_row"] - 1))
+    beyond = [name for name in _letters(table) if column_number(name) > max(headed, expected)]
+    overflows = table.body.select(
+        pl.any_horizontal(
+            pl.col("source_row").is_null(), *(pl.col(n).is_not_null() for n in beyond)
+        )
+    ).to_series()
+    # A separator at the end of every line is a habit; at the end of one it is a slip.
+    long: pl.Series = overflows | (
+        (rows["width"] > expected) & (rows["width"] > rows["width"].min())
+    )
+    blanks: dict[str, pl.Expr | str] = {"found": pl.col("width"), "wanted": str(expected)}
+    cells.log.flag(rows.filter(long), None, "error", "long-row", value=None, **blanks)
+    short = (pl.col("width") < headed) & (pl.col("width") < pl.col("width").max())
+    cells.log.flag(rows.filter(short), None, "warning", "short-row", value=None, **blanks)
+    return long
+
+
+def split_sectors(table: Table) -> None:
+    """Turn a row with azimuths `0/120/240` into a row for each. Lists of that length pair up."""
+    azimuths = table.sources("azimuth")
+    if not azimuths or not table.body[azimuths[0].key].str.contains(r"[/／、;；|\\,，]").any():
+        return
+
+    def items(key: str, commas: bool) -> pl.Expr:
+        text = numbers.tidy(pl.col(key)).str.replace_all(r"\s*[/;|\\]\s*", "/")
+        if commas:  # Two commas cannot be a decimal mark, nor can one before a space.
+            listed = (text.str.count_matches(",") > 1) | text.str.contains(", ")
+            text = pl.when(listed).then(text.str.replace_all(r",\s*", "/")).otherwise(text)
+        return text.str.split("/")
+
+    directions = items(azimuths[0].key, commas=True)
+    whole = directions.list.eval(pl.element().str.contains("[0-9]")).list.all()
+    count = pl.when(whole & (directions.list.len() <= MAX_SECTORS)).then(directions.list.len())
+    body = (
+        table.body.with_columns(sectors=count.fill_null(1))
+        .with_columns(sector=pl.int_ranges("sectors"))
+        .explode("sector")
+    )
+    for column in table.sources(*_PER_SECTOR):
+        listed = items(column.key, commas=column.field == "azimuth")
+        own = pl.col(column.key)
+        if column.field == "antenna_id":
+            own = (
+                pl.when(pl.col("sectors") > 1)
+                .then(pl.format("{}/{}", own, pl.col("sector") + 1))
+                .otherwise(own)
+            )
+        paired = (pl.col("sectors") > 1) & (listed.list.len() == pl.col("sectors"))
+        paired &= ~numbers.is_blank(pl.col(column.key))
+        item = listed.list.get(pl.col("sector"), null_on_oob=True)
+        body = body.with_columns(pl.when(paired).then(item).otherwise(own).alias(column.key))
+    table.body = body.drop("sectors", "sector")

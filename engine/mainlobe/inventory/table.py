@@ -1,0 +1,48 @@
+"""A block of rows under one header, and what each of its columns was taken for."""
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+import polars as pl
+
+from mainlobe.inventory.sheet import Sheet
+
+if TYPE_CHECKING:
+    from mainlobe.inventory.profile import Profile
+
+
+@dataclass(frozen=True)
+class Column:
+    """One source of one field. It has no letter if the user supplied its value."""
+
+    field: str
+    key: str  # the column of the table's body that holds its text
+    letter: str | None
+    header: str
+    unit: str | None = None
+    sign: str = "as-is"
+
+
+@dataclass
+class Table:
+    sheet: Sheet
+    header_row: int
+    labels: dict[str, tuple[str, ...]]  # by letter: the header's cells from top to bottom
+    body: pl.DataFrame
+    index: int = 0
+    kind: str = ""  # stations, points, or nothing that Mainlobe reads
+    columns: list[Column] = field(default_factory=list)
+    profile: "Profile | None" = None
+    crs: str | None = None
+    decimal: str | None = None
+    read_letters: set[str] = field(default_factory=set)
+    skipped_rows: int = 0
+
+    def header(self, letter: str) -> str:
+        return " ".join(" ".join(self.labels[letter]).split())
+
+    def sources(self, *names: str) -> list[Column]:
+        return [column for name in names for column in self.columns if column.field == name]
+
+    def has(self, *names: str) -> bool:
+        return bool(self.sources(*names))
