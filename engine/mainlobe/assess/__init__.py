@@ -1,0 +1,1 @@
+"""An inventory and a rule set in; exposures, checks and verdicts out."""

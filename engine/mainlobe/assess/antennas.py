@@ -1,0 +1,129 @@
+"""Each antenna row on its own: cautious values for its gaps, its power, limit and distances."""
+
+import polars as pl
+
+from mainlobe.assess.plan import Gauge, Plan
+from mainlobe.physics import antenna, distances, power
+from mainlobe.rules.limits import limit_w_m2
+from mainlobe.rules.schema import Method
+
+LOW_MHZ, HIGH_MHZ = pl.col("frequency_mhz"), pl.col("frequency_to_mhz")
+
+
+def prepare(rows: pl.DataFrame, plan: Plan, basis: str, points_have_ground: bool) -> pl.DataFrame:
+    gaps = _gaps(basis, points_have_ground)
+    return (
+        rows.with_columns(assumed=with_assumptions(gaps))
+        .lazy()
+        .pipe(_with_power, plan.method, basis)
+        .pipe(_with_beam, plan.method)
+        .pipe(_with_weights, plan)
+        .pipe(_with_distances, plan)
+        .collect(engine="in-memory")
+    )
+
+
+def with_assumptions(gaps: dict[str, pl.Expr]) -> pl.Expr:
+    """The `assumed` list, with the name of each gap that a row has."""
+    names = [pl.when(gap).then(pl.lit(name)) for name, gap in gaps.items()]
+    return pl.concat_list("assumed", *names).list.drop_nulls()
+
+
+def _gaps(basis: str, points_have_ground: bool) -> dict[str, pl.Expr]:
+    def blank(name: str) -> pl.Expr:
+        return pl.col(name).is_null()
+
+    return {
+        "azimuth_deg": blank("azimuth_deg") & pl.col("h_beamwidth_deg").ne_missing(360),
+        "h_beamwidth_deg": blank("h_beamwidth_deg"),
+        "height_m": blank("height_m"),
+        "downtilt_deg": blank("downtilt_deg") | pl.col("partial_tilt"),
+        "v_beamwidth_deg": blank("v_beamwidth_deg"),
+        "gain_dbi": blank("gain_dbi") & ~blank("declared_eirp_w"),
+        "load": blank("load") & (basis == "actual"),
+        "ground_elevation_m": blank("ground_elevation_m") & points_have_ground,
+    }
+
+
+def _with_power(rows: pl.LazyFrame, method: Method, basis: str) -> pl.LazyFrame:
+    declared, gain, indoor = pl.col("declared_eirp_w"), pl.col("gain_dbi"), pl.col("indoor")
+    share = pl.lit(1.0)
+    if basis == "actual":
+        share = power.actual_share(pl.col("load"), pl.col("ssb_rb"), pl.col("total_rb"))
+    nominal = power.eirp_w(pl.col("power_w"), gain, pl.col("loss_db").fill_null(0))
+    return rows.with_columns(
+        gross_eirp_w=pl.max_horizontal(declared, power.eirp_w(pl.col("power_w"), gain, pl.lit(0))),
+        power_w=pl.col("power_w") * share,
+        eirp_w=declared.fill_null(nominal) * share,
+        gain_dbi=gain.fill_null(pl.when(declared.is_not_null()).then(method.assumed_gain_dbi)),
+        out_of_scope=indoor & (method.indoor == "exempt"),
+        wall_loss_db=pl.when(indoor).then(method.indoor_loss_db).otherwise(0.0),
+    )
+
+
+def _with_beam(rows: pl.LazyFrame, method: Method) -> pl.LazyFrame:
+    tilt_from, tilt_to = pl.col("downtilt_deg"), pl.col("downtilt_to_deg")
+    h, v, azimuth = pl.col("h_beamwidth_deg"), pl.col("v_beamwidth_deg"), pl.col("azimuth_deg")
+    least, most = method.assumed_downtilt_deg
+    # A tilt known only in part is that part, plus anything in the assumed range.
+    unknown = tilt_from.is_null() | pl.col("partial_tilt")
+    implied = antenna.implied_v_beamwidth_deg(pl.col("gain_dbi"), h)
+    aimed = azimuth.is_not_null() & (h < 360)
+    return rows.with_columns(
+        downtilt_deg=pl.when(unknown)
+        .then(pl.min_horizontal(tilt_from.fill_null(0) + least, least))
+        .otherwise(tilt_from),
+        downtilt_to_deg=pl.when(unknown)
+        .then(pl.max_horizontal(tilt_to.fill_null(0) + most, most).clip(-90, 90))
+        .otherwise(tilt_to),
+        v_beamwidth_deg=v.fill_null(implied.clip(*method.assumed_v_beamwidth_deg)),
+    ).with_columns(
+        # Beamwidths per degree. Zero means that no direction has any horizontal loss.
+        per_h=pl.when(aimed).then(1 / h).otherwise(0.0),
+        per_v=1 / v,
+        aim_deg=pl.when(aimed).then(azimuth).otherwise(0.0),
+        top_deg=antenna.lobe_top_deg(tilt_from, v),
+        bottom_deg=antenna.lobe_bottom_deg(tilt_to, v),
+    )
+
+
+def _with_weights(rows: pl.LazyFrame, plan: Plan) -> pl.LazyFrame:
+    """What each gauge reads at one metre: `lobe` on the axis, `floor` at the horizon."""
+    limits = [
+        (limit_w_m2(plan.rules, g.table, LOW_MHZ, HIGH_MHZ) if g.table else pl.lit(1.0)).alias(
+            g.limit
+        )
+        for g in plan.gauges
+    ]
+    weights = []
+    for gauge in plan.gauges:
+        lobe = power.density_at_1_m(_effective_eirp_w(gauge)) / pl.col(gauge.limit)
+        floor = lobe * power.from_db(gauge.method.floor_gain_dbi - pl.col("gain_dbi"))
+        has_floor = gauge.method.model == "envelope"
+        weights += [lobe.alias(gauge.lobe), (floor * float(has_floor)).alias(gauge.floor)]
+    known = pl.all_horizontal(weight.is_finite() for weight in weights).fill_null(False)
+    return rows.with_columns(limits).with_columns(
+        *weights,
+        counts=known & ~pl.col("out_of_scope"),
+        assessable=known & pl.col("problem").is_null(),
+    )
+
+
+def _effective_eirp_w(gauge: Gauge) -> pl.Expr:
+    return pl.col("eirp_w") * gauge.method.reflection * power.from_db(-pl.col("wall_loss_db"))
+
+
+def _with_distances(rows: pl.LazyFrame, plan: Plan) -> pl.LazyFrame:
+    limits = [pl.col(test.gauge.limit) * test.check.power_fraction for test in plan.tests]
+    reaches = [
+        distances.straight_distance_m(_effective_eirp_w(test.gauge), limit)
+        for test, limit in zip(plan.tests, limits, strict=True)
+    ]
+    r = pl.col("straight_distance_m")
+    tilt_from, tilt_to = pl.col("downtilt_deg"), pl.col("downtilt_to_deg")
+    return rows.with_columns(
+        limit_w_m2=pl.min_horizontal(limits), straight_distance_m=pl.max_horizontal(reaches)
+    ).with_columns(
+        horizontal_distance_m=distances.horizontal_distance_m(r, tilt_from, tilt_to),
+        vertical_distance_m=distances.vertical_distance_m(r, tilt_to, pl.col("v_beamwidth_deg")),
+    )

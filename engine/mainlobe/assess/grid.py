@@ -1,0 +1,92 @@
+"""A spatial join: which discs might hold which places.
+
+Each disc is filed in square cells about as wide as its radius, so that one far-reaching
+transmitter has a coarse level to itself and slows nothing else. The cells lie on one plane.
+Projecting onto a plane never lengthens a distance, so no pair is missed anywhere on Earth.
+"""
+
+import math
+from collections.abc import Iterator
+
+import polars as pl
+
+from mainlobe.physics.geometry import Vector
+
+# Farther than any two places can be.
+EVERYWHERE_M = 4e8
+_CELL = ["frame", "cell_m", "i", "j"]
+
+
+class Grid:
+    def __init__(self, discs: pl.DataFrame, key: str, reach_m: pl.Expr) -> None:
+        """`discs` has `frame`, the columns of a `Ground`, and the column `key`."""
+        self.u, self.v = _axes(discs)
+        size, reach = pl.col("cell_m"), pl.col("reach")
+
+        def span(centre: str) -> pl.Expr:
+            first, last = (((pl.col(centre) + sign * reach) / size).floor() for sign in (-1, 1))
+            return pl.int_ranges(first.cast(pl.Int32), last.cast(pl.Int32) + 1, dtype=pl.Int32)
+
+        def gap(centre: str, index: str) -> pl.Expr:
+            return ((pl.col(centre) - (pl.col(index) + 0.5) * size).abs() - size / 2).clip(0)
+
+        filed = (
+            discs.select(
+                key, "frame", u=self.u, v=self.v, reach=reach_m.clip(1, EVERYWHERE_M) + 0.01
+            )
+            .with_columns(cell_m=2 ** reach.log(2).floor())
+            .with_columns(i=span("u"))
+            .explode("i")
+            .with_columns(j=span("v"))
+            .explode("j")
+            .filter(gap("u", "i") ** 2 + gap("v", "j") ** 2 <= reach**2)
+        )
+        self.sizes = filed.select(size.unique())
+        self.cells = filed.select(_CELL).unique().with_row_index("cell")
+        self.members = filed.join(self.cells, on=_CELL).select("cell", key).sort("cell")
+
+    def locate(self, places: pl.DataFrame, key: str) -> pl.DataFrame:
+        """`key` and `cell` for each cell with discs in it that a place lies in."""
+        size = pl.col("cell_m")
+        return (
+            places.select(key, "frame", u=self.u, v=self.v)
+            .join(self.sizes, how="cross")
+            .with_columns(
+                i=(pl.col("u") / size).floor().cast(pl.Int32),
+                j=(pl.col("v") / size).floor().cast(pl.Int32),
+            )
+            .join(self.cells, on=_CELL)
+            .select(key, "cell")
+        )
+
+    def candidates(self, places: pl.DataFrame, key: str) -> pl.DataFrame:
+        """The keys of each place and each disc that may hold it."""
+        return self.locate(places, key).join(self.members, on="cell").drop("cell")
+
+    @property
+    def nearness(self) -> list[pl.Expr]:
+        """Sort keys that keep neighbours together."""
+        return [pl.col("frame"), (self.u / 4096).floor(), self.v]
+
+
+def _axes(discs: pl.DataFrame) -> tuple[pl.Expr, pl.Expr]:
+    """Coordinates on the ground plane at the middle of the discs."""
+    shared = discs.filter(pl.col("frame") == 0)
+    x, y, z = shared.select(pl.col("x", "y", "z").mean().fill_null(0)).row(0)
+    if (shared["z"] == 0).all() and (shared["north_z"] == 0).all():  # A plane already.
+        return pl.col("x"), pl.col("y")
+    lon, lat = math.atan2(y, x), math.atan2(z, math.hypot(x, y))
+    east = (-math.sin(lon), math.cos(lon), 0.0)
+    north = (-math.sin(lat) * math.cos(lon), -math.sin(lat) * math.sin(lon), math.cos(lat))
+    place = Vector.of()
+    return place.dot(Vector(*map(pl.lit, east))), place.dot(Vector(*map(pl.lit, north)))
+
+
+def batches(rows: pl.DataFrame, cost: pl.Expr, budget: int) -> Iterator[pl.DataFrame]:
+    """Runs of rows that each cost about `budget`, or one row that costs more."""
+    spent = cost.cast(pl.Int64)
+    runs = rows.select(((spent.cum_sum() - spent) // budget).rle().struct.field("len"))
+    start = 0
+    for length in runs.to_series():
+        yield rows.slice(start, length)
+        start += length

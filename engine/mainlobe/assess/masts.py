@@ -1,0 +1,104 @@
+"""Where the antennas are. A mast is one station's antennas at one position; near masts are a site.
+
+Places are related only within a `frame`. Frame 0 is the world. Stations with no position each get
+a frame of their own, which they share with the rest of their site and the points measured from it.
+"""
+
+import polars as pl
+
+from mainlobe.assess.antennas import with_assumptions
+from mainlobe.assess.grid import Grid
+from mainlobe.physics.geometry import Ground, Vector, on_earth, on_plane
+
+POSITION = ["latitude", "longitude", "x_m", "y_m"]
+GROUND = list(Ground.of().columns())
+
+
+def ground_columns() -> list[pl.Expr]:
+    """A row's position as a `Ground`; the origin of a plane if it has none."""
+    earth = on_earth(pl.col("latitude"), pl.col("longitude")).columns()
+    plane = on_plane(pl.col("x_m").fill_null(0), pl.col("y_m").fill_null(0)).columns()
+    geographic = pl.col("latitude").is_not_null()
+    return [pl.when(geographic).then(earth[n]).otherwise(plane[n]).alias(n) for n in GROUND]
+
+
+def find_masts(rows: pl.DataFrame, site_radius_m: float) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The rows with their `mast` and `antenna` numbers, and the masts with their `site`."""
+    rows = _borrow_positions(rows)
+    place = ["station", *POSITION]
+    masts = (
+        rows.group_by(place)
+        .agg(pl.col("site_id", "station_id", "operator_key", "ground_elevation_m").min())
+        .sort(place)
+        .with_row_index("mast")
+    )
+    alone = pl.coalesce("site_id", pl.format("\0{}", "station"))
+    unplaced = pl.col("latitude").is_null() & pl.col("x_m").is_null()
+    frame = pl.when(unplaced).then(alone).rank("dense").fill_null(0)
+    masts = _with_sites(masts.with_columns(*ground_columns(), frame=frame), site_radius_m)
+    rows = rows.join(
+        masts.select("mast", *place), on=place, nulls_equal=True, maintain_order="left"
+    )
+    unnamed = pl.when(pl.col("antenna_id").is_null()).then(
+        pl.col("mast", "height_m", "azimuth_deg")
+    )
+    antenna = pl.struct("station", "antenna_id", unnamed).rank("dense") - 1
+    return rows.with_columns(antenna=antenna), masts
+
+
+def _borrow_positions(rows: pl.DataFrame) -> pl.DataFrame:
+    """A row with no position stands with the rest of its station, else of its site."""
+    lost = ~pl.col("has_position")
+    if rows.select(lost.all() | ~lost.any()).item():
+        return rows
+    placed = pl.col("latitude").is_not_null() | pl.col("x_m").is_not_null()
+    for key in ("station", "site_id", "station"):
+        known = rows.filter(placed).sort(POSITION).unique(key, keep="first").select(key, *POSITION)
+        rows = rows.join(known, on=key, how="left", maintain_order="left").with_columns(
+            pl.coalesce(name, f"{name}_right") for name in POSITION
+        )
+        rows = rows.drop(f"{name}_right" for name in POSITION)
+    return rows.with_columns(
+        assumed=with_assumptions({"position": lost & placed & pl.col("assessable")}),
+        # Where the lack is an error, the guess makes points incomplete but cannot fail them.
+        counts=pl.col("counts") & ~(lost & placed & ~pl.col("assessable")),
+    )
+
+
+def _with_sites(masts: pl.DataFrame, radius_m: float) -> pl.DataFrame:
+    """Masts are one site if they share a `site_id`, or are near and one of them has none."""
+    key = ["frame", "x", "y", "z", "site_id"]
+    spots = masts.unique(key, keep="first", maintain_order=True).select(
+        "frame", "site_id", *GROUND
+    ).with_row_index("spot")  # fmt: skip
+    pairs = Grid(spots, "spot", pl.lit(radius_m)).candidates(
+        spots.rename({"spot": "other"}), "other"
+    )
+    own = spots.select("site_id", "x", "y", "z")
+    pairs = pairs.hstack(own[pairs["spot"]]).hstack(
+        own.select(pl.all().name.prefix("other_"))[pairs["other"]]
+    )
+    near = Vector.of().minus(Vector.of("other_")).length() <= radius_m
+    free = pl.col("site_id").is_null() | pl.col("other_site_id").is_null()
+    named = spots.drop_nulls("site_id").select("spot", other=pl.col("spot").min().over("site_id"))
+    edges = pl.concat([pairs.filter(near & free).select("spot", "other"), named])
+    sites = spots.select(*key, site=_components(spots["spot"], edges))
+    return masts.join(sites, on=key, nulls_equal=True, maintain_order="left").with_columns(
+        site_name=pl.coalesce(pl.col("site_id").min(), pl.col("station_id").min()).over("site"),
+        operator_at_site=pl.struct("site", "operator_key").rank("dense") - 1,
+    )
+
+
+def _components(labels: pl.Series, edges: pl.DataFrame) -> pl.Series:
+    """For each node 0, 1, ..., the least node that edges connect it to."""
+    while True:
+        ends = pl.DataFrame({"a": labels.gather(edges["spot"]), "b": labels.gather(edges["other"])})
+        ends = ends.filter(pl.col("a") != pl.col("b"))
+        if ends.is_empty():
+            return labels
+        hooks = ends.group_by(root=pl.max_horizontal("a", "b")).agg(
+            to=pl.min_horizontal("a", "b").min()
+        )
+        labels = labels.clone().scatter(hooks["root"], hooks["to"])
+        while not (shorter := labels.gather(labels)).equals(labels):
+            labels = shorter

@@ -1,0 +1,129 @@
+"""How far each mast matters: its protection distance, and where it stops counting in totals.
+
+Every main lobe includes the horizon, so a mast is strongest level with its antennas and only the
+azimuth needs a search. Antennas at different heights are taken as level, which never shortens.
+"""
+
+import polars as pl
+
+from mainlobe.assess.grid import EVERYWHERE_M, batches
+from mainlobe.assess.plan import Gauge, Plan
+from mainlobe.physics import antenna
+from mainlobe.physics.geometry import Vector
+from mainlobe.physics.power import from_db
+
+SAMPLES_PER_BEAMWIDTH = 16
+# No sum of lobes curves more sharply than its narrowest, so between samples it rises this at most.
+BETWEEN_SAMPLES_DB = 12 * (0.5 / SAMPLES_PER_BEAMWIDTH) ** 2
+BATCH_SAMPLES = 2_000_000
+PEAK = pl.col("peak")  # a gauge's reading at one metre in the strongest direction
+
+
+def with_reach(masts: pl.DataFrame, beams: pl.DataFrame, plan: Plan) -> pl.DataFrame:
+    """Add `protection_distance_m`, null for a mast that sends nothing known, and `reach_m`."""
+    peaks = {g.name: _peaks(beams, "mast", g) for g in plan.gauges if g.table}
+    found = []
+    for test in plan.tests:
+        gauge, fraction = test.gauge, test.check.power_fraction
+        if test.check.scope == "antenna":
+            own = _distances(_peaks(beams, "antenna", gauge), fraction)
+            own = own.join(beams.select("antenna", "mast").unique(), on="antenna")
+        else:
+            own = _with_sister_masts(
+                _distances(peaks[gauge.name], fraction), masts, beams, gauge, fraction
+            )
+        found.append(own.select("mast", protection_distance_m="distance"))
+    relevance = plan.method.relevance
+    totals = [(t.gauge, t.check.power_fraction) for t in plan.tests if t.check.scope == "all"]
+    for gauge, fraction in totals or [(plan.base, 1)] if relevance else []:
+        found.append(
+            _distances(peaks[gauge.name], fraction * relevance).select("mast", reach_m="distance")
+        )
+    farthest = pl.concat(found, how="diagonal").group_by("mast").max()
+    least = pl.when(pl.col("protection_distance_m").is_not_null() & (relevance == 0)).then(
+        EVERYWHERE_M
+    )
+    return masts.join(farthest, on="mast", how="left", maintain_order="left").with_columns(
+        reach_m=pl.max_horizontal(
+            pl.col("^(reach|protection_distance)_m$"), least, pl.lit(plan.method.radius_m)
+        )
+    )
+
+
+def _distances(peaks: pl.DataFrame, fraction: float) -> pl.DataFrame:
+    """Where the peak falls to `fraction`. Close in, every antenna adds its full gain."""
+    close = (pl.col("all_lobes") / fraction).sqrt().clip(upper_bound=antenna.ON_AXIS_M)
+    return peaks.with_columns(distance=pl.max_horizontal((PEAK / fraction).sqrt(), close))
+
+
+def _peaks(beams: pl.DataFrame, key: str, gauge: Gauge) -> pl.DataFrame:
+    """For each `key`, its `peak`: never low, and at most 0.3% high."""
+    slack = pl.col("slack_deg") if "slack_deg" in beams.columns else pl.lit(0.0)
+    per_h = pl.col("per_h") * float(gauge.method.model == "envelope")
+    sectors = beams.group_by(key, "aim_deg", per_h, slack.alias("slack_deg")).agg(
+        lobe=pl.col(gauge.lobe).sum(), floor=pl.col(gauge.floor).sum()
+    )
+    groups = sectors.group_by(key).agg(
+        pl.len(),
+        all_lobes=pl.col("lobe").sum(),
+        all_floors=pl.col("floor").sum(),
+        samples=(360 * SAMPLES_PER_BEAMWIDTH * pl.col("per_h").max()).ceil().cast(pl.Int32) + 1,
+    )
+    off = antenna.off_azimuth_deg(pl.col("sample") * 360 / pl.col("samples"), pl.col("aim_deg"))
+    loss = antenna.horizontal_loss_db((off - pl.col("slack_deg")).clip(0) * pl.col("per_h"))
+    lobe = pl.col("lobe") * from_db(-loss.clip(upper_bound=gauge.method.total_cap_db))
+    sampled = [groups.select(key, peak=0.0).clear()] + [
+        batch.lazy()
+        .select(key, "samples", sample=pl.int_ranges("samples", dtype=pl.Int32))
+        .explode("sample")
+        .join(sectors.lazy(), on=key)
+        .group_by(key, "sample")
+        .agg(peak=lobe.sum())
+        .group_by(key)
+        .agg(PEAK.max())
+        .collect()
+        for batch in batches(groups, pl.col("samples") * pl.col("len"), BATCH_SAMPLES)
+    ]
+    bound = pl.min_horizontal(PEAK * 10 ** (BETWEEN_SAMPLES_DB / 10), "all_lobes")
+    return groups.join(pl.concat(sampled), on=key).select(
+        key, "all_lobes", peak=pl.max_horizontal(bound, "all_floors")
+    )
+
+
+def _with_sister_masts(
+    own: pl.DataFrame, masts: pl.DataFrame, beams: pl.DataFrame, gauge: Gauge, fraction: float
+) -> pl.DataFrame:
+    """Lengthen each mast's distance by the most that its station's other masts can add.
+
+    Take a point whose nearest mast is this one. A sister inside this mast's distance is seen from
+    there on almost the same bearing, so its beams count, widened by the parallax. Any other counts
+    at its peak, weakened if it is too far away to be as near to the point as this mast is.
+    """
+    placed = own.join(masts.select("mast", "station", "x", "y", "z"), on="mast")
+    several = placed.filter(pl.len().over("station") > 1).with_columns(
+        utmost=(pl.col("distance") ** 2).sum().over("station").sqrt()
+    )
+    if several.is_empty():
+        return own
+    apart, utmost, distance = pl.col("apart"), pl.col("utmost"), pl.col("distance")
+    pairs = (
+        several.lazy()
+        .join(
+            several.lazy().select(pl.all().name.prefix("sister_")),
+            left_on="station",
+            right_on="sister_station",
+        )
+        .with_columns(apart=Vector.of().minus(Vector.of("sister_")).length())
+    )
+    weakened = (pl.col("sister_distance") * utmost / pl.max_horizontal(apart - utmost, utmost)) ** 2
+    far = pairs.group_by("mast").agg(far=weakened.filter(apart > distance).sum()).collect()
+    near = (
+        pairs.filter(apart <= distance)
+        .select("mast", "sister_mast", slack_deg=(apart / distance).fill_nan(0).arcsin().degrees())
+        .join(beams.lazy().rename({"mast": "sister_mast"}), on="sister_mast")
+        .collect()
+    )
+    joint = _distances(_peaks(near, "mast", gauge), fraction).join(far, on="mast")
+    return own.update(
+        joint.select("mast", distance=(distance**2 + pl.col("far")).sqrt()), on="mast"
+    )

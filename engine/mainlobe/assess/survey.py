@@ -1,0 +1,156 @@
+"""Evaluate all points, a batch at a time, keeping only what the verdicts need."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, fields
+
+import polars as pl
+
+from mainlobe.assess import checks, exposure
+from mainlobe.assess.checks import FAILED, LEVEL, MAIN, MET, RATIO, greatest
+from mainlobe.assess.grid import batches
+from mainlobe.assess.network import Network
+from mainlobe.assess.plan import Plan
+from mainlobe.assess.probes import make_probes
+
+# Pairs of a probe and a beam that may count, in one batch. Memory grows with this and no further.
+BATCH_PAIRS = 4_000_000
+CHUNK_PROBES = 500_000
+Progress = Callable[[int, int], None]
+
+
+@dataclass(frozen=True)
+class Survey:
+    points: pl.DataFrame  # figures, for each point with a mast in range
+    groups: pl.DataFrame  # for each point and check: each group over the limit, else the worst
+    shares: pl.DataFrame  # candidates for each station's worst case
+    failures: pl.DataFrame  # `point`, `station`, `share`: who is responsible for each failure
+    in_range: pl.DataFrame  # `station`, `points_in_range`; to be summed
+
+
+def survey(
+    points: pl.DataFrame,
+    ties: pl.DataFrame,
+    network: Network,
+    plan: Plan,
+    progress: Progress | None = None,
+) -> Survey:
+    results = []
+    done = 0
+    for probes in _probe_batches(points, ties, network):
+        results.append(_evaluate(probes.with_row_index("probe"), network, plan))
+        done += probes["point"].n_unique()
+        if progress:
+            progress(done, points.height)
+    return Survey(*(pl.concat(getattr(r, f.name) for r in results) for f in fields(Survey)))
+
+
+def _probe_batches(
+    points: pl.DataFrame, ties: pl.DataFrame, network: Network
+) -> Iterator[pl.DataFrame]:
+    """Runs of neighbouring probes. All of a point's probes are in one."""
+    if points.is_empty():
+        yield make_probes(points, ties, network)
+    members = network.grid.members
+    load = members.with_columns(network.masts["beams"].gather(members["mast"]) + 1)
+    load = load.group_by("cell").agg(pl.col("beams").cast(pl.Int64).sum())
+    searched = pl.col("relative") & pl.col("bearing_deg").is_null()
+    for chunk in batches(points, 1 + 100 * searched.cast(pl.Int64), CHUNK_PROBES):
+        probes = make_probes(chunk, ties, network).sort(*network.grid.nearness)
+        order = probes.group_by("point", maintain_order=True).len("probes")
+        costs = (
+            network.grid.locate(probes, "point")
+            .join(load, on="cell")
+            .group_by("point")
+            .agg(pl.col("beams").sum())
+        )
+        order = order.join(costs, on="point", how="left", maintain_order="left")
+        probes = order.select("point").join(probes, on="point", maintain_order="left")
+        start = 0
+        for batch in batches(order, pl.col("beams").fill_null(0) + pl.col("probes"), BATCH_PAIRS):
+            length = int(batch["probes"].sum())
+            yield probes.slice(start, length)
+            start += length
+
+
+def _evaluate(probes: pl.DataFrame, network: Network, plan: Plan) -> Survey:
+    pairs = exposure.find_pairs(probes, network)
+    parts = exposure.expose(pairs, network, plan)
+    summed = network.one_mast_each and not plan.by_antenna
+    stations = parts if summed else checks.by_station(parts, plan.gauges)
+    outcomes = [checks.run_check(test, parts, stations, network) for test in plan.tests]
+    groups = pl.concat(outcome.groups for outcome in outcomes)
+    shares = pl.concat(outcome.shares for outcome in outcomes)
+    met = pairs.select("point", "station")
+    if not (network.one_mast_each and probes["point"].is_unique().all()):
+        met = met.unique()
+    figures = _figures(probes, pairs, stations, groups, network, plan)
+    return Survey(
+        _surroundings(pairs, met, network, plan).join(figures, on="point", how="left"),
+        _per_point(groups),
+        shares.filter(LEVEL.max().over("station") == LEVEL).filter(greatest(RATIO, "station")),
+        shares.filter(LEVEL == FAILED).select("point", "station", "test", "share"),
+        met.group_by("station").len("points_in_range"),
+    )
+
+
+def _per_point(groups: pl.DataFrame) -> pl.DataFrame:
+    """Each group at its own worst probe. `top_main` is the check's greatest main-lobe figure."""
+    return (
+        groups.group_by("point", "test", "group")
+        .agg(RATIO.max(), MAIN.max(), LEVEL.max())
+        .with_columns(top_main=MAIN.max().over("point", "test"))
+        .sort(RATIO.cast(pl.Float32), "group", descending=[True, False])
+        .filter((LEVEL > MET) | pl.struct("point", "test").is_first_distinct())
+    )
+
+
+def _surroundings(
+    pairs: pl.DataFrame, met: pl.DataFrame, network: Network, plan: Plan
+) -> pl.DataFrame:
+    """For each point: how many stations count, and what within the radius could not be counted."""
+    near = pairs.filter(plan.method.radius_m * (1 + 1e-9) >= exposure.HORIZONTAL)
+    near = near.hstack(network.masts.select("assessable", "has_indoor")[near["mast"]])
+    omitted = near.group_by("point").agg(
+        pl.col("has_indoor").any(),
+        unassessed_station=pl.col("station").filter(~pl.col("assessable")).min(),
+    )
+    sending = network.stations["protection_distance_m"].is_not_null().gather(met["station"])
+    counts = (
+        met.with_columns(sending=sending)
+        .group_by("point")
+        .agg(stations_in_range=pl.col("sending").sum())
+    )
+    return counts.join(omitted, on="point", how="left")
+
+
+def _figures(
+    probes: pl.DataFrame,
+    pairs: pl.DataFrame,
+    stations: pl.DataFrame,
+    groups: pl.DataFrame,
+    network: Network,
+    plan: Plan,
+) -> pl.DataFrame:
+    """Each point's power density, and its main source at the probe that decides its verdict."""
+    totals = stations.group_by("probe", "point").agg(density=plan.density.envelope.sum())
+    worst = (
+        totals.join(groups.select("probe", LEVEL, RATIO), on="probe", how="left")
+        .pipe(lambda rows: rows.with_columns(probes["bearing_deg"].gather(rows["probe"])))
+        .sort(
+            LEVEL, RATIO.cast(pl.Float32), pl.col("density").cast(pl.Float32), "bearing_deg",
+            descending=[True, True, True, False], nulls_last=True,
+        )
+        .group_by("point")
+        .agg(pl.col("probe", "bearing_deg").first(), power_density_w_m2=pl.col("density").max())
+    )  # fmt: skip
+    strongest = (
+        stations.filter(greatest(plan.base.envelope, "probe"))
+        .group_by("probe")
+        .agg(pl.col("station").min())
+        .join(worst, on="probe")
+    )
+    own_pairs = pairs.join(strongest, on=["probe", "station"], how="semi")
+    return strongest.join(exposure.placement(own_pairs, network), on="point").select(
+        "point", "power_density_w_m2", "in_main_lobe", "main_distance_m",
+        main_station="station", worst_bearing_deg="bearing_deg",
+    )  # fmt: skip

@@ -1,0 +1,135 @@
+"""The tables that users get. Their column names are promised for good."""
+
+import polars as pl
+
+from mainlobe.assess.checks import LEVEL, MAIN, RATIO
+from mainlobe.assess.masts import POSITION
+from mainlobe.assess.network import Network
+from mainlobe.assess.plan import Plan
+from mainlobe.assess.verdicts import LEVEL_VERDICTS
+from mainlobe.physics.power import e_field_v_m
+
+SOURCE = ["source_file", "source_sheet", "source_row"]
+ASSUMED = pl.when(pl.col("assumed").list.len() > 0).then(pl.col("assumed").list.join("; "))
+
+
+def _check_name(column: str, plan: Plan) -> pl.Expr:
+    names = {test.number: test.name for test in plan.tests}
+    return pl.col(column).replace_strict(names, default=None, return_dtype=pl.String)
+
+
+def station_table(stations: pl.DataFrame, plan: Plan) -> pl.DataFrame:
+    return stations.select(
+        "station_id",
+        "operator",
+        "name",
+        "verdict",
+        "points_in_range",
+        # A distance that leaves out a row would be too short to rely on.
+        pl.when("assessable").then("protection_distance_m").alias("protection_distance_m"),
+        "worst_point_id",
+        RATIO.alias("worst_ratio"),
+        _check_name("test", plan).alias("worst_check"),
+        "reason",
+        "reason_code",
+        ASSUMED,
+        "antenna_rows",
+        pl.col("site_name").alias("site_id"),
+        *POSITION,
+    )
+
+
+def antenna_table(rows: pl.DataFrame) -> pl.DataFrame:
+    return rows.select(
+        "station_id", "operator", "antenna_id", "frequency_mhz", "frequency_to_mhz", "power_w",
+        "gain_dbi", "loss_db", "eirp_w", "limit_w_m2", "straight_distance_m",
+        "horizontal_distance_m", "vertical_distance_m", "height_m", "azimuth_deg", "downtilt_deg",
+        "downtilt_to_deg", "h_beamwidth_deg", "v_beamwidth_deg", "indoor", ASSUMED, "problem",
+        *POSITION, *SOURCE,
+    )  # fmt: skip
+
+
+def point_table(points: pl.DataFrame, network: Network, plan: Plan) -> pl.DataFrame:
+    main = network.stations[points["main_station"]]
+    zone = (
+        pl.when(pl.col("main_distance_m") > main["protection_distance_m"])
+        .then(pl.lit("beyond the protection distance"))
+        .otherwise(
+            pl.col("in_main_lobe").replace_strict(
+                {True: "main lobe", False: "side lobe"}, default=None
+            )
+        )
+    )
+    density = pl.col("power_density_w_m2")
+    return points.select(
+        "point_id",
+        "name",
+        "category",
+        "verdict",
+        density,
+        e_field_v_m(density).alias("e_field_v_m"),
+        "worst_ratio",
+        "main_lobe_ratio",
+        _check_name("worst_test", plan).alias("worst_check"),
+        main["station_id"].alias("main_station_id"),
+        main["operator"].alias("main_operator"),
+        "main_distance_m",
+        zone.alias("zone"),
+        "in_main_lobe",
+        "stations_in_range",
+        "reason",
+        "reason_code",
+        ASSUMED,
+        "height_m",
+        "station_id",
+        "distance_m",
+        pl.coalesce("worst_bearing_deg", "bearing_deg").alias("bearing_deg"),
+        "vertical_distance_m",
+        *POSITION,
+        *SOURCE,
+    )
+
+
+def check_table(
+    groups: pl.DataFrame, points: pl.DataFrame, network: Network, plan: Plan
+) -> pl.DataFrame:
+    scopes = {test.number: test.check.scope for test in plan.tests}
+    names = pl.concat(
+        _group_names(scope, network).with_columns(scope=pl.lit(scope))
+        for scope in set(scopes.values())
+    )
+    rows = (
+        groups.with_columns(scope=pl.col("test").replace_strict(scopes, return_dtype=pl.String))
+        .join(names, on=["scope", "group"], how="left")
+        .sort(
+            "point", "test", RATIO.cast(pl.Float32), "group", descending=[False, False, True, False]
+        )
+    )
+    own = points.select("point_id", "unassessed_station", *SOURCE)[rows["point"]]
+    verdict = LEVEL.replace_strict(LEVEL_VERDICTS, return_dtype=pl.String)
+    open_ended = own["unassessed_station"].is_not_null() & (verdict != "FAIL")
+    return rows.select(
+        own["point_id"], _check_name("test", plan).alias("check"), pl.col("name").alias("group"),
+        "operator", RATIO, MAIN.alias("main_lobe_ratio"),
+        pl.when(open_ended).then(pl.lit("INCOMPLETE")).otherwise(verdict).alias("verdict"),
+        *own.select(SOURCE),
+    )  # fmt: skip
+
+
+def _group_names(scope: str, network: Network) -> pl.DataFrame:
+    nobody = pl.lit(None, pl.String)
+    if scope == "all":
+        return pl.select(group=pl.lit(0, pl.UInt32), name=pl.lit("all"), operator=nobody)
+    if scope == "station":
+        return network.stations.select(group="station", name="station_id", operator="operator")
+    if scope == "antenna":
+        number = pl.col("antenna") - pl.col("antenna").min().over("station") + 1
+        name = pl.format("{}/{}", "station_id", pl.coalesce("antenna_id", pl.format("#{}", number)))
+        return network.rows.select(group="antenna", name=name, operator="operator").unique("group")
+    masts = network.masts.with_columns(
+        network.stations["operator"].gather(network.masts["station"])
+    )
+    if scope == "site":
+        return masts.select(group="site", name="site_name", operator=nobody).unique("group")
+    name = pl.concat_str("operator", "site_name", separator=" @ ", ignore_nulls=True)
+    return masts.select(group="operator_at_site", name=name, operator="operator").unique("group")
