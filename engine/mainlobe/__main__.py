@@ -1,0 +1,3 @@
+from mainlobe.cli import main
+
+main()

@@ -1,0 +1,104 @@
+"""Mainlobe from Python: `check`, and the `Result` that it returns."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+
+from mainlobe.assess.findings import Findings
+from mainlobe.assess.run import assess
+from mainlobe.inventory.files import Source
+from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.profile import load_profile
+from mainlobe.inventory.read import read_inventory
+from mainlobe.messages import error, language
+from mainlobe.report import folder
+from mainlobe.report.summary import summarise
+from mainlobe.rules.load import load_rules
+
+BASES = ("nominal", "actual")
+
+
+class Result:
+    """The outcome of `check`: tables as polars frames, described in docs/outputs.md."""
+
+    def __init__(self, findings: Findings) -> None:
+        self._findings = findings
+        self.stations = findings.stations
+        self.antennas = findings.antennas
+        self.points = findings.points
+        self.checks = findings.checks
+        self.problems = findings.problems
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        """What `summary.json` holds."""
+        with language(self._findings.run.options["lang"]):
+            return summarise(self._findings)
+
+    def write(
+        self, dir: str | Path = "outputs", formats: str | Iterable[str] = "xlsx"
+    ) -> list[Path]:
+        """Write the results into a folder, whole or not at all, and return the files' paths."""
+        with language(self._findings.run.options["lang"]):
+            return folder.write_results(self._findings, Path(dir), folder.parse_formats(formats))
+
+    def __repr__(self) -> str:
+        summary = self.summary
+        return f"Result(stations={summary['stations']}, points={summary['points']})"
+
+
+def check(
+    *files: Source | Iterable[Source],
+    rules: str | Path = "cn-gb8702",
+    points: Source | Iterable[Source] | None = None,
+    basis: str = "nominal",
+    profile: str | Path | Iterable[str | Path] | None = None,
+    assume: Mapping[str, object] | None = None,
+    units: Mapping[str, str] | None = None,
+    lang: str = "en",
+    progress: Callable[[int, int], None] | None = None,
+) -> Result:
+    """Check stations and points against a rule set. The arguments are `mainlobe check`'s.
+
+    `files` and `points` are paths or polars frames, singly or in lists. `progress` is called with
+    the number of points done and the number in all. Raises `MainlobeError` if it cannot run.
+    """
+    with language(lang):
+        if basis not in BASES:
+            raise error("choice", option="--basis", value=basis, allowed=", ".join(BASES))
+        rule_set = load_rules(rules)
+        options = ReadOptions(
+            bands=rule_set.band_names,
+            coverage_mhz=rule_set.coverage_mhz,
+            profiles=tuple(map(load_profile, _listed(profile))),
+            assume={name: str(value) for name, value in (assume or {}).items()},
+            units=dict(units or {}),
+        )
+        sources = [source for each in files for source in _listed(each)]
+        inventory = read_inventory(sources, _listed(points), options)
+        findings = assess(inventory, rule_set, basis, progress)
+    used = {
+        "rules": str(rules),
+        "basis": basis,
+        "profile": [str(name) for name in _listed(profile)],
+        "assume": options.assume,
+        "units": options.units,
+        "lang": lang,
+    }
+    return Result(replace(findings, run=replace(findings.run, options=used)))
+
+
+def _listed(given: Any) -> list[Any]:
+    if given is None:
+        return []
+    if isinstance(given, pl.LazyFrame):
+        return [given.collect()]
+    if isinstance(given, str | PathLike | pl.DataFrame):
+        return [given]
+    if isinstance(given, Iterable) and not hasattr(given, "columns"):
+        return [item for each in given for item in _listed(each)]
+    raise TypeError(f"expected a path or a polars frame, not {type(given).__name__}")

@@ -1,0 +1,48 @@
+"""The `mainlobe` command: one thin module for each subcommand."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from mainlobe.cli import check, template
+from mainlobe.version import __version__
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.command()(check.check)
+app.command()(template.template)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"mainlobe {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Check inventories of radio base stations against RF exposure rules.
+
+    \b
+    Example:
+      mainlobe check inputs/urumqi.xlsx
+    """
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A GBK or cp1252 console cannot show every name; that must not end the run.
+            stream.reconfigure(errors="replace")
+    app(prog_name="mainlobe")

@@ -1,0 +1,70 @@
+"""`mainlobe check`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from mainlobe.cli import options, session
+
+
+def check(
+    files: options.Files,
+    rules: options.Rules = "cn-gb8702",
+    points: options.Points = None,
+    basis: options.Basis = "nominal",
+    profile: options.Profiles = None,
+    assume: options.Assume = None,
+    unit: options.Units = None,
+    out: options.Out = Path("outputs"),
+    formats: Annotated[
+        str, typer.Option("--format", metavar="xlsx,csv,parquet", help="The files to write.")
+    ] = "xlsx",
+    lang: options.Lang = "en",
+    fail_on: Annotated[
+        str, typer.Option(metavar="VERDICT,...", help="Exit with status 1 if one of these occurs.")
+    ] = "",
+) -> None:
+    """Check stations and sensitive points against a rule set.
+
+    \b
+    Examples:
+      mainlobe check inputs/urumqi.xlsx
+      mainlobe check stations.csv --points schools.csv --rules icnirp-1998
+    """
+    with session.command(lang):
+        from mainlobe import api
+        from mainlobe.messages import say
+        from mainlobe.report import console, folder, terminal
+
+        wanted, stoppers = folder.parse_formats(formats), _verdicts(fail_on)
+        if "xlsx" in wanted:  # Found out now rather than after a long run.
+            folder.refuse_to_overwrite([out / folder.WORKBOOK], [*files, *(points or [])])
+        with session.progress(say("stage.reading")) as show:
+            result = api.check(
+                files,
+                rules=rules,
+                points=points,
+                basis=basis,
+                profile=profile,
+                assume=options.pairs("--assume", assume),
+                units=options.pairs("--unit", unit),
+                lang=lang,
+                progress=lambda done, total: show(say("stage.checking"), done, total),
+            )
+            show(say("stage.writing"), 0, None)
+            written = result.write(out, wanted)
+        console.print_summary(terminal.open_console(), result._findings, written)
+        found = {*result.stations["verdict"].unique(), *result.points["verdict"].unique()}
+        if found & stoppers:
+            raise typer.Exit(session.VERDICT_FOUND)
+
+
+def _verdicts(listed: str) -> set[str]:
+    from mainlobe.assess.verdicts import VERDICTS
+    from mainlobe.messages import error
+
+    words = {word.strip().upper() for word in listed.split(",") if word.strip()}
+    for word in words - set(VERDICTS):
+        raise error("choice", option="--fail-on", value=word, allowed=", ".join(VERDICTS))
+    return words

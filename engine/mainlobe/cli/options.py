@@ -1,0 +1,51 @@
+"""The options that several commands take."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+Files = Annotated[
+    list[Path],
+    Argument(
+        metavar="FILE...", help="Workbooks or other tables of stations and points.", readable=False
+    ),
+]
+Rules = Annotated[str, Option(metavar="ID|FILE", help="A shipped rule set, or a YAML file.")]
+Points = Annotated[
+    list[Path] | None,
+    Option(metavar="FILE", help="A file of sensitive points. Repeatable.", readable=False),
+]
+Basis = Annotated[
+    str, Option(metavar="nominal|actual", help="Declared power, or power at the stated load.")
+]
+Profiles = Annotated[
+    list[str] | None,
+    Option("--profile", metavar="ID|FILE", help="A map of another column layout. Repeatable."),
+]
+Assume = Annotated[
+    list[str] | None,
+    Option(metavar="COLUMN=VALUE", help="A value for blank cells, as in power_w=40. Repeatable."),
+]
+Units = Annotated[
+    list[str] | None,
+    Option(
+        "--unit",
+        metavar="COLUMN=UNIT",
+        help="The unit that a header leaves open, as in power=dBm. Repeatable.",
+    ),
+]
+Out = Annotated[Path, Option(metavar="DIR", help="The folder for the results.", readable=False)]
+Lang = Annotated[str, Option(metavar="en|zh", help="The language of messages and workbooks.")]
+
+
+def pairs(option: str, given: list[str] | None) -> dict[str, str]:
+    """`NAME=VALUE` arguments as a mapping."""
+    from mainlobe.messages import error
+
+    found: dict[str, str] = {}
+    for text in given or []:
+        name, _, value = (part.strip() for part in text.replace("＝", "=").partition("="))
+        if not name or not value or found.setdefault(name, value) != value:
+            raise error("not-a-pair", option=option, value=text)
+    return found

@@ -1,0 +1,63 @@
+"""What every command shares: its language, its exit statuses and its progress display."""
+
+import sys
+import traceback
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+
+import typer
+
+from mainlobe.errors import MainlobeError
+
+VERDICT_FOUND, CANNOT_RUN, INTERNAL_ERROR = 1, 2, 70
+
+
+@contextmanager
+def command(lang: str) -> Iterator[None]:
+    """Run a command's body in `lang`, turning errors into a message and an exit status."""
+    from mainlobe.messages import language, say
+
+    with ExitStack() as stack:
+        try:
+            stack.enter_context(language(lang))
+            yield
+        except (typer.Exit, KeyboardInterrupt, SystemExit):
+            raise
+        except MainlobeError as cause:
+            from mainlobe.report.terminal import inert
+
+            lines = [inert(line) for line in str(cause).split("\n")]
+            print(say("word.error", message="\n".join(lines)), file=sys.stderr)
+            raise typer.Exit(CANNOT_RUN) from None
+        except BaseException:  # A panic in Rust code is not an Exception.
+            traceback.print_exc()
+            print(say("error.internal"), file=sys.stderr)
+            raise typer.Exit(INTERNAL_ERROR) from None
+
+
+@contextmanager
+def progress(first: str) -> Iterator[Callable[[str, int, int | None], None]]:
+    """Yield a function that shows a stage and how far it is. Only a terminal gets any of it."""
+    if not sys.stderr.isatty():
+        yield lambda stage, done, total: None
+        return
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
+
+    from mainlobe.report.terminal import open_console
+
+    columns = (
+        TextColumn("{task.description}"),
+        BarColumn(),
+        TaskProgressColumn(),
+        TimeElapsedColumn(),
+    )
+    with Progress(
+        *columns, console=open_console(stderr=True), transient=True, refresh_per_second=4
+    ) as bar:
+        task = bar.add_task(first, total=None)
+
+        def show(stage: str, done: int, total: int | None) -> None:
+            bar.tasks[0].total, bar.tasks[0].finished_time = total, None
+            bar.update(task, description=stage, completed=done)
+
+        yield show

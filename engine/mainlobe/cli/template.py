@@ -1,0 +1,35 @@
+"""`mainlobe template`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from mainlobe.cli import options, session
+
+
+def template(
+    file: Annotated[Path, typer.Argument(metavar="[FILE]", help="Where to write it.")] = Path(
+        "template.xlsx"
+    ),
+    lang: options.Lang = "en",
+) -> None:
+    """Write a blank input workbook, with units, notes and cell validation.
+
+    \b
+    Example:
+      mainlobe template my-stations.xlsx
+    """
+    with session.command(lang):
+        from mainlobe.messages import error, say
+        from mainlobe.report import folder
+        from mainlobe.report.template import write_template
+
+        if file.is_dir():
+            file /= "template.xlsx"
+        elif file.suffix.lower() != ".xlsx":
+            file = file.with_name(f"{file.name}.xlsx")
+        if file.exists():
+            raise error("exists", file=file)
+        folder.publish(file.parent, {file.name: write_template}, [])
+        print(say("template.written", file=file))

@@ -1,0 +1,98 @@
+"""The summary on the console: 80 columns at most, and plain text when it is piped."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from rich.cells import cell_len, chop_cells
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from mainlobe.assess.findings import Findings
+from mainlobe.messages import say
+from mainlobe.report import digest
+from mainlobe.report.digest import Block, Verdict
+from mainlobe.report.terminal import inert
+
+STYLES = {
+    "FAIL": "bold red",
+    "INCOMPLETE": "bold magenta",
+    "MEASURE": "bold yellow",
+    "EXEMPT": "cyan",
+    "PASS": "green",
+}
+
+
+def print_summary(console: Console, findings: Findings, written: list[Path]) -> None:
+    run = findings.run
+    print_blocks(
+        console,
+        [
+            digest.inputs(run, most=10),
+            digest.rule_set(run, full=False),
+            digest.assumptions(findings, most=10),
+            digest.problems(findings.problems, most=10),
+            *digest.worst_cases(findings, most=5),
+            *digest.operators(findings, most=10),
+            digest.verdicts(findings),
+            *digest.alarm(run),
+            Block(say("digest.results"), lines=[str(path) for path in written]),
+        ],
+    )
+
+
+def print_blocks(console: Console, blocks: list[Block]) -> None:
+    for number, block in enumerate(blocks):
+        if number:
+            console.print()
+        console.print(Text(inert(block.title), "bold red" if block.alarm else "bold"))
+        if block.rows:
+            console.print(_table(block))
+        for line in block.lines:
+            for part in _wrapped(inert(line), console.width):
+                console.print(Text(part, "red" if block.alarm else ""), soft_wrap=True)
+
+
+def _wrapped(line: str, width: int) -> list[str]:
+    """Indented lines, the later ones further. Chinese, which has no spaces, breaks anywhere."""
+    lines = ["  "]
+    for word in re.findall(r"[^\s\u3000-\u9fff\uff00-\uffef]+\s*|\S[，。；：、）]*\s*", line):
+        for piece in chop_cells(word, max(width - 4, 2)):
+            if cell_len(lines[-1] + piece.rstrip()) > width:
+                lines.append("    ")
+            lines[-1] += piece
+    return [text.rstrip() for text in lines]
+
+
+def _table(block: Block) -> Table:
+    table = Table(box=None, padding=(0, 0, 0, 2), header_style="", show_header=bool(block.header))
+    for index, values in enumerate(zip(*block.rows, strict=True)):
+        title = _cell(block.header[index]) if block.header else Text()
+        figures = any(isinstance(value, int | float) for value in values)
+        fixed = figures or isinstance(values[0], Verdict)  # Never cut or folded.
+        width = max(cell.cell_len for cell in (title, *map(_cell, values))) if fixed else None
+        title.stylize("underline")
+        table.add_column(
+            title,
+            justify="right" if figures else "left",
+            no_wrap=fixed,
+            min_width=width,
+            overflow="fold",
+        )
+    for row in block.rows:
+        table.add_row(*map(_cell, row))
+    return table
+
+
+def _cell(value: Any) -> Text:
+    if isinstance(value, Verdict):
+        return Text(str(value), STYLES[value.word])
+    if isinstance(value, float):
+        return Text(
+            f"{value:,.0f}" if value >= 1000 else f"{value:.4g}" if value >= 1 else f"{value:.3g}"
+        )
+    if isinstance(value, int):
+        return Text(f"{value:,}", "" if value else "dim")
+    text = inert("" if value is None else value)
+    return Text(text if len(text) <= 200 else text[:197] + "...")

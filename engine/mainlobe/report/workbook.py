@@ -1,0 +1,141 @@
+"""`results.xlsx`: the results as people read them."""
+
+from datetime import date
+from pathlib import Path
+
+import polars as pl
+
+from mainlobe.assess.findings import Findings
+from mainlobe.assess.reasons import in_words
+from mainlobe.assess.verdicts import VERDICTS
+from mainlobe.messages import say, section
+from mainlobe.physics.power import e_field_v_m
+from mainlobe.report import digest, xlsx
+from mainlobe.report.digest import Block, by_gravity
+from mainlobe.rules.schema import RuleSet
+from mainlobe.version import __version__
+
+# How each customary unit is written, and how many of it make 1 W/m2.
+UNITS = {
+    "W/m2": ("W/m²", 1),
+    "uW/cm2": ("µW/cm²", 100),
+    "mW/cm2": ("mW/cm²", 0.1),
+    "V/m": ("W/m²", 1),
+}
+FOR_SCRIPTS = ("reason_code",)
+FIGURES = ("ratio", "_w_m2", "_v_m")
+TWO_PLACES = (
+    "protection_distance_m", "straight_distance_m", "horizontal_distance_m", "vertical_distance_m",
+    "main_distance_m", "gain_dbi", "power_w", "eirp_w",
+)  # fmt: skip
+
+
+def write_workbook(findings: Findings, path: Path) -> None:
+    rules = findings.run.rules
+    tables = _in_reading_order(findings)
+    notes = [
+        n for name, t in tables.items() for n in xlsx.overflow_note(say(f"sheet.{name}"), t.height)
+    ]
+    sheets = [summary_sheet(findings, notes)]
+    for name, table in tables.items():
+        sheets += readable_sheets(name, table, rules)
+    xlsx.write(path, sheets)
+
+
+def summary_sheet(findings: Findings, notes: list[str]) -> xlsx.Sheet:
+    run = findings.run
+    meanings = [
+        f"{say(f'verdict.{word}')}{say('word.colon')}{say(f'meaning.{word}')}" for word in VERDICTS
+    ]
+    hashes = [f"{run.rules.id}: {run.rules.sha256}", *(f"{r.file}: {r.sha256}" for r in run.inputs)]
+    blocks = [
+        *digest.alarm(run),
+        digest.verdicts(findings),
+        *digest.operators(findings, most=50),
+        *digest.worst_cases(findings, most=10),
+        Block(say("digest.meanings"), lines=[*meanings, say("meaning.ratio"), *notes]),
+        digest.rule_set(run, full=True),
+        digest.assumptions(findings, most=50),
+        digest.problems(findings.problems, most=50),
+        digest.inputs(run),
+        Block(say("digest.hashes"), lines=hashes),
+    ]
+    subtitle = say("digest.subtitle", rules=run.rules.id, version=__version__, date=date.today())
+    return xlsx.prose_sheet(say("sheet.summary"), say("digest.title"), subtitle, blocks)
+
+
+def _in_reading_order(findings: Findings) -> dict[str, pl.DataFrame]:
+    stations = by_gravity(findings.stations, "worst_ratio")
+    key = ["station_id", "operator"]
+    antennas = stations.select(*key, "verdict").join(
+        findings.antennas, on=key, how="right", nulls_equal=True, maintain_order="left_right"
+    )
+    checks = by_gravity(findings.checks, "ratio")
+    if findings.points["point_id"].is_unique().all():
+        checks = checks.drop("source_file", "source_sheet", "source_row")
+    return {
+        "stations": stations,
+        "points": by_gravity(findings.points, "worst_ratio"),
+        "antennas": antennas.select(
+            *key, pl.col("verdict").alias("station_verdict"), pl.exclude(*key, "verdict")
+        ),
+        "checks": checks,
+        "problems": findings.problems,
+    }
+
+
+def readable_sheets(name: str, table: pl.DataFrame, rules: RuleSet) -> list[xlsx.Sheet]:
+    """The table in words and customary units, without the columns that say nothing."""
+    table = _without_idle_columns(table.drop(FOR_SCRIPTS, strict=False))
+    unit, per_w_m2 = UNITS[rules.display_unit]
+    table = table.with_columns(pl.col("^.*_w_m2$") * per_w_m2, *_in_words(table, rules))
+    if rules.display_unit == "V/m" and "limit_w_m2" in table.columns:
+        table = table.with_columns(e_field_v_m(pl.col("limit_w_m2"))).rename(
+            {"limit_w_m2": "limit_v_m"}
+        )
+    titles = section("column")
+    headers = {c: titles.get(f"{name}.{c}", titles[c]).format(unit=unit) for c in table.columns}
+    formats = {headers[c]: pattern for c in table.columns if (pattern := _number_format(c))}
+    verdicts = [headers[column] for column in table.columns if column.endswith("verdict")]
+    return xlsx.table_sheets(say(f"sheet.{name}"), table.rename(headers), formats, verdicts)
+
+
+def _without_idle_columns(table: pl.DataFrame) -> pl.DataFrame:
+    idle = [column.name for column in table if column.null_count() == table.height > 0]
+    for end, start in (("frequency_to_mhz", "frequency_mhz"), ("downtilt_to_deg", "downtilt_deg")):
+        if end in table.columns:
+            table = table.with_columns(pl.when(pl.col(end) != pl.col(start)).then(end))
+            idle += [end] if table[end].null_count() == table.height else []
+    if "indoor" in table.columns and not table["indoor"].any():
+        idle.append("indoor")
+    return table.drop(idle)
+
+
+def _in_words(table: pl.DataFrame, rules: RuleSet) -> list[pl.Expr | pl.Series]:
+    words: list[pl.Expr | pl.Series] = []
+    for column in table:
+        if column.name.endswith("verdict"):
+            words.append(column.replace(section("verdict")))
+        elif column.name in ("zone", "severity"):
+            words.append(column.replace(section(column.name)))
+        elif column.name.endswith("check"):
+            words.append(column.replace(rules.check_titles))
+        elif column.name == "group":
+            words.append(column.replace("all", say("scope.all")))
+        elif column.name == "assumed":
+            words.append(in_words(column.str.split("; ")))
+        elif column.dtype == pl.Boolean:
+            words.append(
+                column.replace_strict({True: say("word.yes"), False: say("word.no")}, default=None)
+            )
+    return words
+
+
+def _number_format(column: str) -> str | None:
+    if column.endswith(FIGURES):
+        return xlsx.FIGURE
+    if column in TWO_PLACES:
+        return "#,##0.00" if column not in ("power_w", "eirp_w") else "[=0]0;[<0.1]0.0E+00;#,##0.00"
+    if column.endswith("_deg") or column in ("x_m", "y_m"):
+        return "0.0"
+    return "0.000000" if column in ("latitude", "longitude") else None

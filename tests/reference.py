@@ -1,0 +1,131 @@
+"""The model as a plain loop, as docs/method.md defines it, sharing no code with the engine.
+
+It knows GB 8702-2014 with its total and single-project checks, on a plane.
+"""
+
+import math
+import random
+from collections import defaultdict
+
+ORDER = ["FAIL", "INCOMPLETE", "MEASURE", "EXEMPT", "PASS"]
+
+
+def limit(mhz):
+    return 0.4 if mhz <= 3000 else mhz / 7500
+
+
+def fed_power(row):
+    return row["power_w"] * 10 ** (-(row.get("loss_db") or 0) / 10)
+
+
+def terms(row, east, north, below):
+    """Lobe, floor and main-lobe figure in W/m2."""
+    flat = math.hypot(east, north)
+    distance = math.hypot(flat, below)
+    gain, width, azimuth = row["gain_dbi"], row["h_beamwidth_deg"], row["azimuth_deg"]
+    height = row["v_beamwidth_deg"]
+    if height is None:
+        height = min(max(31000 / (10 ** (gain / 10) * (width or 65)), 6), 90)
+    tilts = (0, 15) if row["downtilt_deg"] is None else (row["downtilt_deg"],) * 2
+    angle = math.degrees(math.atan2(below, flat))
+    sideways = 0
+    if azimuth is not None and width not in (None, 360):
+        turn = abs(math.degrees(math.atan2(east, north)) - azimuth) % 360
+        x = min(turn, 360 - turn) / width
+        sideways = 12 * x * x if x < 0.5 else 12 * x - 3
+    upper, lower = min(0, tilts[0] - height / 2), max(0, tilts[1] + height / 2)
+    outside = upper - angle if angle < upper else angle - lower if angle > lower else 0
+    upright = 12 * (outside / height) ** 2
+    if distance <= 1:
+        sideways = upright = angle = 0
+    spread = fed_power(row) / (4 * math.pi * distance**2)
+    return (
+        spread * 10 ** ((gain - min(sideways + min(upright, 12), 25)) / 10),
+        spread * 10 ** (-min(12 * (angle / 65) ** 2, 10) / 10),
+        spread * 10 ** ((gain - sideways - upright) / 10),
+    )
+
+
+def contribution(rows, x, y, z):
+    """A station's power density, and its envelope and main-lobe figure over the table's limit."""
+    lobes = floors = lobe_ratio = floor_ratio = main_ratio = 0
+    for row in rows:
+        below = 0 if row["height_m"] is None else row["height_m"] - z
+        lobe, floor, main = terms(row, x - row["x_m"], y - row["y_m"], below)
+        lobes, floors = lobes + lobe, floors + floor
+        lobe_ratio += lobe / limit(row["frequency_mhz"])
+        floor_ratio += floor / limit(row["frequency_mhz"])
+        main_ratio += main / limit(row["frequency_mhz"])
+    return max(lobes, floors), max(lobe_ratio, floor_ratio), main_ratio
+
+
+def is_exempt(rows):
+    radiated = [
+        row["power_w"] * 10 ** (row["gain_dbi"] / 10) / (1.64 if row["frequency_mhz"] < 1000 else 1)
+        for row in rows
+    ]
+    return sum(radiated) < 100
+
+
+def judge(antennas, points, counts=lambda rows, place: True):
+    """Figures by point id, and verdicts by station id."""
+    stations = defaultdict(list)
+    for row in antennas:
+        stations[row["station_id"]].append(row)
+    heard = {name: ["EXEMPT" if is_exempt(rows) else "PASS"] for name, rows in stations.items()}
+    figures = {}
+    for place in points:
+        parts = {
+            name: contribution(rows, place["x_m"], place["y_m"], place["height_m"])
+            for name, rows in stations.items()
+            if counts(rows, place)
+        }
+        density, total, main_total = (sum(part[i] for part in parts.values()) for i in range(3))
+        ratio, main = total, main_total
+        for name, (_, own, own_main) in parts.items():
+            liable = not is_exempt(stations[name])
+            if liable:
+                ratio, main = max(ratio, 5 * own), max(main, 5 * own_main)
+            if (liable and 5 * own_main > 1) or (main_total > 1 and own_main > 0.05):
+                heard[name].append("FAIL")
+            if (liable and 5 * own > 1) or (total > 1 and own > 0.05):
+                heard[name].append("MEASURE")
+        verdict = "FAIL" if main > 1 else "MEASURE" if ratio > 1 else "PASS"
+        figures[place["point_id"]] = (verdict, density, ratio, main)
+    return figures, {name: min(words, key=ORDER.index) for name, words in heard.items()}
+
+
+def random_inventory(seed, side_m=250, stations=8, points=40, scattered=True):
+    """Made-up rows with gaps, omnis, uptilts, weak stations and stations in several places."""
+    draw = random.Random(seed)
+
+    def place():
+        return {"x_m": draw.uniform(0, side_m), "y_m": draw.uniform(0, side_m)}
+
+    def maybe(value):
+        return None if draw.random() < 0.12 else value
+
+    antennas = []
+    for number in range(stations):
+        home, scale = place(), draw.choice([0.005, 0.2, 1, 1])
+        antennas += [
+            {
+                "station_id": f"S{number}",
+                "frequency_mhz": draw.choice([760, 940, 1850, 2600, 3500, 4900]),
+                "power_w": scale * draw.uniform(5, 200),
+                "gain_dbi": draw.uniform(2, 20),
+                "loss_db": maybe(draw.uniform(0, 3)),
+                **(place() if scattered and draw.random() < 0.1 else home),
+                "height_m": maybe(draw.uniform(5, 45)),
+                "azimuth_deg": maybe(draw.uniform(0, 360)),
+                "downtilt_deg": maybe(draw.uniform(-4, 14)),
+                "h_beamwidth_deg": maybe(draw.choice([20, 33, 65, 90, 360])),
+                "v_beamwidth_deg": maybe(draw.uniform(4, 25)),
+            }
+            for _ in range(draw.randint(1, 5))
+        ]
+    places = [
+        {"point_id": f"P{number}", **place(), "height_m": draw.choice([1.7, draw.uniform(0, 60)])}
+        for number in range(points)
+    ]
+    return antennas, places
