@@ -52,9 +52,10 @@ def section(name: str) -> dict[str, str]:
 
 
 def say(key: str, /, **values: object) -> str:
-    """The message at `section.name`, with its blanks filled."""
+    """The message at `section.name`, with its blanks filled. "(s)" follows the blank `count`."""
     group, name = key.split(".", 1)
-    return section(group)[name].format(**values)
+    plural = "" if values.get("count") == 1 else "s"
+    return section(group)[name].replace("(s)", plural).format(**values)
 
 
 def say_each(key: str, /, **values: "pl.Expr") -> "pl.Expr":

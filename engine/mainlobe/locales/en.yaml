@@ -98,8 +98,8 @@ digest:
   model-envelope: "Model: an envelope of each antenna's lobes, in free space, with a reflection factor of {reflection}. It is a screening estimate, not a proven bound. The ground is taken as level unless both elevations are given."
   model-on-axis: "Model: full gain in every direction, in free space, with a reflection factor of {reflection}. The ground is taken as level unless both elevations are given."
   verdicts: Verdicts
-  stations-alone: Of the stations that pass, {count:,} have no listed point in range.
-  points-alone: Of the points that pass, {count:,} have no listed station in range.
+  stations-alone: "Passed with no listed point in range: {count:,} station(s)."
+  points-alone: "Passed with no listed station in range: {count:,} point(s)."
   no-points: No points were given, so no station can pass. Add a sheet of points, or use --points FILE.
   by-operator: Stations by operator
   worst-stations: Worst stations
@@ -119,7 +119,7 @@ digest:
   continued: The {rows:,} rows of {name} are past Excel's limit, and continue over {sheets} sheets.
 
 gap:
-  no-position: "{count:,} antenna row(s) have no usable position, so they are missing from the totals at points given by position."
+  no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
   unread-sheet: "{sheet} holds a table that was not read. If it lists stations, they are missing."
 
 short:
@@ -212,8 +212,8 @@ problem:
   ambiguous-unit: "{column} is ambiguous: nothing says which unit this is ({units}). Put the unit in the header or the cell, or run with --unit {field}=UNIT, as in --unit {field}={unit}.{effect}"
   ambiguous-number: "{column} is ambiguous: the mark could be a decimal mark or could separate thousands. Retype it without a thousands mark and with other than three decimals, or set decimal in a profile.{effect}"
   conflict: "{column} disagrees with an earlier column for the same thing ({other}). Correct or remove one.{effect}"
-  customary-unit: "{column} names no unit. {count:,} value(s) were read as {unit}, which is the custom for this header and gives the higher exposure. To settle it, run with --unit {field}=dBi or --unit {field}=linear."
-  percent-or-fraction: "{column} is in percent, but {count:,} value(s) are 1 or less. They were read as fractions (0.5 as 50%), as Excel stores them. Type 0.5% if that is meant."
+  customary-unit: "{column} names no unit. Mainlobe read {count:,} value(s) as {unit}, which is the custom for this header and gives the higher exposure. To settle it, run with --unit {field}=dBi or --unit {field}=linear."
+  percent-or-fraction: "{column} is in percent, but has {count:,} value(s) of 1 or less. Such values are read as fractions (0.5 as 50%), as Excel stores them. Type 0.5% if that is meant."
   unknown-band: "{column} is neither a frequency nor a band that the rule set names. Enter MHz, as in 2515-2675, or add the name under bands in the rule set."
   unknown-channel: "{column} is not a downlink channel of any band that Mainlobe knows. Enter the frequency in MHz instead."
   frequencies-disagree: "{column} is far from the frequency that another column gives. Correct one; meanwhile the strictest limit between them is used."
@@ -240,10 +240,10 @@ problem:
   not-data: The row was left out as a total, heading or note.
   filtered-row: The row was left out by the profile {profile}.
   hidden-sheet: The sheet is hidden, and was not read. Unhide it to have it checked.
-  hidden-rows: "{count:,} hidden row(s) were read like any others."
+  hidden-rows: "The sheet has {count:,} hidden row(s). Hidden rows are read like any others."
   unread-sheet: The sheet holds no table of stations or points, and was not read.
   unread-table: The sheet holds figures under headers that Mainlobe does not know, and was not read. If they are stations or points, rename the headers or use a profile.
-  unread-columns: "{count:,} column(s) were not used: {names}"
+  unread-columns: "{count:,} column(s) not used: {names}"
   near-column: "{column} was not used, but looks like {name}. If it is, rename it or map it in a profile."
   reference-power: "{column} was not used: it is the power of one resource element, not of the cell."
   multiplier: "{column} was not used. Each row's power must be the total for its carriers and ports; if it is not, multiply it."

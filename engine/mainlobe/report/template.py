@@ -57,7 +57,7 @@ def add_table(
     for number, name in enumerate(names, 1):
         needed = name in NEEDED and (kind == "stations" or name == "point_id")
         cell = sheet.cell(1, number, say(f"header.{name}"))
-        cell.font = Font(bold=True, color="FFFFFF" if needed else "1F3864")
+        cell.font = Font("Calibri", 11, bold=True, color="FFFFFF" if needed else "1F3864")
         cell.fill = PatternFill("solid", fgColor="1F3864" if needed else "DDEBF7")
         cell.alignment = Alignment(wrap_text=True, vertical="center")
         cell.comment = Comment(_help(kind, name), "Mainlobe", height=130, width=320)
@@ -84,7 +84,8 @@ def add_notes(book: Workbook, lines: Sequence[str]) -> None:
     for row, (before, line) in enumerate(zip(["", *lines], lines, strict=False), 1):
         cell = sheet.cell(row, 1, line or None)
         cell.alignment = Alignment(wrap_text=True, vertical="top")
-        cell.font = Font(bold=not before, size=11)
+        cell.font = Font("Calibri", 11, bold=not before)
+        sheet.row_dimensions[row].height = 15 * (1 + cell_len(line) // 85)
 
 
 def _help(kind: str, name: str) -> str:

@@ -42,6 +42,11 @@ def _coloured(word: str) -> dict[str, Any]:
     return {"font_color": COLOURS[word][0], "bg_color": COLOURS[word][1], "bold": True}
 
 
+def _number(pattern: str) -> dict[str, Any]:
+    """With a space after it, so that a figure does not run into the text in the next column."""
+    return {"num_format": ";".join(f"{part}_W" for part in pattern.split(";"))}
+
+
 def table_sheets(
     name: str, table: pl.DataFrame, formats: dict[str, str], verdicts: list[str]
 ) -> list[Sheet]:
@@ -59,13 +64,14 @@ def table_sheets(
         }
         for word in VERDICTS
     ]
+    patterns = {c.name: formats.get(c.name, "General") for c in table if c.dtype.is_numeric()}
     options = {
         "header_format": HEADER,
         "row_heights": {0: 3 * LINE_HEIGHT},
         "freeze_panes": (1, 1),
         "autofilter": True,
         "column_widths": dict(enumerate(map(_width, table))),
-        "column_formats": {column: {"num_format": pattern} for column, pattern in formats.items()},
+        "column_formats": {name: _number(pattern) for name, pattern in patterns.items()},
         "conditional_formats": dict.fromkeys(verdicts, colours),
     }
     starts = range(0, max(table.height, 1), MAX_DATA_ROWS)
@@ -83,7 +89,7 @@ def _width(column: pl.Series) -> float:
     ]
     header = max(*words, cell_len(column.name) / 2.4) + 4
     if column.dtype != pl.String:
-        return max(header, 12)
+        return max(header, 14)
     longest = column.drop_nulls().to_frame("text").top_k(5, by=pl.col("text").str.len_bytes())
     return min(max([header, *(cell_len(text) * 1.05 + 3 for text in longest["text"])]), 110)
 
@@ -101,10 +107,10 @@ class _Page:
         address = f"{letter(first)}{self.row}"
         if isinstance(value, int | float):
             pattern = FIGURE if isinstance(value, float) else "#,##0"
-            self.cells[address] = {"value": value, "format": style | {"num_format": pattern}}
+            self.cells[address] = {"value": value, "format": style | _number(pattern)}
             return
         text = ("" if value is None else str(value))[:2000]
-        room = sum(PROSE_WIDTHS[first - 1 : last]) * (1.02 if text.isascii() else 0.95)
+        room = sum(PROSE_WIDTHS[first - 1 : last]) * (1.08 if text.isascii() else 0.95)
         height = (
             math.ceil(cell_len(text) / room or 1) * LINE_HEIGHT * style.get("font_size", 11) / 11
         )

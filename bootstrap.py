@@ -1,0 +1,49 @@
+"""Set up a fresh clone in .venv and run something in it. Needs only Python 3.11 or newer.
+
+python bootstrap.py example    check the paper's two stations
+python bootstrap.py test       run the tests; further arguments go to pytest
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+TASKS = {
+    "example": (".", ["mainlobe", "check", "inputs/urumqi.xlsx"]),
+    "test": (".[dev]", ["pytest", "-q", "-n", "auto"]),
+}
+
+
+def install(target):
+    """Install once for each state of pyproject.toml."""
+    state = (ROOT / "pyproject.toml").read_bytes() + f"{ROOT} {target}".encode()
+    stamp = ENVIRONMENT / f"installed-{hashlib.sha256(state).hexdigest()[:16]}"
+    if stamp.exists():
+        return
+    print("Setting up .venv; this takes a minute the first time.", file=sys.stderr)
+    if not PYTHON.exists():
+        venv.create(ENVIRONMENT, with_pip=True)
+    command = [PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", target]
+    if subprocess.call(command, cwd=ROOT):
+        sys.exit("The packages could not be installed; see pip's message above.")
+    stamp.touch()
+
+
+def main():
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("Mainlobe needs Python 3.11 or newer.")
+    if len(sys.argv) < 2 or sys.argv[1] not in TASKS:
+        sys.exit(__doc__)
+    target, command = TASKS[sys.argv[1]]
+    install(target)
+    sys.exit(subprocess.call([PYTHON, "-m", *command, *sys.argv[2:]], cwd=ROOT))
+
+
+if __name__ == "__main__":
+    main()
