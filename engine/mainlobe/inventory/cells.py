@@ -141,9 +141,7 @@ class Cells:
         """Whether the field holds one of a list in `words.yaml`."""
         typed = self.text(name) if fields()[name].units is None else self._first(name)
         distinct = typed.unique().to_frame("text")
-        matching = distinct.filter(
-            numbers.tidy(TEXT).str.to_lowercase().is_in(data("words")[words])
-        )
+        matching = distinct.filter(_word(TEXT).is_in(data("words")[words]))
         return typed.is_in(matching["text"].implode()).fill_null(False)
 
     def _first(self, name: str) -> pl.Series:
@@ -153,16 +151,20 @@ class Cells:
         ]
 
 
+def _word(text: pl.Expr) -> pl.Expr:
+    return numbers.tidy(text).str.to_lowercase().str.strip_suffix(".")
+
+
 def _directions_as_degrees(text: pl.Series, field: Field) -> pl.Series:
     words = (
         dict.fromkeys(data("words")["omnidirectional"], "360") if field.name != "bearing" else {}
     )
     if field.name != "h_beamwidth":
         words |= {word: str(degrees) for word, degrees in data("words")["compass"].items()}
-    typed = {
-        each: words[each.lower()] for each in text.unique().drop_nulls() if each.lower() in words
-    }
-    return text.replace(typed) if typed else text
+    distinct = text.unique().to_frame("text")
+    typed = distinct.with_columns(degrees=_word(TEXT).replace_strict(words, default=None))
+    typed = typed.drop_nulls()
+    return text.replace(typed["text"], typed["degrees"]) if typed.height else text
 
 
 def _signed(read: pl.DataFrame, sign: str) -> pl.DataFrame:

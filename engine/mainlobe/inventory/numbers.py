@@ -24,6 +24,7 @@ _QUANTITY = (
 )
 # 1,800 and 1.800 can each be a decimal or a whole number.
 _EITHER = r"^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
+BOTH_MARKS = ".,"
 _LOOKALIKES = {"º": "°", "˚": "°", "−": "-", "–": "-", "—": "-", "‐": "-", "〜": "~", "。": "."}
 _LOOKALIKES |= {"’": "'", "‘": "'", "′": "'", "″": '"', "”": '"', "“": '"', "、": "/"}
 
@@ -55,9 +56,9 @@ def parse(
     Plain numbers are cast. Only the distinct other values go to `unusual`, in tidied form.
     """
     plain = TEXT.cast(pl.Float64, strict=False)
-    usable = (
-        plain.is_finite() & ~TEXT.str.contains(_EITHER) if decimal == "," else plain.is_finite()
-    )
+    usable = plain.is_finite()
+    if decimal in (",", BOTH_MARKS):
+        usable &= ~TEXT.str.contains(_EITHER)
     frame = text.to_frame("text").with_columns(low=pl.when(usable).then(plain))
     odd = frame.filter(LOW.is_null() & ~is_blank(TEXT)).select(TEXT.unique())
     if odd.is_empty():
@@ -104,9 +105,11 @@ def _mark_is_open(number: pl.Expr, field: Field, decimal: str | None) -> pl.Expr
     """Whether a mark before three digits could be either, given the file's habit and the field."""
     if decimal == ",":
         return number.str.contains(_EITHER) & number.str.contains(".", literal=True)
-    either = number.str.contains(_EITHER) & number.str.contains(",", literal=True)
-    # Thousands of degrees or decibels do not occur, so there a comma is a decimal mark.
-    return either & (decimal is None) & (field.range[1] > 1000)
+    either = number.str.contains(_EITHER)
+    if decimal != BOTH_MARKS:
+        either &= number.str.contains(",", literal=True) & (decimal is None)
+    # Thousands of degrees or decibels do not occur, so there the mark is a decimal mark.
+    return either & (field.range[1] > 1000)
 
 
 def to_float(number: pl.Expr, decimal: str | None) -> pl.Expr:
@@ -124,12 +127,12 @@ def to_float(number: pl.Expr, decimal: str | None) -> pl.Expr:
 
 
 def decimal_mark(columns: list[pl.Series]) -> str | None:
-    """The decimal mark that a table's cells show beyond doubt, if they show exactly one."""
+    """The decimal mark that a table's cells show beyond doubt: one, both or None."""
     if not any(column.str.contains(",", literal=True).any() for column in columns):
         return "."
     sure = r"^[+-]?(?:[0-9]+[{0}](?:[0-9]{{1,2}}|[0-9]{{4,}})|0[{0}][0-9]+)(?:\s?[A-Za-z%°]+)?$"
     seen = [m for m in ".," if any(c.str.contains(sure.format(m)).any() for c in columns)]
-    return seen[0] if len(seen) == 1 else None
+    return "".join(seen) or None
 
 
 def in_base_unit(frame: pl.DataFrame, field: Field, unit: pl.Expr) -> pl.DataFrame:

@@ -50,17 +50,25 @@ def drop_notes(cells: Cells) -> None:
     filled = pl.sum_horizontal(text.is_not_null() for text in texts)
     # Alone in its row, an id is a station with everything missing. A sentence is not.
     lone_id = ~cells.blank("station_id", "point_id", "name") & ~first.str.contains(
-        r"[:：。，]|\s.*\s"
+        r"[:：。，]|\s.*\s|^\W+$"
     )
     last_rows = unplaced.reverse().cum_min().reverse()
-    summed = labelled & (
-        unplaced | cells.blank("latitude", "x", "distance", "azimuth") & _is_last(table)
-    )
+    bare = cells.blank("latitude", "x", "distance", "azimuth") & _is_last(table)
+    summed = labelled & (unplaced | bare | _sums_the_rest(table))
     unread = cells.blank(*{column.field for column in table.columns})
     is_note = (
         summed | ((filled == 1) & ~lone_id & (unplaced | _is_last(table))) | (unread & last_rows)
     )
     _skip(cells, is_note, "not-data")
+
+
+def _sums_the_rest(table: Table) -> pl.Expr:
+    """Whether a row's frequency or position is the sum of the others', as no real one is."""
+    sums = [pl.lit(False)]
+    for column in table.sources("frequency", "latitude", "x", "distance")[:1]:
+        figure = pl.col(column.key).str.replace(",", ".").cast(pl.Float64, strict=False)
+        sums.append((2 * figure).is_close(figure.sum(), rel_tol=1e-6) & (figure != 0))
+    return pl.any_horizontal(sums) & (table.body.height > 2)
 
 
 def _is_last(table: Table) -> pl.Expr:

@@ -151,7 +151,8 @@ def _tilt(cells: Cells) -> pl.DataFrame:
     )
     short = pl.col("high") < pl.min_horizontal(low, least) - TILT_TOLERANCE_DEG
     apart = short | (both & (pl.col("low") > high + TILT_TOLERANCE_DEG))
-    cells.log.flag(frame.filter(apart), "downtilt", "warning", "tilts-disagree", parts=high)
+    clashing = frame.with_columns(parts=high).filter(apart)
+    cells.log.flag(clashing, "downtilt", "warning", "tilts-disagree", parts=pl.col("parts"))
     return frame.select(
         downtilt_deg=pl.when(apart)
         .then(pl.min_horizontal("low", low))

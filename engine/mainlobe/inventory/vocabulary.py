@@ -24,7 +24,8 @@ def squash(text: str) -> str:
     """A header or a unit without case, accents, spaces or punctuation."""
     plain = unicodedata.normalize("NFKD", text.replace("º", "°").replace("˚", "°"))
     # Megawatts must not fold into milliwatts.
-    return re.sub(r"[^\w%°]|_", "", plain.replace("MW", "megawatt").casefold())
+    plain = re.sub(r"(?<![A-Z])MW(?![A-Za-z])", "megawatt", plain)
+    return re.sub(r"[^\w%°]|_", "", plain.casefold())
 
 
 @dataclass(frozen=True)

@@ -88,7 +88,11 @@ def readable_sheets(name: str, table: pl.DataFrame, rules: RuleSet) -> list[xlsx
     """The table in words and customary units, without the columns that say nothing."""
     table = _without_idle_columns(table.drop(FOR_SCRIPTS, strict=False))
     unit, per_w_m2 = UNITS[rules.display_unit]
-    table = table.with_columns(pl.col("^.*_w_m2$") * per_w_m2, *_in_words(table, rules))
+    table = table.with_columns(
+        pl.col("^.*_w_m2$") * per_w_m2,
+        pl.col("^main_lobe_ratio$").round(9),  # Far off the axis it is 1e-60, which means 0.
+        *_in_words(table, rules),
+    )
     if rules.display_unit == "V/m" and "limit_w_m2" in table.columns:
         table = table.with_columns(e_field_v_m(pl.col("limit_w_m2"))).rename(
             {"limit_w_m2": "limit_v_m"}
