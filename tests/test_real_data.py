@@ -25,3 +25,55 @@ def test_natal(rules):
     assert (len(density), density.median(), density.max()) == pytest.approx(
         (57, 0.04, 0.2), rel=0.25
     )
+
+
+@needs_real_data
+def test_nova_scotia_accounts_for_every_row():
+    canada = SHARED / "canada"
+    result = mainlobe.check(
+        canada / "ised-nova-scotia.csv", points=canada / "schools.csv", rules="icnirp-1998"
+    )
+    assert (result.antennas.height, result.points.height) == (52_887, 11_899)
+    assert result.antennas["downtilt_deg"].mean() > 0
+
+
+@needs_real_data
+def test_foshan():
+    rows = mainlobe.check(SHARED / "china" / "telecom-foshan.xlsx").antennas
+    assert rows.height == 5
+    assert rows.select("power_w", "gain_dbi", "frequency_mhz", "downtilt_deg").row(0) == (
+        40,
+        17.5,
+        2120,
+        11,
+    )
+
+
+@needs_real_data
+def test_guangzhou_rows_with_no_power_never_pass():
+    path = SHARED / "china" / "telecom-guangzhou.xlsx"
+    rows = mainlobe.check(path).antennas
+    blank = rows.filter(pl.col("power_w").is_null())
+    result = mainlobe.check(path, points=blank.select(pl.col("latitude") + 0.0003, "longitude"))
+    assert rows.height == 20
+    assert result.problems.filter(code="missing-power")["cell"].to_list() == [
+        f"AO{n}" for n in blank["source_row"]
+    ]
+    assert set(result.points["verdict"]) == {"INCOMPLETE"}
+
+
+@needs_real_data
+def test_sanmenxia():
+    result = mainlobe.check(
+        SHARED / "china" / "mobile-sanmenxia.xlsx", assume={"power_w": 40, "gain_dbi": 15}
+    )
+    assert (result.antennas.height, result.antennas["indoor"].sum()) == (5504, 435)
+    assert result.antennas["problem"].is_null().all()
+
+
+@needs_real_data
+def test_awkward_workbooks_get_a_message(cli):
+    for path in (SHARED / "workbooks").iterdir():
+        run = cli("check", path)
+        assert run.exit_code == 2
+        assert ("password" if "pass_" in path.name else "no table") in run.stderr

@@ -18,6 +18,7 @@ from mainlobe.messages import error, language
 from mainlobe.report import folder
 from mainlobe.report.summary import summarise
 from mainlobe.rules.load import load_rules
+from mainlobe.rules.schema import RuleSet
 
 BASES = ("nominal", "actual")
 
@@ -40,11 +41,16 @@ class Result:
             return summarise(self._findings)
 
     def write(
-        self, dir: str | Path = "outputs", formats: str | Iterable[str] = "xlsx"
+        self,
+        dir: str | Path = "outputs",
+        formats: str | Iterable[str] = "xlsx",
+        *,
+        mark_up: bool = False,
     ) -> list[Path]:
         """Write the results into a folder, whole or not at all, and return the files' paths."""
         with language(self._findings.run.options["lang"]):
-            return folder.write_results(self._findings, Path(dir), folder.parse_formats(formats))
+            wanted = folder.parse_formats(formats)
+            return folder.write_results(self._findings, Path(dir), wanted, mark_up)
 
     def __repr__(self) -> str:
         summary = self.summary
@@ -59,6 +65,8 @@ def check(
     profile: str | Path | Iterable[str | Path] | None = None,
     assume: Mapping[str, object] | None = None,
     units: Mapping[str, str] | None = None,
+    crs: str | Mapping[str, str] | None = None,
+    encoding: str | None = None,
     lang: str = "en",
     progress: Callable[[int, int], None] | None = None,
 ) -> Result:
@@ -71,15 +79,8 @@ def check(
         if basis not in BASES:
             raise error("choice", option="--basis", value=basis, allowed=", ".join(BASES))
         rule_set = load_rules(rules)
-        options = ReadOptions(
-            bands=rule_set.band_names,
-            coverage_mhz=rule_set.coverage_mhz,
-            profiles=tuple(map(load_profile, _listed(profile))),
-            assume={name: str(value) for name, value in (assume or {}).items()},
-            units=dict(units or {}),
-        )
-        sources = [source for each in files for source in _listed(each)]
-        inventory = read_inventory(sources, _listed(points), options)
+        options = read_options(rule_set, profile, assume, units, crs, encoding)
+        inventory = read_inventory({"": _listed(files), "points": _listed(points)}, options)
         findings = assess(inventory, rule_set, basis, progress)
     used = {
         "rules": str(rules),
@@ -87,9 +88,30 @@ def check(
         "profile": [str(name) for name in _listed(profile)],
         "assume": options.assume,
         "units": options.units,
+        "crs": options.crs,
+        "encoding": encoding,
         "lang": lang,
     }
     return Result(replace(findings, run=replace(findings.run, options=used)))
+
+
+def read_options(
+    rules: RuleSet,
+    profile: str | Path | Iterable[str | Path] | None,
+    assume: Mapping[str, object] | None,
+    units: Mapping[str, str] | None,
+    crs: str | Mapping[str, str] | None,
+    encoding: str | None,
+) -> ReadOptions:
+    return ReadOptions(
+        bands=rules.band_names,
+        coverage_mhz=rules.coverage_mhz,
+        profiles=tuple(map(load_profile, _listed(profile))),
+        assume={name: str(value) for name, value in (assume or {}).items()},
+        units=dict(units or {}),
+        crs={"": crs} if isinstance(crs, str) else {str(k): v for k, v in (crs or {}).items()},
+        encoding=encoding,
+    )
 
 
 def _listed(given: Any) -> list[Any]:

@@ -60,7 +60,7 @@ def test_ground_points_pass_and_the_level_floor_fails():
     assert by_id(result.stations) == {"A": "PASS", "B": "FAIL"}
     assert by_id(result.stations, "worst_point_id")["B"] == "B4"
     assert "height_m marked as assumed" in by_id(result.points, "reason")["B5"]
-    assert result.problems.is_empty()
+    assert set(result.problems["code"]) == {"gain-beamwidth"}  # 65 by 6 degrees implies 19 dBi
 
 
 def test_station_a_at_19_dbi_is_sent_to_be_measured():

@@ -95,5 +95,5 @@ def test_a_filled_in_template_is_read_whole(cli, tmp_path):
     book.save(tmp_path / "filled.xlsx")
     result = mainlobe.check(tmp_path / "filled.xlsx")
     assert by_id(result.stations) == {"007": "FAIL"}
-    assert result.problems.is_empty()
+    assert set(result.problems["code"]) <= {"gain-beamwidth"}
     assert cli("template", "filled.xlsx").exit_code == 2

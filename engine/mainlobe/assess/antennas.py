@@ -3,6 +3,7 @@
 import polars as pl
 
 from mainlobe.assess.plan import Gauge, Plan
+from mainlobe.inventory.supplied import with_assumptions
 from mainlobe.physics import antenna, distances, power
 from mainlobe.rules.limits import limit_w_m2
 from mainlobe.rules.schema import Method
@@ -21,12 +22,6 @@ def prepare(rows: pl.DataFrame, plan: Plan, basis: str, points_have_ground: bool
         .pipe(_with_distances, plan)
         .collect(engine="in-memory")
     )
-
-
-def with_assumptions(gaps: dict[str, pl.Expr]) -> pl.Expr:
-    """The `assumed` list, with the name of each gap that a row has."""
-    names = [pl.when(gap).then(pl.lit(name)) for name, gap in gaps.items()]
-    return pl.concat_list("assumed", *names).list.drop_nulls()
 
 
 def _gaps(basis: str, points_have_ground: bool) -> dict[str, pl.Expr]:

@@ -6,8 +6,8 @@ a frame of their own, which they share with the rest of their site and the point
 
 import polars as pl
 
-from mainlobe.assess.antennas import with_assumptions
 from mainlobe.assess.grid import Grid
+from mainlobe.inventory.supplied import with_assumptions
 from mainlobe.physics.geometry import Ground, Vector, on_earth, on_plane
 
 POSITION = ["latitude", "longitude", "x_m", "y_m"]

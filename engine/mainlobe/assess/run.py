@@ -8,6 +8,7 @@ from mainlobe.assess.network import Network, build_network
 from mainlobe.assess.plan import Plan, make_plan
 from mainlobe.assess.survey import Progress, survey
 from mainlobe.inventory.read import Inventory
+from mainlobe.inventory.supplied import with_assumptions
 from mainlobe.rules.schema import RuleSet
 
 
@@ -24,9 +25,7 @@ def assess(
     points = _prepare_points(inventory.points, ties, network, plan)
     found = survey(points.filter(pl.col("problem").is_null()), ties, network, plan, progress)
     points = verdicts.judge_points(points, ties, found, network)
-    points = points.with_columns(
-        assumed=antennas.with_assumptions({"indoor": pl.col("has_indoor")})
-    )
+    points = points.with_columns(assumed=with_assumptions({"indoor": pl.col("has_indoor")}))
     points = reasons.explain_points(points, found.failures, network, plan)
     stations = verdicts.judge_stations(network, points, ties, found)
     stations = reasons.explain_stations(stations, points, network, plan)
@@ -67,6 +66,6 @@ def _prepare_points(
         "neighbours": tied_to(network.masts.filter(pl.col("frame") > 0)),
     }
     return points.with_columns(
-        assumed=antennas.with_assumptions({name: gap & readable for name, gap in gaps.items()}),
+        assumed=with_assumptions({name: gap & readable for name, gap in gaps.items()}),
         height_m=pl.when(no_height).then(plan.method.point_height_m).otherwise("height_m"),
     )

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from mainlobe.cli import check, template
+from mainlobe.cli import check, inspect, template
 from mainlobe.version import __version__
 
 app = typer.Typer(
@@ -17,6 +17,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command()(check.check)
+app.command()(inspect.inspect)
 app.command()(template.template)
 
 

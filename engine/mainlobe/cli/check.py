@@ -16,10 +16,15 @@ def check(
     profile: options.Profiles = None,
     assume: options.Assume = None,
     unit: options.Units = None,
+    crs: options.Crs = None,
+    encoding: options.Encoding = None,
     out: options.Out = Path("outputs"),
     formats: Annotated[
         str, typer.Option("--format", metavar="xlsx,csv,parquet", help="The files to write.")
     ] = "xlsx",
+    mark_up: Annotated[
+        bool, typer.Option("--mark-up", help="Also copy each xlsx input, with problems marked.")
+    ] = False,
     lang: options.Lang = "en",
     fail_on: Annotated[
         str, typer.Option(metavar="VERDICT,...", help="Exit with status 1 if one of these occurs.")
@@ -49,12 +54,16 @@ def check(
                 profile=profile,
                 assume=options.pairs("--assume", assume),
                 units=options.pairs("--unit", unit),
+                crs=options.systems(crs),
+                encoding=encoding,
                 lang=lang,
                 progress=lambda done, total: show(say("stage.checking"), done, total),
             )
             show(say("stage.writing"), 0, None)
-            written = result.write(out, wanted)
+            written = result.write(out, wanted, mark_up=mark_up)
         console.print_summary(terminal.open_console(), result._findings, written)
+        if mark_up and not any(".marked." in path.name for path in written):
+            print(say("digest.nothing-to-mark"))
         found = {*result.stations["verdict"].unique(), *result.points["verdict"].unique()}
         if found & stoppers:
             raise typer.Exit(session.VERDICT_FOUND)

@@ -8,7 +8,9 @@ from typer import Argument, Option
 Files = Annotated[
     list[Path],
     Argument(
-        metavar="FILE...", help="Workbooks or other tables of stations and points.", readable=False
+        metavar="FILE...",
+        help="Files or folders with tables of stations and points.",
+        readable=False,
     ),
 ]
 Rules = Annotated[str, Option(metavar="ID|FILE", help="A shipped rule set, or a YAML file.")]
@@ -35,6 +37,16 @@ Units = Annotated[
         help="The unit that a header leaves open, as in power=dBm. Repeatable.",
     ),
 ]
+Crs = Annotated[
+    list[str] | None,
+    Option(
+        metavar="[FILE=]SYSTEM",
+        help="The coordinate system: wgs84, gcj02, bd09 or EPSG:CODE. Repeatable.",
+    ),
+]
+Encoding = Annotated[
+    str | None, Option(metavar="NAME", help="The encoding of text files, if the guess is wrong.")
+]
 Out = Annotated[Path, Option(metavar="DIR", help="The folder for the results.", readable=False)]
 Lang = Annotated[str, Option(metavar="en|zh", help="The language of messages and workbooks.")]
 
@@ -49,3 +61,9 @@ def pairs(option: str, given: list[str] | None) -> dict[str, str]:
         if not name or not value or found.setdefault(name, value) != value:
             raise error("not-a-pair", option=option, value=text)
     return found
+
+
+def systems(given: list[str] | None) -> dict[str, str]:
+    """`--crs` by file; "" stands for every file."""
+    found = pairs("--crs", [text if "=" in text else f"*={text}" for text in given or []])
+    return {"" if file == "*" else file: name for file, name in found.items()}

@@ -21,7 +21,7 @@ def template(
       mainlobe template my-stations.xlsx
     """
     with session.command(lang):
-        from mainlobe.messages import error, say
+        from mainlobe.messages import say
         from mainlobe.report import folder
         from mainlobe.report.template import write_template
 
@@ -29,7 +29,5 @@ def template(
             file /= "template.xlsx"
         elif file.suffix.lower() != ".xlsx":
             file = file.with_name(f"{file.name}.xlsx")
-        if file.exists():
-            raise error("exists", file=file)
-        folder.publish(file.parent, {file.name: write_template}, [])
+        folder.write_new(file, write_template)
         print(say("template.written", file=file))

@@ -4,6 +4,7 @@ import polars as pl
 
 from mainlobe.inventory.numbers import tidy
 from mainlobe.inventory.problems import Log
+from mainlobe.inventory.supplied import with_assumptions
 from mainlobe.inventory.vocabulary import data
 
 STATION_KEY = ["operator_key", "station_key"]
@@ -51,9 +52,7 @@ def _adopt_blank_operators(rows: pl.DataFrame) -> pl.DataFrame:
     adopted = blank & (named.n_unique().over(place) == 1)
     return rows.with_columns(
         operator_key=pl.when(adopted).then(named.first().over(place)).otherwise("operator_key"),
-        assumed=pl.when(adopted)
-        .then(pl.col("assumed").list.concat(pl.lit("operator")))
-        .otherwise("assumed"),
+        assumed=with_assumptions({"operator": adopted}),
     )
 
 

@@ -49,6 +49,16 @@ def find_tables(sheet: Sheet, known: Collection[str]) -> list[Table]:
     return tables
 
 
+def guess_table(sheet: Sheet) -> Table | None:
+    """For a sheet whose headers mean nothing yet: the table under its fullest row of words."""
+    cells = _trimmed(sheet)
+    rows = _candidates(cells.head(50), [])
+    if not rows:
+        return None
+    number = max(rows, key=lambda n: len(rows[n]))
+    return Table(sheet, number, _stack([rows[number]]), cells.filter(pl.col("source_row") > number))
+
+
 def _trimmed(sheet: Sheet) -> pl.DataFrame:
     """Without surrounding spaces, and without rows and columns that hold nothing."""
     text = pl.exclude("source_row").str.strip_chars(SPACE)

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from mainlobe.inventory import identity
+from mainlobe.inventory import identity, plausibility
 from mainlobe.inventory.positions import POSITION_FIELDS
 from mainlobe.inventory.problems import Log
 from mainlobe.messages import error, say
@@ -18,8 +18,11 @@ def link(
         _with_source(stations, "station_id", log),
         _with_source(points, "point_id", log),
     )
+    stations = plausibility.check_antennas(stations, log)
+    stations, points = plausibility.without_slips(stations, points, log)
     stations, points = _one_kind_of_position(stations, points, log)
     stations = identity.number_stations(stations)
+    plausibility.check_ids(stations, points, log)
     points = points.with_row_index("point")
     ties = identity.ties(points, stations, log)
     points = _choose_forms(points, stations, ties, log)

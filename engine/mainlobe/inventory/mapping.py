@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import polars as pl
 
-from mainlobe.inventory import headers, numbers, profile
+from mainlobe.inventory import crs, headers, numbers, profile
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.problems import Log, Severity
 from mainlobe.inventory.profile import Profile, Source
@@ -19,22 +19,20 @@ from mainlobe.inventory.vocabulary import (
 from mainlobe.messages import error
 
 
-def map_columns(table: Table, options: ReadOptions, as_points: bool) -> None:
+def map_columns(table: Table, options: ReadOptions, given_as: str) -> None:
+    """`given_as` is the kind of table that the user says the file holds, if any."""
     table.profile = next(
-        (p for p in (*options.profiles, *profile.shipped().values()) if _fits(p, table, as_points)),
+        (p for p in (*options.profiles, *profile.shipped().values()) if _fits(p, table, given_as)),
         None,
     )
-    table.kind = table.profile.table if table.profile else _kind(table, as_points)
+    table.kind = table.profile.table if table.profile else _kind(table, given_as)
     if not table.kind:
         return
     mapped = _from_profile(table, table.profile) if table.profile else []
     table.columns = [_with_unit(c, options.units) for c in mapped + _by_header(table, mapped)]
+    table.crs = crs.choose(table, options.crs)
     table.decimal = (table.profile and table.profile.decimal) or numbers.decimal_mark(
-        [
-            table.body[c.key]
-            for c in table.columns
-            if fields()[c.field].units and not table.sheet.typed
-        ]
+        [table.body[c.key] for c in table.columns if fields()[c.field].units]
     )
 
 
@@ -51,17 +49,17 @@ def letter_of(table: Table, header: str) -> str | None:
     return next(exact, None) or next(alike, None)
 
 
-def _fits(candidate: Profile, table: Table, as_points: bool) -> bool:
-    if as_points and candidate.table != "points":
+def _fits(candidate: Profile, table: Table, given_as: str) -> bool:
+    if given_as and candidate.table != given_as:
         return False
     if candidate.sheets and table.sheet.name not in candidate.sheets:
         return False
     if not all(letter_of(table, header) for header in candidate.needs):
         return False
-    return bool(candidate.columns) or _kind(table, as_points) == candidate.table
+    return bool(candidate.columns) or _kind(table, given_as) == candidate.table
 
 
-def _kind(table: Table, as_points: bool) -> str:
+def _kind(table: Table, given_as: str) -> str:
     station, point = (
         {m.field for labels in table.labels.values() for m in headers.stacked_meanings(labels, kind)
          if m.rank == 0 or m.field not in ("point_id", "station_id", "category")}
@@ -69,7 +67,7 @@ def _kind(table: Table, as_points: bool) -> str:
     )  # fmt: skip
     located = {"latitude", "longitude"} <= point or {"x", "y"} <= point
     transmits = station & {*POWER_FIELDS, "gain"}
-    if as_points and not (transmits and station & set(FREQUENCY_FIELDS)):
+    if given_as and not (transmits and station & set(FREQUENCY_FIELDS)):
         return "points" if located or point & {"distance", "point_id", "latitude", "x"} else ""
     if transmits:
         return "stations"
@@ -136,7 +134,7 @@ def _by_header(table: Table, mapped: list[Column]) -> list[Column]:
     def standing(letter: str, meant: headers.Meaning) -> tuple[bool, int, bool]:
         # A column that is mostly empty yields to a well-filled one with a poorer header.
         sparse = table.body[letter].null_count() * 2 > table.body.height
-        return sparse, meant.rank, meant.crs is not None
+        return sparse, meant.rank, meant.crs in crs.OFFSET_SYSTEMS
 
     columns = []
     for name in dict.fromkeys(meant.field for _, meant in found):

@@ -20,7 +20,7 @@ _NUMBER = r"[+-]?(?:[0-9]+(?:[ '][0-9]{3})*(?:[.,][0-9]+)*\.?|[.,][0-9]+)(?:e[+-
 _UNIT = r"[a-z%°\p{Han}&&[^至到]]+?"
 _QUANTITY = (
     rf"^(?P<first>{_NUMBER}) ?(?P<first_unit>{_UNIT})?"
-    rf"(?: ?(?:-|~|to|至|到|\.\.) ?(?P<second>{_NUMBER}) ?(?P<second_unit>{_UNIT})?)?$"
+    rf"(?: ?(?:-|~|至|到|\.\.) ?(?P<second>{_NUMBER}) ?(?P<second_unit>{_UNIT})?)?$"
 )
 # 1,800 and 1.800 can each be a decimal or a whole number.
 _EITHER = r"^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
@@ -82,6 +82,7 @@ def parse(
 def split_quantity(tidied: pl.DataFrame, field: Field, decimal: str | None) -> pl.DataFrame:
     """Read `40W` or `2 515～2 675 MHz` into its figures and its unit."""
     lowered = TEXT.str.replace_all("MW", "?", literal=True).str.to_lowercase()
+    lowered = lowered.str.replace(r" ?to ?([-+0-9])", "~$1")
     parts = tidied.select(lowered.str.extract_groups(_QUANTITY)).unnest("text")
     first, second = pl.col("first"), pl.coalesce("second", "first")
     typed = pl.coalesce("second_unit", "first_unit")

@@ -45,6 +45,12 @@ class Log:
     # Things that should have been added into totals and could not be, worded for people.
     gaps: list[str] = field(default_factory=list)
 
+    def register(self, tables: list[Table]) -> None:
+        """Number these tables, so that their rows can be flagged."""
+        for table in tables:
+            table.index = len(self.tables)
+            self.tables.append(table)
+
     def note(
         self,
         sheet: Sheet,

@@ -7,7 +7,8 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from mainlobe import yamlfile
-from mainlobe.inventory import headers
+from mainlobe.errors import MainlobeError
+from mainlobe.inventory import crs, headers
 from mainlobe.inventory.vocabulary import fields
 from mainlobe.messages import error, say
 from mainlobe.validation import Names, Strict, suggestion, validate
@@ -98,6 +99,10 @@ def _read(path: Path) -> Profile:
         for key in names:
             if meaning(str(key[-1]), profile.table) is None:
                 faults.append(root.fault(key, unknown_column(str(key[-1]), profile.table)))
+        try:
+            crs.canonical(profile.crs or crs.WGS84)
+        except MainlobeError as cause:
+            faults.append(root.fault(("crs",), str(cause)))
         for name, source in profile.columns.items():
             if bool(source.headers) == (source.value is not None):
                 faults.append(

@@ -1,23 +1,24 @@
 """From the user's files to one inventory."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
 import polars as pl
 
-from mainlobe.inventory import frequencies, headers, layout, mapping, profile, rows, supplied
+from mainlobe.errors import MainlobeError
+from mainlobe.inventory import crs, frequencies, mapping, plausibility, rows
 from mainlobe.inventory.cells import Cells
+from mainlobe.inventory.discover import usable_tables
 from mainlobe.inventory.files import Document, Source, open_source
 from mainlobe.inventory.link import link
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.points import read_points
 from mainlobe.inventory.problems import Log
 from mainlobe.inventory.sheet import Sheet
+from mainlobe.inventory.sources import Input, list_inputs, printable
 from mainlobe.inventory.stations import read_stations
 from mainlobe.inventory.table import Table
-from mainlobe.inventory.vocabulary import FREQUENCY_FIELDS, POWER_FIELDS, data, fields, squash
+from mainlobe.inventory.vocabulary import squash
 from mainlobe.messages import error, say
 
 
@@ -50,113 +51,50 @@ class Inventory:
     gaps: list[str]  # why totals may be low
 
 
-def read_inventory(
-    sources: Sequence[Source], point_sources: Sequence[Source], options: ReadOptions
-) -> Inventory:
+def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> Inventory:
+    """`given` holds the sources by the kind of table they were given as; "" is any kind."""
     log = Log()
-    documents = []
-    for source, name, as_points in named(sources, point_sources):
-        document = open_source(source, name, options.encoding)
-        tables = [t for sheet in document.sheets for t in find(sheet, options, as_points, log)]
-        if not tables:
-            raise error("no-table", file=name, detail=_what_was_seen(document))
-        for table in tables:
-            if lacking := missing_columns(table, options):
-                raise error("missing-columns", file=table.sheet.label, detail=" ".join(lacking))
-        documents.append((document, tables))
-    _check_options_were_used(log.tables, options)
+    inputs = list_inputs(given)
+    documents = [found for each in inputs if (found := _open(each, options, log))]
+    if not documents:
+        raise MainlobeError("\n".join(log.gaps))
+    _check_options_were_used(inputs, log.tables, options)
     bands = frequencies.known_bands(options.bands)
     typed: dict[str, list[pl.DataFrame]] = {"stations": [], "points": []}
     for table in log.tables:
         typed[table.kind].append(read_table(Cells(table, log), options, bands))
     if not any(frame.height for frame in typed["stations"]):
-        raise error("no-stations")
+        raise MainlobeError("\n".join([say("error.no-stations"), *log.gaps]))
     points = pl.concat(typed["points"] or [_no_points(options, bands)])
     antennas, points, ties = link(pl.concat(typed["stations"]), points, log)
-    inputs = [_record(document, tables) for document, tables in documents]
-    return Inventory(antennas, points, ties, log.report(), inputs, log.gaps)
+    records = [_record(document, tables) for document, tables in documents]
+    return Inventory(antennas, points, ties, log.report(), records, log.gaps)
 
 
-def named(
-    sources: Sequence[Source], point_sources: Sequence[Source]
-) -> list[tuple[Source, str, bool]]:
-    """Each input once, with the name it goes by and whether it was given as points."""
-    given = [(source, False) for source in sources] + [(source, True) for source in point_sources]
-    unique: dict[object, tuple[Source, bool]] = {}
-    for source, as_points in given:
-        key = id(source) if isinstance(source, pl.DataFrame) else Path(source).resolve()
-        unique.setdefault(key, (source, as_points))
-    short = Counter(Path(s).name for s, _ in unique.values() if not isinstance(s, pl.DataFrame))
-    result: list[tuple[Source, str, bool]] = []
-    for number, (source, as_points) in enumerate(unique.values(), 1):
-        if isinstance(source, pl.DataFrame):
-            name = f"frame {number}"
-        else:
-            name = Path(source).name if short[Path(source).name] == 1 else str(source)
-        result.append((source, name.encode(errors="replace").decode(), as_points))
-    return result
-
-
-def find(sheet: Sheet, options: ReadOptions, as_points: bool, log: Log) -> list[Table]:
-    """The sheet's tables of stations or points. What is passed over is logged."""
-    profiles = (*options.profiles, *profile.shipped().values())
-    tables = layout.find_tables(sheet, {squash(header) for p in profiles for header in p.needs})
-    for table in tables:
-        mapping.map_columns(table, options, as_points)
-    tables = [table for table in tables if table.kind]
-    if sheet.hidden or not tables:
-        _pass_over(sheet, any(table.body.height for table in tables), log)
-        return []
-    if sheet.hidden_rows:
-        log.note(sheet, "info", "hidden-rows", count=sheet.hidden_rows)
-    for table in tables:
-        table.index = len(log.tables)
-        log.tables.append(table)
-    return tables
-
-
-def _pass_over(sheet: Sheet, has_tables: bool, log: Log) -> None:
-    figures = [pl.col(name).str.contains(r"^\s*-?\d[\d.,]*\s*$") for name in sheet.letters]
-    tabular = has_tables or bool(
-        figures and sheet.cells.filter(pl.sum_horizontal(figures) >= 3).height
-    )
-    if tabular or (figures and squash(sheet.name or "") not in data("words")["notes"]):
-        code = "hidden-sheet" if sheet.hidden else "unread-table" if tabular else "unread-sheet"
-        log.note(sheet, "warning" if tabular else "info", code)
-    if tabular:
-        log.gaps.append(say("gap.unread-sheet", sheet=sheet.label))
-
-
-def missing_columns(table: Table, options: ReadOptions) -> list[str]:
-    """A sentence for each thing that the table needs and nothing supplies."""
-    have = {column.field for column in table.columns} | supplied.supplied_fields(
-        table, options.assume
-    )
-    if table.kind == "points":
-        forms = ({"latitude", "longitude"}, {"x", "y"}, {"station_id", "distance"})
-        needs = {"place": any(form <= have for form in forms)}
-    else:
-        needs = {
-            "station_id": "station_id" in have,
-            "frequency": bool(have & set(FREQUENCY_FIELDS)),
-            "power": bool(have & set(POWER_FIELDS)),
-            "gain": bool(have & {"gain", "eirp", "erp"}),
-        }
-    lacking = [say(f"needs.{name}") for name, met in needs.items() if not met]
-    if lacking:
-        absent = {name for name in fields() if name not in have}
-        for letter in table.labels.keys() - table.read_letters:
-            if near := headers.resembles(table.header(letter), table.kind, absent):
-                lacking.append(
-                    say("needs.near", column=table.header(letter), name=fields()[near].column)
-                )
-    return lacking
+def _open(each: Input, options: ReadOptions, log: Log) -> tuple[Document, list[Table]] | None:
+    """A file that the user named must be readable. One of a folder is reported and left out."""
+    whole_file = Sheet(each.name, None, pl.DataFrame())
+    if each.is_paperwork:
+        log.note(whole_file, "info", "not-a-table")
+        return None
+    try:
+        document = open_source(each.source, each.name, options.encoding)
+        tables = usable_tables(document, options, each.kind, log)
+    except MainlobeError as cause:
+        if not each.in_folder:
+            raise
+        log.note(whole_file, "error", "unreadable-file", cause=cause)
+        log.gaps.append(say("gap.unreadable-file", cause=cause))
+        return None
+    log.register(tables)
+    return document, tables
 
 
 def read_table(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl.DataFrame:
     mapping.report_unread(cells.table, cells.log)
     rows.drop_notes(cells)
     rows.drop_filtered(cells)
+    plausibility.check_repeats(cells)
     reader = read_stations if cells.table.kind == "stations" else read_points
     return reader(cells, options, bands)
 
@@ -167,15 +105,15 @@ def _no_points(options: ReadOptions, bands: pl.DataFrame) -> pl.DataFrame:
     return read_points(Cells(table, Log([table])), options, bands)
 
 
-def _what_was_seen(document: Document) -> str:
-    for sheet in document.sheets:
-        for row in sheet.cells.head(20).drop("source_row").iter_rows():
-            if texts := [" ".join(text.split())[:30] for text in row if text]:
-                return say("needs.seen", cells=", ".join(texts[:8]))
-    return ""
-
-
-def _check_options_were_used(tables: list[Table], options: ReadOptions) -> None:
+def _check_options_were_used(
+    inputs: list[Input], tables: list[Table], options: ReadOptions
+) -> None:
+    for key, name in options.crs.items():
+        system = crs.canonical(name)
+        if key and not any(crs.names_file(key, each.name) for each in inputs):
+            raise error("crs-unused", name=key)
+        if system != crs.WGS84 and not any(table.crs == system for table in tables):
+            raise error("crs-unused", name=name)
     for chosen in options.profiles:
         if not any(table.profile is chosen for table in tables):
             absent = min(
@@ -201,5 +139,5 @@ def _record(document: Document, tables: list[Table]) -> InputRecord:
         )
         for table in tables
     ]
-    path = str(document.path).encode(errors="replace").decode() if document.path else None
+    path = printable(document.path) if document.path else None
     return InputRecord(document.name, path, document.sha256, records)

@@ -9,8 +9,13 @@ from mainlobe.messages import error
 MAX_COLUMNS = 1_024
 MAX_ROWS = 20_000_000
 MAX_CELL_LENGTH = 32_767
+MAX_BOOK_CELLS = 40_000_000  # on one sheet of a workbook
+MAX_CELLS = 400_000_000  # in a text or Parquet file
 # Stands in the grid for a formula whose result the file does not hold.
 UNCOMPUTED = "#FORMULA!"
+
+# The codes that binary workbooks store for errors.
+ERROR_CODES = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
 
 Range = tuple[int, int, int, int]  # first row, first column, last row, last column; from 1
 
@@ -25,7 +30,6 @@ class Sheet:
     merged: list[Range] = field(default_factory=list)
     encoding: str | None = None
     widths: pl.DataFrame | None = None  # delimited text only: `source_row`, `width`
-    typed: bool = False  # numbers were stored as numbers, so a point is a decimal point
 
     @property
     def letters(self) -> list[str]:
@@ -45,11 +49,13 @@ def column_number(letters: str) -> int:
     return column_number(letters[:-1]) * 26 + ord(letters[-1]) - 64 if letters else 0
 
 
-def check_size(file: str, rows: int, columns: int) -> None:
+def check_size(file: str, rows: int, columns: int, most: int = MAX_CELLS) -> None:
     if columns > MAX_COLUMNS:
         raise error("too-many-columns", file=file, found=columns, limit=MAX_COLUMNS)
     if rows > MAX_ROWS:
         raise error("too-many-rows", file=file, found=rows, limit=MAX_ROWS)
+    if rows * columns > most:
+        raise error("too-many-cells", file=file, limit=most)
 
 
 def grid(text: pl.DataFrame, first_row: int = 1, first_column: int = 1) -> pl.DataFrame:
@@ -58,11 +64,12 @@ def grid(text: pl.DataFrame, first_row: int = 1, first_column: int = 1) -> pl.Da
     return text.rename(names).with_row_index("source_row", first_row)
 
 
-def sparse_grid(cells: list[tuple[int, int, str]]) -> pl.DataFrame:
+def sparse_grid(file: str, cells: list[tuple[int, int, str]]) -> pl.DataFrame:
     """A grid from (row, column, text), with no room spent on empty rows and columns."""
     schema = {"source_row": pl.UInt32, "column": pl.UInt32, "text": pl.String}
     frame = pl.DataFrame(cells, schema=schema, orient="row")
     result = frame.select(pl.col("source_row").unique().sort())
+    check_size(file, result.height, frame["column"].n_unique(), MAX_BOOK_CELLS)
     for (column,), part in sorted(frame.partition_by("column", as_dict=True).items()):
         named = part.select("source_row", pl.col("text").alias(letter(column)))
         result = result.join(named, on="source_row", how="left", maintain_order="left")

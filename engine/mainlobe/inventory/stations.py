@@ -10,8 +10,8 @@ from mainlobe.inventory.positions import read_position
 from mainlobe.inventory.vocabulary import FREQUENCY_FIELDS, POWER_FIELDS, TILT_PARTS
 from mainlobe.physics.power import DIPOLE_GAIN, eirp_w, to_db
 
-# No outdoor antenna is mounted this low; registers use 0 and 1 for "not known".
-PLACEHOLDER_HEIGHT_M = 1.0
+# Outdoor antennas stand between these; registers use 0, 1 and 999 for "not known".
+REAL_HEIGHTS_M = (1.0, 999.0)
 TILT_TOLERANCE_DEG = 0.51
 EIRP_TOLERANCE_DB = 1.0
 
@@ -111,7 +111,7 @@ def _indoor(cells: Cells) -> pl.Series:
 
 def _height(cells: Cells, indoor: pl.Series) -> pl.DataFrame:
     height, ground = cells.number("height"), cells.span("ground_elevation")
-    placeholder = ((height <= PLACEHOLDER_HEIGHT_M) & ~indoor).fill_null(False)
+    placeholder = (~height.is_between(*REAL_HEIGHTS_M, closed="none") & ~indoor).fill_null(False)
     cells.log.flag(cells.rows.filter(placeholder), "height", "warning", "placeholder-height")
     # Over ground that cannot be read the height says nothing, and level with the point is safest.
     known = ~(placeholder | ground["failed"])

@@ -83,6 +83,12 @@ def _in_bands(names: tuple[str, ...], bands: pl.DataFrame, frequency: pl.DataFra
     return pl.any_horizontal(middle.is_between(low, high) for low, high, _ in spans.iter_rows())
 
 
+def with_assumptions(gaps: dict[str, pl.Expr]) -> pl.Expr:
+    """The `assumed` list, with the name of each gap that a row has."""
+    names = [pl.when(gap).then(pl.lit(name)) for name, gap in gaps.items()]
+    return pl.concat_list("assumed", *names).list.drop_nulls()
+
+
 def marks(cells: Cells) -> pl.Series:
     """For each row, the list of what was supplied (`power_w=40`) or is declared as assumed."""
     table = cells.table

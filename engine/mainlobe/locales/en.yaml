@@ -76,6 +76,7 @@ assumed:
   antenna: measured from one of several antennas, so the worst
   neighbours: its station has no position, so no other site is counted
   indoor: indoor antennas nearby are left out
+  doubtful_gain: a gain that is too high for its beam, taken as filed
 
 digest:
   title: RF exposure check
@@ -117,10 +118,12 @@ digest:
   results: Results
   hashes: SHA-256 of the rule set and the inputs
   continued: The {rows:,} rows of {name} are past Excel's limit, and continue over {sheets} sheets.
+  nothing-to-mark: No input is an xlsx workbook, so there is no marked-up copy.
 
 gap:
   no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
   unread-sheet: "{sheet} holds a table that was not read. If it lists stations, they are missing."
+  unreadable-file: "A file was left out, with all its stations and points. {cause}"
 
 short:
   station_id: Station
@@ -225,7 +228,7 @@ problem:
   eirp-disagrees: "{column} is more than 1 dB from the {eirp} W EIRP that power, gain and loss give. Correct one; meanwhile the higher is used."
   resource-blocks: "{column} needs a total of resource blocks that is at least as great. Correct them; meanwhile full load is used."
   indoor-unknown: "{column} is neither yes nor no. Correct it, or map the word in a profile; meanwhile the antenna is taken as outdoors."
-  placeholder-height: "{column} is 1 m or less outdoors, which looks like a placeholder. Enter the real height; meanwhile the antenna is taken as level with each point."
+  placeholder-height: "{column} looks like a placeholder: outdoors it is 1 m or less, or 999. Enter the real height; meanwhile the antenna is taken as level with each point."
   tilts-disagree: "{column} disagrees with the partial tilts, which add up to {parts}. Correct one; meanwhile the range that covers both is used."
   swapped-coordinates: Latitude and longitude look swapped. Latitude is north or south, from -90 to 90.
   contradictory-sign: "{column} is contradictory: its sign and its compass letter disagree. Keep only one."
@@ -248,6 +251,21 @@ problem:
   reference-power: "{column} was not used: it is the power of one resource element, not of the cell."
   multiplier: "{column} was not used. Each row's power must be the total for its carriers and ports; if it is not, multiply it."
   elsewhere: "{column} was not used: it is not about what the antenna sends or where it stands."
+  unreadable-file: "{cause}"
+  not-a-table: The file is not a spreadsheet, and was not read.
+  outside-crs: "The position lies far outside the area of {name}. Check the system, and that x is east and y is north."
+  no-datum-shift: "No shift from the datum of {name} to WGS 84 is known, so positions may be 100 m or more off those of other files. Convert them with your local parameters."
+  repeated-row: "The row repeats row {first} in every cell. Both count; delete one if it is a mistake."
+  repeated-id: An earlier point has the same id. Both are checked; give each its own id.
+  gain-beamwidth: "{column} is far from the {implied} dBi that the beamwidths imply. Check the gain, its unit and the beamwidths."
+  gain-too-high: "{column} is too high for a sector antenna. Check whether it is a ratio, or another column's value."
+  placeholder-power: "{column} is about 1 mW or less outdoors, which looks like a placeholder. Enter the real power."
+  indoor-mast: "The row is marked as indoor, but its height, gain and beam are those of a mast. If it is outdoors, correct {column}."
+  mangled-id: "{column} looks like a long number that a spreadsheet has rounded, which can merge stations. Export the ids as text."
+  distant-id: "This station's first row stands {km} km away. Check the id and the position; each antenna is judged where it stands."
+  lost-sign: "{column} is far from the stations, but would be among them with the other sign. South and west are negative."
+  outlier: "The position is {km} km from the middle of its table. Check it; the row is judged where it says."
+  polar: The position is near a pole, so latitude and longitude may be swapped. Check them.
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name
@@ -306,7 +324,7 @@ error:
   too-many-tables: "{file} has more than {limit:,} different header rows. Put the rows under one header."
   long-cell: "{file}, cell {cell}, is longer than the limit of {limit:,} characters. Shorten it."
   unknown-encoding: "'{name}' is not an encoding. Try utf-8, gb18030 or cp1252."
-  bad-encoding: "{file}, line {line}, is not valid {name} text. Save the file as CSV UTF-8."
+  bad-encoding: "{file}, line {line}, is not valid {name} text. Save the file as CSV UTF-8, or name its encoding with --encoding."
   open-quote: "{file}, line {line}, has a quotation mark that is not properly closed. Close it or remove it."
   no-table: "{file} has no table of stations or points that Mainlobe recognises.{detail} Use the headers of 'mainlobe template', or map yours with --profile."
   missing-columns: "{file} lacks a column. {detail} Rename or add it, or map it with --profile."
@@ -324,6 +342,18 @@ error:
   held-open: "{file} is open in Excel or another program, or is read-only. Close it and run again; the earlier results are unchanged."
   held-open-lock: "{file} is open in Excel or another program. Close it and run again. If it is not open, delete {lock} beside it."
   cannot-write: "The results cannot be written to {folder} ({cause}). Free some space or choose another folder with --out; earlier results are unchanged."
+  password: "{file} is protected by a password. Open it, save a copy without the password, and check that."
+  web-page: "{file} is a web page or an XML file, whatever its name says. Open it in Excel and save it as .xlsx."
+  too-packed: "{file} unpacks to more than the limit of {limit} times its size, so it is not an ordinary workbook. Open it in Excel and save the table as CSV."
+  out-of-memory: "{file} does not fit in this computer's memory. Split it, or save it as CSV."
+  stray-cell: "{file}, sheet {sheet}, reaches to {cell} but is nearly empty. Delete stray cells far from the table, or save it as .xlsx."
+  empty-folder: "{folder} holds no spreadsheet or table. Check the folder."
+  unknown-crs: "'{name}' is not a coordinate system. Use wgs84, cgcs2000, gcj02, bd09, or an EPSG code such as EPSG:4547."
+  crs-unused: "--crs {name} applies to none of the inputs. Check the file's name; a projected system needs columns x and y, and any other needs degrees."
+  crs-needs-grid: "{file} has latitude and longitude, but {name} is a projected system. Name its columns x (east) and y (north), or give a system in degrees."
+  grid-or-degrees: "{file} has x and y that could be degrees or metres. If they are degrees, run with --crs wgs84; if metres, with --unit x=m."
+  changed-input: "{file} changed while it was being checked. Run again."
+  cannot-mark: "{file} cannot be copied for marking up ({cause}). Save it again in Excel, or run without --mark-up."
 
 yaml:
   place: "{file}, line {line}"
@@ -461,3 +491,27 @@ point-help:
   bearing: Degrees clockwise from north, from the antenna to the point. If blank, the worst.
   vertical_distance: Metres below the antenna; negative if above it. Used instead of the height.
   assumed: The names of any columns whose values on this row are guesses.
+
+inspect:
+  letter: Column
+  header: Header
+  read-as: Read as
+  sample: First value
+  part: by the profile
+  near: "not read; {name}?"
+  unit-open: no unit
+  header-row: "header in row {row}"
+  missing: "Missing: {what}"
+  ignored: "Ignored: {names}"
+  hidden: The sheet is hidden, and is not read.
+  no-table: No table is recognised here, so the sheet is not read. If it holds one, map it with --write-profile.
+  profile-note: "A starter profile. Put your header after each name, and remove the # before it."
+  name-unit: add the unit to the name if the cells have none
+  unused: "Headers that are not used yet:"
+
+inspect-absent:
+  height: "Not given: height, so a cautious one is taken."
+  azimuth: "Not given: azimuth, so full gain is taken in every direction."
+  downtilt: "Not given: tilt, so the rule set's range is taken."
+  h_beamwidth: "Not given: horizontal beamwidth, so full gain is taken in every direction."
+  v_beamwidth: "Not given: vertical beamwidth, so it is estimated from the gain."

@@ -13,6 +13,7 @@ import polars as pl
 
 from mainlobe.assess.findings import TABLES, Findings
 from mainlobe.messages import error
+from mainlobe.report import markup
 from mainlobe.report.summary import summarise
 from mainlobe.report.workbook import write_workbook
 
@@ -32,7 +33,9 @@ def parse_formats(formats: str | Iterable[str]) -> list[str]:
     return wanted
 
 
-def write_results(findings: Findings, folder: Path, formats: list[str]) -> list[Path]:
+def write_results(
+    findings: Findings, folder: Path, formats: list[str], mark_up: bool
+) -> list[Path]:
     writers: dict[str, Writer] = {}
     if "xlsx" in formats:
         writers[WORKBOOK] = partial(write_workbook, findings)
@@ -42,6 +45,8 @@ def write_results(findings: Findings, folder: Path, formats: list[str]) -> list[
             writers[f"{name}.csv"] = partial(write_csv, table)
         if "parquet" in formats:
             writers[f"{name}.parquet"] = table.write_parquet
+    if mark_up:
+        writers |= markup.writers(findings)
     names = list(writers)
 
     def write_summary(path: Path) -> None:
@@ -86,6 +91,13 @@ def publish(
     except OSError as cause:
         raise error("cannot-write", folder=folder, cause=cause.strerror or cause) from None
     return [folder / name for name in writers]
+
+
+def write_new(path: Path, write: Writer) -> None:
+    """Write one file for the user to edit, and so never over another."""
+    if path.exists():
+        raise error("exists", file=path)
+    publish(path.parent, {path.name: write}, [])
 
 
 def refuse_to_overwrite(targets: list[Path], inputs: list[Path]) -> None:

@@ -132,7 +132,8 @@ class _Page:
         ]
         for first, last, value, figures in zip(starts, ends, values, right, strict=True):
             own = style | (_coloured(value.word) if isinstance(value, Verdict) else {})
-            self.put(first, last, value, own | {"align_horizontal": "right" if figures else "left"})
+            own |= {"align_horizontal": "right", **_number("@")} if figures else {}
+            self.put(first, last, value, own)
         self.row += 1
 
 

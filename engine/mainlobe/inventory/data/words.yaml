@@ -9,13 +9,17 @@ compass:
   {n: 0, ne: 45, e: 90, se: 135, s: 180, sw: 225, w: 270, nw: 315,
    north: 0, east: 90, south: 180, west: 270, 正北: 0, 正东: 90, 正南: 180, 正西: 270}
 # In a header's brackets these change nothing.
-remarks: [required, optional, assumed, agl, 必填, 选填, 可选, 单位, unit, in, decimal, 十进制, 度分秒, dms, wgs84, cgcs2000]
+remarks: [required, optional, assumed, agl, 必填, 选填, 可选, 单位, unit, in, decimal, 十进制, 度分秒, dms]
 # In a header these name the coordinate system.
-crs: {gcj02: gcj02, 高德: gcj02, 火星: gcj02, 火星坐标: gcj02, bd09: bd09, 百度: bd09, 百度坐标: bd09}
+crs: {wgs84: wgs84, cgcs2000: wgs84, gcj02: gcj02, 高德: gcj02, 火星: gcj02, 火星坐标: gcj02, bd09: bd09, 百度: bd09, 百度坐标: bd09}
 # A row that starts with one of these, and has no frequency or position, is not data.
 footers: [total, totals, subtotal, grand total, sum, average, count, note, notes, source, remark, remarks, 合计, 总计, 小计, 平均, 汇总, 备注, 注, 说明, 填表人, 制表, 审核]
 # A sheet of prose with one of these names, as the template has, is passed over in silence.
 notes: [notes, 说明]
+# A column of row numbers does not make two rows different.
+serial: [序号, "no", row, serial, index]
+# In a folder, files with these endings are passed over with a note. Any other is opened.
+paperwork: [pdf, doc, docx, wps, ppt, pptx, md, yaml, yml, py, png, jpg, jpeg, gif, bmp, msi, dwg, ini, db, log, html]
 # Columns that look like ours but are not, and the message that says why.
 traps:
   reference-power: [参考信号功率, RS功率, rs power, reference signal power, ssb power, SSB功率]

@@ -2,6 +2,7 @@
 id: anatel
 title: ANATEL licence export (Brazil)
 table: stations
+crs: wgs84                      # SIRGAS 2000 is within a metre of it
 decimal: "."
 columns:
   station_id: NumEstacao

@@ -5,44 +5,26 @@ import posixpath
 import re
 import zipfile
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from xml.etree import ElementTree
 
 import fastexcel
 import polars as pl
 
+from mainlobe.inventory.formats.bulk import Scan, read_dense, with_marks
 from mainlobe.inventory.sheet import (
+    MAX_BOOK_CELLS,
     UNCOMPUTED,
-    Range,
     Sheet,
-    check_size,
     column_number,
-    grid,
     letter,
     sparse_grid,
 )
 from mainlobe.messages import error
 
-MAX_CELLS = 40_000_000
-# fastexcel fills the whole rectangle around a sheet's cells, 48 bytes each. Past this size, a
-# rectangle that is nearly empty is read cell by cell instead.
-MAX_EMPTY_RECTANGLE = 3_000_000
 CHUNK_BYTES = 4_000_000
 
 _TAG = r"<(?:\w+:)?"
 _REFERENCE = r"""\sr\s*=\s*["']"""
-
-
-@dataclass
-class _Scan:
-    """What one pass over a sheet's XML found."""
-
-    rows: int = 0
-    columns: int = 0
-    cells: int = 0
-    hidden_rows: int = 0
-    merged: list[Range] = field(default_factory=list)
-    marks: list[pl.DataFrame] = field(default_factory=list)  # `letter`, `source_row`, `text`
 
 
 def read(file: str, data: bytes, archive: zipfile.ZipFile) -> list[Sheet]:
@@ -53,14 +35,14 @@ def read(file: str, data: bytes, archive: zipfile.ZipFile) -> list[Sheet]:
     sheets = []
     for name, hidden, member in _worksheets(book, archive):
         scan = _scan(archive, member, uncalculated)
-        if scan.cells > MAX_CELLS:
-            raise error("too-many-cells", file=file, limit=MAX_CELLS)
-        if scan.rows * scan.columns > max(MAX_EMPTY_RECTANGLE, min(8 * scan.cells, MAX_CELLS)):
+        if scan.cells > MAX_BOOK_CELLS:
+            raise error("too-many-cells", file=file, limit=MAX_BOOK_CELLS)
+        if scan.is_sparse:
             cells = _read_sparse(file, data, name)
         else:
             reader = reader or fastexcel.read_excel(data)
-            cells = _read_dense(file, reader, name)
-        cells = _with_marks(cells, scan.marks)
+            cells = read_dense(file, reader, name)
+        cells = with_marks(cells, scan.marks)
         sheets.append(Sheet(file, name, cells, hidden, scan.hidden_rows, scan.merged))
     return sheets
 
@@ -68,15 +50,23 @@ def read(file: str, data: bytes, archive: zipfile.ZipFile) -> list[Sheet]:
 def _worksheets(
     book: ElementTree.Element, archive: zipfile.ZipFile
 ) -> Iterator[tuple[str, bool, str]]:
-    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    targets = {e.get("Id"): e.get("Target", "") for e in links if "worksheet" in e.get("Type", "")}
-    members = {name.lower(): name for name in archive.namelist()}
+    members = sheet_members(archive, "xl/_rels/workbook.xml.rels")
     for sheet in book.iterfind("{*}sheets/{*}sheet"):
-        link = next((value for key, value in sheet.items() if key.endswith("}id")), None)
-        if link in targets:
-            member = posixpath.normpath(posixpath.join("/xl", targets[link])).lstrip("/")
-            hidden = sheet.get("state", "visible") != "visible"
-            yield sheet.get("name", ""), hidden, members[member.lower()]
+        link = next((value for key, value in sheet.items() if key.endswith("}id")), "")
+        if link in members:
+            yield sheet.get("name", ""), sheet.get("state", "visible") != "visible", members[link]
+
+
+def sheet_members(archive: zipfile.ZipFile, relations: str) -> dict[str, str]:
+    """The archive's member for each worksheet, by the id that the workbook knows it by."""
+    members = {f"/{name.lower()}": name for name in archive.namelist()}
+    return {
+        e.get("Id", ""): members[
+            posixpath.normpath(posixpath.join("/xl", e.get("Target", ""))).lower()
+        ]
+        for e in ElementTree.fromstring(archive.read(relations))
+        if "worksheet" in e.get("Type", "")
+    }
 
 
 def _chunks(archive: zipfile.ZipFile, member: str) -> Iterator[str]:
@@ -92,8 +82,8 @@ def _chunks(archive: zipfile.ZipFile, member: str) -> Iterator[str]:
         yield rest.decode("latin-1")
 
 
-def _scan(archive: zipfile.ZipFile, member: str, uncalculated: bool) -> _Scan:
-    scan = _Scan()
+def _scan(archive: zipfile.ZipFile, member: str, uncalculated: bool) -> Scan:
+    scan = Scan()
     for chunk in _chunks(archive, member):
         xml = pl.Series([chunk])
         _measure(xml, scan)
@@ -109,7 +99,7 @@ def _scan(archive: zipfile.ZipFile, member: str, uncalculated: bool) -> _Scan:
     return scan
 
 
-def _measure(xml: pl.Series, scan: _Scan) -> None:
+def _measure(xml: pl.Series, scan: Scan) -> None:
     """Grow the bounds to take in this chunk's cells, looking only at those that lie outside."""
     scan.cells += xml.str.count_matches(r"</(?:\w+:)?c>").item()
     last_row = re.findall(r'row r="(\d{1,9})"', xml.item()[-20_000:])
@@ -158,25 +148,6 @@ def _marks(xml: pl.Series, uncalculated: bool) -> pl.DataFrame:
     )
 
 
-def _with_marks(cells: pl.DataFrame, marks: list[pl.DataFrame]) -> pl.DataFrame:
-    if not marks:
-        return cells
-    for (name,), part in pl.concat(marks).partition_by("letter", as_dict=True).items():
-        if name in cells.columns:
-            mark = pl.col("source_row").replace_strict(
-                part["source_row"], part["text"], default=None
-            )
-            cells = cells.with_columns(pl.coalesce(mark, name).alias(name))
-    return cells
-
-
-def _read_dense(file: str, reader: fastexcel.ExcelReader, name: str) -> pl.DataFrame:
-    sheet = reader.load_sheet(name, header_row=None, skip_rows=0, dtypes="string")
-    check_size(file, sheet.height, sheet.width)
-    columns = sheet.selected_columns
-    return grid(sheet.to_polars(), first_column=columns[0].absolute_index + 1 if columns else 1)
-
-
 def _read_sparse(file: str, data: bytes, name: str) -> pl.DataFrame:
     import openpyxl
 
@@ -186,11 +157,7 @@ def _read_sparse(file: str, data: bytes, name: str) -> pl.DataFrame:
     walked = 0
     for row, values in enumerate(sheet.iter_rows(values_only=True), 1):
         walked += len(values) + 10
-        if walked > MAX_CELLS:
-            raise error("too-many-cells", file=file, limit=MAX_CELLS)
+        if walked > MAX_BOOK_CELLS:
+            raise error("too-many-cells", file=file, limit=MAX_BOOK_CELLS)
         cells.extend((row, at, str(v)) for at, v in enumerate(values, 1) if v is not None)
-    columns = len({column for _, column, _ in cells})
-    check_size(file, 0, columns)
-    if len({row for row, _, _ in cells}) * columns > MAX_CELLS:
-        raise error("too-many-cells", file=file, limit=MAX_CELLS)
-    return sparse_grid(cells)
+    return sparse_grid(file, cells)

@@ -13,7 +13,6 @@ from mainlobe.inventory.sheet import Sheet, check_size, grid, letter
 from mainlobe.messages import error
 
 SEPARATORS = "\t;|,"
-MAX_CELLS = 400_000_000
 SAMPLE_BYTES = 200_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -37,8 +36,6 @@ def read(file: str, data: bytes, encoding: str | None) -> Sheet:
     widths = lines.head(-1).str.count_matches(separator, literal=True) + 1
     width = widths.to_frame().max().item()
     check_size(file, len(widths), width)
-    if len(widths) * width > MAX_CELLS:
-        raise error("too-many-cells", file=file, limit=MAX_CELLS)
     # A first line as wide as the widest keeps polars from dropping blank lines or long rows' ends.
     header = separator.join(letter(column + 1) for column in range(width))
     cells = pl.read_csv(f"{header}\n{text}".encode(), separator=separator, infer_schema=False)
@@ -60,8 +57,13 @@ def decode(file: str, data: bytes, encoding: str | None) -> tuple[str, str]:
         line = data.count(b"\n", 0, cause.start) + 1
         raise error("bad-encoding", file=file, name=encoding, line=line) from None
     sample = text[:SAMPLE_BYTES]
-    if "\0" in text or len(re.findall(r"[\x01-\x08\x0e-\x19]", sample)) > 2 + len(sample) / 100:
+    if len(re.findall(r"[\x00-\x08\x0e-\x19]", sample)) > 2 + len(sample) / 100:
         raise error("wrong-kind", file=file)
+    if re.match(r"\s*<(?:!doctype|\?xml|html|table|meta|head)|MIME-Version:", sample, re.I):
+        raise error("web-page", file=file)
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise error("bad-encoding", file=file, name=encoding, line=line)
     return text, encoding
 
 

@@ -1,0 +1,52 @@
+"""`mainlobe inspect`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from mainlobe.cli import options, session
+
+
+def inspect(
+    files: options.Files,
+    write_profile: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write a starter profile to complete.")
+    ] = None,
+    rules: options.Rules = "cn-gb8702",
+    profile: options.Profiles = None,
+    assume: options.Assume = None,
+    unit: options.Units = None,
+    crs: options.Crs = None,
+    encoding: options.Encoding = None,
+    lang: options.Lang = "en",
+) -> None:
+    """Show how each sheet and column of a file is understood.
+
+    \b
+    Examples:
+      mainlobe inspect inputs/urumqi.xlsx
+      mainlobe inspect export.csv --write-profile export.yaml
+    """
+    with session.command(lang):
+        from mainlobe import api
+        from mainlobe.inventory import inspection
+        from mainlobe.messages import error, say
+        from mainlobe.report import console, digest, folder, terminal
+        from mainlobe.report.inspection import describe, starter_profile
+        from mainlobe.rules.load import load_rules
+
+        assumed, units = options.pairs("--assume", assume), options.pairs("--unit", unit)
+        reading = api.read_options(
+            load_rules(rules), profile, assumed, units, options.systems(crs), encoding
+        )
+        found, problems = inspection.inspect(list(files), reading)
+        problems = problems.filter(problems["code"] != "unread-columns")
+        blocks = [*map(describe, found), digest.problems(problems, most=30)]
+        if write_profile:
+            text = starter_profile(write_profile.stem, found)
+            if text is None:
+                raise error("no-table", file=files[0], detail="")
+            folder.write_new(write_profile, lambda path: path.write_text(text, encoding="utf-8"))
+            blocks.append(digest.Block(say("digest.results"), lines=[str(write_profile)]))
+        console.print_blocks(terminal.open_console(), blocks)

@@ -1,0 +1,60 @@
+"""How a file is understood, sheet by sheet and column by column, without judging anything."""
+
+from dataclasses import dataclass
+
+import polars as pl
+
+from mainlobe.inventory import discover, frequencies, headers, layout
+from mainlobe.inventory.cells import Cells
+from mainlobe.inventory.files import Source, open_source
+from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.plausibility import check_antennas
+from mainlobe.inventory.problems import Log
+from mainlobe.inventory.read import read_table
+from mainlobe.inventory.sheet import Sheet
+from mainlobe.inventory.sources import list_inputs
+from mainlobe.inventory.table import Table
+from mainlobe.inventory.vocabulary import fields
+from mainlobe.messages import say
+
+
+@dataclass(frozen=True)
+class Inspection:
+    sheet: Sheet
+    table: Table | None  # with no `kind` if its header row is only a guess
+    missing: list[str]
+    near: dict[str, str]  # for each column that is not read, the field that it may have meant
+
+
+def inspect(files: list[Source], options: ReadOptions) -> tuple[list[Inspection], pl.DataFrame]:
+    """Each table, or sheet with no table; and the problems that reading them gives."""
+    log, bands, found = Log(), frequencies.known_bands(options.bands), []
+    for each in list_inputs({"": files}):
+        if each.is_paperwork:
+            continue
+        for sheet in open_source(each.source, each.name, options.encoding).sheets:
+            tables = discover.find(sheet, options, "", log)
+            log.register(tables)
+            if not tables:
+                guess = None if sheet.hidden else layout.guess_table(sheet)
+                why = say("inspect.hidden" if sheet.hidden else "inspect.no-table")
+                found.append(Inspection(sheet, guess, [why], _near(guess) if guess else {}))
+            for table in tables:
+                missing = discover.missing_columns(table, options)
+                found.append(Inspection(sheet, table, missing, _near(table)))
+                if not missing:
+                    rows = read_table(Cells(table, log), options, bands)
+                    if table.kind == "stations":
+                        check_antennas(rows, log)
+    return found, log.report()
+
+
+def _near(table: Table) -> dict[str, str]:
+    kind = table.kind or "stations"
+    absent = {f.name for f in fields().values() if kind in f.tables and not table.has(f.name)}
+    return {
+        letter: name
+        for letter in table.labels
+        if letter not in table.read_letters and not headers.trap(table.header(letter))
+        if (name := headers.resembles(table.header(letter), kind, absent))
+    }
