@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schema.json
 # China: the public exposure limits, and the share of them that one project may use.
 #
 # To change a figure, write a small file of your own that extends this one:
@@ -14,6 +15,9 @@ source: GB 8702-2014; HJ/T 10.3-1996
 verification: primary
 effective_from: 2015-01-01
 display_unit: uW/cm2
+leaves_out:
+  en: The near field, where both E and H must be measured; pulsed peaks; and provincial limits.
+  zh: 须同时测量电场和磁场的近场区、脉冲峰值，以及各省的地方限值。
 notes:
   - en: >-
       The Ecological and Environmental Code has been in force since 2026-08-15. No new limit was
@@ -104,4 +108,33 @@ method:
   assumed_gain_dbi: 15
   indoor: exempt                # a distributed indoor system is not a mast
 
-examples: []
+# `mainlobe rules test cn-gb8702` runs these.
+examples:
+  - title: A fifth of Table 1
+    source: GB 8702-2014; HJ/T 10.3-1996
+    stations:
+      - {frequency_mhz: 900, eirp_w: 1000, expect: {limit_w_m2: 0.0800}}
+      - {frequency_mhz: 3400-3600, eirp_w: 1000, expect: {limit_w_m2: 0.09067}}
+      - {frequency_mhz: 26000, eirp_w: 1000, expect: {limit_w_m2: 0.400}}
+  - title: A 5G station in Urumqi, at nominal power
+    source: Li et al. (2023)
+    stations:
+      - {frequency_mhz: n41, power_w: 320, gain_linear: 10, downtilt_deg: 6, v_beamwidth_deg: 6,
+         expect: {straight_distance_m: 56.4, vertical_distance_m: 8.8}}
+    points:
+      - {distance_m: 56, expect: {verdict: FAIL}}
+      - {distance_m: 57, expect: {verdict: PASS}}
+  - title: The same at half load; the paper's 41.1 m is the horizontal distance
+    source: Li et al. (2023)
+    basis: actual
+    stations:
+      - {frequency_mhz: n41, power_w: 320, gain_linear: 10, downtilt_deg: 6, v_beamwidth_deg: 6,
+         load: 50%, total_rb: 273, ssb_rb: 20,
+         expect: {power_w: 172, horizontal_distance_m: 41.1, vertical_distance_m: 6.5}}
+  - title: Exempt below 100 W, over a dipole below 1000 MHz
+    source: GB 8702-2014 5
+    stations:
+      - {station_id: A, frequency_mhz: 900, erp_w: 99, expect: {verdict: EXEMPT}}
+      - {station_id: B, frequency_mhz: 1800, erp_w: 99, expect: {verdict: PASS}}
+    points:
+      - {station_id: A, distance_m: 100}

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schema.json
 # The reference levels for the general public that most countries start from.
 id: icnirp-1998
 title:
@@ -5,6 +6,9 @@ title:
   zh: ICNIRP 1998 公众曝露参考水平
 source: ICNIRP guidelines (1998); EU Recommendation 1999/519/EC
 verification: primary
+leaves_out:
+  en: The basic restrictions (SAR), frequencies below 10 MHz, pulsed peaks, and workers.
+  zh: 基本限值（比吸收率）、10 MHz 以下频率、脉冲峰值和职业曝露。
 
 # Averaged over 6 minutes; f is in MHz.
 limits:
@@ -21,4 +25,22 @@ checks:
 method:
   indoor: exempt                # a distributed indoor system is not a mast
 
-examples: []
+examples:
+  - title: Table 7
+    source: ICNIRP (1998)
+    stations:
+      - {frequency_mhz: 900, eirp_w: 1000, expect: {limit_w_m2: 4.50}}
+      - {frequency_mhz: 3500, eirp_w: 1000, expect: {limit_w_m2: 10.00}}
+  # An example can take the method of the source that it reproduces.
+  - title: "Compliance distances: 0.319 sqrt(EIRP), 6.38 sqrt(EIRP/f), 0.143 sqrt(EIRP)"
+    source: ITU-T K.70, as reproduced by others
+    method: {reflection: 2.56}
+    stations:
+      - {frequency_mhz: 100, eirp_w: 10000, expect: {straight_distance_m: 31.9}}
+      - {frequency_mhz: 900, eirp_w: 900, expect: {straight_distance_m: 6.38}}
+      - {frequency_mhz: 2600, eirp_w: 10000, expect: {straight_distance_m: 14.3}}
+  - title: On a third of the time
+    source: Ofcom's calculator, as reproduced by others
+    method: {reflection: 2.56, duty_cycle: {least: 1%}}
+    stations:
+      - {frequency_mhz: 450, eirp_w: 200, duty_cycle: 33.333%, expect: {straight_distance_m: 2.46}}

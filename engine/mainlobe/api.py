@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from datetime import date
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 import polars as pl
 
 from mainlobe.assess.findings import Findings
+from mainlobe.assess.plan import make_plan
 from mainlobe.assess.run import assess
 from mainlobe.inventory.files import Source
 from mainlobe.inventory.options import ReadOptions
@@ -59,9 +61,10 @@ class Result:
 
 def check(
     *files: Source | Iterable[Source],
-    rules: str | Path = "cn-gb8702",
+    rules: str | Path | RuleSet = "cn-gb8702",
     points: Source | Iterable[Source] | None = None,
     basis: str = "nominal",
+    as_of: date | str | None = None,
     profile: str | Path | Iterable[str | Path] | None = None,
     assume: Mapping[str, object] | None = None,
     units: Mapping[str, str] | None = None,
@@ -78,12 +81,14 @@ def check(
     with language(lang):
         if basis not in BASES:
             raise error("choice", option="--basis", value=basis, allowed=", ".join(BASES))
-        rule_set = load_rules(rules)
+        rule_set = rules if isinstance(rules, RuleSet) else load_rules(rules)
+        plan = make_plan(rule_set, basis, parse_date(as_of))
         options = read_options(rule_set, profile, assume, units, crs, encoding)
         inventory = read_inventory({"": _listed(files), "points": _listed(points)}, options)
-        findings = assess(inventory, rule_set, basis, progress)
+        findings = assess(inventory, plan, progress)
     used = {
-        "rules": str(rules),
+        "rules": rule_set.id if rules is rule_set else str(rules),
+        "as_of": str(plan.as_of),
         "basis": basis,
         "profile": [str(name) for name in _listed(profile)],
         "assume": options.assume,
@@ -93,6 +98,13 @@ def check(
         "lang": lang,
     }
     return Result(replace(findings, run=replace(findings.run, options=used)))
+
+
+def parse_date(given: date | str | None) -> date:
+    try:
+        return date.fromisoformat(str(given)[:10]) if given else date.today()
+    except ValueError:
+        raise error("bad-date", value=given) from None
 
 
 def read_options(
@@ -111,6 +123,7 @@ def read_options(
         units=dict(units or {}),
         crs={"": crs} if isinstance(crs, str) else {str(k): v for k, v in (crs or {}).items()},
         encoding=encoding,
+        rule_warnings=tuple(rules.warnings),
     )
 
 

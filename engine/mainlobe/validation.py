@@ -25,7 +25,12 @@ class Strict(BaseModel):
 
 
 # A list of words; one word alone needs no brackets.
-Names = Annotated[tuple[str, ...], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)]
+Names = Annotated[
+    tuple[str, ...],
+    BeforeValidator(
+        lambda v: [v] if isinstance(v, str) else v, json_schema_input_type=str | list[str]
+    ),
+]
 Model = TypeVar("Model", bound=BaseModel)
 
 
@@ -36,6 +41,17 @@ def validate(model: type[Model], root: Node, faults: list[Fault]) -> Model | Non
     except ValidationError as failure:
         faults.extend(root.fault(e["loc"], _explain(model, e)) for e in failure.errors())
         return None
+
+
+def salvage(model: type[Model], data: Any) -> Model | None:
+    """The model without its faulty keys, so that its other faults can be found in the same pass."""
+    try:
+        return model.model_validate(data)
+    except ValidationError as failure:
+        faulty = {e["loc"][0] for e in failure.errors() if e["loc"]}
+        if not isinstance(data, dict) or not faulty & data.keys():
+            return None
+        return salvage(model, {key: value for key, value in data.items() if key not in faulty})
 
 
 def suggestion(word: object, known: Iterable[str]) -> str:
@@ -65,7 +81,9 @@ def _explain(model: type[BaseModel], failure: ErrorDetails) -> str:
         allowed = context["expected"].split("'")[1::2]
         text = say("yaml.choice", value=shown, allowed=", ".join(allowed))
         return text + suggestion(shown, allowed)
-    if kind.startswith("date"):
+    if kind.startswith("int"):
+        kind = "int"
+    elif kind.startswith("date"):
         kind = "date"
     elif kind.startswith("bool"):
         kind = "bool"

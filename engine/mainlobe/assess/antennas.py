@@ -5,23 +5,32 @@ import polars as pl
 from mainlobe.assess.plan import Gauge, Plan
 from mainlobe.inventory.supplied import with_assumptions
 from mainlobe.physics import antenna, distances, power
-from mainlobe.rules.limits import limit_w_m2
+from mainlobe.rules import limits
 from mainlobe.rules.schema import Method
 
 LOW_MHZ, HIGH_MHZ = pl.col("frequency_mhz"), pl.col("frequency_to_mhz")
 
 
-def prepare(rows: pl.DataFrame, plan: Plan, basis: str, points_have_ground: bool) -> pl.DataFrame:
-    gaps = _gaps(basis, points_have_ground)
+def prepare(rows: pl.DataFrame, plan: Plan, points_have_ground: bool) -> pl.DataFrame:
+    gaps = _gaps(plan.basis, points_have_ground) | _averaging_notes(plan)
     return (
         rows.with_columns(assumed=with_assumptions(gaps))
         .lazy()
-        .pipe(_with_power, plan.method, basis)
+        .pipe(_with_power, plan.method, plan.basis)
         .pipe(_with_beam, plan.method)
         .pipe(_with_weights, plan)
-        .pipe(_with_distances, plan)
         .collect(engine="in-memory")
     )
+
+
+def _averaging_notes(plan: Plan) -> dict[str, pl.Expr]:
+    notes: dict[str, pl.Expr] = {}
+    for name in limits.AVERAGING:
+        used = pl.min_horizontal(
+            limits.averaging(g.method, name, LOW_MHZ, HIGH_MHZ) for g in plan.gauges
+        )
+        notes |= {name: used < 1, f"{name}_refused": pl.col(name) < used}
+    return notes
 
 
 def _gaps(basis: str, points_have_ground: bool) -> dict[str, pl.Expr]:
@@ -84,10 +93,10 @@ def _with_beam(rows: pl.LazyFrame, method: Method) -> pl.LazyFrame:
 
 def _with_weights(rows: pl.LazyFrame, plan: Plan) -> pl.LazyFrame:
     """What each gauge reads at one metre: `lobe` on the axis, `floor` at the horizon."""
-    limits = [
-        (limit_w_m2(plan.rules, g.table, LOW_MHZ, HIGH_MHZ) if g.table else pl.lit(1.0)).alias(
-            g.limit
-        )
+    held_to = [
+        (
+            limits.limit_w_m2(plan.rules, g.table, LOW_MHZ, HIGH_MHZ) if g.table else pl.lit(1.0)
+        ).alias(g.limit)
         for g in plan.gauges
     ]
     weights = []
@@ -97,27 +106,41 @@ def _with_weights(rows: pl.LazyFrame, plan: Plan) -> pl.LazyFrame:
         has_floor = gauge.method.model == "envelope"
         weights += [lobe.alias(gauge.lobe), (floor * float(has_floor)).alias(gauge.floor)]
     known = pl.all_horizontal(weight.is_finite() for weight in weights).fill_null(False)
-    return rows.with_columns(limits).with_columns(
+    return rows.with_columns(held_to).with_columns(
         *weights,
         counts=known & ~pl.col("out_of_scope"),
         assessable=known & pl.col("problem").is_null(),
     )
 
 
+def averaging_factor(gauge: Gauge) -> pl.Expr:
+    duty, reduction = (
+        limits.averaging(gauge.method, n, LOW_MHZ, HIGH_MHZ) for n in limits.AVERAGING
+    )
+    return duty * reduction
+
+
 def _effective_eirp_w(gauge: Gauge) -> pl.Expr:
-    return pl.col("eirp_w") * gauge.method.reflection * power.from_db(-pl.col("wall_loss_db"))
+    factor = averaging_factor(gauge) * limits.reflection(gauge.method, LOW_MHZ, HIGH_MHZ)
+    return pl.col("eirp_w") * factor * power.from_db(-pl.col("wall_loss_db"))
 
 
-def _with_distances(rows: pl.LazyFrame, plan: Plan) -> pl.LazyFrame:
-    limits = [pl.col(test.gauge.limit) * test.check.power_fraction for test in plan.tests]
+def with_distances(rows: pl.DataFrame, plan: Plan) -> pl.DataFrame:
+    """Add the strictest binding limit that applies to each row, and its distances."""
+    held_to = [
+        pl.when(test.applies).then(pl.col(test.gauge.limit) * test.check.power_fraction)
+        for test in plan.limits
+    ]
     reaches = [
         distances.straight_distance_m(_effective_eirp_w(test.gauge), limit)
-        for test, limit in zip(plan.tests, limits, strict=True)
+        for test, limit in zip(plan.limits, held_to, strict=True)
     ]
     r = pl.col("straight_distance_m")
     tilt_from, tilt_to = pl.col("downtilt_deg"), pl.col("downtilt_to_deg")
     return rows.with_columns(
-        limit_w_m2=pl.min_horizontal(limits), straight_distance_m=pl.max_horizontal(reaches)
+        averaging_factor=averaging_factor(plan.base),
+        limit_w_m2=pl.min_horizontal(held_to),
+        straight_distance_m=pl.max_horizontal(reaches),
     ).with_columns(
         horizontal_distance_m=distances.horizontal_distance_m(r, tilt_from, tilt_to),
         vertical_distance_m=distances.vertical_distance_m(r, tilt_to, pl.col("v_beamwidth_deg")),

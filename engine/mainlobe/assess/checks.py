@@ -4,21 +4,16 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from mainlobe.assess import conditions
+from mainlobe.assess.exposure import HORIZONTAL, TOUCHING_M
 from mainlobe.assess.network import Network
-from mainlobe.assess.plan import Gauge, Test
+from mainlobe.assess.plan import GROUPS, Gauge, Test
 
 # How a check came out, as a number that sorts from best to worst.
 MET, TO_MEASURE, FAILED = 0, 1, 2
 # At the limit is not over it, however the last digit of a sum was rounded.
 LIMIT = 1 + 1e-9
 RATIO, MAIN, LEVEL = pl.col("ratio"), pl.col("main_ratio"), pl.col("level")
-# The column that numbers each scope's groups.
-GROUPS = {
-    "antenna": "antenna",
-    "station": "station",
-    "operator": "operator_at_site",
-    "site": "site",
-}
 
 
 @dataclass(frozen=True)
@@ -40,9 +35,7 @@ def by_station(parts: pl.DataFrame, gauges: list[Gauge], *keys: str) -> pl.DataF
     return parts.group_by(list(by)).agg(pl.col(figures & set(parts.columns)).sum())
 
 
-def run_check(test: Test, parts: pl.DataFrame, stations: pl.DataFrame, network: Network) -> Outcome:
-    """`parts` are the sums for each mast or antenna, and `stations` those for each station."""
-    shares = _shares(test, parts, stations, network)
+def run_check(test: Test, shares: pl.DataFrame) -> Outcome:
     method = test.gauge.method
     decisive = RATIO if method.calculation_is_final else MAIN
     level = (decisive > LIMIT).cast(pl.Int8) + (RATIO > LIMIT).cast(pl.Int8)
@@ -58,6 +51,8 @@ def run_check(test: Test, parts: pl.DataFrame, stations: pl.DataFrame, network: 
             .with_columns(level=level)
         )
         blamed = _responsible(shares, groups, decisive, method.responsibility_share)
+        if not shares["applies"].all():
+            shares = shares.join(groups, on=["probe", "group"], how="semi")
     worst = shares.filter(greatest(RATIO, "station")).with_columns(
         share=RATIO, level=pl.lit(MET, pl.Int8)
     )
@@ -73,25 +68,46 @@ def run_check(test: Test, parts: pl.DataFrame, stations: pl.DataFrame, network: 
     )
 
 
-def _shares(
-    test: Test, parts: pl.DataFrame, stations: pl.DataFrame, network: Network
+def find_shares(
+    test: Test,
+    probes: pl.DataFrame,
+    parts: pl.DataFrame,
+    stations: pl.DataFrame | None,
+    network: Network,
 ) -> pl.DataFrame:
-    """What each station adds to each of the check's groups at each probe, as a ratio."""
-    scope, gauge, fraction = test.check.scope, test.gauge, test.check.power_fraction
-    if scope in ("operator", "site"):
-        parts = parts.with_columns(network.masts[GROUPS[scope]].gather(parts["mast"]))
-    if scope not in ("station", "all"):
-        stations = by_station(parts, [gauge], GROUPS[scope])
+    """What each station adds to each of the check's groups at each probe, as a ratio.
+
+    `parts` are the sums for each mast or antenna, and `stations`, if at hand, for each station.
+    """
+    check, gauge = test.check, test.gauge
+    ratio, main = gauge.envelope / check.power_fraction, pl.col(gauge.main) / check.power_fraction
+    if check.scope in ("operator", "site"):
+        parts = parts.with_columns(network.masts[test.group].gather(parts["mast"]))
+    if check.setback_m:
+        stations = parts.group_by("probe", "point", "station").agg(HORIZONTAL.min())
+        ratio = main = check.setback_m / HORIZONTAL.clip(TOUCHING_M)
+    elif check.within_m:
+        stations = by_station(
+            parts.filter(check.within_m * (1 + 1e-9) >= HORIZONTAL), [gauge], test.group
+        )
+    elif stations is None or test.group != "station":
+        stations = by_station(parts, [gauge], test.group)
+    if check.when.category or check.unless.category:
+        stations = stations.filter(
+            probes.select(conditions.at_point(test)).to_series().gather(stations["probe"])
+        )
+    applies = network.applies.get(test.number)
     # An exempt station counts in other stations' sums, but brings no check on itself.
-    liable = network.stations["exemption"].is_null() | (scope == "all")
+    liable = network.stations["exemption"].is_null() | (check.scope == "all")
     return stations.select(
         "probe",
         "point",
         "station",
-        group=pl.col(GROUPS[scope]) if scope in GROUPS else pl.lit(0, pl.UInt32),
-        ratio=gauge.envelope / fraction,
-        main_ratio=pl.col(gauge.main) / fraction,
-        applies=liable.gather(stations["station"]),
+        group=pl.col(test.group) if check.scope in GROUPS else pl.lit(0, pl.UInt32),
+        ratio=ratio,
+        main_ratio=main,
+        applies=pl.lit(liable.gather(stations["station"]))
+        & (True if applies is None else applies.gather(stations[test.group])),
     )
 
 

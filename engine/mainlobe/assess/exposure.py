@@ -24,15 +24,19 @@ def find_pairs(probes: pl.DataFrame, network: Network) -> pl.DataFrame:
         own = probes.select("probe", site="own_site").join(masts.select("site", "mast"), on="site")
         pairs = pl.concat([pairs, own.select(pairs.columns)]).unique()
     offset = Vector.of("at_").minus(Vector.of())
-    counts = pl.col("reach_m") * (1 + 1e-9) >= HORIZONTAL
+    own_site = pl.col("site").eq_missing(pl.col("own_site")) if tied else False
+
+    def within(name: str) -> pl.Expr:
+        return (pl.col(name) * (1 + 1e-9) >= HORIZONTAL) | own_site
+
     here = probes.select("point", "own_site", "own_station", *LEVELS, **Vector.of().columns("at_"))
-    there = masts.select("station", "site", "reach_m", *GROUND)
+    there = masts.select("station", "site", "reach_m", "search_m", *GROUND)
     return (
         pairs.hstack(here[pairs["probe"]])
         .hstack(there[pairs["mast"]])
         .lazy()
         .with_columns(horizontal_m=offset.length())
-        .filter(counts | (pl.col("site") == pl.col("own_site")) if tied else counts)
+        .filter(within("search_m"))
         .select(
             "probe",
             "point",
@@ -41,6 +45,7 @@ def find_pairs(probes: pl.DataFrame, network: Network) -> pl.DataFrame:
             HORIZONTAL,
             "level_m",
             "ground_m",
+            counts=within("reach_m"),  # The others are only for advisory checks.
             bearing_deg=geometry.bearing_deg(
                 offset.dot(Ground.of().east), offset.dot(Ground.of().north)
             ),
@@ -97,7 +102,7 @@ def readings(gauge: Gauge) -> dict[str, pl.Expr]:
     }
 
 
-def expose(pairs: pl.DataFrame, network: Network, plan: Plan) -> pl.DataFrame:
+def expose(pairs: pl.DataFrame, probes: pl.DataFrame, network: Network, plan: Plan) -> pl.DataFrame:
     """Each gauge's sums for each pair; for each antenna of it, if a check asks for antennas."""
     figures = {name: value for gauge in plan.gauges for name, value in readings(gauge).items()}
     del figures[plan.density.main]
@@ -109,7 +114,21 @@ def expose(pairs: pl.DataFrame, network: Network, plan: Plan) -> pl.DataFrame:
         .sum()
         .collect()
     )
-    return sums.hstack(pairs.select("probe", "point", "mast", "station", HORIZONTAL)[sums["pair"]])
+    sums = sums.hstack(
+        pairs.select("probe", "point", "mast", "station", "counts", HORIZONTAL)[sums["pair"]]
+    )
+    for gauge in plan.gauges:
+        if gauge.method.building_loss_db:
+            factor = probes.select(from_db(-building_loss_db(gauge))).to_series()
+            names = {gauge.lobe, gauge.floor, gauge.main} & set(figures)
+            sums = sums.with_columns(pl.col(names) * factor.gather(sums["probe"]))
+    return sums
+
+
+def building_loss_db(gauge: Gauge) -> pl.Expr:
+    """What the method allows for a point's `material`."""
+    losses = gauge.method.building_loss_db
+    return pl.col("material").replace_strict(losses, default=0.0, return_dtype=pl.Float64)
 
 
 def placement(pairs: pl.DataFrame, network: Network) -> pl.DataFrame:

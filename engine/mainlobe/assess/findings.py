@@ -1,6 +1,7 @@
 """What an assessment found: all that any report needs."""
 
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import polars as pl
@@ -19,6 +20,10 @@ class Run:
     inputs: list[InputRecord]
     gaps: list[str]  # why totals may be low
     options: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def input_paths(self) -> list[Path]:
+        return [Path(record.path) for record in self.inputs if record.path]
 
 
 @dataclass(frozen=True, repr=False, eq=False)

@@ -37,7 +37,10 @@ def find_masts(rows: pl.DataFrame, site_radius_m: float) -> tuple[pl.DataFrame, 
     frame = pl.when(unplaced).then(alone).rank("dense").fill_null(0)
     masts = _with_sites(masts.with_columns(*ground_columns(), frame=frame), site_radius_m)
     rows = rows.join(
-        masts.select("mast", *place), on=place, nulls_equal=True, maintain_order="left"
+        masts.select("mast", "site", "operator_at_site", *place),
+        on=place,
+        nulls_equal=True,
+        maintain_order="left",
     )
     unnamed = pl.when(pl.col("antenna_id").is_null()).then(
         pl.col("mast", "height_m", "azimuth_deg")

@@ -1,13 +1,15 @@
 """The transmitters, arranged for evaluation: stations, their masts, and the masts' beams."""
 
+import math
 from dataclasses import dataclass
 
 import polars as pl
 
-from mainlobe.assess.antennas import HIGH_MHZ, LOW_MHZ
+from mainlobe.assess import conditions
+from mainlobe.assess.antennas import HIGH_MHZ, LOW_MHZ, with_distances
 from mainlobe.assess.grid import Grid
 from mainlobe.assess.masts import find_masts
-from mainlobe.assess.plan import Plan
+from mainlobe.assess.plan import GROUPS, Plan
 from mainlobe.assess.reach import with_reach
 from mainlobe.rules.limits import exempt_eirp_w
 
@@ -24,41 +26,71 @@ class Network:
     masts: pl.DataFrame
     beams: pl.DataFrame
     grid: Grid
+    applies: dict[int, pl.Series]  # by test, for each of its groups; absent if it applies to all
 
     @property
     def one_mast_each(self) -> bool:
         return self.masts.height == self.stations.height
 
 
-def build_network(rows: pl.DataFrame, plan: Plan) -> Network:
+def build_network(
+    rows: pl.DataFrame, points: pl.DataFrame, ties: pl.DataFrame, plan: Plan
+) -> Network:
+    """The points are needed only for checks that apply near a kind of place."""
     rows, masts = find_masts(rows, plan.method.site_radius_m)
+    rows = conditions.with_applies(rows, masts, points, ties, plan)
+    return arrange(with_exemptions(with_distances(rows, plan), plan), masts, plan)
+
+
+def arrange(rows: pl.DataFrame, masts: pl.DataFrame, plan: Plan) -> Network:
     weights = [name for gauge in plan.gauges for name in (gauge.lobe, gauge.floor)]
     keys = ["mast", *(["antenna"] if plan.by_antenna else []), *BEAM]
     beams = rows.filter("counts").group_by(keys).agg(pl.col(weights).sum()).sort(keys)
-    masts = with_reach(masts, beams, plan)
-    stations = _stations(rows, masts, plan)
-    per_mast = rows.group_by("mast").agg(has_indoor=pl.col("out_of_scope").any())
+    per_mast = rows.group_by("mast").agg(
+        *(pl.col(test.applies).any() for test in plan.tests),
+        has_indoor=pl.col("out_of_scope").any(),
+    )
     masts = (
         masts.join(per_mast, on="mast", maintain_order="left")
         .join(beams.group_by("mast").len("beams"), on="mast", how="left", maintain_order="left")
-        .with_columns(pl.col("beams").fill_null(0), stations["assessable"].gather(masts["station"]))
+        .with_columns(pl.col("beams").fill_null(0))
+        .pipe(with_reach, beams, plan)
     )
-    return Network(rows, stations, masts, beams, Grid(masts, "mast", pl.col("reach_m")))
+    stations = _stations(rows, masts)
+    masts = masts.with_columns(stations["assessable"].gather(masts["station"]))
+    applies = {
+        test.number: rows.group_by(test.group)
+        .agg(pl.col(test.applies).any())
+        .sort(test.group)[test.applies]
+        for test in plan.tests
+        if not rows[test.applies].all()
+    }
+    return Network(rows, stations, masts, beams, Grid(masts, "mast", pl.col("search_m")), applies)
 
 
-def _stations(rows: pl.DataFrame, masts: pl.DataFrame, plan: Plan) -> pl.DataFrame:
+def with_exemptions(rows: pl.DataFrame, plan: Plan) -> pl.DataFrame:
+    """Add `exemption`, the name of the one that the row's station has, if any."""
     in_scope = ~pl.col("out_of_scope")
-    exemption = pl.when(~in_scope.any()).then(pl.lit("indoor"))
+    names = [pl.when(~in_scope.any().over("station")).then(pl.lit("indoor"))]
     for name, each in plan.rules.exemptions.items():
         # A frequency that the exemption does not name uses all of it up.
-        used = (pl.col("gross_eirp_w") / exempt_eirp_w(each, LOW_MHZ, HIGH_MHZ)).fill_null(2)
-        exemption = exemption.when(used.filter(in_scope).sum() < 1 - 1e-9).then(pl.lit(name))  # type: ignore[assignment]
+        share = (pl.col("gross_eirp_w") / exempt_eirp_w(each, LOW_MHZ, HIGH_MHZ)).fill_null(
+            math.inf
+        )
+        used = pl.when(in_scope).then(share).sum().over(GROUPS[each.scope])
+        names.append(pl.when(used < (1 + 1e-9 if each.inclusive else 1 - 1e-9)).then(pl.lit(name)))
+    return rows.with_columns(exemption=pl.coalesce(names))
+
+
+def _stations(rows: pl.DataFrame, masts: pl.DataFrame) -> pl.DataFrame:
+    exempt = (pl.col("assessable") & pl.col("exemption").is_not_null()).all()
     stations = rows.group_by("station").agg(
         pl.col("station_id", "operator", "operator_key", "name").min(),
         pl.col("assessable").all(),
+        sends=pl.col("counts").any(),
         antenna_rows=pl.len(),
         assumed=pl.col("assumed").explode().unique().sort(),
-        exemption=pl.when(pl.col("assessable").all()).then(exemption),
+        exemption=pl.when(exempt).then(pl.col("exemption").min()),
     )
     places = masts.group_by("station").agg(
         pl.col("site_name", "latitude", "longitude", "x_m", "y_m").first(),

@@ -32,6 +32,8 @@ COLUMNS = pl.Schema(
         "bearing_deg": pl.Float64(),
     }
 )
+# What a probe keeps of its point.
+CARRIED = ["kind", "material"]
 
 
 def make_probes(points: pl.DataFrame, ties: pl.DataFrame, network: Network) -> pl.DataFrame:
@@ -43,7 +45,8 @@ def make_probes(points: pl.DataFrame, ties: pl.DataFrame, network: Network) -> p
     if points["relative"].any():
         parts.append(_from_stations(points.filter("relative").join(ties, on="point"), network))
     typed = [part.cast({name: COLUMNS[name] for name in part.columns}) for part in parts]
-    return pl.concat([COLUMNS.to_frame(), *typed], how="diagonal")
+    probes = pl.concat([COLUMNS.to_frame(), *typed], how="diagonal")
+    return probes.join(points.select("point", *CARRIED), on="point", maintain_order="left")
 
 
 def _from_stations(points: pl.DataFrame, network: Network) -> pl.DataFrame:

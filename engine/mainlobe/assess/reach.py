@@ -7,7 +7,7 @@ azimuth needs a search. Antennas at different heights are taken as level, which 
 import polars as pl
 
 from mainlobe.assess.grid import EVERYWHERE_M, batches
-from mainlobe.assess.plan import Gauge, Plan
+from mainlobe.assess.plan import Gauge, Plan, Test
 from mainlobe.physics import antenna
 from mainlobe.physics.geometry import Vector
 from mainlobe.physics.power import from_db
@@ -20,33 +20,52 @@ PEAK = pl.col("peak")  # a gauge's reading at one metre in the strongest directi
 
 
 def with_reach(masts: pl.DataFrame, beams: pl.DataFrame, plan: Plan) -> pl.DataFrame:
-    """Add `protection_distance_m`, null for a mast that sends nothing known, and `reach_m`."""
+    """Add `protection_distance_m`, `reach_m`, and for advisory checks `search_m`."""
     peaks = {g.name: _peaks(beams, "mast", g) for g in plan.gauges if g.table}
-    found = []
+    method, sends = plan.method, pl.col("beams") > 0
+    protection, reach = [], [pl.lit(float(method.radius_m))]
+    search: list[pl.Expr] = []
+
+    def by_mast(found: pl.DataFrame) -> pl.Expr:
+        farthest = found.group_by("mast").agg(pl.col("distance").max())
+        return pl.lit(
+            masts.select("mast").join(farthest, on="mast", how="left", maintain_order="left")[
+                "distance"
+            ]
+        )
+
     for test in plan.tests:
-        gauge, fraction = test.gauge, test.check.power_fraction
-        if test.check.scope == "antenna":
-            own = _distances(_peaks(beams, "antenna", gauge), fraction)
-            own = own.join(beams.select("antenna", "mast").unique(), on="antenna")
-        else:
-            own = _with_sister_masts(
-                _distances(peaks[gauge.name], fraction), masts, beams, gauge, fraction
-            )
-        found.append(own.select("mast", protection_distance_m="distance"))
-    relevance = plan.method.relevance
-    totals = [(t.gauge, t.check.power_fraction) for t in plan.tests if t.check.scope == "all"]
-    for gauge, fraction in totals or [(plan.base, 1)] if relevance else []:
-        found.append(
-            _distances(peaks[gauge.name], fraction * relevance).select("mast", reach_m="distance")
+        check = test.check
+        own = (
+            pl.lit(check.setback_m) if check.setback_m else by_mast(_own(test, peaks, masts, beams))
         )
-    farthest = pl.concat(found, how="diagonal").group_by("mast").max()
-    least = pl.when(pl.col("protection_distance_m").is_not_null() & (relevance == 0)).then(
-        EVERYWHERE_M
+        own = pl.when(test.applies).then(own)
+        (search if check.action else reach).append(pl.max_horizontal(own, check.within_m or 0.0))
+        if test in plan.limits:
+            protection.append(own)
+    totals = [(t.gauge, t.check.power_fraction) for t in plan.limits if t.check.scope == "all"]
+    for gauge, fraction in totals or [(plan.base, 1)]:
+        share = fraction * method.relevance
+        reach.append(
+            by_mast(_distances(peaks[gauge.name], share)) if share else sends * EVERYWHERE_M
+        )
+    return masts.with_columns(
+        protection_distance_m=pl.max_horizontal(protection),
+        reach_m=pl.max_horizontal(reach),
+        search_m=pl.max_horizontal(*reach, *search),
     )
-    return masts.join(farthest, on="mast", how="left", maintain_order="left").with_columns(
-        reach_m=pl.max_horizontal(
-            pl.col("^(reach|protection_distance)_m$"), least, pl.lit(plan.method.radius_m)
-        )
+
+
+def _own(
+    test: Test, peaks: dict[str, pl.DataFrame], masts: pl.DataFrame, beams: pl.DataFrame
+) -> pl.DataFrame:
+    """The `distance` from each `mast` at which its station alone meets the check."""
+    gauge, fraction = test.gauge, test.check.power_fraction
+    if test.check.scope == "antenna":
+        own = _distances(_peaks(beams, "antenna", gauge), fraction)
+        return own.join(beams.select("antenna", "mast").unique(), on="antenna")
+    return _with_sister_masts(
+        _distances(peaks[gauge.name], fraction), masts, beams, gauge, fraction
     )
 
 

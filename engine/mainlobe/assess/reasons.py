@@ -9,8 +9,8 @@ from mainlobe.messages import say, say_each, section
 from mainlobe.rules.values import worded
 
 ASSUMED = pl.col("assumed")
-# These leave something out, which can never be why a check fails.
-OMISSIONS = ["neighbours", "indoor"]
+# These lower exposure or leave something out, which can never be why a check fails.
+OMISSIONS = ["neighbours", "indoor", "building_loss_db", "duty_cycle", "power_reduction"]
 
 
 def assumption_words(token: str) -> str:
@@ -41,11 +41,13 @@ def _figure(ratio: pl.Expr) -> pl.Expr:
 
 
 def _worded(rows: pl.DataFrame, table: str, plan: Plan, **blanks: pl.Expr) -> pl.DataFrame:
-    titles = dict(enumerate(plan.rules.check_titles.values()))
+    setback = plan.each("test", lambda test: f"{test.check.setback_m or 0:g}")
     blanks |= {
         "ratio": _figure(RATIO),
         "main": _figure(MAIN),
-        "check": pl.col("test").replace_strict(titles, default=None, return_dtype=pl.String),
+        "check": plan.each("test", lambda test: plan.rules.check_titles[test.name]),
+        "setback": setback,
+        "distance": (setback.cast(pl.Float64) / RATIO).round(1),
     }
     texts = [
         part.select("place", reason=say_each(f"{table}-reason.{code}", **blanks))

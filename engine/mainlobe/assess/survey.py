@@ -25,6 +25,7 @@ class Survey:
     shares: pl.DataFrame  # candidates for each station's worst case
     failures: pl.DataFrame  # `point`, `station`, `share`: who is responsible for each failure
     in_range: pl.DataFrame  # `station`, `points_in_range`; to be summed
+    advised: pl.DataFrame  # `station`, `test`: who is responsible for an advisory check's excess
 
 
 def survey(
@@ -74,10 +75,19 @@ def _probe_batches(
 
 def _evaluate(probes: pl.DataFrame, network: Network, plan: Plan) -> Survey:
     pairs = exposure.find_pairs(probes, network)
-    parts = exposure.expose(pairs, network, plan)
+    parts = exposure.expose(pairs, probes, network, plan)
+    advice = [
+        checks.run_check(t, checks.find_shares(t, probes, parts, None, network))
+        for t in plan.advisory
+    ]
+    if advice:
+        pairs, parts = pairs.filter("counts"), parts.filter("counts")
     summed = network.one_mast_each and not plan.by_antenna
     stations = parts if summed else checks.by_station(parts, plan.gauges)
-    outcomes = [checks.run_check(test, parts, stations, network) for test in plan.tests]
+    outcomes = [
+        checks.run_check(t, checks.find_shares(t, probes, parts, stations, network))
+        for t in plan.binding
+    ]
     groups = pl.concat(outcome.groups for outcome in outcomes)
     shares = pl.concat(outcome.shares for outcome in outcomes)
     met = pairs.select("point", "station")
@@ -86,10 +96,14 @@ def _evaluate(probes: pl.DataFrame, network: Network, plan: Plan) -> Survey:
     figures = _figures(probes, pairs, stations, groups, network, plan)
     return Survey(
         _surroundings(pairs, met, network, plan).join(figures, on="point", how="left"),
-        _per_point(groups),
+        _per_point(pl.concat([groups, *(outcome.groups for outcome in advice)])),
         shares.filter(LEVEL.max().over("station") == LEVEL).filter(greatest(RATIO, "station")),
         shares.filter(LEVEL == FAILED).select("point", "station", "test", "share"),
         met.group_by("station").len("points_in_range"),
+        pl.concat([shares.clear(), *(o.shares for o in advice)])
+        .filter(LEVEL > MET)
+        .select("station", "test")
+        .unique(),
     )
 
 
@@ -114,7 +128,7 @@ def _surroundings(
         pl.col("has_indoor").any(),
         unassessed_station=pl.col("station").filter(~pl.col("assessable")).min(),
     )
-    sending = network.stations["protection_distance_m"].is_not_null().gather(met["station"])
+    sending = network.stations["sends"].gather(met["station"])
     counts = (
         met.with_columns(sending=sending)
         .group_by("point")

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from mainlobe.assess.checks import LEVEL, MAIN, RATIO
+from mainlobe.assess.checks import LEVEL, MAIN, MET, RATIO
 from mainlobe.assess.masts import POSITION
 from mainlobe.assess.network import Network
 from mainlobe.assess.plan import Plan
@@ -14,8 +14,7 @@ ASSUMED = pl.when(pl.col("assumed").list.len() > 0).then(pl.col("assumed").list.
 
 
 def _check_name(column: str, plan: Plan) -> pl.Expr:
-    names = {test.number: test.name for test in plan.tests}
-    return pl.col(column).replace_strict(names, default=None, return_dtype=pl.String)
+    return plan.each(column, lambda test: test.name)
 
 
 def station_table(stations: pl.DataFrame, plan: Plan) -> pl.DataFrame:
@@ -30,6 +29,7 @@ def station_table(stations: pl.DataFrame, plan: Plan) -> pl.DataFrame:
         "worst_point_id",
         RATIO.alias("worst_ratio"),
         _check_name("test", plan).alias("worst_check"),
+        "action",
         "reason",
         "reason_code",
         ASSUMED,
@@ -42,10 +42,11 @@ def station_table(stations: pl.DataFrame, plan: Plan) -> pl.DataFrame:
 def antenna_table(rows: pl.DataFrame) -> pl.DataFrame:
     return rows.select(
         "station_id", "operator", "antenna_id", "frequency_mhz", "frequency_to_mhz", "power_w",
-        "gain_dbi", "loss_db", "eirp_w", "limit_w_m2", "straight_distance_m",
-        "horizontal_distance_m", "vertical_distance_m", "height_m", "azimuth_deg", "downtilt_deg",
-        "downtilt_to_deg", "h_beamwidth_deg", "v_beamwidth_deg", "indoor", ASSUMED, "problem",
-        *POSITION, *SOURCE,
+        "gain_dbi", "loss_db", "eirp_w",
+        pl.when(pl.col("averaging_factor") < 1).then("averaging_factor"), "limit_w_m2",
+        "straight_distance_m", "horizontal_distance_m", "vertical_distance_m", "height_m",
+        "azimuth_deg", "downtilt_deg", "downtilt_to_deg", "h_beamwidth_deg", "v_beamwidth_deg",
+        "indoor", ASSUMED, "problem", *POSITION, *SOURCE,
     )  # fmt: skip
 
 
@@ -77,9 +78,11 @@ def point_table(points: pl.DataFrame, network: Network, plan: Plan) -> pl.DataFr
         zone.alias("zone"),
         "in_main_lobe",
         "stations_in_range",
+        "action",
         "reason",
         "reason_code",
         ASSUMED,
+        "building_loss_db",
         "height_m",
         "station_id",
         "distance_m",
@@ -106,12 +109,16 @@ def check_table(
         )
     )
     own = points.select("point_id", "unassessed_station", *SOURCE)[rows["point"]]
-    verdict = LEVEL.replace_strict(LEVEL_VERDICTS, return_dtype=pl.String)
+    action = plan.each("test", lambda test: test.check.action)
+    verdict = pl.when(action.is_null()).then(
+        LEVEL.replace_strict(LEVEL_VERDICTS, return_dtype=pl.String)
+    )
     open_ended = own["unassessed_station"].is_not_null() & (verdict != "FAIL")
     return rows.select(
         own["point_id"], _check_name("test", plan).alias("check"), pl.col("name").alias("group"),
         "operator", RATIO, MAIN.alias("main_lobe_ratio"),
         pl.when(open_ended).then(pl.lit("INCOMPLETE")).otherwise(verdict).alias("verdict"),
+        pl.when(LEVEL > MET).then(action).alias("action"),
         *own.select(SOURCE),
     )  # fmt: skip
 

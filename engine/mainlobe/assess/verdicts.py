@@ -4,6 +4,7 @@ import polars as pl
 
 from mainlobe.assess.checks import FAILED, LEVEL, MAIN, MET, RATIO, TO_MEASURE
 from mainlobe.assess.network import Network
+from mainlobe.assess.plan import Plan, Test
 from mainlobe.assess.survey import Survey
 
 VERDICTS = ("FAIL", "INCOMPLETE", "MEASURE", "EXEMPT", "PASS")
@@ -23,10 +24,23 @@ def _decide(rows: pl.DataFrame, rules: list[Rule]) -> pl.DataFrame:
     )
 
 
+def _is_among(tests: list[Test]) -> pl.Expr:
+    return pl.col("test").is_in([test.number for test in tests])
+
+
+def _actions(exceeded: pl.DataFrame, key: str, plan: Plan) -> pl.DataFrame:
+    """For each `key`, the `action` of each advisory check that it exceeds."""
+    action = plan.each("test", lambda test: test.check.action)
+    named = exceeded.select(key, action=action).drop_nulls().unique()
+    return named.group_by(key).agg(pl.col("action").sort().str.join("; "))
+
+
 def judge_points(
-    points: pl.DataFrame, ties: pl.DataFrame, found: Survey, network: Network
+    points: pl.DataFrame, ties: pl.DataFrame, found: Survey, network: Network, plan: Plan
 ) -> pl.DataFrame:
-    ordered = found.groups.sort(RATIO.cast(pl.Float32), "test", descending=[True, False])
+    ordered = found.groups.filter(_is_among(plan.binding)).sort(
+        RATIO.cast(pl.Float32), "test", descending=[True, False]
+    )
     decides = LEVEL.max() == LEVEL
     worst = ordered.group_by("point").agg(
         LEVEL.max(),
@@ -43,7 +57,8 @@ def judge_points(
         .group_by("point")
         .agg(own_unassessed=pl.col("station").min())
     )
-    for part in (found.points, worst, own):
+    actions = _actions(found.groups.filter(LEVEL > MET), "point", plan)
+    for part in (found.points, worst, own, actions):
         points = points.join(part, on="point", how="left", maintain_order="left")
     readable = pl.col("problem").is_null()
     points = points.with_columns(
@@ -58,18 +73,20 @@ def judge_points(
     return _decide(
         points,
         [
+            ((LEVEL == FAILED) & ~_is_among(plan.limits), "FAIL", "too-close"),
             (LEVEL == FAILED, "FAIL", "over-limit"),
             (~readable, "INCOMPLETE", "unreadable"),
             (pl.col("unassessed_station").is_not_null(), "INCOMPLETE", "unassessable-station"),
             (LEVEL == TO_MEASURE, "MEASURE", "side-lobes"),
             (pl.col("stations_in_range") == 0, "PASS", "nothing-in-range"),
+            (clear & LEVEL.is_null(), "PASS", "no-check"),
             (clear, "PASS", "within-limits"),
         ],
     )
 
 
 def judge_stations(
-    network: Network, points: pl.DataFrame, ties: pl.DataFrame, found: Survey
+    network: Network, points: pl.DataFrame, ties: pl.DataFrame, found: Survey, plan: Plan
 ) -> pl.DataFrame:
     worst = (
         found.shares.with_columns(worst_point_id=points["point_id"].gather(found.shares["point"]))
@@ -88,7 +105,8 @@ def judge_stations(
         .agg(unreadable_point_id=pl.col("point_id").min())
     )
     stations = network.stations
-    for part in (worst, unreadable, found.in_range.group_by("station").sum()):
+    actions = _actions(found.advised, "station", plan)
+    for part in (worst, unreadable, found.in_range.group_by("station").sum(), actions):
         stations = stations.join(part, on="station", how="left", maintain_order="left")
     stations = stations.with_columns(pl.col("points_in_range").fill_null(0))
     no_points = points.drop_nulls("problem").height == points.height
@@ -96,6 +114,7 @@ def judge_stations(
     return _decide(
         stations,
         [
+            ((LEVEL == FAILED) & ~_is_among(plan.limits), "FAIL", "too-close"),
             ((LEVEL == FAILED) & shared, "FAIL", "share-of-excess"),
             (LEVEL == FAILED, "FAIL", "over-limit"),
             (~pl.col("assessable"), "INCOMPLETE", "unassessable-row"),

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from mainlobe.cli import check, inspect, template
+from mainlobe.cli import check, compare, inspect, rules, template
 from mainlobe.version import __version__
 
 app = typer.Typer(
@@ -19,6 +19,8 @@ app = typer.Typer(
 app.command()(check.check)
 app.command()(inspect.inspect)
 app.command()(template.template)
+app.command()(compare.compare)
+app.add_typer(rules.app, name="rules")
 
 
 def _show_version(wanted: bool) -> None:

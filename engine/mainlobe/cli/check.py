@@ -13,15 +13,14 @@ def check(
     rules: options.Rules = "cn-gb8702",
     points: options.Points = None,
     basis: options.Basis = "nominal",
+    as_of: options.AsOf = None,
     profile: options.Profiles = None,
     assume: options.Assume = None,
     unit: options.Units = None,
     crs: options.Crs = None,
     encoding: options.Encoding = None,
     out: options.Out = Path("outputs"),
-    formats: Annotated[
-        str, typer.Option("--format", metavar="xlsx,csv,parquet", help="The files to write.")
-    ] = "xlsx",
+    formats: options.Formats = "xlsx",
     mark_up: Annotated[
         bool, typer.Option("--mark-up", help="Also copy each xlsx input, with problems marked.")
     ] = False,
@@ -40,7 +39,7 @@ def check(
     with session.command(lang):
         from mainlobe import api
         from mainlobe.messages import say
-        from mainlobe.report import console, folder, terminal
+        from mainlobe.report import console, folder
 
         wanted, stoppers = folder.parse_formats(formats), _verdicts(fail_on)
         if "xlsx" in wanted:  # Found out now rather than after a long run.
@@ -51,22 +50,19 @@ def check(
                 rules=rules,
                 points=points,
                 basis=basis,
-                profile=profile,
-                assume=options.pairs("--assume", assume),
-                units=options.pairs("--unit", unit),
-                crs=options.systems(crs),
-                encoding=encoding,
+                as_of=as_of,
+                **options.reading(profile, assume, unit, crs, encoding),
                 lang=lang,
                 progress=lambda done, total: show(say("stage.checking"), done, total),
             )
             show(say("stage.writing"), 0, None)
             written = result.write(out, wanted, mark_up=mark_up)
-        console.print_summary(terminal.open_console(), result._findings, written)
+        console.print_summary(result._findings, written)
         if mark_up and not any(".marked." in path.name for path in written):
             print(say("digest.nothing-to-mark"))
         found = {*result.stations["verdict"].unique(), *result.points["verdict"].unique()}
         if found & stoppers:
-            raise typer.Exit(session.VERDICT_FOUND)
+            raise typer.Exit(session.FOUND)
 
 
 def _verdicts(listed: str) -> set[str]:

@@ -31,15 +31,13 @@ def inspect(
     with session.command(lang):
         from mainlobe import api
         from mainlobe.inventory import inspection
-        from mainlobe.messages import error, say
-        from mainlobe.report import console, digest, folder, terminal
+        from mainlobe.messages import error
+        from mainlobe.report import console, digest, folder
         from mainlobe.report.inspection import describe, starter_profile
         from mainlobe.rules.load import load_rules
 
-        assumed, units = options.pairs("--assume", assume), options.pairs("--unit", unit)
-        reading = api.read_options(
-            load_rules(rules), profile, assumed, units, options.systems(crs), encoding
-        )
+        given = options.reading(profile, assume, unit, crs, encoding)
+        reading = api.read_options(load_rules(rules), **given)
         found, problems = inspection.inspect(list(files), reading)
         problems = problems.filter(problems["code"] != "unread-columns")
         blocks = [*map(describe, found), digest.problems(problems, most=30)]
@@ -48,5 +46,4 @@ def inspect(
             if text is None:
                 raise error("no-table", file=files[0], detail="")
             folder.write_new(write_profile, lambda path: path.write_text(text, encoding="utf-8"))
-            blocks.append(digest.Block(say("digest.results"), lines=[str(write_profile)]))
-        console.print_blocks(terminal.open_console(), blocks)
+        console.show(blocks, [write_profile] if write_profile else [])

@@ -1,7 +1,7 @@
 """The options that several commands take."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 from typer import Argument, Option
 
@@ -20,6 +20,9 @@ Points = Annotated[
 ]
 Basis = Annotated[
     str, Option(metavar="nominal|actual", help="Declared power, or power at the stated load.")
+]
+AsOf = Annotated[
+    str | None, Option(metavar="YYYY-MM-DD", help="The day whose rules apply. Default: today.")
 ]
 Profiles = Annotated[
     list[str] | None,
@@ -48,6 +51,7 @@ Encoding = Annotated[
     str | None, Option(metavar="NAME", help="The encoding of text files, if the guess is wrong.")
 ]
 Out = Annotated[Path, Option(metavar="DIR", help="The folder for the results.", readable=False)]
+Formats = Annotated[str, Option("--format", metavar="xlsx,csv,parquet", help="The files to write.")]
 Lang = Annotated[str, Option(metavar="en|zh", help="The language of messages and workbooks.")]
 
 
@@ -63,7 +67,19 @@ def pairs(option: str, given: list[str] | None) -> dict[str, str]:
     return found
 
 
-def systems(given: list[str] | None) -> dict[str, str]:
-    """`--crs` by file; "" stands for every file."""
-    found = pairs("--crs", [text if "=" in text else f"*={text}" for text in given or []])
-    return {"" if file == "*" else file: name for file, name in found.items()}
+def reading(
+    profile: list[str] | None,
+    assume: list[str] | None,
+    unit: list[str] | None,
+    crs: list[str] | None,
+    encoding: str | None,
+) -> dict[str, Any]:
+    """The options for reading, as `mainlobe.check` takes them."""
+    systems = pairs("--crs", [text if "=" in text else f"*={text}" for text in crs or []])
+    return {
+        "profile": profile,
+        "assume": pairs("--assume", assume),
+        "units": pairs("--unit", unit),
+        "crs": {"" if file == "*" else file: name for file, name in systems.items()},
+        "encoding": encoding,
+    }

@@ -9,7 +9,7 @@ import typer
 
 from mainlobe.errors import MainlobeError
 
-VERDICT_FOUND, CANNOT_RUN, INTERNAL_ERROR = 1, 2, 70
+FOUND, CANNOT_RUN, INTERNAL_ERROR = 1, 2, 70
 
 
 @contextmanager

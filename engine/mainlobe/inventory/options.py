@@ -14,3 +14,4 @@ class ReadOptions:
     units: dict[str, str] = field(default_factory=dict)
     crs: dict[str, str] = field(default_factory=dict)  # by file; "" stands for every file
     encoding: str | None = None
+    rule_warnings: tuple[str, ...] = ()

@@ -13,7 +13,10 @@ def read_points(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl.D
     rows.shifted(cells)
     supplied.fill(cells, supplied.assumptions(cells.table, options.assume), bands, pl.DataFrame())
     return cells.rows.with_columns(
-        *(cells.text(name) for name in ("point_id", "name", "category", "operator", "station_id")),
+        *(
+            cells.text(name)
+            for name in ("point_id", "name", "category", "material", "operator", "station_id")
+        ),
         *read_position(cells),
         height_m=cells.number("height", "error"),
         ground_elevation_m=cells.number("ground_elevation", "error"),

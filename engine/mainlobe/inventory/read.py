@@ -54,6 +54,8 @@ class Inventory:
 def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> Inventory:
     """`given` holds the sources by the kind of table they were given as; "" is any kind."""
     log = Log()
+    for text in options.rule_warnings:
+        log.note(Sheet("", None, pl.DataFrame()), "warning", "rule-set", text=text)
     inputs = list_inputs(given)
     documents = [found for each in inputs if (found := _open(each, options, log))]
     if not documents:

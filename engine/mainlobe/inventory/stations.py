@@ -37,7 +37,10 @@ def read_stations(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl
         _tilt(cells),
     ]
     return pl.DataFrame([column for part in parts for column in part]).with_columns(
-        indoor=indoor, assumed=supplied.marks(cells)
+        _factor(cells, "duty_cycle"),
+        _factor(cells, "power_reduction"),
+        indoor=indoor,
+        assumed=supplied.marks(cells),
     )
 
 
@@ -100,6 +103,12 @@ def _load(cells: Cells) -> pl.DataFrame:
         {"load": cells.number("load"), "total_rb": total["low"], "ssb_rb": ssb["low"]}
     )
     return frame.select(pl.when(~(impossible | total["failed"] | ssb["failed"])).then(pl.all()))
+
+
+def _factor(cells: Cells, name: str) -> pl.Series:
+    """An unreadable factor is 1, not blank, which a rule set could give a lower default."""
+    span = cells.span(name)
+    return span.select(pl.when("failed").then(1.0).otherwise("low").alias(name)).to_series()
 
 
 def _indoor(cells: Cells) -> pl.Series:

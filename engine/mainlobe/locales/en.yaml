@@ -43,6 +43,8 @@ point-reason:
   nothing-in-range: No listed station is in range. It passes only if the list of stations is complete.
   within-limits: Meets every check.
   not-assessed: No figure could be calculated.
+  too-close: "Station {station} is {distance} m away, inside the {setback} m of the {check} check."
+  no-check: No binding check of the rule set applies here.
 
 station-reason:
   over-limit: "{ratio} times the {check} limit at point {point} ({main} from main lobes alone)."
@@ -57,6 +59,7 @@ station-reason:
   nothing-in-range: No listed point is in range. It passes only if the list of points is complete.
   within-limits: Meets every check at every point in range.
   not-assessed: No figure could be calculated.
+  too-close: "Point {point} is {distance} m away, inside the {setback} m of the {check} check."
 
 assumed:
   supplied: "{name} supplied as {value}"
@@ -77,10 +80,16 @@ assumed:
   neighbours: its station has no position, so no other site is counted
   indoor: indoor antennas nearby are left out
   doubtful_gain: a gain that is too high for its beam, taken as filed
+  category: category blank or not known, so the strictest checks
+  building_loss_db: lowered by the rule set's loss for its building material
+  duty_cycle: lowered by a duty cycle, as the rule set allows
+  power_reduction: lowered by a power reduction factor, as the rule set allows
+  duty_cycle_refused: duty cycle not applied, or not in full, as the rule set does not allow it
+  power_reduction_refused: power reduction not applied, or not in full, as the rule set does not allow it
 
 digest:
-  title: RF exposure check
-  subtitle: Rule set {rules}. Made by Mainlobe {version} on {date}.
+  title: "RF exposure check: {rules}"
+  subtitle: "Made by Mainlobe {version} on {date}."
   read: Read
   stations-rows: "{count:,} antenna row(s)"
   points-rows: "{count:,} point(s)"
@@ -88,7 +97,7 @@ digest:
   profile: profile {name}
   rules: Rule set
   source: "Source: {source}"
-  check: "Check {name}: {scope}, {limit}"
+  check: "Check {name}: {terms}"
   whole-limit: the whole limit
   fraction-of-power: "{fraction} of the limit on power"
   fraction-of-field: "{fraction} of the limit on field"
@@ -119,6 +128,9 @@ digest:
   hashes: SHA-256 of the rule set and the inputs
   continued: The {rows:,} rows of {name} are past Excel's limit, and continue over {sheets} sheets.
   nothing-to-mark: No input is an xlsx workbook, so there is no marked-up copy.
+  as-of: "The rules are those in force on {date}."
+  stations-action: "Advised to {action}: {count:,} station(s)."
+  points-action: "Advised to {action}: {count:,} point(s)."
 
 gap:
   no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
@@ -203,6 +215,11 @@ column:
   value: Value
   message: What is wrong and what to do
   count: Count
+  action: Action
+  building_loss_db: Building loss (dB)
+  averaging_factor: Time-averaging factor
+  changed: Verdict changes
+  distance_change_m: Change in distance (m)
 
 problem:
   cautious: " A cautious value is used meanwhile."
@@ -266,6 +283,7 @@ problem:
   lost-sign: "{column} is far from the stations, but would be among them with the other sign. South and west are negative."
   outlier: "The position is {km} km from the middle of its table. Check it; the row is judged where it says."
   polar: The position is near a pole, so latitude and longitude may be swapped. Check them.
+  rule-set: "{text}"
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name
@@ -354,6 +372,12 @@ error:
   grid-or-degrees: "{file} has x and y that could be degrees or metres. If they are degrees, run with --crs wgs84; if metres, with --unit x=m."
   changed-input: "{file} changed while it was being checked. Run again."
   cannot-mark: "{file} cannot be copied for marking up ({cause}). Save it again in Excel, or run without --mark-up."
+  not-in-force: "No binding limit of {name} is in force on {date} (starts: {starts}; ends: {ends}). Choose another day with --as-of, or another rule set."
+  bad-date: "--as-of cannot be '{value}'. Write the day as in 2026-01-31."
+  outside-table: "{name} has no limit at {mhz} MHz. Its table runs from {low} to {high} MHz."
+  plot-file: "To draw in a file, write --plot and a name that ends in .svg; '{file}' is not that."
+  nothing-to-test: Name a rule set to test, or use --all.
+  two-rule-sets: Give --rules exactly twice, and --as-of at most twice.
 
 yaml:
   place: "{file}, line {line}"
@@ -388,6 +412,8 @@ expected:
   too_long: this has too many values. Write numbers without commas.
   date: "'{value}' must be a date, as in 2015-01-01."
   bool: "'{value}' must be yes or no."
+  int: "'{value}' must be a whole number."
+  string_too_short: this must not be empty.
 
 formula:
   too-long: the formula is longer than the limit of {limit} characters.
@@ -410,6 +436,13 @@ rules:
   no-parent: "there is no rule set '{name}', shipped or beside this file. Shipped: {allowed}."
   cycle: "the rule sets extend each other in a circle: {chain}. A copy of a file needs no extends."
   too-many-parents: more than {limit} rule sets extend one another.
+  none-binding: no check is a binding limit, so nothing could fail on exposure. Add one without action or setback_m.
+  columns-disagree: "as a power density this is {factor} times off {other}, which is more than rounding. Check their units: 1 W/m2 is 100 uW/cm2 or 0.1 mW/cm2."
+  dates-reversed: this is before effective_from.
+  governs-absent: the row does not give this quantity. Add it, or remove governs.
+  too-narrow: "a check's own limits must cover {low} to {high} MHz, as the main table does. Add rows, or write one limit for all, as in {{e_field_v_m: 6}}."
+  percent: "this is {value} times the limit. Did you mean {value}%?"
+  setback-alone: "a setback takes 'scope: station', and no limits, fraction or within_m. Put those in a check of their own."
 
 template:
   title: How to fill in this workbook
@@ -515,3 +548,65 @@ inspect-absent:
   downtilt: "Not given: tilt, so the rule set's range is taken."
   h_beamwidth: "Not given: horizontal beamwidth, so full gain is taken in every direction."
   v_beamwidth: "Not given: vertical beamwidth, so it is estimated from the gain."
+
+action:
+  monitor: monitor
+  document: document
+  study: study further
+
+compare:
+  title: One inventory under two rule sets
+  rules: "Rule set {side}"
+  stations: "Stations whose verdict changes: {count:,}"
+  points: "Points whose verdict changes: {count:,}"
+  moved: "Under B: {longer:,} longer, {shorter:,} shorter, {same:,} the same."
+  least: Least
+  median: Median
+  most: Greatest
+
+unit:
+  power_density_w_m2: W/m2
+  power_density_uw_cm2: uW/cm2
+  power_density_mw_cm2: mW/cm2
+  e_field_v_m: V/m
+  h_field_a_m: A/m
+
+verification:
+  primary: read in the legal text or on a regulator's page
+  secondary: read only in a reproduction or report
+  unconfirmed: not confirmed against a source
+
+rulebook:
+  figures: "Figures: {status}."
+  leaves-out: "Left out: {text}"
+  within: "within {distance} m"
+  setback: "at least {distance} m away"
+  own-table: its own table
+  when: "if {what}"
+  unless: "not if {what}"
+  category: "the point is a {names}"
+  operator: "the operator is {names}"
+  only: "it sends only from {low} to {high} MHz"
+  near: "a {names} is within {distance} m"
+  from: "from {date}"
+  to: "until {date}"
+  advisory: "advisory: {action}"
+  shipped: Shipped rule sets
+  status: Figures
+  limits: Limits
+  at: "{name} at {mhz} MHz"
+  curves: Limits in W/m2 against MHz
+  same: They do not differ.
+  strictest: The strictest binding limit, in W/m2
+  times: Times
+  new-note: Write only what differs from the parent. 'mainlobe rules show FILE' shows the whole.
+  new-examples: Tests, for 'mainlobe rules test FILE'. Take the expected values from your standard.
+
+examples:
+  tally: "{name}: {passed} of {count} example(s) pass"
+  passed: "ok: {title}"
+  failed: "FAILED: {title}"
+  none: It has no examples, so only its format was checked.
+  expects-nothing: It expects nothing. Add expect to a row.
+  no-column: "{place}: the results have no such column."
+  differs: "{place}: expected {wanted}, found {found}."

@@ -43,6 +43,8 @@ point-reason:
   nothing-in-range: 范围内没有已列出的基站。仅当基站清单完整时才可视为达标。
   within-limits: 满足全部核查项。
   not-assessed: 未能算出结果。
+  too-close: "基站 {station} 相距 {distance} m，小于“{check}”要求的 {setback} m。"
+  no-check: 规则集中没有适用于此处的强制性核查项。
 
 station-reason:
   over-limit: "在点位 {point} 处为{check}限值的 {ratio} 倍（仅主瓣为 {main} 倍）。"
@@ -57,6 +59,7 @@ station-reason:
   nothing-in-range: 范围内没有已列出的点位。仅当点位清单完整时才可视为达标。
   within-limits: 在范围内各点位均满足全部核查项。
   not-assessed: 未能算出结果。
+  too-close: "点位 {point} 相距 {distance} m，小于“{check}”要求的 {setback} m。"
 
 assumed:
   supplied: "{name} 由用户指定为 {value}"
@@ -77,10 +80,16 @@ assumed:
   neighbours: 所属基站没有位置，未计入其他站址
   indoor: 未计入附近的室内天线
   doubtful_gain: 增益相对于波束宽度过高，按申报值计
+  category: 类别为空或无法识别，按最严的核查项计
+  building_loss_db: 已按规则集扣除建筑材料的损耗
+  duty_cycle: 已按规则集允许的占空比折减
+  power_reduction: 已按规则集允许的功率折减系数折减
+  duty_cycle_refused: 规则集不允许，占空比未采用或未全部采用
+  power_reduction_refused: 规则集不允许，功率折减系数未采用或未全部采用
 
 digest:
-  title: 电磁辐射核查结果
-  subtitle: "规则集 {rules}。由 Mainlobe {version} 于 {date} 生成。"
+  title: "电磁辐射核查结果：{rules}"
+  subtitle: "由 Mainlobe {version} 于 {date} 生成。"
   read: 已读取
   stations-rows: "{count:,} 行天线数据"
   points-rows: "{count:,} 个点位"
@@ -88,7 +97,7 @@ digest:
   profile: "映射配置 {name}"
   rules: 规则集
   source: "依据：{source}"
-  check: "核查项“{name}”：{scope}，{limit}"
+  check: "核查项“{name}”：{terms}"
   whole-limit: 全部限值
   fraction-of-power: "功率密度限值的 {fraction}"
   fraction-of-field: "场强限值的 {fraction}"
@@ -119,6 +128,9 @@ digest:
   hashes: 规则集和输入文件的 SHA-256
   continued: "“{name}”共 {rows:,} 行，超出 Excel 的行数上限，分列在 {sheets} 张工作表中。"
   nothing-to-mark: 输入中没有 xlsx 工作簿，因此没有生成批注副本。
+  as-of: "采用 {date} 有效的规定。"
+  stations-action: "建议{action}：{count:,} 个基站。"
+  points-action: "建议{action}：{count:,} 个点位。"
 
 gap:
   no-position: "有 {count:,} 行天线数据没有可用的位置，未计入按坐标给出的点位的总量。"
@@ -203,6 +215,11 @@ column:
   value: 内容
   message: 问题及处理办法
   count: 数量
+  action: 应采取的措施
+  building_loss_db: 建筑损耗 (dB)
+  averaging_factor: 时间平均系数
+  changed: 结论有变化
+  distance_change_m: 距离变化 (m)
 
 problem:
   cautious: 暂按保守值计算。
@@ -266,6 +283,7 @@ problem:
   lost-sign: "“{column}”远离各基站，但改变正负号后就在其中。南纬和西经应为负数。"
   outlier: "该位置距本表中部 {km} km。请核对；暂按所填位置计算。"
   polar: 该位置靠近极点，经度和纬度可能填反。请核对。
+  rule-set: "{text}"
 
 example:
   frequency: 以 MHz 为单位的频率、范围（如 2515-2675）或频段名称
@@ -354,6 +372,12 @@ error:
   grid-or-degrees: "{file} 的 x、y 可能是经纬度，也可能是米。若是经纬度，请加上 --crs wgs84；若是米，请加上 --unit x=m。"
   changed-input: "{file} 在核查过程中被修改。请重新运行。"
   cannot-mark: "无法为 {file} 生成批注副本（{cause}）。请用 Excel 重新保存，或去掉 --mark-up。"
+  not-in-force: "规则集 {name} 在 {date} 没有生效的强制性限值（起始：{starts}；截止：{ends}）。请用 --as-of 另选日期，或改用其他规则集。"
+  bad-date: "--as-of 不能是“{value}”。请按 2026-01-31 的格式填写。"
+  outside-table: "规则集 {name} 在 {mhz} MHz 没有限值。其限值表的范围是 {low} 至 {high} MHz。"
+  plot-file: "如需输出图形文件，请写 --plot 和以 .svg 结尾的文件名；“{file}”不符合。"
+  nothing-to-test: 请指定要测试的规则集，或使用 --all。
+  two-rule-sets: "--rules 必须给出两次，--as-of 最多两次。"
 
 yaml:
   place: "{file} 第 {line} 行"
@@ -388,6 +412,8 @@ expected:
   too_long: 此处的值过多。数字中请不要加逗号。
   date: "“{value}”应为日期，如 2015-01-01。"
   bool: "“{value}”应为 yes 或 no。"
+  int: "“{value}”应为整数。"
+  string_too_short: 此处不能为空。
 
 formula:
   too-long: "公式超过 {limit} 个字符的上限。"
@@ -410,6 +436,13 @@ rules:
   no-parent: "内置规则集中和本文件旁都没有“{name}”。内置的有：{allowed}。"
   cycle: "规则集循环继承：{chain}。复制得到的文件不需要 extends。"
   too-many-parents: "逐级继承的规则集超过 {limit} 个。"
+  none-binding: 没有任何强制性限值，曝露再高也不会超标。请添加一个不带 action 和 setback_m 的核查项。
+  columns-disagree: "换算成功率密度后与 {other} 相差 {factor} 倍，超出了舍入误差。请核对单位：1 W/m2 等于 100 uW/cm2 或 0.1 mW/cm2。"
+  dates-reversed: 该日期早于 effective_from。
+  governs-absent: 该行没有给出这个量。请补充，或删去 governs。
+  too-narrow: "核查项自带的限值必须与主表一样覆盖 {low} 至 {high} MHz。请补充各行，或写成不分频率的单个限值，如 {{e_field_v_m: 6}}。"
+  percent: "这表示限值的 {value} 倍。是否应为 {value}%？"
+  setback-alone: "退让距离须使用“scope: station”，且不能带 limits、fraction 或 within_m。请把它们另写成一个核查项。"
 
 template:
   title: 填表说明
@@ -515,3 +548,65 @@ inspect-absent:
   downtilt: 未给出下倾角，按规则集给定的范围计。
   h_beamwidth: 未给出水平半功率角，各方向均按最大增益计。
   v_beamwidth: 未给出垂直半功率角，将由增益估算。
+
+action:
+  monitor: 监测
+  document: 备案说明
+  study: 进一步评估
+
+compare:
+  title: 同一清单在两个规则集下的对比
+  rules: "规则集 {side}"
+  stations: "结论有变化的基站：{count:,} 个"
+  points: "结论有变化的点位：{count:,} 个"
+  moved: "按 B 计算：{longer:,} 个变长，{shorter:,} 个变短，{same:,} 个不变。"
+  least: 最小
+  median: 中位数
+  most: 最大
+
+unit:
+  power_density_w_m2: W/m2
+  power_density_uw_cm2: uW/cm2
+  power_density_mw_cm2: mW/cm2
+  e_field_v_m: V/m
+  h_field_a_m: A/m
+
+verification:
+  primary: 已对照法规原文或主管部门网页
+  secondary: 仅见于转载或他人报告
+  unconfirmed: 未经核实
+
+rulebook:
+  figures: "数值：{status}。"
+  leaves-out: "未涵盖：{text}"
+  within: "{distance} m 以内"
+  setback: "至少相距 {distance} m"
+  own-table: 自带的限值表
+  when: "适用于{what}"
+  unless: "不适用于{what}"
+  category: "类别为 {names} 的点位"
+  operator: "运营商 {names}"
+  only: "仅在 {low} 至 {high} MHz 发射的情形"
+  near: "周围 {distance} m 内有 {names} 的情形"
+  from: "自 {date} 起"
+  to: "至 {date} 止"
+  advisory: "建议性：{action}"
+  shipped: 内置规则集
+  status: 数值来源
+  limits: 限值
+  at: "{name} 在 {mhz} MHz 的限值"
+  curves: 限值（W/m2）随频率（MHz）的变化
+  same: 两者没有差别。
+  strictest: 最严的强制性限值（W/m2）
+  times: 倍数
+  new-note: 只需写出与父规则集不同的部分。用 mainlobe rules show 文件名 可查看完整内容。
+  new-examples: 测试用例，供 mainlobe rules test 文件名 使用。期望值应取自标准原文。
+
+examples:
+  tally: "{name}：{count} 个用例中有 {passed} 个通过"
+  passed: "通过：{title}"
+  failed: "未通过：{title}"
+  none: 没有测试用例，因此只检查了格式。
+  expects-nothing: 该用例没有任何期望值。请为某一行加上 expect。
+  no-column: "{place}：结果中没有这一列。"
+  differs: "{place}：期望 {wanted}，实得 {found}。"

@@ -1,19 +1,19 @@
 """The summary on the console: 80 columns at most, and plain text when it is piped."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from rich.cells import cell_len, chop_cells
-from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
 from mainlobe.assess.findings import Findings
 from mainlobe.messages import say
 from mainlobe.report import digest
-from mainlobe.report.digest import Block, Verdict
-from mainlobe.report.terminal import inert
+from mainlobe.report.blocks import Block, Verdict
+from mainlobe.report.terminal import inert, open_console
 
 STYLES = {
     "FAIL": "bold red",
@@ -24,10 +24,9 @@ STYLES = {
 }
 
 
-def print_summary(console: Console, findings: Findings, written: list[Path]) -> None:
+def print_summary(findings: Findings, written: list[Path]) -> None:
     run = findings.run
-    print_blocks(
-        console,
+    show(
         [
             digest.inputs(run, most=10),
             digest.rule_set(run, full=False),
@@ -37,16 +36,21 @@ def print_summary(console: Console, findings: Findings, written: list[Path]) -> 
             *digest.operators(findings, most=10),
             digest.verdicts(findings),
             *digest.alarm(run),
-            Block(say("digest.results"), lines=[str(path) for path in written]),
         ],
+        written,
     )
 
 
-def print_blocks(console: Console, blocks: list[Block]) -> None:
+def show(blocks: list[Block], written: Sequence[Path] = ()) -> None:
+    console = open_console()
+    if written:
+        blocks = [*blocks, Block(say("digest.results"), lines=[str(path) for path in written])]
     for number, block in enumerate(blocks):
         if number:
             console.print()
         console.print(Text(inert(block.title), "bold red" if block.alarm else "bold"))
+        for line in block.drawing:
+            console.print(Text(line.rstrip()), soft_wrap=True)
         if block.rows:
             console.print(_table(block))
         for line in block.lines:

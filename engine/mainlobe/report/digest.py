@@ -1,8 +1,6 @@
 """The run in words, for people. The console and the Summary sheet both show these blocks."""
 
-from dataclasses import dataclass, field
-from fractions import Fraction
-from typing import Any
+from datetime import date
 
 import polars as pl
 
@@ -10,28 +8,9 @@ from mainlobe.assess.findings import Findings, Run
 from mainlobe.assess.reasons import assumption_words
 from mainlobe.assess.verdicts import VERDICTS
 from mainlobe.messages import say, section
+from mainlobe.report import rulebook
+from mainlobe.report.blocks import Block, Verdict
 from mainlobe.report.summary import count_assumptions, count_verdicts, problem_kinds
-from mainlobe.rules.schema import Check
-from mainlobe.rules.values import worded
-
-
-@dataclass(frozen=True)
-class Verdict:
-    """A verdict word in a table, for the output to translate and colour."""
-
-    word: str
-
-    def __str__(self) -> str:
-        return say(f"verdict.{self.word}")
-
-
-@dataclass(frozen=True)
-class Block:
-    title: str
-    header: list[str | Verdict] = field(default_factory=list)
-    rows: list[list[Any]] = field(default_factory=list)
-    lines: list[str] = field(default_factory=list)
-    alarm: bool = False
 
 
 def by_gravity(table: pl.DataFrame, ratio: str) -> pl.DataFrame:
@@ -64,30 +43,28 @@ def inputs(run: Run, most: int | None = None) -> Block:
 
 def rule_set(run: Run, *, full: bool) -> Block:
     rules, method = run.rules, run.rules.method
-    lines = [say("word.colon").join(filter(None, (rules.id, worded(rules.title))))]
-    if full and rules.source:
-        lines.append(say("digest.source", source=rules.source))
-    lines += [
-        describe_check(title, rules.checks[name]) for name, title in rules.check_titles.items()
-    ]
+    day = date.fromisoformat(run.options["as_of"])
+    lines = rulebook.heading(rules, full=full)
+    lines += [rulebook.describe_check(rules, n) for n, c in rules.checks.items() if c.in_force(day)]
+    if any(check.effective_from or check.effective_to for check in rules.checks.values()) or full:
+        lines.append(say("digest.as-of", date=day))
     lines.append(say(f"digest.basis-{run.options['basis']}"))
     cut_off = {"radius": f"{method.radius_m:g}", "relevance": f"{method.relevance * 100:g}"}
     lines.append(say("digest.cut-off", **cut_off) if method.relevance else say("digest.no-cut-off"))
     if full:
         lines.append(say(f"digest.model-{method.model}", reflection=f"{method.reflection:g}"))
-        lines += map(worded, rules.notes)
+        lines += rulebook.remarks(rules)
     return Block(say("digest.rules"), lines=lines)
 
 
-def describe_check(title: str, check: Check) -> str:
-    limit = say("digest.whole-limit")
-    if check.fraction != 1:
-        simple = Fraction(check.fraction).limit_denominator(100)
-        exact = simple.numerator == 1 and abs(simple - check.fraction) < 1e-12
-        fraction = str(simple) if exact else f"{check.fraction * 100:g}%"
-        limit = say(f"digest.fraction-of-{check.of}", fraction=fraction)
-    text = say("digest.check", name=title, scope=say(f"scope.{check.scope}"), limit=limit)
-    return text + (say("word.brackets", text=check.clause) if check.clause else "")
+def actions_in_words(actions: pl.Series) -> pl.Series:
+    known = section("action")
+    return actions.replace(
+        {
+            text: say("word.semicolon").join(known.get(a, a) for a in text.split("; "))
+            for text in actions.unique().drop_nulls()
+        }
+    )
 
 
 def verdicts(findings: Findings) -> Block:
@@ -96,9 +73,14 @@ def verdicts(findings: Findings) -> Block:
         rows.append([say(f"sheet.{name}"), *count_verdicts(table).values(), table.height])
         if alone := (table["reason_code"] == "nothing-in-range").sum():
             lines.append(say(f"digest.{name}-alone", count=alone))
+        for action, count in sorted(
+            table["action"].drop_nulls().str.split("; ").explode().value_counts().rows()
+        ):
+            words = section("action").get(action, action)
+            lines.append(say(f"digest.{name}-action", count=count, action=words))
     if findings.points.is_empty():
         lines.append(say("digest.no-points"))
-    return Block(say("digest.verdicts"), _count_header(""), rows, lines)
+    return Block(say("digest.verdicts"), count_header(""), rows, lines)
 
 
 def operators(findings: Findings, most: int) -> list[Block]:
@@ -110,10 +92,10 @@ def operators(findings: Findings, most: int) -> list[Block]:
     counts = counts.sort("FAIL", "len", "operator", descending=[True, True, False])
     rows = [list(row) for row in counts.head(most).fill_null(say("word.unnamed")).iter_rows()]
     lines = [say("digest.more", count=counts.height - most)] if counts.height > most else []
-    return [Block(say("digest.by-operator"), _count_header(say("column.operator")), rows, lines)]
+    return [Block(say("digest.by-operator"), count_header(say("column.operator")), rows, lines)]
 
 
-def _count_header(first: str) -> list[str | Verdict]:
+def count_header(first: str) -> list[str | Verdict]:
     return [first, *map(Verdict, VERDICTS), say("word.all")]
 
 
@@ -163,7 +145,9 @@ def assumptions(findings: Findings, most: int) -> Block:
 def problems(table: pl.DataFrame, most: int) -> Block:
     lines = []
     for kind in problem_kinds(table).iter_rows(named=True):
-        place = " ".join(filter(None, (kind["sheet"] or kind["file"], kind["cell"])))
+        place = " ".join(filter(None, (kind["sheet"] or kind["file"], kind["cell"]))) or say(
+            "digest.rules"
+        )
         if kind["value"]:
             place += say("word.brackets", text=kind["value"][:30])
         message = kind["message"] if len(kind["message"]) < 260 else kind["message"][:160] + "..."

@@ -14,8 +14,10 @@ import polars as pl
 from mainlobe.assess.findings import TABLES, Findings
 from mainlobe.messages import error
 from mainlobe.report import markup
+from mainlobe.report.blocks import Block
 from mainlobe.report.summary import summarise
-from mainlobe.report.workbook import write_workbook
+from mainlobe.report.workbook import write_tables, write_workbook
+from mainlobe.rules.schema import RuleSet
 
 FORMATS = ("xlsx", "csv", "parquet")
 SUMMARY = "summary.json"
@@ -39,12 +41,7 @@ def write_results(
     writers: dict[str, Writer] = {}
     if "xlsx" in formats:
         writers[WORKBOOK] = partial(write_workbook, findings)
-    for name in TABLES:
-        table: pl.DataFrame = getattr(findings, name)
-        if "csv" in formats:
-            writers[f"{name}.csv"] = partial(write_csv, table)
-        if "parquet" in formats:
-            writers[f"{name}.parquet"] = table.write_parquet
+    writers |= _script_writers({name: getattr(findings, name) for name in TABLES}, formats)
     if mark_up:
         writers |= markup.writers(findings)
     names = list(writers)
@@ -54,9 +51,33 @@ def write_results(
         text = json.dumps(summarise(findings) | {"outputs": outputs}, indent=2, ensure_ascii=False)
         path.write_text(text + "\n", encoding="utf-8", errors="replace")
 
-    inputs = [Path(record.path) for record in findings.run.inputs if record.path]
     stale = [name for name in _earlier_outputs(folder) if name not in writers]
-    return publish(folder, writers | {SUMMARY: write_summary}, inputs, stale)
+    return publish(folder, writers | {SUMMARY: write_summary}, findings.run.input_paths, stale)
+
+
+def table_writers(
+    stem: str,
+    title: str,
+    page: list[Block],
+    tables: dict[str, pl.DataFrame],
+    rules: RuleSet,
+    formats: list[str],
+) -> dict[str, Writer]:
+    """`STEM.xlsx`, `STEM-stations.csv` and so on, for a command other than `check`."""
+    writers: dict[str, Writer] = {}
+    if "xlsx" in formats:
+        writers[f"{stem}.xlsx"] = partial(write_tables, title, page, tables, rules)
+    return writers | _script_writers({f"{stem}-{n}": t for n, t in tables.items()}, formats)
+
+
+def _script_writers(tables: dict[str, pl.DataFrame], formats: list[str]) -> dict[str, Writer]:
+    writers: dict[str, Writer] = {}
+    for name, table in tables.items():
+        if "csv" in formats:
+            writers[f"{name}.csv"] = partial(write_csv, table)
+        if "parquet" in formats:
+            writers[f"{name}.parquet"] = table.write_parquet
+    return writers
 
 
 def write_csv(table: pl.DataFrame, path: Path) -> None:
@@ -98,6 +119,12 @@ def write_new(path: Path, write: Writer) -> None:
     if path.exists():
         raise error("exists", file=path)
     publish(path.parent, {path.name: write}, [])
+
+
+def write_text(path: Path, text: str) -> list[Path]:
+    return publish(
+        path.parent, {path.name: lambda aside: aside.write_text(text, encoding="utf-8")}, []
+    )
 
 
 def refuse_to_overwrite(targets: list[Path], inputs: list[Path]) -> None:

@@ -7,7 +7,7 @@ from mainlobe.inventory.inspection import Inspection
 from mainlobe.inventory.table import Column, Table
 from mainlobe.inventory.vocabulary import fields
 from mainlobe.messages import say, section
-from mainlobe.report.digest import Block
+from mainlobe.report.blocks import Block
 
 
 def describe(found: Inspection) -> Block:

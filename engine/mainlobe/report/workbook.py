@@ -1,5 +1,6 @@
 """`results.xlsx`: the results as people read them."""
 
+import re
 from datetime import date
 from pathlib import Path
 
@@ -11,7 +12,8 @@ from mainlobe.assess.verdicts import VERDICTS
 from mainlobe.messages import say, section
 from mainlobe.physics.power import e_field_v_m
 from mainlobe.report import digest, xlsx
-from mainlobe.report.digest import Block, by_gravity
+from mainlobe.report.blocks import Block
+from mainlobe.report.digest import by_gravity
 from mainlobe.rules.schema import RuleSet
 from mainlobe.version import __version__
 
@@ -26,42 +28,54 @@ FOR_SCRIPTS = ("reason_code",)
 FIGURES = ("ratio", "_w_m2", "_v_m")
 TWO_PLACES = (
     "protection_distance_m", "straight_distance_m", "horizontal_distance_m", "vertical_distance_m",
-    "main_distance_m", "gain_dbi", "power_w", "eirp_w",
+    "main_distance_m", "distance_change_m", "gain_dbi", "power_w", "eirp_w",
 )  # fmt: skip
 
 
 def write_workbook(findings: Findings, path: Path) -> None:
-    rules = findings.run.rules
     tables = _in_reading_order(findings)
+    write_tables(
+        say("digest.title", rules=findings.run.rules.id),
+        summary_page(findings),
+        tables,
+        findings.run.rules,
+        path,
+    )
+
+
+def write_tables(
+    title: str, page: list[Block], tables: dict[str, pl.DataFrame], rules: RuleSet, path: Path
+) -> None:
+    """A Summary sheet of blocks, and a sheet for each table."""
     notes = [
         n for name, t in tables.items() for n in xlsx.overflow_note(say(f"sheet.{name}"), t.height)
     ]
-    sheets = [summary_sheet(findings, notes)]
+    page = [Block(say("sheet.notes"), lines=notes), *page] if notes else page
+    subtitle = say("digest.subtitle", version=__version__, date=date.today())
+    sheets = [xlsx.prose_sheet(say("sheet.summary"), title, subtitle, page)]
     for name, table in tables.items():
         sheets += readable_sheets(name, table, rules)
     xlsx.write(path, sheets)
 
 
-def summary_sheet(findings: Findings, notes: list[str]) -> xlsx.Sheet:
+def summary_page(findings: Findings) -> list[Block]:
     run = findings.run
     meanings = [
         f"{say(f'verdict.{word}')}{say('word.colon')}{say(f'meaning.{word}')}" for word in VERDICTS
     ]
     hashes = [f"{run.rules.id}: {run.rules.sha256}", *(f"{r.file}: {r.sha256}" for r in run.inputs)]
-    blocks = [
+    return [
         *digest.alarm(run),
         digest.verdicts(findings),
         *digest.operators(findings, most=50),
         *digest.worst_cases(findings, most=10),
-        Block(say("digest.meanings"), lines=[*meanings, say("meaning.ratio"), *notes]),
+        Block(say("digest.meanings"), lines=[*meanings, say("meaning.ratio")]),
         digest.rule_set(run, full=True),
         digest.assumptions(findings, most=50),
         digest.problems(findings.problems, most=50),
         digest.inputs(run),
         Block(say("digest.hashes"), lines=hashes),
     ]
-    subtitle = say("digest.subtitle", rules=run.rules.id, version=__version__, date=date.today())
-    return xlsx.prose_sheet(say("sheet.summary"), say("digest.title"), subtitle, blocks)
 
 
 def _in_reading_order(findings: Findings) -> dict[str, pl.DataFrame]:
@@ -89,7 +103,7 @@ def readable_sheets(name: str, table: pl.DataFrame, rules: RuleSet) -> list[xlsx
     table = _without_idle_columns(table.drop(FOR_SCRIPTS, strict=False))
     unit, per_w_m2 = UNITS[rules.display_unit]
     table = table.with_columns(
-        pl.col("^.*_w_m2$") * per_w_m2,
+        pl.col("^.*_w_m2(_[ab])?$") * per_w_m2,
         pl.col("^main_lobe_ratio$").round(9),  # Far off the axis it is 1e-60, which means 0.
         *_in_words(table, rules),
     )
@@ -97,11 +111,21 @@ def readable_sheets(name: str, table: pl.DataFrame, rules: RuleSet) -> list[xlsx
         table = table.with_columns(e_field_v_m(pl.col("limit_w_m2"))).rename(
             {"limit_w_m2": "limit_v_m"}
         )
-    titles = section("column")
-    headers = {c: titles.get(f"{name}.{c}", titles[c]).format(unit=unit) for c in table.columns}
-    formats = {headers[c]: pattern for c in table.columns if (pattern := _number_format(c))}
-    verdicts = [headers[column] for column in table.columns if column.endswith("verdict")]
+    headers = {column: _header(name, column).format(unit=unit) for column in table.columns}
+    formats = {headers[c]: pattern for c in table.columns if (pattern := _number_format(_stem(c)))}
+    verdicts = [headers[column] for column in table.columns if _stem(column).endswith("verdict")]
     return xlsx.table_sheets(say(f"sheet.{name}"), table.rename(headers), formats, verdicts)
+
+
+def _stem(column: str) -> str:
+    """Without the `_a` or `_b` that it has in a comparison."""
+    return re.sub("_[ab]$", "", column)
+
+
+def _header(table: str, column: str) -> str:
+    titles, stem = section("column"), _stem(column)
+    title = titles.get(f"{table}.{stem}", titles[stem])
+    return title if stem == column else f"{column[-1].upper()}{say('word.colon')}{title}"
 
 
 def _without_idle_columns(table: pl.DataFrame) -> pl.DataFrame:
@@ -118,12 +142,14 @@ def _without_idle_columns(table: pl.DataFrame) -> pl.DataFrame:
 def _in_words(table: pl.DataFrame, rules: RuleSet) -> list[pl.Expr | pl.Series]:
     words: list[pl.Expr | pl.Series] = []
     for column in table:
-        if column.name.endswith("verdict"):
+        if _stem(column.name).endswith("verdict"):
             words.append(column.replace(section("verdict")))
         elif column.name in ("zone", "severity"):
             words.append(column.replace(section(column.name)))
         elif column.name.endswith("check"):
             words.append(column.replace(rules.check_titles))
+        elif _stem(column.name) == "action":
+            words.append(digest.actions_in_words(column))
         elif column.name == "group":
             words.append(column.replace("all", say("scope.all")))
         elif column.name == "assumed":

@@ -11,7 +11,7 @@ from rich.cells import cell_len
 from mainlobe.assess.verdicts import VERDICTS
 from mainlobe.inventory.sheet import MAX_CELL_LENGTH, letter
 from mainlobe.messages import say
-from mainlobe.report.digest import Block, Verdict
+from mainlobe.report.blocks import Block, Verdict
 
 MAX_DATA_ROWS = 1_048_575
 NAVY = "#1F3864"

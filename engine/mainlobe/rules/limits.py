@@ -1,20 +1,24 @@
 """A rule set's figures as polars expressions."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import polars as pl
 
 from mainlobe.physics.power import DIPOLE_GAIN, IMPEDANCE_OHM
 from mainlobe.rules import formula
-from mainlobe.rules.schema import Exemption, LimitRow, Quantity, RuleSet
+from mainlobe.rules.schema import Calculation, Exemption, LimitRow, Quantity, RuleSet, Span
 
 # Each key of a limit row: its quantity, and how it becomes a plane-wave power density in W/m2
 # (factor * value ** exponent).
 LIMIT_KEYS: dict[str, tuple[Quantity, float, int]] = {
     "power_density_w_m2": ("power_density", 1, 1),
+    "power_density_uw_cm2": ("power_density", 0.01, 1),
+    "power_density_mw_cm2": ("power_density", 10, 1),
     "e_field_v_m": ("e_field", 1 / IMPEDANCE_OHM, 2),
     "h_field_a_m": ("h_field", IMPEDANCE_OHM, 2),
 }
+AVERAGING = ("duty_cycle", "power_reduction")
 
 
 def given_keys(row: LimitRow) -> list[str]:
@@ -23,36 +27,85 @@ def given_keys(row: LimitRow) -> list[str]:
 
 def governing_key(row: LimitRow, governs: Quantity) -> str:
     """The key for the quantity that governs, else the first of S, E and H that the row gives."""
-    return min(given_keys(row), key=lambda key: LIMIT_KEYS[key][0] != governs)
+    return min(given_keys(row), key=lambda key: LIMIT_KEYS[key][0] != (row.governs or governs))
+
+
+def density_w_m2(row: LimitRow, key: str, f_mhz: Any) -> Any:
+    """One of a row's columns as a power density, at a float or an expression."""
+    _, factor, exponent = LIMIT_KEYS[key]
+    return factor * formula.evaluate(formula.parse(getattr(row, key)), f_mhz) ** exponent
 
 
 def limit_w_m2(
     rules: RuleSet, table: Sequence[LimitRow], low_mhz: pl.Expr, high_mhz: pl.Expr
 ) -> pl.Expr:
-    """The strictest limit from `low_mhz` to `high_mhz`, or null if the table misses part of it.
+    """The strictest limit from `low_mhz` to `high_mhz`, or null if the rule set misses part of it.
 
     Each formula only rises or only falls within its row, so the ends are enough to look at.
     """
+    first, last = rules.coverage_mhz
     candidates = []
     for row in table:
+        applies = _overlaps(row, low_mhz, high_mhz)
+        if rules.edges == "lower-band" and row.from_mhz > first:
+            applies &= high_mhz > row.from_mhz
+        if rules.edges == "upper-band" and row.to_mhz < last:
+            applies &= low_mhz < row.to_mhz
         key = governing_key(row, rules.governs)
-        _, factor, exponent = LIMIT_KEYS[key]
-        tree = formula.parse(getattr(row, key))
-        overlaps = (low_mhz <= row.to_mhz) & (high_mhz >= row.from_mhz)
         for end in (low_mhz, high_mhz):
-            value = formula.evaluate(tree, end.clip(row.from_mhz, row.to_mhz))
-            candidates.append(pl.when(overlaps).then(factor * value**exponent))
-    covered = (low_mhz >= min(row.from_mhz for row in table)) & (
-        high_mhz <= max(row.to_mhz for row in table)
+            value = density_w_m2(row, key, end.clip(row.from_mhz, row.to_mhz))
+            candidates.append(pl.when(applies).then(value))
+    return pl.when((low_mhz >= first) & (high_mhz <= last)).then(pl.min_horizontal(candidates))
+
+
+def check_limits_w_m2(rules: RuleSet, mhz: Sequence[float]) -> dict[str, list[float | None]]:
+    """Each exposure check's limit at these frequencies, whatever its conditions."""
+    f = pl.col("f")
+    return (
+        pl.DataFrame({"f": mhz}, schema={"f": pl.Float64})
+        .select(
+            (limit_w_m2(rules, check.limits or rules.limits, f, f) * check.power_fraction).alias(
+                name
+            )
+            for name, check in rules.checks.items()
+            if not check.setback_m
+        )
+        .to_dict(as_series=False)
     )
-    return pl.when(covered).then(pl.min_horizontal(candidates))
 
 
 def exempt_eirp_w(exemption: Exemption, low_mhz: pl.Expr, high_mhz: pl.Expr) -> pl.Expr:
     """The exemption's threshold as an EIRP, or null at a frequency that it does not name."""
     return pl.min_horizontal(
-        pl.when((low_mhz <= row.to_mhz) & (high_mhz >= row.from_mhz)).then(
+        pl.when(_overlaps(row, low_mhz, high_mhz)).then(
             row.eirp_w or (row.erp_w or 0) * DIPOLE_GAIN
         )
         for row in exemption.below
     )
+
+
+def reflection(method: Calculation, low_mhz: pl.Expr, high_mhz: pl.Expr) -> pl.Expr:
+    return pl.max_horizontal(
+        pl.lit(float(method.reflection)),
+        *(
+            pl.when(_overlaps(row, low_mhz, high_mhz)).then(row.reflection)
+            for row in method.reflection_bands
+        ),
+    )
+
+
+def averaging(method: Calculation, name: str, low_mhz: pl.Expr, high_mhz: pl.Expr) -> pl.Expr:
+    """The row's factor of this name as far as the method allows it; otherwise 1."""
+    allowed = getattr(method, name)
+    if allowed is None:
+        return pl.lit(1.0)
+    within = (low_mhz >= allowed.from_mhz) & (high_mhz <= allowed.to_mhz)
+    return (
+        pl.when(within)
+        .then(pl.col(name).fill_null(allowed.default).clip(allowed.least))
+        .otherwise(1.0)
+    )
+
+
+def _overlaps(span: Span, low_mhz: pl.Expr, high_mhz: pl.Expr) -> pl.Expr:
+    return (low_mhz <= span.to_mhz) & (high_mhz >= span.from_mhz)

@@ -7,7 +7,7 @@ from mainlobe.messages import error, say
 from mainlobe.rules import consistency
 from mainlobe.rules.schema import RuleSet
 from mainlobe.validation import suggestion, validate
-from mainlobe.yamlfile import Fault, Node
+from mainlobe.yamlfile import Fault, Key, Node
 
 MAX_PARENTS = 20
 # A child's examples and name would be wrong if they were its parent's.
@@ -31,26 +31,55 @@ def load_rules(name: str | Path) -> RuleSet:
     faults: list[Fault] = []
     root = _resolve([path], faults)
     rules = validate(RuleSet, root, faults)
-    if rules:
-        faults.extend(root.fault(*finding) for finding in consistency.faults(rules))
+    faults.extend(root.fault(*finding) for finding in consistency.faults(root.plain()))
     if faults or not rules:
         raise yamlfile.refusal(faults)
+    rules.warnings.extend(str(root.fault(*finding)) for finding in consistency.warnings(rules))
     return rules
 
 
 def _resolve(chain: list[Path], faults: list[Fault]) -> Node:
     child = yamlfile.read(chain[-1], faults)
+    assert isinstance(child.value, dict)
+    _borrow_tables(child, chain, faults)
     name = child.plain().get("extends")
     if not isinstance(name, str):
         return child
+    parent = _follow(child, ("extends",), name, chain, faults)
+    inherited = {key: node for key, node in parent.items() if key not in NOT_INHERITED}
+    merged = _merge(Node(inherited, child.file, child.line), child)
+    assert isinstance(merged.value, dict)
+    if "limits" in child.value and "verification" not in child.value:
+        merged.value.pop("verification", None)  # The parent's word was for its own figures.
+    return merged
+
+
+def _follow(
+    child: Node, key: Key, name: str, chain: list[Path], faults: list[Fault]
+) -> dict[str, Node]:
+    """The resolved rule set that `child` names at `key`."""
     try:
         path = _parent(name.strip(), chain)
     except LookupError as cause:
-        raise yamlfile.refusal([*faults, child.fault(("extends",), cause.args[0])]) from None
-    parent = _resolve([*chain, path], faults)
-    assert isinstance(parent.value, dict)
-    parent.value = {key: node for key, node in parent.value.items() if key not in NOT_INHERITED}
-    return _merge(parent, child)
+        raise yamlfile.refusal([*faults, child.fault(key, cause.args[0])]) from None
+    other = _resolve([*chain, path], faults).value
+    assert isinstance(other, dict)
+    return other
+
+
+def _borrow_tables(root: Node, chain: list[Path], faults: list[Fault]) -> None:
+    """Where a check's `limits` name another rule set, put that one's table in their place."""
+    checks = root.value.get("checks") if isinstance(root.value, dict) else None
+    if checks is None or not isinstance(checks.value, dict):
+        return
+    tables: dict[str, Node] = {}
+    for name, check in checks.value.items():
+        own = check.value.get("limits") if isinstance(check.value, dict) else None
+        if own and isinstance(own.value, str) and own.value != "remove":
+            if own.value not in tables:
+                other = _follow(root, ("checks", name, "limits"), own.value, chain, faults)
+                tables[own.value] = other.get("limits", own)
+            own.value = tables[own.value].value
 
 
 def _parent(name: str, chain: list[Path]) -> Path:
@@ -79,6 +108,8 @@ def _merge(parent: Node, child: Node) -> Node:
             merged[key] = node
         elif node.value == "remove":
             del merged[key]
+        elif key == "limits":  # Half of one table and half of another would be neither.
+            merged[key] = node
         else:
             merged[key] = _merge(merged[key], node)
     return Node(merged, child.file, child.line)

@@ -5,9 +5,10 @@ import json
 from datetime import date
 from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field, PrivateAttr
 
 from mainlobe.rules.values import (
+    Factor,
     Formula,
     NotNegative,
     Number,
@@ -23,6 +24,24 @@ Scope = Literal["antenna", "station", "operator", "site", "all"]
 Verification = Literal["primary", "secondary", "unconfirmed"]
 Tilt = Annotated[Number, Field(ge=-90, le=90)]
 Beamwidth = Annotated[Number, Field(gt=0, le=180)]
+Reflection = Annotated[Number, Field(ge=1)]
+TOP_MHZ = 3_000_000
+
+
+class Sourced(Strict):
+    """Where a figure comes from. What is left out is as for the whole rule set."""
+
+    source: str = ""
+    clause: str = ""
+    verification: Verification | None = None
+
+
+class Dated(Strict):
+    effective_from: date | None = None
+    effective_to: date | None = None
+
+    def in_force(self, day: date) -> bool:
+        return (self.effective_from or day) <= day <= (self.effective_to or day)
 
 
 class Span(Strict):
@@ -30,12 +49,21 @@ class Span(Strict):
     to_mhz: Positive
 
 
-class LimitRow(Span):
+class LimitRow(Sourced, Span):
     power_density_w_m2: Formula | None = None
+    power_density_uw_cm2: Formula | None = None
+    power_density_mw_cm2: Formula | None = None
     e_field_v_m: Formula | None = None
     h_field_a_m: Formula | None = None
-    clause: str = ""
-    verification: Verification | None = None
+    governs: Quantity | None = None
+
+
+def as_table(value: Any) -> Any:
+    """One limit for every frequency is a table of one row."""
+    return [{"from_mhz": 0, "to_mhz": TOP_MHZ} | value] if isinstance(value, dict) else value
+
+
+Table = Annotated[tuple[LimitRow, ...], BeforeValidator(as_table), Field(min_length=1)]
 
 
 class Band(Span):
@@ -47,23 +75,45 @@ class PowerRow(Span):
     eirp_w: Positive | None = None
 
 
-class Exemption(Strict):
+class Exemption(Sourced):
     title: Wording = {}
     below: tuple[PowerRow, ...] = Field(min_length=1)
-    clause: str = ""
-    verification: Verification | None = None
+    inclusive: bool = False
+    scope: Literal["station", "operator", "site"] = "station"
 
 
-class Method(Strict):
+class ReflectionRow(Span):
+    reflection: Reflection
+
+
+class Averaging(Strict):
+    """Leave to lower a row's power by the factor in its column of this name."""
+
+    least: Factor
+    default: Factor = 1
+    from_mhz: NotNegative = 0
+    to_mhz: Positive = TOP_MHZ
+
+
+class Calculation(Sourced):
+    """The part of the method that a check may have for itself."""
+
     model: Literal["envelope", "on-axis"] = "envelope"
-    reflection: Annotated[Number, Field(ge=1)] = 1
+    reflection: Reflection = 1
+    reflection_bands: tuple[ReflectionRow, ...] = ()
     vertical_cap_db: NotNegative = 12
     total_cap_db: NotNegative = 25
     floor_gain_dbi: Number = 0
     floor_beamwidth_deg: Beamwidth = 65
     floor_cap_db: NotNegative = 10
+    building_loss_db: dict[str, NotNegative] = {}
+    duty_cycle: Averaging | None = None
+    power_reduction: Averaging | None = None
     calculation_is_final: bool = False
     responsibility_share: Share = 0.05
+
+
+class Method(Calculation):
     radius_m: NotNegative = 300
     relevance: Share = 0.01
     site_radius_m: NotNegative = 30
@@ -75,36 +125,90 @@ class Method(Strict):
     indoor_loss_db: NotNegative = 0
 
 
-class Check(Strict):
+class Near(Strict):
+    category: Names = Field(min_length=1)
+    within_m: Positive
+
+
+class Condition(Strict):
+    category: Names = ()
+    operator: Names = ()
+    only_mhz: tuple[NotNegative, Positive] | None = None
+    near: Near | None = None
+
+
+class Check(Sourced, Dated):
     title: Wording = {}
     scope: Scope
+    limits: Table | None = None
     fraction: Positive = 1
     of: Literal["power", "field"] | None = None
-    clause: str = ""
-    verification: Verification | None = None
+    within_m: Positive | None = None
+    setback_m: Positive | None = None
+    when: Condition = Condition()
+    unless: Condition = Condition()
+    action: Annotated[str, Field(min_length=1)] | None = None
+    method: Calculation = Calculation()
 
     @property
     def power_fraction(self) -> float:
         return self.fraction**2 if self.of == "field" else self.fraction
 
 
-class RuleSet(Strict):
+class ExampleRow(Strict):
+    """A row of an input table, with the results that it must give."""
+
+    model_config = Strict.model_config | {"extra": "allow"}
+    __pydantic_extra__: dict[str, str | None] = Field(init=False)
+    expect: dict[str, str | None] = {}
+
+
+class Example(Strict):
+    title: str
+    source: str = ""
+    as_of: date | None = None
+    basis: Literal["nominal", "actual"] = "nominal"
+    method: Method = Method()
+    stations: tuple[ExampleRow, ...] = Field(min_length=1)
+    points: tuple[ExampleRow, ...] = ()
+
+
+class RuleSet(Dated):
     format: Literal["1"] = "1"
     id: str = Field(min_length=1)
     extends: str | None = None
     title: Wording = {}
     source: str = ""
     verification: Verification = "unconfirmed"
-    effective_from: date | None = None
     notes: tuple[Wording, ...] = ()
+    leaves_out: Wording = {}
     display_unit: Literal["W/m2", "uW/cm2", "mW/cm2", "V/m"] = "W/m2"
     governs: Quantity = "power_density"
-    limits: tuple[LimitRow, ...] = Field(min_length=1)
+    edges: Literal["stricter", "lower-band", "upper-band"] = "stricter"
+    limits: Table
     checks: dict[str, Check] = Field(min_length=1)
     exemptions: dict[str, Exemption] = {}
+    categories: dict[str, Names] = {}
     bands: dict[str, Band] = {}
     method: Method = Method()
-    examples: tuple[dict[str, Any], ...] = ()
+    examples: tuple[Example, ...] = ()
+    _warnings: list[str] = PrivateAttr(default_factory=list)
+
+    @property
+    def warnings(self) -> list[str]:
+        """What looks like a slip in the files, each with its file and line."""
+        return self._warnings
+
+    def method_with(self, own: Calculation) -> Method:
+        """The rule set's method, but for the keys that `own` gives."""
+        return self.method.model_copy(
+            update={key: getattr(own, key) for key in own.model_fields_set}
+        )
+
+    def knowing_bands_of(self, other: "RuleSet") -> "RuleSet":
+        """So that a file written for one rule set can be read under another."""
+        more = {name: band for name, band in other.bands.items() if name not in self.bands}
+        return self.model_copy(update={"bands": self.bands | more})
 
     @property
     def coverage_mhz(self) -> tuple[float, float]:
@@ -123,7 +227,10 @@ class RuleSet(Strict):
         return {name: worded(check.title) or name for name, check in self.checks.items()}
 
     @property
+    def resolved(self) -> dict[str, Any]:
+        """What the files say and no more, so that a later new key does not change it."""
+        return self.model_dump(mode="json", exclude_unset=True)
+
+    @property
     def sha256(self) -> str:
-        """Of what the files say, so that neither comments nor a later new key change it."""
-        resolved = self.model_dump(mode="json", exclude_unset=True)
-        return hashlib.sha256(json.dumps(resolved, sort_keys=True).encode()).hexdigest()
+        return hashlib.sha256(json.dumps(self.resolved, sort_keys=True).encode()).hexdigest()

@@ -30,9 +30,12 @@ Number = Annotated[float, BeforeValidator(_number)]
 Positive = Annotated[Number, Field(gt=0)]
 NotNegative = Annotated[Number, Field(ge=0)]
 Share = Annotated[Number, Field(ge=0, le=1)]
+Factor = Annotated[Number, Field(gt=0, le=1)]
 Formula = Annotated[str, BeforeValidator(_formula)]
 # Text for people: one string, or one for each language.
-Wording = Annotated[dict[str, str], BeforeValidator(_wording)]
+Wording = Annotated[
+    dict[str, str], BeforeValidator(_wording, json_schema_input_type=str | dict[str, str])
+]
 
 
 def worded(wording: dict[str, str]) -> str:

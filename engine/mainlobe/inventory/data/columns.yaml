@@ -146,6 +146,22 @@ load:
   range: [0, 1]
   aliases:
     - [load, traffic load, power load, 负载, 功率负载, 负载率, 负荷, 业务负载]
+duty_cycle:
+  column: duty_cycle
+  tables: [stations]
+  units: share
+  unit: fraction
+  range: [0.001, 1]
+  aliases:
+    - [duty cycle, duty factor, tdd duty, tdd duty cycle, 占空比, 下行占空比]
+power_reduction:
+  column: power_reduction
+  tables: [stations]
+  units: share
+  unit: fraction
+  range: [0.001, 1]
+  aliases:
+    - [power reduction, power reduction factor, 功率折减系数]
 total_rb:
   column: total_rb
   tables: [stations]
@@ -313,3 +329,8 @@ bearing:
   aliases:
     - [bearing, 方位, 相对方位, 相对方位角, 点位方位角]
     - [方位角]
+material:
+  column: material
+  tables: [points]
+  aliases:
+    - [material, building material, wall material, 材料, 建筑材料, 墙体材料]

@@ -1,0 +1,62 @@
+"""`mainlobe compare`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from mainlobe.cli import options, session
+
+
+def compare(
+    files: options.Files,
+    rules: Annotated[list[str], typer.Option(metavar="ID|FILE", help="Give it twice: A, then B.")],
+    points: options.Points = None,
+    as_of: Annotated[
+        list[str] | None,
+        typer.Option(metavar="YYYY-MM-DD", help="The day for both, or one for each."),
+    ] = None,
+    basis: options.Basis = "nominal",
+    profile: options.Profiles = None,
+    assume: options.Assume = None,
+    unit: options.Units = None,
+    crs: options.Crs = None,
+    encoding: options.Encoding = None,
+    out: options.Out = Path("outputs"),
+    formats: options.Formats = "xlsx",
+    lang: options.Lang = "en",
+) -> None:
+    """Show what another rule set would do to an inventory.
+
+    \b
+    Example:
+      mainlobe compare inputs/urumqi.xlsx --rules cn-gb8702 --rules ch-nisv
+    """
+    with session.command(lang):
+        from mainlobe import api
+        from mainlobe.assess.comparison import compare
+        from mainlobe.messages import error, say
+        from mainlobe.report import comparison, console, folder
+        from mainlobe.rules.load import load_rules
+
+        if len(rules) != 2 or len(as_of or []) > 2:
+            raise error("two-rule-sets")
+        wanted, (a, b) = folder.parse_formats(formats), map(load_rules, rules)
+        days = (as_of[0], as_of[-1]) if as_of else (None, None)
+        reading = options.reading(profile, assume, unit, crs, encoding)
+        with session.progress(say("stage.checking")):
+            first, second = (
+                api.check(
+                    files,
+                    rules=own.knowing_bands_of(other),
+                    points=points,
+                    basis=basis,
+                    as_of=day,
+                    lang=lang,
+                    **reading,
+                )
+                for own, other, day in zip((a, b), (b, a), days, strict=True)
+            )
+            found = compare(first._findings, second._findings)
+            written = comparison.write(found, out, wanted)
+        console.show(comparison.blocks(found, 10, full=False), written)

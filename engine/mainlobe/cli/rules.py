@@ -1,0 +1,163 @@
+"""`mainlobe rules ...`"""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from mainlobe.cli import options, session
+
+app = typer.Typer(no_args_is_help=True, rich_markup_mode=None)
+Name = Annotated[str, typer.Argument(metavar="ID|FILE", help="A shipped rule set, or a YAML file.")]
+
+
+@app.callback()
+def _root() -> None:
+    """List, show, start, test and compare rule sets.
+
+    \b
+    Example:
+      mainlobe rules show cn-gb8702 --at 3500
+    """
+
+
+@app.command("list")
+def list_(lang: options.Lang = "en") -> None:
+    """List the shipped rule sets.
+
+    \b
+    Example:
+      mainlobe rules list
+    """
+    with session.command(lang):
+        from mainlobe.report import console, rulebook
+        from mainlobe.rules.load import load_rules, shipped
+
+        console.show([rulebook.catalogue([load_rules(name) for name in shipped()])])
+
+
+@app.command()
+def show(
+    name: Name,
+    svg: Annotated[
+        Path | None, typer.Argument(metavar="[SVG]", help="With --plot: a file to draw in.")
+    ] = None,
+    at: Annotated[
+        list[float] | None, typer.Option(metavar="MHZ", help="Show the limits here. Repeatable.")
+    ] = None,
+    plot: Annotated[
+        bool, typer.Option("--plot", help="Draw the limits against frequency.")
+    ] = False,
+    lang: options.Lang = "en",
+) -> None:
+    """Show a rule set with all that it inherits.
+
+    \b
+    Examples:
+      mainlobe rules show ch-nisv
+      mainlobe rules show us-fcc --at 900
+      mainlobe rules show cn-gb8702 --plot limits.svg
+    """
+    with session.command(lang):
+        from mainlobe.messages import error
+        from mainlobe.report import console, curves, folder, rulebook
+        from mainlobe.rules.load import load_rules
+
+        rules = load_rules(name)
+        if svg and not (plot and svg.suffix.lower() == ".svg"):
+            raise error("plot-file", file=svg)
+        blocks = [rulebook.limits_at(rules, mhz) for mhz in at or []]
+        blocks += [curves.as_text(rules)] if plot else []
+        blocks = blocks + rulebook.warnings(rules) if blocks else rulebook.show(rules)
+        written = folder.write_text(svg, curves.as_svg(rules)) if svg else []
+        console.show(blocks, written)
+
+
+@app.command()
+def new(
+    file: Annotated[Path, typer.Argument(metavar="[FILE]", help="Where to write it.")] = Path(
+        "my-rules.yaml"
+    ),
+    extends: Annotated[
+        str, typer.Option(metavar="ID|FILE", help="The rule set to start from.")
+    ] = "cn-gb8702",
+    lang: options.Lang = "en",
+) -> None:
+    """Write a commented rule set that extends another.
+
+    \b
+    Example:
+      mainlobe rules new my-city.yaml --extends cn-gb8702
+    """
+    with session.command(lang):
+        from mainlobe.report import console, folder, rulebook
+        from mainlobe.rules.load import load_rules, shipped
+
+        parent = load_rules(extends)
+        file = file if file.suffix in (".yaml", ".yml") else file.with_name(f"{file.name}.yaml")
+        if extends not in shipped():
+            extends = Path(os.path.relpath(extends, file.parent)).as_posix()
+        text = rulebook.starter(file.stem, parent, extends)
+        folder.write_new(file, lambda path: path.write_text(text, encoding="utf-8"))
+        console.show([], [file])
+
+
+@app.command()
+def test(
+    names: Annotated[list[str] | None, typer.Argument(metavar="[ID|FILE]...")] = None,
+    every: Annotated[bool, typer.Option("--all", help="Test every shipped rule set.")] = False,
+    lang: options.Lang = "en",
+) -> None:
+    """Run a rule set's examples. The exit status is 1 if one fails.
+
+    \b
+    Examples:
+      mainlobe rules test my-city.yaml
+      mainlobe rules test --all
+    """
+    with session.command(lang):
+        from mainlobe.examples import run_examples
+        from mainlobe.messages import error
+        from mainlobe.report import console, rulebook
+        from mainlobe.rules.load import load_rules, shipped
+
+        if not names and not every:
+            raise error("nothing-to-test")
+        blocks, failed = [], False
+        for rules in [load_rules(name) for name in [*(names or []), *(shipped() if every else [])]]:
+            trials = run_examples(rules)
+            failed |= any(failures for _, failures in trials)
+            blocks += [rulebook.trials(rules, trials), *rulebook.warnings(rules)]
+        console.show(blocks)
+        if failed:
+            raise typer.Exit(session.FOUND)
+
+
+@app.command()
+def diff(a: Name, b: Name, lang: options.Lang = "en") -> None:
+    """Show how two rule sets differ.
+
+    \b
+    Example:
+      mainlobe rules diff cn-gb8702 cn-gb8702-large-project
+    """
+    with session.command(lang):
+        from mainlobe.report import console, rulebook
+        from mainlobe.rules.load import load_rules
+
+        console.show(rulebook.differences(load_rules(a), load_rules(b)))
+
+
+@app.command()
+def schema() -> None:
+    """Print the format as JSON Schema, for editors.
+
+    \b
+    Example:
+      mainlobe rules schema > schema.json
+    """
+    with session.command("en"):
+        from mainlobe.rules.json_schema import json_schema
+
+        print(json_schema(), end="")

@@ -1,0 +1,47 @@
+# What editors show for each key of a rule set. docs/rules.md is the reference.
+format: The version of this format.
+id: The rule set's name in results.
+extends: A shipped id, or a file beside this one, to start from.
+title: Text for people, or one text for each language.
+source: The standard or publication.
+clause: The place in the source.
+verification: Whether the figures were read in the legal text, in a reproduction, or not confirmed.
+notes: Remarks for the Summary sheet.
+leaves_out: What of the regime this rule set does not cover.
+effective_from: The first day in force.
+effective_to: The last day in force.
+display_unit: The unit of the workbook.
+governs: The quantity that is used where a row gives several.
+edges: Which row owns a frequency that two rows share.
+limits: Rows by frequency, or one limit for all. In a check, also another rule set's id.
+from_mhz: The lower edge.
+to_mhz: The upper edge.
+checks: The checks by name.
+scope: What is added up.
+fraction: The share of the limit, as in 1/5 or 20%.
+of: Whether the fraction is of power density or of field strength.
+within_m: Count only what stands this near.
+setback_m: The least horizontal distance between a station and a point.
+when: Apply the check only if all of these hold.
+unless: Skip the check if any of these holds.
+category: Kinds of place.
+operator: Operators' names.
+only_mhz: Every frequency that the check adds up lies in this range.
+near: A listed point of these kinds is this near.
+action: Makes the check advisory. Exceeding it sets this action and changes no verdict.
+method: The constants of the calculation.
+exemptions: Stations that have no check of their own.
+below: Radiated power thresholds by frequency.
+inclusive: Whether the threshold itself is exempt.
+categories: Further kinds of place, or further words for one.
+bands: Names that inventories may use for frequency ranges.
+reflection: The factor on power for ground reflection.
+building_loss_db: The loss allowed for each material of a point's building.
+duty_cycle: Allows the inventory's duty_cycle column.
+power_reduction: Allows the inventory's power_reduction column.
+least: The lowest factor that is accepted.
+default: The factor for rows that give none.
+calculation_is_final: Fail on the envelope instead of asking for a measurement.
+responsibility_share: The share of a limit above which a station answers for an excess.
+examples: The rule set's own tests.
+expect: Output columns and their values, as in 3.33 or 13.25 +- 0.04.

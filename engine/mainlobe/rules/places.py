@@ -1,0 +1,25 @@
+"""The kinds of place and of wall that a rule set can name."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from mainlobe.messages import read_data
+
+
+@cache
+def _known() -> Any:
+    return read_data(Path(__file__).with_suffix(".yaml"))
+
+
+def categories(own: dict[str, tuple[str, ...]]) -> dict[str, str]:
+    """The category that each word means. A rule set's `own` words win."""
+    return _by_word(_known()["categories"]) | _by_word(own)
+
+
+def materials() -> dict[str, str]:
+    return _by_word(_known()["materials"])
+
+
+def _by_word(kinds: dict[str, Any]) -> dict[str, str]:
+    return {word: kind for kind, words in kinds.items() for word in (kind, *words)}
