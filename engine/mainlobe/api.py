@@ -124,6 +124,7 @@ def read_options(
         crs={"": crs} if isinstance(crs, str) else {str(k): v for k, v in (crs or {}).items()},
         encoding=encoding,
         rule_warnings=tuple(rules.warnings),
+        rule_operators=tuple(name for c in rules.checks.values() for name in c.when.operator),
     )
 
 

@@ -21,6 +21,13 @@ def operator_key(name: pl.Expr) -> pl.Expr:
     return folded(name).replace(aliases["alias"], aliases["name"]).fill_null("")
 
 
+def absent_operators(names: tuple[str, ...], rows: pl.DataFrame) -> list[str]:
+    """Those of `names` that no row has. A slip in spelling would switch a check off unseen."""
+    named = pl.DataFrame({"name": names}, schema={"name": pl.String}).unique(maintain_order=True)
+    present = operator_key(pl.col("name")).is_in(rows["operator_key"].unique().implode())
+    return named.filter(~present)["name"].to_list()
+
+
 def with_keys(rows: pl.DataFrame) -> pl.DataFrame:
     """Add `operator_key` and `station_key`, worked out once for each distinct spelling."""
     for source, key, expression in (

@@ -15,3 +15,4 @@ class ReadOptions:
     crs: dict[str, str] = field(default_factory=dict)  # by file; "" stands for every file
     encoding: str | None = None
     rule_warnings: tuple[str, ...] = ()
+    rule_operators: tuple[str, ...] = ()  # those for which the rule set has a check of their own

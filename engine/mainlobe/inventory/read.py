@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from mainlobe.errors import MainlobeError
-from mainlobe.inventory import crs, frequencies, mapping, plausibility, rows
+from mainlobe.inventory import crs, frequencies, identity, mapping, plausibility, rows
 from mainlobe.inventory.cells import Cells
 from mainlobe.inventory.discover import usable_tables
 from mainlobe.inventory.files import Document, Source, open_source
@@ -20,6 +20,8 @@ from mainlobe.inventory.stations import read_stations
 from mainlobe.inventory.table import Table
 from mainlobe.inventory.vocabulary import squash
 from mainlobe.messages import error, say
+
+NO_FILE = Sheet("", None, pl.DataFrame())
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> 
     """`given` holds the sources by the kind of table they were given as; "" is any kind."""
     log = Log()
     for text in options.rule_warnings:
-        log.note(Sheet("", None, pl.DataFrame()), "warning", "rule-set", text=text)
+        log.note(NO_FILE, "warning", "rule-set", text=text)
     inputs = list_inputs(given)
     documents = [found for each in inputs if (found := _open(each, options, log))]
     if not documents:
@@ -69,6 +71,8 @@ def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> 
         raise MainlobeError("\n".join([say("error.no-stations"), *log.gaps]))
     points = pl.concat(typed["points"] or [_no_points(options, bands)])
     antennas, points, ties = link(pl.concat(typed["stations"]), points, log)
+    for name in identity.absent_operators(options.rule_operators, antennas):
+        log.note(NO_FILE, "warning", "operator-absent", name=name)
     records = [_record(document, tables) for document, tables in documents]
     return Inventory(antennas, points, ties, log.report(), records, log.gaps)
 

@@ -284,6 +284,7 @@ problem:
   outlier: "The position is {km} km from the middle of its table. Check it; the row is judged where it says."
   polar: The position is near a pole, so latitude and longitude may be swapped. Check them.
   rule-set: "{text}"
+  operator-absent: "The rule set has a check for the operator {name}, but no station has that operator. Check the spelling in both."
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name

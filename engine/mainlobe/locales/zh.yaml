@@ -284,6 +284,7 @@ problem:
   outlier: "该位置距本表中部 {km} km。请核对；暂按所填位置计算。"
   polar: 该位置靠近极点，经度和纬度可能填反。请核对。
   rule-set: "{text}"
+  operator-absent: "规则集中有针对运营商 {name} 的检查项，但没有基站属于该运营商。请核对两处的写法。"
 
 example:
   frequency: 以 MHz 为单位的频率、范围（如 2515-2675）或频段名称

@@ -125,8 +125,9 @@ class _Page:
         self.row += 1
 
     def table_row(self, values: list[Any], right: list[bool], style: dict[str, Any]) -> None:
-        """A table with fewer columns than the page spreads its last ones."""
-        starts = {4: (1, 2, 3, 4), 5: (1, 2, 3, 4, 6)}.get(len(values), range(1, len(values) + 1))
+        """A table with fewer columns than the page spreads its last ones, if they are text."""
+        spread = len(values) == 5 and not right[3]
+        starts = (1, 2, 3, 4, 6) if spread else range(1, len(values) + 1)
         ends = [start - 1 for start in starts[1:]] + [
             starts[-1] if right[-1] else len(PROSE_WIDTHS)
         ]

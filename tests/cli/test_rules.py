@@ -1,0 +1,57 @@
+from xml.etree import ElementTree
+
+import openpyxl
+import polars as pl
+import pytest
+
+from helpers import URUMQI
+
+
+def test_show_gives_the_limits_at_a_frequency_and_draws_them(cli, tmp_path):
+    run = cli("rules", "show", "cn-gb8702", "--at", 3750, "--plot", "limits.svg")
+    assert ["single-project", "0.1", "10", "6.138"] in [
+        line.split() for line in run.stdout.split("\n")
+    ]
+    drawing = ElementTree.parse(tmp_path / "limits.svg")
+    assert len(drawing.findall(".//{*}polyline")) == 2
+    assert cli("rules", "show", "ca-sc6", "--at", 1).exit_code == 2
+
+
+@pytest.mark.parametrize("lang", ["en", "zh"])
+def test_list_show_and_diff(cli, lang):
+    assert "tr-btk" in cli("rules", "list", "--lang", lang).stdout
+    assert "f/200" in cli("rules", "show", "gr", "--lang", lang).stdout  # inherited
+    changes = cli("rules", "diff", "cn-gb8702", "cn-gb8702-large-project", "--lang", lang).stdout
+    assert "checks.single-project.fraction: 0.2 -> 0.5" in changes
+
+
+def test_a_new_rule_set_passes_until_a_figure_is_changed(cli, tmp_path):
+    assert cli("rules", "new", "--extends", "cn-gb8702").exit_code == 0
+    assert cli("rules", "test", "my-rules.yaml").exit_code == 0
+    with (tmp_path / "my-rules.yaml").open("a") as file:
+        file.write("checks: {single-project: {fraction: 1/10}}\n")
+    run = cli("rules", "test", "my-rules.yaml")
+    assert run.exit_code == 1
+    assert "stations[1].limit_w_m2" in run.stdout and "0.04" in run.stdout
+    assert cli("rules", "new").exit_code == 2
+
+
+@pytest.mark.parametrize("expect", ["{}", "{limit: 1}"])
+def test_an_example_that_cannot_fail_does_not_pass(cli, rules, expect):
+    row = f"{{frequency_mhz: 900, eirp_w: 100, expect: {expect}}}"
+    assert (
+        cli("rules", "test", rules(f"examples: [{{title: t, stations: [{row}]}}]")).exit_code == 1
+    )
+
+
+def test_compare_lists_what_changes(cli, tmp_path):
+    both = ["--rules", "cn-gb8702", "--rules", "cn-gb8702-large-project"]
+    run = cli("compare", URUMQI, *both, "--format", "xlsx,csv")
+    assert run.exit_code == 0 and "B4" in run.stdout
+    points = pl.read_csv(tmp_path / "outputs" / "comparison-points.csv").filter("changed")
+    assert points.select("point_id", "verdict_a", "verdict_b").row(0) == ("B4", "FAIL", "PASS")
+    antennas = pl.read_csv(tmp_path / "outputs" / "comparison-antennas.csv")
+    assert antennas["distance_change_m"][0] == pytest.approx(56.42 * (0.4**0.5 - 1), abs=0.01)
+    book = openpyxl.load_workbook(tmp_path / "outputs" / "comparison.xlsx")
+    assert book["Stations"]["A2"].value == "B"
+    assert cli("compare", URUMQI, *both[:2]).exit_code == 2

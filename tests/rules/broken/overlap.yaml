@@ -1,0 +1,6 @@
+# expect: line 6: limits[2].from_mhz | overlap | 500
+id: broken
+checks: {total: {scope: all}}
+limits:
+  - {from_mhz: 30, to_mhz: 500, e_field_v_m: 3}
+  - {from_mhz: 400, to_mhz: 3000, e_field_v_m: 6}
