@@ -1,19 +1,19 @@
 """Mainlobe from Python: `check`, and the `Result` that it returns."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import replace
-from datetime import date
+from datetime import date, datetime
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
-from mainlobe.assess.findings import Findings
+from mainlobe.assess.findings import Findings, Run
 from mainlobe.assess.plan import make_plan
 from mainlobe.assess.run import assess
 from mainlobe.inventory.files import Source
 from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.patterns import Library
 from mainlobe.inventory.profile import load_profile
 from mainlobe.inventory.read import read_inventory
 from mainlobe.messages import error, language
@@ -35,6 +35,8 @@ class Result:
         self.points = findings.points
         self.checks = findings.checks
         self.problems = findings.problems
+        self.remedies = findings.tables.get("remedies")
+        self.clearances = findings.tables.get("clearances")
 
     @property
     def summary(self) -> dict[str, Any]:
@@ -70,6 +72,9 @@ def check(
     units: Mapping[str, str] | None = None,
     crs: str | Mapping[str, str] | None = None,
     encoding: str | None = None,
+    patterns: str | Path | None = None,
+    remedies: bool = False,
+    clearances: bool = False,
     lang: str = "en",
     progress: Callable[[int, int], None] | None = None,
 ) -> Result:
@@ -83,9 +88,9 @@ def check(
             raise error("choice", option="--basis", value=basis, allowed=", ".join(BASES))
         rule_set = rules if isinstance(rules, RuleSet) else load_rules(rules)
         plan = make_plan(rule_set, basis, parse_date(as_of))
-        options = read_options(rule_set, profile, assume, units, crs, encoding)
+        options = read_options(rule_set, profile, assume, units, crs, encoding, patterns)
         inventory = read_inventory({"": _listed(files), "points": _listed(points)}, options)
-        findings = assess(inventory, plan, progress)
+        tables = assess(inventory, plan, progress, remedies=remedies, clearances=clearances)
     used = {
         "rules": rule_set.id if rules is rule_set else str(rules),
         "as_of": str(plan.as_of),
@@ -95,9 +100,15 @@ def check(
         "units": options.units,
         "crs": options.crs,
         "encoding": encoding,
+        "patterns": str(patterns) if patterns else None,
+        "remedies": remedies,
+        "clearances": clearances,
         "lang": lang,
     }
-    return Result(replace(findings, run=replace(findings.run, options=used)))
+    now = datetime.now().astimezone().isoformat(timespec="seconds")
+    return Result(
+        Findings(tables, inventory, Run(rule_set, inventory.inputs, inventory.gaps, used, now))
+    )
 
 
 def parse_date(given: date | str | None) -> date:
@@ -114,6 +125,7 @@ def read_options(
     units: Mapping[str, str] | None,
     crs: str | Mapping[str, str] | None,
     encoding: str | None,
+    patterns: str | Path | None,
 ) -> ReadOptions:
     return ReadOptions(
         bands=rules.band_names,
@@ -123,6 +135,7 @@ def read_options(
         units=dict(units or {}),
         crs={"": crs} if isinstance(crs, str) else {str(k): v for k, v in (crs or {}).items()},
         encoding=encoding,
+        patterns=Library(Path(patterns) if patterns else None),
         rule_warnings=tuple(rules.warnings),
         rule_operators=tuple(name for c in rules.checks.values() for name in c.when.operator),
     )

@@ -11,7 +11,7 @@ from polars.testing import assert_frame_equal
 import mainlobe
 import reference
 from helpers import by_id, check, frame, measured, only
-from mainlobe.assess import survey
+from mainlobe.assess import batching
 from reference import ORDER, random_inventory
 
 seeds = st.integers(0, 10**6)
@@ -125,7 +125,7 @@ def test_batch_size_changes_nothing(seed, monkeypatch):
     antennas, points = random_inventory(seed, side_m=600)
     points += [measured(40, point_id="R", station_id="S1")]
     before, steps = check(antennas, points), []
-    monkeypatch.setattr(survey, "BATCH_PAIRS", 60)
+    monkeypatch.setattr(batching, "BATCH_PAIRS", 60)
     assert_same(before, check(antennas, points, progress=lambda *step: steps.append(step)))
     assert len(steps) > 5
     assert steps[-1] == (len(points), len(points))

@@ -9,14 +9,19 @@ from mainlobe.rules import limits
 from mainlobe.rules.schema import Method
 
 LOW_MHZ, HIGH_MHZ = pl.col("frequency_mhz"), pl.col("frequency_to_mhz")
+TILT_FROM, TILT_TO = pl.col("downtilt_deg"), pl.col("downtilt_to_deg")
 
 
-def prepare(rows: pl.DataFrame, plan: Plan, points_have_ground: bool) -> pl.DataFrame:
+def note_gaps(rows: pl.DataFrame, plan: Plan, points_have_ground: bool) -> pl.DataFrame:
     gaps = _gaps(plan.basis, points_have_ground) | _averaging_notes(plan)
+    return rows.with_columns(assumed=with_assumptions(gaps))
+
+
+def prepare(rows: pl.DataFrame, plan: Plan) -> pl.DataFrame:
     return (
-        rows.with_columns(assumed=with_assumptions(gaps))
-        .lazy()
+        rows.lazy()
         .pipe(_with_power, plan.method, plan.basis)
+        .pipe(_with_tilt_range, plan.method)
         .pipe(_with_beam, plan.method)
         .pipe(_with_weights, plan)
         .collect(engine="in-memory")
@@ -65,29 +70,59 @@ def _with_power(rows: pl.LazyFrame, method: Method, basis: str) -> pl.LazyFrame:
     )
 
 
-def _with_beam(rows: pl.LazyFrame, method: Method) -> pl.LazyFrame:
-    tilt_from, tilt_to = pl.col("downtilt_deg"), pl.col("downtilt_to_deg")
-    h, v, azimuth = pl.col("h_beamwidth_deg"), pl.col("v_beamwidth_deg"), pl.col("azimuth_deg")
+def _with_tilt_range(rows: pl.LazyFrame, method: Method) -> pl.LazyFrame:
+    """Every tilt that the beam may have: what is unknown, and what it can be steered to."""
     least, most = method.assumed_downtilt_deg
     # A tilt known only in part is that part, plus anything in the assumed range.
-    unknown = tilt_from.is_null() | pl.col("partial_tilt")
-    implied = antenna.implied_v_beamwidth_deg(pl.col("gain_dbi"), h)
-    aimed = azimuth.is_not_null() & (h < 360)
+    unknown = TILT_FROM.is_null() | pl.col("partial_tilt")
+    low = pl.when(unknown).then(pl.min_horizontal(TILT_FROM.fill_null(0) + least, least))
+    high = pl.when(unknown).then(pl.max_horizontal(TILT_TO.fill_null(0) + most, most))
+    up, down = (pl.col(f"v_steering_{end}_deg").fill_null(0) for end in ("from", "to"))
+    own = pl.col("pattern_tilt_deg")
+    beyond_pattern = pl.when((TILT_FROM == TILT_TO) & ~_is_slight(TILT_FROM - own)).then(
+        TILT_FROM - own
+    )
     return rows.with_columns(
-        downtilt_deg=pl.when(unknown)
-        .then(pl.min_horizontal(tilt_from.fill_null(0) + least, least))
-        .otherwise(tilt_from),
-        downtilt_to_deg=pl.when(unknown)
-        .then(pl.max_horizontal(tilt_to.fill_null(0) + most, most).clip(-90, 90))
-        .otherwise(tilt_to),
-        v_beamwidth_deg=v.fill_null(implied.clip(*method.assumed_v_beamwidth_deg)),
+        downtilt_deg=(low.otherwise(TILT_FROM) + up.clip(upper_bound=0)).clip(-90, 90),
+        downtilt_to_deg=(high.otherwise(TILT_TO) + down.clip(0)).clip(-90, 90),
+        # Of a total tilt, what the pattern does not hold is taken as mechanical.
+        rotation_deg=pl.when(own.is_not_null()).then(
+            pl.coalesce("mechanical_tilt_deg", beyond_pattern, 0.0)
+        ),
+    )
+
+
+def _is_slight(tilt: pl.Expr) -> pl.Expr:
+    """A pattern's measured peak is never quite at the tilt in its name."""
+    return tilt.abs() <= (pl.col("v_beamwidth_deg") / 8).clip(1)
+
+
+def _with_beam(rows: pl.LazyFrame, method: Method) -> pl.LazyFrame:
+    h, v, azimuth = pl.col("h_beamwidth_deg"), pl.col("v_beamwidth_deg"), pl.col("azimuth_deg")
+    gain, length, rotation = pl.col("gain_dbi"), pl.col("antenna_length_m"), pl.col("rotation_deg")
+    implied = antenna.implied_v_beamwidth_deg(gain, h)
+    has_pattern = pl.col("pattern").is_not_null()
+    aimed = azimuth.is_not_null() & ((h < 360) | has_pattern)
+    left, right = (pl.col(f"h_steering_{end}_deg").fill_null(0) for end in ("from", "to"))
+    # With no azimuth, the antenna may be tipped towards a point or away from it.
+    adrift = pl.when(aimed).then(0.0).otherwise(rotation.abs())
+    shifts = [tilt - rotation - pl.col("pattern_tilt_deg") for tilt in (TILT_FROM, TILT_TO)]
+    first, last = (pl.when(_is_slight(shift)).then(0.0).otherwise(shift) for shift in shifts)
+    return rows.with_columns(
+        v_beamwidth_deg=v.fill_null(implied.clip(*method.assumed_v_beamwidth_deg))
     ).with_columns(
         # Beamwidths per degree. Zero means that no direction has any horizontal loss.
         per_h=pl.when(aimed).then(1 / h).otherwise(0.0),
         per_v=1 / v,
-        aim_deg=pl.when(aimed).then(azimuth).otherwise(0.0),
-        top_deg=antenna.lobe_top_deg(tilt_from, v),
-        bottom_deg=antenna.lobe_bottom_deg(tilt_to, v),
+        aim_deg=pl.when(aimed).then((azimuth + (left + right) / 2) % 360).otherwise(0.0),
+        top_deg=antenna.lobe_top_deg(TILT_FROM, v),
+        bottom_deg=antenna.lobe_bottom_deg(TILT_TO, v),
+        sweep_deg=pl.when(aimed).then((right - left) / 2).otherwise(has_pattern * 180.0),
+        rotation_deg=pl.when(aimed).then(rotation).otherwise(0.0),
+        shift_deg=first - adrift,
+        shift_to_deg=last + adrift,
+        far_field_m=antenna.far_field_m(length, HIGH_MHZ),
+        crossover_m=antenna.crossover_m(gain, h, length),
     )
 
 
@@ -136,12 +171,11 @@ def with_distances(rows: pl.DataFrame, plan: Plan) -> pl.DataFrame:
         for test, limit in zip(plan.limits, held_to, strict=True)
     ]
     r = pl.col("straight_distance_m")
-    tilt_from, tilt_to = pl.col("downtilt_deg"), pl.col("downtilt_to_deg")
     return rows.with_columns(
         averaging_factor=averaging_factor(plan.base),
         limit_w_m2=pl.min_horizontal(held_to),
         straight_distance_m=pl.max_horizontal(reaches),
     ).with_columns(
-        horizontal_distance_m=distances.horizontal_distance_m(r, tilt_from, tilt_to),
-        vertical_distance_m=distances.vertical_distance_m(r, tilt_to, pl.col("v_beamwidth_deg")),
+        horizontal_distance_m=distances.horizontal_distance_m(r, TILT_FROM, TILT_TO),
+        vertical_distance_m=distances.vertical_distance_m(r, TILT_TO, pl.col("v_beamwidth_deg")),
     )

@@ -20,6 +20,7 @@ RATIO, MAIN, LEVEL = pl.col("ratio"), pl.col("main_ratio"), pl.col("level")
 class Outcome:
     groups: pl.DataFrame  # each group over the limit, and each point's worst
     shares: pl.DataFrame  # each station that is held responsible, and each station's worst
+    room: pl.DataFrame  # see `room`
 
 
 def greatest(value: pl.Expr, *within: str) -> pl.Expr:
@@ -39,6 +40,8 @@ def run_check(test: Test, shares: pl.DataFrame) -> Outcome:
     method = test.gauge.method
     decisive = RATIO if method.calculation_is_final else MAIN
     level = (decisive > LIMIT).cast(pl.Int8) + (RATIO > LIMIT).cast(pl.Int8)
+    spare = room(test, shares)
+    shares = shares.with_columns(pl.col("applies") & pl.col("liable"))
     if test.is_own:
         shares = shares.filter("applies")
         groups = shares.with_columns(level=level)
@@ -65,6 +68,35 @@ def run_check(test: Test, shares: pl.DataFrame) -> Outcome:
             rows.select("station", "point", number, RATIO, MAIN, "share", LEVEL)
             for rows in (blamed, worst)
         ),
+        spare,
+    )
+
+
+def allowed(test: Test) -> pl.Expr:
+    """The most that a row of `find_shares` may be, for its station to pass."""
+    if test.is_own:
+        return pl.lit(1.0)
+    others = RATIO.sum().over(_group_keys(test)) - RATIO
+    return (1 - others).clip(test.gauge.method.responsibility_share)
+
+
+def _group_keys(test: Test) -> list[str]:
+    return ["probe"] if test.check.scope == "all" else ["probe", "group"]
+
+
+def room(test: Test, shares: pl.DataFrame, most: pl.Expr | None = None) -> pl.DataFrame:
+    """The `factor` on each station's power that meets the check, and if exemption would lift it."""
+    factor = (allowed(test) if most is None else most) / RATIO
+    applies, liftable = pl.col("applies"), pl.lit(test.is_own)
+    if test.check.setback_m:  # No power helps, or harms.
+        factor = pl.when(RATIO > LIMIT).then(0.0)
+    if not test.is_own and not (shares["applies"].all() and shares["liable"].all()):
+        applies, liftable = (x.any().over(_group_keys(test)) for x in (applies, pl.col("liable")))
+        liftable = ~liftable
+    return (
+        shares.select("station", factor=pl.when(applies).then(factor), liftable=liftable)
+        .group_by("station", "liftable")
+        .min()
     )
 
 
@@ -106,8 +138,8 @@ def find_shares(
         group=pl.col(test.group) if check.scope in GROUPS else pl.lit(0, pl.UInt32),
         ratio=ratio,
         main_ratio=main,
-        applies=pl.lit(liable.gather(stations["station"]))
-        & (True if applies is None else applies.gather(stations[test.group])),
+        liable=liable.gather(stations["station"]),
+        applies=True if applies is None else applies.gather(stations[test.group]),
     )
 
 

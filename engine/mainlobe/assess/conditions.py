@@ -87,7 +87,10 @@ def _masts_near(
 def _rings(points: pl.DataFrame, ties: pl.DataFrame, masts: pl.DataFrame) -> pl.DataFrame:
     """Each point lies between `inner_m` and `outer_m` from a place."""
     placed = points.filter(~pl.col("relative") & pl.col("has_position")).select(
-        *ground_columns(), frame=pl.lit(0, pl.UInt32), inner_m=0.0, outer_m=0.0
+        *ground_columns(),
+        frame=pl.lit(0, pl.UInt32),
+        inner_m=0.0,
+        outer_m=pl.col("radius_m").fill_null(0),
     )
     distance, bearing = pl.col("distance_m"), pl.col("bearing_deg")
     known = pl.when(bearing.is_not_null()).then(distance).otherwise(0.0)

@@ -12,6 +12,11 @@ from mainlobe.physics.geometry import Ground, Vector, on_earth, on_plane
 
 POSITION = ["latitude", "longitude", "x_m", "y_m"]
 GROUND = list(Ground.of().columns())
+# `stands_for` is the mast's own station, except on a changed copy that tries out a remedy.
+MAST = [
+    "mast", "station", "stands_for", "site", "site_name", "operator_at_site", "frame",
+    "ground_elevation_m", *POSITION, *GROUND,
+]  # fmt: skip
 
 
 def ground_columns() -> list[pl.Expr]:
@@ -46,7 +51,7 @@ def find_masts(rows: pl.DataFrame, site_radius_m: float) -> tuple[pl.DataFrame, 
         pl.col("mast", "height_m", "azimuth_deg")
     )
     antenna = pl.struct("station", "antenna_id", unnamed).rank("dense") - 1
-    return rows.with_columns(antenna=antenna), masts
+    return rows.with_columns(antenna=antenna), masts.with_columns(stands_for="station")
 
 
 def _borrow_positions(rows: pl.DataFrame) -> pl.DataFrame:

@@ -70,6 +70,11 @@ class Test:
         return GROUPS.get(self.check.scope, "station")
 
     @property
+    def alone(self) -> str:
+        """The column of the distance at which a mast's station meets this check by itself."""
+        return f"alone_{self.number}"
+
+    @property
     def applies(self) -> str:
         """The column that says whether the conditions on stations hold for a row."""
         return f"applies_{self.number}"

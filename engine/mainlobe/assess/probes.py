@@ -33,7 +33,7 @@ COLUMNS = pl.Schema(
     }
 )
 # What a probe keeps of its point.
-CARRIED = ["kind", "material"]
+CARRIED = pl.Schema({"kind": pl.String(), "material": pl.String(), "variant": pl.UInt32()})
 
 
 def make_probes(points: pl.DataFrame, ties: pl.DataFrame, network: Network) -> pl.DataFrame:
@@ -44,9 +44,18 @@ def make_probes(points: pl.DataFrame, ties: pl.DataFrame, network: Network) -> p
     parts = [placed]
     if points["relative"].any():
         parts.append(_from_stations(points.filter("relative").join(ties, on="point"), network))
-    typed = [part.cast({name: COLUMNS[name] for name in part.columns}) for part in parts]
-    probes = pl.concat([COLUMNS.to_frame(), *typed], how="diagonal")
+    probes = pl.concat(_typed(part, COLUMNS) for part in parts)
     return probes.join(points.select("point", *CARRIED), on="point", maintain_order="left")
+
+
+def bare_probes(places: pl.DataFrame) -> pl.DataFrame:
+    """Probes of no listed point, which take the strictest checks."""
+    return _typed(places, pl.Schema(COLUMNS | CARRIED)).with_row_index("probe")
+
+
+def _typed(rows: pl.DataFrame, schema: pl.Schema) -> pl.DataFrame:
+    absent = [pl.lit(None).alias(name) for name in schema if name not in rows.columns]
+    return rows.with_columns(absent).select(list(schema)).cast(schema)
 
 
 def _from_stations(points: pl.DataFrame, network: Network) -> pl.DataFrame:
@@ -115,7 +124,7 @@ def _masts_near(circles: pl.DataFrame, network: Network) -> pl.DataFrame:
 
 def _beam_crossings(near: pl.DataFrame, network: Network) -> pl.DataFrame:
     """Where the axis of a beam meets the circle."""
-    aims = network.beams.filter(pl.col("per_h") > 0).select("mast", "aim_deg").unique()
+    aims = network.beams.table.filter(pl.col("per_h") > 0).select("mast", "aim_deg").unique()
     east, north, aim = pl.col("east"), pl.col("north"), pl.col("aim_deg").radians()
     along = east * aim.sin() + north * aim.cos()
     half_chord = (along**2 - pl.col("apart") ** 2 + DISTANCE**2).sqrt()

@@ -5,7 +5,9 @@ import polars as pl
 from mainlobe.assess.checks import MAIN, RATIO
 from mainlobe.assess.network import Network
 from mainlobe.assess.plan import Plan
+from mainlobe.inventory.supplied import with_assumptions
 from mainlobe.messages import say, say_each, section
+from mainlobe.physics.antenna import ON_AXIS_M
 from mainlobe.rules.values import worded
 
 ASSUMED = pl.col("assumed")
@@ -66,6 +68,10 @@ def _worded(rows: pl.DataFrame, table: str, plan: Plan, **blanks: pl.Expr) -> pl
 def explain_points(
     points: pl.DataFrame, failures: pl.DataFrame, network: Network, plan: Plan
 ) -> pl.DataFrame:
+    inside = pl.col("is_building") & (pl.col("main_distance_m") < ON_AXIS_M)
+    points = points.with_columns(
+        assumed=with_assumptions({"indoor": pl.col("has_indoor"), "antenna_inside": inside})
+    )
     ids, stations = network.stations["station_id"], network.stations.select("station", ASSUMED)
     failed = points.filter(pl.col("verdict") == "FAIL")
     mains = failed.select("point", station="main_station", test="test", share=0.0)
@@ -88,7 +94,9 @@ def explain_points(
         rests_on=pl.col("rests_on").list.set_union(ASSUMED).list.sort(),
     )
     blanks = {"station": "cause_id", "unassessed": "unassessed_id", "problem": "problem"}
-    return _worded(points, "point", plan, **{key: pl.col(name) for key, name in blanks.items()})
+    points = _worded(points, "point", plan, **{key: pl.col(name) for key, name in blanks.items()})
+    near_field = pl.when("near_field").then(pl.lit(say("word.near-field")))
+    return points.with_columns(reason=pl.concat_str("reason", near_field, ignore_nulls=True))
 
 
 def explain_stations(

@@ -1,19 +1,18 @@
 """Evaluate all points, a batch at a time, keeping only what the verdicts need."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, fields
 
 import polars as pl
 
-from mainlobe.assess import checks, exposure
+from mainlobe.assess import buildings, checks, exposure
+from mainlobe.assess.batching import in_batches
 from mainlobe.assess.checks import FAILED, LEVEL, MAIN, MET, RATIO, greatest
 from mainlobe.assess.grid import batches
 from mainlobe.assess.network import Network
 from mainlobe.assess.plan import Plan
 from mainlobe.assess.probes import make_probes
 
-# Pairs of a probe and a beam that may count, in one batch. Memory grows with this and no further.
-BATCH_PAIRS = 4_000_000
 CHUNK_PROBES = 500_000
 Progress = Callable[[int, int], None]
 
@@ -26,6 +25,8 @@ class Survey:
     failures: pl.DataFrame  # `point`, `station`, `share`: who is responsible for each failure
     in_range: pl.DataFrame  # `station`, `points_in_range`; to be summed
     advised: pl.DataFrame  # `station`, `test`: who is responsible for an advisory check's excess
+    room: pl.DataFrame  # see `checks.room`; the least is to be taken
+    probes: pl.DataFrame
 
 
 def survey(
@@ -37,40 +38,16 @@ def survey(
 ) -> Survey:
     results = []
     done = 0
-    for probes in _probe_batches(points, ties, network):
-        results.append(_evaluate(probes.with_row_index("probe"), network, plan))
-        done += probes["point"].n_unique()
-        if progress:
-            progress(done, points.height)
+    open_bearing = pl.col("relative") & pl.col("bearing_deg").is_null()
+    cost = 1 + 100 * open_bearing.cast(pl.Int64) + 500 * pl.col("is_building").cast(pl.Int64)
+    for chunk in list(batches(points, cost, CHUNK_PROBES)) or [points]:
+        probes = buildings.search(make_probes(chunk, ties, network), chunk, network, plan)
+        for batch in in_batches(probes, network):
+            results.append(_evaluate(batch, network, plan))
+            done += batch["point"].n_unique()
+            if progress:
+                progress(done, points.height)
     return Survey(*(pl.concat(getattr(r, f.name) for r in results) for f in fields(Survey)))
-
-
-def _probe_batches(
-    points: pl.DataFrame, ties: pl.DataFrame, network: Network
-) -> Iterator[pl.DataFrame]:
-    """Runs of neighbouring probes. All of a point's probes are in one."""
-    if points.is_empty():
-        yield make_probes(points, ties, network)
-    members = network.grid.members
-    load = members.with_columns(network.masts["beams"].gather(members["mast"]) + 1)
-    load = load.group_by("cell").agg(pl.col("beams").cast(pl.Int64).sum())
-    searched = pl.col("relative") & pl.col("bearing_deg").is_null()
-    for chunk in batches(points, 1 + 100 * searched.cast(pl.Int64), CHUNK_PROBES):
-        probes = make_probes(chunk, ties, network).sort(*network.grid.nearness)
-        order = probes.group_by("point", maintain_order=True).len("probes")
-        costs = (
-            network.grid.locate(probes, "point")
-            .join(load, on="cell")
-            .group_by("point")
-            .agg(pl.col("beams").sum())
-        )
-        order = order.join(costs, on="point", how="left", maintain_order="left")
-        probes = order.select("point").join(probes, on="point", maintain_order="left")
-        start = 0
-        for batch in batches(order, pl.col("beams").fill_null(0) + pl.col("probes"), BATCH_PAIRS):
-            length = int(batch["probes"].sum())
-            yield probes.slice(start, length)
-            start += length
 
 
 def _evaluate(probes: pl.DataFrame, network: Network, plan: Plan) -> Survey:
@@ -104,6 +81,8 @@ def _evaluate(probes: pl.DataFrame, network: Network, plan: Plan) -> Survey:
         .filter(LEVEL > MET)
         .select("station", "test")
         .unique(),
+        pl.concat(outcome.room for outcome in outcomes),
+        probes.drop("probe"),
     )
 
 
@@ -134,7 +113,8 @@ def _surroundings(
         .group_by("point")
         .agg(stations_in_range=pl.col("sending").sum())
     )
-    return counts.join(omitted, on="point", how="left")
+    near_field = pl.col("point").is_in(exposure.in_near_field(pairs, network).implode())
+    return counts.join(omitted, on="point", how="left").with_columns(near_field=near_field)
 
 
 def _figures(
@@ -164,7 +144,9 @@ def _figures(
         .join(worst, on="probe")
     )
     own_pairs = pairs.join(strongest, on=["probe", "station"], how="semi")
-    return strongest.join(exposure.placement(own_pairs, network), on="point").select(
-        "point", "power_density_w_m2", "in_main_lobe", "main_distance_m",
+    place = probes.select(pl.col("frame", "x", "y", "z", "level_m").name.prefix("worst_"))
+    placed = strongest.hstack(place[strongest["probe"]])
+    return placed.join(exposure.placement(own_pairs, network), on="point").select(
+        "point", "power_density_w_m2", "in_main_lobe", "main_distance_m", *place.columns,
         main_station="station", worst_bearing_deg="bearing_deg",
     )  # fmt: skip

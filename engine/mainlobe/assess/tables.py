@@ -7,6 +7,7 @@ from mainlobe.assess.masts import POSITION
 from mainlobe.assess.network import Network
 from mainlobe.assess.plan import Plan
 from mainlobe.assess.verdicts import LEVEL_VERDICTS
+from mainlobe.physics.geometry import Vector, latitude_longitude
 from mainlobe.physics.power import e_field_v_m
 
 SOURCE = ["source_file", "source_sheet", "source_row"]
@@ -17,8 +18,16 @@ def _check_name(column: str, plan: Plan) -> pl.Expr:
     return plan.each(column, lambda test: test.name)
 
 
-def station_table(stations: pl.DataFrame, plan: Plan) -> pl.DataFrame:
-    return stations.select(
+def named(rows: pl.DataFrame, network: Network) -> pl.DataFrame:
+    """With `station_id` and `operator` in place of `station`."""
+    return network.stations.select("station_id", "operator")[rows["station"]].hstack(
+        rows.drop("station")
+    )
+
+
+def station_table(stations: pl.DataFrame, ground: pl.DataFrame, plan: Plan) -> pl.DataFrame:
+    can_pass = pl.col("assessable") & (pl.col("verdict") != "INCOMPLETE")
+    return stations.join(ground, on="station", how="left", maintain_order="left").select(
         "station_id",
         "operator",
         "name",
@@ -29,10 +38,13 @@ def station_table(stations: pl.DataFrame, plan: Plan) -> pl.DataFrame:
         "worst_point_id",
         RATIO.alias("worst_ratio"),
         _check_name("test", plan).alias("worst_check"),
+        pl.when(can_pass).then("headroom_db"),
         "action",
         "reason",
         "reason_code",
         ASSUMED,
+        *ground.columns[2:],
+        "planned",
         "antenna_rows",
         pl.col("site_name").alias("site_id"),
         *POSITION,
@@ -46,7 +58,8 @@ def antenna_table(rows: pl.DataFrame) -> pl.DataFrame:
         pl.when(pl.col("averaging_factor") < 1).then("averaging_factor"), "limit_w_m2",
         "straight_distance_m", "horizontal_distance_m", "vertical_distance_m", "height_m",
         "azimuth_deg", "downtilt_deg", "downtilt_to_deg", "h_beamwidth_deg", "v_beamwidth_deg",
-        "indoor", ASSUMED, "problem", *POSITION, *SOURCE,
+        "pattern_file", pl.col("far_field_m").round(1), "indoor", "planned", ASSUMED,
+        "problem", *POSITION, *SOURCE,
     )  # fmt: skip
 
 
@@ -61,7 +74,11 @@ def point_table(points: pl.DataFrame, network: Network, plan: Plan) -> pl.DataFr
             )
         )
     )
-    density = pl.col("power_density_w_m2")
+    density, before = pl.col("power_density_w_m2"), pl.col("before_verdict")
+    grave = [pl.col("verdict") == word for word in ("FAIL", "MEASURE")]
+    caused = (grave[0] & (before != "FAIL")) | (grave[1] & (before == "PASS"))
+    height = pl.when("is_building").then(pl.col("worst_level_m").round(2))
+    floor = ((height / pl.col("floor_height_m")).floor() + 1).clip(1, pl.col("floors").ceil())
     return points.select(
         "point_id",
         "name",
@@ -77,20 +94,41 @@ def point_table(points: pl.DataFrame, network: Network, plan: Plan) -> pl.DataFr
         "main_distance_m",
         zone.alias("zone"),
         "in_main_lobe",
+        pl.when(network.beams.has("far_field_m"))
+        .then(pl.col("near_field").fill_null(False))
+        .alias("near_field"),
         "stations_in_range",
+        height.alias("worst_height_m"),
+        floor.cast(pl.Int64).alias("worst_floor"),
+        before,
+        "before_ratio",
+        pl.when(before.is_not_null()).then(caused).alias("caused_by_plan"),
         "action",
         "reason",
         "reason_code",
         ASSUMED,
         "building_loss_db",
         "height_m",
+        "top_height_m",
         "station_id",
         "distance_m",
         pl.coalesce("worst_bearing_deg", "bearing_deg").alias("bearing_deg"),
         "vertical_distance_m",
         *POSITION,
+        *_worst_position(network),
         *SOURCE,
     )
+
+
+def _worst_position(network: Network) -> list[pl.Expr]:
+    """Where a search ended: within a footprint, or round a station."""
+    searched = (pl.col("relative") | pl.col("outline").is_not_null()) & (pl.col("worst_frame") == 0)
+    place, on_earth = Vector.of("worst_"), network.masts["latitude"].is_not_null().any()
+    figures = (*latitude_longitude(place), place.x, place.y)
+    return [
+        pl.when(searched & (on_earth == (index < 2))).then(figure).alias(f"worst_{name}")
+        for index, (name, figure) in enumerate(zip(POSITION, figures, strict=True))
+    ]
 
 
 def check_table(

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from mainlobe.cli import check, compare, inspect, rules, template
+from mainlobe.cli import check, compare, explain, inspect, report, rules, template
 from mainlobe.version import __version__
 
 app = typer.Typer(
@@ -17,6 +17,8 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command()(check.check)
+app.command()(explain.explain)
+app.command()(report.report)
 app.command()(inspect.inspect)
 app.command()(template.template)
 app.command()(compare.compare)

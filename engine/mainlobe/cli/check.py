@@ -19,6 +19,16 @@ def check(
     unit: options.Units = None,
     crs: options.Crs = None,
     encoding: options.Encoding = None,
+    patterns: options.Patterns = None,
+    remedies: Annotated[
+        bool, typer.Option("--remedies", help="Find the changes that would make stations pass.")
+    ] = False,
+    clearances: Annotated[
+        bool,
+        typer.Option(
+            "--clearances", help="Give ground exposure and building heights, with points too."
+        ),
+    ] = False,
     out: options.Out = Path("outputs"),
     formats: options.Formats = "xlsx",
     mark_up: Annotated[
@@ -34,12 +44,13 @@ def check(
     \b
     Examples:
       mainlobe check inputs/urumqi.xlsx
+      mainlobe check plan.xlsx --remedies --format xlsx,kml
       mainlobe check stations.csv --points schools.csv --rules icnirp-1998
     """
     with session.command(lang):
         from mainlobe import api
         from mainlobe.messages import say
-        from mainlobe.report import console, folder
+        from mainlobe.report import console, folder, maps
 
         wanted, stoppers = folder.parse_formats(formats), _verdicts(fail_on)
         if "xlsx" in wanted:  # Found out now rather than after a long run.
@@ -51,7 +62,9 @@ def check(
                 points=points,
                 basis=basis,
                 as_of=as_of,
-                **options.reading(profile, assume, unit, crs, encoding),
+                **options.reading(profile, assume, unit, crs, encoding, patterns),
+                remedies=remedies,
+                clearances=clearances,
                 lang=lang,
                 progress=lambda done, total: show(say("stage.checking"), done, total),
             )
@@ -60,6 +73,8 @@ def check(
         console.print_summary(result._findings, written)
         if mark_up and not any(".marked." in path.name for path in written):
             print(say("digest.nothing-to-mark"))
+        if {"geojson", "kml"} & set(wanted) and (count := maps.unmapped(result._findings)):
+            print(say("map.unmapped", count=count))
         found = {*result.stations["verdict"].unique(), *result.points["verdict"].unique()}
         if found & stoppers:
             raise typer.Exit(session.FOUND)

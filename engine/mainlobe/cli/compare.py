@@ -22,6 +22,7 @@ def compare(
     unit: options.Units = None,
     crs: options.Crs = None,
     encoding: options.Encoding = None,
+    patterns: options.Patterns = None,
     out: options.Out = Path("outputs"),
     formats: options.Formats = "xlsx",
     lang: options.Lang = "en",
@@ -41,9 +42,9 @@ def compare(
 
         if len(rules) != 2 or len(as_of or []) > 2:
             raise error("two-rule-sets")
-        wanted, (a, b) = folder.parse_formats(formats), map(load_rules, rules)
+        wanted, (a, b) = folder.parse_formats(formats, folder.TABLE_FORMATS), map(load_rules, rules)
         days = (as_of[0], as_of[-1]) if as_of else (None, None)
-        reading = options.reading(profile, assume, unit, crs, encoding)
+        reading = options.reading(profile, assume, unit, crs, encoding, patterns)
         with session.progress(say("stage.checking")):
             first, second = (
                 api.check(

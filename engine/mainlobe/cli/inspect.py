@@ -19,6 +19,7 @@ def inspect(
     unit: options.Units = None,
     crs: options.Crs = None,
     encoding: options.Encoding = None,
+    patterns: options.Patterns = None,
     lang: options.Lang = "en",
 ) -> None:
     """Show how each sheet and column of a file is understood.
@@ -36,7 +37,7 @@ def inspect(
         from mainlobe.report.inspection import describe, starter_profile
         from mainlobe.rules.load import load_rules
 
-        given = options.reading(profile, assume, unit, crs, encoding)
+        given = options.reading(profile, assume, unit, crs, encoding, patterns)
         reading = api.read_options(load_rules(rules), **given)
         found, problems = inspection.inspect(list(files), reading)
         problems = problems.filter(problems["code"] != "unread-columns")

@@ -50,8 +50,22 @@ Crs = Annotated[
 Encoding = Annotated[
     str | None, Option(metavar="NAME", help="The encoding of text files, if the guess is wrong.")
 ]
+Patterns = Annotated[
+    Path | None, Option(metavar="DIR", help="A folder of vendors' MSI / Planet pattern files.")
+]
+Run = Annotated[
+    Path, Option(metavar="DIR", help="The folder of an earlier check's results.", readable=False)
+]
+RunLang = Annotated[str | None, Option(metavar="en|zh", help="The language. Default: the run's.")]
 Out = Annotated[Path, Option(metavar="DIR", help="The folder for the results.", readable=False)]
-Formats = Annotated[str, Option("--format", metavar="xlsx,csv,parquet", help="The files to write.")]
+Formats = Annotated[
+    str,
+    Option(
+        "--format",
+        metavar="KIND,...",
+        help="The files to write: xlsx, csv, parquet; for check also geojson, kml.",
+    ),
+]
 Lang = Annotated[str, Option(metavar="en|zh", help="The language of messages and workbooks.")]
 
 
@@ -73,6 +87,7 @@ def reading(
     unit: list[str] | None,
     crs: list[str] | None,
     encoding: str | None,
+    patterns: Path | None,
 ) -> dict[str, Any]:
     """The options for reading, as `mainlobe.check` takes them."""
     systems = pairs("--crs", [text if "=" in text else f"*={text}" for text in crs or []])
@@ -82,4 +97,5 @@ def reading(
         "units": pairs("--unit", unit),
         "crs": {"" if file == "*" else file: name for file, name in systems.items()},
         "encoding": encoding,
+        "patterns": patterns,
     }

@@ -4,10 +4,15 @@ import sys
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 import typer
 
 from mainlobe.errors import MainlobeError
+
+if TYPE_CHECKING:
+    from mainlobe.assess.findings import Findings
 
 FOUND, CANNOT_RUN, INTERNAL_ERROR = 1, 2, 70
 
@@ -61,3 +66,14 @@ def progress(first: str) -> Iterator[Callable[[str, int, int | None], None]]:
             bar.update(task, description=stage, completed=done)
 
         yield show
+
+
+@contextmanager
+def stored_run(folder: Path, lang: str | None) -> Iterator["Findings"]:
+    """`command`, for one that works on a stored run, in that run's language by default."""
+    with command(lang or "en"):
+        from mainlobe.report import record
+
+        findings = record.load(folder)
+    with command(lang or findings.run.options["lang"]):
+        yield findings

@@ -93,6 +93,8 @@ class Cells:
             return read_coordinate(text, field, unit)
         if field.name in ("azimuth", "h_beamwidth", "bearing"):
             text = _directions_as_degrees(text, field)
+        if field.name.endswith("steering"):
+            text = text.str.replace(r"^(?:±|\+/?-)\s*", "")
         if unit == "%":
             # Excel stores a cell that shows 50% as 0.5, and the greater reading is the safe one.
             return self.doubtful(text, column, "fraction", (0, 1), "percent-or-fraction")

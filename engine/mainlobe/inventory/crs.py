@@ -58,13 +58,16 @@ def names_file(key: str, file: str) -> bool:
 def choose(table: Table, given: dict[str, str]) -> str | None:
     """The system named for this file, else by the headers, the profile, or for all files."""
     degrees, grid = table.has("latitude", "longitude"), table.has("x", "y")
-    if not (degrees or grid):
+    shapes = table.has("footprint")
+    if not (degrees or grid or shapes):
         return None
     own = next(
         (crs for key, crs in given.items() if key and names_file(key, table.sheet.file)), None
     )
-    named = own or table.crs or (table.profile and table.profile.crs)
+    named = own or table.crs or table.sheet.crs or (table.profile and table.profile.crs)
     name = canonical(named or given.get("") or WGS84)
+    if not (degrees or grid):
+        return name
     if is_projected(name) and not grid:
         if named:
             raise error("crs-needs-grid", file=table.sheet.label, name=name)

@@ -59,14 +59,14 @@ def missing_columns(table: Table, options: ReadOptions) -> list[str]:
         table, options.assume
     )
     if table.kind == "points":
-        forms = ({"latitude", "longitude"}, {"x", "y"}, {"station_id", "distance"})
+        forms = ({"latitude", "longitude"}, {"x", "y"}, {"station_id", "distance"}, {"footprint"})
         needs = {"place": any(form <= have for form in forms)}
     else:
         needs = {
             "station_id": "station_id" in have,
             "frequency": bool(have & set(FREQUENCY_FIELDS)),
             "power": bool(have & set(POWER_FIELDS)),
-            "gain": bool(have & {"gain", "eirp", "erp"}),
+            "gain": bool(have & {"gain", "eirp", "erp", "pattern_file", "antenna_model"}),
         }
     lacking = [say(f"needs.{name}") for name, met in needs.items() if not met]
     if lacking:

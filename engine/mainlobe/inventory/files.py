@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+import re
 import zipfile
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,7 +10,7 @@ from pathlib import Path
 import polars as pl
 
 from mainlobe.errors import MainlobeError
-from mainlobe.inventory.formats import delimited, frames
+from mainlobe.inventory.formats import delimited, frames, geojson
 from mainlobe.inventory.sheet import MAX_CELL_LENGTH, MAX_COLUMNS, Sheet
 from mainlobe.messages import error
 
@@ -80,6 +81,8 @@ def _sheets(name: str, data: bytes, encoding: str | None) -> list[Sheet]:
         return xls.read(name, data)
     if data.startswith(PARQUET):
         return [frames.read_parquet(name, data)]
+    if re.match(rb'(?:\xef\xbb\xbf)?\s*\{\s*"', data[:1000]):
+        return [geojson.read(name, data)]
     return [delimited.read(name, data, encoding)]
 
 

@@ -94,7 +94,7 @@ def _choose_forms(
     nowhere = points.filter(~pl.col("relative") & ~pl.col("has_position"))
     nowhere = nowhere.join(log.faults(), on=["table", "source_row"], how="anti")
     for (index,), rows in nowhere.partition_by("table", as_dict=True).items():
-        at = log.tables[index].sources("distance", *POSITION_FIELDS)[0]
+        at = log.tables[index].sources("distance", *POSITION_FIELDS, "footprint")[0]
         log.flag(rows, at, "error", "missing-place")
     return points
 

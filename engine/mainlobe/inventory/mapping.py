@@ -65,7 +65,7 @@ def _kind(table: Table, given_as: str) -> str:
          if m.rank == 0 or m.field not in ("point_id", "station_id", "category")}
         for kind in ("stations", "points")
     )  # fmt: skip
-    located = {"latitude", "longitude"} <= point or {"x", "y"} <= point
+    located = {"latitude", "longitude"} <= point or {"x", "y"} <= point or "footprint" in point
     transmits = station & {*POWER_FIELDS, "gain"}
     if given_as and not (transmits and station & set(FREQUENCY_FIELDS)):
         return "points" if located or point & {"distance", "point_id", "latitude", "x"} else ""

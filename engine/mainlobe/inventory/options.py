@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from mainlobe.inventory.patterns import Library
 from mainlobe.inventory.profile import Profile
 
 
@@ -14,5 +15,6 @@ class ReadOptions:
     units: dict[str, str] = field(default_factory=dict)
     crs: dict[str, str] = field(default_factory=dict)  # by file; "" stands for every file
     encoding: str | None = None
+    patterns: Library = field(default_factory=Library)
     rule_warnings: tuple[str, ...] = ()
     rule_operators: tuple[str, ...] = ()  # those for which the rule set has a check of their own

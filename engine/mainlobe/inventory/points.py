@@ -4,6 +4,7 @@ import polars as pl
 
 from mainlobe.inventory import rows, supplied
 from mainlobe.inventory.cells import Cells
+from mainlobe.inventory.footprints import read_footprints
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.positions import read_position
 
@@ -17,8 +18,11 @@ def read_points(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl.D
             cells.text(name)
             for name in ("point_id", "name", "category", "material", "operator", "station_id")
         ),
-        *read_position(cells),
+        *read_footprints(cells, read_position(cells)),
         height_m=cells.number("height", "error"),
+        top_height_m=cells.number("top_height", "error"),
+        floors=cells.number("floors", "error"),
+        floor_height_m=cells.number("floor_height", "error"),
         ground_elevation_m=cells.number("ground_elevation", "error"),
         distance_m=cells.number("distance", "error"),
         vertical_distance_m=cells.number("vertical_distance", "error"),

@@ -15,7 +15,7 @@ def read_position(cells: Cells) -> pl.DataFrame:
     table, system = cells.table, cells.table.crs or crs.PLANE
     grid = _pair(cells, "x", "y")
     earth = plane = grid.clear(grid.height)
-    if system == crs.PLANE:
+    if system == crs.PLANE or not table.has(*POSITION_FIELDS):
         _refuse_degrees(cells, grid)
         plane = grid
     elif crs.is_projected(system) or not table.has("latitude", "longitude"):

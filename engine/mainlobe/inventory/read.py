@@ -33,6 +33,7 @@ class TableRecord:
     profile: str | None
     crs: str | None
     encoding: str | None
+    headers: dict[str, str]  # of the columns that were read, by letter
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,8 @@ class Inventory:
     antennas: pl.DataFrame  # a row for each antenna and carrier
     points: pl.DataFrame
     ties: pl.DataFrame  # `point`, `station`
+    patterns: pl.DataFrame  # the vendor patterns that rows name by `sha256`
+    cells: pl.DataFrame  # what was typed: `table`, `source_row`, and a column for each letter
     problems: pl.DataFrame
     inputs: list[InputRecord]
     gaps: list[str]  # why totals may be low
@@ -74,7 +77,15 @@ def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> 
     for name in identity.absent_operators(options.rule_operators, antennas):
         log.note(NO_FILE, "warning", "operator-absent", name=name)
     records = [_record(document, tables) for document, tables in documents]
-    return Inventory(antennas, points, ties, log.report(), records, log.gaps)
+    patterns = options.patterns.table(antennas["pattern"])
+    cells = pl.concat(map(_typed_cells, log.tables), how="diagonal")
+    return Inventory(antennas, points, ties, patterns, cells, log.report(), records, log.gaps)
+
+
+def _typed_cells(table: Table) -> pl.DataFrame:
+    return table.body.filter(pl.col("source_row").is_first_distinct()).select(
+        pl.lit(table.index, pl.UInt32).alias("table"), "source_row", *sorted(table.read_letters)
+    )
 
 
 def _open(each: Input, options: ReadOptions, log: Log) -> tuple[Document, list[Table]] | None:
@@ -92,6 +103,8 @@ def _open(each: Input, options: ReadOptions, log: Log) -> tuple[Document, list[T
         log.note(whole_file, "error", "unreadable-file", cause=cause)
         log.gaps.append(say("gap.unreadable-file", cause=cause))
         return None
+    for table in tables:
+        table.folder = document.path.parent if document.path else None
     log.register(tables)
     return document, tables
 
@@ -142,6 +155,7 @@ def _record(document: Document, tables: list[Table]) -> InputRecord:
             table.profile.id if table.profile else None,
             table.crs,
             table.sheet.encoding,
+            {name: table.header(name) for name in table.labels if name in table.read_letters},
         )
         for table in tables
     ]

@@ -24,6 +24,7 @@ _PER_SECTOR = (
     "h_beamwidth",
     "v_beamwidth",
     "antenna_id",
+    "antenna_length",
 )
 
 
@@ -40,7 +41,9 @@ def drop_filtered(cells: Cells) -> None:
 def drop_notes(cells: Cells) -> None:
     """Leave out totals, footnotes and headings, but nothing that could be a station or a point."""
     table = cells.table
-    unplaced = cells.blank(*FREQUENCY_FIELDS, "latitude", "longitude", "x", "y", "distance")
+    unplaced = cells.blank(
+        *FREQUENCY_FIELDS, "latitude", "longitude", "x", "y", "distance", "footprint"
+    )
     texts = [pl.col(name) for name in _letters(table)]
     first = pl.coalesce(texts)
     words = "|".join(map(re.escape, data("words")["footers"]))
@@ -53,7 +56,7 @@ def drop_notes(cells: Cells) -> None:
         r"[:：。，]|\s.*\s|^\W+$"
     )
     last_rows = unplaced.reverse().cum_min().reverse()
-    bare = cells.blank("latitude", "x", "distance", "azimuth") & _is_last(table)
+    bare = cells.blank("latitude", "x", "distance", "azimuth", "footprint") & _is_last(table)
     summed = labelled & (unplaced | bare | _sums_the_rest(table))
     unread = cells.blank(*{column.field for column in table.columns})
     is_note = (

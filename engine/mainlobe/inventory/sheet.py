@@ -29,6 +29,7 @@ class Sheet:
     hidden_rows: int = 0
     merged: list[Range] = field(default_factory=list)
     encoding: str | None = None
+    crs: str | None = None  # where the file itself names one
     widths: pl.DataFrame | None = None  # delimited text only: `source_row`, `width`
 
     @property

@@ -2,18 +2,17 @@
 
 import polars as pl
 
-from mainlobe.inventory import rows, supplied
+from mainlobe.inventory import patterns, rows, supplied, tilts
 from mainlobe.inventory.cells import Cells
 from mainlobe.inventory.frequencies import read_frequency
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.positions import read_position
-from mainlobe.inventory.vocabulary import FREQUENCY_FIELDS, POWER_FIELDS, TILT_PARTS
+from mainlobe.inventory.vocabulary import FREQUENCY_FIELDS, POWER_FIELDS
 from mainlobe.physics.power import DIPOLE_GAIN, eirp_w, to_db
 
 # Outdoor antennas stand between these; registers use 0, 1 and 999 for "not known".
 REAL_HEIGHTS_M = (1.0, 999.0)
-TILT_TOLERANCE_DEG = 0.51
-EIRP_TOLERANCE_DB = 1.0
+EIRP_TOLERANCE_DB = GAIN_TOLERANCE_DB = 1.0
 
 
 def read_stations(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl.DataFrame:
@@ -24,22 +23,31 @@ def read_stations(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl
     supplied.fill(cells, wanted, bands, None)
     frequency = _covered(cells, read_frequency(cells, bands), options.coverage_mhz)
     supplied.fill(cells, wanted, bands, frequency)
-    indoor = _indoor(cells)
+    indoor, tilt = _indoor(cells), tilts.read_tilt(cells)
+    middle = (frequency["frequency_mhz"] + frequency["frequency_to_mhz"]) / 2
+    electrical = tilt["downtilt_deg"] - tilt["mechanical_tilt_deg"].fill_null(0)
+    pattern = patterns.find(cells, options.patterns, middle, electrical)
     parts = [
         cells.rows,
         _identity(cells),
         frequency.select(pl.when(sound).then(pl.all())),
-        _power(cells),
+        _power(cells, pattern["gain_dbi"]),
         _load(cells),
         read_position(cells),
         _height(cells, indoor),
-        _direction(cells),
-        _tilt(cells),
+        _direction(cells, pattern),
+        _steering(cells),
+        tilts.with_patterns_tilt(tilt, cells, pattern),
     ]
     return pl.DataFrame([column for part in parts for column in part]).with_columns(
         _factor(cells, "duty_cycle"),
         _factor(cells, "power_reduction"),
         indoor=indoor,
+        planned=_planned(cells),
+        antenna_length_m=cells.number("antenna_length"),
+        pattern=pattern["sha256"],
+        pattern_file=pattern["file"],
+        pattern_tilt_deg=pattern["tilt_deg"],
         assumed=supplied.marks(cells),
     )
 
@@ -60,7 +68,7 @@ def _covered(cells: Cells, frequency: pl.DataFrame, coverage: tuple[float, float
     return frequency
 
 
-def _power(cells: Cells) -> pl.DataFrame:
+def _power(cells: Cells, vendors_gain: pl.Series) -> pl.DataFrame:
     """`power_w` with `gain_dbi`, or `declared_eirp_w`. A row with both keeps the stronger."""
     radiated = cells.table.has("eirp", "erp")
     frame = cells.rows.with_columns(
@@ -69,6 +77,11 @@ def _power(cells: Cells) -> pl.DataFrame:
         cells.number("loss"),
     )
     power, gain = pl.col("power"), pl.col("gain")
+    frame = frame.with_columns(vendors=vendors_gain)
+    differs = frame.filter((gain - pl.col("vendors")).abs() > GAIN_TOLERANCE_DB)
+    cells.log.flag(differs, "gain", "warning", "pattern-gain", gain=pl.col("vendors").round(1))
+    higher = gain.is_null() | (pl.col("vendors") > gain + GAIN_TOLERANCE_DB)
+    frame = frame.with_columns(gain=pl.when(higher).then("vendors").otherwise(gain))
     declared = pl.max_horizontal("eirp", pl.col("erp") * DIPOLE_GAIN)
     computed = eirp_w(power, gain, pl.col("loss").fill_null(0))
     log, first = cells.log, cells.table.sources(*POWER_FIELDS)[0]
@@ -118,6 +131,13 @@ def _indoor(cells: Cells) -> pl.Series:
     return indoor
 
 
+def _planned(cells: Cells) -> pl.Series:
+    planned = cells.says("status", "planned")
+    unknown = ~(planned | cells.says("status", "existing") | cells.blank("status"))
+    cells.log.flag(cells.rows.filter(unknown), "status", "warning", "status-unknown")
+    return planned
+
+
 def _height(cells: Cells, indoor: pl.Series) -> pl.DataFrame:
     height, ground = cells.number("height"), cells.span("ground_elevation")
     placeholder = (~height.is_between(*REAL_HEIGHTS_M, closed="none") & ~indoor).fill_null(False)
@@ -127,54 +147,24 @@ def _height(cells: Cells, indoor: pl.Series) -> pl.DataFrame:
     return pl.select(height_m=pl.when(known).then(height), ground_elevation_m=ground["low"])
 
 
-def _direction(cells: Cells) -> pl.DataFrame:
+def _direction(cells: Cells, pattern: pl.DataFrame) -> pl.DataFrame:
     omni = cells.says("azimuth", "omnidirectional")
     return pl.select(
         azimuth_deg=pl.when(~omni).then(cells.number("azimuth") % 360),
-        h_beamwidth_deg=pl.when(omni).then(360.0).otherwise(cells.number("h_beamwidth")),
-        v_beamwidth_deg=cells.number("v_beamwidth"),
+        h_beamwidth_deg=pl.when(omni)
+        .then(360.0)
+        .otherwise(cells.number("h_beamwidth").fill_null(pattern["h_beamwidth_deg"])),
+        v_beamwidth_deg=cells.number("v_beamwidth").fill_null(pattern["v_beamwidth_deg"]),
     )
 
 
-def _tilt(cells: Cells) -> pl.DataFrame:
-    """The total tilt, else the sum of its parts. Where they disagree, the range that has both."""
-    table, total = cells.table, cells.span("downtilt")
-    frame = total.select("table", "source_row", "low", "high")
-    if not table.has(*TILT_PARTS):
-        return frame.select(downtilt_deg="low", downtilt_to_deg="high", partial_tilt=False)
-    mechanical, electrical, preset = parts = [cells.span(name) for name in TILT_PARTS]
-    given = pl.any_horizontal(part["low"].is_not_null() for part in parts)
-    failed = pl.any_horizontal(part["failed"] for part in parts)
-    low, high = (
-        pl.when(given & ~failed).then(pl.sum_horizontal(part[end] for part in parts).clip(-90, 90))
-        for end in ("low", "high")
-    )
-    both = mechanical["low"].is_not_null() & (
-        electrical["low"].is_not_null() | preset["low"].is_not_null()
-    )
-    # The electrical tilt is filed with the preset in it by some, and without by others.
-    least = (
-        pl.when(electrical["low"].is_not_null())
-        .then(low - preset["low"].fill_null(0))
-        .otherwise(low)
-    )
-    short = pl.col("high") < pl.min_horizontal(low, least) - TILT_TOLERANCE_DEG
-    apart = short | (both & (pl.col("low") > high + TILT_TOLERANCE_DEG))
-    clashing = frame.with_columns(parts=high).filter(apart)
-    cells.log.flag(clashing, "downtilt", "warning", "tilts-disagree", parts=pl.col("parts"))
-    return frame.select(
-        downtilt_deg=pl.when(apart)
-        .then(pl.min_horizontal("low", low))
-        .otherwise(pl.coalesce("low", low)),
-        downtilt_to_deg=pl.when(apart)
-        .then(pl.max_horizontal("high", high))
-        .otherwise(pl.coalesce("high", high)),
-        partial_tilt=pl.col("low").is_null() & ~both & _parts_missing(cells),
-    )
-
-
-def _parts_missing(cells: Cells) -> pl.Series:
-    """Whether a part of the tilt was left blank, or the table has only the mechanical part."""
-    table = cells.table
-    no_mechanical = cells.blank("mechanical_tilt") & table.has("mechanical_tilt")
-    return no_mechanical | cells.blank("electrical_tilt", "preset_tilt")
+def _steering(cells: Cells) -> pl.DataFrame:
+    """One figure is that far to either side. A range that cannot be read is every direction."""
+    ends = {}
+    for name, most in (("h_steering", 180), ("v_steering", 90)):
+        span = cells.span(name)
+        single = pl.col("low") == pl.col("high")
+        for end, sign, suffix in (("low", -1, "from"), ("high", 1, "to")):
+            value = pl.when("failed").then(sign * most).when(single).then(sign * pl.col(end).abs())
+            ends[f"{name}_{suffix}_deg"] = span.select(value.otherwise(end)).to_series()
+    return pl.DataFrame(ends)

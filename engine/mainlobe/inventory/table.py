@@ -1,6 +1,7 @@
 """A block of rows under one header, and what each of its columns was taken for."""
 
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import polars as pl
@@ -37,6 +38,7 @@ class Table:
     decimal: str | None = None
     read_letters: set[str] = field(default_factory=set)
     skipped_rows: int = 0
+    folder: Path | None = None  # where its file lies
 
     def header(self, letter: str) -> str:
         return " ".join(" ".join(self.labels[letter]).split())

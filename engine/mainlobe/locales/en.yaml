@@ -11,6 +11,7 @@ word:
   brackets: " ({text})"
   error: "Error: {message}"
   rests-on: " This rests on assumptions: {assumptions}."
+  near-field: " It is in the near field, where both E and H must be measured."
 
 verdict: {FAIL: FAIL, INCOMPLETE: INCOMPLETE, MEASURE: MEASURE, EXEMPT: EXEMPT, PASS: PASS}
 severity: {error: Error, warning: Warning, info: Note}
@@ -26,6 +27,8 @@ sheet:
   checks: Checks
   problems: Problems
   notes: Notes
+  remedies: "Remedies"
+  clearances: "Clearances"
 
 meaning:
   FAIL: the calculation puts it over a binding limit.
@@ -86,6 +89,9 @@ assumed:
   power_reduction: lowered by a power reduction factor, as the rule set allows
   duty_cycle_refused: duty cycle not applied, or not in full, as the rule set does not allow it
   power_reduction_refused: power reduction not applied, or not in full, as the rule set does not allow it
+  top_height_m: "no building height, so searched up to the antennas' height"
+  floor_height_m: "no floor height, so the rule set's"
+  antenna_inside: "an antenna stands within the building as it was searched; check both heights"
 
 digest:
   title: "RF exposure check: {rules}"
@@ -131,6 +137,10 @@ digest:
   as-of: "The rules are those in force on {date}."
   stations-action: "Advised to {action}: {count:,} station(s)."
   points-action: "Advised to {action}: {count:,} point(s)."
+  near-field: "In the near field of an antenna, where both E and H must be measured: {count:,} point(s)."
+  caused: "The planned antennas make {count:,} point(s) fail or need measuring."
+  no-remedy: "No single change works for {count:,} station(s); the table's note says why."
+  ground: "Highest exposure at ground level, each station alone"
 
 gap:
   no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
@@ -146,6 +156,53 @@ short:
   main_station_id: Main source
   operator: Operator
   name: Name
+  power_cut_db: "Cut (dB)"
+  antenna_cut_db: "Sector cut (dB)"
+  raise_by_m: "Raise (m)"
+  tilt_by_deg: "Tilt (°)"
+  turn_by_deg: "Turn (°)"
+  azimuths_deg: "Sectors (°)"
+  ground_max_ratio: "Ratio"
+  ground_max_distance_m: "At (m)"
+  ground_max_bearing_deg: "Bearing (°)"
+  source_row: "Row"
+  horizontal_m: "Apart (m)"
+  drop_m: "Below (m)"
+  straight_m: "d (m)"
+  depression_deg: "e (°)"
+  off_axis_deg: "Off (°)"
+  across_db: "Ah (dB)"
+  down_db: "Av (dB)"
+  frequency_mhz: "MHz"
+  eirp_w: "EIRP (W)"
+  gain_dbi: "Gain (dBi)"
+  loss_db: "Loss (dB)"
+  feeder_db: "Loss (dB)"
+  lobe_w_m2: "Lobe"
+  floor_w_m2: "Floor"
+  limit_w_m2: "Limit"
+  lobes: "Lobes"
+  floors: "Floors"
+  ratio: "Ratio"
+  main_ratio: "Main"
+  percent: "% of the sum"
+  check: "Check"
+  group: "Applied to"
+  power_w: "Power (W)"
+  height_m: "Height (m)"
+  azimuth_deg: "Azimuth"
+  downtilt_deg: "t (°)"
+  h_beamwidth_deg: "h (°)"
+  v_beamwidth_deg: "v (°)"
+  straight_distance_m: "r (m)"
+  horizontal_distance_m: "L (m)"
+  vertical_distance_m: "H (m)"
+  distance_m: "Distance (m)"
+  pass_below_m: "Passes up to (m)"
+  fail_above_m: "Fails above (m)"
+  protection_distance_m: "Protection distance (m)"
+  headroom_db: "Headroom (dB)"
+  worst_height_m: "Worst height (m)"
 
 column:
   station_id: Station
@@ -220,6 +277,35 @@ column:
   averaging_factor: Time-averaging factor
   changed: Verdict changes
   distance_change_m: Change in distance (m)
+  headroom_db: "Power headroom (dB)"
+  ground_max_w_m2: "Highest at ground level ({unit})"
+  ground_max_ratio: "Its ratio"
+  ground_max_distance_m: "Its distance (m)"
+  ground_max_bearing_deg: "Its bearing (°)"
+  planned: "Planned"
+  pattern_file: "Pattern file"
+  far_field_m: "Far field from (m)"
+  near_field: "In a near field"
+  worst_height_m: "Worst height (m)"
+  worst_floor: "Worst floor"
+  top_height_m: "Top height (m)"
+  before_verdict: "Verdict before the plan"
+  before_ratio: "Ratio before the plan"
+  caused_by_plan: "Caused by the plan"
+  worst_latitude: "Worst place, latitude"
+  worst_longitude: "Worst place, longitude"
+  worst_x_m: "Worst place, east (m)"
+  worst_y_m: "Worst place, north (m)"
+  pass_below_m: "A building passes up to (m); blank = any height"
+  fail_above_m: "It fails above (m); blank = no height"
+  power_cut_db: "Cut all power by (dB)"
+  antenna_cut_db: "Or cut these sectors by (dB)"
+  raise_by_m: "Or raise the mast by (m)"
+  tilt_by_deg: "Or tilt these sectors down by (°)"
+  turn_by_deg: "Or turn them clockwise by (°)"
+  azimuths_deg: "Sectors that matter (°)"
+  source_rows: "Their input rows"
+  note: "Note"
 
 problem:
   cautious: " A cautious value is used meanwhile."
@@ -285,6 +371,13 @@ problem:
   polar: The position is near a pole, so latitude and longitude may be swapped. Check them.
   rule-set: "{text}"
   operator-absent: "The rule set has a check for the operator {name}, but no station has that operator. Check the spelling in both."
+  bad-pattern: "{cause}"
+  no-model: "No pattern of this model and band is in the --patterns folder. Add it; meanwhile the envelope is used."
+  pattern-frequency: "This pattern is for {mhz} MHz, which is not this row's band. Name the right file; meanwhile it is used as it is."
+  pattern-gain: "{column} differs from the pattern file's {gain} dBi. Correct one of them; meanwhile the higher is used."
+  status-unknown: "{column} is neither planned nor existing. Enter one of these; meanwhile the row counts as existing."
+  bad-footprint: "{column} is not a usable outline. Enter a POLYGON or MULTIPOLYGON as WKT or GeoJSON, longitude first, and at most {limit} m across."
+  footprint-elsewhere: "{column} lies far from this row's position. Correct one of them."
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name
@@ -316,6 +409,12 @@ example:
   distance: metres along the ground, such as 38
   vertical_distance: metres below the antenna, such as 13.3
   bearing: degrees clockwise from north, such as 180
+  antenna_length: "the antenna's length in metres, such as 1.4"
+  h_steering: "degrees to either side of the azimuth, such as 60, or a range such as -60~60"
+  v_steering: "degrees to either side of the tilt, such as 10, or a range such as -5~15"
+  top_height: "the building's height in metres, such as 33"
+  floors: "a count such as 11"
+  floor_height: "metres from floor to floor, such as 3"
 
 needs:
   station_id: It needs station_id.
@@ -379,6 +478,15 @@ error:
   plot-file: "To draw in a file, write --plot and a name that ends in .svg; '{file}' is not that."
   nothing-to-test: Name a rule set to test, or use --all.
   two-rule-sets: Give --rules exactly twice, and --as-of at most twice.
+  pattern-gain: "{file} has no usable GAIN line. Add one, such as GAIN 17.5 dBi."
+  pattern-cut: "{file} has no whole {name} cut. It needs the line \"{name} n\" and then n lines of angle and loss, all round. Get the file again from the vendor."
+  patterns-folder: "--patterns {folder} is not a folder. Name the folder that holds the pattern files."
+  no-pattern: "The pattern file {name} was not found. Put it beside the inventory, or name its folder with --patterns."
+  several-patterns: "Several different pattern files are called {name}. Give its subfolder too."
+  no-run: "{folder} holds no stored run. Run mainlobe check first, or name its folder with --run."
+  newer-run: "The run in {folder} was stored by Mainlobe {version}, in a newer format. Upgrade Mainlobe to open it."
+  damaged-run: "The stored run in {folder} is damaged ({cause}). Restore the folder, or run mainlobe check again."
+  no-such-id: "The run in {folder} has no station or point called {name}.{suggestion} Its results list every id."
 
 yaml:
   place: "{file}, line {line}"
@@ -485,6 +593,13 @@ header:
   bearing: Bearing (°)
   vertical_distance: Vertical distance (m)
   assumed: Assumed
+  status: "Status"
+  pattern_file: "Pattern file"
+  antenna_length: "Antenna length (m)"
+  top_height: "Top height (m)"
+  floors: "Floors"
+  floor_height: "Floor height (m)"
+  footprint: "Footprint"
 
 help:
   station_id: Needed. The same on every row of one station.
@@ -510,6 +625,9 @@ help:
   antenna_id: The same on rows that share one antenna.
   site_id: The same for stations that share a mast or a roof.
   assumed: The names of any columns whose values on this row are guesses.
+  status: "planned or existing. With planned rows, each point is shown before and after."
+  pattern_file: "The name of the vendor's MSI / Planet file, beside this workbook or in --patterns."
+  antenna_length: "The antenna's length. With it, points in the near field are flagged."
 
 point-help:
   point_id: Any id; it is shown in the results.
@@ -525,6 +643,10 @@ point-help:
   bearing: Degrees clockwise from north, from the antenna to the point. If blank, the worst.
   vertical_distance: Metres below the antenna; negative if above it. Used instead of the height.
   assumed: The names of any columns whose values on this row are guesses.
+  top_height: "For a building: its height. Every height up to it is searched."
+  floors: "For a building, instead of its height: the number of floors."
+  floor_height: "Metres from floor to floor. If blank, the rule set's."
+  footprint: "For a building: its outline as WKT, longitude first. All of it is searched."
 
 inspect:
   letter: Column
@@ -611,3 +733,79 @@ examples:
   expects-nothing: It expects nothing. Add expect to a row.
   no-column: "{place}: the results have no such column."
   differs: "{place}: expected {wanted}, found {found}."
+
+remedy:
+  incomplete: "A row or a point of this station cannot be read. Mend that first."
+  too-close: "It stands inside a setback, which only moving it can mend."
+  neighbours: "Its neighbours alone exceed the limit at point {point}, so no change to this station clears that point."
+  none: "No single change within the rule set's bounds makes it pass."
+  legend: "Each change is enough by itself. Tilt (down is positive) and turn (clockwise) apply to the sectors listed."
+  sectors: "azimuth {azimuths} (rows {rows})"
+  power_cut_db: "Cut the power of every antenna by {amount} dB."
+  antenna_cut_db: "Cut the power by {amount} dB on {sectors}."
+  raise_by_m: "Raise the mast's antennas by {amount} m."
+  tilt_by_deg: "Tilt down by a further {amount}° on {sectors}."
+  tilt_by_deg-back: "Tilt up by {amount}° on {sectors}."
+  turn_by_deg: "Turn clockwise by {amount}° on {sectors}."
+  turn_by_deg-back: "Turn anticlockwise by {amount}° on {sectors}."
+  each: "Any one of these is enough, and leaves no listed point with a worse verdict."
+
+map:
+  zone: "Protection zones"
+  station: "Stations"
+  point: "Points"
+  unmapped: "Not on the map, for want of latitude and longitude: {count:,} station(s) or point(s)."
+
+explain:
+  title: "Run"
+  run: "{folder}, made {time}."
+  several: "{count} rows have this id; at most {most} of each kind follow. --operator chooses a station."
+  station: "Station {name}: {verdict}"
+  point: "Point {name}: {verdict}"
+  cells: "As typed in {place}"
+  every-row: "Every row: {cells}"
+  row: "Row {row}: {cells}"
+  differs: "This version calculates differently"
+  differs-how: "It finds a worst ratio of {ratio} here. The verdict above is the stored one; the terms below are this version's."
+  at: "The calculation at point {point}"
+  height: "It is evaluated {height} m above its ground."
+  geometry: "d = sqrt(apart^2 + below^2). e is the angle below the antenna's horizon, and \"off\" the angle from its azimuth."
+  envelope: "With x = off / horizontal beamwidth: Ah = 12 x^2 below x = 0.5, else 12 x - 3. Av = 12 (y / v)^2, where y is how far e lies outside [min(0, t - v/2), max(0, t + v/2)]. Loss = min(Ah + min(Av, {vertical_cap_db}), {total_cap_db}) dB. Lobe = EIRP / (4 pi d^2) less the loss. Floor = the same at {floor_gain_dbi} dBi in place of the gain, less min(12 (e / {floor_beamwidth_deg})^2, {floor_cap_db}) dB. Within 1 m there is no loss."
+  on-axis: "Lobe = EIRP / (4 pi d^2) in every direction."
+  eirp: "EIRP here includes the reflection factor ({reflection}) and any factor or building loss that the rule set allows."
+  vendor: "For a row with a vendor's pattern, Ah and Av are read from its file, and loss = min(Ah + Av, {total_cap_db}) dB."
+  cylindrical: "Beside an antenna of known length, d = sqrt(apart x gain x beamwidth x length / 720) where that is longer, and Av is 0."
+  where: "{station}: geometry and direction loss"
+  density: "{station}: power density in {unit}"
+  shares: "Each station's share of the whole limit"
+  shares-how: "Each lobe and floor is divided by the limit on its row. A station counts with the greater of the two sums. \"Main\" is the lobes with the whole of Ah + Av taken off."
+  checks-how: "A check's ratio is the sum over what it applies to, divided by its fraction on power. Over 1 by main lobes is FAIL; over 1 only with the allowance for side lobes is MEASURE, unless the rule set makes the calculation final."
+  distances: "Protection distances of each row (limit in {unit})"
+  distances-how: "r = sqrt(EIRP / (4 pi limit)), with the rule set's reflection and averaging; L = r cos(t); H = r sin(t + v/2)."
+  clearances: "A new building, with this station alone"
+  clearances-how: "In the worst direction, on level ground. A blank means any height."
+  ground: "At ground level it gives at most {density}, or {ratio} of its limit, {distance} m away on bearing {bearing}."
+
+figure:
+  north: "North ({unit})"
+  east: "East ({unit})"
+  area: "The area: squares are stations, and dots are points"
+  area-part: "The area: the {count:,} gravest stations (squares) and points (dots)"
+  plan: "From above"
+  zone: "Protection zone"
+  side: "From the side, on bearing {bearing}° (row {row})"
+  lobe: "Main lobe"
+  along: "At ground level, on bearing {bearing}°"
+  upward: "Against height at {point}, {distance} m away"
+  envelope: "This station"
+  main: "Its main lobes"
+  limit: "Its limit"
+  all: "All stations"
+
+page:
+  overview: "Overview"
+  made: "Mainlobe run of {time} on {files}, under {rules}."
+  search: "Search stations and points"
+  points: "The points that it exposes most"
+  sheets: "Sheets for {count:,} station(s)."
+  more-sheets: "{count:,} more failing station(s) have none; use --station or --all."

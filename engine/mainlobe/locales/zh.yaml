@@ -11,6 +11,7 @@ word:
   brackets: "（{text}）"
   error: "错误：{message}"
   rests-on: "该结论基于以下假定：{assumptions}。"
+  near-field: "该点位于近场区，须同时测量电场和磁场。"
 
 verdict: {FAIL: 超标, INCOMPLETE: 资料不全, MEASURE: 需实测, EXEMPT: 豁免, PASS: 达标}
 severity: {error: 错误, warning: 警告, info: 提示}
@@ -26,6 +27,8 @@ sheet:
   checks: 核查项
   problems: 问题
   notes: 说明
+  remedies: "整改方案"
+  clearances: "建筑限高"
 
 meaning:
   FAIL: 计算值超过强制性限值。
@@ -86,6 +89,9 @@ assumed:
   power_reduction: 已按规则集允许的功率折减系数折减
   duty_cycle_refused: 规则集不允许，占空比未采用或未全部采用
   power_reduction_refused: 规则集不允许，功率折减系数未采用或未全部采用
+  top_height_m: "无建筑高度，搜索至天线高度"
+  floor_height_m: "无层高，取规则集的值"
+  antenna_inside: "有天线位于所搜索的建筑范围之内，请核对两者的高度"
 
 digest:
   title: "电磁辐射核查结果：{rules}"
@@ -131,6 +137,10 @@ digest:
   as-of: "采用 {date} 有效的规定。"
   stations-action: "建议{action}：{count:,} 个基站。"
   points-action: "建议{action}：{count:,} 个点位。"
+  near-field: "有 {count:,} 个点位处于天线近场区，须同时测量电场和磁场。"
+  caused: "拟建天线使 {count:,} 个点位变为超标或需实测。"
+  no-remedy: "有 {count:,} 个基站无单项整改方案，原因见表中备注。"
+  ground: "各基站单独产生的地面最大值"
 
 gap:
   no-position: "有 {count:,} 行天线数据没有可用的位置，未计入按坐标给出的点位的总量。"
@@ -146,6 +156,53 @@ short:
   main_station_id: 主要来源
   operator: 运营商
   name: 名称
+  power_cut_db: "降功率(dB)"
+  antenna_cut_db: "扇区降功率(dB)"
+  raise_by_m: "升高(m)"
+  tilt_by_deg: "下倾(°)"
+  turn_by_deg: "转向(°)"
+  azimuths_deg: "扇区(°)"
+  ground_max_ratio: "比值"
+  ground_max_distance_m: "距离(m)"
+  ground_max_bearing_deg: "方位(°)"
+  source_row: "行"
+  horizontal_m: "水平(m)"
+  drop_m: "高差(m)"
+  straight_m: "d(m)"
+  depression_deg: "e(°)"
+  off_axis_deg: "偏角(°)"
+  across_db: "Ah(dB)"
+  down_db: "Av(dB)"
+  frequency_mhz: "MHz"
+  eirp_w: "EIRP(W)"
+  gain_dbi: "增益(dBi)"
+  loss_db: "衰减(dB)"
+  feeder_db: "损耗(dB)"
+  lobe_w_m2: "波瓣值"
+  floor_w_m2: "底值"
+  limit_w_m2: "限值"
+  lobes: "波瓣合计"
+  floors: "底值合计"
+  ratio: "比值"
+  main_ratio: "主瓣"
+  percent: "占比(%)"
+  check: "核查项"
+  group: "对象"
+  power_w: "功率(W)"
+  height_m: "高度(m)"
+  azimuth_deg: "方位角"
+  downtilt_deg: "t(°)"
+  h_beamwidth_deg: "h(°)"
+  v_beamwidth_deg: "v(°)"
+  straight_distance_m: "r(m)"
+  horizontal_distance_m: "L(m)"
+  vertical_distance_m: "H(m)"
+  distance_m: "水平距离(m)"
+  pass_below_m: "不高于此达标(m)"
+  fail_above_m: "高于此超标(m)"
+  protection_distance_m: "防护距离(m)"
+  headroom_db: "功率余量(dB)"
+  worst_height_m: "最不利高度(m)"
 
 column:
   station_id: 基站编号
@@ -220,6 +277,35 @@ column:
   averaging_factor: 时间平均系数
   changed: 结论有变化
   distance_change_m: 距离变化 (m)
+  headroom_db: "功率余量(dB)"
+  ground_max_w_m2: "地面最大值({unit})"
+  ground_max_ratio: "其比值"
+  ground_max_distance_m: "其水平距离(m)"
+  ground_max_bearing_deg: "其方位(°)"
+  planned: "拟建"
+  pattern_file: "方向图文件"
+  far_field_m: "远场起点(m)"
+  near_field: "处于近场区"
+  worst_height_m: "最不利高度(m)"
+  worst_floor: "最不利楼层"
+  top_height_m: "建筑高度(m)"
+  before_verdict: "建设前结论"
+  before_ratio: "建设前比值"
+  caused_by_plan: "由拟建引起"
+  worst_latitude: "最不利位置纬度"
+  worst_longitude: "最不利位置经度"
+  worst_x_m: "最不利位置东坐标(m)"
+  worst_y_m: "最不利位置北坐标(m)"
+  pass_below_m: "建筑不高于此即达标(m)；空白为不限"
+  fail_above_m: "高于此即超标(m)；空白为不超标"
+  power_cut_db: "全站降功率(dB)"
+  antenna_cut_db: "或所列扇区降功率(dB)"
+  raise_by_m: "或天线整体升高(m)"
+  tilt_by_deg: "或所列扇区增加下倾(°)"
+  turn_by_deg: "或所列扇区顺时针转动(°)"
+  azimuths_deg: "相关扇区方位角(°)"
+  source_rows: "其输入行号"
+  note: "备注"
 
 problem:
   cautious: 暂按保守值计算。
@@ -285,6 +371,13 @@ problem:
   polar: 该位置靠近极点，经度和纬度可能填反。请核对。
   rule-set: "{text}"
   operator-absent: "规则集中有针对运营商 {name} 的检查项，但没有基站属于该运营商。请核对两处的写法。"
+  bad-pattern: "{cause}"
+  no-model: "--patterns 文件夹中没有该型号、该频段的方向图。请补充；目前按包络计算。"
+  pattern-frequency: "该方向图对应 {mhz} MHz，与本行频段不符。请改用正确的文件；目前照用。"
+  pattern-gain: "{column} 与方向图文件的 {gain} dBi 不符。请更正其一；目前取较大值。"
+  status-unknown: "{column} 既不是“拟建”也不是“现有”。请填写其一；目前按现有计。"
+  bad-footprint: "{column} 不是可用的轮廓。请填写 WKT 或 GeoJSON 格式的 POLYGON 或 MULTIPOLYGON，经度在前，跨度不超过 {limit} 米。"
+  footprint-elsewhere: "{column} 与本行的坐标相距很远。请更正其一。"
 
 example:
   frequency: 以 MHz 为单位的频率、范围（如 2515-2675）或频段名称
@@ -316,6 +409,12 @@ example:
   distance: 水平距离（米），如 38
   vertical_distance: 低于天线的高差（米），如 13.3
   bearing: 自正北顺时针的度数，如 180
+  antenna_length: "天线长度（米），如 1.4"
+  h_steering: "方位角两侧的角度，如 60，或范围，如 -60~60"
+  v_steering: "下倾角两侧的角度，如 10，或范围，如 -5~15"
+  top_height: "建筑高度（米），如 33"
+  floors: "层数，如 11"
+  floor_height: "层高（米），如 3"
 
 needs:
   station_id: 需要基站编号（station_id）。
@@ -379,6 +478,15 @@ error:
   plot-file: "如需输出图形文件，请写 --plot 和以 .svg 结尾的文件名；“{file}”不符合。"
   nothing-to-test: 请指定要测试的规则集，或使用 --all。
   two-rule-sets: "--rules 必须给出两次，--as-of 最多两次。"
+  pattern-gain: "{file} 没有可用的 GAIN 行。请补上，如 GAIN 17.5 dBi。"
+  pattern-cut: "{file} 的 {name} 方向图不完整。应先有一行“{name} n”，再有 n 行覆盖整圈的角度和衰减。请向厂家重新索取。"
+  patterns-folder: "--patterns {folder} 不是文件夹。请指定存放方向图文件的文件夹。"
+  no-pattern: "找不到方向图文件 {name}。请把它与台账放在一起，或用 --patterns 指定其文件夹。"
+  several-patterns: "有多个不同的方向图文件都叫 {name}。请同时写明子文件夹。"
+  no-run: "{folder} 中没有保存的运行记录。请先运行 mainlobe check，或用 --run 指定其文件夹。"
+  newer-run: "{folder} 中的记录由 Mainlobe {version} 以更新的格式保存。请升级 Mainlobe 后再打开。"
+  damaged-run: "{folder} 中的运行记录已损坏（{cause}）。请恢复该文件夹，或重新运行 mainlobe check。"
+  no-such-id: "{folder} 的运行记录中没有名为 {name} 的基站或点位。{suggestion}全部编号见结果表。"
 
 yaml:
   place: "{file} 第 {line} 行"
@@ -485,6 +593,13 @@ header:
   bearing: 相对方位 (°)
   vertical_distance: 垂直距离 (m)
   assumed: 假定项
+  status: "建设状态"
+  pattern_file: "方向图文件"
+  antenna_length: "天线长度(m)"
+  top_height: "建筑高度(m)"
+  floors: "层数"
+  floor_height: "层高(m)"
+  footprint: "建筑轮廓"
 
 help:
   station_id: 必填。同一基站的各行相同。
@@ -510,6 +625,9 @@ help:
   antenna_id: 共用一副天线的各行相同。
   site_id: 共用铁塔或楼顶的各基站相同。
   assumed: 本行中属于估计值的各列的名称。
+  status: "拟建或现有。有拟建行时，会给出各点建设前后的结果。"
+  pattern_file: "厂家 MSI / Planet 方向图的文件名，放在本工作簿旁或 --patterns 文件夹中。"
+  antenna_length: "天线长度。填写后会标出处于近场区的点。"
 
 point-help:
   point_id: 任意编号，将显示在结果中。
@@ -525,6 +643,10 @@ point-help:
   bearing: 从天线看点位的方向，自正北顺时针（度）。留空则按最不利方位计。
   vertical_distance: 低于天线的高差（米），高于天线为负。填写后不再使用离地高度。
   assumed: 本行中属于估计值的各列的名称。
+  top_height: "建筑物的高度。会搜索此高度以下的各个高度。"
+  floors: "建筑物的层数，可代替建筑高度。"
+  floor_height: "层高（米）。留空则取规则集的值。"
+  footprint: "建筑物的 WKT 轮廓，经度在前。会搜索整个轮廓。"
 
 inspect:
   letter: 列
@@ -611,3 +733,79 @@ examples:
   expects-nothing: 该用例没有任何期望值。请为某一行加上 expect。
   no-column: "{place}：结果中没有这一列。"
   differs: "{place}：期望 {wanted}，实得 {found}。"
+
+remedy:
+  incomplete: "该基站有无法读取的行或点位，请先更正。"
+  too-close: "该基站位于规定的退让距离之内，只能迁址。"
+  neighbours: "仅邻近基站就已使点位 {point} 超限，单改本站无法使该点达标。"
+  none: "在规则集允许的范围内，任何单项调整都不能使其达标。"
+  legend: "每项调整单独即可达标。下倾（向下为正）和转向（顺时针为正）针对所列扇区。"
+  sectors: "方位角 {azimuths}（第 {rows} 行）"
+  power_cut_db: "所有天线降低功率 {amount} dB。"
+  antenna_cut_db: "{sectors}的天线降低功率 {amount} dB。"
+  raise_by_m: "该塔上的天线整体升高 {amount} 米。"
+  tilt_by_deg: "{sectors}的天线增加下倾 {amount}°。"
+  tilt_by_deg-back: "{sectors}的天线减小下倾 {amount}°。"
+  turn_by_deg: "{sectors}的天线顺时针转动 {amount}°。"
+  turn_by_deg-back: "{sectors}的天线逆时针转动 {amount}°。"
+  each: "以上任选一项即可，且不会使任何已列点位的结论变差。"
+
+map:
+  zone: "防护区"
+  station: "基站"
+  point: "点位"
+  unmapped: "有 {count:,} 个基站或点位没有经纬度，未绘入地图。"
+
+explain:
+  title: "运行记录"
+  run: "{folder}，生成于 {time}。"
+  several: "有 {count} 行使用该编号，以下每类最多列出 {most} 个。可用 --operator 指定基站。"
+  station: "基站 {name}：{verdict}"
+  point: "点位 {name}：{verdict}"
+  cells: "{place} 中的原始填写"
+  every-row: "各行相同：{cells}"
+  row: "第 {row} 行：{cells}"
+  differs: "当前版本的计算结果不同"
+  differs-how: "当前版本算得此处最大比值为 {ratio}。上方结论为保存的结果，下方各项为当前版本所算。"
+  at: "点位 {point} 的计算"
+  height: "计算高度为离地 {height} 米。"
+  geometry: "d = sqrt(水平^2 + 高差^2)。e 为相对天线水平面的俯角，“偏角”为偏离方位角的角度。"
+  envelope: "令 x = 偏角 / 水平波束宽度：x < 0.5 时 Ah = 12 x^2，否则 Ah = 12 x - 3。Av = 12 (y / v)^2，y 为 e 超出 [min(0, t - v/2), max(0, t + v/2)] 的角度。衰减 = min(Ah + min(Av, {vertical_cap_db}), {total_cap_db}) dB。波瓣值 = EIRP / (4 pi d^2) 再扣除衰减。底值 = 以 {floor_gain_dbi} dBi 代替增益同样计算，再扣除 min(12 (e / {floor_beamwidth_deg})^2, {floor_cap_db}) dB。1 米以内不计衰减。"
+  on-axis: "各方向均按 波瓣值 = EIRP / (4 pi d^2) 计算。"
+  eirp: "此处的 EIRP 已含反射系数（{reflection}）以及规则集允许的系数和建筑衰减。"
+  vendor: "有厂家方向图的行，Ah 和 Av 取自方向图文件，衰减 = min(Ah + Av, {total_cap_db}) dB。"
+  cylindrical: "位于已知长度的天线旁时，若 sqrt(水平 x 增益 x 波束宽度 x 长度 / 720) 更大，则以其为 d，且 Av 为 0。"
+  where: "{station}：几何关系与方向衰减"
+  density: "{station}：功率密度（{unit}）"
+  shares: "各基站占总限值的比值"
+  shares-how: "各波瓣值和底值除以所在行的限值。每个基站取两项合计中的较大者。“主瓣”为扣除全部 Ah + Av 后的波瓣值。"
+  checks-how: "某项核查的比值 = 其范围内各比值之和 / 按功率计的份额。主瓣比值大于 1 为超标；仅计入旁瓣余量后大于 1 为需实测，规则集规定以计算为准的除外。"
+  distances: "各行的防护距离（限值单位 {unit}）"
+  distances-how: "r = sqrt(EIRP / (4 pi 限值))，含规则集的反射和时间平均系数；L = r cos(t)；H = r sin(t + v/2)。"
+  clearances: "新建建筑限高（仅计本站）"
+  clearances-how: "按最不利方向、平坦地面计。空白表示不限高度。"
+  ground: "地面最大值为 {density}，即限值的 {ratio} 倍，位于方位 {bearing}°、水平 {distance} 米处。"
+
+figure:
+  north: "向北({unit})"
+  east: "向东({unit})"
+  area: "区域平面图：方块为基站，圆点为点位"
+  area-part: "区域平面图：最严重的 {count:,} 个基站（方块）和点位（圆点）"
+  plan: "平面图"
+  zone: "防护区"
+  side: "侧视图，方位 {bearing}°（第 {row} 行）"
+  lobe: "主瓣"
+  along: "地面水平分布，方位 {bearing}°"
+  upward: "{point} 处的垂直分布（水平 {distance} 米）"
+  envelope: "本站"
+  main: "本站主瓣"
+  limit: "本站限值"
+  all: "所有基站"
+
+page:
+  overview: "总览"
+  made: "Mainlobe 于 {time} 按 {rules} 对 {files} 的核查。"
+  search: "搜索基站和点位"
+  points: "受本站影响最大的点位"
+  sheets: "已生成 {count:,} 个基站的单页。"
+  more-sheets: "另有 {count:,} 个未达标基站未生成单页，可用 --station 或 --all。"

@@ -7,6 +7,7 @@ from mainlobe.physics.power import from_db
 # So close to an antenna, angles mean nothing and the full gain applies.
 ON_AXIS_M = 1.0
 SECTOR_BEAMWIDTH_DEG = 65
+LIGHT_M_PER_US = 299.792458
 
 
 def off_azimuth_deg(bearing: pl.Expr, azimuth: pl.Expr) -> pl.Expr:
@@ -54,3 +55,16 @@ def floor_loss_db(depression: pl.Expr, beamwidth: float, cap_db: float) -> pl.Ex
 def implied_v_beamwidth_deg(gain_dbi: pl.Expr, h_beamwidth: pl.Expr) -> pl.Expr:
     """The vertical beamwidth that goes with a gain and a horizontal one (ITU-R F.1336)."""
     return 31000 / (from_db(gain_dbi) * h_beamwidth.fill_null(SECTOR_BEAMWIDTH_DEG))
+
+
+def far_field_m(length_m: pl.Expr, frequency_mhz: pl.Expr) -> pl.Expr:
+    """Where the near field ends: 2 D^2 / wavelength."""
+    return 2 * length_m**2 * frequency_mhz / LIGHT_M_PER_US
+
+
+def crossover_m(gain_dbi: pl.Expr, h_beamwidth: pl.Expr, length_m: pl.Expr) -> pl.Expr:
+    """Where the cylindrical model of FCC OET Bulletin 65 meets the far-field formula.
+
+    Its S = (180 / beamwidth) P / (pi R h) is that formula with R * crossover in place of R^2.
+    """
+    return from_db(gain_dbi) * h_beamwidth.fill_null(SECTOR_BEAMWIDTH_DEG) * length_m / 720

@@ -78,5 +78,15 @@ def depression_deg(drop_m: pl.Expr, horizontal_m: pl.Expr) -> pl.Expr:
 
 def step(start: Ground, bearing: pl.Expr, distance_m: pl.Expr) -> Vector:
     """The place `distance_m` from `start` on a bearing."""
-    east_m, north_m = distance_m * bearing.radians().sin(), distance_m * bearing.radians().cos()
+    angle = bearing.radians()
+    return shifted(start, distance_m * angle.sin(), distance_m * angle.cos())
+
+
+def shifted(start: Ground, east_m: pl.Expr, north_m: pl.Expr) -> Vector:
     return Vector(*(at + east_m * e + north_m * n for at, e, n in zip(*start, strict=True)))
+
+
+def latitude_longitude(place: Vector) -> tuple[pl.Expr, pl.Expr]:
+    """Of a place on the ellipsoid."""
+    from_axis = (place.x**2 + place.y**2).sqrt() * (1 - ECCENTRICITY_SQUARED)
+    return pl.arctan2(place.z, from_axis).degrees(), pl.arctan2(place.y, place.x).degrees()

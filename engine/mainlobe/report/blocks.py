@@ -24,3 +24,13 @@ class Block:
     lines: list[str] = field(default_factory=list)
     alarm: bool = False
     drawing: list[str] = field(default_factory=list)  # lines that must not be wrapped
+
+
+def figure_text(value: Any) -> str:
+    """A table's value, with as many digits as a person needs."""
+    if isinstance(value, float):
+        size = abs(value)
+        return format(value + 0.0, ",.0f" if size >= 1000 else ".4g" if size >= 1 else ".3g")
+    if isinstance(value, int):
+        return f"{value:,}"
+    return "" if value is None else str(value)

@@ -14,7 +14,7 @@ from mainlobe.report.summary import count_verdicts
 
 def blocks(comparison: Comparison, most: int, *, full: bool) -> list[Block]:
     sides = {"A": comparison.a, "B": comparison.b}
-    found = [
+    rule_sets = [
         replace(digest.rule_set(f.run, full=full), title=say("compare.rules", side=s))
         for s, f in sides.items()
     ]
@@ -24,7 +24,7 @@ def blocks(comparison: Comparison, most: int, *, full: bool) -> list[Block]:
         for side, findings in sides.items()
         for table in [getattr(findings, name)]
     ]
-    found.append(Block(say("digest.verdicts"), digest.count_header(""), counts))
+    found = [Block(say("digest.verdicts"), digest.count_header(""), counts)]
     for name, key in (("stations", "station_id"), ("points", "point_id")):
         changed = comparison.tables[name].filter("changed")
         shown = changed.head(most).select(
@@ -39,8 +39,10 @@ def blocks(comparison: Comparison, most: int, *, full: bool) -> list[Block]:
         found.append(Block(say(f"compare.{name}", count=changed.height), list(header), rows, lines))
     problems = pl.concat(f.problems for f in sides.values()).unique(maintain_order=True)
     return [
+        *([] if full else rule_sets),
         *found,
         _distances(comparison.tables["stations"]),
+        *(rule_sets if full else []),
         digest.problems(problems, most),
         *digest.alarm(comparison.a.run),
     ]

@@ -12,7 +12,7 @@ from rich.text import Text
 from mainlobe.assess.findings import Findings
 from mainlobe.messages import say
 from mainlobe.report import digest
-from mainlobe.report.blocks import Block, Verdict
+from mainlobe.report.blocks import Block, Verdict, figure_text
 from mainlobe.report.terminal import inert, open_console
 
 STYLES = {
@@ -33,6 +33,8 @@ def print_summary(findings: Findings, written: list[Path]) -> None:
             digest.assumptions(findings, most=10),
             digest.problems(findings.problems, most=10),
             *digest.worst_cases(findings, most=5),
+            *digest.remedies(findings, most=5),
+            *digest.ground(findings, most=5),
             *digest.operators(findings, most=10),
             digest.verdicts(findings),
             *digest.alarm(run),
@@ -92,11 +94,5 @@ def _table(block: Block) -> Table:
 def _cell(value: Any) -> Text:
     if isinstance(value, Verdict):
         return Text(str(value), STYLES[value.word])
-    if isinstance(value, float):
-        return Text(
-            f"{value:,.0f}" if value >= 1000 else f"{value:.4g}" if value >= 1 else f"{value:.3g}"
-        )
-    if isinstance(value, int):
-        return Text(f"{value:,}", "" if value else "dim")
-    text = inert("" if value is None else value)
-    return Text(text if len(text) <= 200 else text[:197] + "...")
+    text = inert(figure_text(value))
+    return Text(text if len(text) <= 200 else text[:197] + "...", "dim" if text == "0" else "")

@@ -78,9 +78,18 @@ def verdicts(findings: Findings) -> Block:
         ):
             words = section("action").get(action, action)
             lines.append(say(f"digest.{name}-action", count=count, action=words))
+    if near := findings.points["near_field"].sum():
+        lines.append(say("digest.near-field", count=near))
+    if findings.stations["planned"].any():
+        lines.append(say("digest.caused", count=findings.points["caused_by_plan"].sum()))
     if findings.points.is_empty():
         lines.append(say("digest.no-points"))
     return Block(say("digest.verdicts"), count_header(""), rows, lines)
+
+
+def meanings() -> list[str]:
+    words = [f"{Verdict(word)}{say('word.colon')}{say(f'meaning.{word}')}" for word in VERDICTS]
+    return [*words, say("meaning.ratio")]
 
 
 def operators(findings: Findings, most: int) -> list[Block]:
@@ -121,11 +130,48 @@ def worst_cases(findings: Findings, most: int) -> list[Block]:
         )
         top = top.sort(grave, "worst_ratio", descending=True).select(columns)
         top = top.select(column for column in top if column.null_count() < top.height)
-        rows = [[first, Verdict(verdict), *rest] for first, verdict, *rest in top.iter_rows()]
-        if rows:
-            header: list[str | Verdict] = [say(f"short.{column}") for column in top.columns]
-            blocks.append(Block(say(f"digest.worst-{name}"), header, rows))
+        if top.height:
+            blocks.append(as_block(say(f"digest.worst-{name}"), top))
     return blocks
+
+
+def remedies(findings: Findings, most: int) -> list[Block]:
+    table = findings.tables.get("remedies")
+    if table is None or table.is_empty():
+        return []
+    columns = [
+        "station_id",
+        "power_cut_db",
+        "raise_by_m",
+        "tilt_by_deg",
+        "turn_by_deg",
+        "azimuths_deg",
+    ]
+    some = table.filter(pl.col("note").is_null())
+    lines = [say("digest.more", count=some.height - most)] if some.height > most else []
+    lines += [say("remedy.legend")] if some.height else []
+    lines += (
+        [say("digest.no-remedy", count=table.height - some.height)]
+        if some.height < table.height
+        else []
+    )
+    return [as_block(say("sheet.remedies"), some.head(most).select(columns), lines)]
+
+
+def ground(findings: Findings, most: int) -> list[Block]:
+    columns = ["station_id", "ground_max_ratio", "ground_max_distance_m", "ground_max_bearing_deg"]
+    known = findings.stations.select(columns).drop_nulls()
+    top = known.sort("ground_max_ratio", "station_id", descending=[True, False]).head(most)
+    return [as_block(say("digest.ground"), top)] if top.height else []
+
+
+def as_block(title: str, table: pl.DataFrame, lines: list[str] | None = None) -> Block:
+    """A small table under its columns' short names."""
+    rows = [
+        [Verdict(v) if v and name.endswith("verdict") else v for name, v in row.items()]
+        for row in table.iter_rows(named=True)
+    ]
+    return Block(title, [say(f"short.{name}") for name in table.columns], rows, lines or [])
 
 
 def assumptions(findings: Findings, most: int) -> Block:

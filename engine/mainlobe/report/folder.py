@@ -11,27 +11,28 @@ from pathlib import Path
 
 import polars as pl
 
-from mainlobe.assess.findings import TABLES, Findings
+from mainlobe.assess.findings import Findings
 from mainlobe.messages import error
-from mainlobe.report import markup
+from mainlobe.report import maps, markup, record
 from mainlobe.report.blocks import Block
 from mainlobe.report.summary import summarise
 from mainlobe.report.workbook import write_tables, write_workbook
 from mainlobe.rules.schema import RuleSet
 
-FORMATS = ("xlsx", "csv", "parquet")
+TABLE_FORMATS = ("xlsx", "csv", "parquet")
+FORMATS = (*TABLE_FORMATS, "geojson", "kml")
 SUMMARY = "summary.json"
 WORKBOOK = "results.xlsx"
 
 Writer = Callable[[Path], object]
 
 
-def parse_formats(formats: str | Iterable[str]) -> list[str]:
+def parse_formats(formats: str | Iterable[str], known: tuple[str, ...] = FORMATS) -> list[str]:
     names = formats.split(",") if isinstance(formats, str) else formats
     wanted = list(dict.fromkeys(name.strip().lower() for name in names))
     for name in wanted:
-        if name not in FORMATS:
-            raise error("choice", option="--format", value=name, allowed=", ".join(FORMATS))
+        if name not in known:
+            raise error("choice", option="--format", value=name, allowed=", ".join(known))
     return wanted
 
 
@@ -41,18 +42,22 @@ def write_results(
     writers: dict[str, Writer] = {}
     if "xlsx" in formats:
         writers[WORKBOOK] = partial(write_workbook, findings)
-    writers |= _script_writers({name: getattr(findings, name) for name in TABLES}, formats)
+    writers |= _script_writers(findings.tables, formats)
+    writers |= maps.writers(findings, formats)
     if mark_up:
         writers |= markup.writers(findings)
+    shown = [*writers, SUMMARY]
+    writers |= record.writers(findings)
     names = list(writers)
 
     def write_summary(path: Path) -> None:
-        outputs = {name: _sha256(path.parent / name) for name in names}
+        outputs = {name: sha256(path.parent / name) for name in names}
         text = json.dumps(summarise(findings) | {"outputs": outputs}, indent=2, ensure_ascii=False)
         path.write_text(text + "\n", encoding="utf-8", errors="replace")
 
     stale = [name for name in _earlier_outputs(folder) if name not in writers]
-    return publish(folder, writers | {SUMMARY: write_summary}, findings.run.input_paths, stale)
+    publish(folder, writers | {SUMMARY: write_summary}, findings.run.input_paths, stale)
+    return [folder / name for name in shown]
 
 
 def table_writers(
@@ -100,8 +105,9 @@ def publish(
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".mainlobe-", dir=folder) as scratch:
             new, old = Path(scratch, "new"), Path(scratch, "old")
-            new.mkdir()
-            old.mkdir()
+            for name in [*stale, *writers]:
+                for side in (new, old, folder):
+                    (side / name).parent.mkdir(parents=True, exist_ok=True)
             for name, write in writers.items():
                 write(new / name)
             # The summary leaves first and arrives last, so it never describes other files.
@@ -121,10 +127,12 @@ def write_new(path: Path, write: Writer) -> None:
     publish(path.parent, {path.name: write}, [])
 
 
+def save_text(text: str, path: Path) -> None:
+    path.write_bytes(text.encode(errors="replace"))
+
+
 def write_text(path: Path, text: str) -> list[Path]:
-    return publish(
-        path.parent, {path.name: lambda aside: aside.write_text(text, encoding="utf-8")}, []
-    )
+    return publish(path.parent, {path.name: partial(save_text, text)}, [])
 
 
 def refuse_to_overwrite(targets: list[Path], inputs: list[Path]) -> None:
@@ -163,11 +171,12 @@ def _earlier_outputs(folder: Path) -> list[str]:
     """The files that the last run wrote here and that nobody has changed since."""
     with suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
         listed = json.loads((folder / SUMMARY).read_bytes())["outputs"]
-        present = [path for path in folder.iterdir() if path.name in listed and path.is_file()]
-        return [path.name for path in present if _sha256(path) == listed[path.name]]
+        present = [*folder.iterdir(), *folder.glob(f"{record.FOLDER}/*")]
+        names = {path.relative_to(folder).as_posix(): path for path in present if path.is_file()}
+        return [name for name in listed if name in names and sha256(names[name]) == listed[name]]
     return []
 
 
-def _sha256(path: Path) -> str:
+def sha256(path: Path) -> str:
     with path.open("rb") as handle:
         return hashlib.file_digest(handle, "sha256").hexdigest()

@@ -8,6 +8,13 @@ from html import escape
 from mainlobe.report.terminal import inert
 
 PALETTE = ("#1F5FA8", "#C0392B", "#B07A00", "#2E7D32", "#7B4FA3", "#00838F", "#6D4C41")
+VERDICT_COLOURS = {
+    "FAIL": "#C0392B",
+    "INCOMPLETE": "#7B4FA3",
+    "MEASURE": "#C98A00",
+    "EXEMPT": "#1F7FA8",
+    "PASS": "#2E7D32",
+}
 GRID = "#e4e4e4"
 LEFT, RIGHT, TOP, BOTTOM = 58, 14, 12, 42
 
@@ -15,7 +22,7 @@ Place = tuple[float, float]
 
 
 def text(words: object) -> str:
-    return escape(inert(words))
+    return escape(inert(words).replace("\ufffe", " ").replace("\uffff", " "))
 
 
 def tag(name: str, inside: str = "", /, **attributes: object) -> str:
@@ -65,6 +72,7 @@ class Chart:
     height: int = 300
     shapes: list[str] = field(default_factory=list)
     legend: dict[str, str] = field(default_factory=dict)
+    labelled: list[Place] = field(default_factory=list)
 
     @property
     def plot(self) -> tuple[int, int]:
@@ -92,6 +100,10 @@ class Chart:
     def area(self, places: Iterable[Place], colour: str, name: str = "") -> None:
         self._shape("polygon", places, colour, name, fill=colour, fill_opacity=0.2)
 
+    def segments(self, ends: Iterable[tuple[Place, Place]], colour: str) -> None:
+        if path := "".join("M{} {}L{} {}".format(*self.at(a), *self.at(b)) for a, b in ends):
+            self.shapes.append(tag("path", d=path, stroke=colour, stroke_width=0.7))
+
     def dot(
         self, place: Place, colour: str, tip: str = "", *, radius: float = 3.5, square: bool = False
     ) -> None:
@@ -101,10 +113,18 @@ class Chart:
         self.shapes.append(tag("rect", title, x=x, y=y, fill=colour, **size))
 
     def label(self, place: Place, words: str, colour: str = "#222") -> None:
+        """Left out where it would cover an earlier one."""
         x, y = self.at(place)
+        if any(abs(x - other[0]) < 45 and abs(y - other[1]) < 11 for other in self.labelled):
+            return
+        self.labelled.append((x, y))
         shift, anchor = (-5, "end") if x > 0.75 * self.plot[0] else (5, None)
         where = {"x": round(x + shift), "y": round(max(y - 5, 10)), "text_anchor": anchor}
-        self.shapes.append(tag("text", text(words[:40]), fill=colour, **where))
+        self.shapes.append(
+            tag(
+                "text", text(words if len(words) <= 14 else words[:12] + ".."), fill=colour, **where
+            )
+        )
 
     def _axes(self) -> list[str]:
         (across, up), parts = self.plot, []

@@ -19,11 +19,13 @@ COLUMNS = {
     "stations": (
         "station_id", "operator", "name", "frequency", "power", "gain", "eirp", "latitude",
         "longitude", "height", "azimuth", "downtilt", "h_beamwidth", "v_beamwidth", "loss", "load",
-        "total_rb", "ssb_rb", "ground_elevation", "indoor", "antenna_id", "site_id",
+        "total_rb", "ssb_rb", "ground_elevation", "indoor", "antenna_id", "site_id", "status",
+        "pattern_file", "antenna_length",
     ),
     "points": (
         "point_id", "name", "category", "latitude", "longitude", "height", "ground_elevation",
-        "station_id", "operator", "distance", "bearing", "vertical_distance",
+        "station_id", "operator", "distance", "bearing", "vertical_distance", "top_height",
+        "floors", "floor_height", "footprint",
     ),
 }  # fmt: skip
 # These take ranges, names or degrees and minutes too, so no figure can be demanded of them.

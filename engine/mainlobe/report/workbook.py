@@ -8,7 +8,6 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.reasons import in_words
-from mainlobe.assess.verdicts import VERDICTS
 from mainlobe.messages import say, section
 from mainlobe.physics.power import e_field_v_m
 from mainlobe.report import digest, xlsx
@@ -28,7 +27,7 @@ FOR_SCRIPTS = ("reason_code",)
 FIGURES = ("ratio", "_w_m2", "_v_m")
 TWO_PLACES = (
     "protection_distance_m", "straight_distance_m", "horizontal_distance_m", "vertical_distance_m",
-    "main_distance_m", "distance_change_m", "gain_dbi", "power_w", "eirp_w",
+    "main_distance_m", "distance_change_m", "headroom_db", "gain_dbi", "power_w", "eirp_w",
 )  # fmt: skip
 
 
@@ -60,16 +59,15 @@ def write_tables(
 
 def summary_page(findings: Findings) -> list[Block]:
     run = findings.run
-    meanings = [
-        f"{say(f'verdict.{word}')}{say('word.colon')}{say(f'meaning.{word}')}" for word in VERDICTS
-    ]
     hashes = [f"{run.rules.id}: {run.rules.sha256}", *(f"{r.file}: {r.sha256}" for r in run.inputs)]
     return [
         *digest.alarm(run),
         digest.verdicts(findings),
         *digest.operators(findings, most=50),
         *digest.worst_cases(findings, most=10),
-        Block(say("digest.meanings"), lines=[*meanings, say("meaning.ratio")]),
+        *digest.remedies(findings, most=10),
+        *digest.ground(findings, most=10),
+        Block(say("digest.meanings"), lines=digest.meanings()),
         digest.rule_set(run, full=True),
         digest.assumptions(findings, most=50),
         digest.problems(findings.problems, most=50),
@@ -87,15 +85,15 @@ def _in_reading_order(findings: Findings) -> dict[str, pl.DataFrame]:
     checks = by_gravity(findings.checks, "ratio")
     if findings.points["point_id"].is_unique().all():
         checks = checks.drop("source_file", "source_sheet", "source_row")
-    return {
+    first = {
         "stations": stations,
         "points": by_gravity(findings.points, "worst_ratio"),
         "antennas": antennas.select(
             *key, pl.col("verdict").alias("station_verdict"), pl.exclude(*key, "verdict")
         ),
         "checks": checks,
-        "problems": findings.problems,
     }
+    return first | {name: table for name, table in findings.tables.items() if name not in first}
 
 
 def readable_sheets(name: str, table: pl.DataFrame, rules: RuleSet) -> list[xlsx.Sheet]:
@@ -134,8 +132,7 @@ def _without_idle_columns(table: pl.DataFrame) -> pl.DataFrame:
         if end in table.columns:
             table = table.with_columns(pl.when(pl.col(end) != pl.col(start)).then(end))
             idle += [end] if table[end].null_count() == table.height else []
-    if "indoor" in table.columns and not table["indoor"].any():
-        idle.append("indoor")
+    idle += [name for name in ("indoor", "planned") if name in table and not table[name].any()]
     return table.drop(idle)
 
 
@@ -166,6 +163,6 @@ def _number_format(column: str) -> str | None:
         return xlsx.FIGURE
     if column in TWO_PLACES:
         return "#,##0.00" if column not in ("power_w", "eirp_w") else "[=0]0;[<0.1]0.0E+00;#,##0.00"
-    if column.endswith("_deg") or column in ("x_m", "y_m"):
+    if column.endswith(("_deg", "below_m", "above_m", "x_m", "y_m")):
         return "0.0"
-    return "0.000000" if column in ("latitude", "longitude") else None
+    return "0.000000" if column.endswith(("latitude", "longitude")) else None

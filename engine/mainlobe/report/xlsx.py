@@ -106,7 +106,8 @@ class _Page:
         style = {"wrap_text": True, "align_vertical": "top", **style}
         address = f"{letter(first)}{self.row}"
         if isinstance(value, int | float):
-            pattern = FIGURE if isinstance(value, float) else "#,##0"
+            plain = isinstance(value, int) or value == round(value, 2)
+            pattern = ("#,##0" if isinstance(value, int) else "General") if plain else FIGURE
             self.cells[address] = {"value": value, "format": style | _number(pattern)}
             return
         text = ("" if value is None else str(value))[:2000]

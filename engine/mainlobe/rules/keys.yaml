@@ -45,3 +45,5 @@ calculation_is_final: Fail on the envelope instead of asking for a measurement.
 responsibility_share: The share of a limit above which a station answers for an excess.
 examples: The rule set's own tests.
 expect: Output columns and their values, as in 3.33 or 13.25 +- 0.04.
+near_field_model: Beside an antenna of known length, the far-field formula or the cylindrical one of OET Bulletin 65.
+remedies: How far a proposed change may go.

@@ -99,6 +99,7 @@ class Calculation(Sourced):
     """The part of the method that a check may have for itself."""
 
     model: Literal["envelope", "on-axis"] = "envelope"
+    near_field_model: Literal["far-field", "cylindrical"] = "far-field"
     reflection: Reflection = 1
     reflection_bands: tuple[ReflectionRow, ...] = ()
     vertical_cap_db: NotNegative = 12
@@ -118,11 +119,21 @@ class Method(Calculation):
     relevance: Share = 0.01
     site_radius_m: NotNegative = 30
     point_height_m: NotNegative = 1.7
+    floor_height_m: Positive = 3
     assumed_downtilt_deg: tuple[Tilt, Tilt] = (0, 15)
     assumed_v_beamwidth_deg: tuple[Beamwidth, Beamwidth] = (6, 90)
     assumed_gain_dbi: Number = 15
     indoor: Literal["assess", "exempt"] = "assess"
     indoor_loss_db: NotNegative = 0
+
+
+class Remedies(Strict):
+    """How far a proposed change may go."""
+
+    max_cut_db: Annotated[Number, Field(ge=0, le=100)] = 30
+    max_raise_m: Annotated[Number, Field(ge=0, le=100)] = 20
+    max_tilt_deg: Annotated[Number, Field(ge=0, le=45)] = 10
+    max_turn_deg: Annotated[Number, Field(ge=0, le=180)] = 60
 
 
 class Near(Strict):
@@ -191,6 +202,7 @@ class RuleSet(Dated):
     categories: dict[str, Names] = {}
     bands: dict[str, Band] = {}
     method: Method = Method()
+    remedies: Remedies = Remedies()
     examples: tuple[Example, ...] = ()
     _warnings: list[str] = PrivateAttr(default_factory=list)
 

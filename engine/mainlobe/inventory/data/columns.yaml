@@ -302,6 +302,47 @@ indoor:
     - [indoor, is indoor, indoor outdoor, 室内, 是否室分, 是否室内, 室内外, 室内分布]
     - [coverage type, 覆盖类型]
     - [style, 基站类型, 站型, 扇区类别, 是否接室分]
+status:
+  column: status
+  tables: [stations]
+  aliases:
+    - [status, build status, station status, 状态, 建设状态, 基站状态]
+pattern_file:
+  column: pattern_file
+  tables: [stations]
+  aliases:
+    - [pattern file, antenna pattern, msi file, pattern, 方向图文件, 天线方向图, 方向图]
+antenna_model:
+  column: antenna_model
+  tables: [stations]
+  aliases:
+    - [antenna model, ant model, 天线型号]
+antenna_length:
+  column: antenna_length_m
+  tables: [stations]
+  units: length
+  unit: m
+  range: [0.01, 50]
+  aliases:
+    - [antenna length, 天线长度]
+h_steering:
+  column: h_steering_deg
+  tables: [stations]
+  units: angle
+  unit: deg
+  range: [-180, 180]
+  spans: true
+  aliases:
+    - [h steering, horizontal steering, horizontal steering range, horizontal scan range, 水平扫描范围]
+v_steering:
+  column: v_steering_deg
+  tables: [stations]
+  units: angle
+  unit: deg
+  range: [-90, 90]
+  spans: true
+  aliases:
+    - [v steering, vertical steering, vertical steering range, vertical scan range, 垂直扫描范围]
 
 distance:
   column: distance_m
@@ -334,3 +375,32 @@ material:
   tables: [points]
   aliases:
     - [material, building material, wall material, 材料, 建筑材料, 墙体材料]
+top_height:
+  column: top_height_m
+  tables: [points]
+  units: length
+  unit: m
+  range: [0, 1000]
+  aliases:
+    - [top height, building height, roof height, 建筑高度, 建筑物高度, 楼高, 楼顶高度]
+floors:
+  column: floors
+  tables: [points]
+  units: count
+  unit: number
+  range: [1, 250]
+  aliases:
+    - [floors, number of floors, storeys, stories, building levels, 层数, 楼层数, 总层数]
+floor_height:
+  column: floor_height_m
+  tables: [points]
+  units: length
+  unit: m
+  range: [1.5, 30]
+  aliases:
+    - [floor height, storey height, 层高]
+footprint:
+  column: footprint
+  tables: [points]
+  aliases:
+    - [footprint, footprint wkt, wkt, geometry, outline, 建筑轮廓, 轮廓]

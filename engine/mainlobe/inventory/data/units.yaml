@@ -23,6 +23,7 @@ length:
   m: {names: [metre, metres, meter, meters, 米]}
   km: {scale: 1000, names: [千米, 公里]}
   cm: {scale: 0.01, names: [厘米]}
+  mm: {scale: 0.001, names: [毫米]}
   ft: {scale: 0.3048, names: [feet, foot, 英尺]}
 angle:
   deg: {names: [°, degree, degrees, 度]}
@@ -32,4 +33,4 @@ share:
   fraction: {names: [0-1]}
   "%": {scale: 0.01, names: [pct, percent, 百分比]}
 count:
-  number: {names: [个, rb]}
+  number: {names: [个, rb, 层]}

@@ -5,6 +5,8 @@ blank_number: [na, n.a., "null", none, \n, unknown, 未知, 不详]
 omnidirectional: [omni, omnidirectional, omni-directional, nd, 全向, 全向天线]
 indoor: ["yes", y, "true", "1", "1.0", indoor, indoors, das, 是, 室分, 室内, 室分站, 室内站, 室内分布, 室内覆盖, 室内分布系统]
 outdoor: ["no", n, "false", "0", "0.0", outdoor, outdoors, macro, micro, 否, 宏站, 宏基站, 宏蜂窝, 室外, 室外站, 室外宏站, 微站, 微基站, 室外覆盖, 拉远, 拉远站]
+planned: [planned, plan, new, proposed, 规划, 规划中, 拟建, 新建, 待建, 在建, 新增, 计划]
+existing: [existing, built, active, live, on air, in service, operational, 现有, 已建, 已建成, 在网, 现网, 在用, 运行, 已开通]
 compass:
   {n: 0, ne: 45, e: 90, se: 135, s: 180, sw: 225, w: 270, nw: 315,
    north: 0, east: 90, south: 180, west: 270, 正北: 0, 正东: 90, 正南: 180, 正西: 270}
@@ -19,7 +21,9 @@ notes: [notes, 说明]
 # A column of row numbers does not make two rows different.
 serial: [序号, "no", row, serial, index]
 # In a folder, files with these endings are passed over with a note. Any other is opened.
-paperwork: [pdf, doc, docx, wps, ppt, pptx, md, yaml, yml, py, png, jpg, jpeg, gif, bmp, msi, dwg, ini, db, log, html]
+paperwork: [pdf, doc, docx, wps, ppt, pptx, md, yaml, yml, py, png, jpg, jpeg, gif, bmp, msi, pln, dwg, ini, db, log, html]
+# The endings of vendors' pattern files, for finding them by model.
+patterns: [msi, pln, txt, ant, prn]
 # Columns that look like ours but are not, and the message that says why.
 traps:
   reference-power: [参考信号功率, RS功率, rs power, reference signal power, ssb power, SSB功率]

@@ -1,0 +1,183 @@
+"""Search each building for its worst places, which then stand for it as its probes.
+
+Each figure that a verdict reads has a worst place of its own. Many spots are tried, and from the
+best few for each figure the search climbs, in ever smaller steps, to the top.
+"""
+
+import math
+
+import polars as pl
+
+from mainlobe.assess import checks, exposure, outlines
+from mainlobe.assess.batching import in_batches
+from mainlobe.assess.candidates import LEVEL, LOW, TOP, nearby_beams, starting_spots
+from mainlobe.assess.checks import LIMIT, MAIN, RATIO
+from mainlobe.assess.masts import GROUND, ground_columns
+from mainlobe.assess.network import Network
+from mainlobe.assess.outlines import SPOT, E, N
+from mainlobe.assess.plan import Plan
+from mainlobe.physics import geometry
+from mainlobe.physics.geometry import Ground
+
+PLACE = [*SPOT, "level_m"]
+TARGET = ["point", "figure", "group"]
+VALUE, STEP = pl.col("value"), pl.col("step")
+# A figure is climbed if it is this near to its limit, or to the building's highest of its kind.
+WORTH_CLIMBING = 0.6
+STARTS, STARTS_APART_M = 3, 6
+FIRST_STEP_M, LAST_STEP_M, MAX_STEPS = 2.0, 0.03, 40
+MOVES = pl.DataFrame(
+    [(math.sin(n * math.pi / 4), math.cos(n * math.pi / 4), 0.0) for n in range(8)]
+    + [(0.0, 0.0, 1.0), (0.0, 0.0, -1.0)],
+    schema=["east", "north", "up"],
+    orient="row",
+)
+
+
+def search(
+    probes: pl.DataFrame, points: pl.DataFrame, network: Network, plan: Plan
+) -> pl.DataFrame:
+    """The probes, with those of buildings replaced by their worst places."""
+    buildings = points.filter("is_building")
+    if buildings.is_empty():
+        return probes
+    anchors = _anchors(probes, buildings, plan)
+    edges = anchors.select("anchor", "outline").drop_nulls().explode("outline").unnest("outline")
+    anchors = anchors.drop("outline")
+    even = outlines.spread(anchors, edges)
+    beams = nearby_beams(
+        anchors, _gaps(_as_probes(even.with_columns(level_m=0.0), anchors), network), network
+    )
+    highest = beams.group_by("anchor").agg(highest_m=pl.col("antenna_m").max())
+    anchors = anchors.join(highest, on="anchor", how="left", maintain_order="left").with_columns(
+        top_m=pl.coalesce(TOP, "highest_m", LOW).clip(LOW)
+    )
+    scores = _scores(
+        starting_spots(anchors, edges, even, beams), anchors, network, plan, first=True
+    )
+    tops = _climb(_starts(scores), anchors, edges, network, plan)
+    best = _best(pl.concat([scores.select(tops.columns), tops]), TARGET)
+    middles = anchors.filter(pl.col("point").is_first_distinct()).join(best, on="point", how="anti")
+    places = pl.concat(
+        [best.select(PLACE).unique(), middles.select("anchor", e=0.0, n=0.0, level_m=TOP)]
+    )
+    found = _as_probes(places.sort(PLACE), anchors).select(probes.columns)
+    return pl.concat([probes.join(buildings, on="point", how="anti"), found])
+
+
+def _anchors(probes: pl.DataFrame, buildings: pl.DataFrame, plan: Plan) -> pl.DataFrame:
+    """The buildings' probes, each with its outline and the heights to search."""
+    own = buildings.select("point", "outline", *ground_columns()[3:], top_m="top_height_m")
+    return (
+        probes.join(own, on="point", maintain_order="left")
+        .with_columns(
+            low_m=pl.min_horizontal(LEVEL, TOP, plan.method.point_height_m),
+            top_m=pl.when(TOP.is_not_null()).then(pl.max_horizontal(TOP, LEVEL)),
+        )
+        .drop("level_m")
+        .with_row_index("anchor")
+    )
+
+
+def _as_probes(places: pl.DataFrame, anchors: pl.DataFrame) -> pl.DataFrame:
+    placed = places.hstack(anchors.drop("anchor")[places["anchor"]])
+    return placed.with_columns(**geometry.shifted(Ground.of(), E, N).columns()).drop(GROUND[3:])
+
+
+def _gaps(probes: pl.DataFrame, network: Network) -> pl.DataFrame:
+    """About how near each mast that counts comes to each anchor's building."""
+    found = []
+    for batch in in_batches(probes, network):
+        pairs = exposure.find_pairs(batch, network)
+        pairs = pairs.with_columns(batch["anchor"].gather(pairs["probe"]))
+        found.append(pairs.group_by("anchor", "mast").agg(exposure.HORIZONTAL.min()))
+    return pl.concat(found)
+
+
+def _figures(probes: pl.DataFrame, network: Network, plan: Plan) -> list[pl.DataFrame]:
+    """For each figure, its `value` by `probe` and `group`, and whether it `decides` a verdict."""
+    parts = exposure.expose(exposure.find_pairs(probes, network), probes, network, plan)
+    counted = parts.filter("counts")
+    stations = checks.by_station(counted, plan.gauges)
+    density = stations.group_by("probe").agg(value=plan.density.envelope.sum())
+    figures = [density.with_columns(group=pl.lit(0, pl.UInt32), decides=True)]
+    for test in plan.tests:
+        sources, summed = (parts, None) if test.check.action else (counted, stations)
+        shares = checks.find_shares(test, probes, sources, summed, network)
+        groups = shares
+        if not test.is_own:
+            groups = shares.group_by("probe", "group").agg(RATIO.sum(), MAIN.sum())
+            figures.append(shares.with_columns(group="station", value=RATIO, decides=False))
+        for value in (RATIO, MAIN):
+            figures.append(groups.with_columns(value=value, decides=True))
+            if not test.is_own:  # Who answers for an excess is settled where there is one.
+                over = shares.join(groups.filter(value > LIMIT), on=["probe", "group"], how="semi")
+                figures.append(over.with_columns(group="station", value=value, decides=False))
+    return [figure.select("probe", "group", VALUE, "decides") for figure in figures]
+
+
+def _scores(
+    places: pl.DataFrame, anchors: pl.DataFrame, network: Network, plan: Plan, first: bool = False
+) -> pl.DataFrame:
+    """Each figure at each place. At `first`, only where it is near enough to its best."""
+    found = []
+    for batch in in_batches(_as_probes(places, anchors), network):
+        for number, figure in enumerate(_figures(batch, network, plan)):
+            figure = figure if first else figure.filter("decides")
+            figure = figure.hstack(batch.select("point", *PLACE)[figure["probe"]])
+            if first:
+                least = pl.when("decides").then(WORTH_CLIMBING).otherwise(1.0)
+                figure = figure.filter(least * VALUE.max().over("point", "group") <= VALUE)
+            found.append(figure.drop("probe").with_columns(figure=pl.lit(number)))
+    return pl.concat(found)
+
+
+def _best(scores: pl.DataFrame, keys: list[str]) -> pl.DataFrame:
+    ordered = scores.sort(VALUE.cast(pl.Float32), *PLACE, descending=[True] + [False] * len(PLACE))
+    return ordered.unique(keys, keep="first", maintain_order=True)
+
+
+def _starts(scores: pl.DataFrame) -> pl.DataFrame:
+    peak = VALUE.max().over(TARGET)
+    worth = peak >= WORTH_CLIMBING * VALUE.max().over("point", "figure").clip(upper_bound=1)
+    cells = {
+        f"cell_{n}": (pl.col(name) / STARTS_APART_M).floor() for n, name in enumerate(PLACE[1:])
+    }
+    scores = scores.filter("decides", VALUE > 1e-6).filter(worth).with_columns(**cells)
+    return (
+        _best(scores, [*TARGET, "anchor", *cells])
+        .filter(pl.int_range(pl.len()).over(TARGET) < STARTS)
+        .select(*TARGET, *PLACE, VALUE)
+    )
+
+
+def _climb(
+    starts: pl.DataFrame, anchors: pl.DataFrame, edges: pl.DataFrame, network: Network, plan: Plan
+) -> pl.DataFrame:
+    climbers = starts.with_row_index("climber").with_columns(step=FIRST_STEP_M)
+    arrived = []
+    for _ in range(MAX_STEPS):
+        if climbers.is_empty():
+            break
+        tries = _neighbours(climbers, anchors, edges)
+        scores = _scores(tries.select(PLACE).unique(), anchors, network, plan)
+        tries = tries.join(scores, on=[*TARGET, *PLACE], suffix="_there")
+        better = tries.filter(pl.col("value_there") > VALUE * (1 + 1e-4))
+        moved = _best(better.with_columns(value="value_there"), ["climber"]).select(
+            climbers.columns
+        )
+        stayed = climbers.join(moved, on="climber", how="anti").with_columns(step=STEP / 3)
+        climbers = pl.concat([moved, stayed])
+        arrived.append(climbers.filter(STEP < LAST_STEP_M))
+        climbers = climbers.filter(STEP >= LAST_STEP_M)
+    return pl.concat([*arrived, climbers]).select(starts.columns)
+
+
+def _neighbours(climbers: pl.DataFrame, anchors: pl.DataFrame, edges: pl.DataFrame) -> pl.DataFrame:
+    tries = climbers.hstack(anchors.select(LOW, TOP)[climbers["anchor"]]).join(MOVES, how="cross")
+    tries = tries.with_columns(
+        e=E + STEP * pl.col("east"),
+        n=N + STEP * pl.col("north"),
+        level_m=(LEVEL + STEP * pl.col("up")).clip(LOW, TOP),
+    )
+    return outlines.confine(tries.select(climbers.columns), edges).unique(["climber", *PLACE])

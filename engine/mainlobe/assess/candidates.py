@@ -1,0 +1,114 @@
+"""Where in a building to start looking: all over it, and wherever a strong beam meets it."""
+
+import polars as pl
+
+from mainlobe.assess import outlines
+from mainlobe.assess.exposure import HORIZONTAL, SLOPE
+from mainlobe.assess.network import Network
+from mainlobe.assess.outlines import SPOT, E, N
+from mainlobe.physics.geometry import Ground, Vector
+
+LEVEL, LOW, TOP = pl.col("level_m"), pl.col("low_m"), pl.col("top_m")
+# The strongest masts are aimed from, and any other that may reach this share of a limit.
+STRONGEST, NOTABLE = 6, 0.25
+NEAREST_EDGES, EVEN_LEVELS = 4, 4
+# A vendor's side lobes are some degrees apart. These angles below the horizon meet each.
+VENDOR_ANGLES = [n * 1.5 for n in range(-20, 60)]
+# Straight below a mast every sector counts in full, but nobody stands on a line of no width.
+BESIDE_M = 0.02
+
+
+def nearby_beams(anchors: pl.DataFrame, gaps: pl.DataFrame, network: Network) -> pl.DataFrame:
+    """The beams of the masts in `gaps`, each with its spot and its `antenna_m` over that ground."""
+    masts = network.masts.select("mast", "protection_distance_m", **Vector.of().columns("mast_"))
+    offset = Vector.of("mast_").minus(Vector.of())
+    strength = (pl.col("protection_distance_m") / HORIZONTAL.clip(1)) ** 2
+    beams = network.beams
+    return (
+        gaps.join(masts, on="mast")
+        .join(anchors.drop("point"), on="anchor")
+        .with_columns(strength=strength.fill_null(0).cast(pl.Float32))
+        .with_columns(rank=pl.col("strength").rank("min", descending=True).over("anchor"))
+        .join(beams.table, on="mast")
+        .select(
+            "anchor", "mast", "aim_deg", "per_h", "bottom_deg",
+            e=offset.dot(Ground.of().east),
+            n=offset.dot(Ground.of().north),
+            antenna_m=pl.col("height_m") + SLOPE,
+            strong=(pl.col("rank") <= STRONGEST) | (pl.col("strength") > NOTABLE),
+            vendors=pl.col("pattern").is_not_null() if beams.has("pattern") else False,
+        )
+    )  # fmt: skip
+
+
+def starting_spots(
+    anchors: pl.DataFrame, edges: pl.DataFrame, even: pl.DataFrame, beams: pl.DataFrame
+) -> pl.DataFrame:
+    """`anchor`, `e`, `n` and `level_m`."""
+    ranges = anchors.select("anchor", LOW, TOP, "highest_m")
+    shares = pl.DataFrame({"share": [n / (EVEN_LEVELS - 1) for n in range(EVEN_LEVELS)]})
+    # Above every antenna exposure only falls, and below them all it mostly rises.
+    lowest = beams.group_by("anchor").agg(lowest_m=pl.col("antenna_m").filter("strong").min())
+    first, last = (pl.col(name).fill_null(TOP).clip(LOW, TOP) for name in ("lowest_m", "highest_m"))
+    levels = (
+        ranges.join(lowest, on="anchor", how="left")
+        .join(shares, how="cross")
+        .select("anchor", level_m=first + pl.col("share") * (last - first))
+        .unique()
+    )
+    beams = beams.filter("strong").join(ranges, on="anchor")
+    spots = pl.concat(
+        [even.join(levels, on="anchor"), _on_walls(beams, edges), _on_roofs(beams, edges)]
+    )
+    return spots.unique().sort(spots.columns)
+
+
+def _angles(*envelope: pl.Expr) -> pl.Expr:
+    return pl.when("vendors").then(pl.lit(VENDOR_ANGLES)).otherwise(pl.concat_list(envelope))
+
+
+def _on_walls(beams: pl.DataFrame, edges: pl.DataFrame) -> pl.DataFrame:
+    """The spots nearest to each mast and those on its beams' axes, at the beams' heights."""
+    masts = beams.select(*SPOT, "mast").unique()
+    nearest = (
+        masts.join(edges, on="anchor")
+        .select("anchor", "mast", **outlines.nearest_on_edge())
+        .filter(pl.col("gap").rank("min").over("anchor", "mast") <= NEAREST_EDGES)
+    )
+    aims = beams.filter(pl.col("per_h") > 0).select(*SPOT, "mast", "aim_deg").unique()
+    on_axes = aims.join(edges, on="anchor").select(
+        "anchor", "mast", **outlines.crossing(pl.col("aim_deg"))
+    )
+    columns = masts.join(edges, on="anchor", how="anti").with_columns(e=0.0, n=0.0)
+    spots = pl.concat(
+        part.select(on_axes.columns).drop_nulls() for part in (nearest, on_axes, columns)
+    )
+    sources = beams.select("anchor", "mast", "antenna_m", "vendors", LOW, TOP, from_e=E, from_n=N)
+    apart = ((E - pl.col("from_e")) ** 2 + (N - pl.col("from_n")) ** 2).sqrt()
+    level = pl.col("antenna_m") - apart * pl.col("angle").radians().tan()
+    return (
+        spots.join(sources.unique(), on=["anchor", "mast"])
+        .with_columns(angle=_angles(pl.lit(0.0)))
+        .explode("angle")
+        .select(*SPOT, level_m=level.fill_null(TOP).clip(LOW, TOP))
+    )
+
+
+def _on_roofs(beams: pl.DataFrame, edges: pl.DataFrame) -> pl.DataFrame:
+    """Along each beam's axis: beside the mast, and where its lobes come down on the roof."""
+    level, aim = pl.col("antenna_m").fill_null(TOP).clip(LOW, TOP), pl.col("aim_deg").radians()
+    drop = (pl.col("antenna_m") - level).fill_null(0)
+    far = (drop / pl.col("angle").radians().tan()).clip(BESIDE_M)
+    bottom = pl.col("bottom_deg")
+    spots = (
+        beams.join(edges, on="anchor", how="semi")
+        .with_columns(angle=_angles(bottom, bottom * 1.5, pl.lit(60.0), pl.lit(89.99)))
+        .explode("angle")
+        .filter(pl.col("angle") > 0)
+        .select("anchor", e=E + far * aim.sin(), n=N + far * aim.cos(), level_m=level)
+        .unique()
+    )
+    confined = outlines.confine(spots, edges)
+    return confined.filter(
+        (confined["e"] - spots["e"]).abs() + (confined["n"] - spots["n"]).abs() < 5
+    )

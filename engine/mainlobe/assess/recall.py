@@ -1,0 +1,61 @@
+"""Questions about a stored run: which row an id means, and what was not worked out at the time."""
+
+from dataclasses import replace
+
+import polars as pl
+
+from mainlobe.assess import tables
+from mainlobe.assess.findings import Findings
+from mainlobe.assess.headroom import headroom_db
+from mainlobe.assess.remedies import find_remedies
+from mainlobe.assess.run import assess
+from mainlobe.assess.study import Study
+from mainlobe.assess.verdicts import judge_stations
+from mainlobe.inventory.identity import operator_key
+from mainlobe.inventory.numbers import tidy
+from mainlobe.messages import current_language
+
+
+def rows_called(
+    table: pl.DataFrame, column: str, name: str, operator: str | None = None
+) -> list[int]:
+    """The rows with this id; if there are none, those with this name."""
+    rows = table.with_row_index("row")
+    if operator:
+        rows = rows.filter(operator_key(pl.col("operator")) == operator_key(pl.lit(operator)))
+    loose = tidy(pl.lit(name)).str.to_lowercase()
+    for test in (
+        pl.col(column) == name,
+        *(tidy(pl.col(each)).str.to_lowercase() == loose for each in (column, "name")),
+    ):
+        if found := rows.filter(test)["row"].to_list():
+            return found
+    return []
+
+
+def remedies_for(stations: pl.Series, findings: Findings, study: Study) -> pl.DataFrame:
+    """The stored ones, if the run has any."""
+    key = ["station_id", "operator"]
+    wanted = findings.stations[stations]
+    if "remedies" in findings.tables:
+        return findings.tables["remedies"].join(wanted, on=key, how="semi", nulls_equal=True)
+    network, plan = study.network, study.plan
+    masts = network.masts.filter(pl.col("station").is_in(stations.implode()))
+    found = study.survey(study.may_reach(masts))
+    judged = judge_stations(network, study.judged(found), study.ties, found, plan)
+    judged = judged.with_columns(headroom_db(found, network, plan))[stations]
+    return tables.named(find_remedies(judged, found, study), network)
+
+
+def retold(findings: Findings) -> Findings:
+    """With the reasons in the current language, wherever a fresh run finds the same."""
+    if findings.run.options["lang"] == current_language():
+        return findings
+    fresh = assess(findings.inventory, findings.run.plan)
+    told = {name: table for name, table in findings.tables.items() if name != "remedies"}
+    for name in ("stations", "points"):
+        same = pl.col("reason_code") == fresh[name]["reason_code"]
+        told[name] = told[name].with_columns(
+            reason=pl.when(same).then(fresh[name]["reason"]).otherwise("reason")
+        )
+    return replace(findings, tables=told)

@@ -1,0 +1,236 @@
+"""For each station that does not pass, the smallest single change of each kind that would."""
+
+import polars as pl
+
+from mainlobe.assess import checks, exposure, variants
+from mainlobe.assess.batching import in_batches
+from mainlobe.assess.beams import merge_carriers
+from mainlobe.assess.checks import LIMIT, RATIO
+from mainlobe.assess.grid import Grid
+from mainlobe.assess.study import Study
+from mainlobe.assess.survey import Survey
+from mainlobe.assess.variants import AMOUNT, KIND
+from mainlobe.messages import say, say_each
+from mainlobe.physics.geometry import Vector
+from mainlobe.rules.schema import Remedies
+
+# The kinds of change, by their columns, and the steps in which each is tried.
+STEPS = {
+    "power_cut_db": 0.05,
+    "antenna_cut_db": 0.1,
+    "raise_by_m": 0.5,
+    "tilt_by_deg": 0.5,
+    "turn_by_deg": 1.0,
+}
+# A cut on some antennas is tried up to this far beyond the cut on all of them.
+EXTRA_CUT_DB = 6
+# A sector matters if it gives this much of its station's exposure somewhere that it is too high.
+MATTERS = 0.1
+OFFENDS = pl.col("most") * LIMIT < RATIO
+
+
+def find_remedies(stations: pl.DataFrame, found: Survey, study: Study) -> pl.DataFrame:
+    """A row for each of `stations` that is FAIL or MEASURE."""
+    failing = stations.filter(pl.col("verdict").is_in(["FAIL", "MEASURE"]))
+    watched = _watched_points(failing["station"], found, study)
+    probes = found.probes.join(watched, on="point", how="semi").with_row_index("probe")
+    limits = _limits(probes, watched, study)
+    matter = _antennas_that_matter(limits.filter(OFFENDS), probes, study)
+    failing = _with_obstacles(failing, limits, study)
+    changes = _changes(failing.filter(pl.col("note").is_null()), study.plan.rules.remedies)
+    # An exemption can make a cut on every antenna work, which only the full survey knows of.
+    cuts, others = (
+        changes.filter(side) for side in (KIND == "power_cut_db", KIND != "power_cut_db")
+    )
+    for held_to in (limits.filter(OFFENDS), limits):
+        others = variants.promising(others, matter, held_to, probes, study)
+    least = _least_verified(pl.concat([cuts, others]), matter, watched, found, study)
+    return _table(failing, least, matter, study)
+
+
+def _watched_points(stations: pl.Series, found: Survey, study: Study) -> pl.DataFrame:
+    """`station` and `point`, wherever all its antennas together on axis could tip a check."""
+    network, plan = study.network, study.plan
+    own = network.rows.filter("counts", pl.col("station").is_in(stations.implode()))
+    utmost = own.group_by("station").agg(
+        pl.max_horizontal(t.gauge.lobe, t.gauge.floor)
+        .sum()
+        .truediv(t.check.power_fraction)
+        .alias(t.alone)
+        for t in plan.limits
+    )
+    masts = network.masts.select("mast", "station", "frame", "reach_m", "north_z", "x", "y", "z")
+    masts = masts.join(utmost, on="station", how="semi").with_columns(pl.col("reach_m") * 2)
+    sizes = study.points.select(pl.col("radius_m").fill_null(0) * 2).to_series()
+    probes = found.probes.select(
+        "point", "frame", "x", "y", "z", size=sizes.gather(found.probes["point"])
+    )
+    probes = probes.with_row_index("probe")
+    pairs = Grid(masts, "mast", pl.col("reach_m")).candidates(probes, "probe")
+    apart = (Vector.of("mast_").minus(Vector.of()).length() - pl.col("size")).clip(1e-3)
+    near = (
+        pairs.hstack(probes.drop("probe")[pairs["probe"]])
+        .hstack(network.masts.select("station", **Vector.of().columns("mast_"))[pairs["mast"]])
+        .group_by("station", "point")
+        .agg(apart=apart.min())
+        .join(utmost, on="station")
+    )
+    tipped = [study.ties.join(utmost, on="station", how="semi").select("station", "point")]
+    for test in plan.limits:
+        taken = found.groups.filter(pl.col("test") == test.number, not test.is_own)
+        taken = taken.group_by("point").agg(RATIO.max())
+        most = pl.col(test.alone) / pl.col("apart") ** 2 + RATIO.fill_null(0)
+        tipped.append(
+            near.join(taken, on="point", how="left").filter(most > 1).select("station", "point")
+        )
+    for test in plan.binding:
+        tipped.append(
+            near.filter(pl.col("apart") < (test.check.setback_m or 0)).select("station", "point")
+        )
+    return pl.concat(tipped).unique().join(found.probes, on="point", how="semi")
+
+
+def _limits(probes: pl.DataFrame, watched: pl.DataFrame, study: Study) -> pl.DataFrame:
+    """By `station`, `probe` and `test`: its `ratio`, the `most` it may be, and the `others`'."""
+    network, plan = study.network, study.plan
+    found = []
+    for batch in in_batches(probes.rename({"probe": "was"}), network):
+        parts = exposure.expose(exposure.find_pairs(batch, network), batch, network, plan).filter(
+            "counts"
+        )
+        for test in plan.limits:
+            group = ["probe", "group", *(["station"] if test.is_own else [])]
+            shares = checks.find_shares(test, batch, parts, None, network).with_columns(
+                most=checks.allowed(test), others=RATIO.sum().over(group) - RATIO
+            )
+            shares = shares.filter((pl.col("applies") & pl.col("liable")).any().over(group))
+            shares = shares.join(watched, on=["station", "point"])
+            shares = shares.with_columns(
+                probe=batch["was"].gather(shares["probe"]), test=pl.lit(test.number)
+            )
+            found.append(
+                shares.select("station", "point", "probe", "test", RATIO, "most", "others")
+            )
+    return pl.concat(found)
+
+
+def _antennas_that_matter(offences: pl.DataFrame, probes: pl.DataFrame, study: Study) -> pl.Series:
+    """For each antenna row. The carriers of one sector go together."""
+    network, gauge = study.network, study.plan.base
+    own = (
+        offences.select("station", "probe")
+        .unique()
+        .join(network.masts.select("station", "mast"), on="station")
+    )
+    beams = merge_carriers(network.rows, network.patterns, study.plan, "azimuth_deg")
+    pairs = exposure.pair_up(own.drop("station"), probes, network)
+    lobe, floor = (pl.col(name) for name in (gauge.lobe, gauge.floor))
+    at = ["station", "probe"]
+    share = (
+        pl.when(lobe.sum() >= floor.sum()).then(lobe / lobe.sum()).otherwise(floor / floor.sum())
+    )
+    sectors = (
+        exposure.with_angles(pairs.lazy(), beams)
+        .with_columns(**exposure.readings(gauge, beams))
+        .group_by(*at, "mast", "azimuth_deg")
+        .agg(lobe.sum(), floor.sum())
+        .with_columns(share=share.over(at))
+        .filter(pl.col("share") >= pl.col("share").max().over(at).clip(upper_bound=MATTERS))
+        .select("mast", "azimuth_deg", matter=True)
+        .unique()
+        .collect()
+    )
+    rows = network.rows.join(
+        sectors, on=["mast", "azimuth_deg"], how="left", nulls_equal=True, maintain_order="left"
+    )
+    return rows["matter"].fill_null(False)
+
+
+def _with_obstacles(failing: pl.DataFrame, limits: pl.DataFrame, study: Study) -> pl.DataFrame:
+    """Add a `note` where no single change to the station can help."""
+    crowded = limits.filter(OFFENDS, pl.col("others") > LIMIT)
+    crowded = crowded.with_columns(crowded_at=study.points["point_id"].gather(crowded["point"]))
+    crowded = (
+        crowded.sort("others", "crowded_at").group_by("station").agg(pl.col("crowded_at").last())
+    )
+    note = (
+        pl.when(~pl.col("assessable") | pl.col("unreadable_point_id").is_not_null())
+        .then(pl.lit(say("remedy.incomplete")))
+        .when(pl.col("reason_code") == "too-close")
+        .then(pl.lit(say("remedy.too-close")))
+        .when(pl.col("crowded_at").is_not_null())
+        .then(say_each("remedy.neighbours", point=pl.col("crowded_at")))
+    )
+    return failing.join(crowded, on="station", how="left", maintain_order="left").with_columns(
+        note=note
+    )
+
+
+def _changes(stations: pl.DataFrame, bounds: Remedies) -> pl.DataFrame:
+    """Every change to try, numbered from the smallest up."""
+    needed = -pl.col("headroom_db")
+    spans = {
+        "power_cut_db": (needed, (needed + 1).clip(0, bounds.max_cut_db)),
+        "antenna_cut_db": (needed, (needed + EXTRA_CUT_DB).clip(0, bounds.max_cut_db)),
+        "raise_by_m": (pl.lit(0), pl.lit(bounds.max_raise_m)),
+        "tilt_by_deg": (pl.lit(-bounds.max_tilt_deg), pl.lit(bounds.max_tilt_deg)),
+        "turn_by_deg": (pl.lit(-bounds.max_turn_deg), pl.lit(bounds.max_turn_deg)),
+    }
+    tried = []
+    for kind, (low, high) in spans.items():
+        step = STEPS[kind]
+        steps = pl.int_ranges((low / step - 1e-6).ceil(), (high / step + 1e-6).floor() + 1)
+        listed = stations.select("station", kind=pl.lit(kind), amount=steps).explode("amount")
+        tried.append(listed.with_columns((AMOUNT * step).round(2)))
+    return pl.concat(tried).filter(AMOUNT != 0).sort(AMOUNT.abs(), AMOUNT).with_row_index("change")
+
+
+def _least_verified(
+    changes: pl.DataFrame, matter: pl.Series, watched: pl.DataFrame, found: Survey, study: Study
+) -> pl.DataFrame:
+    """The smallest nearly always holds. Where it does not, ever more are tried at a time."""
+    key, settled, count = ["station", "kind"], [changes.clear()], 1
+    while changes.height:
+        next_up = pl.col("change").rank().over(key) <= count
+        good = variants.verified(changes.filter(next_up), matter, watched, found, study)
+        settled.append(good.sort("change").unique(key, keep="first"))
+        changes, count = changes.filter(~next_up).join(good, on=key, how="anti"), count * 4
+    return pl.concat(settled)
+
+
+def _table(
+    failing: pl.DataFrame, least: pl.DataFrame, matter: pl.Series, study: Study
+) -> pl.DataFrame:
+    def listed(name: str) -> pl.Expr:
+        return (
+            pl.col(name)
+            .unique()
+            .sort()
+            .cast(pl.String)
+            .str.strip_suffix(".0")
+            .str.join("; ")
+            .replace("", None)
+        )
+
+    amounts = least.group_by("station").agg(
+        AMOUNT.filter(KIND.eq(kind)).first().alias(kind) for kind in STEPS
+    )
+    sectors = (
+        study.network.rows.filter(matter)
+        .group_by("station")
+        .agg(azimuths_deg=listed("azimuth_deg"), source_rows=listed("source_row"))
+    )
+    for part in (amounts, sectors):
+        failing = failing.join(part, on="station", how="left", maintain_order="left")
+    nothing = pl.when(pl.all_horizontal(pl.col(list(STEPS)).is_null())).then(
+        pl.lit(say("remedy.none"))
+    )
+    return failing.select(
+        "station",
+        "verdict",
+        "worst_point_id",
+        *STEPS,
+        "azimuths_deg",
+        "source_rows",
+        note=pl.coalesce("note", nothing),
+    )

@@ -1,0 +1,51 @@
+"""`mainlobe report`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from mainlobe.cli import options, session
+
+MOST_SHEETS = 300
+
+
+def report(
+    run: options.Run = Path("outputs"),
+    station: Annotated[
+        list[str] | None,
+        typer.Option(metavar="ID", help="A station to make a sheet for. Repeatable."),
+    ] = None,
+    every: Annotated[bool, typer.Option("--all", help="Make a sheet for every station.")] = False,
+    out: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR|FILE.html", help="A folder, or one file. Default: RUN/report."),
+    ] = None,
+    lang: options.RunLang = None,
+) -> None:
+    """Write web pages that work offline: an overview, and a sheet for each failing station.
+
+    \b
+    Examples:
+      mainlobe report
+      mainlobe report --station B --lang zh --out B.html
+    """
+    with session.stored_run(run, lang) as findings:
+        from mainlobe.assess.recall import retold, rows_called
+        from mainlobe.messages import error, say
+        from mainlobe.report import console, digest, pages
+        from mainlobe.report.blocks import Block
+
+        rows = digest.by_gravity(findings.stations.with_row_index("row"), "worst_ratio")
+        failing = rows.filter(rows["verdict"].is_in(["FAIL", "MEASURE"]))["row"].to_list()
+        chosen = rows["row"].to_list() if every else [] if station else failing[:MOST_SHEETS]
+        for name in station or []:
+            if not (found := rows_called(findings.stations, "station_id", name)):
+                raise error("no-such-id", name=name, folder=run, suggestion="")
+            chosen += [number for number in found if number not in chosen]
+        notes = [say("page.sheets", count=len(chosen))]
+        if not every and not station and len(failing) > MOST_SHEETS:
+            notes.append(say("page.more-sheets", count=len(failing) - MOST_SHEETS))
+        with session.progress(say("stage.writing")):
+            written = pages.write(retold(findings), chosen, out or run / "report", notes)
+        console.show([Block(say("page.overview"), lines=notes)], written)

@@ -1,0 +1,78 @@
+"""Blocks and charts as a self-contained web page. All text is escaped on its way in."""
+
+import base64
+import hashlib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from mainlobe.messages import current_language
+from mainlobe.report.blocks import Block, Verdict, figure_text
+from mainlobe.report.svg import Chart, tag, text
+from mainlobe.report.xlsx import COLOURS
+
+LONG_ROWS = 25
+SCRIPT = """
+document.querySelector("input")?.addEventListener("input", event => {
+  const words = event.target.value.toLowerCase().split(/\\s+/);
+  for (const row of document.querySelectorAll(".searched tbody tr")) {
+    const cells = Array.from(row.cells, cell => cell.textContent).join(" ").toLowerCase();
+    row.hidden = !words.every(word => cells.includes(word));
+  }
+});
+"""
+
+
+@dataclass(frozen=True)
+class Link:
+    words: str
+    target: str
+
+
+def document(title: str, body: str) -> str:
+    """Its policy lets the page load nothing, and run no script but its own."""
+    digest = base64.b64encode(hashlib.sha256(SCRIPT.encode()).digest()).decode()
+    policy = f"default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-{digest}'"
+    style = (Path(__file__).parent / "page.css").read_text(encoding="utf-8")
+    style += "".join(f".{word}{{color:{a};background:{b}}}" for word, (a, b) in COLOURS.items())
+    return (
+        f'<!doctype html>\n<html lang="{current_language()}"><head><meta charset="utf-8">'
+        f'<meta http-equiv="Content-Security-Policy" content="{policy}">'
+        '<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">'
+        f"{tag('title', text(title))}{tag('style', style)}</head>\n"
+        f"<body>{body}{tag('script', SCRIPT)}</body></html>\n"
+    )
+
+
+def markup(value: Any) -> str:
+    if isinstance(value, Verdict):
+        return tag("span", text(value), class_=f"verdict {value.word}")
+    if isinstance(value, Link):
+        return tag("a", text(value.words), href=value.target)
+    return text(figure_text(value))
+
+
+def section(block: Block) -> str:
+    parts = [tag("h2", text(block.title))]
+    if block.rows:
+        kinds = [
+            "figure" if any(isinstance(value, int | float) for value in column) else None
+            for column in zip(*block.rows, strict=True)
+        ]
+
+        def line(name: str, values: list[Any]) -> str:
+            cells = (
+                tag(name, markup(v), class_=kind) for v, kind in zip(values, kinds, strict=False)
+            )
+            return tag("tr", "".join(cells))
+
+        rows = "\n".join(line("td", row) for row in block.rows)
+        parts.append(tag("table", tag("thead", line("th", block.header)) + tag("tbody", rows)))
+    parts += [tag("p", text(words)) for words in block.lines]
+    kind = "alarm" if block.alarm else "long" if len(block.rows) > LONG_ROWS else None
+    return tag("section", "".join(parts), class_=kind)
+
+
+def figures(charts: list[Chart], *, wide: bool = False) -> str:
+    drawn = "".join(tag("figure", tag("figcaption", text(c.title)) + c.svg()) for c in charts)
+    return tag("div", drawn, class_=None if wide else "figures")

@@ -1,0 +1,189 @@
+"""The HTML report: an overview, and a sheet for each chosen station."""
+
+import re
+from functools import partial
+from pathlib import Path
+from urllib.parse import quote
+
+import polars as pl
+
+from mainlobe.assess import sections
+from mainlobe.assess.findings import Findings
+from mainlobe.assess.recall import remedies_for
+from mainlobe.assess.study import prepare
+from mainlobe.messages import say
+from mainlobe.report import digest, facts, figures, folder, html, rulebook
+from mainlobe.report.blocks import Block, Verdict
+from mainlobe.report.digest import as_block, by_gravity
+from mainlobe.report.svg import tag, text
+
+INDEX = "index.html"
+# Browsers slow down past this many rows. The workbook has them all.
+MOST_ROWS = 10_000
+MOST_POINTS = 8
+
+
+def write(findings: Findings, chosen: list[int], out: Path, notes: list[str]) -> list[Path]:
+    """Into a folder, a file for each station; into `NAME.html`, everything."""
+    single = out.suffix.lower() in (".html", ".htm")
+    names = {n: f"station-{n + 1}-{_slug(findings.stations['station_id'][n])}" for n in chosen}
+    links = {n: f"#{quote(name)}" if single else f"{quote(name)}.html" for n, name in names.items()}
+    title = say("digest.title", rules=findings.run.rules.id)
+    overview, sheets = (
+        tag("article", _overview(findings, title, links, notes)),
+        _sheets(findings, chosen),
+    )
+    if single:
+        body = overview + "".join(tag("article", sheets[n], id=names[n]) for n in chosen)
+        return folder.write_text(out, html.document(title, body))
+    back = tag("nav", html.markup(html.Link(say("page.overview"), INDEX)))
+    pages = {INDEX: html.document(title, overview)} | {
+        f"{names[n]}.html": html.document(
+            findings.stations["station_id"][n], back + tag("article", sheets[n])
+        )
+        for n in chosen
+    }
+    earlier = [
+        path.name for path in out.glob("station-*.html") if re.match(r"station-\d+-", path.name)
+    ]
+    writers: dict[str, folder.Writer] = {
+        name: partial(folder.save_text, page) for name, page in pages.items()
+    }
+    return folder.publish(
+        out, writers, findings.run.input_paths, [n for n in earlier if n not in pages]
+    )[:1]
+
+
+def _slug(name: str) -> str:
+    return re.sub(r"[\W_]+", "-", name)[:40].strip("-")
+
+
+def _made(findings: Findings) -> str:
+    run = findings.run
+    files = say("word.comma").join(record.file for record in run.inputs[:3])
+    words = say(
+        "page.made", time=run.created[:16].replace("T", " "), files=files, rules=run.rules.id
+    )
+    return tag("p", text(words), class_="small")
+
+
+def _overview(findings: Findings, title: str, links: dict[int, str], notes: list[str]) -> str:
+    run = findings.run
+    stations = by_gravity(findings.stations.with_row_index("station"), "worst_ratio")
+    points = by_gravity(findings.points, "worst_ratio")
+    listed = stations.filter(
+        (pl.int_range(pl.len()) < MOST_ROWS) | pl.col("station").is_in(list(links))
+    )
+    columns = [
+        "station_id",
+        "operator",
+        "name",
+        "verdict",
+        "worst_ratio",
+        "worst_point_id",
+        "protection_distance_m",
+        "headroom_db",
+    ]
+    tables = [
+        _listing("stations", listed.select(columns), stations.height, notes),
+        _listing(
+            "points",
+            points.head(MOST_ROWS).select(
+                "point_id", "name", "verdict", "worst_ratio", "main_station_id", "worst_height_m"
+            ),
+            points.height,
+            [],
+        ),
+    ]
+    for number, row in zip(listed["station"], tables[0].rows, strict=True):
+        row[0] = html.Link(row[0], links[number]) if number in links else row[0]
+    meanings = Block(say("digest.meanings"), lines=digest.meanings())
+    before = [*digest.alarm(run), digest.verdicts(findings), *digest.operators(findings, 50)]
+    after = [
+        meanings,
+        digest.rule_set(run, full=True),
+        digest.assumptions(findings, 50),
+        digest.problems(findings.problems, 50),
+        digest.inputs(run),
+    ]
+    label = text(say("page.search"))
+    return "".join(
+        [
+            tag("h1", text(title)),
+            _made(findings),
+            *map(html.section, before),
+            html.figures(figures.area(stations, points), wide=True),
+            f'<input type="search" placeholder="{label}" aria-label="{label}">',
+            tag(
+                "div",
+                "".join(html.section(table) for table in tables if table.rows),
+                class_="searched",
+            ),
+            *map(html.section, after),
+        ]
+    )
+
+
+def _listing(name: str, rows: pl.DataFrame, count: int, notes: list[str]) -> Block:
+    rows = rows.select(column for column in rows if column.null_count() < rows.height)
+    more = [say("digest.more", count=count - rows.height)] if count > rows.height else []
+    return as_block(say(f"sheet.{name}"), rows, [*more, *notes])
+
+
+def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
+    if not chosen:
+        return {}
+    run, numbers = findings.run, pl.Series("station", chosen, dtype=pl.UInt32)
+    study = prepare(findings.inventory, run.plan)
+    drawings = sections.draw(study, findings.stations[numbers].select(numbers, "worst_point_id"))
+    remedies = remedies_for(numbers, findings, study)
+    antennas = findings.antennas.hstack(study.network.rows.select("station", "mast"))
+    checks = [rulebook.describe_check(run.rules, test.name) for test in study.plan.binding]
+    rules = Block(
+        say("digest.rules"),
+        lines=[
+            *rulebook.heading(run.rules, full=False),
+            *checks,
+            say(
+                f"digest.model-{run.rules.method.model}",
+                reflection=f"{run.rules.method.reflection:g}",
+            ),
+        ],
+    )
+    sheets = {}
+    for number in chosen:
+        row, drawn = findings.stations.row(number, named=True), drawings.of(number)
+        own = antennas.filter(station=number)
+        key = [pl.col(name).eq_missing(row[name]) for name in ("station_id", "operator")]
+        heading = text(facts.station_name(row)) + " " + html.markup(Verdict(row["verdict"]))
+        details = [
+            *_points(drawn, findings),
+            *facts.antennas(own, run),
+            *facts.clearances(drawn.views.drop_nulls("ground_mast"), drawn.clearances, run),
+            *facts.assumptions(row),
+            rules,
+        ]
+        sheets[number] = "".join(
+            [
+                tag("h1", heading),
+                _made(findings),
+                *(tag("p", text(line)) for line in facts.verdict("station", row).lines),
+                *map(html.section, [*digest.alarm(run), *facts.remedies(remedies.filter(key))]),
+                html.figures(figures.station_figures(drawn, own, findings)),
+                *map(html.section, details),
+            ]
+        )
+    return sheets
+
+
+def _points(drawn: sections.Sections, findings: Findings) -> list[Block]:
+    near = drawn.points.head(MOST_POINTS)
+    table = findings.points[near["point"]].select(
+        "point_id",
+        "name",
+        "verdict",
+        "worst_ratio",
+        near["distance_m"].round(1),
+        height_m=near["level_m"].round(1),
+    )
+    return [as_block(say("page.points"), table)] if table.height else []
