@@ -95,3 +95,17 @@ def save_book(path, edit=None, **sheets):
 def cells(*rows):
     """Rows as a header and lines of cells."""
     return [list(rows[0]), *(list(row.values()) for row in rows)]
+
+
+def save_pattern(path, gain="17 dBi", tilt=0, h_width=65, v_width=6, frequency=2600):
+    """A made-up MSI file: parabolas, to 30 dB across and 20 dB up and down."""
+
+    def cut(width, peak, cap):
+        off = [min((angle - peak) % 360, (peak - angle) % 360) for angle in range(360)]
+        return [f"{angle} {min(12 * (x / width) ** 2, cap):.4f}" for angle, x in enumerate(off)]
+
+    lines = ["NAME made-up", f"FREQUENCY {frequency}", f"GAIN {gain}", "HORIZONTAL 360"]
+    path.write_text(
+        "\n".join([*lines, *cut(h_width, 0, 30), "VERTICAL 360", *cut(v_width, tilt, 20)])
+    )
+    return path

@@ -14,7 +14,7 @@ from mainlobe.report.workbook import UNITS
 
 
 def unit(run: Run) -> tuple[str, float]:
-    """The rule set's unit of power density as any console can print it, and how many make 1 W/m2."""
+    """The rule set's unit of power density in plain letters, and how many make 1 W/m2."""
     name = run.rules.display_unit
     return name.replace("V/m", "W/m2"), UNITS[name][1]
 
@@ -83,7 +83,7 @@ def antennas(rows: pl.DataFrame, run: Run) -> list[Block]:
     return [
         as_block(
             say("sheet.antennas"),
-            rows.select("source_row", *sent),
+            rows.select("source_row", *(n for n in sent if rows[n].is_not_null().any())),
             [say(f"digest.basis-{run.options['basis']}"), *lines],
         ),
         as_block(

@@ -19,12 +19,12 @@ MOST_DOTS, MOST_LABELS = 5_000, 6
 SIDE_DEG = 30
 
 
-def _plan(title: str, reach: float, unit: str = "m", **size: int) -> Chart:
+def _plan(title: str, reach: float, unit: str = "m", size: tuple[int, int] = (480, 300)) -> Chart:
     """With one scale on both axes."""
     up = Axis(say("figure.north", unit=unit), -reach, reach)
-    across, high = Chart(title, up, up, **size).plot
+    across, high = Chart(title, up, up, *size).plot
     wide = reach * across / high
-    return Chart(title, Axis(say("figure.east", unit=unit), -wide, wide), up, **size)
+    return Chart(title, Axis(say("figure.east", unit=unit), -wide, wide), up, *size)
 
 
 def _polar(start: Place, bearing_deg: float, length: float) -> Place:
@@ -68,7 +68,7 @@ def area(stations: pl.DataFrame, points: pl.DataFrame) -> list[Chart]:
     title = say(
         "figure.area" if shown.height == rows.height else "figure.area-part", count=MOST_DOTS
     )
-    chart = _plan(title, reach * 1.05 + 0.3, "km", width=900, height=500)
+    chart = _plan(title, reach * 1.05 + 0.3, "km", (900, 500))
     small = 0.6 if shown.height > 500 else 1
     for row in shown.sort(pl.col("verdict") != "PASS", "rank", descending=[False, True]).iter_rows(
         named=True

@@ -12,6 +12,7 @@ from mainlobe.report.svg import Chart, tag, text
 from mainlobe.report.xlsx import COLOURS
 
 LONG_ROWS = 25
+POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 SCRIPT = """
 document.querySelector("input")?.addEventListener("input", event => {
   const words = event.target.value.toLowerCase().split(/\\s+/);
@@ -32,7 +33,7 @@ class Link:
 def document(title: str, body: str) -> str:
     """Its policy lets the page load nothing, and run no script but its own."""
     digest = base64.b64encode(hashlib.sha256(SCRIPT.encode()).digest()).decode()
-    policy = f"default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-{digest}'"
+    policy = f"{POLICY}; script-src 'sha256-{digest}'"
     style = (Path(__file__).parent / "page.css").read_text(encoding="utf-8")
     style += "".join(f".{word}{{color:{a};background:{b}}}" for word, (a, b) in COLOURS.items())
     return (
