@@ -29,8 +29,9 @@ def directions():
 def shortfall_db(path, points):
     pattern = msi.read(path)
     row = {
-        "station_id": "S", "frequency_mhz": pattern.frequency_mhz, "power_w": 10, "x_m": 0, "y_m": 0,
-        "height_m": 200, "azimuth_deg": 0, "gain_dbi": pattern.gain_dbi, "downtilt_deg": pattern.tilt_deg,
+        "station_id": "S", "frequency_mhz": pattern.frequency_mhz, "power_w": 10, "x_m": 0,
+        "y_m": 0, "height_m": 200, "azimuth_deg": 0, "gain_dbi": pattern.gain_dbi,
+        "downtilt_deg": pattern.tilt_deg,
         "h_beamwidth_deg": pattern.h_beamwidth_deg, "v_beamwidth_deg": pattern.v_beamwidth_deg,
     }  # fmt: skip
     envelope, vendors = (
@@ -49,9 +50,7 @@ def main(folder):
     print(f"{len(paths)} patterns, {points.height} directions each")
     for db in (1, 3, 6):
         patterns = sum(one.max() > db for one in each)
-        print(
-            f"lower by more than {db} dB: {(every > db).mean():.2%} of directions, {patterns} patterns"
-        )
+        print(f"over {db} dB lower: {(every > db).mean():.2%} of directions, {patterns} patterns")
     worst, path = max(zip((one.max() for one in each), paths, strict=True))
     print(f"at worst {worst:.1f} dB ({path.name}); on average {-every.mean():.1f} dB higher")
 

@@ -57,7 +57,7 @@ def applied(rows, remedy, kind, amount):
 
 @pytest.mark.parametrize("seed", range(6))
 def test_each_remedy_passes_fails_no_other_point_and_is_the_least(seed):
-    rows, points = reference.random_inventory(seed, side_m=200, points=8, stations=4)
+    rows, points = reference.random_inventory(seed, side_m=160, points=14, stations=5)
     before, _ = reference.judge(rows, points)
 
     def works(remedy, kind, amount):

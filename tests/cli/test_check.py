@@ -15,6 +15,7 @@ def test_the_example_runs_and_its_summary_fits_80_columns(cli, tmp_path):
     run = cli("check", DISTRICT)
     assert run.exit_code == 0
     assert {path.name for path in (tmp_path / "outputs").iterdir()} == {
+        "record",
         "results.xlsx",
         "summary.json",
     }

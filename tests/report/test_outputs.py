@@ -31,7 +31,7 @@ def result():
 
 
 def contents(path):
-    return {each.name: each.read_bytes() for each in path.iterdir()}
+    return {each.name: each.is_dir() or each.read_bytes() for each in path.rglob("*")}
 
 
 def test_every_format_has_the_promised_columns(result, tmp_path):

@@ -1,5 +1,8 @@
 """For each station that does not pass, the smallest single change of each kind that would."""
 
+from collections.abc import Callable
+from functools import partial
+
 import polars as pl
 
 from mainlobe.assess import checks, exposure, variants
@@ -38,13 +41,8 @@ def find_remedies(stations: pl.DataFrame, found: Survey, study: Study) -> pl.Dat
     matter = _antennas_that_matter(limits.filter(OFFENDS), probes, study)
     failing = _with_obstacles(failing, limits, study)
     changes = _changes(failing.filter(pl.col("note").is_null()), study.plan.rules.remedies)
-    # An exemption can make a cut on every antenna work, which only the full survey knows of.
-    cuts, others = (
-        changes.filter(side) for side in (KIND == "power_cut_db", KIND != "power_cut_db")
-    )
-    for held_to in (limits.filter(OFFENDS), limits):
-        others = variants.promising(others, matter, held_to, probes, study)
-    least = _least_verified(pl.concat([cuts, others]), matter, watched, found, study)
+    trial = variants.Trial(study, found, probes, matter)
+    least = _least_that_work(changes, limits, watched, trial)
     return _table(failing, least, matter, study)
 
 
@@ -185,16 +183,31 @@ def _changes(stations: pl.DataFrame, bounds: Remedies) -> pl.DataFrame:
     return pl.concat(tried).filter(AMOUNT != 0).sort(AMOUNT.abs(), AMOUNT).with_row_index("change")
 
 
-def _least_verified(
-    changes: pl.DataFrame, matter: pl.Series, watched: pl.DataFrame, found: Survey, study: Study
+def _least_that_work(
+    changes: pl.DataFrame, limits: pl.DataFrame, watched: pl.DataFrame, trial: variants.Trial
 ) -> pl.DataFrame:
-    """The smallest nearly always holds. Where it does not, ever more are tried at a time."""
-    key, settled, count = ["station", "kind"], [changes.clear()], 1
+    """Quick tests come first, and each later one gets only the smallest changes still standing."""
+    key, offences = ["station", "kind"], limits.filter(OFFENDS)
+    offended = offences.select("station", "point").unique()
+    rest = watched.join(offended, on=offended.columns, how="anti")
+
+    def but_for_cuts(
+        test: Callable[[pl.DataFrame], pl.DataFrame], rows: pl.DataFrame
+    ) -> pl.DataFrame:
+        # Less power harms no point, and may bring an exemption that only a full survey sees.
+        cut = KIND == "power_cut_db"
+        return pl.concat([rows.filter(cut), test(rows.filter(~cut))])
+
+    changes = but_for_cuts(partial(trial.promising, limits=offences), changes)
+    settled, count = [changes.clear()], 1
     while changes.height:
         next_up = pl.col("change").rank().over(key) <= count
-        good = variants.verified(changes.filter(next_up), matter, watched, found, study)
+        hopeful = but_for_cuts(partial(trial.promising, limits=limits), changes.filter(next_up))
+        good = but_for_cuts(
+            partial(trial.verified, watched=rest), trial.verified(hopeful, offended)
+        )
         settled.append(good.sort("change").unique(key, keep="first"))
-        changes, count = changes.filter(~next_up).join(good, on=key, how="anti"), count * 4
+        changes, count = changes.filter(~next_up).join(good, on=key, how="anti"), count * 3
     return pl.concat(settled)
 
 

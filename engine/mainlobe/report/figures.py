@@ -70,7 +70,7 @@ def area(stations: pl.DataFrame, points: pl.DataFrame) -> list[Chart]:
     )
     chart = _plan(title, reach * 1.05 + 0.3, "km", (900, 500))
     small = 0.6 if shown.height > 500 else 1
-    for row in shown.sort(pl.col("verdict") != "PASS", "rank", descending=[False, True]).iter_rows(
+    for row in shown.sort(pl.col("verdict") != "PASS", "rank", descending=[True, False]).iter_rows(
         named=True
     ):
         radius = small * (4.5 if row["square"] else 3)

@@ -72,6 +72,7 @@ class Chart:
     height: int = 300
     shapes: list[str] = field(default_factory=list)
     legend: dict[str, str] = field(default_factory=dict)
+    dots: list[str] = field(default_factory=list)  # the earlier lie on top
     labelled: list[Place] = field(default_factory=list)
 
     @property
@@ -110,7 +111,7 @@ class Chart:
         x, y = (round(middle - radius, 1) for middle in self.at(place))
         size = {"width": 2 * radius, "height": 2 * radius, "rx": None if square else radius}
         title = tag("title", text(tip)) if tip else ""
-        self.shapes.append(tag("rect", title, x=x, y=y, fill=colour, **size))
+        self.dots.append(tag("rect", title, x=x, y=y, fill=colour, **size))
 
     def label(self, place: Place, words: str, colour: str = "#222") -> None:
         """Left out where it would cover an earlier one."""
@@ -154,7 +155,13 @@ class Chart:
 
     def svg(self) -> str:
         across, up = self.plot
-        plot = tag("svg", "".join(self.shapes), width=across, height=up, overflow="hidden")
+        plot = tag(
+            "svg",
+            "".join(self.shapes + self.dots[::-1]),
+            width=across,
+            height=up,
+            overflow="hidden",
+        )
         drawing = "".join([*self._axes(), plot, *self._keys()])
         return tag(
             "svg",
