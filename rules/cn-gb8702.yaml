@@ -108,6 +108,21 @@ method:
   assumed_gain_dbi: 15
   indoor: exempt                # a distributed indoor system is not a mast
 
+measurements:
+  source: HJ 972-2018; HJ 1151-2020
+  verification: secondary
+  monitor_within_m: 50          # sensitive buildings this near are to be monitored
+  # The rest are Mainlobe's cautious choices, not law.
+  average: power
+  clears_fail: no
+  max_age_days: 730
+
+# Mainlobe's ranking for visits, not law: the points that each reason adds at most.
+inspection:
+  weights: {measured: 100, predicted: 40, understated: 25, above_prediction: 20, copied: 20,
+            poor_data: 15, monitoring: 10, sensitive_place: 10}
+  sample: 5%
+
 # `mainlobe rules test cn-gb8702` runs these.
 examples:
   - title: A fifth of Table 1

@@ -1,6 +1,7 @@
 """Mainlobe from Python: `check`, and the `Result` that it returns."""
 
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import asdict
 from datetime import date, datetime
 from os import PathLike
 from pathlib import Path
@@ -10,7 +11,7 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings, Run
 from mainlobe.assess.plan import make_plan
-from mainlobe.assess.run import assess
+from mainlobe.assess.run import Extras, assess
 from mainlobe.inventory.files import Source
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.patterns import Library
@@ -35,6 +36,11 @@ class Result:
         self.points = findings.points
         self.checks = findings.checks
         self.problems = findings.problems
+        self.inspect = findings.tables["inspect"]
+        self.declared = findings.tables["declared"]
+        self.monitoring = findings.tables["monitoring"]
+        self.summaries = findings.tables["summaries"]
+        self.measurements = findings.tables.get("measurements")
         self.remedies = findings.tables.get("remedies")
         self.clearances = findings.tables.get("clearances")
 
@@ -50,11 +56,12 @@ class Result:
         formats: str | Iterable[str] = "xlsx",
         *,
         mark_up: bool = False,
+        split_by: str | None = None,
     ) -> list[Path]:
         """Write the results into a folder, whole or not at all, and return the files' paths."""
         with language(self._findings.run.options["lang"]):
             wanted = folder.parse_formats(formats)
-            return folder.write_results(self._findings, Path(dir), wanted, mark_up)
+            return folder.write_results(self._findings, Path(dir), wanted, mark_up, split_by)
 
     def __repr__(self) -> str:
         summary = self.summary
@@ -65,6 +72,7 @@ def check(
     *files: Source | Iterable[Source],
     rules: str | Path | RuleSet = "cn-gb8702",
     points: Source | Iterable[Source] | None = None,
+    measurements: Source | Iterable[Source] | None = None,
     basis: str = "nominal",
     as_of: date | str | None = None,
     profile: str | Path | Iterable[str | Path] | None = None,
@@ -75,6 +83,7 @@ def check(
     patterns: str | Path | None = None,
     remedies: bool = False,
     clearances: bool = False,
+    seed: int | None = None,
     lang: str = "en",
     progress: Callable[[int, int], None] | None = None,
 ) -> Result:
@@ -89,8 +98,12 @@ def check(
         rule_set = rules if isinstance(rules, RuleSet) else load_rules(rules)
         plan = make_plan(rule_set, basis, parse_date(as_of))
         options = read_options(rule_set, profile, assume, units, crs, encoding, patterns)
-        inventory = read_inventory({"": _listed(files), "points": _listed(points)}, options)
-        tables = assess(inventory, plan, progress, remedies=remedies, clearances=clearances)
+        inventory = read_inventory(
+            {"": _listed(files), "points": _listed(points), "measurements": _listed(measurements)},
+            options,
+        )
+        extras = Extras(remedies, clearances, plan.as_of.year if seed is None else seed)
+        tables = assess(inventory, plan, extras, progress)
     used = {
         "rules": rule_set.id if rules is rule_set else str(rules),
         "as_of": str(plan.as_of),
@@ -101,8 +114,7 @@ def check(
         "crs": options.crs,
         "encoding": encoding,
         "patterns": str(patterns) if patterns else None,
-        "remedies": remedies,
-        "clearances": clearances,
+        **asdict(extras),
         "lang": lang,
     }
     now = datetime.now().astimezone().isoformat(timespec="seconds")

@@ -47,6 +47,7 @@ def merge_carriers(rows: pl.DataFrame, patterns: pl.DataFrame, plan: Plan, *apar
     keys += ["sweep_deg"] if vendors or (rows["sweep_deg"] > 0).any() else []
     keys += VENDOR if vendors else []
     keys += APERTURE if rows["antenna_length_m"].is_not_null().any() else []
+    keys = list(dict.fromkeys(keys))
     weights = [name for gauge in plan.gauges for name in (gauge.lobe, gauge.floor)]
     table = rows.group_by(keys).agg(pl.col(weights).sum()).sort(keys)
     return _with_cuts(table, patterns) if vendors else Beams(table, pl.Series(dtype=pl.Float64))

@@ -101,6 +101,10 @@ def _figures(probes: pl.DataFrame, network: Network, plan: Plan) -> list[pl.Data
     stations = checks.by_station(counted, plan.gauges)
     density = stations.group_by("probe").agg(value=plan.density.envelope.sum())
     figures = [density.with_columns(group=pl.lit(0, pl.UInt32), decides=True)]
+    close = counted.filter(plan.close_m >= exposure.HORIZONTAL)
+    figures.append(
+        close.with_columns(group="station", value=1 / (exposure.HORIZONTAL + 1), decides=False)
+    )
     for test in plan.tests:
         sources, summed = (parts, None) if test.check.action else (counted, stations)
         shares = checks.find_shares(test, probes, sources, summed, network)

@@ -56,6 +56,7 @@ def run_check(test: Test, shares: pl.DataFrame) -> Outcome:
         blamed = _responsible(shares, groups, decisive, method.responsibility_share)
         if not shares["applies"].all():
             shares = shares.join(groups, on=["probe", "group"], how="semi")
+    blamed = blamed.filter(~pl.col("cleared"))
     worst = shares.filter(greatest(RATIO, "station")).with_columns(
         share=RATIO, level=pl.lit(MET, pl.Int8)
     )
@@ -74,10 +75,9 @@ def run_check(test: Test, shares: pl.DataFrame) -> Outcome:
 
 def allowed(test: Test) -> pl.Expr:
     """The most that a row of `find_shares` may be, for its station to pass."""
-    if test.is_own:
-        return pl.lit(1.0)
-    others = RATIO.sum().over(_group_keys(test)) - RATIO
-    return (1 - others).clip(test.gauge.method.responsibility_share)
+    others = pl.lit(0.0) if test.is_own else RATIO.sum().over(_group_keys(test)) - RATIO
+    most = (1 - others).clip(test.gauge.method.responsibility_share)
+    return pl.when("cleared").then(pl.max_horizontal(most, RATIO)).otherwise(most)
 
 
 def _group_keys(test: Test) -> list[str]:
@@ -138,6 +138,8 @@ def find_shares(
         group=pl.col(test.group) if check.scope in GROUPS else pl.lit(0, pl.UInt32),
         ratio=ratio,
         main_ratio=main,
+        cleared=probes["cleared"].fill_null(False).gather(stations["probe"])
+        & (not check.setback_m),
         liable=liable.gather(stations["station"]),
         applies=True if applies is None else applies.gather(stations[test.group]),
     )
@@ -150,7 +152,7 @@ def _responsible(
     own_level = (decisive > least_share).cast(pl.Int8) + 1
     return (
         shares.filter(least_share < RATIO)
-        .select("probe", "group", "station", share=RATIO, own_level=own_level)
+        .select("probe", "group", "station", "cleared", share=RATIO, own_level=own_level)
         .join(groups.filter(LEVEL > MET), on=["probe", "group"])
         .with_columns(level=pl.min_horizontal(LEVEL, "own_level"))
     )

@@ -1,6 +1,6 @@
 """What an assessment found: all that any report needs."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -8,6 +8,7 @@ from typing import Any
 import polars as pl
 
 from mainlobe.assess.plan import Plan, make_plan
+from mainlobe.assess.run import Extras
 from mainlobe.inventory.read import InputRecord, Inventory
 from mainlobe.rules.schema import RuleSet
 
@@ -25,6 +26,10 @@ class Run:
     @property
     def input_paths(self) -> list[Path]:
         return [Path(record.path) for record in self.inputs if record.path]
+
+    @property
+    def extras(self) -> Extras:
+        return Extras(*(self.options[field.name] for field in fields(Extras)))
 
     @property
     def plan(self) -> Plan:

@@ -94,7 +94,8 @@ def with_exemptions(rows: pl.DataFrame, plan: Plan) -> pl.DataFrame:
 def _stations(rows: pl.DataFrame, masts: pl.DataFrame) -> pl.DataFrame:
     exempt = (pl.col("assessable") & pl.col("exemption").is_not_null()).all()
     stations = rows.group_by("station").agg(
-        pl.col("station_id", "operator", "operator_key", "name").min(),
+        pl.col("station_id", "operator", "operator_key", "name", "district", "source_file").min(),
+        pl.col("warnings").sum(),
         pl.col("assessable").all(),
         sends=pl.col("counts").any(),
         antenna_rows=pl.len(),

@@ -95,6 +95,13 @@ class Plan:
         return self.rules.method
 
     @property
+    def close_m(self) -> float:
+        """Within this of a station, a point may need a reading or draw a visit."""
+        return max(
+            self.rules.measurements.monitor_within_m or 0, self.rules.inspection.places_within_m
+        )
+
+    @property
     def by_antenna(self) -> bool:
         return any(test.check.scope == "antenna" for test in self.tests)
 

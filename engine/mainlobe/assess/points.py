@@ -17,6 +17,7 @@ def with_kinds(points: pl.DataFrame, plan: Plan) -> pl.DataFrame:
     loss = pl.max_horizontal(map(building_loss_db, plan.gauges))
     return points.with_columns(
         variant=pl.lit(None, pl.UInt32),
+        cleared=False,  # by a reading
         radius_m=pl.col("outline").list.eval(corner).list.max().sqrt(),
         kind=conditions.by_word(points["category"], places.categories(plan.rules.categories)),
         material=conditions.by_word(points["material"], places.materials() | own),

@@ -33,7 +33,9 @@ COLUMNS = pl.Schema(
     }
 )
 # What a probe keeps of its point.
-CARRIED = pl.Schema({"kind": pl.String(), "material": pl.String(), "variant": pl.UInt32()})
+CARRIED = pl.Schema(
+    {"kind": pl.String(), "material": pl.String(), "variant": pl.UInt32(), "cleared": pl.Boolean()}
+)
 
 
 def make_probes(points: pl.DataFrame, ties: pl.DataFrame, network: Network) -> pl.DataFrame:

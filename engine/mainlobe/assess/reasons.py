@@ -36,7 +36,7 @@ def in_words(assumed: pl.Series) -> pl.Series:
     return joined.replace_strict(words, default=None, return_dtype=pl.String)
 
 
-def _figure(ratio: pl.Expr) -> pl.Expr:
+def figure(ratio: pl.Expr) -> pl.Expr:
     """Three digits, rounded up just over the limit so that 1.001 does not read as 1."""
     shown = pl.when(ratio.is_between(1, 1.01, closed="right")).then(1.01).otherwise(ratio)
     return shown.round_sig_figs(3).round(3).cast(pl.String).str.strip_suffix(".0")
@@ -45,8 +45,8 @@ def _figure(ratio: pl.Expr) -> pl.Expr:
 def _worded(rows: pl.DataFrame, table: str, plan: Plan, **blanks: pl.Expr) -> pl.DataFrame:
     setback = plan.each("test", lambda test: f"{test.check.setback_m or 0:g}")
     blanks |= {
-        "ratio": _figure(RATIO),
-        "main": _figure(MAIN),
+        "ratio": figure(RATIO),
+        "main": figure(MAIN),
         "check": plan.each("test", lambda test: plan.rules.check_titles[test.name]),
         "setback": setback,
         "distance": (setback.cast(pl.Float64) / RATIO).round(1),

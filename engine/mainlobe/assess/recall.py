@@ -6,11 +6,9 @@ import polars as pl
 
 from mainlobe.assess import tables
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.headroom import headroom_db
 from mainlobe.assess.remedies import find_remedies
-from mainlobe.assess.run import assess
+from mainlobe.assess.run import Extras, assess, judge, with_readings
 from mainlobe.assess.study import Study
-from mainlobe.assess.verdicts import judge_stations
 from mainlobe.inventory.identity import operator_key
 from mainlobe.inventory.numbers import tidy
 from mainlobe.messages import current_language
@@ -39,11 +37,11 @@ def remedies_for(stations: pl.Series, findings: Findings, study: Study) -> pl.Da
     wanted = findings.stations[stations]
     if "remedies" in findings.tables:
         return findings.tables["remedies"].join(wanted, on=key, how="semi", nulls_equal=True)
-    network, plan = study.network, study.plan
-    masts = network.masts.filter(pl.col("station").is_in(stations.implode()))
-    found = study.survey(study.may_reach(masts))
-    judged = judge_stations(network, study.judged(found), study.ties, found, plan)
-    judged = judged.with_columns(headroom_db(found, network, plan))[stations]
+    (study, measured), network = with_readings(study), study.network
+    found = study.survey(
+        study.may_reach(network.masts.filter(pl.col("station").is_in(stations.implode())))
+    )
+    judged = judge(study, found, measured)[0][stations]
     return tables.named(find_remedies(judged, found, study), network)
 
 
@@ -51,7 +49,7 @@ def retold(findings: Findings) -> Findings:
     """With the reasons in the current language, wherever a fresh run finds the same."""
     if findings.run.options["lang"] == current_language():
         return findings
-    fresh = assess(findings.inventory, findings.run.plan)
+    fresh = assess(findings.inventory, findings.run.plan, Extras())
     told = {name: table for name, table in findings.tables.items() if name != "remedies"}
     for name in ("stations", "points"):
         same = pl.col("reason_code") == fresh[name]["reason_code"]

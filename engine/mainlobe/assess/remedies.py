@@ -154,6 +154,8 @@ def _with_obstacles(failing: pl.DataFrame, limits: pl.DataFrame, study: Study) -
     note = (
         pl.when(~pl.col("assessable") | pl.col("unreadable_point_id").is_not_null())
         .then(pl.lit(say("remedy.incomplete")))
+        .when(pl.col("reason_code").str.starts_with("station-measured"))
+        .then(pl.lit(say("remedy.measured")))
         .when(pl.col("reason_code") == "too-close")
         .then(pl.lit(say("remedy.too-close")))
         .when(pl.col("crowded_at").is_not_null())

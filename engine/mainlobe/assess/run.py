@@ -1,35 +1,37 @@
 """The method, step by step."""
 
+from dataclasses import dataclass, replace
+
 import polars as pl
 
-from mainlobe.assess import alone, reasons, tables, verdicts
+from mainlobe.assess import alone, evidence, reasons, screening, tables, verdicts
 from mainlobe.assess.headroom import headroom_db
+from mainlobe.assess.measurements import Measured, judge_readings
 from mainlobe.assess.plan import Plan
 from mainlobe.assess.remedies import find_remedies
 from mainlobe.assess.study import Study, prepare
-from mainlobe.assess.survey import Progress
+from mainlobe.assess.survey import Progress, Survey
 from mainlobe.inventory.read import Inventory
+
+Tables = dict[str, pl.DataFrame]
+
+
+@dataclass(frozen=True)
+class Extras:
+    remedies: bool = False
+    clearances: bool = False
+    seed: int = 0
 
 
 def assess(
-    inventory: Inventory,
-    plan: Plan,
-    progress: Progress | None = None,
-    *,
-    remedies: bool = False,
-    clearances: bool = False,
-) -> dict[str, pl.DataFrame]:
+    inventory: Inventory, plan: Plan, extras: Extras, progress: Progress | None = None
+) -> Tables:
     """The tables of docs/outputs.md, by name."""
-    study = prepare(inventory, plan)
-    network, ties = study.network, study.ties
-    found = study.survey(progress=progress)
-    points = _with_state_before(study.judged(found), study)
-    points = reasons.explain_points(points, found.failures, network, plan)
-    stations = verdicts.judge_stations(network, points, ties, found, plan)
-    stations = stations.with_columns(headroom_db(found, network, plan))
-    stations = reasons.explain_stations(stations, points, network, plan)
-    wanted = clearances or points["problem"].null_count() == 0
-    profiled = stations["station"] if wanted else stations["station"].clear()
+    study, measured = with_readings(prepare(inventory, plan))
+    network, found = study.network, study.survey(progress=progress)
+    stations, points = judge(study, found, measured)
+    points = _with_state_before(points, study)
+    profiled = stations.filter(extras.clearances or points["problem"].null_count() == 0)["station"]
     results = {
         "stations": tables.station_table(
             stations, alone.ground_peaks(profiled, network, plan), plan
@@ -38,11 +40,51 @@ def assess(
         "antennas": tables.antenna_table(network.rows),
         "checks": tables.check_table(found.groups, points, network, plan),
     }
-    if wanted:
-        results["clearances"] = tables.named(alone.clearances(profiled, network, plan), network)
-    if remedies:
-        results["remedies"] = tables.named(find_remedies(stations, found, study), network)
+    if measured:
+        results["measurements"] = evidence.reading_table(measured, points, study)
+    by_station = {
+        "declared": screening.declared(stations, points, study),
+        "monitoring": screening.monitoring(found.close, measured, study),
+    }
+    results["inspect"] = screening.rank(stations, found.close, by_station, measured, study)
+    if len(profiled):
+        by_station["clearances"] = alone.clearances(profiled, network, plan)
+    if extras.remedies:
+        by_station["remedies"] = find_remedies(stations, found, study)
+    results |= {name: tables.named(rows, network) for name, rows in by_station.items()}
+    results["inspect"] = screening.to_inspect(
+        results["inspect"], plan.rules.inspection, extras.seed
+    )
+    results["summaries"] = screening.summaries(results | {"problems": inventory.problems})
     return results | {"problems": inventory.problems}
+
+
+def with_readings(study: Study) -> tuple[Study, Measured | None]:
+    """What the readings show, and the study with the points that they clear marked."""
+    if study.inventory.readings.is_empty():
+        return study, None
+    measured = judge_readings(study)
+    cleared = pl.col("point").is_in(measured.points.filter("cleared")["point"].implode())
+    return replace(study, points=study.points.with_columns(cleared=cleared)), measured
+
+
+def judge(
+    study: Study, found: Survey, measured: Measured | None
+) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The stations and the points, with their verdicts and reasons."""
+    network, plan = study.network, study.plan
+    points = reasons.explain_points(study.judged(found), found.failures, network, plan)
+    stations = verdicts.judge_stations(network, points, study.ties, found, plan)
+    stations = stations.with_columns(headroom_db(found, network, plan), predicted_ratio="ratio")
+    stations = reasons.explain_stations(stations, points, network, plan)
+    if measured:
+        return evidence.on_stations(stations, points, measured, study), evidence.on_points(
+            points, measured, study
+        )
+    nothing = pl.lit(None, pl.Float64)
+    return stations, points.with_columns(
+        predicted_verdict=pl.lit(None, pl.String), measured_w_m2=nothing, measured_ratio=nothing
+    )
 
 
 def _with_state_before(points: pl.DataFrame, study: Study) -> pl.DataFrame:

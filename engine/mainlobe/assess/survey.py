@@ -26,6 +26,7 @@ class Survey:
     in_range: pl.DataFrame  # `station`, `points_in_range`; to be summed
     advised: pl.DataFrame  # `station`, `test`: who is responsible for an advisory check's excess
     room: pl.DataFrame  # see `checks.room`; the least is to be taken
+    close: pl.DataFrame  # `point`, `station`, `horizontal_m`, within the plan's `close_m`
     probes: pl.DataFrame
 
 
@@ -82,6 +83,9 @@ def _evaluate(probes: pl.DataFrame, network: Network, plan: Plan) -> Survey:
         .select("station", "test")
         .unique(),
         pl.concat(outcome.room for outcome in outcomes),
+        pairs.filter(plan.close_m * (1 + 1e-9) >= exposure.HORIZONTAL)
+        .group_by("point", "station")
+        .agg(exposure.HORIZONTAL.min()),
         probes.drop("probe"),
     )
 

@@ -47,6 +47,8 @@ def station_table(stations: pl.DataFrame, ground: pl.DataFrame, plan: Plan) -> p
         "planned",
         "antenna_rows",
         pl.col("site_name").alias("site_id"),
+        "district",
+        "source_file",
         *POSITION,
     )
 
@@ -75,7 +77,7 @@ def point_table(points: pl.DataFrame, network: Network, plan: Plan) -> pl.DataFr
         )
     )
     density, before = pl.col("power_density_w_m2"), pl.col("before_verdict")
-    grave = [pl.col("verdict") == word for word in ("FAIL", "MEASURE")]
+    grave = [pl.coalesce("predicted_verdict", "verdict") == word for word in ("FAIL", "MEASURE")]
     caused = (grave[0] & (before != "FAIL")) | (grave[1] & (before == "PASS"))
     height = pl.when("is_building").then(pl.col("worst_level_m").round(2))
     floor = ((height / pl.col("floor_height_m")).floor() + 1).clip(1, pl.col("floors").ceil())
@@ -100,6 +102,9 @@ def point_table(points: pl.DataFrame, network: Network, plan: Plan) -> pl.DataFr
         "stations_in_range",
         height.alias("worst_height_m"),
         floor.cast(pl.Int64).alias("worst_floor"),
+        "predicted_verdict",
+        "measured_w_m2",
+        "measured_ratio",
         before,
         "before_ratio",
         pl.when(before.is_not_null()).then(caused).alias("caused_by_plan"),

@@ -6,7 +6,18 @@ from typing import Annotated
 
 import typer
 
-from mainlobe.cli import check, compare, explain, inspect, report, rules, template
+from mainlobe.cli import (
+    check,
+    compare,
+    diff,
+    explain,
+    inspect,
+    instrument,
+    report,
+    rules,
+    template,
+    verify,
+)
 from mainlobe.version import __version__
 
 app = typer.Typer(
@@ -19,6 +30,9 @@ app = typer.Typer(
 app.command()(check.check)
 app.command()(explain.explain)
 app.command()(report.report)
+app.command()(diff.diff)
+app.command()(verify.verify)
+app.command()(instrument.instrument)
 app.command()(inspect.inspect)
 app.command()(template.template)
 app.command()(compare.compare)

@@ -9,9 +9,13 @@ from mainlobe.cli import options, session
 
 
 def check(
-    files: options.Files,
+    files: options.AnyFiles = None,
     rules: options.Rules = "cn-gb8702",
     points: options.Points = None,
+    measurements: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="FILE", help="A file of readings. Repeatable.", readable=False),
+    ] = None,
     basis: options.Basis = "nominal",
     as_of: options.AsOf = None,
     profile: options.Profiles = None,
@@ -29,15 +33,21 @@ def check(
             "--clearances", help="Give ground exposure and building heights, with points too."
         ),
     ] = False,
+    seed: Annotated[
+        int | None,
+        typer.Option(metavar="N", help="For the random sample to inspect. Default: the year."),
+    ] = None,
+    split_by: Annotated[
+        str | None,
+        typer.Option(metavar="operator", help="Also write a workbook for each operator."),
+    ] = None,
     out: options.Out = Path("outputs"),
     formats: options.Formats = "xlsx",
     mark_up: Annotated[
         bool, typer.Option("--mark-up", help="Also copy each xlsx input, with problems marked.")
     ] = False,
     lang: options.Lang = "en",
-    fail_on: Annotated[
-        str, typer.Option(metavar="VERDICT,...", help="Exit with status 1 if one of these occurs.")
-    ] = "",
+    fail_on: options.FailOn = "",
 ) -> None:
     """Check stations and sensitive points against a rule set.
 
@@ -45,19 +55,25 @@ def check(
     Examples:
       mainlobe check inputs/urumqi.xlsx
       mainlobe check plan.xlsx --remedies --format xlsx,kml
+      mainlobe check inputs/filings-2026 --split-by operator
       mainlobe check stations.csv --points schools.csv --rules icnirp-1998
     """
     with session.command(lang):
         from mainlobe import api
-        from mainlobe.messages import say
+        from mainlobe.messages import error, say
         from mainlobe.report import console, folder, maps
 
-        wanted, stoppers = folder.parse_formats(formats), _verdicts(fail_on)
+        wanted, stoppers = folder.parse_formats(formats), options.verdicts(fail_on)
+        folder.check_split(split_by)
+        if not (named := [*(files or []), *(points or []), *(measurements or [])]):
+            raise error("no-input")
         if "xlsx" in wanted:  # Found out now rather than after a long run.
-            folder.refuse_to_overwrite([out / folder.WORKBOOK], [*files, *(points or [])])
+            folder.refuse_to_overwrite([out / folder.WORKBOOK], named)
         with session.progress(say("stage.reading")) as show:
             result = api.check(
-                files,
+                files or [],
+                measurements=measurements,
+                seed=seed,
                 rules=rules,
                 points=points,
                 basis=basis,
@@ -69,7 +85,7 @@ def check(
                 progress=lambda done, total: show(say("stage.checking"), done, total),
             )
             show(say("stage.writing"), 0, None)
-            written = result.write(out, wanted, mark_up=mark_up)
+            written = result.write(out, wanted, mark_up=mark_up, split_by=split_by)
         console.print_summary(result._findings, written)
         if mark_up and not any(".marked." in path.name for path in written):
             print(say("digest.nothing-to-mark"))
@@ -78,13 +94,3 @@ def check(
         found = {*result.stations["verdict"].unique(), *result.points["verdict"].unique()}
         if found & stoppers:
             raise typer.Exit(session.FOUND)
-
-
-def _verdicts(listed: str) -> set[str]:
-    from mainlobe.assess.verdicts import VERDICTS
-    from mainlobe.messages import error
-
-    words = {word.strip().upper() for word in listed.split(",") if word.strip()}
-    for word in words - set(VERDICTS):
-        raise error("choice", option="--fail-on", value=word, allowed=", ".join(VERDICTS))
-    return words

@@ -13,6 +13,14 @@ Files = Annotated[
         readable=False,
     ),
 ]
+AnyFiles = Annotated[
+    list[Path] | None,
+    Argument(
+        metavar="FILE...",
+        help="Files or folders with tables of stations, points or readings.",
+        readable=False,
+    ),
+]
 Rules = Annotated[str, Option(metavar="ID|FILE", help="A shipped rule set, or a YAML file.")]
 Points = Annotated[
     list[Path] | None,
@@ -57,6 +65,9 @@ Run = Annotated[
     Path, Option(metavar="DIR", help="The folder of an earlier check's results.", readable=False)
 ]
 RunLang = Annotated[str | None, Option(metavar="en|zh", help="The language. Default: the run's.")]
+FailOn = Annotated[
+    str, Option(metavar="VERDICT,...", help="Exit with status 1 if one of these occurs.")
+]
 Out = Annotated[Path, Option(metavar="DIR", help="The folder for the results.", readable=False)]
 Formats = Annotated[
     str,
@@ -99,3 +110,13 @@ def reading(
         "encoding": encoding,
         "patterns": patterns,
     }
+
+
+def verdicts(listed: str) -> set[str]:
+    from mainlobe.assess.verdicts import VERDICTS
+    from mainlobe.messages import error
+
+    words = {word.strip().upper() for word in listed.split(",") if word.strip()}
+    for word in words - set(VERDICTS):
+        raise error("choice", option="--fail-on", value=word, allowed=", ".join(VERDICTS))
+    return words

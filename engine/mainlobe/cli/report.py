@@ -23,7 +23,7 @@ def report(
     ] = None,
     lang: options.RunLang = None,
 ) -> None:
-    """Write web pages that work offline: an overview, and a sheet for each failing station.
+    """Write web pages that work offline: an overview, and sheets for failing or measured stations.
 
     \b
     Examples:
@@ -38,6 +38,9 @@ def report(
 
         rows = digest.by_gravity(findings.stations.with_row_index("row"), "worst_ratio")
         failing = rows.filter(rows["verdict"].is_in(["FAIL", "MEASURE"]))["row"].to_list()
+        if (readings := findings.tables.get("measurements")) is not None:
+            read = rows.join(readings, on=["station_id", "operator"], how="semi", nulls_equal=True)
+            failing = list(dict.fromkeys([*failing, *read["row"]]))
         chosen = rows["row"].to_list() if every else [] if station else failing[:MOST_SHEETS]
         for name in station or []:
             if not (found := rows_called(findings.stations, "station_id", name)):

@@ -17,6 +17,7 @@ Parser = Callable[[pl.Series, Column], pl.DataFrame]
 # Two columns for one field agree if they are this near: a rounded dBm is 12% off its watts.
 _TOLERANCE = {"power": (0.13, 0.0), "gain": (0.0, 0.5), "frequency": (0.01, 0.0)}
 _EXACT = (0.0, 1e-5)
+BELOW = r"^\s*(?:<=|[<＜≤﹤]|小于)\s*"
 
 
 @dataclass
@@ -95,6 +96,8 @@ class Cells:
             text = _directions_as_degrees(text, field)
         if field.name.endswith("steering"):
             text = text.str.replace(r"^(?:±|\+/?-)\s*", "")
+        if field.units in ("density", "field"):
+            text = _bare_reading(text)
         if unit == "%":
             # Excel stores a cell that shows 50% as 0.5, and the greater reading is the safe one.
             return self.doubtful(text, column, "fraction", (0, 1), "percent-or-fraction")
@@ -141,12 +144,27 @@ class Cells:
 
     def says(self, name: str, words: str) -> pl.Series:
         """Whether the field holds one of a list in `words.yaml`."""
-        typed = self.text(name) if fields()[name].units is None else self._first(name)
+        typed = self.text(name) if fields()[name].units is None else self.first(name)
         distinct = typed.unique().to_frame("text")
         matching = distinct.filter(_word(TEXT).is_in(data("words")[words]))
         return typed.is_in(matching["text"].implode()).fill_null(False)
 
-    def _first(self, name: str) -> pl.Series:
+    def verdict(self) -> pl.Series:
+        """`declared_verdict` in Mainlobe's words."""
+        typed = self.text("declared_verdict")
+        words = {w: word for word, listed in data("words")["verdicts"].items() for w in listed}
+        distinct = typed.unique().drop_nulls()
+        meant = pl.select(
+            _word(pl.lit(distinct)).replace_strict(words, default=None, return_dtype=pl.String)
+        )
+        found = typed.replace_strict(
+            distinct, meant.to_series(), default=None, return_dtype=pl.String
+        )
+        unknown = self.rows.filter(typed.is_not_null() & found.is_null())
+        self.log.flag(unknown, "declared_verdict", "warning", "verdict-unknown")
+        return found
+
+    def first(self, name: str) -> pl.Series:
         keys = [column.key for column in self.table.sources(name)]
         return self.table.body.with_columns(first=pl.coalesce(*keys, pl.lit(None, pl.String)))[
             "first"
@@ -155,6 +173,14 @@ class Cells:
 
 def _word(text: pl.Expr) -> pl.Expr:
     return numbers.tidy(text).str.to_lowercase().str.strip_suffix(".")
+
+
+def _bare_reading(text: pl.Series) -> pl.Series:
+    """`<0.01` is taken at its limit, and `µW/cm²` is spelt as one word."""
+    unseen = pl.select(_word(pl.lit(text)).is_in(data("words")["not_detected"])).to_series()
+    bare = text.str.replace(BELOW, "").str.replace("[µμ]", "u")
+    bare = bare.str.replace(r"(?i)([wv])\s*/\s*(c?m)\^?[2²]?$", "$1$2")
+    return bare.set(unseen.fill_null(False), "0")
 
 
 def _directions_as_degrees(text: pl.Series, field: Field) -> pl.Series:

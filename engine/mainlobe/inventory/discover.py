@@ -8,7 +8,14 @@ from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.problems import Log
 from mainlobe.inventory.sheet import Sheet
 from mainlobe.inventory.table import Table
-from mainlobe.inventory.vocabulary import FREQUENCY_FIELDS, POWER_FIELDS, data, fields, squash
+from mainlobe.inventory.vocabulary import (
+    FREQUENCY_FIELDS,
+    POWER_FIELDS,
+    READING_FIELDS,
+    data,
+    fields,
+    squash,
+)
 from mainlobe.messages import error, say
 
 
@@ -21,6 +28,8 @@ def usable_tables(document: Document, options: ReadOptions, given_as: str, log: 
     for table in tables:
         if lacking := missing_columns(table, options):
             raise error("missing-columns", file=table.sheet.label, detail=" ".join(lacking))
+    if given_as == "measurements" and not any(table.has(*READING_FIELDS) for table in tables):
+        raise error("missing-columns", file=document.name, detail=say("needs.reading"))
     log.entries += own.entries
     log.gaps += own.gaps
     return tables
@@ -31,7 +40,7 @@ def find(sheet: Sheet, options: ReadOptions, given_as: str, log: Log) -> list[Ta
     profiles = (*options.profiles, *profile.shipped().values())
     tables = layout.find_tables(sheet, {squash(header) for p in profiles for header in p.needs})
     for table in tables:
-        mapping.map_columns(table, options, given_as)
+        mapping.map_columns(table, options, given_as.replace("measurements", "points"))
     tables = [table for table in tables if table.kind]
     if sheet.hidden or not tables:
         _pass_over(sheet, any(table.body.height for table in tables), log)
@@ -60,7 +69,10 @@ def missing_columns(table: Table, options: ReadOptions) -> list[str]:
     )
     if table.kind == "points":
         forms = ({"latitude", "longitude"}, {"x", "y"}, {"station_id", "distance"}, {"footprint"})
-        needs = {"place": any(form <= have for form in forms)}
+        refers = "point_id" in have and bool(have & set(READING_FIELDS))
+        needs = {"place": refers or any(form <= have for form in forms)}
+    elif table.kind == "calibration":
+        needs = {"calibration": {"reference", "indicated"} <= have}
     else:
         needs = {
             "station_id": "station_id" in have,

@@ -69,20 +69,9 @@ def ties(points: pl.DataFrame, stations: pl.DataFrame, log: Log) -> pl.DataFrame
     A point that names none, or several, gets an error if it depends on the station for its place.
     """
     naming = with_keys(points.filter(pl.col("station_id").is_not_null()))
-    by_id = stations.select("station", "station_key", owner="operator_key").unique()
-    by_name = stations.select("station", "name", owner="operator_key").drop_nulls().unique()
-    by_name = by_name.select("station", station_key=tidy(pl.col("name")), owner="owner")
-    known = pl.concat([by_id, by_name.join(by_id, on="station_key", how="anti")])
-    own, owner = pl.col("operator_key"), pl.col("owner")
-    found = (
-        naming.select("point", "station_key", "operator_key")
-        .join(known, on="station_key")
-        .filter(
-            (own == owner) | (own == "") | ((owner == "") & ~(own == owner).any().over("point"))
-        )
-        .select("point", "station")
-        .unique()
-    )
+    found = _named(naming, stations)
+    if stations.is_empty():  # Readings alone need no station.
+        return found
     counted = naming.join(
         found.group_by("point").len(), on="point", how="left", maintain_order="left"
     )
@@ -93,3 +82,30 @@ def ties(points: pl.DataFrame, stations: pl.DataFrame, log: Log) -> pl.DataFrame
         log.flag(counted.filter(wrong & ~pl.col("has_position")), "station_id", "error", code)
         log.flag(counted.filter(wrong & pl.col("has_position")), "station_id", "warning", code)
     return found
+
+
+def with_named_station(readings: pl.DataFrame, stations: pl.DataFrame) -> pl.DataFrame:
+    """With the one `station` that each reading names, if any, in place of its name."""
+    naming = readings.select("station_id", "operator").with_row_index("point")
+    found = _named(with_keys(naming), stations).filter(pl.col("point").is_unique())
+    numbers = naming.join(found, on="point", how="left", maintain_order="left")["station"]
+    return readings.drop("station_id", "operator").with_columns(numbers)
+
+
+def _named(naming: pl.DataFrame, stations: pl.DataFrame) -> pl.DataFrame:
+    if naming.is_empty():
+        return naming.select("point").with_columns(stations["station"].clear())
+    by_id = stations.select("station", "station_key", owner="operator_key").unique()
+    by_name = stations.select("station", "name", owner="operator_key").drop_nulls().unique()
+    by_name = by_name.select("station", station_key=tidy(pl.col("name")), owner="owner")
+    known = pl.concat([by_id, by_name.join(by_id, on="station_key", how="anti")])
+    own, owner = pl.col("operator_key"), pl.col("owner")
+    return (
+        naming.select("point", "station_key", "operator_key")
+        .join(known, on="station_key")
+        .filter(
+            (own == owner) | (own == "") | ((owner == "") & ~(own == owner).any().over("point"))
+        )
+        .select("point", "station")
+        .unique()
+    )

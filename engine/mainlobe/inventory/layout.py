@@ -108,7 +108,7 @@ def _score(labels: Labels, known: Collection[str]) -> float:
         if names := [squash(label) for label in stack if squash(label) in known]:
             found[names[0]] = 1
             continue
-        for kind in ("stations", "points"):
+        for kind in ("stations", "points", "calibration"):
             if meant := headers.stacked_meanings(stack, kind):
                 found[meant[0].field] = 1.01 if meant[0].unit else 1
                 break

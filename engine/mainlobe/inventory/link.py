@@ -2,18 +2,20 @@
 
 import polars as pl
 
-from mainlobe.inventory import identity, plausibility
+from mainlobe.inventory import filings, identity, plausibility, readings
 from mainlobe.inventory.positions import POSITION_FIELDS
 from mainlobe.inventory.problems import Log
 from mainlobe.messages import error, say
 
+_ROW = ["table", "source_row"]
 _PAIRS = {"earth": ("latitude", "longitude"), "plane": ("x_m", "y_m")}
 
 
 def link(
-    stations: pl.DataFrame, points: pl.DataFrame, log: Log
-) -> tuple[pl.DataFrame, pl.DataFrame, pl.DataFrame]:
-    """The antenna rows, the points, and the ties between points and stations."""
+    stations: pl.DataFrame, points: pl.DataFrame, measured: pl.DataFrame, log: Log
+) -> dict[str, pl.DataFrame]:
+    """The inventory's `antennas`, `points`, `ties` and `readings`."""
+    points = points.with_columns(named=pl.col("point_id").is_not_null())
     stations, points = (
         _with_source(stations, "station_id", log),
         _with_source(points, "point_id", log),
@@ -21,18 +23,23 @@ def link(
     stations = plausibility.check_antennas(stations, log)
     stations, points = plausibility.without_slips(stations, points, log)
     stations, points = _one_kind_of_position(stations, points, log)
-    stations = identity.number_stations(stations)
+    stations = filings.without_second_copies(identity.number_stations(stations), log)
+    points, measured = readings.attach(points, measured, log)
     plausibility.check_ids(stations, points, log)
-    points = points.with_row_index("point")
     ties = identity.ties(points, stations, log)
     points = _choose_forms(points, stations, ties, log)
     _require_positions(stations, points, log)
-    faults = log.faults()
-    stations, points = (
-        rows.join(faults, on=["table", "source_row"], how="left", maintain_order="left")
-        for rows in (stations, points)
-    )
-    return stations, points, ties
+
+    def with_faults(rows: pl.DataFrame, ignoring: tuple[str, ...] = ()) -> pl.DataFrame:
+        return rows.join(log.faults(ignoring), on=_ROW, how="left", maintain_order="left")
+
+    doubts = log.all().filter(severity="warning").group_by(_ROW).len("warnings")
+    return {
+        "antennas": with_faults(stations).join(doubts, on=_ROW, how="left", maintain_order="left"),
+        "points": with_faults(points, readings.FIELDS),
+        "ties": ties,
+        "readings": with_faults(identity.with_named_station(measured, stations)),
+    }
 
 
 def _with_source(rows: pl.DataFrame, id_column: str, log: Log) -> pl.DataFrame:
@@ -90,11 +97,15 @@ def _choose_forms(
     )
     adrift = pl.col("point").is_in(ties.join(unplaced, on="station")["point"].implode())
     measured = pl.col("station_id").is_not_null() & pl.col("distance_m").is_not_null()
-    points = points.with_columns(relative=measured & (~pl.col("has_position") | adrift))
-    nowhere = points.filter(~pl.col("relative") & ~pl.col("has_position"))
-    nowhere = nowhere.join(log.faults(), on=["table", "source_row"], how="anti")
+    points = points.with_columns(
+        relative=measured & (stations.height > 0) & (~pl.col("has_position") | adrift)
+    )
+    nowhere = points.filter(~pl.col("relative"), ~pl.col("has_position"), stations.height > 0)
+    nowhere = nowhere.join(log.faults(readings.FIELDS), on=_ROW, how="anti")
     for (index,), rows in nowhere.partition_by("table", as_dict=True).items():
-        at = log.tables[index].sources("distance", *POSITION_FIELDS, "footprint")[0]
+        at = log.tables[index].sources(
+            "distance", *POSITION_FIELDS, "footprint", "point_id", *readings.FIELDS
+        )[0]
         log.flag(rows, at, "error", "missing-place")
     return points
 

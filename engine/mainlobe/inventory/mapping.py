@@ -12,7 +12,9 @@ from mainlobe.inventory.table import Column, Table
 from mainlobe.inventory.vocabulary import (
     FREQUENCY_FIELDS,
     POWER_FIELDS,
+    READING_FIELDS,
     TILT_PARTS,
+    data,
     fields,
     squash,
 )
@@ -60,6 +62,8 @@ def _fits(candidate: Profile, table: Table, given_as: str) -> bool:
 
 
 def _kind(table: Table, given_as: str) -> str:
+    if given_as == "calibration":
+        return given_as
     station, point = (
         {m.field for labels in table.labels.values() for m in headers.stacked_meanings(labels, kind)
          if m.rank == 0 or m.field not in ("point_id", "station_id", "category")}
@@ -68,10 +72,16 @@ def _kind(table: Table, given_as: str) -> str:
     located = {"latitude", "longitude"} <= point or {"x", "y"} <= point or "footprint" in point
     transmits = station & {*POWER_FIELDS, "gain"}
     if given_as and not (transmits and station & set(FREQUENCY_FIELDS)):
-        return "points" if located or point & {"distance", "point_id", "latitude", "x"} else ""
+        return (
+            "points"
+            if located or point & {"distance", "point_id", "latitude", "x", *READING_FIELDS}
+            else ""
+        )
     if transmits:
         return "stations"
-    if point & {"point_id", "distance"}:
+    if point & {"point_id", "distance"} or (
+        point & set(READING_FIELDS) and not station & {"azimuth", "downtilt"}
+    ):
         return "points"
     antenna = {*FREQUENCY_FIELDS, *TILT_PARTS, "downtilt", "azimuth", "h_beamwidth"}
     if station & antenna or (located and "station_id" in station and "category" not in point):
@@ -131,6 +141,12 @@ def _by_header(table: Table, mapped: list[Column]) -> list[Column]:
     if table.kind == "points":  # There a station's name or place is not the point's own.
         found = [(letter, m) for letter, m in found if not _names_the_station(table, letter, m)]
 
+    if any(
+        squash(table.header(name)) in map(squash, data("words")["calculated"])
+        for name in table.labels
+    ):
+        found = [(letter, meant) for letter, meant in found if meant.field not in READING_FIELDS]
+
     def standing(letter: str, meant: headers.Meaning) -> tuple[bool, int, bool]:
         # A column that is mostly empty yields to a well-filled one with a poorer header.
         sparse = table.body[letter].null_count() * 2 > table.body.height
@@ -178,8 +194,9 @@ def report_unread(table: Table, log: Log) -> None:
     """Name every column that is not read, and warn of those that may have been meant."""
     unread = [letter for letter in table.labels if letter not in table.read_letters]
     absent = {f.name for f in fields().values() if table.kind in f.tables and not table.has(f.name)}
-    if table.has(*FREQUENCY_FIELDS):
-        absent -= set(FREQUENCY_FIELDS)
+    for alternatives in (FREQUENCY_FIELDS, READING_FIELDS):
+        if table.has(*alternatives):
+            absent -= set(alternatives)
     for letter in unread if not table.profile or not table.profile.columns else []:
         header, cell = table.header(letter), (letter, table.header_row)
         trap = headers.trap(header)

@@ -27,5 +27,6 @@ def read_points(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl.D
         distance_m=cells.number("distance", "error"),
         vertical_distance_m=cells.number("vertical_distance", "error"),
         bearing_deg=cells.number("bearing") % 360,
+        declared_verdict=cells.verdict(),
         assumed=supplied.marks(cells),
     )

@@ -111,11 +111,11 @@ class Log:
         severity = pl.when(unneeded).then(pl.col("severity").replace("error", "warning"))
         self.entries[0] = self.all().with_columns(severity.otherwise("severity"))
 
-    def faults(self) -> pl.DataFrame:
+    def faults(self, ignoring: tuple[str, ...] = ()) -> pl.DataFrame:
         """For each row with an error: `table`, `source_row`, and the first error as `problem`."""
         return (
             self.all()
-            .filter(pl.col("severity") == "error")
+            .filter(~pl.col("field").is_in(ignoring).fill_null(False), severity="error")
             .unique(["table", "source_row"], keep="first", maintain_order=True)
             .select("table", "source_row", problem=pl.format("{}: {}", _CELL, "message"))
         )

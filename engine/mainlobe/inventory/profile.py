@@ -38,11 +38,15 @@ def _source(value: Any) -> Any:
     return value if isinstance(value, dict | None) else {"from": value}
 
 
+def _kind(name: object) -> object:
+    return "points" if name == "measurements" else name
+
+
 class Profile(Strict):
     format: Literal["1"] = "1"
     id: str
     title: str = ""
-    table: Literal["stations", "points"] = "stations"
+    table: Annotated[Literal["stations", "points"], BeforeValidator(_kind)] = "stations"
     recognise: Names = ()
     sheets: Names = ()
     crs: str | None = None

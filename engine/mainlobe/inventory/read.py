@@ -6,10 +6,11 @@ from dataclasses import dataclass
 import polars as pl
 
 from mainlobe.errors import MainlobeError
-from mainlobe.inventory import crs, frequencies, identity, mapping, plausibility, rows
+from mainlobe.inventory import crs, frequencies, identity, mapping, plausibility, readings, rows
 from mainlobe.inventory.cells import Cells
-from mainlobe.inventory.discover import usable_tables
+from mainlobe.inventory.discover import find, usable_tables
 from mainlobe.inventory.files import Document, Source, open_source
+from mainlobe.inventory.formats.frames import read_frame
 from mainlobe.inventory.link import link
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.points import read_points
@@ -18,7 +19,7 @@ from mainlobe.inventory.sheet import Sheet
 from mainlobe.inventory.sources import Input, list_inputs, printable
 from mainlobe.inventory.stations import read_stations
 from mainlobe.inventory.table import Table
-from mainlobe.inventory.vocabulary import squash
+from mainlobe.inventory.vocabulary import READING_FIELDS, squash
 from mainlobe.messages import error, say
 
 NO_FILE = Sheet("", None, pl.DataFrame())
@@ -49,6 +50,7 @@ class Inventory:
     antennas: pl.DataFrame  # a row for each antenna and carrier
     points: pl.DataFrame
     ties: pl.DataFrame  # `point`, `station`
+    readings: pl.DataFrame
     patterns: pl.DataFrame  # the vendor patterns that rows name by `sha256`
     cells: pl.DataFrame  # what was typed: `table`, `source_row`, and a column for each letter
     problems: pl.DataFrame
@@ -68,18 +70,26 @@ def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> 
     _check_options_were_used(inputs, log.tables, options)
     bands = frequencies.known_bands(options.bands)
     typed: dict[str, list[pl.DataFrame]] = {"stations": [], "points": []}
+    measured = [readings.SCHEMA.to_frame()]
     for table in log.tables:
         typed[table.kind].append(read_table(Cells(table, log), options, bands))
-    if not any(frame.height for frame in typed["stations"]):
+        measured.append(readings.read_readings(Cells(table, log), bands))
+    stations, points = (
+        pl.concat(frames or [_no_rows(kind, bands)]) for kind, frames in typed.items()
+    )
+    if stations.is_empty() and (log.gaps or not any(frame["given"].any() for frame in measured)):
         raise MainlobeError("\n".join([say("error.no-stations"), *log.gaps]))
-    points = pl.concat(typed["points"] or [_no_points(options, bands)])
-    antennas, points, ties = link(pl.concat(typed["stations"]), points, log)
-    for name in identity.absent_operators(options.rule_operators, antennas):
+    linked = link(stations, points, pl.concat(measured), log)
+    for name in identity.absent_operators(options.rule_operators, linked["antennas"]):
         log.note(NO_FILE, "warning", "operator-absent", name=name)
-    records = [_record(document, tables) for document, tables in documents]
-    patterns = options.patterns.table(antennas["pattern"])
-    cells = pl.concat(map(_typed_cells, log.tables), how="diagonal")
-    return Inventory(antennas, points, ties, patterns, cells, log.report(), records, log.gaps)
+    return Inventory(
+        **linked,
+        patterns=options.patterns.table(linked["antennas"]["pattern"]),
+        cells=pl.concat(map(_typed_cells, log.tables), how="diagonal"),
+        problems=log.report(),
+        inputs=[_record(document, tables) for document, tables in documents],
+        gaps=log.gaps,
+    )
 
 
 def _typed_cells(table: Table) -> pl.DataFrame:
@@ -118,10 +128,13 @@ def read_table(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl.Da
     return reader(cells, options, bands)
 
 
-def _no_points(options: ReadOptions, bands: pl.DataFrame) -> pl.DataFrame:
-    body = pl.DataFrame(schema={"source_row": pl.UInt32})
-    table = Table(Sheet("", None, body), 0, {}, body, kind="points")
-    return read_points(Cells(table, Log([table])), options, bands)
+def _no_rows(kind: str, bands: pl.DataFrame) -> pl.DataFrame:
+    headers = (
+        ("station_id", "frequency_mhz", "eirp_w") if kind == "stations" else ("point_id", "x_m")
+    )
+    options, log = ReadOptions({}, (0, 0)), Log()
+    log.register(find(read_frame("", pl.DataFrame(schema=headers)), options, "", log))
+    return read_table(Cells(log.tables[0], log), options, bands)
 
 
 def _check_options_were_used(
@@ -149,7 +162,7 @@ def _record(document: Document, tables: list[Table]) -> InputRecord:
     records = [
         TableRecord(
             table.sheet.name,
-            table.kind,
+            "measurements" if table.has(*READING_FIELDS) else table.kind,
             table.body["source_row"].n_unique(),
             table.skipped_rows,
             table.profile.id if table.profile else None,

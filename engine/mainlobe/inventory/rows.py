@@ -9,7 +9,7 @@ from mainlobe.inventory.cells import Cells
 from mainlobe.inventory.mapping import is_one_of, letter_of
 from mainlobe.inventory.sheet import column_number
 from mainlobe.inventory.table import Table
-from mainlobe.inventory.vocabulary import FREQUENCY_FIELDS, TILT_PARTS, data
+from mainlobe.inventory.vocabulary import FREQUENCY_FIELDS, READING_FIELDS, TILT_PARTS, data
 
 MAX_SECTORS = 12
 _PER_SECTOR = (
@@ -42,7 +42,15 @@ def drop_notes(cells: Cells) -> None:
     """Leave out totals, footnotes and headings, but nothing that could be a station or a point."""
     table = cells.table
     unplaced = cells.blank(
-        *FREQUENCY_FIELDS, "latitude", "longitude", "x", "y", "distance", "footprint"
+        *FREQUENCY_FIELDS,
+        "latitude",
+        "longitude",
+        "x",
+        "y",
+        "distance",
+        "footprint",
+        *READING_FIELDS,
+        "reference",
     )
     texts = [pl.col(name) for name in _letters(table)]
     first = pl.coalesce(texts)
@@ -56,7 +64,9 @@ def drop_notes(cells: Cells) -> None:
         r"[:：。，]|\s.*\s|^\W+$"
     )
     last_rows = unplaced.reverse().cum_min().reverse()
-    bare = cells.blank("latitude", "x", "distance", "azimuth", "footprint") & _is_last(table)
+    bare = cells.blank(
+        "latitude", "x", "distance", "azimuth", "footprint", *READING_FIELDS
+    ) & _is_last(table)
     summed = labelled & (unplaced | bare | _sums_the_rest(table))
     unread = cells.blank(*{column.field for column in table.columns})
     is_note = (

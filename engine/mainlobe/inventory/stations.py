@@ -44,6 +44,9 @@ def read_stations(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl
         _factor(cells, "power_reduction"),
         indoor=indoor,
         planned=_planned(cells),
+        declared_distance_m=cells.number("declared_distance"),
+        declared_vertical_distance_m=cells.number("declared_vertical_distance"),
+        declared_verdict=cells.verdict(),
         antenna_length_m=cells.number("antenna_length"),
         pattern=pattern["sha256"],
         pattern_file=pattern["file"],
@@ -55,7 +58,9 @@ def read_stations(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl
 def _identity(cells: Cells) -> pl.DataFrame:
     station_id = cells.text("station_id", "error")
     cells.log.flag(cells.rows.filter(station_id.is_null()), "station_id", "error", "missing-id")
-    others = [cells.text(name) for name in ("operator", "name", "site_id", "antenna_id")]
+    others = [
+        cells.text(name) for name in ("operator", "name", "site_id", "antenna_id", "district")
+    ]
     return pl.DataFrame([station_id, *others])
 
 

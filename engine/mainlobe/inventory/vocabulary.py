@@ -11,6 +11,7 @@ from mainlobe.messages import read_data
 
 FREQUENCY_FIELDS = ("frequency", "earfcn", "nr_arfcn", "channel", "band")
 POWER_FIELDS = ("power", "eirp", "erp")
+READING_FIELDS = ("power_density", "e_field")
 TILT_PARTS = ("mechanical_tilt", "electrical_tilt", "preset_tilt")
 
 

@@ -29,6 +29,13 @@ sheet:
   notes: Notes
   remedies: "Remedies"
   clearances: "Clearances"
+  measurements: "Measurements"
+  inspect: "To inspect"
+  declared: "Declared"
+  monitoring: "Monitoring due"
+  summaries: "Summaries"
+  errors: "Errors"
+  fits: "Fits"
 
 meaning:
   FAIL: the calculation puts it over a binding limit.
@@ -92,6 +99,7 @@ assumed:
   top_height_m: "no building height, so searched up to the antennas' height"
   floor_height_m: "no floor height, so the rule set's"
   antenna_inside: "an antenna stands within the building as it was searched; check both heights"
+  filed_twice: "perhaps filed twice, and counted twice"
 
 digest:
   title: "RF exposure check: {rules}"
@@ -141,6 +149,18 @@ digest:
   caused: "The planned antennas make {count:,} point(s) fail or need measuring."
   no-remedy: "No single change works for {count:,} station(s); the table's note says why."
   ground: "Highest exposure at ground level, each station alone"
+  measurements-rows: "{count:,} row(s) with readings"
+  by-filing: "Stations by filing"
+  by-district: "Stations by district"
+  screening: "Screening"
+  understated: "Understated: {count:,} declared figure(s)."
+  unmonitored: "Near a station, with no current reading: {count:,} point(s)."
+  readings: "Measured: {count:,} reading(s)."
+  readings-over: "Over a limit: {count:,} reading(s)."
+  readings-above: "Above the prediction, so the filing or the model is wrong: {count:,} reading(s)."
+  readings-copied: "Looking copied: {count:,} reading(s)."
+  highest-readings: "Highest readings, in {unit}"
+  visit: "{rank}. {name}, {verdict}: {reasons}."
 
 gap:
   no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
@@ -203,6 +223,15 @@ short:
   protection_distance_m: "Protection distance (m)"
   headroom_db: "Headroom (dB)"
   worst_height_m: "Worst height (m)"
+  power_density_w_m2: "Measured"
+  full_load_w_m2: "At full load"
+  predicted_w_m2: "Predicted"
+  predicted_verdict: "Calculated"
+  reference_v_m: "Reference (V/m)"
+  measured_v_m: "Read (V/m)"
+  error_v_m: "Error (V/m)"
+  error_percent: "Error (%)"
+  error_db: "Error (dB)"
 
 column:
   station_id: Station
@@ -306,6 +335,59 @@ column:
   azimuths_deg: "Sectors that matter (°)"
   source_rows: "Their input rows"
   note: "Note"
+  district: "District"
+  predicted_verdict: "Verdict by calculation"
+  measured_w_m2: "Measured ({unit})"
+  measured_ratio: "Measured ratio"
+  measurements.power_density_w_m2: "Measured ({unit})"
+  below_detection: "Below the detection limit"
+  repeats: "Readings averaged"
+  mean_w_m2: "Their mean ({unit})"
+  all_bands_ratio: "Ratio of all bands"
+  predicted_w_m2: "Predicted ({unit})"
+  above_prediction: "Above the prediction"
+  full_load_w_m2: "At full load ({unit})"
+  full_load_ratio: "Ratio at full load"
+  load: "Load"
+  date: "Date"
+  instrument: "Instrument"
+  rank: "Rank"
+  score: "Score"
+  reasons: "Why"
+  figure: "Figure"
+  understated: "Understated"
+  declared_m: "Declared (m)"
+  recomputed_m: "Recomputed (m)"
+  declared_verdict: "Declared verdict"
+  status: "What is lacking"
+  last_date: "Last reading"
+  by: "By"
+  stations: "Stations"
+  fail: "FAIL"
+  incomplete: "INCOMPLETE"
+  measure: "MEASURE"
+  exempt: "EXEMPT"
+  pass: "PASS"
+  understating: "With understated figures"
+  unmonitored: "With monitoring due"
+  errors: "Errors in the file"
+  own_ratio: "Highest ratio of own checks"
+  change: "Change"
+  details: "Details"
+  old_station_id: "Former id"
+  old_verdict: "Was"
+  new_verdict: "Is"
+  cause: "Caused by"
+  old_ratio: "Ratio was"
+  new_ratio: "Ratio is"
+  reference_v_m: "Reference (V/m)"
+  measured_v_m: "Read (V/m)"
+  error_v_m: "Error (V/m)"
+  error_percent: "Error (%)"
+  error_db: "Error (dB)"
+  slope: "Slope"
+  intercept_v_m: "Intercept (V/m)"
+  r2: "R²"
 
 problem:
   cautious: " A cautious value is used meanwhile."
@@ -378,6 +460,15 @@ problem:
   status-unknown: "{column} is neither planned nor existing. Enter one of these; meanwhile the row counts as existing."
   bad-footprint: "{column} is not a usable outline. Enter a POLYGON or MULTIPOLYGON as WKT or GeoJSON, longitude first, and at most {limit} m across."
   footprint-elsewhere: "{column} lies far from this row's position. Correct one of them."
+  missing-value: "{column} is blank. Enter it, or delete the row."
+  bad-date: "{column} is not a date. Enter one such as 2026-03-15; meanwhile the reading clears nothing."
+  verdict-unknown: "{column} is not a verdict. Enter PASS, FAIL or EXEMPT; meanwhile it is not compared."
+  unknown-point: "No point has this id. Correct it, or give the reading a place of its own."
+  ambiguous-point: "Several points have this id. Add the station_id, or give the reading a place of its own."
+  copied-reading: "The same figures stand at other points, with too many digits for chance. Check them against the meter's record; meanwhile they clear nothing."
+  filed-twice: "This station is also in {first}, with the same rows, so it is counted once. Remove one copy; if these are further carriers, list them in one file."
+  filed-twice-differently: "This antenna is also in {first}, with other figures. Remove the outdated one; meanwhile both are added up."
+  filed-under-two-ids: "{first} has an antenna with the same position, height, azimuth and frequency under another station. If they are one, remove a copy; meanwhile both are added up."
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name
@@ -415,6 +506,12 @@ example:
   top_height: "the building's height in metres, such as 33"
   floors: "a count such as 11"
   floor_height: "metres from floor to floor, such as 3"
+  declared_distance: "metres, such as 56.4"
+  declared_vertical_distance: "metres, such as 8.8"
+  power_density: "a reading such as 1.123 or <0.01"
+  e_field: "a reading in V/m, such as 2.1 or <0.2"
+  reference: "the reference field in V/m, such as 10"
+  indicated: "the meter's reading in V/m, such as 10.4"
 
 needs:
   station_id: It needs station_id.
@@ -424,6 +521,8 @@ needs:
   place: It needs latitude and longitude, or x_m and y_m, or station_id and distance_m.
   near: Is "{column}" meant as {name}?
   seen: " It starts with: {cells}."
+  reading: "It needs power_density_uw_cm2, power_density_w_m2 or e_field_v_m."
+  calibration: "It needs reference_v_m and measured_v_m."
 
 error:
   internal: This is a fault in Mainlobe, not in your files. Please report it with the text above.
@@ -487,6 +586,8 @@ error:
   newer-run: "The run in {folder} was stored by Mainlobe {version}, in a newer format. Upgrade Mainlobe to open it."
   damaged-run: "The stored run in {folder} is damaged ({cause}). Restore the folder, or run mainlobe check again."
   no-such-id: "The run in {folder} has no station or point called {name}.{suggestion} Its results list every id."
+  no-input: "Name at least one file or folder. Example: mainlobe check inputs/urumqi.xlsx"
+  tolerance: "--tolerance {value} is not understood. Give a figure and its unit: 10%, 1dB or 0.9V/m."
 
 yaml:
   place: "{file}, line {line}"
@@ -600,6 +701,14 @@ header:
   floors: "Floors"
   floor_height: "Floor height (m)"
   footprint: "Footprint"
+  district: "District"
+  declared_distance: "Declared distance (m)"
+  declared_vertical_distance: "Declared vertical distance (m)"
+  declared_verdict: "Declared verdict"
+  power_density: "Power density (µW/cm²)"
+  e_field: "Electric field (V/m)"
+  date: "Date"
+  instrument: "Instrument"
 
 help:
   station_id: Needed. The same on every row of one station.
@@ -628,6 +737,10 @@ help:
   status: "planned or existing. With planned rows, each point is shown before and after."
   pattern_file: "The name of the vendor's MSI / Planet file, beside this workbook or in --patterns."
   antenna_length: "The antenna's length. With it, points in the near field are flagged."
+  district: "For the summaries."
+  declared_distance: "The horizontal protection distance that the operator declares. It is recomputed."
+  declared_vertical_distance: "The vertical protection distance that the operator declares."
+  declared_verdict: "The operator's own verdict: PASS, FAIL or EXEMPT."
 
 point-help:
   point_id: Any id; it is shown in the results.
@@ -749,6 +862,7 @@ remedy:
   turn_by_deg: "Turn clockwise by {amount}° on {sectors}."
   turn_by_deg-back: "Turn anticlockwise by {amount}° on {sectors}."
   each: "Any one of these is enough, and leaves no listed point with a worse verdict."
+  measured: "Its verdict rests on a reading that the calculation does not explain. Check the filing and the site first."
 
 map:
   zone: "Protection zones"
@@ -801,6 +915,10 @@ figure:
   main: "Its main lobes"
   limit: "Its limit"
   all: "All stations"
+  agreement: "Measured against predicted"
+  equal: "Equal"
+  horizontal: "Readings along the ground (▲ peak; grey: predicted)"
+  vertical: "Readings against height (▲ peak; grey: predicted)"
 
 page:
   overview: "Overview"
@@ -808,4 +926,117 @@ page:
   search: "Search stations and points"
   points: "The points that it exposes most"
   sheets: "Sheets for {count:,} station(s)."
-  more-sheets: "{count:,} more failing station(s) have none; use --station or --all."
+  more-sheets: "{count:,} more station(s) have none; use --station or --all."
+
+reading-help:
+  point_id: "The point at which the reading was taken. Repeated readings get a row each."
+  power_density: "The reading, such as 1.123 or <0.01. Or give the electric field."
+  e_field: "The reading in V/m, instead of the power density."
+  frequency: "The band that was measured. Blank means broadband."
+  load: "The load while measuring, from 0 to 1. If blank, the station's."
+  date: "The day, such as 2026-03-15."
+  instrument: "The meter's name or number."
+
+measured:
+  calculated: " By calculation: {reason}"
+  measured-over: "Measured at {ratio} times the {check} limit."
+  unreadable-reading: "A reading cannot be used; see the problems."
+  measured-unsettled: "A reading may mean {ratio} times the {check} limit, at full load or if it is all from one source. Measure again, by band and at full load."
+  cleared-but-incomplete: "A low reading clears the calculated excess, but a station nearby cannot be assessed."
+  cleared: "Cleared by a reading of {ratio} times the {check} limit."
+  flawed: "A reading does not clear it: {flaw}."
+  not-allowed: "A reading is within the limits, but the rule set does not let it clear this failure."
+  measured-within: "Measured at {ratio} times the {check} limit."
+  no-reading: "It has no reading, and no station is listed."
+  station-measured-over: "A reading at point {point} is {ratio} times the {check} limit, and this station answers for it."
+  station-measured-unsettled: "A reading at point {point} may mean {ratio} times the {check} limit. Measure again, by band and at full load."
+  station-cleared: "A reading clears its calculated excess at point {point}."
+
+flaw:
+  unreadable: "it cannot be used as it is"
+  copied: "it looks copied"
+  stale: "it is too old"
+  future: "it is dated after the day of the check"
+  zero: "it is 0, which no working meter shows"
+  height: "it was not taken at the worst height"
+  not-low: "at full load, and with any carrier that it did not measure, it may be over a limit"
+  above-prediction: "above the prediction, so the filing or the model is wrong"
+
+visit:
+  measured: "a measured exceedance"
+  predicted: "predicted at {ratio} times a limit"
+  understated: "understated figures ({count})"
+  above_prediction: "readings above the prediction ({count})"
+  copied: "readings that look copied ({count})"
+  poor_data: "missing or doubtful data"
+  monitoring: "points with no current reading ({count})"
+  sensitive_place: "especially sensitive places nearby ({count})"
+  sample: "drawn at random (seed {seed})"
+
+by:
+  operator: "Operator"
+  filing: "Filing"
+  district: "District"
+
+status:
+  missing: "no reading"
+  stale: "only a stale reading"
+  unusable: "no usable reading"
+
+declared:
+  declared_distance_m: "Horizontal protection distance"
+  declared_vertical_distance_m: "Vertical protection distance"
+  declared_verdict: "Verdict"
+
+split:
+  title: "RF exposure check: {operator}"
+  note: "These are this operator's stations only. Totals count every operator's."
+
+diff:
+  title: "Changes between two runs"
+  old: "Old: {count:,} station(s) under {rules} as of {date}."
+  new: "New: {count:,} station(s) under {rules} as of {date}."
+  stations: "Stations that changed: {count:,}"
+  renumbered: "was {name}, matched by position"
+  moved: "moved {metres} m"
+  figure: "{name} {old} -> {new}"
+  rows: "{name} differs between rows ({old} rows, now {new})"
+
+change:
+  added: "added"
+  removed: "removed"
+  renumbered: "renumbered"
+  moved: "moved"
+  power: "power (W)"
+  gain: "gain (dBi)"
+  loss: "loss (dB)"
+  height: "height (m)"
+  tilt: "tilt"
+  azimuth: "azimuth"
+  band: "band (MHz)"
+
+cause:
+  inputs: "the inputs"
+  rules: "the rules, basis or day"
+  inputs and rules: "both"
+  version: "the version of Mainlobe"
+
+verify:
+  files: "The run's files"
+  files-agree: "All {count:,} match their recorded hashes, and so does the rule set."
+  seal: "Keep this SHA-256 of summary.json elsewhere, as it vouches for the rest: {hash}"
+  missing: "{file} is missing."
+  changed: "{file} has changed since the run."
+  same: "{file} is unchanged."
+  absent: "{file} is not where it was, so its hash was not checked."
+  inputs: "Its inputs"
+  recomputed: "Recomputed from the stored inventory"
+  recomputed-agree: "The verdicts and ratios of {stations:,} stations and {points:,} points are the same."
+  differs: "{name} differs in verdict or figures: stored {stored}, recomputed {fresh}."
+  yes: "Verified."
+  no: "Not verified."
+
+instrument:
+  title: "Instrument check"
+  tolerance: "It passes only if every error is within {tolerance}."
+  fit: "Regression: {line}, R2 = {r2}. A high R2 shows linearity, not accuracy."

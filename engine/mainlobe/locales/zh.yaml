@@ -29,6 +29,13 @@ sheet:
   notes: 说明
   remedies: "整改方案"
   clearances: "建筑限高"
+  measurements: "监测数据"
+  inspect: "建议检查"
+  declared: "申报核对"
+  monitoring: "待监测"
+  summaries: "分组汇总"
+  errors: "误差"
+  fits: "回归"
 
 meaning:
   FAIL: 计算值超过强制性限值。
@@ -92,6 +99,7 @@ assumed:
   top_height_m: "无建筑高度，搜索至天线高度"
   floor_height_m: "无层高，取规则集的值"
   antenna_inside: "有天线位于所搜索的建筑范围之内，请核对两者的高度"
+  filed_twice: "可能重复申报，已重复计入"
 
 digest:
   title: "电磁辐射核查结果：{rules}"
@@ -141,6 +149,18 @@ digest:
   caused: "拟建天线使 {count:,} 个点位变为超标或需实测。"
   no-remedy: "有 {count:,} 个基站无单项整改方案，原因见表中备注。"
   ground: "各基站单独产生的地面最大值"
+  measurements-rows: "{count:,} 行监测数据"
+  by-filing: "各申报文件的基站"
+  by-district: "各区县的基站"
+  screening: "筛查"
+  understated: "申报值偏低：{count:,} 项。"
+  unmonitored: "邻近基站但缺少有效监测：{count:,} 个点位。"
+  readings: "监测读数：{count:,} 个。"
+  readings-over: "实测超限：{count:,} 个读数。"
+  readings-above: "高于预测值（申报数据或模型有误）：{count:,} 个读数。"
+  readings-copied: "疑似抄录：{count:,} 个读数。"
+  highest-readings: "最高读数（{unit}）"
+  visit: "{rank}. {name}，{verdict}：{reasons}。"
 
 gap:
   no-position: "有 {count:,} 行天线数据没有可用的位置，未计入按坐标给出的点位的总量。"
@@ -162,7 +182,7 @@ short:
   tilt_by_deg: "下倾(°)"
   turn_by_deg: "转向(°)"
   azimuths_deg: "扇区(°)"
-  ground_max_ratio: "比值"
+  ground_max_ratio: "占标比"
   ground_max_distance_m: "距离(m)"
   ground_max_bearing_deg: "方位(°)"
   source_row: "行"
@@ -183,7 +203,7 @@ short:
   limit_w_m2: "限值"
   lobes: "波瓣合计"
   floors: "底值合计"
-  ratio: "比值"
+  ratio: "占标比"
   main_ratio: "主瓣"
   percent: "占比(%)"
   check: "核查项"
@@ -203,6 +223,15 @@ short:
   protection_distance_m: "防护距离(m)"
   headroom_db: "功率余量(dB)"
   worst_height_m: "最不利高度(m)"
+  power_density_w_m2: "实测"
+  full_load_w_m2: "满负载"
+  predicted_w_m2: "预测"
+  predicted_verdict: "计算结论"
+  reference_v_m: "标准场强(V/m)"
+  measured_v_m: "示值(V/m)"
+  error_v_m: "误差(V/m)"
+  error_percent: "误差(%)"
+  error_db: "误差(dB)"
 
 column:
   station_id: 基站编号
@@ -279,7 +308,7 @@ column:
   distance_change_m: 距离变化 (m)
   headroom_db: "功率余量(dB)"
   ground_max_w_m2: "地面最大值({unit})"
-  ground_max_ratio: "其比值"
+  ground_max_ratio: "其占标比"
   ground_max_distance_m: "其水平距离(m)"
   ground_max_bearing_deg: "其方位(°)"
   planned: "拟建"
@@ -290,7 +319,7 @@ column:
   worst_floor: "最不利楼层"
   top_height_m: "建筑高度(m)"
   before_verdict: "建设前结论"
-  before_ratio: "建设前比值"
+  before_ratio: "建设前占标比"
   caused_by_plan: "由拟建引起"
   worst_latitude: "最不利位置纬度"
   worst_longitude: "最不利位置经度"
@@ -306,6 +335,59 @@ column:
   azimuths_deg: "相关扇区方位角(°)"
   source_rows: "其输入行号"
   note: "备注"
+  district: "区县"
+  predicted_verdict: "计算结论"
+  measured_w_m2: "实测值({unit})"
+  measured_ratio: "实测占标比"
+  measurements.power_density_w_m2: "实测值({unit})"
+  below_detection: "低于检出限"
+  repeats: "平均次数"
+  mean_w_m2: "平均值({unit})"
+  all_bands_ratio: "各频段合计占标比"
+  predicted_w_m2: "预测值({unit})"
+  above_prediction: "高于预测值"
+  full_load_w_m2: "折算满负载({unit})"
+  full_load_ratio: "满负载占标比"
+  load: "负载"
+  date: "日期"
+  instrument: "仪器"
+  rank: "序次"
+  score: "分值"
+  reasons: "原因"
+  figure: "项目"
+  understated: "偏低"
+  declared_m: "申报值(m)"
+  recomputed_m: "核算值(m)"
+  declared_verdict: "申报结论"
+  status: "情况"
+  last_date: "最近监测日期"
+  by: "分组"
+  stations: "基站数"
+  fail: "超标"
+  incomplete: "资料不全"
+  measure: "需实测"
+  exempt: "豁免"
+  pass: "达标"
+  understating: "申报偏低的基站"
+  unmonitored: "缺监测的基站"
+  errors: "文件错误数"
+  own_ratio: "本运营商最大占标比"
+  change: "变化"
+  details: "详情"
+  old_station_id: "原编号"
+  old_verdict: "前次结论"
+  new_verdict: "本次结论"
+  cause: "原因"
+  old_ratio: "前次占标比"
+  new_ratio: "本次占标比"
+  reference_v_m: "标准场强(V/m)"
+  measured_v_m: "示值(V/m)"
+  error_v_m: "误差(V/m)"
+  error_percent: "误差(%)"
+  error_db: "误差(dB)"
+  slope: "斜率"
+  intercept_v_m: "截距(V/m)"
+  r2: "R²"
 
 problem:
   cautious: 暂按保守值计算。
@@ -378,6 +460,15 @@ problem:
   status-unknown: "{column} 既不是“拟建”也不是“现有”。请填写其一；目前按现有计。"
   bad-footprint: "{column} 不是可用的轮廓。请填写 WKT 或 GeoJSON 格式的 POLYGON 或 MULTIPOLYGON，经度在前，跨度不超过 {limit} 米。"
   footprint-elsewhere: "{column} 与本行的坐标相距很远。请更正其一。"
+  missing-value: "{column} 为空。请填写，或删除该行。"
+  bad-date: "{column} 不是日期。请按 2026-03-15 的格式填写；目前该读数不能用于判定达标。"
+  verdict-unknown: "{column} 不是结论。请填写达标、超标或豁免；目前不作比对。"
+  unknown-point: "没有该编号的点位。请更正，或为该读数填写位置。"
+  ambiguous-point: "有多个点位使用该编号。请补充基站编号，或为该读数填写位置。"
+  copied-reading: "其他点位出现了完全相同的读数，位数之多难以用巧合解释。请核对原始记录；目前这些读数不能用于判定达标。"
+  filed-twice: "该基站在 {first} 中也有，且各行相同，只计一次。请删除其中一份；若确为另外的载波，请列在同一文件中。"
+  filed-twice-differently: "该天线在 {first} 中也有，但参数不同。请删除过时的一份；目前两份相加。"
+  filed-under-two-ids: "{first} 中另一基站有位置、挂高、方位角和频率都相同的天线。若为同一天线，请删除一份；目前两份相加。"
 
 example:
   frequency: 以 MHz 为单位的频率、范围（如 2515-2675）或频段名称
@@ -415,6 +506,12 @@ example:
   top_height: "建筑高度（米），如 33"
   floors: "层数，如 11"
   floor_height: "层高（米），如 3"
+  declared_distance: "米数，如 56.4"
+  declared_vertical_distance: "米数，如 8.8"
+  power_density: "读数，如 1.123 或 <0.01"
+  e_field: "读数（V/m），如 2.1 或 <0.2"
+  reference: "标准场强（V/m），如 10"
+  indicated: "仪器示值（V/m），如 10.4"
 
 needs:
   station_id: 需要基站编号（station_id）。
@@ -424,6 +521,8 @@ needs:
   place: 需要经度和纬度，或 x_m 和 y_m，或基站编号和水平距离。
   near: "“{column}”是否就是 {name}？"
   seen: "文件开头是：{cells}。"
+  reading: "需要 power_density_uw_cm2、power_density_w_m2 或 e_field_v_m 列。"
+  calibration: "需要 reference_v_m（标准场强）和 measured_v_m（示值）两列。"
 
 error:
   internal: 这是 Mainlobe 自身的故障，与您的文件无关。请连同上面的文字一起反馈。
@@ -487,6 +586,8 @@ error:
   newer-run: "{folder} 中的记录由 Mainlobe {version} 以更新的格式保存。请升级 Mainlobe 后再打开。"
   damaged-run: "{folder} 中的运行记录已损坏（{cause}）。请恢复该文件夹，或重新运行 mainlobe check。"
   no-such-id: "{folder} 的运行记录中没有名为 {name} 的基站或点位。{suggestion}全部编号见结果表。"
+  no-input: "请至少指定一个文件或文件夹。例如：mainlobe check inputs/urumqi.xlsx"
+  tolerance: "无法识别 --tolerance {value}。请给出数值和单位：10%、1dB 或 0.9V/m。"
 
 yaml:
   place: "{file} 第 {line} 行"
@@ -600,6 +701,14 @@ header:
   floors: "层数"
   floor_height: "层高(m)"
   footprint: "建筑轮廓"
+  district: "区县"
+  declared_distance: "申报防护距离(m)"
+  declared_vertical_distance: "申报垂直防护距离(m)"
+  declared_verdict: "申报结论"
+  power_density: "功率密度(µW/cm²)"
+  e_field: "电场强度(V/m)"
+  date: "监测日期"
+  instrument: "监测仪器"
 
 help:
   station_id: 必填。同一基站的各行相同。
@@ -628,6 +737,10 @@ help:
   status: "拟建或现有。有拟建行时，会给出各点建设前后的结果。"
   pattern_file: "厂家 MSI / Planet 方向图的文件名，放在本工作簿旁或 --patterns 文件夹中。"
   antenna_length: "天线长度。填写后会标出处于近场区的点。"
+  district: "用于分区汇总。"
+  declared_distance: "运营商申报的水平防护距离，将重新核算。"
+  declared_vertical_distance: "运营商申报的垂直防护距离。"
+  declared_verdict: "运营商自评的结论：达标、超标或豁免。"
 
 point-help:
   point_id: 任意编号，将显示在结果中。
@@ -749,6 +862,7 @@ remedy:
   turn_by_deg: "{sectors}的天线顺时针转动 {amount}°。"
   turn_by_deg-back: "{sectors}的天线逆时针转动 {amount}°。"
   each: "以上任选一项即可，且不会使任何已列点位的结论变差。"
+  measured: "其结论依据的实测值无法用计算解释。请先核对申报数据和现场情况。"
 
 map:
   zone: "防护区"
@@ -766,7 +880,7 @@ explain:
   every-row: "各行相同：{cells}"
   row: "第 {row} 行：{cells}"
   differs: "当前版本的计算结果不同"
-  differs-how: "当前版本算得此处最大比值为 {ratio}。上方结论为保存的结果，下方各项为当前版本所算。"
+  differs-how: "当前版本算得此处最大占标比为 {ratio}。上方结论为保存的结果，下方各项为当前版本所算。"
   at: "点位 {point} 的计算"
   height: "计算高度为离地 {height} 米。"
   geometry: "d = sqrt(水平^2 + 高差^2)。e 为相对天线水平面的俯角，“偏角”为偏离方位角的角度。"
@@ -777,9 +891,9 @@ explain:
   cylindrical: "位于已知长度的天线旁时，若 sqrt(水平 x 增益 x 波束宽度 x 长度 / 720) 更大，则以其为 d，且 Av 为 0。"
   where: "{station}：几何关系与方向衰减"
   density: "{station}：功率密度（{unit}）"
-  shares: "各基站占总限值的比值"
+  shares: "各基站占总限值的占标比"
   shares-how: "各波瓣值和底值除以所在行的限值。每个基站取两项合计中的较大者。“主瓣”为扣除全部 Ah + Av 后的波瓣值。"
-  checks-how: "某项核查的比值 = 其范围内各比值之和 / 按功率计的份额。主瓣比值大于 1 为超标；仅计入旁瓣余量后大于 1 为需实测，规则集规定以计算为准的除外。"
+  checks-how: "某项核查的占标比 = 其范围内各占标比之和 / 按功率计的份额。主瓣占标比大于 1 为超标；仅计入旁瓣余量后大于 1 为需实测，规则集规定以计算为准的除外。"
   distances: "各行的防护距离（限值单位 {unit}）"
   distances-how: "r = sqrt(EIRP / (4 pi 限值))，含规则集的反射和时间平均系数；L = r cos(t)；H = r sin(t + v/2)。"
   clearances: "新建建筑限高（仅计本站）"
@@ -801,6 +915,10 @@ figure:
   main: "本站主瓣"
   limit: "本站限值"
   all: "所有基站"
+  agreement: "实测值与预测值对比"
+  equal: "相等线"
+  horizontal: "实测水平分布（▲ 峰值；灰色为预测）"
+  vertical: "实测垂直分布（▲ 峰值；灰色为预测）"
 
 page:
   overview: "总览"
@@ -808,4 +926,117 @@ page:
   search: "搜索基站和点位"
   points: "受本站影响最大的点位"
   sheets: "已生成 {count:,} 个基站的单页。"
-  more-sheets: "另有 {count:,} 个未达标基站未生成单页，可用 --station 或 --all。"
+  more-sheets: "另有 {count:,} 个基站未生成单页，可用 --station 或 --all。"
+
+reading-help:
+  point_id: "监测点位的编号。重复读数各占一行。"
+  power_density: "读数，如 1.123 或 <0.01。也可改填电场强度。"
+  e_field: "以 V/m 计的读数，可代替功率密度。"
+  frequency: "所测频段。留空表示宽带测量。"
+  load: "监测时的负载（0 到 1）。留空则取基站的负载。"
+  date: "日期，如 2026-03-15。"
+  instrument: "仪器的名称或编号。"
+
+measured:
+  calculated: "计算结果：{reason}"
+  measured-over: "实测值为{check}限值的 {ratio} 倍。"
+  unreadable-reading: "有读数无法使用，详见问题表。"
+  measured-unsettled: "若折算到满负载，或全部来自同一来源，读数可达{check}限值的 {ratio} 倍。请在满负载下分频段复测。"
+  cleared-but-incomplete: "实测值较低，可排除计算所得的超标，但附近有基站无法评估。"
+  cleared: "实测值为{check}限值的 {ratio} 倍，据此判定达标。"
+  flawed: "实测值不能据以判定达标：{flaw}。"
+  not-allowed: "实测值未超限，但规则集不允许据此撤销该超标结论。"
+  measured-within: "实测值为{check}限值的 {ratio} 倍。"
+  no-reading: "该点位没有读数，也没有提供基站。"
+  station-measured-over: "点位 {point} 的实测值为{check}限值的 {ratio} 倍，本站负有责任。"
+  station-measured-unsettled: "点位 {point} 的读数可能达到{check}限值的 {ratio} 倍。请在满负载下分频段复测。"
+  station-cleared: "实测值排除了点位 {point} 处计算所得的超标。"
+
+flaw:
+  unreadable: "该读数无法直接使用"
+  copied: "疑似抄录"
+  stale: "已过期"
+  future: "日期晚于核查日"
+  zero: "读数为 0，正常仪器不会如此"
+  height: "未在最不利高度测量"
+  not-low: "折算到满负载并计入未测到的载波后可能超限"
+  above-prediction: "高于预测值，申报数据或模型有误"
+
+visit:
+  measured: "实测超标"
+  predicted: "预测值为限值的 {ratio} 倍"
+  understated: "申报值偏低（{count} 项）"
+  above_prediction: "实测高于预测（{count} 个）"
+  copied: "读数疑似抄录（{count} 个）"
+  poor_data: "数据缺失或可疑"
+  monitoring: "点位缺少有效监测（{count} 个）"
+  sensitive_place: "邻近重点敏感目标（{count} 个）"
+  sample: "随机抽查（种子 {seed}）"
+
+by:
+  operator: "运营商"
+  filing: "申报文件"
+  district: "区县"
+
+status:
+  missing: "无监测"
+  stale: "监测已过期"
+  unusable: "监测数据不可用"
+
+declared:
+  declared_distance_m: "水平防护距离"
+  declared_vertical_distance_m: "垂直防护距离"
+  declared_verdict: "结论"
+
+split:
+  title: "电磁辐射核查结果：{operator}"
+  note: "本表只列出该运营商的基站。总量计入了所有运营商。"
+
+diff:
+  title: "两次核查之间的变化"
+  old: "前次：{count:,} 个基站，规则集 {rules}，核查日 {date}。"
+  new: "本次：{count:,} 个基站，规则集 {rules}，核查日 {date}。"
+  stations: "有变化的基站：{count:,}"
+  renumbered: "原编号 {name}，按位置匹配"
+  moved: "位置移动 {metres} 米"
+  figure: "{name} {old} -> {new}"
+  rows: "各行的{name}有变化（原 {old} 行，现 {new} 行）"
+
+change:
+  added: "新增"
+  removed: "撤除"
+  renumbered: "改号"
+  moved: "移位"
+  power: "功率(W)"
+  gain: "增益(dBi)"
+  loss: "损耗(dB)"
+  height: "挂高(m)"
+  tilt: "下倾角"
+  azimuth: "方位角"
+  band: "频段(MHz)"
+
+cause:
+  inputs: "输入数据"
+  rules: "规则、功率口径或日期"
+  inputs and rules: "两者皆有"
+  version: "Mainlobe 版本"
+
+verify:
+  files: "结果文件"
+  files-agree: "全部 {count:,} 个文件及规则集与记录的哈希值一致。"
+  seal: "请另行保存 summary.json 的 SHA-256，它可为其余文件作证：{hash}"
+  missing: "缺少 {file}。"
+  changed: "{file} 在核查之后被改动过。"
+  same: "{file} 未改动。"
+  absent: "{file} 已不在原处，未核对其哈希值。"
+  inputs: "输入文件"
+  recomputed: "根据保存的台账重新计算"
+  recomputed-agree: "{stations:,} 个基站和 {points:,} 个点位的结论与占标比均一致。"
+  differs: "{name} 的结论或数值不一致：保存的为 {stored}，重算为 {fresh}。"
+  yes: "核验通过。"
+  no: "核验未通过。"
+
+instrument:
+  title: "仪器核查"
+  tolerance: "每项误差都不超过 {tolerance} 才算合格。"
+  fit: "回归：{line}，R2 = {r2}。R2 高只说明线性好，不说明准确。"

@@ -1,9 +1,19 @@
 """What the console, a Summary sheet and a page are all made of: titled tables and lines."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
 from mainlobe.messages import say
+from mainlobe.rules.schema import RuleSet
+
+# How each customary unit is written, and how many of it make 1 W/m2.
+UNITS = {
+    "W/m2": ("W/m²", 1),
+    "uW/cm2": ("µW/cm²", 100),
+    "mW/cm2": ("mW/cm²", 0.1),
+    "V/m": ("W/m²", 1),
+}
 
 
 @dataclass(frozen=True)
@@ -34,3 +44,18 @@ def figure_text(value: Any) -> str:
     if isinstance(value, int):
         return f"{value:,}"
     return "" if value is None else str(value)
+
+
+def slug(name: str) -> str:
+    """What of a name any system allows in a file's."""
+    return re.sub(r"[\W_]+", "-", name)[:40].strip("-")
+
+
+def plain_unit(rules: RuleSet) -> tuple[str, float]:
+    """The rule set's unit of power density in plain letters, and how many make 1 W/m2."""
+    return rules.display_unit.replace("V/m", "W/m2"), UNITS[rules.display_unit][1]
+
+
+def station_name(row: dict[str, Any]) -> str:
+    operator = say("word.brackets", text=row["operator"]) if row["operator"] else ""
+    return f"{row['station_id']}{operator}"

@@ -34,7 +34,7 @@ def blocks(comparison: Comparison, most: int, *, full: bool) -> list[Block]:
             [first, Verdict(a), Verdict(b), *ratios] for first, a, b, *ratios in shown.iter_rows()
         ]
         ratio = say("short.worst_ratio")
-        lines = [say("digest.more", count=changed.height - most)] if changed.height > most else []
+        lines = digest.more(changed.height, most)
         header = [say(f"short.{key}"), "A", "B", f"{ratio} A", f"{ratio} B"]
         found.append(Block(say(f"compare.{name}", count=changed.height), list(header), rows, lines))
     problems = pl.concat(f.problems for f in sides.values()).unique(maintain_order=True)

@@ -9,7 +9,7 @@ from mainlobe.assess.reasons import assumption_words
 from mainlobe.assess.verdicts import VERDICTS
 from mainlobe.messages import say, section
 from mainlobe.report import rulebook
-from mainlobe.report.blocks import Block, Verdict
+from mainlobe.report.blocks import Block, Verdict, plain_unit, station_name
 from mainlobe.report.summary import count_assumptions, count_verdicts, problem_kinds
 
 
@@ -57,12 +57,12 @@ def rule_set(run: Run, *, full: bool) -> Block:
     return Block(say("digest.rules"), lines=lines)
 
 
-def actions_in_words(actions: pl.Series) -> pl.Series:
-    known = section("action")
-    return actions.replace(
+def listed_in_words(codes: pl.Series, kind: str) -> pl.Series:
+    known = section(kind)
+    return codes.replace(
         {
             text: say("word.semicolon").join(known.get(a, a) for a in text.split("; "))
-            for text in actions.unique().drop_nulls()
+            for text in codes.unique().drop_nulls()
         }
     )
 
@@ -92,16 +92,77 @@ def meanings() -> list[str]:
     return [*words, say("meaning.ratio")]
 
 
-def operators(findings: Findings, most: int) -> list[Block]:
-    counts = findings.stations.group_by("operator").agg(
-        *((pl.col("verdict") == word).sum().alias(word) for word in VERDICTS), pl.len()
-    )
-    if counts["operator"].is_null().all():
+def groups(findings: Findings, most: int) -> list[Block]:
+    """Stations by operator, and by filing and district where there are several."""
+    blocks = []
+    for (by,), rows in findings.tables["summaries"].partition_by("by", as_dict=True).items():
+        if rows.height > 1 or by == "operator":
+            rows = rows.sort("fail", "stations", "name", descending=[True, True, False])
+            shown = rows.head(most).select(
+                pl.col("name").fill_null(say("word.unnamed")), *map(str.lower, VERDICTS), "stations"
+            )
+            header = count_header(say(f"by.{by}"))
+            blocks.append(
+                Block(
+                    say(f"digest.by-{by}"),
+                    header,
+                    [list(row) for row in shown.iter_rows()],
+                    more(rows.height, most),
+                )
+            )
+    return blocks
+
+
+def screening(tables: dict[str, pl.DataFrame]) -> list[Block]:
+    counts = {
+        "understated": tables["declared"]["understated"].sum(),
+        "unmonitored": tables["monitoring"].select("point_id", "name").n_unique(),
+    }
+    if (readings := tables.get("measurements")) is not None:
+        counts |= {
+            "readings": readings.height,
+            "readings-over": (readings["verdict"] == "FAIL").sum(),
+            "readings-above": readings["above_prediction"].sum(),
+            "readings-copied": readings["flags"].str.contains("copied").sum(),
+        }
+    lines = [say(f"digest.{name}", count=count) for name, count in counts.items() if count]
+    return [Block(say("digest.screening"), lines=lines)] if lines else []
+
+
+def readings(findings: Findings, most: int) -> list[Block]:
+    if (table := findings.tables.get("measurements")) is None:
         return []
-    counts = counts.sort("FAIL", "len", "operator", descending=[True, True, False])
-    rows = [list(row) for row in counts.head(most).fill_null(say("word.unnamed")).iter_rows()]
-    lines = [say("digest.more", count=counts.height - most)] if counts.height > most else []
-    return [Block(say("digest.by-operator"), count_header(say("column.operator")), rows, lines)]
+    unit, per_w_m2 = plain_unit(findings.run.rules)
+    columns = [
+        "point_id",
+        "verdict",
+        "ratio",
+        "power_density_w_m2",
+        "full_load_w_m2",
+        "predicted_w_m2",
+        "predicted_verdict",
+    ]
+    top = (
+        by_gravity(table, "ratio")
+        .head(most)
+        .select(columns)
+        .with_columns(pl.col("^.*_w_m2$") * per_w_m2)
+    )
+    top = top.select(column for column in top if column.null_count() < top.height)
+    return [as_block(say("digest.highest-readings", unit=unit), top, more(table.height, most))]
+
+
+def visits(findings: Findings, most: int) -> list[Block]:
+    table = findings.tables["inspect"]
+    lines = [
+        say("digest.visit", **row | {"verdict": Verdict(row["verdict"]), "name": station_name(row)})
+        for row in table.head(most).iter_rows(named=True)
+    ]
+    return [Block(say("sheet.inspect"), lines=[*lines, *more(table.height, most)])] if lines else []
+
+
+def more(count: int, most: int) -> list[str]:
+    return [say("digest.more", count=count - most)] if count > most else []
 
 
 def count_header(first: str) -> list[str | Verdict]:
@@ -148,7 +209,7 @@ def remedies(findings: Findings, most: int) -> list[Block]:
         "azimuths_deg",
     ]
     some = table.filter(pl.col("note").is_null())
-    lines = [say("digest.more", count=some.height - most)] if some.height > most else []
+    lines = more(some.height, most)
     lines += [say("remedy.legend")] if some.height else []
     lines += (
         [say("digest.no-remedy", count=table.height - some.height)]
@@ -204,6 +265,4 @@ def problems(table: pl.DataFrame, most: int) -> Block:
 
 
 def _cut(lines: list[str], most: int | None) -> list[str]:
-    if most is None or len(lines) <= most:
-        return lines
-    return [*lines[:most], say("digest.more", count=len(lines) - most)]
+    return lines if most is None else [*lines[:most], *more(len(lines), most)]

@@ -13,7 +13,7 @@ from mainlobe.assess.study import Study
 from mainlobe.assess.trace import Trace, trace
 from mainlobe.messages import say
 from mainlobe.report import facts, rulebook
-from mainlobe.report.blocks import Block, Verdict
+from mainlobe.report.blocks import Block, Verdict, plain_unit, station_name
 from mainlobe.report.digest import as_block
 
 # Stations that give less of a point's sum than this are listed without their rows.
@@ -27,9 +27,14 @@ def of_point(findings: Findings, study: Study, point: int) -> list[Block]:
         *_typed_cells(findings, findings.inventory.points[point]),
         *facts.assumptions(row),
     ]
-    return (
-        blocks if study.points["problem"][point] else blocks + _calculation(findings, study, point)
-    )
+    if (readings := findings.inventory.readings.filter(point=point)).height:
+        blocks += _typed_cells(
+            findings,
+            readings.join(findings.inventory.points, on=["table", "source_row"], how="anti"),
+        )
+    if study.points["problem"][point] or findings.stations.is_empty():
+        return blocks
+    return blocks + _calculation(findings, study, point)
 
 
 def of_station(findings: Findings, study: Study, station: int) -> list[Block]:
@@ -157,8 +162,8 @@ def _method(traced: Trace, stored: dict[str, Any], findings: Findings) -> Block:
 
 
 def _terms(terms: pl.DataFrame, station: dict[str, Any], findings: Findings) -> list[Block]:
-    unit, per_w_m2 = facts.unit(findings.run)
-    name = facts.station_name(station)
+    unit, per_w_m2 = plain_unit(findings.run.rules)
+    name = station_name(station)
     geometry = [
         "source_row",
         "horizontal_m",

@@ -8,20 +8,8 @@ from mainlobe.assess.findings import Run
 from mainlobe.assess.reasons import assumption_words
 from mainlobe.assess.remedies import STEPS
 from mainlobe.messages import say
-from mainlobe.report.blocks import Block, Verdict
+from mainlobe.report.blocks import Block, Verdict, plain_unit, station_name
 from mainlobe.report.digest import as_block
-from mainlobe.report.workbook import UNITS
-
-
-def unit(run: Run) -> tuple[str, float]:
-    """The rule set's unit of power density in plain letters, and how many make 1 W/m2."""
-    name = run.rules.display_unit
-    return name.replace("V/m", "W/m2"), UNITS[name][1]
-
-
-def station_name(row: dict[str, Any]) -> str:
-    operator = say("word.brackets", text=row["operator"]) if row["operator"] else ""
-    return f"{row['station_id']}{operator}"
 
 
 def verdict(kind: str, row: dict[str, Any]) -> Block:
@@ -48,7 +36,7 @@ def assumptions(row: dict[str, Any]) -> list[Block]:
 
 
 def antennas(rows: pl.DataFrame, run: Run) -> list[Block]:
-    name, per_w_m2 = unit(run)
+    name, per_w_m2 = plain_unit(run.rules)
 
     def span(low: str, high: str) -> pl.Expr:
         first, last = (
@@ -97,7 +85,7 @@ def antennas(rows: pl.DataFrame, run: Run) -> list[Block]:
 def clearances(ground: pl.DataFrame, heights: pl.DataFrame, run: Run) -> list[Block]:
     if ground.is_empty():
         return []
-    (name, per_w_m2), peak = unit(run), ground.row(0, named=True)
+    (name, per_w_m2), peak = plain_unit(run.rules), ground.row(0, named=True)
     line = say(
         "explain.ground",
         density=f"{peak['ground_max_w_m2'] * per_w_m2:.3g} {name}",

@@ -8,9 +8,8 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.sections import Sections
 from mainlobe.messages import say
-from mainlobe.report.blocks import Verdict
+from mainlobe.report.blocks import UNITS, Verdict
 from mainlobe.report.svg import PALETTE, VERDICT_COLOURS, Axis, Chart, Place
-from mainlobe.report.workbook import UNITS
 
 BLUE, RED, OCHRE, GREY = *PALETTE[:3], "#555555"
 METRES_PER_DEGREE = 111_200
@@ -32,7 +31,7 @@ def _polar(start: Place, bearing_deg: float, length: float) -> Place:
     return start[0] + length * math.sin(angle), start[1] + length * math.cos(angle)
 
 
-def _dot(chart: Chart, place: Place, verdict: str, name: str, **style: Any) -> None:
+def verdict_dot(chart: Chart, place: Place, verdict: str, name: str, **style: Any) -> None:
     chart.dot(place, VERDICT_COLOURS[verdict], f"{name}: {Verdict(verdict)}", **style)
     chart.legend[str(Verdict(verdict))] = VERDICT_COLOURS[verdict]
 
@@ -74,7 +73,7 @@ def area(stations: pl.DataFrame, points: pl.DataFrame) -> list[Chart]:
         named=True
     ):
         radius = small * (4.5 if row["square"] else 3)
-        _dot(
+        verdict_dot(
             chart,
             (row["east"], row["north"]),
             row["verdict"],
@@ -137,7 +136,7 @@ def _from_above(
             for e in row["outline"] or []
         ]
         chart.segments(walls, colour)
-        _dot(chart, (row["east"], row["north"]), row["verdict"], row["point_id"], radius=2.5)
+        verdict_dot(chart, (row["east"], row["north"]), row["verdict"], row["point_id"], radius=2.5)
         if rank < MOST_LABELS:
             chart.label((row["east"], row["north"]), row["point_id"])
     for place in drawn.masts.select("east", "north").iter_rows():
@@ -201,7 +200,7 @@ def _from_the_side(
             chart.area([(near, 0), (near, roof), (back, roof), (back, 0)], GREY)
         else:
             chart.line([(near, 0), (near, level)], "#BBBBBB")
-        _dot(chart, (near, level), point["verdict"], point["point_id"])
+        verdict_dot(chart, (near, level), point["verdict"], point["point_id"])
         if rank < MOST_LABELS:
             chart.label((near, level), point["point_id"])
     return [chart]

@@ -13,7 +13,7 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.messages import error
-from mainlobe.report import maps, markup, record
+from mainlobe.report import maps, markup, record, split
 from mainlobe.report.blocks import Block
 from mainlobe.report.summary import summarise
 from mainlobe.report.workbook import write_tables, write_workbook
@@ -36,14 +36,22 @@ def parse_formats(formats: str | Iterable[str], known: tuple[str, ...] = FORMATS
     return wanted
 
 
+def check_split(split_by: str | None) -> bool:
+    if split_by not in (None, "operator"):
+        raise error("choice", option="--split-by", value=split_by, allowed="operator")
+    return bool(split_by)
+
+
 def write_results(
-    findings: Findings, folder: Path, formats: list[str], mark_up: bool
+    findings: Findings, folder: Path, formats: list[str], mark_up: bool, split_by: str | None
 ) -> list[Path]:
     writers: dict[str, Writer] = {}
     if "xlsx" in formats:
         writers[WORKBOOK] = partial(write_workbook, findings)
     writers |= _script_writers(findings.tables, formats)
     writers |= maps.writers(findings, formats)
+    if check_split(split_by):
+        writers |= split.writers(findings)
     if mark_up:
         writers |= markup.writers(findings)
     shown = [*writers, SUMMARY]
@@ -65,7 +73,7 @@ def table_writers(
     title: str,
     page: list[Block],
     tables: dict[str, pl.DataFrame],
-    rules: RuleSet,
+    rules: RuleSet | None,
     formats: list[str],
 ) -> dict[str, Writer]:
     """`STEM.xlsx`, `STEM-stations.csv` and so on, for a command other than `check`."""
@@ -171,7 +179,11 @@ def _earlier_outputs(folder: Path) -> list[str]:
     """The files that the last run wrote here and that nobody has changed since."""
     with suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
         listed = json.loads((folder / SUMMARY).read_bytes())["outputs"]
-        present = [*folder.iterdir(), *folder.glob(f"{record.FOLDER}/*")]
+        present = [
+            *folder.iterdir(),
+            *folder.glob(f"{record.FOLDER}/*"),
+            *folder.glob(f"{split.FOLDER}/*"),
+        ]
         names = {path.relative_to(folder).as_posix(): path for path in present if path.is_file()}
         return [name for name in listed if name in names and sha256(names[name]) == listed[name]]
     return []

@@ -12,10 +12,10 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.recall import remedies_for
 from mainlobe.assess.study import prepare
 from mainlobe.messages import say
-from mainlobe.report import digest, facts, figures, folder, html, rulebook
-from mainlobe.report.blocks import Block, Verdict
+from mainlobe.report import digest, facts, figures, folder, html, readings, rulebook
+from mainlobe.report.blocks import UNITS, Block, Verdict, slug, station_name
 from mainlobe.report.digest import as_block, by_gravity
-from mainlobe.report.svg import tag, text
+from mainlobe.report.svg import Chart, tag, text
 
 INDEX = "index.html"
 # Browsers slow down past this many rows. The workbook has them all.
@@ -26,7 +26,7 @@ MOST_POINTS = 8
 def write(findings: Findings, chosen: list[int], out: Path, notes: list[str]) -> list[Path]:
     """Into a folder, a file for each station; into `NAME.html`, everything."""
     single = out.suffix.lower() in (".html", ".htm")
-    names = {n: f"station-{n + 1}-{_slug(findings.stations['station_id'][n])}" for n in chosen}
+    names = {n: f"station-{n + 1}-{slug(findings.stations['station_id'][n])}" for n in chosen}
     links = {n: f"#{quote(name)}" if single else f"{quote(name)}.html" for n, name in names.items()}
     title = say("digest.title", rules=findings.run.rules.id)
     overview, sheets = (
@@ -52,10 +52,6 @@ def write(findings: Findings, chosen: list[int], out: Path, notes: list[str]) ->
     return folder.publish(
         out, writers, findings.run.input_paths, [n for n in earlier if n not in pages]
     )[:1]
-
-
-def _slug(name: str) -> str:
-    return re.sub(r"[\W_]+", "-", name)[:40].strip("-")
 
 
 def _made(findings: Findings) -> str:
@@ -98,7 +94,13 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
     for number, row in zip(listed["station"], tables[0].rows, strict=True):
         row[0] = html.Link(row[0], links[number]) if number in links else row[0]
     meanings = Block(say("digest.meanings"), lines=digest.meanings())
-    before = [*digest.alarm(run), digest.verdicts(findings), *digest.operators(findings, 50)]
+    before = [
+        *digest.alarm(run),
+        digest.verdicts(findings),
+        *digest.screening(findings.tables),
+        *digest.visits(findings, 10),
+        *digest.groups(findings, 50),
+    ]
     after = [
         meanings,
         digest.rule_set(run, full=True),
@@ -113,6 +115,8 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
             _made(findings),
             *map(html.section, before),
             html.figures(figures.area(stations, points), wide=True),
+            *map(html.section, digest.readings(findings, 20)),
+            html.figures(_agreement(findings)),
             f'<input type="search" placeholder="{label}" aria-label="{label}">',
             tag(
                 "div",
@@ -124,10 +128,17 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
     )
 
 
+def _agreement(findings: Findings) -> list[Chart]:
+    if (table := findings.tables.get("measurements")) is None:
+        return []
+    return readings.measured_against_predicted(
+        by_gravity(table, "ratio"), *UNITS[findings.run.rules.display_unit]
+    )
+
+
 def _listing(name: str, rows: pl.DataFrame, count: int, notes: list[str]) -> Block:
     rows = rows.select(column for column in rows if column.null_count() < rows.height)
-    more = [say("digest.more", count=count - rows.height)] if count > rows.height else []
-    return as_block(say(f"sheet.{name}"), rows, [*more, *notes])
+    return as_block(say(f"sheet.{name}"), rows, [*digest.more(count, rows.height), *notes])
 
 
 def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
@@ -150,12 +161,19 @@ def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
             ),
         ],
     )
-    sheets = {}
+    sheets, measured = {}, "measurements" in findings.tables
     for number in chosen:
         row, drawn = findings.stations.row(number, named=True), drawings.of(number)
         own = antennas.filter(station=number)
         key = [pl.col(name).eq_missing(row[name]) for name in ("station_id", "operator")]
-        heading = text(facts.station_name(row)) + " " + html.markup(Verdict(row["verdict"]))
+        profiles = (
+            readings.measured_profiles(
+                findings.tables["measurements"].filter(key), *UNITS[run.rules.display_unit]
+            )
+            if measured
+            else []
+        )
+        heading = text(station_name(row)) + " " + html.markup(Verdict(row["verdict"]))
         details = [
             *_points(drawn, findings),
             *facts.antennas(own, run),
@@ -169,7 +187,7 @@ def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
                 _made(findings),
                 *(tag("p", text(line)) for line in facts.verdict("station", row).lines),
                 *map(html.section, [*digest.alarm(run), *facts.remedies(remedies.filter(key))]),
-                html.figures(figures.station_figures(drawn, own, findings)),
+                html.figures(figures.station_figures(drawn, own, findings) + profiles),
                 *map(html.section, details),
             ]
         )

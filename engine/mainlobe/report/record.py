@@ -20,7 +20,7 @@ from mainlobe.version import __version__
 FORMAT = 1
 FOLDER = "record"
 MANIFEST = f"{FOLDER}/manifest.json"
-INVENTORY = ("antennas", "points", "ties", "patterns", "cells")
+INVENTORY = ("antennas", "points", "ties", "readings", "patterns", "cells")
 
 
 def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:

@@ -24,6 +24,7 @@ def summarise(findings: Findings) -> dict[str, Any]:
             name: int((table["reason_code"] == "nothing-in-range").sum())
             for name, table in judged.items()
         },
+        "tables": {name: table.height for name, table in findings.tables.items()},
         "antenna_rows": findings.antennas.height,
         "totals_may_be_low": run.gaps,
         "assumptions": {

@@ -20,16 +20,19 @@ COLUMNS = {
         "station_id", "operator", "name", "frequency", "power", "gain", "eirp", "latitude",
         "longitude", "height", "azimuth", "downtilt", "h_beamwidth", "v_beamwidth", "loss", "load",
         "total_rb", "ssb_rb", "ground_elevation", "indoor", "antenna_id", "site_id", "status",
-        "pattern_file", "antenna_length",
+        "pattern_file", "antenna_length", "district", "declared_distance",
+        "declared_vertical_distance", "declared_verdict",
     ),
     "points": (
         "point_id", "name", "category", "latitude", "longitude", "height", "ground_elevation",
         "station_id", "operator", "distance", "bearing", "vertical_distance", "top_height",
         "floors", "floor_height", "footprint",
     ),
+    "measurements": ("point_id", "power_density", "e_field", "frequency", "load", "date", "instrument"),
 }  # fmt: skip
 # These take ranges, names or degrees and minutes too, so no figure can be demanded of them.
 FREE_FORM = ("frequency", "downtilt", "azimuth")
+HELP = {"stations": "help", "points": "point-help", "measurements": "reading-help"}
 LAST_ROW = 100_000
 
 
@@ -91,7 +94,7 @@ def add_notes(book: Workbook, lines: Sequence[str]) -> None:
 
 
 def _help(kind: str, name: str) -> str:
-    return say(f"help.{name}" if kind == "stations" else f"point-help.{name}")
+    return say(f"{HELP[kind]}.{name}")
 
 
 def _validate(sheet: Worksheet, cells: str, field: Field, hint: str) -> None:

@@ -11,23 +11,16 @@ from mainlobe.assess.reasons import in_words
 from mainlobe.messages import say, section
 from mainlobe.physics.power import e_field_v_m
 from mainlobe.report import digest, xlsx
-from mainlobe.report.blocks import Block
+from mainlobe.report.blocks import UNITS, Block
 from mainlobe.report.digest import by_gravity
 from mainlobe.rules.schema import RuleSet
 from mainlobe.version import __version__
 
-# How each customary unit is written, and how many of it make 1 W/m2.
-UNITS = {
-    "W/m2": ("W/m²", 1),
-    "uW/cm2": ("µW/cm²", 100),
-    "mW/cm2": ("mW/cm²", 0.1),
-    "V/m": ("W/m²", 1),
-}
-FOR_SCRIPTS = ("reason_code",)
+FOR_SCRIPTS = ("reason_code", "reason_codes", "flags")
 FIGURES = ("ratio", "_w_m2", "_v_m")
 TWO_PLACES = (
     "protection_distance_m", "straight_distance_m", "horizontal_distance_m", "vertical_distance_m",
-    "main_distance_m", "distance_change_m", "headroom_db", "gain_dbi", "power_w", "eirp_w",
+    "main_distance_m", "distance_change_m", "headroom_db", "recomputed_m", "gain_dbi", "power_w", "eirp_w",
 )  # fmt: skip
 
 
@@ -43,7 +36,11 @@ def write_workbook(findings: Findings, path: Path) -> None:
 
 
 def write_tables(
-    title: str, page: list[Block], tables: dict[str, pl.DataFrame], rules: RuleSet, path: Path
+    title: str,
+    page: list[Block],
+    tables: dict[str, pl.DataFrame],
+    rules: RuleSet | None,
+    path: Path,
 ) -> None:
     """A Summary sheet of blocks, and a sheet for each table."""
     notes = [
@@ -63,7 +60,10 @@ def summary_page(findings: Findings) -> list[Block]:
     return [
         *digest.alarm(run),
         digest.verdicts(findings),
-        *digest.operators(findings, most=50),
+        *digest.screening(findings.tables),
+        *digest.visits(findings, most=10),
+        *digest.groups(findings, most=50),
+        *digest.readings(findings, most=10),
         *digest.worst_cases(findings, most=10),
         *digest.remedies(findings, most=10),
         *digest.ground(findings, most=10),
@@ -93,25 +93,30 @@ def _in_reading_order(findings: Findings) -> dict[str, pl.DataFrame]:
         ),
         "checks": checks,
     }
-    return first | {name: table for name, table in findings.tables.items() if name not in first}
+    return first | {
+        name: table
+        for name, table in findings.tables.items()
+        if name not in first and (table.height or name == "problems")
+    }
 
 
-def readable_sheets(name: str, table: pl.DataFrame, rules: RuleSet) -> list[xlsx.Sheet]:
+def readable_sheets(name: str, table: pl.DataFrame, rules: RuleSet | None) -> list[xlsx.Sheet]:
     """The table in words and customary units, without the columns that say nothing."""
     table = _without_idle_columns(table.drop(FOR_SCRIPTS, strict=False))
-    unit, per_w_m2 = UNITS[rules.display_unit]
+    unit, per_w_m2 = UNITS[rules.display_unit if rules else "W/m2"]
     table = table.with_columns(
         pl.col("^.*_w_m2(_[ab])?$") * per_w_m2,
         pl.col("^main_lobe_ratio$").round(9),  # Far off the axis it is 1e-60, which means 0.
         *_in_words(table, rules),
     )
-    if rules.display_unit == "V/m" and "limit_w_m2" in table.columns:
+    if rules and rules.display_unit == "V/m" and "limit_w_m2" in table.columns:
         table = table.with_columns(e_field_v_m(pl.col("limit_w_m2"))).rename(
             {"limit_w_m2": "limit_v_m"}
         )
     headers = {column: _header(name, column).format(unit=unit) for column in table.columns}
     formats = {headers[c]: pattern for c in table.columns if (pattern := _number_format(_stem(c)))}
     verdicts = [headers[column] for column in table.columns if _stem(column).endswith("verdict")]
+    table = table.with_columns(pl.col(pl.Date).cast(pl.String))
     return xlsx.table_sheets(say(f"sheet.{name}"), table.rename(headers), formats, verdicts)
 
 
@@ -132,21 +137,27 @@ def _without_idle_columns(table: pl.DataFrame) -> pl.DataFrame:
         if end in table.columns:
             table = table.with_columns(pl.when(pl.col(end) != pl.col(start)).then(end))
             idle += [end] if table[end].null_count() == table.height else []
-    idle += [name for name in ("indoor", "planned") if name in table and not table[name].any()]
-    return table.drop(idle)
+    if "antenna_rows" in table and table["source_file"].n_unique() == 1:
+        idle.append("source_file")
+    idle += [
+        name
+        for name in ("indoor", "planned", "below_detection")
+        if name in table and not table[name].any()
+    ]
+    return table.drop(set(idle))
 
 
-def _in_words(table: pl.DataFrame, rules: RuleSet) -> list[pl.Expr | pl.Series]:
+def _in_words(table: pl.DataFrame, rules: RuleSet | None) -> list[pl.Expr | pl.Series]:
     words: list[pl.Expr | pl.Series] = []
     for column in table:
         if _stem(column.name).endswith("verdict"):
             words.append(column.replace(section("verdict")))
-        elif column.name in ("zone", "severity"):
-            words.append(column.replace(section(column.name)))
-        elif column.name.endswith("check"):
+        elif column.name in ("zone", "severity", "by", "status", "figure", "cause"):
+            words.append(column.replace(section(column.name.replace("figure", "declared"))))
+        elif rules and column.name.endswith("check"):
             words.append(column.replace(rules.check_titles))
-        elif _stem(column.name) == "action":
-            words.append(digest.actions_in_words(column))
+        elif _stem(column.name) in ("action", "change"):
+            words.append(digest.listed_in_words(column, _stem(column.name)))
         elif column.name == "group":
             words.append(column.replace("all", say("scope.all")))
         elif column.name == "assumed":
@@ -159,6 +170,8 @@ def _in_words(table: pl.DataFrame, rules: RuleSet) -> list[pl.Expr | pl.Series]:
 
 
 def _number_format(column: str) -> str | None:
+    if column.startswith(("error_", "slope", "intercept", "r2")):
+        return "0.000"
     if column.endswith(FIGURES):
         return xlsx.FIGURE
     if column in TWO_PLACES:

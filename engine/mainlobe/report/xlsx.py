@@ -105,8 +105,8 @@ class _Page:
         """Write across columns `first` to `last`, making the row tall enough for the text."""
         style = {"wrap_text": True, "align_vertical": "top", **style}
         address = f"{letter(first)}{self.row}"
-        if isinstance(value, int | float):
-            plain = isinstance(value, int) or value == round(value, 2)
+        if isinstance(value, int | float) and math.isfinite(value):
+            plain = value < 0 or value == round(value, 2)
             pattern = ("#,##0" if isinstance(value, int) else "General") if plain else FIGURE
             self.cells[address] = {"value": value, "format": style | _number(pattern)}
             return

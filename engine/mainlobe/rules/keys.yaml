@@ -47,3 +47,11 @@ examples: The rule set's own tests.
 expect: Output columns and their values, as in 3.33 or 13.25 +- 0.04.
 near_field_model: Beside an antenna of known length, the far-field formula or the cylindrical one of OET Bulletin 65.
 remedies: How far a proposed change may go.
+measurements: How readings are averaged, how long they hold, and where they are required.
+average: The mean of power density, the mean of field strength, or the highest.
+clears_fail: Whether a valid low reading clears a predicted FAIL.
+max_age_days: A reading older than this is stale.
+monitor_within_m: Sensitive points this near to a station need a reading.
+inspection: How stations are ranked for a visit.
+weights: The points that each reason adds at most.
+sample: The share of the unranked stations that is drawn at random.

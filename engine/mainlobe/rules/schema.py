@@ -136,6 +136,33 @@ class Remedies(Strict):
     max_turn_deg: Annotated[Number, Field(ge=0, le=180)] = 60
 
 
+class Measurements(Sourced):
+    average: Literal["power", "field", "max"] = "power"
+    clears_fail: bool = False
+    max_age_days: Annotated[Number, Field(gt=0, le=100_000)] = 730
+    monitor_within_m: Positive | None = None
+
+
+class Weights(Strict):
+    measured: NotNegative = 100
+    predicted: NotNegative = 40
+    understated: NotNegative = 25
+    above_prediction: NotNegative = 20
+    copied: NotNegative = 20
+    poor_data: NotNegative = 15
+    monitoring: NotNegative = 10
+    sensitive_place: NotNegative = 10
+
+
+class Inspection(Strict):
+    weights: Weights = Weights()
+    notable_ratio: Positive = 0.5
+    places: Names = ("school", "nursery", "hospital", "care-home")
+    places_within_m: NotNegative = 100
+    declared_tolerance: Share = 0.02
+    sample: Share = 0.05
+
+
 class Near(Strict):
     category: Names = Field(min_length=1)
     within_m: Positive
@@ -203,6 +230,8 @@ class RuleSet(Dated):
     bands: dict[str, Band] = {}
     method: Method = Method()
     remedies: Remedies = Remedies()
+    measurements: Measurements = Measurements()
+    inspection: Inspection = Inspection()
     examples: tuple[Example, ...] = ()
     _warnings: list[str] = PrivateAttr(default_factory=list)
 

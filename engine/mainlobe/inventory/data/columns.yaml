@@ -61,15 +61,15 @@ assumed:
 
 frequency:
   column: frequency_mhz
-  tables: [stations]
+  tables: [stations, points, calibration]
   units: frequency
   range: [0.001, 3000000]
   spans: true
   aliases:
-    - [frequency, freq, tx frequency, dl frequency, downlink frequency, centre frequency, center frequency, carrier frequency, frequency range, 频率, 发射频率, 工作频率, 中心频率, 下行频率, 下行中心频率, 载波频率, 频率范围, 发射频率范围]
+    - [frequency, freq, tx frequency, dl frequency, downlink frequency, centre frequency, center frequency, carrier frequency, frequency range, 频率, 发射频率, 工作频率, 中心频率, 下行频率, 下行中心频率, 载波频率, 频率范围, 发射频率范围, 监测频率, 监测频段, 测量频段]
 band:
   column: band
-  tables: [stations]
+  tables: [stations, points]
   units: frequency
   range: [0.001, 3000000]
   spans: true
@@ -140,7 +140,7 @@ loss:
     - [loss, feeder loss, cable loss, line loss, system loss, 损耗, 馈线损耗, 系统损耗, 天馈损耗]
 load:
   column: load
-  tables: [stations]
+  tables: [stations, points]
   units: share
   unit: fraction
   range: [0, 1]
@@ -404,3 +404,73 @@ footprint:
   tables: [points]
   aliases:
     - [footprint, footprint wkt, wkt, geometry, outline, 建筑轮廓, 轮廓]
+
+district:
+  column: district
+  tables: [stations]
+  aliases:
+    - [district, county, 区县, 所属区县, 行政区, 所在区县, 县区]
+    - [municipality, city, 地市, 所属地市]
+declared_distance:
+  column: declared_distance_m
+  tables: [stations]
+  units: length
+  unit: m
+  range: [0, 100000]
+  aliases:
+    - [declared distance, declared horizontal distance, declared protection distance, 申报防护距离, 申报水平防护距离, 水平防护距离, 水平达标距离]
+declared_vertical_distance:
+  column: declared_vertical_distance_m
+  tables: [stations]
+  units: length
+  unit: m
+  range: [0, 100000]
+  aliases:
+    - [declared vertical distance, 申报垂直防护距离, 垂直防护距离, 垂直达标距离]
+declared_verdict:
+  column: declared_verdict
+  tables: [stations, points]
+  aliases:
+    - [declared verdict, declared result, 申报结论, 自评结论, 是否达标]
+
+power_density:
+  column: power_density_uw_cm2
+  tables: [points]
+  units: density
+  range: [0, 1000000]
+  aliases:
+    - [power density, measured power density, 功率密度, 实测功率密度, 功率密度监测值, 功率密度平均值]
+e_field:
+  column: e_field_v_m
+  tables: [points]
+  units: field
+  unit: V/m
+  range: [0, 100000]
+  aliases:
+    - [e field, electric field, electric field strength, field strength, 电场强度, 场强, 综合场强, 实测电场强度]
+date:
+  column: date
+  tables: [points]
+  aliases:
+    - [date, measurement date, date measured, 监测日期, 测量日期, 检测日期, 日期, 监测时间]
+instrument:
+  column: instrument
+  tables: [points, calibration]
+  aliases:
+    - [instrument, meter, 监测仪器, 仪器, 仪器型号, 仪器编号]
+reference:
+  column: reference_v_m
+  tables: [calibration]
+  units: field
+  unit: V/m
+  range: [0.000001, 100000]
+  aliases:
+    - [reference, reference field, standard field, applied field, 标准场强, 标准值, 标准场强值, 参考场强, 参考值]
+indicated:
+  column: measured_v_m
+  tables: [calibration]
+  units: field
+  unit: V/m
+  range: [0, 100000]
+  aliases:
+    - [measured, measured field, reading, indicated, e field, 示值, 仪器示值, 测量值, 实测值, 读数]

@@ -34,3 +34,11 @@ share:
   "%": {scale: 0.01, names: [pct, percent, 百分比]}
 count:
   number: {names: [个, rb, 层]}
+density:
+  W/m2: {names: [W/m]}
+  uW/cm2: {scale: 0.01, names: [μW/cm2, uW/cm, 微瓦/平方厘米]}
+  mW/cm2: {scale: 10, names: [mW/cm]}
+  mW/m2: {scale: 0.001, names: [mW/m]}
+field:
+  V/m: {names: [伏/米]}
+  mV/m: {scale: 0.001}

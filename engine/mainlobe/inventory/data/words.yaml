@@ -7,6 +7,16 @@ indoor: ["yes", y, "true", "1", "1.0", indoor, indoors, das, 是, 室分, 室内
 outdoor: ["no", n, "false", "0", "0.0", outdoor, outdoors, macro, micro, 否, 宏站, 宏基站, 宏蜂窝, 室外, 室外站, 室外宏站, 微站, 微基站, 室外覆盖, 拉远, 拉远站]
 planned: [planned, plan, new, proposed, 规划, 规划中, 拟建, 新建, 待建, 在建, 新增, 计划]
 existing: [existing, built, active, live, on air, in service, operational, 现有, 已建, 已建成, 在网, 现网, 在用, 运行, 已开通]
+broadband: [broadband, wideband, total, all, 宽带, 宽频, 综合, 全频段, 总值]
+not_detected: [nd, n.d, not detected, bdl, 未检出, 低于检出限]
+verdicts:
+  PASS: [pass, passed, compliant, "yes", ok, 达标, 合格, 符合, 是]
+  FAIL: [fail, failed, non-compliant, "no", 超标, 不达标, 不合格, 不符合, 否]
+  EXEMPT: [exempt, 豁免]
+  MEASURE: [measure, 需实测]
+  INCOMPLETE: [incomplete]
+# A table with one of these headers is Mainlobe's own, so its power densities are not readings.
+calculated: [main lobe ratio, 主瓣占标比]
 compass:
   {n: 0, ne: 45, e: 90, se: 135, s: 180, sw: 225, w: 270, nw: 315,
    north: 0, east: 90, south: 180, west: 270, 正北: 0, 正东: 90, 正南: 180, 正西: 270}

@@ -1,0 +1,35 @@
+"""`mainlobe diff`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from mainlobe.cli import options, session
+
+
+def diff(
+    old: Annotated[
+        Path, typer.Argument(metavar="OLD_RUN", help="The folder of the earlier results.")
+    ],
+    new: Annotated[
+        Path, typer.Argument(metavar="NEW_RUN", help="The folder of the later results.")
+    ],
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help="Default: NEW_RUN.")] = None,
+    formats: options.Formats = "xlsx",
+    lang: options.RunLang = None,
+) -> None:
+    """List the stations and verdicts that changed between two runs, and why.
+
+    \b
+    Example:
+      mainlobe diff outputs/2025 outputs/2026
+    """
+    with session.stored_run(new, lang) as later:
+        from mainlobe.assess.changes import diff
+        from mainlobe.report import changes, console, folder, record
+
+        wanted, earlier = folder.parse_formats(formats, folder.TABLE_FORMATS), record.load(old)
+        tables = diff(earlier, later)
+        written = changes.write(tables, earlier, later, out or new, wanted)
+        console.show(changes.blocks(tables, earlier, later, 15), written)

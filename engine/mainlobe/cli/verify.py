@@ -1,0 +1,31 @@
+"""`mainlobe verify`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from mainlobe.cli import options, session
+
+
+def verify(
+    run: Annotated[Path, typer.Argument(metavar="RUN", help="The folder of a check's results.")],
+    lang: options.RunLang = None,
+) -> None:
+    """Check a run's hashes and recompute it. The exit status is 1 if something differs.
+
+    \b
+    Example:
+      mainlobe verify outputs
+    """
+    with session.stored_run(run, lang) as findings:
+        from mainlobe.messages import say
+        from mainlobe.report import console
+        from mainlobe.report.blocks import Block
+        from mainlobe.verification import verify
+
+        blocks = verify(run, findings)
+        failed = any(block.alarm for block in blocks)
+        console.show([*blocks, Block(say("verify.no" if failed else "verify.yes"), alarm=failed)])
+        if failed:
+            raise typer.Exit(session.FOUND)

@@ -1,0 +1,38 @@
+"""A meter's readings in known fields."""
+
+from pathlib import Path
+
+import polars as pl
+
+from mainlobe.inventory import rows
+from mainlobe.inventory.cells import Cells
+from mainlobe.inventory.discover import usable_tables
+from mainlobe.inventory.files import open_source
+from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.problems import Log
+from mainlobe.messages import error
+
+
+def read_calibration(path: Path, encoding: str | None) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The rows, and their problems."""
+    log, found = Log(), []
+    options = ReadOptions({}, (0, 0), encoding=encoding)
+    log.register(usable_tables(open_source(path, path.name, encoding), options, "calibration", log))
+    for table in log.tables:
+        cells = Cells(table, log)
+        rows.drop_notes(cells)
+        sound = ~rows.shifted(cells)
+        for name in ("reference", "indicated"):
+            log.flag(cells.rows.filter(cells.blank(name)), name, "error", "missing-value")
+        found.append(
+            cells.rows.select(
+                instrument=cells.text("instrument"),
+                frequency_mhz=cells.number("frequency"),
+                reference_v_m=cells.number("reference", "error"),
+                measured_v_m=pl.when(sound).then(cells.number("indicated", "error")),
+                source_row="source_row",
+            )
+        )
+    if not any(part.height for part in found):
+        raise error("no-table", file=path.name, detail="")
+    return pl.concat(found), log.report()
