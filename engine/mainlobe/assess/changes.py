@@ -220,8 +220,10 @@ def _edits(matched: pl.DataFrame, first: pl.DataFrame, second: pl.DataFrame) -> 
         hidden = pl.col(f"{name}_differs") if name in per_row else pl.lit(False)
         hidden |= (pl.col("len") != pl.col("len_right")) & (name == "power")
         sentences.append(
-            pl.when(before != after).then(say_each("diff.figure", name=label, old=before, new=after))
-            .when(hidden).then(say_each("diff.rows", name=label, old=pl.col("len"), new=pl.col("len_right")))
+            pl.when(before != after)
+            .then(say_each("diff.figure", name=label, old=before, new=after))
+            .when(hidden)
+            .then(say_each("diff.rows", name=label, old=pl.col("len"), new=pl.col("len_right")))
             .alias(name)
-        )  # fmt: skip
+        )
     return joined.select(NEW, *sentences)

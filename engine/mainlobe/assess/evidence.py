@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from mainlobe.assess.checks import FAILED, LEVEL, RATIO, TO_MEASURE
+from mainlobe.assess.checks import FAILED, LEVEL, LIMIT, MET, RATIO, TO_MEASURE
 from mainlobe.assess.measurements import MEAN, VALUE, Measured
 from mainlobe.assess.reasons import figure
 from mainlobe.assess.study import Study
@@ -72,6 +72,10 @@ def on_points(points: pl.DataFrame, measured: Measured, study: Study) -> pl.Data
     points = points.join(
         advice.group_by("point").agg("more"), on="point", how="left", maintain_order="left"
     )
+    points = points.with_columns(
+        pl.when(level == FAILED).then(new).otherwise(old).alias(old)
+        for old, new in (("worst_ratio", "visit_ratio"), ("worst_test", "visit_test"))
+    )
     actions = pl.concat_list(
         pl.col("action").str.split("; ").fill_null([]), pl.col("more").fill_null([])
     )
@@ -127,15 +131,19 @@ def on_stations(
 def reading_table(measured: Measured, points: pl.DataFrame, study: Study) -> pl.DataFrame:
     readings, plan = measured.readings, study.plan
     source = readings.select(pl.coalesce("station", "source")).to_series()
+    # A reading is judged as it was read. What it may mean at full load is for its point.
+    as_read = (
+        pl.when((LEVEL == TO_MEASURE) & (pl.col("as_read") <= LIMIT)).then(MET).otherwise(LEVEL)
+    )
     full = pl.when(pl.col("to_full_load").is_finite()).then("to_full_load")
     flags = [
         pl.when("above_prediction").then(pl.lit("above-prediction")),
-        pl.col("flaw").replace("not-low", None),
+        pl.col("flaw"),
     ]
     notes = [flag.replace(section("flaw")) for flag in flags]
     return readings.select(
         *points.select("point_id", "name")[readings["point"]],
-        LEVEL.replace_strict(LEVEL_VERDICTS, default="INCOMPLETE").alias("verdict"),
+        as_read.replace_strict(LEVEL_VERDICTS, default="INCOMPLETE").alias("verdict"),
         VALUE.alias("power_density_w_m2"),
         e_field_v_m(VALUE).alias("e_field_v_m"),
         "below_detection",
@@ -151,12 +159,19 @@ def reading_table(measured: Measured, points: pl.DataFrame, study: Study) -> pl.
         (MEAN * full).alias("full_load_w_m2"),
         (RATIO * full).alias("full_load_ratio"),
         pl.concat_str(flags, separator="; ", ignore_nulls=True).replace("", None).alias("flags"),
-        pl.concat_str(*notes, "problem", separator=say("word.semicolon"), ignore_nulls=True).replace("", None).alias("note"),
+        pl.concat_str(*notes, "problem", separator=say("word.semicolon"), ignore_nulls=True)
+        .replace("", None)
+        .alias("note"),
         *study.network.stations.select("station_id", "operator")[source],
         pl.coalesce("distance_m", "horizontal_m").round(2).alias("distance_m"),
         pl.col("bearing_deg").round(1),
         pl.coalesce("height_m", "level_m").alias("height_m"),
         pl.col("low_mhz").alias("frequency_mhz"),
         pl.col("high_mhz").alias("frequency_to_mhz"),
-        "load", "date", "instrument", "source_file", "source_sheet", "source_row",
-    )  # fmt: skip
+        "load",
+        "date",
+        "instrument",
+        "source_file",
+        "source_sheet",
+        "source_row",
+    )

@@ -72,7 +72,7 @@ def judge_readings(study: Study) -> Measured:
         .group_by("visit")
         .agg(
             pl.col("level", "visit_ratio").last(),
-            pl.col("at_most").max(),
+            pl.col("at_most", "as_read").max(),
             visit_test=pl.col("test").last(),
         )
     )
@@ -109,7 +109,7 @@ def _numbered(study: Study) -> pl.DataFrame:
         & VALUE.is_not_null()
         & ((first <= HIGH) & (last >= LOW)).fill_null(True)
     )
-    visit = ["point", "height_m", "date", "instrument", "load", LOW.is_null().alias("broadband")]
+    visit = [pl.col("point", "height_m", "date", "instrument", "load"), LOW.is_null().alias("wide")]
     return readings.with_columns(
         visit=pl.when(usable).then(pl.struct(visit).rank("dense")),
         band=pl.when(usable).then(pl.struct(*visit, LOW, HIGH, "station").rank("dense")),
@@ -173,6 +173,7 @@ def _hold(
         owners.group_by("visit", "group")
         .agg(
             sure=RATIO.filter("sure").sum(),
+            as_read=RATIO.sum(),
             possible=(RATIO * pl.col("to_full_load").fill_null(1)).fill_nan(0).sum(),
         )
         .join(rest, on=["visit", "group"], how="full", coalesce=True)
@@ -202,7 +203,7 @@ def _hold(
     number = pl.lit(test.number, pl.UInt16).alias("test")
     return (
         held.select("band", number, "limit_w_m2", RATIO, "sure"),
-        sums.select("visit", number, LEVEL, "visit_ratio", "at_most"),
+        sums.select("visit", number, LEVEL, "visit_ratio", "at_most", "as_read"),
         blame.select("visit", "station", number, RATIO, LEVEL),
     )
 

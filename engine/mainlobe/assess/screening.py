@@ -1,4 +1,4 @@
-"""What a regulator asks of a year's filings: what is understated, unmonitored, and worth a visit."""
+"""What in a year's filings is understated, unmonitored, or worth a visit."""
 
 import hashlib
 import math
@@ -27,13 +27,19 @@ def declared(stations: pl.DataFrame, points: pl.DataFrame, study: Study) -> pl.D
     theirs, ours, word = pl.col("declared_m"), pl.col("recomputed_m"), pl.col("declared_verdict")
     parts = [
         rows.select(
-            "station", *SOURCE, figure=pl.lit(name), recomputed_m=own,
+            "station",
+            *SOURCE,
+            figure=pl.lit(name),
+            recomputed_m=own,
             declared_m=pl.col(name).fill_null(pl.col(name).max().over("station")),
         )
         .drop_nulls("declared_m")
         .with_columns(understated=theirs + ROUNDING_M < ours * (1 - tolerance))
-        for name, own in (("declared_distance_m", "horizontal_distance_m"), ("declared_vertical_distance_m", "vertical_distance_m"))
-    ]  # fmt: skip
+        for name, own in (
+            ("declared_distance_m", "horizontal_distance_m"),
+            ("declared_vertical_distance_m", "vertical_distance_m"),
+        )
+    ]
     claims = rows.drop_nulls("declared_verdict").unique(
         ["station", "declared_verdict"], keep="first", maintain_order=True
     )
@@ -64,7 +70,7 @@ def declared(stations: pl.DataFrame, points: pl.DataFrame, study: Study) -> pl.D
 
 
 def monitoring(close: pl.DataFrame, measured: Measured | None, study: Study) -> pl.DataFrame:
-    """Each point that lacks a current reading, with each built station that is near enough to it."""
+    """Each point with no current reading, and each built station near enough to it."""
     within = study.plan.rules.measurements.monitor_within_m or 0
     built = study.network.rows.filter(~pl.col("planned"), pl.col("exemption").is_null())
     near = close.filter(pl.col("horizontal_m") <= within * (1 + 1e-9), within > 0).join(
@@ -200,7 +206,7 @@ def summaries(tables: dict[str, pl.DataFrame]) -> pl.DataFrame:
         stations = stations.join(marks, on=key, how="left", nulls_equal=True)
     counts = [
         pl.len().alias("stations"),
-        *((word == VERDICT).sum().alias(word.lower()) for word in VERDICTS),
+        *(VERDICT.eq(word).sum().alias(word.lower()) for word in VERDICTS),
         pl.col(list(flagged)).sum(),
     ]
     errors = (

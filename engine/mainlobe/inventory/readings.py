@@ -206,7 +206,7 @@ def _by_id(references: pl.DataFrame, points: pl.DataFrame, log: Log) -> pl.DataF
 
 
 def _with_copies(readings: pl.DataFrame, log: Log) -> pl.DataFrame:
-    """Mark runs of figures that recur at other points and have too many digits to do so by chance."""
+    """Mark runs of figures that recur at other points, with too many digits for chance."""
     value = pl.col("measured_w_m2")
     digits = pl.col("typed").str.extract(r"([1-9][0-9.,]*[1-9]|[1-9])").str.count_matches("[0-9]")
     telling = pl.when(value > 0, ~pl.col("below_detection")).then(digits - 0.5)
@@ -218,8 +218,8 @@ def _with_copies(readings: pl.DataFrame, log: Log) -> pl.DataFrame:
             pl.sum_horizontal((telling.shift(n) for n in range(length)), ignore_nulls=False)
             >= chance
         )
-        ends = readings.select(run=run, point="point", rare=rare)
-        ends = ends.select(
+        runs = readings.select(run=run, point="point", rare=rare)
+        ends = runs.select(
             pl.col("rare") & (pl.col("point").n_unique().over("run") > 1)
         ).to_series()
         copied += [pl.lit(ends.shift(-n)) for n in range(length)]

@@ -880,7 +880,7 @@ explain:
   every-row: "Every row: {cells}"
   row: "Row {row}: {cells}"
   differs: "This version calculates differently"
-  differs-how: "It finds a worst ratio of {ratio} here. The verdict above is the stored one; the terms below are this version's."
+  differs-how: "It finds {density} W/m2 here. The verdict above is the stored one; the terms below are this version's."
   at: "The calculation at point {point}"
   height: "It is evaluated {height} m above its ground."
   geometry: "d = sqrt(apart^2 + below^2). e is the angle below the antenna's horizon, and \"off\" the angle from its azimuth."

@@ -880,7 +880,7 @@ explain:
   every-row: "各行相同：{cells}"
   row: "第 {row} 行：{cells}"
   differs: "当前版本的计算结果不同"
-  differs-how: "当前版本算得此处最大占标比为 {ratio}。上方结论为保存的结果，下方各项为当前版本所算。"
+  differs-how: "当前版本算得此处为 {density} W/m2。上方结论为保存的结果，下方各项为当前版本所算。"
   at: "点位 {point} 的计算"
   height: "计算高度为离地 {height} 米。"
   geometry: "d = sqrt(水平^2 + 高差^2)。e 为相对天线水平面的俯角，“偏角”为偏离方位角的角度。"

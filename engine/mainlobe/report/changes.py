@@ -26,7 +26,7 @@ def blocks(tables: Tables, old: Findings, new: Findings, most: int) -> list[Bloc
     edited = tables["stations"].drop_nulls("change")
     counts = edited["change"].str.split("; ").explode().value_counts(sort=True).drop_nulls().rows()
     lines = [
-        f"{station_name(row)}{say('word.colon')}{row['details'] or section('change')[row['change']]}"
+        station_name(row) + say("word.colon") + (row["details"] or say(f"change.{row['change']}"))
         for row in edited.head(most).iter_rows(named=True)
     ]
     rows = [[section("change")[name], count] for name, count in sorted(counts)]

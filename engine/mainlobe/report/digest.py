@@ -250,11 +250,13 @@ def assumptions(findings: Findings, most: int) -> Block:
 
 
 def problems(table: pl.DataFrame, most: int) -> Block:
+    def where(kind: dict[str, str]) -> list[str]:
+        several = table["file"].n_unique() > 1
+        return [kind["file"], kind["sheet"]] if several else [kind["sheet"] or kind["file"]]
+
     lines = []
     for kind in problem_kinds(table).iter_rows(named=True):
-        place = " ".join(filter(None, (kind["sheet"] or kind["file"], kind["cell"]))) or say(
-            "digest.rules"
-        )
+        place = " ".join(filter(None, (*where(kind), kind["cell"]))) or say("digest.rules")
         if kind["value"]:
             place += say("word.brackets", text=kind["value"][:30])
         message = kind["message"] if len(kind["message"]) < 260 else kind["message"][:160] + "..."

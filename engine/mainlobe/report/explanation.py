@@ -104,12 +104,12 @@ def _calculation(
 ) -> list[Block]:
     stored, traced = findings.points.row(point, named=True), trace(study, point, station, check)
     blocks = []
-    fresh = traced.judged["worst_ratio"] or 0
-    if not math.isclose(fresh, stored["worst_ratio"] or 0, rel_tol=1e-3, abs_tol=1e-9):
+    fresh = traced.judged["power_density_w_m2"] or 0
+    if not math.isclose(fresh, stored["power_density_w_m2"] or 0, rel_tol=1e-3, abs_tol=1e-9):
         blocks.append(
             Block(
                 say("explain.differs"),
-                lines=[say("explain.differs-how", ratio=f"{fresh:.4g}")],
+                lines=[say("explain.differs-how", density=f"{fresh:.4g}")],
                 alarm=True,
             )
         )

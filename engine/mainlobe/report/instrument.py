@@ -21,7 +21,11 @@ def blocks(tables: dict[str, pl.DataFrame], tolerance: str) -> list[Block]:
             sign = "-" if fit["intercept_v_m"] < 0 else "+"
             line = f"y = {fit['slope']:.4f} x {sign} {abs(fit['intercept_v_m']):.3f}"
             lines.append(say("instrument.fit", line=line, r2=f"{fit['r2'] or 0:.4f}"))
-        title = f"{say('word.comma').join(filter(None, name))}{say('word.colon')}{Verdict(fit['verdict'])}"
+        title = (
+            say("word.comma").join(filter(None, name))
+            + say("word.colon")
+            + str(Verdict(fit["verdict"]))
+        )
         shown = rows.select(
             "reference_v_m", "measured_v_m", pl.col(list(ERRORS)).round(3), "verdict"
         )

@@ -54,11 +54,21 @@ def measured_profiles(readings: pl.DataFrame, unit: str, per_w_m2: float) -> lis
         (pl.col("bearing_deg") / 10).round() * 10 % 360,
     )
     kinds = (
-        ("horizontal", "distance_m", visits.filter(on_ground).with_columns(line=pl.format("{}°", bearing.cast(pl.Int32)))),
-        ("vertical", "height_m", visits.filter(~on_ground).with_columns(
-            line=pl.format("{} m, {}°", pl.col("distance_m").round().cast(pl.Int32), bearing.cast(pl.Int32))
-        )),
-    )  # fmt: skip
+        (
+            "horizontal",
+            "distance_m",
+            visits.filter(on_ground).with_columns(line=pl.format("{}°", bearing.cast(pl.Int32))),
+        ),
+        (
+            "vertical",
+            "height_m",
+            visits.filter(~on_ground).with_columns(
+                line=pl.format(
+                    "{} m, {}°", pl.col("distance_m").round().cast(pl.Int32), bearing.cast(pl.Int32)
+                )
+            ),
+        ),
+    )
     charts = []
     for name, along, rows in kinds:
         if rows.is_empty():

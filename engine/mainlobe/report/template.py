@@ -28,7 +28,9 @@ COLUMNS = {
         "station_id", "operator", "distance", "bearing", "vertical_distance", "top_height",
         "floors", "floor_height", "footprint",
     ),
-    "measurements": ("point_id", "power_density", "e_field", "frequency", "load", "date", "instrument"),
+    "measurements": (
+        "point_id", "power_density", "e_field", "frequency", "load", "date", "instrument",
+    ),
 }  # fmt: skip
 # These take ranges, names or degrees and minutes too, so no figure can be demanded of them.
 FREE_FORM = ("frequency", "downtilt", "azimuth")

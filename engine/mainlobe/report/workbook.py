@@ -20,7 +20,8 @@ FOR_SCRIPTS = ("reason_code", "reason_codes", "flags")
 FIGURES = ("ratio", "_w_m2", "_v_m")
 TWO_PLACES = (
     "protection_distance_m", "straight_distance_m", "horizontal_distance_m", "vertical_distance_m",
-    "main_distance_m", "distance_change_m", "headroom_db", "recomputed_m", "gain_dbi", "power_w", "eirp_w",
+    "main_distance_m", "distance_change_m", "headroom_db", "recomputed_m",
+    "gain_dbi", "power_w", "eirp_w",
 )  # fmt: skip
 
 

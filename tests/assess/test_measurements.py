@@ -1,0 +1,222 @@
+import math
+
+import pytest
+
+import mainlobe
+from helpers import (
+    ROOT,
+    SHARED,
+    URUMQI,
+    antenna,
+    by_id,
+    check,
+    codes,
+    frame,
+    needs_real_data,
+    only,
+    point,
+    save_book,
+)
+
+DAY = "2026-06-01"
+# A low mast of real gain, whose side lobes alone put the ground below it over the limit.
+LOW_MAST, BELOW = antenna(gain_dbi=19, height_m=15), point(0, 10, 1.7)
+
+
+def read(stations, points, *readings, **options):
+    rows = [
+        {"point_id": "P"} | (r if isinstance(r, dict) else {"power_density_uw_cm2": r})
+        for r in readings
+    ]
+    return check(stations, points, measurements=frame(rows), as_of=DAY, **options)
+
+
+def verdicts(result):
+    return only(result.points)["verdict"], *result.stations["verdict"]
+
+
+def test_the_papers_readings():
+    result = mainlobe.check(URUMQI, measurements=ROOT / "inputs" / "urumqi-readings.csv")
+    table = result.measurements
+    assert table["verdict"].to_list() == ["PASS"] * 5
+    assert (table["power_density_w_m2"] < 0.08).all() and not table["above_prediction"].any()
+    b4 = only(table.filter(point_id="B4"))
+    assert (b4["power_density_w_m2"], b4["predicted_verdict"]) == (pytest.approx(0.05229), "FAIL")
+    assert b4["full_load_w_m2"] == pytest.approx(0.0974, abs=5e-5)
+    assert b4["predicted_w_m2"] == pytest.approx(0.1858, abs=5e-5)
+    assert "does not clear it" in by_id(result.points, "reason")["B4"]
+
+
+def test_a_valid_low_reading_turns_measure_into_pass():
+    assert verdicts(check(LOW_MAST, BELOW)) == ("MEASURE", "MEASURE")
+    result = read(LOW_MAST, BELOW, "1.1")
+    assert verdicts(result) == ("PASS", "PASS")
+    assert only(result.points)["reason"].startswith("Cleared by a reading")
+    assert only(result.stations)["headroom_db"] == 0
+
+
+@pytest.mark.parametrize(
+    "flaw",
+    [
+        {"date": "2020-01-01"},
+        {"date": "2027-01-01"},
+        {"date": "soon"},
+        {"load": "10%"},
+        {"load": 0},
+        {"height_m": 9},
+        {"frequency_mhz": 900},
+        {"power_density_uw_cm2": 0},
+    ],
+)
+def test_a_flawed_reading_clears_nothing(flaw):
+    result = read(LOW_MAST, BELOW, {"power_density_uw_cm2": 1.1} | flaw)
+    assert verdicts(result) == ("MEASURE", "MEASURE")
+    assert "does not clear it" in only(result.points)["reason"]
+
+
+def test_no_reading_clears_an_antenna_that_is_not_built():
+    assert verdicts(read(LOW_MAST | {"status": "planned"}, BELOW, "0.1")) == ("MEASURE", "MEASURE")
+
+
+def test_a_predicted_failure_is_cleared_only_where_the_rule_set_allows(rules):
+    assert verdicts(read(antenna(), point(0, 40), "1")) == ("FAIL", "FAIL")
+    allowed = rules("measurements: {clears_fail: yes}")
+    assert verdicts(read(antenna(), point(0, 40), "1", rules=allowed)) == ("PASS", "PASS")
+
+
+def test_a_station_still_answers_for_its_points_that_were_not_measured():
+    result = read(LOW_MAST, [BELOW, point(0, 12, 1.7, point_id="Q")], "1")
+    assert by_id(result.points) == {"P": "PASS", "Q": "MEASURE"}
+    assert only(result.stations)["worst_point_id"] == "Q"
+
+
+TWO = [antenna(), antenna(station_id="T", frequency_mhz=1850)]
+
+
+@pytest.mark.parametrize(
+    ("reading", "expected"),
+    [
+        ({"power_density_uw_cm2": 41}, ("FAIL", "FAIL", "FAIL")),
+        ({"power_density_uw_cm2": 41, "date": "2015-01-01"}, ("FAIL", "FAIL", "FAIL")),
+        ({"power_density_uw_cm2": 9}, ("MEASURE", "MEASURE", "MEASURE")),
+        ({"power_density_uw_cm2": 9, "station_id": "T"}, ("FAIL", "PASS", "FAIL")),
+        ({"power_density_uw_cm2": 9, "frequency_mhz": "n41"}, ("FAIL", "FAIL", "PASS")),
+        ({"e_field_v_m": 5.4}, ("PASS", "PASS", "PASS")),
+        ({"power_density_uw_cm2": "high"}, ("INCOMPLETE", "PASS", "PASS")),
+    ],
+)
+def test_an_exceedance_fails_whoever_it_belongs_to(reading, expected):
+    assert verdicts(read(TWO, point(0, 200), reading)) == expected
+
+
+def test_bands_add_up_each_against_its_own_limit_and_broadband_takes_the_strictest():
+    bands = [{"e_field_v_m": 30, "frequency_mhz": 700}, {"e_field_v_m": 40, "frequency_mhz": 3500}]
+    table = read(TWO, point(0, 200), *bands, rules="icnirp-1998").measurements
+    ratios = [30**2 / 376.73 / 3.5, 40**2 / 376.73 / 10]
+    assert table["ratio"].to_list() == pytest.approx(ratios)
+    assert table["verdict"].to_list() == ["FAIL", "FAIL"]
+    assert (
+        only(read(TWO, point(0, 200), {"e_field_v_m": 20}, rules="icnirp-1998").measurements)[
+            "limit_w_m2"
+        ]
+        == 2
+    )
+
+
+@pytest.mark.parametrize(("average", "mean"), [("power", 0.05), ("field", 0.04), ("max", 0.09)])
+def test_repeats_are_averaged_as_the_rule_set_says(rules, average, mean):
+    result = read(
+        antenna(), point(0, 200), "1", "9", rules=rules(f"measurements: {{average: {average}}}")
+    )
+    assert result.measurements["mean_w_m2"].to_list() == pytest.approx([mean] * 2)
+
+
+@pytest.mark.parametrize(
+    ("typed", "w_m2", "below"),
+    [
+        ("<0.01", 1e-4, True),
+        ("＜0.01", 1e-4, True),
+        ("1.5 µW/cm²", 0.015, False),
+        ("0.02 W/m2", 0.02, False),
+        ("未检出", 0, False),
+    ],
+)
+def test_readings_as_typed(typed, w_m2, below):
+    found = only(read(antenna(), point(0, 200), typed).measurements)
+    assert (found["power_density_w_m2"], found["below_detection"]) == (pytest.approx(w_m2), below)
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "2026-03-25",
+        "2026/3/25",
+        "2026年3月25日",
+        "25/03/2026",
+        "3/25/2026",
+        "20260325",
+        "46106",
+        "25 Mar 2026",
+        "2026-03-25 00:00:00",
+    ],
+)
+def test_dates_as_typed(typed):
+    found = read(antenna(), point(0, 200), {"e_field_v_m": 1, "date": typed}).measurements
+    assert str(only(found)["date"]) == "2026-03-25"
+
+
+def test_a_reading_finds_its_point_by_position_or_stands_as_one():
+    rows = [{"x_m": 1, "y_m": 10, "e_field_v_m": 1}, {"x_m": 0, "y_m": 90, "e_field_v_m": 1}]
+    result = check(LOW_MAST, BELOW, measurements=frame(rows))
+    assert result.points["reason_code"][0] == "cleared"
+    assert (result.points.height, result.measurements["point_id"][0]) == (2, "P")
+
+
+def test_readings_may_be_columns_on_the_points_sheet():
+    result = check(LOW_MAST, [BELOW | {"e_field_v_m": 1}, point(0, 12, 1.7, point_id="Q")])
+    assert by_id(result.points) == {"P": "PASS", "Q": "MEASURE"}
+
+
+def test_a_reading_of_an_unknown_point_is_not_lost():
+    result = read(antenna(), point(0, 200), {"point_id": "X", "power_density_uw_cm2": 50})
+    assert (codes(result), only(result.measurements)["verdict"]) == (
+        ["unknown-point"],
+        "INCOMPLETE",
+    )
+
+
+def test_the_hj_results_layout(tmp_path):
+    rows = [
+        ["基站电磁辐射环境监测结果"],
+        ["基站名称", "点位代号", "监测点位描述", "与天线的距离(m)", None, "功率密度(μW/cm²)"],
+        [None, None, None, "垂直", "水平", None],
+        ["S", 1, "居民楼", 0, 100, 1.25],
+        ["S", 2, "地面", 28.3, 20, "<0.01"],
+    ]
+    book = save_book(tmp_path / "m.xlsx", lambda book: book.active.merge_cells("D2:E2"), 结果=rows)
+    found = mainlobe.check(frame(antenna()), measurements=book).measurements
+    assert found["power_density_w_m2"].to_list() == pytest.approx([0.0125, 1e-4])
+    assert found["predicted_w_m2"][0] == pytest.approx(3200 / (4 * math.pi * 100**2))
+    assert found["height_m"].to_list() == pytest.approx([30, 1.7])
+
+
+def test_mainlobes_own_points_table_is_not_taken_for_readings(tmp_path):
+    check(LOW_MAST, BELOW).write(tmp_path, "csv")
+    assert mainlobe.check(frame(LOW_MAST), points=tmp_path / "points.csv").measurements is None
+
+
+def test_readings_alone_are_judged():
+    rows = [
+        {"point_id": name, "e_field_v_m": e}
+        for name, e in (("A", 2), ("B", 10), ("C", 30), ("D", None))
+    ]
+    result = mainlobe.check(measurements=frame(rows), rules="fr-2002-775", as_of=DAY)
+    assert by_id(result.points) == {"A": "PASS", "B": "PASS", "C": "FAIL", "D": "INCOMPLETE"}
+    assert [action is not None for action in result.points["action"]] == [False, True, True, False]
+
+
+@needs_real_data
+def test_anfrs_measurements():
+    result = mainlobe.check(SHARED / "france" / "anfr-bordeaux.csv", rules="fr-2002-775")
+    assert result.measurements.height == 3844
+    assert result.measurements["e_field_v_m"][0] == pytest.approx(3.23)
