@@ -77,3 +77,13 @@ def test_chinese_reaches_console_and_workbook_but_not_the_tables_for_scripts(cli
     assert book.sheetnames[:2] == ["汇总", "基站"]
     assert "超标" in [cell.value for cell in book["基站"][2]]
     assert ",FAIL," in (tmp_path / "outputs" / "stations.csv").read_text("utf-8")
+
+
+def test_every_message_that_the_code_names_exists():
+    known = {
+        f"{group}.{key}" for group, texts in read_data(LOCALES / "en.yaml").items() for key in texts
+    }
+    source = "".join(path.read_text("utf-8") for path in LOCALES.parent.rglob("*.py"))
+    named = set(re.findall(r'\bsay(?:_each)?\(\s*"([\w.-]+)"', source))
+    named |= {f"error.{key}" for key in re.findall(r'\berror\(\s*"([\w-]+)"', source)}
+    assert named - known == set()

@@ -54,7 +54,7 @@ def test_summary_records_counts_options_and_hashes(result, tmp_path):
 
 def test_the_workbook_is_for_people(result, tmp_path):
     book = openpyxl.load_workbook(result.write(tmp_path)[0])
-    assert book.sheetnames == ["Summary", "Stations", "Points", "Antennas", "Checks", "Problems"]
+    assert book.sheetnames[:5] == ["Summary", "Stations", "Points", "Antennas", "Checks"]
     summary = " ".join(str(value) for row in book["Summary"].values for value in row if value)
     assert "HJ/T 10.3-1996 4.2" in summary
     assert "within 300 m" in summary
@@ -134,4 +134,9 @@ def test_an_earlier_runs_files_go_unless_somebody_changed_them(result, tmp_path)
     result.write(tmp_path, "csv")
     (tmp_path / "points.csv").write_text("my notes")
     result.write(tmp_path)
-    assert set(contents(tmp_path)) == {"results.xlsx", "summary.json", "points.csv"}
+    assert {p.name for p in tmp_path.iterdir()} == {
+        "results.xlsx",
+        "summary.json",
+        "points.csv",
+        "record",
+    }

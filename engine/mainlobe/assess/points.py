@@ -44,7 +44,7 @@ def prepare(points: pl.DataFrame, ties: pl.DataFrame, network: Network, plan: Pl
         return rows.group_by("station").agg(pl.col(name).n_unique() > 1).filter(name)
 
     gaps = {
-        "point_height_m": no_height,
+        "point_height_m": no_height & (network.rows.height > 0),
         "top_height_m": is_building & top.is_null(),
         "floor_height_m": floors.is_not_null() & pl.col("floor_height_m").is_null(),
         "category": conditions.KIND.is_null() & conditions.asks_category(plan),

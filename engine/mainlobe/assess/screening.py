@@ -161,7 +161,8 @@ def rank(
 
     sentences = {n: say_each(f"visit.{n}", count=pl.col(n), ratio=figure(ratio)) for n in scores}
     return stations.select(
-        "station", "station_id", "operator", "name", "district", VERDICT, RATIO.alias("worst_ratio"),
+        "station", "station_id", "operator", "name", "district", VERDICT,
+        worst_ratio=RATIO,
         score=pl.sum_horizontal(scores.values()).round(1),
         reasons=listed(sentences, say("word.semicolon")),
         reason_codes=listed({name: pl.lit(name) for name in scores}, "; "),

@@ -26,6 +26,8 @@ def verify(
 
         blocks = verify(run, findings)
         failed = any(block.alarm for block in blocks)
-        console.show([*blocks, Block(say("verify.no" if failed else "verify.yes"), alarm=failed)])
+        console.show(
+            [*blocks, Block(say("verify.disagrees" if failed else "verify.agrees"), alarm=failed)]
+        )
         if failed:
             raise typer.Exit(session.FOUND)

@@ -30,7 +30,7 @@ def by_table(assume: dict[str, str]) -> dict[str, dict[str, str]]:
 def assumptions(table: Table, assume: dict[str, str]) -> list[Assumption]:
     """The profile's, in its order, and then the option's for what they leave blank."""
     own = table.profile.assume if table.profile else ()
-    return [*own, Assumption(values=by_table(assume)[table.kind])]
+    return [*own, Assumption(values=by_table(assume).get(table.kind, {}))]
 
 
 def supplied_fields(table: Table, assume: dict[str, str]) -> set[str]:

@@ -161,6 +161,7 @@ digest:
   readings-copied: "Looking copied: {count:,} reading(s)."
   highest-readings: "Highest readings, in {unit}"
   visit: "{rank}. {name}, {verdict}: {reasons}."
+  readings-only: "No station is listed, so the readings are judged against the limits alone."
 
 gap:
   no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
@@ -1033,8 +1034,8 @@ verify:
   recomputed: "Recomputed from the stored inventory"
   recomputed-agree: "The verdicts and ratios of {stations:,} stations and {points:,} points are the same."
   differs: "{name} differs in verdict or figures: stored {stored}, recomputed {fresh}."
-  yes: "Verified."
-  no: "Not verified."
+  agrees: "Verified."
+  disagrees: "Not verified."
 
 instrument:
   title: "Instrument check"

@@ -161,6 +161,7 @@ digest:
   readings-copied: "疑似抄录：{count:,} 个读数。"
   highest-readings: "最高读数（{unit}）"
   visit: "{rank}. {name}，{verdict}：{reasons}。"
+  readings-only: "未提供基站，仅将读数与限值比较。"
 
 gap:
   no-position: "有 {count:,} 行天线数据没有可用的位置，未计入按坐标给出的点位的总量。"
@@ -1033,8 +1034,8 @@ verify:
   recomputed: "根据保存的台账重新计算"
   recomputed-agree: "{stations:,} 个基站和 {points:,} 个点位的结论与占标比均一致。"
   differs: "{name} 的结论或数值不一致：保存的为 {stored}，重算为 {fresh}。"
-  yes: "核验通过。"
-  no: "核验未通过。"
+  agrees: "核验通过。"
+  disagrees: "核验未通过。"
 
 instrument:
   title: "仪器核查"

@@ -48,6 +48,8 @@ def rule_set(run: Run, *, full: bool) -> Block:
     lines += [rulebook.describe_check(rules, n) for n, c in rules.checks.items() if c.in_force(day)]
     if any(check.effective_from or check.effective_to for check in rules.checks.values()) or full:
         lines.append(say("digest.as-of", date=day))
+    if not any(table.kind == "stations" for record in run.inputs for table in record.tables):
+        return Block(say("digest.rules"), lines=[*lines, say("digest.readings-only")])
     lines.append(say(f"digest.basis-{run.options['basis']}"))
     cut_off = {"radius": f"{method.radius_m:g}", "relevance": f"{method.relevance * 100:g}"}
     lines.append(say("digest.cut-off", **cut_off) if method.relevance else say("digest.no-cut-off"))
