@@ -260,7 +260,7 @@ def _with_flaws(readings: pl.DataFrame, study: Study) -> pl.DataFrame:
         "future": day > plan.as_of,
         "zero": (VALUE.max().over("visit") == 0),
         "height": away.fill_null(pl.col("is_building")),
-        "not-low": pl.col("at_most") > LIMIT,
+        "not-low": (pl.col("at_most") > LIMIT) & (LEVEL < FAILED),
     }
     return readings.with_columns(
         flaw=pl.coalesce(pl.when(holds).then(pl.lit(name)) for name, holds in flaws.items()),

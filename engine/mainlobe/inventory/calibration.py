@@ -8,6 +8,7 @@ from mainlobe.inventory import rows
 from mainlobe.inventory.cells import Cells
 from mainlobe.inventory.discover import usable_tables
 from mainlobe.inventory.files import open_source
+from mainlobe.inventory.numbers import tidy
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.problems import Log
 from mainlobe.messages import error
@@ -26,7 +27,7 @@ def read_calibration(path: Path, encoding: str | None) -> tuple[pl.DataFrame, pl
             log.flag(cells.rows.filter(cells.blank(name)), name, "error", "missing-value")
         found.append(
             cells.rows.select(
-                instrument=cells.text("instrument"),
+                instrument=tidy(pl.lit(cells.text("instrument"))),
                 frequency_mhz=cells.number("frequency"),
                 reference_v_m=cells.number("reference", "error"),
                 measured_v_m=pl.when(sound).then(cells.number("indicated", "error")),

@@ -81,9 +81,10 @@ def _sheets(name: str, data: bytes, encoding: str | None) -> list[Sheet]:
         return xls.read(name, data)
     if data.startswith(PARQUET):
         return [frames.read_parquet(name, data)]
-    if re.match(rb'(?:\xef\xbb\xbf)?\s*\{\s*"', data[:1000]):
-        return [geojson.read(name, data)]
-    return [delimited.read(name, data, encoding)]
+    text, encoding = delimited.decode(name, data, encoding)
+    if re.match(r'\s*\{\s*"', text):
+        return [geojson.read(name, text)]
+    return [delimited.read(name, text, encoding)]
 
 
 def _zipped(name: str, data: bytes) -> list[Sheet]:

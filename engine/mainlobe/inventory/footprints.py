@@ -53,7 +53,8 @@ def _corners(rows: pl.DataFrame) -> pl.DataFrame:
     text = pl.col("text")
     from_json = pl.concat_str(
         text.str.extract(r'"type"\s*:\s*"((?:Multi)?Polygon|Point)"'),
-        text.str.extract(r'"coordinates"\s*:\s*(\[[^"{}]*\])')
+        text.str.replace_all('"', "")
+        .str.extract(r"coordinates\s*:\s*(\[[^:{}]*\])")
         .str.replace_all(rf"\[\s*({_NUMBER})\s*,\s*({_NUMBER})(?:\s*,\s*{_NUMBER})*\s*\]", "$1 $2")
         .str.replace_many(["[", "]"], ["(", ")"])
         .str.replace(r"^([^(].*)", "($1)"),

@@ -107,6 +107,10 @@ def attach(
             measured.filter(~pl.col("placed")), pl.concat([listed, own.drop("placed")]), log
         )
         homes = homes.update(named, on="row")
+    empty = measured.filter(~pl.col("placed")).join(
+        readings.filter(~pl.col("given")), on=SOURCE, how="semi"
+    )
+    log.flag(empty, None, "warning", "no-reading", value=pl.col("point_id"))
     points = rows.join(
         homes.filter(pl.col("row") != pl.col("home")), on="row", how="anti", maintain_order="left"
     )

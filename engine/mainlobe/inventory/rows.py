@@ -64,15 +64,14 @@ def drop_notes(cells: Cells) -> None:
         r"[:：。，]|\s.*\s|^\W+$"
     )
     last_rows = unplaced.reverse().cum_min().reverse()
-    bare = cells.blank(
-        "latitude", "x", "distance", "azimuth", "footprint", *READING_FIELDS
-    ) & _is_last(table)
+    bare = cells.blank("latitude", "x", "distance", "azimuth", "footprint") & _is_last(table)
     summed = labelled & (unplaced | bare | _sums_the_rest(table))
     unread = cells.blank(*{column.field for column in table.columns})
     is_note = (
         summed | ((filled == 1) & ~lone_id & (unplaced | _is_last(table))) | (unread & last_rows)
     )
-    _skip(cells, is_note, "not-data")
+    dashes = pl.all_horizontal(map(numbers.is_blank, texts))
+    _skip(cells, is_note | dashes, "not-data")
 
 
 def _sums_the_rest(table: Table) -> pl.Expr:

@@ -470,6 +470,7 @@ problem:
   filed-twice: "This station is also in {first}, with the same rows, so it is counted once. Remove one copy; if these are further carriers, list them in one file."
   filed-twice-differently: "This antenna is also in {first}, with other figures. Remove the outdated one; meanwhile both are added up."
   filed-under-two-ids: "{first} has an antenna with the same position, height, azimuth and frequency under another station. If they are one, remove a copy; meanwhile both are added up."
+  no-reading: "This row has no reading. Enter it, or delete the row."
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name

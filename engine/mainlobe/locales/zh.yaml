@@ -470,6 +470,7 @@ problem:
   filed-twice: "该基站在 {first} 中也有，且各行相同，只计一次。请删除其中一份；若确为另外的载波，请列在同一文件中。"
   filed-twice-differently: "该天线在 {first} 中也有，但参数不同。请删除过时的一份；目前两份相加。"
   filed-under-two-ids: "{first} 中另一基站有位置、挂高、方位角和频率都相同的天线。若为同一天线，请删除一份；目前两份相加。"
+  no-reading: "该行没有读数。请填写，或删除该行。"
 
 example:
   frequency: 以 MHz 为单位的频率、范围（如 2515-2675）或频段名称

@@ -94,6 +94,8 @@ def _in_reading_order(findings: Findings) -> dict[str, pl.DataFrame]:
         ),
         "checks": checks,
     }
+    if "measurements" in findings.tables:
+        first["measurements"] = by_gravity(findings.tables["measurements"], "ratio")
     return first | {
         name: table
         for name, table in findings.tables.items()

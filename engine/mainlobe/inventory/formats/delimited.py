@@ -24,8 +24,7 @@ _MARKS = (
 _QUOTED = r'"(?:[^"]|"")*"'
 
 
-def read(file: str, data: bytes, encoding: str | None) -> Sheet:
-    text, encoding = decode(file, data, encoding)
+def read(file: str, text: str, encoding: str) -> Sheet:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if declared := re.match(r'"?sep=([ -~\t])"?\n', text):
         separator, text = declared[1], text[declared.end() - 1 :]

@@ -11,9 +11,9 @@ from mainlobe.inventory.sheet import Sheet, check_size
 from mainlobe.messages import error
 
 
-def read(file: str, data: bytes) -> Sheet:
+def read(file: str, text: str) -> Sheet:
     """Feature 1 is row 2, as if under a row of headers."""
-    document = json.loads(data)
+    document = json.loads(text)
     if document.get("type") not in ("FeatureCollection", "Feature"):
         raise error("wrong-kind", file=file)
     rows = [_row(feature) for feature in document.get("features", [document])]
