@@ -3,15 +3,18 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict
 from datetime import date, datetime
+from functools import cached_property, partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
+from mainlobe.assess.cluster import on_cluster
 from mainlobe.assess.findings import Findings, Run
 from mainlobe.assess.plan import make_plan
-from mainlobe.assess.run import Extras, assess
+from mainlobe.assess.run import Extras
+from mainlobe.assess.tiles import assess_stock
 from mainlobe.inventory.files import Source
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.patterns import Library
@@ -26,23 +29,43 @@ from mainlobe.rules.schema import RuleSet
 BASES = ("nominal", "actual")
 
 
+class _Table:
+    """A table of a `Result`, loaded when it is first used: a country's may not fit in memory."""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    def __get__(self, result: "Result", owner: type) -> pl.DataFrame:
+        if result is None:
+            return self
+        table = vars(result)[self.name] = result._findings.frames[self.name].collect()
+        return table
+
+
 class Result:
     """The outcome of `check`: tables as polars frames, described in docs/outputs.md."""
 
     def __init__(self, findings: Findings) -> None:
         self._findings = findings
-        self.stations = findings.stations
-        self.antennas = findings.antennas
-        self.points = findings.points
-        self.checks = findings.checks
-        self.problems = findings.problems
-        self.inspect = findings.tables["inspect"]
-        self.declared = findings.tables["declared"]
-        self.monitoring = findings.tables["monitoring"]
-        self.summaries = findings.tables["summaries"]
-        self.measurements = findings.tables.get("measurements")
-        self.remedies = findings.tables.get("remedies")
-        self.clearances = findings.tables.get("clearances")
+
+    stations, antennas, points, checks, problems = (_Table() for _ in range(5))
+    inspect, declared, monitoring, summaries = (_Table() for _ in range(4))
+
+    @cached_property
+    def measurements(self) -> pl.DataFrame | None:
+        return self._optional("measurements")
+
+    @cached_property
+    def remedies(self) -> pl.DataFrame | None:
+        return self._optional("remedies")
+
+    @cached_property
+    def clearances(self) -> pl.DataFrame | None:
+        return self._optional("clearances")
+
+    def _optional(self, name: str) -> pl.DataFrame | None:
+        frame = self._findings.frames.get(name)
+        return None if frame is None else frame.collect()
 
     @property
     def summary(self) -> dict[str, Any]:
@@ -84,6 +107,7 @@ def check(
     remedies: bool = False,
     clearances: bool = False,
     seed: int | None = None,
+    scheduler: str | None = None,
     lang: str = "en",
     progress: Callable[[int, int], None] | None = None,
 ) -> Result:
@@ -98,12 +122,13 @@ def check(
         rule_set = rules if isinstance(rules, RuleSet) else load_rules(rules)
         plan = make_plan(rule_set, basis, parse_date(as_of))
         options = read_options(rule_set, profile, assume, units, crs, encoding, patterns)
-        inventory = read_inventory(
+        stock = read_inventory(
             {"": _listed(files), "points": _listed(points), "measurements": _listed(measurements)},
             options,
         )
         extras = Extras(remedies, clearances, plan.as_of.year if seed is None else seed)
-        tables = assess(inventory, plan, extras, progress)
+        runner = partial(on_cluster, scheduler) if scheduler else None
+        tables = assess_stock(stock, plan, extras, progress, runner)
     used = {
         "rules": rule_set.id if rules is rule_set else str(rules),
         "as_of": str(plan.as_of),
@@ -118,9 +143,7 @@ def check(
         "lang": lang,
     }
     now = datetime.now().astimezone().isoformat(timespec="seconds")
-    return Result(
-        Findings(tables, inventory, Run(rule_set, inventory.inputs, inventory.gaps, used, now))
-    )
+    return Result(Findings(tables, stock, Run(rule_set, stock.inputs, stock.gaps, used, now)))
 
 
 def parse_date(given: date | str | None) -> date:

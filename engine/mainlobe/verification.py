@@ -7,7 +7,7 @@ from pathlib import Path
 import polars as pl
 
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.run import assess
+from mainlobe.assess.tiles import assess_stock
 from mainlobe.messages import error, say
 from mainlobe.report.blocks import Block
 from mainlobe.report.folder import SUMMARY, sha256
@@ -47,7 +47,7 @@ def _files(folder: Path, findings: Findings) -> Block:
     if rules != findings.run.rules.sha256:
         faults.append(say("verify.changed", file=findings.run.rules.id))
     if any(
-        counts[name] != dict(findings.tables[name]["verdict"].value_counts().rows())
+        counts[name] != dict(findings.frames[name].group_by("verdict").len().collect().rows())
         for name in counts
     ):
         faults.append(say("verify.changed", file=SUMMARY))
@@ -76,14 +76,16 @@ def _inputs(findings: Findings) -> Block:
 
 
 def _recomputed(findings: Findings) -> Block:
-    fresh = assess(
-        findings.inventory, findings.run.plan, replace(findings.run.extras, remedies=False)
+    fresh = assess_stock(
+        findings.stock, findings.run.plan, replace(findings.run.extras, remedies=False)
     )
     faults = []
     for name, (word, *figures) in COMPARED.items():
-        if name not in findings.tables:
+        if name not in findings.frames or name not in fresh:
             continue
-        stored, again = findings.tables[name], fresh.get(name, pl.DataFrame())
+        stored, again = (
+            t[name].select(pl.first(), word, *figures).collect() for t in (findings.frames, fresh)
+        )
         if stored.height != again.height:
             faults.append(say("verify.changed", file=name))
             continue
@@ -100,7 +102,7 @@ def _recomputed(findings: Findings) -> Block:
             )
             for row in (~agree).arg_true().head(MOST)
         ]
-    counts = {name: findings.tables[name].height for name in ("stations", "points")}
+    counts = {name: findings.sizes[name] for name in ("stations", "points")}
     return Block(
         say("verify.recomputed"),
         lines=faults or [say("verify.recomputed-agree", **counts)],

@@ -14,7 +14,7 @@ from mainlobe import api
 def test_the_example_runs_and_its_summary_fits_80_columns(cli, tmp_path):
     run = cli("check", DISTRICT)
     assert run.exit_code == 0
-    assert {path.name for path in (tmp_path / "outputs").iterdir()} == {
+    assert {path.name for path in tmp_path.glob("outputs/[!.]*")} == {
         "record",
         "results.xlsx",
         "summary.json",

@@ -31,7 +31,11 @@ def result():
 
 
 def contents(path):
-    return {each.name: each.is_dir() or each.read_bytes() for each in path.rglob("*")}
+    return {
+        each.name: each.is_dir() or each.read_bytes()
+        for each in path.rglob("*")
+        if each.name != ".mainlobe.lock"
+    }
 
 
 def test_every_format_has_the_promised_columns(result, tmp_path):
@@ -134,7 +138,7 @@ def test_an_earlier_runs_files_go_unless_somebody_changed_them(result, tmp_path)
     result.write(tmp_path, "csv")
     (tmp_path / "points.csv").write_text("my notes")
     result.write(tmp_path)
-    assert {p.name for p in tmp_path.iterdir()} == {
+    assert {p.name for p in tmp_path.glob("[!.]*")} == {
         "results.xlsx",
         "summary.json",
         "points.csv",

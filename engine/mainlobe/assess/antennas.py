@@ -18,13 +18,15 @@ def note_gaps(rows: pl.DataFrame, plan: Plan, points_have_ground: bool) -> pl.Da
 
 
 def prepare(rows: pl.DataFrame, plan: Plan) -> pl.DataFrame:
+    return prepared(rows.lazy(), plan).collect(engine="in-memory")
+
+
+def prepared(rows: pl.LazyFrame, plan: Plan) -> pl.LazyFrame:
     return (
-        rows.lazy()
-        .pipe(_with_power, plan.method, plan.basis)
+        rows.pipe(_with_power, plan.method, plan.basis)
         .pipe(_with_tilt_range, plan.method)
         .pipe(_with_beam, plan.method)
         .pipe(_with_weights, plan)
-        .collect(engine="in-memory")
     )
 
 

@@ -5,7 +5,8 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.grid import Grid
 from mainlobe.assess.masts import POSITION, ground_columns
-from mainlobe.assess.run import Extras, assess
+from mainlobe.assess.run import Extras
+from mainlobe.assess.tiles import assess_stock
 from mainlobe.assess.verdicts import VERDICTS
 from mainlobe.messages import say, say_each
 from mainlobe.physics.geometry import Vector
@@ -38,9 +39,9 @@ FIGURES = {
 
 def diff(old: Findings, new: Findings) -> dict[str, pl.DataFrame]:
     """`stations` that changed in any way, and `points` whose verdict did."""
-    crossed = new.tables
+    crossed = new.frames
     if _rules_of(old) != _rules_of(new):
-        crossed = assess(new.inventory, old.run.plan, Extras())
+        crossed = assess_stock(new.stock, old.run.plan, Extras())
     same_inputs = {each.sha256 for each in old.run.inputs} == {
         each.sha256 for each in new.run.inputs
     }
@@ -55,7 +56,7 @@ def diff(old: Findings, new: Findings) -> dict[str, pl.DataFrame]:
         was, now, between = (
             first["verdict"],
             second["verdict"],
-            crossed[name]["verdict"].gather(pairs["new"]),
+            crossed[name].select("verdict").collect().to_series().gather(pairs["new"]),
         )
         cause = (
             pl.when(between == was).then(pl.lit("rules"))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, fields
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -9,8 +10,16 @@ import polars as pl
 
 from mainlobe.assess.plan import Plan, make_plan
 from mainlobe.assess.run import Extras
-from mainlobe.inventory.read import InputRecord, Inventory
+from mainlobe.inventory.model import InputRecord, Inventory, Stock
 from mainlobe.rules.schema import RuleSet
+
+BRIEF = {
+    "points": [
+        "point_id", "name", "verdict", "worst_ratio", "main_station_id", "reason_code", "action",
+        "assumed", "near_field", "caused_by_plan",
+    ],
+    "antennas": ["assumed", "indoor"],
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -40,11 +49,31 @@ class Run:
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Findings:
-    """`tables` always has the five that are named here, and others where they apply."""
+    """The tables may be too large for memory, so each is loaded only when it is asked for."""
 
-    tables: dict[str, pl.DataFrame]
-    inventory: Inventory
+    frames: dict[str, pl.LazyFrame]
+    stock: Stock
     run: Run
+
+    @cached_property
+    def tables(self) -> dict[str, pl.DataFrame]:
+        return {name: frame.collect() for name, frame in self.frames.items()}
+
+    @cached_property
+    def inventory(self) -> Inventory:
+        return self.stock.collect()
+
+    @cached_property
+    def sizes(self) -> dict[str, int]:
+        return {name: t.select(pl.len()).collect().item() for name, t in self.frames.items()}
+
+    @cached_property
+    def brief(self) -> "Findings":
+        """With only the columns of the largest tables that summaries read."""
+        cut = {name: self.frames[name].select(columns) for name, columns in BRIEF.items()}
+        return Findings(
+            self.frames | cut | {"checks": self.frames["checks"].clear()}, self.stock, self.run
+        )
 
     @property
     def stations(self) -> pl.DataFrame:

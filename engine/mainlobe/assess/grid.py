@@ -19,7 +19,7 @@ _CELL = ["frame", "cell_m", "i", "j"]
 
 class Grid:
     def __init__(self, discs: pl.DataFrame, key: str, reach_m: pl.Expr) -> None:
-        """`discs` has `frame`, the columns of a `Ground`, and the column `key`."""
+        """`discs` has `frame`, `x`, `y`, `z`, and the column `key`."""
         self.u, self.v = _axes(discs)
         size, reach = pl.col("cell_m"), pl.col("reach")
 
@@ -73,7 +73,7 @@ def _axes(discs: pl.DataFrame) -> tuple[pl.Expr, pl.Expr]:
     """Coordinates on the ground plane at the middle of the discs."""
     shared = discs.filter(pl.col("frame") == 0)
     x, y, z = shared.select(pl.col("x", "y", "z").mean().fill_null(0)).row(0)
-    if (shared["z"] == 0).all() and (shared["north_z"] == 0).all():  # A plane already.
+    if (shared["z"] == 0).all():  # A plane already; or the equator, which projects onto itself.
         return pl.col("x"), pl.col("y")
     lon, lat = math.atan2(y, x), math.atan2(z, math.hypot(x, y))
     east = (-math.sin(lon), math.cos(lon), 0.0)

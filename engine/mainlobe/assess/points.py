@@ -9,16 +9,18 @@ from mainlobe.assess.plan import Plan
 from mainlobe.inventory.supplied import with_assumptions
 from mainlobe.rules import places
 
+_CORNER = pl.element().struct["e0"] ** 2 + pl.element().struct["n0"] ** 2
+RADIUS = pl.col("outline").list.eval(_CORNER).list.max().sqrt()
+
 
 def with_kinds(points: pl.DataFrame, plan: Plan) -> pl.DataFrame:
     """Add `kind`, `building_loss_db` and a footprint's `radius_m`; name `material` properly."""
     own = {name: name for gauge in plan.gauges for name in gauge.method.building_loss_db}
-    corner = pl.element().struct["e0"] ** 2 + pl.element().struct["n0"] ** 2
     loss = pl.max_horizontal(map(building_loss_db, plan.gauges))
     return points.with_columns(
         variant=pl.lit(None, pl.UInt32),
         cleared=False,  # by a reading
-        radius_m=pl.col("outline").list.eval(corner).list.max().sqrt(),
+        radius_m=RADIUS,
         kind=conditions.by_word(points["category"], places.categories(plan.rules.categories)),
         material=conditions.by_word(points["material"], places.materials() | own),
     ).with_columns(building_loss_db=pl.when(loss > 0).then(loss))

@@ -50,10 +50,10 @@ def retold(findings: Findings) -> Findings:
     if findings.run.options["lang"] == current_language():
         return findings
     fresh = assess(findings.inventory, findings.run.plan, Extras())
-    told = {name: table for name, table in findings.tables.items() if name != "remedies"}
+    told = {name: table for name, table in findings.frames.items() if name != "remedies"}
     for name in ("stations", "points"):
         same = pl.col("reason_code") == fresh[name]["reason_code"]
         told[name] = told[name].with_columns(
             reason=pl.when(same).then(fresh[name]["reason"]).otherwise("reason")
         )
-    return replace(findings, tables=told)
+    return replace(findings, frames=told)

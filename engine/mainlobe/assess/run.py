@@ -11,7 +11,7 @@ from mainlobe.assess.plan import Plan
 from mainlobe.assess.remedies import find_remedies
 from mainlobe.assess.study import Study, prepare
 from mainlobe.assess.survey import Progress, Survey
-from mainlobe.inventory.read import Inventory
+from mainlobe.inventory.model import Inventory
 
 Tables = dict[str, pl.DataFrame]
 
@@ -26,7 +26,7 @@ class Extras:
 def assess(
     inventory: Inventory, plan: Plan, extras: Extras, progress: Progress | None = None
 ) -> Tables:
-    """The tables of docs/outputs.md, by name."""
+    """The tables of docs/outputs.md, but for what `tiles.assess_stock` does with the whole."""
     study, measured = with_readings(prepare(inventory, plan))
     network, found = study.network, study.survey(progress=progress)
     stations, points = judge(study, found, measured)
@@ -52,11 +52,7 @@ def assess(
     if extras.remedies:
         by_station["remedies"] = find_remedies(stations, found, study)
     results |= {name: tables.named(rows, network) for name, rows in by_station.items()}
-    results["inspect"] = screening.to_inspect(
-        results["inspect"], plan.rules.inspection, extras.seed
-    )
-    results["summaries"] = screening.summaries(results | {"problems": inventory.problems})
-    return results | {"problems": inventory.problems}
+    return results
 
 
 def with_readings(study: Study) -> tuple[Study, Measured | None]:

@@ -60,12 +60,13 @@ def declared(stations: pl.DataFrame, points: pl.DataFrame, study: Study) -> pl.D
                 figure=pl.lit("declared_verdict")
             )
         )
-    return (
-        pl.concat(parts, how="diagonal")
-        .sort(~pl.col("understated").fill_null(False), "station", maintain_order=True)
-        .select(
-            "station", "point_id", "figure", "understated", theirs, ours, word, VERDICT, *SOURCE
-        )
+    columns = ["station", "point_id", "figure", "understated", theirs, ours, word, VERDICT, *SOURCE]
+    return pl.concat(parts, how="diagonal").select(columns)
+
+
+def understated_first(declared: pl.LazyFrame) -> pl.LazyFrame:
+    return declared.sort(
+        ~pl.col("understated").fill_null(False), *SOURCE, "figure", maintain_order=True
     )
 
 
@@ -161,7 +162,7 @@ def rank(
 
     sentences = {n: say_each(f"visit.{n}", count=pl.col(n), ratio=figure(ratio)) for n in scores}
     return stations.select(
-        "station", "station_id", "operator", "name", "district", VERDICT,
+        "station_id", "operator", "name", "district", VERDICT,
         worst_ratio=RATIO,
         score=pl.sum_horizontal(scores.values()).round(1),
         reasons=listed(sentences, say("word.semicolon")),
@@ -191,19 +192,19 @@ def to_inspect(ranked: pl.DataFrame, rules: Inspection, seed: int) -> pl.DataFra
     drawn = drawn.with_columns(
         reasons=pl.lit(say("visit.sample", seed=seed)), reason_codes=pl.lit("sample")
     )
-    return pl.concat([scored, drawn]).drop("station").with_row_index("rank", 1)
+    return pl.concat([scored, drawn]).with_row_index("rank", 1)
 
 
-def summaries(tables: dict[str, pl.DataFrame]) -> pl.DataFrame:
+def summaries(tables: dict[str, pl.LazyFrame], problems: pl.DataFrame) -> pl.DataFrame:
     """Stations by operator, filing and district. A filing with no readable station is there too."""
     key = ["station_id", "operator"]
-    stations = tables["stations"].select(*key, "district", VERDICT, filing="source_file")
+    stations = tables["stations"].select(*key, "district", VERDICT, filing="source_file").collect()
     flagged = {
         "understating": tables["declared"].filter("understated"),
         "unmonitored": tables["monitoring"],
     }
     for name, rows in flagged.items():
-        marks = rows.select(key).unique().with_columns(pl.lit(True).alias(name))
+        marks = rows.select(key).unique().with_columns(pl.lit(True).alias(name)).collect()
         stations = stations.join(marks, on=key, how="left", nulls_equal=True)
     counts = [
         pl.len().alias("stations"),
@@ -211,10 +212,7 @@ def summaries(tables: dict[str, pl.DataFrame]) -> pl.DataFrame:
         pl.col(list(flagged)).sum(),
     ]
     errors = (
-        tables["problems"]
-        .filter(severity="error")
-        .group_by(name="file")
-        .agg(errors=pl.col("count").sum())
+        problems.filter(severity="error").group_by(name="file").agg(errors=pl.col("count").sum())
     )
     parts = []
     for by in ("operator", "filing", "district"):

@@ -11,7 +11,7 @@ from mainlobe.assess.masts import ground_columns
 from mainlobe.assess.network import Network, build_network
 from mainlobe.assess.plan import Plan
 from mainlobe.assess.survey import Progress, Survey, survey
-from mainlobe.inventory.read import Inventory
+from mainlobe.inventory.model import Inventory
 
 
 @dataclass(frozen=True)

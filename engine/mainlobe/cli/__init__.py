@@ -1,6 +1,7 @@
 """The `mainlobe` command: one thin module for each subcommand."""
 
 import io
+import signal
 import sys
 from typing import Annotated
 
@@ -64,4 +65,6 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # A GBK or cp1252 console cannot show every name; that must not end the run.
             stream.reconfigure(errors="replace")
+    # Asked to stop, a run clears its temporary files as it does for Ctrl-C.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     app(prog_name="mainlobe")

@@ -41,6 +41,9 @@ def check(
         str | None,
         typer.Option(metavar="operator", help="Also write a workbook for each operator."),
     ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Run the tiles on this Dask cluster.")
+    ] = None,
     out: options.Out = Path("outputs"),
     formats: options.Formats = "xlsx",
     mark_up: Annotated[
@@ -61,19 +64,20 @@ def check(
     with session.command(lang):
         from mainlobe import api
         from mainlobe.messages import error, say
-        from mainlobe.report import console, folder, maps
+        from mainlobe.report import console, folder, maps, publish
 
         wanted, stoppers = folder.parse_formats(formats), options.verdicts(fail_on)
         folder.check_split(split_by)
         if not (named := [*(files or []), *(points or []), *(measurements or [])]):
             raise error("no-input")
         if "xlsx" in wanted:  # Found out now rather than after a long run.
-            folder.refuse_to_overwrite([out / folder.WORKBOOK], named)
+            publish.refuse_to_overwrite([out / folder.WORKBOOK], named)
         with session.progress(say("stage.reading")) as show:
             result = api.check(
                 files or [],
                 measurements=measurements,
                 seed=seed,
+                scheduler=scheduler,
                 rules=rules,
                 points=points,
                 basis=basis,
@@ -91,6 +95,7 @@ def check(
             print(say("digest.nothing-to-mark"))
         if {"geojson", "kml"} & set(wanted) and (count := maps.unmapped(result._findings)):
             print(say("map.unmapped", count=count))
-        found = {*result.stations["verdict"].unique(), *result.points["verdict"].unique()}
+        brief = result._findings.brief
+        found = {*brief.stations["verdict"].unique(), *brief.points["verdict"].unique()}
         if found & stoppers:
             raise typer.Exit(session.FOUND)

@@ -33,7 +33,7 @@ def inspect(
         from mainlobe import api
         from mainlobe.inventory import inspection
         from mainlobe.messages import error
-        from mainlobe.report import console, digest, folder
+        from mainlobe.report import console, digest, publish
         from mainlobe.report.inspection import describe, starter_profile
         from mainlobe.rules.load import load_rules
 
@@ -46,5 +46,5 @@ def inspect(
             text = starter_profile(write_profile.stem, found)
             if text is None:
                 raise error("no-table", file=files[0], detail="")
-            folder.write_new(write_profile, lambda path: path.write_text(text, encoding="utf-8"))
+            publish.write_new(write_profile, lambda path: path.write_text(text, encoding="utf-8"))
         console.show(blocks, [write_profile] if write_profile else [])

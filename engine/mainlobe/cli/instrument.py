@@ -33,7 +33,7 @@ def instrument(
         from mainlobe.assess.instrument import judge_meter
         from mainlobe.inventory.calibration import read_calibration
         from mainlobe.messages import say
-        from mainlobe.report import console, digest, folder, instrument
+        from mainlobe.report import console, digest, folder, instrument, publish
 
         wanted, stoppers = (
             folder.parse_formats(formats, folder.TABLE_FORMATS),
@@ -45,6 +45,6 @@ def instrument(
         writers = folder.table_writers(
             "instrument", say("instrument.title"), blocks, tables, None, wanted
         )
-        console.show(blocks, folder.publish(out, writers, [file]) if out else [])
+        console.show(blocks, publish.publish(out, writers, [file]) if out else [])
         if stoppers & set(tables["fits"]["verdict"]):
             raise typer.Exit(session.FOUND)

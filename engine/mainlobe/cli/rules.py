@@ -61,7 +61,7 @@ def show(
     """
     with session.command(lang):
         from mainlobe.messages import error
-        from mainlobe.report import console, curves, folder, rulebook
+        from mainlobe.report import console, curves, publish, rulebook
         from mainlobe.rules.load import load_rules
 
         rules = load_rules(name)
@@ -70,7 +70,7 @@ def show(
         blocks = [rulebook.limits_at(rules, mhz) for mhz in at or []]
         blocks += [curves.as_text(rules)] if plot else []
         blocks = blocks + rulebook.warnings(rules) if blocks else rulebook.show(rules)
-        written = folder.write_text(svg, curves.as_svg(rules)) if svg else []
+        written = publish.write_text(svg, curves.as_svg(rules)) if svg else []
         console.show(blocks, written)
 
 
@@ -91,7 +91,7 @@ def new(
       mainlobe rules new my-city.yaml --extends cn-gb8702
     """
     with session.command(lang):
-        from mainlobe.report import console, folder, rulebook
+        from mainlobe.report import console, publish, rulebook
         from mainlobe.rules.load import load_rules, shipped
 
         parent = load_rules(extends)
@@ -99,7 +99,7 @@ def new(
         if extends not in shipped():
             extends = Path(os.path.relpath(extends, file.parent)).as_posix()
         text = rulebook.starter(file.stem, parent, extends)
-        folder.write_new(file, lambda path: path.write_text(text, encoding="utf-8"))
+        publish.write_new(file, lambda path: path.write_text(text, encoding="utf-8"))
         console.show([], [file])
 
 

@@ -1,6 +1,7 @@
 """What every command shares: its language, its exit statuses and its progress display."""
 
 import sys
+import time
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
     from mainlobe.assess.findings import Findings
 
 FOUND, CANNOT_RUN, INTERNAL_ERROR = 1, 2, 70
+LOG_SECONDS = 60
 
 
 @contextmanager
@@ -42,9 +44,17 @@ def command(lang: str) -> Iterator[None]:
 
 @contextmanager
 def progress(first: str) -> Iterator[Callable[[str, int, int | None], None]]:
-    """Yield a function that shows a stage and how far it is. Only a terminal gets any of it."""
+    """Yield a function that shows a stage and how far it is: a bar, or in a log a line a minute."""
     if not sys.stderr.isatty():
-        yield lambda stage, done, total: None
+        last = time.monotonic()
+
+        def log(stage: str, done: int, total: int | None) -> None:
+            nonlocal last
+            if time.monotonic() - last > LOG_SECONDS:
+                last = time.monotonic()
+                print(f"{stage} {done:,} / {total:,}" if total else stage, file=sys.stderr)
+
+        yield log
         return
     from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
 

@@ -22,12 +22,12 @@ def template(
     """
     with session.command(lang):
         from mainlobe.messages import say
-        from mainlobe.report import folder
+        from mainlobe.report import publish
         from mainlobe.report.template import write_template
 
         if file.is_dir():
             file /= "template.xlsx"
         elif file.suffix.lower() != ".xlsx":
             file = file.with_name(f"{file.name}.xlsx")
-        folder.write_new(file, write_template)
+        publish.write_new(file, write_template)
         print(say("template.written", file=file))

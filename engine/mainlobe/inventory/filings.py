@@ -8,8 +8,14 @@ from mainlobe.inventory.supplied import with_assumptions
 PLACE = ["latitude", "longitude", "x_m", "y_m"]
 ANTENNA = [*PLACE, "height_m", "azimuth_deg", "frequency_mhz"]
 # What two filings of one station may differ in, and still be the same.
-PAPERWORK = r"^(table|source_.*|name|district|assumed|declared_(.*distance_m|verdict))$"
+PAPERWORK = (
+    r"^(table|source_.*|station_id|operator|name|district|assumed|declared_(.*distance_m|verdict))$"
+)
 FILE = pl.col("source_file")
+
+
+def with_fingerprint(rows: pl.DataFrame) -> pl.DataFrame:
+    return rows.with_columns(fingerprint=rows.select(pl.exclude(PAPERWORK)).hash_rows())
 
 
 def without_second_copies(rows: pl.DataFrame, log: Log) -> pl.DataFrame:
@@ -17,8 +23,7 @@ def without_second_copies(rows: pl.DataFrame, log: Log) -> pl.DataFrame:
     if rows["source_file"].n_unique() < 2:
         return rows
     spread = rows.filter(FILE.n_unique().over("station") > 1)
-    contents = spread.with_columns(row=spread.select(pl.exclude(PAPERWORK)).hash_rows())
-    filed = contents.group_by("station", FILE).agg(pl.col("row").sort())
+    filed = spread.group_by("station", FILE).agg(row=pl.col("fingerprint").sort())
     copies = filed.with_columns(first=FILE.min().over("station", "row")).filter(
         pl.col("first") != FILE
     )

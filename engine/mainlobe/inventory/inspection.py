@@ -8,7 +8,6 @@ from mainlobe.inventory import discover, frequencies, headers, layout
 from mainlobe.inventory.cells import Cells
 from mainlobe.inventory.files import Source, open_source
 from mainlobe.inventory.options import ReadOptions
-from mainlobe.inventory.plausibility import check_antennas
 from mainlobe.inventory.problems import Log
 from mainlobe.inventory.read import read_table
 from mainlobe.inventory.sheet import Sheet
@@ -43,9 +42,7 @@ def inspect(files: list[Source], options: ReadOptions) -> tuple[list[Inspection]
                 missing = discover.missing_columns(table, options)
                 found.append(Inspection(sheet, table, missing, _near(table)))
                 if not missing:
-                    rows = read_table(Cells(table, log), options, bands)
-                    if table.kind == "stations":
-                        check_antennas(rows, log)
+                    read_table(Cells(table, log), options, bands)
     return found, log.report()
 
 

@@ -43,7 +43,7 @@ def find_tables(sheet: Sheet, known: Collection[str]) -> list[Table]:
             tables[-1].body = pl.concat([tables[-1].body, body])
             tables[-1].skipped_rows += last - first + 1
         else:
-            tables.append(Table(sheet, last, labels, body))
+            tables.append(Table(sheet, last, labels, body, first))
         if len(tables) > MAX_TABLES:
             raise error("too-many-tables", file=sheet.label, limit=MAX_TABLES)
     return tables

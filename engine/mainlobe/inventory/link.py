@@ -8,6 +8,15 @@ from mainlobe.inventory.problems import Log
 from mainlobe.messages import error, say
 
 _ROW = ["table", "source_row"]
+_BOTH = [*_ROW, "station_id", "operator", "latitude", "longitude", "x_m", "y_m", "height_m"]
+# The columns that `link` needs, for each kind of table.
+LINKED = {
+    "stations": [*_BOTH, "name", "azimuth_deg", "frequency_mhz", "fingerprint", "assumed"],
+    "points": [
+        *_BOTH, "point_id", "distance_m", "bearing_deg", "vertical_distance_m", "outline",
+        "top_height_m", "floors",
+    ],
+}  # fmt: skip
 _PAIRS = {"earth": ("latitude", "longitude"), "plane": ("x_m", "y_m")}
 
 
@@ -20,7 +29,6 @@ def link(
         _with_source(stations, "station_id", log),
         _with_source(points, "point_id", log),
     )
-    stations = plausibility.check_antennas(stations, log)
     stations, points = plausibility.without_slips(stations, points, log)
     stations, points = _one_kind_of_position(stations, points, log)
     stations = filings.without_second_copies(identity.number_stations(stations), log)
@@ -35,7 +43,9 @@ def link(
 
     doubts = log.all().filter(severity="warning").group_by(_ROW).len("warnings")
     return {
-        "antennas": with_faults(stations).join(doubts, on=_ROW, how="left", maintain_order="left"),
+        "antennas": with_faults(stations.drop("fingerprint")).join(
+            doubts, on=_ROW, how="left", maintain_order="left"
+        ),
         "points": with_faults(points, readings.FIELDS),
         "ties": ties,
         "readings": with_faults(identity.with_named_station(measured, stations)),

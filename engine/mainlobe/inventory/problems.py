@@ -149,7 +149,9 @@ class Log:
 def _typed(table: Table, column: Column | None) -> pl.Expr:
     if column is None:
         return pl.lit(None)
-    cells = table.body.select("source_row", column.key).unique("source_row", keep="first")
+    cells = (
+        table.typed.select("source_row", column.key).unique("source_row", keep="first").collect()
+    )
     return pl.col("source_row").replace_strict(
         cells["source_row"], cells[column.key], default=None, return_dtype=pl.String
     )

@@ -1,18 +1,29 @@
 """From the user's files to one inventory."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import polars as pl
 
 from mainlobe.errors import MainlobeError
-from mainlobe.inventory import crs, frequencies, identity, mapping, plausibility, readings, rows
+from mainlobe.inventory import (
+    crs,
+    filings,
+    frequencies,
+    identity,
+    mapping,
+    plausibility,
+    readings,
+    rows,
+)
 from mainlobe.inventory.cells import Cells
 from mainlobe.inventory.discover import find, usable_tables
 from mainlobe.inventory.files import Document, Source, open_source
 from mainlobe.inventory.formats.frames import read_frame
-from mainlobe.inventory.link import link
+from mainlobe.inventory.link import LINKED, link
+from mainlobe.inventory.model import InputRecord, Stock, TableRecord
 from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.pile import Pile
 from mainlobe.inventory.points import read_points
 from mainlobe.inventory.problems import Log
 from mainlobe.inventory.sheet import Sheet
@@ -21,79 +32,66 @@ from mainlobe.inventory.stations import read_stations
 from mainlobe.inventory.table import Table
 from mainlobe.inventory.vocabulary import READING_FIELDS, squash
 from mainlobe.messages import error, say
+from mainlobe.scratch import Scratch
 
 NO_FILE = Sheet("", None, pl.DataFrame())
 
 
-@dataclass(frozen=True)
-class TableRecord:
-    sheet: str | None
-    kind: str
-    rows: int
-    skipped_rows: int
-    profile: str | None
-    crs: str | None
-    encoding: str | None
-    headers: dict[str, str]  # of the columns that were read, by letter
+# Past this many rows, what is not needed to link the tables waits on disk.
+ROWS_IN_MEMORY = 600_000
 
 
-@dataclass(frozen=True)
-class InputRecord:
-    file: str
-    path: str | None
-    sha256: str
-    tables: list[TableRecord]
-
-
-@dataclass(frozen=True)
-class Inventory:
-    antennas: pl.DataFrame  # a row for each antenna and carrier
-    points: pl.DataFrame
-    ties: pl.DataFrame  # `point`, `station`
-    readings: pl.DataFrame
-    patterns: pl.DataFrame  # the vendor patterns that rows name by `sha256`
-    cells: pl.DataFrame  # what was typed: `table`, `source_row`, and a column for each letter
-    problems: pl.DataFrame
-    inputs: list[InputRecord]
-    gaps: list[str]  # why totals may be low
-
-
-def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> Inventory:
+def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> Stock:
     """`given` holds the sources by the kind of table they were given as; "" is any kind."""
-    log = Log()
+    log, scratch, bands = Log(), Scratch(), frequencies.known_bands(options.bands)
     for text in options.rule_warnings:
         log.note(NO_FILE, "warning", "rule-set", text=text)
-    inputs = list_inputs(given)
-    documents = [found for each in inputs if (found := _open(each, options, log))]
-    if not documents:
+    inputs, records, done = list_inputs(given), [], 0
+    piles = {kind: Pile(names) for kind, names in LINKED.items()}
+    measured = [readings.SCHEMA.to_frame()]
+    for each in inputs:
+        if (opened := _open(each, options, log)) is None:
+            continue
+        document, tables = opened[0], []
+        for table in _with_later_parts(*opened, each.kind, options, log):
+            table.folder = document.path.parent if document.path else None
+            log.register([table])
+            rows = read_table(Cells(table, log), options, bands)
+            measured.append(readings.read_readings(Cells(table, log), bands))
+            tables.append(_record(table))
+            done += rows.height
+            piles[table.kind].add(rows, scratch if done > ROWS_IN_MEMORY else None)
+            if done > ROWS_IN_MEMORY:
+                table.put_away(scratch)
+        path = printable(document.path) if document.path else None
+        records.append(InputRecord(document.name, path, document.sha256, tables))
+    if not records:
         raise MainlobeError("\n".join(log.gaps))
     _check_options_were_used(inputs, log.tables, options)
-    bands = frequencies.known_bands(options.bands)
-    typed: dict[str, list[pl.DataFrame]] = {"stations": [], "points": []}
-    measured = [readings.SCHEMA.to_frame()]
-    for table in log.tables:
-        typed[table.kind].append(read_table(Cells(table, log), options, bands))
-        measured.append(readings.read_readings(Cells(table, log), bands))
-    stations, points = (
-        pl.concat(frames or [_no_rows(kind, bands)]) for kind, frames in typed.items()
-    )
-    if stations.is_empty() and (log.gaps or not any(frame["given"].any() for frame in measured)):
+    if not piles["stations"].rows and (
+        log.gaps or not any(part["given"].any() for part in measured)
+    ):
         raise MainlobeError("\n".join([say("error.no-stations"), *log.gaps]))
-    linked = link(stations, points, pl.concat(measured), log)
+    for kind, pile in piles.items():
+        if not pile.rest:
+            pile.add(_no_rows(kind, bands), None)
+    linked = link(piles["stations"].take(), piles["points"].take(), pl.concat(measured), log)
     for name in identity.absent_operators(options.rule_operators, linked["antennas"]):
         log.note(NO_FILE, "warning", "operator-absent", name=name)
-    return Inventory(
-        **linked,
-        patterns=options.patterns.table(linked["antennas"]["pattern"]),
-        cells=pl.concat(map(_typed_cells, log.tables), how="diagonal"),
-        problems=log.report(),
-        inputs=[_record(document, tables) for document, tables in documents],
-        gaps=log.gaps,
-    )
+    frames = {
+        name: piles[kind].rejoined(linked.pop(name), scratch if done > ROWS_IN_MEMORY else None)
+        for name, kind in (("antennas", "stations"), ("points", "points"))
+    }
+    used = frames["antennas"].select(pl.col("pattern").unique()).collect().to_series()
+    frames |= {name: frame.lazy() for name, frame in linked.items()} | {
+        "patterns": options.patterns.table(used).lazy(),
+        "cells": pl.concat(map(_typed_cells, log.tables), how="diagonal"),
+    }
+    return Stock(frames, log.report(), records, log.gaps, scratch)
 
 
-def _typed_cells(table: Table) -> pl.DataFrame:
-    return table.body.filter(pl.col("source_row").is_first_distinct()).select(
+def _typed_cells(table: Table) -> pl.LazyFrame:
+    return table.typed.filter(pl.col("source_row").diff().ne_missing(0)).select(
         pl.lit(table.index, pl.UInt32).alias("table"), "source_row", *sorted(table.read_letters)
     )
 
@@ -106,17 +104,31 @@ def _open(each: Input, options: ReadOptions, log: Log) -> tuple[Document, list[T
         return None
     try:
         document = open_source(each.source, each.name, options.encoding)
-        tables = usable_tables(document, options, each.kind, log)
+        return document, usable_tables(document, options, each.kind, log)
     except MainlobeError as cause:
         if not each.in_folder:
             raise
         log.note(whole_file, "error", "unreadable-file", cause=cause)
         log.gaps.append(say("gap.unreadable-file", cause=cause))
         return None
-    for table in tables:
-        table.folder = document.path.parent if document.path else None
-    log.register(tables)
-    return document, tables
+
+
+def _with_later_parts(
+    document: Document, tables: list[Table], given_as: str, options: ReadOptions, log: Log
+) -> Iterator[Table]:
+    """Each later part of a large file is read under the header that was last seen."""
+    while True:
+        last = tables[-1]
+        heading = pl.col("source_row").is_between(last.first_header_row, last.header_row)
+        header, widths = last.sheet.cells.filter(heading), last.sheet.widths
+        widths = None if widths is None else widths.filter(heading)
+        yield from tables
+        if (sheet := next(document.more or iter(()), None)) is None:
+            return
+        sheet.cells = pl.concat([header, sheet.cells], how="diagonal")
+        if widths is not None and sheet.widths is not None:
+            sheet.widths = pl.concat([widths, sheet.widths])
+        tables = usable_tables(replace(document, sheets=[sheet]), options, given_as, log)
 
 
 def read_table(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl.DataFrame:
@@ -124,8 +136,10 @@ def read_table(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl.Da
     rows.drop_notes(cells)
     rows.drop_filtered(cells)
     plausibility.check_repeats(cells)
-    reader = read_stations if cells.table.kind == "stations" else read_points
-    return reader(cells, options, bands)
+    if cells.table.kind == "points":
+        return read_points(cells, options, bands)
+    rows_read = plausibility.check_antennas(read_stations(cells, options, bands), cells.log)
+    return filings.with_fingerprint(rows_read)
 
 
 def _no_rows(kind: str, bands: pl.DataFrame) -> pl.DataFrame:
@@ -158,19 +172,14 @@ def _check_options_were_used(
             raise error("unit-unused", name=name)
 
 
-def _record(document: Document, tables: list[Table]) -> InputRecord:
-    records = [
-        TableRecord(
-            table.sheet.name,
-            "measurements" if table.has(*READING_FIELDS) else table.kind,
-            table.body["source_row"].n_unique(),
-            table.skipped_rows,
-            table.profile.id if table.profile else None,
-            table.crs,
-            table.sheet.encoding,
-            {name: table.header(name) for name in table.labels if name in table.read_letters},
-        )
-        for table in tables
-    ]
-    path = printable(document.path) if document.path else None
-    return InputRecord(document.name, path, document.sha256, records)
+def _record(table: Table) -> TableRecord:
+    return TableRecord(
+        table.sheet.name,
+        "measurements" if table.has(*READING_FIELDS) else table.kind,
+        table.body["source_row"].n_unique(),
+        table.skipped_rows,
+        table.profile.id if table.profile else None,
+        table.crs,
+        table.sheet.encoding,
+        {name: table.header(name) for name in table.labels if name in table.read_letters},
+    )

@@ -106,8 +106,8 @@ def shifted(cells: Cells) -> pl.Series:
     if widths is None or table.body.is_empty():
         return pl.repeat(False, table.body.height, eager=True)
     headed = max(map(column_number, table.labels))
-    expected = widths["width"][table.header_row - 1]
-    rows = cells.rows.with_columns(width=widths["width"].gather(table.body["source_row"] - 1))
+    expected = widths.filter(source_row=table.header_row)["width"].item()
+    rows = cells.rows.join(widths, on="source_row", how="left", maintain_order="left")
     beyond = [name for name in _letters(table) if column_number(name) > max(headed, expected)]
     overflows = table.body.select(
         pl.any_horizontal(

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import polars as pl
 
 from mainlobe.inventory.sheet import Sheet
+from mainlobe.scratch import Scratch
 
 if TYPE_CHECKING:
     from mainlobe.inventory.profile import Profile
@@ -30,6 +31,7 @@ class Table:
     header_row: int
     labels: dict[str, tuple[str, ...]]  # by letter: the header's cells from top to bottom
     body: pl.DataFrame
+    first_header_row: int = 0
     index: int = 0
     kind: str = ""  # stations, points, or nothing that Mainlobe reads
     columns: list[Column] = field(default_factory=list)
@@ -39,6 +41,16 @@ class Table:
     read_letters: set[str] = field(default_factory=set)
     skipped_rows: int = 0
     folder: Path | None = None  # where its file lies
+    on_disk: pl.LazyFrame | None = None
+
+    @property
+    def typed(self) -> pl.LazyFrame:
+        return self.body.lazy() if self.on_disk is None else self.on_disk
+
+    def put_away(self, scratch: Scratch) -> None:
+        """Free the memory of a table that has been read. Only `typed` still has its cells."""
+        self.on_disk, self.body = scratch.keep(self.body), self.body.clear()
+        self.sheet.cells, self.sheet.widths = self.sheet.cells.clear(), None
 
     def header(self, letter: str) -> str:
         return " ".join(" ".join(self.labels[letter]).split())

@@ -162,6 +162,8 @@ digest:
   highest-readings: "Highest readings, in {unit}"
   visit: "{rank}. {name}, {verdict}: {reasons}."
   readings-only: "No station is listed, so the readings are judged against the limits alone."
+  to-parquet-gravest: "{name} has {rows:,} rows, too many for a workbook. Its sheet shows the {shown:,} gravest; all are in {file}."
+  to-parquet-first: "{name} has {rows:,} rows, too many for a workbook. Its sheet shows the first {shown:,}; all are in {file}."
 
 gap:
   no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
@@ -590,6 +592,11 @@ error:
   no-such-id: "The run in {folder} has no station or point called {name}.{suggestion} Its results list every id."
   no-input: "Name at least one file or folder. Example: mainlobe check inputs/urumqi.xlsx"
   tolerance: "--tolerance {value} is not understood. Give a figure and its unit: 10%, 1dB or 0.9V/m."
+  no-scratch: "Temporary files cannot be written to {folder} ({cause}). Free some space there, or set TMPDIR (on Windows, TEMP) to another folder; earlier results are unchanged."
+  bad-encoding-later: "{file}, somewhere from line {line} on, is not valid {name} text. Save the file as CSV UTF-8, or name its encoding with --encoding."
+  no-dask: "--scheduler needs Dask. Install Mainlobe with its cluster extra: pip install \".[cluster]\""
+  no-cluster: "The cluster at {address} cannot do the work ({cause}). Check that its scheduler and workers are running, with Mainlobe installed and enough memory."
+  cluster-version: "A worker has Mainlobe {theirs}, and this machine {ours}. Install the same version on all."
 
 yaml:
   place: "{file}, line {line}"

@@ -162,6 +162,8 @@ digest:
   highest-readings: "最高读数（{unit}）"
   visit: "{rank}. {name}，{verdict}：{reasons}。"
   readings-only: "未提供基站，仅将读数与限值比较。"
+  to-parquet-gravest: "“{name}”共 {rows:,} 行，工作簿容纳不下。该表只列出最严重的 {shown:,} 行，全部数据见 {file}。"
+  to-parquet-first: "“{name}”共 {rows:,} 行，工作簿容纳不下。该表只列出前 {shown:,} 行，全部数据见 {file}。"
 
 gap:
   no-position: "有 {count:,} 行天线数据没有可用的位置，未计入按坐标给出的点位的总量。"
@@ -590,6 +592,11 @@ error:
   no-such-id: "{folder} 的运行记录中没有名为 {name} 的基站或点位。{suggestion}全部编号见结果表。"
   no-input: "请至少指定一个文件或文件夹。例如：mainlobe check inputs/urumqi.xlsx"
   tolerance: "无法识别 --tolerance {value}。请给出数值和单位：10%、1dB 或 0.9V/m。"
+  no-scratch: "无法向 {folder} 写入临时文件（{cause}）。请腾出空间，或把 TEMP（Linux、macOS 为 TMPDIR）设为其他文件夹；之前的结果未受影响。"
+  bad-encoding-later: "{file} 第 {line} 行之后有不是有效 {name} 文本的内容。请另存为 CSV UTF-8，或用 --encoding 指定编码。"
+  no-dask: "--scheduler 需要 Dask。请安装 cluster 附加组件：pip install \".[cluster]\""
+  no-cluster: "{address} 的集群无法完成计算（{cause}）。请确认调度器和工作进程正在运行、已安装 Mainlobe，且内存充足。"
+  cluster-version: "某工作进程的 Mainlobe 版本为 {theirs}，本机为 {ours}。请统一版本。"
 
 yaml:
   place: "{file} 第 {line} 行"

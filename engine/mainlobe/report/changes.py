@@ -6,7 +6,7 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.messages import say, section
-from mainlobe.report import digest, folder
+from mainlobe.report import digest, folder, publish
 from mainlobe.report.blocks import Block, Verdict, station_name
 
 Tables = dict[str, pl.DataFrame]
@@ -65,4 +65,4 @@ def write(
 ) -> list[Path]:
     page = blocks(tables, old, new, 30)
     writers = folder.table_writers("diff", say("diff.title"), page, tables, new.run.rules, formats)
-    return folder.publish(out, writers, [*old.run.input_paths, *new.run.input_paths])
+    return publish.publish(out, writers, [*old.run.input_paths, *new.run.input_paths])

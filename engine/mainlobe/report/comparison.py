@@ -7,7 +7,7 @@ import polars as pl
 
 from mainlobe.assess.comparison import Comparison
 from mainlobe.messages import say
-from mainlobe.report import digest, folder
+from mainlobe.report import digest, folder, publish
 from mainlobe.report.blocks import Block, Verdict
 from mainlobe.report.summary import count_verdicts
 
@@ -68,4 +68,4 @@ def write(comparison: Comparison, out: Path, formats: list[str]) -> list[Path]:
     writers = folder.table_writers(
         "comparison", say("compare.title"), page, tables, run.rules, formats
     )
-    return folder.publish(out, writers, run.input_paths)
+    return publish.publish(out, writers, run.input_paths)

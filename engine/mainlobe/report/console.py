@@ -25,7 +25,7 @@ STYLES = {
 
 
 def print_summary(findings: Findings, written: list[Path]) -> None:
-    run = findings.run
+    run, findings = findings.run, findings.brief
     show(
         [
             digest.inputs(run, most=10),

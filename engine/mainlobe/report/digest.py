@@ -1,6 +1,8 @@
 """The run in words, for people. The console and the Summary sheet both show these blocks."""
 
+from dataclasses import replace
 from datetime import date
+from itertools import groupby
 
 import polars as pl
 
@@ -26,10 +28,11 @@ def alarm(run: Run) -> list[Block]:
 def inputs(run: Run, most: int | None = None) -> Block:
     lines = []
     for record in run.inputs:
-        for table in record.tables:
-            facts = [say(f"digest.{table.kind}-rows", count=table.rows)]
-            if table.skipped_rows:
-                facts.append(say("digest.skipped", count=table.skipped_rows))
+        for _, run_on in groupby(record.tables, lambda t: replace(t, rows=0, skipped_rows=0)):
+            table = (parts := list(run_on))[0]
+            facts = [say(f"digest.{table.kind}-rows", count=sum(part.rows for part in parts))]
+            if skipped := sum(part.skipped_rows for part in parts):
+                facts.append(say("digest.skipped", count=skipped))
             if table.profile:
                 facts.append(say("digest.profile", name=table.profile))
             if table.crs:

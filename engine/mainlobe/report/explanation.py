@@ -63,7 +63,11 @@ def of_station(findings: Findings, study: Study, station: int) -> list[Block]:
 def _typed_cells(findings: Findings, rows: pl.DataFrame) -> list[Block]:
     """The cells as they were typed. What all rows share is said once."""
     tables = [(record.file, table) for record in findings.run.inputs for table in record.tables]
-    cells = findings.inventory.cells.join(rows, on=["table", "source_row"], how="semi")
+    cells = (
+        findings.stock.frames["cells"]
+        .join(rows.lazy(), on=["table", "source_row"], how="semi", maintain_order="left")
+        .collect()
+    )
     blocks = []
     for (index,), part in cells.partition_by("table", as_dict=True).items():
         file, table = tables[index]

@@ -12,7 +12,7 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.recall import remedies_for
 from mainlobe.assess.study import prepare
 from mainlobe.messages import say
-from mainlobe.report import digest, facts, figures, folder, html, readings, rulebook
+from mainlobe.report import digest, facts, figures, html, publish, readings, rulebook
 from mainlobe.report.blocks import UNITS, Block, Verdict, slug, station_name
 from mainlobe.report.digest import as_block, by_gravity
 from mainlobe.report.svg import Chart, tag, text
@@ -35,7 +35,7 @@ def write(findings: Findings, chosen: list[int], out: Path, notes: list[str]) ->
     )
     if single:
         body = overview + "".join(tag("article", sheets[n], id=names[n]) for n in chosen)
-        return folder.write_text(out, html.document(title, body))
+        return publish.write_text(out, html.document(title, body))
     back = tag("nav", html.markup(html.Link(say("page.overview"), INDEX)))
     pages = {INDEX: html.document(title, overview)} | {
         f"{names[n]}.html": html.document(
@@ -46,12 +46,10 @@ def write(findings: Findings, chosen: list[int], out: Path, notes: list[str]) ->
     earlier = [
         path.name for path in out.glob("station-*.html") if re.match(r"station-\d+-", path.name)
     ]
-    writers: dict[str, folder.Writer] = {
-        name: partial(folder.save_text, page) for name, page in pages.items()
+    writers: dict[str, publish.Writer] = {
+        name: partial(publish.save_text, page) for name, page in pages.items()
     }
-    return folder.publish(
-        out, writers, findings.run.input_paths, [n for n in earlier if n not in pages]
-    )[:1]
+    return publish.publish(out, writers, findings.run.input_paths, lambda: earlier)[:1]
 
 
 def _made(findings: Findings) -> str:

@@ -12,15 +12,15 @@ from pathlib import Path
 import polars as pl
 
 from mainlobe.assess.findings import Findings, Run
-from mainlobe.inventory.read import InputRecord, Inventory, TableRecord
+from mainlobe.inventory.model import FRAMES, InputRecord, Stock, TableRecord
 from mainlobe.messages import error
+from mainlobe.report import publish
 from mainlobe.rules.schema import RuleSet
 from mainlobe.version import __version__
 
 FORMAT = 1
 FOLDER = "record"
 MANIFEST = f"{FOLDER}/manifest.json"
-INVENTORY = ("antennas", "points", "ties", "readings", "patterns", "cells")
 
 
 def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
@@ -32,23 +32,26 @@ def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
         "options": run.options,
         "inputs": [asdict(each) for each in run.inputs],
         "totals_may_be_low": run.gaps,
-        "tables": list(findings.tables),
+        "tables": list(findings.frames),
         "rules": run.rules.resolved,
     }
     text = json.dumps(manifest, indent=1, ensure_ascii=False)
-    frames = findings.tables | {f"input-{n}": getattr(findings.inventory, n) for n in INVENTORY}
+    frames = findings.frames | {f"input-{n}": frame for n, frame in findings.stock.frames.items()}
     return {
-        **{f"{FOLDER}/{name}.parquet": frame.write_parquet for name, frame in frames.items()},
+        **{f"{FOLDER}/{name}.parquet": frame.sink_parquet for name, frame in frames.items()},
         MANIFEST: lambda path: path.write_text(text, encoding="utf-8", errors="replace"),
     }
 
 
 def load(folder: Path) -> Findings:
+    publish.recover(folder)
     if not (folder / MANIFEST).is_file():
         raise error("no-run", folder=folder)
 
-    def frame(name: str) -> pl.DataFrame:
-        return pl.read_parquet(folder / FOLDER / f"{Path(name).name}.parquet", glob=False)
+    def frame(name: str) -> pl.LazyFrame:
+        found = pl.scan_parquet(folder / FOLDER / f"{Path(name).name}.parquet", glob=False)
+        found.collect_schema()  # So that a missing or broken file is found out here.
+        return found
 
     try:
         manifest = json.loads((folder / MANIFEST).read_bytes())
@@ -60,10 +63,10 @@ def load(folder: Path) -> Findings:
         ]
         gaps, rules = manifest["totals_may_be_low"], RuleSet.model_validate(manifest["rules"])
         tables = {name: frame(name) for name in manifest["tables"]}
-        stored = {name: frame(f"input-{name}") for name in INVENTORY}
-        inventory = Inventory(**stored, problems=tables["problems"], inputs=inputs, gaps=gaps)
+        stored = {name: frame(f"input-{name}") for name in (*FRAMES, "cells")}
+        stock = Stock(stored, tables["problems"].collect(), inputs, gaps)
         return Findings(
-            tables, inventory, Run(rules, inputs, gaps, manifest["options"], manifest["created"])
+            tables, stock, Run(rules, inputs, gaps, manifest["options"], manifest["created"])
         )
     except (OSError, ValueError, KeyError, TypeError, pl.exceptions.PolarsError) as cause:
         raise error("damaged-run", folder=folder, cause=str(cause).split("\n")[0][:100]) from None

@@ -14,6 +14,7 @@ FORMAT = 1
 
 
 def summarise(findings: Findings) -> dict[str, Any]:
+    sizes, findings = findings.sizes, findings.brief
     run, rules = findings.run, findings.run.rules
     judged = {"stations": findings.stations, "points": findings.points}
     return {
@@ -24,7 +25,7 @@ def summarise(findings: Findings) -> dict[str, Any]:
             name: int((table["reason_code"] == "nothing-in-range").sum())
             for name, table in judged.items()
         },
-        "tables": {name: table.height for name, table in findings.tables.items()},
+        "tables": sizes,
         "antenna_rows": findings.antennas.height,
         "totals_may_be_low": run.gaps,
         "assumptions": {

@@ -8,6 +8,7 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.reasons import in_words
+from mainlobe.assess.verdicts import VERDICTS
 from mainlobe.messages import say, section
 from mainlobe.physics.power import e_field_v_m
 from mainlobe.report import digest, xlsx
@@ -16,6 +17,9 @@ from mainlobe.report.digest import by_gravity
 from mainlobe.rules.schema import RuleSet
 from mainlobe.version import __version__
 
+# In all tables together, counting empty columns. A cell takes about 150 bytes to write.
+MAX_CELLS = 40_000_000
+SAMPLE_ROWS = 20_000
 FOR_SCRIPTS = ("reason_code", "reason_codes", "flags")
 FIGURES = ("ratio", "_w_m2", "_v_m")
 TWO_PLACES = (
@@ -25,15 +29,39 @@ TWO_PLACES = (
 )  # fmt: skip
 
 
+def too_large(findings: Findings) -> list[str]:
+    """The tables that go to Parquet, largest first, so that the workbook can be written and opened."""
+    cells = {
+        n: rows * len(findings.frames[n].collect_schema()) for n, rows in findings.sizes.items()
+    }
+    left_out = []
+    while sum(cells.values()) > MAX_CELLS:
+        left_out.append(max(cells, key=lambda name: cells[name]))
+        del cells[left_out[-1]]
+    return left_out
+
+
 def write_workbook(findings: Findings, path: Path) -> None:
-    tables = _in_reading_order(findings)
-    write_tables(
-        say("digest.title", rules=findings.run.rules.id),
-        summary_page(findings),
-        tables,
-        findings.run.rules,
-        path,
-    )
+    frames, notes = dict(findings.frames), []
+    for name in too_large(findings):
+        ratio = {"stations": "worst_ratio", "points": "worst_ratio", "checks": "ratio"}.get(name)
+        if ratio:
+            gravity = [pl.col("verdict").cast(pl.Enum(VERDICTS)), pl.col(ratio)]
+            frames[name] = frames[name].top_k(SAMPLE_ROWS, by=gravity, reverse=[True, False])
+        else:
+            frames[name] = frames[name].head(SAMPLE_ROWS)
+        blanks = {"name": say(f"sheet.{name}"), "rows": findings.sizes[name], "shown": SAMPLE_ROWS}
+        notes.append(
+            say(
+                f"digest.to-parquet-{'gravest' if ratio else 'first'}",
+                file=f"{name}.parquet",
+                **blanks,
+            )
+        )
+    shown = _in_reading_order(Findings(frames, findings.stock, findings.run))
+    page = [Block(say("sheet.notes"), lines=notes, alarm=True)] if notes else []
+    title = say("digest.title", rules=findings.run.rules.id)
+    write_tables(title, page + summary_page(findings.brief), shown, findings.run.rules, path)
 
 
 def write_tables(

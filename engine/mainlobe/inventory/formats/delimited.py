@@ -22,15 +22,16 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _QUOTED = r'"(?:[^"]|"")*"'
+_DECLARED = r'\A"?sep=([ -~\t])"?\n'
 
 
-def read(file: str, text: str, encoding: str) -> Sheet:
-    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    if declared := re.match(r'"?sep=([ -~\t])"?\n', text):
-        separator, text = declared[1], text[declared.end() - 1 :]
-    else:
-        separator = _separator(text[:SAMPLE_BYTES])
-    text = _well_quoted(file, text.rstrip("\n\x1a") + "\n", separator)
+def read(
+    file: str, text: str, encoding: str, separator: str | None = None, first_row: int = 1
+) -> Sheet:
+    text = _with_plain_line_ends(text)
+    separator = separator or find_separator(text)
+    text = re.sub(_DECLARED, "\n", text) if first_row == 1 else text
+    text = _well_quoted(file, text.rstrip("\x1a\0").removesuffix("\n") + "\n", separator, first_row)
     lines = pl.Series([text]).str.replace_all(_QUOTED, "").str.split("\n").explode()
     widths = lines.head(-1).str.count_matches(separator, literal=True) + 1
     width = widths.to_frame().max().item()
@@ -39,8 +40,8 @@ def read(file: str, text: str, encoding: str) -> Sheet:
     header = separator.join(letter(column + 1) for column in range(width))
     cells = pl.read_csv(f"{header}\n{text}".encode(), separator=separator, infer_schema=False)
     return Sheet(
-        file, None, grid(cells), encoding=encoding,
-        widths=widths.to_frame("width").with_row_index("source_row", 1),
+        file, None, grid(cells, first_row), encoding=encoding,
+        widths=widths.to_frame("width").with_row_index("source_row", first_row),
     )  # fmt: skip
 
 
@@ -93,8 +94,15 @@ def _decodes(data: bytes, encoding: str) -> bool:
     return True
 
 
-def _separator(sample: str) -> str:
+def _with_plain_line_ends(text: str) -> str:
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def find_separator(text: str) -> str:
     """The one that gives the most lines the same number of cells; a comma only if it is better."""
+    sample = _with_plain_line_ends(text[:SAMPLE_BYTES])
+    if declared := re.match(_DECLARED, sample):
+        return declared[1]
     lines = [line for line in re.sub(r'"[^"]*"', "", sample).split("\n")[:200] if line.strip()]
 
     def score(separator: str) -> tuple[int, int]:
@@ -104,7 +112,7 @@ def _separator(sample: str) -> str:
     return max(SEPARATORS, key=score)
 
 
-def _well_quoted(file: str, text: str, separator: str) -> str:
+def _well_quoted(file: str, text: str, separator: str, first_row: int) -> str:
     """Requote text with loose quotes, as in 43°49'32", which polars takes for a cell's start."""
     sep = f"\\x{ord(separator):02x}"
     regular = rf'\A(?:(?:{_QUOTED}|[^"{sep}\n]*)[{sep}\n])*\z'
@@ -120,5 +128,5 @@ def _well_quoted(file: str, text: str, separator: str) -> str:
             writer.writerow(row)
             line = rows.line_num
     except csv.Error:
-        raise error("open-quote", file=file, line=line + 1) from None
+        raise error("open-quote", file=file, line=line + first_row) from None
     return mended.getvalue()

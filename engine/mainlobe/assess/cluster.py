@@ -1,0 +1,40 @@
+"""Run tiles on a Dask cluster. Dask itself runs a tile again if its worker is lost."""
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+from mainlobe.assess.run import Tables
+from mainlobe.assess.tiles import Tile, assess_tile
+from mainlobe.messages import error
+from mainlobe.version import __version__
+
+CONNECT_SECONDS = 10
+# Tiles sent ahead for each worker, so that none waits and this machine holds few at a time.
+AHEAD = 2
+
+
+def on_cluster(address: str, tiles: Iterable[Tile]) -> Iterator[Tables]:
+    try:
+        import distributed
+    except ImportError:
+        raise error("no-dask") from None
+    try:
+        client = distributed.Client(address, timeout=CONNECT_SECONDS)
+        client.wait_for_workers(1, timeout=CONNECT_SECONDS)
+    except (OSError, ValueError) as cause:
+        raise error("no-cluster", address=address, cause=str(cause).split("\n")[0][:100]) from None
+    with client:
+        sent = (client.submit(_work, tile, __version__, pure=False) for tile in tiles)
+        running = distributed.as_completed(islice(sent, AHEAD * len(client.nthreads())))
+        for future in running:
+            try:
+                yield future.result()
+            except (distributed.KilledWorker, ImportError, OSError) as cause:
+                raise error("no-cluster", address=address, cause=str(cause)[:100]) from None
+            running.update(islice(sent, 1))
+
+
+def _work(tile: Tile, version: str) -> Tables:
+    if version != __version__:
+        raise error("cluster-version", theirs=__version__, ours=version)
+    return assess_tile(tile)

@@ -1,0 +1,182 @@
+"""Assess an inventory of any size: whole if it is small, and otherwise tile by tile."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+import polars as pl
+
+from mainlobe.assess import screening
+from mainlobe.assess.layout import Layout, Share
+from mainlobe.assess.plan import Plan
+from mainlobe.assess.run import Extras, Tables, assess
+from mainlobe.assess.survey import Progress
+from mainlobe.inventory.model import Inventory, Stock
+from mainlobe.messages import current_language, language
+
+# Antenna rows and points that one tile owns. Memory grows with this, and not with the inventory.
+TILE_ROWS = 400_000
+SLICE_ROWS = 500_000
+STATION, SOURCE = ["station_id", "operator"], ["source_file", "source_sheet", "source_row"]
+KEYS = {"antennas": "station", "points": "point", "ties": "point", "readings": "point"}
+ORDER = pl.col("order")
+
+
+@dataclass(frozen=True)
+class Tile:
+    """All that a worker needs. Its frames keep the whole's numbers, and its row `order`."""
+
+    frames: dict[str, pl.DataFrame]
+    own: Share
+    plan: Plan
+    extras: Extras
+    lang: str
+
+
+# Runs `assess_tile` on each tile, and yields the results in any order.
+Runner = Callable[[Iterable[Tile]], Iterator[Tables]]
+
+
+def assess_stock(
+    stock: Stock,
+    plan: Plan,
+    extras: Extras,
+    progress: Progress | None = None,
+    runner: Runner | None = None,
+) -> dict[str, pl.LazyFrame]:
+    """The tables of docs/outputs.md, by name."""
+    if stock.rows <= TILE_ROWS and runner is None:
+        tables = {n: t.lazy() for n, t in assess(stock.collect(), plan, extras, progress).items()}
+    else:
+        tables = _by_tiles(
+            stock, plan, extras, progress, runner or (lambda tiles: map(assess_tile, tiles))
+        )
+    tables["inspect"] = screening.to_inspect(
+        tables["inspect"].collect(), plan.rules.inspection, extras.seed
+    ).lazy()
+    tables["declared"] = screening.understated_first(tables["declared"])
+    tables["summaries"] = screening.summaries(tables, stock.problems).lazy()
+    return tables | {"problems": stock.problems.lazy()}
+
+
+def assess_tile(tile: Tile) -> Tables:
+    """The rows of each table that the tile owns, with their `order` in the whole."""
+    antennas, points, readings = (tile.frames[name] for name in ("antennas", "points", "readings"))
+    with language(tile.lang):
+        tables = assess(renumbered(tile.frames), tile.plan, tile.extras)
+    stations = tables["stations"].select(*STATION, order=antennas["station"].unique().sort())
+    stations = stations.filter(ORDER.is_in(tile.own.stations.implode()))
+    own = pl.col("point").is_in(tile.own.points.implode())
+    points = points.select(*SOURCE, "point", order="point")
+
+    def by_key(rows: pl.DataFrame, keys: pl.DataFrame) -> pl.DataFrame:
+        return rows.join(keys, on=keys.columns[:-1], nulls_equal=True, maintain_order="left")
+
+    def by_row(rows: pl.DataFrame, inputs: pl.DataFrame, kept: pl.Expr) -> pl.DataFrame:
+        return rows.with_columns(inputs["order"]).filter(inputs.select(kept).to_series())
+
+    owned = {}
+    for name, rows in tables.items():
+        if name == "antennas":
+            owned[name] = by_row(
+                rows, antennas, pl.col("station").is_in(tile.own.stations.implode())
+            )
+        elif name in ("points", "measurements"):
+            owned[name] = by_row(rows, points if name == "points" else readings, own)
+        elif name == "checks":
+            owned[name] = by_key(rows, points.filter(own).drop("point"))
+        elif name == "declared":
+            at_points = by_key(rows.drop_nulls("point_id"), points.filter(own).drop("point"))
+            owned[name] = pl.concat(
+                [by_key(rows.filter(pl.col("point_id").is_null()), stations), at_points]
+            )
+        else:
+            owned[name] = by_key(rows, stations)
+    return owned
+
+
+def renumbered(frames: dict[str, pl.DataFrame]) -> Inventory:
+    """Part of an inventory as one of its own."""
+    numbers = {
+        key: frames[name][key].unique().sort()
+        for name, key in (("antennas", "station"), ("points", "point"))
+    }
+    ties = frames["ties"].filter(pl.col("station").is_in(numbers["station"].implode()))
+
+    def anew(rows: pl.DataFrame) -> pl.DataFrame:
+        return rows.drop("order", strict=False).with_columns(
+            pl.col(key).replace_strict(
+                old, pl.int_range(len(old), dtype=pl.UInt32, eager=True), default=None
+            )
+            for key, old in numbers.items()
+            if key in rows.columns
+        )
+
+    return Inventory(
+        *map(anew, (frames["antennas"], frames["points"], ties, frames["readings"])),
+        frames["patterns"],
+    )
+
+
+def _by_tiles(
+    stock: Stock, plan: Plan, extras: Extras, progress: Progress | None, runner: Runner
+) -> dict[str, pl.LazyFrame]:
+    owners, dealt, count = _deal(stock, plan)
+    patterns = stock.frames["patterns"].collect()
+    tiles = (
+        Tile(
+            {n: pl.concat(parts).collect() for n, parts in frames.items()} | {"patterns": patterns},
+            own,
+            plan,
+            extras,
+            current_language(),
+        )
+        for own, frames in zip(owners, dealt, strict=True)
+    )
+    found: dict[str, list[pl.LazyFrame]] = {}
+    done = 0
+    for tables in runner(tiles):
+        for name, rows in tables.items():
+            found.setdefault(name, []).append(
+                stock.scratch.keep(rows.sort(ORDER, maintain_order=True))
+            )
+        done += tables["points"].height
+        if progress:
+            progress(done, count)
+    return {
+        name: _in_order(pl.concat(parts, how="vertical_relaxed"), stock)
+        for name, parts in found.items()
+    }
+
+
+def _deal(stock: Stock, plan: Plan) -> tuple[list[Share], list[dict[str, list[pl.LazyFrame]]], int]:
+    """In one pass over the inventory, put each tile's rows on disk. Also, the number of points."""
+    layout = Layout(stock, plan)
+    owners = list(layout.tiles(TILE_ROWS))
+    shares = [layout.around(own) for own in owners]
+    dealt: list[dict[str, list[pl.LazyFrame]]] = [{name: [] for name in KEYS} for _ in owners]
+    for name, key in KEYS.items():
+        members = pl.concat(
+            pl.DataFrame({key: getattr(share, f"{key}s")}).with_columns(tile=pl.lit(n, pl.UInt32))
+            for n, share in enumerate(shares)
+        )
+        frame = stock.frames[name]
+        for start in range(0, frame.select(pl.len()).collect().item() or 1, SLICE_ROWS):
+            rows = frame.slice(start, SLICE_ROWS).collect().with_row_index("order", start)
+            places = rows.select(key).with_row_index("place").join(members, on=key).sort("place")
+            for (tile,), own in places.partition_by("tile", as_dict=True).items():
+                dealt[tile][name].append(stock.scratch.keep(rows[own["place"]]))
+            for frames in dealt if start == 0 else []:
+                frames[name].append(rows.clear().lazy())
+    return owners, dealt, layout.count
+
+
+def _in_order(rows: pl.LazyFrame, stock: Stock) -> pl.LazyFrame:
+    """Sorted a slice at a time. Each tile's rows are in order, so little is read twice."""
+    last = rows.select(ORDER.max()).collect().item() or 0
+    slices = (
+        rows.filter(start <= ORDER, start + SLICE_ROWS > ORDER).collect()
+        for start in range(0, last + 1, SLICE_ROWS)
+    )
+    return pl.concat(
+        stock.scratch.keep(each.sort(ORDER, maintain_order=True).drop("order")) for each in slices
+    )

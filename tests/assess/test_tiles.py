@@ -1,0 +1,146 @@
+"""A large run's ways, tried on small inventories: they must give exactly the plain run's tables."""
+
+import os
+import random
+import signal
+
+import openpyxl
+import polars as pl
+import pytest
+from polars.testing import assert_frame_equal
+
+import mainlobe
+import reference
+from helpers import ROOT, URUMQI, antenna, frame
+from mainlobe.assess import tiles
+from mainlobe.inventory import read
+from mainlobe.inventory.formats import parts
+from mainlobe.report import workbook
+
+TABLES = [
+    "stations",
+    "points",
+    "antennas",
+    "checks",
+    "inspect",
+    "declared",
+    "monitoring",
+    "summaries",
+    "measurements",
+    "remedies",
+    "problems",
+]
+
+
+def towns(seed=1):
+    """Made-up towns 1.5 to 6 km apart, with every kind of row that ties one place to another."""
+    draw, stations, points, east = random.Random(seed), [], [], 0
+    for town in range(6):
+        east += draw.uniform(1500, 6000)
+        rows, places = reference.random_inventory(seed + town, side_m=500, stations=5, points=20)
+        stations += [
+            r | {"station_id": f"{town}{r['station_id']}", "x_m": r["x_m"] + east} for r in rows
+        ]
+        points += [
+            p
+            | {
+                "point_id": f"{town}{p['point_id']}",
+                "x_m": p["x_m"] + east,
+                "category": draw.choice(["home", "school"]),
+            }
+            for p in places
+        ]
+    stations[0] |= {
+        "status": "planned",
+        "ground_elevation_m": 5,
+        "antenna_length_m": 1,
+        "declared_distance_m": 1,
+        "site_id": "Z",
+    }
+    stations[-1] |= {"power_w": None}
+    stations += [
+        antenna(station_id="0S1", x_m=east, site_id="Z"),
+        antenna(station_id="TV", x_m=9000, y_m=4000, power_w=9e5),
+    ]
+    points[3] |= {"top_height_m": 30, "declared_verdict": "PASS"}
+    points += [
+        {"point_id": "far", "station_id": "1S0", "distance_m": 4000},
+        {"point_id": "lost", "x_m": "?"},
+    ]
+    return frame(stations), frame(points), frame([{"point_id": "4P2", "e_field_v_m": 15}])
+
+
+def assert_same(first, second):
+    for name in TABLES:
+        if getattr(first, name) is not None or getattr(second, name) is not None:
+            assert_frame_equal(
+                getattr(first, name), getattr(second, name), rel_tol=1e-9, abs_tol=1e-12
+            )
+
+
+@pytest.mark.parametrize(
+    ("inputs", "options"),
+    [
+        (towns(1), {"remedies": True}),
+        (towns(11), {"rules": "gr"}),
+        (towns(21), {"rules": "ch-nisv"}),
+        (ROOT / "inputs" / "filings-2026", {}),
+        (URUMQI, {}),
+    ],
+)
+def test_tiles_change_nothing(monkeypatch, inputs, options):
+    whole = mainlobe.check(inputs, **options)
+    monkeypatch.setattr(tiles, "TILE_ROWS", 10 if inputs is URUMQI else 45)
+    monkeypatch.setattr(tiles, "SLICE_ROWS", 50)
+    calls = []
+    assert_same(whole, mainlobe.check(inputs, progress=lambda *done: calls.append(done), **options))
+    assert len(calls) > 1 and calls[-1] == (whole.points.height,) * 2
+
+
+@pytest.mark.parametrize("kind", ["csv", "parquet"])
+def test_reading_in_parts_changes_nothing(monkeypatch, tmp_path, kind):
+    files = [tmp_path / f"{name}.{kind}" for name in "spm"]
+    for table, path in zip(towns(), files, strict=True):
+        named = table.with_columns(name=pl.lit('two\nlines, "quoted"'))
+        getattr(named, f"write_{kind}")(path)
+    whole = mainlobe.check(files)
+    monkeypatch.setattr(parts, "PART_ROWS", 25)
+    monkeypatch.setattr(parts, "PART_CHARACTERS", 4000)
+    monkeypatch.setattr(read, "ROWS_IN_MEMORY", 30)
+    in_parts = mainlobe.check(files)
+    assert len(in_parts.summary["inputs"][0]["tables"]) > 2
+    assert_same(whole, in_parts)
+
+
+def test_a_table_too_large_for_the_workbook_goes_to_parquet_with_a_note(monkeypatch, tmp_path):
+    monkeypatch.setattr(workbook, "MAX_CELLS", 800)
+    monkeypatch.setattr(workbook, "SAMPLE_ROWS", 2)
+    mainlobe.check(URUMQI).write(tmp_path)
+    book = openpyxl.load_workbook(tmp_path / "results.xlsx")
+    assert "all are in points.parquet" in book["Summary"]["A5"].value
+    assert [row[0] for row in book["Points"].values][1:] == ["B4", "B5"]
+    assert pl.read_parquet(tmp_path / "points.parquet").height == 11
+
+
+def test_a_cluster_gives_the_same_even_if_a_worker_is_killed(monkeypatch):
+    distributed = pytest.importorskip("distributed")
+    whole = mainlobe.check(towns())
+    monkeypatch.setattr(tiles, "TILE_ROWS", 30)
+    options = {
+        "n_workers": 2,
+        "threads_per_worker": 1,
+        "host": "127.0.0.1",
+        "dashboard_address": None,
+    }
+    with distributed.LocalCluster(**options) as cluster, distributed.Client(cluster) as client:
+        doomed = list(client.run(os.getpid).values())[:1]
+
+        def kill(done, total):
+            assert not doomed or done < total
+            while doomed:
+                os.kill(doomed.pop(), getattr(signal, "SIGKILL", signal.SIGTERM))
+
+        assert_same(
+            whole, mainlobe.check(towns(), scheduler=cluster.scheduler_address, progress=kill)
+        )
+    assert not doomed
