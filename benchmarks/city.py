@@ -1,6 +1,7 @@
 """A made-up city, the same for the same seed: stations of 9 antenna rows, and points among them."""
 
 import math
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -74,3 +75,15 @@ def make_city(stations=10_000, points=100_000, seed=1):
 def write_city(path: Path, **size):
     antennas, points = make_city(**size)
     xlsxturbo.dfs_to_xlsx([(antennas, "Stations"), (points, "Points")], path)
+
+
+def write_tables(folder: Path, tables, kind="parquet"):
+    paths = [folder / f"{name}.{kind}" for name in ("stations", "points")]
+    for table, path in zip(tables, paths, strict=True):
+        getattr(table, f"write_{kind}")(path)
+    return paths
+
+
+if __name__ == "__main__":
+    folder, stations, points, kind = sys.argv[1:]
+    write_tables(Path(folder), make_city(int(stations), int(points)), kind)

@@ -97,3 +97,13 @@ def test_the_band_that_owns_an_edge(rules, edges, expected):
     own = rules(f"edges: {edges}\nlimits: {rows}", "icnirp-1998")
     result = check([antenna(frequency_mhz=f) for f in (100, 200)], rules=own)
     assert result.antennas["limit_w_m2"].to_list() == expected
+
+
+def test_each_site_takes_the_limit_of_its_own_bands():
+    """NISV: 4 V/m for a site on 900 MHz alone, and 6 V/m for one on 1800 MHz alone."""
+    sites = [(0, 900), (5, 900), (1000, 1800), (2000, 900)]
+    rows = [antenna(station_id=f"S{x}", x_m=x, frequency_mhz=mhz) for x, mhz in sites]
+    limits = check(rows, rules="ch-nisv").antennas["limit_w_m2"]
+    assert (limits * 376.73).sqrt().to_list() == pytest.approx([4, 4, 6, 4])
+    places = [point(x, 60, point_id=str(x)) for x in (1000, 2000)]  # 5.16 V/m at each
+    assert by_id(check(rows, places, rules="ch-nisv").points) == {"1000": "PASS", "2000": "FAIL"}

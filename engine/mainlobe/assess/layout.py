@@ -4,6 +4,7 @@ A station's verdict needs the points that it can reach, and theirs need every st
 them. Both are found generously, on small cubes, so that a tile gives exactly the whole's results.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -150,13 +151,14 @@ def _among(rows: pl.DataFrame, column: str, values: pl.Series) -> pl.DataFrame:
 
 def _halved(cubes: pl.DataFrame, most_rows: int) -> Iterator[pl.DataFrame]:
     """Cut across the longest side, again and again."""
-    if cubes["rows"].sum() <= most_rows or cubes.height == 1:
+    rows = int(cubes["rows"].sum())
+    if rows <= most_rows or cubes.height == 1:
         yield cubes
         return
     sides = cubes.select(pl.col(AXES).max() - pl.col(AXES).min()).row(0, named=True)
     cubes = cubes.sort(max(sides, key=lambda axis: sides[axis]), "cube")
-    tiles = -(-cubes["rows"].sum() // most_rows)
-    first = (cubes["rows"].cum_sum() <= cubes["rows"].sum() * (tiles // 2) / tiles).sum()
+    tiles = math.ceil(rows / most_rows)
+    first = (cubes["rows"].cum_sum() <= rows * (tiles // 2) / tiles).sum()
     cut = min(max(int(first), 1), cubes.height - 1)
     yield from _halved(cubes[:cut], most_rows)
     yield from _halved(cubes[cut:], most_rows)
@@ -212,7 +214,7 @@ def _spots(stock: Stock) -> pl.DataFrame:
 
 
 def _witnesses(stock: Stock) -> Share:
-    """A row for each thing that a run asks of the whole inventory, such as "is any row planned?"."""
+    """A row for each thing that is asked of the whole inventory, as whether any is planned."""
 
     def first(name: str, key: str, *traits: pl.Expr) -> pl.Series:
         found = stock.frames[name].select(

@@ -90,7 +90,7 @@ def _with_sites(masts: pl.DataFrame, radius_m: float) -> pl.DataFrame:
     free = pl.col("site_id").is_null() | pl.col("other_site_id").is_null()
     named = spots.drop_nulls("site_id").select("spot", other=pl.col("spot").min().over("site_id"))
     edges = pl.concat([pairs.filter(near & free).select("spot", "other"), named])
-    sites = spots.select(*key, site=_components(spots["spot"], edges))
+    sites = spots.select(*key, site=_components(spots["spot"], edges).rank("dense") - 1)
     return masts.join(sites, on=key, nulls_equal=True, maintain_order="left").with_columns(
         site_name=pl.coalesce(pl.col("site_id").min(), pl.col("station_id").min()).over("site"),
         operator_at_site=pl.struct("site", "operator_key").rank("dense") - 1,

@@ -111,10 +111,7 @@ def renumbered(frames: dict[str, pl.DataFrame]) -> Inventory:
             if key in rows.columns
         )
 
-    return Inventory(
-        *map(anew, (frames["antennas"], frames["points"], ties, frames["readings"])),
-        frames["patterns"],
-    )
+    return Inventory(**{name: anew(rows) for name, rows in (frames | {"ties": ties}).items()})
 
 
 def _by_tiles(

@@ -30,7 +30,7 @@ TWO_PLACES = (
 
 
 def too_large(findings: Findings) -> list[str]:
-    """The tables that go to Parquet, largest first, so that the workbook can be written and opened."""
+    """The tables that go to Parquet, so that the workbook can still be written and opened."""
     cells = {
         n: rows * len(findings.frames[n].collect_schema()) for n, rows in findings.sizes.items()
     }

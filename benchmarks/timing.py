@@ -1,0 +1,41 @@
+"""Time processes and functions. Linux only."""
+
+import compileall
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+from statistics import median
+
+import mainlobe
+
+REPEATS = 3
+# As an installed copy is.
+compileall.compile_dir(Path(mainlobe.__file__).parent, quiet=1)
+
+
+def process(*arguments):
+    """The seconds and the peak GiB of a Python process."""
+    start = time.perf_counter()
+    child = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    if status:
+        raise SystemExit(f"failed: {arguments}")
+    return time.perf_counter() - start, usage.ru_maxrss / 2**20
+
+
+def check(*arguments):
+    return process("-m", "mainlobe", "check", *arguments)
+
+
+def seconds(function):
+    start = time.perf_counter()
+    function()
+    return time.perf_counter() - start
+
+
+def medians(repeats=REPEATS, **timers):
+    """Taken in turn, so that a machine that changes speed slows them all alike."""
+    rounds = [{name: timer() for name, timer in timers.items()} for _ in range(repeats)]
+    return {name: median(each[name] for each in rounds) for name in timers}
