@@ -1,44 +1,36 @@
-"""Workbook to workbook on the city, against the floor: `python benchmarks/workbook.py`."""
+"""Workbook to workbook on the city, and start-up: `python benchmarks/workbook.py`."""
 
-import os
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
-from statistics import median
 
 from city import write_city
 from floor import floor_seconds
+from timing import check, medians, process
 
-REPEATS = 3
-
-
-def run(*arguments):
-    """The seconds and the peak GiB of a Python process. Linux only."""
-    start = time.perf_counter()
-    process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise SystemExit(f"failed: {arguments}")
-    return time.perf_counter() - start, usage.ru_maxrss / 2**20
+HERE = Path(__file__).parent
 
 
-def main():
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        source = folder / "city.xlsx"
-        write_city(source)
-        ours = [run("-m", "mainlobe", "check", source, "--out", folder) for _ in range(REPEATS)]
-        floors = [
-            floor_seconds(source, folder / "results.xlsx", folder / "floor.xlsx")
-            for _ in range(REPEATS)
-        ]
-    seconds, floor = median(seconds for seconds, _ in ours), median(floors)
-    print(f"mainlobe check {seconds:.1f} s, peak {max(gib for _, gib in ours):.2f} GiB")
-    print(f"floor          {floor:.1f} s")
-    print(f"ratio          {seconds / floor:.2f}")
+def main(folder):
+    start = medians(
+        11,
+        polars=lambda: process("-c", "import polars")[0],
+        help=lambda: process("-m", "mainlobe", "--help")[0],
+        example=lambda: check(HERE.parent / "inputs" / "urumqi.xlsx", "--out", folder)[0],
+    )
+    for name, taken in start.items():
+        print(f"{name:9}{taken:6.2f} s, {taken / start['polars']:.2f} times importing polars")
+    source = folder / "city.xlsx"
+    write_city(source)
+    print(f"peak {check(source, '--out', folder)[1]:.2f} GiB")
+    times = medians(
+        mainlobe=lambda: check(source, "--out", folder)[0],
+        floor=lambda: floor_seconds(source, folder / "results.xlsx", folder / "floor.xlsx"),
+    )
+    times["analyst"] = process(HERE / "analyst.py", source, folder / "analyst.xlsx")[0]
+    for name, taken in times.items():
+        print(f"{name:9}{taken:6.1f} s, {taken / times['mainlobe']:.2f} times Mainlobe's")
 
 
 if __name__ == "__main__":
-    main()
+    with tempfile.TemporaryDirectory() as name:
+        main(Path(name))

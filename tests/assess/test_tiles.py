@@ -125,7 +125,7 @@ def test_a_table_too_large_for_the_workbook_goes_to_parquet_with_a_note(monkeypa
 def test_a_cluster_gives_the_same_even_if_a_worker_is_killed(monkeypatch):
     distributed = pytest.importorskip("distributed")
     whole = mainlobe.check(towns())
-    monkeypatch.setattr(tiles, "TILE_ROWS", 30)
+    monkeypatch.setattr(tiles, "TILE_ROWS", 150)
     options = {
         "n_workers": 2,
         "threads_per_worker": 1,

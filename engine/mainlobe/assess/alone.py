@@ -19,6 +19,13 @@ LEVEL, DENSITY = pl.col("level_m"), pl.col("density")
 # Each round of a search tries this many steps between the neighbours of the last round's best.
 STEPS, ROUNDS = 8, 3
 ZONE_STEP_DEG = 5
+GROUND_PEAKS = pl.Schema(
+    dict.fromkeys(("station", "mast"), pl.UInt32())
+    | {
+        f"ground_max_{name}": pl.Float64()
+        for name in ("w_m2", "ratio", "distance_m", "bearing_deg")
+    }
+)
 
 
 def exposure_at(places: pl.DataFrame, network: Network, plan: Plan) -> pl.DataFrame:
@@ -103,6 +110,8 @@ def _between(rows: pl.DataFrame, steps: int) -> pl.DataFrame:
 
 def ground_peaks(stations: pl.Series, network: Network, plan: Plan) -> pl.DataFrame:
     """Each station's highest exposure at the rule set's height above level ground, and where."""
+    if stations.is_empty():
+        return GROUND_PEAKS.to_frame()
     level = plan.method.point_height_m
     # Even steps in the angle below the horizon are fine near the mast and long far from it.
     rays = _rays(stations, network).with_columns(low=0.25, high=89.9, level_m=level)

@@ -32,10 +32,9 @@ def assess(
     stations, points = judge(study, found, measured)
     points = _with_state_before(points, study)
     profiled = stations.filter(extras.clearances or points["problem"].null_count() == 0)["station"]
+    ground = alone.ground_peaks(profiled, network, plan)
     results = {
-        "stations": tables.station_table(
-            stations, alone.ground_peaks(profiled, network, plan), plan
-        ),
+        "stations": tables.station_table(stations, ground, plan),
         "points": tables.point_table(points, network, plan),
         "antennas": tables.antenna_table(network.rows),
         "checks": tables.check_table(found.groups, points, network, plan),

@@ -14,7 +14,9 @@ from mainlobe.inventory.model import Inventory, Stock
 from mainlobe.messages import current_language, language
 
 # Antenna rows and points that one tile owns. Memory grows with this, and not with the inventory.
-TILE_ROWS = 400_000
+TILE_ROWS = 1_000_000
+# A cluster gets smaller tiles, so that more workers have one.
+CLUSTER_SPLIT = 5
 SLICE_ROWS = 500_000
 STATION, SOURCE = ["station_id", "operator"], ["source_file", "source_sheet", "source_row"]
 KEYS = {"antennas": "station", "points": "point", "ties": "point", "readings": "point"}
@@ -47,9 +49,7 @@ def assess_stock(
     if stock.rows <= TILE_ROWS and runner is None:
         tables = {n: t.lazy() for n, t in assess(stock.collect(), plan, extras, progress).items()}
     else:
-        tables = _by_tiles(
-            stock, plan, extras, progress, runner or (lambda tiles: map(assess_tile, tiles))
-        )
+        tables = _by_tiles(stock, plan, extras, progress, runner)
     tables["inspect"] = screening.to_inspect(
         tables["inspect"].collect(), plan.rules.inspection, extras.seed
     ).lazy()
@@ -115,9 +115,9 @@ def renumbered(frames: dict[str, pl.DataFrame]) -> Inventory:
 
 
 def _by_tiles(
-    stock: Stock, plan: Plan, extras: Extras, progress: Progress | None, runner: Runner
+    stock: Stock, plan: Plan, extras: Extras, progress: Progress | None, runner: Runner | None
 ) -> dict[str, pl.LazyFrame]:
-    owners, dealt, count = _deal(stock, plan)
+    owners, dealt, count = _deal(stock, plan, TILE_ROWS // (CLUSTER_SPLIT if runner else 1))
     patterns = stock.frames["patterns"].collect()
     tiles = (
         Tile(
@@ -131,7 +131,7 @@ def _by_tiles(
     )
     found: dict[str, list[pl.LazyFrame]] = {}
     done = 0
-    for tables in runner(tiles):
+    for tables in runner(tiles) if runner else map(assess_tile, tiles):
         for name, rows in tables.items():
             found.setdefault(name, []).append(
                 stock.scratch.keep(rows.sort(ORDER, maintain_order=True))
@@ -148,7 +148,7 @@ def _by_tiles(
 def _deal(stock: Stock, plan: Plan) -> tuple[list[Share], list[dict[str, list[pl.LazyFrame]]], int]:
     """In one pass over the inventory, put each tile's rows on disk. Also, the number of points."""
     layout = Layout(stock, plan)
-    owners = list(layout.tiles(TILE_ROWS))
+    owners = list(layout.tiles(most_rows))
     shares = [layout.around(own) for own in owners]
     dealt: list[dict[str, list[pl.LazyFrame]]] = [{name: [] for name in KEYS} for _ in owners]
     for name, key in KEYS.items():

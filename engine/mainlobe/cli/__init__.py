@@ -1,5 +1,6 @@
 """The `mainlobe` command: one thin module for each subcommand."""
 
+import gc
 import io
 import signal
 import sys
@@ -65,6 +66,8 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # A GBK or cp1252 console cannot show every name; that must not end the run.
             stream.reconfigure(errors="replace")
+    # Start-up makes many lasting objects and no garbage, and looking for some takes a tenth of it.
+    gc.set_threshold(200_000)
     # Asked to stop, a run clears its temporary files as it does for Ctrl-C.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     app(prog_name="mainlobe")

@@ -216,7 +216,7 @@ def _with_copies(readings: pl.DataFrame, log: Log) -> pl.DataFrame:
     telling = pl.when(value > 0, ~pl.col("below_detection")).then(digits - 0.5)
     chance = math.log10(max(readings.height, 5) ** 2 / 2) + 2
     copied = [pl.lit(False)]
-    for length in range(1, LONGEST_RUN + 1):
+    for length in range(1, min(LONGEST_RUN, readings.height) + 1):
         run = pl.struct(value.shift(n).alias(str(n)) for n in range(length))
         rare = (
             pl.sum_horizontal((telling.shift(n) for n in range(length)), ignore_nulls=False)

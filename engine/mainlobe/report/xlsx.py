@@ -14,6 +14,9 @@ from mainlobe.messages import say
 from mainlobe.report.blocks import Block, Verdict
 
 MAX_DATA_ROWS = 1_048_575
+# A formatted cell takes twice as long to write. Longer sheets are rounded instead, wherever no
+# value is small enough to need an exponent.
+PLAIN_ROWS = 20_000
 NAVY = "#1F3864"
 HEADER = {
     "bold": True,
@@ -65,6 +68,10 @@ def table_sheets(
         for word in VERDICTS
     ]
     patterns = {c.name: formats.get(c.name, "General") for c in table if c.dtype.is_numeric()}
+    if table.height > PLAIN_ROWS:
+        places = {n: p.rpartition(".")[2].count("0") for n, p in formats.items() if "E" not in p}
+        table = table.with_columns(pl.col(n).round(d) for n, d in places.items())
+        patterns = {name: pattern for name, pattern in patterns.items() if "E" in pattern}
     options = {
         "header_format": HEADER,
         "row_heights": {0: 3 * LINE_HEIGHT},

@@ -3,8 +3,11 @@
 import io
 import posixpath
 import re
+import threading
 import zipfile
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
 from xml.etree import ElementTree
 
 import fastexcel
@@ -22,6 +25,7 @@ from mainlobe.inventory.sheet import (
 from mainlobe.messages import error
 
 CHUNK_BYTES = 4_000_000
+SHEETS_AT_ONCE = 2
 
 _TAG = r"<(?:\w+:)?"
 _REFERENCE = r"""\sr\s*=\s*["']"""
@@ -31,20 +35,29 @@ def read(file: str, data: bytes, archive: zipfile.ZipFile) -> list[Sheet]:
     book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
     # Libraries that cannot calculate store 0 for each formula and ask Excel to recalculate.
     uncalculated = any(e.get("fullCalcOnLoad") in ("1", "true") for e in book.iterfind("{*}calcPr"))
-    reader = None
-    sheets = []
-    for name, hidden, member in _worksheets(book, archive):
+
+    def sheet(found: tuple[str, bool, str]) -> Sheet:
+        name, hidden, member = found
         scan = _scan(archive, member, uncalculated)
         if scan.cells > MAX_BOOK_CELLS:
             raise error("too-many-cells", file=file, limit=MAX_BOOK_CELLS)
         if scan.is_sparse:
             cells = _read_sparse(file, data, name)
         else:
-            reader = reader or fastexcel.read_excel(data)
-            cells = read_dense(file, reader, name)
-        cells = with_marks(cells, scan.marks)
-        sheets.append(Sheet(file, name, cells, hidden, scan.hidden_rows, scan.merged))
-    return sheets
+            if not hasattr(own, "reader"):
+                own.reader = fastexcel.read_excel(data)
+            cells = read_dense(file, own.reader, name)
+        return Sheet(
+            file, name, with_marks(cells, scan.marks), hidden, scan.hidden_rows, scan.merged
+        )
+
+    own = threading.local()
+    with ThreadPoolExecutor(SHEETS_AT_ONCE) as pool:
+        # A thread would otherwise word its errors in the default language.
+        jobs = [
+            pool.submit(copy_context().run, sheet, found) for found in _worksheets(book, archive)
+        ]
+        return [job.result() for job in jobs]
 
 
 def _worksheets(

@@ -1,0 +1,82 @@
+"""Pair evaluation against NumPy and a compiled loop: `python benchmarks/pairs.py`.
+
+Each gets the same pairs of a mast and a point, and gives each pair's sums. This also checks that the
+analyst's script and the loop agree with Mainlobe.
+"""
+
+import numpy as np
+import pandas as pd
+import polars as pl
+
+import analyst
+import compiled
+import mainlobe
+from city import make_city
+from mainlobe.assess import exposure
+from mainlobe.assess.batching import in_batches
+from mainlobe.assess.probes import make_probes
+from mainlobe.assess.study import prepare
+from timing import medians, seconds
+
+
+def compare(result, tables):
+    for name, key in (("Points", "point_id"), ("Stations", "station_id")):
+        theirs = tables[name].set_index(key).loc[getattr(result, name.lower())[key].to_list()]
+        ours = getattr(result, name.lower())
+        same = (theirs.verdict.to_numpy() == ours["verdict"].to_numpy()).mean()
+        apart = np.abs(theirs.ratio.to_numpy() / ours["worst_ratio"].to_numpy() - 1)
+        print(
+            f"{name}: {same:.3%} of verdicts equal, {(apart < 1e-6).mean():.2%} of ratios within 1e-6"
+        )
+        assert same > 0.999
+
+
+def main():
+    city = make_city()
+    result = mainlobe.check(*city)
+    rows, points = (pd.DataFrame(table.to_dict(as_series=False)) for table in city)
+    compare(result, analyst.judge(rows, points))
+    study = prepare(result._findings.inventory, result._findings.run.plan)
+    network, plan = study.network, study.plan
+    work = [
+        (probes, exposure.find_pairs(probes, network))
+        for probes in in_batches(make_probes(study.points, study.ties, network), network)
+    ]
+    pairs = pl.concat(found for _, found in work)
+    numbers = network.stations["station_id"].str.strip_prefix("S").cast(pl.Int64)
+    given = (
+        numbers.gather(pairs["station"]).to_numpy(),
+        pairs["point"].to_numpy(),
+        analyst.on_earth(rows[::9]),
+        analyst.on_earth(points)[0],
+        points.height_m.to_numpy(),
+        analyst.as_arrays(analyst.with_distances(rows)),
+    )
+
+    def ours():
+        return [
+            exposure.expose(
+                exposure.pair_up(found.select("probe", "mast"), probes, network),
+                probes,
+                network,
+                plan,
+            )
+            for probes, found in work
+        ]
+
+    total = pl.concat(ours()).select(plan.base.envelope.sum()).item()
+    for evaluate in (analyst.evaluate, compiled.evaluate):
+        np.testing.assert_allclose(evaluate(*given)[1].sum(), total, rtol=1e-9)
+    times = medians(
+        5,
+        mainlobe=lambda: seconds(ours),
+        numpy=lambda: seconds(lambda: analyst.evaluate(*given)),
+        numba=lambda: seconds(lambda: compiled.evaluate(*given)),
+    )
+    print(f"{9 * pairs.height:,} pairs of an antenna row and a point")
+    for name, taken in times.items():
+        print(f"{name:9}{taken:6.2f} s, {taken / times['mainlobe']:.2f} times Mainlobe's")
+
+
+if __name__ == "__main__":
+    main()
