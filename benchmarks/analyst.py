@@ -1,7 +1,7 @@
 """The city as an analyst would check it: pandas with openpyxl, SciPy's k-d tree, and NumPy.
 
-`python benchmarks/analyst.py CITY.xlsx RESULTS.xlsx`. It knows cn-gb8702 and complete rows only, and
-writes the cells of Mainlobe's four large sheets.
+`python benchmarks/analyst.py CITY.xlsx RESULTS.xlsx`. It knows cn-gb8702 and complete rows only,
+and writes the cells of Mainlobe's four large sheets.
 """
 
 import sys

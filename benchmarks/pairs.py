@@ -1,7 +1,7 @@
 """Pair evaluation against NumPy and a compiled loop: `python benchmarks/pairs.py`.
 
-Each gets the same pairs of a mast and a point, and gives each pair's sums. This also checks that the
-analyst's script and the loop agree with Mainlobe.
+Each gets the same pairs of a mast and a point, and gives each pair's sums. This also checks that
+the analyst's script and the loop agree with Mainlobe.
 """
 
 import numpy as np
@@ -24,10 +24,8 @@ def compare(result, tables):
         theirs = tables[name].set_index(key).loc[getattr(result, name.lower())[key].to_list()]
         ours = getattr(result, name.lower())
         same = (theirs.verdict.to_numpy() == ours["verdict"].to_numpy()).mean()
-        apart = np.abs(theirs.ratio.to_numpy() / ours["worst_ratio"].to_numpy() - 1)
-        print(
-            f"{name}: {same:.3%} of verdicts equal, {(apart < 1e-6).mean():.2%} of ratios within 1e-6"
-        )
+        close = np.isclose(theirs.ratio.to_numpy(), ours["worst_ratio"].to_numpy(), 1e-6, 0).mean()
+        print(f"{name}: {same:.3%} of verdicts equal, {close:.2%} of ratios within 1e-6")
         assert same > 0.999
 
 

@@ -145,7 +145,9 @@ def _by_tiles(
     }
 
 
-def _deal(stock: Stock, plan: Plan) -> tuple[list[Share], list[dict[str, list[pl.LazyFrame]]], int]:
+def _deal(
+    stock: Stock, plan: Plan, most_rows: int
+) -> tuple[list[Share], list[dict[str, list[pl.LazyFrame]]], int]:
     """In one pass over the inventory, put each tile's rows on disk. Also, the number of points."""
     layout = Layout(stock, plan)
     owners = list(layout.tiles(most_rows))
