@@ -5,8 +5,12 @@ import shlex
 import shutil
 
 import pytest
+import typer
 
+import mainlobe
 from helpers import ROOT
+from mainlobe.cli import app
+from mainlobe.inventory.vocabulary import fields
 
 BLOCK = re.compile(r"^```(yaml|console)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 
@@ -43,3 +47,26 @@ def test_links_lead_somewhere():
                 titles = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.MULTILINE)
                 slugs = [re.sub(r"[^\w -]", "", t.lower()).replace(" ", "-") for t in titles]
                 assert anchor in slugs, (page.name, target, anchor)
+
+
+def commands(group, path=()):
+    yield path
+    for name, command in getattr(group, "commands", {}).items():
+        yield from commands(command, (*path, name))
+
+
+def test_every_command_has_an_example_and_every_option_is_in_the_manual(cli):
+    manual = (ROOT / "docs" / "commands.md").read_text("utf-8")
+    for path in commands(typer.main.get_command(app)):
+        shown = cli(*path, "--help").stdout
+        assert re.search(rf"Examples?:\s+mainlobe {' '.join(path)}", shown), path
+        options = set(re.findall(r"^  (--[a-z-]+)", shown, re.MULTILINE)) - {"--version"}
+        assert [option for option in options if option not in manual] == [], path
+
+
+def test_every_column_is_in_the_manual():
+    manual = "".join(page.read_text("utf-8") for page in (ROOT / "docs").glob("*.md"))
+    result = mainlobe.check(ROOT / "inputs" / "filings-2026", remedies=True, clearances=True)
+    names = {name for table in result.summary["tables"] for name in getattr(result, table).columns}
+    names |= {field.column for field in fields().values()}
+    assert sorted(name for name in names if f"`{name}`" not in manual) == []

@@ -10,11 +10,11 @@ from typing import Any
 
 import polars as pl
 
-from mainlobe.assess.cluster import on_cluster
 from mainlobe.assess.findings import Findings, Run
 from mainlobe.assess.plan import make_plan
 from mainlobe.assess.run import Extras
-from mainlobe.assess.tiles import assess_stock
+from mainlobe.assess.scale.cluster import on_cluster
+from mainlobe.assess.scale.tiles import assess_stock
 from mainlobe.inventory.files import Source
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.patterns import Library

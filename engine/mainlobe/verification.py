@@ -7,7 +7,7 @@ from pathlib import Path
 import polars as pl
 
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.tiles import assess_stock
+from mainlobe.assess.scale.tiles import assess_stock
 from mainlobe.messages import error, say
 from mainlobe.report.blocks import Block
 from mainlobe.report.folder import SUMMARY, sha256

@@ -220,3 +220,8 @@ def test_anfrs_measurements():
     result = mainlobe.check(SHARED / "france" / "anfr-bordeaux.csv", rules="fr-2002-775")
     assert result.measurements.height == 3844
     assert result.measurements["e_field_v_m"][0] == pytest.approx(3.23)
+
+
+def test_a_reading_outside_the_rule_sets_table_never_passes():
+    result = read(antenna(), point(0, 200), {"e_field_v_m": 1, "frequency_mhz": "400GHz"})
+    assert (codes(result), only(result.points)["verdict"]) == (["no-limit"], "INCOMPLETE")

@@ -12,7 +12,7 @@ from polars.testing import assert_frame_equal
 import mainlobe
 import reference
 from helpers import ROOT, URUMQI, antenna, frame
-from mainlobe.assess import tiles
+from mainlobe.assess.scale import tiles
 from mainlobe.inventory import read
 from mainlobe.inventory.formats import parts
 from mainlobe.report import workbook
@@ -144,3 +144,18 @@ def test_a_cluster_gives_the_same_even_if_a_worker_is_killed(monkeypatch):
             whole, mainlobe.check(towns(), scheduler=cluster.scheduler_address, progress=kill)
         )
     assert not doomed
+
+
+def test_part_of_a_large_run_is_explained_as_the_whole_would_be(cli, monkeypatch, tmp_path):
+    cli("check", ROOT / "inputs" / "filings-2026")
+
+    def said():
+        cli("report", "--out", "r.html")
+        return [cli("explain", name).stdout for name in ("R-04", "R-05-1")], (
+            tmp_path / "r.html"
+        ).read_text("utf-8")
+
+    whole = said()
+    monkeypatch.setattr(tiles, "TILE_ROWS", 20)
+    assert said() == whole
+    assert "Station R-04" in whole[0][0]

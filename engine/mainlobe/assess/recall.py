@@ -6,10 +6,13 @@ import polars as pl
 
 from mainlobe.assess import tables
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.remedies import find_remedies
+from mainlobe.assess.planning.remedies import find_remedies
 from mainlobe.assess.run import Extras, assess, judge, with_readings
+from mainlobe.assess.scale import tiles
+from mainlobe.assess.scale.layout import Layout, Share
 from mainlobe.assess.study import Study
 from mainlobe.inventory.identity import operator_key
+from mainlobe.inventory.model import FRAMES
 from mainlobe.inventory.numbers import tidy
 from mainlobe.messages import current_language
 
@@ -57,3 +60,44 @@ def retold(findings: Findings) -> Findings:
             reason=pl.when(same).then(fresh[name]["reason"]).otherwise("reason")
         )
     return replace(findings, frames=told)
+
+
+def narrowed(
+    findings: Findings, stations: list[int], points: list[int]
+) -> tuple[Findings, list[int], list[int]]:
+    """Of a large run, only these rows and what they depend on; and their numbers in that part."""
+    if findings.stock.rows <= tiles.TILE_ROWS:
+        return findings, stations, points
+    own = Share(*(pl.Series(numbers, dtype=pl.UInt32) for numbers in (stations, points)))
+    share = Layout(findings.stock, findings.run.plan).around(own)
+
+    def among(rows: pl.LazyFrame, column: str, numbers: pl.Series) -> pl.LazyFrame:
+        return rows.filter(pl.col(column).is_in(numbers.implode())).collect().lazy()
+
+    inputs = {
+        name: among(
+            findings.stock.frames[name].with_row_index("order"), key, getattr(share, f"{key}s")
+        ).collect()
+        for name, key in tiles.KEYS.items()
+    }
+    part = tiles.renumbered(inputs | {"patterns": findings.stock.frames["patterns"].collect()})
+    rows = {
+        "stations": share.stations,
+        "points": share.points,
+        "antennas": inputs["antennas"]["order"],
+    }
+    frames = {
+        n: among(findings.frames[n].with_row_index("order"), "order", kept).drop("order")
+        for n, kept in rows.items()
+    }
+    checks = findings.frames["checks"].join(
+        frames["points"], on=tables.SOURCE, how="semi", nulls_equal=True, maintain_order="left"
+    )
+    stock = replace(
+        findings.stock, frames=findings.stock.frames | {n: getattr(part, n).lazy() for n in FRAMES}
+    )
+    return (
+        Findings(findings.frames | frames | {"checks": checks}, stock, findings.run),
+        share.stations.search_sorted(own.stations).to_list(),
+        share.points.search_sorted(own.points).to_list(),
+    )

@@ -4,11 +4,14 @@ from dataclasses import dataclass, replace
 
 import polars as pl
 
-from mainlobe.assess import alone, evidence, reasons, screening, tables, verdicts
-from mainlobe.assess.headroom import headroom_db
-from mainlobe.assess.measurements import Measured, judge_readings
+from mainlobe.assess import reasons, tables, verdicts
 from mainlobe.assess.plan import Plan
-from mainlobe.assess.remedies import find_remedies
+from mainlobe.assess.planning import alone
+from mainlobe.assess.planning.headroom import headroom_db
+from mainlobe.assess.planning.remedies import find_remedies
+from mainlobe.assess.readings import evidence
+from mainlobe.assess.readings.measurements import Measured, judge_readings
+from mainlobe.assess.screening import declared, monitoring, ranking
 from mainlobe.assess.study import Study, prepare
 from mainlobe.assess.survey import Progress, Survey
 from mainlobe.inventory.model import Inventory
@@ -42,10 +45,10 @@ def assess(
     if measured:
         results["measurements"] = evidence.reading_table(measured, points, study)
     by_station = {
-        "declared": screening.declared(stations, points, study),
-        "monitoring": screening.monitoring(found.close, measured, study),
+        "declared": declared.recompute(stations, points, study),
+        "monitoring": monitoring.due(found.close, measured, study),
     }
-    results["inspect"] = screening.rank(stations, found.close, by_station, measured, study)
+    results["inspect"] = ranking.rank(stations, found.close, by_station, measured, study)
     if len(profiled):
         by_station["clearances"] = alone.clearances(profiled, network, plan)
     if extras.remedies:

@@ -5,8 +5,9 @@ from dataclasses import dataclass, fields
 
 import polars as pl
 
-from mainlobe.assess import buildings, checks, exposure
+from mainlobe.assess import checks, exposure
 from mainlobe.assess.batching import in_batches
+from mainlobe.assess.buildings.search import search
 from mainlobe.assess.checks import FAILED, LEVEL, MAIN, MET, RATIO, greatest
 from mainlobe.assess.grid import batches
 from mainlobe.assess.network import Network
@@ -42,7 +43,7 @@ def survey(
     open_bearing = pl.col("relative") & pl.col("bearing_deg").is_null()
     cost = 1 + 100 * open_bearing.cast(pl.Int64) + 500 * pl.col("is_building").cast(pl.Int64)
     for chunk in list(batches(points, cost, CHUNK_PROBES)) or [points]:
-        probes = buildings.search(make_probes(chunk, ties, network), chunk, network, plan)
+        probes = search(make_probes(chunk, ties, network), chunk, network, plan)
         for batch in in_batches(probes, network):
             results.append(_evaluate(batch, network, plan))
             done += batch["point"].n_unique()

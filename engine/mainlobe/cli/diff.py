@@ -26,7 +26,7 @@ def diff(
       mainlobe diff outputs/2025 outputs/2026
     """
     with session.stored_run(new, lang) as later:
-        from mainlobe.assess.changes import diff
+        from mainlobe.assess.screening.changes import diff
         from mainlobe.report import changes, console, folder, record
 
         wanted, earlier = folder.parse_formats(formats, folder.TABLE_FORMATS), record.load(old)

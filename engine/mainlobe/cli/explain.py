@@ -26,25 +26,27 @@ def explain(
       mainlobe explain R-101 --run outputs/2026
     """
     with session.stored_run(run, lang) as findings:
-        from mainlobe.assess.recall import retold, rows_called
+        from mainlobe.assess.recall import narrowed, retold, rows_called
         from mainlobe.assess.study import prepare
         from mainlobe.messages import error, say
         from mainlobe.report import console, digest, explanation
         from mainlobe.report.blocks import Block
         from mainlobe.validation import suggestion
 
-        stations = rows_called(findings.stations, "station_id", name, operator)
-        points = [] if operator else rows_called(findings.points, "point_id", name)
+        brief = findings.brief
+        stations = rows_called(brief.stations, "station_id", name, operator)
+        points = [] if operator else rows_called(brief.points, "point_id", name)
         if not stations and not points:
-            known = [*findings.stations["station_id"][:5000], *findings.points["point_id"][:5000]]
+            known = [*brief.stations["station_id"][:5000], *brief.points["point_id"][:5000]]
             raise error("no-such-id", name=name, folder=run, suggestion=suggestion(name, known))
-        findings, study = retold(findings), prepare(findings.inventory, findings.run.plan)
         lines = [say("explain.run", folder=run, time=findings.run.created[:16].replace("T", " "))]
         if (count := len(stations) + len(points)) > 1:
             lines.append(say("explain.several", count=count, most=MOST))
         blocks = [Block(say("explain.title"), lines=lines), *digest.alarm(findings.run)]
-        for station in stations[:MOST]:
+        findings, stations, points = narrowed(findings, stations[:MOST], points[:MOST])
+        findings, study = retold(findings), prepare(findings.inventory, findings.run.plan)
+        for station in stations:
             blocks += explanation.of_station(findings, study, station)
-        for point in points[:MOST]:
+        for point in points:
             blocks += explanation.of_point(findings, study, point)
         console.show(blocks)

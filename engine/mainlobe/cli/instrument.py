@@ -30,7 +30,7 @@ def instrument(
       mainlobe instrument inputs/made-up-meter.csv --tolerance 0.9V/m
     """
     with session.command(lang):
-        from mainlobe.assess.instrument import judge_meter
+        from mainlobe.assess.readings.instrument import judge_meter
         from mainlobe.inventory.calibration import read_calibration
         from mainlobe.messages import say
         from mainlobe.report import console, digest, folder, instrument, publish

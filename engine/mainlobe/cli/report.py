@@ -31,24 +31,25 @@ def report(
       mainlobe report --station B --lang zh --out B.html
     """
     with session.stored_run(run, lang) as findings:
-        from mainlobe.assess.recall import retold, rows_called
+        from mainlobe.assess.recall import rows_called
         from mainlobe.messages import error, say
-        from mainlobe.report import console, digest, pages
+        from mainlobe.report import console, digest
         from mainlobe.report.blocks import Block
+        from mainlobe.report.web import pages
 
-        rows = digest.by_gravity(findings.stations.with_row_index("row"), "worst_ratio")
+        rows = digest.by_gravity(findings.brief.stations.with_row_index("row"), "worst_ratio")
         failing = rows.filter(rows["verdict"].is_in(["FAIL", "MEASURE"]))["row"].to_list()
-        if (readings := findings.tables.get("measurements")) is not None:
+        if (readings := findings.brief.tables.get("measurements")) is not None:
             read = rows.join(readings, on=["station_id", "operator"], how="semi", nulls_equal=True)
             failing = list(dict.fromkeys([*failing, *read["row"]]))
         chosen = rows["row"].to_list() if every else [] if station else failing[:MOST_SHEETS]
         for name in station or []:
-            if not (found := rows_called(findings.stations, "station_id", name)):
+            if not (found := rows_called(findings.brief.stations, "station_id", name)):
                 raise error("no-such-id", name=name, folder=run, suggestion="")
             chosen += [number for number in found if number not in chosen]
         notes = [say("page.sheets", count=len(chosen))]
         if not every and not station and len(failing) > MOST_SHEETS:
             notes.append(say("page.more-sheets", count=len(failing) - MOST_SHEETS))
         with session.progress(say("stage.writing")):
-            written = pages.write(retold(findings), chosen, out or run / "report", notes)
+            written = pages.write(findings, chosen, out or run / "report", notes)
         console.show([Block(say("page.overview"), lines=notes)], written)

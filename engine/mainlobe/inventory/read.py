@@ -57,7 +57,7 @@ def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> 
             table.folder = document.path.parent if document.path else None
             log.register([table])
             rows = read_table(Cells(table, log), options, bands)
-            measured.append(readings.read_readings(Cells(table, log), bands))
+            measured.append(readings.read_readings(Cells(table, log), bands, options.coverage_mhz))
             tables.append(_record(table))
             done += rows.height
             piles[table.kind].add(rows, scratch if done > ROWS_IN_MEMORY else None)

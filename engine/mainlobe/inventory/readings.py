@@ -39,7 +39,7 @@ SCHEMA = pl.Schema(
 )
 
 
-def read_readings(cells: Cells, bands: pl.DataFrame) -> pl.DataFrame:
+def read_readings(cells: Cells, bands: pl.DataFrame, coverage: tuple[float, float]) -> pl.DataFrame:
     """A row for each row of a table that has a column of readings."""
     table = cells.table
     if not table.has(*READING_FIELDS):
@@ -47,11 +47,14 @@ def read_readings(cells: Cells, bands: pl.DataFrame) -> pl.DataFrame:
     density, field = (cells.number(name, "error") for name in READING_FIELDS)
     typed = cells.first("power_density").fill_null(cells.first("e_field"))
     day, load = read_dates(cells.text("date")), cells.span("load")
+    band, (low, high) = _band(cells, bands), coverage
+    outside = cells.rows.filter((band["frequency_to_mhz"] < low) | (band["frequency_mhz"] > high))
+    cells.log.flag(outside, "frequency", "error", "no-limit", low=f"{low:g}", high=f"{high:g}")
     bad_date = day.is_null() & ~cells.blank("date")
     cells.log.flag(cells.rows.filter(bad_date), "date", "warning", "bad-date")
     return (
         cells.rows.with_columns(
-            *_band(cells, bands),
+            *band,
             given=~cells.blank(*READING_FIELDS),
             measured_w_m2=pl.max_horizontal(density, field**2 / IMPEDANCE_OHM),
             load=load["low"],

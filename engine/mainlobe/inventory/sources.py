@@ -1,6 +1,7 @@
 """From what the user named, files and folders, to each input once."""
 
 import json
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -12,6 +13,9 @@ import polars as pl
 from mainlobe.inventory.files import Source
 from mainlobe.inventory.vocabulary import data
 from mainlobe.messages import error
+
+# What other commands add to a run's folder.
+LATER_RESULT = re.compile(r"(diff|comparison|instrument)(\.xlsx|-[a-z]+\.(csv|parquet))")
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,5 +80,6 @@ def _walk(folder: Path) -> Iterator[Path]:
 def _results_in(folder: Path) -> set[str]:
     with suppress(OSError, ValueError, KeyError, TypeError):
         listed = json.loads((folder / "summary.json").read_bytes())["outputs"]
-        return {"summary.json", *(name.split("/")[0] for name in listed)}
+        later = [path.name for path in folder.iterdir() if LATER_RESULT.fullmatch(path.name)]
+        return {"summary.json", *later, *(name.split("/")[0] for name in listed)}
     return set()

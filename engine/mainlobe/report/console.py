@@ -11,7 +11,7 @@ from rich.text import Text
 
 from mainlobe.assess.findings import Findings
 from mainlobe.messages import say
-from mainlobe.report import digest
+from mainlobe.report import digest, highlights
 from mainlobe.report.blocks import Block, Verdict, figure_text
 from mainlobe.report.terminal import inert, open_console
 
@@ -32,12 +32,12 @@ def print_summary(findings: Findings, written: list[Path]) -> None:
             digest.rule_set(run, full=False),
             digest.assumptions(findings, most=10),
             digest.problems(findings.problems, most=10),
-            *digest.worst_cases(findings, most=5),
-            *digest.remedies(findings, most=5),
-            *digest.ground(findings, most=5),
-            *digest.readings(findings, most=5),
-            *digest.screening(findings.tables),
-            *digest.visits(findings, most=3),
+            *highlights.worst_cases(findings, most=5),
+            *highlights.remedies(findings, most=5),
+            *highlights.ground(findings, most=5),
+            *highlights.readings(findings, most=5),
+            *highlights.screening(findings.tables),
+            *highlights.visits(findings, most=3),
             *digest.groups(findings, most=10),
             digest.verdicts(findings),
             *digest.alarm(run),

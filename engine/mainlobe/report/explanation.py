@@ -5,11 +5,12 @@ from typing import Any
 
 import polars as pl
 
-from mainlobe.assess import alone
 from mainlobe.assess.findings import Findings
+from mainlobe.assess.planning import alone
 from mainlobe.assess.reasons import assumption_words
 from mainlobe.assess.recall import remedies_for
 from mainlobe.assess.study import Study
+from mainlobe.assess.tables import SOURCE
 from mainlobe.assess.trace import Trace, trace
 from mainlobe.messages import say
 from mainlobe.report import facts, rulebook
@@ -196,7 +197,7 @@ def _terms(terms: pl.DataFrame, station: dict[str, Any], findings: Findings) -> 
 
 
 def _checks(findings: Findings, point: dict[str, Any]) -> Block:
-    source = {name: point[name] for name in ("source_file", "source_sheet", "source_row")}
+    source = {name: point[name] for name in SOURCE}
     own = findings.checks.filter(pl.col(name).eq_missing(value) for name, value in source.items())
     rules = findings.run.rules
     rows = [

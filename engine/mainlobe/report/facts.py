@@ -5,8 +5,8 @@ from typing import Any
 import polars as pl
 
 from mainlobe.assess.findings import Run
+from mainlobe.assess.planning.remedies import STEPS
 from mainlobe.assess.reasons import assumption_words
-from mainlobe.assess.remedies import STEPS
 from mainlobe.messages import say
 from mainlobe.report.blocks import Block, Verdict, plain_unit, station_name
 from mainlobe.report.digest import as_block

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from mainlobe.assess.instrument import ERRORS, SERIES
+from mainlobe.assess.readings.instrument import ERRORS, SERIES
 from mainlobe.messages import say
 from mainlobe.report.blocks import Block, Verdict
 from mainlobe.report.digest import as_block

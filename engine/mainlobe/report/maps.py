@@ -8,9 +8,9 @@ from typing import Any
 
 import polars as pl
 
-from mainlobe.assess import alone
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.masts import GROUND
+from mainlobe.assess.planning import alone
 from mainlobe.assess.study import prepare
 from mainlobe.messages import say
 from mainlobe.physics import geometry

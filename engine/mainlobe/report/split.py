@@ -7,8 +7,9 @@ from pathlib import Path
 import polars as pl
 
 from mainlobe.assess.findings import Findings
+from mainlobe.assess.tables import SOURCE
 from mainlobe.messages import say
-from mainlobe.report import digest
+from mainlobe.report import digest, highlights
 from mainlobe.report.blocks import Block, slug
 from mainlobe.report.digest import by_gravity
 from mainlobe.report.summary import count_verdicts
@@ -16,7 +17,6 @@ from mainlobe.report.workbook import write_tables
 
 FOLDER = "by-operator"
 OWN_TABLES = ("antennas", "declared", "monitoring", "remedies", "clearances")
-ROW = ["source_file", "source_sheet", "source_row"]
 
 
 def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
@@ -52,7 +52,7 @@ def _write(findings: Findings, operator: str | None, path: Path) -> None:
             counts,
             [say("split.note"), *([say("digest.totals-low")] if run.gaps else [])],
         ),
-        *digest.screening(tables),
+        *highlights.screening(tables),
         digest.problems(tables["problems"], most=50),
         Block(say("digest.meanings"), lines=digest.meanings()),
         digest.rule_set(run, full=True),
@@ -66,8 +66,8 @@ def _write(findings: Findings, operator: str | None, path: Path) -> None:
 def _points(findings: Findings, stations: pl.DataFrame, theirs: pl.Expr) -> pl.DataFrame:
     """Where their stations matter: the place, its verdict, and their own highest ratio there."""
     checks = findings.checks.filter(theirs, pl.col("operator").is_not_null())
-    own = checks.group_by(ROW).agg(own_ratio=pl.col("ratio").max())
-    points = findings.points.join(own, on=ROW, how="left", nulls_equal=True).filter(
+    own = checks.group_by(SOURCE).agg(own_ratio=pl.col("ratio").max())
+    points = findings.points.join(own, on=SOURCE, how="left", nulls_equal=True).filter(
         pl.col("own_ratio").is_not_null()
         | pl.col("point_id").is_in(stations["worst_point_id"].implode())
     )

@@ -8,10 +8,10 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.reasons import in_words
-from mainlobe.assess.verdicts import VERDICTS
+from mainlobe.assess.tables import SOURCE
 from mainlobe.messages import say, section
 from mainlobe.physics.power import e_field_v_m
-from mainlobe.report import digest, xlsx
+from mainlobe.report import digest, highlights, xlsx
 from mainlobe.report.blocks import UNITS, Block
 from mainlobe.report.digest import by_gravity
 from mainlobe.rules.schema import RuleSet
@@ -45,11 +45,11 @@ def write_workbook(findings: Findings, path: Path) -> None:
     frames, notes = dict(findings.frames), []
     for name in too_large(findings):
         ratio = {"stations": "worst_ratio", "points": "worst_ratio", "checks": "ratio"}.get(name)
-        if ratio:
-            gravity = [pl.col("verdict").cast(pl.Enum(VERDICTS)), pl.col(ratio)]
-            frames[name] = frames[name].top_k(SAMPLE_ROWS, by=gravity, reverse=[True, False])
-        else:
-            frames[name] = frames[name].head(SAMPLE_ROWS)
+        frames[name] = (
+            digest.gravest(frames[name], ratio, SAMPLE_ROWS)
+            if ratio
+            else frames[name].head(SAMPLE_ROWS)
+        )
         blanks = {"name": say(f"sheet.{name}"), "rows": findings.sizes[name], "shown": SAMPLE_ROWS}
         notes.append(
             say(
@@ -89,13 +89,13 @@ def summary_page(findings: Findings) -> list[Block]:
     return [
         *digest.alarm(run),
         digest.verdicts(findings),
-        *digest.screening(findings.tables),
-        *digest.visits(findings, most=10),
+        *highlights.screening(findings.tables),
+        *highlights.visits(findings, most=10),
         *digest.groups(findings, most=50),
-        *digest.readings(findings, most=10),
-        *digest.worst_cases(findings, most=10),
-        *digest.remedies(findings, most=10),
-        *digest.ground(findings, most=10),
+        *highlights.readings(findings, most=10),
+        *highlights.worst_cases(findings, most=10),
+        *highlights.remedies(findings, most=10),
+        *highlights.ground(findings, most=10),
         Block(say("digest.meanings"), lines=digest.meanings()),
         digest.rule_set(run, full=True),
         digest.assumptions(findings, most=50),
@@ -113,7 +113,7 @@ def _in_reading_order(findings: Findings) -> dict[str, pl.DataFrame]:
     )
     checks = by_gravity(findings.checks, "ratio")
     if findings.points["point_id"].is_unique().all():
-        checks = checks.drop("source_file", "source_sheet", "source_row")
+        checks = checks.drop(SOURCE)
     first = {
         "stations": stations,
         "points": by_gravity(findings.points, "worst_ratio"),

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from mainlobe.assess import screening
-from mainlobe.assess.layout import Layout, Share
 from mainlobe.assess.plan import Plan
 from mainlobe.assess.run import Extras, Tables, assess
+from mainlobe.assess.scale.layout import Layout, Share
+from mainlobe.assess.screening import declared, ranking, summaries
 from mainlobe.assess.survey import Progress
+from mainlobe.assess.tables import SOURCE
 from mainlobe.inventory.model import Inventory, Stock
 from mainlobe.messages import current_language, language
 
@@ -18,7 +19,7 @@ TILE_ROWS = 1_000_000
 # A cluster gets smaller tiles, so that more workers have one.
 CLUSTER_SPLIT = 5
 SLICE_ROWS = 500_000
-STATION, SOURCE = ["station_id", "operator"], ["source_file", "source_sheet", "source_row"]
+STATION = ["station_id", "operator"]
 KEYS = {"antennas": "station", "points": "point", "ties": "point", "readings": "point"}
 ORDER = pl.col("order")
 
@@ -50,11 +51,11 @@ def assess_stock(
         tables = {n: t.lazy() for n, t in assess(stock.collect(), plan, extras, progress).items()}
     else:
         tables = _by_tiles(stock, plan, extras, progress, runner)
-    tables["inspect"] = screening.to_inspect(
+    tables["inspect"] = ranking.to_inspect(
         tables["inspect"].collect(), plan.rules.inspection, extras.seed
     ).lazy()
-    tables["declared"] = screening.understated_first(tables["declared"])
-    tables["summaries"] = screening.summaries(tables, stock.problems).lazy()
+    tables["declared"] = declared.understated_first(tables["declared"])
+    tables["summaries"] = summaries.summarise(tables, stock.problems).lazy()
     return tables | {"problems": stock.problems.lazy()}
 
 

@@ -12,9 +12,9 @@ import polars as pl
 
 from mainlobe.assess import antennas
 from mainlobe.assess.grid import EVERYWHERE_M, Grid
-from mainlobe.assess.headroom import FARTHEST_M
 from mainlobe.assess.masts import POSITION, find_masts, ground_columns
 from mainlobe.assess.plan import Plan
+from mainlobe.assess.planning.headroom import FARTHEST_M
 from mainlobe.assess.points import RADIUS
 from mainlobe.inventory.model import Stock
 from mainlobe.physics.geometry import Vector

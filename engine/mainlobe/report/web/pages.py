@@ -7,15 +7,16 @@ from urllib.parse import quote
 
 import polars as pl
 
-from mainlobe.assess import sections
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.recall import remedies_for
+from mainlobe.assess.planning import sections
+from mainlobe.assess.recall import narrowed, remedies_for, retold
 from mainlobe.assess.study import prepare
 from mainlobe.messages import say
-from mainlobe.report import digest, facts, figures, html, publish, readings, rulebook
+from mainlobe.report import digest, facts, highlights, publish, rulebook
 from mainlobe.report.blocks import UNITS, Block, Verdict, slug, station_name
 from mainlobe.report.digest import as_block, by_gravity
 from mainlobe.report.svg import Chart, tag, text
+from mainlobe.report.web import figures, html, readings
 
 INDEX = "index.html"
 # Browsers slow down past this many rows. The workbook has them all.
@@ -26,7 +27,8 @@ MOST_POINTS = 8
 def write(findings: Findings, chosen: list[int], out: Path, notes: list[str]) -> list[Path]:
     """Into a folder, a file for each station; into `NAME.html`, everything."""
     single = out.suffix.lower() in (".html", ".htm")
-    names = {n: f"station-{n + 1}-{slug(findings.stations['station_id'][n])}" for n in chosen}
+    ids = findings.brief.stations["station_id"]
+    names = {n: f"station-{n + 1}-{slug(ids[n])}" for n in chosen}
     links = {n: f"#{quote(name)}" if single else f"{quote(name)}.html" for n, name in names.items()}
     title = say("digest.title", rules=findings.run.rules.id)
     overview, sheets = (
@@ -38,10 +40,7 @@ def write(findings: Findings, chosen: list[int], out: Path, notes: list[str]) ->
         return publish.write_text(out, html.document(title, body))
     back = tag("nav", html.markup(html.Link(say("page.overview"), INDEX)))
     pages = {INDEX: html.document(title, overview)} | {
-        f"{names[n]}.html": html.document(
-            findings.stations["station_id"][n], back + tag("article", sheets[n])
-        )
-        for n in chosen
+        f"{names[n]}.html": html.document(ids[n], back + tag("article", sheets[n])) for n in chosen
     }
     earlier = [
         path.name for path in out.glob("station-*.html") if re.match(r"station-\d+-", path.name)
@@ -62,9 +61,10 @@ def _made(findings: Findings) -> str:
 
 
 def _overview(findings: Findings, title: str, links: dict[int, str], notes: list[str]) -> str:
-    run = findings.run
+    points = digest.gravest(findings.frames["points"], "worst_ratio", MOST_ROWS).collect()
+    run, findings = findings.run, findings.brief
     stations = by_gravity(findings.stations.with_row_index("station"), "worst_ratio")
-    points = by_gravity(findings.points, "worst_ratio")
+    points = by_gravity(points, "worst_ratio")
     listed = stations.filter(
         (pl.int_range(pl.len()) < MOST_ROWS) | pl.col("station").is_in(list(links))
     )
@@ -82,10 +82,10 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
         _listing("stations", listed.select(columns), stations.height, notes),
         _listing(
             "points",
-            points.head(MOST_ROWS).select(
+            points.select(
                 "point_id", "name", "verdict", "worst_ratio", "main_station_id", "worst_height_m"
             ),
-            points.height,
+            findings.points.height,
             [],
         ),
     ]
@@ -95,8 +95,8 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
     before = [
         *digest.alarm(run),
         digest.verdicts(findings),
-        *digest.screening(findings.tables),
-        *digest.visits(findings, 10),
+        *highlights.screening(findings.tables),
+        *highlights.visits(findings, 10),
         *digest.groups(findings, 50),
     ]
     after = [
@@ -113,7 +113,7 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
             _made(findings),
             *map(html.section, before),
             html.figures(figures.area(stations, points), wide=True),
-            *map(html.section, digest.readings(findings, 20)),
+            *map(html.section, highlights.readings(findings, 20)),
             html.figures(_agreement(findings)),
             f'<input type="search" placeholder="{label}" aria-label="{label}">',
             tag(
@@ -142,7 +142,9 @@ def _listing(name: str, rows: pl.DataFrame, count: int, notes: list[str]) -> Blo
 def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
     if not chosen:
         return {}
-    run, numbers = findings.run, pl.Series("station", chosen, dtype=pl.UInt32)
+    findings, own_numbers, _ = narrowed(findings, chosen, [])
+    findings, numbers = retold(findings), pl.Series("station", own_numbers, dtype=pl.UInt32)
+    run = findings.run
     study = prepare(findings.inventory, run.plan)
     drawings = sections.draw(study, findings.stations[numbers].select(numbers, "worst_point_id"))
     remedies = remedies_for(numbers, findings, study)
@@ -160,7 +162,7 @@ def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
         ],
     )
     sheets, measured = {}, "measurements" in findings.tables
-    for number in chosen:
+    for name, number in zip(chosen, own_numbers, strict=True):
         row, drawn = findings.stations.row(number, named=True), drawings.of(number)
         own = antennas.filter(station=number)
         key = [pl.col(name).eq_missing(row[name]) for name in ("station_id", "operator")]
@@ -179,7 +181,7 @@ def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
             *facts.assumptions(row),
             rules,
         ]
-        sheets[number] = "".join(
+        sheets[name] = "".join(
             [
                 tag("h1", heading),
                 _made(findings),

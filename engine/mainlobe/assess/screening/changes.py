@@ -6,7 +6,7 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.grid import Grid
 from mainlobe.assess.masts import POSITION, ground_columns
 from mainlobe.assess.run import Extras
-from mainlobe.assess.tiles import assess_stock
+from mainlobe.assess.scale.tiles import assess_stock
 from mainlobe.assess.verdicts import VERDICTS
 from mainlobe.messages import say, say_each
 from mainlobe.physics.geometry import Vector

@@ -6,7 +6,7 @@ from typing import Any
 import polars as pl
 
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.sections import Sections
+from mainlobe.assess.planning.sections import Sections
 from mainlobe.messages import say
 from mainlobe.report.blocks import UNITS, Verdict
 from mainlobe.report.svg import PALETTE, VERDICT_COLOURS, Axis, Chart, Place

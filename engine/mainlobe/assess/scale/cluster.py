@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from mainlobe.assess.run import Tables
-from mainlobe.assess.tiles import Tile, assess_tile
+from mainlobe.assess.scale.tiles import Tile, assess_tile
 from mainlobe.messages import error
 from mainlobe.version import __version__
 

@@ -5,8 +5,8 @@ from itertools import cycle
 import polars as pl
 
 from mainlobe.messages import say
-from mainlobe.report.figures import GREY, MOST_DOTS, MOST_LABELS, verdict_dot
 from mainlobe.report.svg import PALETTE, Axis, Chart
+from mainlobe.report.web.figures import GREY, MOST_DOTS, MOST_LABELS, verdict_dot
 
 # Readings up to this height are of the horizontal profile.
 GROUND_M = 3

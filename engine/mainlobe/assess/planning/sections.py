@@ -4,10 +4,11 @@ from dataclasses import dataclass, fields
 
 import polars as pl
 
-from mainlobe.assess import alone, checks, exposure
+from mainlobe.assess import checks, exposure
 from mainlobe.assess.batching import in_batches
 from mainlobe.assess.checks import RATIO
 from mainlobe.assess.masts import GROUND, ground_columns
+from mainlobe.assess.planning import alone
 from mainlobe.assess.probes import BEARING, DISTANCE, bare_probes
 from mainlobe.assess.study import Study
 from mainlobe.physics import geometry

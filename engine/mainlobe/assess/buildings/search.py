@@ -8,13 +8,14 @@ import math
 
 import polars as pl
 
-from mainlobe.assess import checks, exposure, outlines
+from mainlobe.assess import checks, exposure
 from mainlobe.assess.batching import in_batches
-from mainlobe.assess.candidates import LEVEL, LOW, TOP, nearby_beams, starting_spots
+from mainlobe.assess.buildings import outlines
+from mainlobe.assess.buildings.candidates import LEVEL, LOW, TOP, nearby_beams, starting_spots
+from mainlobe.assess.buildings.outlines import SPOT, E, N
 from mainlobe.assess.checks import LIMIT, MAIN, RATIO
 from mainlobe.assess.masts import GROUND, ground_columns
 from mainlobe.assess.network import Network
-from mainlobe.assess.outlines import SPOT, E, N
 from mainlobe.assess.plan import Plan
 from mainlobe.physics import geometry
 from mainlobe.physics.geometry import Ground

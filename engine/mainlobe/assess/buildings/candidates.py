@@ -2,10 +2,10 @@
 
 import polars as pl
 
-from mainlobe.assess import outlines
+from mainlobe.assess.buildings import outlines
+from mainlobe.assess.buildings.outlines import SPOT, E, N
 from mainlobe.assess.exposure import HORIZONTAL, SLOPE
 from mainlobe.assess.network import Network
-from mainlobe.assess.outlines import SPOT, E, N
 from mainlobe.physics.geometry import Ground, Vector
 
 LEVEL, LOW, TOP = pl.col("level_m"), pl.col("low_m"), pl.col("top_m")

@@ -3,9 +3,11 @@
 import polars as pl
 
 from mainlobe.assess.checks import FAILED, LEVEL, LIMIT, MET, RATIO, TO_MEASURE
-from mainlobe.assess.measurements import MEAN, VALUE, Measured
+from mainlobe.assess.readings.attribution import MEAN
+from mainlobe.assess.readings.measurements import VALUE, Measured
 from mainlobe.assess.reasons import figure
 from mainlobe.assess.study import Study
+from mainlobe.assess.tables import SOURCE
 from mainlobe.assess.verdicts import LEVEL_VERDICTS
 from mainlobe.messages import say, say_each, section
 from mainlobe.physics.power import e_field_v_m, to_db
@@ -171,7 +173,5 @@ def reading_table(measured: Measured, points: pl.DataFrame, study: Study) -> pl.
         "load",
         "date",
         "instrument",
-        "source_file",
-        "source_sheet",
-        "source_row",
+        *SOURCE,
     )

@@ -1,0 +1,1 @@
+"""The search for a building's worst places."""

@@ -1,0 +1,1 @@
+"""What a station could send, and what would make it pass."""

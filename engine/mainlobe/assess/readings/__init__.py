@@ -1,0 +1,1 @@
+"""Measured readings, and what they do to verdicts."""

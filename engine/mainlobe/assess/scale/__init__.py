@@ -1,0 +1,1 @@
+"""Inventories too large to assess at once."""

@@ -1,0 +1,1 @@
+"""What a regulator asks of a year's filings."""

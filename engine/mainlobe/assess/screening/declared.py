@@ -1,0 +1,59 @@
+"""Operators' own figures, beside what Mainlobe finds."""
+
+import polars as pl
+
+from mainlobe.assess.study import Study
+from mainlobe.assess.tables import SOURCE
+
+VERDICT = pl.col("verdict")
+# Half of the last digit of a distance that is filed to a tenth of a metre.
+ROUNDING_M = 0.05
+
+
+def recompute(stations: pl.DataFrame, points: pl.DataFrame, study: Study) -> pl.DataFrame:
+    """Each declared figure beside ours. One given for a station stands for its blank rows too."""
+    rows, tolerance = study.network.rows, study.plan.rules.inspection.declared_tolerance
+    theirs, ours, word = pl.col("declared_m"), pl.col("recomputed_m"), pl.col("declared_verdict")
+    parts = [
+        rows.select(
+            "station",
+            *SOURCE,
+            figure=pl.lit(name),
+            recomputed_m=own,
+            declared_m=pl.col(name).fill_null(pl.col(name).max().over("station")),
+        )
+        .drop_nulls("declared_m")
+        .with_columns(understated=theirs + ROUNDING_M < ours * (1 - tolerance))
+        for name, own in (
+            ("declared_distance_m", "horizontal_distance_m"),
+            ("declared_vertical_distance_m", "vertical_distance_m"),
+        )
+    ]
+    claims = rows.drop_nulls("declared_verdict").unique(
+        ["station", "declared_verdict"], keep="first", maintain_order=True
+    )
+    claims = claims.with_columns(stations.select("verdict", "exemption")[claims["station"]])
+    tied = study.ties.group_by("point").agg(pl.col("station").min())
+    at_points = points.drop_nulls("declared_verdict").join(
+        tied, on="point", how="left", maintain_order="left"
+    )
+    at_points = at_points.with_columns(
+        station=pl.coalesce("station", "main_station"), exemption=pl.lit("")
+    )
+    wrong = (word.is_in(["PASS", "EXEMPT"]) & (VERDICT == "FAIL")) | (
+        (word == "EXEMPT") & pl.col("exemption").is_null()
+    )
+    for table, names in ((claims, []), (at_points, ["point_id"])):
+        parts.append(
+            table.select("station", *names, *SOURCE, word, VERDICT, understated=wrong).with_columns(
+                figure=pl.lit("declared_verdict")
+            )
+        )
+    columns = ["station", "point_id", "figure", "understated", theirs, ours, word, VERDICT, *SOURCE]
+    return pl.concat(parts, how="diagonal").select(columns)
+
+
+def understated_first(declared: pl.LazyFrame) -> pl.LazyFrame:
+    return declared.sort(
+        ~pl.col("understated").fill_null(False), *SOURCE, "figure", maintain_order=True
+    )

@@ -1,0 +1,50 @@
+"""The points that need a reading and have none."""
+
+import polars as pl
+
+from mainlobe.assess.readings.measurements import Measured
+from mainlobe.assess.study import Study
+
+# Passing through is not staying.
+UNMONITORED_KINDS = ["street"]
+
+
+def due(close: pl.DataFrame, measured: Measured | None, study: Study) -> pl.DataFrame:
+    """Each point with no current reading, and each built station near enough to it."""
+    within = study.plan.rules.measurements.monitor_within_m or 0
+    built = study.network.rows.filter(~pl.col("planned"), pl.col("exemption").is_null())
+    near = close.filter(pl.col("horizontal_m") <= within * (1 + 1e-9), within > 0).join(
+        built, on="station", how="semi"
+    )
+    near = near.hstack(study.points.select("point_id", "name", "category", "kind")[near["point"]])
+    near = near.filter(~pl.col("kind").is_in(UNMONITORED_KINDS).fill_null(False))
+    seen = pl.DataFrame(
+        schema={
+            "point": pl.UInt32,
+            "monitored": pl.Boolean,
+            "last_date": pl.Date,
+            "flaw": pl.String,
+        }
+    )
+    seen = measured.points.select(seen.columns) if measured else seen
+    status = (
+        pl.when(pl.col("monitored").is_null())
+        .then(pl.lit("missing"))
+        .when(pl.col("flaw") == "stale")
+        .then(pl.lit("stale"))
+        .otherwise(pl.lit("unusable"))
+    )
+    return (
+        near.join(seen, on="point", how="left")
+        .filter(pl.col("monitored").ne_missing(True))
+        .sort("station", "horizontal_m", "point_id")
+        .select(
+            "station",
+            "point_id",
+            "name",
+            "category",
+            pl.col("horizontal_m").round(1).alias("distance_m"),
+            status.alias("status"),
+            "last_date",
+        )
+    )

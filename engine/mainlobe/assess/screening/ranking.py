@@ -1,0 +1,99 @@
+"""Which stations to visit, and why."""
+
+import hashlib
+import math
+
+import polars as pl
+
+from mainlobe.assess.checks import FAILED, LEVEL, RATIO
+from mainlobe.assess.readings.measurements import Measured
+from mainlobe.assess.reasons import figure
+from mainlobe.assess.study import Study
+from mainlobe.messages import say, say_each
+from mainlobe.rules.schema import Inspection
+
+VERDICT = pl.col("verdict")
+
+
+def rank(
+    stations: pl.DataFrame,
+    close: pl.DataFrame,
+    found: dict[str, pl.DataFrame],
+    measured: Measured | None,
+    study: Study,
+) -> pl.DataFrame:
+    """Every station with its `score` and `reasons`. `found` has `declared` and `monitoring`."""
+    rules = study.plan.rules.inspection
+    ratio = pl.col("predicted_ratio")
+    visited = close.filter(pl.col("horizontal_m") <= rules.places_within_m).select(
+        "station", "point"
+    )
+    visited = pl.concat(
+        [visited, stations.filter(ratio >= rules.notable_ratio).select("station", "point")]
+    )
+    visited = visited.filter(
+        study.points["kind"].gather(visited["point"]).is_in(rules.places)
+    ).unique()
+    events = {
+        "sensitive_place": visited,
+        "understated": found["declared"].filter("understated"),
+        "monitoring": found["monitoring"],
+    }
+    if measured:
+        readings = measured.readings.with_columns(station=pl.coalesce("station", "source"))
+        events["measured"] = measured.blame.filter(LEVEL == FAILED).unique(["station", "point"])
+        events |= {name: readings.filter(name) for name in ("above_prediction", "copied")}
+    for name, rows in events.items():
+        stations = stations.join(
+            rows.group_by("station").len(name), on="station", how="left", maintain_order="left"
+        )
+    broken = ~pl.col("assessable") | pl.col("unreadable_point_id").is_not_null()
+    signals = {name: (pl.col(name) > 0).cast(pl.Float64) for name in events} | {
+        "predicted": pl.when(ratio >= rules.notable_ratio).then((ratio / 2).clip(0, 1)),
+        "poor_data": pl.when(broken).then(1.0).when(pl.col("warnings") > 0).then(0.5),
+    }
+    weights = sorted(rules.weights.model_dump().items(), key=lambda pair: -pair[1])
+    scores = {
+        name: (signals[name] * weight).fill_null(0) for name, weight in weights if name in signals
+    }
+
+    def listed(words: dict[str, pl.Expr], separator: str) -> pl.Expr:
+        return pl.concat_str(
+            (pl.when(scores[n] > 0).then(words[n]) for n in scores),
+            separator=separator,
+            ignore_nulls=True,
+        )
+
+    sentences = {n: say_each(f"visit.{n}", count=pl.col(n), ratio=figure(ratio)) for n in scores}
+    return stations.select(
+        "station_id", "operator", "name", "district", VERDICT,
+        worst_ratio=RATIO,
+        score=pl.sum_horizontal(scores.values()).round(1),
+        reasons=listed(sentences, say("word.semicolon")),
+        reason_codes=listed({name: pl.lit(name) for name in scores}, "; "),
+    )  # fmt: skip
+
+
+def to_inspect(ranked: pl.DataFrame, rules: Inspection, seed: int) -> pl.DataFrame:
+    """Those with a reason, highest first, and then a sample of the rest that the seed fixes."""
+    key = ["operator", "station_id"]
+    scored = ranked.filter(pl.col("score") > 0).sort(
+        "score",
+        pl.col("worst_ratio").cast(pl.Float32),
+        *key,
+        descending=[True, True, False, False],
+        nulls_last=True,
+    )
+    rest = ranked.filter(pl.col("score") == 0)
+    # A hash of our own choosing, as polars' may change between its releases.
+    lots = [
+        hashlib.sha256(f"{seed}\0{a}\0{b}".encode()).hexdigest()[:16]
+        for a, b in rest.select(key).iter_rows()
+    ]
+    drawn = rest.sort(pl.lit(pl.Series(lots, dtype=pl.String))).head(
+        math.ceil(rest.height * rules.sample)
+    )
+    drawn = drawn.with_columns(
+        reasons=pl.lit(say("visit.sample", seed=seed)), reason_codes=pl.lit("sample")
+    )
+    return pl.concat([scored, drawn]).with_row_index("rank", 1)

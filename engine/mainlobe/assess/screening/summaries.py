@@ -1,0 +1,36 @@
+"""Stations counted by operator, filing and district."""
+
+import polars as pl
+
+from mainlobe.assess.verdicts import VERDICTS
+
+VERDICT = pl.col("verdict")
+
+
+def summarise(tables: dict[str, pl.LazyFrame], problems: pl.DataFrame) -> pl.DataFrame:
+    """A filing with no readable station is there too."""
+    key = ["station_id", "operator"]
+    stations = tables["stations"].select(*key, "district", VERDICT, filing="source_file").collect()
+    flagged = {
+        "understating": tables["declared"].filter("understated"),
+        "unmonitored": tables["monitoring"],
+    }
+    for name, rows in flagged.items():
+        marks = rows.select(key).unique().with_columns(pl.lit(True).alias(name)).collect()
+        stations = stations.join(marks, on=key, how="left", nulls_equal=True)
+    counts = [
+        pl.len().alias("stations"),
+        *(VERDICT.eq(word).sum().alias(word.lower()) for word in VERDICTS),
+        pl.col(list(flagged)).sum(),
+    ]
+    errors = (
+        problems.filter(severity="error").group_by(name="file").agg(errors=pl.col("count").sum())
+    )
+    parts = []
+    for by in ("operator", "filing", "district"):
+        part = stations.group_by(name=by).agg(counts)
+        if by == "filing":
+            part = part.join(errors, on="name", how="full", coalesce=True).fill_null(0)
+        if by == "filing" or part["name"].is_not_null().any():
+            parts.append(part.sort("name").select(pl.lit(by).alias("by"), pl.all()))
+    return pl.concat(parts, how="diagonal")
