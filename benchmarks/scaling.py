@@ -48,7 +48,7 @@ def main(folder):
             *files, "--out", folder / name / "out", "--format", "parquet", *options
         )[0]
 
-    few = failing(antennas, points, 1050), points
+    few = failing(antennas, points, 1300), points
     times = medians(
         city=timer("city", (antennas, points)),
         one_megawatt=timer("strong", (lopsided(antennas, 1, power_w=1e6), points)),
