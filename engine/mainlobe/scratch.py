@@ -11,6 +11,9 @@ import polars as pl
 
 from mainlobe.messages import error
 
+# How Rust libraries word it. polars says only the second when a Parquet footer does not fit.
+WRITE_FAILED = ("os error", "transport error")
+
 
 class Scratch:
     """A temporary folder, made on first use, that lasts as long as this object."""
@@ -36,7 +39,7 @@ def disk_errors(message: str, folder: Path) -> Iterator[None]:
         yield
     except Exception as cause:
         words = str(cause)
-        if not isinstance(cause, OSError) and "os error" not in words:
+        if not isinstance(cause, OSError) and not any(sign in words for sign in WRITE_FAILED):
             raise
         said = getattr(cause, "strerror", None) or words.split("\n")[0][-100:]
         raise error(message, folder=folder, cause=said) from None

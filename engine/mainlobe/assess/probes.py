@@ -104,14 +104,20 @@ def _trial_bearings(circles: pl.DataFrame, network: Network) -> pl.DataFrame:
 
 
 def _masts_near(circles: pl.DataFrame, network: Network) -> pl.DataFrame:
-    """`east` and `north` of each circle's centre, for the masts within four times its radius."""
-    masts = network.masts.filter(pl.col("beams") > 0).select("mast", "frame", "x", "y", "z")
+    """`east` and `north` of each circle's centre, for masts that count on it, within four radii."""
+    masts = network.masts.filter(pl.col("beams") > 0).select(
+        "mast", "frame", "x", "y", "z", "site", "search_m"
+    )
     offset = Vector.of("mast_").minus(Vector.of())
+    counts = ((offset.length() - DISTANCE).abs() <= pl.col("search_m")) | (
+        pl.col("site") == pl.col("own_site")
+    )
     return (
         Grid(circles, "circle", 4 * DISTANCE)
         .candidates(masts, "mast")
-        .join(circles.select("circle", DISTANCE, *GROUND), on="circle")
-        .join(masts.select("mast", **Vector.of().columns("mast_")), on="mast")
+        .join(circles.select("circle", DISTANCE, *GROUND, own_site="site"), on="circle")
+        .join(masts.select("mast", "site", "search_m", **Vector.of().columns("mast_")), on="mast")
+        .filter(counts)
         .select(
             "circle",
             "mast",

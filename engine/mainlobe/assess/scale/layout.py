@@ -107,6 +107,7 @@ class Layout:
         if self.near_m:  # Whether a check binds a neighbour may depend on the places near that.
             masts = _among(self.masts, "station", stations).with_columns(reach_m=self.near_m)
             points = pl.concat([points, self._points_near(masts)]).unique()
+            stations = pl.concat([stations, _among(self.ties, "point", points)["station"]]).unique()
         return Share(stations.sort(), points.sort())
 
     def _points_near(self, masts: pl.DataFrame) -> pl.Series:
