@@ -225,3 +225,11 @@ def test_anfrs_measurements():
 def test_a_reading_outside_the_rule_sets_table_never_passes():
     result = read(antenna(), point(0, 200), {"e_field_v_m": 1, "frequency_mhz": "400GHz"})
     assert (codes(result), only(result.points)["verdict"]) == (["no-limit"], "INCOMPLETE")
+
+
+@pytest.mark.parametrize(("reading", "expected"), [("50", "FAIL"), ("6", "MEASURE")])
+def test_an_idle_neighbour_does_not_hide_a_reading(reading, expected):
+    """At half load, 6 uW/cm2 is 12 at full load, over the 8 that one station may give."""
+    stations = [LOW_MAST | {"load": 0.5}, antenna(station_id="T", load=0)]
+    result = read(stations, BELOW, reading, basis="actual")
+    assert only(result.points)["verdict"] == expected

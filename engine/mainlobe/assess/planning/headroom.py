@@ -66,7 +66,7 @@ def _widened(network: Network, factors: pl.Series, free: float, plan: Plan) -> N
         pl.col(t.alone) / (1 if t.is_own else free) ** 0.5 for t in plan.limits
     )
     reach = (widest * factors.gather(network.masts["station"]).sqrt()).clip(0, FARTHEST_M)
-    masts = network.masts.with_columns(search_m=reach)
+    masts = network.masts.with_columns(search_m=reach.fill_nan(0))  # An idle station's is 0 * inf.
     growing = masts.filter(pl.col("search_m") > pl.col("reach_m"))
     return replace(network, masts=masts, grid=Grid(growing, "mast", pl.col("search_m")))
 

@@ -4,6 +4,7 @@ A *band* is the mean of repeated readings. A *visit* is the bands read at one pl
 one instrument; a broadband reading is a visit by itself.
 """
 
+import math
 from dataclasses import dataclass
 from datetime import timedelta
 
@@ -110,13 +111,12 @@ def _with_prediction(bands: pl.DataFrame, heard: pl.DataFrame, study: Study) -> 
     """Add `predicted_w_m2`, the factor `to_full_load`, and the place as the main source sees it."""
     density, blocks = pl.col(study.plan.density.lobe), (pl.col("ssb_rb"), pl.col("total_rb"))
     load = pl.coalesce("read_load", "load")
-    full = (
-        density / actual_share(pl.col("load"), *blocks) if study.plan.basis == "actual" else density
-    )
+    sent = actual_share(pl.col("load"), *blocks) if study.plan.basis == "actual" else 1
+    full = (density / sent).fill_nan(0)  # An idle carrier gives 0 / 0.
     sums = heard.group_by("band").agg(
         predicted_w_m2=density.sum(),
         to_full_load=pl.when(load.is_not_null().any()).then(
-            full.sum() / (full * actual_share(load, *blocks)).sum()
+            (full.sum() / (full * actual_share(load, *blocks)).sum()).fill_nan(math.inf)
         ),
     )
     source = (
