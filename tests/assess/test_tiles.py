@@ -11,6 +11,7 @@ from polars.testing import assert_frame_equal
 
 import mainlobe
 import reference
+from disorder import disorder
 from helpers import ROOT, URUMQI, antenna, frame
 from mainlobe.assess.scale import tiles
 from mainlobe.inventory import read
@@ -88,10 +89,11 @@ def assert_same(first, second):
         (URUMQI, {}),
     ],
 )
-def test_tiles_change_nothing(monkeypatch, inputs, options):
+def test_tiles_and_the_order_that_polars_leaves_open_change_nothing(monkeypatch, inputs, options):
     whole = mainlobe.check(inputs, **options)
     monkeypatch.setattr(tiles, "TILE_ROWS", 10 if inputs is URUMQI else 45)
     monkeypatch.setattr(tiles, "SLICE_ROWS", 50)
+    disorder(monkeypatch, seed=1)
     calls = []
     assert_same(whole, mainlobe.check(inputs, progress=lambda *done: calls.append(done), **options))
     assert len(calls) > 1 and calls[-1] == (whole.points.height,) * 2
@@ -157,5 +159,6 @@ def test_part_of_a_large_run_is_explained_as_the_whole_would_be(cli, monkeypatch
 
     whole = said()
     monkeypatch.setattr(tiles, "TILE_ROWS", 20)
+    disorder(monkeypatch, seed=1)
     assert said() == whole
     assert "Station R-04" in whole[0][0]

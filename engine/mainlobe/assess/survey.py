@@ -132,12 +132,13 @@ def _figures(
 ) -> pl.DataFrame:
     """Each point's power density, and its main source at the probe that decides its verdict."""
     totals = stations.group_by("probe", "point").agg(density=plan.density.envelope.sum())
+    where = probes.select("bearing_deg", "x", "y", "z", "level_m")
     worst = (
-        totals.join(groups.select("probe", LEVEL, RATIO), on="probe", how="left")
-        .pipe(lambda rows: rows.with_columns(probes["bearing_deg"].gather(rows["probe"])))
+        totals.hstack(where[totals["probe"]])
+        .join(groups.select("probe", LEVEL, RATIO), on="probe", how="left")
         .sort(
-            LEVEL, RATIO.cast(pl.Float32), pl.col("density").cast(pl.Float32), "bearing_deg",
-            descending=[True, True, True, False], nulls_last=True,
+            LEVEL, RATIO.cast(pl.Float32), pl.col("density").cast(pl.Float32), *where.columns,
+            descending=[True] * 3 + [False] * where.width, nulls_last=True,
         )
         .group_by("point")
         .agg(pl.col("probe", "bearing_deg").first(), power_density_w_m2=pl.col("density").max())

@@ -32,12 +32,12 @@ def trace(study: Study, point: int, station: int | None = None, check: str | Non
     test = (named or plan.limits)[0]
     gauge, probes = test.gauge, found.probes.with_row_index("probe")
     pairs = exposure.find_pairs(probes, network)
-    worst = probes.filter(
-        *(pl.col(name).eq_missing(judged[f"worst_{name}"]) for name in ("x", "y", "z", "level_m"))
-    )
+    place = ["x", "y", "z", "level_m"]
+    worst = probes.filter(*(pl.col(name).eq_missing(judged[f"worst_{name}"]) for name in place))
     if station is not None:
         parts = exposure.expose(pairs, probes, network, plan).filter("counts", station=station)
-        worst = checks.by_station(parts, [gauge]).sort(gauge.envelope, descending=True)
+        sums = checks.by_station(parts, [gauge]).filter(checks.greatest(gauge.envelope, "point"))
+        worst = probes.join(sums, on="probe", how="semi").sort("bearing_deg", *place)
     pairs = pairs.filter("counts", pl.col("probe").is_in(worst["probe"].head(1).implode()))
     rows = network.rows.with_row_index("row").join(pairs, on="mast", how="semi")
     beams = merge_carriers(rows, network.patterns, plan, "row")
@@ -72,6 +72,6 @@ def trace(study: Study, point: int, station: int | None = None, check: str | Non
             main_ratio=(pl.col("main_w_m2") / limit).sum(),
         )
         .with_columns(ratio=pl.max_horizontal("lobes", "floors"))
-        .sort(RATIO, "station", descending=[True, False])
+        .sort(RATIO.cast(pl.Float32), "station", descending=[True, False])
     )
     return Trace(judged, next(iter(pairs["level_m"]), None), test, terms, stations)

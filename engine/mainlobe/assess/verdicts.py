@@ -39,7 +39,7 @@ def judge_points(
     points: pl.DataFrame, ties: pl.DataFrame, found: Survey, network: Network, plan: Plan
 ) -> pl.DataFrame:
     ordered = found.groups.filter(_is_among(plan.binding)).sort(
-        RATIO.cast(pl.Float32), "test", descending=[True, False]
+        RATIO.cast(pl.Float32), "test", "group", descending=[True, False, False]
     )
     decides = LEVEL.max() == LEVEL
     worst = ordered.group_by("point").agg(
@@ -91,14 +91,11 @@ def judge_stations(
     worst = (
         found.shares.with_columns(worst_point_id=points["point_id"].gather(found.shares["point"]))
         .sort(
-            LEVEL,
-            RATIO.cast(pl.Float32),
-            "worst_point_id",
-            "test",
-            descending=[True, True, False, False],
+            LEVEL, RATIO.cast(pl.Float32), "worst_point_id", "point", "test", RATIO, "share", MAIN,
+            descending=[True, True, False, False, False, True, True, True],
         )
         .unique("station", keep="first")
-    )
+    )  # fmt: skip
     unreadable = (
         ties.join(points.drop_nulls("problem").select("point", "point_id"), on="point")
         .group_by("station")

@@ -52,7 +52,7 @@ def of_station(findings: Findings, study: Study, station: int) -> list[Block]:
         pl.col("point_id").eq_missing(row["worst_point_id"])
     )
     if worst.height:
-        point = worst.sort("worst_ratio", nulls_last=False)["point"][-1]
+        point = worst.sort("worst_ratio", "point", nulls_last=False)["point"][-1]
         blocks += _calculation(findings, study, point, station, row["worst_check"])
     ground = alone.ground_peaks(one, network, plan)
     blocks += facts.clearances(ground, alone.clearances(one, network, plan), findings.run)

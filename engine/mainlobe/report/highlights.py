@@ -70,13 +70,8 @@ def worst_cases(findings: Findings, most: int) -> list[Block]:
     blocks = []
     for name, (table, columns) in layouts.items():
         exposed = table.filter((pl.col("worst_ratio") > 0) | (pl.col("verdict") == "FAIL"))
-        grave = pl.col("verdict") == "FAIL"
-        top = exposed.top_k(
-            most,
-            by=[grave, pl.col("worst_ratio").cast(pl.Float32), columns[0]],
-            reverse=[False, False, True],
-        )
-        top = top.sort(grave, "worst_ratio", descending=True).select(columns)
+        keys = [pl.col("verdict") != "FAIL", -pl.col("worst_ratio").cast(pl.Float32), *columns[:2]]
+        top = exposed.bottom_k(most, by=keys).sort(keys, nulls_last=True).select(columns)
         top = top.select(column for column in top if column.null_count() < top.height)
         if top.height:
             blocks.append(as_block(say(f"digest.worst-{name}"), top))

@@ -43,7 +43,10 @@ def draw(study: Study, worst_points: pl.DataFrame) -> Sections:
     seen = _seen_from(own, study)
     ground = alone.ground_peaks(stations, network, plan)
     worst = seen.join(
-        worst_points, left_on=["station", "point_id"], right_on=["station", "worst_point_id"]
+        worst_points,
+        left_on=["station", "point_id"],
+        right_on=["station", "worst_point_id"],
+        maintain_order="left",
     )
     worst = worst.unique("station", keep="first").select(
         "station",
@@ -104,7 +107,9 @@ def _seen_from(masts: pl.DataFrame, study: Study) -> pl.DataFrame:
         each.alias(f"middle_{axis}") for axis, each in zip("xyz", ground_columns(), strict=False)
     )
     facts = study.points.select("point_id", "outline", "top_height_m", "is_building", *middle)
-    return pairs.hstack(facts[pairs["point"]]).sort(RATIO, DISTANCE, descending=[True, False])
+    return pairs.hstack(facts[pairs["point"]]).sort(
+        -RATIO.cast(pl.Float32), DISTANCE.cast(pl.Float32), "point", "mast", BEARING, "level_m"
+    )
 
 
 def _shares() -> pl.DataFrame:

@@ -97,7 +97,9 @@ def on_stations(
 ) -> pl.DataFrame:
     plan = study.plan
     blame = measured.blame.with_columns(points["point_id"].gather(measured.blame["point"]))
-    blame = blame.sort(LEVEL, RATIO, "point_id").unique("station", keep="last")
+    blame = blame.sort(LEVEL, RATIO.cast(pl.Float32), "point_id", "test").unique(
+        "station", keep="last"
+    )
     blame = blame.select(
         "station", pl.col("level", "ratio", "test", "point_id").name.prefix("read_")
     )

@@ -64,7 +64,7 @@ def judge_readings(study: Study) -> Measured:
     )
     outcomes = (
         sums.filter(binding)
-        .sort(LEVEL, "visit_ratio")
+        .sort(LEVEL, pl.col("visit_ratio").cast(pl.Float32), "test")
         .group_by("visit")
         .agg(
             pl.col("level", "visit_ratio").last(),
@@ -122,8 +122,10 @@ def _with_prediction(bands: pl.DataFrame, heard: pl.DataFrame, study: Study) -> 
     source = (
         heard.sort(
             pl.col("station").eq_missing(pl.col("named")),
-            density.sum().over("band", "station"),
+            density.sum().over("band", "station").cast(pl.Float32),
             "station",
+            density.sum().over("band", "mast").cast(pl.Float32),
+            "mast",
         )
         .unique("band", keep="last")
         .select("band", "horizontal_m", "bearing_deg", "level_m", source="station")

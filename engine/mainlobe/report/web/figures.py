@@ -159,7 +159,9 @@ def _from_the_side(
     facing = antennas.filter(mast=view["mast"]).drop_nulls("height_m")
     if facing.is_empty():
         return []
-    row = facing.sort(off("azimuth_deg"), -pl.col("straight_distance_m")).row(0, named=True)
+    row = facing.sort(off("azimuth_deg"), -pl.col("straight_distance_m"), maintain_order=True).row(
+        0, named=True
+    )
     height, r, far, drop = (
         row[n]
         for n in ("height_m", "straight_distance_m", "horizontal_distance_m", "vertical_distance_m")

@@ -80,7 +80,9 @@ def measured_profiles(readings: pl.DataFrame, unit: str, per_w_m2: float) -> lis
                 say(f"figure.{name}"), x, Axis(say("column.measured_w_m2", unit=unit), 0, top)
             )
         )
-        for line, colour in zip(rows.sort("line", along).partition_by("line"), cycle(PALETTE)):
+        for line, colour in zip(
+            rows.sort("line", along, "point_id", "value").partition_by("line"), cycle(PALETTE)
+        ):
             chart.line(line.select(along, "predicted_w_m2").rows(), colour, dashed=True)
             chart.line(line.select(along, "value").rows(), colour, line["line"][0])
             for point, at, value, predicted in line.select(
@@ -88,6 +90,8 @@ def measured_profiles(readings: pl.DataFrame, unit: str, per_w_m2: float) -> lis
             ).iter_rows():
                 chart.dot((at, value), colour, point)
                 chart.dot((at, predicted), "#AAAAAA", point, radius=2, square=True)
-            point, at, value = line.sort("value").select("point_id", along, "value").row(-1)
+            point, at, value = (
+                line.sort("value", maintain_order=True).select("point_id", along, "value").row(-1)
+            )
             chart.label((at, value), f"▲ {value:.4g} {point}", colour)
     return charts
