@@ -10,6 +10,7 @@ import polars as pl
 from mainlobe import api
 from mainlobe.errors import MainlobeError
 from mainlobe.messages import current_language, say
+from mainlobe.physics.geometry import POSITION
 from mainlobe.physics.power import e_field_v_m
 from mainlobe.rules.schema import Example, ExampleRow, RuleSet
 from mainlobe.validation import suggestion
@@ -41,7 +42,7 @@ def _failures(rules: RuleSet, example: Example) -> Iterator[str]:
         yield str(cause)
         return
     yield from result.problems.filter(code="unread-columns")["message"]
-    own = result.stations.drop("assumed", "latitude", "longitude", "x_m", "y_m")
+    own = result.stations.drop("assumed", *POSITION)
     antennas = result.antennas.join(
         own, on=["station_id", "operator"], nulls_equal=True, maintain_order="left"
     )

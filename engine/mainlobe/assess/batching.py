@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import polars as pl
 
-from mainlobe.assess.grid import batches
 from mainlobe.assess.network import Network
+from mainlobe.physics.grid import batches
 
 # Pairs of a probe and a beam that may count, in one batch.
 BATCH_PAIRS = 4_000_000

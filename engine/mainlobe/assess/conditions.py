@@ -2,12 +2,11 @@
 
 import polars as pl
 
-from mainlobe.assess.grid import Grid
-from mainlobe.assess.masts import GROUND, ground_columns
 from mainlobe.assess.plan import Plan, Test
 from mainlobe.inventory.identity import folded, operator_key
 from mainlobe.physics import geometry
-from mainlobe.physics.geometry import Ground, Vector
+from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
+from mainlobe.physics.grid import Grid
 from mainlobe.rules.schema import Condition, Near
 
 KIND = pl.col("kind")  # a point's category by its proper name; null if it is not known

@@ -3,11 +3,10 @@
 import polars as pl
 
 from mainlobe.assess.beams import Beams
-from mainlobe.assess.masts import GROUND
 from mainlobe.assess.network import Network
 from mainlobe.assess.plan import Gauge, Plan
 from mainlobe.physics import antenna, geometry
-from mainlobe.physics.geometry import Ground, Vector
+from mainlobe.physics.geometry import GROUND, Ground, Vector
 from mainlobe.physics.power import from_db
 
 # Nearer than this a point is at the antenna: far over any limit, but not a division by zero.

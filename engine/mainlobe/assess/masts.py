@@ -6,25 +6,15 @@ a frame of their own, which they share with the rest of their site and the point
 
 import polars as pl
 
-from mainlobe.assess.grid import Grid
 from mainlobe.inventory.supplied import with_assumptions
-from mainlobe.physics.geometry import Ground, Vector, on_earth, on_plane
+from mainlobe.physics.geometry import GROUND, POSITION, Vector, ground_columns
+from mainlobe.physics.grid import Grid
 
-POSITION = ["latitude", "longitude", "x_m", "y_m"]
-GROUND = list(Ground.of().columns())
 # `stands_for` is the mast's own station, except on a changed copy that tries out a remedy.
 MAST = [
     "mast", "station", "stands_for", "site", "site_name", "operator_at_site", "frame",
     "ground_elevation_m", *POSITION, *GROUND,
 ]  # fmt: skip
-
-
-def ground_columns() -> list[pl.Expr]:
-    """A row's position as a `Ground`; the origin of a plane if it has none."""
-    earth = on_earth(pl.col("latitude"), pl.col("longitude")).columns()
-    plane = on_plane(pl.col("x_m").fill_null(0), pl.col("y_m").fill_null(0)).columns()
-    geographic = pl.col("latitude").is_not_null()
-    return [pl.when(geographic).then(earth[n]).otherwise(plane[n]).alias(n) for n in GROUND]
 
 
 def find_masts(rows: pl.DataFrame, site_radius_m: float) -> tuple[pl.DataFrame, pl.DataFrame]:

@@ -8,10 +8,11 @@ import polars as pl
 from mainlobe.assess import conditions
 from mainlobe.assess.antennas import HIGH_MHZ, LOW_MHZ, with_distances
 from mainlobe.assess.beams import Beams, merge_carriers
-from mainlobe.assess.grid import Grid
 from mainlobe.assess.masts import MAST, find_masts
 from mainlobe.assess.plan import GROUPS, Plan
 from mainlobe.assess.reach import with_reach
+from mainlobe.physics.geometry import POSITION
+from mainlobe.physics.grid import Grid
 from mainlobe.rules.limits import exempt_eirp_w
 
 
@@ -105,7 +106,7 @@ def _stations(rows: pl.DataFrame, masts: pl.DataFrame) -> pl.DataFrame:
         exemption=pl.when(exempt).then(pl.col("exemption").min()),
     )
     places = masts.group_by("station").agg(
-        pl.col("stands_for", "site_name", "latitude", "longitude", "x_m", "y_m").first(),
+        pl.col("stands_for", "site_name", *POSITION).first(),
         pl.col("protection_distance_m").max(),
     )
     return stations.join(places, on="station").sort("station")

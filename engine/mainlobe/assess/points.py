@@ -7,10 +7,8 @@ from mainlobe.assess.exposure import building_loss_db
 from mainlobe.assess.network import Network
 from mainlobe.assess.plan import Plan
 from mainlobe.inventory.supplied import with_assumptions
+from mainlobe.physics.outlines import RADIUS
 from mainlobe.rules import places
-
-_CORNER = pl.element().struct["e0"] ** 2 + pl.element().struct["n0"] ** 2
-RADIUS = pl.col("outline").list.eval(_CORNER).list.max().sqrt()
 
 
 def with_kinds(points: pl.DataFrame, plan: Plan) -> pl.DataFrame:

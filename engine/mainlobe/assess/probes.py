@@ -8,11 +8,10 @@ import math
 
 import polars as pl
 
-from mainlobe.assess.grid import Grid
-from mainlobe.assess.masts import GROUND, ground_columns
 from mainlobe.assess.network import Network
 from mainlobe.physics import geometry
-from mainlobe.physics.geometry import Ground, Vector
+from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
+from mainlobe.physics.grid import Grid
 
 BEARING_STEP_DEG = 5
 # Where a mast stands by the circle, bearings close in on it in steps of this share of the gap.

@@ -9,10 +9,10 @@ from dataclasses import replace
 import polars as pl
 
 from mainlobe.assess.beams import Beams
-from mainlobe.assess.grid import EVERYWHERE_M, batches
 from mainlobe.assess.plan import Gauge, Plan, Test
 from mainlobe.physics import antenna, pattern
 from mainlobe.physics.geometry import Vector
+from mainlobe.physics.grid import EVERYWHERE_M, batches
 from mainlobe.physics.power import from_db
 
 SAMPLES_PER_BEAMWIDTH = 16

@@ -6,12 +6,12 @@ import polars as pl
 
 from mainlobe.assess import antennas, verdicts
 from mainlobe.assess import points as point_steps
-from mainlobe.assess.grid import Grid
-from mainlobe.assess.masts import ground_columns
 from mainlobe.assess.network import Network, build_network
 from mainlobe.assess.plan import Plan
 from mainlobe.assess.survey import Progress, Survey, survey
 from mainlobe.inventory.model import Inventory
+from mainlobe.physics.geometry import ground_columns
+from mainlobe.physics.grid import Grid
 
 
 @dataclass(frozen=True)

@@ -9,10 +9,10 @@ from mainlobe.assess import checks, exposure
 from mainlobe.assess.batching import in_batches
 from mainlobe.assess.buildings.search import search
 from mainlobe.assess.checks import FAILED, LEVEL, MAIN, MET, RATIO, greatest
-from mainlobe.assess.grid import batches
 from mainlobe.assess.network import Network
 from mainlobe.assess.plan import Plan
 from mainlobe.assess.probes import make_probes
+from mainlobe.physics.grid import batches
 
 CHUNK_PROBES = 500_000
 Progress = Callable[[int, int], None]

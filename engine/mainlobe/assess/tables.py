@@ -3,11 +3,10 @@
 import polars as pl
 
 from mainlobe.assess.checks import LEVEL, MAIN, MET, RATIO
-from mainlobe.assess.masts import POSITION
 from mainlobe.assess.network import Network
 from mainlobe.assess.plan import Plan
 from mainlobe.assess.verdicts import LEVEL_VERDICTS
-from mainlobe.physics.geometry import Vector, latitude_longitude
+from mainlobe.physics.geometry import POSITION, Vector, latitude_longitude
 from mainlobe.physics.power import e_field_v_m
 
 SOURCE = ["source_file", "source_sheet", "source_row"]

@@ -4,9 +4,9 @@ import polars as pl
 
 from mainlobe.inventory.problems import Log
 from mainlobe.inventory.supplied import with_assumptions
+from mainlobe.physics.geometry import POSITION
 
-PLACE = ["latitude", "longitude", "x_m", "y_m"]
-ANTENNA = [*PLACE, "height_m", "azimuth_deg", "frequency_mhz"]
+ANTENNA = [*POSITION, "height_m", "azimuth_deg", "frequency_mhz"]
 # What two filings of one station may differ in, and still be the same.
 PAPERWORK = (
     r"^(table|source_.*|station_id|operator|name|district|assumed|declared_(.*distance_m|verdict))$"

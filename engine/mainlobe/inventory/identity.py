@@ -6,6 +6,7 @@ from mainlobe.inventory.numbers import tidy
 from mainlobe.inventory.problems import Log
 from mainlobe.inventory.supplied import with_assumptions
 from mainlobe.inventory.vocabulary import data
+from mainlobe.physics.geometry import POSITION
 
 STATION_KEY = ["operator_key", "station_key"]
 
@@ -54,7 +55,7 @@ def _adopt_blank_operators(rows: pl.DataFrame) -> pl.DataFrame:
     blank = pl.col("operator_key") == ""
     if rows.select(blank.all() | ~blank.any()).item():
         return rows
-    place = ["station_key", "latitude", "longitude", "x_m", "y_m"]
+    place = ["station_key", *POSITION]
     named = pl.col("operator_key").filter(~blank)
     adopted = blank & (named.n_unique().over(place) == 1)
     return rows.with_columns(

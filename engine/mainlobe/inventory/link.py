@@ -6,9 +6,10 @@ from mainlobe.inventory import filings, identity, plausibility, readings
 from mainlobe.inventory.positions import POSITION_FIELDS
 from mainlobe.inventory.problems import Log
 from mainlobe.messages import error, say
+from mainlobe.physics.geometry import POSITION
 
 _ROW = ["table", "source_row"]
-_BOTH = [*_ROW, "station_id", "operator", "latitude", "longitude", "x_m", "y_m", "height_m"]
+_BOTH = [*_ROW, "station_id", "operator", *POSITION, "height_m"]
 # The columns that `link` needs, for each kind of table.
 LINKED = {
     "stations": [*_BOTH, "name", "azimuth_deg", "frequency_mhz", "fingerprint", "assumed"],

@@ -8,7 +8,7 @@ from mainlobe.inventory.problems import Log
 from mainlobe.inventory.supplied import with_assumptions
 from mainlobe.inventory.vocabulary import data, squash
 from mainlobe.physics import antenna
-from mainlobe.physics.geometry import Vector, on_earth, on_plane
+from mainlobe.physics.geometry import POSITION, Vector, on_earth, on_plane
 from mainlobe.physics.power import to_db
 
 GAIN_TOLERANCE_DB = 6
@@ -55,7 +55,7 @@ def check_antennas(rows: pl.DataFrame, log: Log) -> pl.DataFrame:
 def check_ids(stations: pl.DataFrame, points: pl.DataFrame, log: Log) -> None:
     earth, plane = on_earth(LATITUDE, LONGITUDE).place, on_plane(pl.col("x_m"), pl.col("y_m")).place
     places = stations.filter("has_position").unique(
-        ["station", "latitude", "longitude", "x_m", "y_m"], keep="first", maintain_order=True
+        ["station", *POSITION], keep="first", maintain_order=True
     )
     places = places.filter(pl.col("station").is_duplicated()).with_columns(
         pl.coalesce(a, b).alias(axis) for axis, a, b in zip("xyz", earth, plane, strict=True)

@@ -10,6 +10,8 @@ import polars as pl
 
 EQUATORIAL_RADIUS_M = 6378137.0
 ECCENTRICITY_SQUARED = 6.69437999014e-3
+# A position as people give it. A row has one pair or the other.
+POSITION = ["latitude", "longitude", "x_m", "y_m"]
 
 
 class Vector(NamedTuple):
@@ -49,6 +51,9 @@ class Ground(NamedTuple):
         return self.place.columns() | self.east.columns("east_") | self.north.columns("north_")
 
 
+GROUND = list(Ground.of().columns())
+
+
 def on_earth(latitude: pl.Expr, longitude: pl.Expr) -> Ground:
     sin_lat, cos_lat = latitude.radians().sin(), latitude.radians().cos()
     sin_lon, cos_lon = longitude.radians().sin(), longitude.radians().cos()
@@ -64,6 +69,14 @@ def on_earth(latitude: pl.Expr, longitude: pl.Expr) -> Ground:
 def on_plane(east_m: pl.Expr, north_m: pl.Expr) -> Ground:
     zero, one = pl.lit(0.0), pl.lit(1.0)
     return Ground(Vector(east_m, north_m, zero), Vector(one, zero, zero), Vector(zero, one, zero))
+
+
+def ground_columns() -> list[pl.Expr]:
+    """A row's position as a `Ground`; the origin of a plane if it has none."""
+    earth = on_earth(pl.col("latitude"), pl.col("longitude")).columns()
+    plane = on_plane(pl.col("x_m").fill_null(0), pl.col("y_m").fill_null(0)).columns()
+    geographic = pl.col("latitude").is_not_null()
+    return [pl.when(geographic).then(earth[n]).otherwise(plane[n]).alias(n) for n in GROUND]
 
 
 def bearing_deg(east_m: pl.Expr, north_m: pl.Expr) -> pl.Expr:

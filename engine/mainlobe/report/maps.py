@@ -9,12 +9,11 @@ from typing import Any
 import polars as pl
 
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.masts import GROUND
 from mainlobe.assess.planning import alone
 from mainlobe.assess.study import prepare
 from mainlobe.messages import say
 from mainlobe.physics import geometry
-from mainlobe.physics.geometry import Ground
+from mainlobe.physics.geometry import GROUND, Ground
 from mainlobe.report.blocks import Verdict
 from mainlobe.report.svg import VERDICT_COLOURS, tag, text
 

@@ -9,6 +9,7 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.tables import SOURCE
 from mainlobe.messages import say
+from mainlobe.physics.geometry import POSITION
 from mainlobe.report import digest, highlights
 from mainlobe.report.blocks import Block, slug
 from mainlobe.report.digest import by_gravity
@@ -71,7 +72,7 @@ def _points(findings: Findings, stations: pl.DataFrame, theirs: pl.Expr) -> pl.D
         pl.col("own_ratio").is_not_null()
         | pl.col("point_id").is_in(stations["worst_point_id"].implode())
     )
-    place = ["height_m", "worst_height_m", "latitude", "longitude", "x_m", "y_m"]
+    place = ["height_m", "worst_height_m", *POSITION]
     return by_gravity(
         points.select("point_id", "name", "category", "verdict", "own_ratio", *place), "own_ratio"
     )

@@ -2,11 +2,11 @@
 
 import polars as pl
 
-from mainlobe.assess.buildings import outlines
-from mainlobe.assess.buildings.outlines import SPOT, E, N
 from mainlobe.assess.exposure import HORIZONTAL, SLOPE
 from mainlobe.assess.network import Network
+from mainlobe.physics import outlines
 from mainlobe.physics.geometry import Ground, Vector
+from mainlobe.physics.outlines import SPOT, E, N
 
 LEVEL, LOW, TOP = pl.col("level_m"), pl.col("low_m"), pl.col("top_m")
 # The strongest masts are aimed from, and any other that may reach this share of a limit.

@@ -10,15 +10,13 @@ import polars as pl
 
 from mainlobe.assess import checks, exposure
 from mainlobe.assess.batching import in_batches
-from mainlobe.assess.buildings import outlines
 from mainlobe.assess.buildings.candidates import LEVEL, LOW, TOP, nearby_beams, starting_spots
-from mainlobe.assess.buildings.outlines import SPOT, E, N
 from mainlobe.assess.checks import LIMIT, MAIN, RATIO
-from mainlobe.assess.masts import GROUND, ground_columns
 from mainlobe.assess.network import Network
 from mainlobe.assess.plan import Plan
-from mainlobe.physics import geometry
-from mainlobe.physics.geometry import Ground
+from mainlobe.physics import geometry, outlines
+from mainlobe.physics.geometry import GROUND, Ground, ground_columns
+from mainlobe.physics.outlines import SPOT, E, N
 
 PLACE = [*SPOT, "level_m"]
 TARGET = ["point", "figure", "group"]
@@ -43,7 +41,7 @@ def search(
     if buildings.is_empty():
         return probes
     anchors = _anchors(probes, buildings, plan)
-    edges = anchors.select("anchor", "outline").drop_nulls().explode("outline").unnest("outline")
+    edges = outlines.edges_of(anchors)
     anchors = anchors.drop("outline")
     even = outlines.spread(anchors, edges)
     beams = nearby_beams(

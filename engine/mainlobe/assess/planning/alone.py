@@ -5,14 +5,13 @@ import polars as pl
 from mainlobe.assess import checks, exposure
 from mainlobe.assess.batching import BATCH_PAIRS
 from mainlobe.assess.checks import LIMIT, MAIN, RATIO
-from mainlobe.assess.grid import batches
-from mainlobe.assess.masts import GROUND
 from mainlobe.assess.network import Network
 from mainlobe.assess.plan import Plan
 from mainlobe.assess.probes import BEARING, DISTANCE, bare_probes
 from mainlobe.assess.reach import level_lobe
 from mainlobe.physics import geometry
-from mainlobe.physics.geometry import Ground
+from mainlobe.physics.geometry import GROUND, Ground
+from mainlobe.physics.grid import batches
 
 BUILDING_DISTANCES_M = (10.0, 20.0, 30.0, 50.0, 100.0)
 LEVEL, DENSITY = pl.col("level_m"), pl.col("density")

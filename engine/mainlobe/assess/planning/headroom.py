@@ -7,10 +7,10 @@ import polars as pl
 from mainlobe.assess import checks, exposure
 from mainlobe.assess.batching import in_batches
 from mainlobe.assess.checks import LIMIT, RATIO
-from mainlobe.assess.grid import Grid
 from mainlobe.assess.network import Network
 from mainlobe.assess.plan import Plan
 from mainlobe.assess.survey import Survey
+from mainlobe.physics.grid import Grid
 from mainlobe.physics.power import to_db
 
 # More power brings farther points into range. They are looked at up to this distance, and no

@@ -9,13 +9,13 @@ from mainlobe.assess import checks, exposure
 from mainlobe.assess.batching import in_batches
 from mainlobe.assess.beams import merge_carriers
 from mainlobe.assess.checks import LIMIT, RATIO
-from mainlobe.assess.grid import Grid
 from mainlobe.assess.planning import variants
 from mainlobe.assess.planning.variants import AMOUNT, KIND
 from mainlobe.assess.study import Study
 from mainlobe.assess.survey import Survey
 from mainlobe.messages import say, say_each
 from mainlobe.physics.geometry import Vector
+from mainlobe.physics.grid import Grid
 from mainlobe.rules.schema import Remedies
 
 # The kinds of change, by their columns, and the steps in which each is tried.

@@ -7,12 +7,11 @@ import polars as pl
 from mainlobe.assess import checks, exposure
 from mainlobe.assess.batching import in_batches
 from mainlobe.assess.checks import RATIO
-from mainlobe.assess.masts import GROUND, ground_columns
 from mainlobe.assess.planning import alone
 from mainlobe.assess.probes import BEARING, DISTANCE, bare_probes
 from mainlobe.assess.study import Study
 from mainlobe.physics import geometry
-from mainlobe.physics.geometry import Ground, Vector
+from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
 
 SAMPLES = 120
 # A sheet shows this many protection distances round the mast, and the worst point.

@@ -8,11 +8,11 @@ from mainlobe.assess import antennas, checks, exposure
 from mainlobe.assess.batching import BATCH_PAIRS
 from mainlobe.assess.beams import merge_carriers
 from mainlobe.assess.checks import LEVEL, LIMIT, MET, RATIO
-from mainlobe.assess.grid import batches
 from mainlobe.assess.masts import MAST
 from mainlobe.assess.network import arrange
 from mainlobe.assess.study import Study
 from mainlobe.assess.survey import Survey, survey
+from mainlobe.physics.grid import batches
 from mainlobe.physics.power import from_db
 
 KIND, AMOUNT = pl.col("kind"), pl.col("amount")

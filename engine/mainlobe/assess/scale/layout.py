@@ -11,13 +11,13 @@ from dataclasses import dataclass
 import polars as pl
 
 from mainlobe.assess import antennas
-from mainlobe.assess.grid import EVERYWHERE_M, Grid
-from mainlobe.assess.masts import POSITION, find_masts, ground_columns
+from mainlobe.assess.masts import find_masts
 from mainlobe.assess.plan import Plan
 from mainlobe.assess.planning.headroom import FARTHEST_M
-from mainlobe.assess.points import RADIUS
 from mainlobe.inventory.model import Stock
-from mainlobe.physics.geometry import Vector
+from mainlobe.physics.geometry import POSITION, Vector, ground_columns
+from mainlobe.physics.grid import EVERYWHERE_M, Grid
+from mainlobe.physics.outlines import RADIUS
 
 CUBE_M = 400
 # No place is farther than this from its cube's middle.

@@ -3,13 +3,12 @@
 import polars as pl
 
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.grid import Grid
-from mainlobe.assess.masts import POSITION, ground_columns
 from mainlobe.assess.run import Extras
 from mainlobe.assess.scale.tiles import assess_stock
 from mainlobe.assess.verdicts import VERDICTS
 from mainlobe.messages import say, say_each
-from mainlobe.physics.geometry import Vector
+from mainlobe.physics.geometry import POSITION, Vector, ground_columns
+from mainlobe.physics.grid import Grid
 
 # Positions nearer than the first are the same. A new id within the second is a renumbering.
 MOVED_M, RENUMBERED_M = 10, 30

@@ -8,6 +8,7 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.planning.sections import Sections
 from mainlobe.messages import say
+from mainlobe.physics.geometry import POSITION
 from mainlobe.report.blocks import UNITS, Verdict
 from mainlobe.report.svg import PALETTE, VERDICT_COLOURS, Axis, Chart, Place
 
@@ -39,7 +40,7 @@ def verdict_dot(chart: Chart, place: Place, verdict: str, name: str, **style: An
 def area(stations: pl.DataFrame, points: pl.DataFrame) -> list[Chart]:
     """Both tables have their gravest rows first."""
     latitude, longitude = pl.col("latitude"), pl.col("longitude")
-    place = ["verdict", "latitude", "longitude", "x_m", "y_m"]
+    place = ["verdict", *POSITION]
     points = points.with_columns(
         pl.coalesce(f"worst_{name}", name).alias(name) for name in place[1:]
     )

@@ -10,6 +10,12 @@ SPOT = ["anchor", "e", "n"]
 # At most this many spots round an outline, and along each side of the grid inside it.
 ROUND, ACROSS = 24, 5
 SPACING_M = 4
+_CORNER = pl.element().struct["e0"] ** 2 + pl.element().struct["n0"] ** 2
+RADIUS = pl.col("outline").list.eval(_CORNER).list.max().sqrt()
+
+
+def edges_of(anchors: pl.DataFrame) -> pl.DataFrame:
+    return anchors.select("anchor", "outline").drop_nulls().explode("outline").unnest("outline")
 
 
 def nearest_on_edge() -> dict[str, pl.Expr]:
