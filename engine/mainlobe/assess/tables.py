@@ -119,12 +119,12 @@ def point_table(points: pl.DataFrame, network: Network, plan: Plan) -> pl.DataFr
         pl.coalesce("worst_bearing_deg", "bearing_deg").alias("bearing_deg"),
         "vertical_distance_m",
         *POSITION,
-        *_worst_position(network),
+        *worst_position(network),
         *SOURCE,
     )
 
 
-def _worst_position(network: Network) -> list[pl.Expr]:
+def worst_position(network: Network) -> list[pl.Expr]:
     """Where a search ended: within a footprint, or round a station."""
     searched = (pl.col("relative") | pl.col("outline").is_not_null()) & (pl.col("worst_frame") == 0)
     place, on_earth = Vector.of("worst_"), network.masts["latitude"].is_not_null().any()

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from mainlobe.inventory import filings, identity, plausibility, readings
+from mainlobe.inventory import attachment, filings, identity, plausibility, readings
 from mainlobe.inventory.positions import POSITION_FIELDS
 from mainlobe.inventory.problems import Log
 from mainlobe.messages import error, say
@@ -33,7 +33,7 @@ def link(
     stations, points = plausibility.without_slips(stations, points, log)
     stations, points = _one_kind_of_position(stations, points, log)
     stations = filings.without_second_copies(identity.number_stations(stations), log)
-    points, measured = readings.attach(points, measured, log)
+    points, measured = attachment.attach(points, measured, log)
     plausibility.check_ids(stations, points, log)
     ties = identity.ties(points, stations, log)
     points = _choose_forms(points, stations, ties, log)

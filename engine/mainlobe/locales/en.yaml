@@ -970,6 +970,7 @@ flaw:
   height: "it was not taken at the worst height"
   not-low: "at full load, and with any carrier that it did not measure, it may be over a limit"
   above-prediction: "above the prediction, so the filing or the model is wrong"
+  place: "it is not shown to be taken at the worst place"
 
 visit:
   measured: "a measured exceedance"

@@ -970,6 +970,7 @@ flaw:
   height: "未在最不利高度测量"
   not-low: "折算到满负载并计入未测到的载波后可能超限"
   above-prediction: "高于预测值，申报数据或模型有误"
+  place: "无法表明是在最不利位置测量的"
 
 visit:
   measured: "实测超标"

@@ -103,7 +103,10 @@ def on_stations(
     blame = blame.select(
         "station", pl.col("level", "ratio", "test", "point_id").name.prefix("read_")
     )
-    lost = measured.readings.filter(pl.col("band").is_null()).join(study.ties, on="point")
+    lost = measured.readings.filter(pl.col("band").is_null())
+    in_doubt = pl.concat(
+        [lost["station"], study.ties.join(lost, on="point", how="semi")["station"]]
+    )
     stations = stations.join(blame, on="station", how="left", maintain_order="left")
     level, passes = pl.col("read_level"), VERDICT.is_in(["PASS", "EXEMPT"])
     decides = (level == FAILED) | ((level == TO_MEASURE) & passes)
@@ -119,7 +122,7 @@ def on_stations(
     rules: list[Rule] = [
         (level == FAILED, "FAIL", "station-measured-over"),
         (
-            passes & pl.col("station").is_in(lost["station_right"].implode()),
+            passes & pl.col("station").is_in(in_doubt.implode()),
             "INCOMPLETE",
             "unreadable-reading",
         ),

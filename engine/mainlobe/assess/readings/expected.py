@@ -5,6 +5,7 @@ import polars as pl
 from mainlobe.assess import exposure
 from mainlobe.assess.batching import in_batches
 from mainlobe.assess.beams import merge_carriers
+from mainlobe.assess.readings import places
 from mainlobe.assess.study import Study
 from mainlobe.assess.survey import survey
 
@@ -13,23 +14,15 @@ BAND_MARGIN_MHZ = 10
 CARRIER = ["frequency_mhz", "frequency_to_mhz", "antenna", "planned", "load", "ssb_rb", "total_rb"]
 
 
-def expected_terms(visits: pl.DataFrame, study: Study) -> pl.DataFrame:
+def expected_terms(visits: pl.DataFrame, judged: pl.DataFrame, study: Study) -> pl.DataFrame:
     """For each `visit`, a row for each carrier that counts there, with its figure on each gauge.
 
-    A visit is at its `point`, or at its own `height_m` there. Of lobe and floor, each carrier has
-    whichever its station counts with.
+    Of lobe and floor, each carrier has whichever its station counts with.
     """
     network, plan = study.network, study.plan
     visits = visits.filter(study.points["problem"].gather(visits["point"]).is_null())
-    own = pl.lit(visits["height_m"])
-    spots = study.points[visits["point"]].with_columns(
-        point=visits["visit"],
-        height_m=pl.coalesce(own, "height_m"),
-        top_height_m=pl.when(own.is_null()).then("top_height_m"),
-        is_building=pl.col("is_building") & own.is_null(),
-    )
     ties = visits.join(study.ties, on="point").select("station", point="visit")
-    found = survey(spots, ties, network, plan)
+    found = survey(places.spots(visits, judged, study), ties, network, plan)
     place = ["x", "y", "z", "level_m"]
     probes = found.probes.join(
         found.points.select("point", *(pl.col(f"worst_{name}").alias(name) for name in place)),
@@ -47,7 +40,7 @@ def expected_terms(visits: pl.DataFrame, study: Study) -> pl.DataFrame:
             .then(g.lobe).otherwise(g.floor).alias(g.lobe)
             for g in plan.gauges
         ]  # fmt: skip
-        kept = ["station", "mast", "horizontal_m", "bearing_deg", "level_m", *CARRIER]
+        kept = ["station", "mast", "horizontal_m", "drop_m", "bearing_deg", "level_m", *CARRIER]
         terms.append(rows.select(pl.col("point").alias("visit"), *kept, *counted).collect())
     every = pl.concat(terms)
     return every.hstack(network.masts.select("site", "operator_at_site")[every["mast"]])

@@ -11,10 +11,11 @@ from datetime import timedelta
 import polars as pl
 
 from mainlobe.assess.checks import FAILED, LEVEL, LIMIT, MET, RATIO, TO_MEASURE
+from mainlobe.assess.readings import places
 from mainlobe.assess.readings.attribution import HIGH, LOW, MEAN, hold
 from mainlobe.assess.readings.expected import expected_terms, takes_in
 from mainlobe.assess.study import Study
-from mainlobe.inventory.readings import SAME_HEIGHT_M
+from mainlobe.inventory.attachment import OWN_PLACE, SAME_HEIGHT_M, SAME_SPOT_M
 from mainlobe.physics.power import actual_share
 
 VALUE = pl.col("measured_w_m2")
@@ -35,7 +36,7 @@ def judge_readings(study: Study) -> Measured:
         readings.drop_nulls("band")
         .group_by("band")
         .agg(
-            pl.col("visit", "point", "height_m", "load", "low_mhz", "high_mhz").first(),
+            pl.col("visit", "point", "load", "low_mhz", "high_mhz").first(),
             mean_w_m2=AVERAGES[plan.rules.measurements.average],
             repeats=pl.len(),
             # Beside a distance, a station only says where a broadband reading was taken.
@@ -44,8 +45,11 @@ def judge_readings(study: Study) -> Measured:
             .first(),
         )
     )
-    visits = bands.unique("visit").select("visit", "point", "height_m").sort("visit")
-    terms = expected_terms(visits, study).with_row_index("term")
+    visits = (
+        readings.select("visit", "point", *OWN_PLACE).drop_nulls("visit").unique().sort("visit")
+    )
+    judged = study.judged(study.survey(pl.col("point").is_in(readings["point"].implode())))
+    terms = expected_terms(visits, judged, study).with_row_index("term")
     heard = terms.join(
         bands.select("visit", "band", LOW, HIGH, "named", read_load="load"), on="visit"
     )
@@ -74,15 +78,16 @@ def judge_readings(study: Study) -> Measured:
     )
     readings = (
         readings.join(
-            bands.drop("visit", "point", "height_m", "load", "low_mhz", "high_mhz"),
+            bands.drop("visit", "point", "load", "low_mhz", "high_mhz"),
             on="band",
             how="left",
             maintain_order="left",
         )
         .join(strictest, on="band", how="left", maintain_order="left")
         .join(outcomes, on="visit", how="left", maintain_order="left")
-        .pipe(_with_flaws, study)
+        .with_columns(predicted_level=judged["level"].gather(readings["point"]))
     )
+    readings = _with_flaws(readings.hstack(places.gaps(readings, terms, judged)), study)
     advised = (
         sums.filter(~binding, LEVEL == FAILED).join(visits, on="visit").select("point", "test")
     )
@@ -96,11 +101,11 @@ def judge_readings(study: Study) -> Measured:
 
 def _numbered(study: Study) -> pl.DataFrame:
     """With `visit` and `band`, which are null for a reading that cannot be used."""
-    readings = study.inventory.readings.rename(
+    readings = places.with_places(study.inventory.readings, study.points).rename(
         {"frequency_mhz": "low_mhz", "frequency_to_mhz": "high_mhz"}
     )
     usable = pl.col("problem").is_null() & VALUE.is_not_null()
-    visit = [pl.col("point", "height_m", "date", "instrument", "load"), LOW.is_null().alias("wide")]
+    visit = [pl.col("point", *OWN_PLACE, "date", "instrument", "load"), LOW.is_null().alias("wide")]
     return readings.with_columns(
         visit=pl.when(usable).then(pl.struct(visit).rank("dense")),
         band=pl.when(usable).then(pl.struct(*visit, LOW, HIGH, "station").rank("dense")),
@@ -147,17 +152,14 @@ def _with_prediction(bands: pl.DataFrame, heard: pl.DataFrame, study: Study) -> 
 def _with_flaws(readings: pl.DataFrame, study: Study) -> pl.DataFrame:
     """Add `flaw`: the first reason why a low reading proves nothing, if there is one."""
     plan, day = study.plan, pl.col("date")
-    found = study.survey(pl.col("point").is_in(readings["point"].implode()))
-    facts = study.judged(found).select("is_building", "worst_level_m", predicted_level=LEVEL)
-    readings = readings.hstack(facts[readings["point"]])
-    away = (pl.col("height_m") - pl.col("worst_level_m")).abs() > SAME_HEIGHT_M
     flaws = {
         "unreadable": pl.col("band").is_null() | pl.col("doubtful"),
         "copied": pl.col("copied"),
         "stale": day < plan.as_of - timedelta(plan.rules.measurements.max_age_days),
         "future": day > plan.as_of,
         "zero": (VALUE.max().over("visit") == 0),
-        "height": away.fill_null(pl.col("is_building")),
+        "height": pl.col("upright_m") > SAME_HEIGHT_M,
+        "place": pl.col("sideways_m") > SAME_SPOT_M,
         "not-low": (pl.col("at_most") > LIMIT) & (LEVEL < FAILED),
     }
     return readings.with_columns(

@@ -1,0 +1,91 @@
+"""Where readings were taken, and how far that is from their points' worst places."""
+
+import math
+
+import polars as pl
+
+from mainlobe.assess.study import Study
+from mainlobe.assess.tables import worst_position
+from mainlobe.inventory.attachment import OWN_PLACE
+from mainlobe.physics.geometry import POSITION, Vector, ground_columns
+
+PLACED = pl.any_horizontal(pl.col(POSITION).is_not_null())
+FOOTPRINT = pl.col("outline").is_not_null()
+
+
+def with_places(readings: pl.DataFrame, points: pl.DataFrame) -> pl.DataFrame:
+    """Add `at_point`, for one whose position is as good as its point's, and drop that position.
+
+    A band that gives no place was read with the band above it.
+    """
+    at_point = PLACED & points["outline"].is_null().gather(readings["point"])
+    readings = readings.with_columns(pl.when(~at_point).then(pl.col(POSITION)), at_point=at_point)
+    own = [*OWN_PLACE, "at_point"]
+    stated = pl.any_horizontal(pl.col(OWN_PLACE).is_not_null(), "at_point")
+    wide, row = pl.col("frequency_mhz").is_null(), pl.int_range(pl.len())
+    above = pl.col("stated").forward_fill().over("table", "point", "date", "instrument", wide)
+    giver = readings.with_columns(stated=pl.when(stated | wide).then(row)).select(
+        above.fill_null(row)
+    )
+    return readings.with_columns(readings.select(own)[giver.to_series()])
+
+
+def spots(visits: pl.DataFrame, judged: pl.DataFrame, study: Study) -> pl.DataFrame:
+    """A point for each visit: its own, narrowed to its height and, in a footprint, its position.
+
+    There, one that gives no position is taken to be at the worst.
+    """
+    own = visits.select(pl.col("height_m", *POSITION).name.prefix("own_"))
+    worst = judged[visits["point"]].select(worst_position(study.network))
+    any_height = pl.col("own_height_m").is_null()
+    return (
+        pl.concat([study.points[visits["point"]], own, worst], how="horizontal")
+        .with_columns(
+            *(
+                pl.when(FOOTPRINT)
+                .then(pl.coalesce(f"own_{name}", f"worst_{name}", name))
+                .otherwise(name)
+                .alias(name)
+                for name in POSITION
+            ),
+            point=visits["visit"],
+            outline=pl.lit(None, study.points.schema["outline"]),
+            height_m=pl.coalesce("own_height_m", "height_m"),
+            top_height_m=pl.when(any_height).then("top_height_m"),
+            is_building=pl.col("is_building") & any_height,
+        )
+        .select(study.points.columns)
+    )
+
+
+def gaps(readings: pl.DataFrame, terms: pl.DataFrame, judged: pl.DataFrame) -> pl.DataFrame:
+    """How far each reading is from the worst place, `upright_m` and `sideways_m`.
+
+    Either is infinite if the point has that extent and the reading does not say.
+    """
+    seen = readings.select(
+        "visit", "vertical_distance_m", "distance_m", station=pl.coalesce("station", "source")
+    ).with_row_index("reading")
+    from_station = (
+        seen.join(terms, on=["visit", "station"], how="left")
+        .group_by("reading")
+        .agg(
+            drop_gap=(pl.col("vertical_distance_m") - pl.col("drop_m")).abs().min(),
+            distance_gap=(pl.col("distance_m") - pl.col("horizontal_m")).abs().min(),
+        )
+        .sort("reading")
+    )
+    worst = judged.select("is_building", "worst_level_m", *Vector.of("worst_"), footprint=FOOTPRINT)
+    own = readings.select("height_m", "at_point", *ground_columns()[:3], placed=PLACED)
+    return pl.concat([own, from_station, worst[readings["point"]]], how="horizontal").select(
+        upright_m=pl.coalesce(
+            pl.max_horizontal((pl.col("height_m") - pl.col("worst_level_m")).abs(), "drop_gap"),
+            pl.when("is_building").then(math.inf),
+        ),
+        sideways_m=pl.coalesce(
+            pl.when("at_point").then(0.0),
+            pl.when("placed").then(Vector.of().minus(Vector.of("worst_")).length()),
+            "distance_gap",
+            pl.when("footprint").then(math.inf),
+        ),
+    )
