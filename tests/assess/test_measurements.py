@@ -62,7 +62,6 @@ def test_a_valid_low_reading_turns_measure_into_pass():
         {"date": "2027-01-01"},
         {"date": "soon"},
         {"load": "10%"},
-        {"load": 0},
         {"height_m": 9},
         {"frequency_mhz": 900},
         {"power_density_uw_cm2": 0},
@@ -233,3 +232,28 @@ def test_an_idle_neighbour_does_not_hide_a_reading(reading, expected):
     stations = [LOW_MAST | {"load": 0.5}, antenna(station_id="T", load=0)]
     result = read(stations, BELOW, reading, basis="actual")
     assert only(result.points)["verdict"] == expected
+
+
+def test_a_reading_at_no_load_asks_for_another_and_spoils_no_figure():
+    idle = {"power_density_uw_cm2": 1, "load": 0}
+    result = read(antenna(), point(0, 200), idle, remedies=True)
+    assert verdicts(result) == ("MEASURE", "MEASURE")
+    assert "no load" in only(result.points)["reason"]
+    assert only(result.points)["measured_ratio"] == pytest.approx(1 / 8)
+    assert only(result.stations)["worst_ratio"] == pytest.approx(
+        3200 / (4 * math.pi * 200**2) / 0.08
+    )
+    assert only(result.stations)["headroom_db"] is None
+    assert verdicts(read(LOW_MAST, BELOW, idle)) == ("MEASURE", "MEASURE")
+    failing = read(antenna(), point(0, 40), idle, remedies=True)
+    assert only(failing.remedies)["power_cut_db"] == pytest.approx(3, abs=0.1)
+
+
+def test_a_figure_scaled_to_full_load_is_never_given_as_measured():
+    stations = [antenna(), antenna(station_id="T", power_w=None)]
+    result = read(
+        stations, point(0, 200), {"power_density_uw_cm2": 6, "load": 0.5, "frequency_mhz": 2600}
+    )
+    assert only(result.points)["reason"].startswith("A reading may mean 1.5 times")
+    assert only(result.points)["measured_ratio"] == pytest.approx(6 / 8)
+    assert only(result.measurements)["all_bands_ratio"] == pytest.approx(6 / 8)

@@ -61,14 +61,21 @@ def towns(seed=1):
     stations[-1] |= {"power_w": None}
     stations += [
         antenna(station_id="0S1", x_m=east, site_id="Z"),
+        antenna(station_id="near end", x_m=east, site_id="Y"),
+        antenna(station_id="far end", x_m=-50_000, site_id="Y"),
         antenna(station_id="TV", x_m=9000, y_m=4000, power_w=9e5),
     ]
     points[3] |= {"top_height_m": 30, "declared_verdict": "PASS"}
     points += [
         {"point_id": "far", "station_id": "1S0", "distance_m": 4000},
         {"point_id": "lost", "x_m": "?"},
+        {"point_id": "shared site", "station_id": "near end", "distance_m": 30, "bearing_deg": 0},
     ]
-    return frame(stations), frame(points), frame([{"point_id": "4P2", "e_field_v_m": 15}])
+    readings = [
+        {"point_id": "4P2", "e_field_v_m": 15},
+        {"point_id": "4P3", "e_field_v_m": "high", "station_id": "far end"},
+    ]
+    return frame(stations), frame(points), frame(readings)
 
 
 def assert_same(first, second):

@@ -39,7 +39,8 @@ def in_words(assumed: pl.Series) -> pl.Series:
 def figure(ratio: pl.Expr) -> pl.Expr:
     """Three digits, rounded up just over the limit so that 1.001 does not read as 1."""
     shown = pl.when(ratio.is_between(1, 1.01, closed="right")).then(1.01).otherwise(ratio)
-    return shown.round_sig_figs(3).round(3).cast(pl.String).str.strip_suffix(".0")
+    digits = shown.round_sig_figs(3).round(3).cast(pl.String).str.strip_suffix(".0")
+    return pl.when(digits == "0", ratio > 0).then(pl.lit("<0.001")).otherwise(digits)
 
 
 def _worded(rows: pl.DataFrame, table: str, plan: Plan, **blanks: pl.Expr) -> pl.DataFrame:

@@ -40,7 +40,13 @@ def report(
         rows = digest.by_gravity(findings.brief.stations.with_row_index("row"), "worst_ratio")
         failing = rows.filter(rows["verdict"].is_in(["FAIL", "MEASURE"]))["row"].to_list()
         if (readings := findings.brief.tables.get("measurements")) is not None:
-            read = rows.join(readings, on=["station_id", "operator"], how="semi", nulls_equal=True)
+            read = rows.join(
+                readings,
+                on=["station_id", "operator"],
+                how="semi",
+                nulls_equal=True,
+                maintain_order="left",
+            )
             failing = list(dict.fromkeys([*failing, *read["row"]]))
         chosen = rows["row"].to_list() if every else [] if station else failing[:MOST_SHEETS]
         for name in station or []:

@@ -960,6 +960,8 @@ measured:
   station-measured-over: "A reading at point {point} is {ratio} times the {check} limit, and this station answers for it."
   station-measured-unsettled: "A reading at point {point} may mean {ratio} times the {check} limit. Measure again, by band and at full load."
   station-cleared: "A reading clears its calculated excess at point {point}."
+  measured-idle: "A reading taken at no load cannot be scaled to full load. Measure again under load, or give the station's ssb_rb and total_rb."
+  station-measured-idle: "A reading at point {point} was taken at no load, and cannot be scaled to full load. Measure again under load."
 
 flaw:
   unreadable: "it cannot be used as it is"

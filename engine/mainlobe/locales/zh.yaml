@@ -960,6 +960,8 @@ measured:
   station-measured-over: "点位 {point} 的实测值为{check}限值的 {ratio} 倍，本站负有责任。"
   station-measured-unsettled: "点位 {point} 的读数可能达到{check}限值的 {ratio} 倍。请在满负载下分频段复测。"
   station-cleared: "实测值排除了点位 {point} 处计算所得的超标。"
+  measured-idle: "空载时的读数无法折算到满负载。请在有负载时复测，或填写基站的 ssb_rb 和 total_rb。"
+  station-measured-idle: "点位 {point} 的读数是空载时测得的，无法折算到满负载。请在有负载时复测。"
 
 flaw:
   unreadable: "该读数无法直接使用"

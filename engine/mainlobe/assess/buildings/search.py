@@ -68,7 +68,8 @@ def _anchors(probes: pl.DataFrame, buildings: pl.DataFrame, plan: Plan) -> pl.Da
     """The buildings' probes, each with its outline and the heights to search."""
     own = buildings.select("point", "outline", *ground_columns()[3:], top_m="top_height_m")
     return (
-        probes.join(own, on="point", maintain_order="left")
+        probes.join(own, on="point")
+        .sort("point", "bearing_deg", "own_station", "x", "y", "z", LEVEL)
         .with_columns(
             low_m=pl.min_horizontal(LEVEL, TOP, plan.method.point_height_m),
             top_m=pl.when(TOP.is_not_null()).then(pl.max_horizontal(TOP, LEVEL)),

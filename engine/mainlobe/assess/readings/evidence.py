@@ -40,21 +40,30 @@ def _overruled(rows: pl.DataFrame, rules: list[Rule], **blanks: pl.Expr) -> pl.D
 def on_points(points: pl.DataFrame, measured: Measured, study: Study) -> pl.DataFrame:
     plan, alone = study.plan, study.network.rows.is_empty()
     visits = measured.points.select(
-        "point", "flaw", "unreadable", VALUE, "visit_ratio", "visit_test", read_level=LEVEL
+        "point",
+        "flaw",
+        "unreadable",
+        VALUE,
+        "visit_ratio",
+        "visit_test",
+        read_level=LEVEL,
+        measured_ratio="read_ratio",
     )
     points = points.join(visits, on="point", how="left", maintain_order="left")
     points = points.with_columns(
         pl.when(not alone).then(pl.col("power_density_w_m2", "worst_ratio", "main_lobe_ratio")),
         predicted_verdict=pl.when(not alone).then(VERDICT),
-        measured_ratio="visit_ratio",
         alone=alone,
     )
     level = pl.col("read_level")
     read, over = level.is_not_null(), VERDICT.is_in(["FAIL", "MEASURE"])
+    idle = (level == TO_MEASURE) & pl.col("visit_ratio").is_infinite()
     cleared = pl.col("cleared") & over & (CODE != "too-close")
     rules: list[Rule] = [
         (level == FAILED, "FAIL", "measured-over"),
         (pl.col("unreadable") & (VERDICT != "FAIL"), "INCOMPLETE", "unreadable-reading"),
+        (idle & (VERDICT == "PASS"), "MEASURE", "measured-idle"),
+        (idle, None, "measured-idle"),
         ((level == TO_MEASURE) & (VERDICT == "PASS"), "MEASURE", "measured-unsettled"),
         (
             cleared & pl.col("unassessed_station").is_not_null(),
@@ -63,6 +72,7 @@ def on_points(points: pl.DataFrame, measured: Measured, study: Study) -> pl.Data
         ),
         (cleared, "PASS", "cleared"),
         (read & over & pl.col("flaw").is_not_null(), None, "flawed"),
+        (level == TO_MEASURE, None, "measured-unsettled"),
         (read & (VERDICT == "FAIL"), None, "not-allowed"),
         (read & (VERDICT == "PASS") & alone, "PASS", "measured-within"),
         (read, None, "measured-within"),
@@ -111,11 +121,15 @@ def on_stations(
     level, passes = pl.col("read_level"), VERDICT.is_in(["PASS", "EXEMPT"])
     decides = (level == FAILED) | ((level == TO_MEASURE) & passes)
     cleared = points["cleared"].gather(stations["point"]).fill_null(False)
+    scaled = pl.col("read_ratio").is_finite()  # Not so if it was read at no load.
+    room_db = pl.when(scaled).then((-100 * to_db(pl.col("read_ratio"))).floor() / 100)
     stations = stations.with_columns(
-        pl.when(decides).then("read_point_id").otherwise("worst_point_id").alias("worst_point_id"),
-        *(pl.when(decides).then(f"read_{n}").otherwise(n).alias(n) for n in ("ratio", "test")),
-        headroom_db=pl.min_horizontal(
-            "headroom_db", (-100 * to_db(pl.col("read_ratio"))).floor() / 100
+        *(
+            pl.when(decides & scaled).then(f"read_{read}").otherwise(name).alias(name)
+            for name, read in (("worst_point_id", "point_id"), ("ratio", "ratio"), ("test", "test"))
+        ),
+        headroom_db=pl.when(~decides.fill_null(False) | scaled).then(
+            pl.min_horizontal("headroom_db", room_db)
         ),
         alone=False,
     )
@@ -126,12 +140,17 @@ def on_stations(
             "INCOMPLETE",
             "unreadable-reading",
         ),
+        (decides & ~scaled, "MEASURE", "station-measured-idle"),
         (decides, "MEASURE", "station-measured-unsettled"),
         (cleared & (VERDICT == "PASS"), "PASS", "station-cleared"),
     ]
     check = plan.each("test", lambda test: plan.rules.check_titles[test.name])
     return _overruled(
-        stations, rules, ratio=figure(RATIO), check=check, point=pl.col("worst_point_id")
+        stations,
+        rules,
+        ratio=figure(RATIO),
+        check=check,
+        point=pl.when(decides).then("read_point_id").otherwise("worst_point_id"),
     )
 
 
@@ -159,7 +178,7 @@ def reading_table(measured: Measured, points: pl.DataFrame, study: Study) -> pl.
         "limit_w_m2",
         plan.each("test", lambda test: test.name).alias("check"),
         RATIO,
-        pl.when(pl.col("low_mhz").is_not_null()).then("visit_ratio").alias("all_bands_ratio"),
+        pl.when(pl.col("low_mhz").is_not_null()).then("read_ratio").alias("all_bands_ratio"),
         "predicted_w_m2",
         points["predicted_verdict"].gather(readings["point"]),
         "above_prediction",

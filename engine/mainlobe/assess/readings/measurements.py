@@ -75,6 +75,8 @@ def judge_readings(study: Study) -> Measured:
             pl.col("at_most", "as_read").max(),
             visit_test=pl.col("test").last(),
         )
+        # `visit_ratio` may be scaled to full load; this never is.
+        .with_columns(read_ratio=pl.min_horizontal("visit_ratio", "as_read"))
     )
     readings = (
         readings.join(
@@ -172,7 +174,9 @@ def _with_flaws(readings: pl.DataFrame, study: Study) -> pl.DataFrame:
 def _by_point(readings: pl.DataFrame, study: Study) -> pl.DataFrame:
     """The gravest visit decides. Among equals, a valid one does, and then the highest."""
     visits = readings.group_by("point", "visit").agg(
-        pl.col("level", "visit_ratio", "visit_test", "predicted_level", "date").first(),
+        pl.col(
+            "level", "visit_ratio", "read_ratio", "visit_test", "predicted_level", "date"
+        ).first(),
         flaw=pl.col("flaw").drop_nulls().first(),
         measured_w_m2=MEAN.filter(pl.col("band").is_first_distinct()).sum(),
     )

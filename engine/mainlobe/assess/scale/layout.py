@@ -38,6 +38,7 @@ class Share:
 class Layout:
     def __init__(self, stock: Stock, plan: Plan) -> None:
         self.ties = stock.frames["ties"].collect()
+        self.named = stock.frames["readings"].select("point", "station").drop_nulls().collect()
         masts, spots = _masts(stock, plan), _spots(stock)
         tied = (
             spots.filter("relative")
@@ -96,19 +97,25 @@ class Layout:
         """`own`, and all that it depends on."""
         masts = _among(self.masts, "station", own.stations)
         reached = self._points_near(masts.with_columns(REACH.clip(FARTHEST_M)))
-        tied = _among(self.ties, "station", own.stations)["point"]
-        points = pl.concat([own.points, reached, tied, self.witnesses.points]).unique()
+        # A point measured from a station counts all of that station's site, however far.
+        tied = _among(self.ties, "station", self._with_sites(own.stations))["point"]
+        named = _among(self.named, "station", own.stations)["point"]
+        points = pl.concat([own.points, reached, tied, named, self.witnesses.points]).unique()
         cubes = self.of_masts.touched_by(self._discs(_among(self.spots, "point", points)))
-        tied = _among(self.ties, "point", points)["station"]
+        linked = [_among(rows, "point", points)["station"] for rows in (self.ties, self.named)]
         near = _among(self.masts, "cube", cubes)["station"]
-        stations = pl.concat([own.stations, near, tied, self.witnesses.stations])
-        sites = _among(self.masts, "station", stations)["site"]
-        stations = _among(self.masts, "site", sites)["station"].unique()
+        stations = self._with_sites(
+            pl.concat([own.stations, near, *linked, self.witnesses.stations])
+        )
         if self.near_m:  # Whether a check binds a neighbour may depend on the places near that.
             masts = _among(self.masts, "station", stations).with_columns(reach_m=self.near_m)
             points = pl.concat([points, self._points_near(masts)]).unique()
             stations = pl.concat([stations, _among(self.ties, "point", points)["station"]]).unique()
         return Share(stations.sort(), points.sort())
+
+    def _with_sites(self, stations: pl.Series) -> pl.Series:
+        sites = _among(self.masts, "station", stations)["site"]
+        return _among(self.masts, "site", sites)["station"].unique()
 
     def _points_near(self, masts: pl.DataFrame) -> pl.Series:
         return _among(self.spots, "cube", self.of_spots.touched_by(self._discs(masts)))["point"]
