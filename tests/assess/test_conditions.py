@@ -107,3 +107,21 @@ def test_each_site_takes_the_limit_of_its_own_bands():
     assert (limits * 376.73).sqrt().to_list() == pytest.approx([4, 4, 6, 4])
     places = [point(x, 60, point_id=str(x)) for x in (1000, 2000)]  # 5.16 V/m at each
     assert by_id(check(rows, places, rules="ch-nisv").points) == {"1000": "PASS", "2000": "FAIL"}
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "share"),
+    [
+        ({}, {}, 2),
+        ({}, {"height_m": None}, 2),
+        ({}, {"azimuth_deg": None}, 2),
+        ({"antenna_id": "1"}, {}, 2),
+        ({"antenna_id": "1"}, {"antenna_id": "2"}, 1),
+        ({}, {"azimuth_deg": 180}, 1),
+    ],
+)
+def test_a_blank_never_splits_an_antennas_carriers(rules, first, second, share):
+    each = rules("checks: {each: {scope: antenna, fraction: 1/10, of: power}}")
+    checks = check([antenna(**first), antenna(**second)], point(0, 200), rules=each).checks
+    one = 3200 / (4 * math.pi * 200**2) / 0.04
+    assert only(checks.filter(check="each"))["ratio"] == pytest.approx(share * one)

@@ -37,11 +37,18 @@ def find_masts(rows: pl.DataFrame, site_radius_m: float) -> tuple[pl.DataFrame, 
         nulls_equal=True,
         maintain_order="left",
     )
-    unnamed = pl.when(pl.col("antenna_id").is_null()).then(
-        pl.col("mast", "height_m", "azimuth_deg")
-    )
-    antenna = pl.struct("station", "antenna_id", unnamed).rank("dense") - 1
-    return rows.with_columns(antenna=antenna), masts.with_columns(stands_for="station")
+    return rows.with_columns(antenna=_antennas(rows)), masts.with_columns(stands_for="station")
+
+
+def _antennas(rows: pl.DataFrame) -> pl.Series:
+    """Each row's antenna. A blank never splits one in two, which would halve its sum."""
+    name, mount = pl.col("antenna_id"), ["mast", "height_m", "azimuth_deg"]
+    for trait, known in (("height_m", ["mast"]), ("azimuth_deg", ["mast", "height_m"])):
+        in_doubt = (name.is_null() & pl.col(trait).is_null()).any().over(known)
+        rows = rows.with_columns(pl.when(~in_doubt).then(trait))
+    rows = rows.with_columns(name.fill_null(name.min().over(mount)))
+    key = pl.struct("station", name, pl.when(name.is_null()).then(pl.col(mount)))
+    return rows.select(key.rank("dense") - 1).to_series()
 
 
 def _borrow_positions(rows: pl.DataFrame) -> pl.DataFrame:

@@ -111,6 +111,9 @@ def _figures(probes: pl.DataFrame, network: Network, plan: Plan) -> list[pl.Data
         groups = shares
         if not test.is_own:
             groups = shares.group_by("probe", "group").agg(RATIO.sum(), MAIN.sum())
+            # For its headroom: with more power, a station's worst place moves towards its own.
+            used = shares.with_columns(value=(RATIO / checks.allowed(test)).fill_nan(0))
+            figures.append(used.with_columns(group="station", decides=False))
             figures.append(shares.with_columns(group="station", value=RATIO, decides=False))
         for value in (RATIO, MAIN):
             figures.append(groups.with_columns(value=value, decides=True))
