@@ -32,7 +32,7 @@ def link(
     )
     stations, points = plausibility.without_slips(stations, points, log)
     stations, points = _one_kind_of_position(stations, points, log)
-    stations = filings.without_second_copies(identity.number_stations(stations), log)
+    stations = filings.without_second_copies(identity.number_stations(stations, log), log)
     points, measured = attachment.attach(points, measured, log)
     plausibility.check_ids(stations, points, log)
     ties = identity.ties(points, stations, log)

@@ -426,6 +426,8 @@ problem:
   missing-place: The point has no place. Enter its position, or its station and its distance from it.
   unknown-station: No station in the inventory has this id and operator. Correct it, or add the station.
   ambiguous-station: Several stations have this id or name. Name the operator in the point's row.
+  ambiguous-operator: Several operators have a station with this id here, and one of its rows names no operator. Name the operator in every row with this id.
+  blank-operator: The row names no operator and stands far from an operator's station with the same id, so it is judged as another station. Name its operator.
   long-row: The line has {found} cells but the header has {wanted}, so values may be under the wrong headers. Put quotes round text that contains the separator.
   short-row: The line has {found} cells but the header has {wanted}. Check that it was not cut short and that no cell is missing.
   not-data: The row was left out as a total, heading or note.
