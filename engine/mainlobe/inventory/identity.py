@@ -4,14 +4,9 @@ import polars as pl
 
 from mainlobe.inventory.numbers import tidy
 from mainlobe.inventory.problems import Log
-from mainlobe.inventory.supplied import with_assumptions
 from mainlobe.inventory.vocabulary import data
-from mainlobe.physics.geometry import POSITION, Vector, ground_columns
 
 STATION_KEY = ["operator_key", "station_key"]
-NO_OPERATOR = pl.col("operator_key") == ""
-# Farther apart, rows of two filings may well have the same id by chance.
-SAME_STATION_M = 300
 
 
 def folded(name: pl.Expr) -> pl.Expr:
@@ -43,68 +38,12 @@ def with_keys(rows: pl.DataFrame) -> pl.DataFrame:
     return rows
 
 
-def number_stations(rows: pl.DataFrame, log: Log) -> pl.DataFrame:
+def number_stations(rows: pl.DataFrame) -> pl.DataFrame:
     """Add `station`, a number that does not depend on the order of the rows."""
-    rows = _adopt_blank_operators(with_keys(rows), log)
     numbers = rows.select(STATION_KEY).unique().sort(STATION_KEY).with_row_index("station")
     return rows.join(numbers, on=STATION_KEY, maintain_order="left").with_columns(
         operator=pl.col("operator").min().over("operator_key"),
         station_id=pl.col("station_id").min().over("station"),
-    )
-
-
-def _adopt_blank_operators(rows: pl.DataFrame, log: Log) -> pl.DataFrame:
-    """An operator typed only on a station's first row must not split the station's power in two."""
-    if rows.select(NO_OPERATOR.all() | ~NO_OPERATOR.any()).item():
-        return rows
-    owners = _possible_owners(rows)
-    near = owners.filter(pl.col("apart_m") <= SAME_STATION_M)
-    near = near.filter(pl.col("together") | ~pl.col("together").any().over("row"))
-    several = near.filter(pl.col("row").is_duplicated())
-    rows = rows.with_row_index("row")
-    for doubted in (
-        rows.join(several, on="row", how="semi"),
-        rows.join(several, on=STATION_KEY, how="semi"),
-    ):
-        log.flag(doubted, "operator", "error", "ambiguous-operator")
-    distant = rows.join(owners, on="row", how="semi").join(near, on="row", how="anti")
-    log.flag(distant, "operator", "warning", "blank-operator")
-    found = near.filter(pl.col("row").is_unique()).select("row", owner="operator_key")
-    return (
-        rows.join(found, on="row", how="left", maintain_order="left")
-        .with_columns(
-            operator_key=pl.coalesce("owner", "operator_key"),
-            assumed=with_assumptions({"operator": pl.col("owner").is_not_null()}),
-        )
-        .drop("row", "owner")
-    )
-
-
-def _possible_owners(rows: pl.DataFrame) -> pl.DataFrame:
-    """Each `row` with no operator, beside each operator's station that has its id.
-
-    `apart_m` is from the box round that station's antennas, and 0 if either side has no position.
-    """
-    places = rows.with_row_index("row").select(
-        "row",
-        *STATION_KEY,
-        *POSITION,
-        *(pl.when("has_position").then(axis) for axis in ground_columns()[:3]),
-    )
-    named = places.filter(~NO_OPERATOR)
-    axes = pl.col("x", "y", "z")
-    boxes = named.group_by(STATION_KEY).agg(
-        axes.min().name.prefix("low_"), axes.max().name.prefix("high_")
-    )
-    sides = zip(Vector.of(), Vector.of("low_"), Vector.of("high_"), strict=True)
-    gap = Vector(*(pl.max_horizontal(low - at, at - high, 0) for at, low, high in sides))
-    spots = named.select(*STATION_KEY, *POSITION, together=True).unique()
-    return (
-        places.filter(NO_OPERATOR)
-        .drop("operator_key")
-        .join(boxes, on="station_key")
-        .join(spots, on=[*STATION_KEY, *POSITION], how="left", nulls_equal=True)
-        .select("row", *STATION_KEY, pl.col("together").fill_null(False), apart_m=gap.length())
     )
 
 

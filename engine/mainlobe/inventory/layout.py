@@ -8,7 +8,7 @@ import polars as pl
 from mainlobe.inventory import headers
 from mainlobe.inventory.sheet import MAX_CELL_LENGTH, Range, Sheet, column_number, letter
 from mainlobe.inventory.table import Table
-from mainlobe.inventory.vocabulary import squash
+from mainlobe.inventory.vocabulary import data, squash
 from mainlobe.messages import error
 
 MAX_HEADER_ROWS = 4
@@ -46,6 +46,8 @@ def find_tables(sheet: Sheet, known: Collection[str]) -> list[Table]:
             tables.append(Table(sheet, last, labels, body, first))
         if len(tables) > MAX_TABLES:
             raise error("too-many-tables", file=sheet.label, limit=MAX_TABLES)
+    for table in tables:
+        table.body = _without_dittos(table.body)
     return tables
 
 
@@ -151,3 +153,15 @@ def _fill_down(cells: pl.DataFrame, merged: list[Range]) -> pl.DataFrame:
             value = spread.select(pl.when(pl.col("source_row") <= pl.col("bottom")).then("top"))
             cells = cells.with_columns(pl.coalesce(name, value.to_series()))
     return cells
+
+
+def _without_dittos(body: pl.DataFrame) -> pl.DataFrame:
+    """A ditto takes the cell above it. Taken as a name, it would split a station in two."""
+    words = data("words")["ditto"]
+    spellings = [spelt for word in words for spelt in (word, word.title(), word.upper())]
+    marks = body.select(pl.exclude("source_row").is_in(spellings).fill_null(False))
+    return body.with_columns(
+        pl.col(mark.name).gather(pl.when(~pl.lit(mark)).then(pl.int_range(pl.len())).forward_fill())
+        for mark in marks
+        if mark.any()
+    )

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from mainlobe.inventory import attachment, filings, identity, plausibility, readings
+from mainlobe.inventory import attachment, filings, identity, plausibility, readings, strays
 from mainlobe.inventory.positions import POSITION_FIELDS
 from mainlobe.inventory.problems import Log
 from mainlobe.messages import error, say
@@ -25,14 +25,16 @@ def link(
     stations: pl.DataFrame, points: pl.DataFrame, measured: pl.DataFrame, log: Log
 ) -> dict[str, pl.DataFrame]:
     """The inventory's `antennas`, `points`, `ties` and `readings`."""
-    points = points.with_columns(named=pl.col("point_id").is_not_null())
     stations, points = (
         _with_source(stations, "station_id", log),
         _with_source(points, "point_id", log),
     )
     stations, points = plausibility.without_slips(stations, points, log)
     stations, points = _one_kind_of_position(stations, points, log)
-    stations = filings.without_second_copies(identity.number_stations(stations, log), log)
+    stations = strays.with_operators(identity.with_keys(stations), log)
+    stations = filings.without_second_copies(identity.number_stations(stations), log)
+    strays.check_rows_with_no_id(stations, log)
+    strays.check_lookalike_ids(stations, log)
     points, measured = attachment.attach(points, measured, log)
     plausibility.check_ids(stations, points, log)
     ties = identity.ties(points, stations, log)
@@ -44,7 +46,7 @@ def link(
 
     doubts = log.all().filter(severity="warning").group_by(_ROW).len("warnings")
     return {
-        "antennas": with_faults(stations.drop("fingerprint")).join(
+        "antennas": with_faults(stations.drop("fingerprint", "named")).join(
             doubts, on=_ROW, how="left", maintain_order="left"
         ),
         "points": with_faults(points, readings.FIELDS),
@@ -54,13 +56,13 @@ def link(
 
 
 def _with_source(rows: pl.DataFrame, id_column: str, log: Log) -> pl.DataFrame:
-    """Name each row's file and sheet. A row with no id is called by its place."""
+    """Name each row's file and sheet. A row with no id is not `named`, and goes by its place."""
     sheets = pl.DataFrame(
         [(table.sheet.file, table.sheet.name) for table in log.tables],
         schema={"source_file": pl.String, "source_sheet": pl.String},
         orient="row",
     )
-    rows = rows.hstack(sheets[rows["table"]])
+    rows = rows.hstack(sheets[rows["table"]]).with_columns(named=pl.col(id_column).is_not_null())
     place = pl.concat_str(
         "source_file", "source_sheet", "source_row", separator=":", ignore_nulls=True
     )

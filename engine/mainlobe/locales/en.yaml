@@ -428,6 +428,8 @@ problem:
   ambiguous-station: Several stations have this id or name. Name the operator in the point's row.
   ambiguous-operator: Several operators have a station with this id here, and one of its rows names no operator. Name the operator in every row with this id.
   blank-operator: The row names no operator and stands far from an operator's station with the same id, so it is judged as another station. Name its operator.
+  row-with-no-id: A row below this one, or at the same position, has no station id and may be part of this station. Fill in the id on every row.
+  lookalike-id: The id is nearly {other}, which stands at the same position, but they are judged as two stations. If they are one, write the id the same way.
   long-row: The line has {found} cells but the header has {wanted}, so values may be under the wrong headers. Put quotes round text that contains the separator.
   short-row: The line has {found} cells but the header has {wanted}. Check that it was not cut short and that no cell is missing.
   not-data: The row was left out as a total, heading or note.

@@ -2,6 +2,8 @@
 blank: ["", "-", "--", "---", "—", "——", "–", "/", "\\", n/a, 无, 暂无, 空, 不涉及]
 # These could be somebody's id or name, so they are blank only where a number is expected.
 blank_number: [na, n.a., "null", none, \n, unknown, 未知, 不详]
+# The cell repeats the one above it.
+ditto: [ditto, 同上, 同前, 〃]
 omnidirectional: [omni, omnidirectional, omni-directional, nd, 全向, 全向天线]
 indoor: ["yes", y, "true", "1", "1.0", indoor, indoors, das, 是, 室分, 室内, 室分站, 室内站, 室内分布, 室内覆盖, 室内分布系统]
 outdoor: ["no", n, "false", "0", "0.0", outdoor, outdoors, macro, micro, 否, 宏站, 宏基站, 宏蜂窝, 室外, 室外站, 室外宏站, 微站, 微基站, 室外覆盖, 拉远, 拉远站]

@@ -1,10 +1,10 @@
-"""A blank operator must not split a station's power between two stations that each pass."""
+"""A blank or a slip must not split a station's power between two stations that each pass."""
 
 import math
 
 import pytest
 
-from helpers import antenna, check, codes, only, point
+from helpers import antenna, by_id, check, codes, only, point
 
 # Each carrier gives 320 W x 10 / (4 pi 70^2) on the axis, against a fifth of 0.4 W/m2.
 ONE_CARRIER = 320 * 10 / (4 * math.pi * 70**2) / 0.08
@@ -55,3 +55,43 @@ def test_no_station_that_may_own_it_passes():
 def test_with_no_position_either_it_keeps_its_station_from_passing():
     result = check([NAMED, unnamed(x_m=None, y_m=None)], point(y=70))
     assert only(result.stations)["verdict"] == only(result.points)["verdict"] == "INCOMPLETE"
+
+
+@pytest.mark.parametrize("mark", ["同上", "〃", "Ditto"])
+def test_a_ditto_is_the_cell_above(mark):
+    again = dict.fromkeys(NAMED, mark)
+    result = check([antenna(station_id="T", x_m=9000), NAMED, again, again], point(y=70))
+    assert by_id(result.stations) == {"S": "FAIL", "T": "PASS"}
+    assert only(result.points)["worst_ratio"] == pytest.approx(3 * ONE_CARRIER, rel=1e-3)
+
+
+def test_a_ditto_under_nothing_is_blank():
+    assert codes(check(antenna(station_id="同上"))) == ["missing-id"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "doubted"),
+    [
+        ({}, {"S"}),
+        ({"x_m": 9002}, {"T"}),
+        ({"x_m": None, "y_m": None}, {"T"}),
+        ({"x_m": 5000}, set()),
+        ({"operator": "Blue"}, set()),
+    ],
+)
+def test_a_station_that_may_own_a_row_with_no_id_does_not_pass(changes, doubted):
+    rows = [NAMED, antenna(station_id="T", x_m=9000), antenna(station_id=None, **changes)]
+    verdicts = by_id(check(rows, point(y=70)).stations)
+    for name in "ST":
+        assert verdicts[name] == ("INCOMPLETE" if name in doubted else "PASS")
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "alike"),
+    [("007", "7", True), ("7.0", "7", True), ("ab 1", "AB1", True), ("70", "7", False)],
+)
+def test_ids_that_look_alike_at_one_position_get_a_warning(first, second, alike):
+    result = check([antenna(station_id=first), antenna(station_id=second)])
+    assert result.stations.height == 2
+    assert codes(result) == ["lookalike-id"] * alike
+    assert not codes(check([antenna(station_id=first), antenna(station_id=second, x_m=500)]))
