@@ -55,8 +55,8 @@ def main(folder):
         thousand_on_a_roof=timer("roof", (lopsided(antennas, 1000), points)),
         few_failing=timer("few", few),
         with_remedies=timer("remedies", few, "--remedies"),
+        ten_cities=timer("ten", make_city(100_000, 1_000_000)),
     )
-    times["ten_cities"] = timer("ten", make_city(100_000, 1_000_000))()
     for name, taken in times.items():
         base = "few_failing" if name == "with_remedies" else "city"
         print(f"{name:19}{taken:6.1f} s, {taken / times[base]:.2f} times {base}")

@@ -2,6 +2,7 @@
 
 import gc
 import io
+import os
 import signal
 import sys
 from typing import Annotated
@@ -68,6 +69,8 @@ def main() -> None:
             stream.reconfigure(errors="replace")
     # Start-up makes many lasting objects and no garbage, and looking for some takes a tenth of it.
     gc.set_threshold(200_000)
+    # polars gives freed memory back after half a second, and each batch pays to fetch it again.
+    os.environ.setdefault("_RJEM_MALLOC_CONF", "dirty_decay_ms:10000")
     # Asked to stop, a run clears its temporary files as it does for Ctrl-C.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     app(prog_name="mainlobe")

@@ -132,25 +132,30 @@ class _Discs:
         """The `cube` of each disc that one of `others` overlaps."""
         others = others.with_row_index("other")
         larger = others.filter(self.discs["reach_m"].min() < REACH) if self.discs.height else others
+        # Most lie in one of the others' own cubes, and need no search.
+        within = _among(self.discs, "cube", others["cube"])
+        searched = ~pl.col("disc").is_in(within["disc"].implode())
         pairs = pl.concat(
             [
-                self.grid.candidates(others, "other").select("disc", "other"),
+                self.grid.locate(others, "other")
+                .join(self.grid.members.filter(searched), on="cell")
+                .select("disc", "other"),
                 Grid(larger, "other", 2 * REACH)
-                .candidates(self.discs, "disc")
+                .candidates(self.discs.filter(searched), "disc")
                 .select("disc", "other"),
             ]
         )
         theirs = others.select(pl.col("x", "y", "z", "reach_m").name.prefix("other_"))
         apart = Vector.of().minus(Vector.of("other_")).length()
-        return (
+        touched = (
             pairs.lazy()
             .join(self.discs.lazy(), on="disc")
             .join(theirs.with_row_index("other").lazy(), on="other")
             .filter(apart <= REACH + pl.col("other_reach_m"))
             .select(pl.col("cube").unique())
             .collect()
-            .to_series()
         )
+        return pl.concat([within["cube"], touched["cube"]])
 
 
 def _among(rows: pl.DataFrame, column: str, values: pl.Series) -> pl.DataFrame:
