@@ -95,3 +95,15 @@ def test_ids_that_look_alike_at_one_position_get_a_warning(first, second, alike)
     assert result.stations.height == 2
     assert codes(result) == ["lookalike-id"] * alike
     assert not codes(check([antenna(station_id=first), antenna(station_id=second, x_m=500)]))
+
+
+@pytest.mark.parametrize("column", ["height_m", "e_field_v_m"])
+@pytest.mark.parametrize("above", [[], [point(y=250, z=None, point_id="Q")]])
+def test_a_figure_that_repeats_nothing_is_unreadable(column, above):
+    result = check(NAMED, [*above, point(y=70, **{column: "同上"})])
+    assert by_id(result.points)["P"] == "INCOMPLETE"
+
+
+def test_a_station_with_no_operator_may_own_any_operators_row():
+    result = check([antenna(), antenna(station_id=None, operator="Red")], point(y=70))
+    assert by_id(result.stations)["S"] == "INCOMPLETE"

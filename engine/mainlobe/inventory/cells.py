@@ -10,7 +10,7 @@ from mainlobe.inventory.coordinates import read_coordinate
 from mainlobe.inventory.numbers import CODE, HIGH, LOW, TEXT
 from mainlobe.inventory.problems import Log, Severity
 from mainlobe.inventory.table import Column, Table
-from mainlobe.inventory.vocabulary import Field, data, fields, squash
+from mainlobe.inventory.vocabulary import Field, data, fields, spellings, squash
 from mainlobe.messages import error, say
 
 Parser = Callable[[pl.Series, Column], pl.DataFrame]
@@ -47,9 +47,10 @@ class Cells:
             broken = TEXT.str.contains(numbers.ERROR_CELL)
             self.log.flag(frame.filter(broken), column, severity, "error-cell", effect="")
             typed = TEXT.str.replace(r'^="([^"]*)"$', "$1") if name.endswith("_id") else TEXT
-            frame = frame.with_columns(
-                text=pl.when(~broken & ~numbers.is_blank(TEXT, number=False)).then(typed)
-            )
+            blank = numbers.is_blank(TEXT, number=False)
+            if name.endswith("_id") or name == "operator":  # A ditto under nothing names nobody.
+                blank |= TEXT.is_in(spellings("ditto"))
+            frame = frame.with_columns(text=pl.when(~broken & ~blank).then(typed))
             if squash(column.header) in headers:
                 clash = frame.filter(pl.col("earlier") != TEXT)
                 self.log.flag(

@@ -8,7 +8,7 @@ import polars as pl
 from mainlobe.inventory import headers
 from mainlobe.inventory.sheet import MAX_CELL_LENGTH, Range, Sheet, column_number, letter
 from mainlobe.inventory.table import Table
-from mainlobe.inventory.vocabulary import data, squash
+from mainlobe.inventory.vocabulary import spellings, squash
 from mainlobe.messages import error
 
 MAX_HEADER_ROWS = 4
@@ -156,12 +156,12 @@ def _fill_down(cells: pl.DataFrame, merged: list[Range]) -> pl.DataFrame:
 
 
 def _without_dittos(body: pl.DataFrame) -> pl.DataFrame:
-    """A ditto takes the cell above it. Taken as a name, it would split a station in two."""
-    words = data("words")["ditto"]
-    spellings = [spelt for word in words for spelt in (word, word.title(), word.upper())]
-    marks = body.select(pl.exclude("source_row").is_in(spellings).fill_null(False))
+    """A ditto takes the value above it. Under none it stays, so that it cannot pass for a blank."""
+    marks = body.select(pl.exclude("source_row").is_in(spellings("ditto")).fill_null(False))
     return body.with_columns(
-        pl.col(mark.name).gather(pl.when(~pl.lit(mark)).then(pl.int_range(pl.len())).forward_fill())
+        pl.col(mark.name)
+        .gather(pl.when(~pl.lit(mark)).then(pl.int_range(pl.len())).forward_fill())
+        .fill_null(pl.col(mark.name))
         for mark in marks
         if mark.any()
     )

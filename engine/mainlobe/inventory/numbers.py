@@ -10,7 +10,7 @@ import polars as pl
 
 from mainlobe.inventory.headers import UNCLEAR
 from mainlobe.inventory.sheet import UNCOMPUTED
-from mainlobe.inventory.vocabulary import Field, data
+from mainlobe.inventory.vocabulary import Field, spellings
 from mainlobe.physics.power import from_db, to_db
 
 TEXT, LOW, HIGH, CODE, UNIT = map(pl.col, ("text", "low", "high", "code", "unit"))
@@ -43,8 +43,7 @@ def tidy(text: pl.Expr) -> pl.Expr:
 
 
 def is_blank(text: pl.Expr, *, number: bool = True) -> pl.Expr:
-    words = data("words")["blank"] + (data("words")["blank_number"] if number else [])
-    words += [word.upper() for word in words] + [word.title() for word in words]
+    words = spellings("blank") + (spellings("blank_number") if number else [])
     return text.is_null() | text.is_in([*words, "－", "／"])
 
 

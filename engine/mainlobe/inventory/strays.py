@@ -78,10 +78,11 @@ def check_rows_with_no_id(rows: pl.DataFrame, log: Log) -> None:
     apart = Vector.of().minus(Vector.of("host_")).length().fill_null(0)
     spots = rows.filter(named).select(*POSITION, known.name.prefix("host_")).unique()
     beside = rows.filter(~named, "has_position").select("operator_key", *POSITION).unique()
+    host = pl.col("host_operator_key")
     hosts = pl.concat(
         [lost.filter(apart <= SAME_STATION_M), beside.join(spots, on=POSITION, nulls_equal=True)],
         how="diagonal",
-    ).filter(NO_OPERATOR | (pl.col("operator_key") == pl.col("host_operator_key")))
+    ).filter(NO_OPERATOR | (host == "") | (host == pl.col("operator_key")))
     doubted = rows.join(hosts, left_on="station", right_on="host_station", how="semi")
     log.flag(doubted, "station_id", "error", "row-with-no-id")
 

@@ -66,3 +66,8 @@ class Field:
 @cache
 def fields() -> dict[str, Field]:
     return {name: Field(name, **spec) for name, spec in data("columns").items()}
+
+
+def spellings(name: str) -> list[str]:
+    """A list of `words.yaml` in the usual cases, which is quicker than folding every cell."""
+    return [spelt for word in data("words")[name] for spelt in (word, word.upper(), word.title())]
