@@ -34,7 +34,6 @@ def link(
     stations = strays.with_operators(identity.with_keys(stations), log)
     stations = filings.without_second_copies(identity.number_stations(stations), log)
     strays.check_rows_with_no_id(stations, log)
-    strays.check_lookalike_ids(stations, log)
     points, measured = attachment.attach(points, measured, log)
     plausibility.check_ids(stations, points, log)
     ties = identity.ties(points, stations, log)

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from mainlobe.inventory.identity import STATION_KEY, folded
+from mainlobe.inventory.identity import STATION_KEY
 from mainlobe.inventory.problems import Log
 from mainlobe.inventory.supplied import with_assumptions
 from mainlobe.physics.geometry import POSITION, Vector, ground_columns
@@ -85,16 +85,3 @@ def check_rows_with_no_id(rows: pl.DataFrame, log: Log) -> None:
     ).filter(NO_OPERATOR | (host == "") | (host == pl.col("operator_key")))
     doubted = rows.join(hosts, left_on="station", right_on="host_station", how="semi")
     log.flag(doubted, "station_id", "error", "row-with-no-id")
-
-
-def check_lookalike_ids(rows: pl.DataFrame, log: Log) -> None:
-    """Ids are text, but `007` and `7` of one operator at one position may be one station."""
-    spot = ["operator_key", *POSITION]
-    rows = rows.unique(["station", *POSITION], keep="first", maintain_order=True)
-    rows = rows.filter(pl.len().over(spot) > 1)
-    key = folded(pl.col("station_key").str.replace(r"\.0+$", "")).str.strip_chars_start("0")
-    rows = rows.with_columns(key=key).with_columns(
-        other=pl.col("station_id").min().over(*spot, "key")
-    )
-    alike = rows.filter(pl.col("station_id") != pl.col("other"))
-    log.flag(alike, "station_id", "warning", "lookalike-id", other=pl.col("other"))

@@ -59,9 +59,10 @@ class Grid:
             .select(key, "cell")
         )
 
-    def candidates(self, places: pl.DataFrame, key: str) -> pl.DataFrame:
-        """The keys of each place and each disc that may hold it."""
-        return self.locate(places, key).join(self.members, on="cell").drop("cell")
+    def candidates(self, places: pl.DataFrame, key: str, *among: pl.Expr) -> pl.DataFrame:
+        """The keys of each place and each disc that may hold it. `among` filters the discs."""
+        members = self.members.filter(*among) if among else self.members
+        return self.locate(places, key).join(members, on="cell").drop("cell")
 
     @property
     def nearness(self) -> list[pl.Expr]:

@@ -137,9 +137,7 @@ class _Discs:
         searched = ~pl.col("disc").is_in(within["disc"].implode())
         pairs = pl.concat(
             [
-                self.grid.locate(others, "other")
-                .join(self.grid.members.filter(searched), on="cell")
-                .select("disc", "other"),
+                self.grid.candidates(others, "other", searched).select("disc", "other"),
                 Grid(larger, "other", 2 * REACH)
                 .candidates(self.discs.filter(searched), "disc")
                 .select("disc", "other"),
