@@ -12,10 +12,11 @@ import analyst
 import compiled
 import mainlobe
 from city import make_city
-from mainlobe.assess import exposure
-from mainlobe.assess.batching import in_batches
-from mainlobe.assess.probes import make_probes
-from mainlobe.assess.study import prepare
+from mainlobe.assess.exposure import density
+from mainlobe.assess.exposure.batching import in_batches
+from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
+from mainlobe.assess.exposure.pairs import find_pairs, pair_up
+from mainlobe.assess.preparation.prepared import prepare
 from timing import medians, seconds
 
 
@@ -34,11 +35,13 @@ def main():
     result = mainlobe.check(*city)
     rows, points = (pd.DataFrame(table.to_dict(as_series=False)) for table in city)
     compare(result, analyst.judge(rows, points))
-    study = prepare(result._findings.inventory, result._findings.run.plan)
-    network, plan = study.network, study.plan
+    prepared = prepare(result._findings.inventory, result._findings.run.criteria)
+    network, criteria = prepared.network, prepared.criteria
     work = [
-        (probes, exposure.find_pairs(probes, network))
-        for probes in in_batches(make_probes(study.points, study.ties, network), network)
+        (evaluation_points, find_pairs(evaluation_points, network))
+        for evaluation_points in in_batches(
+            find_evaluation_points(prepared.points, prepared.ties, network), network
+        )
     ]
     pairs = pl.concat(found for _, found in work)
     numbers = network.stations["station_id"].str.strip_prefix("S").cast(pl.Int64)
@@ -53,16 +56,16 @@ def main():
 
     def ours():
         return [
-            exposure.expose(
-                exposure.pair_up(found.select("probe", "mast"), probes, network),
-                probes,
+            density.exposure_of_pairs(
+                pair_up(found.select("evaluation_point", "mast"), evaluation_points, network),
+                evaluation_points,
                 network,
-                plan,
+                criteria,
             )
-            for probes, found in work
+            for evaluation_points, found in work
         ]
 
-    total = pl.concat(ours()).select(plan.base.envelope.sum()).item()
+    total = pl.concat(ours()).select(criteria.main_table.envelope.sum()).item()
     for evaluate in (analyst.evaluate, compiled.evaluate):
         np.testing.assert_allclose(evaluate(*given)[1].sum(), total, rtol=1e-9)
     times = medians(

@@ -9,7 +9,7 @@ from pathlib import Path
 import polars as pl
 
 import mainlobe
-from mainlobe.inventory.formats import msi
+from mainlobe.inventory.opening.formats import msi
 
 
 def directions():

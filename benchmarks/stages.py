@@ -9,9 +9,11 @@ from collections import Counter
 def main(files):
     start = time.perf_counter()
     from mainlobe import api, cli
-    from mainlobe.assess import exposure
+    from mainlobe.assess.exposure import density, pairs
     from mainlobe.inventory import read
-    from mainlobe.report import console, folder, xlsx
+    from mainlobe.report.files import folder
+    from mainlobe.report.terminal import console
+    from mainlobe.report.workbooks import xlsx
 
     spent = Counter({"imports": time.perf_counter() - start})
 
@@ -26,8 +28,10 @@ def main(files):
 
         setattr(module, name, wrapper)
 
-    stages = {api: "read_inventory assess_stock", read: "open_source", exposure: "pair_up expose"}
-    for module, names in (stages | {folder: "write_results", xlsx: "write"}).items():
+    stages = {api: "read_inventory assess_inventory", read: "open_source", pairs: "pair_up"}
+    for module, names in (
+        stages | {density: "exposure_of_pairs", folder: "write_results", xlsx: "write"}
+    ).items():
         for name in names.split():
             timed(module, name)
     console.print_summary = lambda *_: None

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from pyproj import Geod
 
-from mainlobe.report.template import add_notes, add_table, new_book
+from mainlobe.report.workbooks.template import add_notes, add_table, new_book
 
 HERE = Path(__file__).parent
 

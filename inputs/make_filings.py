@@ -10,8 +10,8 @@ from pathlib import Path
 
 from make_examples import position
 
-from mainlobe.messages import language
-from mainlobe.report.template import add_notes, add_table, new_book
+from mainlobe.report.workbooks.template import add_notes, add_table, new_book
+from mainlobe.support.messages import language
 
 HERE = Path(__file__).parent
 OPERATORS = {"R": ("red", "en"), "B": ("blue", "zh"), "W": ("white", "en")}

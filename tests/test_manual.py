@@ -10,7 +10,7 @@ import typer
 import mainlobe
 from helpers import ROOT
 from mainlobe.cli import app
-from mainlobe.inventory.vocabulary import fields
+from mainlobe.inventory.vocabulary.fields import fields
 
 BLOCK = re.compile(r"^```(yaml|console)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 

@@ -10,21 +10,21 @@ from typing import Any
 
 import polars as pl
 
+from mainlobe.assess.criteria import criteria_in_force
 from mainlobe.assess.findings import Findings, Run
-from mainlobe.assess.plan import make_plan
 from mainlobe.assess.run import Extras
 from mainlobe.assess.scale.cluster import on_cluster
-from mainlobe.assess.scale.tiles import assess_stock
-from mainlobe.inventory.files import Source
+from mainlobe.assess.scale.partitions import assess_inventory
+from mainlobe.inventory.opening.files import Source
+from mainlobe.inventory.opening.pattern_library import Library
 from mainlobe.inventory.options import ReadOptions
-from mainlobe.inventory.patterns import Library
-from mainlobe.inventory.profile import load_profile
 from mainlobe.inventory.read import read_inventory
-from mainlobe.messages import error, language
-from mainlobe.report import folder
-from mainlobe.report.summary import summarise
+from mainlobe.inventory.vocabulary.profile import load_profile
+from mainlobe.report.content.summary import summarise
+from mainlobe.report.files import folder
 from mainlobe.rules.load import load_rules
 from mainlobe.rules.schema import RuleSet
+from mainlobe.support.messages import error, language
 
 BASES = ("nominal", "actual")
 
@@ -120,18 +120,18 @@ def check(
         if basis not in BASES:
             raise error("choice", option="--basis", value=basis, allowed=", ".join(BASES))
         rule_set = rules if isinstance(rules, RuleSet) else load_rules(rules)
-        plan = make_plan(rule_set, basis, parse_date(as_of))
+        criteria = criteria_in_force(rule_set, basis, parse_date(as_of))
         options = read_options(rule_set, profile, assume, units, crs, encoding, patterns)
-        stock = read_inventory(
+        lazy_inventory = read_inventory(
             {"": _listed(files), "points": _listed(points), "measurements": _listed(measurements)},
             options,
         )
-        extras = Extras(remedies, clearances, plan.as_of.year if seed is None else seed)
+        extras = Extras(remedies, clearances, criteria.as_of.year if seed is None else seed)
         runner = partial(on_cluster, scheduler) if scheduler else None
-        tables = assess_stock(stock, plan, extras, progress, runner)
+        tables = assess_inventory(lazy_inventory, criteria, extras, progress, runner)
     used = {
         "rules": rule_set.id if rules is rule_set else str(rules),
-        "as_of": str(plan.as_of),
+        "as_of": str(criteria.as_of),
         "basis": basis,
         "profile": [str(name) for name in _listed(profile)],
         "assume": options.assume,
@@ -143,7 +143,13 @@ def check(
         "lang": lang,
     }
     now = datetime.now().astimezone().isoformat(timespec="seconds")
-    return Result(Findings(tables, stock, Run(rule_set, stock.inputs, stock.gaps, used, now)))
+    return Result(
+        Findings(
+            tables,
+            lazy_inventory,
+            Run(rule_set, lazy_inventory.inputs, lazy_inventory.gaps, used, now),
+        )
+    )
 
 
 def parse_date(given: date | str | None) -> date:

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from helpers import SHARED, antenna, by_id, check, codes, needs_real_data, only, point, save_pattern
-from mainlobe.inventory.formats import msi
+from mainlobe.inventory.opening.formats import msi
 
 PEAK = 10 * 10**1.7 / (4 * math.pi * 100**2)  # 10 W at 17 dBi, 100 m away
 

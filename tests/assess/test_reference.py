@@ -11,7 +11,7 @@ from polars.testing import assert_frame_equal
 import mainlobe
 import reference
 from helpers import by_id, check, frame, measured, only
-from mainlobe.assess import batching
+from mainlobe.assess.exposure import batching
 from reference import ORDER, random_inventory
 
 seeds = st.integers(0, 10**6)

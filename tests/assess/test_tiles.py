@@ -13,10 +13,10 @@ import mainlobe
 import reference
 from disorder import disorder
 from helpers import ROOT, URUMQI, antenna, frame
-from mainlobe.assess.scale import tiles
+from mainlobe.assess.scale import partitions
 from mainlobe.inventory import read
-from mainlobe.inventory.formats import parts
-from mainlobe.report import workbook
+from mainlobe.inventory.opening.formats import parts
+from mainlobe.report.workbooks import workbook
 
 TABLES = [
     "stations",
@@ -98,8 +98,8 @@ def assert_same(first, second):
 )
 def test_tiles_and_the_order_that_polars_leaves_open_change_nothing(monkeypatch, inputs, options):
     whole = mainlobe.check(inputs, **options)
-    monkeypatch.setattr(tiles, "TILE_ROWS", 10 if inputs is URUMQI else 45)
-    monkeypatch.setattr(tiles, "SLICE_ROWS", 50)
+    monkeypatch.setattr(partitions, "PARTITION_ROWS", 10 if inputs is URUMQI else 45)
+    monkeypatch.setattr(partitions, "SLICE_ROWS", 50)
     disorder(monkeypatch, seed=1)
     calls = []
     assert_same(whole, mainlobe.check(inputs, progress=lambda *done: calls.append(done), **options))
@@ -134,7 +134,7 @@ def test_a_table_too_large_for_the_workbook_goes_to_parquet_with_a_note(monkeypa
 def test_a_cluster_gives_the_same_even_if_a_worker_is_killed(monkeypatch):
     distributed = pytest.importorskip("distributed")
     whole = mainlobe.check(towns())
-    monkeypatch.setattr(tiles, "TILE_ROWS", 150)
+    monkeypatch.setattr(partitions, "PARTITION_ROWS", 150)
     options = {
         "n_workers": 2,
         "threads_per_worker": 1,
@@ -165,7 +165,7 @@ def test_part_of_a_large_run_is_explained_as_the_whole_would_be(cli, monkeypatch
         ).read_text("utf-8")
 
     whole = said()
-    monkeypatch.setattr(tiles, "TILE_ROWS", 20)
+    monkeypatch.setattr(partitions, "PARTITION_ROWS", 20)
     disorder(monkeypatch, seed=1)
     assert said() == whole
     assert "Station R-04" in whole[0][0]

@@ -61,7 +61,7 @@ def test_what_cannot_run_gets_one_message_and_status_2(cli, tmp_path, arguments,
 
 
 def test_an_internal_error_has_its_own_status(cli, monkeypatch):
-    monkeypatch.setattr(api, "assess_stock", lambda *arguments: 1 / 0)
+    monkeypatch.setattr(api, "assess_inventory", lambda *arguments: 1 / 0)
     assert cli("check", URUMQI).exit_code == 70
 
 

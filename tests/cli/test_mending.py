@@ -9,9 +9,10 @@ from rich.cells import cell_len
 
 import mainlobe
 from helpers import DISTRICT, antenna, cells, only, save_book, save_csv
-from mainlobe.inventory.headers import meanings
-from mainlobe.messages import LOCALES, language, read_data, say
-from mainlobe.report.template import COLUMNS
+from mainlobe.inventory.vocabulary.headers import meanings
+from mainlobe.report.workbooks.template import COLUMNS
+from mainlobe.support.messages import LOCALES, language, say
+from mainlobe.support.package_data import read_data
 
 
 def test_inspect_shows_what_is_read_missing_and_ignored(cli, tmp_path):

@@ -10,7 +10,8 @@ import xlwt
 
 import mainlobe
 from helpers import antenna, cells, codes, only, point, save_book, save_csv
-from mainlobe.inventory import files, sheet
+from mainlobe.inventory.opening import files
+from mainlobe.inventory.structures import sheet
 
 ROWS = [
     ["station_id", "name", "frequency_mhz", "power_w", "gain_dbi", "height_m"],

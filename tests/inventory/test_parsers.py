@@ -7,10 +7,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from mainlobe.inventory import frequencies, numbers
-from mainlobe.inventory.coordinates import read_coordinate
-from mainlobe.inventory.table import Column
-from mainlobe.inventory.vocabulary import fields
+from mainlobe.inventory.cells import frequencies, numbers
+from mainlobe.inventory.cells.coordinates import read_coordinate
+from mainlobe.inventory.structures.table import Column
+from mainlobe.inventory.vocabulary.fields import fields
+from mainlobe.inventory.vocabulary.text import is_blank
 
 WIDE = str.maketrans("0123456789.-", "０１２３４５６７８９．－")
 BANDS = frequencies.known_bands({})
@@ -91,10 +92,10 @@ def test_channel_numbers_follow_the_3gpp_formulas(earfcn, nr_arfcn):
 )
 def test_any_text_is_blank_a_finite_figure_or_a_problem(texts):
     text = pl.Series(texts)
-    blank = pl.select(numbers.is_blank(pl.lit(text))).to_series()
+    blank = pl.select(is_blank(pl.lit(text))).to_series()
     for parser in PARSERS.values():
-        for (low, high, code), is_blank in zip(parser(text).rows(), blank, strict=True):
-            if code or is_blank:
+        for (low, high, code), empty in zip(parser(text).rows(), blank, strict=True):
+            if code or empty:
                 assert low is high is None
             else:
                 assert math.isfinite(high) and low <= high

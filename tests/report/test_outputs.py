@@ -10,7 +10,8 @@ from polars.testing import assert_frame_equal
 
 import mainlobe
 from helpers import DISTRICT, URUMQI, antenna, check, point, save_csv
-from mainlobe.report import folder, xlsx
+from mainlobe.report.files import folder
+from mainlobe.report.workbooks import xlsx
 
 PROMISED = {
     "stations": "station_id operator verdict points_in_range protection_distance_m worst_point_id "

@@ -11,7 +11,7 @@ import pytest
 
 import mainlobe
 from helpers import DISTRICT, URUMQI
-from mainlobe.report.publish import publish
+from mainlobe.support.publish import publish
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and resource limits")
 KILLED = """

@@ -6,9 +6,9 @@ import pytest
 import yaml
 
 from helpers import ROOT
-from mainlobe.examples import run_examples
 from mainlobe.rules.json_schema import json_schema
 from mainlobe.rules.load import load_rules, shipped
+from mainlobe.verification.rule_examples import run_examples
 
 
 @pytest.mark.parametrize("name", shipped())

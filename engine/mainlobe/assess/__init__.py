@@ -1,1 +1,1 @@
-"""An inventory and a rule set in; exposures, checks and verdicts out."""
+"""Assess an inventory against a rule set: exposure, checks and verdicts. Start at `run.py`."""

@@ -8,9 +8,9 @@ from typing import Any
 
 import polars as pl
 
-from mainlobe.assess.plan import Plan, make_plan
+from mainlobe.assess.criteria import Criteria, criteria_in_force
 from mainlobe.assess.run import Extras
-from mainlobe.inventory.model import InputRecord, Inventory, Stock
+from mainlobe.inventory.structures.inventory import InputRecord, Inventory, LazyInventory
 from mainlobe.rules.schema import RuleSet
 
 BRIEF = {
@@ -41,8 +41,8 @@ class Run:
         return Extras(*(self.options[field.name] for field in fields(Extras)))
 
     @property
-    def plan(self) -> Plan:
-        return make_plan(
+    def criteria(self) -> Criteria:
+        return criteria_in_force(
             self.rules, self.options["basis"], date.fromisoformat(self.options["as_of"])
         )
 
@@ -52,7 +52,7 @@ class Findings:
     """The tables may be too large for memory, so each is loaded only when it is asked for."""
 
     frames: dict[str, pl.LazyFrame]
-    stock: Stock
+    lazy_inventory: LazyInventory
     run: Run
 
     @cached_property
@@ -61,7 +61,7 @@ class Findings:
 
     @cached_property
     def inventory(self) -> Inventory:
-        return self.stock.collect()
+        return self.lazy_inventory.collect()
 
     @cached_property
     def sizes(self) -> dict[str, int]:
@@ -72,7 +72,9 @@ class Findings:
         """With only the columns of the largest tables that summaries read."""
         cut = {name: self.frames[name].select(columns) for name, columns in BRIEF.items()}
         return Findings(
-            self.frames | cut | {"checks": self.frames["checks"].clear()}, self.stock, self.run
+            self.frames | cut | {"checks": self.frames["checks"].clear()},
+            self.lazy_inventory,
+            self.run,
         )
 
     @property

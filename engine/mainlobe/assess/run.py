@@ -1,95 +1,116 @@
-"""The method, step by step."""
+"""The assessment, step by step. docs/method.md describes the same steps in the same order."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import polars as pl
 
-from mainlobe.assess import reasons, tables, verdicts
-from mainlobe.assess.plan import Plan
-from mainlobe.assess.planning import alone
+from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.evaluation import Evaluation, Progress, evaluate
+from mainlobe.assess.planning import single_station
+from mainlobe.assess.planning.before import with_state_before
 from mainlobe.assess.planning.headroom import headroom_db
 from mainlobe.assess.planning.remedies import find_remedies
+from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
 from mainlobe.assess.readings import evidence
 from mainlobe.assess.readings.measurements import Measured, judge_readings
+from mainlobe.assess.readings.table import reading_table
 from mainlobe.assess.screening import declared, monitoring, ranking
-from mainlobe.assess.study import Study, prepare
-from mainlobe.assess.survey import Progress, Survey
-from mainlobe.inventory.model import Inventory
+from mainlobe.assess.verdicts import decision, reasons, tables
+from mainlobe.inventory.structures.inventory import Inventory
 
 Tables = dict[str, pl.DataFrame]
 
 
 @dataclass(frozen=True)
 class Extras:
+    """What the user asks for beyond the verdicts."""
+
     remedies: bool = False
     clearances: bool = False
     seed: int = 0
 
 
+@dataclass(frozen=True)
+class Judgement:
+    """The verdicts, with the calculation and the readings on which they rest."""
+
+    stations: pl.DataFrame
+    points: pl.DataFrame
+    evaluation: Evaluation
+    measured: Measured | None  # There is none if the inventory has no readings.
+
+
 def assess(
-    inventory: Inventory, plan: Plan, extras: Extras, progress: Progress | None = None
+    inventory: Inventory, criteria: Criteria, extras: Extras, progress: Progress | None = None
 ) -> Tables:
-    """The tables of docs/outputs.md, but for what `tiles.assess_stock` does with the whole."""
-    study, measured = with_readings(prepare(inventory, plan))
-    network, found = study.network, study.survey(progress=progress)
-    stations, points = judge(study, found, measured)
-    points = _with_state_before(points, study)
-    profiled = stations.filter(extras.clearances or points["problem"].null_count() == 0)["station"]
-    ground = alone.ground_peaks(profiled, network, plan)
-    results = {
-        "stations": tables.station_table(stations, ground, plan),
-        "points": tables.point_table(points, network, plan),
-        "antennas": tables.antenna_table(network.rows),
-        "checks": tables.check_table(found.groups, points, network, plan),
-    }
-    if measured:
-        results["measurements"] = evidence.reading_table(measured, points, study)
-    by_station = {
-        "declared": declared.recompute(stations, points, study),
-        "monitoring": monitoring.due(found.close, measured, study),
-    }
-    results["inspect"] = ranking.rank(stations, found.close, by_station, measured, study)
-    if len(profiled):
-        by_station["clearances"] = alone.clearances(profiled, network, plan)
-    if extras.remedies:
-        by_station["remedies"] = find_remedies(stations, found, study)
-    results |= {name: tables.named(rows, network) for name, rows in by_station.items()}
-    return results
+    """Assess an inventory that fits in memory, and return its tables by name.
 
-
-def with_readings(study: Study) -> tuple[Study, Measured | None]:
-    """What the readings show, and the study with the points that they clear marked."""
-    if study.inventory.readings.is_empty():
-        return study, None
-    measured = judge_readings(study)
-    cleared = pl.col("point").is_in(measured.points.filter("cleared")["point"].implode())
-    return replace(study, points=study.points.with_columns(cleared=cleared)), measured
-
-
-def judge(
-    study: Study, found: Survey, measured: Measured | None
-) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """The stations and the points, with their verdicts and reasons."""
-    network, plan = study.network, study.plan
-    points = reasons.explain_points(study.judged(found), found.failures, network, plan)
-    stations = verdicts.judge_stations(network, points, study.ties, found, plan)
-    stations = stations.with_columns(headroom_db(found, network, plan), predicted_ratio="ratio")
-    stations = reasons.explain_stations(stations, points, network, plan)
-    if measured:
-        return evidence.on_stations(stations, points, measured, study), evidence.on_points(
-            points, measured, study
-        )
-    nothing = pl.lit(None, pl.Float64)
-    return stations, points.with_columns(
-        predicted_verdict=pl.lit(None, pl.String), measured_w_m2=nothing, measured_ratio=nothing
+    `scale.partitions.assess_inventory` adds the steps that need every station of the run at once.
+    """
+    prepared = prepare(inventory, criteria)
+    evaluation = evaluate(prepared, progress=progress)
+    judged = judge(prepared, evaluation)
+    return (
+        _verdict_tables(prepared, judged, extras)
+        | _screening_tables(prepared, judged)
+        | _planning_tables(prepared, judged, extras)
     )
 
 
-def _with_state_before(points: pl.DataFrame, study: Study) -> pl.DataFrame:
-    if not study.network.rows["planned"].any():
-        return points.with_columns(
-            before_verdict=pl.lit(None, pl.String), before_ratio=pl.lit(None, pl.Float64)
-        )
-    earlier = study.before_the_plan()
-    before = earlier.judged(earlier.survey())
-    return points.with_columns(before_verdict=before["verdict"], before_ratio=before["worst_ratio"])
+def judge(prepared: PreparedInventory, evaluation: Evaluation) -> Judgement:
+    """Give each point and station its verdict: first by calculation, and then by the readings."""
+    points = decision.judge_points(prepared, evaluation)
+    measured = judge_readings(prepared, evaluation, points)
+    if measured:
+        evaluation = evaluation.after_clearing(measured.cleared)
+    points = reasons.explain_points(points, evaluation.failures, prepared)
+    stations = decision.judge_stations(prepared, evaluation, points)
+    stations = stations.with_columns(headroom_db(prepared, evaluation))
+    stations = reasons.explain_stations(stations, points, prepared)
+    if measured:
+        stations = evidence.on_stations(stations, points, measured, prepared)
+        points = evidence.on_points(points, measured, prepared)
+    else:
+        points = evidence.with_no_readings(points)
+    return Judgement(stations, points, evaluation, measured)
+
+
+def _verdict_tables(prepared: PreparedInventory, judged: Judgement, extras: Extras) -> Tables:
+    network, criteria = prepared.network, prepared.criteria
+    points = with_state_before(judged.points, prepared)
+    ground = single_station.ground_peaks(_assessed_alone(judged, extras), network, criteria)
+    found = {
+        "stations": tables.station_table(judged.stations, ground, criteria),
+        "points": tables.point_table(points, network, criteria),
+        "antennas": tables.antenna_table(network.rows),
+        "checks": tables.check_table(judged.evaluation.groups, points, network, criteria),
+    }
+    if judged.measured:
+        found["measurements"] = reading_table(judged.measured, points, prepared)
+    return found
+
+
+def _screening_tables(prepared: PreparedInventory, judged: Judgement) -> Tables:
+    close = judged.evaluation.close
+    figures = declared.recompute(judged.stations, judged.points, prepared)
+    due = monitoring.due(close, judged.measured, prepared)
+    return {
+        "inspect": ranking.rank(judged.stations, close, figures, due, judged.measured, prepared),
+        "declared": tables.named(figures, prepared.network),
+        "monitoring": tables.named(due, prepared.network),
+    }
+
+
+def _planning_tables(prepared: PreparedInventory, judged: Judgement, extras: Extras) -> Tables:
+    network, found = prepared.network, {}
+    if len(stations := _assessed_alone(judged, extras)):
+        found["clearances"] = single_station.clearances(stations, network, prepared.criteria)
+    if extras.remedies:
+        found["remedies"] = find_remedies(judged.stations, judged.evaluation, prepared)
+    return {name: tables.named(rows, network) for name, rows in found.items()}
+
+
+def _assessed_alone(judged: Judgement, extras: Extras) -> pl.Series:
+    """Return every station if clearances are asked for or no point is readable, and else none."""
+    no_points = judged.points["problem"].null_count() == 0
+    return judged.stations.filter(extras.clearances or no_points)["station"]

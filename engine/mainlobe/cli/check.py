@@ -63,8 +63,11 @@ def check(
     """
     with session.command(lang):
         from mainlobe import api
-        from mainlobe.messages import error, say
-        from mainlobe.report import console, folder, maps, publish
+        from mainlobe.report.drawing import maps
+        from mainlobe.report.files import folder
+        from mainlobe.report.terminal import console
+        from mainlobe.support import publish
+        from mainlobe.support.messages import error, say
 
         wanted, stoppers = folder.parse_formats(formats), options.verdicts(fail_on)
         folder.check_split(split_by)

@@ -35,10 +35,12 @@ def compare(
     """
     with session.command(lang):
         from mainlobe import api
-        from mainlobe.assess.comparison import compare
-        from mainlobe.messages import error, say
-        from mainlobe.report import comparison, console, folder
+        from mainlobe.assess.review.comparison import compare
+        from mainlobe.report.content import comparison
+        from mainlobe.report.files import comparisons, folder
+        from mainlobe.report.terminal import console
         from mainlobe.rules.load import load_rules
+        from mainlobe.support.messages import error, say
 
         if len(rules) != 2 or len(as_of or []) > 2:
             raise error("two-rule-sets")
@@ -59,5 +61,5 @@ def compare(
                 for own, other, day in zip((a, b), (b, a), days, strict=True)
             )
             found = compare(first._findings, second._findings)
-            written = comparison.write(found, out, wanted)
+            written = comparisons.write_comparison(found, out, wanted)
         console.show(comparison.blocks(found, 10, full=False), written)

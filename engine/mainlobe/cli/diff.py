@@ -26,10 +26,12 @@ def diff(
       mainlobe diff outputs/2025 outputs/2026
     """
     with session.stored_run(new, lang) as later:
-        from mainlobe.assess.screening.changes import diff
-        from mainlobe.report import changes, console, folder, record
+        from mainlobe.assess.review.changes import diff
+        from mainlobe.report.content import changes
+        from mainlobe.report.files import comparisons, folder, record
+        from mainlobe.report.terminal import console
 
         wanted, earlier = folder.parse_formats(formats, folder.TABLE_FORMATS), record.load(old)
         tables = diff(earlier, later)
-        written = changes.write(tables, earlier, later, out or new, wanted)
+        written = comparisons.write_changes(tables, earlier, later, out or new, wanted)
         console.show(changes.blocks(tables, earlier, later, 15), written)

@@ -26,16 +26,17 @@ def explain(
       mainlobe explain R-101 --run outputs/2026
     """
     with session.stored_run(run, lang) as findings:
-        from mainlobe.assess.recall import narrowed, retold, rows_called
-        from mainlobe.assess.study import prepare
-        from mainlobe.messages import error, say
-        from mainlobe.report import console, digest, explanation
-        from mainlobe.report.blocks import Block
-        from mainlobe.validation import suggestion
+        from mainlobe.assess.preparation.prepared import prepare
+        from mainlobe.assess.review.queries import in_current_language, rows_with_id, subset_around
+        from mainlobe.report.content import digest, explanation
+        from mainlobe.report.content.blocks import Block
+        from mainlobe.report.terminal import console
+        from mainlobe.support.messages import error, say
+        from mainlobe.support.validation import suggestion
 
         brief = findings.brief
-        stations = rows_called(brief.stations, "station_id", name, operator)
-        points = [] if operator else rows_called(brief.points, "point_id", name)
+        stations = rows_with_id(brief.stations, "station_id", name, operator)
+        points = [] if operator else rows_with_id(brief.points, "point_id", name)
         if not stations and not points:
             known = [*brief.stations["station_id"][:5000], *brief.points["point_id"][:5000]]
             raise error("no-such-id", name=name, folder=run, suggestion=suggestion(name, known))
@@ -43,10 +44,13 @@ def explain(
         if (count := len(stations) + len(points)) > 1:
             lines.append(say("explain.several", count=count, most=MOST))
         blocks = [Block(say("explain.title"), lines=lines), *digest.alarm(findings.run)]
-        findings, stations, points = narrowed(findings, stations[:MOST], points[:MOST])
-        findings, study = retold(findings), prepare(findings.inventory, findings.run.plan)
+        findings, stations, points = subset_around(findings, stations[:MOST], points[:MOST])
+        findings, prepared = (
+            in_current_language(findings),
+            prepare(findings.inventory, findings.run.criteria),
+        )
         for station in stations:
-            blocks += explanation.of_station(findings, study, station)
+            blocks += explanation.of_station(findings, prepared, station)
         for point in points:
-            blocks += explanation.of_point(findings, study, point)
+            blocks += explanation.of_point(findings, prepared, point)
         console.show(blocks)

@@ -32,10 +32,12 @@ def inspect(
     with session.command(lang):
         from mainlobe import api
         from mainlobe.inventory import inspection
-        from mainlobe.messages import error
-        from mainlobe.report import console, digest, publish
-        from mainlobe.report.inspection import describe, starter_profile
+        from mainlobe.report.content import digest
+        from mainlobe.report.content.inspection import describe, starter_profile
+        from mainlobe.report.terminal import console
         from mainlobe.rules.load import load_rules
+        from mainlobe.support import publish
+        from mainlobe.support.messages import error
 
         given = options.reading(profile, assume, unit, crs, encoding, patterns)
         reading = api.read_options(load_rules(rules), **given)

@@ -32,8 +32,11 @@ def instrument(
     with session.command(lang):
         from mainlobe.assess.readings.instrument import judge_meter
         from mainlobe.inventory.calibration import read_calibration
-        from mainlobe.messages import say
-        from mainlobe.report import console, digest, folder, instrument, publish
+        from mainlobe.report.content import digest, instrument
+        from mainlobe.report.files import folder
+        from mainlobe.report.terminal import console
+        from mainlobe.support import publish
+        from mainlobe.support.messages import say
 
         wanted, stoppers = (
             folder.parse_formats(formats, folder.TABLE_FORMATS),

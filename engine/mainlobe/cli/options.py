@@ -82,7 +82,7 @@ Lang = Annotated[str, Option(metavar="en|zh", help="The language of messages and
 
 def pairs(option: str, given: list[str] | None) -> dict[str, str]:
     """`NAME=VALUE` arguments as a mapping."""
-    from mainlobe.messages import error
+    from mainlobe.support.messages import error
 
     found: dict[str, str] = {}
     for text in given or []:
@@ -113,8 +113,8 @@ def reading(
 
 
 def verdicts(listed: str) -> set[str]:
-    from mainlobe.assess.verdicts import VERDICTS
-    from mainlobe.messages import error
+    from mainlobe.assess.verdicts.decision import VERDICTS
+    from mainlobe.support.messages import error
 
     words = {word.strip().upper() for word in listed.split(",") if word.strip()}
     for word in words - set(VERDICTS):

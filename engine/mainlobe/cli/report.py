@@ -31,13 +31,14 @@ def report(
       mainlobe report --station B --lang zh --out B.html
     """
     with session.stored_run(run, lang) as findings:
-        from mainlobe.assess.recall import rows_called
-        from mainlobe.messages import error, say
-        from mainlobe.report import console, digest
-        from mainlobe.report.blocks import Block
+        from mainlobe.assess.review.queries import rows_with_id
+        from mainlobe.report.content import digest
+        from mainlobe.report.content.blocks import Block
+        from mainlobe.report.terminal import console
         from mainlobe.report.web import pages
+        from mainlobe.support.messages import error, say
 
-        rows = digest.by_gravity(findings.brief.stations.with_row_index("row"), "worst_ratio")
+        rows = digest.worst_first(findings.brief.stations.with_row_index("row"), "worst_ratio")
         failing = rows.filter(rows["verdict"].is_in(["FAIL", "MEASURE"]))["row"].to_list()
         if (readings := findings.brief.tables.get("measurements")) is not None:
             read = rows.join(
@@ -50,7 +51,7 @@ def report(
             failing = list(dict.fromkeys([*failing, *read["row"]]))
         chosen = rows["row"].to_list() if every else [] if station else failing[:MOST_SHEETS]
         for name in station or []:
-            if not (found := rows_called(findings.brief.stations, "station_id", name)):
+            if not (found := rows_with_id(findings.brief.stations, "station_id", name)):
                 raise error("no-such-id", name=name, folder=run, suggestion="")
             chosen += [number for number in found if number not in chosen]
         notes = [say("page.sheets", count=len(chosen))]

@@ -31,7 +31,8 @@ def list_(lang: options.Lang = "en") -> None:
       mainlobe rules list
     """
     with session.command(lang):
-        from mainlobe.report import console, rulebook
+        from mainlobe.report.content import rulebook
+        from mainlobe.report.terminal import console
         from mainlobe.rules.load import load_rules, shipped
 
         console.show([rulebook.catalogue([load_rules(name) for name in shipped()])])
@@ -60,9 +61,12 @@ def show(
       mainlobe rules show cn-gb8702 --plot limits.svg
     """
     with session.command(lang):
-        from mainlobe.messages import error
-        from mainlobe.report import console, curves, publish, rulebook
+        from mainlobe.report.content import rulebook
+        from mainlobe.report.drawing import curves
+        from mainlobe.report.terminal import console
         from mainlobe.rules.load import load_rules
+        from mainlobe.support import publish
+        from mainlobe.support.messages import error
 
         rules = load_rules(name)
         if svg and not (plot and svg.suffix.lower() == ".svg"):
@@ -91,8 +95,10 @@ def new(
       mainlobe rules new my-city.yaml --extends cn-gb8702
     """
     with session.command(lang):
-        from mainlobe.report import console, publish, rulebook
+        from mainlobe.report.content import rulebook
+        from mainlobe.report.terminal import console
         from mainlobe.rules.load import load_rules, shipped
+        from mainlobe.support import publish
 
         parent = load_rules(extends)
         file = file if file.suffix in (".yaml", ".yml") else file.with_name(f"{file.name}.yaml")
@@ -117,10 +123,11 @@ def test(
       mainlobe rules test --all
     """
     with session.command(lang):
-        from mainlobe.examples import run_examples
-        from mainlobe.messages import error
-        from mainlobe.report import console, rulebook
+        from mainlobe.report.content import rulebook
+        from mainlobe.report.terminal import console
         from mainlobe.rules.load import load_rules, shipped
+        from mainlobe.support.messages import error
+        from mainlobe.verification.rule_examples import run_examples
 
         if not names and not every:
             raise error("nothing-to-test")
@@ -143,7 +150,8 @@ def diff(a: Name, b: Name, lang: options.Lang = "en") -> None:
       mainlobe rules diff cn-gb8702 cn-gb8702-large-project
     """
     with session.command(lang):
-        from mainlobe.report import console, rulebook
+        from mainlobe.report.content import rulebook
+        from mainlobe.report.terminal import console
         from mainlobe.rules.load import load_rules
 
         console.show(rulebook.differences(load_rules(a), load_rules(b)))

@@ -22,7 +22,7 @@ LOG_SECONDS = 60
 @contextmanager
 def command(lang: str) -> Iterator[None]:
     """Run a command's body in `lang`, turning errors into a message and an exit status."""
-    from mainlobe.messages import language, say
+    from mainlobe.support.messages import language, say
 
     with ExitStack() as stack:
         try:
@@ -31,7 +31,7 @@ def command(lang: str) -> Iterator[None]:
         except (typer.Exit, KeyboardInterrupt, SystemExit):
             raise
         except MainlobeError as cause:
-            from mainlobe.report.terminal import inert
+            from mainlobe.report.content.blocks import inert
 
             lines = [inert(line) for line in str(cause).split("\n")]
             print(say("word.error", message="\n".join(lines)), file=sys.stderr)
@@ -58,7 +58,7 @@ def progress(first: str) -> Iterator[Callable[[str, int, int | None], None]]:
         return
     from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
 
-    from mainlobe.report.terminal import open_console
+    from mainlobe.report.terminal.screen import open_console
 
     columns = (
         TextColumn("{task.description}"),
@@ -82,7 +82,7 @@ def progress(first: str) -> Iterator[Callable[[str, int, int | None], None]]:
 def stored_run(folder: Path, lang: str | None) -> Iterator["Findings"]:
     """`command`, for one that works on a stored run, in that run's language by default."""
     with command(lang or "en"):
-        from mainlobe.report import record
+        from mainlobe.report.files import record
 
         findings = record.load(folder)
     with command(lang or findings.run.options["lang"]):

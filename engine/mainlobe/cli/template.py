@@ -21,9 +21,9 @@ def template(
       mainlobe template my-stations.xlsx
     """
     with session.command(lang):
-        from mainlobe.messages import say
-        from mainlobe.report import publish
-        from mainlobe.report.template import write_template
+        from mainlobe.report.workbooks.template import write_template
+        from mainlobe.support import publish
+        from mainlobe.support.messages import say
 
         if file.is_dir():
             file /= "template.xlsx"

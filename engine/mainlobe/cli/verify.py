@@ -19,10 +19,10 @@ def verify(
       mainlobe verify outputs
     """
     with session.stored_run(run, lang) as findings:
-        from mainlobe.messages import say
-        from mainlobe.report import console
-        from mainlobe.report.blocks import Block
-        from mainlobe.verification import verify
+        from mainlobe.report.content.blocks import Block
+        from mainlobe.report.terminal import console
+        from mainlobe.support.messages import say
+        from mainlobe.verification.stored_run import verify
 
         blocks = verify(run, findings)
         failed = any(block.alarm for block in blocks)

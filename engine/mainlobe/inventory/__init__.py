@@ -1,1 +1,1 @@
-"""Users' files in; typed tables of stations and points, and their problems, out."""
+"""Read users' files into typed tables of antennas, points and readings. Start at `read.py`."""

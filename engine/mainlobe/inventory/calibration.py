@@ -4,14 +4,14 @@ from pathlib import Path
 
 import polars as pl
 
-from mainlobe.inventory import rows
-from mainlobe.inventory.cells import Cells
-from mainlobe.inventory.discover import usable_tables
-from mainlobe.inventory.files import open_source
-from mainlobe.inventory.numbers import tidy
+from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.opening.files import open_source
 from mainlobe.inventory.options import ReadOptions
-from mainlobe.inventory.problems import Log
-from mainlobe.messages import error
+from mainlobe.inventory.rows import selection
+from mainlobe.inventory.structures.problems import Log
+from mainlobe.inventory.tables.discover import usable_tables
+from mainlobe.inventory.vocabulary.text import tidy
+from mainlobe.support.messages import error
 
 
 def read_calibration(path: Path, encoding: str | None) -> tuple[pl.DataFrame, pl.DataFrame]:
@@ -21,8 +21,8 @@ def read_calibration(path: Path, encoding: str | None) -> tuple[pl.DataFrame, pl
     log.register(usable_tables(open_source(path, path.name, encoding), options, "calibration", log))
     for table in log.tables:
         cells = Cells(table, log)
-        rows.drop_notes(cells)
-        sound = ~rows.shifted(cells)
+        selection.drop_notes(cells)
+        sound = ~selection.shifted(cells)
         for name in ("reference", "indicated"):
             log.flag(cells.rows.filter(cells.blank(name)), name, "error", "missing-value")
         found.append(

@@ -4,17 +4,19 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from mainlobe.inventory import discover, frequencies, headers, layout
-from mainlobe.inventory.cells import Cells
-from mainlobe.inventory.files import Source, open_source
+from mainlobe.inventory.cells import frequencies
+from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.opening.files import Source, open_source
+from mainlobe.inventory.opening.sources import list_inputs
 from mainlobe.inventory.options import ReadOptions
-from mainlobe.inventory.problems import Log
 from mainlobe.inventory.read import read_table
-from mainlobe.inventory.sheet import Sheet
-from mainlobe.inventory.sources import list_inputs
-from mainlobe.inventory.table import Table
-from mainlobe.inventory.vocabulary import fields
-from mainlobe.messages import say
+from mainlobe.inventory.structures.problems import Log
+from mainlobe.inventory.structures.sheet import Sheet
+from mainlobe.inventory.structures.table import Table
+from mainlobe.inventory.tables import discover, layout
+from mainlobe.inventory.vocabulary import headers
+from mainlobe.inventory.vocabulary.fields import fields
+from mainlobe.support.messages import say
 
 
 @dataclass(frozen=True)

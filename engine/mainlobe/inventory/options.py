@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from mainlobe.inventory.patterns import Library
-from mainlobe.inventory.profile import Profile
+from mainlobe.inventory.opening.pattern_library import Library
+from mainlobe.inventory.vocabulary.profile import Profile
 
 
 @dataclass(frozen=True)

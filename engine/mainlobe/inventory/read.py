@@ -6,33 +6,32 @@ from dataclasses import replace
 import polars as pl
 
 from mainlobe.errors import MainlobeError
-from mainlobe.inventory import (
-    crs,
-    filings,
-    frequencies,
-    identity,
-    mapping,
-    plausibility,
-    readings,
-    rows,
-)
-from mainlobe.inventory.cells import Cells
-from mainlobe.inventory.discover import find, usable_tables
-from mainlobe.inventory.files import Document, Source, open_source
-from mainlobe.inventory.formats.frames import read_frame
-from mainlobe.inventory.link import LINKED, link
-from mainlobe.inventory.model import InputRecord, Stock, TableRecord
+from mainlobe.inventory.cells import frequencies
+from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.checking import antennas
+from mainlobe.inventory.checking.repeats import check_repeats
+from mainlobe.inventory.linking import filings, identity
+from mainlobe.inventory.linking.link import LINKED, link
+from mainlobe.inventory.linking.row_buffer import RowBuffer
+from mainlobe.inventory.opening.files import Document, Source, open_source
+from mainlobe.inventory.opening.formats.frames import read_frame
+from mainlobe.inventory.opening.sources import Input, list_inputs, printable
 from mainlobe.inventory.options import ReadOptions
-from mainlobe.inventory.pile import Pile
-from mainlobe.inventory.points import read_points
-from mainlobe.inventory.problems import Log
-from mainlobe.inventory.sheet import Sheet
-from mainlobe.inventory.sources import Input, list_inputs, printable
-from mainlobe.inventory.stations import read_stations
-from mainlobe.inventory.table import Table
-from mainlobe.inventory.vocabulary import READING_FIELDS, squash
-from mainlobe.messages import error, say
-from mainlobe.scratch import Scratch
+from mainlobe.inventory.rows import readings, selection
+from mainlobe.inventory.rows.points import read_points
+from mainlobe.inventory.rows.stations import read_stations
+from mainlobe.inventory.structures.inventory import InputRecord, LazyInventory, TableRecord
+from mainlobe.inventory.structures.problems import Log
+from mainlobe.inventory.structures.sheet import Sheet
+from mainlobe.inventory.structures.table import Table
+from mainlobe.inventory.tables import mapping
+from mainlobe.inventory.tables.crs_choice import names_file
+from mainlobe.inventory.tables.discover import find, usable_tables
+from mainlobe.inventory.tables.unread_columns import report_unread
+from mainlobe.inventory.vocabulary import crs
+from mainlobe.inventory.vocabulary.fields import READING_FIELDS, squash
+from mainlobe.support.messages import error, say
+from mainlobe.support.scratch import Scratch
 
 NO_FILE = Sheet("", None, pl.DataFrame())
 
@@ -41,13 +40,13 @@ NO_FILE = Sheet("", None, pl.DataFrame())
 ROWS_IN_MEMORY = 600_000
 
 
-def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> Stock:
+def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> LazyInventory:
     """`given` holds the sources by the kind of table they were given as; "" is any kind."""
     log, scratch, bands = Log(), Scratch(), frequencies.known_bands(options.bands)
     for text in options.rule_warnings:
         log.note(NO_FILE, "warning", "rule-set", text=text)
     inputs, records, done = list_inputs(given), [], 0
-    piles = {kind: Pile(names) for kind, names in LINKED.items()}
+    buffers = {kind: RowBuffer(names) for kind, names in LINKED.items()}
     measured = [readings.SCHEMA.to_frame()]
     for each in inputs:
         if (opened := _open(each, options, log)) is None:
@@ -60,7 +59,7 @@ def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> 
             measured.append(readings.read_readings(Cells(table, log), bands, options.coverage_mhz))
             tables.append(_record(table))
             done += rows.height
-            piles[table.kind].add(rows, scratch if done > ROWS_IN_MEMORY else None)
+            buffers[table.kind].add(rows, scratch if done > ROWS_IN_MEMORY else None)
             if done > ROWS_IN_MEMORY:
                 table.put_away(scratch)
         path = printable(document.path) if document.path else None
@@ -68,18 +67,18 @@ def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> 
     if not records:
         raise MainlobeError("\n".join(log.gaps))
     _check_options_were_used(inputs, log.tables, options)
-    if not piles["stations"].rows and (
+    if not buffers["stations"].rows and (
         log.gaps or not any(part["given"].any() for part in measured)
     ):
         raise MainlobeError("\n".join([say("error.no-stations"), *log.gaps]))
-    for kind, pile in piles.items():
-        if not pile.rest:
-            pile.add(_no_rows(kind, bands), None)
-    linked = link(piles["stations"].take(), piles["points"].take(), pl.concat(measured), log)
+    for kind, buffer in buffers.items():
+        if not buffer.rest:
+            buffer.add(_no_rows(kind, bands), None)
+    linked = link(buffers["stations"].take(), buffers["points"].take(), pl.concat(measured), log)
     for name in identity.absent_operators(options.rule_operators, linked["antennas"]):
         log.note(NO_FILE, "warning", "operator-absent", name=name)
     frames = {
-        name: piles[kind].rejoined(linked.pop(name), scratch if done > ROWS_IN_MEMORY else None)
+        name: buffers[kind].rejoined(linked.pop(name), scratch if done > ROWS_IN_MEMORY else None)
         for name, kind in (("antennas", "stations"), ("points", "points"))
     }
     used = frames["antennas"].select(pl.col("pattern").unique()).collect().to_series()
@@ -87,7 +86,7 @@ def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> 
         "patterns": options.patterns.table(used).lazy(),
         "cells": pl.concat(map(_typed_cells, log.tables), how="diagonal"),
     }
-    return Stock(frames, log.report(), records, log.gaps, scratch)
+    return LazyInventory(frames, log.report(), records, log.gaps, scratch)
 
 
 def _typed_cells(table: Table) -> pl.LazyFrame:
@@ -132,13 +131,13 @@ def _with_later_parts(
 
 
 def read_table(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl.DataFrame:
-    mapping.report_unread(cells.table, cells.log)
-    rows.drop_notes(cells)
-    rows.drop_filtered(cells)
-    plausibility.check_repeats(cells)
+    report_unread(cells.table, cells.log)
+    selection.drop_notes(cells)
+    selection.drop_filtered(cells)
+    check_repeats(cells)
     if cells.table.kind == "points":
         return read_points(cells, options, bands)
-    rows_read = plausibility.check_antennas(read_stations(cells, options, bands), cells.log)
+    rows_read = antennas.check_antennas(read_stations(cells, options, bands), cells.log)
     return filings.with_fingerprint(rows_read)
 
 
@@ -156,7 +155,7 @@ def _check_options_were_used(
 ) -> None:
     for key, name in options.crs.items():
         system = crs.canonical(name)
-        if key and not any(crs.names_file(key, each.name) for each in inputs):
+        if key and not any(names_file(key, each.name) for each in inputs):
             raise error("crs-unused", name=key)
         if system != crs.WGS84 and not any(table.crs == system for table in tables):
             raise error("crs-unused", name=name)

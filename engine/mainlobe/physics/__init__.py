@@ -1,1 +1,1 @@
-"""The equations, as polars expressions. Nothing here reads, writes or knows of a rule set."""
+"""The exposure model and geometry, as polars expressions. Nothing here reads or writes."""

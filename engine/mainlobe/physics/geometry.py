@@ -84,11 +84,6 @@ def bearing_deg(east_m: pl.Expr, north_m: pl.Expr) -> pl.Expr:
     return 180 + pl.arctan2(-east_m, -north_m).degrees()
 
 
-def depression_deg(drop_m: pl.Expr, horizontal_m: pl.Expr) -> pl.Expr:
-    """The angle below the horizon of a point that is `drop_m` lower and `horizontal_m` away."""
-    return (drop_m / horizontal_m).arctan().degrees()
-
-
 def step(start: Ground, bearing: pl.Expr, distance_m: pl.Expr) -> Vector:
     """The place `distance_m` from `start` on a bearing."""
     angle = bearing.radians()

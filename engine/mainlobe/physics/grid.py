@@ -6,7 +6,6 @@ Projecting onto a plane never lengthens a distance, so no pair is missed anywher
 """
 
 import math
-from collections.abc import Iterator
 
 import polars as pl
 
@@ -81,13 +80,3 @@ def _axes(discs: pl.DataFrame) -> tuple[pl.Expr, pl.Expr]:
     north = (-math.sin(lat) * math.cos(lon), -math.sin(lat) * math.sin(lon), math.cos(lat))
     place = Vector.of()
     return place.dot(Vector(*map(pl.lit, east))), place.dot(Vector(*map(pl.lit, north)))
-
-
-def batches(rows: pl.DataFrame, cost: pl.Expr, budget: int) -> Iterator[pl.DataFrame]:
-    """Runs of rows that each cost about `budget`, or one row that costs more."""
-    spent = cost.cast(pl.Int64)
-    runs = rows.select(((spent.cum_sum() - spent) // budget).rle().struct.field("len"))
-    start = 0
-    for length in runs.to_series():
-        yield rows.slice(start, length)
-        start += length

@@ -1,1 +1,1 @@
-"""Findings in; workbooks, tables and console text out. No verdict is decided here."""
+"""Present the findings as workbooks, pages and console text. No verdict is decided here."""

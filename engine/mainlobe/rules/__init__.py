@@ -1,1 +1,1 @@
-"""YAML in, a validated `RuleSet` out; its limits as polars expressions."""
+"""Read a rule set from YAML, validate it, and give its limits as polars expressions."""

@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
 
-from mainlobe.messages import say
 from mainlobe.rules import formula, places
 from mainlobe.rules.limits import LIMIT_KEYS, density_w_m2, given_keys
 from mainlobe.rules.schema import (
@@ -22,8 +21,9 @@ from mainlobe.rules.schema import (
     Span,
     as_table,
 )
-from mainlobe.validation import salvage, suggestion
-from mainlobe.yamlfile import Key
+from mainlobe.support.messages import say
+from mainlobe.support.validation import salvage, suggestion
+from mainlobe.support.yamlfile import Key
 
 Finding = tuple[Key, str]
 # Standards round their columns separately: 20 V/m beside 1 W/m2 is 6% off.

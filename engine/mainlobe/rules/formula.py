@@ -15,7 +15,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
-from mainlobe.messages import say
+from mainlobe.support.messages import say
 
 MAX_LENGTH = 120
 

@@ -4,8 +4,8 @@ import json
 from pathlib import Path
 from typing import Any
 
-from mainlobe.messages import read_data
 from mainlobe.rules.schema import RuleSet
+from mainlobe.support.package_data import read_data
 
 _TRUTH = [True, False, "yes", "no", "true", "false"]
 

@@ -5,7 +5,7 @@ from typing import Any
 
 import polars as pl
 
-from mainlobe.physics.power import DIPOLE_GAIN, IMPEDANCE_OHM
+from mainlobe.physics.model import DIPOLE_GAIN, IMPEDANCE_OHM
 from mainlobe.rules import formula
 from mainlobe.rules.schema import Calculation, Exemption, LimitRow, Quantity, RuleSet, Span
 

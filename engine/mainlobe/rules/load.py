@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from mainlobe import yamlfile
-from mainlobe.messages import error, say
 from mainlobe.rules import consistency
 from mainlobe.rules.schema import RuleSet
-from mainlobe.validation import suggestion, validate
-from mainlobe.yamlfile import Fault, Key, Node
+from mainlobe.support import yamlfile
+from mainlobe.support.messages import error, say
+from mainlobe.support.validation import suggestion, validate
+from mainlobe.support.yamlfile import Fault, Key, Node
 
 MAX_PARENTS = 20
 # A child's examples and name would be wrong if they were its parent's.

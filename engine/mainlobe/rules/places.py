@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from mainlobe.messages import read_data
+from mainlobe.support.package_data import read_data
 
 
 @cache

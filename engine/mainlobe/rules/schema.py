@@ -17,7 +17,7 @@ from mainlobe.rules.values import (
     Wording,
     worded,
 )
-from mainlobe.validation import Names, Strict
+from mainlobe.support.validation import Names, Strict
 
 Quantity = Literal["power_density", "e_field", "h_field"]
 Scope = Literal["antenna", "station", "operator", "site", "all"]

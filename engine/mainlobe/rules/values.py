@@ -4,8 +4,8 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
 
-from mainlobe.messages import current_language, say
 from mainlobe.rules import formula
+from mainlobe.support.messages import current_language, say
 
 
 def _number(value: Any) -> Any:

@@ -1,1 +1,1 @@
-"""The search for a building's worst places."""
+"""Search each building for the places where its exposure is worst."""

@@ -2,10 +2,10 @@
 
 import polars as pl
 
-from mainlobe.assess.exposure import HORIZONTAL, SLOPE
-from mainlobe.assess.network import Network
+from mainlobe.assess.preparation.network import Network
 from mainlobe.physics import outlines
 from mainlobe.physics.geometry import Ground, Vector
+from mainlobe.physics.model import GROUND_DROP, HORIZONTAL
 from mainlobe.physics.outlines import SPOT, E, N
 
 LEVEL, LOW, TOP = pl.col("level_m"), pl.col("low_m"), pl.col("top_m")
@@ -18,23 +18,23 @@ VENDOR_ANGLES = [n * 1.5 for n in range(-20, 60)]
 BESIDE_M = 0.02
 
 
-def nearby_beams(anchors: pl.DataFrame, gaps: pl.DataFrame, network: Network) -> pl.DataFrame:
-    """The beams of the masts in `gaps`, each with its spot and its `antenna_m` over that ground."""
+def nearby_beams(anchors: pl.DataFrame, approaches: pl.DataFrame, network: Network) -> pl.DataFrame:
+    """The beams of the masts in `approaches`, each with its spot and its `antenna_m` over that ground."""
     masts = network.masts.select("mast", "protection_distance_m", **Vector.of().columns("mast_"))
     offset = Vector.of("mast_").minus(Vector.of())
     strength = (pl.col("protection_distance_m") / HORIZONTAL.clip(1)) ** 2
     beams = network.beams
     return (
-        gaps.join(masts, on="mast")
+        approaches.join(masts, on="mast")
         .join(anchors.drop("point"), on="anchor")
         .with_columns(strength=strength.fill_null(0).cast(pl.Float32))
         .with_columns(rank=pl.col("strength").rank("min", descending=True).over("anchor"))
         .join(beams.table, on="mast")
         .select(
-            "anchor", "mast", "aim_deg", "per_h", "bottom_deg",
+            "anchor", "mast", "boresight_deg", "h_beamwidths_per_deg", "lobe_bottom_deg",
             e=offset.dot(Ground.of().east),
             n=offset.dot(Ground.of().north),
-            antenna_m=pl.col("height_m") + SLOPE,
+            antenna_m=pl.col("height_m") + GROUND_DROP,
             strong=(pl.col("rank") <= STRONGEST) | (pl.col("strength") > NOTABLE),
             vendors=pl.col("pattern").is_not_null() if beams.has("pattern") else False,
         )
@@ -75,9 +75,13 @@ def _on_walls(beams: pl.DataFrame, edges: pl.DataFrame) -> pl.DataFrame:
         .select("anchor", "mast", **outlines.nearest_on_edge())
         .filter(pl.col("gap").rank("min").over("anchor", "mast") <= NEAREST_EDGES)
     )
-    aims = beams.filter(pl.col("per_h") > 0).select(*SPOT, "mast", "aim_deg").unique()
+    aims = (
+        beams.filter(pl.col("h_beamwidths_per_deg") > 0)
+        .select(*SPOT, "mast", "boresight_deg")
+        .unique()
+    )
     on_axes = aims.join(edges, on="anchor").select(
-        "anchor", "mast", **outlines.crossing(pl.col("aim_deg"))
+        "anchor", "mast", **outlines.crossing(pl.col("boresight_deg"))
     )
     columns = masts.join(edges, on="anchor", how="anti").with_columns(e=0.0, n=0.0)
     spots = pl.concat(
@@ -96,10 +100,13 @@ def _on_walls(beams: pl.DataFrame, edges: pl.DataFrame) -> pl.DataFrame:
 
 def _on_roofs(beams: pl.DataFrame, edges: pl.DataFrame) -> pl.DataFrame:
     """Along each beam's axis: beside the mast, and where its lobes come down on the roof."""
-    level, aim = pl.col("antenna_m").fill_null(TOP).clip(LOW, TOP), pl.col("aim_deg").radians()
+    level, aim = (
+        pl.col("antenna_m").fill_null(TOP).clip(LOW, TOP),
+        pl.col("boresight_deg").radians(),
+    )
     drop = (pl.col("antenna_m") - level).fill_null(0)
     far = (drop / pl.col("angle").radians().tan()).clip(BESIDE_M)
-    bottom = pl.col("bottom_deg")
+    bottom = pl.col("lobe_bottom_deg")
     spots = (
         beams.join(edges, on="anchor", how="semi")
         .with_columns(angle=_angles(bottom, bottom * 1.5, pl.lit(60.0), pl.lit(89.99)))

@@ -8,14 +8,16 @@ import math
 
 import polars as pl
 
-from mainlobe.assess import checks, exposure
-from mainlobe.assess.batching import in_batches
 from mainlobe.assess.buildings.candidates import LEVEL, LOW, TOP, nearby_beams, starting_spots
-from mainlobe.assess.checks import LIMIT, MAIN, RATIO
-from mainlobe.assess.network import Network
-from mainlobe.assess.plan import Plan
+from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.exposure import checks, density
+from mainlobe.assess.exposure.batching import in_batches
+from mainlobe.assess.exposure.checks import LIMIT, MAIN, RATIO
+from mainlobe.assess.exposure.pairs import find_pairs
+from mainlobe.assess.preparation.network import Network
 from mainlobe.physics import geometry, outlines
 from mainlobe.physics.geometry import GROUND, Ground, ground_columns
+from mainlobe.physics.model import HORIZONTAL
 from mainlobe.physics.outlines import SPOT, E, N
 
 PLACE = [*SPOT, "level_m"]
@@ -33,45 +35,49 @@ MOVES = pl.DataFrame(
 )
 
 
-def search(
-    probes: pl.DataFrame, points: pl.DataFrame, network: Network, plan: Plan
+def search_buildings(
+    evaluation_points: pl.DataFrame, points: pl.DataFrame, network: Network, criteria: Criteria
 ) -> pl.DataFrame:
     """The probes, with those of buildings replaced by their worst places."""
     buildings = points.filter("is_building")
     if buildings.is_empty():
-        return probes
-    anchors = _anchors(probes, buildings, plan)
+        return evaluation_points
+    anchors = _anchors(evaluation_points, buildings, criteria)
     edges = outlines.edges_of(anchors)
     anchors = anchors.drop("outline")
     even = outlines.spread(anchors, edges)
     beams = nearby_beams(
-        anchors, _gaps(_as_probes(even.with_columns(level_m=0.0), anchors), network), network
+        anchors,
+        _nearest_approach(_as_probes(even.with_columns(level_m=0.0), anchors), network),
+        network,
     )
     highest = beams.group_by("anchor").agg(highest_m=pl.col("antenna_m").max())
     anchors = anchors.join(highest, on="anchor", how="left", maintain_order="left").with_columns(
         top_m=pl.coalesce(TOP, "highest_m", LOW).clip(LOW)
     )
     scores = _scores(
-        starting_spots(anchors, edges, even, beams), anchors, network, plan, first=True
+        starting_spots(anchors, edges, even, beams), anchors, network, criteria, at_start=True
     )
-    tops = _climb(_starts(scores), anchors, edges, network, plan)
+    tops = _climb(_starts(scores), anchors, edges, network, criteria)
     best = _best(pl.concat([scores.select(tops.columns), tops]), TARGET)
     middles = anchors.filter(pl.col("point").is_first_distinct()).join(best, on="point", how="anti")
     places = pl.concat(
         [best.select(PLACE).unique(), middles.select("anchor", e=0.0, n=0.0, level_m=TOP)]
     )
-    found = _as_probes(places.sort(PLACE), anchors).select(probes.columns)
-    return pl.concat([probes.join(buildings, on="point", how="anti"), found])
+    found = _as_probes(places.sort(PLACE), anchors).select(evaluation_points.columns)
+    return pl.concat([evaluation_points.join(buildings, on="point", how="anti"), found])
 
 
-def _anchors(probes: pl.DataFrame, buildings: pl.DataFrame, plan: Plan) -> pl.DataFrame:
+def _anchors(
+    evaluation_points: pl.DataFrame, buildings: pl.DataFrame, criteria: Criteria
+) -> pl.DataFrame:
     """The buildings' probes, each with its outline and the heights to search."""
     own = buildings.select("point", "outline", *ground_columns()[3:], top_m="top_height_m")
     return (
-        probes.join(own, on="point")
+        evaluation_points.join(own, on="point")
         .sort("point", "bearing_deg", "own_station", "x", "y", "z", LEVEL)
         .with_columns(
-            low_m=pl.min_horizontal(LEVEL, TOP, plan.method.point_height_m),
+            low_m=pl.min_horizontal(LEVEL, TOP, criteria.method.point_height_m),
             top_m=pl.when(TOP.is_not_null()).then(pl.max_horizontal(TOP, LEVEL)),
         )
         .drop("level_m")
@@ -84,58 +90,64 @@ def _as_probes(places: pl.DataFrame, anchors: pl.DataFrame) -> pl.DataFrame:
     return placed.with_columns(**geometry.shifted(Ground.of(), E, N).columns()).drop(GROUND[3:])
 
 
-def _gaps(probes: pl.DataFrame, network: Network) -> pl.DataFrame:
+def _nearest_approach(evaluation_points: pl.DataFrame, network: Network) -> pl.DataFrame:
     """About how near each mast that counts comes to each anchor's building."""
     found = []
-    for batch in in_batches(probes, network):
-        pairs = exposure.find_pairs(batch, network)
-        pairs = pairs.with_columns(batch["anchor"].gather(pairs["probe"]))
-        found.append(pairs.group_by("anchor", "mast").agg(exposure.HORIZONTAL.min()))
+    for batch in in_batches(evaluation_points, network):
+        pairs = find_pairs(batch, network)
+        pairs = pairs.with_columns(batch["anchor"].gather(pairs["evaluation_point"]))
+        found.append(pairs.group_by("anchor", "mast").agg(HORIZONTAL.min()))
     return pl.concat(found)
 
 
-def _figures(probes: pl.DataFrame, network: Network, plan: Plan) -> list[pl.DataFrame]:
+def _figures(
+    evaluation_points: pl.DataFrame, network: Network, criteria: Criteria
+) -> list[pl.DataFrame]:
     """For each figure, its `value` by `probe` and `group`, and whether it `decides` a verdict."""
-    parts = exposure.expose(exposure.find_pairs(probes, network), probes, network, plan)
-    counted = parts.filter("counts")
-    stations = checks.by_station(counted, plan.gauges)
-    density = stations.group_by("probe").agg(value=plan.density.envelope.sum())
-    figures = [density.with_columns(group=pl.lit(0, pl.UInt32), decides=True)]
-    close = counted.filter(plan.close_m >= exposure.HORIZONTAL)
-    figures.append(
-        close.with_columns(group="station", value=1 / (exposure.HORIZONTAL + 1), decides=False)
-    )
-    for test in plan.tests:
-        sources, summed = (parts, None) if test.check.action else (counted, stations)
-        shares = checks.find_shares(test, probes, sources, summed, network)
+    exposure = density.exposure_at(evaluation_points, network, criteria)
+    counted = exposure.filter("counts")
+    stations = density.by_station(counted, criteria.limit_tables)
+    totals = stations.group_by("evaluation_point").agg(value=criteria.density.envelope.sum())
+    figures = [totals.with_columns(group=pl.lit(0, pl.UInt32), decides=True)]
+    close = counted.filter(criteria.close_m >= HORIZONTAL)
+    figures.append(close.with_columns(group="station", value=1 / (HORIZONTAL + 1), decides=False))
+    for check in criteria.checks:
+        sources, summed = (exposure, None) if check.definition.action else (counted, stations)
+        shares = checks.find_shares(check, evaluation_points, sources, summed, network)
         groups = shares
-        if not test.is_own:
-            groups = shares.group_by("probe", "group").agg(RATIO.sum(), MAIN.sum())
+        if not check.is_own:
+            groups = shares.group_by("evaluation_point", "group").agg(RATIO.sum(), MAIN.sum())
             # For its headroom: with more power, a station's worst place moves towards its own.
-            used = shares.with_columns(value=(RATIO / checks.allowed(test)).fill_nan(0))
+            used = shares.with_columns(value=(RATIO / checks.allowed_ratio(check)).fill_nan(0))
             figures.append(used.with_columns(group="station", decides=False))
             figures.append(shares.with_columns(group="station", value=RATIO, decides=False))
         for value in (RATIO, MAIN):
             figures.append(groups.with_columns(value=value, decides=True))
-            if not test.is_own:  # Who answers for an excess is settled where there is one.
-                over = shares.join(groups.filter(value > LIMIT), on=["probe", "group"], how="semi")
+            if not check.is_own:  # Who answers for an excess is settled where there is one.
+                over = shares.join(
+                    groups.filter(value > LIMIT), on=["evaluation_point", "group"], how="semi"
+                )
                 figures.append(over.with_columns(group="station", value=value, decides=False))
-    return [figure.select("probe", "group", VALUE, "decides") for figure in figures]
+    return [figure.select("evaluation_point", "group", VALUE, "decides") for figure in figures]
 
 
 def _scores(
-    places: pl.DataFrame, anchors: pl.DataFrame, network: Network, plan: Plan, first: bool = False
+    places: pl.DataFrame,
+    anchors: pl.DataFrame,
+    network: Network,
+    criteria: Criteria,
+    at_start: bool = False,
 ) -> pl.DataFrame:
     """Each figure at each place. At `first`, only where it is near enough to its best."""
     found = []
     for batch in in_batches(_as_probes(places, anchors), network):
-        for number, figure in enumerate(_figures(batch, network, plan)):
-            figure = figure if first else figure.filter("decides")
-            figure = figure.hstack(batch.select("point", *PLACE)[figure["probe"]])
-            if first:
+        for number, figure in enumerate(_figures(batch, network, criteria)):
+            figure = figure if at_start else figure.filter("decides")
+            figure = figure.hstack(batch.select("point", *PLACE)[figure["evaluation_point"]])
+            if at_start:
                 least = pl.when("decides").then(WORTH_CLIMBING).otherwise(1.0)
                 figure = figure.filter(least * VALUE.max().over("point", "group") <= VALUE)
-            found.append(figure.drop("probe").with_columns(figure=pl.lit(number)))
+            found.append(figure.drop("evaluation_point").with_columns(figure=pl.lit(number)))
     return pl.concat(found)
 
 
@@ -159,7 +171,11 @@ def _starts(scores: pl.DataFrame) -> pl.DataFrame:
 
 
 def _climb(
-    starts: pl.DataFrame, anchors: pl.DataFrame, edges: pl.DataFrame, network: Network, plan: Plan
+    starts: pl.DataFrame,
+    anchors: pl.DataFrame,
+    edges: pl.DataFrame,
+    network: Network,
+    criteria: Criteria,
 ) -> pl.DataFrame:
     climbers = starts.with_row_index("climber").with_columns(step=FIRST_STEP_M)
     arrived = []
@@ -167,7 +183,7 @@ def _climb(
         if climbers.is_empty():
             break
         tries = _neighbours(climbers, anchors, edges)
-        scores = _scores(tries.select(PLACE).unique(), anchors, network, plan)
+        scores = _scores(tries.select(PLACE).unique(), anchors, network, criteria)
         tries = tries.join(scores, on=[*TARGET, *PLACE], suffix="_there")
         better = tries.filter(pl.col("value_there") > VALUE * (1 + 1e-4))
         moved = _best(better.with_columns(value="value_there"), ["climber"]).select(

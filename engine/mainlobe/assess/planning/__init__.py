@@ -1,1 +1,1 @@
-"""What a station could send, and what would make it pass."""
+"""Answer the questions of an operator: how much power is free, and what would make it pass."""

@@ -4,14 +4,16 @@ from dataclasses import replace
 
 import polars as pl
 
-from mainlobe.assess import checks, exposure
-from mainlobe.assess.batching import in_batches
-from mainlobe.assess.checks import LIMIT, RATIO
-from mainlobe.assess.network import Network
-from mainlobe.assess.plan import Plan
-from mainlobe.assess.survey import Survey
+from mainlobe.assess.criteria import Criteria, is_among
+from mainlobe.assess.evaluation import Evaluation
+from mainlobe.assess.exposure import checks, density
+from mainlobe.assess.exposure.batching import in_batches
+from mainlobe.assess.exposure.checks import LIMIT, RATIO
+from mainlobe.assess.exposure.pairs import pair_up
+from mainlobe.assess.preparation.network import Network
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.physics.decibels import to_db
 from mainlobe.physics.grid import Grid
-from mainlobe.physics.power import to_db
 
 # More power brings farther points into range. They are looked at up to this distance, and no
 # headroom is given that would take the protection distance beyond it.
@@ -21,32 +23,33 @@ AMPLE = 0.25
 FACTOR = pl.col("factor")
 
 
-def headroom_db(found: Survey, network: Network, plan: Plan) -> pl.Series:
-    """For each station, rounded down. Null where no change of power is known to make it pass."""
-    sums = found.groups.filter(
-        pl.col("test").is_in([t.number for t in plan.limits if not t.is_own])
-    )
-    sums = sums.group_by("point", "test").agg(RATIO.max())
+def headroom_db(prepared: PreparedInventory, evaluation: Evaluation) -> pl.Series:
+    """Return each station's headroom (dB), rounded down.
+
+    It is null where no change of power is known to make the station pass.
+    """
+    network, criteria = prepared.network, prepared.criteria
+    shared = [check for check in criteria.exposure_checks if not check.is_own]
+    sums = evaluation.groups.filter(is_among(shared))
+    sums = sums.group_by("point", "check_number").agg(RATIO.max())
     crowded = pl.col("point").is_in(sums.filter(RATIO > 1 - AMPLE)["point"].implode())
-    least = min(test.gauge.method.responsibility_share for test in plan.limits) or 1e-9
-    room = found.room
-    for probes, free in (
-        (found.probes.filter(~crowded), AMPLE),
-        (found.probes.filter(crowded), least),
-    ):
-        wider = _widened(network, _factors(room, network), free, plan)
-        room = pl.concat([room, *_beyond_reach(probes, sums, wider, plan)])
+    least = min(check.limit_table.method.responsibility_share for check in criteria.exposure_checks)
+    factors = evaluation.power_factors
+    for which, free in ((~crowded, AMPLE), (crowded, least or 1e-9)):
+        wider = _widened(network, _factors(factors, network), free, criteria)
+        evaluation_points = evaluation.evaluation_points.filter(which)
+        factors = pl.concat([factors, *_beyond_reach(evaluation_points, sums, wider, criteria)])
     decibels = (to_db(FACTOR * LIMIT) * 100).floor() / 100
     return (
-        _factors(room, network)
+        _factors(factors, network)
         .to_frame()
         .select(headroom_db=pl.when(decibels.is_finite()).then(decibels))
         .to_series()
     )
 
 
-def _factors(room: pl.DataFrame, network: Network) -> pl.Series:
-    least = room.group_by("station").agg(
+def _factors(power_factors: pl.DataFrame, network: Network) -> pl.Series:
+    least = power_factors.group_by("station").agg(
         liftable=FACTOR.filter("liftable").min(), fixed=FACTOR.filter(~pl.col("liftable")).min()
     )
     farthest = network.masts.group_by("station").agg(pl.col("reach_m").max().clip(FARTHEST_M))
@@ -55,15 +58,16 @@ def _factors(room: pl.DataFrame, network: Network) -> pl.Series:
     return (
         network.stations.join(least, on="station", how="left", maintain_order="left")
         .join(farthest, on="station", maintain_order="left")
-        .select(factor=pl.when("sends").then(pl.min_horizontal(liftable, "fixed", at_most)))
+        .select(factor=pl.when("transmits").then(pl.min_horizontal(liftable, "fixed", at_most)))
         .to_series()
     )
 
 
-def _widened(network: Network, factors: pl.Series, free: float, plan: Plan) -> Network:
+def _widened(network: Network, factors: pl.Series, free: float, criteria: Criteria) -> Network:
     """Only the masts that, at these factors, could fail a point now out of their range."""
     widest = pl.max_horizontal(
-        pl.col(t.alone) / (1 if t.is_own else free) ** 0.5 for t in plan.limits
+        pl.col(check.own_distance) / (1 if check.is_own else free) ** 0.5
+        for check in criteria.exposure_checks
     )
     reach = (widest * factors.gather(network.masts["station"]).sqrt()).clip(0, FARTHEST_M)
     masts = network.masts.with_columns(search_m=reach.fill_nan(0))  # An idle station's is 0 * inf.
@@ -72,18 +76,22 @@ def _widened(network: Network, factors: pl.Series, free: float, plan: Plan) -> N
 
 
 def _beyond_reach(
-    probes: pl.DataFrame, sums: pl.DataFrame, wider: Network, plan: Plan
+    evaluation_points: pl.DataFrame, sums: pl.DataFrame, wider: Network, criteria: Criteria
 ) -> list[pl.DataFrame]:
-    if probes.is_empty() or wider.grid.members.is_empty():
+    if evaluation_points.is_empty() or wider.grid.members.is_empty():
         return []
     found = []
-    for batch in in_batches(probes, wider):
-        pairs = exposure.pair_up(wider.grid.candidates(batch, "probe"), batch, wider)
+    for batch in in_batches(evaluation_points, wider):
+        pairs = pair_up(wider.grid.candidates(batch, "evaluation_point"), batch, wider)
         pairs = pairs.filter(~pl.col("counts")).drop("pair").with_row_index("pair")
-        parts = exposure.expose(pairs, batch, wider, plan)
-        for test in plan.limits:
-            taken = sums.filter(test=test.number).select("point", taken=RATIO)
-            shares = checks.find_shares(test, batch, parts, None, wider)
-            free = (1 - pl.col("taken").fill_null(0)).clip(test.gauge.method.responsibility_share)
-            found.append(checks.room(test, shares.join(taken, on="point", how="left"), free))
+        exposure = density.exposure_of_pairs(pairs, batch, wider, criteria)
+        for check in criteria.exposure_checks:
+            taken = sums.filter(check_number=check.number).select("point", taken=RATIO)
+            shares = checks.find_shares(check, batch, exposure, None, wider)
+            free = (1 - pl.col("taken").fill_null(0)).clip(
+                check.limit_table.method.responsibility_share
+            )
+            found.append(
+                checks.power_factors(check, shares.join(taken, on="point", how="left"), free)
+            )
     return found

@@ -5,18 +5,20 @@ from functools import partial
 
 import polars as pl
 
-from mainlobe.assess import checks, exposure
-from mainlobe.assess.batching import in_batches
-from mainlobe.assess.beams import merge_carriers
-from mainlobe.assess.checks import LIMIT, RATIO
+from mainlobe.assess.evaluation import Evaluation
+from mainlobe.assess.exposure import checks, density
+from mainlobe.assess.exposure.batching import in_batches
+from mainlobe.assess.exposure.checks import LIMIT, RATIO
+from mainlobe.assess.exposure.pairs import pair_up
 from mainlobe.assess.planning import variants
 from mainlobe.assess.planning.variants import AMOUNT, KIND
-from mainlobe.assess.study import Study
-from mainlobe.assess.survey import Survey
-from mainlobe.messages import say, say_each
+from mainlobe.assess.preparation.beams import merge_carriers
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.physics import model
 from mainlobe.physics.geometry import Vector
 from mainlobe.physics.grid import Grid
 from mainlobe.rules.schema import Remedies
+from mainlobe.support.messages import say, say_each
 
 # The kinds of change, by their columns, and the steps in which each is tried.
 STEPS = {
@@ -30,107 +32,126 @@ STEPS = {
 EXTRA_CUT_DB = 6
 # A sector matters if it gives this much of its station's exposure somewhere that it is too high.
 MATTERS = 0.1
-OFFENDS = pl.col("most") * LIMIT < RATIO
+TOO_HIGH = pl.col("most") * LIMIT < RATIO
 
 
-def find_remedies(stations: pl.DataFrame, found: Survey, study: Study) -> pl.DataFrame:
+def find_remedies(
+    stations: pl.DataFrame, evaluation: Evaluation, prepared: PreparedInventory
+) -> pl.DataFrame:
     """A row for each of `stations` that is FAIL or MEASURE."""
     failing = stations.filter(pl.col("verdict").is_in(["FAIL", "MEASURE"]))
-    watched = _watched_points(failing["station"], found, study)
-    probes = found.probes.join(watched, on="point", how="semi").with_row_index("probe")
-    limits = _limits(probes, watched, study)
-    matter = _antennas_that_matter(limits.filter(OFFENDS), probes, study)
-    failing = _with_obstacles(failing, limits, study)
-    changes = _changes(failing.filter(pl.col("note").is_null()), study.plan.rules.remedies)
-    trial = variants.Trial(study, found, probes, matter)
-    least = _least_that_work(changes, limits, watched, trial)
-    return _table(failing, least, matter, study)
+    watched = _watched_points(failing["station"], evaluation, prepared)
+    evaluation_points = evaluation.evaluation_points.join(
+        watched, on="point", how="semi"
+    ).with_row_index("evaluation_point")
+    allowed = _allowed_ratios(evaluation_points, watched, evaluation.cleared, prepared)
+    matter = _antennas_that_matter(allowed.filter(TOO_HIGH), evaluation_points, prepared)
+    failing = _with_obstacles(failing, allowed, prepared)
+    changes = _changes(failing.filter(pl.col("note").is_null()), prepared.criteria.rules.remedies)
+    trial = variants.Trial(prepared, evaluation, evaluation_points, matter)
+    least = _least_that_work(changes, allowed, watched, trial)
+    return _table(failing, least, matter, prepared)
 
 
-def _watched_points(stations: pl.Series, found: Survey, study: Study) -> pl.DataFrame:
+def _watched_points(
+    stations: pl.Series, evaluation: Evaluation, prepared: PreparedInventory
+) -> pl.DataFrame:
     """`station` and `point`, wherever all its antennas together on axis could tip a check."""
-    network, plan = study.network, study.plan
+    network, criteria = prepared.network, prepared.criteria
     own = network.rows.filter("counts", pl.col("station").is_in(stations.implode()))
     utmost = own.group_by("station").agg(
-        pl.max_horizontal(t.gauge.lobe, t.gauge.floor)
+        pl.max_horizontal(check.limit_table.lobe, check.limit_table.floor)
         .sum()
-        .truediv(t.check.power_fraction)
-        .alias(t.alone)
-        for t in plan.limits
+        .truediv(check.definition.power_fraction)
+        .alias(check.own_distance)
+        for check in criteria.exposure_checks
     )
-    masts = network.masts.select("mast", "station", "frame", "reach_m", "north_z", "x", "y", "z")
+    masts = network.masts.select("mast", "station", "frame", "reach_m", "x", "y", "z")
     masts = masts.join(utmost, on="station", how="semi").with_columns(pl.col("reach_m") * 2)
-    sizes = study.points.select(pl.col("radius_m").fill_null(0) * 2).to_series()
-    probes = found.probes.select(
-        "point", "frame", "x", "y", "z", size=sizes.gather(found.probes["point"])
+    sizes = prepared.points.select(pl.col("radius_m").fill_null(0) * 2).to_series()
+    evaluation_points = evaluation.evaluation_points.select(
+        "point", "frame", "x", "y", "z", size=sizes.gather(evaluation.evaluation_points["point"])
     )
-    probes = probes.with_row_index("probe")
-    pairs = Grid(masts, "mast", pl.col("reach_m")).candidates(probes, "probe")
+    evaluation_points = evaluation_points.with_row_index("evaluation_point")
+    pairs = Grid(masts, "mast", pl.col("reach_m")).candidates(evaluation_points, "evaluation_point")
     apart = (Vector.of("mast_").minus(Vector.of()).length() - pl.col("size")).clip(1e-3)
     near = (
-        pairs.hstack(probes.drop("probe")[pairs["probe"]])
+        pairs.hstack(evaluation_points.drop("evaluation_point")[pairs["evaluation_point"]])
         .hstack(network.masts.select("station", **Vector.of().columns("mast_"))[pairs["mast"]])
         .group_by("station", "point")
         .agg(apart=apart.min())
         .join(utmost, on="station")
     )
-    tipped = [study.ties.join(utmost, on="station", how="semi").select("station", "point")]
-    for test in plan.limits:
-        taken = found.groups.filter(pl.col("test") == test.number, not test.is_own)
+    tipped = [prepared.ties.join(utmost, on="station", how="semi").select("station", "point")]
+    for check in criteria.exposure_checks:
+        taken = evaluation.groups.filter(pl.col("check_number") == check.number, not check.is_own)
         taken = taken.group_by("point").agg(RATIO.max())
-        most = pl.col(test.alone) / pl.col("apart") ** 2 + RATIO.fill_null(0)
+        most = pl.col(check.own_distance) / pl.col("apart") ** 2 + RATIO.fill_null(0)
         tipped.append(
             near.join(taken, on="point", how="left").filter(most > 1).select("station", "point")
         )
-    for test in plan.binding:
+    for check in criteria.binding:
         tipped.append(
-            near.filter(pl.col("apart") < (test.check.setback_m or 0)).select("station", "point")
+            near.filter(pl.col("apart") < (check.definition.setback_m or 0)).select(
+                "station", "point"
+            )
         )
-    return pl.concat(tipped).unique().join(found.probes, on="point", how="semi")
+    return pl.concat(tipped).unique().join(evaluation.evaluation_points, on="point", how="semi")
 
 
-def _limits(probes: pl.DataFrame, watched: pl.DataFrame, study: Study) -> pl.DataFrame:
+def _allowed_ratios(
+    evaluation_points: pl.DataFrame,
+    watched: pl.DataFrame,
+    cleared: pl.Series,
+    prepared: PreparedInventory,
+) -> pl.DataFrame:
     """By `station`, `probe` and `test`: its `ratio`, the `most` it may be, and the `others`'."""
-    network, plan = study.network, study.plan
+    network, criteria = prepared.network, prepared.criteria
+    is_cleared = pl.col("point").is_in(cleared.implode())
     found = []
-    for batch in in_batches(probes.rename({"probe": "was"}), network):
-        parts = exposure.expose(exposure.find_pairs(batch, network), batch, network, plan).filter(
-            "counts"
-        )
-        for test in plan.limits:
-            group = ["probe", "group", *(["station"] if test.is_own else [])]
-            shares = checks.find_shares(test, batch, parts, None, network).with_columns(
-                most=checks.allowed(test), others=RATIO.sum().over(group) - RATIO
+    for batch in in_batches(evaluation_points.rename({"evaluation_point": "was"}), network):
+        exposure = density.exposure_at(batch, network, criteria).filter("counts")
+        for check in criteria.exposure_checks:
+            group = ["evaluation_point", "group", *(["station"] if check.is_own else [])]
+            most = checks.allowed_ratio(check)
+            most = pl.when(is_cleared).then(pl.max_horizontal(most, RATIO)).otherwise(most)
+            shares = checks.find_shares(check, batch, exposure, None, network).with_columns(
+                most=most, others=RATIO.sum().over(group) - RATIO
             )
             shares = shares.filter((pl.col("applies") & pl.col("liable")).any().over(group))
             shares = shares.join(watched, on=["station", "point"])
             shares = shares.with_columns(
-                probe=batch["was"].gather(shares["probe"]), test=pl.lit(test.number)
+                evaluation_point=batch["was"].gather(shares["evaluation_point"]),
+                check_number=pl.lit(check.number),
             )
             found.append(
-                shares.select("station", "point", "probe", "test", RATIO, "most", "others")
+                shares.select(
+                    "station", "point", "evaluation_point", "check_number", RATIO, "most", "others"
+                )
             )
     return pl.concat(found)
 
 
-def _antennas_that_matter(offences: pl.DataFrame, probes: pl.DataFrame, study: Study) -> pl.Series:
+def _antennas_that_matter(
+    excesses: pl.DataFrame, evaluation_points: pl.DataFrame, prepared: PreparedInventory
+) -> pl.Series:
     """For each antenna row. The carriers of one sector go together."""
-    network, gauge = study.network, study.plan.base
+    network, limit_table = prepared.network, prepared.criteria.main_table
     own = (
-        offences.select("station", "probe")
+        excesses.select("station", "evaluation_point")
         .unique()
         .join(network.masts.select("station", "mast"), on="station")
     )
-    beams = merge_carriers(network.rows, network.patterns, study.plan, "azimuth_deg")
-    pairs = exposure.pair_up(own.drop("station"), probes, network)
-    lobe, floor = (pl.col(name) for name in (gauge.lobe, gauge.floor))
-    at = ["station", "probe"]
+    beams = merge_carriers(network.rows, network.patterns, prepared.criteria, "azimuth_deg")
+    pairs = pair_up(own.drop("station"), evaluation_points, network)
+    lobe, floor = (pl.col(name) for name in (limit_table.lobe, limit_table.floor))
+    at = ["station", "evaluation_point"]
     share = (
         pl.when(lobe.sum() >= floor.sum()).then(lobe / lobe.sum()).otherwise(floor / floor.sum())
     )
     sectors = (
-        exposure.with_angles(pairs.lazy(), beams)
-        .with_columns(**exposure.readings(gauge, beams))
+        model.trace_paths(pairs.lazy(), beams)
+        .with_columns(**density.beam_ratios([limit_table], beams))
         .group_by(*at, "mast", "azimuth_deg")
         .agg(lobe.sum(), floor.sum())
         .with_columns(share=share.over(at))
@@ -145,10 +166,12 @@ def _antennas_that_matter(offences: pl.DataFrame, probes: pl.DataFrame, study: S
     return rows["matter"].fill_null(False)
 
 
-def _with_obstacles(failing: pl.DataFrame, limits: pl.DataFrame, study: Study) -> pl.DataFrame:
+def _with_obstacles(
+    failing: pl.DataFrame, allowed: pl.DataFrame, prepared: PreparedInventory
+) -> pl.DataFrame:
     """Add a `note` where no single change to the station can help."""
-    crowded = limits.filter(OFFENDS, pl.col("others") > LIMIT)
-    crowded = crowded.with_columns(crowded_at=study.points["point_id"].gather(crowded["point"]))
+    crowded = allowed.filter(TOO_HIGH, pl.col("others") > LIMIT)
+    crowded = crowded.with_columns(crowded_at=prepared.points["point_id"].gather(crowded["point"]))
     crowded = (
         crowded.sort("others", "crowded_at").group_by("station").agg(pl.col("crowded_at").last())
     )
@@ -187,27 +210,27 @@ def _changes(stations: pl.DataFrame, bounds: Remedies) -> pl.DataFrame:
 
 
 def _least_that_work(
-    changes: pl.DataFrame, limits: pl.DataFrame, watched: pl.DataFrame, trial: variants.Trial
+    changes: pl.DataFrame, allowed: pl.DataFrame, watched: pl.DataFrame, trial: variants.Trial
 ) -> pl.DataFrame:
     """Quick tests come first, and each later one gets only the smallest changes still standing."""
-    key, offences = ["station", "kind"], limits.filter(OFFENDS)
-    offended = offences.select("station", "point").unique()
-    rest = watched.join(offended, on=offended.columns, how="anti")
+    key, excesses = ["station", "kind"], allowed.filter(TOO_HIGH)
+    exceeded = excesses.select("station", "point").unique()
+    rest = watched.join(exceeded, on=exceeded.columns, how="anti")
 
     def but_for_cuts(
-        test: Callable[[pl.DataFrame], pl.DataFrame], rows: pl.DataFrame
+        keep: Callable[[pl.DataFrame], pl.DataFrame], rows: pl.DataFrame
     ) -> pl.DataFrame:
         # Less power harms no point, and may bring an exemption that only a full survey sees.
         cut = KIND == "power_cut_db"
-        return pl.concat([rows.filter(cut), test(rows.filter(~cut))])
+        return pl.concat([rows.filter(cut), keep(rows.filter(~cut))])
 
-    changes = but_for_cuts(partial(trial.promising, limits=offences), changes)
+    changes = but_for_cuts(partial(trial.promising, allowed=excesses), changes)
     settled, count = [changes.clear()], 1
     while changes.height:
         next_up = pl.col("change").rank().over(key) <= count
-        hopeful = but_for_cuts(partial(trial.promising, limits=limits), changes.filter(next_up))
+        hopeful = but_for_cuts(partial(trial.promising, allowed=allowed), changes.filter(next_up))
         good = but_for_cuts(
-            partial(trial.verified, watched=rest), trial.verified(hopeful, offended)
+            partial(trial.verified, watched=rest), trial.verified(hopeful, exceeded)
         )
         settled.append(good.sort("change").unique(key, keep="first"))
         changes, count = changes.filter(~next_up).join(good, on=key, how="anti"), count * 3
@@ -215,7 +238,7 @@ def _least_that_work(
 
 
 def _table(
-    failing: pl.DataFrame, least: pl.DataFrame, matter: pl.Series, study: Study
+    failing: pl.DataFrame, least: pl.DataFrame, matter: pl.Series, prepared: PreparedInventory
 ) -> pl.DataFrame:
     def listed(name: str) -> pl.Expr:
         return (
@@ -232,7 +255,7 @@ def _table(
         AMOUNT.filter(KIND.eq(kind)).first().alias(kind) for kind in STEPS
     )
     sectors = (
-        study.network.rows.filter(matter)
+        prepared.network.rows.filter(matter)
         .group_by("station")
         .agg(azimuths_deg=listed("azimuth_deg"), source_rows=listed("source_row"))
     )

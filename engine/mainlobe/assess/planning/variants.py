@@ -4,16 +4,19 @@ from dataclasses import dataclass, replace
 
 import polars as pl
 
-from mainlobe.assess import antennas, checks, exposure
-from mainlobe.assess.batching import BATCH_PAIRS
-from mainlobe.assess.beams import merge_carriers
-from mainlobe.assess.checks import LEVEL, LIMIT, MET, RATIO
-from mainlobe.assess.masts import MAST
-from mainlobe.assess.network import arrange
-from mainlobe.assess.study import Study
-from mainlobe.assess.survey import Survey, survey
-from mainlobe.physics.grid import batches
-from mainlobe.physics.power import from_db
+from mainlobe.assess.criteria import is_among
+from mainlobe.assess.evaluation import Evaluation, evaluate_points
+from mainlobe.assess.exposure import checks, density
+from mainlobe.assess.exposure.batching import BATCH_PAIRS
+from mainlobe.assess.exposure.checks import LIMIT, MET, OUTCOME, RATIO
+from mainlobe.assess.exposure.pairs import pair_up
+from mainlobe.assess.preparation import antennas
+from mainlobe.assess.preparation.beams import merge_carriers
+from mainlobe.assess.preparation.masts import MAST
+from mainlobe.assess.preparation.network import arrange
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.physics.decibels import from_db
+from mainlobe.support.batches import batches
 
 KIND, AMOUNT = pl.col("kind"), pl.col("amount")
 
@@ -22,17 +25,17 @@ KIND, AMOUNT = pl.col("kind"), pl.col("amount")
 class Trial:
     """A table of changes has `change`, `station`, `kind` and `amount`."""
 
-    study: Study
-    found: Survey
-    probes: pl.DataFrame
+    prepared: PreparedInventory
+    evaluation: Evaluation
+    evaluation_points: pl.DataFrame
     matter: pl.Series  # for each antenna row, whether a change to some sectors is made on it
 
     def changed_rows(self, changes: pl.DataFrame) -> pl.DataFrame:
         """The station's rows for each `change`."""
         kept = ["mast", "antenna", "site", "operator_at_site", "exemption", "exempt_up_to"]
-        kept += [test.applies for test in self.study.plan.tests]
-        rows = self.study.inventory.antennas.hstack(
-            self.study.network.rows.select(kept)
+        kept += [check.applies for check in self.prepared.criteria.checks]
+        rows = self.prepared.inventory.antennas.hstack(
+            self.prepared.network.rows.select(kept)
         ).with_columns(matter=self.matter)
         rows = rows.with_columns(raised=pl.col("matter").any().over("mast"))
 
@@ -54,17 +57,17 @@ class Trial:
                 pl.coalesce("exemption", exempt),
             )
         )
-        return antennas.prepare(changed, self.study.plan)
+        return antennas.prepare(changed, self.prepared.criteria)
 
-    def promising(self, changes: pl.DataFrame, limits: pl.DataFrame) -> pl.DataFrame:
-        """The changes that keep their station within `most` at each `probe` and `test` of `limits`.
+    def promising(self, changes: pl.DataFrame, allowed: pl.DataFrame) -> pl.DataFrame:
+        """The changes that keep their station within `most` at each `probe` and `test` of `allowed`.
 
         Neighbours do not change, so only the station itself is evaluated, which makes this quick.
         """
-        network, plan = self.study.network, self.study.plan
-        watched = limits.select("station", "probe").unique()
+        network, criteria = self.prepared.network, self.prepared.criteria
+        watched = allowed.select("station", "evaluation_point").unique()
         own = watched.join(network.masts.select("station", "mast"), on="station").drop("station")
-        pairs = exposure.pair_up(own, self.probes, network).filter("counts").drop("pair")
+        pairs = pair_up(own, self.evaluation_points, network).filter("counts").drop("pair")
         costs = pairs.group_by("station").len().with_columns(pl.col("len") + 20)
         changes = changes.join(costs, on="station").sort("change")
         cost = pl.col("len") * network.stations["antenna_rows"].gather(changes["station"])
@@ -72,26 +75,35 @@ class Trial:
         for part in batches(changes.with_columns(cost=cost), pl.col("cost"), BATCH_PAIRS):
             rows = self.changed_rows(part).with_columns(real="mast")
             rows = rows.with_columns(mast=pl.struct("change", "real").rank("dense"))
-            beams = merge_carriers(rows, network.patterns, plan)
+            beams = merge_carriers(rows, network.patterns, criteria)
             tried = (
                 rows.select("change", "mast", "real")
                 .unique()
                 .join(pairs.rename({"mast": "real"}), on="real")
             )
             tried = tried.with_columns(
-                was="probe", probe=pl.struct("change", "probe").rank("dense") - 1
+                was="evaluation_point",
+                evaluation_point=pl.struct("change", "evaluation_point").rank("dense") - 1,
             )
-            seen = tried.select("probe", "change", "was", "station").unique().sort("probe")
-            there = self.probes.drop("probe")[seen["was"]]
-            parts = exposure.expose(
-                tried.with_row_index("pair"), there, replace(network, beams=beams), plan
+            seen = (
+                tried.select("evaluation_point", "change", "was", "station")
+                .unique()
+                .sort("evaluation_point")
             )
-            parts = parts.with_columns(mast=tried["real"].gather(parts["pair"]))
-            for test in plan.limits:
-                shares = checks.find_shares(test, there, parts, None, network)
-                shares = shares.group_by("probe").agg(RATIO.max() if test.is_own else RATIO.sum())
-                most = limits.filter(test=test.number).select("station", "most", was="probe")
-                over = shares.join(seen, on="probe").join(most, on=["station", "was"])
+            there = self.evaluation_points.drop("evaluation_point")[seen["was"]]
+            exposure = density.exposure_of_pairs(
+                tried.with_row_index("pair"), there, replace(network, beams=beams), criteria
+            )
+            exposure = exposure.with_columns(mast=tried["real"].gather(exposure["pair"]))
+            for check in criteria.exposure_checks:
+                shares = checks.find_shares(check, there, exposure, None, network)
+                shares = shares.group_by("evaluation_point").agg(
+                    RATIO.max() if check.is_own else RATIO.sum()
+                )
+                most = allowed.filter(check_number=check.number).select(
+                    "station", "most", was="evaluation_point"
+                )
+                over = shares.join(seen, on="evaluation_point").join(most, on=["station", "was"])
                 broken.append(over.filter(pl.col("most") * LIMIT < RATIO).select("change").unique())
         return changes.drop("len").join(pl.concat(broken), on="change", how="anti")
 
@@ -102,7 +114,7 @@ class Trial:
         """
         if changes.is_empty():
             return changes
-        network, plan = self.study.network, self.study.plan
+        network, criteria = self.prepared.network, self.prepared.criteria
         changes = changes.with_row_index("variant", network.stations.height)
         rows = self.changed_rows(changes).join(changes.select("change", "variant"), on="change")
         rows = rows.with_columns(
@@ -113,12 +125,12 @@ class Trial:
         )
         copies = rows.select("real", "mast", "station").unique().sort("mast")
         masts = network.masts[copies["real"]].with_columns(copies["mast"], copies["station"])
-        rows = antennas.with_distances(rows, plan).select(network.rows.columns)
+        rows = antennas.with_distances(rows, criteria).select(network.rows.columns)
         both = arrange(
             pl.concat([network.rows, rows]),
             pl.concat([network.masts, masts]).select(MAST),
             network.patterns,
-            plan,
+            criteria,
         )
         trials = (
             changes.select("variant", "station")
@@ -126,24 +138,27 @@ class Trial:
             .rename({"point": "was"})
         )
         trials = trials.sort("variant", "was").with_row_index("point")
-        points = self.study.points[trials["was"]].with_columns(trials["point"], trials["variant"])
+        points = self.prepared.points[trials["was"]].with_columns(
+            trials["point"], trials["variant"]
+        )
         ties = (
             trials.select("point", "was")
-            .join(self.study.ties.rename({"point": "was"}), on="was")
+            .join(self.prepared.ties.rename({"point": "was"}), on="was")
             .drop("was")
         )
-        after = survey(points, ties, both, plan)
-        binding = pl.col("test").is_in([test.number for test in plan.binding])
+        cleared = trials.filter(pl.col("was").is_in(self.evaluation.cleared.implode()))["point"]
+        after = evaluate_points(points, ties, both, criteria).after_clearing(cleared)
+        binding = is_among(criteria.binding)
         old, new = (
-            each.groups.filter(binding).group_by("point").agg(LEVEL.max())
-            for each in (self.found, after)
+            each.groups.filter(binding).group_by("point").agg(OUTCOME.max())
+            for each in (self.evaluation, after)
         )
         worse = (
             trials.join(new, on="point")
-            .join(old.select(was="point", earlier=LEVEL), on="was", how="left")
-            .filter(pl.col("earlier").fill_null(MET) < LEVEL)
+            .join(old.select(was="point", earlier=OUTCOME), on="was", how="left")
+            .filter(pl.col("earlier").fill_null(MET) < OUTCOME)
         )
-        blamed = after.shares.filter(LEVEL > MET)["station"]
+        responsible = after.cases.filter(OUTCOME > MET)["station"]
         return changes.filter(
-            ~pl.col("variant").is_in(pl.concat([worse["variant"], blamed]).implode())
+            ~pl.col("variant").is_in(pl.concat([worse["variant"], responsible]).implode())
         ).drop("variant")

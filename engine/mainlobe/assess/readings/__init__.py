@@ -1,1 +1,1 @@
-"""Measured readings, and what they do to verdicts."""
+"""Stage 4: hold measured readings to the checks, and let them change the verdicts."""

@@ -2,15 +2,12 @@
 
 import polars as pl
 
-from mainlobe.assess.checks import FAILED, LEVEL, LIMIT, MET, RATIO, TO_MEASURE
-from mainlobe.assess.readings.attribution import MEAN
+from mainlobe.assess.exposure.checks import FAILED, OUTCOME, RATIO, TO_MEASURE
+from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.measurements import VALUE, Measured
-from mainlobe.assess.reasons import figure
-from mainlobe.assess.study import Study
-from mainlobe.assess.tables import SOURCE
-from mainlobe.assess.verdicts import LEVEL_VERDICTS
-from mainlobe.messages import say, say_each, section
-from mainlobe.physics.power import e_field_v_m, to_db
+from mainlobe.assess.verdicts.reasons import figure
+from mainlobe.physics.decibels import to_db
+from mainlobe.support.messages import say_each, section
 
 VERDICT, CODE = pl.col("verdict"), pl.col("reason_code")
 Rule = tuple[pl.Expr, str | None, str]  # when; the verdict, if it changes; the sentence's name
@@ -37,16 +34,19 @@ def _overruled(rows: pl.DataFrame, rules: list[Rule], **blanks: pl.Expr) -> pl.D
     )
 
 
-def on_points(points: pl.DataFrame, measured: Measured, study: Study) -> pl.DataFrame:
-    plan, alone = study.plan, study.network.rows.is_empty()
+def on_points(
+    points: pl.DataFrame, measured: Measured, prepared: PreparedInventory
+) -> pl.DataFrame:
+    criteria, alone = prepared.criteria, prepared.network.rows.is_empty()
+    calculated = points.columns
     visits = measured.points.select(
         "point",
         "flaw",
         "unreadable",
         VALUE,
         "visit_ratio",
-        "visit_test",
-        read_level=LEVEL,
+        "visit_check_number",
+        read_outcome=OUTCOME,
         measured_ratio="read_ratio",
     )
     points = points.join(visits, on="point", how="left", maintain_order="left")
@@ -55,16 +55,16 @@ def on_points(points: pl.DataFrame, measured: Measured, study: Study) -> pl.Data
         predicted_verdict=pl.when(not alone).then(VERDICT),
         alone=alone,
     )
-    level = pl.col("read_level")
-    read, over = level.is_not_null(), VERDICT.is_in(["FAIL", "MEASURE"])
-    idle = (level == TO_MEASURE) & pl.col("visit_ratio").is_infinite()
-    cleared = pl.col("cleared") & over & (CODE != "too-close")
+    outcome = pl.col("read_outcome")
+    read, over = outcome.is_not_null(), VERDICT.is_in(["FAIL", "MEASURE"])
+    idle = (outcome == TO_MEASURE) & pl.col("visit_ratio").is_infinite()
+    cleared = pl.col("point").is_in(measured.cleared.implode()) & over & (CODE != "too-close")
     rules: list[Rule] = [
-        (level == FAILED, "FAIL", "measured-over"),
+        (outcome == FAILED, "FAIL", "measured-over"),
         (pl.col("unreadable") & (VERDICT != "FAIL"), "INCOMPLETE", "unreadable-reading"),
         (idle & (VERDICT == "PASS"), "MEASURE", "measured-idle"),
         (idle, None, "measured-idle"),
-        ((level == TO_MEASURE) & (VERDICT == "PASS"), "MEASURE", "measured-unsettled"),
+        ((outcome == TO_MEASURE) & (VERDICT == "PASS"), "MEASURE", "measured-unsettled"),
         (
             cleared & pl.col("unassessed_station").is_not_null(),
             "INCOMPLETE",
@@ -72,69 +72,89 @@ def on_points(points: pl.DataFrame, measured: Measured, study: Study) -> pl.Data
         ),
         (cleared, "PASS", "cleared"),
         (read & over & pl.col("flaw").is_not_null(), None, "flawed"),
-        (level == TO_MEASURE, None, "measured-unsettled"),
+        (outcome == TO_MEASURE, None, "measured-unsettled"),
         (read & (VERDICT == "FAIL"), None, "not-allowed"),
         (read & (VERDICT == "PASS") & alone, "PASS", "measured-within"),
         (read, None, "measured-within"),
         ((VERDICT == "PASS") & alone, "INCOMPLETE", "no-reading"),
     ]
     advice = measured.advised.select(
-        "point", more=plan.each("test", lambda test: test.check.action)
+        "point", more=criteria.describe("check_number", lambda check: check.definition.action)
     )
     points = points.join(
         advice.group_by("point").agg("more"), on="point", how="left", maintain_order="left"
     )
     points = points.with_columns(
-        pl.when(level == FAILED).then(new).otherwise(old).alias(old)
-        for old, new in (("worst_ratio", "visit_ratio"), ("worst_test", "visit_test"))
+        pl.when(outcome == FAILED).then(new).otherwise(old).alias(old)
+        for old, new in (
+            ("worst_ratio", "visit_ratio"),
+            ("worst_check_number", "visit_check_number"),
+        )
     )
     actions = pl.concat_list(
         pl.col("action").str.split("; ").fill_null([]), pl.col("more").fill_null([])
     )
-    return _overruled(
+    points = _overruled(
         points.with_columns(
             action=actions.list.unique().list.sort().list.join("; ").replace("", None)
         ),
         rules,
         ratio=figure(pl.col("visit_ratio").fill_null(0)),
-        check=plan.each("visit_test", lambda test: plan.rules.check_titles[test.name]),
+        check=criteria.describe(
+            "visit_check_number", lambda check: criteria.rules.check_titles[check.name]
+        ),
         flaw=pl.col("flaw").replace(section("flaw")),
+    )
+    return points.select(*calculated, "predicted_verdict", "measured_w_m2", "measured_ratio")
+
+
+def with_no_readings(points: pl.DataFrame) -> pl.DataFrame:
+    """Add, as blanks, the columns that `on_points` would add."""
+    nothing = pl.lit(None, pl.Float64)
+    return points.with_columns(
+        predicted_verdict=pl.lit(None, pl.String), measured_w_m2=nothing, measured_ratio=nothing
     )
 
 
 def on_stations(
-    stations: pl.DataFrame, points: pl.DataFrame, measured: Measured, study: Study
+    stations: pl.DataFrame, points: pl.DataFrame, measured: Measured, prepared: PreparedInventory
 ) -> pl.DataFrame:
-    plan = study.plan
-    blame = measured.blame.with_columns(points["point_id"].gather(measured.blame["point"]))
-    blame = blame.sort(LEVEL, RATIO.cast(pl.Float32), "point_id", "test").unique(
-        "station", keep="last"
+    criteria, calculated = prepared.criteria, stations.columns
+    responsible = measured.responsible.with_columns(
+        points["point_id"].gather(measured.responsible["point"])
     )
-    blame = blame.select(
-        "station", pl.col("level", "ratio", "test", "point_id").name.prefix("read_")
+    responsible = responsible.sort(
+        OUTCOME, RATIO.cast(pl.Float32), "point_id", "check_number"
+    ).unique("station", keep="last")
+    responsible = responsible.select(
+        "station", pl.col("outcome", "ratio", "check_number", "point_id").name.prefix("read_")
     )
     lost = measured.readings.filter(pl.col("band").is_null())
     in_doubt = pl.concat(
-        [lost["station"], study.ties.join(lost, on="point", how="semi")["station"]]
+        [lost["station"], prepared.ties.join(lost, on="point", how="semi")["station"]]
     )
-    stations = stations.join(blame, on="station", how="left", maintain_order="left")
-    level, passes = pl.col("read_level"), VERDICT.is_in(["PASS", "EXEMPT"])
-    decides = (level == FAILED) | ((level == TO_MEASURE) & passes)
-    cleared = points["cleared"].gather(stations["point"]).fill_null(False)
+    stations = stations.join(responsible, on="station", how="left", maintain_order="left")
+    outcome, passes = pl.col("read_outcome"), VERDICT.is_in(["PASS", "EXEMPT"])
+    decides = (outcome == FAILED) | ((outcome == TO_MEASURE) & passes)
+    cleared = pl.col("point").is_in(measured.cleared.implode()).fill_null(False)
     scaled = pl.col("read_ratio").is_finite()  # Not so if it was read at no load.
-    room_db = pl.when(scaled).then((-100 * to_db(pl.col("read_ratio"))).floor() / 100)
+    spare_db = pl.when(scaled).then((-100 * to_db(pl.col("read_ratio"))).floor() / 100)
     stations = stations.with_columns(
         *(
             pl.when(decides & scaled).then(f"read_{read}").otherwise(name).alias(name)
-            for name, read in (("worst_point_id", "point_id"), ("ratio", "ratio"), ("test", "test"))
+            for name, read in (
+                ("worst_point_id", "point_id"),
+                ("ratio", "ratio"),
+                ("check_number", "check_number"),
+            )
         ),
         headroom_db=pl.when(~decides.fill_null(False) | scaled).then(
-            pl.min_horizontal("headroom_db", room_db)
+            pl.min_horizontal("headroom_db", spare_db)
         ),
         alone=False,
     )
     rules: list[Rule] = [
-        (level == FAILED, "FAIL", "station-measured-over"),
+        (outcome == FAILED, "FAIL", "station-measured-over"),
         (
             passes & pl.col("station").is_in(in_doubt.implode()),
             "INCOMPLETE",
@@ -144,58 +164,12 @@ def on_stations(
         (decides, "MEASURE", "station-measured-unsettled"),
         (cleared & (VERDICT == "PASS"), "PASS", "station-cleared"),
     ]
-    check = plan.each("test", lambda test: plan.rules.check_titles[test.name])
-    return _overruled(
+    title = criteria.describe("check_number", lambda check: criteria.rules.check_titles[check.name])
+    stations = _overruled(
         stations,
         rules,
         ratio=figure(RATIO),
-        check=check,
+        check=title,
         point=pl.when(decides).then("read_point_id").otherwise("worst_point_id"),
     )
-
-
-def reading_table(measured: Measured, points: pl.DataFrame, study: Study) -> pl.DataFrame:
-    readings, plan = measured.readings, study.plan
-    source = readings.select(pl.coalesce("station", "source")).to_series()
-    # A reading is judged as it was read. What it may mean at full load is for its point.
-    as_read = (
-        pl.when((LEVEL == TO_MEASURE) & (pl.col("as_read") <= LIMIT)).then(MET).otherwise(LEVEL)
-    )
-    full = pl.when(pl.col("to_full_load").is_finite()).then("to_full_load")
-    flags = [
-        pl.when("above_prediction").then(pl.lit("above-prediction")),
-        pl.col("flaw"),
-    ]
-    notes = [flag.replace(section("flaw")) for flag in flags]
-    return readings.select(
-        *points.select("point_id", "name")[readings["point"]],
-        as_read.replace_strict(LEVEL_VERDICTS, default="INCOMPLETE").alias("verdict"),
-        VALUE.alias("power_density_w_m2"),
-        e_field_v_m(VALUE).alias("e_field_v_m"),
-        "below_detection",
-        "repeats",
-        pl.when(pl.col("repeats") > 1).then(MEAN),
-        "limit_w_m2",
-        plan.each("test", lambda test: test.name).alias("check"),
-        RATIO,
-        pl.when(pl.col("low_mhz").is_not_null()).then("read_ratio").alias("all_bands_ratio"),
-        "predicted_w_m2",
-        points["predicted_verdict"].gather(readings["point"]),
-        "above_prediction",
-        (MEAN * full).alias("full_load_w_m2"),
-        (RATIO * full).alias("full_load_ratio"),
-        pl.concat_str(flags, separator="; ", ignore_nulls=True).replace("", None).alias("flags"),
-        pl.concat_str(*notes, "problem", separator=say("word.semicolon"), ignore_nulls=True)
-        .replace("", None)
-        .alias("note"),
-        *study.network.stations.select("station_id", "operator")[source],
-        pl.coalesce("distance_m", "horizontal_m").round(2).alias("distance_m"),
-        pl.col("bearing_deg").round(1),
-        pl.coalesce("height_m", "level_m").alias("height_m"),
-        pl.col("low_mhz").alias("frequency_mhz"),
-        pl.col("high_mhz").alias("frequency_to_mhz"),
-        "load",
-        "date",
-        "instrument",
-        *SOURCE,
-    )
+    return stations.select(calculated)

@@ -4,7 +4,7 @@ import re
 
 import polars as pl
 
-from mainlobe.messages import error
+from mainlobe.support.messages import error
 
 REFERENCE, MEASURED = pl.col("reference_v_m"), pl.col("measured_v_m")
 SERIES = ["instrument", "frequency_mhz"]

@@ -10,13 +10,15 @@ from datetime import timedelta
 
 import polars as pl
 
-from mainlobe.assess.checks import FAILED, LEVEL, LIMIT, MET, RATIO, TO_MEASURE
+from mainlobe.assess.criteria import Criteria, is_among
+from mainlobe.assess.evaluation import Evaluation
+from mainlobe.assess.exposure.checks import FAILED, LIMIT, MET, OUTCOME, RATIO, TO_MEASURE
+from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings import places
-from mainlobe.assess.readings.attribution import HIGH, LOW, MEAN, hold
-from mainlobe.assess.readings.expected import expected_terms, takes_in
-from mainlobe.assess.study import Study
-from mainlobe.inventory.attachment import OWN_PLACE, SAME_HEIGHT_M, SAME_SPOT_M
-from mainlobe.physics.power import actual_share
+from mainlobe.assess.readings.attribution import HIGH, LOW, MEAN, check_readings
+from mainlobe.assess.readings.prediction import predict_carriers, takes_in
+from mainlobe.inventory.linking.attachment import OWN_PLACE, SAME_HEIGHT_M, SAME_SPOT_M
+from mainlobe.physics.model import actual_share
 
 VALUE = pl.col("measured_w_m2")
 AVERAGES = {"power": VALUE.mean(), "field": VALUE.sqrt().mean() ** 2, "max": VALUE.max()}
@@ -24,86 +26,109 @@ AVERAGES = {"power": VALUE.mean(), "field": VALUE.sqrt().mean() ** 2, "max": VAL
 
 @dataclass(frozen=True)
 class Measured:
-    readings: pl.DataFrame  # each with its band's and its visit's figures
-    points: pl.DataFrame  # each measured point's decisive visit, and whether it is `cleared`
-    blame: pl.DataFrame  # `station`, `point`, `test`, `ratio`, `level`
-    advised: pl.DataFrame  # `point`, `test`
+    """What the readings show."""
+
+    readings: pl.DataFrame
+    points: pl.DataFrame
+    responsible: pl.DataFrame
+    advised: pl.DataFrame
+
+    @property
+    def cleared(self) -> pl.Series:
+        """Return the points whose calculated excess a valid low reading clears."""
+        return self.points.filter("cleared")["point"]
 
 
-def judge_readings(study: Study) -> Measured:
-    plan, readings = study.plan, _numbered(study)
-    bands = (
+def judge_readings(
+    prepared: PreparedInventory, evaluation: Evaluation, judged: pl.DataFrame
+) -> Measured | None:
+    """Hold the readings to the checks, given the points' calculated verdicts in `judged`."""
+    if prepared.inventory.readings.is_empty():
+        return None
+    criteria, readings = prepared.criteria, _numbered(prepared)
+    visits = (
+        readings.select("visit", "point", *OWN_PLACE).drop_nulls("visit").unique().sort("visit")
+    )
+    carriers = predict_carriers(visits, judged, evaluation, prepared)
+    bands = _band_means(readings, criteria)
+    measured, unmeasured = _split_carriers(carriers, bands)
+    bands = _with_prediction(bands, measured, prepared)
+    checked = [
+        check_readings(check, bands, measured, unmeasured, prepared)
+        for check in criteria.checks
+        if not check.definition.setback_m
+    ]
+    ratios = pl.concat(each.bands for each in checked)
+    sums = pl.concat(each.visits for each in checked)
+    responsible = pl.concat(each.responsible for each in checked)
+    binding = is_among(criteria.exposure_checks)
+    readings = _with_results(readings, bands, ratios.filter(binding), sums.filter(binding))
+    readings = readings.with_columns(predicted_outcome=judged["outcome"].gather(readings["point"]))
+    offsets = places.offsets_from_worst_place(readings, carriers, judged)
+    readings = _with_flaws(readings.hstack(offsets), prepared)
+    points = visits.select("visit", "point")
+    advised = sums.filter(~binding, OUTCOME == FAILED).join(points, on="visit")
+    return Measured(
+        readings,
+        _by_point(readings, prepared),
+        responsible.filter(binding).join(points, on="visit"),
+        advised.select("point", "check_number"),
+    )
+
+
+def _band_means(readings: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
+    """Average the repeats of each band, in the way that the rule set asks for."""
+    # A station that is named beside a distance only says where a broadband reading was taken.
+    names_source = pl.col("distance_m").is_null() | LOW.is_not_null()
+    return (
         readings.drop_nulls("band")
         .group_by("band")
         .agg(
             pl.col("visit", "point", "load", "low_mhz", "high_mhz").first(),
-            mean_w_m2=AVERAGES[plan.rules.measurements.average],
+            mean_w_m2=AVERAGES[criteria.rules.measurements.average],
             repeats=pl.len(),
-            # Beside a distance, a station only says where a broadband reading was taken.
-            named=pl.col("station")
-            .filter(pl.col("distance_m").is_null() | LOW.is_not_null())
-            .first(),
+            named=pl.col("station").filter(names_source).first(),
         )
     )
-    visits = (
-        readings.select("visit", "point", *OWN_PLACE).drop_nulls("visit").unique().sort("visit")
-    )
-    judged = study.judged(study.survey(pl.col("point").is_in(readings["point"].implode())))
-    terms = expected_terms(visits, judged, study).with_row_index("term")
-    heard = terms.join(
-        bands.select("visit", "band", LOW, HIGH, "named", read_load="load"), on="visit"
-    )
-    heard = heard.filter(takes_in(LOW, HIGH))
-    bands = _with_prediction(bands, heard, study)
-    unheard = terms.join(heard, on="term", how="anti")
-    tests = [test for test in plan.tests if not test.check.setback_m]
-    held, sums, blame = map(
-        pl.concat, zip(*(hold(t, bands, heard, unheard, study) for t in tests), strict=True)
-    )
-    binding = pl.col("test").is_in([test.number for test in plan.limits])
-    strictest = (
-        held.filter(binding)
-        .sort("sure", RATIO, -pl.col("test").cast(pl.Int32))
-        .unique("band", keep="last")
+
+
+def _split_carriers(
+    carriers: pl.DataFrame, bands: pl.DataFrame
+) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """Return each carrier with each band that measured it, and the carriers that none measured."""
+    carriers = carriers.with_row_index("carrier")
+    read = bands.select("visit", "band", LOW, HIGH, "named", read_load="load")
+    measured = carriers.join(read, on="visit").filter(takes_in(LOW, HIGH))
+    return measured, carriers.join(measured, on="carrier", how="anti")
+
+
+def _with_results(
+    readings: pl.DataFrame, bands: pl.DataFrame, ratios: pl.DataFrame, sums: pl.DataFrame
+) -> pl.DataFrame:
+    """Give each reading its band's strictest check, and its visit's worst outcome."""
+    strictest = ratios.sort("sure", RATIO, -pl.col("check_number").cast(pl.Int32)).unique(
+        "band", keep="last"
     )
     outcomes = (
-        sums.filter(binding)
-        .sort(LEVEL, pl.col("visit_ratio").cast(pl.Float32), "test")
+        sums.sort(OUTCOME, pl.col("visit_ratio").cast(pl.Float32), "check_number")
         .group_by("visit")
         .agg(
-            pl.col("level", "visit_ratio").last(),
+            pl.col("outcome", "visit_ratio").last(),
             pl.col("at_most", "as_read").max(),
-            visit_test=pl.col("test").last(),
+            visit_check_number=pl.col("check_number").last(),
         )
-        # `visit_ratio` may be scaled to full load; this never is.
+        # `visit_ratio` may be scaled to full load, but `read_ratio` never is.
         .with_columns(read_ratio=pl.min_horizontal("visit_ratio", "as_read"))
     )
-    readings = (
-        readings.join(
-            bands.drop("visit", "point", "load", "low_mhz", "high_mhz"),
-            on="band",
-            how="left",
-            maintain_order="left",
-        )
-        .join(strictest, on="band", how="left", maintain_order="left")
-        .join(outcomes, on="visit", how="left", maintain_order="left")
-        .with_columns(predicted_level=judged["level"].gather(readings["point"]))
-    )
-    readings = _with_flaws(readings.hstack(places.gaps(readings, terms, judged)), study)
-    advised = (
-        sums.filter(~binding, LEVEL == FAILED).join(visits, on="visit").select("point", "test")
-    )
-    return Measured(
-        readings,
-        _by_point(readings, study),
-        blame.filter(binding).join(visits, on="visit"),
-        advised,
-    )
+    figures = bands.drop("visit", "point", "load", "low_mhz", "high_mhz")
+    for part, key in ((figures, "band"), (strictest, "band"), (outcomes, "visit")):
+        readings = readings.join(part, on=key, how="left", maintain_order="left")
+    return readings
 
 
-def _numbered(study: Study) -> pl.DataFrame:
+def _numbered(prepared: PreparedInventory) -> pl.DataFrame:
     """With `visit` and `band`, which are null for a reading that cannot be used."""
-    readings = places.with_places(study.inventory.readings, study.points).rename(
+    readings = places.with_places(prepared.inventory.readings, prepared.points).rename(
         {"frequency_mhz": "low_mhz", "frequency_to_mhz": "high_mhz"}
     )
     usable = pl.col("problem").is_null() & VALUE.is_not_null()
@@ -114,20 +139,22 @@ def _numbered(study: Study) -> pl.DataFrame:
     )
 
 
-def _with_prediction(bands: pl.DataFrame, heard: pl.DataFrame, study: Study) -> pl.DataFrame:
+def _with_prediction(
+    bands: pl.DataFrame, measured_carriers: pl.DataFrame, prepared: PreparedInventory
+) -> pl.DataFrame:
     """Add `predicted_w_m2`, the factor `to_full_load`, and the place as the main source sees it."""
-    density, blocks = pl.col(study.plan.density.lobe), (pl.col("ssb_rb"), pl.col("total_rb"))
+    density, blocks = pl.col(prepared.criteria.density.lobe), (pl.col("ssb_rb"), pl.col("total_rb"))
     load = pl.coalesce("read_load", "load")
-    sent = actual_share(pl.col("load"), *blocks) if study.plan.basis == "actual" else 1
+    sent = actual_share(pl.col("load"), *blocks) if prepared.criteria.basis == "actual" else 1
     full = (density / sent).fill_nan(0)  # An idle carrier gives 0 / 0.
-    sums = heard.group_by("band").agg(
+    sums = measured_carriers.group_by("band").agg(
         predicted_w_m2=density.sum(),
         to_full_load=pl.when(load.is_not_null().any()).then(
             (full.sum() / (full * actual_share(load, *blocks)).sum()).fill_nan(math.inf)
         ),
     )
     source = (
-        heard.sort(
+        measured_carriers.sort(
             pl.col("station").eq_missing(pl.col("named")),
             density.sum().over("band", "station").cast(pl.Float32),
             "station",
@@ -137,51 +164,56 @@ def _with_prediction(bands: pl.DataFrame, heard: pl.DataFrame, study: Study) -> 
         .unique("band", keep="last")
         .select("band", "horizontal_m", "bearing_deg", "level_m", source="station")
     )
-    surveyed = study.points["problem"].gather(bands["point"]).is_null() & (
-        study.network.rows.height > 0
+    evaluated = prepared.points["problem"].gather(bands["point"]).is_null() & (
+        prepared.network.rows.height > 0
     )
     bands = (
-        bands.with_columns(surveyed=surveyed)
+        bands.with_columns(evaluated=evaluated)
         .join(sums, on="band", how="left")
         .join(source, on="band", how="left")
     )
     return bands.with_columns(
-        pl.when("surveyed").then(pl.col("predicted_w_m2").fill_null(0)),
+        pl.when("evaluated").then(pl.col("predicted_w_m2").fill_null(0)),
         pl.col("to_full_load").fill_null(1 / pl.col("load")),
-    ).drop("surveyed")
+    ).drop("evaluated")
 
 
-def _with_flaws(readings: pl.DataFrame, study: Study) -> pl.DataFrame:
+def _with_flaws(readings: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
     """Add `flaw`: the first reason why a low reading proves nothing, if there is one."""
-    plan, day = study.plan, pl.col("date")
+    criteria, day = prepared.criteria, pl.col("date")
     flaws = {
         "unreadable": pl.col("band").is_null() | pl.col("doubtful"),
         "copied": pl.col("copied"),
-        "stale": day < plan.as_of - timedelta(plan.rules.measurements.max_age_days),
-        "future": day > plan.as_of,
+        "stale": day < criteria.as_of - timedelta(criteria.rules.measurements.max_age_days),
+        "future": day > criteria.as_of,
         "zero": (VALUE.max().over("visit") == 0),
         "height": pl.col("upright_m") > SAME_HEIGHT_M,
         "place": pl.col("sideways_m") > SAME_SPOT_M,
-        "not-low": (pl.col("at_most") > LIMIT) & (LEVEL < FAILED),
+        "not-low": (pl.col("at_most") > LIMIT) & (OUTCOME < FAILED),
     }
     return readings.with_columns(
         flaw=pl.coalesce(pl.when(holds).then(pl.lit(name)) for name, holds in flaws.items()),
-        level=pl.when(pl.col("band").is_not_null()).then(LEVEL.fill_null(MET)),
+        outcome=pl.when(pl.col("band").is_not_null()).then(OUTCOME.fill_null(MET)),
         above_prediction=(pl.col("predicted_w_m2") < MEAN) & ~pl.col("below_detection"),
     )
 
 
-def _by_point(readings: pl.DataFrame, study: Study) -> pl.DataFrame:
+def _by_point(readings: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
     """The gravest visit decides. Among equals, a valid one does, and then the highest."""
     visits = readings.group_by("point", "visit").agg(
         pl.col(
-            "level", "visit_ratio", "read_ratio", "visit_test", "predicted_level", "date"
+            "outcome",
+            "visit_ratio",
+            "read_ratio",
+            "visit_check_number",
+            "predicted_outcome",
+            "date",
         ).first(),
         flaw=pl.col("flaw").drop_nulls().first(),
         measured_w_m2=MEAN.filter(pl.col("band").is_first_distinct()).sum(),
     )
     valid = pl.col("flaw").is_null()
-    clearable = FAILED if study.plan.rules.measurements.clears_fail else TO_MEASURE
+    clearable = FAILED if prepared.criteria.rules.measurements.clears_fail else TO_MEASURE
     current = (
         pl.col("flaw").is_in(["unreadable", "copied", "stale", "future"]).not_().fill_null(True)
     )
@@ -191,14 +223,14 @@ def _by_point(readings: pl.DataFrame, study: Study) -> pl.DataFrame:
             monitored=current.any().over("point"),
             last_date=pl.col("date").max().over("point"),
         )
-        .sort(LEVEL, valid, "visit_ratio", "visit")
+        .sort(OUTCOME, valid, "visit_ratio", "visit")
         .unique("point", keep="last")
         .with_columns(
             cleared=(
                 valid
-                & (LEVEL == MET)
+                & (OUTCOME == MET)
                 & ~pl.col("unreadable")
-                & pl.col("predicted_level").is_between(TO_MEASURE, clearable)
+                & pl.col("predicted_outcome").is_between(TO_MEASURE, clearable)
             ).fill_null(False)
         )
     )

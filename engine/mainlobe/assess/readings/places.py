@@ -4,9 +4,9 @@ import math
 
 import polars as pl
 
-from mainlobe.assess.study import Study
-from mainlobe.assess.tables import worst_position
-from mainlobe.inventory.attachment import OWN_PLACE
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.verdicts.tables import worst_position
+from mainlobe.inventory.linking.attachment import OWN_PLACE
 from mainlobe.physics.geometry import POSITION, Vector, ground_columns
 
 PLACED = pl.any_horizontal(pl.col(POSITION).is_not_null())
@@ -30,16 +30,26 @@ def with_places(readings: pl.DataFrame, points: pl.DataFrame) -> pl.DataFrame:
     return readings.with_columns(readings.select(own)[giver.to_series()])
 
 
-def spots(visits: pl.DataFrame, judged: pl.DataFrame, study: Study) -> pl.DataFrame:
+def narrows_its_point(visits: pl.DataFrame, points: pl.DataFrame) -> pl.Series:
+    """Return whether each visit is at one part of its point, or at another height."""
+    own = points.select("is_building", "outline", point_height_m="height_m")[visits["point"]]
+    height = pl.col("height_m")
+    other_height = pl.col("is_building") | height.ne_missing(pl.col("point_height_m"))
+    return visits.hstack(own).select(FOOTPRINT | (height.is_not_null() & other_height)).to_series()
+
+
+def as_points(
+    visits: pl.DataFrame, judged: pl.DataFrame, prepared: PreparedInventory
+) -> pl.DataFrame:
     """A point for each visit: its own, narrowed to its height and, in a footprint, its position.
 
     There, one that gives no position is taken to be at the worst.
     """
     own = visits.select(pl.col("height_m", *POSITION).name.prefix("own_"))
-    worst = judged[visits["point"]].select(worst_position(study.network))
+    worst = judged[visits["point"]].select(worst_position(prepared.network))
     any_height = pl.col("own_height_m").is_null()
     return (
-        pl.concat([study.points[visits["point"]], own, worst], how="horizontal")
+        pl.concat([prepared.points[visits["point"]], own, worst], how="horizontal")
         .with_columns(
             *(
                 pl.when(FOOTPRINT)
@@ -49,16 +59,18 @@ def spots(visits: pl.DataFrame, judged: pl.DataFrame, study: Study) -> pl.DataFr
                 for name in POSITION
             ),
             point=visits["visit"],
-            outline=pl.lit(None, study.points.schema["outline"]),
+            outline=pl.lit(None, prepared.points.schema["outline"]),
             height_m=pl.coalesce("own_height_m", "height_m"),
             top_height_m=pl.when(any_height).then("top_height_m"),
             is_building=pl.col("is_building") & any_height,
         )
-        .select(study.points.columns)
+        .select(prepared.points.columns)
     )
 
 
-def gaps(readings: pl.DataFrame, terms: pl.DataFrame, judged: pl.DataFrame) -> pl.DataFrame:
+def offsets_from_worst_place(
+    readings: pl.DataFrame, carriers: pl.DataFrame, judged: pl.DataFrame
+) -> pl.DataFrame:
     """How far each reading is from the worst place, `upright_m` and `sideways_m`.
 
     Either is infinite if the point has that extent and the reading does not say.
@@ -67,7 +79,7 @@ def gaps(readings: pl.DataFrame, terms: pl.DataFrame, judged: pl.DataFrame) -> p
         "visit", "vertical_distance_m", "distance_m", station=pl.coalesce("station", "source")
     ).with_row_index("reading")
     from_station = (
-        seen.join(terms, on=["visit", "station"], how="left")
+        seen.join(carriers, on=["visit", "station"], how="left")
         .group_by("reading")
         .agg(
             drop_gap=(pl.col("vertical_distance_m") - pl.col("drop_m")).abs().min(),

@@ -1,1 +1,1 @@
-"""Inventories too large to assess at once."""
+"""Assess an inventory that is too large for memory, in partitions and perhaps on a cluster."""

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from mainlobe.assess.run import Tables
-from mainlobe.assess.scale.tiles import Tile, assess_tile
-from mainlobe.messages import error
+from mainlobe.assess.scale.partitions import Partition, assess_partition
+from mainlobe.support.messages import error
 from mainlobe.version import __version__
 
 CONNECT_SECONDS = 10
@@ -13,7 +13,7 @@ CONNECT_SECONDS = 10
 AHEAD = 2
 
 
-def on_cluster(address: str, tiles: Iterable[Tile]) -> Iterator[Tables]:
+def on_cluster(address: str, partitions: Iterable[Partition]) -> Iterator[Tables]:
     try:
         import distributed
     except ImportError:
@@ -24,7 +24,9 @@ def on_cluster(address: str, tiles: Iterable[Tile]) -> Iterator[Tables]:
     except (OSError, ValueError) as cause:
         raise error("no-cluster", address=address, cause=str(cause).split("\n")[0][:100]) from None
     with client:
-        sent = (client.submit(_work, tile, __version__, pure=False) for tile in tiles)
+        sent = (
+            client.submit(_work, partition, __version__, pure=False) for partition in partitions
+        )
         running = distributed.as_completed(islice(sent, AHEAD * len(client.nthreads())))
         for future in running:
             try:
@@ -34,7 +36,7 @@ def on_cluster(address: str, tiles: Iterable[Tile]) -> Iterator[Tables]:
             running.update(islice(sent, 1))
 
 
-def _work(tile: Tile, version: str) -> Tables:
+def _work(partition: Partition, version: str) -> Tables:
     if version != __version__:
         raise error("cluster-version", theirs=__version__, ours=version)
-    return assess_tile(tile)
+    return assess_partition(partition)

@@ -1,1 +1,1 @@
-"""What a regulator asks of a year's filings."""
+"""Answer the questions of a regulator: what is understated or unmeasured, and whom to visit."""

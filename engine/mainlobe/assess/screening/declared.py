@@ -2,17 +2,19 @@
 
 import polars as pl
 
-from mainlobe.assess.study import Study
-from mainlobe.assess.tables import SOURCE
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.verdicts.tables import SOURCE
 
 VERDICT = pl.col("verdict")
 # Half of the last digit of a distance that is filed to a tenth of a metre.
 ROUNDING_M = 0.05
 
 
-def recompute(stations: pl.DataFrame, points: pl.DataFrame, study: Study) -> pl.DataFrame:
+def recompute(
+    stations: pl.DataFrame, points: pl.DataFrame, prepared: PreparedInventory
+) -> pl.DataFrame:
     """Each declared figure beside ours. One given for a station stands for its blank rows too."""
-    rows, tolerance = study.network.rows, study.plan.rules.inspection.declared_tolerance
+    rows, tolerance = prepared.network.rows, prepared.criteria.rules.inspection.declared_tolerance
     theirs, ours, word = pl.col("declared_m"), pl.col("recomputed_m"), pl.col("declared_verdict")
     parts = [
         rows.select(
@@ -33,7 +35,7 @@ def recompute(stations: pl.DataFrame, points: pl.DataFrame, study: Study) -> pl.
         ["station", "declared_verdict"], keep="first", maintain_order=True
     )
     claims = claims.with_columns(stations.select("verdict", "exemption")[claims["station"]])
-    tied = study.ties.group_by("point").agg(pl.col("station").min())
+    tied = prepared.ties.group_by("point").agg(pl.col("station").min())
     at_points = points.drop_nulls("declared_verdict").join(
         tied, on="point", how="left", maintain_order="left"
     )

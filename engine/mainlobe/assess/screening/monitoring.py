@@ -2,21 +2,25 @@
 
 import polars as pl
 
+from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.measurements import Measured
-from mainlobe.assess.study import Study
 
 # Passing through is not staying.
 UNMONITORED_KINDS = ["street"]
 
 
-def due(close: pl.DataFrame, measured: Measured | None, study: Study) -> pl.DataFrame:
+def due(
+    close: pl.DataFrame, measured: Measured | None, prepared: PreparedInventory
+) -> pl.DataFrame:
     """Each point with no current reading, and each built station near enough to it."""
-    within = study.plan.rules.measurements.monitor_within_m or 0
-    built = study.network.rows.filter(~pl.col("planned"), pl.col("exemption").is_null())
+    within = prepared.criteria.rules.measurements.monitor_within_m or 0
+    built = prepared.network.rows.filter(~pl.col("planned"), pl.col("exemption").is_null())
     near = close.filter(pl.col("horizontal_m") <= within * (1 + 1e-9), within > 0).join(
         built, on="station", how="semi"
     )
-    near = near.hstack(study.points.select("point_id", "name", "category", "kind")[near["point"]])
+    near = near.hstack(
+        prepared.points.select("point_id", "name", "category", "kind")[near["point"]]
+    )
     near = near.filter(~pl.col("kind").is_in(UNMONITORED_KINDS).fill_null(False))
     seen = pl.DataFrame(
         schema={

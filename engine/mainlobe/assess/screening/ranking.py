@@ -5,12 +5,12 @@ import math
 
 import polars as pl
 
-from mainlobe.assess.checks import FAILED, LEVEL, RATIO
+from mainlobe.assess.exposure.checks import FAILED, OUTCOME, RATIO
+from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.measurements import Measured
-from mainlobe.assess.reasons import figure
-from mainlobe.assess.study import Study
-from mainlobe.messages import say, say_each
+from mainlobe.assess.verdicts.reasons import figure
 from mainlobe.rules.schema import Inspection
+from mainlobe.support.messages import say, say_each
 
 VERDICT = pl.col("verdict")
 
@@ -18,12 +18,13 @@ VERDICT = pl.col("verdict")
 def rank(
     stations: pl.DataFrame,
     close: pl.DataFrame,
-    found: dict[str, pl.DataFrame],
+    declared: pl.DataFrame,
+    monitoring: pl.DataFrame,
     measured: Measured | None,
-    study: Study,
+    prepared: PreparedInventory,
 ) -> pl.DataFrame:
     """Every station with its `score` and `reasons`. `found` has `declared` and `monitoring`."""
-    rules = study.plan.rules.inspection
+    rules = prepared.criteria.rules.inspection
     ratio = pl.col("predicted_ratio")
     visited = close.filter(pl.col("horizontal_m") <= rules.places_within_m).select(
         "station", "point"
@@ -32,16 +33,18 @@ def rank(
         [visited, stations.filter(ratio >= rules.notable_ratio).select("station", "point")]
     )
     visited = visited.filter(
-        study.points["kind"].gather(visited["point"]).is_in(rules.places)
+        prepared.points["kind"].gather(visited["point"]).is_in(rules.places)
     ).unique()
     events = {
         "sensitive_place": visited,
-        "understated": found["declared"].filter("understated"),
-        "monitoring": found["monitoring"],
+        "understated": declared.filter("understated"),
+        "monitoring": monitoring,
     }
     if measured:
         readings = measured.readings.with_columns(station=pl.coalesce("station", "source"))
-        events["measured"] = measured.blame.filter(LEVEL == FAILED).unique(["station", "point"])
+        events["measured"] = measured.responsible.filter(OUTCOME == FAILED).unique(
+            ["station", "point"]
+        )
         events |= {name: readings.filter(name) for name in ("above_prediction", "copied")}
     for name, rows in events.items():
         stations = stations.join(

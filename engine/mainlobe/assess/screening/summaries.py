@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from mainlobe.assess.verdicts import VERDICTS
+from mainlobe.assess.verdicts.decision import VERDICTS
 
 VERDICT = pl.col("verdict")
 

@@ -6,11 +6,12 @@ from typing import Any
 import polars as pl
 
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.planning.sections import Sections
-from mainlobe.messages import say
+from mainlobe.assess.review.drawings import Sections
 from mainlobe.physics.geometry import POSITION
-from mainlobe.report.blocks import UNITS, Verdict
-from mainlobe.report.svg import PALETTE, VERDICT_COLOURS, Axis, Chart, Place
+from mainlobe.report.content.blocks import UNITS, Verdict
+from mainlobe.report.content.colours import VERDICT_COLOURS
+from mainlobe.report.drawing.svg import PALETTE, Axis, Chart, Place
+from mainlobe.support.messages import say
 
 BLUE, RED, OCHRE, GREY = *PALETTE[:3], "#555555"
 METRES_PER_DEGREE = 111_200

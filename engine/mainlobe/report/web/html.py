@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from mainlobe.messages import current_language
-from mainlobe.report.blocks import Block, Verdict, figure_text
-from mainlobe.report.svg import Chart, tag, text
-from mainlobe.report.xlsx import COLOURS
+from mainlobe.report.content.blocks import Block, Verdict, figure_text
+from mainlobe.report.content.colours import COLOURS
+from mainlobe.report.drawing.svg import Chart, tag, text
+from mainlobe.support.messages import current_language
 
 LONG_ROWS = 25
 POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"

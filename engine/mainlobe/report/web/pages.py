@@ -8,15 +8,16 @@ from urllib.parse import quote
 import polars as pl
 
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.planning import sections
-from mainlobe.assess.recall import narrowed, remedies_for, retold
-from mainlobe.assess.study import prepare
-from mainlobe.messages import say
-from mainlobe.report import digest, facts, highlights, publish, rulebook
-from mainlobe.report.blocks import UNITS, Block, Verdict, slug, station_name
-from mainlobe.report.digest import as_block, by_gravity
-from mainlobe.report.svg import Chart, tag, text
+from mainlobe.assess.preparation.prepared import prepare
+from mainlobe.assess.review import drawings
+from mainlobe.assess.review.queries import in_current_language, remedies_for, subset_around
+from mainlobe.report.content import digest, facts, highlights, rulebook
+from mainlobe.report.content.blocks import UNITS, Block, Verdict, slug, station_name
+from mainlobe.report.content.digest import as_block, worst_first
+from mainlobe.report.drawing.svg import Chart, tag, text
 from mainlobe.report.web import figures, html, readings
+from mainlobe.support import publish
+from mainlobe.support.messages import say
 
 INDEX = "index.html"
 # Browsers slow down past this many rows. The workbook has them all.
@@ -61,10 +62,10 @@ def _made(findings: Findings) -> str:
 
 
 def _overview(findings: Findings, title: str, links: dict[int, str], notes: list[str]) -> str:
-    points = digest.gravest(findings.frames["points"], "worst_ratio", MOST_ROWS).collect()
+    points = digest.worst_rows(findings.frames["points"], "worst_ratio", MOST_ROWS).collect()
     run, findings = findings.run, findings.brief
-    stations = by_gravity(findings.stations.with_row_index("station"), "worst_ratio")
-    points = by_gravity(points, "worst_ratio")
+    stations = worst_first(findings.stations.with_row_index("station"), "worst_ratio")
+    points = worst_first(points, "worst_ratio")
     listed = stations.filter(
         (pl.int_range(pl.len()) < MOST_ROWS) | pl.col("station").is_in(list(links))
     )
@@ -130,7 +131,7 @@ def _agreement(findings: Findings) -> list[Chart]:
     if (table := findings.tables.get("measurements")) is None:
         return []
     return readings.measured_against_predicted(
-        by_gravity(table, "ratio"), *UNITS[findings.run.rules.display_unit]
+        worst_first(table, "ratio"), *UNITS[findings.run.rules.display_unit]
     )
 
 
@@ -142,14 +143,19 @@ def _listing(name: str, rows: pl.DataFrame, count: int, notes: list[str]) -> Blo
 def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
     if not chosen:
         return {}
-    findings, own_numbers, _ = narrowed(findings, chosen, [])
-    findings, numbers = retold(findings), pl.Series("station", own_numbers, dtype=pl.UInt32)
+    findings, own_numbers, _ = subset_around(findings, chosen, [])
+    findings, numbers = (
+        in_current_language(findings),
+        pl.Series("station", own_numbers, dtype=pl.UInt32),
+    )
     run = findings.run
-    study = prepare(findings.inventory, run.plan)
-    drawings = sections.draw(study, findings.stations[numbers].select(numbers, "worst_point_id"))
-    remedies = remedies_for(numbers, findings, study)
-    antennas = findings.antennas.hstack(study.network.rows.select("station", "mast"))
-    checks = [rulebook.describe_check(run.rules, test.name) for test in study.plan.binding]
+    prepared = prepare(findings.inventory, run.criteria)
+    all_drawn = drawings.draw(
+        prepared, findings.stations[numbers].select(numbers, "worst_point_id")
+    )
+    remedies = remedies_for(numbers, findings, prepared)
+    antennas = findings.antennas.hstack(prepared.network.rows.select("station", "mast"))
+    checks = [rulebook.describe_check(run.rules, check.name) for check in prepared.criteria.binding]
     rules = Block(
         say("digest.rules"),
         lines=[
@@ -163,7 +169,7 @@ def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
     )
     sheets, measured = {}, "measurements" in findings.tables
     for name, number in zip(chosen, own_numbers, strict=True):
-        row, drawn = findings.stations.row(number, named=True), drawings.of(number)
+        row, drawn = findings.stations.row(number, named=True), all_drawn.of(number)
         own = antennas.filter(station=number)
         key = [pl.col(name).eq_missing(row[name]) for name in ("station_id", "operator")]
         profiles = (
@@ -194,7 +200,7 @@ def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
     return sheets
 
 
-def _points(drawn: sections.Sections, findings: Findings) -> list[Block]:
+def _points(drawn: drawings.Sections, findings: Findings) -> list[Block]:
     near = drawn.points.head(MOST_POINTS)
     table = findings.points[near["point"]].select(
         "point_id",

@@ -4,9 +4,9 @@ from itertools import cycle
 
 import polars as pl
 
-from mainlobe.messages import say
-from mainlobe.report.svg import PALETTE, Axis, Chart
+from mainlobe.report.drawing.svg import PALETTE, Axis, Chart
 from mainlobe.report.web.figures import GREY, MOST_DOTS, MOST_LABELS, verdict_dot
+from mainlobe.support.messages import say
 
 # Readings up to this height are of the horizontal profile.
 GROUND_M = 3

@@ -1,0 +1,165 @@
+"""The criteria of an assessment: the checks that are in force on one day, and their limit tables."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date
+
+import polars as pl
+
+from mainlobe.physics import model
+from mainlobe.rules.schema import Check, LimitRow, Method, RuleSet
+from mainlobe.support.messages import error
+
+# For each scope of a check, the column that numbers the groups over which exposure is added up.
+GROUPS = {
+    "antenna": "antenna",
+    "station": "station",
+    "operator": "operator_at_site",
+    "site": "site",
+}
+
+
+@dataclass(frozen=True)
+class LimitTable:
+    """A table of limits by frequency, with the method by which exposure is calculated against it.
+
+    Exposure is calculated once for each limit table, so checks that differ only in their fraction
+    share one. A table with no rows has a limit of 1 W/m2 everywhere, which makes its ratios plain
+    power densities. The properties name the columns that hold this table's figures.
+    """
+
+    name: str
+    rows: tuple[LimitRow, ...]
+    method: Method
+
+    @property
+    def limit(self) -> str:
+        return f"limit_{self.name}"
+
+    @property
+    def lobe(self) -> str:
+        return f"lobe_{self.name}"
+
+    @property
+    def floor(self) -> str:
+        return f"floor_{self.name}"
+
+    @property
+    def main(self) -> str:
+        return f"main_{self.name}"
+
+    @property
+    def envelope(self) -> pl.Expr:
+        """Return a station's envelope, on a row that has the sums of its lobes and its floors."""
+        return model.envelope(pl.col(self.lobe), pl.col(self.floor))
+
+
+@dataclass(frozen=True)
+class ActiveCheck:
+    """A check of the rule set that is in force. Frames refer to it by its `check_number`."""
+
+    number: int
+    name: str
+    definition: Check
+    limit_table: LimitTable
+
+    @property
+    def is_own(self) -> bool:
+        """Return whether the check holds a station to its own exposure, without its neighbours."""
+        return self.definition.scope in ("antenna", "station")
+
+    @property
+    def group(self) -> str:
+        """Name the column that numbers the groups to which the check's conditions refer."""
+        return GROUPS.get(self.definition.scope, "station")
+
+    @property
+    def own_distance(self) -> str:
+        """Name the column of the distance at which a station, by itself, meets the check."""
+        return f"own_distance_{self.number}"
+
+    @property
+    def applies(self) -> str:
+        """Name the column that says whether the check's conditions on stations hold for a row."""
+        return f"applies_{self.number}"
+
+
+@dataclass(frozen=True)
+class Criteria:
+    """A rule set as it applies on one day and on one power basis."""
+
+    rules: RuleSet
+    basis: str
+    as_of: date
+    density: LimitTable  # The table whose ratios are power densities in W/m2.
+    main_table: LimitTable  # The rule set's top-level limits and method.
+    limit_tables: list[LimitTable]  # These two, and those that checks have for themselves.
+    checks: list[ActiveCheck]
+
+    @property
+    def method(self) -> Method:
+        return self.rules.method
+
+    @property
+    def close_m(self) -> float:
+        """Return the distance from a station within which a point may need a reading or a visit."""
+        return max(
+            self.rules.measurements.monitor_within_m or 0, self.rules.inspection.places_within_m
+        )
+
+    @property
+    def by_antenna(self) -> bool:
+        """Return whether some check needs the exposure from each antenna separately."""
+        return any(check.definition.scope == "antenna" for check in self.checks)
+
+    @property
+    def binding(self) -> list[ActiveCheck]:
+        return [check for check in self.checks if not check.definition.action]
+
+    @property
+    def advisory(self) -> list[ActiveCheck]:
+        return [check for check in self.checks if check.definition.action]
+
+    @property
+    def exposure_checks(self) -> list[ActiveCheck]:
+        """Return the binding checks that limit exposure, which leaves out the setbacks."""
+        return [check for check in self.binding if not check.definition.setback_m]
+
+    def describe(self, column: str, text: Callable[[ActiveCheck], str | None]) -> pl.Expr:
+        """Turn a column of check numbers into some text about each check, such as its name."""
+        texts = {check.number: text(check) for check in self.checks}
+        return pl.col(column).replace_strict(texts, default=None, return_dtype=pl.String)
+
+
+def is_among(checks: list[ActiveCheck]) -> pl.Expr:
+    """Return whether a row's `check_number` is that of one of these checks."""
+    return pl.col("check_number").is_in([check.number for check in checks])
+
+
+def criteria_in_force(rules: RuleSet, basis: str, as_of: date) -> Criteria:
+    """Return the criteria for one day. It is an error if no binding limit is in force on it."""
+    density = LimitTable("density", (), rules.method)
+    main_table = LimitTable("0", rules.limits, rules.method)
+    tables = [density, main_table]
+    checks: list[ActiveCheck] = []
+    for name, definition in rules.checks.items():
+        if rules.in_force(as_of) and definition.in_force(as_of):
+            rows, method = definition.limits or rules.limits, rules.method_with(definition.method)
+            table = next((t for t in tables if (t.rows, t.method) == (rows, method)), None)
+            if table is None:
+                table = LimitTable(str(len(tables) - 1), rows, method)
+                tables.append(table)
+            checks.append(ActiveCheck(len(checks), name, definition, table))
+    criteria = Criteria(rules, basis, as_of, density, main_table, tables, checks)
+    if not criteria.exposure_checks:
+        dated = (rules, *rules.checks.values())
+        starts = sorted({str(each.effective_from) for each in dated if each.effective_from})
+        ends = sorted({str(each.effective_to) for each in dated if each.effective_to})
+        raise error(
+            "not-in-force",
+            name=rules.id,
+            date=as_of,
+            starts=", ".join(starts) or "-",
+            ends=", ".join(ends) or "-",
+        )
+    return criteria

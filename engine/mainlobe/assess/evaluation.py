@@ -1,0 +1,228 @@
+"""Evaluate all points, a batch at a time, and keep only what the verdicts need."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, fields, replace
+
+import polars as pl
+
+from mainlobe.assess.buildings.search import search_buildings
+from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.exposure import checks, density
+from mainlobe.assess.exposure.batching import in_batches
+from mainlobe.assess.exposure.checks import (
+    FAILED,
+    MAIN,
+    MEASURED_POINT,
+    MET,
+    OUTCOME,
+    RATIO,
+    greatest,
+)
+from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
+from mainlobe.assess.exposure.pairs import find_pairs
+from mainlobe.assess.preparation.network import Network
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.physics.model import HORIZONTAL
+from mainlobe.support.batches import batches
+
+# About this many evaluation points are made at a time.
+CHUNK_EVALUATION_POINTS = 500_000
+# This is called with the number of points that are done and the number in all.
+Progress = Callable[[int, int], None]
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """What the calculation finds, reduced to the worst cases of each point and each station.
+
+    A low reading may later clear a point. So rows about stations keep each measured point apart,
+    in `measured_point`, and `after_clearing` can take it out without evaluating anything again.
+    """
+
+    points: pl.DataFrame
+    groups: pl.DataFrame
+    cases: pl.DataFrame  # The candidates for each station's worst case.
+    failures: pl.DataFrame  # Every failed check, with each station that answers for it.
+    advised: pl.DataFrame  # The same for every advisory check that is exceeded.
+    in_range: pl.DataFrame
+    power_factors: pl.DataFrame
+    close: pl.DataFrame
+    evaluation_points: pl.DataFrame
+    cleared: pl.Series  # The points that `after_clearing` has taken out.
+
+    def after_clearing(self, cleared: pl.Series) -> "Evaluation":
+        """Return the evaluation with no station answering for an excess at these points.
+
+        A cleared point allows a station its present power, and no more unless it did already.
+        """
+        is_cleared = MEASURED_POINT.is_in(cleared.implode()).fill_null(False)
+        factor = pl.col("factor")
+        return replace(
+            self,
+            cleared=cleared,
+            cases=self.cases.filter(~is_cleared),
+            failures=self.failures.filter(~is_cleared),
+            advised=self.advised.filter(~is_cleared),
+            power_factors=self.power_factors.with_columns(
+                factor=pl.when(is_cleared).then(factor.clip(1)).otherwise(factor)
+            ),
+        )
+
+    def worst_evaluation_points(self) -> pl.DataFrame:
+        """Return the evaluation point that decides each point, if any station is in range of it."""
+        place = ["x", "y", "z", "level_m"]
+        worst = self.points.select(
+            "point", *(pl.col(f"worst_{name}").alias(name) for name in place)
+        )
+        found = self.evaluation_points.join(worst, on=["point", *place], nulls_equal=True)
+        return found.unique("point")
+
+
+def evaluate(
+    prepared: PreparedInventory, which: pl.Expr | bool = True, progress: Progress | None = None
+) -> Evaluation:
+    """Evaluate the inventory's readable points, or only those that the filter `which` keeps."""
+    points = prepared.points.filter(pl.col("problem").is_null(), which)
+    return evaluate_points(points, prepared.ties, prepared.network, prepared.criteria, progress)
+
+
+def evaluate_points(
+    points: pl.DataFrame,
+    ties: pl.DataFrame,
+    network: Network,
+    criteria: Criteria,
+    progress: Progress | None = None,
+) -> Evaluation:
+    """Find where to evaluate each point, calculate the exposure there, and apply the checks."""
+    results = []
+    done = 0
+    open_bearing = pl.col("relative") & pl.col("bearing_deg").is_null()
+    cost = 1 + 100 * open_bearing.cast(pl.Int64) + 500 * pl.col("is_building").cast(pl.Int64)
+    for chunk in list(batches(points, cost, CHUNK_EVALUATION_POINTS)) or [points]:
+        evaluation_points = find_evaluation_points(chunk, ties, network)
+        evaluation_points = search_buildings(evaluation_points, chunk, network, criteria)
+        for batch in in_batches(evaluation_points, network):
+            results.append(_evaluate_batch(batch, network, criteria))
+            done += batch["point"].n_unique()
+            if progress:
+                progress(done, points.height)
+    return Evaluation(
+        *(pl.concat(getattr(each, part.name) for each in results) for part in fields(Evaluation))
+    )
+
+
+def _evaluate_batch(
+    evaluation_points: pl.DataFrame, network: Network, criteria: Criteria
+) -> Evaluation:
+    pairs = find_pairs(evaluation_points, network)
+    exposure = density.exposure_of_pairs(pairs, evaluation_points, network, criteria)
+    advisory = [
+        checks.run_check(
+            check, checks.find_shares(check, evaluation_points, exposure, None, network)
+        )
+        for check in criteria.advisory
+    ]
+    if advisory:  # Advisory checks may see masts that are too far away to count in the others.
+        pairs, exposure = pairs.filter("counts"), exposure.filter("counts")
+    already_summed = network.one_mast_each and not criteria.by_antenna
+    sums = exposure if already_summed else density.by_station(exposure, criteria.limit_tables)
+    binding = [
+        checks.run_check(
+            check, checks.find_shares(check, evaluation_points, exposure, sums, network)
+        )
+        for check in criteria.binding
+    ]
+    groups = pl.concat(result.groups for result in binding)
+    cases = pl.concat(result.cases for result in binding)
+    advised = pl.concat([cases.clear(), *(result.cases for result in advisory)])
+    in_range = pairs.select("point", "station")
+    if not (network.one_mast_each and evaluation_points["point"].is_unique().all()):
+        in_range = in_range.unique()
+    surroundings = _surroundings(pairs, in_range, network, criteria)
+    figures = _figures(evaluation_points, pairs, sums, groups, network, criteria)
+    apart = ["station", "measured_point"]
+    close = pairs.filter(criteria.close_m * (1 + 1e-9) >= HORIZONTAL)
+    return Evaluation(
+        points=surroundings.join(figures, on="point", how="left"),
+        groups=_worst_groups(pl.concat([groups, *(result.groups for result in advisory)])),
+        cases=cases.filter(OUTCOME.max().over(apart) == OUTCOME).filter(greatest(RATIO, *apart)),
+        failures=cases.filter(OUTCOME == FAILED),
+        advised=advised.filter(OUTCOME > MET).select(*apart, "check_number").unique(),
+        in_range=in_range.group_by("station").len("points_in_range"),
+        power_factors=pl.concat(result.power_factors for result in binding),
+        close=close.group_by("point", "station").agg(HORIZONTAL.min()),
+        evaluation_points=evaluation_points.drop("evaluation_point"),
+        cleared=evaluation_points["point"].clear(),
+    )
+
+
+def _worst_groups(groups: pl.DataFrame) -> pl.DataFrame:
+    """For each point and check, keep every group that is over the limit, or else the worst one.
+
+    Each group is taken at its own worst evaluation point.
+    """
+    return (
+        groups.group_by("point", "check_number", "group")
+        .agg(RATIO.max(), MAIN.max(), OUTCOME.max())
+        .with_columns(top_main=MAIN.max().over("point", "check_number"))
+        .sort(RATIO.cast(pl.Float32), "group", descending=[True, False])
+        .filter((OUTCOME > MET) | pl.struct("point", "check_number").is_first_distinct())
+    )
+
+
+def _surroundings(
+    pairs: pl.DataFrame, in_range: pl.DataFrame, network: Network, criteria: Criteria
+) -> pl.DataFrame:
+    """For each point, count the stations in range and note what nearby could not be counted."""
+    near = pairs.filter(criteria.method.radius_m * (1 + 1e-9) >= HORIZONTAL)
+    near = near.hstack(network.masts.select("assessable", "has_indoor")[near["mast"]])
+    omitted = near.group_by("point").agg(
+        pl.col("has_indoor").any(),
+        unassessed_station=pl.col("station").filter(~pl.col("assessable")).min(),
+    )
+    counts = (
+        in_range.with_columns(network.stations["transmits"].gather(in_range["station"]))
+        .group_by("point")
+        .agg(stations_in_range=pl.col("transmits").sum())
+    )
+    near_field = pl.col("point").is_in(density.in_near_field(pairs, network).implode())
+    return counts.join(omitted, on="point", how="left").with_columns(near_field=near_field)
+
+
+def _figures(
+    evaluation_points: pl.DataFrame,
+    pairs: pl.DataFrame,
+    station_sums: pl.DataFrame,
+    groups: pl.DataFrame,
+    network: Network,
+    criteria: Criteria,
+) -> pl.DataFrame:
+    """Find each point's power density, the place that decides it, and its main source there."""
+    key = "evaluation_point"
+    totals = station_sums.group_by(key, "point").agg(density=criteria.density.envelope.sum())
+    where = evaluation_points.select("bearing_deg", "x", "y", "z", "level_m")
+    worst = (
+        totals.hstack(where[totals[key]])
+        .join(groups.select(key, OUTCOME, RATIO), on=key, how="left")
+        .sort(
+            OUTCOME, RATIO.cast(pl.Float32), pl.col("density").cast(pl.Float32), *where.columns,
+            descending=[True] * 3 + [False] * where.width, nulls_last=True,
+        )
+        .group_by("point")
+        .agg(pl.col(key, "bearing_deg").first(), power_density_w_m2=pl.col("density").max())
+    )  # fmt: skip
+    strongest = (
+        station_sums.filter(greatest(criteria.main_table.envelope, key))
+        .group_by(key)
+        .agg(pl.col("station").min())
+        .join(worst, on=key)
+    )
+    own_pairs = pairs.join(strongest, on=[key, "station"], how="semi")
+    place = evaluation_points.select(
+        pl.col("frame", "x", "y", "z", "level_m").name.prefix("worst_")
+    )
+    placed = strongest.hstack(place[strongest[key]])
+    return placed.join(density.main_lobe_cover(own_pairs, network), on="point").select(
+        "point", "power_density_w_m2", "in_main_lobe", "main_distance_m", *place.columns,
+        main_station="station", worst_bearing_deg="bearing_deg",
+    )  # fmt: skip

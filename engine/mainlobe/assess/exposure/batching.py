@@ -1,0 +1,39 @@
+"""Evaluate probes a batch at a time, so that memory does not grow with their number."""
+
+from collections.abc import Iterator
+
+import polars as pl
+
+from mainlobe.assess.preparation.network import Network
+from mainlobe.support.batches import batches
+
+# Pairs of a probe and a beam that may count, in one batch.
+BATCH_PAIRS = 4_000_000
+
+
+def in_batches(evaluation_points: pl.DataFrame, network: Network) -> Iterator[pl.DataFrame]:
+    """Runs of neighbouring probes, each numbered by `probe`. All of a point's probes are in one."""
+    members = network.grid.members
+    load = members.with_columns(network.masts["beams"].gather(members["mast"]) + 1)
+    load = load.group_by("cell").agg(pl.col("beams").cast(pl.Int64).sum())
+    evaluation_points = evaluation_points.sort(*network.grid.nearness)
+    order = evaluation_points.group_by("point", maintain_order=True).len("evaluation_points")
+    costs = (
+        network.grid.locate(evaluation_points, "point")
+        .join(load, on="cell")
+        .group_by("point")
+        .agg(pl.col("beams").sum())
+    )
+    order = order.join(costs, on="point", how="left", maintain_order="left")
+    evaluation_points = order.select("point").join(
+        evaluation_points, on="point", maintain_order="left"
+    )
+    if evaluation_points.is_empty():
+        yield evaluation_points.with_row_index("evaluation_point")
+    start = 0
+    for batch in batches(
+        order, pl.col("beams").fill_null(0) + pl.col("evaluation_points"), BATCH_PAIRS
+    ):
+        length = int(batch["evaluation_points"].sum())
+        yield evaluation_points.slice(start, length).with_row_index("evaluation_point")
+        start += length

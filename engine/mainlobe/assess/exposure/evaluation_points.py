@@ -1,0 +1,172 @@
+"""The places at which a point is evaluated.
+
+A point with a position has one. A point measured from its station has one for each mast, antenna
+height and bearing that its description leaves open, and is judged by the worst of them.
+"""
+
+import math
+
+import polars as pl
+
+from mainlobe.assess.preparation.network import Network
+from mainlobe.physics import geometry
+from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
+from mainlobe.physics.grid import Grid
+
+BEARING_STEP_DEG = 5
+# Where a mast stands by the circle, bearings close in on it in steps of this share of the gap.
+FAN_STEP, FAN_STEPS = 0.09, 40
+DISTANCE, BEARING = pl.col("distance_m"), pl.col("bearing_deg")
+
+COLUMNS = pl.Schema(
+    {
+        "point": pl.UInt32(),
+        "frame": pl.UInt32(),
+        **dict.fromkeys(("x", "y", "z"), pl.Float64()),
+        "level_m": pl.Float64(),  # above ground; null if known only from an antenna of no height
+        "ground_m": pl.Float64(),
+        "own_station": pl.UInt32(),
+        "own_site": pl.UInt32(),
+        "own_drop_m": pl.Float64(),  # below the antennas of `own_station`, where heights cannot say
+        "bearing_deg": pl.Float64(),
+    }
+)
+# What a probe keeps of its point.
+CARRIED = pl.Schema(
+    {
+        "kind": pl.String(),
+        "material": pl.String(),
+        "variant": pl.UInt32(),
+        "has_reading": pl.Boolean(),
+    }
+)
+
+
+def find_evaluation_points(
+    points: pl.DataFrame, ties: pl.DataFrame, network: Network
+) -> pl.DataFrame:
+    """`points` are readable, and their `height_m` is filled in."""
+    placed = points.filter(~pl.col("relative")).select(
+        "point", *ground_columns()[:3], frame=0, level_m="height_m", ground_m="ground_elevation_m"
+    )
+    parts = [placed]
+    if points["relative"].any():
+        parts.append(_from_stations(points.filter("relative").join(ties, on="point"), network))
+    evaluation_points = pl.concat(_typed(part, COLUMNS) for part in parts)
+    return evaluation_points.join(
+        points.select("point", *CARRIED), on="point", maintain_order="left"
+    )
+
+
+def unlisted_evaluation_points(places: pl.DataFrame) -> pl.DataFrame:
+    """Probes of no listed point, which take the strictest checks."""
+    return _typed(places, pl.Schema(COLUMNS | CARRIED)).with_row_index("evaluation_point")
+
+
+def _typed(rows: pl.DataFrame, schema: pl.Schema) -> pl.DataFrame:
+    absent = [pl.lit(None).alias(name) for name in schema if name not in rows.columns]
+    return rows.with_columns(absent).select(list(schema)).cast(schema)
+
+
+def _from_stations(points: pl.DataFrame, network: Network) -> pl.DataFrame:
+    masts = network.masts.select(
+        "mast", "station", "site", "frame", *GROUND, mast_ground_m="ground_elevation_m"
+    )
+    circles = points.join(masts, on="station").with_row_index("circle")
+    bearings = pl.concat(
+        [
+            circles.select("circle", BEARING).drop_nulls(),
+            _trial_bearings(circles.filter(BEARING.is_null()), network),
+        ]
+    )
+    drop = pl.col("vertical_distance_m")
+    heights = network.rows.select("mast", antenna_m="height_m", measured=True).unique()
+    return (
+        circles.drop("bearing_deg")
+        .with_columns(measured=drop.is_not_null())
+        .join(heights, on=["mast", "measured"], how="left")
+        .join(bearings, on="circle")
+        .select(
+            "point",
+            "frame",
+            "bearing_deg",
+            **geometry.step(Ground.of(), BEARING, DISTANCE).columns(),
+            level_m=pl.when("measured").then(pl.col("antenna_m") - drop).otherwise("height_m"),
+            ground_m=pl.when("measured").then("mast_ground_m").otherwise("ground_elevation_m"),
+            own_station="station",
+            own_site="site",
+            own_drop_m=drop,
+        )
+    )
+
+
+def _trial_bearings(circles: pl.DataFrame, network: Network) -> pl.DataFrame:
+    """Even steps round each circle, and the bearings at which exposure can peak between them."""
+    steps = pl.DataFrame({"bearing_deg": map(float, range(0, 360, BEARING_STEP_DEG))})
+    even = circles.select("circle").join(steps, how="cross")
+    if circles.is_empty():
+        return even
+    near = _masts_near(circles, network)
+    found = pl.concat([even, _beam_crossings(near, network), _fans(near)])
+    return found.select("circle", (BEARING % 360).round(6)).unique()
+
+
+def _masts_near(circles: pl.DataFrame, network: Network) -> pl.DataFrame:
+    """`east` and `north` of each circle's centre, for masts that count on it, within four radii."""
+    masts = network.masts.filter(pl.col("beams") > 0).select(
+        "mast", "frame", "x", "y", "z", "site", "search_m"
+    )
+    offset = Vector.of("mast_").minus(Vector.of())
+    counts = ((offset.length() - DISTANCE).abs() <= pl.col("search_m")) | (
+        pl.col("site") == pl.col("own_site")
+    )
+    return (
+        Grid(circles, "circle", 4 * DISTANCE)
+        .candidates(masts, "mast")
+        .join(circles.select("circle", DISTANCE, *GROUND, own_site="site"), on="circle")
+        .join(masts.select("mast", "site", "search_m", **Vector.of().columns("mast_")), on="mast")
+        .filter(counts)
+        .select(
+            "circle",
+            "mast",
+            DISTANCE,
+            east=offset.dot(Ground.of().east),
+            north=offset.dot(Ground.of().north),
+        )
+        .with_columns(apart=(pl.col("east") ** 2 + pl.col("north") ** 2).sqrt())
+        .filter(pl.col("apart") <= 4 * DISTANCE)
+    )
+
+
+def _beam_crossings(near: pl.DataFrame, network: Network) -> pl.DataFrame:
+    """Where the axis of a beam meets the circle."""
+    aims = (
+        network.beams.table.filter(pl.col("h_beamwidths_per_deg") > 0)
+        .select("mast", "boresight_deg")
+        .unique()
+    )
+    east, north, aim = pl.col("east"), pl.col("north"), pl.col("boresight_deg").radians()
+    along = east * aim.sin() + north * aim.cos()
+    half_chord = (along**2 - pl.col("apart") ** 2 + DISTANCE**2).sqrt()
+    rays = near.join(aims, on="mast")
+    return pl.concat(
+        rays.filter(length.is_finite() & (length > 0)).select(
+            "circle",
+            bearing_deg=geometry.bearing_deg(east + length * aim.sin(), north + length * aim.cos()),
+        )
+        for length in (half_chord - along, -half_chord - along)
+    )
+
+
+def _fans(near: pl.DataFrame) -> pl.DataFrame:
+    """Bearings that crowd towards a mast close to the circle, where exposure changes fastest."""
+    gap = (pl.col("apart") - DISTANCE).abs()
+    steps = pl.DataFrame(
+        {"spread": [math.sinh(n * FAN_STEP) for n in range(-FAN_STEPS, FAN_STEPS + 1)]}
+    )
+    turn = (pl.col("spread") * gap.clip(1) / DISTANCE).degrees()
+    return (
+        near.filter(gap < DISTANCE / 2)
+        .join(steps, how="cross")
+        .select("circle", bearing_deg=geometry.bearing_deg(pl.col("east"), pl.col("north")) + turn)
+    )

@@ -1,0 +1,18 @@
+"""Judge each point as it stands before the planned antennas are built."""
+
+import polars as pl
+
+from mainlobe.assess.evaluation import evaluate
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.verdicts.decision import judge_points
+
+
+def with_state_before(points: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
+    """Add `before_verdict` and `before_ratio`, which are blank if no row is planned."""
+    if not prepared.network.rows["planned"].any():
+        return points.with_columns(
+            before_verdict=pl.lit(None, pl.String), before_ratio=pl.lit(None, pl.Float64)
+        )
+    earlier = prepared.without_planned_rows()
+    before = judge_points(earlier, evaluate(earlier))
+    return points.with_columns(before_verdict=before["verdict"], before_ratio=before["worst_ratio"])

@@ -1,0 +1,215 @@
+"""A station by itself, with no listed point: at ground level, and against buildings yet to come."""
+
+import polars as pl
+
+from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.exposure import checks, density
+from mainlobe.assess.exposure.batching import BATCH_PAIRS
+from mainlobe.assess.exposure.checks import LIMIT, MAIN, RATIO
+from mainlobe.assess.exposure.evaluation_points import BEARING, DISTANCE, unlisted_evaluation_points
+from mainlobe.assess.exposure.pairs import pair_up
+from mainlobe.assess.preparation.network import Network
+from mainlobe.physics import geometry, model
+from mainlobe.physics.geometry import GROUND, Ground
+from mainlobe.support.batches import batches
+
+BUILDING_DISTANCES_M = (10.0, 20.0, 30.0, 50.0, 100.0)
+LEVEL, DENSITY = pl.col("level_m"), pl.col("density")
+# Each round of a search tries this many steps between the neighbours of the last round's best.
+STEPS, ROUNDS = 8, 3
+ZONE_STEP_DEG = 5
+GROUND_PEAKS = pl.Schema(
+    dict.fromkeys(("station", "mast"), pl.UInt32())
+    | {
+        f"ground_max_{name}": pl.Float64()
+        for name in ("w_m2", "ratio", "distance_m", "bearing_deg")
+    }
+)
+
+
+def own_exposure(places: pl.DataFrame, network: Network, criteria: Criteria) -> pl.DataFrame:
+    """Add `density`, `ratio` and `main_ratio` to `mast`, `distance_m`, `bearing_deg`, `level_m`."""
+    masts = network.masts.with_columns(pl.col("beams").sum().over("station"))
+    places = places.with_columns(cost=masts["beams"].gather(places["mast"]) + 1)
+    parts = list(batches(places, pl.col("cost"), BATCH_PAIRS)) or [places]
+    return pl.concat(_evaluate(part.drop("cost"), network, criteria) for part in parts)
+
+
+def _evaluate(places: pl.DataFrame, network: Network, criteria: Criteria) -> pl.DataFrame:
+    masts = network.masts.select(
+        "site", "frame", *GROUND, own="station", ground_m="ground_elevation_m"
+    )
+    placed = places.hstack(masts[places["mast"]]).with_columns(
+        **geometry.step(Ground.of(), BEARING, DISTANCE).columns(), own_site="site", point=0
+    )
+    evaluation_points = unlisted_evaluation_points(placed)
+    pairs = evaluation_points.select("evaluation_point", station=placed["own"]).join(
+        network.masts.select("station", "mast"), on="station"
+    )
+    pairs = pair_up(pairs.drop("station"), evaluation_points, network).filter("counts")
+    parts = density.exposure_of_pairs(
+        pairs.drop("pair").with_row_index("pair"), evaluation_points, network, criteria
+    )
+    stations = density.by_station(parts, criteria.limit_tables)
+    ratios = pl.concat(
+        checks.find_shares(check, evaluation_points, parts, stations, network).filter(
+            "applies", "liable"
+        )
+        for check in criteria.exposure_checks
+    )
+    figures = evaluation_points.select("evaluation_point")
+    for part in (
+        stations.select("evaluation_point", density=criteria.density.envelope),
+        ratios.group_by("evaluation_point").agg(RATIO.max(), MAIN.max()),
+    ):
+        figures = figures.join(part, on="evaluation_point", how="left", maintain_order="left")
+    return places.hstack(figures.drop("evaluation_point").fill_null(0))
+
+
+def _rays(stations: pl.Series, network: Network) -> pl.DataFrame:
+    """The bearings on which a mast can be strongest: its beams' axes, and between overlapping ones.
+
+    A station with an antenna of unknown height, or a row that cannot be assessed, has none.
+    """
+    beams = network.beams.table
+    beams = beams.hstack(network.masts.select("station", "assessable")[beams["mast"]])
+    beams = beams.filter(pl.col("station").is_in(stations.implode()), "assessable")
+    beams = beams.filter(pl.col("height_m").is_not_null().all().over("station"))
+    vendors = pl.col("pattern").is_not_null() if network.beams.has("pattern") else pl.lit(False)
+    aims = (
+        beams.with_columns(vendors=vendors)
+        .group_by("station", "mast", "boresight_deg")
+        .agg(
+            pl.col("height_m").max(), pl.col("h_beamwidths_per_deg").min(), pl.col("vendors").any()
+        )
+        .with_columns(pl.col("height_m").max().over("mast"), pl.col("vendors").any().over("mast"))
+        .sort("mast", "boresight_deg")
+    )
+    aim = pl.col("boresight_deg")
+    gap = (aim.shift(-1).fill_null(aim.first() + 360) - aim).over("mast")
+    overlap = (
+        (gap * pl.col("h_beamwidths_per_deg") < 1.5)
+        & (gap < 360)
+        & (pl.col("h_beamwidths_per_deg") > 0)
+    )
+    parts = pl.when("vendors").then((gap / 10).ceil()).when(overlap).then(6).otherwise(1)
+    return (
+        aims.with_columns(gap=gap, parts=parts.cast(pl.Int32))
+        .with_columns(part=pl.int_ranges("parts"))
+        .explode("part")
+        .select(
+            "station",
+            "mast",
+            "height_m",
+            bearing_deg=(aim + pl.col("gap") * pl.col("part") / pl.col("parts")) % 360,
+        )
+        .with_row_index("ray")
+    )
+
+
+def _between(rows: pl.DataFrame, steps: int) -> pl.DataFrame:
+    """Each row `steps + 1` times, with `at` running from its `low` to its `high`."""
+    shares = pl.DataFrame({"share": [n / steps for n in range(steps + 1)]})
+    span = pl.col("high") - pl.col("low")
+    spread = rows.join(shares, how="cross").with_columns(
+        at=pl.col("low") + pl.col("share") * span, step=span / steps
+    )
+    return spread.drop("share", "low", "high")
+
+
+def ground_peaks(stations: pl.Series, network: Network, criteria: Criteria) -> pl.DataFrame:
+    """Each station's highest exposure at the rule set's height above level ground, and where."""
+    if stations.is_empty():
+        return GROUND_PEAKS.to_frame()
+    level = criteria.method.point_height_m
+    # Even steps in the angle below the horizon are fine near the mast and long far from it.
+    rays = _rays(stations, network).with_columns(low=0.25, high=89.9, level_m=level)
+    drop = (pl.col("height_m") - level).clip(1)
+    at, step = pl.col("at"), pl.col("step")
+    for steps in (60, *[STEPS] * ROUNDS):
+        tried = _between(rays, steps).with_columns(distance_m=drop / at.radians().tan())
+        tried = own_exposure(tried, network, criteria)
+        best = tried.sort(
+            DENSITY.cast(pl.Float32), "ray", "at", descending=[True, False, False]
+        ).unique("ray", keep="first", maintain_order=True)
+        rays = best.with_columns(low=(at - step).clip(0.01), high=(at + step).clip(0, 89.9)).select(
+            rays.columns
+        )
+    return best.unique("station", keep="first").select(
+        "station",
+        "mast",
+        ground_max_w_m2=DENSITY,
+        ground_max_ratio=RATIO,
+        ground_max_distance_m=DISTANCE.round(1),
+        ground_max_bearing_deg=BEARING,
+    )
+
+
+def clearances(stations: pl.Series, network: Network, criteria: Criteria) -> pl.DataFrame:
+    """By distance: the height up to which a building passes, and that above which it fails."""
+    distances = pl.DataFrame({"distance_m": BUILDING_DISTANCES_M})
+    rays = _rays(stations, network).join(distances, how="cross")
+    table = rays.select("station", DISTANCE).unique()
+    reach = network.masts["protection_distance_m"].gather(rays["mast"])
+    rays = rays.filter(reach >= DISTANCE).drop("ray").with_row_index("ray")
+    # An antenna that is tilted up may be strongest above itself.
+    rays = rays.with_columns(low=0.0, high=pl.col("height_m") * 2)
+    first = own_exposure(_between(rays, 40).with_columns(level_m="at"), network, criteria)
+    decisive = RATIO if criteria.method.calculation_is_final else MAIN
+    for name, figure in (("pass_below_m", RATIO), ("fail_above_m", decisive)):
+        tried = first
+        for number in range(ROUNDS):
+            lowest = tried.filter(figure > LIMIT).sort("at").unique("ray", keep="first")
+            lowest = lowest.with_columns(
+                low=(pl.col("at") - pl.col("step")).clip(0), high="at"
+            ).select(rays.columns)
+            if number < ROUNDS - 1:
+                tried = own_exposure(
+                    _between(lowest, STEPS).with_columns(level_m="at"), network, criteria
+                )
+        found = lowest.group_by("station", DISTANCE).agg(
+            ((pl.col("low").min() * 10).floor() / 10).alias(name)
+        )
+        table = table.join(found, on=["station", "distance_m"], how="left")
+    return table.sort("station", DISTANCE)
+
+
+def zones(stations: pl.Series, network: Network, criteria: Criteria) -> pl.DataFrame:
+    """For each mast, its protection `distance_m` on each `bearing_deg`, in order."""
+    masts = network.masts.filter(pl.col("station").is_in(stations.implode()), "assessable")
+    masts = masts.filter(pl.col("protection_distance_m") > 0).select(
+        "mast", "protection_distance_m"
+    )
+    beams, limit_table = (
+        network.beams.table.join(masts, on="mast", how="semi"),
+        criteria.exposure_checks[0].limit_table,
+    )
+    even = pl.DataFrame({"bearing_deg": map(float, range(0, 360, ZONE_STEP_DEG))})
+    bearings = pl.concat(
+        [
+            masts.select("mast").join(even, how="cross"),
+            beams.select("mast", bearing_deg="boresight_deg"),
+        ]
+    )
+    strength = pl.col("strength")
+    lobe = model.strongest_lobe(
+        pl.col(limit_table.lobe), BEARING, network.beams, limit_table.method
+    )
+    return (
+        bearings.lazy()
+        .unique()
+        .join(beams.lazy(), on="mast")
+        .with_columns(lobe.alias(limit_table.lobe))
+        .group_by("mast", BEARING)
+        .agg(pl.col(limit_table.lobe, limit_table.floor).sum())
+        .with_columns(strength=limit_table.envelope)
+        .join(masts.lazy(), on="mast")
+        .select(
+            "mast",
+            BEARING,
+            distance_m=pl.col("protection_distance_m")
+            * (strength / strength.max().over("mast")).sqrt(),
+        )
+        .sort("mast", BEARING)
+        .collect()
+    )

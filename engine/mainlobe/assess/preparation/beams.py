@@ -1,0 +1,59 @@
+"""Carriers of a mast that share a pattern are evaluated as one beam."""
+
+import polars as pl
+
+from mainlobe.assess.criteria import Criteria
+from mainlobe.physics.model import CUT_SAMPLES, CUT_STEP_DEG, STEERING, Beams
+
+SHAPE = [
+    "height_m",
+    "ground_elevation_m",
+    "boresight_deg",
+    "h_beamwidths_per_deg",
+    "v_beamwidths_per_deg",
+    "lobe_top_deg",
+    "lobe_bottom_deg",
+]
+VENDOR = ["pattern", "rotation_deg", "shift_deg", "shift_to_deg"]
+APERTURE = ["antenna_length_m", "crossover_m", "far_field_m"]
+
+
+def merge_carriers(
+    rows: pl.DataFrame, patterns: pl.DataFrame, criteria: Criteria, *apart: str
+) -> Beams:
+    """Rows that differ in a column of `apart` stay apart."""
+    rows = rows.filter("counts")
+    vendors = rows["pattern"].is_not_null().any()
+    keys = ["mast", *apart, *(["antenna"] if criteria.by_antenna else []), *SHAPE]
+    keys += ["steering_deg"] if vendors or (rows["steering_deg"] > 0).any() else []
+    keys += VENDOR if vendors else []
+    keys += APERTURE if rows["antenna_length_m"].is_not_null().any() else []
+    keys = list(dict.fromkeys(keys))
+    figures = [
+        name
+        for limit_table in criteria.limit_tables
+        for name in (limit_table.lobe, limit_table.floor)
+    ]
+    table = rows.group_by(keys).agg(pl.col(figures).sum()).sort(keys)
+    return _with_cuts(table, patterns) if vendors else Beams(table, pl.Series(dtype=pl.Float64))
+
+
+def _with_cuts(table: pl.DataFrame, patterns: pl.DataFrame) -> Beams:
+    """A beam that can move takes, at each angle, the least loss of the window that it covers."""
+    windows = {
+        "h_cut": ("horizontal", 2 * STEERING),
+        "v_cut": ("vertical", pl.col("shift_to_deg") - pl.col("shift_deg")),
+    }
+    cuts: list[pl.Series] = []
+    for name, (plane, width) in windows.items():
+        losses = dict(zip(patterns["sha256"], patterns[plane], strict=True))
+        steps = (width / CUT_STEP_DEG - 1e-9).ceil().cast(pl.Int64).clip(0, CUT_SAMPLES)
+        table = table.with_columns(steps=steps)
+        wanted = table.select("pattern", "steps").drop_nulls().unique()
+        numbered = wanted.with_row_index(name, len(cuts)).cast({name: pl.Int64})
+        table = table.join(numbered, on=wanted.columns, how="left", maintain_order="left")
+        cuts += [
+            pl.concat([losses[key]] * 2).rolling_min(count + 1).tail(CUT_SAMPLES)
+            for key, count in wanted.iter_rows()
+        ]
+    return Beams(table.drop("steps"), pl.concat(cuts, rechunk=True))

@@ -1,0 +1,116 @@
+"""Where each check applies. What is not known counts towards a check, never against it."""
+
+import polars as pl
+
+from mainlobe.assess.criteria import ActiveCheck, Criteria
+from mainlobe.inventory.vocabulary.text import folded, operator_key
+from mainlobe.physics import geometry
+from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
+from mainlobe.physics.grid import Grid
+from mainlobe.rules.schema import Condition, Near
+
+KIND = pl.col("kind")  # a point's category by its proper name; null if it is not known
+
+
+def by_word(typed: pl.Series, words: dict[str, str]) -> pl.Series:
+    """What each text means, whatever its case or spacing, or null."""
+    keys = pl.select(folded(pl.lit(pl.Series(list(words), dtype=pl.String)))).to_series()
+    meaning = dict(zip(keys, words.values(), strict=True))
+    distinct = typed.unique()
+    meant = pl.select(
+        folded(pl.lit(distinct)).replace_strict(meaning, default=None, return_dtype=pl.String)
+    )
+    return typed.replace_strict(distinct, meant.to_series(), default=None, return_dtype=pl.String)
+
+
+def at_point(check: ActiveCheck) -> pl.Expr:
+    when, unless = check.definition.when.category, check.definition.unless.category
+    wanted = KIND.is_in(when).fill_null(True) if when else pl.lit(True)
+    return wanted & ~KIND.is_in(unless).fill_null(False) if unless else wanted
+
+
+def asks_category(criteria: Criteria) -> bool:
+    conditions = [
+        c for check in criteria.checks for c in (check.definition.when, check.definition.unless)
+    ]
+    return any(condition.category or condition.near for condition in conditions)
+
+
+def with_applies(
+    rows: pl.DataFrame,
+    masts: pl.DataFrame,
+    points: pl.DataFrame,
+    ties: pl.DataFrame,
+    criteria: Criteria,
+) -> pl.DataFrame:
+    """Add each test's `applies`, which is the same for all rows of one of its groups."""
+    for check in criteria.checks:
+        parts = [pl.lit(True)]
+        for condition, in_doubt in (
+            (check.definition.when, True),
+            (check.definition.unless, False),
+        ):
+            holds = [each.over(check.group) for each in _on_rows(condition, in_doubt)]
+            if condition.near:
+                near = _masts_near(condition.near, in_doubt, masts, points, ties)
+                holds.append(pl.col("mast").is_in(near.implode()).any().over(check.group))
+            parts += holds if in_doubt else [~each for each in holds]
+        rows = rows.with_columns(pl.all_horizontal(parts).alias(check.applies))
+    return rows
+
+
+def _on_rows(condition: Condition, in_doubt: bool) -> list[pl.Expr]:
+    holds = []
+    if condition.operator:
+        names = operator_key(pl.lit(pl.Series(condition.operator)))
+        own = pl.col("operator_key").replace("", None)
+        named = own.is_in(pl.select(names).to_series().to_list()).fill_null(in_doubt)
+        holds.append(named.any() if in_doubt else named.all())
+    if condition.only_mhz:
+        low, high = condition.only_mhz
+        inside = (pl.col("frequency_mhz") >= low) & (pl.col("frequency_to_mhz") <= high)
+        holds.append((inside.fill_null(in_doubt) | pl.col("out_of_scope")).all())
+    return holds
+
+
+def _masts_near(
+    near: Near, in_doubt: bool, masts: pl.DataFrame, points: pl.DataFrame, ties: pl.DataFrame
+) -> pl.Series:
+    if points.is_empty():
+        return masts["mast"] if in_doubt else masts["mast"].clear()
+    rings = _rings(points.filter(KIND.is_in(near.category).fill_null(in_doubt)), ties, masts)
+    apart = Vector.of("mast_").minus(Vector.of()).length()
+    nearest = pl.max_horizontal(pl.col("inner_m") - apart, apart - pl.col("outer_m"))
+    return (
+        Grid(rings, "ring", pl.col("outer_m") + near.within_m)
+        .candidates(masts, "mast")
+        .join(rings, on="ring")
+        .join(masts.select("mast", **Vector.of().columns("mast_")), on="mast")
+        .filter((nearest if in_doubt else apart + pl.col("inner_m")) <= near.within_m * (1 + 1e-9))
+        .get_column("mast")
+        .unique()
+    )
+
+
+def _rings(points: pl.DataFrame, ties: pl.DataFrame, masts: pl.DataFrame) -> pl.DataFrame:
+    """Each point lies between `inner_m` and `outer_m` from a place."""
+    placed = points.filter(~pl.col("relative") & pl.col("has_position")).select(
+        *ground_columns(),
+        frame=pl.lit(0, pl.UInt32),
+        inner_m=0.0,
+        outer_m=pl.col("radius_m").fill_null(0),
+    )
+    distance, bearing = pl.col("distance_m"), pl.col("bearing_deg")
+    known = pl.when(bearing.is_not_null()).then(distance).otherwise(0.0)
+    measured = (
+        points.filter("relative")
+        .select("point", distance, bearing)
+        .join(ties, on="point")
+        .join(masts.select("station", "frame", *GROUND), on="station")
+        .with_columns(
+            **geometry.step(Ground.of(), bearing.fill_null(0), known).columns(),
+            inner_m=distance - known,
+            outer_m=distance - known,
+        )
+    )
+    return pl.concat([placed, measured.select(placed.columns)]).with_row_index("ring")

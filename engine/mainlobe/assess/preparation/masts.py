@@ -1,0 +1,109 @@
+"""Where the antennas are. A mast is one station's antennas at one position; near masts are a site.
+
+Places are related only within a `frame`. Frame 0 is the world. Stations with no position each get
+a frame of their own, which they share with the rest of their site and the points measured from it.
+"""
+
+import polars as pl
+
+from mainlobe.inventory.structures.assumptions import with_assumptions
+from mainlobe.physics.geometry import GROUND, POSITION, Vector, ground_columns
+from mainlobe.physics.grid import Grid
+
+# `stands_for` is the mast's own station, except on a changed copy that tries out a remedy.
+MAST = [
+    "mast", "station", "stands_for", "site", "site_name", "operator_at_site", "frame",
+    "ground_elevation_m", *POSITION, *GROUND,
+]  # fmt: skip
+
+
+def find_masts(rows: pl.DataFrame, site_radius_m: float) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The rows with their `mast` and `antenna` numbers, and the masts with their `site`."""
+    rows = _borrow_positions(rows)
+    place = ["station", *POSITION]
+    masts = (
+        rows.group_by(place)
+        .agg(pl.col("site_id", "station_id", "operator_key", "ground_elevation_m").min())
+        .sort(place)
+        .with_row_index("mast")
+    )
+    alone = pl.coalesce("site_id", pl.format("\0{}", "station"))
+    unplaced = pl.col("latitude").is_null() & pl.col("x_m").is_null()
+    frame = pl.when(unplaced).then(alone).rank("dense").fill_null(0)
+    masts = _with_sites(masts.with_columns(*ground_columns(), frame=frame), site_radius_m)
+    rows = rows.join(
+        masts.select("mast", "site", "operator_at_site", *place),
+        on=place,
+        nulls_equal=True,
+        maintain_order="left",
+    )
+    return rows.with_columns(antenna=_antennas(rows)), masts.with_columns(stands_for="station")
+
+
+def _antennas(rows: pl.DataFrame) -> pl.Series:
+    """Each row's antenna. A blank never splits one in two, which would halve its sum."""
+    name, mount = pl.col("antenna_id"), ["mast", "height_m", "azimuth_deg"]
+    for trait, known in (("height_m", ["mast"]), ("azimuth_deg", ["mast", "height_m"])):
+        in_doubt = (name.is_null() & pl.col(trait).is_null()).any().over(known)
+        rows = rows.with_columns(pl.when(~in_doubt).then(trait))
+    rows = rows.with_columns(name.fill_null(name.min().over(mount)))
+    key = pl.struct("station", name, pl.when(name.is_null()).then(pl.col(mount)))
+    return rows.select(key.rank("dense") - 1).to_series()
+
+
+def _borrow_positions(rows: pl.DataFrame) -> pl.DataFrame:
+    """A row with no position stands with the rest of its station, else of its site."""
+    lost = ~pl.col("has_position")
+    if rows.select(lost.all() | ~lost.any()).item():
+        return rows
+    placed = pl.col("latitude").is_not_null() | pl.col("x_m").is_not_null()
+    for key in ("station", "site_id", "station"):
+        known = rows.filter(placed).sort(POSITION).unique(key, keep="first").select(key, *POSITION)
+        rows = rows.join(known, on=key, how="left", maintain_order="left").with_columns(
+            pl.coalesce(name, f"{name}_right") for name in POSITION
+        )
+        rows = rows.drop(f"{name}_right" for name in POSITION)
+    return rows.with_columns(
+        assumed=with_assumptions({"position": lost & placed & pl.col("assessable")}),
+        # Where the lack is an error, the guess makes points incomplete but cannot fail them.
+        counts=pl.col("counts") & ~(lost & placed & ~pl.col("assessable")),
+    )
+
+
+def _with_sites(masts: pl.DataFrame, radius_m: float) -> pl.DataFrame:
+    """Masts are one site if they share a `site_id`, or are near and one of them has none."""
+    key = ["frame", "x", "y", "z", "site_id"]
+    spots = masts.unique(key, keep="first", maintain_order=True).select(
+        "frame", "site_id", *GROUND
+    ).with_row_index("spot")  # fmt: skip
+    pairs = Grid(spots, "spot", pl.lit(radius_m)).candidates(
+        spots.rename({"spot": "other"}), "other"
+    )
+    own = spots.select("site_id", "x", "y", "z")
+    pairs = pairs.hstack(own[pairs["spot"]]).hstack(
+        own.select(pl.all().name.prefix("other_"))[pairs["other"]]
+    )
+    near = Vector.of().minus(Vector.of("other_")).length() <= radius_m
+    free = pl.col("site_id").is_null() | pl.col("other_site_id").is_null()
+    named = spots.drop_nulls("site_id").select("spot", other=pl.col("spot").min().over("site_id"))
+    edges = pl.concat([pairs.filter(near & free).select("spot", "other"), named])
+    sites = spots.select(*key, site=_components(spots["spot"], edges).rank("dense") - 1)
+    return masts.join(sites, on=key, nulls_equal=True, maintain_order="left").with_columns(
+        site_name=pl.coalesce(pl.col("site_id").min(), pl.col("station_id").min()).over("site"),
+        operator_at_site=pl.struct("site", "operator_key").rank("dense") - 1,
+    )
+
+
+def _components(labels: pl.Series, edges: pl.DataFrame) -> pl.Series:
+    """For each node 0, 1, ..., the least node that edges connect it to."""
+    while True:
+        ends = pl.DataFrame({"a": labels.gather(edges["spot"]), "b": labels.gather(edges["other"])})
+        ends = ends.filter(pl.col("a") != pl.col("b"))
+        if ends.is_empty():
+            return labels
+        hooks = ends.group_by(root=pl.max_horizontal("a", "b")).agg(
+            to=pl.min_horizontal("a", "b").min()
+        )
+        labels = labels.clone().scatter(hooks["root"], hooks["to"])
+        while not (shorter := labels.gather(labels)).equals(labels):
+            labels = shorter

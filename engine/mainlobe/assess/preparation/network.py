@@ -1,0 +1,100 @@
+"""The transmitters, arranged for evaluation: stations, their masts, and the masts' beams."""
+
+from dataclasses import dataclass
+
+import polars as pl
+
+from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.preparation import conditions
+from mainlobe.assess.preparation.antennas import with_distances
+from mainlobe.assess.preparation.beams import merge_carriers
+from mainlobe.assess.preparation.exemptions import with_exemptions
+from mainlobe.assess.preparation.masts import MAST, find_masts
+from mainlobe.assess.preparation.reach import with_reach
+from mainlobe.physics.geometry import POSITION
+from mainlobe.physics.grid import Grid
+from mainlobe.physics.model import Beams
+
+
+@dataclass(frozen=True)
+class Network:
+    """`stations` and `masts` are in the order of their numbers, so a number is also a row index."""
+
+    rows: pl.DataFrame
+    stations: pl.DataFrame
+    masts: pl.DataFrame
+    beams: Beams
+    patterns: pl.DataFrame
+    grid: Grid
+    applies: dict[int, pl.Series]  # by test, for each of its groups; absent if it applies to all
+
+    @property
+    def one_mast_each(self) -> bool:
+        return self.masts.height == self.stations.height
+
+
+def build_network(
+    rows: pl.DataFrame,
+    points: pl.DataFrame,
+    ties: pl.DataFrame,
+    patterns: pl.DataFrame,
+    criteria: Criteria,
+) -> Network:
+    """The points are needed only for checks that apply near a kind of place."""
+    rows, masts = find_masts(rows, criteria.method.site_radius_m)
+    rows = conditions.with_applies(rows, masts, points, ties, criteria)
+    return arrange(
+        with_exemptions(with_distances(rows, criteria), criteria), masts, patterns, criteria
+    )
+
+
+def arrange(
+    rows: pl.DataFrame, masts: pl.DataFrame, patterns: pl.DataFrame, criteria: Criteria
+) -> Network:
+    beams = merge_carriers(rows, patterns, criteria)
+    per_mast = rows.group_by("mast").agg(
+        *(pl.col(check.applies).any() for check in criteria.checks),
+        has_indoor=pl.col("out_of_scope").any(),
+        far_field_m=pl.col("far_field_m").filter("counts").max(),
+    )
+    masts = (
+        masts.select(MAST)
+        .join(per_mast, on="mast", maintain_order="left")
+        .join(
+            beams.table.group_by("mast").len("beams"), on="mast", how="left", maintain_order="left"
+        )
+        .with_columns(pl.col("beams").fill_null(0))
+        .pipe(with_reach, beams, criteria)
+    )
+    stations = _stations(rows, masts)
+    masts = masts.with_columns(stations["assessable"].gather(masts["station"]))
+    applies = {
+        check.number: rows.group_by(check.group)
+        .agg(pl.col(check.applies).any())
+        .sort(check.group)[check.applies]
+        for check in criteria.checks
+        if not rows[check.applies].all()
+    }
+    return Network(
+        rows, stations, masts, beams, patterns, Grid(masts, "mast", pl.col("search_m")), applies
+    )
+
+
+def _stations(rows: pl.DataFrame, masts: pl.DataFrame) -> pl.DataFrame:
+    exempt = (pl.col("assessable") & pl.col("exemption").is_not_null()).all()
+    stations = rows.group_by("station").agg(
+        pl.col("station_id", "operator", "operator_key", "name", "district", "source_file").min(),
+        pl.col("warnings").sum(),
+        pl.col("assessable").all(),
+        transmits=pl.col("counts").any(),
+        antenna_rows=pl.len(),
+        exempt_up_to=pl.col("exempt_up_to").min(),
+        planned=pl.col("planned").any(),
+        assumed=pl.col("assumed").explode().unique().sort(),
+        exemption=pl.when(exempt).then(pl.col("exemption").min()),
+    )
+    places = masts.group_by("station").agg(
+        pl.col("stands_for", "site_name", *POSITION).first(),
+        pl.col("protection_distance_m").max(),
+    )
+    return stations.join(places, on="station").sort("station")

@@ -1,0 +1,77 @@
+"""Each point on its own: what kind of place it is, and cautious values for its gaps."""
+
+import polars as pl
+
+from mainlobe.assess.criteria import Criteria, LimitTable
+from mainlobe.assess.preparation import conditions
+from mainlobe.assess.preparation.network import Network
+from mainlobe.inventory.structures.assumptions import with_assumptions
+from mainlobe.physics.outlines import RADIUS
+from mainlobe.rules import places
+
+
+def with_kinds(points: pl.DataFrame, measured: pl.Series, criteria: Criteria) -> pl.DataFrame:
+    """Add `kind`, `building_loss_db` and a footprint's `radius_m`; name `material` properly."""
+    own = {
+        name: name
+        for limit_table in criteria.limit_tables
+        for name in limit_table.method.building_loss_db
+    }
+    loss = pl.max_horizontal(map(building_loss_db, criteria.limit_tables))
+    return points.with_columns(
+        variant=pl.lit(None, pl.UInt32),
+        has_reading=pl.col("point").is_in(measured.implode()),
+        radius_m=RADIUS,
+        kind=conditions.by_word(points["category"], places.categories(criteria.rules.categories)),
+        material=conditions.by_word(points["material"], places.materials() | own),
+    ).with_columns(building_loss_db=pl.when(loss > 0).then(loss))
+
+
+def prepare(
+    points: pl.DataFrame, ties: pl.DataFrame, network: Network, criteria: Criteria
+) -> pl.DataFrame:
+    """Give points their default height, and record what is assumed about each."""
+    relative, readable = pl.col("relative"), pl.col("problem").is_null()
+    from_antenna = relative & pl.col("vertical_distance_m").is_not_null()
+    height, floors, outlined = pl.col("height_m"), pl.col("floors"), pl.col("outline").is_not_null()
+    floor_height = pl.col("floor_height_m").fill_null(criteria.method.floor_height_m)
+    top = pl.max_horizontal("top_height_m", floors * floor_height)
+    is_building = top.is_not_null() | outlined
+    top = pl.when(is_building).then(pl.max_horizontal(top, height))
+    no_height = height.is_null() & ~from_antenna & ~is_building & readable
+    stations_have_ground = network.rows["ground_elevation_m"].is_not_null().any()
+
+    def tied_to(stations: pl.DataFrame) -> pl.Expr:
+        tied = ties.join(stations, on="station", how="semi")
+        return relative & pl.col("point").is_in(tied["point"].implode())
+
+    def several(rows: pl.DataFrame, name: str) -> pl.DataFrame:
+        return rows.group_by("station").agg(pl.col(name).n_unique() > 1).filter(name)
+
+    gaps = {
+        "point_height_m": no_height & (network.rows.height > 0),
+        "top_height_m": is_building & top.is_null(),
+        "floor_height_m": floors.is_not_null() & pl.col("floor_height_m").is_null(),
+        "category": conditions.KIND.is_null() & conditions.asks_category(criteria),
+        "building_loss_db": pl.col("building_loss_db").is_not_null(),
+        "bearing_deg": relative & pl.col("bearing_deg").is_null(),
+        "ground_elevation_m": pl.col("ground_elevation_m").is_null()
+        & ~from_antenna
+        & stations_have_ground,
+        "antenna": tied_to(several(network.masts, "mast"))
+        | (from_antenna & tied_to(several(network.rows, "height_m"))),
+        "neighbours": tied_to(network.masts.filter(pl.col("frame") > 0)),
+    }
+    return points.with_columns(
+        assumed=with_assumptions({name: gap & readable for name, gap in gaps.items()}),
+        height_m=pl.when(no_height).then(criteria.method.point_height_m).otherwise("height_m"),
+        is_building=is_building,
+        top_height_m=top,
+        floor_height_m=pl.when(floors.is_not_null()).then(floor_height),
+    )
+
+
+def building_loss_db(limit_table: LimitTable) -> pl.Expr:
+    """What the method allows for a point's `material`."""
+    losses = limit_table.method.building_loss_db
+    return pl.col("material").replace_strict(losses, default=0.0, return_dtype=pl.Float64)

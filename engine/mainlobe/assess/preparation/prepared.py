@@ -1,0 +1,66 @@
+"""Make an inventory ready for evaluation under one set of criteria."""
+
+from dataclasses import dataclass, replace
+
+import polars as pl
+
+from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.preparation import antennas
+from mainlobe.assess.preparation import points as point_steps
+from mainlobe.assess.preparation.network import Network, build_network
+from mainlobe.inventory.structures.inventory import Inventory
+from mainlobe.physics.geometry import ground_columns
+from mainlobe.physics.grid import Grid
+
+
+@dataclass(frozen=True)
+class PreparedInventory:
+    """An inventory with its gaps filled and its antennas arranged into a network.
+
+    `network.rows` and `points` have the same order as the inventory's antenna rows and points.
+    """
+
+    inventory: Inventory
+    criteria: Criteria
+    network: Network
+    points: pl.DataFrame
+
+    @property
+    def ties(self) -> pl.DataFrame:
+        return self.inventory.ties
+
+    def may_reach(self, masts: pl.DataFrame) -> pl.Expr:
+        """Return a filter that keeps at least every point at which these masts count."""
+        placed = self.points.filter("has_position").select(
+            "point", *ground_columns(), frame=pl.lit(0, pl.UInt32)
+        )
+        widest = self.points.select(pl.col("radius_m").max().fill_null(0)).item()
+        near = Grid(masts, "mast", pl.col("reach_m") + widest).locate(placed, "point")
+        return pl.col("relative") | pl.col("point").is_in(near["point"].implode())
+
+    def without_planned_rows(self) -> "PreparedInventory":
+        """Return the inventory as it stands before the planned antennas are built."""
+        built = ~pl.col("planned")
+        rows = _antenna_rows(self.inventory, self.criteria).with_columns(
+            counts=pl.col("counts") & built,
+            assessable=pl.col("assessable") | ~built,
+            out_of_scope=pl.col("out_of_scope") | ~built,
+        )
+        patterns = self.inventory.patterns
+        network = build_network(rows, self.points, self.ties, patterns, self.criteria)
+        return replace(self, network=network)
+
+
+def prepare(inventory: Inventory, criteria: Criteria) -> PreparedInventory:
+    """Fill the gaps in antenna rows and points, and find the masts, sites and beams."""
+    ties, rows = inventory.ties, _antenna_rows(inventory, criteria)
+    points = point_steps.with_kinds(inventory.points, inventory.readings["point"], criteria)
+    network = build_network(rows, points, ties, inventory.patterns, criteria)
+    points = point_steps.prepare(points, ties, network, criteria)
+    return PreparedInventory(inventory, criteria, network, points)
+
+
+def _antenna_rows(inventory: Inventory, criteria: Criteria) -> pl.DataFrame:
+    points_have_ground = inventory.points["ground_elevation_m"].is_not_null().any()
+    noted = antennas.note_gaps(inventory.antennas, criteria, points_have_ground)
+    return antennas.prepare(noted, criteria)

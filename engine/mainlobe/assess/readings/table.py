@@ -1,0 +1,61 @@
+"""TODO"""
+
+import polars as pl
+
+from mainlobe.assess.exposure.checks import LIMIT, MET, OUTCOME, RATIO, TO_MEASURE
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.readings.attribution import MEAN
+from mainlobe.assess.readings.measurements import VALUE, Measured
+from mainlobe.assess.verdicts.decision import OUTCOME_VERDICTS
+from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.physics.model import e_field_v_m
+from mainlobe.support.messages import say, section
+
+
+def reading_table(
+    measured: Measured, points: pl.DataFrame, prepared: PreparedInventory
+) -> pl.DataFrame:
+    readings, criteria = measured.readings, prepared.criteria
+    source = readings.select(pl.coalesce("station", "source")).to_series()
+    # A reading is judged as it was read. What it may mean at full load is for its point.
+    as_read = (
+        pl.when((OUTCOME == TO_MEASURE) & (pl.col("as_read") <= LIMIT)).then(MET).otherwise(OUTCOME)
+    )
+    full = pl.when(pl.col("to_full_load").is_finite()).then("to_full_load")
+    flags = [
+        pl.when("above_prediction").then(pl.lit("above-prediction")),
+        pl.col("flaw"),
+    ]
+    notes = [flag.replace(section("flaw")) for flag in flags]
+    return readings.select(
+        *points.select("point_id", "name")[readings["point"]],
+        as_read.replace_strict(OUTCOME_VERDICTS, default="INCOMPLETE").alias("verdict"),
+        VALUE.alias("power_density_w_m2"),
+        e_field_v_m(VALUE).alias("e_field_v_m"),
+        "below_detection",
+        "repeats",
+        pl.when(pl.col("repeats") > 1).then(MEAN),
+        "limit_w_m2",
+        criteria.describe("check_number", lambda check: check.name).alias("check"),
+        RATIO,
+        pl.when(pl.col("low_mhz").is_not_null()).then("read_ratio").alias("all_bands_ratio"),
+        "predicted_w_m2",
+        points["predicted_verdict"].gather(readings["point"]),
+        "above_prediction",
+        (MEAN * full).alias("full_load_w_m2"),
+        (RATIO * full).alias("full_load_ratio"),
+        pl.concat_str(flags, separator="; ", ignore_nulls=True).replace("", None).alias("flags"),
+        pl.concat_str(*notes, "problem", separator=say("word.semicolon"), ignore_nulls=True)
+        .replace("", None)
+        .alias("note"),
+        *prepared.network.stations.select("station_id", "operator")[source],
+        pl.coalesce("distance_m", "horizontal_m").round(2).alias("distance_m"),
+        pl.col("bearing_deg").round(1),
+        pl.coalesce("height_m", "level_m").alias("height_m"),
+        pl.col("low_mhz").alias("frequency_mhz"),
+        pl.col("high_mhz").alias("frequency_to_mhz"),
+        "load",
+        "date",
+        "instrument",
+        *SOURCE,
+    )

@@ -1,0 +1,1 @@
+"""Answer questions about a finished run: why a verdict is so, and what has changed."""

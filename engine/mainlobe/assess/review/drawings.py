@@ -1,0 +1,173 @@
+"""What a station's sheet draws: its surroundings, and exposure along and up from the ground."""
+
+from dataclasses import dataclass, fields
+
+import polars as pl
+
+from mainlobe.assess.evaluation import evaluate
+from mainlobe.assess.exposure import density
+from mainlobe.assess.exposure.batching import in_batches
+from mainlobe.assess.exposure.checks import RATIO
+from mainlobe.assess.exposure.evaluation_points import BEARING, DISTANCE, unlisted_evaluation_points
+from mainlobe.assess.exposure.pairs import find_pairs
+from mainlobe.assess.planning import single_station
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.physics import geometry
+from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
+
+SAMPLES = 120
+# A sheet shows this many protection distances round the mast, and the worst point.
+VIEW, LEAST_VIEW_M = 1.4, 60
+
+
+@dataclass(frozen=True)
+class Sections:
+    """Each table has `station`. `east` and `north` are metres from its `views` mast."""
+
+    views: pl.DataFrame  # `mast`, `view_m`, and the `worst_` place and the `ground_max_`
+    masts: pl.DataFrame
+    zones: pl.DataFrame
+    points: pl.DataFrame  # at the place of each that is worst for the station
+    along: pl.DataFrame  # at ground level, on the bearing of the highest exposure
+    upward: pl.DataFrame  # at the worst place, with `all_density` from every station
+    clearances: pl.DataFrame
+
+    def of(self, station: int) -> "Sections":
+        return Sections(*(getattr(self, f.name).filter(station=station) for f in fields(self)))
+
+
+def draw(prepared: PreparedInventory, worst_points: pl.DataFrame) -> Sections:
+    """`worst_points` has each wanted `station`, with its `worst_point_id`."""
+    network, criteria = prepared.network, prepared.criteria
+    stations = worst_points["station"]
+    own = network.masts.filter(pl.col("station").is_in(stations.implode()))
+    seen = _seen_from(own, prepared)
+    ground = single_station.ground_peaks(stations, network, criteria)
+    worst = seen.join(
+        worst_points,
+        left_on=["station", "point_id"],
+        right_on=["station", "worst_point_id"],
+        maintain_order="left",
+    )
+    worst = worst.unique("station", keep="first").select(
+        "station",
+        pl.col("mast", "point", "distance_m", "bearing_deg", "level_m").name.prefix("worst_"),
+    )
+    views = (
+        own.group_by("station")
+        .agg(first=pl.col("mast").min(), reach=pl.col("protection_distance_m").max())
+        .join(worst, on="station", how="left")
+        .join(ground.rename({"mast": "ground_mast"}), on="station", how="left")
+        .with_columns(
+            mast=pl.coalesce("worst_mast", "ground_mast", "first"),
+            view_m=pl.max_horizontal(
+                pl.col("reach") * VIEW, pl.col("worst_distance_m") * 1.15, LEAST_VIEW_M
+            ),
+        )
+    )
+    centres = views.select("station", "view_m").hstack(network.masts.select(GROUND)[views["mast"]])
+
+    def around(rows: pl.DataFrame, **offsets: str) -> pl.DataFrame:
+        rows = rows.join(centres, on="station", maintain_order="left")
+        for name, prefix in offsets.items():
+            apart, here = Vector.of(prefix).minus(Vector.of()), Ground.of()
+            rows = rows.with_columns(
+                apart.dot(here.east).alias(f"{name}east"),
+                apart.dot(here.north).alias(f"{name}north"),
+            )
+        return rows.drop(GROUND)
+
+    masts = around(own.select("station", "mast", **Vector.of().columns("at_")), **{"": "at_"})
+    points = around(
+        seen.unique(["station", "point"], keep="first", maintain_order=True),
+        **{"": "at_", "middle_": "middle_"},
+    )
+    return Sections(
+        views,
+        masts,
+        single_station.zones(stations, network, criteria).join(
+            masts, on="mast", maintain_order="left"
+        ),
+        points.filter(pl.max_horizontal(pl.col("east", "north").abs()) <= pl.col("view_m") * 1.4),
+        _along(views.drop_nulls("ground_mast"), prepared),
+        _upward(views.drop_nulls("worst_level_m"), prepared),
+        single_station.clearances(stations, network, criteria),
+    )
+
+
+def _seen_from(masts: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
+    """Each probe in range of these masts, with its station's own exposure there, highest first."""
+    network = prepared.network
+    seen = []
+    for evaluation_points in in_batches(
+        evaluate(prepared, prepared.may_reach(masts)).evaluation_points, network
+    ):
+        pairs = (
+            find_pairs(evaluation_points, network)
+            .filter("counts")
+            .join(masts, on="mast", how="semi")
+        )
+        places = evaluation_points.select(**Vector.of().columns("at_"))[pairs["evaluation_point"]]
+        seen.append(pairs.hstack(places).rename({"horizontal_m": "distance_m"}))
+    pairs = single_station.own_exposure(
+        pl.concat(seen).drop("ground_m", "own_drop_m"), network, prepared.criteria
+    )
+    middle = (
+        each.alias(f"middle_{axis}") for axis, each in zip("xyz", ground_columns(), strict=False)
+    )
+    facts = prepared.points.select("point_id", "outline", "top_height_m", "is_building", *middle)
+    return pairs.hstack(facts[pairs["point"]]).sort(
+        -RATIO.cast(pl.Float32), DISTANCE.cast(pl.Float32), "point", "mast", BEARING, "level_m"
+    )
+
+
+def _shares() -> pl.DataFrame:
+    return pl.DataFrame({"share": [n / SAMPLES for n in range(SAMPLES + 1)]})
+
+
+def _along(views: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
+    places = views.join(_shares(), how="cross").select(
+        "station",
+        mast="ground_mast",
+        bearing_deg="ground_max_bearing_deg",
+        distance_m=(pl.col("view_m") * pl.col("share")).clip(0.01),
+        level_m=pl.lit(prepared.criteria.method.point_height_m),
+    )
+    return single_station.own_exposure(places, prepared.network, prepared.criteria).sort(
+        "station", DISTANCE
+    )
+
+
+def _upward(views: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
+    network, criteria = prepared.network, prepared.criteria
+    tops = network.rows.group_by("mast").agg(pl.col("height_m").max())
+    top = pl.max_horizontal("height_m", "worst_level_m", 10) * 1.3
+    places = (
+        views.join(tops, on="mast")
+        .join(_shares(), how="cross")
+        .select(
+            "station",
+            "mast",
+            distance_m="worst_distance_m",
+            bearing_deg="worst_bearing_deg",
+            level_m=top * pl.col("share"),
+        )
+        .sort("station", "level_m")
+    )
+    placed = places.hstack(
+        network.masts.select("frame", *GROUND, own_site="site", ground_m="ground_elevation_m")[
+            places["mast"]
+        ]
+    )
+    placed = placed.with_columns(
+        **geometry.step(Ground.of(), BEARING, DISTANCE).columns()
+    ).with_row_index("point")
+    totals = []
+    for evaluation_points in in_batches(
+        unlisted_evaluation_points(placed).drop("evaluation_point"), network
+    ):
+        exposure = density.exposure_at(evaluation_points, network, criteria)
+        stations = density.by_station(exposure.filter("counts"), [criteria.density])
+        totals.append(stations.group_by("point").agg(all_density=criteria.density.envelope.sum()))
+    own = single_station.own_exposure(places, network, criteria).with_row_index("point")
+    return own.join(pl.concat(totals), on="point", how="left", maintain_order="left")

@@ -1,0 +1,109 @@
+"""Questions about a stored run: which row an id means, and what was not worked out at the time."""
+
+from dataclasses import replace
+
+import polars as pl
+
+from mainlobe.assess.evaluation import evaluate
+from mainlobe.assess.findings import Findings
+from mainlobe.assess.planning.remedies import find_remedies
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.run import Extras, assess, judge
+from mainlobe.assess.scale import partitions
+from mainlobe.assess.scale.partitioner import Members, Partitioner
+from mainlobe.assess.verdicts import tables
+from mainlobe.inventory.structures.inventory import FRAMES
+from mainlobe.inventory.vocabulary.text import operator_key, tidy
+from mainlobe.support.messages import current_language
+
+
+def rows_with_id(
+    table: pl.DataFrame, column: str, name: str, operator: str | None = None
+) -> list[int]:
+    """The rows with this id; if there are none, those with this name."""
+    rows = table.with_row_index("row")
+    if operator:
+        rows = rows.filter(operator_key(pl.col("operator")) == operator_key(pl.lit(operator)))
+    loose = tidy(pl.lit(name)).str.to_lowercase()
+    for matches in (
+        pl.col(column) == name,
+        *(tidy(pl.col(each)).str.to_lowercase() == loose for each in (column, "name")),
+    ):
+        if found := rows.filter(matches)["row"].to_list():
+            return found
+    return []
+
+
+def remedies_for(
+    stations: pl.Series, findings: Findings, prepared: PreparedInventory
+) -> pl.DataFrame:
+    """The stored ones, if the run has any."""
+    key = ["station_id", "operator"]
+    wanted = findings.stations[stations]
+    if "remedies" in findings.tables:
+        return findings.tables["remedies"].join(wanted, on=key, how="semi", nulls_equal=True)
+    network = prepared.network
+    masts = network.masts.filter(pl.col("station").is_in(stations.implode()))
+    judged = judge(prepared, evaluate(prepared, prepared.may_reach(masts) | pl.col("has_reading")))
+    remedies = find_remedies(judged.stations[stations], judged.evaluation, prepared)
+    return tables.named(remedies, network)
+
+
+def in_current_language(findings: Findings) -> Findings:
+    """With the reasons in the current language, wherever a fresh run finds the same."""
+    if findings.run.options["lang"] == current_language():
+        return findings
+    fresh = assess(findings.inventory, findings.run.criteria, Extras())
+    told = {name: table for name, table in findings.frames.items() if name != "remedies"}
+    for name in ("stations", "points"):
+        same = pl.col("reason_code") == fresh[name]["reason_code"]
+        told[name] = told[name].with_columns(
+            reason=pl.when(same).then(fresh[name]["reason"]).otherwise("reason")
+        )
+    return replace(findings, frames=told)
+
+
+def subset_around(
+    findings: Findings, stations: list[int], points: list[int]
+) -> tuple[Findings, list[int], list[int]]:
+    """Of a large run, only these rows and what they depend on; and their numbers in that part."""
+    if findings.lazy_inventory.rows <= partitions.PARTITION_ROWS:
+        return findings, stations, points
+    own = Members(*(pl.Series(numbers, dtype=pl.UInt32) for numbers in (stations, points)))
+    share = Partitioner(findings.lazy_inventory, findings.run.criteria).around(own)
+
+    def among(rows: pl.LazyFrame, column: str, numbers: pl.Series) -> pl.LazyFrame:
+        return rows.filter(pl.col(column).is_in(numbers.implode())).collect().lazy()
+
+    inputs = {
+        name: among(
+            findings.lazy_inventory.frames[name].with_row_index("order"),
+            key,
+            getattr(share, f"{key}s"),
+        ).collect()
+        for name, key in partitions.KEYS.items()
+    }
+    part = partitions.renumbered(
+        inputs | {"patterns": findings.lazy_inventory.frames["patterns"].collect()}
+    )
+    rows = {
+        "stations": share.stations,
+        "points": share.points,
+        "antennas": inputs["antennas"]["order"],
+    }
+    frames = {
+        n: among(findings.frames[n].with_row_index("order"), "order", kept).drop("order")
+        for n, kept in rows.items()
+    }
+    checks = findings.frames["checks"].join(
+        frames["points"], on=tables.SOURCE, how="semi", nulls_equal=True, maintain_order="left"
+    )
+    lazy_inventory = replace(
+        findings.lazy_inventory,
+        frames=findings.lazy_inventory.frames | {n: getattr(part, n).lazy() for n in FRAMES},
+    )
+    return (
+        Findings(findings.frames | frames | {"checks": checks}, lazy_inventory, findings.run),
+        share.stations.search_sorted(own.stations).to_list(),
+        share.points.search_sorted(own.points).to_list(),
+    )

@@ -1,0 +1,115 @@
+"""The calculation at one point, term by term."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import polars as pl
+
+from mainlobe.assess.criteria import ActiveCheck, LimitTable
+from mainlobe.assess.evaluation import Evaluation, evaluate
+from mainlobe.assess.exposure import density
+from mainlobe.assess.exposure.checks import RATIO, greatest
+from mainlobe.assess.exposure.pairs import find_pairs
+from mainlobe.assess.preparation.beams import merge_carriers
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.verdicts.decision import judge_points
+from mainlobe.physics import model
+
+LIMIT_W_M2 = pl.col("limit_w_m2")
+
+
+@dataclass(frozen=True)
+class Trace:
+    judged: dict[str, Any]  # the point, as judged afresh
+    level_m: float | None
+    check: ActiveCheck  # the check whose limits and method the terms follow
+    terms: pl.DataFrame  # an antenna row each, with densities in W/m2
+    stations: pl.DataFrame  # sums over each station, as ratios to the whole limit
+
+
+def trace(
+    prepared: PreparedInventory,
+    point: int,
+    station: int | None = None,
+    check_name: str | None = None,
+) -> Trace:
+    """Trace the calculation at a point's worst place, or at its worst place for one station.
+
+    The terms follow the named check, or else the one that decides the point's verdict.
+    """
+    criteria, evaluation = prepared.criteria, evaluate(prepared, pl.col("point") == point)
+    judged = judge_points(prepared, evaluation).row(point, named=True)
+    named = [
+        check
+        for check in criteria.exposure_checks
+        if (check.name == check_name if check_name else check.number == judged["check_number"])
+    ]
+    check = (named or criteria.exposure_checks)[0]
+    pairs = _pairs_at_worst_place(prepared, evaluation, station, check.limit_table)
+    terms = _terms(prepared, pairs, check.limit_table, judged["material"])
+    return Trace(judged, next(iter(pairs["level_m"]), None), check, terms, _station_sums(terms))
+
+
+def _pairs_at_worst_place(
+    prepared: PreparedInventory, evaluation: Evaluation, station: int | None, table: LimitTable
+) -> pl.DataFrame:
+    network, worst = prepared.network, evaluation.worst_evaluation_points()
+    if station is not None:
+        tried = evaluation.evaluation_points.with_row_index("evaluation_point")
+        own = density.exposure_at(tried, network, prepared.criteria).filter(
+            "counts", station=station
+        )
+        highest = density.by_station(own, [table]).filter(greatest(table.envelope, "point"))
+        worst = (
+            tried.join(highest, on="evaluation_point", how="semi")
+            .sort("bearing_deg", "x", "y", "z", "level_m")
+            .drop("evaluation_point")
+        )
+    return find_pairs(worst.head(1).with_row_index("evaluation_point"), network).filter("counts")
+
+
+def _terms(
+    prepared: PreparedInventory, pairs: pl.DataFrame, table: LimitTable, material: str | None
+) -> pl.DataFrame:
+    network = prepared.network
+    rows = network.rows.with_row_index("row").join(pairs, on="mast", how="semi")
+    beams = merge_carriers(rows, network.patterns, prepared.criteria, "row")
+    facts = rows.select("row", "source_row", "frequency_mhz", "gain_dbi", limit_w_m2=table.limit)
+    given = density.beam_exposure(table, beams)
+    building_loss_db = pl.lit(float(table.method.building_loss_db.get(material or "", 0)))
+
+    def in_w_m2(ratio: pl.Expr) -> pl.Expr:
+        return model.behind_wall_w_m2(ratio, building_loss_db) * LIMIT_W_M2
+
+    off_axis = model.off_azimuth_deg(model.BEARING, model.BORESIGHT)
+    return (
+        model.trace_paths(pairs.lazy(), beams)
+        .join(facts.lazy(), on="row")
+        .select(
+            *facts.columns, "station", "horizontal_m", "drop_m", "bearing_deg", "depression_deg",
+            "horizontal_loss_db", "vertical_loss_db",
+            off_axis_deg=pl.when(pl.col("h_beamwidths_per_deg") > 0).then(off_axis),
+            straight_m=given.spread_m2.sqrt(),
+            loss_db=given.capped_loss_db,
+            eirp_w=in_w_m2(pl.col(table.lobe)) * 4 * math.pi,
+            lobe_w_m2=in_w_m2(given.lobe),
+            floor_w_m2=in_w_m2(given.floor),
+            main_w_m2=in_w_m2(given.main_lobe),
+        )
+        .sort("row")
+        .collect()
+    )  # fmt: skip
+
+
+def _station_sums(terms: pl.DataFrame) -> pl.DataFrame:
+    return (
+        terms.group_by("station")
+        .agg(
+            lobes=(pl.col("lobe_w_m2") / LIMIT_W_M2).sum(),
+            floors=(pl.col("floor_w_m2") / LIMIT_W_M2).sum(),
+            main_ratio=(pl.col("main_w_m2") / LIMIT_W_M2).sum(),
+        )
+        .with_columns(ratio=model.envelope(pl.col("lobes"), pl.col("floors")))
+        .sort(RATIO.cast(pl.Float32), "station", descending=[True, False])
+    )

@@ -1,0 +1,262 @@
+"""Cut a large inventory into tiles, each with every neighbour that its own rows depend on.
+
+A station's verdict needs the points that it can reach, and theirs need every station that can reach
+them. Both are found generously, on small cubes, so that a tile gives exactly the whole's results.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import polars as pl
+
+from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.planning.headroom import FARTHEST_M
+from mainlobe.assess.preparation import antennas
+from mainlobe.assess.preparation.masts import find_masts
+from mainlobe.inventory.structures.inventory import LazyInventory
+from mainlobe.physics.geometry import POSITION, Vector, ground_columns
+from mainlobe.physics.grid import EVERYWHERE_M, Grid
+from mainlobe.physics.outlines import RADIUS
+
+CUBE_M = 400
+# No place is farther than this from its cube's middle.
+SLACK_M = CUBE_M * 3**0.5 / 2
+AXES = ["frame", "x", "y", "z"]
+MIDDLE = [(pl.col(axis) / CUBE_M).round() * CUBE_M for axis in "xyz"]
+REACH = pl.col("reach_m")
+
+
+@dataclass(frozen=True)
+class Members:
+    """Numbers of stations and of points."""
+
+    stations: pl.Series
+    points: pl.Series
+
+
+class Partitioner:
+    def __init__(self, lazy_inventory: LazyInventory, criteria: Criteria) -> None:
+        self.ties = lazy_inventory.frames["ties"].collect()
+        self.named = (
+            lazy_inventory.frames["readings"].select("point", "station").drop_nulls().collect()
+        )
+        masts, spots = _masts(lazy_inventory, criteria), _spots(lazy_inventory)
+        tied = (
+            spots.filter("relative")
+            .join(self.ties, on="point")
+            .join(masts, on="station", suffix="_mast")
+        )
+        spots = pl.concat(
+            [
+                spots.filter(~pl.col("relative")).select("point", REACH, *AXES),
+                tied.select("point", REACH, *(pl.col(f"{axis}_mast").alias(axis) for axis in AXES)),
+            ]
+        )
+        self.cubes = (
+            pl.concat(rows.select(AXES).unique() for rows in (masts, spots))
+            .unique()
+            .sort(AXES)
+            .with_row_index("cube")
+        )
+        self.masts, self.spots = (
+            rows.join(self.cubes, on=AXES).drop(AXES) for rows in (masts, spots)
+        )
+        self.of_masts, self.of_spots = (
+            _Discs(self._discs(rows)) for rows in (self.masts, self.spots)
+        )
+        self.count = lazy_inventory.frames["points"].select(pl.len()).collect().item()
+        self.representatives = _representatives(lazy_inventory)
+        near = [
+            c.near.within_m
+            for check in criteria.checks
+            for c in (check.definition.when, check.definition.unless)
+            if c.near
+        ]
+        self.near_m = max(near, default=0)
+
+    def _discs(self, rows: pl.DataFrame) -> pl.DataFrame:
+        discs = rows.group_by("cube").agg(REACH.max() + SLACK_M)
+        return discs.join(self.cubes, on="cube")
+
+    def partitions(self, most_rows: int) -> Iterator[Members]:
+        """Every station and every point, each in one tile."""
+        homes = {
+            "station": self.masts.group_by("station").agg(
+                pl.col("cube").min(), pl.col("rows").sum()
+            ),
+            "point": self.spots.group_by("point").agg(
+                pl.col("cube").min(), rows=pl.lit(1, pl.UInt32)
+            ),
+        }
+        weights = (
+            pl.concat(home.select("cube", "rows") for home in homes.values()).group_by("cube").sum()
+        )
+        for part in _halved(weights.join(self.cubes, on="cube"), most_rows):
+            yield Members(*(_among(home, "cube", part["cube"])[key] for key, home in homes.items()))
+        every = pl.int_range(self.count, dtype=pl.UInt32, eager=True).alias("point").to_frame()
+        for nowhere in every.join(self.spots, on="point", how="anti").iter_slices(most_rows):
+            yield Members(self.masts["station"].clear(), nowhere["point"])
+
+    def around(self, own: Members) -> Members:
+        """`own`, and all that it depends on."""
+        masts = _among(self.masts, "station", own.stations)
+        reached = self._points_near(masts.with_columns(REACH.clip(FARTHEST_M)))
+        # A point measured from a station counts all of that station's site, however far.
+        tied = _among(self.ties, "station", self._with_sites(own.stations))["point"]
+        named = _among(self.named, "station", own.stations)["point"]
+        points = pl.concat([own.points, reached, tied, named, self.representatives.points]).unique()
+        cubes = self.of_masts.touched_by(self._discs(_among(self.spots, "point", points)))
+        linked = [_among(rows, "point", points)["station"] for rows in (self.ties, self.named)]
+        near = _among(self.masts, "cube", cubes)["station"]
+        stations = self._with_sites(
+            pl.concat([own.stations, near, *linked, self.representatives.stations])
+        )
+        if self.near_m:  # Whether a check binds a neighbour may depend on the places near that.
+            masts = _among(self.masts, "station", stations).with_columns(reach_m=self.near_m)
+            points = pl.concat([points, self._points_near(masts)]).unique()
+            stations = pl.concat([stations, _among(self.ties, "point", points)["station"]]).unique()
+        return Members(stations.sort(), points.sort())
+
+    def _with_sites(self, stations: pl.Series) -> pl.Series:
+        sites = _among(self.masts, "station", stations)["site"]
+        return _among(self.masts, "site", sites)["station"].unique()
+
+    def _points_near(self, masts: pl.DataFrame) -> pl.Series:
+        return _among(self.spots, "cube", self.of_spots.touched_by(self._discs(masts)))["point"]
+
+
+class _Discs:
+    """Two discs that touch lie within twice the larger one's radius."""
+
+    def __init__(self, discs: pl.DataFrame) -> None:
+        self.discs = discs.with_row_index("disc")
+        self.grid = Grid(self.discs, "disc", 2 * REACH)
+
+    def touched_by(self, others: pl.DataFrame) -> pl.Series:
+        """The `cube` of each disc that one of `others` overlaps."""
+        others = others.with_row_index("other")
+        larger = others.filter(self.discs["reach_m"].min() < REACH) if self.discs.height else others
+        # Most lie in one of the others' own cubes, and need no search.
+        within = _among(self.discs, "cube", others["cube"])
+        searched = ~pl.col("disc").is_in(within["disc"].implode())
+        pairs = pl.concat(
+            [
+                self.grid.candidates(others, "other", searched).select("disc", "other"),
+                Grid(larger, "other", 2 * REACH)
+                .candidates(self.discs.filter(searched), "disc")
+                .select("disc", "other"),
+            ]
+        )
+        theirs = others.select(pl.col("x", "y", "z", "reach_m").name.prefix("other_"))
+        apart = Vector.of().minus(Vector.of("other_")).length()
+        touched = (
+            pairs.lazy()
+            .join(self.discs.lazy(), on="disc")
+            .join(theirs.with_row_index("other").lazy(), on="other")
+            .filter(apart <= REACH + pl.col("other_reach_m"))
+            .select(pl.col("cube").unique())
+            .collect()
+        )
+        return pl.concat([within["cube"], touched["cube"]])
+
+
+def _among(rows: pl.DataFrame, column: str, values: pl.Series) -> pl.DataFrame:
+    return rows.filter(pl.col(column).is_in(values.implode()))
+
+
+def _halved(cubes: pl.DataFrame, most_rows: int) -> Iterator[pl.DataFrame]:
+    """Cut across the longest side, again and again."""
+    rows = int(cubes["rows"].sum())
+    if rows <= most_rows or cubes.height == 1:
+        yield cubes
+        return
+    sides = cubes.select(pl.col(AXES).max() - pl.col(AXES).min()).row(0, named=True)
+    cubes = cubes.sort(max(sides, key=lambda axis: sides[axis]), "cube")
+    partitions = math.ceil(rows / most_rows)
+    first = (cubes["rows"].cum_sum() <= rows * (partitions // 2) / partitions).sum()
+    cut = min(max(int(first), 1), cubes.height - 1)
+    yield from _halved(cubes[:cut], most_rows)
+    yield from _halved(cubes[cut:], most_rows)
+
+
+def _masts(lazy_inventory: LazyInventory, criteria: Criteria) -> pl.DataFrame:
+    """Each mast's `station`, `site`, cube, and a `reach_m` that its own cannot exceed."""
+    relevance = criteria.method.relevance
+    least = [
+        (
+            check.limit_table,
+            check.definition.power_fraction * (relevance if check.definition.scope == "all" else 1),
+        )
+        for check in criteria.checks
+    ]
+    strength = pl.max_horizontal(
+        limit_table.envelope / share
+        for limit_table, share in [(criteria.main_table, relevance), *least]
+    )
+    place = ["station", *POSITION, "site_id", "has_position"]
+    rows = (
+        antennas.prepare_lazily(lazy_inventory.frames["antennas"], criteria)
+        .group_by(place)
+        .agg(
+            pl.col("station_id", "operator_key").min(),
+            rows=pl.len(),
+            strength=strength.fill_nan(None).sum(),
+        )
+        .collect()
+    )
+    unknown = dict.fromkeys(
+        ("height_m", "azimuth_deg", "ground_elevation_m", "antenna_id"), pl.lit(0.0)
+    )
+    rows = rows.with_columns(
+        **unknown, assumed=pl.lit([], pl.List(pl.String)), assessable=True, counts=True
+    )
+    rows, masts = find_masts(rows, criteria.method.site_radius_m)
+    fixed = [
+        criteria.method.radius_m,
+        *(
+            max(check.definition.within_m or 0, check.definition.setback_m or 0)
+            for check in criteria.checks
+        ),
+    ]
+    reach = (1.01 * pl.col("strength").sum().over("station").sqrt()).clip(max(fixed), EVERYWHERE_M)
+    placed = masts.select("frame", *MIDDLE)[rows["mast"]]
+    return rows.select("station", "site", "rows", reach_m=reach).hstack(placed)
+
+
+def _spots(lazy_inventory: LazyInventory) -> pl.DataFrame:
+    """Each point that has a place, with how far it extends from its cube or its station."""
+    spread = pl.when("relative").then("distance_m").otherwise(RADIUS.fill_null(0))
+    return (
+        lazy_inventory.frames["points"]
+        .filter(pl.col("relative") | pl.col("has_position"))
+        .select("point", "relative", *ground_columns()[:3], reach_m=spread)
+        .with_columns(*MIDDLE, frame=pl.lit(0, pl.UInt32))
+        .collect()
+    )
+
+
+def _representatives(lazy_inventory: LazyInventory) -> Members:
+    """A row for each thing that is asked of the whole inventory, as whether any is planned."""
+
+    def first(name: str, key: str, *traits: pl.Expr) -> pl.Series:
+        found = lazy_inventory.frames[name].select(
+            pl.col(key).filter(trait).min().alias(str(n)) for n, trait in enumerate(traits)
+        )
+        return pl.Series(key, found.collect().row(0), dtype=pl.UInt32).drop_nulls()
+
+    def known(*names: str) -> list[pl.Expr]:
+        return [pl.col(name).is_not_null() for name in names]
+
+    sound = pl.col("problem").is_null()
+    has_length = pl.col("antenna_length_m").is_not_null()
+    stations = first(
+        "antennas",
+        "station",
+        pl.col("planned"),
+        has_length,
+        has_length & sound & ~pl.col("indoor"),
+        *known("station", "latitude", "ground_elevation_m"),
+    )
+    points = first("points", "point", sound, *known("point", "ground_elevation_m"))
+    return Members(stations, pl.concat([points, first("readings", "point", *known("point"))]))

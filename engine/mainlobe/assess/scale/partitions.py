@@ -1,0 +1,196 @@
+"""Assess an inventory of any size: whole if it is small, and otherwise tile by tile."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+import polars as pl
+
+from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.evaluation import Progress
+from mainlobe.assess.run import Extras, Tables, assess
+from mainlobe.assess.scale.partitioner import Members, Partitioner
+from mainlobe.assess.screening import declared, ranking, summaries
+from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.inventory.structures.inventory import Inventory, LazyInventory
+from mainlobe.support.messages import current_language, language
+
+# Antenna rows and points that one tile owns. Memory grows with this, and not with the inventory.
+PARTITION_ROWS = 1_000_000
+# A cluster gets smaller tiles, so that more workers have one.
+CLUSTER_SPLIT = 5
+SLICE_ROWS = 500_000
+STATION = ["station_id", "operator"]
+KEYS = {"antennas": "station", "points": "point", "ties": "point", "readings": "point"}
+ORDER = pl.col("order")
+
+
+@dataclass(frozen=True)
+class Partition:
+    """All that a worker needs. Its frames keep the whole's numbers, and its row `order`."""
+
+    frames: dict[str, pl.DataFrame]
+    own: Members
+    criteria: Criteria
+    extras: Extras
+    lang: str
+
+
+# Runs `assess_tile` on each tile, and yields the results in any order.
+Runner = Callable[[Iterable[Partition]], Iterator[Tables]]
+
+
+def assess_inventory(
+    lazy_inventory: LazyInventory,
+    criteria: Criteria,
+    extras: Extras,
+    progress: Progress | None = None,
+    runner: Runner | None = None,
+) -> dict[str, pl.LazyFrame]:
+    """The tables of docs/outputs.md, by name."""
+    if lazy_inventory.rows <= PARTITION_ROWS and runner is None:
+        tables = {
+            n: t.lazy()
+            for n, t in assess(lazy_inventory.collect(), criteria, extras, progress).items()
+        }
+    else:
+        tables = _by_partitions(lazy_inventory, criteria, extras, progress, runner)
+    tables["inspect"] = ranking.to_inspect(
+        tables["inspect"].collect(), criteria.rules.inspection, extras.seed
+    ).lazy()
+    tables["declared"] = declared.understated_first(tables["declared"])
+    tables["summaries"] = summaries.summarise(tables, lazy_inventory.problems).lazy()
+    return tables | {"problems": lazy_inventory.problems.lazy()}
+
+
+def assess_partition(partition: Partition) -> Tables:
+    """The rows of each table that the tile owns, with their `order` in the whole."""
+    antennas, points, readings = (
+        partition.frames[name] for name in ("antennas", "points", "readings")
+    )
+    with language(partition.lang):
+        tables = assess(renumbered(partition.frames), partition.criteria, partition.extras)
+    stations = tables["stations"].select(*STATION, order=antennas["station"].unique().sort())
+    stations = stations.filter(ORDER.is_in(partition.own.stations.implode()))
+    own = pl.col("point").is_in(partition.own.points.implode())
+    points = points.select(*SOURCE, "point", order="point")
+
+    def by_key(rows: pl.DataFrame, keys: pl.DataFrame) -> pl.DataFrame:
+        return rows.join(keys, on=keys.columns[:-1], nulls_equal=True, maintain_order="left")
+
+    def by_row(rows: pl.DataFrame, inputs: pl.DataFrame, kept: pl.Expr) -> pl.DataFrame:
+        return rows.with_columns(inputs["order"]).filter(inputs.select(kept).to_series())
+
+    owned = {}
+    for name, rows in tables.items():
+        if name == "antennas":
+            owned[name] = by_row(
+                rows, antennas, pl.col("station").is_in(partition.own.stations.implode())
+            )
+        elif name in ("points", "measurements"):
+            owned[name] = by_row(rows, points if name == "points" else readings, own)
+        elif name == "checks":
+            owned[name] = by_key(rows, points.filter(own).drop("point"))
+        elif name == "declared":
+            at_points = by_key(rows.drop_nulls("point_id"), points.filter(own).drop("point"))
+            owned[name] = pl.concat(
+                [by_key(rows.filter(pl.col("point_id").is_null()), stations), at_points]
+            )
+        else:
+            owned[name] = by_key(rows, stations)
+    return owned
+
+
+def renumbered(frames: dict[str, pl.DataFrame]) -> Inventory:
+    """Part of an inventory as one of its own."""
+    numbers = {
+        key: frames[name][key].unique().sort()
+        for name, key in (("antennas", "station"), ("points", "point"))
+    }
+    ties = frames["ties"].filter(pl.col("station").is_in(numbers["station"].implode()))
+
+    def anew(rows: pl.DataFrame) -> pl.DataFrame:
+        return rows.drop("order", strict=False).with_columns(
+            pl.col(key).replace_strict(
+                old, pl.int_range(len(old), dtype=pl.UInt32, eager=True), default=None
+            )
+            for key, old in numbers.items()
+            if key in rows.columns
+        )
+
+    return Inventory(**{name: anew(rows) for name, rows in (frames | {"ties": ties}).items()})
+
+
+def _by_partitions(
+    lazy_inventory: LazyInventory,
+    criteria: Criteria,
+    extras: Extras,
+    progress: Progress | None,
+    runner: Runner | None,
+) -> dict[str, pl.LazyFrame]:
+    owners, dealt, count = _deal(
+        lazy_inventory, criteria, PARTITION_ROWS // (CLUSTER_SPLIT if runner else 1)
+    )
+    patterns = lazy_inventory.frames["patterns"].collect()
+    partitions = (
+        Partition(
+            {n: pl.concat(parts).collect() for n, parts in frames.items()} | {"patterns": patterns},
+            own,
+            criteria,
+            extras,
+            current_language(),
+        )
+        for own, frames in zip(owners, dealt, strict=True)
+    )
+    found: dict[str, list[pl.LazyFrame]] = {}
+    done = 0
+    for tables in runner(partitions) if runner else map(assess_partition, partitions):
+        for name, rows in tables.items():
+            found.setdefault(name, []).append(
+                lazy_inventory.scratch.keep(rows.sort(ORDER, maintain_order=True))
+            )
+        done += tables["points"].height
+        if progress:
+            progress(done, count)
+    return {
+        name: _in_order(pl.concat(parts, how="vertical_relaxed"), lazy_inventory)
+        for name, parts in found.items()
+    }
+
+
+def _deal(
+    lazy_inventory: LazyInventory, criteria: Criteria, most_rows: int
+) -> tuple[list[Members], list[dict[str, list[pl.LazyFrame]]], int]:
+    """In one pass over the inventory, put each tile's rows on disk. Also, the number of points."""
+    layout = Partitioner(lazy_inventory, criteria)
+    owners = list(layout.partitions(most_rows))
+    shares = [layout.around(own) for own in owners]
+    dealt: list[dict[str, list[pl.LazyFrame]]] = [{name: [] for name in KEYS} for _ in owners]
+    for name, key in KEYS.items():
+        members = pl.concat(
+            pl.DataFrame({key: getattr(share, f"{key}s")}).with_columns(
+                partition=pl.lit(n, pl.UInt32)
+            )
+            for n, share in enumerate(shares)
+        )
+        frame = lazy_inventory.frames[name]
+        for start in range(0, frame.select(pl.len()).collect().item() or 1, SLICE_ROWS):
+            rows = frame.slice(start, SLICE_ROWS).collect().with_row_index("order", start)
+            places = rows.select(key).with_row_index("place").join(members, on=key).sort("place")
+            for (partition,), own in places.partition_by("partition", as_dict=True).items():
+                dealt[partition][name].append(lazy_inventory.scratch.keep(rows[own["place"]]))
+            for frames in dealt if start == 0 else []:
+                frames[name].append(rows.clear().lazy())
+    return owners, dealt, layout.count
+
+
+def _in_order(rows: pl.LazyFrame, lazy_inventory: LazyInventory) -> pl.LazyFrame:
+    """Sorted a slice at a time. Each tile's rows are in order, so little is read twice."""
+    last = rows.select(ORDER.max()).collect().item() or 0
+    slices = (
+        rows.filter(start <= ORDER, start + SLICE_ROWS > ORDER).collect()
+        for start in range(0, last + 1, SLICE_ROWS)
+    )
+    return pl.concat(
+        lazy_inventory.scratch.keep(each.sort(ORDER, maintain_order=True).drop("order"))
+        for each in slices
+    )

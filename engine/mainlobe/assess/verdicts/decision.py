@@ -1,0 +1,126 @@
+"""The verdict on each point and station, with its reason's code. The first that applies wins."""
+
+import polars as pl
+
+from mainlobe.assess.criteria import Criteria, is_among
+from mainlobe.assess.evaluation import Evaluation
+from mainlobe.assess.exposure.checks import FAILED, MAIN, MET, OUTCOME, RATIO, TO_MEASURE
+from mainlobe.assess.preparation.prepared import PreparedInventory
+
+VERDICTS = ("FAIL", "INCOMPLETE", "MEASURE", "EXEMPT", "PASS")
+OUTCOME_VERDICTS = {FAILED: "FAIL", TO_MEASURE: "MEASURE", MET: "PASS"}
+
+Rule = tuple[pl.Expr, str, str]  # when, the verdict, the reason's code
+
+
+def _decide(rows: pl.DataFrame, rules: list[Rule]) -> pl.DataFrame:
+    """A row that no rule claims, as a null or a NaN could leave it, does not pass."""
+    code = pl.coalesce(
+        *(pl.when(when).then(pl.lit(code)) for when, _, code in rules), pl.lit("not-assessed")
+    )
+    verdicts = {code: verdict for _, verdict, code in rules}
+    return rows.with_columns(reason_code=code).with_columns(
+        verdict=pl.col("reason_code").replace_strict(verdicts, default="INCOMPLETE")
+    )
+
+
+def _actions(exceeded: pl.DataFrame, key: str, criteria: Criteria) -> pl.DataFrame:
+    """For each `key`, the `action` of each advisory check that it exceeds."""
+    action = criteria.describe("check_number", lambda check: check.definition.action)
+    named = exceeded.select(key, action=action).drop_nulls().unique()
+    return named.group_by(key).agg(pl.col("action").sort().str.join("; "))
+
+
+def judge_points(prepared: PreparedInventory, evaluation: Evaluation) -> pl.DataFrame:
+    points, ties = prepared.points, prepared.ties
+    network, criteria = prepared.network, prepared.criteria
+    ordered = evaluation.groups.filter(is_among(criteria.binding)).sort(
+        RATIO.cast(pl.Float32), "check_number", "group", descending=[True, False, False]
+    )
+    decides = OUTCOME.max() == OUTCOME
+    worst = ordered.group_by("point").agg(
+        OUTCOME.max(),
+        worst_ratio=RATIO.max(),
+        main_lobe_ratio=pl.col("top_main").max(),
+        worst_check_number=pl.col("check_number").first(),
+        check_number=pl.col("check_number").filter(decides).first(),
+        ratio=RATIO.filter(decides).first(),
+        main_ratio=MAIN.filter(decides).first(),
+    )
+    broken = network.stations.filter(~pl.col("assessable")).select("station")
+    own = (
+        ties.join(broken, on="station")
+        .group_by("point")
+        .agg(own_unassessed=pl.col("station").min())
+    )
+    actions = _actions(evaluation.groups.filter(OUTCOME > MET), "point", criteria)
+    for part in (evaluation.points, worst, own, actions):
+        points = points.join(part, on="point", how="left", maintain_order="left")
+    readable = pl.col("problem").is_null()
+    points = points.with_columns(
+        pl.when(readable).then(
+            pl.col(
+                "power_density_w_m2", "worst_ratio", "main_lobe_ratio", "stations_in_range"
+            ).fill_null(0)
+        ),
+        unassessed_station=pl.coalesce("own_unassessed", "unassessed_station"),
+    )
+    clear = pl.col("worst_ratio").is_finite() & pl.col("power_density_w_m2").is_finite()
+    return _decide(
+        points,
+        [
+            ((OUTCOME == FAILED) & ~is_among(criteria.exposure_checks), "FAIL", "too-close"),
+            (OUTCOME == FAILED, "FAIL", "over-limit"),
+            (~readable, "INCOMPLETE", "unreadable"),
+            (pl.col("unassessed_station").is_not_null(), "INCOMPLETE", "unassessable-station"),
+            (OUTCOME == TO_MEASURE, "MEASURE", "side-lobes"),
+            (pl.col("stations_in_range") == 0, "PASS", "nothing-in-range"),
+            (clear & OUTCOME.is_null(), "PASS", "no-check"),
+            (clear, "PASS", "within-limits"),
+        ],
+    )
+
+
+def judge_stations(
+    prepared: PreparedInventory, evaluation: Evaluation, points: pl.DataFrame
+) -> pl.DataFrame:
+    network, criteria, cases = prepared.network, prepared.criteria, evaluation.cases
+    worst = (
+        cases.with_columns(worst_point_id=points["point_id"].gather(cases["point"]))
+        .sort(
+            OUTCOME, RATIO.cast(pl.Float32), "worst_point_id", "point", "check_number",
+            RATIO, "share", MAIN,
+            descending=[True, True, False, False, False, True, True, True],
+        )
+        .unique("station", keep="first")
+        .drop("measured_point")
+    )  # fmt: skip
+    unreadable = (
+        prepared.ties.join(points.drop_nulls("problem").select("point", "point_id"), on="point")
+        .group_by("station")
+        .agg(unreadable_point_id=pl.col("point_id").min())
+    )
+    stations = network.stations
+    actions = _actions(evaluation.advised, "station", criteria)
+    for part in (worst, unreadable, evaluation.in_range.group_by("station").sum(), actions):
+        stations = stations.join(part, on="station", how="left", maintain_order="left")
+    stations = stations.with_columns(pl.col("points_in_range").fill_null(0), predicted_ratio=RATIO)
+    no_points = points.drop_nulls("problem").height == points.height
+    shared = pl.col("share") < RATIO
+    return _decide(
+        stations,
+        [
+            ((OUTCOME == FAILED) & ~is_among(criteria.exposure_checks), "FAIL", "too-close"),
+            ((OUTCOME == FAILED) & shared, "FAIL", "share-of-excess"),
+            (OUTCOME == FAILED, "FAIL", "over-limit"),
+            (~pl.col("assessable"), "INCOMPLETE", "unassessable-row"),
+            (pl.col("unreadable_point_id").is_not_null(), "INCOMPLETE", "unreadable-point"),
+            (pl.lit(no_points), "INCOMPLETE", "no-points"),
+            ((OUTCOME == TO_MEASURE) & shared, "MEASURE", "share-of-side-lobes"),
+            (OUTCOME == TO_MEASURE, "MEASURE", "side-lobes"),
+            (pl.col("exemption") == "indoor", "EXEMPT", "indoor"),
+            (pl.col("exemption").is_not_null(), "EXEMPT", "exempt"),
+            (pl.col("points_in_range") == 0, "PASS", "nothing-in-range"),
+            (RATIO.fill_null(0).is_finite(), "PASS", "within-limits"),
+        ],
+    )

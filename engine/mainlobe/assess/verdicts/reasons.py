@@ -1,0 +1,143 @@
+"""Each verdict's reason in plain words."""
+
+import polars as pl
+
+from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.exposure.checks import MAIN, RATIO
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.inventory.structures.assumptions import with_assumptions
+from mainlobe.physics.model import ON_AXIS_M
+from mainlobe.rules.values import worded
+from mainlobe.support.messages import say, say_each, section
+
+ASSUMED = pl.col("assumed")
+# These lower exposure or leave something out, which can never be why a check fails.
+OMISSIONS = ["neighbours", "indoor", "building_loss_db", "duty_cycle", "power_reduction"]
+
+
+def assumption_words(token: str) -> str:
+    """`height_m` is a cautious value, `height_m=30` the user's, `height_m=?` the file author's."""
+    name, _, value = token.partition("=")
+    if value:
+        return say(
+            "assumed.declared" if value == "?" else "assumed.supplied", name=name, value=value
+        )
+    return section("assumed").get(token, token)
+
+
+def in_words(assumed: pl.Series) -> pl.Series:
+    """A column of lists of assumptions as a column of text."""
+    joined = assumed.list.join("\0")
+    separator = say("word.semicolon")
+    words = {
+        text: separator.join(map(assumption_words, text.split("\0"))) if text else None
+        for text in joined.unique().drop_nulls()
+    }
+    return joined.replace_strict(words, default=None, return_dtype=pl.String)
+
+
+def figure(ratio: pl.Expr) -> pl.Expr:
+    """Three digits, rounded up just over the limit so that 1.001 does not read as 1."""
+    shown = pl.when(ratio.is_between(1, 1.01, closed="right")).then(1.01).otherwise(ratio)
+    digits = shown.round_sig_figs(3).round(3).cast(pl.String).str.strip_suffix(".0")
+    return pl.when(digits == "0", ratio > 0).then(pl.lit("<0.001")).otherwise(digits)
+
+
+def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Expr) -> pl.DataFrame:
+    setback = criteria.describe(
+        "check_number", lambda check: f"{check.definition.setback_m or 0:g}"
+    )
+    blanks |= {
+        "ratio": figure(RATIO),
+        "main": figure(MAIN),
+        "check": criteria.describe(
+            "check_number", lambda check: criteria.rules.check_titles[check.name]
+        ),
+        "setback": setback,
+        "distance": (setback.cast(pl.Float64) / RATIO).round(1),
+    }
+    texts = [
+        part.select("place", reason=say_each(f"{table}-reason.{code}", **blanks))
+        for (code,), part in rows.with_row_index("place")
+        .partition_by("reason_code", as_dict=True)
+        .items()
+    ]
+    reason = pl.concat(texts).sort("place")["reason"] if texts else pl.Series([], dtype=pl.String)
+    rests_on = pl.lit(in_words(rows["rests_on"].list.filter(~pl.element().is_in(OMISSIONS))))
+    caveat = pl.when((pl.col("verdict") == "FAIL") & rests_on.is_not_null()).then(
+        say_each("word.rests-on", assumptions=rests_on)
+    )
+    return rows.with_columns(reason=pl.concat_str(reason, caveat, ignore_nulls=True))
+
+
+def explain_points(
+    points: pl.DataFrame, failures: pl.DataFrame, prepared: PreparedInventory
+) -> pl.DataFrame:
+    network, criteria = prepared.network, prepared.criteria
+    inside = pl.col("is_building") & (pl.col("main_distance_m") < ON_AXIS_M)
+    points = points.with_columns(
+        assumed=with_assumptions({"indoor": pl.col("has_indoor"), "antenna_inside": inside})
+    )
+    ids, stations = network.stations["station_id"], network.stations.select("station", ASSUMED)
+    failed = points.filter(pl.col("verdict") == "FAIL")
+    mains = failed.select("point", station="main_station", check_number="check_number", share=0.0)
+    behind = pl.concat([failures.select(mains.columns), mains]).join(stations, on="station")
+    causes = (
+        behind.join(failed.select("point", decisive="check_number"), on="point")
+        .sort(
+            pl.col("check_number") == pl.col("decisive"),
+            pl.col("share").cast(pl.Float32),
+            "station",
+            descending=[True, True, False],
+        )
+        .group_by("point")
+        .agg(cause=pl.col("station").first(), rests_on=ASSUMED.explode().unique())
+    )
+    points = points.join(causes, on="point", how="left", maintain_order="left")
+    points = points.with_columns(
+        cause_id=ids.gather(points["cause"].fill_null(points["main_station"])),
+        unassessed_id=ids.gather(points["unassessed_station"]),
+        rests_on=pl.col("rests_on").list.set_union(ASSUMED).list.sort(),
+    )
+    blanks = {"station": "cause_id", "unassessed": "unassessed_id", "problem": "problem"}
+    points = _worded(
+        points, "point", criteria, **{key: pl.col(name) for key, name in blanks.items()}
+    )
+    near_field = pl.when("near_field").then(pl.lit(say("word.near-field")))
+    return points.with_columns(reason=pl.concat_str("reason", near_field, ignore_nulls=True))
+
+
+def explain_stations(
+    stations: pl.DataFrame, points: pl.DataFrame, prepared: PreparedInventory
+) -> pl.DataFrame:
+    network, criteria = prepared.network, prepared.criteria
+    faults = (
+        network.rows.drop_nulls("problem")
+        .group_by("station")
+        .agg(pl.col("problem").first(), faults=pl.len())
+    )
+    exemptions = {
+        name: " ".join(
+            filter(None, (worded(each.title) or name, each.clause and f"({each.clause})"))
+        )
+        for name, each in criteria.rules.exemptions.items()
+    }
+    there = points.select(pl.coalesce("rests_on", ASSUMED)).to_series().gather(stations["point"])
+    stations = stations.join(faults, on="station", how="left", maintain_order="left").with_columns(
+        rests_on=pl.when(pl.col("reason_code") == "share-of-excess").then(there)
+        .otherwise(points["assumed"].gather(stations["point"]))
+        .list.set_union(ASSUMED).list.sort()
+    )  # fmt: skip
+    return _worded(
+        stations,
+        "station",
+        criteria,
+        point=pl.coalesce(
+            pl.when(pl.col("reason_code") == "unreadable-point").then("unreadable_point_id"),
+            "worst_point_id",
+        ),
+        share=(100 * pl.col("share")).round().cast(pl.Int64, strict=False),
+        problem=pl.col("problem"),
+        count=pl.col("faults"),
+        exemption=pl.col("exemption").replace(exemptions),
+    )

@@ -1,0 +1,190 @@
+"""The tables that users get. Their column names are promised for good."""
+
+import polars as pl
+
+from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.exposure.checks import MAIN, MET, OUTCOME, RATIO
+from mainlobe.assess.preparation.network import Network
+from mainlobe.assess.verdicts.decision import OUTCOME_VERDICTS
+from mainlobe.physics.geometry import POSITION, Vector, latitude_longitude
+from mainlobe.physics.model import e_field_v_m
+
+SOURCE = ["source_file", "source_sheet", "source_row"]
+ASSUMED = pl.when(pl.col("assumed").list.len() > 0).then(pl.col("assumed").list.join("; "))
+
+
+def _check_name(column: str, criteria: Criteria) -> pl.Expr:
+    return criteria.describe(column, lambda check: check.name)
+
+
+def named(rows: pl.DataFrame, network: Network) -> pl.DataFrame:
+    """With `station_id` and `operator` in place of `station`."""
+    return network.stations.select("station_id", "operator")[rows["station"]].hstack(
+        rows.drop("station")
+    )
+
+
+def station_table(stations: pl.DataFrame, ground: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
+    can_pass = pl.col("assessable") & (pl.col("verdict") != "INCOMPLETE")
+    return stations.join(ground, on="station", how="left", maintain_order="left").select(
+        "station_id",
+        "operator",
+        "name",
+        "verdict",
+        "points_in_range",
+        # A distance that leaves out a row would be too short to rely on.
+        pl.when("assessable").then("protection_distance_m").alias("protection_distance_m"),
+        "worst_point_id",
+        RATIO.alias("worst_ratio"),
+        _check_name("check_number", criteria).alias("worst_check"),
+        pl.when(can_pass).then("headroom_db"),
+        "action",
+        "reason",
+        "reason_code",
+        ASSUMED,
+        *ground.columns[2:],
+        "planned",
+        "antenna_rows",
+        pl.col("site_name").alias("site_id"),
+        "district",
+        "source_file",
+        *POSITION,
+    )
+
+
+def antenna_table(rows: pl.DataFrame) -> pl.DataFrame:
+    return rows.select(
+        "station_id", "operator", "antenna_id", "frequency_mhz", "frequency_to_mhz", "power_w",
+        "gain_dbi", "loss_db", "eirp_w",
+        pl.when(pl.col("averaging_factor") < 1).then("averaging_factor"), "limit_w_m2",
+        "straight_distance_m", "horizontal_distance_m", "vertical_distance_m", "height_m",
+        "azimuth_deg", "downtilt_deg", "downtilt_to_deg", "h_beamwidth_deg", "v_beamwidth_deg",
+        "pattern_file", pl.col("far_field_m").round(1), "indoor", "planned", ASSUMED,
+        "problem", *POSITION, *SOURCE,
+    )  # fmt: skip
+
+
+def point_table(points: pl.DataFrame, network: Network, criteria: Criteria) -> pl.DataFrame:
+    main = network.stations[points["main_station"]]
+    zone = (
+        pl.when(pl.col("main_distance_m") > main["protection_distance_m"])
+        .then(pl.lit("beyond the protection distance"))
+        .otherwise(
+            pl.col("in_main_lobe").replace_strict(
+                {True: "main lobe", False: "side lobe"}, default=None
+            )
+        )
+    )
+    density, before = pl.col("power_density_w_m2"), pl.col("before_verdict")
+    grave = [pl.coalesce("predicted_verdict", "verdict") == word for word in ("FAIL", "MEASURE")]
+    caused = (grave[0] & (before != "FAIL")) | (grave[1] & (before == "PASS"))
+    height = pl.when("is_building").then(pl.col("worst_level_m").round(2))
+    floor = ((height / pl.col("floor_height_m")).floor() + 1).clip(1, pl.col("floors").ceil())
+    return points.select(
+        "point_id",
+        "name",
+        "category",
+        "verdict",
+        density,
+        e_field_v_m(density).alias("e_field_v_m"),
+        "worst_ratio",
+        "main_lobe_ratio",
+        _check_name("worst_check_number", criteria).alias("worst_check"),
+        main["station_id"].alias("main_station_id"),
+        main["operator"].alias("main_operator"),
+        "main_distance_m",
+        zone.alias("zone"),
+        "in_main_lobe",
+        pl.when(network.beams.has("far_field_m"))
+        .then(pl.col("near_field").fill_null(False))
+        .alias("near_field"),
+        "stations_in_range",
+        height.alias("worst_height_m"),
+        floor.cast(pl.Int64).alias("worst_floor"),
+        "predicted_verdict",
+        "measured_w_m2",
+        "measured_ratio",
+        before,
+        "before_ratio",
+        pl.when(before.is_not_null()).then(caused).alias("caused_by_plan"),
+        "action",
+        "reason",
+        "reason_code",
+        ASSUMED,
+        "building_loss_db",
+        "height_m",
+        "top_height_m",
+        "station_id",
+        "distance_m",
+        pl.coalesce("worst_bearing_deg", "bearing_deg").alias("bearing_deg"),
+        "vertical_distance_m",
+        *POSITION,
+        *worst_position(network),
+        *SOURCE,
+    )
+
+
+def worst_position(network: Network) -> list[pl.Expr]:
+    """Where a search ended: within a footprint, or round a station."""
+    searched = (pl.col("relative") | pl.col("outline").is_not_null()) & (pl.col("worst_frame") == 0)
+    place, on_earth = Vector.of("worst_"), network.masts["latitude"].is_not_null().any()
+    figures = (*latitude_longitude(place), place.x, place.y)
+    return [
+        pl.when(searched & (on_earth == (index < 2))).then(figure).alias(f"worst_{name}")
+        for index, (name, figure) in enumerate(zip(POSITION, figures, strict=True))
+    ]
+
+
+def check_table(
+    groups: pl.DataFrame, points: pl.DataFrame, network: Network, criteria: Criteria
+) -> pl.DataFrame:
+    scopes = {check.number: check.definition.scope for check in criteria.checks}
+    names = pl.concat(
+        _group_names(scope, network).with_columns(scope=pl.lit(scope))
+        for scope in set(scopes.values())
+    )
+    rows = (
+        groups.with_columns(
+            scope=pl.col("check_number").replace_strict(scopes, return_dtype=pl.String)
+        )
+        .join(names, on=["scope", "group"], how="left")
+        .sort(
+            "point",
+            "check_number",
+            RATIO.cast(pl.Float32),
+            "group",
+            descending=[False, False, True, False],
+        )
+    )
+    own = points.select("point_id", "unassessed_station", *SOURCE)[rows["point"]]
+    action = criteria.describe("check_number", lambda check: check.definition.action)
+    verdict = pl.when(action.is_null()).then(
+        OUTCOME.replace_strict(OUTCOME_VERDICTS, return_dtype=pl.String)
+    )
+    open_ended = own["unassessed_station"].is_not_null() & (verdict != "FAIL")
+    return rows.select(
+        own["point_id"], _check_name("check_number", criteria).alias("check"), pl.col("name").alias("group"),
+        "operator", RATIO, MAIN.alias("main_lobe_ratio"),
+        pl.when(open_ended).then(pl.lit("INCOMPLETE")).otherwise(verdict).alias("verdict"),
+        pl.when(OUTCOME > MET).then(action).alias("action"),
+        *own.select(SOURCE),
+    )  # fmt: skip
+
+
+def _group_names(scope: str, network: Network) -> pl.DataFrame:
+    nobody = pl.lit(None, pl.String)
+    if scope == "all":
+        return pl.select(group=pl.lit(0, pl.UInt32), name=pl.lit("all"), operator=nobody)
+    if scope == "station":
+        return network.stations.select(group="station", name="station_id", operator="operator")
+    if scope == "antenna":
+        number = pl.col("antenna") - pl.col("antenna").min().over("station") + 1
+        name = pl.format("{}/{}", "station_id", pl.coalesce("antenna_id", pl.format("#{}", number)))
+        return network.rows.select(group="antenna", name=name, operator="operator").unique("group")
+    masts = network.masts.with_columns(
+        network.stations["operator"].gather(network.masts["station"])
+    )
+    if scope == "site":
+        return masts.select(group="site", name="site_name", operator=nobody).unique("group")
+    name = pl.concat_str("operator", "site_name", separator=" @ ", ignore_nulls=True)
+    return masts.select(group="operator_at_site", name=name, operator="operator").unique("group")

@@ -1,0 +1,1 @@
+"""Stage 3: read cells of text as numbers, coordinates, frequencies and dates."""

@@ -1,0 +1,53 @@
+"""Latitudes and longitudes, in decimal degrees or in degrees, minutes and seconds."""
+
+import polars as pl
+
+from mainlobe.inventory.cells import numbers
+from mainlobe.inventory.cells.numbers import TEXT
+from mainlobe.inventory.vocabulary.fields import Field
+
+_PART = r"[0-9]+(?:[.,][0-9]+)?"
+_SIDE = "[nsew]"
+_ANGLE = (
+    rf"^(?P<before>{_SIDE})?:? ?(?P<sign>[+-])? ?(?P<degrees>{_PART}(?:e[+-][0-9]+)?)"
+    rf"(?:(?: ?[°度d:] ?|[ -])(?:(?P<minutes>{_PART})"
+    rf"""(?:(?: ?['分:] ?|[ -])(?:(?P<seconds>{_PART}) ?(?:"|''|秒)?)?)?)?)?"""
+    rf" ?(?P<after>{_SIDE})?$"
+)
+_SIDES = {"北纬": "n", "南纬": "s", "东经": "e", "西经": "w"}
+
+
+def read_coordinate(text: pl.Series, field: Field, unit: str | None) -> pl.DataFrame:
+    own_sides = ["n", "s"] if field.name == "latitude" else ["e", "w"]
+    frame = numbers.parse(text, ".", lambda odd: _angles(odd, own_sides))
+    return numbers.in_base_unit(frame, field, pl.lit(unit or field.unit))
+
+
+def _angles(tidied: pl.DataFrame, own_sides: list[str]) -> pl.DataFrame:
+    # An s is seconds only after minutes marked m. Anywhere else it is south.
+    text = TEXT.str.replace(rf"([0-9])m ?({_PART})s", "${1}'${2}\"").str.to_lowercase()
+    parts = tidied.select(text.str.replace_many(_SIDES).str.extract_groups(_ANGLE)).unnest("text")
+    degrees, minutes, seconds = (
+        pl.col(name).str.replace(",", ".").cast(pl.Float64)
+        for name in ("degrees", "minutes", "seconds")
+    )
+    side, minus = pl.coalesce("before", "after"), pl.col("sign").eq_missing("-")
+    size = degrees + minutes.fill_null(0) / 60 + seconds.fill_null(0) / 3600
+    value = pl.when(minus | side.is_in(["s", "w"])).then(-size).otherwise(size)
+    malformed = (
+        (minutes >= 60)
+        | (seconds > 60)
+        | (minutes.is_not_null() & (degrees % 1 != 0))
+        | (seconds.is_not_null() & (minutes % 1 != 0))
+    )
+    return parts.select(
+        low=value,
+        high=value,
+        unit=pl.lit("deg"),
+        code=pl.when(malformed)
+        .then(pl.lit("unreadable"))
+        .when(~side.is_in(own_sides))
+        .then(pl.lit("swapped-coordinates"))
+        .when((minus & side.is_in(["n", "e"])) | (pl.col("before") != pl.col("after")))
+        .then(pl.lit("contradictory-sign")),
+    )

@@ -1,0 +1,94 @@
+"""TODO"""
+
+import math
+
+import polars as pl
+
+from mainlobe.inventory.vocabulary.crs import OFFSET_SYSTEMS, WGS84, pyproj_system
+
+EAST, NORTH = pl.col("east"), pl.col("north")
+# A system is used a little outside its official area, but not this far.
+AREA_MARGIN_DEG = 5
+KRASOVSKY_RADIUS_M, KRASOVSKY_ECCENTRICITY_SQUARED = 6378245.0, 0.00669342162296594323
+CHINA = (72.004, 0.8293, 137.8347, 55.8271)  # west, south, east, north
+
+
+def to_wgs84(places: pl.DataFrame, name: str, in_metres: bool) -> pl.DataFrame:
+    """`east` and `north` in the system as degrees; null where they lie outside its area."""
+    if name == WGS84:
+        return places
+    if name not in OFFSET_SYSTEMS:
+        return _by_pyproj(places, name, in_metres)
+    if name == "bd09":
+        places = _undo(places, _bd09_from_gcj02())
+    west, south, east, north = CHINA
+    inside = EAST.is_between(west, east) & NORTH.is_between(south, north)
+    true = _undo(places, _gcj02_from_wgs84())
+    return places.select(
+        pl.when(inside).then(true[c]).otherwise(c).alias(c) for c in places.columns
+    )
+
+
+def lacks_datum_shift(name: str) -> bool:
+    """Whether no shift to WGS 84 is published for an older datum, such as Xian 1980."""
+    if not name.startswith("EPSG") or pyproj_system(name).ellipsoid.semi_major_metre == 6378137:
+        return False
+    import pyproj
+
+    try:
+        pyproj.Transformer.from_crs(name, "EPSG:4326", allow_ballpark=False)
+    except pyproj.exceptions.ProjError:
+        return True
+    return False
+
+
+def _by_pyproj(places: pl.DataFrame, name: str, in_metres: bool) -> pl.DataFrame:
+    import pyproj
+
+    system = pyproj_system(name)
+    if in_metres and system.is_projected:
+        places = places / system.axis_info[0].unit_conversion_factor
+    transformer = pyproj.Transformer.from_crs(system, "EPSG:4326", always_xy=True)
+    x, y = (column.to_list() for column in places.fill_null(math.nan))
+    lon, lat = transformer.transform(x, y)
+    west, south, east, north = system.area_of_use.bounds
+    inside = NORTH.is_between(south - AREA_MARGIN_DEG, north + AREA_MARGIN_DEG) & EAST.is_finite()
+    width = (east - west) % 360 or 360
+    inside &= (EAST - west + AREA_MARGIN_DEG) % 360 <= width + 2 * AREA_MARGIN_DEG
+    converted = pl.DataFrame({"east": lon, "north": lat}, schema=places.schema)
+    return converted.select(pl.when(inside).then(pl.all()))
+
+
+def _undo(places: pl.DataFrame, forward: tuple[pl.Expr, pl.Expr]) -> pl.DataFrame:
+    """Invert an offset that changes slowly with position; three rounds leave under 1 mm."""
+    guess = places
+    for _ in range(3):
+        guess = guess.select(
+            east=EAST + places["east"] - forward[0], north=NORTH + places["north"] - forward[1]
+        )
+    return guess
+
+
+def _waves(angle: pl.Expr, *terms: tuple[float, float]) -> pl.Expr:
+    sines = (metres * (angle * math.pi * rate).sin() for metres, rate in terms)
+    return pl.sum_horizontal(sines) * 2 / 3
+
+
+def _gcj02_from_wgs84() -> tuple[pl.Expr, pl.Expr]:
+    """The offset that Chinese maps apply. It is not published; this is the fit in common use."""
+    x, y = EAST - 105, NORTH - 35
+    ripple = _waves(x, (20, 6), (20, 2))
+    east_m = 300 + x + 2 * y + 0.1 * (x * x + x * y + x.abs().sqrt()) + ripple
+    east_m += _waves(x, (20, 1), (40, 1 / 3), (150, 1 / 12), (300, 1 / 30))
+    north_m = -100 + 2 * x + 3 * y + 0.2 * y * y + 0.1 * x * y + 0.2 * x.abs().sqrt() + ripple
+    north_m += _waves(y, (20, 1), (40, 1 / 3), (160, 1 / 12), (320, 1 / 30))
+    flat = 1 - KRASOVSKY_ECCENTRICITY_SQUARED * NORTH.radians().sin() ** 2
+    parallel_m = KRASOVSKY_RADIUS_M / flat.sqrt() * NORTH.radians().cos()
+    meridian_m = KRASOVSKY_RADIUS_M * (1 - KRASOVSKY_ECCENTRICITY_SQUARED) / flat**1.5
+    return EAST + (east_m / parallel_m).degrees(), NORTH + (north_m / meridian_m).degrees()
+
+
+def _bd09_from_gcj02() -> tuple[pl.Expr, pl.Expr]:
+    radius = (EAST**2 + NORTH**2).sqrt() + 2e-5 * (NORTH * 3000).radians().sin()
+    angle = pl.arctan2(NORTH, EAST) + 3e-6 * (EAST * 3000).radians().cos()
+    return radius * angle.cos() + 0.0065, radius * angle.sin() + 0.006

@@ -1,0 +1,206 @@
+"""Read the fields of one table, logging each cell that cannot be read."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import polars as pl
+
+from mainlobe.inventory.cells import numbers
+from mainlobe.inventory.cells.coordinates import read_coordinate
+from mainlobe.inventory.cells.numbers import CODE, HIGH, LOW, TEXT
+from mainlobe.inventory.structures.problems import Log, Severity
+from mainlobe.inventory.structures.table import Column, Table
+from mainlobe.inventory.vocabulary.fields import Field, data, fields, spellings, squash
+from mainlobe.inventory.vocabulary.text import is_blank, tidy
+from mainlobe.support.messages import error, say
+
+Parser = Callable[[pl.Series, Column], pl.DataFrame]
+# Two columns for one field agree if they are this near: a rounded dBm is 12% off its watts.
+_TOLERANCE = {"power": (0.13, 0.0), "gain": (0.0, 0.5), "frequency": (0.01, 0.0)}
+_EXACT = (0.0, 1e-5)
+BELOW = r"^\s*(?:<=|[<＜≤﹤]|小于)\s*"
+
+
+@dataclass
+class Cells:
+    table: Table
+    log: Log
+
+    @property
+    def rows(self) -> pl.DataFrame:
+        return self.table.body.select(
+            pl.lit(self.table.index, pl.UInt32).alias("table"), "source_row"
+        )
+
+    def blank(self, *names: str) -> pl.Series:
+        """Whether nothing was typed for any of these fields."""
+        empty = [is_blank(pl.col(column.key)) for column in self.table.sources(*names)]
+        return self.table.body.select(
+            pl.all_horizontal(pl.col("source_row").is_not_null(), *empty)
+        ).to_series()
+
+    def text(self, name: str, severity: Severity = "warning") -> pl.Series:
+        """The first of the field's columns that has a value, as it was typed."""
+        found = pl.repeat(None, self.table.body.height, dtype=pl.String, eager=True)
+        headers: set[str] = set()
+        for column in self.table.sources(name):
+            frame = self.rows.with_columns(text=self.table.body[column.key], earlier=found)
+            broken = TEXT.str.contains(numbers.ERROR_CELL)
+            self.log.flag(frame.filter(broken), column, severity, "error-cell", effect="")
+            typed = TEXT.str.replace(r'^="([^"]*)"$', "$1") if name.endswith("_id") else TEXT
+            blank = is_blank(TEXT, number=False)
+            if name.endswith("_id") or name == "operator":  # A ditto under nothing names nobody.
+                blank |= TEXT.is_in(spellings("ditto"))
+            frame = frame.with_columns(text=pl.when(~broken & ~blank).then(typed))
+            if squash(column.header) in headers:
+                clash = frame.filter(pl.col("earlier") != TEXT)
+                self.log.flag(
+                    clash, column, severity, "conflict", other=pl.col("earlier"), effect=""
+                )
+            headers.add(squash(column.header))
+            found = frame.select(pl.coalesce("earlier", "text")).to_series()
+        return found.alias(name)
+
+    def number(self, name: str, severity: Severity = "warning") -> pl.Series:
+        return self.span(name, severity)["low"].alias(name)
+
+    def span(
+        self, name: str, severity: Severity = "warning", parser: Parser | None = None
+    ) -> pl.DataFrame:
+        """`low`, `high`, and whether the cell `failed`. Columns that disagree give no figure."""
+        field = fields()[name]
+        nothing = pl.lit(None, pl.Float64)
+        found = self.rows.with_columns(low=nothing, high=nothing, failed=False)
+        for number, column in enumerate(self.table.sources(name)):
+            read = (parser or self.quantity)(self.table.body[column.key], column)
+            read = _signed(read, column.sign)
+            if number:
+                read = read.with_columns(found.select(earlier=LOW))
+                share, margin = _TOLERANCE.get(field.units or "", _EXACT)
+                apart = ~LOW.is_close(pl.col("earlier"), rel_tol=share, abs_tol=margin)
+                read = read.with_columns(
+                    code=pl.when(apart).then(pl.lit("conflict")).otherwise(CODE)
+                )
+            self.report(read, column, severity)
+            failed = pl.col("failed") | read["code"].is_not_null()
+            found = found.with_columns(
+                low=pl.when(~failed).then(pl.max_horizontal(LOW, read["low"])),
+                high=pl.when(~failed).then(pl.max_horizontal(HIGH, read["high"])),
+                failed=failed,
+            )
+        return found
+
+    def quantity(self, text: pl.Series, column: Column) -> pl.DataFrame:
+        field, unit = fields()[column.field], column.unit
+        if field.name in ("latitude", "longitude"):
+            return read_coordinate(text, field, unit)
+        if field.name in ("azimuth", "h_beamwidth", "bearing"):
+            text = _directions_as_degrees(text, field)
+        if field.name.endswith("steering"):
+            text = text.str.replace(r"^(?:±|\+/?-)\s*", "")
+        if field.units in ("density", "field"):
+            text = _bare_reading(text)
+        if unit == "%":
+            # Excel stores a cell that shows 50% as 0.5, and the greater reading is the safe one.
+            return self.doubtful(text, column, "fraction", (0, 1), "percent-or-fraction")
+        custom = field.customary
+        if custom and unit is None and squash(column.header) in map(squash, custom["headers"]):
+            bounds = (custom["above"], custom["up_to"])
+            return self.doubtful(text, column, custom["unit"], bounds, "customary-unit")
+        return numbers.read_quantity(text, field, unit, self.table.decimal)
+
+    def doubtful(
+        self, text: pl.Series, column: Column, unit: str, bounds: tuple[float, float], code: str
+    ) -> pl.DataFrame:
+        """Read bare figures within `bounds` in `unit`, the cautious one, and say so."""
+        field, decimal = fields()[column.field], self.table.decimal
+        frame = numbers.parse(
+            text, decimal, lambda odd: numbers.split_quantity(odd, field, decimal)
+        )
+        taken = LOW.is_between(*bounds, closed="right") & numbers.UNIT.is_null()
+        if count := frame.filter(taken).height:
+            self.log.note(
+                self.table.sheet, "warning", code, cell=(column.letter, self.table.header_row),
+                value=column.header, column=column.header, count=count, unit=unit, field=field.name,
+            )  # fmt: skip
+        default = pl.when(taken).then(pl.lit(unit)).otherwise(pl.lit(column.unit, pl.String))
+        return numbers.in_base_unit(frame, field, default)
+
+    def report(self, read: pl.DataFrame, column: Column, severity: Severity) -> None:
+        if read["code"].null_count() == read.height:
+            return
+        field = fields()[column.field]
+        bad = self.rows.with_columns(read["code"], text=self.table.body[column.key])
+        for (code,), rows in bad.drop_nulls("code").partition_by("code", as_dict=True).items():
+            example = say(f"example.{field.name}")
+            if column.letter is None:
+                raise error(
+                    "bad-assumption", name=column.header, value=rows["text"][0], example=example
+                )
+            self.log.flag(
+                rows, column, severity, code, value=TEXT, example=example, field=field.name,
+                units=" / ".join(field.family), unit=next(iter(field.family)),
+                other=self.table.sources(field.name)[0].header,
+                effect=say("problem.cautious") if severity == "warning" else "",
+            )  # fmt: skip
+
+    def says(self, name: str, words: str) -> pl.Series:
+        """Whether the field holds one of a list in `words.yaml`."""
+        typed = self.text(name) if fields()[name].units is None else self.first(name)
+        distinct = typed.unique().to_frame("text")
+        matching = distinct.filter(_word(TEXT).is_in(data("words")[words]))
+        return typed.is_in(matching["text"].implode()).fill_null(False)
+
+    def verdict(self) -> pl.Series:
+        """`declared_verdict` in Mainlobe's words."""
+        typed = self.text("declared_verdict")
+        words = {w: word for word, listed in data("words")["verdicts"].items() for w in listed}
+        distinct = typed.unique().drop_nulls()
+        meant = pl.select(
+            _word(pl.lit(distinct)).replace_strict(words, default=None, return_dtype=pl.String)
+        )
+        found = typed.replace_strict(
+            distinct, meant.to_series(), default=None, return_dtype=pl.String
+        )
+        unknown = self.rows.filter(typed.is_not_null() & found.is_null())
+        self.log.flag(unknown, "declared_verdict", "warning", "verdict-unknown")
+        return found
+
+    def first(self, name: str) -> pl.Series:
+        keys = [column.key for column in self.table.sources(name)]
+        return self.table.body.with_columns(first=pl.coalesce(*keys, pl.lit(None, pl.String)))[
+            "first"
+        ]
+
+
+def _word(text: pl.Expr) -> pl.Expr:
+    return tidy(text).str.to_lowercase().str.strip_suffix(".")
+
+
+def _bare_reading(text: pl.Series) -> pl.Series:
+    """`<0.01` is taken at its limit, and `µW/cm²` is spelt as one word."""
+    unseen = pl.select(_word(pl.lit(text)).is_in(data("words")["not_detected"])).to_series()
+    bare = text.str.replace(BELOW, "").str.replace("[µμ]", "u")
+    bare = bare.str.replace(r"(?i)([wv])\s*/\s*(c?m)\^?[2²]?$", "$1$2")
+    return bare.set(unseen.fill_null(False), "0")
+
+
+def _directions_as_degrees(text: pl.Series, field: Field) -> pl.Series:
+    words = (
+        dict.fromkeys(data("words")["omnidirectional"], "360") if field.name != "bearing" else {}
+    )
+    if field.name != "h_beamwidth":
+        words |= {word: str(degrees) for word, degrees in data("words")["compass"].items()}
+    distinct = text.unique().to_frame("text")
+    typed = distinct.with_columns(degrees=_word(TEXT).replace_strict(words, default=None))
+    typed = typed.drop_nulls()
+    return text.replace(typed["text"], typed["degrees"]) if typed.height else text
+
+
+def _signed(read: pl.DataFrame, sign: str) -> pl.DataFrame:
+    if sign == "reversed":
+        return read.with_columns(low=0 - HIGH, high=0 - LOW)
+    if sign == "absolute":
+        least = pl.when(LOW * HIGH < 0).then(0).otherwise(pl.min_horizontal(LOW.abs(), HIGH.abs()))
+        return read.with_columns(low=least, high=pl.max_horizontal(LOW.abs(), HIGH.abs()))
+    return read

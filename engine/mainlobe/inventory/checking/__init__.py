@@ -1,0 +1,1 @@
+"""Stage 5: check for values that can be read, but are probably not what was meant."""

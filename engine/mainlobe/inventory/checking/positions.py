@@ -1,0 +1,65 @@
+"""TODO"""
+
+import polars as pl
+
+from mainlobe.inventory.structures.problems import Log
+from mainlobe.physics.geometry import Vector, on_earth
+
+# A row is an outlier beyond this, and beyond this many times the distance that holds 3 rows in 4.
+OUTLIER_M, OUTLIER_SPREADS = 200_000, 10
+POLAR_DEG = 84
+LATITUDE, LONGITUDE = pl.col("latitude"), pl.col("longitude")
+
+
+def without_misplaced_positions(
+    stations: pl.DataFrame, points: pl.DataFrame, log: Log
+) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """Warn of outlying positions, and drop those that a swap or a sign would bring home.
+
+    Such a row would otherwise pass for having nothing in range.
+    """
+    if stations["latitude"].null_count() == stations.height:
+        return stations, points
+    home, radius_m = _cluster(stations)
+    cleaned = []
+    for rows in (stations, points):
+        far = rows.filter(_distance(LATITUDE, LONGITUDE, home) > radius_m)
+        slips = ((LONGITUDE, LATITUDE), (-LATITUDE, LONGITUDE), (LATITUDE, -LONGITUDE))
+        swapped, *signs = (_distance(*slip, home) <= radius_m for slip in slips)
+        swapped &= LONGITUDE.abs() <= 90
+        log.flag(far.filter(swapped), "latitude", "error", "swapped-coordinates")
+        for at, sign in zip(("latitude", "longitude"), signs, strict=True):
+            log.flag(far.filter(sign & ~swapped), at, "error", "lost-sign")
+        slipped = far.filter(pl.any_horizontal(swapped, *signs))
+        if slipped.height:
+            key = pl.struct("table", "source_row")
+            kept = ~key.is_in(slipped.select(key).to_series().implode())
+            rows = rows.with_columns(pl.when(kept).then(pl.col("latitude", "longitude")))
+        if far.height > slipped.height:
+            _flag_outliers(rows.filter(_distance(LATITUDE, LONGITUDE, home) > radius_m), rows, log)
+        log.flag(rows.filter(LATITUDE.abs() > POLAR_DEG), "latitude", "warning", "polar")
+        cleaned.append(rows)
+    return cleaned[0], cleaned[1]
+
+
+def _flag_outliers(far: pl.DataFrame, rows: pl.DataFrame, log: Log) -> None:
+    """Of the rows far from the stations, those far from the rest of their own table too."""
+    for (index,), part in far.partition_by("table", as_dict=True).items():
+        centre, radius_m = _cluster(rows.filter(table=index))
+        apart = _distance(LATITUDE, LONGITUDE, centre)
+        km = (apart / 1000).round().cast(pl.Int64)
+        log.flag(part.filter(apart > radius_m), "latitude", "warning", "outlier", km=km)
+
+
+def _cluster(rows: pl.DataFrame) -> tuple[Vector, float]:
+    """A row in the middle of the others, and the distance beyond which one is an outlier."""
+    places = rows.select(LATITUDE, LONGITUDE).drop_nulls().unique().sort(LATITUDE, LONGITUDE)
+    places = places.gather_every(places.height // 10_000 + 1)
+    middle = places.row((places.height - 1) // 2)
+    centre = on_earth(pl.lit(middle[0]), pl.lit(middle[1])).place
+    spread = places.select(_distance(LATITUDE, LONGITUDE, centre).quantile(0.75, "lower")).item()
+    return centre, max(OUTLIER_M, OUTLIER_SPREADS * spread)
+
+
+def _distance(latitude: pl.Expr, longitude: pl.Expr, to: Vector) -> pl.Expr:
+    return on_earth(latitude, longitude).place.minus(to).length()

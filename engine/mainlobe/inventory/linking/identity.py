@@ -1,0 +1,83 @@
+"""Which rows are one station, and which station a point means."""
+
+import polars as pl
+
+from mainlobe.inventory.structures.problems import Log
+from mainlobe.inventory.vocabulary.text import operator_key, tidy
+
+STATION_KEY = ["operator_key", "station_key"]
+
+
+def absent_operators(names: tuple[str, ...], rows: pl.DataFrame) -> list[str]:
+    """Those of `names` that no row has. A slip in spelling would switch a check off unseen."""
+    named = pl.DataFrame({"name": names}, schema={"name": pl.String}).unique(maintain_order=True)
+    present = operator_key(pl.col("name")).is_in(rows["operator_key"].unique().implode())
+    return named.filter(~present)["name"].to_list()
+
+
+def with_keys(rows: pl.DataFrame) -> pl.DataFrame:
+    """Add `operator_key` and `station_key`, worked out once for each distinct spelling."""
+    for source, key, expression in (
+        ("operator", "operator_key", operator_key(pl.col("operator"))),
+        ("station_id", "station_key", tidy(pl.col("station_id"))),
+    ):
+        keys = rows.select(pl.col(source).unique()).with_columns(expression.alias(key))
+        rows = rows.join(keys, on=source, how="left", nulls_equal=True, maintain_order="left")
+    return rows
+
+
+def number_stations(rows: pl.DataFrame) -> pl.DataFrame:
+    """Add `station`, a number that does not depend on the order of the rows."""
+    numbers = rows.select(STATION_KEY).unique().sort(STATION_KEY).with_row_index("station")
+    return rows.join(numbers, on=STATION_KEY, maintain_order="left").with_columns(
+        operator=pl.col("operator").min().over("operator_key"),
+        station_id=pl.col("station_id").min().over("station"),
+    )
+
+
+def ties(points: pl.DataFrame, stations: pl.DataFrame, log: Log) -> pl.DataFrame:
+    """`point` and `station` for each station that a point names, by its id or else by its name.
+
+    A point that names none, or several, gets an error if it depends on the station for its place.
+    """
+    naming = with_keys(points.filter(pl.col("station_id").is_not_null()))
+    found = _named(naming, stations)
+    if stations.is_empty():  # Readings alone need no station.
+        return found
+    counted = naming.join(
+        found.group_by("point").len(), on="point", how="left", maintain_order="left"
+    )
+    for wrong, code in (
+        (pl.col("len").is_null(), "unknown-station"),
+        (pl.col("len") > 1, "ambiguous-station"),
+    ):
+        log.flag(counted.filter(wrong & ~pl.col("has_position")), "station_id", "error", code)
+        log.flag(counted.filter(wrong & pl.col("has_position")), "station_id", "warning", code)
+    return found
+
+
+def with_named_station(readings: pl.DataFrame, stations: pl.DataFrame) -> pl.DataFrame:
+    """With the one `station` that each reading names, if any, in place of its name."""
+    naming = readings.select("station_id", "operator").with_row_index("point")
+    found = _named(with_keys(naming), stations).filter(pl.col("point").is_unique())
+    numbers = naming.join(found, on="point", how="left", maintain_order="left")["station"]
+    return readings.drop("station_id", "operator").with_columns(numbers)
+
+
+def _named(naming: pl.DataFrame, stations: pl.DataFrame) -> pl.DataFrame:
+    if naming.is_empty():
+        return naming.select("point").with_columns(stations["station"].clear())
+    by_id = stations.select("station", "station_key", owner="operator_key").unique()
+    by_name = stations.select("station", "name", owner="operator_key").drop_nulls().unique()
+    by_name = by_name.select("station", station_key=tidy(pl.col("name")), owner="owner")
+    known = pl.concat([by_id, by_name.join(by_id, on="station_key", how="anti")])
+    own, owner = pl.col("operator_key"), pl.col("owner")
+    return (
+        naming.select("point", "station_key", "operator_key")
+        .join(known, on="station_key")
+        .filter(
+            (own == owner) | (own == "") | ((owner == "") & ~(own == owner).any().over("point"))
+        )
+        .select("point", "station")
+        .unique()
+    )

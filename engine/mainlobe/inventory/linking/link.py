@@ -1,0 +1,141 @@
+"""Join all tables into one list of antenna rows and one of points, on one kind of position."""
+
+import polars as pl
+
+from mainlobe.inventory.checking.ids import check_ids
+from mainlobe.inventory.checking.positions import without_misplaced_positions
+from mainlobe.inventory.linking import attachment, blank_identity, filings, identity
+from mainlobe.inventory.rows import readings
+from mainlobe.inventory.rows.positions import POSITION_FIELDS
+from mainlobe.inventory.structures.problems import Log
+from mainlobe.physics.geometry import POSITION
+from mainlobe.support.messages import error, say
+
+_ROW = ["table", "source_row"]
+_BOTH = [*_ROW, "station_id", "operator", *POSITION, "height_m"]
+# The columns that `link` needs, for each kind of table.
+LINKED = {
+    "stations": [*_BOTH, "name", "azimuth_deg", "frequency_mhz", "fingerprint", "assumed"],
+    "points": [
+        *_BOTH, "point_id", "distance_m", "bearing_deg", "vertical_distance_m", "outline",
+        "top_height_m", "floors",
+    ],
+}  # fmt: skip
+_PAIRS = {"earth": ("latitude", "longitude"), "plane": ("x_m", "y_m")}
+
+
+def link(
+    stations: pl.DataFrame, points: pl.DataFrame, measured: pl.DataFrame, log: Log
+) -> dict[str, pl.DataFrame]:
+    """The inventory's `antennas`, `points`, `ties` and `readings`."""
+    stations, points = (
+        _with_source(stations, "station_id", log),
+        _with_source(points, "point_id", log),
+    )
+    stations, points = without_misplaced_positions(stations, points, log)
+    stations, points = _one_kind_of_position(stations, points, log)
+    stations = blank_identity.with_operators(identity.with_keys(stations), log)
+    stations = filings.without_second_copies(identity.number_stations(stations), log)
+    blank_identity.check_rows_with_no_id(stations, log)
+    points, measured = attachment.attach(points, measured, log)
+    check_ids(stations, points, log)
+    ties = identity.ties(points, stations, log)
+    points = _choose_forms(points, stations, ties, log)
+    _require_positions(stations, points, log)
+
+    def with_faults(rows: pl.DataFrame, ignoring: tuple[str, ...] = ()) -> pl.DataFrame:
+        return rows.join(log.faults(ignoring), on=_ROW, how="left", maintain_order="left")
+
+    doubts = log.all().filter(severity="warning").group_by(_ROW).len("warnings")
+    return {
+        "antennas": with_faults(stations.drop("fingerprint", "named")).join(
+            doubts, on=_ROW, how="left", maintain_order="left"
+        ),
+        "points": with_faults(points, readings.FIELDS),
+        "ties": ties,
+        "readings": with_faults(identity.with_named_station(measured, stations)),
+    }
+
+
+def _with_source(rows: pl.DataFrame, id_column: str, log: Log) -> pl.DataFrame:
+    """Name each row's file and sheet. A row with no id is not `named`, and goes by its place."""
+    sheets = pl.DataFrame(
+        [(table.sheet.file, table.sheet.name) for table in log.tables],
+        schema={"source_file": pl.String, "source_sheet": pl.String},
+        orient="row",
+    )
+    rows = rows.hstack(sheets[rows["table"]]).with_columns(named=pl.col(id_column).is_not_null())
+    place = pl.concat_str(
+        "source_file", "source_sheet", "source_row", separator=":", ignore_nulls=True
+    )
+    return (
+        rows.with_columns(pl.col(id_column).fill_null(place))
+        if rows[id_column].has_nulls()
+        else rows
+    )
+
+
+def _one_kind_of_position(
+    stations: pl.DataFrame, points: pl.DataFrame, log: Log
+) -> tuple[pl.DataFrame, pl.DataFrame]:
+    both = pl.concat([rows.select("table", "latitude", "x_m") for rows in (stations, points)])
+    having = {
+        kind: set(both.drop_nulls(pair[0])["table"].unique()) for kind, pair in _PAIRS.items()
+    }
+    if having["earth"] - having["plane"] and having["plane"] - having["earth"]:
+        earth, plane = (
+            min(having["earth"] - having["plane"]),
+            min(having["plane"] - having["earth"]),
+        )
+        raise error(
+            "mixed-positions",
+            earth=log.tables[earth].sheet.label,
+            plane=log.tables[plane].sheet.label,
+        )
+    used, unused = ("earth", "plane") if having["earth"] >= having["plane"] else ("plane", "earth")
+    changes = [pl.lit(None, pl.Float64).alias(name) for name in _PAIRS[unused]]
+    changes.append(pl.col(_PAIRS[used][0]).is_not_null().alias("has_position"))
+    return stations.with_columns(changes), points.with_columns(changes)
+
+
+def _choose_forms(
+    points: pl.DataFrame, stations: pl.DataFrame, ties: pl.DataFrame, log: Log
+) -> pl.DataFrame:
+    """Mark the points that are placed from their station: `relative`.
+
+    One that gives both forms goes by its position, unless its station has none.
+    """
+    unplaced = (
+        stations.group_by("station")
+        .agg(pl.col("has_position").any())
+        .filter(~pl.col("has_position"))
+    )
+    adrift = pl.col("point").is_in(ties.join(unplaced, on="station")["point"].implode())
+    measured = pl.col("station_id").is_not_null() & pl.col("distance_m").is_not_null()
+    points = points.with_columns(
+        relative=measured & (stations.height > 0) & (~pl.col("has_position") | adrift)
+    )
+    nowhere = points.filter(~pl.col("relative"), ~pl.col("has_position"), stations.height > 0)
+    nowhere = nowhere.join(log.faults(readings.FIELDS), on=_ROW, how="anti")
+    for (index,), rows in nowhere.partition_by("table", as_dict=True).items():
+        at = log.tables[index].sources(
+            "distance", *POSITION_FIELDS, "footprint", "point_id", *readings.FIELDS
+        )[0]
+        log.flag(rows, at, "error", "missing-place")
+    return points
+
+
+def _require_positions(stations: pl.DataFrame, points: pl.DataFrame, log: Log) -> None:
+    needed = points.select((pl.col("has_position") & ~pl.col("relative")).any()).item()
+    if not needed:
+        for index in stations["table"].unique():
+            log.soften(POSITION_FIELDS, index)
+        return
+    lost = stations.filter(~pl.col("has_position"))
+    if lost.height:
+        log.gaps.append(say("gap.no-position", count=lost.height))
+    reported = log.all().filter(pl.col("field").is_in(POSITION_FIELDS))
+    blank = lost.join(reported, on=["table", "source_row"], how="anti")
+    for (index,), rows in blank.partition_by("table", as_dict=True).items():
+        at = next(iter(log.tables[index].sources(*POSITION_FIELDS)), "latitude")
+        log.flag(rows, at, "error", "missing-position")

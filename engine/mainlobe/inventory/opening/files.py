@@ -1,0 +1,151 @@
+"""Open an input by what it holds, whatever its name says."""
+
+import hashlib
+import io
+import re
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import BinaryIO
+
+import polars as pl
+
+from mainlobe.errors import MainlobeError
+from mainlobe.inventory.opening.formats import delimited, frames, geojson, parts
+from mainlobe.inventory.structures.sheet import MAX_CELL_LENGTH, MAX_COLUMNS, Sheet
+from mainlobe.support.messages import error
+
+MAX_FILE_BYTES = 2_000_000_000
+MAX_UNPACKED_BYTES = 2_000_000_000
+# Real sheets pack 5 to 30 times. A large part that packs better than this is mostly repetition.
+MAX_PACKING, LARGE_PART_BYTES = 200, 50_000_000
+MAX_LINE_BYTES = MAX_COLUMNS * MAX_CELL_LENGTH
+ZIP, OLE, PARQUET = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"PAR1"
+JSON = r'\s*\{\s*"'
+OTHER_KINDS = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b", b"Rar!", b"7z\xbc", b"{\\rtf")
+
+Source = str | Path | pl.DataFrame
+
+
+@dataclass
+class Document:
+    name: str
+    path: Path | None
+    sha256: str
+    sheets: list[Sheet]
+    more: Iterator[Sheet] | None = None  # of a large table, the parts after the first
+
+
+def open_source(source: Source, name: str, encoding: str | None = None) -> Document:
+    if isinstance(source, pl.DataFrame):
+        digest = hashlib.sha256()
+        for part in [*source.iter_slices(parts.PART_ROWS)] or [source]:
+            digest.update(frames.read_frame(name, part).cells.write_csv().encode())
+        if source.height <= parts.PART_ROWS:
+            return Document(name, None, digest.hexdigest(), [frames.read_frame(name, source)])
+        more = parts.of_table(name, source.lazy(), source.height)
+        return Document(name, None, digest.hexdigest(), [next(more)], more)
+    path = Path(source)
+    with _reading(path, name), path.open("rb") as handle:
+        start = _checked_start(path, name, handle)
+        if large := _in_parts(path, name, start, encoding):
+            handle.seek(0)
+            sha256 = hashlib.file_digest(handle, "sha256").hexdigest()
+            return Document(
+                name, path.resolve(), sha256, [next(large)], _guarded(large, path, name)
+            )
+        data = start + handle.read()
+        return Document(
+            name, path.resolve(), hashlib.sha256(data).hexdigest(), _sheets(name, data, encoding)
+        )
+
+
+@contextmanager
+def _reading(path: Path, name: str) -> Iterator[None]:
+    try:
+        yield
+    except MainlobeError:
+        raise
+    except FileNotFoundError:
+        raise error("no-file", file=path) from None
+    except MemoryError:
+        raise error("out-of-memory", file=name) from None
+    except (Exception, pl.exceptions.PanicException) as cause:
+        if isinstance(cause, OSError) and cause.filename:
+            raise error("cannot-open", file=path, cause=cause.strerror) from None
+        # Damage surfaces from zip, XML and Rust code in many types.
+        raise error("damaged", file=name, cause=str(cause).split("\n")[0][:100]) from None
+
+
+def _guarded(sheets: Iterator[Sheet], path: Path, name: str) -> Iterator[Sheet]:
+    with _reading(path, name):
+        yield from sheets
+
+
+def _checked_start(path: Path, name: str, handle: BinaryIO) -> bytes:
+    """The file's start, unless that or its size already shows that it cannot be a table."""
+    if path.stat().st_size > MAX_FILE_BYTES:
+        raise error("too-large", file=path, limit=MAX_FILE_BYTES // 1_000_000)
+    start = handle.read(MAX_LINE_BYTES)
+    if start.startswith(OTHER_KINDS) or start.startswith(bytes(8)):
+        raise error("wrong-kind", file=name)
+    if len(start) == MAX_LINE_BYTES and b"\n" not in start and b"\r" not in start:
+        raise error("long-cell", file=name, cell="A1", limit=MAX_CELL_LENGTH)
+    return start
+
+
+def _in_parts(path: Path, name: str, start: bytes, encoding: str | None) -> Iterator[Sheet] | None:
+    if start.startswith(PARQUET):
+        table = pl.scan_parquet(path, glob=False)
+        rows = table.select(pl.len()).collect().item()
+        return parts.of_table(name, table, rows) if rows > parts.PART_ROWS else None
+    if start.startswith((ZIP, OLE)) or len(start) <= parts.PART_CHARACTERS:
+        return None
+    whole_lines = start[: start.rfind(b"\n") + 1] or start
+    wide = b"\0" in start[:4000]  # UTF-16 and UTF-32 are cut between their characters instead.
+    text, encoding = delimited.decode(
+        name, start[: len(start) // 4 * 4] if wide else whole_lines, encoding
+    )
+    if re.match(JSON, text):
+        return None
+    return parts.of_text(name, path, encoding, delimited.find_separator(text))
+
+
+def _sheets(name: str, data: bytes, encoding: str | None) -> list[Sheet]:
+    if not data or data.isspace():
+        raise error("empty-file", file=name)
+    if data.startswith(ZIP):
+        return _zipped(name, data)
+    if data.startswith(OLE):
+        from mainlobe.inventory.opening.formats import xls
+
+        return xls.read(name, data)
+    if data.startswith(PARQUET):
+        return [frames.read_parquet(name, data)]
+    text, encoding = delimited.decode(name, data, encoding)
+    if re.match(JSON, text):
+        return [geojson.read(name, text)]
+    return [delimited.read(name, text, encoding)]
+
+
+def _zipped(name: str, data: bytes) -> list[Sheet]:
+    from mainlobe.inventory.opening.formats import ods, xlsb, xlsx
+
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    parts = archive.infolist()
+    if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
+        raise error("too-large-unpacked", file=name, limit=MAX_UNPACKED_BYTES // 1_000_000)
+    if any(p.file_size > max(LARGE_PART_BYTES, MAX_PACKING * p.compress_size) for p in parts):
+        raise error("too-packed", file=name, limit=MAX_PACKING)
+    members = archive.namelist()
+    if "encrypted-package" in members or any(part.flag_bits & 1 for part in parts):
+        raise error("password", file=name)
+    if "xl/workbook.xml" in members:
+        return xlsx.read(name, data, archive)
+    if "xl/workbook.bin" in members:
+        return xlsb.read(name, data, archive)
+    if "mimetype" in members and b"spreadsheet" in archive.read("mimetype"):
+        return ods.read(name, archive)
+    raise error("wrong-kind", file=name)

@@ -1,0 +1,43 @@
+"""Large Parquet and text files, a part at a time. Each part has the file's own row numbers."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import polars as pl
+
+from mainlobe.inventory.opening.formats import delimited, frames
+from mainlobe.inventory.structures.sheet import Sheet, check_size
+from mainlobe.support.messages import error
+
+PART_ROWS = 250_000
+PART_CHARACTERS = 20_000_000
+# A part is extended by at most this many lines to end outside a quoted cell.
+MOST_QUOTED_LINES = 1_000
+
+
+def of_table(file: str, table: pl.LazyFrame, rows: int) -> Iterator[Sheet]:
+    check_size(file, rows, len(table.collect_schema()))
+    for start in range(0, rows, PART_ROWS):
+        sheet = frames.read_frame(file, table.slice(start, PART_ROWS).collect())
+        if start:
+            sheet.cells = sheet.cells[1:].with_columns(pl.col("source_row") + start)
+        yield sheet
+
+
+def of_text(file: str, path: Path, encoding: str, separator: str) -> Iterator[Sheet]:
+    done = 0
+    with path.open(encoding=encoding, newline="") as handle:
+        try:
+            while text := handle.read(PART_CHARACTERS) + handle.readline(PART_CHARACTERS):
+                for _ in range(MOST_QUOTED_LINES if text.count('"') % 2 else 0):
+                    text += (line := handle.readline(PART_CHARACTERS))
+                    if line.count('"') % 2:
+                        break
+                if "\0" in text.rstrip("\0"):
+                    raise UnicodeError
+                sheet = delimited.read(file, text.lstrip("\ufeff"), encoding, separator, done + 1)
+                done += sheet.cells.height
+                check_size(file, done, len(sheet.letters))
+                yield sheet
+        except UnicodeError:
+            raise error("bad-encoding-later", file=file, name=encoding, line=done + 1) from None

@@ -1,0 +1,65 @@
+"""TODO"""
+
+import re
+from dataclasses import asdict, dataclass, field
+from functools import cached_property
+from pathlib import Path, PureWindowsPath
+
+import polars as pl
+
+from mainlobe.inventory.opening.formats import msi
+from mainlobe.inventory.vocabulary.fields import data, squash
+from mainlobe.support.messages import error
+
+FIGURES = ("frequency_mhz", "gain_dbi", "tilt_deg", "h_beamwidth_deg", "v_beamwidth_deg")
+_SCHEMA = pl.Schema(
+    dict.fromkeys(("file", "sha256", "name"), pl.String())
+    | dict.fromkeys(FIGURES, pl.Float64())
+    | dict.fromkeys(("horizontal", "vertical"), pl.List(pl.Float64))
+)
+
+
+@dataclass
+class Library:
+    """The folder of `--patterns`, and every pattern that a row has asked for."""
+
+    folder: Path | None = None
+    used: dict[str, msi.Pattern] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if self.folder and not self.folder.is_dir():
+            raise error("patterns-folder", folder=self.folder)
+
+    @cached_property
+    def files(self) -> list[Path]:
+        return sorted(p for p in self.folder.rglob("*") if p.is_file()) if self.folder else []
+
+    def named(self, name: str, beside: Path | None) -> msi.Pattern:
+        """A filing is somebody else's file, so it can name nothing outside the two folders."""
+        parts = PureWindowsPath(name.lower()).parts or ("",)
+        paths = [p for p in self.files if parts[-1] in (p.name.lower(), p.stem.lower())]
+        paths = [p for p in paths if p.as_posix().lower().endswith("/".join(parts))] or paths
+        if not paths and beside:
+            inside = (beside / PureWindowsPath(name[:250]).as_posix()).resolve()
+            paths = [inside] if inside.is_relative_to(beside) and inside.is_file() else []
+        found = {pattern.sha256: pattern for pattern in map(msi.read, paths)}
+        if len(found) != 1:
+            raise error("several-patterns" if found else "no-pattern", name=name)
+        return self._use(*found.values())
+
+    def of_model(self, model: str) -> list[msi.Pattern]:
+        """Vendors name a model's files `MODEL_FREQUENCY_..._TILT`."""
+        key = squash(model)
+        return [
+            self._use(msi.read(path))
+            for path in self.files
+            if path.suffix.lower()[1:] in data("words")["patterns"]
+            and key in (squash(path.stem), squash(re.split("[_ ]", path.stem)[0]))
+        ]
+
+    def _use(self, pattern: msi.Pattern) -> msi.Pattern:
+        return self.used.setdefault(pattern.sha256, pattern)
+
+    def table(self, sha256: pl.Series) -> pl.DataFrame:
+        wanted = sha256.drop_nulls().unique().sort()
+        return pl.DataFrame([asdict(self.used[key]) for key in wanted], schema=_SCHEMA)

@@ -1,0 +1,85 @@
+"""From what the user named, files and folders, to each input once."""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import polars as pl
+
+from mainlobe.inventory.opening.files import Source
+from mainlobe.inventory.vocabulary.fields import data
+from mainlobe.support.messages import error
+
+# What other commands add to a run's folder.
+LATER_RESULT = re.compile(r"(diff|comparison|instrument)(\.xlsx|-[a-z]+\.(csv|parquet))")
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    source: Source
+    name: str
+    kind: str = ""  # the kind of table that the user says it holds, if any
+    in_folder: bool = False
+
+    @property
+    def is_paperwork(self) -> bool:
+        """Whether it only lies in a folder beside the tables, as letters and photos do."""
+        return self.in_folder and Path(self.name).suffix.lower()[1:] in data("words")["paperwork"]
+
+
+def list_inputs(given: dict[str, Sequence[Source]]) -> list[Input]:
+    """`given` holds the sources by the kind of table they were given as; "" is any kind."""
+    unique: dict[object, Input] = {}
+    for kind, sources in given.items():
+        for source in sources:
+            if isinstance(source, pl.DataFrame):
+                unique.setdefault(id(source), Input(source, f"frame {len(unique) + 1}", kind))
+                continue
+            path = Path(source)
+            found = [Input(path, path.name, kind)]
+            if path.is_dir():
+                found = [Input(p, p.relative_to(path).as_posix(), kind, True) for p in _walk(path)]
+            if all(each.is_paperwork for each in found):
+                raise error("empty-folder", folder=path)
+            for each in found:
+                key = Path(str(each.source)).resolve()
+                if key not in unique or (unique[key].in_folder and not each.in_folder):
+                    unique[key] = each
+    uses = Counter(each.name for each in unique.values())
+    return [
+        replace(each, name=printable(each.name if uses[each.name] == 1 else each.source))
+        for each in unique.values()
+    ]
+
+
+def printable(name: object) -> str:
+    """A file's name without the stand-ins for bytes that its system could not decode."""
+    return str(name).encode(errors="replace").decode()
+
+
+def _walk(folder: Path) -> Iterator[Path]:
+    """Every file below `folder`, but no lock file, hidden file or result of an earlier run."""
+    try:
+        entries = sorted(folder.iterdir())
+    except OSError as cause:
+        raise error("cannot-open", file=folder, cause=cause.strerror) from None
+    ours = _results_in(folder)
+    for path in entries:
+        if path.name.startswith((".", "~$")) or path.name in ours:
+            continue
+        if not path.is_dir():
+            yield path
+        elif not folder.resolve().is_relative_to(path.resolve()):
+            yield from _walk(path)
+
+
+def _results_in(folder: Path) -> set[str]:
+    with suppress(OSError, ValueError, KeyError, TypeError):
+        listed = json.loads((folder / "summary.json").read_bytes())["outputs"]
+        later = [path.name for path in folder.iterdir() if LATER_RESULT.fullmatch(path.name)]
+        return {"summary.json", *later, *(name.split("/")[0] for name in listed)}
+    return set()

@@ -1,0 +1,65 @@
+"""A row's position: latitude and longitude in WGS 84, or metres on a plane."""
+
+import polars as pl
+
+from mainlobe.inventory.cells.crs_conversion import EAST, NORTH, lacks_datum_shift, to_wgs84
+from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.vocabulary import crs
+from mainlobe.support.messages import error
+
+POSITION_FIELDS = ("latitude", "longitude", "x", "y")
+
+
+def read_position(cells: Cells) -> pl.DataFrame:
+    """`latitude`, `longitude`, `x_m` and `y_m`; each pair is whole and usable, or null."""
+    table, system = cells.table, cells.table.crs or crs.PLANE
+    grid = _pair(cells, "x", "y")
+    earth = plane = grid.clear(grid.height)
+    if system == crs.PLANE or not table.has(*POSITION_FIELDS):
+        _refuse_degrees(cells, grid)
+        plane = grid
+    elif crs.is_projected(system) or not table.has("latitude", "longitude"):
+        earth = _on_earth(cells, grid, "y", system)
+    else:
+        earth = _on_earth(cells, _pair(cells, "longitude", "latitude"), "latitude", system)
+        plane = grid
+    return pl.select(
+        latitude=earth["north"], longitude=earth["east"], x_m=plane["east"], y_m=plane["north"]
+    )
+
+
+def _pair(cells: Cells, east: str, north: str) -> pl.DataFrame:
+    pair = pl.DataFrame(
+        {"east": cells.number(east, "error"), "north": cells.number(north, "error")}
+    )
+    for given, blank in ((east, north), (north, east)):
+        if cells.table.has(given):
+            half = cells.rows.filter(~cells.blank(given) & cells.blank(blank))
+            cells.log.flag(half, blank, "error", "missing-position")
+    return pair.select(pl.when(EAST.is_not_null() & NORTH.is_not_null()).then(pl.all()))
+
+
+def _on_earth(cells: Cells, places: pl.DataFrame, at: str, system: str) -> pl.DataFrame:
+    faults = {"null-island": (EAST == 0) & (NORTH == 0)}
+    if not crs.is_projected(system):
+        faults["swapped-coordinates"] = (NORTH.abs() > 90) & (EAST.abs() <= 90)
+        faults["bad-latitude"] = (NORTH.abs() > 90) | (EAST.abs() > 180)
+    for code, wrong in faults.items():
+        cells.log.flag(cells.rows.hstack(places).filter(wrong), at, "error", code)
+        places = places.select(pl.when(~wrong).then(pl.all()))
+    in_metres = any(column.unit for column in cells.table.sources("x", "y"))
+    converted = to_wgs84(places, system, in_metres)
+    outside = places["east"].is_not_null() & converted["east"].is_null()
+    cells.log.flag(cells.rows.filter(outside), at, "error", "outside-crs", name=system)
+    if lacks_datum_shift(system):
+        cells.log.note(cells.table.sheet, "warning", "no-datum-shift", name=system)
+    return converted
+
+
+def _refuse_degrees(cells: Cells, grid: pl.DataFrame) -> None:
+    """Taken for metres, degrees under a bare X and Y would put everything in one spot."""
+    if any(column.unit for column in cells.table.sources("x", "y")):
+        return
+    small = (EAST.abs().max() <= 180) & (NORTH.abs().max() <= 180)
+    if grid.select(small & (EAST.round(3) != EAST).any()).item():
+        raise error("grid-or-degrees", file=cells.table.sheet.label)

@@ -1,0 +1,72 @@
+"""An antenna row's downtilt, from a total or from its parts."""
+
+import polars as pl
+
+from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.vocabulary.fields import TILT_PARTS
+
+TILT_TOLERANCE_DEG = 0.51
+
+
+def read_tilt(cells: Cells) -> pl.DataFrame:
+    """The total tilt, else the sum of its parts. Where they disagree, the range that has both."""
+    table, total = cells.table, cells.span("downtilt")
+    frame = total.select("table", "source_row", "low", "high")
+    if not table.has(*TILT_PARTS):
+        return frame.select(
+            downtilt_deg="low",
+            downtilt_to_deg="high",
+            partial_tilt=False,
+            mechanical_tilt_deg=pl.lit(None, pl.Float64),
+        )
+    mechanical, electrical, preset = parts = [cells.span(name) for name in TILT_PARTS]
+    given = pl.any_horizontal(part["low"].is_not_null() for part in parts)
+    failed = pl.any_horizontal(part["failed"] for part in parts)
+    low, high = (
+        pl.when(given & ~failed).then(pl.sum_horizontal(part[end] for part in parts).clip(-90, 90))
+        for end in ("low", "high")
+    )
+    both = mechanical["low"].is_not_null() & (
+        electrical["low"].is_not_null() | preset["low"].is_not_null()
+    )
+    # The electrical tilt is filed with the preset in it by some, and without by others.
+    least = (
+        pl.when(electrical["low"].is_not_null())
+        .then(low - preset["low"].fill_null(0))
+        .otherwise(low)
+    )
+    short = pl.col("high") < pl.min_horizontal(low, least) - TILT_TOLERANCE_DEG
+    apart = short | (both & (pl.col("low") > high + TILT_TOLERANCE_DEG))
+    clashing = frame.with_columns(parts=high).filter(apart)
+    cells.log.flag(clashing, "downtilt", "warning", "tilts-disagree", parts=pl.col("parts"))
+    return frame.select(
+        downtilt_deg=pl.when(apart)
+        .then(pl.min_horizontal("low", low))
+        .otherwise(pl.coalesce("low", low)),
+        downtilt_to_deg=pl.when(apart)
+        .then(pl.max_horizontal("high", high))
+        .otherwise(pl.coalesce("high", high)),
+        partial_tilt=pl.col("low").is_null() & ~both & _parts_missing(cells),
+        mechanical_tilt_deg=pl.coalesce(
+            (mechanical["low"] + mechanical["high"]) / 2,
+            pl.when(given).then((pl.col("low") - low).fill_null(0)),
+        ),
+    )
+
+
+def _parts_missing(cells: Cells) -> pl.Series:
+    """Whether a part of the tilt was left blank, or the table has only the mechanical part."""
+    table = cells.table
+    no_mechanical = cells.blank("mechanical_tilt") & table.has("mechanical_tilt")
+    return no_mechanical | cells.blank("electrical_tilt", "preset_tilt")
+
+
+def with_patterns_tilt(tilt: pl.DataFrame, cells: Cells, pattern: pl.DataFrame) -> pl.DataFrame:
+    """A named file holds the electrical tilt of a row that gives only the mechanical one."""
+    own = pattern["named"] & pattern["tilt_deg"].is_not_null() & tilt["downtilt_deg"].is_not_null()
+    own &= cells.blank("downtilt", "electrical_tilt", "preset_tilt")
+    ends = pl.col("downtilt_deg", "downtilt_to_deg")
+    return tilt.with_columns(
+        ends + pl.when(own).then(pattern["tilt_deg"]).otherwise(0.0),
+        pl.col("partial_tilt") & ~own,
+    )

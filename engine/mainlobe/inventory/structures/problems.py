@@ -1,0 +1,157 @@
+"""The record of everything that was wrong with, or left out of, the inputs.
+
+An `error` leaves its row unassessable. After a `warning` the row is still judged, on a cautious
+value where one is needed. An `info` only says what was done.
+"""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+import polars as pl
+
+from mainlobe.inventory.structures.sheet import Sheet
+from mainlobe.inventory.structures.table import Column, Table
+from mainlobe.support.messages import say, say_each
+
+Severity = Literal["error", "warning", "info"]
+SEVERITIES = ("error", "warning", "info")
+# Of one kind in one column. The rest are counted in one further line.
+MAX_LISTED = 1_000
+MAX_VALUE_LENGTH = 200
+
+_SCHEMA = pl.Schema(
+    {
+        "severity": pl.String(),
+        "code": pl.String(),
+        "file": pl.String(),
+        "sheet": pl.String(),
+        "letter": pl.String(),
+        "source_row": pl.UInt32(),
+        "value": pl.String(),
+        "message": pl.String(),
+        "table": pl.UInt32(),
+        "field": pl.String(),
+    }
+)
+_CELL = pl.concat_str(
+    pl.col("letter").fill_null(pl.format("{}:", "source_row")), pl.col("source_row")
+)
+
+
+@dataclass
+class Log:
+    tables: list[Table] = field(default_factory=list)
+    entries: list[pl.DataFrame] = field(default_factory=list)
+    # Things that should have been added into totals and could not be, worded for people.
+    gaps: list[str] = field(default_factory=list)
+
+    def register(self, tables: list[Table]) -> None:
+        """Number these tables, so that their rows can be flagged."""
+        for table in tables:
+            table.index = len(self.tables)
+            self.tables.append(table)
+
+    def note(
+        self,
+        sheet: Sheet,
+        severity: Severity,
+        code: str,
+        *,
+        cell: tuple[str | None, int | None] = (None, None),
+        value: str | None = None,
+        **blanks: object,
+    ) -> None:
+        """One problem with a file, a sheet or a header."""
+        message = say(f"problem.{code}", **blanks)
+        row = (severity, code, sheet.file, sheet.name, *cell, value, message, None, None)
+        self.entries.append(pl.DataFrame([row], schema=_SCHEMA, orient="row"))
+
+    def flag(
+        self,
+        rows: pl.DataFrame,
+        at: str | Column | None,
+        severity: Severity,
+        code: str,
+        *,
+        value: pl.Expr | None = None,
+        **blanks: pl.Expr | str,
+    ) -> None:
+        """One problem for each of `rows`, at a column or at whichever column holds a field.
+
+        `rows` has `table` and `source_row`. The value shown is the cell's own unless one is given.
+        """
+        if rows.is_empty():
+            return
+        for (index,), part in rows.partition_by("table", as_dict=True).items():
+            table = self.tables[index]
+            column = next(iter(table.sources(at)), None) if isinstance(at, str) else at
+            filled = {k: pl.lit(v) if isinstance(v, str) else v for k, v in blanks.items()}
+            header = pl.lit(column.header if column else at if isinstance(at, str) else "")
+            entry = part.select(
+                severity=pl.lit(severity),
+                code=pl.lit(code),
+                file=pl.lit(table.sheet.file),
+                sheet=pl.lit(table.sheet.name),
+                letter=pl.lit(column and column.letter),
+                source_row="source_row",
+                value=_typed(table, column) if value is None else value,
+                message=say_each(f"problem.{code}", column=header, **filled),
+                table="table",
+                field=pl.lit(column.field if column else at),
+            )
+            self.entries.append(entry.cast(_SCHEMA))
+
+    def all(self) -> pl.DataFrame:
+        self.entries[:] = [pl.concat([_SCHEMA.to_frame(), *self.entries])]
+        return self.entries[0]
+
+    def soften(self, names: tuple[str, ...], table: int) -> None:
+        """Make warnings of a table's errors in fields that the run turns out not to need."""
+        unneeded = pl.col("field").is_in(names) & (pl.col("table") == table)
+        severity = pl.when(unneeded).then(pl.col("severity").replace("error", "warning"))
+        self.entries[0] = self.all().with_columns(severity.otherwise("severity"))
+
+    def faults(self, ignoring: tuple[str, ...] = ()) -> pl.DataFrame:
+        """For each row with an error: `table`, `source_row`, and the first error as `problem`."""
+        return (
+            self.all()
+            .filter(~pl.col("field").is_in(ignoring).fill_null(False), severity="error")
+            .unique(["table", "source_row"], keep="first", maintain_order=True)
+            .select("table", "source_row", problem=pl.format("{}: {}", _CELL, "message"))
+        )
+
+    def report(self) -> pl.DataFrame:
+        """The `problems` table: the gravest first, with long runs of one kind summed up."""
+        kind = ["severity", "code", "file", "sheet", "letter"]
+        entries = (
+            self.all()
+            .unique([*kind, "source_row", "message"], keep="first", maintain_order=True)
+            .with_columns(place=pl.int_range(pl.len()).over(kind), total=pl.len().over(kind))
+            .filter(pl.col("place") <= MAX_LISTED)
+        )
+        rest, count = pl.col("place") == MAX_LISTED, pl.col("total") - MAX_LISTED
+        more = say_each("problem.more", count=count, message=pl.col("message"))
+        return entries.sort(
+            pl.col("severity").cast(pl.Enum(SEVERITIES)), "file", "sheet", "source_row",
+            maintain_order=True,
+        ).select(
+            "severity",
+            "code",
+            "file",
+            "sheet",
+            cell=_CELL,
+            value=pl.col("value").str.head(MAX_VALUE_LENGTH),
+            message=pl.when(rest).then(more).otherwise("message"),
+            count=pl.when(rest).then(count).otherwise(1).cast(pl.Int64),
+        )  # fmt: skip
+
+
+def _typed(table: Table, column: Column | None) -> pl.Expr:
+    if column is None:
+        return pl.lit(None)
+    cells = (
+        table.typed.select("source_row", column.key).unique("source_row", keep="first").collect()
+    )
+    return pl.col("source_row").replace_strict(
+        cells["source_row"], cells[column.key], default=None, return_dtype=pl.String
+    )

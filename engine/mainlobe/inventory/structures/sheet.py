@@ -1,0 +1,77 @@
+"""What every kind of file is read into: a grid of text that keeps its cell addresses."""
+
+from dataclasses import dataclass, field
+
+import polars as pl
+
+from mainlobe.support.messages import error
+
+MAX_COLUMNS = 1_024
+MAX_ROWS = 20_000_000
+MAX_CELL_LENGTH = 32_767
+MAX_BOOK_CELLS = 40_000_000  # on one sheet of a workbook
+MAX_CELLS = 400_000_000  # in a text or Parquet file
+# Stands in the grid for a formula whose result the file does not hold.
+UNCOMPUTED = "#FORMULA!"
+
+# The codes that binary workbooks store for errors.
+ERROR_CODES = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
+
+Range = tuple[int, int, int, int]  # first row, first column, last row, last column; from 1
+
+
+@dataclass
+class Sheet:
+    file: str
+    name: str | None
+    cells: pl.DataFrame  # `source_row`, then a text column for each column letter
+    hidden: bool = False
+    hidden_rows: int = 0
+    merged: list[Range] = field(default_factory=list)
+    encoding: str | None = None
+    crs: str | None = None  # where the file itself names one
+    widths: pl.DataFrame | None = None  # delimited text only: `source_row`, `width`
+
+    @property
+    def letters(self) -> list[str]:
+        return self.cells.columns[1:]
+
+    @property
+    def label(self) -> str:
+        return f"{self.file} [{self.name}]" if self.name else self.file
+
+
+def letter(column: int) -> str:
+    """A, B, ... AA for column 1, 2, ... 27."""
+    return letter((column - 1) // 26) + chr(65 + (column - 1) % 26) if column else ""
+
+
+def column_number(letters: str) -> int:
+    return column_number(letters[:-1]) * 26 + ord(letters[-1]) - 64 if letters else 0
+
+
+def check_size(file: str, rows: int, columns: int, most: int = MAX_CELLS) -> None:
+    if columns > MAX_COLUMNS:
+        raise error("too-many-columns", file=file, found=columns, limit=MAX_COLUMNS)
+    if rows > MAX_ROWS:
+        raise error("too-many-rows", file=file, found=rows, limit=MAX_ROWS)
+    if rows * columns > most:
+        raise error("too-many-cells", file=file, limit=most)
+
+
+def grid(text: pl.DataFrame, first_row: int = 1, first_column: int = 1) -> pl.DataFrame:
+    """Give a frame of text the row numbers and column letters that a spreadsheet shows."""
+    names = {old: letter(first_column + index) for index, old in enumerate(text.columns)}
+    return text.rename(names).with_row_index("source_row", first_row)
+
+
+def sparse_grid(file: str, cells: list[tuple[int, int, str]]) -> pl.DataFrame:
+    """A grid from (row, column, text), with no room spent on empty rows and columns."""
+    schema = {"source_row": pl.UInt32, "column": pl.UInt32, "text": pl.String}
+    frame = pl.DataFrame(cells, schema=schema, orient="row")
+    result = frame.select(pl.col("source_row").unique().sort())
+    check_size(file, result.height, frame["column"].n_unique(), MAX_BOOK_CELLS)
+    for (column,), part in sorted(frame.partition_by("column", as_dict=True).items()):
+        named = part.select("source_row", pl.col("text").alias(letter(column)))
+        result = result.join(named, on="source_row", how="left", maintain_order="left")
+    return result

@@ -1,0 +1,62 @@
+"""A block of rows under one header, and what each of its columns was taken for."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import polars as pl
+
+from mainlobe.inventory.structures.sheet import Sheet
+from mainlobe.support.scratch import Scratch
+
+if TYPE_CHECKING:
+    from mainlobe.inventory.vocabulary.profile import Profile
+
+
+@dataclass(frozen=True)
+class Column:
+    """One source of one field. It has no letter if the user supplied its value."""
+
+    field: str
+    key: str  # the column of the table's body that holds its text
+    letter: str | None
+    header: str
+    unit: str | None = None
+    sign: str = "as-is"
+
+
+@dataclass
+class Table:
+    sheet: Sheet
+    header_row: int
+    labels: dict[str, tuple[str, ...]]  # by letter: the header's cells from top to bottom
+    body: pl.DataFrame
+    first_header_row: int = 0
+    index: int = 0
+    kind: str = ""  # stations, points, or nothing that Mainlobe reads
+    columns: list[Column] = field(default_factory=list)
+    profile: "Profile | None" = None
+    crs: str | None = None
+    decimal: str | None = None
+    read_letters: set[str] = field(default_factory=set)
+    skipped_rows: int = 0
+    folder: Path | None = None  # where its file lies
+    on_disk: pl.LazyFrame | None = None
+
+    @property
+    def typed(self) -> pl.LazyFrame:
+        return self.body.lazy() if self.on_disk is None else self.on_disk
+
+    def put_away(self, scratch: Scratch) -> None:
+        """Free the memory of a table that has been read. Only `typed` still has its cells."""
+        self.on_disk, self.body = scratch.keep(self.body), self.body.clear()
+        self.sheet.cells, self.sheet.widths = self.sheet.cells.clear(), None
+
+    def header(self, letter: str) -> str:
+        return " ".join(" ".join(self.labels[letter]).split())
+
+    def sources(self, *names: str) -> list[Column]:
+        return [column for name in names for column in self.columns if column.field == name]
+
+    def has(self, *names: str) -> bool:
+        return bool(self.sources(*names))

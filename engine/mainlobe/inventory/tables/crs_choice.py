@@ -1,0 +1,37 @@
+"""TODO"""
+
+from pathlib import PurePath
+
+from mainlobe.inventory.structures.table import Table
+from mainlobe.inventory.vocabulary.crs import PLANE, WGS84, canonical, is_projected
+from mainlobe.support.messages import error
+
+
+def names_file(key: str, file: str) -> bool:
+    return PurePath(key).name == PurePath(file).name and (
+        PurePath(file).parts[-len(PurePath(key).parts) :] == PurePath(key).parts
+        or PurePath(key).parts[-len(PurePath(file).parts) :] == PurePath(file).parts
+    )
+
+
+def choose(table: Table, given: dict[str, str]) -> str | None:
+    """The system named for this file, else by the headers, the profile, or for all files."""
+    degrees, grid = table.has("latitude", "longitude"), table.has("x", "y")
+    shapes = table.has("footprint")
+    if not (degrees or grid or shapes):
+        return None
+    own = next(
+        (crs for key, crs in given.items() if key and names_file(key, table.sheet.file)), None
+    )
+    named = own or table.crs or table.sheet.crs or (table.profile and table.profile.crs)
+    name = canonical(named or given.get("") or WGS84)
+    if not (degrees or grid):
+        return name
+    if is_projected(name) and not grid:
+        if named:
+            raise error("crs-needs-grid", file=table.sheet.label, name=name)
+        return WGS84
+    in_metres = any(column.unit for column in table.sources("x", "y"))
+    if not degrees and not is_projected(name) and (in_metres or not (named or given.get(""))):
+        return PLANE
+    return name

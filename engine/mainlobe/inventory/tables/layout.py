@@ -1,0 +1,167 @@
+"""Find the tables on a sheet: their header rows, and the rows that belong to them."""
+
+import re
+from collections.abc import Collection
+
+import polars as pl
+
+from mainlobe.inventory.structures.sheet import MAX_CELL_LENGTH, Range, Sheet, column_number, letter
+from mainlobe.inventory.structures.table import Table
+from mainlobe.inventory.vocabulary import headers
+from mainlobe.inventory.vocabulary.fields import spellings, squash
+from mainlobe.support.messages import error
+
+MAX_HEADER_ROWS = 4
+MAX_CANDIDATE_ROWS = 20_000
+MAX_TABLES = 500
+SPACE = " \t\n\r\u00a0\u3000\u200b\u200e\u200f\u2060\ufeff\u202f"
+# A cell that starts like a number; a header row has none, or few beside its names.
+_NUMERIC = r"^[-+−.]?\d"
+
+Row = dict[str, str]
+Labels = dict[str, tuple[str, ...]]
+
+
+def find_tables(sheet: Sheet, known: Collection[str]) -> list[Table]:
+    """`known` are further headers, squashed, that mark a header row: those of the profiles."""
+    cells = _trimmed(sheet)
+    rows = _candidates(cells, sheet.merged)
+    blocks: list[tuple[int, int, Labels]] = []
+    for number in rows:
+        if (not blocks or number > blocks[-1][1]) and _score(_stack([rows[number]]), known) >= 2:
+            first, last = _extent(number, rows, known, after=blocks[-1][1] if blocks else 0)
+            blocks.append((first, last, _stack([rows[n] for n in range(first, last + 1)])))
+    filled = _fill_down(cells, sheet.merged)
+    tables: list[Table] = []
+    ends = [first for first, _, _ in blocks[1:]] + [2**32 - 1]
+    for (first, last, labels), end in zip(blocks, ends, strict=False):
+        start, stop = filled["source_row"].search_sorted(
+            pl.Series([last + 1, end], dtype=pl.UInt32)
+        )
+        body = filled[start:stop]
+        if tables and tables[-1].labels == labels:  # The header again, as on a printed page.
+            tables[-1].body = pl.concat([tables[-1].body, body])
+            tables[-1].skipped_rows += last - first + 1
+        else:
+            tables.append(Table(sheet, last, labels, body, first))
+        if len(tables) > MAX_TABLES:
+            raise error("too-many-tables", file=sheet.label, limit=MAX_TABLES)
+    for table in tables:
+        table.body = _without_dittos(table.body)
+    return tables
+
+
+def guess_table(sheet: Sheet) -> Table | None:
+    """For a sheet whose headers mean nothing yet: the table under its fullest row of words."""
+    cells = _trimmed(sheet)
+    rows = _candidates(cells.head(50), [])
+    if not rows:
+        return None
+    number = max(rows, key=lambda n: len(rows[n]))
+    return Table(sheet, number, _stack([rows[number]]), cells.filter(pl.col("source_row") > number))
+
+
+def _trimmed(sheet: Sheet) -> pl.DataFrame:
+    """Without surrounding spaces, and without rows and columns that hold nothing."""
+    text = pl.exclude("source_row").str.strip_chars(SPACE)
+    cells = sheet.cells.with_columns(pl.when(text != "").then(text))
+    used = [name for name in sheet.letters if cells[name].null_count() < cells.height]
+    if not used:
+        return cells.select("source_row").clear()
+    for name, longest in (
+        cells.select(pl.col(used).str.len_bytes().max()).row(0, named=True).items()
+    ):
+        if longest > MAX_CELL_LENGTH:
+            for row in cells.filter(pl.col(name).str.len_chars() > MAX_CELL_LENGTH)["source_row"]:
+                raise error(
+                    "long-cell", file=sheet.label, cell=f"{name}{row}", limit=MAX_CELL_LENGTH
+                )
+    return cells.select("source_row", *used).filter(pl.any_horizontal(pl.col(used).is_not_null()))
+
+
+def _candidates(cells: pl.DataFrame, merged: list[Range]) -> dict[int, Row]:
+    """The rows that could be headers, with headings spread over the columns merged under them."""
+    wordy = cells
+    for name in cells.columns[1:]:
+        wordy = wordy.filter(~pl.col(name).str.contains(_NUMERIC).fill_null(False))
+    rows: dict[int, Row] = {}
+    for row in pl.concat([cells.head(50), wordy.head(MAX_CANDIDATE_ROWS)]).iter_rows(named=True):
+        number = row.pop("source_row")
+        texts = {name: text for name, text in row.items() if text}
+        numbers = sum(bool(re.match(_NUMERIC, text)) for text in texts.values())
+        if numbers * 3 <= len(texts) - 1:
+            rows[number] = texts
+    for top, left, _, right in merged:
+        if text := rows.get(top, {}).get(letter(left)):
+            under = [name for name in cells.columns[1:] if left <= column_number(name) <= right]
+            rows[top] |= dict.fromkeys(under, text)
+    return dict(sorted(rows.items()))
+
+
+def _stack(rows: list[Row]) -> Labels:
+    letters = sorted({name for row in rows for name in row}, key=column_number)
+    return {name: tuple(dict.fromkeys(r[name] for r in rows if name in r)) for name in letters}
+
+
+def _score(labels: Labels, known: Collection[str]) -> float:
+    """How many different fields these labels name; a stated unit adds a little."""
+    found: dict[str, float] = {}
+    for stack in labels.values():
+        if names := [squash(label) for label in stack if squash(label) in known]:
+            found[names[0]] = 1
+            continue
+        for kind in ("stations", "points", "calibration"):
+            if meant := headers.stacked_meanings(stack, kind):
+                found[meant[0].field] = 1.01 if meant[0].unit else 1
+                break
+    return sum(found.values())
+
+
+def _extent(row: int, rows: dict[int, Row], known: Collection[str], after: int) -> tuple[int, int]:
+    """The first and last row of the header that includes `row`."""
+
+    def score(first: int, last: int) -> float:
+        return _score(_stack([rows[n] for n in range(first, last + 1)]), known)
+
+    first = last = row
+    while last + 1 in rows and last - first + 1 < MAX_HEADER_ROWS:
+        below = list(rows[last + 1].values())
+        units = sum(map(headers.is_unit, below)) * 2 >= sum(bool(squash(x)) for x in below) > 0
+        wordy = not any(re.match(_NUMERIC, text) for text in below)
+        better = score(last + 1, last + 1) >= 2 or score(first, last + 1) > score(first, last)
+        if not (units or (wordy and better)):
+            break
+        last += 1
+    if first - 1 in rows and first - 1 > after and score(first - 1, last) > score(first, last):
+        first -= 1
+    return first, last
+
+
+def _fill_down(cells: pl.DataFrame, merged: list[Range]) -> pl.DataFrame:
+    """Give each row that a merged cell runs down the cell's value."""
+    tall = pl.DataFrame(
+        [(top, letter(left), bottom) for top, left, bottom, _ in merged if bottom > top],
+        schema={"source_row": pl.UInt32, "letter": pl.String, "bottom": pl.Int64},
+        orient="row",
+    )
+    for (name,), ranges in tall.partition_by("letter", as_dict=True).items():
+        if name in cells.columns:
+            starts = ranges.join(cells.select("source_row", top=name), on="source_row")
+            spread = cells.select("source_row").join_asof(
+                starts.sort("source_row"), on="source_row"
+            )
+            value = spread.select(pl.when(pl.col("source_row") <= pl.col("bottom")).then("top"))
+            cells = cells.with_columns(pl.coalesce(name, value.to_series()))
+    return cells
+
+
+def _without_dittos(body: pl.DataFrame) -> pl.DataFrame:
+    """A ditto takes the value above it. Under none it stays, so that it cannot pass for a blank."""
+    marks = body.select(pl.exclude("source_row").is_in(spellings("ditto")).fill_null(False))
+    return body.with_columns(
+        pl.col(mark.name)
+        .gather(pl.when(~pl.lit(mark)).then(pl.int_range(pl.len())).forward_fill())
+        .fill_null(pl.col(mark.name))
+        for mark in marks
+        if mark.any()
+    )

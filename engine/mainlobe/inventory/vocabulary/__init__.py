@@ -1,0 +1,1 @@
+"""The headers, units, words and profiles that every stage of reading knows."""

@@ -1,0 +1,38 @@
+"""Coordinate systems: which one a table uses, and the way from it to WGS 84."""
+
+from functools import cache
+from typing import Any
+
+from mainlobe.inventory.vocabulary.fields import data, squash
+from mainlobe.support.messages import error
+
+WGS84, PLANE = "wgs84", "plane"
+OFFSET_SYSTEMS = ("gcj02", "bd09")
+
+
+def canonical(name: str) -> str:
+    """`wgs84`, `gcj02`, `bd09` or `EPSG:4547`, however it was written."""
+    key = squash(name)
+    if key in data("words")["crs"]:
+        return str(data("words")["crs"][key])
+    code = key.removeprefix("epsg")
+    if code in ("4326", "4490"):
+        return WGS84
+    if not (code.isascii() and code.isdigit() and pyproj_system(f"EPSG:{code}")):
+        raise error("unknown-crs", name=name)
+    return f"EPSG:{code}"
+
+
+@cache
+def pyproj_system(name: str) -> Any:
+    import pyproj
+
+    try:
+        system = pyproj.CRS(name)
+    except pyproj.exceptions.CRSError:
+        return None
+    return system if system.is_geographic or system.is_projected else None
+
+
+def is_projected(name: str) -> bool:
+    return name.startswith("EPSG") and bool(pyproj_system(name).is_projected)

@@ -1,0 +1,131 @@
+"""What a header means: which field, and in which unit."""
+
+import difflib
+import re
+import unicodedata
+from dataclasses import dataclass, replace
+from functools import cache
+from itertools import permutations
+
+from mainlobe.inventory.vocabulary.fields import Field, data, fields, squash
+
+# The header says something about its unit that cannot be made out.
+UNCLEAR = "?"
+MAX_HEADER_LENGTH = 80
+
+
+@dataclass(frozen=True)
+class Meaning:
+    field: str
+    rank: int = 0
+    unit: str | None = None
+    crs: str | None = None
+
+
+@cache
+def _aliases(kind: str) -> dict[str, list[tuple[Field, int]]]:
+    index: dict[str, list[tuple[Field, int]]] = {}
+    for field in fields().values():
+        if kind in field.tables:
+            for rank, names in enumerate(field.aliases):
+                for name in names:
+                    index.setdefault(squash(name), []).append((field, rank))
+    return index
+
+
+@cache
+def _remarks() -> re.Pattern[str]:
+    words = "|".join(sorted(data("words")["remarks"], key=len, reverse=True))
+    return re.compile(f"^(?:{words})+|(?:{words})+$")
+
+
+@cache
+def meanings(header: str, kind: str) -> tuple[Meaning, ...]:
+    """Every field of a `kind` table that this header names. A station's name can be its id too."""
+    if len(header) > MAX_HEADER_LENGTH:
+        return ()
+    key = squash(header)
+    bracket = len(squash(re.split(r"[(\[【/]", unicodedata.normalize("NFKC", header))[0]))
+    for cut in range(len(key), 0, -1):
+        found = [
+            meaning
+            for field, rank in _aliases(kind).get(key[:cut], [])
+            if (meaning := _qualified(Meaning(field.name, rank), key[cut:], cut == bracket))
+        ]
+        if found:
+            return tuple(found)
+    return ()
+
+
+def _qualified(meaning: Meaning, rest: str, in_brackets: bool) -> Meaning | None:
+    """The meaning as changed by the rest of the header, or None if that makes it another thing."""
+    field = fields()[meaning.field]
+    if meaning.field in ("latitude", "longitude"):
+        for word, crs in data("words")["crs"].items():
+            if rest.endswith(word) or rest.startswith(word):
+                meaning, rest = replace(meaning, crs=crs), rest.replace(word, "")
+        rest = "" if rest in ("n", "e", "°n", "°e") else rest
+    if rest not in field.spellings and (in_brackets or rest != "in"):
+        rest = _remarks().sub("", rest) if rest != "in" else rest
+    if not rest:
+        return meaning
+    if rest in field.spellings:
+        return replace(meaning, unit=field.spellings[rest])
+    if in_brackets:
+        return replace(meaning, unit=UNCLEAR if field.units else None)
+    return None
+
+
+def is_unit(label: str) -> bool:
+    return any(squash(label) in field.spellings for field in fields().values())
+
+
+def stacked_meanings(labels: tuple[str, ...], kind: str) -> tuple[Meaning, ...]:
+    """The meaning of a column whose header takes several rows, given from top to bottom."""
+    if len(labels) < 2:
+        return meanings(labels[0], kind) if labels else ()
+    parts = [re.split(r"[(\[【（/]", label, maxsplit=1) for label in labels]
+    units = [part[-1] for part in parts if len(part) > 1 or is_unit(part[0])]
+    names = [part[0] for part in parts if squash(part[0]) and not is_unit(part[0])]
+    for name in ["".join(pair) for pair in permutations(names, 2)] + names[::-1]:
+        found = meanings(name, kind)
+        # A group's heading speaks for a column only if the column has no heading of its own.
+        if found and name in names[:-1] and fields()[found[0].field].units:
+            return ()
+        if found:
+            return tuple(_with_units(meaning, units) for meaning in found)
+    return ()
+
+
+def _with_units(meaning: Meaning, labels: list[str]) -> Meaning:
+    said = [meaning] + [_qualified(replace(meaning, unit=None), squash(x), True) for x in labels]
+    units = {each.unit for each in said if each and each.unit}
+    crs = next((each.crs for each in said if each and each.crs), None)
+    return replace(meaning, unit=UNCLEAR if len(units) > 1 else next(iter(units), None), crs=crs)
+
+
+def trap(header: str) -> str | None:
+    """The name of the mistake that reading this column would be, if it is a known one."""
+    name = squash(re.split(r"[(\[【（/]", header)[0])
+    traps = data("words")["traps"].items()
+    return next((key for key, names in traps if name in map(squash, names)), None)
+
+
+def resembles(header: str, kind: str, wanted: set[str]) -> str | None:
+    """The one of the `wanted` fields that this header nearly names."""
+    key = squash(header)[:MAX_HEADER_LENGTH]
+    owners = {
+        alias: field.name
+        for alias, entries in _aliases(kind).items()
+        for field, _ in entries
+        if field.name in wanted
+    }
+    owners |= {squash(fields()[name].column): name for name in wanted}
+    close = difflib.get_close_matches(key, owners, n=1, cutoff=0.8)
+    inside = [
+        alias
+        for alias in owners
+        if alias in key and len(alias) >= (4 if alias.isascii() else 2)
+        if fields()[owners[alias]].units
+    ]
+    return next((owners[alias] for alias in close + inside), None)

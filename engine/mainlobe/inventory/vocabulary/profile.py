@@ -1,0 +1,117 @@
+"""Profiles: YAML maps from somebody's own layout to Mainlobe's columns."""
+
+from functools import cache
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from mainlobe.errors import MainlobeError
+from mainlobe.inventory.vocabulary import crs, headers
+from mainlobe.inventory.vocabulary.fields import fields
+from mainlobe.support import yamlfile
+from mainlobe.support.messages import error, say
+from mainlobe.support.validation import Names, Strict, suggestion, validate
+from mainlobe.support.yamlfile import Fault, Key
+
+FOLDER = Path(__file__).parents[1] / "profiles"
+
+
+class Source(Strict):
+    """Where one of Mainlobe's columns comes from."""
+
+    headers: Names = Field((), alias="from")
+    value: str | None = None
+    separator: str = "/"
+    values: dict[str, str | None] = {}
+    otherwise: str | None = None
+    sign: Literal["as-is", "reversed", "absolute"] = "as-is"
+
+
+class Assumption(Strict):
+    values: dict[str, str]
+    band: Names = ()
+    where: dict[str, Names] = {}
+
+
+def _source(value: Any) -> Any:
+    return value if isinstance(value, dict | None) else {"from": value}
+
+
+def _kind(name: object) -> object:
+    return "points" if name == "measurements" else name
+
+
+class Profile(Strict):
+    format: Literal["1"] = "1"
+    id: str
+    title: str = ""
+    table: Annotated[Literal["stations", "points"], BeforeValidator(_kind)] = "stations"
+    recognise: Names = ()
+    sheets: Names = ()
+    crs: str | None = None
+    decimal: Literal[".", ","] | None = None
+    columns: dict[str, Annotated[Source, BeforeValidator(_source)]] = {}
+    ignore: Names = ()
+    keep: dict[str, Names] = {}
+    drop: dict[str, Names] = {}
+    assume: tuple[Assumption, ...] = ()
+
+    @property
+    def needs(self) -> list[str]:
+        """The headers that a table must have for this profile to be about it."""
+        mapped = [header for source in self.columns.values() for header in source.headers]
+        conditions = [header for assumption in self.assume for header in assumption.where]
+        return list(dict.fromkeys([*self.recognise, *mapped, *self.keep, *self.drop, *conditions]))
+
+
+@cache
+def shipped() -> dict[str, Profile]:
+    return {path.stem: _read(path) for path in sorted(FOLDER.glob("*.yaml"))}
+
+
+def load_profile(name: str | Path) -> Profile:
+    """The shipped profile with this id, or the one in this file."""
+    if isinstance(name, str) and name in shipped():
+        return shipped()[name]
+    if not Path(name).is_file():
+        hint = suggestion(name, shipped())
+        raise error("no-profile", name=name, allowed=", ".join(shipped()), suggestion=hint)
+    return _read(Path(name))
+
+
+def meaning(name: str, kind: str) -> headers.Meaning | None:
+    """What a name such as `power_dbm` stands for in a profile or an option."""
+    found = headers.meanings(name, kind)
+    exact = [each for each in found if fields()[each.field].column == name]
+    return next((each for each in [*exact, *found] if each.unit != headers.UNCLEAR), None)
+
+
+def unknown_column(name: str, kind: str) -> str:
+    known = [field.column for field in fields().values() if kind in field.tables]
+    return say("yaml.unknown-column", allowed=", ".join(known)) + suggestion(name, known)
+
+
+def _read(path: Path) -> Profile:
+    faults: list[Fault] = []
+    root = yamlfile.read(path, faults)
+    profile = validate(Profile, root, faults)
+    if profile:
+        names: list[Key] = [("columns", name) for name in profile.columns]
+        for index, assumption in enumerate(profile.assume):
+            names += [("assume", index, "values", name) for name in assumption.values]
+        for key in names:
+            if meaning(str(key[-1]), profile.table) is None:
+                faults.append(root.fault(key, unknown_column(str(key[-1]), profile.table)))
+        try:
+            crs.canonical(profile.crs or crs.WGS84)
+        except MainlobeError as cause:
+            faults.append(root.fault(("crs",), str(cause)))
+        for name, source in profile.columns.items():
+            if bool(source.headers) == (source.value is not None):
+                faults.append(
+                    root.fault(("columns", name), say("rules.one-of", allowed="from, value"))
+                )
+    if faults or not profile:
+        raise yamlfile.refusal(faults)
+    return profile

@@ -1,0 +1,15 @@
+"""Conversions between decibels and ratios of power."""
+
+import math
+
+import polars as pl
+
+
+def from_db(db: pl.Expr) -> pl.Expr:
+    """Return the power ratio for a figure in dB. `exp` is several times faster than `10 **`."""
+    return (db * (math.log(10) / 10)).exp()
+
+
+def to_db(ratio: pl.Expr) -> pl.Expr:
+    """Return a power ratio in dB."""
+    return 10 * ratio.log10()

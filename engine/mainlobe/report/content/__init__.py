@@ -1,0 +1,1 @@
+"""What a report says, as blocks of text and tables that every medium can show."""

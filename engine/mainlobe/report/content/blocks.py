@@ -1,0 +1,66 @@
+"""What the console, a Summary sheet and a page are all made of: titled tables and lines."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from mainlobe.rules.schema import RuleSet
+from mainlobe.support.messages import say
+
+# How each customary unit is written, and how many of it make 1 W/m2.
+UNITS = {
+    "W/m2": ("W/m²", 1),
+    "uW/cm2": ("µW/cm²", 100),
+    "mW/cm2": ("mW/cm²", 0.1),
+    "V/m": ("W/m²", 1),
+}
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """A verdict word in a table, for the output to translate and colour."""
+
+    word: str
+
+    def __str__(self) -> str:
+        return say(f"verdict.{self.word}")
+
+
+@dataclass(frozen=True)
+class Block:
+    title: str
+    header: list[str | Verdict] = field(default_factory=list)
+    rows: list[list[Any]] = field(default_factory=list)
+    lines: list[str] = field(default_factory=list)
+    alarm: bool = False
+    drawing: list[str] = field(default_factory=list)  # lines that must not be wrapped
+
+
+def figure_text(value: Any) -> str:
+    """A table's value, with as many digits as a person needs."""
+    if isinstance(value, float):
+        size = abs(value)
+        return format(value + 0.0, ",.0f" if size >= 1000 else ".4g" if size >= 1 else ".3g")
+    if isinstance(value, int):
+        return f"{value:,}"
+    return "" if value is None else str(value)
+
+
+def slug(name: str) -> str:
+    """What of a name any system allows in a file's."""
+    return re.sub(r"[\W_]+", "-", name)[:40].strip("-")
+
+
+def plain_unit(rules: RuleSet) -> tuple[str, float]:
+    """The rule set's unit of power density in plain letters, and how many make 1 W/m2."""
+    return rules.display_unit.replace("V/m", "W/m2"), UNITS[rules.display_unit][1]
+
+
+def station_name(row: dict[str, Any]) -> str:
+    operator = say("word.brackets", text=row["operator"]) if row["operator"] else ""
+    return f"{row['station_id']}{operator}"
+
+
+def inert(text: object) -> str:
+    """Users' text without the characters that a terminal would act on."""
+    return re.sub(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]", " ", str(text))

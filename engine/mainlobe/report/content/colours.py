@@ -1,0 +1,16 @@
+"""TODO"""
+
+VERDICT_COLOURS = {
+    "FAIL": "#C0392B",
+    "INCOMPLETE": "#7B4FA3",
+    "MEASURE": "#C98A00",
+    "EXEMPT": "#1F7FA8",
+    "PASS": "#2E7D32",
+}
+COLOURS = {
+    "FAIL": ("#9C0006", "#FFC7CE"),
+    "INCOMPLETE": ("#4B2D73", "#E1D5F0"),
+    "MEASURE": ("#7F6000", "#FFEB9C"),
+    "EXEMPT": ("#1F4E79", "#DDEBF7"),
+    "PASS": ("#006100", "#C6EFCE"),
+}

@@ -1,0 +1,176 @@
+"""The run in words, for people. The console and the Summary sheet both show these blocks."""
+
+from dataclasses import replace
+from datetime import date
+from itertools import groupby
+
+import polars as pl
+
+from mainlobe.assess.findings import Findings, Run
+from mainlobe.assess.verdicts.decision import VERDICTS
+from mainlobe.assess.verdicts.reasons import assumption_words
+from mainlobe.report.content import rulebook
+from mainlobe.report.content.blocks import Block, Verdict
+from mainlobe.report.content.summary import count_assumptions, count_verdicts, problem_kinds
+from mainlobe.support.messages import say, section
+
+
+def worst_first(table: pl.DataFrame, ratio: str) -> pl.DataFrame:
+    """Failures first, and the highest ratio first within each verdict."""
+    keys = [pl.col("verdict").cast(pl.Enum(VERDICTS)), pl.col(ratio).cast(pl.Float32)]
+    return table.sort(keys, descending=[False, True], nulls_last=True, maintain_order=True)
+
+
+def worst_rows(table: pl.LazyFrame, ratio: str, most: int) -> pl.LazyFrame:
+    return table.top_k(
+        most, by=[pl.col("verdict").cast(pl.Enum(VERDICTS)), ratio], reverse=[True, False]
+    )
+
+
+def alarm(run: Run) -> list[Block]:
+    return [Block(say("digest.totals-low"), lines=run.gaps, alarm=True)] if run.gaps else []
+
+
+def inputs(run: Run, most: int | None = None) -> Block:
+    lines = []
+    for record in run.inputs:
+        for _, run_on in groupby(record.tables, lambda t: replace(t, rows=0, skipped_rows=0)):
+            table = (parts := list(run_on))[0]
+            facts = [say(f"digest.{table.kind}-rows", count=sum(part.rows for part in parts))]
+            if skipped := sum(part.skipped_rows for part in parts):
+                facts.append(say("digest.skipped", count=skipped))
+            if table.profile:
+                facts.append(say("digest.profile", name=table.profile))
+            if table.crs:
+                facts.append(section("crs").get(table.crs, table.crs))
+            if table.encoding not in (None, "utf-8"):
+                facts.append(str(table.encoding))
+            name = f"{record.file} [{table.sheet}]" if table.sheet else record.file
+            lines.append(f"{name}{say('word.colon')}{say('word.comma').join(facts)}")
+    return Block(say("digest.read"), lines=_cut(lines, most))
+
+
+def rule_set(run: Run, *, full: bool) -> Block:
+    rules, method = run.rules, run.rules.method
+    day = date.fromisoformat(run.options["as_of"])
+    lines = rulebook.heading(rules, full=full)
+    lines += [rulebook.describe_check(rules, n) for n, c in rules.checks.items() if c.in_force(day)]
+    if any(check.effective_from or check.effective_to for check in rules.checks.values()) or full:
+        lines.append(say("digest.as-of", date=day))
+    if not any(table.kind == "stations" for record in run.inputs for table in record.tables):
+        return Block(say("digest.rules"), lines=[*lines, say("digest.readings-only")])
+    lines.append(say(f"digest.basis-{run.options['basis']}"))
+    cut_off = {"radius": f"{method.radius_m:g}", "relevance": f"{method.relevance * 100:g}"}
+    lines.append(say("digest.cut-off", **cut_off) if method.relevance else say("digest.no-cut-off"))
+    if full:
+        lines.append(say(f"digest.model-{method.model}", reflection=f"{method.reflection:g}"))
+        lines += rulebook.remarks(rules)
+    return Block(say("digest.rules"), lines=lines)
+
+
+def listed_in_words(codes: pl.Series, kind: str) -> pl.Series:
+    known = section(kind)
+    return codes.replace(
+        {
+            text: say("word.semicolon").join(known.get(a, a) for a in text.split("; "))
+            for text in codes.unique().drop_nulls()
+        }
+    )
+
+
+def verdicts(findings: Findings) -> Block:
+    rows, lines = [], []
+    for name, table in (("stations", findings.stations), ("points", findings.points)):
+        rows.append([say(f"sheet.{name}"), *count_verdicts(table).values(), table.height])
+        if alone := (table["reason_code"] == "nothing-in-range").sum():
+            lines.append(say(f"digest.{name}-alone", count=alone))
+        for action, count in sorted(
+            table["action"].drop_nulls().str.split("; ").explode().value_counts().rows()
+        ):
+            words = section("action").get(action, action)
+            lines.append(say(f"digest.{name}-action", count=count, action=words))
+    if near := findings.points["near_field"].sum():
+        lines.append(say("digest.near-field", count=near))
+    if findings.stations["planned"].any():
+        lines.append(say("digest.caused", count=findings.points["caused_by_plan"].sum()))
+    if findings.points.is_empty():
+        lines.append(say("digest.no-points"))
+    return Block(say("digest.verdicts"), count_header(""), rows, lines)
+
+
+def meanings() -> list[str]:
+    words = [f"{Verdict(word)}{say('word.colon')}{say(f'meaning.{word}')}" for word in VERDICTS]
+    return [*words, say("meaning.ratio")]
+
+
+def groups(findings: Findings, most: int) -> list[Block]:
+    """Stations by operator, and by filing and district where there are several."""
+    blocks = []
+    for (by,), rows in findings.tables["summaries"].partition_by("by", as_dict=True).items():
+        if rows.height > 1 or by == "operator":
+            rows = rows.sort("fail", "stations", "name", descending=[True, True, False])
+            shown = rows.head(most).select(
+                pl.col("name").fill_null(say("word.unnamed")), *map(str.lower, VERDICTS), "stations"
+            )
+            header = count_header(say(f"by.{by}"))
+            blocks.append(
+                Block(
+                    say(f"digest.by-{by}"),
+                    header,
+                    [list(row) for row in shown.iter_rows()],
+                    more(rows.height, most),
+                )
+            )
+    return blocks
+
+
+def more(count: int, most: int) -> list[str]:
+    return [say("digest.more", count=count - most)] if count > most else []
+
+
+def count_header(first: str) -> list[str | Verdict]:
+    return [first, *map(Verdict, VERDICTS), say("word.all")]
+
+
+def as_block(title: str, table: pl.DataFrame, lines: list[str] | None = None) -> Block:
+    """A small table under its columns' short names."""
+    rows = [
+        [Verdict(v) if v and name.endswith("verdict") else v for name, v in row.items()]
+        for row in table.iter_rows(named=True)
+    ]
+    return Block(title, [say(f"short.{name}") for name in table.columns], rows, lines or [])
+
+
+def assumptions(findings: Findings, most: int) -> Block:
+    lines = [
+        say(f"digest.assumed-{name}", count=count, what=assumption_words(token))
+        for name, table in (("antennas", findings.antennas), ("points", findings.points))
+        for token, count in count_assumptions(table).items()
+    ]
+    if indoor := findings.antennas["indoor"].sum():
+        method = findings.run.rules.method
+        lines.append(
+            say(f"digest.indoor-{method.indoor}", count=indoor, loss=f"{method.indoor_loss_db:g}")
+        )
+    return Block(say("digest.assumptions"), lines=_cut(lines, most) or [say("word.none")])
+
+
+def problems(table: pl.DataFrame, most: int) -> Block:
+    def where(kind: dict[str, str]) -> list[str]:
+        several = table["file"].n_unique() > 1
+        return [kind["file"], kind["sheet"]] if several else [kind["sheet"] or kind["file"]]
+
+    lines = []
+    for kind in problem_kinds(table).iter_rows(named=True):
+        place = " ".join(filter(None, (*where(kind), kind["cell"]))) or say("digest.rules")
+        if kind["value"]:
+            place += say("word.brackets", text=kind["value"][:30])
+        message = kind["message"] if len(kind["message"]) < 260 else kind["message"][:160] + "..."
+        severity = say(f"severity.{kind['severity']}")
+        key = "digest.problem" if kind["count"] == 1 else "digest.problems-like"
+        lines.append(say(key, severity=severity, count=kind["count"], place=place, message=message))
+    return Block(say("sheet.problems"), lines=_cut(lines, most) or [say("word.none")])
+
+
+def _cut(lines: list[str], most: int | None) -> list[str]:
+    return lines if most is None else [*lines[:most], *more(len(lines), most)]

@@ -1,0 +1,222 @@
+"""A verdict's calculation, laid out so that a person can redo it on paper."""
+
+import math
+from typing import Any
+
+import polars as pl
+
+from mainlobe.assess.findings import Findings
+from mainlobe.assess.planning import single_station
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.review.queries import remedies_for
+from mainlobe.assess.review.trace import Trace, trace
+from mainlobe.assess.verdicts.reasons import assumption_words
+from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.report.content import facts, rulebook
+from mainlobe.report.content.blocks import Block, Verdict, plain_unit, station_name
+from mainlobe.report.content.digest import as_block
+from mainlobe.support.messages import say
+
+# Stations that give less of a point's sum than this are listed without their rows.
+DETAILED_SHARE, MOST_DETAILED = 0.01, 8
+
+
+def of_point(findings: Findings, prepared: PreparedInventory, point: int) -> list[Block]:
+    row = findings.points.row(point, named=True)
+    blocks = [
+        facts.verdict("point", row),
+        *_typed_cells(findings, findings.inventory.points[point]),
+        *facts.assumptions(row),
+    ]
+    if (readings := findings.inventory.readings.filter(point=point)).height:
+        blocks += _typed_cells(
+            findings,
+            readings.join(findings.inventory.points, on=["table", "source_row"], how="anti"),
+        )
+    if prepared.points["problem"][point] or findings.stations.is_empty():
+        return blocks
+    return blocks + _calculation(findings, prepared, point)
+
+
+def of_station(findings: Findings, prepared: PreparedInventory, station: int) -> list[Block]:
+    row, one = findings.stations.row(station, named=True), pl.Series([station], dtype=pl.UInt32)
+    own = findings.inventory.antennas["station"] == station
+    network, criteria = prepared.network, prepared.criteria
+    blocks = [
+        facts.verdict("station", row),
+        *_typed_cells(findings, findings.inventory.antennas.filter(own)),
+        *facts.assumptions(row),
+        *facts.antennas(findings.antennas.filter(own), findings.run),
+    ]
+    worst = findings.points.with_row_index("point").filter(
+        pl.col("point_id").eq_missing(row["worst_point_id"])
+    )
+    if worst.height:
+        point = worst.sort("worst_ratio", "point", nulls_last=False)["point"][-1]
+        blocks += _calculation(findings, prepared, point, station, row["worst_check"])
+    ground = single_station.ground_peaks(one, network, criteria)
+    blocks += facts.clearances(
+        ground, single_station.clearances(one, network, criteria), findings.run
+    )
+    if row["verdict"] in ("FAIL", "MEASURE"):
+        blocks += facts.remedies(remedies_for(one, findings, prepared))
+    return blocks
+
+
+def _typed_cells(findings: Findings, rows: pl.DataFrame) -> list[Block]:
+    """The cells as they were typed. What all rows share is said once."""
+    tables = [(record.file, table) for record in findings.run.inputs for table in record.tables]
+    cells = (
+        findings.lazy_inventory.frames["cells"]
+        .join(rows.lazy(), on=["table", "source_row"], how="semi", maintain_order="left")
+        .collect()
+    )
+    blocks = []
+    for (index,), part in cells.partition_by("table", as_dict=True).items():
+        file, table = tables[index]
+        filled = [name for name in table.headers if name in part and part[name].is_not_null().any()]
+        shared = [name for name in filled if part.height > 1 and part[name].n_unique() == 1]
+        lines = (
+            [
+                say(
+                    "explain.every-row",
+                    cells=_listed(part.row(0, named=True), shared, table.headers),
+                )
+            ]
+            if shared
+            else []
+        )
+        own = [name for name in filled if name not in shared]
+        lines += [
+            say("explain.row", row=row["source_row"], cells=_listed(row, own, table.headers))
+            for row in part.iter_rows(named=True)
+        ]
+        place = f"{file} [{table.sheet}]" if table.sheet else file
+        blocks.append(Block(say("explain.cells", place=place), lines=lines))
+    return blocks
+
+
+def _listed(row: dict[str, Any], letters: list[str], headers: dict[str, str]) -> str:
+    return say("word.semicolon").join(
+        f"{name} {headers[name]} = {row[name][:60]}" for name in letters if row[name]
+    )
+
+
+def _calculation(
+    findings: Findings,
+    prepared: PreparedInventory,
+    point: int,
+    station: int | None = None,
+    check: str | None = None,
+) -> list[Block]:
+    stored, traced = findings.points.row(point, named=True), trace(prepared, point, station, check)
+    blocks = []
+    fresh = traced.judged["power_density_w_m2"] or 0
+    if not math.isclose(fresh, stored["power_density_w_m2"] or 0, rel_tol=1e-3, abs_tol=1e-9):
+        blocks.append(
+            Block(
+                say("explain.differs"),
+                lines=[say("explain.differs-how", density=f"{fresh:.4g}")],
+                alarm=True,
+            )
+        )
+    if traced.terms.is_empty():
+        return blocks
+    names = findings.stations.select("station_id", "operator")
+    shares = traced.stations.hstack(names[traced.stations["station"]])
+    notable = pl.col("ratio") >= DETAILED_SHARE * pl.col("ratio").sum()
+    detailed = (
+        shares.filter(notable).head(MOST_DETAILED)
+        if station is None
+        else shares.filter(station=station)
+    )
+    blocks.append(_method(traced, stored, findings))
+    for each in detailed.iter_rows(named=True):
+        blocks += _terms(traced.terms.filter(station=each["station"]), each, findings)
+    columns = ["station_id", "lobes", "floors", "ratio", "main_ratio"]
+    total = shares.select(
+        pl.lit(say("word.all")).alias("station_id"), pl.col("ratio", "main_ratio").sum()
+    )
+    table = pl.concat([shares.select(columns), total], how="diagonal")
+    table = table.with_columns(
+        pl.col("main_ratio").round(6), percent=(100 * pl.col("ratio") / total["ratio"][0]).round(1)
+    )
+    return [
+        *blocks,
+        as_block(say("explain.shares"), table, [say("explain.shares-how")]),
+        _checks(findings, stored),
+    ]
+
+
+def _method(traced: Trace, stored: dict[str, Any], findings: Findings) -> Block:
+    method = traced.check.limit_table.method
+    figures = {
+        key: f"{value:g}"
+        for key, value in method.model_dump().items()
+        if isinstance(value, int | float)
+    }
+    lines = (
+        [say("explain.height", height=f"{traced.level_m:.2f}")]
+        if traced.level_m is not None
+        else []
+    )
+    lines += [say("explain.geometry")]
+    lines += [say(f"explain.{method.model}", **figures), say("explain.eirp", **figures)]
+    lines += [say("explain.vendor", **figures)] if findings.inventory.patterns.height else []
+    lines += [say("explain.cylindrical")] if method.near_field_model == "cylindrical" else []
+    lines += [assumption_words("building_loss_db")] if stored["building_loss_db"] else []
+    return Block(say("explain.at", point=stored["point_id"]), lines=lines)
+
+
+def _terms(terms: pl.DataFrame, station: dict[str, Any], findings: Findings) -> list[Block]:
+    unit, per_w_m2 = plain_unit(findings.run.rules)
+    name = station_name(station)
+    geometry = [
+        "source_row",
+        "horizontal_m",
+        "drop_m",
+        "straight_m",
+        "depression_deg",
+        "off_axis_deg",
+        "horizontal_loss_db",
+        "vertical_loss_db",
+    ]
+    power = [
+        "source_row",
+        "frequency_mhz",
+        "eirp_w",
+        "gain_dbi",
+        "loss_db",
+        "lobe_w_m2",
+        "floor_w_m2",
+        "limit_w_m2",
+    ]
+    terms = terms.with_columns(pl.col("^.*_w_m2$") * per_w_m2, pl.col("^.*_(deg|db)$").round(2))
+    return [
+        as_block(say("explain.where", station=name), terms.select(geometry)),
+        as_block(say("explain.density", station=name, unit=unit), terms.select(power)),
+    ]
+
+
+def _checks(findings: Findings, point: dict[str, Any]) -> Block:
+    source = {name: point[name] for name in SOURCE}
+    own = findings.checks.filter(pl.col(name).eq_missing(value) for name, value in source.items())
+    rules = findings.run.rules
+    rows = [
+        [
+            rules.check_titles[check],
+            say("scope.all") if group == "all" else group,
+            ratio,
+            round(main, 6),
+            Verdict(verdict) if verdict else action,
+        ]
+        for check, group, ratio, main, verdict, action in own.select(
+            "check", "group", "ratio", "main_lobe_ratio", "verdict", "action"
+        ).iter_rows()
+    ]
+    header = [say(f"short.{name}") for name in ("check", "group", "ratio", "main_ratio", "verdict")]
+    lines = [
+        rulebook.describe_check(rules, name) for name in own["check"].unique(maintain_order=True)
+    ]
+    lines += [say("explain.checks-how"), *rulebook.heading(rules, full=False)]
+    return Block(say("sheet.checks"), list(header), rows, lines)

@@ -1,0 +1,118 @@
+"""One station or point in words and small tables, for `explain` and for the printed sheets."""
+
+from typing import Any
+
+import polars as pl
+
+from mainlobe.assess.findings import Run
+from mainlobe.assess.planning.remedies import STEPS
+from mainlobe.assess.verdicts.reasons import assumption_words
+from mainlobe.report.content.blocks import Block, Verdict, plain_unit, station_name
+from mainlobe.report.content.digest import as_block
+from mainlobe.support.messages import say
+
+
+def verdict(kind: str, row: dict[str, Any]) -> Block:
+    name = station_name(row) if kind == "station" else row["point_id"]
+    lines = [row["name"], row["reason"]]
+    for column in ("protection_distance_m", "headroom_db", "worst_height_m", "worst_floor"):
+        if row.get(column) is not None:
+            lines.append(f"{say(f'column.{column}')}{say('word.colon')}{round(row[column], 2):g}")
+    if row.get("before_verdict"):
+        lines.append(
+            f"{say('column.before_verdict')}{say('word.colon')}{Verdict(row['before_verdict'])}"
+        )
+    title = say(f"explain.{kind}", name=name, verdict=Verdict(row["verdict"]))
+    return Block(title, lines=[line for line in lines if line], alarm=row["verdict"] == "FAIL")
+
+
+def assumptions(row: dict[str, Any]) -> list[Block]:
+    tokens = row["assumed"].split("; ") if row["assumed"] else []
+    return (
+        [Block(say("digest.assumptions"), lines=list(map(assumption_words, tokens)))]
+        if tokens
+        else []
+    )
+
+
+def antennas(rows: pl.DataFrame, run: Run) -> list[Block]:
+    name, per_w_m2 = plain_unit(run.rules)
+
+    def span(low: str, high: str) -> pl.Expr:
+        first, last = (
+            pl.col(end).round(1).cast(pl.String).str.strip_suffix(".0") for end in (low, high)
+        )
+        return pl.when(first == last).then(first).otherwise(first + "~" + last).alias(low)
+
+    rows = rows.with_columns(
+        span("frequency_mhz", "frequency_to_mhz"),
+        span("downtilt_deg", "downtilt_to_deg"),
+        pl.col("limit_w_m2") * per_w_m2,
+        feeder_db="loss_db",
+    )
+    sent = [
+        "frequency_mhz",
+        "power_w",
+        "gain_dbi",
+        "feeder_db",
+        "eirp_w",
+        "height_m",
+        "azimuth_deg",
+    ]
+    reach = ["downtilt_deg", "h_beamwidth_deg", "v_beamwidth_deg", "limit_w_m2"]
+    reach += [f"{kind}_distance_m" for kind in ("straight", "horizontal", "vertical")]
+    lines = [
+        say("explain.row", row=row, cells=text)
+        for row, text in rows.select(
+            "source_row", pl.coalesce("problem", "pattern_file")
+        ).iter_rows()
+        if text
+    ]
+    return [
+        as_block(
+            say("sheet.antennas"),
+            rows.select("source_row", *(n for n in sent if rows[n].is_not_null().any())),
+            [say(f"digest.basis-{run.options['basis']}"), *lines],
+        ),
+        as_block(
+            say("explain.distances", unit=name),
+            rows.select("source_row", *reach),
+            [say("explain.distances-how")],
+        ),
+    ]
+
+
+def clearances(ground: pl.DataFrame, heights: pl.DataFrame, run: Run) -> list[Block]:
+    if ground.is_empty():
+        return []
+    (name, per_w_m2), peak = plain_unit(run.rules), ground.row(0, named=True)
+    line = say(
+        "explain.ground",
+        density=f"{peak['ground_max_w_m2'] * per_w_m2:.3g} {name}",
+        ratio=f"{peak['ground_max_ratio']:.3g}",
+        distance=f"{peak['ground_max_distance_m']:g}",
+        bearing=f"{peak['ground_max_bearing_deg']:.0f}",
+    )
+    table = heights.select("distance_m", "pass_below_m", "fail_above_m")
+    return [as_block(say("explain.clearances"), table, [say("explain.clearances-how"), line])]
+
+
+def remedies(rows: pl.DataFrame) -> list[Block]:
+    blocks = []
+    for row in rows.iter_rows(named=True):
+        sectors = say(
+            "remedy.sectors", azimuths=row["azimuths_deg"] or "-", rows=row["source_rows"]
+        )
+        lines = [
+            say(
+                f"remedy.{kind}{'-back' if row[kind] < 0 else ''}",
+                amount=f"{abs(row[kind]):g}",
+                sectors=sectors,
+            )
+            for kind in STEPS
+            if row[kind] is not None
+        ]
+        blocks.append(
+            Block(say("sheet.remedies"), lines=[*lines, row["note"] or say("remedy.each")])
+        )
+    return blocks

@@ -1,0 +1,108 @@
+"""The first few rows of each table, for the console, the Summary sheet and the overview."""
+
+import polars as pl
+
+from mainlobe.assess.findings import Findings
+from mainlobe.report.content.blocks import Block, Verdict, plain_unit, station_name
+from mainlobe.report.content.digest import as_block, more, worst_first
+from mainlobe.support.messages import say
+
+
+def screening(tables: dict[str, pl.DataFrame]) -> list[Block]:
+    counts = {
+        "understated": tables["declared"]["understated"].sum(),
+        "unmonitored": tables["monitoring"].select("point_id", "name").n_unique(),
+    }
+    if (readings := tables.get("measurements")) is not None:
+        counts |= {
+            "readings": readings.height,
+            "readings-over": (readings["verdict"] == "FAIL").sum(),
+            "readings-above": readings["above_prediction"].sum(),
+            "readings-copied": readings["flags"].str.contains("copied").sum(),
+        }
+    lines = [say(f"digest.{name}", count=count) for name, count in counts.items() if count]
+    return [Block(say("digest.screening"), lines=lines)] if lines else []
+
+
+def readings(findings: Findings, most: int) -> list[Block]:
+    if (table := findings.tables.get("measurements")) is None:
+        return []
+    unit, per_w_m2 = plain_unit(findings.run.rules)
+    columns = [
+        "point_id",
+        "verdict",
+        "ratio",
+        "power_density_w_m2",
+        "full_load_w_m2",
+        "predicted_w_m2",
+        "predicted_verdict",
+    ]
+    top = (
+        worst_first(table, "ratio")
+        .head(most)
+        .select(columns)
+        .with_columns(pl.col("^.*_w_m2$") * per_w_m2)
+    )
+    top = top.select(column for column in top if column.null_count() < top.height)
+    return [as_block(say("digest.highest-readings", unit=unit), top, more(table.height, most))]
+
+
+def visits(findings: Findings, most: int) -> list[Block]:
+    table = findings.tables["inspect"]
+    lines = [
+        say("digest.visit", **row | {"verdict": Verdict(row["verdict"]), "name": station_name(row)})
+        for row in table.head(most).iter_rows(named=True)
+    ]
+    return [Block(say("sheet.inspect"), lines=[*lines, *more(table.height, most)])] if lines else []
+
+
+def worst_cases(findings: Findings, most: int) -> list[Block]:
+    layouts = {
+        "stations": (
+            findings.stations,
+            ["station_id", "verdict", "worst_ratio", "worst_point_id", "operator"],
+        ),
+        "points": (
+            findings.points,
+            ["point_id", "verdict", "worst_ratio", "main_station_id", "name"],
+        ),
+    }
+    blocks = []
+    for name, (table, columns) in layouts.items():
+        exposed = table.filter((pl.col("worst_ratio") > 0) | (pl.col("verdict") == "FAIL"))
+        keys = [pl.col("verdict") != "FAIL", -pl.col("worst_ratio").cast(pl.Float32), *columns[:2]]
+        top = exposed.bottom_k(most, by=keys).sort(keys, nulls_last=True).select(columns)
+        top = top.select(column for column in top if column.null_count() < top.height)
+        if top.height:
+            blocks.append(as_block(say(f"digest.worst-{name}"), top))
+    return blocks
+
+
+def remedies(findings: Findings, most: int) -> list[Block]:
+    table = findings.tables.get("remedies")
+    if table is None or table.is_empty():
+        return []
+    columns = [
+        "station_id",
+        "power_cut_db",
+        "raise_by_m",
+        "tilt_by_deg",
+        "turn_by_deg",
+        "azimuths_deg",
+    ]
+    some = table.filter(pl.col("note").is_null())
+    lines = more(some.height, most)
+    lines += [say("remedy.legend")] if some.height else []
+    lines += (
+        [say("digest.no-remedy", count=table.height - some.height)]
+        if some.height < table.height
+        else []
+    )
+    return [as_block(say("sheet.remedies"), some.head(most).select(columns), lines)]
+
+
+def ground(findings: Findings, most: int) -> list[Block]:
+    columns = ["station_id", "ground_max_ratio", "ground_max_distance_m", "ground_max_bearing_deg"]
+    known = findings.stations.select(columns).drop_nulls()
+    top = known.sort("ground_max_ratio", "station_id", descending=[True, False]).head(most)
+    return [as_block(say("digest.ground"), top)] if top.height else []

@@ -1,0 +1,33 @@
+"""A meter's check, for the console."""
+
+import polars as pl
+
+from mainlobe.assess.readings.instrument import ERRORS, SERIES
+from mainlobe.report.content.blocks import Block, Verdict
+from mainlobe.report.content.digest import as_block
+from mainlobe.support.messages import say
+
+
+def blocks(tables: dict[str, pl.DataFrame], tolerance: str) -> list[Block]:
+    found = []
+    for fit in tables["fits"].iter_rows(named=True):
+        rows = tables["errors"].filter(pl.col(name).eq_missing(fit[name]) for name in SERIES)
+        name = [
+            fit["instrument"] or say("column.instrument"),
+            fit["frequency_mhz"] and f"{fit['frequency_mhz']:g} MHz",
+        ]
+        lines = [say("instrument.tolerance", tolerance=tolerance)]
+        if fit["slope"] is not None:
+            sign = "-" if fit["intercept_v_m"] < 0 else "+"
+            line = f"y = {fit['slope']:.4f} x {sign} {abs(fit['intercept_v_m']):.3f}"
+            lines.append(say("instrument.fit", line=line, r2=f"{fit['r2'] or 0:.4f}"))
+        title = (
+            say("word.comma").join(filter(None, name))
+            + say("word.colon")
+            + str(Verdict(fit["verdict"]))
+        )
+        shown = rows.select(
+            "reference_v_m", "measured_v_m", pl.col(list(ERRORS)).round(3), "verdict"
+        )
+        found.append(as_block(title, shown, lines))
+    return found

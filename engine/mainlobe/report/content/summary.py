@@ -1,0 +1,72 @@
+"""The run in figures, for scripts: `summary.json`."""
+
+from dataclasses import asdict
+from typing import Any
+
+import polars as pl
+
+from mainlobe.assess.findings import Findings
+from mainlobe.assess.verdicts.decision import VERDICTS
+from mainlobe.rules.values import worded
+from mainlobe.version import __version__
+
+FORMAT = 1
+
+
+def summarise(findings: Findings) -> dict[str, Any]:
+    sizes, findings = findings.sizes, findings.brief
+    run, rules = findings.run, findings.run.rules
+    judged = {"stations": findings.stations, "points": findings.points}
+    return {
+        "format": FORMAT,
+        "version": __version__,
+        **{name: count_verdicts(table) for name, table in judged.items()},
+        "passed_with_nothing_in_range": {
+            name: int((table["reason_code"] == "nothing-in-range").sum())
+            for name, table in judged.items()
+        },
+        "tables": sizes,
+        "antenna_rows": findings.antennas.height,
+        "totals_may_be_low": run.gaps,
+        "assumptions": {
+            "antennas": count_assumptions(findings.antennas),
+            "points": count_assumptions(findings.points),
+        },
+        "problems": problem_kinds(findings.problems).select("severity", "code", "count").to_dicts(),
+        "options": run.options,
+        "rules": {
+            "id": rules.id,
+            "title": worded(rules.title),
+            "source": rules.source,
+            "sha256": rules.sha256,
+            "radius_m": rules.method.radius_m,
+            "relevance": rules.method.relevance,
+        },
+        "inputs": [asdict(record) for record in run.inputs],
+    }
+
+
+def count_verdicts(table: pl.DataFrame) -> dict[str, int]:
+    counts = dict(table["verdict"].value_counts().iter_rows())
+    return {verdict: counts.get(verdict, 0) for verdict in VERDICTS}
+
+
+def count_assumptions(table: pl.DataFrame) -> dict[str, int]:
+    """How many rows carry each assumption, the commonest first."""
+    counts = (
+        table.group_by("assumed")
+        .len()
+        .select(pl.col("assumed").str.split("; "), "len")
+        .explode("assumed")
+        .drop_nulls()
+        .group_by("assumed")
+        .sum()
+    )
+    return dict(counts.sort("len", "assumed", descending=[True, False]).iter_rows())
+
+
+def problem_kinds(problems: pl.DataFrame) -> pl.DataFrame:
+    """Each kind of problem once, with its `count` and its first instance; the gravest first."""
+    return problems.group_by("severity", "code", maintain_order=True).agg(
+        pl.col("file", "sheet", "cell", "value", "message").first(), pl.col("count").sum()
+    )

@@ -1,0 +1,124 @@
+"""The files that a run writes."""
+
+import hashlib
+import json
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+import polars as pl
+
+from mainlobe.assess.findings import Findings
+from mainlobe.report.content.blocks import Block
+from mainlobe.report.content.summary import summarise
+from mainlobe.report.drawing import maps
+from mainlobe.report.files import record
+from mainlobe.report.workbooks import markup, split
+from mainlobe.report.workbooks.workbook import too_large, write_tables, write_workbook
+from mainlobe.rules.schema import RuleSet
+from mainlobe.support.messages import error
+from mainlobe.support.publish import Writer, publish
+
+TABLE_FORMATS = ("xlsx", "csv", "parquet")
+FORMATS = (*TABLE_FORMATS, "geojson", "kml")
+SUMMARY = "summary.json"
+WORKBOOK = "results.xlsx"
+
+
+def parse_formats(formats: str | Iterable[str], known: tuple[str, ...] = FORMATS) -> list[str]:
+    names = formats.split(",") if isinstance(formats, str) else formats
+    wanted = list(dict.fromkeys(name.strip().lower() for name in names))
+    for name in wanted:
+        if name not in known:
+            raise error("choice", option="--format", value=name, allowed=", ".join(known))
+    return wanted
+
+
+def check_split(split_by: str | None) -> bool:
+    if split_by not in (None, "operator"):
+        raise error("choice", option="--split-by", value=split_by, allowed="operator")
+    return bool(split_by)
+
+
+def write_results(
+    findings: Findings, folder: Path, formats: list[str], mark_up: bool, split_by: str | None
+) -> list[Path]:
+    writers: dict[str, Writer] = {}
+    if "xlsx" in formats:
+        writers[WORKBOOK] = partial(write_workbook, findings)
+        writers |= _script_writers(
+            {n: findings.frames[n] for n in too_large(findings)}, ["parquet"]
+        )
+    writers |= _script_writers(findings.frames, formats)
+    writers |= maps.writers(findings, formats)
+    if check_split(split_by):
+        writers |= split.writers(findings)
+    if mark_up:
+        writers |= markup.writers(findings)
+    shown = [*writers, SUMMARY]
+    writers |= record.writers(findings)
+    names = list(writers)
+
+    def write_summary(path: Path) -> None:
+        outputs = {name: sha256(path.parent / name) for name in names}
+        text = json.dumps(summarise(findings) | {"outputs": outputs}, indent=2, ensure_ascii=False)
+        path.write_text(text + "\n", encoding="utf-8", errors="replace")
+
+    stale = partial(_earlier_outputs, folder)
+    publish(folder, writers | {SUMMARY: write_summary}, findings.run.input_paths, stale)
+    return [folder / name for name in shown]
+
+
+def table_writers(
+    stem: str,
+    title: str,
+    page: list[Block],
+    tables: dict[str, pl.DataFrame],
+    rules: RuleSet | None,
+    formats: list[str],
+) -> dict[str, Writer]:
+    """`STEM.xlsx`, `STEM-stations.csv` and so on, for a command other than `check`."""
+    writers: dict[str, Writer] = {}
+    if "xlsx" in formats:
+        writers[f"{stem}.xlsx"] = partial(write_tables, title, page, tables, rules)
+    return writers | _script_writers({f"{stem}-{n}": t.lazy() for n, t in tables.items()}, formats)
+
+
+def _script_writers(tables: dict[str, pl.LazyFrame], formats: list[str]) -> dict[str, Writer]:
+    writers: dict[str, Writer] = {}
+    for name, table in tables.items():
+        if "csv" in formats:
+            writers[f"{name}.csv"] = partial(write_csv, table)
+        if "parquet" in formats:
+            writers[f"{name}.parquet"] = table.sink_parquet
+    return writers
+
+
+def write_csv(table: pl.LazyFrame, path: Path) -> None:
+    """With the mark that tells Excel it is UTF-8, and an apostrophe before would-be formulas."""
+    text = pl.col(pl.String)
+    formula = text.str.contains(r"^\s*[=+\-@＝＋－＠]|^[\t\r]") & ~text.str.contains(
+        r"^[+-]?[0-9.]+$"
+    )
+    inert = pl.when(formula).then(text.str.replace("^", "'")).otherwise(text)
+    table.with_columns(inert).sink_csv(path, include_bom=True)
+
+
+def _earlier_outputs(folder: Path) -> list[str]:
+    """The files that the last run wrote here and that nobody has changed since."""
+    with suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
+        listed = json.loads((folder / SUMMARY).read_bytes())["outputs"]
+        present = [
+            *folder.iterdir(),
+            *folder.glob(f"{record.FOLDER}/*"),
+            *folder.glob(f"{split.FOLDER}/*"),
+        ]
+        names = {path.relative_to(folder).as_posix(): path for path in present if path.is_file()}
+        return [name for name in listed if name in names and sha256(names[name]) == listed[name]]
+    return []
+
+
+def sha256(path: Path) -> str:
+    with path.open("rb") as handle:
+        return hashlib.file_digest(handle, "sha256").hexdigest()

@@ -1,0 +1,76 @@
+"""What a run stores of itself, so that later commands agree with it whatever the inputs become.
+
+Every release must open every earlier `FORMAT`. A column that is added to the inventory needs a
+value for older records in `load`; anything else that changes needs a new format and a migration.
+"""
+
+import json
+from collections.abc import Callable
+from dataclasses import asdict
+from pathlib import Path
+
+import polars as pl
+
+from mainlobe.assess.findings import Findings, Run
+from mainlobe.inventory.structures.inventory import FRAMES, InputRecord, LazyInventory, TableRecord
+from mainlobe.rules.schema import RuleSet
+from mainlobe.support import publish
+from mainlobe.support.messages import error
+from mainlobe.version import __version__
+
+FORMAT = 1
+FOLDER = "record"
+MANIFEST = f"{FOLDER}/manifest.json"
+
+
+def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
+    run = findings.run
+    manifest = {
+        "format": FORMAT,
+        "version": __version__,
+        "created": run.created,
+        "options": run.options,
+        "inputs": [asdict(each) for each in run.inputs],
+        "totals_may_be_low": run.gaps,
+        "tables": list(findings.frames),
+        "rules": run.rules.resolved,
+    }
+    text = json.dumps(manifest, indent=1, ensure_ascii=False)
+    frames = findings.frames | {
+        f"input-{n}": frame for n, frame in findings.lazy_inventory.frames.items()
+    }
+    return {
+        **{f"{FOLDER}/{name}.parquet": frame.sink_parquet for name, frame in frames.items()},
+        MANIFEST: lambda path: path.write_text(text, encoding="utf-8", errors="replace"),
+    }
+
+
+def load(folder: Path) -> Findings:
+    publish.recover(folder)
+    if not (folder / MANIFEST).is_file():
+        raise error("no-run", folder=folder)
+
+    def frame(name: str) -> pl.LazyFrame:
+        found = pl.scan_parquet(folder / FOLDER / f"{Path(name).name}.parquet", glob=False)
+        found.collect_schema()  # So that a missing or broken file is found out here.
+        return found
+
+    try:
+        manifest = json.loads((folder / MANIFEST).read_bytes())
+        if manifest["format"] > FORMAT:
+            raise error("newer-run", folder=folder, version=manifest["version"])
+        inputs = [
+            InputRecord(**each | {"tables": [TableRecord(**table) for table in each["tables"]]})
+            for each in manifest["inputs"]
+        ]
+        gaps, rules = manifest["totals_may_be_low"], RuleSet.model_validate(manifest["rules"])
+        tables = {name: frame(name) for name in manifest["tables"]}
+        stored = {name: frame(f"input-{name}") for name in (*FRAMES, "cells")}
+        lazy_inventory = LazyInventory(stored, tables["problems"].collect(), inputs, gaps)
+        return Findings(
+            tables,
+            lazy_inventory,
+            Run(rules, inputs, gaps, manifest["options"], manifest["created"]),
+        )
+    except (OSError, ValueError, KeyError, TypeError, pl.exceptions.PolarsError) as cause:
+        raise error("damaged-run", folder=folder, cause=str(cause).split("\n")[0][:100]) from None

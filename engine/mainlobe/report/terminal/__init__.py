@@ -1,0 +1,1 @@
+"""Show blocks on the console."""

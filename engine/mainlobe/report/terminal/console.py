@@ -1,0 +1,101 @@
+"""The summary on the console: 80 columns at most, and plain text when it is piped."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from rich.cells import cell_len, chop_cells
+from rich.table import Table
+from rich.text import Text
+
+from mainlobe.assess.findings import Findings
+from mainlobe.report.content import digest, highlights
+from mainlobe.report.content.blocks import Block, Verdict, figure_text, inert
+from mainlobe.report.terminal.screen import open_console
+from mainlobe.support.messages import say
+
+STYLES = {
+    "FAIL": "bold red",
+    "INCOMPLETE": "bold magenta",
+    "MEASURE": "bold yellow",
+    "EXEMPT": "cyan",
+    "PASS": "green",
+}
+
+
+def print_summary(findings: Findings, written: list[Path]) -> None:
+    run, findings = findings.run, findings.brief
+    show(
+        [
+            digest.inputs(run, most=10),
+            digest.rule_set(run, full=False),
+            digest.assumptions(findings, most=10),
+            digest.problems(findings.problems, most=10),
+            *highlights.worst_cases(findings, most=5),
+            *highlights.remedies(findings, most=5),
+            *highlights.ground(findings, most=5),
+            *highlights.readings(findings, most=5),
+            *highlights.screening(findings.tables),
+            *highlights.visits(findings, most=3),
+            *digest.groups(findings, most=10),
+            digest.verdicts(findings),
+            *digest.alarm(run),
+        ],
+        written,
+    )
+
+
+def show(blocks: list[Block], written: Sequence[Path] = ()) -> None:
+    console = open_console()
+    if written:
+        blocks = [*blocks, Block(say("digest.results"), lines=[str(path) for path in written])]
+    for number, block in enumerate(blocks):
+        if number:
+            console.print()
+        console.print(Text(inert(block.title), "bold red" if block.alarm else "bold"))
+        for line in block.drawing:
+            console.print(Text(line.rstrip()), soft_wrap=True)
+        if block.rows:
+            console.print(_table(block))
+        for line in block.lines:
+            for part in _wrapped(inert(line), console.width):
+                console.print(Text(part, "red" if block.alarm else ""), soft_wrap=True)
+
+
+def _wrapped(line: str, width: int) -> list[str]:
+    """Indented lines, the later ones further. Chinese, which has no spaces, breaks anywhere."""
+    lines = ["  "]
+    for word in re.findall(r"[^\s\u3000-\u9fff\uff00-\uffef]+\s*|\S[，。；：、）]*\s*", line):
+        for piece in chop_cells(word, max(width - 4, 2)):
+            if cell_len(lines[-1] + piece.rstrip()) > width:
+                lines.append("    ")
+            lines[-1] += piece
+    return [text.rstrip() for text in lines]
+
+
+def _table(block: Block) -> Table:
+    table = Table(box=None, padding=(0, 0, 0, 2), header_style="", show_header=bool(block.header))
+    for index, values in enumerate(zip(*block.rows, strict=True)):
+        title = _cell(block.header[index]) if block.header else Text()
+        figures = any(isinstance(value, int | float) for value in values)
+        fixed = figures or isinstance(values[0], Verdict)  # Never cut or folded.
+        width = max(cell.cell_len for cell in (title, *map(_cell, values))) if fixed else None
+        title.stylize("underline")
+        table.add_column(
+            title,
+            justify="right" if figures else "left",
+            no_wrap=fixed,
+            min_width=width,
+            overflow="fold",
+        )
+    for row in block.rows:
+        table.add_row(*map(_cell, row))
+    return table
+
+
+def _cell(value: Any) -> Text:
+    if isinstance(value, Verdict):
+        return Text(str(value), STYLES[value.word])
+    text = inert(figure_text(value))
+    return Text(text if len(text) <= 200 else text[:197] + "...", "dim" if text == "0" else "")

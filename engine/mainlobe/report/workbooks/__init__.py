@@ -1,0 +1,1 @@
+"""Write Excel workbooks: the results, the blank template and marked-up inputs."""

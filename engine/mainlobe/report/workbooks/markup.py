@@ -1,0 +1,71 @@
+"""Copies of the input workbooks with each problem cell coloured and commented."""
+
+import hashlib
+import io
+import re
+import zipfile
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+import polars as pl
+
+from mainlobe.assess.findings import Findings
+from mainlobe.report.content.blocks import inert
+from mainlobe.support.messages import error, say
+
+FILLS = {"error": "FFC7CE", "warning": "FFEB9C"}
+
+
+def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
+    """A writer for each xlsx input, by the name of its copy."""
+    found: dict[str, Callable[[Path], object]] = {}
+    for record in findings.run.inputs:
+        if record.path and (suffix := _suffix(Path(record.path))):
+            problems = findings.problems.filter(
+                pl.col("severity").is_in(list(FILLS)),
+                pl.col("cell").is_not_null(),
+                file=record.file,
+            )
+            stem = Path(record.file).stem
+            names = (f"{stem}{f'-{n}' if n > 1 else ''}.marked{suffix}" for n in range(1, 10**6))
+            name = next(name for name in names if name.lower() not in map(str.lower, found))
+            found[name] = partial(_write, Path(record.path), record.sha256, problems)
+    return found
+
+
+def _suffix(path: Path) -> str | None:
+    if not zipfile.is_zipfile(path):
+        return None
+    with zipfile.ZipFile(path) as archive:
+        if "xl/workbook.xml" not in archive.namelist():
+            return None
+        return ".xlsm" if "xl/vbaProject.bin" in archive.namelist() else ".xlsx"
+
+
+def _write(source: Path, sha256: str, problems: pl.DataFrame, path: Path) -> None:
+    import openpyxl
+    from openpyxl.comments import Comment
+    from openpyxl.styles import PatternFill
+
+    data = source.read_bytes()
+    if hashlib.sha256(data).hexdigest() != sha256:
+        raise error("changed-input", file=source)
+    try:
+        book = openpyxl.load_workbook(io.BytesIO(data), keep_vba=path.suffix == ".xlsm")
+    except Exception as cause:  # openpyxl is stricter about styles than the reader of values.
+        raise error("cannot-mark", file=source, cause=cause) from None
+    # The gravest come first in the table and are painted last.
+    for problem in problems.reverse().iter_rows(named=True):
+        sheet = book[problem["sheet"]]
+        cell = sheet[re.sub(r"^\d+:", "A", problem["cell"])]
+        if isinstance(cell, openpyxl.cell.MergedCell):
+            merge = next(each for each in sheet.merged_cells.ranges if cell.coordinate in each)
+            cell = sheet.cell(merge.min_row, merge.min_col)
+        severity = say(f"severity.{problem['severity']}")
+        text = f"{severity}{say('word.colon')}{inert(problem['message'])}"
+        earlier = cell.comment.text if cell.comment else ""
+        if text not in earlier:
+            cell.comment = Comment(f"{text}\n{earlier}".strip(), "Mainlobe", height=160, width=380)
+        cell.fill = PatternFill("solid", fgColor=FILLS[problem["severity"]])
+    book.save(path)

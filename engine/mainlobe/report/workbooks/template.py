@@ -1,0 +1,115 @@
+"""The blank input workbook: headers with units, a note on each, and checks on what is typed."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from openpyxl import Workbook
+from openpyxl.comments import Comment
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.worksheet import Worksheet
+from rich.cells import cell_len
+
+from mainlobe.inventory.structures.sheet import letter
+from mainlobe.inventory.vocabulary.fields import Field, fields
+from mainlobe.support.messages import say
+
+NEEDED = ("station_id", "frequency", "power", "gain", "point_id")
+COLUMNS = {
+    "stations": (
+        "station_id", "operator", "name", "frequency", "power", "gain", "eirp", "latitude",
+        "longitude", "height", "azimuth", "downtilt", "h_beamwidth", "v_beamwidth", "loss", "load",
+        "total_rb", "ssb_rb", "ground_elevation", "indoor", "antenna_id", "site_id", "status",
+        "pattern_file", "antenna_length", "district", "declared_distance",
+        "declared_vertical_distance", "declared_verdict",
+    ),
+    "points": (
+        "point_id", "name", "category", "latitude", "longitude", "height", "ground_elevation",
+        "station_id", "operator", "distance", "bearing", "vertical_distance", "top_height",
+        "floors", "floor_height", "footprint",
+    ),
+    "measurements": (
+        "point_id", "power_density", "e_field", "frequency", "load", "date", "instrument",
+    ),
+}  # fmt: skip
+# These take ranges, names or degrees and minutes too, so no figure can be demanded of them.
+FREE_FORM = ("frequency", "downtilt", "azimuth")
+HELP = {"stations": "help", "points": "point-help", "measurements": "reading-help"}
+LAST_ROW = 100_000
+
+
+def write_template(path: Path) -> None:
+    book = new_book()
+    for kind, names in COLUMNS.items():
+        add_table(book, kind, names)
+    lines = [say("template.title"), *(say(f"template.note-{n}") for n in range(1, 7))]
+    for kind, names in COLUMNS.items():
+        lines += ["", say(f"sheet.{kind}")]
+        lines += [f"{say(f'header.{n}')}{say('word.colon')}{_help(kind, n)}" for n in names]
+    add_notes(book, lines)
+    book.save(path)
+
+
+def new_book() -> Workbook:
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    book.properties.creator = "Mainlobe"
+    return book
+
+
+def add_table(
+    book: Workbook, kind: str, names: Sequence[str], rows: Sequence[Mapping[str, object]] = ()
+) -> None:
+    sheet = book.create_sheet(say(f"sheet.{kind}"))
+    for number, name in enumerate(names, 1):
+        needed = name in NEEDED and (kind == "stations" or name == "point_id")
+        cell = sheet.cell(1, number, say(f"header.{name}"))
+        cell.font = Font("Calibri", 11, bold=True, color="FFFFFF" if needed else "1F3864")
+        cell.fill = PatternFill("solid", fgColor="1F3864" if needed else "DDEBF7")
+        cell.alignment = Alignment(wrap_text=True, vertical="center")
+        cell.comment = Comment(_help(kind, name), "Mainlobe", height=130, width=320)
+        column = sheet.column_dimensions[letter(number)]
+        column.width = max([14, *(cell_len(str(row.get(name, ""))) + 2 for row in rows)])
+        if fields()[name].units is None or name in FREE_FORM:
+            column.number_format = "@"  # Or Excel makes 7 of 007 and a date of 2-12.
+        _validate(
+            sheet,
+            f"{letter(number)}2:{letter(number)}{LAST_ROW}",
+            fields()[name],
+            _help(kind, name),
+        )
+    for row in rows:
+        sheet.append([row.get(name) for name in names])
+    sheet.row_dimensions[1].height = 48
+    sheet.freeze_panes = "B2"
+
+
+def add_notes(book: Workbook, lines: Sequence[str]) -> None:
+    """Lines of prose. The first, and each one after an empty one, is a heading."""
+    sheet = book.create_sheet(say("sheet.notes"))
+    sheet.column_dimensions["A"].width = 85
+    for row, (before, line) in enumerate(zip(["", *lines], lines, strict=False), 1):
+        cell = sheet.cell(row, 1, line or None)
+        cell.alignment = Alignment(wrap_text=True, vertical="top")
+        cell.font = Font("Calibri", 11, bold=not before)
+        sheet.row_dimensions[row].height = 15 * (1 + cell_len(line) // 85)
+
+
+def _help(kind: str, name: str) -> str:
+    return say(f"{HELP[kind]}.{name}")
+
+
+def _validate(sheet: Worksheet, cells: str, field: Field, hint: str) -> None:
+    rule = DataValidation(allow_blank=True, showInputMessage=True, prompt=hint[:255])
+    if field.name == "indoor":
+        rule.type, rule.formula1 = "list", f'"{say("word.yes")},{say("word.no")}"'
+    elif field.range and field.name not in FREE_FORM:
+        low, high = (-90, 90) if field.name == "latitude" else field.range
+        rule.type, rule.operator = "decimal", "between"
+        rule.formula1, rule.formula2 = f"{low:f}", f"{high:f}"
+    if rule.type:
+        # A warning, not a refusal: Mainlobe also reads 46 dBm and 43°49'32".
+        rule.showErrorMessage, rule.errorStyle = True, "warning"
+        rule.error = say("template.invalid", hint=hint)[:255]
+    rule.add(cells)
+    sheet.add_data_validation(rule)

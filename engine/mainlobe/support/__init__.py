@@ -1,0 +1,1 @@
+"""Services that know nothing of radio: messages, YAML, temporary files and safe writing."""

@@ -1,0 +1,1058 @@
+# What Mainlobe says, by section. Every language has the same keys and the same {blanks}.
+word:
+  all: All
+  none: None.
+  unnamed: (not named)
+  "yes": "yes"
+  "no": "no"
+  comma: ", "
+  colon: ": "
+  semicolon: "; "
+  brackets: " ({text})"
+  error: "Error: {message}"
+  rests-on: " This rests on assumptions: {assumptions}."
+  near-field: " It is in the near field, where both E and H must be measured."
+
+verdict: {FAIL: FAIL, INCOMPLETE: INCOMPLETE, MEASURE: MEASURE, EXEMPT: EXEMPT, PASS: PASS}
+severity: {error: Error, warning: Warning, info: Note}
+zone: {main lobe: main lobe, side lobe: side lobe, beyond the protection distance: beyond the protection distance}
+scope: {antenna: each antenna, station: each station, operator: each operator at a site, site: each site, all: all stations}
+crs: {wgs84: WGS 84, plane: metres on a plane, gcj02: GCJ-02, bd09: BD-09}
+stage: {reading: Reading, checking: Checking points, writing: Writing}
+sheet:
+  summary: Summary
+  stations: Stations
+  points: Points
+  antennas: Antennas
+  checks: Checks
+  problems: Problems
+  notes: Notes
+  remedies: "Remedies"
+  clearances: "Clearances"
+  measurements: "Measurements"
+  inspect: "To inspect"
+  declared: "Declared"
+  monitoring: "Monitoring due"
+  summaries: "Summaries"
+  errors: "Errors"
+  fits: "Fits"
+
+meaning:
+  FAIL: the calculation puts it over a binding limit.
+  INCOMPLETE: data is missing or unreadable, so it cannot be passed. See the Problems sheet.
+  MEASURE: only the allowance for side lobes is over a limit. Calculation cannot clear it; a measurement can.
+  EXEMPT: the rule set exempts the station from checks of its own.
+  PASS: the calculation meets every check.
+  ratio: A ratio is exposure divided by its limit, on power; 1 is at the limit.
+
+point-reason:
+  over-limit: "{ratio} times the {check} limit ({main} from main lobes alone), chiefly from station {station}."
+  unreadable: "The row cannot be read. {problem}"
+  unassessable-station: Station {unassessed} counts here but has a row that cannot be assessed, so exposure may be higher than shown.
+  side-lobes: Up to {ratio} times the {check} limit with the allowance for side lobes, but {main} from main lobes alone. Measure here.
+  nothing-in-range: No listed station is in range. It passes only if the list of stations is complete.
+  within-limits: Meets every check.
+  not-assessed: No figure could be calculated.
+  too-close: "Station {station} is {distance} m away, inside the {setback} m of the {check} check."
+  no-check: No binding check of the rule set applies here.
+
+station-reason:
+  over-limit: "{ratio} times the {check} limit at point {point} ({main} from main lobes alone)."
+  share-of-excess: Gives {share}% of the {check} limit at point {point}, where the sum is {ratio} times that limit.
+  unassessable-row: "{count} of its rows cannot be assessed. {problem}"
+  unreadable-point: Its point {point} cannot be read. See the problems.
+  no-points: No readable point was given, so only its distances were calculated.
+  side-lobes: Up to {ratio} times the {check} limit at point {point} with the allowance for side lobes. Measure there.
+  share-of-side-lobes: Gives up to {share}% of the {check} limit at point {point}, where the sum may be {ratio} times that limit. Measure there.
+  indoor: An indoor system, which the rule set leaves out of scope.
+  exempt: "Exempt: {exemption}. It still counts in totals."
+  nothing-in-range: No listed point is in range. It passes only if the list of points is complete.
+  within-limits: Meets every check at every point in range.
+  not-assessed: No figure could be calculated.
+  too-close: "Point {point} is {distance} m away, inside the {setback} m of the {check} check."
+
+assumed:
+  supplied: "{name} supplied as {value}"
+  declared: "{name} marked as assumed in the file"
+  azimuth_deg: no azimuth, so full gain in every direction
+  h_beamwidth_deg: no horizontal beamwidth, so full gain in every direction
+  v_beamwidth_deg: vertical beamwidth estimated from the gain
+  height_m: no antenna height, so level with each point
+  downtilt_deg: tilt not fully known, so the rule set's range
+  gain_dbi: no gain beside the EIRP, so the rule set's for the beam shape
+  load: no load, so full load
+  ground_elevation_m: no ground elevation, so level ground
+  position: no position, so that of its station or site
+  operator: no operator, so that of the station's other rows
+  point_height_m: no point height, so the rule set's
+  bearing_deg: no bearing, so the worst
+  antenna: measured from one of several antennas, so the worst
+  neighbours: its station has no position, so no other site is counted
+  indoor: indoor antennas nearby are left out
+  doubtful_gain: a gain that is too high for its beam, taken as filed
+  category: category blank or not known, so the strictest checks
+  building_loss_db: lowered by the rule set's loss for its building material
+  duty_cycle: lowered by a duty cycle, as the rule set allows
+  power_reduction: lowered by a power reduction factor, as the rule set allows
+  duty_cycle_refused: duty cycle not applied, or not in full, as the rule set does not allow it
+  power_reduction_refused: power reduction not applied, or not in full, as the rule set does not allow it
+  top_height_m: "no building height, so searched up to the antennas' height"
+  floor_height_m: "no floor height, so the rule set's"
+  antenna_inside: "an antenna stands within the building as it was searched; check both heights"
+  filed_twice: "perhaps filed twice, and counted twice"
+
+digest:
+  title: "RF exposure check: {rules}"
+  subtitle: "Made by Mainlobe {version} on {date}."
+  read: Read
+  stations-rows: "{count:,} antenna row(s)"
+  points-rows: "{count:,} point(s)"
+  skipped: "{count:,} other row(s) left out"
+  profile: profile {name}
+  rules: Rule set
+  source: "Source: {source}"
+  check: "Check {name}: {terms}"
+  whole-limit: the whole limit
+  fraction-of-power: "{fraction} of the limit on power"
+  fraction-of-field: "{fraction} of the limit on field"
+  basis-nominal: "Power: nominal, as declared."
+  basis-actual: "Power: actual, at the stated load."
+  cut-off: "Counted at a point: stations within {radius} m, and farther ones that can reach {relevance}% of the total limit or a limit of their own. Counting all would give higher totals."
+  no-cut-off: Every station counts at every point.
+  model-envelope: "Model: an envelope of each antenna's lobes, in free space, with a reflection factor of {reflection}. It is a screening estimate, not a proven bound. The ground is taken as level unless both elevations are given."
+  model-on-axis: "Model: full gain in every direction, in free space, with a reflection factor of {reflection}. The ground is taken as level unless both elevations are given."
+  verdicts: Verdicts
+  stations-alone: "Passed with no listed point in range: {count:,} station(s)."
+  points-alone: "Passed with no listed station in range: {count:,} point(s)."
+  no-points: No points were given, so no station can pass. Add a sheet of points, or use --points FILE.
+  by-operator: Stations by operator
+  worst-stations: Worst stations
+  worst-points: Worst points
+  meanings: How to read this
+  assumptions: Assumptions
+  assumed-antennas: "{count:,} antenna row(s): {what}"
+  assumed-points: "{count:,} point(s): {what}"
+  indoor-exempt: "{count:,} antenna row(s): indoor, so out of scope and left out of totals"
+  indoor-assess: "{count:,} antenna row(s): indoor, so counted with a loss of {loss} dB"
+  problem: "{severity} at {place}: {message}"
+  problems-like: "{severity} x {count:,}, first at {place}: {message}"
+  more: ... and {count:,} more.
+  totals-low: Totals may be too low
+  results: Results
+  hashes: SHA-256 of the rule set and the inputs
+  continued: The {rows:,} rows of {name} are past Excel's limit, and continue over {sheets} sheets.
+  nothing-to-mark: No input is an xlsx workbook, so there is no marked-up copy.
+  as-of: "The rules are those in force on {date}."
+  stations-action: "Advised to {action}: {count:,} station(s)."
+  points-action: "Advised to {action}: {count:,} point(s)."
+  near-field: "In the near field of an antenna, where both E and H must be measured: {count:,} point(s)."
+  caused: "The planned antennas make {count:,} point(s) fail or need measuring."
+  no-remedy: "No single change works for {count:,} station(s); the table's note says why."
+  ground: "Highest exposure at ground level, each station alone"
+  measurements-rows: "{count:,} row(s) with readings"
+  by-filing: "Stations by filing"
+  by-district: "Stations by district"
+  screening: "Screening"
+  understated: "Understated: {count:,} declared figure(s)."
+  unmonitored: "Near a station, with no current reading: {count:,} point(s)."
+  readings: "Measured: {count:,} reading(s)."
+  readings-over: "Over a limit: {count:,} reading(s)."
+  readings-above: "Above the prediction, so the filing or the model is wrong: {count:,} reading(s)."
+  readings-copied: "Looking copied: {count:,} reading(s)."
+  highest-readings: "Highest readings, in {unit}"
+  visit: "{rank}. {name}, {verdict}: {reasons}."
+  readings-only: "No station is listed, so the readings are judged against the limits alone."
+  to-parquet-gravest: "{name} has {rows:,} rows, too many for a workbook. Its sheet shows the {shown:,} gravest; all are in {file}."
+  to-parquet-first: "{name} has {rows:,} rows, too many for a workbook. Its sheet shows the first {shown:,}; all are in {file}."
+
+gap:
+  no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
+  unread-sheet: "{sheet} holds a table that was not read. If it lists stations, they are missing."
+  unreadable-file: "A file was left out, with all its stations and points. {cause}"
+
+short:
+  station_id: Station
+  point_id: Point
+  verdict: Verdict
+  worst_ratio: Ratio
+  worst_point_id: Worst point
+  main_station_id: Main source
+  operator: Operator
+  name: Name
+  power_cut_db: "Cut (dB)"
+  antenna_cut_db: "Sector cut (dB)"
+  raise_by_m: "Raise (m)"
+  tilt_by_deg: "Tilt (°)"
+  turn_by_deg: "Turn (°)"
+  azimuths_deg: "Sectors (°)"
+  ground_max_ratio: "Ratio"
+  ground_max_distance_m: "At (m)"
+  ground_max_bearing_deg: "Bearing (°)"
+  source_row: "Row"
+  horizontal_m: "Apart (m)"
+  drop_m: "Below (m)"
+  straight_m: "d (m)"
+  depression_deg: "e (°)"
+  off_axis_deg: "Off (°)"
+  horizontal_loss_db: "Ah (dB)"
+  vertical_loss_db: "Av (dB)"
+  frequency_mhz: "MHz"
+  eirp_w: "EIRP (W)"
+  gain_dbi: "Gain (dBi)"
+  loss_db: "Loss (dB)"
+  feeder_db: "Loss (dB)"
+  lobe_w_m2: "Lobe"
+  floor_w_m2: "Floor"
+  limit_w_m2: "Limit"
+  lobes: "Lobes"
+  floors: "Floors"
+  ratio: "Ratio"
+  main_ratio: "Main"
+  percent: "% of the sum"
+  check: "Check"
+  group: "Applied to"
+  power_w: "Power (W)"
+  height_m: "Height (m)"
+  azimuth_deg: "Azimuth"
+  downtilt_deg: "t (°)"
+  h_beamwidth_deg: "h (°)"
+  v_beamwidth_deg: "v (°)"
+  straight_distance_m: "r (m)"
+  horizontal_distance_m: "L (m)"
+  vertical_distance_m: "H (m)"
+  distance_m: "Distance (m)"
+  pass_below_m: "Passes up to (m)"
+  fail_above_m: "Fails above (m)"
+  protection_distance_m: "Protection distance (m)"
+  headroom_db: "Headroom (dB)"
+  worst_height_m: "Worst height (m)"
+  power_density_w_m2: "Measured"
+  full_load_w_m2: "At full load"
+  predicted_w_m2: "Predicted"
+  predicted_verdict: "Calculated"
+  reference_v_m: "Reference (V/m)"
+  measured_v_m: "Read (V/m)"
+  error_v_m: "Error (V/m)"
+  error_percent: "Error (%)"
+  error_db: "Error (dB)"
+
+column:
+  station_id: Station
+  points.station_id: Measured from station
+  operator: Operator
+  name: Name
+  verdict: Verdict
+  station_verdict: Station's verdict
+  points_in_range: Points in range
+  protection_distance_m: Protection distance (m)
+  worst_point_id: Worst point
+  worst_ratio: Worst ratio (1 = limit)
+  worst_check: Worst check
+  reason: Reason
+  assumed: Assumed
+  antenna_rows: Antenna rows
+  site_id: Site
+  latitude: Latitude
+  longitude: Longitude
+  x_m: East (m)
+  y_m: North (m)
+  antenna_id: Antenna
+  frequency_mhz: Frequency (MHz)
+  frequency_to_mhz: Frequency up to (MHz)
+  power_w: Power (W)
+  gain_dbi: Gain (dBi)
+  loss_db: Loss (dB)
+  eirp_w: EIRP (W)
+  limit_w_m2: Limit ({unit})
+  limit_v_m: Limit (V/m)
+  straight_distance_m: Straight protection distance (m)
+  horizontal_distance_m: Horizontal protection distance (m)
+  antennas.vertical_distance_m: Vertical protection distance (m)
+  vertical_distance_m: Below the antenna (m)
+  height_m: Height (m)
+  azimuth_deg: Azimuth (°)
+  downtilt_deg: Downtilt (°)
+  downtilt_to_deg: Downtilt up to (°)
+  h_beamwidth_deg: Horizontal beamwidth (°)
+  v_beamwidth_deg: Vertical beamwidth (°)
+  indoor: Indoor
+  problem: Problem
+  source_file: File
+  source_sheet: Sheet
+  source_row: Row
+  point_id: Point
+  category: Category
+  power_density_w_m2: Power density ({unit})
+  e_field_v_m: Electric field (V/m)
+  main_lobe_ratio: Main-lobe ratio
+  main_station_id: Main source
+  main_operator: Its operator
+  main_distance_m: Its distance (m)
+  zone: Zone
+  in_main_lobe: In its main lobe
+  stations_in_range: Stations counted
+  distance_m: Horizontal distance (m)
+  bearing_deg: Bearing (°)
+  check: Check
+  group: Applied to
+  ratio: Ratio (1 = limit)
+  severity: Severity
+  code: Code
+  file: File
+  sheet: Sheet
+  cell: Cell
+  value: Value
+  message: What is wrong and what to do
+  count: Count
+  action: Action
+  building_loss_db: Building loss (dB)
+  averaging_factor: Time-averaging factor
+  changed: Verdict changes
+  distance_change_m: Change in distance (m)
+  headroom_db: "Power headroom (dB)"
+  ground_max_w_m2: "Highest at ground level ({unit})"
+  ground_max_ratio: "Its ratio"
+  ground_max_distance_m: "Its distance (m)"
+  ground_max_bearing_deg: "Its bearing (°)"
+  planned: "Planned"
+  pattern_file: "Pattern file"
+  far_field_m: "Far field from (m)"
+  near_field: "In a near field"
+  worst_height_m: "Worst height (m)"
+  worst_floor: "Worst floor"
+  top_height_m: "Top height (m)"
+  before_verdict: "Verdict before the plan"
+  before_ratio: "Ratio before the plan"
+  caused_by_plan: "Caused by the plan"
+  worst_latitude: "Worst place, latitude"
+  worst_longitude: "Worst place, longitude"
+  worst_x_m: "Worst place, east (m)"
+  worst_y_m: "Worst place, north (m)"
+  pass_below_m: "A building passes up to (m); blank = any height"
+  fail_above_m: "It fails above (m); blank = no height"
+  power_cut_db: "Cut all power by (dB)"
+  antenna_cut_db: "Or cut these sectors by (dB)"
+  raise_by_m: "Or raise the mast by (m)"
+  tilt_by_deg: "Or tilt these sectors down by (°)"
+  turn_by_deg: "Or turn them clockwise by (°)"
+  azimuths_deg: "Sectors that matter (°)"
+  source_rows: "Their input rows"
+  note: "Note"
+  district: "District"
+  predicted_verdict: "Verdict by calculation"
+  measured_w_m2: "Measured ({unit})"
+  measured_ratio: "Measured ratio"
+  measurements.power_density_w_m2: "Measured ({unit})"
+  below_detection: "Below the detection limit"
+  repeats: "Readings averaged"
+  mean_w_m2: "Their mean ({unit})"
+  all_bands_ratio: "Ratio of all bands"
+  predicted_w_m2: "Predicted ({unit})"
+  above_prediction: "Above the prediction"
+  full_load_w_m2: "At full load ({unit})"
+  full_load_ratio: "Ratio at full load"
+  load: "Load"
+  date: "Date"
+  instrument: "Instrument"
+  rank: "Rank"
+  score: "Score"
+  reasons: "Why"
+  figure: "Figure"
+  understated: "Understated"
+  declared_m: "Declared (m)"
+  recomputed_m: "Recomputed (m)"
+  declared_verdict: "Declared verdict"
+  status: "What is lacking"
+  last_date: "Last reading"
+  by: "By"
+  stations: "Stations"
+  fail: "FAIL"
+  incomplete: "INCOMPLETE"
+  measure: "MEASURE"
+  exempt: "EXEMPT"
+  pass: "PASS"
+  understating: "With understated figures"
+  unmonitored: "With monitoring due"
+  errors: "Errors in the file"
+  own_ratio: "Highest ratio of own checks"
+  change: "Change"
+  details: "Details"
+  old_station_id: "Former id"
+  old_verdict: "Was"
+  new_verdict: "Is"
+  cause: "Caused by"
+  old_ratio: "Ratio was"
+  new_ratio: "Ratio is"
+  reference_v_m: "Reference (V/m)"
+  measured_v_m: "Read (V/m)"
+  error_v_m: "Error (V/m)"
+  error_percent: "Error (%)"
+  error_db: "Error (dB)"
+  slope: "Slope"
+  intercept_v_m: "Intercept (V/m)"
+  r2: "R²"
+
+problem:
+  cautious: " A cautious value is used meanwhile."
+  more: "And {count} more like this from here on: {message}"
+  unreadable: "{column} cannot be read. Enter {example}.{effect}"
+  out-of-range: "{column} is outside the possible values. Enter {example}; leave it blank if it is not known.{effect}"
+  error-cell: "{column} holds a spreadsheet error. Mend the formula, or type the value.{effect}"
+  uncomputed-formula: "{column} is a formula with no stored result. Open the file in Excel and save it again.{effect}"
+  date-cell: "{column} is a date; Excel turns a range such as 2-12 into one. Format the cell as text and enter {example}.{effect}"
+  ambiguous-unit: "{column} is ambiguous: nothing says which unit this is ({units}). Put the unit in the header or the cell, or run with --unit {field}=UNIT, as in --unit {field}={unit}.{effect}"
+  ambiguous-number: "{column} is ambiguous: the mark could be a decimal mark or could separate thousands. Retype it without a thousands mark and with other than three decimals, or set decimal in a profile.{effect}"
+  conflict: "{column} disagrees with an earlier column for the same thing ({other}). Correct or remove one.{effect}"
+  customary-unit: "{column} names no unit. Mainlobe read {count:,} value(s) as {unit}, which is the custom for this header and gives the higher exposure. To settle it, run with --unit {field}=dBi or --unit {field}=linear."
+  percent-or-fraction: "{column} is in percent, but has {count:,} value(s) of 1 or less. Such values are read as fractions (0.5 as 50%), as Excel stores them. Type 0.5% if that is meant."
+  unknown-band: "{column} is neither a frequency nor a band that the rule set names. Enter MHz, as in 2515-2675, or add the name under bands in the rule set."
+  unknown-channel: "{column} is not a downlink channel of any band that Mainlobe knows. Enter the frequency in MHz instead."
+  frequencies-disagree: "{column} is far from the frequency that another column gives. Correct one; meanwhile the strictest limit between them is used."
+  missing-frequency: The row has no usable frequency. Enter it in MHz, or as a band name.
+  no-limit: The rule set has limits only from {low} to {high} MHz. Check the frequency and its unit.
+  missing-id: The row has no station id, so its power cannot be added to its station's. Fill in the id on every row.
+  missing-power: The power is blank. Enter it, or supply one with --assume power_w=VALUE.
+  missing-gain: The antenna gain is missing. Enter it, or supply one with --assume gain_dbi=VALUE.
+  eirp-disagrees: "{column} is more than 1 dB from the {eirp} W EIRP that power, gain and loss give. Correct one; meanwhile the higher is used."
+  resource-blocks: "{column} needs a total of resource blocks that is at least as great. Correct them; meanwhile full load is used."
+  indoor-unknown: "{column} is neither yes nor no. Correct it, or map the word in a profile; meanwhile the antenna is taken as outdoors."
+  placeholder-height: "{column} looks like a placeholder: outdoors it is 1 m or less, or 999. Enter the real height; meanwhile the antenna is taken as level with each point."
+  tilts-disagree: "{column} disagrees with the partial tilts, which add up to {parts}. Correct one; meanwhile the range that covers both is used."
+  swapped-coordinates: Latitude and longitude look swapped. Latitude is north or south, from -90 to 90.
+  contradictory-sign: "{column} is contradictory: its sign and its compass letter disagree. Keep only one."
+  bad-latitude: A latitude lies between -90 and 90. Enter it in degrees.
+  null-island: The position 0, 0 is a placeholder. Enter the real one.
+  missing-position: The position is missing or only half given. Enter both latitude and longitude, or both x_m and y_m.
+  missing-place: The point has no place. Enter its position, or its station and its distance from it.
+  unknown-station: No station in the inventory has this id and operator. Correct it, or add the station.
+  ambiguous-station: Several stations have this id or name. Name the operator in the point's row.
+  ambiguous-operator: Several operators have a station with this id here, and one of its rows names no operator. Name the operator in every row with this id.
+  blank-operator: The row names no operator and stands far from an operator's station with the same id, so it is judged as another station. Name its operator.
+  row-with-no-id: A row below this one, or at the same position, has no station id and may be part of this station. Fill in the id on every row.
+  lookalike-id: The id is nearly {other}, which stands at the same position, but they are judged as two stations. If they are one, write the id the same way.
+  long-row: The line has {found} cells but the header has {wanted}, so values may be under the wrong headers. Put quotes round text that contains the separator.
+  short-row: The line has {found} cells but the header has {wanted}. Check that it was not cut short and that no cell is missing.
+  not-data: The row was left out as a total, heading or note.
+  filtered-row: The row was left out by the profile {profile}.
+  hidden-sheet: The sheet is hidden, and was not read. Unhide it to have it checked.
+  hidden-rows: "The sheet has {count:,} hidden row(s). Hidden rows are read like any others."
+  unread-sheet: The sheet holds no table of stations or points, and was not read.
+  unread-table: The sheet holds figures under headers that Mainlobe does not know, and was not read. If they are stations or points, rename the headers or use a profile.
+  unread-columns: "{count:,} column(s) not used: {names}"
+  near-column: "{column} was not used, but looks like {name}. If it is, rename it or map it in a profile."
+  reference-power: "{column} was not used: it is the power of one resource element, not of the cell."
+  multiplier: "{column} was not used. Each row's power must be the total for its carriers and ports; if it is not, multiply it."
+  elsewhere: "{column} was not used: it is not about what the antenna sends or where it stands."
+  unreadable-file: "{cause}"
+  not-a-table: The file is not a spreadsheet, and was not read.
+  outside-crs: "The position lies far outside the area of {name}. Check the system, and that x is east and y is north."
+  no-datum-shift: "No shift from the datum of {name} to WGS 84 is known, so positions may be 100 m or more off those of other files. Convert them with your local parameters."
+  repeated-row: "The row repeats row {first} in every cell. Both count; delete one if it is a mistake."
+  repeated-id: An earlier point has the same id. Both are checked; give each its own id.
+  gain-beamwidth: "{column} is far from the {implied} dBi that the beamwidths imply. Check the gain, its unit and the beamwidths."
+  gain-too-high: "{column} is too high for a sector antenna. Check whether it is a ratio, or another column's value."
+  placeholder-power: "{column} is about 1 mW or less outdoors, which looks like a placeholder. Enter the real power."
+  indoor-mast: "The row is marked as indoor, but its height, gain and beam are those of a mast. If it is outdoors, correct {column}."
+  mangled-id: "{column} looks like a long number that a spreadsheet has rounded, which can merge stations. Export the ids as text."
+  distant-id: "This station's first row stands {km} km away. Check the id and the position; each antenna is judged where it stands."
+  lost-sign: "{column} is far from the stations, but would be among them with the other sign. South and west are negative."
+  outlier: "The position is {km} km from the middle of its table. Check it; the row is judged where it says."
+  polar: The position is near a pole, so latitude and longitude may be swapped. Check them.
+  rule-set: "{text}"
+  operator-absent: "The rule set has a check for the operator {name}, but no station has that operator. Check the spelling in both."
+  bad-pattern: "{cause}"
+  no-model: "No pattern of this model and band is in the --patterns folder. Add it; meanwhile the envelope is used."
+  pattern-frequency: "This pattern is for {mhz} MHz, which is not this row's band. Name the right file; meanwhile it is used as it is."
+  pattern-gain: "{column} differs from the pattern file's {gain} dBi. Correct one of them; meanwhile the higher is used."
+  status-unknown: "{column} is neither planned nor existing. Enter one of these; meanwhile the row counts as existing."
+  bad-footprint: "{column} is not a usable outline. Enter a POLYGON or MULTIPOLYGON as WKT or GeoJSON, longitude first, and at most {limit} m across."
+  footprint-elsewhere: "{column} lies far from this row's position. Correct one of them."
+  missing-value: "{column} is blank. Enter it, or delete the row."
+  bad-date: "{column} is not a date. Enter one such as 2026-03-15; meanwhile the reading clears nothing."
+  verdict-unknown: "{column} is not a verdict. Enter PASS, FAIL or EXEMPT; meanwhile it is not compared."
+  unknown-point: "No point has this id. Correct it, or give the reading a place of its own."
+  ambiguous-point: "Several points have this id. Add the station_id, or give the reading a place of its own."
+  copied-reading: "The same figures stand at other points, with too many digits for chance. Check them against the meter's record; meanwhile they clear nothing."
+  filed-twice: "This station is also in {first}, with the same rows, so it is counted once. Remove one copy; if these are further carriers, list them in one file."
+  filed-twice-differently: "This antenna is also in {first}, with other figures. Remove the outdated one; meanwhile both are added up."
+  filed-under-two-ids: "{first} has an antenna with the same position, height, azimuth and frequency under another station. If they are one, remove a copy; meanwhile both are added up."
+  no-reading: "This row has no reading. Enter it, or delete the row."
+
+example:
+  frequency: MHz, a range such as 2515-2675, or a band name
+  band: a band name such as n41, or a range in MHz
+  earfcn: an LTE downlink channel number such as 1850
+  nr_arfcn: an NR channel number such as 504990
+  channel: a channel number, or a frequency with MHz after it
+  power: a power above zero, such as 40 W or 46 dBm
+  eirp: a power above zero, such as 2000 W or 63 dBm
+  erp: a power above zero, such as 1200 W
+  gain: a gain such as 17.5 dBi or 15.4 dBd
+  loss: a loss from 0 to 40 dB
+  load: a share from 0 to 1, or a percentage such as 50%
+  total_rb: a count such as 273
+  ssb_rb: a count such as 20
+  latitude: degrees, such as 43.8256 or 43°49'32"
+  longitude: degrees, such as 87.6168 or 87°37'00"
+  x: metres east
+  y: metres north
+  height: metres above the ground, such as 30
+  ground_elevation: metres above sea level
+  azimuth: degrees clockwise from north, a list such as 0/120/240, or omni
+  downtilt: degrees below the horizon, such as 6 or 2-12
+  mechanical_tilt: degrees below the horizon, such as 4
+  electrical_tilt: degrees below the horizon, such as 6 or 2-12
+  preset_tilt: degrees below the horizon, such as 6
+  h_beamwidth: degrees above 0 and up to 360, such as 65
+  v_beamwidth: degrees above 0, such as 6
+  distance: metres along the ground, such as 38
+  vertical_distance: metres below the antenna, such as 13.3
+  bearing: degrees clockwise from north, such as 180
+  antenna_length: "the antenna's length in metres, such as 1.4"
+  h_steering: "degrees to either side of the azimuth, such as 60, or a range such as -60~60"
+  v_steering: "degrees to either side of the tilt, such as 10, or a range such as -5~15"
+  top_height: "the building's height in metres, such as 33"
+  floors: "a count such as 11"
+  floor_height: "metres from floor to floor, such as 3"
+  declared_distance: "metres, such as 56.4"
+  declared_vertical_distance: "metres, such as 8.8"
+  power_density: "a reading such as 1.123 or <0.01"
+  e_field: "a reading in V/m, such as 2.1 or <0.2"
+  reference: "the reference field in V/m, such as 10"
+  indicated: "the meter's reading in V/m, such as 10.4"
+
+needs:
+  station_id: It needs station_id.
+  frequency: It needs frequency_mhz (or band, earfcn or nr_arfcn).
+  power: It needs power_w or power_dbm (or eirp_w or erp_w); or run with --assume power_w=VALUE.
+  gain: It needs gain_dbi, gain_dbd or gain_linear; or run with --assume gain_dbi=VALUE.
+  place: It needs latitude and longitude, or x_m and y_m, or station_id and distance_m.
+  near: Is "{column}" meant as {name}?
+  seen: " It starts with: {cells}."
+  reading: "It needs power_density_uw_cm2, power_density_w_m2 or e_field_v_m."
+  calibration: "It needs reference_v_m and measured_v_m."
+
+error:
+  internal: This is a fault in Mainlobe, not in your files. Please report it with the text above.
+  choice: "{option} cannot be '{value}'. Choose from: {allowed}."
+  not-a-pair: "{option} takes NAME=VALUE, once for each name; '{value}' is not that."
+  no-file: "{file} was not found. Check the name and the folder."
+  cannot-open: "{file} cannot be opened ({cause}). Check that it is a file that you may read."
+  empty-file: "{file} is empty. Export it again."
+  wrong-kind: "{file} is not a spreadsheet or a table. Save it as .xlsx or CSV."
+  damaged: "{file} is damaged or incomplete ({cause}). Get it again, or open it in Excel and save it as .xlsx."
+  too-large: "{file} is larger than the limit of {limit:,} MB. Split it into several files."
+  too-large-unpacked: "{file} unpacks to more than the limit of {limit:,} MB. Split it, or save it as CSV."
+  too-many-rows: "{file} has {found:,} rows; the limit is {limit:,}. Split it into several files."
+  too-many-columns: "{file} has {found:,} columns; the limit is {limit:,}. Delete those that are not needed."
+  too-many-cells: "{file} spans more than the limit of {limit:,} cells. Delete stray cells far from the table, or split it."
+  too-many-tables: "{file} has more than {limit:,} different header rows. Put the rows under one header."
+  long-cell: "{file}, cell {cell}, is longer than the limit of {limit:,} characters. Shorten it."
+  unknown-encoding: "'{name}' is not an encoding. Try utf-8, gb18030 or cp1252."
+  bad-encoding: "{file}, line {line}, is not valid {name} text. Save the file as CSV UTF-8, or name its encoding with --encoding."
+  open-quote: "{file}, line {line}, has a quotation mark that is not properly closed. Close it or remove it."
+  no-table: "{file} has no table of stations or points that Mainlobe recognises.{detail} Use the headers of 'mainlobe template', or map yours with --profile."
+  missing-columns: "{file} lacks a column. {detail} Rename or add it, or map it with --profile."
+  no-stations: The inputs list no station. Give a table with station_id, frequency_mhz, power_w and gain_dbi, and at least one row.
+  mixed-positions: "{earth} gives latitude and longitude, but {plane} gives x and y. Use one kind of position in all tables."
+  bad-assumption: The value '{value}' supplied for {name} cannot be used. Give {example}, with the unit in the name or the value.
+  unit-unused: "--unit {name}: no table has such a column. Give a header, or a name such as power, gain or channel."
+  no-profile: "There is no profile or file '{name}'. Shipped profiles: {allowed}.{suggestion}"
+  profile-unused: "The profile {name} fits none of the tables. It needs these headers: {headers}. Check its table and sheets too."
+  profile-band: The profile names the band '{name}', which the rule set does not. Give a range in MHz, such as 1880-1920.
+  no-rules: "There is no rule set or file '{name}'. Shipped rule sets: {allowed}.{suggestion}"
+  exists: "{file} exists already, and was left as it is. Give another name."
+  would-overwrite: "{file} is an input, and would be overwritten. Choose another folder with --out."
+  is-a-folder: "{file} is a folder, so the results cannot be written there. Choose another folder with --out."
+  held-open: "{file} is open in Excel or another program, or is read-only. Close it and run again; the earlier results are unchanged."
+  held-open-lock: "{file} is open in Excel or another program. Close it and run again. If it is not open, delete {lock} beside it."
+  cannot-write: "The results cannot be written to {folder} ({cause}). Free some space or choose another folder with --out; earlier results are unchanged."
+  password: "{file} is protected by a password. Open it, save a copy without the password, and check that."
+  web-page: "{file} is a web page or an XML file, whatever its name says. Open it in Excel and save it as .xlsx."
+  too-packed: "{file} unpacks to more than the limit of {limit} times its size, so it is not an ordinary workbook. Open it in Excel and save the table as CSV."
+  out-of-memory: "{file} does not fit in this computer's memory. Split it, or save it as CSV."
+  stray-cell: "{file}, sheet {sheet}, reaches to {cell} but is nearly empty. Delete stray cells far from the table, or save it as .xlsx."
+  empty-folder: "{folder} holds no spreadsheet or table. Check the folder."
+  unknown-crs: "'{name}' is not a coordinate system. Use wgs84, cgcs2000, gcj02, bd09, or an EPSG code such as EPSG:4547."
+  crs-unused: "--crs {name} applies to none of the inputs. Check the file's name; a projected system needs columns x and y, and any other needs degrees."
+  crs-needs-grid: "{file} has latitude and longitude, but {name} is a projected system. Name its columns x (east) and y (north), or give a system in degrees."
+  grid-or-degrees: "{file} has x and y that could be degrees or metres. If they are degrees, run with --crs wgs84; if metres, with --unit x=m."
+  changed-input: "{file} changed while it was being checked. Run again."
+  cannot-mark: "{file} cannot be copied for marking up ({cause}). Save it again in Excel, or run without --mark-up."
+  not-in-force: "No binding limit of {name} is in force on {date} (starts: {starts}; ends: {ends}). Choose another day with --as-of, or another rule set."
+  bad-date: "--as-of cannot be '{value}'. Write the day as in 2026-01-31."
+  outside-table: "{name} has no limit at {mhz} MHz. Its table runs from {low} to {high} MHz."
+  plot-file: "To draw in a file, write --plot and a name that ends in .svg; '{file}' is not that."
+  nothing-to-test: Name a rule set to test, or use --all.
+  two-rule-sets: Give --rules exactly twice, and --as-of at most twice.
+  pattern-gain: "{file} has no usable GAIN line. Add one, such as GAIN 17.5 dBi."
+  pattern-cut: "{file} has no whole {name} cut. It needs the line \"{name} n\" and then n lines of angle and loss, all round. Get the file again from the vendor."
+  patterns-folder: "--patterns {folder} is not a folder. Name the folder that holds the pattern files."
+  no-pattern: "The pattern file {name} was not found. Put it beside the inventory, or name its folder with --patterns."
+  several-patterns: "Several different pattern files are called {name}. Give its subfolder too."
+  no-run: "{folder} holds no stored run. Run mainlobe check first, or name its folder with --run."
+  newer-run: "The run in {folder} was stored by Mainlobe {version}, in a newer format. Upgrade Mainlobe to open it."
+  damaged-run: "The stored run in {folder} is damaged ({cause}). Restore the folder, or run mainlobe check again."
+  no-such-id: "The run in {folder} has no station or point called {name}.{suggestion} Its results list every id."
+  no-input: "Name at least one file or folder. Example: mainlobe check inputs/urumqi.xlsx"
+  tolerance: "--tolerance {value} is not understood. Give a figure and its unit: 10%, 1dB or 0.9V/m."
+  no-scratch: "Temporary files cannot be written to {folder} ({cause}). Free some space there, or set TMPDIR (on Windows, TEMP) to another folder; earlier results are unchanged."
+  bad-encoding-later: "{file}, somewhere from line {line} on, is not valid {name} text. Save the file as CSV UTF-8, or name its encoding with --encoding."
+  no-dask: "--scheduler needs Dask. Install Mainlobe with its cluster extra: pip install \".[cluster]\""
+  no-cluster: "The cluster at {address} cannot do the work ({cause}). Check that its scheduler and workers are running, with Mainlobe installed and enough memory."
+  cluster-version: "A worker has Mainlobe {theirs}, and this machine {ours}. Install the same version on all."
+
+yaml:
+  place: "{file}, line {line}"
+  too-large: the file is larger than the limit of {limit:,} bytes.
+  too-deep: the nesting is deeper than the limit of {limit} levels.
+  too-many: the file and its aliases expand to more than {limit:,} values.
+  syntax: this is not valid YAML ({cause}). Check the indentation, which takes spaces only, and put quotes round text that has a colon.
+  encoding: this is not UTF-8 text. Save the file as UTF-8.
+  documents: a second document starts here. Keep one in each file.
+  not-a-mapping: "the file must be a list of 'key: value' lines, starting with id."
+  unknown-alias: "*{name} is not defined before this."
+  tag: tags such as {name} are not allowed. Write the plain value.
+  bad-key: a key must be a word.
+  duplicate: this key was already given on line {line}. Keep one.
+  unknown-key: "unknown key. Allowed here: {allowed}."
+  unknown-column: "unknown column. Allowed: {allowed}."
+  comma: a comma separates values here. Write numbers without one, as in 3000 or 0.4.
+  missing: this key is required. Add it.
+  blank: this has no value. Give one, or check the indentation of the lines below it.
+  choice: "'{value}' is not allowed. Choose from: {allowed}."
+  suggestion: " Did you mean {name}?"
+
+expected:
+  greater_than: "'{value}' must be above {bound}."
+  greater_than_equal: "'{value}' must be at least {bound}."
+  less_than_equal: "'{value}' must be at most {bound}. Write a percentage with its sign, as in 5%."
+  float_type: this must be one number, such as 300, 1e3, 1/5 or 20%.
+  string_type: this must be one value, not a list or a mapping.
+  tuple_type: this must be a list, as in [a, b], or lines that start with '- '.
+  mapping: "this must be a mapping of 'key: value' pairs."
+  too_short: this needs at least one entry.
+  too_long: this has too many values. Write numbers without commas.
+  date: "'{value}' must be a date, as in 2015-01-01."
+  bool: "'{value}' must be yes or no."
+  int: "'{value}' must be a whole number."
+  string_too_short: this must not be empty.
+
+formula:
+  too-long: the formula is longer than the limit of {limit} characters.
+  unexpected: "'{value}' cannot have '{token}' there. Allowed: numbers, f (in MHz), + - * / ^, %, brackets and sqrt(), as in 0.22*sqrt(f)."
+  unfinished: "'{value}' ends too soon. Check its brackets and operators."
+  not-constant: "'{value}' must be a plain number here, without f."
+  not-finite: "'{value}' does not give a usable number. Check for a division by zero or a huge exponent."
+
+rules:
+  wording: "this must be text, or text for each language, as in {{en: ..., zh: ...}}."
+  fraction-of: "say what the fraction is of: add 'of: power' or 'of: field'. A fifth of the field is 1/25 of the power."
+  one-of: "give exactly one of: {allowed}."
+  no-limit: "the row has no limit. Give one of: {allowed}."
+  reversed: the lower value comes first.
+  empty-span: to_mhz must be above from_mhz.
+  gap: there is a gap between {end} and {start} MHz. Start this row at {end}.
+  overlap: this row starts at {start} MHz but the one before runs to {end}. Start this row at {end}.
+  not-positive: "'{value}' must be above zero across the row."
+  not-monotonic: "'{value}' both rises and falls within the row. Split the row where it turns."
+  no-parent: "there is no rule set '{name}', shipped or beside this file. Shipped: {allowed}."
+  cycle: "the rule sets extend each other in a circle: {chain}. A copy of a file needs no extends."
+  too-many-parents: more than {limit} rule sets extend one another.
+  none-binding: no check is a binding limit, so nothing could fail on exposure. Add one without action or setback_m.
+  columns-disagree: "as a power density this is {factor} times off {other}, which is more than rounding. Check their units: 1 W/m2 is 100 uW/cm2 or 0.1 mW/cm2."
+  dates-reversed: this is before effective_from.
+  governs-absent: the row does not give this quantity. Add it, or remove governs.
+  too-narrow: "a check's own limits must cover {low} to {high} MHz, as the main table does. Add rows, or write one limit for all, as in {{e_field_v_m: 6}}."
+  percent: "this is {value} times the limit. Did you mean {value}%?"
+  setback-alone: "a setback takes 'scope: station', and no limits, fraction or within_m. Put those in a check of their own."
+
+template:
+  title: How to fill in this workbook
+  note-1: On the Stations sheet, enter one row for each antenna and carrier, repeating the station's id and operator on every row.
+  note-2: Dark headers are needed. Light ones may stay blank; Mainlobe then takes a cautious value and says so.
+  note-3: Give power and gain, or the EIRP alone. Another unit can be typed in the cell, as in 46 dBm or 15.4 dBd.
+  note-4: On the Points sheet, give each home, school or hospital a position, or its station and its distance from it.
+  note-5: Heights are above the ground. Directions are clockwise from north. Downtilt is positive downward.
+  note-6: "Save the workbook, then run: mainlobe check FILE.xlsx"
+  invalid: "This does not look right. {hint}"
+  written: "Wrote {file}. Fill it in, then run: mainlobe check {file}"
+
+header:
+  station_id: Station ID
+  operator: Operator
+  name: Name
+  frequency: Frequency (MHz)
+  power: Power (W)
+  gain: Gain (dBi)
+  eirp: EIRP (W)
+  latitude: Latitude (°)
+  longitude: Longitude (°)
+  height: Height (m)
+  azimuth: Azimuth (°)
+  downtilt: Downtilt (°)
+  h_beamwidth: Horizontal beamwidth (°)
+  v_beamwidth: Vertical beamwidth (°)
+  loss: Loss (dB)
+  load: Load (0-1)
+  total_rb: Total RB
+  ssb_rb: SSB RB
+  ground_elevation: Ground elevation (m)
+  indoor: Indoor
+  antenna_id: Antenna ID
+  site_id: Site ID
+  point_id: Point ID
+  category: Category
+  distance: Horizontal distance (m)
+  bearing: Bearing (°)
+  vertical_distance: Vertical distance (m)
+  assumed: Assumed
+  status: "Status"
+  pattern_file: "Pattern file"
+  antenna_length: "Antenna length (m)"
+  top_height: "Top height (m)"
+  floors: "Floors"
+  floor_height: "Floor height (m)"
+  footprint: "Footprint"
+  district: "District"
+  declared_distance: "Declared distance (m)"
+  declared_vertical_distance: "Declared vertical distance (m)"
+  declared_verdict: "Declared verdict"
+  power_density: "Power density (µW/cm²)"
+  e_field: "Electric field (V/m)"
+  date: "Date"
+  instrument: "Instrument"
+
+help:
+  station_id: Needed. The same on every row of one station.
+  operator: A station is its id together with its operator.
+  name: Any name; it is shown in the results.
+  frequency: Needed. The downlink frequency in MHz, a range such as 2515-2675, or a band name such as n41.
+  power: Needed, unless EIRP is given. The nominal power of this carrier in watts, over all its ports.
+  gain: Needed, unless EIRP is given. The gain in dBi, not as a ratio.
+  eirp: Instead of power and gain. Radiated power in watts, after losses.
+  latitude: The antenna's, in WGS 84 or CGCS2000; north is positive. Needed if points have positions.
+  longitude: The antenna's, in WGS 84 or CGCS2000; east is positive. Needed if points have positions.
+  height: Metres from the ground to the antenna's centre. If blank, level with each point.
+  azimuth: Degrees clockwise from north, 0/120/240 for three antennas, or omni. If blank, every direction.
+  downtilt: Mechanical plus electrical, in degrees below the horizon, or a range such as 2-12.
+  h_beamwidth: The horizontal half-power width in degrees. If blank, every direction gets full gain.
+  v_beamwidth: The vertical half-power width in degrees. If blank, it is estimated from the gain.
+  loss: Feeder and connector loss in dB. If blank, none.
+  load: From 0 to 1. Used only with --basis actual. If blank, full load.
+  total_rb: The carrier's resource blocks, such as 273. Used only with --basis actual.
+  ssb_rb: The resource blocks that are always on, such as 20. Used only with --basis actual.
+  ground_elevation: Metres above sea level at the foot of the mast. If blank, the ground is level.
+  indoor: Yes if the row feeds antennas spread through a building.
+  antenna_id: The same on rows that share one antenna.
+  site_id: The same for stations that share a mast or a roof.
+  assumed: The names of any columns whose values on this row are guesses.
+  status: "planned or existing. With planned rows, each point is shown before and after."
+  pattern_file: "The name of the vendor's MSI / Planet file, beside this workbook or in --patterns."
+  antenna_length: "The antenna's length. With it, points in the near field are flagged."
+  district: "For the summaries."
+  declared_distance: "The horizontal protection distance that the operator declares. It is recomputed."
+  declared_vertical_distance: "The vertical protection distance that the operator declares."
+  declared_verdict: "The operator's own verdict: PASS, FAIL or EXEMPT."
+
+point-help:
+  point_id: Any id; it is shown in the results.
+  name: Any name; it is shown in the results.
+  category: What it is, such as home, school or hospital.
+  latitude: In WGS 84 or CGCS2000; north is positive. Or give a station and a distance.
+  longitude: In WGS 84 or CGCS2000; east is positive. Or give a station and a distance.
+  height: Metres above the ground, so more on an upper floor. If blank, the rule set's.
+  ground_elevation: Metres above sea level of the ground here. If blank, the ground is level.
+  station_id: The station that the distance is measured from.
+  operator: That station's operator, if its id alone is not unique.
+  distance: Metres along the ground from the antenna.
+  bearing: Degrees clockwise from north, from the antenna to the point. If blank, the worst.
+  vertical_distance: Metres below the antenna; negative if above it. Used instead of the height.
+  assumed: The names of any columns whose values on this row are guesses.
+  top_height: "For a building: its height. Every height up to it is searched."
+  floors: "For a building, instead of its height: the number of floors."
+  floor_height: "Metres from floor to floor. If blank, the rule set's."
+  footprint: "For a building: its outline as WKT, longitude first. All of it is searched."
+
+inspect:
+  letter: Column
+  header: Header
+  read-as: Read as
+  sample: First value
+  part: by the profile
+  near: "not read; {name}?"
+  unit-open: no unit
+  header-row: "header in row {row}"
+  missing: "Missing: {what}"
+  ignored: "Ignored: {names}"
+  hidden: The sheet is hidden, and is not read.
+  no-table: No table is recognised here, so the sheet is not read. If it holds one, map it with --write-profile.
+  profile-note: "A starter profile. Put your header after each name, and remove the # before it."
+  name-unit: add the unit to the name if the cells have none
+  unused: "Headers that are not used yet:"
+
+inspect-absent:
+  height: "Not given: height, so a cautious one is taken."
+  azimuth: "Not given: azimuth, so full gain is taken in every direction."
+  downtilt: "Not given: tilt, so the rule set's range is taken."
+  h_beamwidth: "Not given: horizontal beamwidth, so full gain is taken in every direction."
+  v_beamwidth: "Not given: vertical beamwidth, so it is estimated from the gain."
+
+action:
+  monitor: monitor
+  document: document
+  study: study further
+
+compare:
+  title: One inventory under two rule sets
+  rules: "Rule set {side}"
+  stations: "Stations whose verdict changes: {count:,}"
+  points: "Points whose verdict changes: {count:,}"
+  moved: "Under B: {longer:,} longer, {shorter:,} shorter, {same:,} the same."
+  least: Least
+  median: Median
+  most: Greatest
+
+unit:
+  power_density_w_m2: W/m2
+  power_density_uw_cm2: uW/cm2
+  power_density_mw_cm2: mW/cm2
+  e_field_v_m: V/m
+  h_field_a_m: A/m
+
+verification:
+  primary: read in the legal text or on a regulator's page
+  secondary: read only in a reproduction or report
+  unconfirmed: not confirmed against a source
+
+rulebook:
+  figures: "Figures: {status}."
+  leaves-out: "Left out: {text}"
+  within: "within {distance} m"
+  setback: "at least {distance} m away"
+  own-table: its own table
+  when: "if {what}"
+  unless: "not if {what}"
+  category: "the point is a {names}"
+  operator: "the operator is {names}"
+  only: "it sends only from {low} to {high} MHz"
+  near: "a {names} is within {distance} m"
+  from: "from {date}"
+  to: "until {date}"
+  advisory: "advisory: {action}"
+  shipped: Shipped rule sets
+  status: Figures
+  limits: Limits
+  at: "{name} at {mhz} MHz"
+  curves: Limits in W/m2 against MHz
+  same: They do not differ.
+  strictest: The strictest binding limit, in W/m2
+  times: Times
+  new-note: Write only what differs from the parent. 'mainlobe rules show FILE' shows the whole.
+  new-examples: Tests, for 'mainlobe rules test FILE'. Take the expected values from your standard.
+
+examples:
+  tally: "{name}: {passed} of {count} example(s) pass"
+  passed: "ok: {title}"
+  failed: "FAILED: {title}"
+  none: It has no examples, so only its format was checked.
+  expects-nothing: It expects nothing. Add expect to a row.
+  no-column: "{place}: the results have no such column."
+  differs: "{place}: expected {wanted}, found {found}."
+
+remedy:
+  incomplete: "A row or a point of this station cannot be read. Mend that first."
+  too-close: "It stands inside a setback, which only moving it can mend."
+  neighbours: "Its neighbours alone exceed the limit at point {point}, so no change to this station clears that point."
+  none: "No single change within the rule set's bounds makes it pass."
+  legend: "Each change is enough by itself. Tilt (down is positive) and turn (clockwise) apply to the sectors listed."
+  sectors: "azimuth {azimuths} (rows {rows})"
+  power_cut_db: "Cut the power of every antenna by {amount} dB."
+  antenna_cut_db: "Cut the power by {amount} dB on {sectors}."
+  raise_by_m: "Raise the mast's antennas by {amount} m."
+  tilt_by_deg: "Tilt down by a further {amount}° on {sectors}."
+  tilt_by_deg-back: "Tilt up by {amount}° on {sectors}."
+  turn_by_deg: "Turn clockwise by {amount}° on {sectors}."
+  turn_by_deg-back: "Turn anticlockwise by {amount}° on {sectors}."
+  each: "Any one of these is enough, and leaves no listed point with a worse verdict."
+  measured: "Its verdict rests on a reading that the calculation does not explain. Check the filing and the site first."
+
+map:
+  zone: "Protection zones"
+  station: "Stations"
+  point: "Points"
+  unmapped: "Not on the map, for want of latitude and longitude: {count:,} station(s) or point(s)."
+
+explain:
+  title: "Run"
+  run: "{folder}, made {time}."
+  several: "{count} rows have this id; at most {most} of each kind follow. --operator chooses a station."
+  station: "Station {name}: {verdict}"
+  point: "Point {name}: {verdict}"
+  cells: "As typed in {place}"
+  every-row: "Every row: {cells}"
+  row: "Row {row}: {cells}"
+  differs: "This version calculates differently"
+  differs-how: "It finds {density} W/m2 here. The verdict above is the stored one; the terms below are this version's."
+  at: "The calculation at point {point}"
+  height: "It is evaluated {height} m above its ground."
+  geometry: "d = sqrt(apart^2 + below^2). e is the angle below the antenna's horizon, and \"off\" the angle from its azimuth."
+  envelope: "With x = off / horizontal beamwidth: Ah = 12 x^2 below x = 0.5, else 12 x - 3. Av = 12 (y / v)^2, where y is how far e lies outside [min(0, t - v/2), max(0, t + v/2)]. Loss = min(Ah + min(Av, {vertical_cap_db}), {total_cap_db}) dB. Lobe = EIRP / (4 pi d^2) less the loss. Floor = the same at {floor_gain_dbi} dBi in place of the gain, less min(12 (e / {floor_beamwidth_deg})^2, {floor_cap_db}) dB. Within 1 m there is no loss."
+  on-axis: "Lobe = EIRP / (4 pi d^2) in every direction."
+  eirp: "EIRP here includes the reflection factor ({reflection}) and any factor or building loss that the rule set allows."
+  vendor: "For a row with a vendor's pattern, Ah and Av are read from its file, and loss = min(Ah + Av, {total_cap_db}) dB."
+  cylindrical: "Beside an antenna of known length, d = sqrt(apart x gain x beamwidth x length / 720) where that is longer, and Av is 0."
+  where: "{station}: geometry and direction loss"
+  density: "{station}: power density in {unit}"
+  shares: "Each station's share of the whole limit"
+  shares-how: "Each lobe and floor is divided by the limit on its row. A station counts with the greater of the two sums. \"Main\" is the lobes with the whole of Ah + Av taken off."
+  checks-how: "A check's ratio is the sum over what it applies to, divided by its fraction on power. Over 1 by main lobes is FAIL; over 1 only with the allowance for side lobes is MEASURE, unless the rule set makes the calculation final."
+  distances: "Protection distances of each row (limit in {unit})"
+  distances-how: "r = sqrt(EIRP / (4 pi limit)), with the rule set's reflection and averaging; L = r cos(t); H = r sin(t + v/2)."
+  clearances: "A new building, with this station alone"
+  clearances-how: "In the worst direction, on level ground. A blank means any height."
+  ground: "At ground level it gives at most {density}, or {ratio} of its limit, {distance} m away on bearing {bearing}."
+
+figure:
+  north: "North ({unit})"
+  east: "East ({unit})"
+  area: "The area: squares are stations, and dots are points"
+  area-part: "The area: the {count:,} gravest stations (squares) and points (dots)"
+  plan: "From above"
+  zone: "Protection zone"
+  side: "From the side, on bearing {bearing}° (row {row})"
+  lobe: "Main lobe"
+  along: "At ground level, on bearing {bearing}°"
+  upward: "Against height at {point}, {distance} m away"
+  envelope: "This station"
+  main: "Its main lobes"
+  limit: "Its limit"
+  all: "All stations"
+  agreement: "Measured against predicted"
+  equal: "Equal"
+  horizontal: "Readings along the ground (▲ peak; grey: predicted)"
+  vertical: "Readings against height (▲ peak; grey: predicted)"
+
+page:
+  overview: "Overview"
+  made: "Mainlobe run of {time} on {files}, under {rules}."
+  search: "Search stations and points"
+  points: "The points that it exposes most"
+  sheets: "Sheets for {count:,} station(s)."
+  more-sheets: "{count:,} more station(s) have none; use --station or --all."
+
+reading-help:
+  point_id: "The point at which the reading was taken. Repeated readings get a row each."
+  power_density: "The reading, such as 1.123 or <0.01. Or give the electric field."
+  e_field: "The reading in V/m, instead of the power density."
+  frequency: "The band that was measured. Blank means broadband."
+  load: "The load while measuring, from 0 to 1. If blank, the station's."
+  date: "The day, such as 2026-03-15."
+  instrument: "The meter's name or number."
+
+measured:
+  calculated: " By calculation: {reason}"
+  measured-over: "Measured at {ratio} times the {check} limit."
+  unreadable-reading: "A reading cannot be used; see the problems."
+  measured-unsettled: "A reading may mean {ratio} times the {check} limit, at full load or if it is all from one source. Measure again, by band and at full load."
+  cleared-but-incomplete: "A low reading clears the calculated excess, but a station nearby cannot be assessed."
+  cleared: "Cleared by a reading of {ratio} times the {check} limit."
+  flawed: "A reading does not clear it: {flaw}."
+  not-allowed: "A reading is within the limits, but the rule set does not let it clear this failure."
+  measured-within: "Measured at {ratio} times the {check} limit."
+  no-reading: "It has no reading, and no station is listed."
+  station-measured-over: "A reading at point {point} is {ratio} times the {check} limit, and this station answers for it."
+  station-measured-unsettled: "A reading at point {point} may mean {ratio} times the {check} limit. Measure again, by band and at full load."
+  station-cleared: "A reading clears its calculated excess at point {point}."
+  measured-idle: "A reading taken at no load cannot be scaled to full load. Measure again under load, or give the station's ssb_rb and total_rb."
+  station-measured-idle: "A reading at point {point} was taken at no load, and cannot be scaled to full load. Measure again under load."
+
+flaw:
+  unreadable: "it cannot be used as it is"
+  copied: "it looks copied"
+  stale: "it is too old"
+  future: "it is dated after the day of the check"
+  zero: "it is 0, which no working meter shows"
+  height: "it was not taken at the worst height"
+  not-low: "at full load, and with any carrier that it did not measure, it may be over a limit"
+  above-prediction: "above the prediction, so the filing or the model is wrong"
+  place: "it is not shown to be taken at the worst place"
+
+visit:
+  measured: "a measured exceedance"
+  predicted: "predicted at {ratio} times a limit"
+  understated: "understated figures ({count})"
+  above_prediction: "readings above the prediction ({count})"
+  copied: "readings that look copied ({count})"
+  poor_data: "missing or doubtful data"
+  monitoring: "points with no current reading ({count})"
+  sensitive_place: "especially sensitive places nearby ({count})"
+  sample: "drawn at random (seed {seed})"
+
+by:
+  operator: "Operator"
+  filing: "Filing"
+  district: "District"
+
+status:
+  missing: "no reading"
+  stale: "only a stale reading"
+  unusable: "no usable reading"
+
+declared:
+  declared_distance_m: "Horizontal protection distance"
+  declared_vertical_distance_m: "Vertical protection distance"
+  declared_verdict: "Verdict"
+
+split:
+  title: "RF exposure check: {operator}"
+  note: "These are this operator's stations only. Totals count every operator's."
+
+diff:
+  title: "Changes between two runs"
+  old: "Old: {count:,} station(s) under {rules} as of {date}."
+  new: "New: {count:,} station(s) under {rules} as of {date}."
+  stations: "Stations that changed: {count:,}"
+  renumbered: "was {name}, matched by position"
+  moved: "moved {metres} m"
+  figure: "{name} {old} -> {new}"
+  rows: "{name} differs between rows ({old} rows, now {new})"
+
+change:
+  added: "added"
+  removed: "removed"
+  renumbered: "renumbered"
+  moved: "moved"
+  power: "power (W)"
+  gain: "gain (dBi)"
+  loss: "loss (dB)"
+  height: "height (m)"
+  tilt: "tilt"
+  azimuth: "azimuth"
+  band: "band (MHz)"
+
+cause:
+  inputs: "the inputs"
+  rules: "the rules, basis or day"
+  inputs and rules: "both"
+  version: "the version of Mainlobe"
+
+verify:
+  files: "The run's files"
+  files-agree: "All {count:,} match their recorded hashes, and so does the rule set."
+  seal: "Keep this SHA-256 of summary.json elsewhere, as it vouches for the rest: {hash}"
+  missing: "{file} is missing."
+  changed: "{file} has changed since the run."
+  same: "{file} is unchanged."
+  absent: "{file} is not where it was, so its hash was not checked."
+  inputs: "Its inputs"
+  recomputed: "Recomputed from the stored inventory"
+  recomputed-agree: "The verdicts and ratios of {stations:,} stations and {points:,} points are the same."
+  differs: "{name} differs in verdict or figures: stored {stored}, recomputed {fresh}."
+  agrees: "Verified."
+  disagrees: "Not verified."
+
+instrument:
+  title: "Instrument check"
+  tolerance: "It passes only if every error is within {tolerance}."
+  fit: "Regression: {line}, R2 = {r2}. A high R2 shows linearity, not accuracy."

@@ -1,0 +1,1058 @@
+# Simplified Chinese. The keys and the {blanks} are those of en.yaml.
+word:
+  all: 合计
+  none: 无。
+  unnamed: （未注明）
+  "yes": 是
+  "no": 否
+  comma: ，
+  colon: ：
+  semicolon: ；
+  brackets: "（{text}）"
+  error: "错误：{message}"
+  rests-on: "该结论基于以下假定：{assumptions}。"
+  near-field: "该点位于近场区，须同时测量电场和磁场。"
+
+verdict: {FAIL: 超标, INCOMPLETE: 资料不全, MEASURE: 需实测, EXEMPT: 豁免, PASS: 达标}
+severity: {error: 错误, warning: 警告, info: 提示}
+zone: {main lobe: 主瓣内, side lobe: 旁瓣区, beyond the protection distance: 防护距离以外}
+scope: {antenna: 每副天线, station: 每个基站, operator: 同一站址的每家运营商, site: 每个站址, all: 全部基站}
+crs: {wgs84: WGS 84, plane: 平面坐标（米）, gcj02: GCJ-02, bd09: BD-09}
+stage: {reading: 正在读取, checking: 正在核算点位, writing: 正在写出}
+sheet:
+  summary: 汇总
+  stations: 基站
+  points: 点位
+  antennas: 天线
+  checks: 核查项
+  problems: 问题
+  notes: 说明
+  remedies: "整改方案"
+  clearances: "建筑限高"
+  measurements: "监测数据"
+  inspect: "建议检查"
+  declared: "申报核对"
+  monitoring: "待监测"
+  summaries: "分组汇总"
+  errors: "误差"
+  fits: "回归"
+
+meaning:
+  FAIL: 计算值超过强制性限值。
+  INCOMPLETE: 数据缺失或无法识别，不能判为达标。详见“问题”表。
+  MEASURE: 仅在计入旁瓣余量后超过限值。计算无法排除超标，须以实测为准。
+  EXEMPT: 规则集豁免该基站自身的核查。
+  PASS: 计算值满足全部核查项。
+  ratio: 占标比是曝露水平与限值之比（按功率计），1 表示恰好等于限值。
+
+point-reason:
+  over-limit: "为{check}限值的 {ratio} 倍（仅主瓣为 {main} 倍），主要来自基站 {station}。"
+  unreadable: "该行无法识别。{problem}"
+  unassessable-station: "基站 {unassessed} 应计入此处，但有无法评估的数据行，实际曝露可能高于所列数值。"
+  side-lobes: "计入旁瓣余量后最高为{check}限值的 {ratio} 倍，仅主瓣为 {main} 倍。请在此处实测。"
+  nothing-in-range: 范围内没有已列出的基站。仅当基站清单完整时才可视为达标。
+  within-limits: 满足全部核查项。
+  not-assessed: 未能算出结果。
+  too-close: "基站 {station} 相距 {distance} m，小于“{check}”要求的 {setback} m。"
+  no-check: 规则集中没有适用于此处的强制性核查项。
+
+station-reason:
+  over-limit: "在点位 {point} 处为{check}限值的 {ratio} 倍（仅主瓣为 {main} 倍）。"
+  share-of-excess: "在点位 {point} 处贡献{check}限值的 {share}%，该处合计为限值的 {ratio} 倍。"
+  unassessable-row: "有 {count} 行无法评估。{problem}"
+  unreadable-point: "其点位 {point} 无法识别，详见问题清单。"
+  no-points: 未提供可用的点位，因此只计算了防护距离。
+  side-lobes: "计入旁瓣余量后，在点位 {point} 处最高为{check}限值的 {ratio} 倍。请在该处实测。"
+  share-of-side-lobes: "在点位 {point} 处最多贡献{check}限值的 {share}%，该处合计可能达到限值的 {ratio} 倍。请在该处实测。"
+  indoor: 室内分布系统，不在本规则集的核查范围内。
+  exempt: "豁免：{exemption}。仍计入总量。"
+  nothing-in-range: 范围内没有已列出的点位。仅当点位清单完整时才可视为达标。
+  within-limits: 在范围内各点位均满足全部核查项。
+  not-assessed: 未能算出结果。
+  too-close: "点位 {point} 相距 {distance} m，小于“{check}”要求的 {setback} m。"
+
+assumed:
+  supplied: "{name} 由用户指定为 {value}"
+  declared: "{name} 在文件中标注为假定值"
+  azimuth_deg: 无方位角，各方向均按最大增益计
+  h_beamwidth_deg: 无水平半功率角，各方向均按最大增益计
+  v_beamwidth_deg: 垂直半功率角由增益估算
+  height_m: 无天线挂高，按与点位等高计
+  downtilt_deg: 下倾角不全，按规则集给定的范围计
+  gain_dbi: 有 EIRP 而无增益，波束形状按规则集给定的增益计
+  load: 无负载，按满负载计
+  ground_elevation_m: 无地面海拔，按平地计
+  position: 无位置，按所属基站或站址的位置计
+  operator: 无运营商，按该基站其他行的运营商计
+  point_height_m: 无点位高度，按规则集给定的高度计
+  bearing_deg: 无方位，按最不利方位计
+  antenna: 距离可能量自多副天线之一，按最不利者计
+  neighbours: 所属基站没有位置，未计入其他站址
+  indoor: 未计入附近的室内天线
+  doubtful_gain: 增益相对于波束宽度过高，按申报值计
+  category: 类别为空或无法识别，按最严的核查项计
+  building_loss_db: 已按规则集扣除建筑材料的损耗
+  duty_cycle: 已按规则集允许的占空比折减
+  power_reduction: 已按规则集允许的功率折减系数折减
+  duty_cycle_refused: 规则集不允许，占空比未采用或未全部采用
+  power_reduction_refused: 规则集不允许，功率折减系数未采用或未全部采用
+  top_height_m: "无建筑高度，搜索至天线高度"
+  floor_height_m: "无层高，取规则集的值"
+  antenna_inside: "有天线位于所搜索的建筑范围之内，请核对两者的高度"
+  filed_twice: "可能重复申报，已重复计入"
+
+digest:
+  title: "电磁辐射核查结果：{rules}"
+  subtitle: "由 Mainlobe {version} 于 {date} 生成。"
+  read: 已读取
+  stations-rows: "{count:,} 行天线数据"
+  points-rows: "{count:,} 个点位"
+  skipped: "另有 {count:,} 行未采用"
+  profile: "映射配置 {name}"
+  rules: 规则集
+  source: "依据：{source}"
+  check: "核查项“{name}”：{terms}"
+  whole-limit: 全部限值
+  fraction-of-power: "功率密度限值的 {fraction}"
+  fraction-of-field: "场强限值的 {fraction}"
+  basis-nominal: 功率：按申报的标称功率。
+  basis-actual: 功率：按所填负载下的实际功率。
+  cut-off: "点位处计入：{radius} m 以内的基站，以及更远但可达到总量限值的 {relevance}% 或其自身限值的基站。若全部计入，总量会更高。"
+  no-cut-off: 每个点位均计入全部基站。
+  model-envelope: "模型：自由空间中各天线波瓣的包络，反射系数 {reflection}。结果是筛查用的估算值，不是经证明的上限。除非两端都给出地面海拔，否则按平地计。"
+  model-on-axis: "模型：自由空间，各方向均按最大增益计，反射系数 {reflection}。除非两端都给出地面海拔，否则按平地计。"
+  verdicts: 结论
+  stations-alone: "达标的基站中，有 {count:,} 个在范围内没有已列出的点位。"
+  points-alone: "达标的点位中，有 {count:,} 个在范围内没有已列出的基站。"
+  no-points: 未提供点位，因此没有基站可判为达标。请添加点位表，或使用 --points 文件。
+  by-operator: 各运营商的基站
+  worst-stations: 最不利的基站
+  worst-points: 最不利的点位
+  meanings: 阅读说明
+  assumptions: 假定
+  assumed-antennas: "{count:,} 行天线数据：{what}"
+  assumed-points: "{count:,} 个点位：{what}"
+  indoor-exempt: "{count:,} 行天线数据：室内分布，不在核查范围内，未计入总量"
+  indoor-assess: "{count:,} 行天线数据：室内分布，按 {loss} dB 损耗计入"
+  problem: "{severity}，位于 {place}：{message}"
+  problems-like: "{severity} {count:,} 处，首处位于 {place}：{message}"
+  more: "……另有 {count:,} 项。"
+  totals-low: 总量可能偏低
+  results: 结果文件
+  hashes: 规则集和输入文件的 SHA-256
+  continued: "“{name}”共 {rows:,} 行，超出 Excel 的行数上限，分列在 {sheets} 张工作表中。"
+  nothing-to-mark: 输入中没有 xlsx 工作簿，因此没有生成批注副本。
+  as-of: "采用 {date} 有效的规定。"
+  stations-action: "建议{action}：{count:,} 个基站。"
+  points-action: "建议{action}：{count:,} 个点位。"
+  near-field: "有 {count:,} 个点位处于天线近场区，须同时测量电场和磁场。"
+  caused: "拟建天线使 {count:,} 个点位变为超标或需实测。"
+  no-remedy: "有 {count:,} 个基站无单项整改方案，原因见表中备注。"
+  ground: "各基站单独产生的地面最大值"
+  measurements-rows: "{count:,} 行监测数据"
+  by-filing: "各申报文件的基站"
+  by-district: "各区县的基站"
+  screening: "筛查"
+  understated: "申报值偏低：{count:,} 项。"
+  unmonitored: "邻近基站但缺少有效监测：{count:,} 个点位。"
+  readings: "监测读数：{count:,} 个。"
+  readings-over: "实测超限：{count:,} 个读数。"
+  readings-above: "高于预测值（申报数据或模型有误）：{count:,} 个读数。"
+  readings-copied: "疑似抄录：{count:,} 个读数。"
+  highest-readings: "最高读数（{unit}）"
+  visit: "{rank}. {name}，{verdict}：{reasons}。"
+  readings-only: "未提供基站，仅将读数与限值比较。"
+  to-parquet-gravest: "“{name}”共 {rows:,} 行，工作簿容纳不下。该表只列出最严重的 {shown:,} 行，全部数据见 {file}。"
+  to-parquet-first: "“{name}”共 {rows:,} 行，工作簿容纳不下。该表只列出前 {shown:,} 行，全部数据见 {file}。"
+
+gap:
+  no-position: "有 {count:,} 行天线数据没有可用的位置，未计入按坐标给出的点位的总量。"
+  unread-sheet: "{sheet} 中有未读取的表格。若其中列有基站，则这些基站未被计入。"
+  unreadable-file: "有一个文件未能读取，其中的基站和点位均未计入。{cause}"
+
+short:
+  station_id: 基站
+  point_id: 点位
+  verdict: 结论
+  worst_ratio: 占标比
+  worst_point_id: 最不利点位
+  main_station_id: 主要来源
+  operator: 运营商
+  name: 名称
+  power_cut_db: "降功率(dB)"
+  antenna_cut_db: "扇区降功率(dB)"
+  raise_by_m: "升高(m)"
+  tilt_by_deg: "下倾(°)"
+  turn_by_deg: "转向(°)"
+  azimuths_deg: "扇区(°)"
+  ground_max_ratio: "占标比"
+  ground_max_distance_m: "距离(m)"
+  ground_max_bearing_deg: "方位(°)"
+  source_row: "行"
+  horizontal_m: "水平(m)"
+  drop_m: "高差(m)"
+  straight_m: "d(m)"
+  depression_deg: "e(°)"
+  off_axis_deg: "偏角(°)"
+  horizontal_loss_db: "Ah(dB)"
+  vertical_loss_db: "Av(dB)"
+  frequency_mhz: "MHz"
+  eirp_w: "EIRP(W)"
+  gain_dbi: "增益(dBi)"
+  loss_db: "衰减(dB)"
+  feeder_db: "损耗(dB)"
+  lobe_w_m2: "波瓣值"
+  floor_w_m2: "底值"
+  limit_w_m2: "限值"
+  lobes: "波瓣合计"
+  floors: "底值合计"
+  ratio: "占标比"
+  main_ratio: "主瓣"
+  percent: "占比(%)"
+  check: "核查项"
+  group: "对象"
+  power_w: "功率(W)"
+  height_m: "高度(m)"
+  azimuth_deg: "方位角"
+  downtilt_deg: "t(°)"
+  h_beamwidth_deg: "h(°)"
+  v_beamwidth_deg: "v(°)"
+  straight_distance_m: "r(m)"
+  horizontal_distance_m: "L(m)"
+  vertical_distance_m: "H(m)"
+  distance_m: "水平距离(m)"
+  pass_below_m: "不高于此达标(m)"
+  fail_above_m: "高于此超标(m)"
+  protection_distance_m: "防护距离(m)"
+  headroom_db: "功率余量(dB)"
+  worst_height_m: "最不利高度(m)"
+  power_density_w_m2: "实测"
+  full_load_w_m2: "满负载"
+  predicted_w_m2: "预测"
+  predicted_verdict: "计算结论"
+  reference_v_m: "标准场强(V/m)"
+  measured_v_m: "示值(V/m)"
+  error_v_m: "误差(V/m)"
+  error_percent: "误差(%)"
+  error_db: "误差(dB)"
+
+column:
+  station_id: 基站编号
+  points.station_id: 量距起点基站
+  operator: 运营商
+  name: 名称
+  verdict: 结论
+  station_verdict: 基站结论
+  points_in_range: 范围内点位数
+  protection_distance_m: 防护距离 (m)
+  worst_point_id: 最不利点位
+  worst_ratio: 最大占标比 (1 = 限值)
+  worst_check: 最不利核查项
+  reason: 理由
+  assumed: 假定
+  antenna_rows: 天线行数
+  site_id: 站址
+  latitude: 纬度
+  longitude: 经度
+  x_m: 东坐标 (m)
+  y_m: 北坐标 (m)
+  antenna_id: 天线编号
+  frequency_mhz: 频率 (MHz)
+  frequency_to_mhz: 频率上限 (MHz)
+  power_w: 功率 (W)
+  gain_dbi: 增益 (dBi)
+  loss_db: 损耗 (dB)
+  eirp_w: EIRP (W)
+  limit_w_m2: "限值 ({unit})"
+  limit_v_m: 限值 (V/m)
+  straight_distance_m: 直线防护距离 (m)
+  horizontal_distance_m: 水平防护距离 (m)
+  antennas.vertical_distance_m: 垂直防护距离 (m)
+  vertical_distance_m: 低于天线 (m)
+  height_m: 离地高度 (m)
+  azimuth_deg: 方位角 (°)
+  downtilt_deg: 下倾角 (°)
+  downtilt_to_deg: 下倾角上限 (°)
+  h_beamwidth_deg: 水平半功率角 (°)
+  v_beamwidth_deg: 垂直半功率角 (°)
+  indoor: 室内
+  problem: 问题
+  source_file: 文件
+  source_sheet: 工作表
+  source_row: 行号
+  point_id: 点位编号
+  category: 类别
+  power_density_w_m2: "功率密度 ({unit})"
+  e_field_v_m: 电场强度 (V/m)
+  main_lobe_ratio: 主瓣占标比
+  main_station_id: 主要来源
+  main_operator: 其运营商
+  main_distance_m: 其距离 (m)
+  zone: 所处区域
+  in_main_lobe: 位于其主瓣内
+  stations_in_range: 计入的基站数
+  distance_m: 水平距离 (m)
+  bearing_deg: 方位 (°)
+  check: 核查项
+  group: 核查对象
+  ratio: 占标比 (1 = 限值)
+  severity: 级别
+  code: 代码
+  file: 文件
+  sheet: 工作表
+  cell: 单元格
+  value: 内容
+  message: 问题及处理办法
+  count: 数量
+  action: 应采取的措施
+  building_loss_db: 建筑损耗 (dB)
+  averaging_factor: 时间平均系数
+  changed: 结论有变化
+  distance_change_m: 距离变化 (m)
+  headroom_db: "功率余量(dB)"
+  ground_max_w_m2: "地面最大值({unit})"
+  ground_max_ratio: "其占标比"
+  ground_max_distance_m: "其水平距离(m)"
+  ground_max_bearing_deg: "其方位(°)"
+  planned: "拟建"
+  pattern_file: "方向图文件"
+  far_field_m: "远场起点(m)"
+  near_field: "处于近场区"
+  worst_height_m: "最不利高度(m)"
+  worst_floor: "最不利楼层"
+  top_height_m: "建筑高度(m)"
+  before_verdict: "建设前结论"
+  before_ratio: "建设前占标比"
+  caused_by_plan: "由拟建引起"
+  worst_latitude: "最不利位置纬度"
+  worst_longitude: "最不利位置经度"
+  worst_x_m: "最不利位置东坐标(m)"
+  worst_y_m: "最不利位置北坐标(m)"
+  pass_below_m: "建筑不高于此即达标(m)；空白为不限"
+  fail_above_m: "高于此即超标(m)；空白为不超标"
+  power_cut_db: "全站降功率(dB)"
+  antenna_cut_db: "或所列扇区降功率(dB)"
+  raise_by_m: "或天线整体升高(m)"
+  tilt_by_deg: "或所列扇区增加下倾(°)"
+  turn_by_deg: "或所列扇区顺时针转动(°)"
+  azimuths_deg: "相关扇区方位角(°)"
+  source_rows: "其输入行号"
+  note: "备注"
+  district: "区县"
+  predicted_verdict: "计算结论"
+  measured_w_m2: "实测值({unit})"
+  measured_ratio: "实测占标比"
+  measurements.power_density_w_m2: "实测值({unit})"
+  below_detection: "低于检出限"
+  repeats: "平均次数"
+  mean_w_m2: "平均值({unit})"
+  all_bands_ratio: "各频段合计占标比"
+  predicted_w_m2: "预测值({unit})"
+  above_prediction: "高于预测值"
+  full_load_w_m2: "折算满负载({unit})"
+  full_load_ratio: "满负载占标比"
+  load: "负载"
+  date: "日期"
+  instrument: "仪器"
+  rank: "序次"
+  score: "分值"
+  reasons: "原因"
+  figure: "项目"
+  understated: "偏低"
+  declared_m: "申报值(m)"
+  recomputed_m: "核算值(m)"
+  declared_verdict: "申报结论"
+  status: "情况"
+  last_date: "最近监测日期"
+  by: "分组"
+  stations: "基站数"
+  fail: "超标"
+  incomplete: "资料不全"
+  measure: "需实测"
+  exempt: "豁免"
+  pass: "达标"
+  understating: "申报偏低的基站"
+  unmonitored: "缺监测的基站"
+  errors: "文件错误数"
+  own_ratio: "本运营商最大占标比"
+  change: "变化"
+  details: "详情"
+  old_station_id: "原编号"
+  old_verdict: "前次结论"
+  new_verdict: "本次结论"
+  cause: "原因"
+  old_ratio: "前次占标比"
+  new_ratio: "本次占标比"
+  reference_v_m: "标准场强(V/m)"
+  measured_v_m: "示值(V/m)"
+  error_v_m: "误差(V/m)"
+  error_percent: "误差(%)"
+  error_db: "误差(dB)"
+  slope: "斜率"
+  intercept_v_m: "截距(V/m)"
+  r2: "R²"
+
+problem:
+  cautious: 暂按保守值计算。
+  more: "此后还有 {count} 处同类问题：{message}"
+  unreadable: "“{column}”无法识别。请填写{example}。{effect}"
+  out-of-range: "“{column}”超出合理范围。请填写{example}；不清楚的请留空。{effect}"
+  error-cell: "“{column}”是表格错误值。请修正公式，或直接填写数值。{effect}"
+  uncomputed-formula: "“{column}”是没有保存计算结果的公式。请用 Excel 打开并重新保存。{effect}"
+  date-cell: "“{column}”是日期；Excel 会把 2-12 这样的范围变成日期。请把单元格设为文本格式，再填写{example}。{effect}"
+  ambiguous-unit: "“{column}”的单位不明确（{units}）。请在表头或单元格中注明单位，或加上 --unit {field}=单位，例如 --unit {field}={unit}。{effect}"
+  ambiguous-number: "“{column}”有歧义：其中的符号可能是小数点，也可能是千位分隔符。请去掉千位分隔符且不要恰好保留三位小数，或在映射配置中设置 decimal。{effect}"
+  conflict: "“{column}”与前面含义相同的一列（{other}）不一致。请更正或删除其中一列。{effect}"
+  customary-unit: "“{column}”未注明单位。已按惯例将 {count:,} 个数值读作 {unit}，这样算出的曝露也较高。如需明确，请加上 --unit {field}=dBi 或 --unit {field}=linear。"
+  percent-or-fraction: "“{column}”的单位是百分比，但有 {count:,} 个数值不大于 1。这些数值按 Excel 的存储方式读作小数（0.5 即 50%）。若确为 0.5%，请连同百分号填写。"
+  unknown-band: "“{column}”既不是频率，也不是规则集中的频段名称。请填写 MHz 数值（如 2515-2675），或在规则集的 bands 下添加该名称。"
+  unknown-channel: "“{column}”不是任何已知频段的下行频点号。请改填以 MHz 为单位的频率。"
+  frequencies-disagree: "“{column}”与另一列给出的频率相差很大。请更正其一；暂按两者之间最严的限值计算。"
+  missing-frequency: 该行没有可用的频率。请填写 MHz 数值或频段名称。
+  no-limit: "规则集只规定了 {low} 至 {high} MHz 的限值。请核对频率及其单位。"
+  missing-id: 该行没有基站编号，其功率无法计入所属基站。请在每一行填写基站编号。
+  missing-power: 功率为空。请填写，或用 --assume power_w=数值 指定。
+  missing-gain: 缺少天线增益。请填写，或用 --assume gain_dbi=数值 指定。
+  eirp-disagrees: "“{column}”与由功率、增益和损耗算得的 EIRP（{eirp} W）相差超过 1 dB。请更正其一；暂按较大者计算。"
+  resource-blocks: "“{column}”需要有不小于它的资源块总数。请更正；暂按满负载计算。"
+  indoor-unknown: "“{column}”既不是“是”也不是“否”。请更正，或在映射配置中说明其含义；暂按室外天线计算。"
+  placeholder-height: "“{column}”疑似占位值：室外天线的挂高不大于 1 m，或为 999。请填写实际挂高；暂按与各点位等高计算。"
+  tilts-disagree: "“{column}”与各分项下倾角之和（{parts}）不一致。请更正其一；暂按涵盖两者的范围计算。"
+  swapped-coordinates: 经度和纬度疑似填反。纬度表示南北，取值为 -90 至 90。
+  contradictory-sign: "“{column}”自相矛盾：正负号与方位字母不一致。请只保留其一。"
+  bad-latitude: 纬度应在 -90 至 90 之间。请以度为单位填写。
+  null-island: 坐标 0, 0 是占位值。请填写实际位置。
+  missing-position: 位置缺失或只填了一半。请同时填写经度和纬度，或同时填写 x_m 和 y_m。
+  missing-place: 该点位没有位置。请填写坐标，或填写所属基站及水平距离。
+  unknown-station: 清单中没有该编号和运营商的基站。请更正，或补充该基站。
+  ambiguous-station: 有多个基站使用该编号或名称。请在点位所在行注明运营商。
+  ambiguous-operator: 此处有多家运营商的基站使用该编号，而该编号有一行未填运营商。请在该编号的每一行注明运营商。
+  blank-operator: 该行未填运营商，且远离某运营商的同编号基站，故按另一个基站计算。请注明运营商。
+  row-with-no-id: 其下方或同一位置有一行没有基站编号，可能属于本基站。请在每一行填写基站编号。
+  lookalike-id: 该编号与同一位置的“{other}”几乎相同，但按两个基站计算。如为同一基站，请统一编号的写法。
+  long-row: "该行有 {found} 个单元格，而表头有 {wanted} 个，数值可能已错位。含分隔符的文字请加上引号。"
+  short-row: "该行有 {found} 个单元格，而表头有 {wanted} 个。请检查该行是否被截断或缺少单元格。"
+  not-data: 该行被视为合计、标题或注释，未采用。
+  filtered-row: "该行已被映射配置 {profile} 排除。"
+  hidden-sheet: 该工作表已隐藏，未读取。如需核查，请取消隐藏。
+  hidden-rows: "该工作表有 {count:,} 个隐藏行。隐藏行与其他行一样读取。"
+  unread-sheet: 该工作表中没有基站表或点位表，未读取。
+  unread-table: 该工作表含有数据，但表头无法识别，未读取。若是基站或点位，请修改表头或使用映射配置。
+  unread-columns: "有 {count:,} 列未使用：{names}"
+  near-column: "“{column}”未使用，但与 {name} 相近。若确为该列，请修改表头或在映射配置中指定。"
+  reference-power: "“{column}”未使用：它是单个资源粒子的功率，不是小区功率。"
+  multiplier: "“{column}”未使用。每行的功率必须是其全部载波和通道的总功率；否则请先乘以该数量。"
+  elsewhere: "“{column}”未使用：它与天线的发射或位置无关。"
+  unreadable-file: "{cause}"
+  not-a-table: 该文件不是表格，未读取。
+  outside-crs: "该位置远在 {name} 的适用范围之外。请核对坐标系，并确认 x 为东坐标、y 为北坐标。"
+  no-datum-shift: "没有从 {name} 的基准到 WGS 84 的公开转换参数，位置与其他文件可能相差 100 m 以上。请先用当地参数转换。"
+  repeated-row: "该行与第 {first} 行完全相同。两行都已计入；若属误填，请删除一行。"
+  repeated-id: 前面已有相同编号的点位。两者都已核查；请分别编号。
+  gain-beamwidth: "“{column}”与由半功率角推算的 {implied} dBi 相差很大。请核对增益、增益的单位和半功率角。"
+  gain-too-high: "“{column}”对扇区天线而言过高。请核对它是否为倍数，或误填了其他列的数值。"
+  placeholder-power: "“{column}”在室外只有约 1 mW 或更低，疑似占位值。请填写实际功率。"
+  indoor-mast: "该行标为室内，但其挂高、增益和波束都像室外天线。若在室外，请更正“{column}”。"
+  mangled-id: "“{column}”像是被表格软件舍入的长数字，可能导致不同基站被合并。请以文本格式导出编号。"
+  distant-id: "该基站的第一行位于 {km} km 以外。请核对编号和位置；各天线按所填位置分别计算。"
+  lost-sign: "“{column}”远离各基站，但改变正负号后就在其中。南纬和西经应为负数。"
+  outlier: "该位置距本表中部 {km} km。请核对；暂按所填位置计算。"
+  polar: 该位置靠近极点，经度和纬度可能填反。请核对。
+  rule-set: "{text}"
+  operator-absent: "规则集中有针对运营商 {name} 的检查项，但没有基站属于该运营商。请核对两处的写法。"
+  bad-pattern: "{cause}"
+  no-model: "--patterns 文件夹中没有该型号、该频段的方向图。请补充；目前按包络计算。"
+  pattern-frequency: "该方向图对应 {mhz} MHz，与本行频段不符。请改用正确的文件；目前照用。"
+  pattern-gain: "{column} 与方向图文件的 {gain} dBi 不符。请更正其一；目前取较大值。"
+  status-unknown: "{column} 既不是“拟建”也不是“现有”。请填写其一；目前按现有计。"
+  bad-footprint: "{column} 不是可用的轮廓。请填写 WKT 或 GeoJSON 格式的 POLYGON 或 MULTIPOLYGON，经度在前，跨度不超过 {limit} 米。"
+  footprint-elsewhere: "{column} 与本行的坐标相距很远。请更正其一。"
+  missing-value: "{column} 为空。请填写，或删除该行。"
+  bad-date: "{column} 不是日期。请按 2026-03-15 的格式填写；目前该读数不能用于判定达标。"
+  verdict-unknown: "{column} 不是结论。请填写达标、超标或豁免；目前不作比对。"
+  unknown-point: "没有该编号的点位。请更正，或为该读数填写位置。"
+  ambiguous-point: "有多个点位使用该编号。请补充基站编号，或为该读数填写位置。"
+  copied-reading: "其他点位出现了完全相同的读数，位数之多难以用巧合解释。请核对原始记录；目前这些读数不能用于判定达标。"
+  filed-twice: "该基站在 {first} 中也有，且各行相同，只计一次。请删除其中一份；若确为另外的载波，请列在同一文件中。"
+  filed-twice-differently: "该天线在 {first} 中也有，但参数不同。请删除过时的一份；目前两份相加。"
+  filed-under-two-ids: "{first} 中另一基站有位置、挂高、方位角和频率都相同的天线。若为同一天线，请删除一份；目前两份相加。"
+  no-reading: "该行没有读数。请填写，或删除该行。"
+
+example:
+  frequency: 以 MHz 为单位的频率、范围（如 2515-2675）或频段名称
+  band: 频段名称（如 n41）或以 MHz 为单位的范围
+  earfcn: LTE 下行频点号，如 1850
+  nr_arfcn: NR 频点号，如 504990
+  channel: 频点号，或带 MHz 单位的频率
+  power: 大于零的功率，如 40 W 或 46 dBm
+  eirp: 大于零的功率，如 2000 W 或 63 dBm
+  erp: 大于零的功率，如 1200 W
+  gain: 增益，如 17.5 dBi 或 15.4 dBd
+  loss: 损耗，范围为 0 至 40 dB
+  load: 介于 0 和 1 之间的比例，或百分数（如 50%）
+  total_rb: 个数，如 273
+  ssb_rb: 个数，如 20
+  latitude: 度数，如 43.8256 或 43°49'32"
+  longitude: 度数，如 87.6168 或 87°37'00"
+  x: 东坐标（米）
+  y: 北坐标（米）
+  height: 离地高度（米），如 30
+  ground_elevation: 海拔（米）
+  azimuth: 自正北顺时针的度数、列表（如 0/120/240）或“全向”
+  downtilt: 水平面以下的度数，如 6 或 2-12
+  mechanical_tilt: 水平面以下的度数，如 4
+  electrical_tilt: 水平面以下的度数，如 6 或 2-12
+  preset_tilt: 水平面以下的度数，如 6
+  h_beamwidth: 大于 0 且不超过 360 的度数，如 65
+  v_beamwidth: 大于 0 的度数，如 6
+  distance: 水平距离（米），如 38
+  vertical_distance: 低于天线的高差（米），如 13.3
+  bearing: 自正北顺时针的度数，如 180
+  antenna_length: "天线长度（米），如 1.4"
+  h_steering: "方位角两侧的角度，如 60，或范围，如 -60~60"
+  v_steering: "下倾角两侧的角度，如 10，或范围，如 -5~15"
+  top_height: "建筑高度（米），如 33"
+  floors: "层数，如 11"
+  floor_height: "层高（米），如 3"
+  declared_distance: "米数，如 56.4"
+  declared_vertical_distance: "米数，如 8.8"
+  power_density: "读数，如 1.123 或 <0.01"
+  e_field: "读数（V/m），如 2.1 或 <0.2"
+  reference: "标准场强（V/m），如 10"
+  indicated: "仪器示值（V/m），如 10.4"
+
+needs:
+  station_id: 需要基站编号（station_id）。
+  frequency: 需要频率（frequency_mhz），或频段、EARFCN、NR-ARFCN。
+  power: 需要功率（power_w 或 power_dbm），或 eirp_w、erp_w；也可加上 --assume power_w=数值。
+  gain: 需要增益（gain_dbi、gain_dbd 或 gain_linear）；也可加上 --assume gain_dbi=数值。
+  place: 需要经度和纬度，或 x_m 和 y_m，或基站编号和水平距离。
+  near: "“{column}”是否就是 {name}？"
+  seen: "文件开头是：{cells}。"
+  reading: "需要 power_density_uw_cm2、power_density_w_m2 或 e_field_v_m 列。"
+  calibration: "需要 reference_v_m（标准场强）和 measured_v_m（示值）两列。"
+
+error:
+  internal: 这是 Mainlobe 自身的故障，与您的文件无关。请连同上面的文字一起反馈。
+  choice: "{option} 不能是“{value}”。可选值：{allowed}。"
+  not-a-pair: "{option} 的格式是 名称=值，每个名称只能出现一次；“{value}”不符合。"
+  no-file: "找不到 {file}。请核对文件名和文件夹。"
+  cannot-open: "无法打开 {file}（{cause}）。请确认它是文件，且您有权读取。"
+  empty-file: "{file} 是空文件。请重新导出。"
+  wrong-kind: "{file} 不是表格文件。请另存为 .xlsx 或 CSV。"
+  damaged: "{file} 已损坏或不完整（{cause}）。请重新获取，或用 Excel 打开后另存为 .xlsx。"
+  too-large: "{file} 超过 {limit:,} MB 的上限。请拆分为多个文件。"
+  too-large-unpacked: "{file} 解压后超过 {limit:,} MB 的上限。请拆分，或另存为 CSV。"
+  too-many-rows: "{file} 有 {found:,} 行，上限为 {limit:,} 行。请拆分为多个文件。"
+  too-many-columns: "{file} 有 {found:,} 列，上限为 {limit:,} 列。请删除不需要的列。"
+  too-many-cells: "{file} 的范围超过 {limit:,} 个单元格的上限。请删除远离表格的零散单元格，或拆分文件。"
+  too-many-tables: "{file} 有超过 {limit:,} 个不同的表头。请把各行放在同一个表头下。"
+  long-cell: "{file} 的单元格 {cell} 超过 {limit:,} 个字符的上限。请缩短。"
+  unknown-encoding: "“{name}”不是编码名称。可尝试 utf-8、gb18030 或 cp1252。"
+  bad-encoding: "{file} 第 {line} 行不是有效的 {name} 文本。请另存为 CSV UTF-8，或用 --encoding 指定编码。"
+  open-quote: "{file} 第 {line} 行的引号没有正确闭合。请补全或删除。"
+  no-table: "{file} 中没有可识别的基站表或点位表。{detail}请使用 mainlobe template 的表头，或用 --profile 映射您的表头。"
+  missing-columns: "{file} 缺少必需的列。{detail}请修改表头、补充该列，或用 --profile 映射。"
+  no-stations: 输入中没有基站。请提供含基站编号、频率、功率和增益的表格，且至少有一行数据。
+  mixed-positions: "{earth} 使用经纬度，而 {plane} 使用平面坐标 x、y。所有表格请使用同一种位置。"
+  bad-assumption: "为 {name} 指定的值“{value}”无法使用。请填写{example}，并在名称或数值中注明单位。"
+  unit-unused: "--unit {name}：各表格中都没有这一列。请填写表头，或 power、gain、channel 这样的名称。"
+  no-profile: "没有名为“{name}”的映射配置或文件。内置的映射配置：{allowed}。{suggestion}"
+  profile-unused: "映射配置 {name} 与所有表格都不匹配。它需要这些表头：{headers}。也请核对其中的 table 和 sheets。"
+  profile-band: "映射配置中的频段“{name}”不在规则集中。请改用以 MHz 为单位的范围，如 1880-1920。"
+  no-rules: "没有名为“{name}”的规则集或文件。内置的规则集：{allowed}。{suggestion}"
+  exists: "{file} 已存在，未作改动。请换一个文件名。"
+  would-overwrite: "{file} 是输入文件，继续将被覆盖。请用 --out 另选文件夹。"
+  is-a-folder: "{file} 是文件夹，结果无法写入。请用 --out 另选文件夹。"
+  held-open: "{file} 正在 Excel 或其他程序中打开，或为只读。请关闭后重新运行；原有结果未改动。"
+  held-open-lock: "{file} 正在 Excel 或其他程序中打开。请关闭后重新运行。若并未打开，请删除它旁边的 {lock}。"
+  cannot-write: "无法把结果写入 {folder}（{cause}）。请清理磁盘空间，或用 --out 另选文件夹；原有结果未改动。"
+  password: "{file} 设有密码。请打开后另存一份不带密码的副本，再核查该副本。"
+  web-page: "{file} 实际上是网页或 XML 文件。请用 Excel 打开后另存为 .xlsx。"
+  too-packed: "{file} 解压后超过原大小的 {limit} 倍，不是普通的工作簿。请用 Excel 打开，把表格另存为 CSV。"
+  out-of-memory: "本机内存不足，无法读取 {file}。请拆分，或另存为 CSV。"
+  stray-cell: "{file} 的工作表 {sheet} 延伸到 {cell}，但几乎是空的。请删除远离表格的零散单元格，或另存为 .xlsx。"
+  empty-folder: "{folder} 中没有表格文件。请核对文件夹。"
+  unknown-crs: "“{name}”不是坐标系。请使用 wgs84、cgcs2000、gcj02、bd09，或 EPSG 代码（如 EPSG:4547）。"
+  crs-unused: "--crs {name} 不适用于任何输入。请核对文件名；投影坐标系需要 x、y 两列，其他坐标系需要经纬度。"
+  crs-needs-grid: "{file} 给出的是经纬度，而 {name} 是投影坐标系。请把两列命名为 x（东）和 y（北），或改用经纬度坐标系。"
+  grid-or-degrees: "{file} 的 x、y 可能是经纬度，也可能是米。若是经纬度，请加上 --crs wgs84；若是米，请加上 --unit x=m。"
+  changed-input: "{file} 在核查过程中被修改。请重新运行。"
+  cannot-mark: "无法为 {file} 生成批注副本（{cause}）。请用 Excel 重新保存，或去掉 --mark-up。"
+  not-in-force: "规则集 {name} 在 {date} 没有生效的强制性限值（起始：{starts}；截止：{ends}）。请用 --as-of 另选日期，或改用其他规则集。"
+  bad-date: "--as-of 不能是“{value}”。请按 2026-01-31 的格式填写。"
+  outside-table: "规则集 {name} 在 {mhz} MHz 没有限值。其限值表的范围是 {low} 至 {high} MHz。"
+  plot-file: "如需输出图形文件，请写 --plot 和以 .svg 结尾的文件名；“{file}”不符合。"
+  nothing-to-test: 请指定要测试的规则集，或使用 --all。
+  two-rule-sets: "--rules 必须给出两次，--as-of 最多两次。"
+  pattern-gain: "{file} 没有可用的 GAIN 行。请补上，如 GAIN 17.5 dBi。"
+  pattern-cut: "{file} 的 {name} 方向图不完整。应先有一行“{name} n”，再有 n 行覆盖整圈的角度和衰减。请向厂家重新索取。"
+  patterns-folder: "--patterns {folder} 不是文件夹。请指定存放方向图文件的文件夹。"
+  no-pattern: "找不到方向图文件 {name}。请把它与台账放在一起，或用 --patterns 指定其文件夹。"
+  several-patterns: "有多个不同的方向图文件都叫 {name}。请同时写明子文件夹。"
+  no-run: "{folder} 中没有保存的运行记录。请先运行 mainlobe check，或用 --run 指定其文件夹。"
+  newer-run: "{folder} 中的记录由 Mainlobe {version} 以更新的格式保存。请升级 Mainlobe 后再打开。"
+  damaged-run: "{folder} 中的运行记录已损坏（{cause}）。请恢复该文件夹，或重新运行 mainlobe check。"
+  no-such-id: "{folder} 的运行记录中没有名为 {name} 的基站或点位。{suggestion}全部编号见结果表。"
+  no-input: "请至少指定一个文件或文件夹。例如：mainlobe check inputs/urumqi.xlsx"
+  tolerance: "无法识别 --tolerance {value}。请给出数值和单位：10%、1dB 或 0.9V/m。"
+  no-scratch: "无法向 {folder} 写入临时文件（{cause}）。请腾出空间，或把 TEMP（Linux、macOS 为 TMPDIR）设为其他文件夹；之前的结果未受影响。"
+  bad-encoding-later: "{file} 第 {line} 行之后有不是有效 {name} 文本的内容。请另存为 CSV UTF-8，或用 --encoding 指定编码。"
+  no-dask: "--scheduler 需要 Dask。请安装 cluster 附加组件：pip install \".[cluster]\""
+  no-cluster: "{address} 的集群无法完成计算（{cause}）。请确认调度器和工作进程正在运行、已安装 Mainlobe，且内存充足。"
+  cluster-version: "某工作进程的 Mainlobe 版本为 {theirs}，本机为 {ours}。请统一版本。"
+
+yaml:
+  place: "{file} 第 {line} 行"
+  too-large: "文件超过 {limit:,} 字节的上限。"
+  too-deep: "嵌套超过 {limit} 层的上限。"
+  too-many: "文件及其别名展开后超过 {limit:,} 个值。"
+  syntax: "不是有效的 YAML（{cause}）。请检查缩进（只能用空格），含冒号的文字请加引号。"
+  encoding: 不是 UTF-8 文本。请把文件另存为 UTF-8。
+  documents: 此处开始了第二个文档。每个文件只能有一个。
+  not-a-mapping: "文件应由“键: 值”形式的行组成，并以 id 开头。"
+  unknown-alias: "*{name} 在此之前没有定义。"
+  tag: "不允许使用 {name} 这样的标签。请直接写值。"
+  bad-key: 键必须是一个词。
+  duplicate: "该键已在第 {line} 行出现。请只保留一个。"
+  unknown-key: "未知的键。此处可用：{allowed}。"
+  unknown-column: "未知的列。可用：{allowed}。"
+  comma: 逗号在此处用于分隔各值。数字中请不要加逗号，如 3000 或 0.4。
+  missing: 缺少这个必需的键。请补充。
+  blank: 此处没有值。请填写，或检查其下各行的缩进。
+  choice: "不允许“{value}”。可选值：{allowed}。"
+  suggestion: "是否应为 {name}？"
+
+expected:
+  greater_than: "“{value}”必须大于 {bound}。"
+  greater_than_equal: "“{value}”不得小于 {bound}。"
+  less_than_equal: "“{value}”不得大于 {bound}。百分数请带百分号，如 5%。"
+  float_type: 此处应为一个数，如 300、1e3、1/5 或 20%。
+  string_type: 此处应为单个值，不能是列表或映射。
+  tuple_type: 此处应为列表，如 [a, b]，或以“- ”开头的若干行。
+  mapping: "此处应为“键: 值”形式的映射。"
+  too_short: 此处至少需要一项。
+  too_long: 此处的值过多。数字中请不要加逗号。
+  date: "“{value}”应为日期，如 2015-01-01。"
+  bool: "“{value}”应为 yes 或 no。"
+  int: "“{value}”应为整数。"
+  string_too_short: 此处不能为空。
+
+formula:
+  too-long: "公式超过 {limit} 个字符的上限。"
+  unexpected: "“{value}”中该位置不能是“{token}”。可用：数字、f（MHz）、+ - * / ^、%、括号和 sqrt()，如 0.22*sqrt(f)。"
+  unfinished: "“{value}”不完整。请检查括号和运算符。"
+  not-constant: "此处的“{value}”应为不含 f 的数。"
+  not-finite: "“{value}”算不出可用的数。请检查是否除以零或指数过大。"
+
+rules:
+  wording: "此处应为文字，或按语言分列的文字，如 {{en: ..., zh: ...}}。"
+  fraction-of: "请说明是什么的几分之几：加上“of: power”或“of: field”。场强的 1/5 相当于功率的 1/25。"
+  one-of: "以下各项必须且只能给出一个：{allowed}。"
+  no-limit: "该行没有限值。请给出以下之一：{allowed}。"
+  reversed: 较小的值应写在前面。
+  empty-span: to_mhz 必须大于 from_mhz。
+  gap: "{end} 至 {start} MHz 之间有空缺。该行应从 {end} 开始。"
+  overlap: "该行从 {start} MHz 开始，但上一行到 {end} 才结束。该行应从 {end} 开始。"
+  not-positive: "“{value}”在该行的整个频段内都必须大于零。"
+  not-monotonic: "“{value}”在该行内有升有降。请在转折处拆成两行。"
+  no-parent: "内置规则集中和本文件旁都没有“{name}”。内置的有：{allowed}。"
+  cycle: "规则集循环继承：{chain}。复制得到的文件不需要 extends。"
+  too-many-parents: "逐级继承的规则集超过 {limit} 个。"
+  none-binding: 没有任何强制性限值，曝露再高也不会超标。请添加一个不带 action 和 setback_m 的核查项。
+  columns-disagree: "换算成功率密度后与 {other} 相差 {factor} 倍，超出了舍入误差。请核对单位：1 W/m2 等于 100 uW/cm2 或 0.1 mW/cm2。"
+  dates-reversed: 该日期早于 effective_from。
+  governs-absent: 该行没有给出这个量。请补充，或删去 governs。
+  too-narrow: "核查项自带的限值必须与主表一样覆盖 {low} 至 {high} MHz。请补充各行，或写成不分频率的单个限值，如 {{e_field_v_m: 6}}。"
+  percent: "这表示限值的 {value} 倍。是否应为 {value}%？"
+  setback-alone: "退让距离须使用“scope: station”，且不能带 limits、fraction 或 within_m。请把它们另写成一个核查项。"
+
+template:
+  title: 填表说明
+  note-1: 在“基站”表中，每副天线的每个载波填一行，每行都要填写基站编号和运营商。
+  note-2: 深色表头为必填项。浅色表头可以留空，Mainlobe 会采用保守值并加以说明。
+  note-3: 请填写功率和增益，或只填 EIRP。单元格中也可以写其他单位，如 46 dBm 或 15.4 dBd。
+  note-4: 在“点位”表中，为每处住宅、学校或医院填写坐标，或填写所属基站及水平距离。
+  note-5: 高度均为离地高度。方向自正北起顺时针计。下倾角向下为正。
+  note-6: 保存后运行：mainlobe check 文件名.xlsx --lang zh
+  invalid: "该值似乎有误。{hint}"
+  written: "已生成 {file}。填写后运行：mainlobe check {file} --lang zh"
+
+header:
+  station_id: 基站编号
+  operator: 运营商
+  name: 名称
+  frequency: 发射频率 (MHz)
+  power: 标称功率 (W)
+  gain: 天线增益 (dBi)
+  eirp: EIRP (W)
+  latitude: 纬度 (°)
+  longitude: 经度 (°)
+  height: 离地高度 (m)
+  azimuth: 方位角 (°)
+  downtilt: 下倾角 (°)
+  h_beamwidth: 水平半功率角 (°)
+  v_beamwidth: 垂直半功率角 (°)
+  loss: 馈线损耗 (dB)
+  load: 负载 (0-1)
+  total_rb: 总RB数
+  ssb_rb: SSB RB数
+  ground_elevation: 地面海拔 (m)
+  indoor: 是否室分
+  antenna_id: 天线编号
+  site_id: 站址编码
+  point_id: 点位编号
+  category: 类别
+  distance: 水平距离 (m)
+  bearing: 相对方位 (°)
+  vertical_distance: 垂直距离 (m)
+  assumed: 假定项
+  status: "建设状态"
+  pattern_file: "方向图文件"
+  antenna_length: "天线长度(m)"
+  top_height: "建筑高度(m)"
+  floors: "层数"
+  floor_height: "层高(m)"
+  footprint: "建筑轮廓"
+  district: "区县"
+  declared_distance: "申报防护距离(m)"
+  declared_vertical_distance: "申报垂直防护距离(m)"
+  declared_verdict: "申报结论"
+  power_density: "功率密度(µW/cm²)"
+  e_field: "电场强度(V/m)"
+  date: "监测日期"
+  instrument: "监测仪器"
+
+help:
+  station_id: 必填。同一基站的各行相同。
+  operator: 基站由编号和运营商共同确定。
+  name: 任意名称，将显示在结果中。
+  frequency: 必填。下行频率（MHz）、范围（如 2515-2675）或频段名称（如 n41）。
+  power: 必填，已填 EIRP 的除外。该载波全部通道的标称功率之和，单位为瓦。
+  gain: 必填，已填 EIRP 的除外。单位为 dBi，不是倍数。
+  eirp: 可代替功率和增益。扣除损耗后的等效全向辐射功率，单位为瓦。
+  latitude: 天线的纬度，WGS 84 或 CGCS2000，北纬为正。点位按坐标给出时必填。
+  longitude: 天线的经度，WGS 84 或 CGCS2000，东经为正。点位按坐标给出时必填。
+  height: 天线中心的离地高度（米）。留空则按与各点位等高计。
+  azimuth: 自正北顺时针的度数；三副天线可写 0/120/240；或写“全向”。留空则按各方向计。
+  downtilt: 机械下倾角与电下倾角之和（度），也可以是范围，如 2-12。
+  h_beamwidth: 水平半功率波束宽度（度）。留空则各方向均按最大增益计。
+  v_beamwidth: 垂直半功率波束宽度（度）。留空则由增益估算。
+  loss: 馈线和接头损耗（dB）。留空则不计损耗。
+  load: 取值 0 至 1。仅用于 --basis actual。留空则按满负载计。
+  total_rb: 该载波的资源块总数，如 273。仅用于 --basis actual。
+  ssb_rb: 始终发射的资源块数，如 20。仅用于 --basis actual。
+  ground_elevation: 塔基处的地面海拔（米）。留空则按平地计。
+  indoor: 该行属于室内分布系统的，填“是”。
+  antenna_id: 共用一副天线的各行相同。
+  site_id: 共用铁塔或楼顶的各基站相同。
+  assumed: 本行中属于估计值的各列的名称。
+  status: "拟建或现有。有拟建行时，会给出各点建设前后的结果。"
+  pattern_file: "厂家 MSI / Planet 方向图的文件名，放在本工作簿旁或 --patterns 文件夹中。"
+  antenna_length: "天线长度。填写后会标出处于近场区的点。"
+  district: "用于分区汇总。"
+  declared_distance: "运营商申报的水平防护距离，将重新核算。"
+  declared_vertical_distance: "运营商申报的垂直防护距离。"
+  declared_verdict: "运营商自评的结论：达标、超标或豁免。"
+
+point-help:
+  point_id: 任意编号，将显示在结果中。
+  name: 任意名称，将显示在结果中。
+  category: 点位的用途，如住宅、学校、医院。
+  latitude: WGS 84 或 CGCS2000，北纬为正。也可以改填基站和距离。
+  longitude: WGS 84 或 CGCS2000，东经为正。也可以改填基站和距离。
+  height: 离地高度（米），楼上的点位应相应增加。留空则按规则集给定的高度计。
+  ground_elevation: 此处的地面海拔（米）。留空则按平地计。
+  station_id: 量距起点的基站。
+  operator: 该基站的运营商；仅在编号不唯一时需要。
+  distance: 到天线的水平距离（米）。
+  bearing: 从天线看点位的方向，自正北顺时针（度）。留空则按最不利方位计。
+  vertical_distance: 低于天线的高差（米），高于天线为负。填写后不再使用离地高度。
+  assumed: 本行中属于估计值的各列的名称。
+  top_height: "建筑物的高度。会搜索此高度以下的各个高度。"
+  floors: "建筑物的层数，可代替建筑高度。"
+  floor_height: "层高（米）。留空则取规则集的值。"
+  footprint: "建筑物的 WKT 轮廓，经度在前。会搜索整个轮廓。"
+
+inspect:
+  letter: 列
+  header: 表头
+  read-as: 识别为
+  sample: 第一个值
+  part: 由映射配置使用
+  near: "未读取；是 {name}？"
+  unit-open: 无单位
+  header-row: "表头在第 {row} 行"
+  missing: "缺少：{what}"
+  ignored: "未使用：{names}"
+  hidden: 该工作表已隐藏，不会读取。
+  no-table: 未识别出表格，该工作表不会读取。若其中确有表格，请用 --write-profile 建立映射。
+  profile-note: "映射配置草稿。请在各名称后填写您的表头，并删去行首的 #。"
+  name-unit: 若单元格中没有单位，请在名称中加上
+  unused: 尚未使用的表头：
+
+inspect-absent:
+  height: 未给出高度，将采用保守值。
+  azimuth: 未给出方位角，各方向均按最大增益计。
+  downtilt: 未给出下倾角，按规则集给定的范围计。
+  h_beamwidth: 未给出水平半功率角，各方向均按最大增益计。
+  v_beamwidth: 未给出垂直半功率角，将由增益估算。
+
+action:
+  monitor: 监测
+  document: 备案说明
+  study: 进一步评估
+
+compare:
+  title: 同一清单在两个规则集下的对比
+  rules: "规则集 {side}"
+  stations: "结论有变化的基站：{count:,} 个"
+  points: "结论有变化的点位：{count:,} 个"
+  moved: "按 B 计算：{longer:,} 个变长，{shorter:,} 个变短，{same:,} 个不变。"
+  least: 最小
+  median: 中位数
+  most: 最大
+
+unit:
+  power_density_w_m2: W/m2
+  power_density_uw_cm2: uW/cm2
+  power_density_mw_cm2: mW/cm2
+  e_field_v_m: V/m
+  h_field_a_m: A/m
+
+verification:
+  primary: 已对照法规原文或主管部门网页
+  secondary: 仅见于转载或他人报告
+  unconfirmed: 未经核实
+
+rulebook:
+  figures: "数值：{status}。"
+  leaves-out: "未涵盖：{text}"
+  within: "{distance} m 以内"
+  setback: "至少相距 {distance} m"
+  own-table: 自带的限值表
+  when: "适用于{what}"
+  unless: "不适用于{what}"
+  category: "类别为 {names} 的点位"
+  operator: "运营商 {names}"
+  only: "仅在 {low} 至 {high} MHz 发射的情形"
+  near: "周围 {distance} m 内有 {names} 的情形"
+  from: "自 {date} 起"
+  to: "至 {date} 止"
+  advisory: "建议性：{action}"
+  shipped: 内置规则集
+  status: 数值来源
+  limits: 限值
+  at: "{name} 在 {mhz} MHz 的限值"
+  curves: 限值（W/m2）随频率（MHz）的变化
+  same: 两者没有差别。
+  strictest: 最严的强制性限值（W/m2）
+  times: 倍数
+  new-note: 只需写出与父规则集不同的部分。用 mainlobe rules show 文件名 可查看完整内容。
+  new-examples: 测试用例，供 mainlobe rules test 文件名 使用。期望值应取自标准原文。
+
+examples:
+  tally: "{name}：{count} 个用例中有 {passed} 个通过"
+  passed: "通过：{title}"
+  failed: "未通过：{title}"
+  none: 没有测试用例，因此只检查了格式。
+  expects-nothing: 该用例没有任何期望值。请为某一行加上 expect。
+  no-column: "{place}：结果中没有这一列。"
+  differs: "{place}：期望 {wanted}，实得 {found}。"
+
+remedy:
+  incomplete: "该基站有无法读取的行或点位，请先更正。"
+  too-close: "该基站位于规定的退让距离之内，只能迁址。"
+  neighbours: "仅邻近基站就已使点位 {point} 超限，单改本站无法使该点达标。"
+  none: "在规则集允许的范围内，任何单项调整都不能使其达标。"
+  legend: "每项调整单独即可达标。下倾（向下为正）和转向（顺时针为正）针对所列扇区。"
+  sectors: "方位角 {azimuths}（第 {rows} 行）"
+  power_cut_db: "所有天线降低功率 {amount} dB。"
+  antenna_cut_db: "{sectors}的天线降低功率 {amount} dB。"
+  raise_by_m: "该塔上的天线整体升高 {amount} 米。"
+  tilt_by_deg: "{sectors}的天线增加下倾 {amount}°。"
+  tilt_by_deg-back: "{sectors}的天线减小下倾 {amount}°。"
+  turn_by_deg: "{sectors}的天线顺时针转动 {amount}°。"
+  turn_by_deg-back: "{sectors}的天线逆时针转动 {amount}°。"
+  each: "以上任选一项即可，且不会使任何已列点位的结论变差。"
+  measured: "其结论依据的实测值无法用计算解释。请先核对申报数据和现场情况。"
+
+map:
+  zone: "防护区"
+  station: "基站"
+  point: "点位"
+  unmapped: "有 {count:,} 个基站或点位没有经纬度，未绘入地图。"
+
+explain:
+  title: "运行记录"
+  run: "{folder}，生成于 {time}。"
+  several: "有 {count} 行使用该编号，以下每类最多列出 {most} 个。可用 --operator 指定基站。"
+  station: "基站 {name}：{verdict}"
+  point: "点位 {name}：{verdict}"
+  cells: "{place} 中的原始填写"
+  every-row: "各行相同：{cells}"
+  row: "第 {row} 行：{cells}"
+  differs: "当前版本的计算结果不同"
+  differs-how: "当前版本算得此处为 {density} W/m2。上方结论为保存的结果，下方各项为当前版本所算。"
+  at: "点位 {point} 的计算"
+  height: "计算高度为离地 {height} 米。"
+  geometry: "d = sqrt(水平^2 + 高差^2)。e 为相对天线水平面的俯角，“偏角”为偏离方位角的角度。"
+  envelope: "令 x = 偏角 / 水平波束宽度：x < 0.5 时 Ah = 12 x^2，否则 Ah = 12 x - 3。Av = 12 (y / v)^2，y 为 e 超出 [min(0, t - v/2), max(0, t + v/2)] 的角度。衰减 = min(Ah + min(Av, {vertical_cap_db}), {total_cap_db}) dB。波瓣值 = EIRP / (4 pi d^2) 再扣除衰减。底值 = 以 {floor_gain_dbi} dBi 代替增益同样计算，再扣除 min(12 (e / {floor_beamwidth_deg})^2, {floor_cap_db}) dB。1 米以内不计衰减。"
+  on-axis: "各方向均按 波瓣值 = EIRP / (4 pi d^2) 计算。"
+  eirp: "此处的 EIRP 已含反射系数（{reflection}）以及规则集允许的系数和建筑衰减。"
+  vendor: "有厂家方向图的行，Ah 和 Av 取自方向图文件，衰减 = min(Ah + Av, {total_cap_db}) dB。"
+  cylindrical: "位于已知长度的天线旁时，若 sqrt(水平 x 增益 x 波束宽度 x 长度 / 720) 更大，则以其为 d，且 Av 为 0。"
+  where: "{station}：几何关系与方向衰减"
+  density: "{station}：功率密度（{unit}）"
+  shares: "各基站占总限值的占标比"
+  shares-how: "各波瓣值和底值除以所在行的限值。每个基站取两项合计中的较大者。“主瓣”为扣除全部 Ah + Av 后的波瓣值。"
+  checks-how: "某项核查的占标比 = 其范围内各占标比之和 / 按功率计的份额。主瓣占标比大于 1 为超标；仅计入旁瓣余量后大于 1 为需实测，规则集规定以计算为准的除外。"
+  distances: "各行的防护距离（限值单位 {unit}）"
+  distances-how: "r = sqrt(EIRP / (4 pi 限值))，含规则集的反射和时间平均系数；L = r cos(t)；H = r sin(t + v/2)。"
+  clearances: "新建建筑限高（仅计本站）"
+  clearances-how: "按最不利方向、平坦地面计。空白表示不限高度。"
+  ground: "地面最大值为 {density}，即限值的 {ratio} 倍，位于方位 {bearing}°、水平 {distance} 米处。"
+
+figure:
+  north: "向北({unit})"
+  east: "向东({unit})"
+  area: "区域平面图：方块为基站，圆点为点位"
+  area-part: "区域平面图：最严重的 {count:,} 个基站（方块）和点位（圆点）"
+  plan: "平面图"
+  zone: "防护区"
+  side: "侧视图，方位 {bearing}°（第 {row} 行）"
+  lobe: "主瓣"
+  along: "地面水平分布，方位 {bearing}°"
+  upward: "{point} 处的垂直分布（水平 {distance} 米）"
+  envelope: "本站"
+  main: "本站主瓣"
+  limit: "本站限值"
+  all: "所有基站"
+  agreement: "实测值与预测值对比"
+  equal: "相等线"
+  horizontal: "实测水平分布（▲ 峰值；灰色为预测）"
+  vertical: "实测垂直分布（▲ 峰值；灰色为预测）"
+
+page:
+  overview: "总览"
+  made: "Mainlobe 于 {time} 按 {rules} 对 {files} 的核查。"
+  search: "搜索基站和点位"
+  points: "受本站影响最大的点位"
+  sheets: "已生成 {count:,} 个基站的单页。"
+  more-sheets: "另有 {count:,} 个基站未生成单页，可用 --station 或 --all。"
+
+reading-help:
+  point_id: "监测点位的编号。重复读数各占一行。"
+  power_density: "读数，如 1.123 或 <0.01。也可改填电场强度。"
+  e_field: "以 V/m 计的读数，可代替功率密度。"
+  frequency: "所测频段。留空表示宽带测量。"
+  load: "监测时的负载（0 到 1）。留空则取基站的负载。"
+  date: "日期，如 2026-03-15。"
+  instrument: "仪器的名称或编号。"
+
+measured:
+  calculated: "计算结果：{reason}"
+  measured-over: "实测值为{check}限值的 {ratio} 倍。"
+  unreadable-reading: "有读数无法使用，详见问题表。"
+  measured-unsettled: "若折算到满负载，或全部来自同一来源，读数可达{check}限值的 {ratio} 倍。请在满负载下分频段复测。"
+  cleared-but-incomplete: "实测值较低，可排除计算所得的超标，但附近有基站无法评估。"
+  cleared: "实测值为{check}限值的 {ratio} 倍，据此判定达标。"
+  flawed: "实测值不能据以判定达标：{flaw}。"
+  not-allowed: "实测值未超限，但规则集不允许据此撤销该超标结论。"
+  measured-within: "实测值为{check}限值的 {ratio} 倍。"
+  no-reading: "该点位没有读数，也没有提供基站。"
+  station-measured-over: "点位 {point} 的实测值为{check}限值的 {ratio} 倍，本站负有责任。"
+  station-measured-unsettled: "点位 {point} 的读数可能达到{check}限值的 {ratio} 倍。请在满负载下分频段复测。"
+  station-cleared: "实测值排除了点位 {point} 处计算所得的超标。"
+  measured-idle: "空载时的读数无法折算到满负载。请在有负载时复测，或填写基站的 ssb_rb 和 total_rb。"
+  station-measured-idle: "点位 {point} 的读数是空载时测得的，无法折算到满负载。请在有负载时复测。"
+
+flaw:
+  unreadable: "该读数无法直接使用"
+  copied: "疑似抄录"
+  stale: "已过期"
+  future: "日期晚于核查日"
+  zero: "读数为 0，正常仪器不会如此"
+  height: "未在最不利高度测量"
+  not-low: "折算到满负载并计入未测到的载波后可能超限"
+  above-prediction: "高于预测值，申报数据或模型有误"
+  place: "无法表明是在最不利位置测量的"
+
+visit:
+  measured: "实测超标"
+  predicted: "预测值为限值的 {ratio} 倍"
+  understated: "申报值偏低（{count} 项）"
+  above_prediction: "实测高于预测（{count} 个）"
+  copied: "读数疑似抄录（{count} 个）"
+  poor_data: "数据缺失或可疑"
+  monitoring: "点位缺少有效监测（{count} 个）"
+  sensitive_place: "邻近重点敏感目标（{count} 个）"
+  sample: "随机抽查（种子 {seed}）"
+
+by:
+  operator: "运营商"
+  filing: "申报文件"
+  district: "区县"
+
+status:
+  missing: "无监测"
+  stale: "监测已过期"
+  unusable: "监测数据不可用"
+
+declared:
+  declared_distance_m: "水平防护距离"
+  declared_vertical_distance_m: "垂直防护距离"
+  declared_verdict: "结论"
+
+split:
+  title: "电磁辐射核查结果：{operator}"
+  note: "本表只列出该运营商的基站。总量计入了所有运营商。"
+
+diff:
+  title: "两次核查之间的变化"
+  old: "前次：{count:,} 个基站，规则集 {rules}，核查日 {date}。"
+  new: "本次：{count:,} 个基站，规则集 {rules}，核查日 {date}。"
+  stations: "有变化的基站：{count:,}"
+  renumbered: "原编号 {name}，按位置匹配"
+  moved: "位置移动 {metres} 米"
+  figure: "{name} {old} -> {new}"
+  rows: "各行的{name}有变化（原 {old} 行，现 {new} 行）"
+
+change:
+  added: "新增"
+  removed: "撤除"
+  renumbered: "改号"
+  moved: "移位"
+  power: "功率(W)"
+  gain: "增益(dBi)"
+  loss: "损耗(dB)"
+  height: "挂高(m)"
+  tilt: "下倾角"
+  azimuth: "方位角"
+  band: "频段(MHz)"
+
+cause:
+  inputs: "输入数据"
+  rules: "规则、功率口径或日期"
+  inputs and rules: "两者皆有"
+  version: "Mainlobe 版本"
+
+verify:
+  files: "结果文件"
+  files-agree: "全部 {count:,} 个文件及规则集与记录的哈希值一致。"
+  seal: "请另行保存 summary.json 的 SHA-256，它可为其余文件作证：{hash}"
+  missing: "缺少 {file}。"
+  changed: "{file} 在核查之后被改动过。"
+  same: "{file} 未改动。"
+  absent: "{file} 已不在原处，未核对其哈希值。"
+  inputs: "输入文件"
+  recomputed: "根据保存的台账重新计算"
+  recomputed-agree: "{stations:,} 个基站和 {points:,} 个点位的结论与占标比均一致。"
+  differs: "{name} 的结论或数值不一致：保存的为 {stored}，重算为 {fresh}。"
+  agrees: "核验通过。"
+  disagrees: "核验未通过。"
+
+instrument:
+  title: "仪器核查"
+  tolerance: "每项误差都不超过 {tolerance} 才算合格。"
+  fit: "回归：{line}，R2 = {r2}。R2 高只说明线性好，不说明准确。"

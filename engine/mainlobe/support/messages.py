@@ -1,0 +1,69 @@
+"""Everything Mainlobe says to people, looked up in `locales/<language>.yaml`."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
+from string import Formatter
+from typing import TYPE_CHECKING
+
+from mainlobe.errors import MainlobeError
+from mainlobe.support.package_data import read_data
+
+if TYPE_CHECKING:
+    import polars as pl
+
+LOCALES = Path(__file__).parent / "locales"
+_language = ContextVar("language", default="en")
+
+
+@cache
+def _catalogue(lang: str) -> dict[str, dict[str, str]]:
+    catalogue: dict[str, dict[str, str]] = read_data(LOCALES / f"{lang}.yaml")
+    return catalogue
+
+
+@contextmanager
+def language(lang: str) -> Iterator[None]:
+    """Speak `lang` inside the block."""
+    known = sorted(path.stem for path in LOCALES.glob("*.yaml"))
+    if lang not in known:
+        raise error("choice", option="--lang", value=lang, allowed=", ".join(known))
+    token = _language.set(lang)
+    try:
+        yield
+    finally:
+        _language.reset(token)
+
+
+def current_language() -> str:
+    return _language.get()
+
+
+def section(name: str) -> dict[str, str]:
+    return _catalogue(_language.get())[name]
+
+
+def say(key: str, /, **values: object) -> str:
+    """The message at `section.name`, with its blanks filled. "(s)" follows the blank `count`."""
+    group, name = key.split(".", 1)
+    plural = "" if values.get("count") == 1 else "s"
+    return section(group)[name].replace("(s)", plural).format(**values)
+
+
+def say_each(key: str, /, **values: "pl.Expr") -> "pl.Expr":
+    """`say` for every row of a table."""
+    import polars as pl
+
+    group, name = key.split(".", 1)
+    parts = []
+    for literal, blank, _, _ in Formatter().parse(section(group)[name]):
+        parts.append(pl.lit(literal))
+        if blank:
+            parts.append(values[blank].cast(pl.String))
+    return pl.concat_str(parts, ignore_nulls=True)
+
+
+def error(name: str, /, **values: object) -> MainlobeError:
+    return MainlobeError(say(f"error.{name}", **values))

@@ -1,0 +1,136 @@
+"""Put files into a folder: all of them or none, and one run at a time.
+
+They are written into a hidden staging folder and then swapped in. A journal lists the swap while
+it lasts, so that whoever comes next can undo one that was cut short.
+"""
+
+import json
+import os
+import shutil
+import tempfile
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from mainlobe.support.messages import error
+from mainlobe.support.scratch import disk_errors
+
+Writer = Callable[[Path], object]
+LOCK, STAGING, JOURNAL = ".mainlobe.lock", ".mainlobe-", "journal.json"
+
+
+def publish(
+    folder: Path,
+    writers: dict[str, Writer],
+    inputs: list[Path],
+    stale: Callable[[], Iterable[str]] = list,
+) -> list[Path]:
+    """`stale` names the files of an earlier run that go with the swap."""
+    with disk_errors("cannot-write", folder):
+        refuse_to_overwrite([folder / name for name in writers], inputs)
+        folder.mkdir(parents=True, exist_ok=True)
+        turn = FileLock(folder / LOCK)
+        with turn:
+            staging = Path(tempfile.mkdtemp(prefix=STAGING, dir=folder))
+            (alive := FileLock(staging / LOCK)).acquire()
+        try:
+            recover(folder)
+            for name, write in writers.items():
+                (staging / "new" / name).parent.mkdir(parents=True, exist_ok=True)
+                write(staging / "new" / name)
+            with turn:
+                _clear_dead(folder)
+                going = [
+                    n for n in stale() if n not in writers and not _is_input(folder / n, inputs)
+                ]
+                try:
+                    _swap(staging, folder, going, list(writers))
+                finally:
+                    _undo(staging, folder)
+        finally:
+            alive.release()
+            if not (staging / JOURNAL).exists():
+                shutil.rmtree(staging, ignore_errors=True)
+    return [folder / name for name in writers]
+
+
+def recover(folder: Path) -> None:
+    """Bring back the earlier files if a run was killed while it swapped its own in."""
+    if any(folder.glob(f"{STAGING}*")):
+        with suppress(OSError), FileLock(folder / LOCK):
+            _clear_dead(folder)
+
+
+def _clear_dead(folder: Path) -> None:
+    for staging in folder.glob(f"{STAGING}*/"):
+        with suppress(Timeout, FileNotFoundError):
+            with FileLock(staging / LOCK, timeout=0):
+                _undo(staging, folder)
+            shutil.rmtree(staging, ignore_errors=True)
+
+
+def _swap(staging: Path, folder: Path, stale: list[str], names: list[str]) -> None:
+    """The last name leaves first and arrives last, so a summary never describes other files."""
+    leaving = [name for name in [*stale, *names][::-1] if (folder / name).exists()]
+    (staging / "draft").write_text(json.dumps(names))
+    (staging / "draft").replace(staging / JOURNAL)
+    for name in leaving:
+        _move(folder / name, staging / "old" / name)
+    for name in names:
+        _move(staging / "new" / name, folder / name)
+    (staging / JOURNAL).unlink()
+
+
+def _undo(staging: Path, folder: Path) -> None:
+    if not (staging / JOURNAL).exists():
+        return
+    journal = json.loads((staging / JOURNAL).read_text())
+    inside = [n for n in journal if (folder / n).resolve().is_relative_to(folder.resolve())]
+    for name in inside:
+        if not (staging / "new" / name).exists() and (folder / name).exists():
+            _move(folder / name, staging / "new" / name)
+    for path in sorted((staging / "old").rglob("*")):
+        if path.is_file():
+            _move(path, folder / path.relative_to(staging / "old"))
+    (staging / JOURNAL).unlink()
+
+
+def _move(source: Path, target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        os.replace(source, target)  # noqa: PTH105
+    except PermissionError:  # Windows moves no file that a program has open.
+        raise error("held-open", file=min(source, target, key=lambda p: len(p.parts))) from None
+
+
+def write_new(path: Path, write: Writer) -> None:
+    """Write one file for the user to edit, and so never over another."""
+    if path.exists():
+        raise error("exists", file=path)
+    publish(path.parent, {path.name: write}, [])
+
+
+def save_text(text: str, path: Path) -> None:
+    path.write_bytes(text.encode(errors="replace"))
+
+
+def write_text(path: Path, text: str) -> list[Path]:
+    return publish(path.parent, {path.name: partial(save_text, text)}, [])
+
+
+def refuse_to_overwrite(targets: list[Path], inputs: list[Path]) -> None:
+    for target in targets:
+        if _is_input(target, inputs):
+            raise error("would-overwrite", file=target)
+        if target.is_dir():
+            raise error("is-a-folder", file=target)
+        for lock in (f"~${target.name}", f".~lock.{target.name}#"):  # Excel's and LibreOffice's
+            if target.exists() and (target.parent / lock).exists():
+                raise error("held-open-lock", file=target, lock=lock)
+
+
+def _is_input(path: Path, inputs: list[Path]) -> bool:
+    return path.exists() and any(each.exists() and path.samefile(each) for each in inputs)

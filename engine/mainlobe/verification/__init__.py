@@ -1,0 +1,1 @@
+"""Run the engine to check something else: a rule set's examples, or a stored run."""

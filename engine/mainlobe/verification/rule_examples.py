@@ -1,0 +1,89 @@
+"""Run a rule set's own `examples` through the engine."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+import polars as pl
+
+from mainlobe import api
+from mainlobe.errors import MainlobeError
+from mainlobe.physics.geometry import POSITION
+from mainlobe.physics.model import e_field_v_m
+from mainlobe.rules.schema import Example, ExampleRow, RuleSet
+from mainlobe.support.messages import current_language, say
+from mainlobe.support.validation import suggestion
+
+_FIGURE = re.compile(
+    r"([-+]?[0-9]*\.?[0-9]+(?:[eE][-+]?[0-9]{1,3})?)(?: *(?:±|\+-) *([0-9]*\.?[0-9]+)(%?))?"
+)
+
+
+def run_examples(rules: RuleSet) -> list[tuple[Example, list[str]]]:
+    """Each example, with a sentence for each way in which it fails."""
+    return [(example, list(_failures(rules, example))) for example in rules.examples]
+
+
+def _failures(rules: RuleSet, example: Example) -> Iterator[str]:
+    if not any(row.expect for row in (*example.stations, *example.points)):
+        yield say("examples.expects-nothing")
+        return
+    try:
+        result = api.check(
+            _table(example.stations),
+            points=_table(example.points) if example.points else None,
+            rules=rules.model_copy(update={"method": rules.method_with(example.method)}),
+            basis=example.basis,
+            as_of=example.as_of or rules.effective_to,
+            lang=current_language(),
+        )
+    except MainlobeError as cause:
+        yield str(cause)
+        return
+    yield from result.problems.filter(code="unread-columns")["message"]
+    own = result.stations.drop("assumed", *POSITION)
+    antennas = result.antennas.join(
+        own, on=["station_id", "operator"], nulls_equal=True, maintain_order="left"
+    )
+    antennas = antennas.with_columns(limit_v_m=e_field_v_m(pl.col("limit_w_m2")))
+    for kind, rows, table in (
+        ("stations", example.stations, antennas),
+        ("points", example.points, result.points),
+    ):
+        for number, row in enumerate(rows, 1):
+            found = next(table.filter(source_row=number + 1).iter_rows(named=True), {})
+            for name, wanted in row.expect.items():
+                place = f"{kind}[{number}].{name}"
+                if name not in found:
+                    yield say("examples.no-column", place=place) + suggestion(name, found)
+                elif not _agrees(found[name], wanted):
+                    got = f"{found[name]:.5g}" if isinstance(found[name], float) else found[name]
+                    text = say("examples.differs", place=place, wanted=wanted, found=got)
+                    yield f"{text} {found.get('problem') or ''}".strip()
+
+
+def _table(rows: tuple[ExampleRow, ...]) -> pl.DataFrame:
+    """Rows are of one station, and points are measured from it, unless they say otherwise."""
+    cells = [dict(row.model_extra or {}) for row in rows]
+    for row in cells:
+        if "distance_m" in row or any("frequency" in name or name == "band" for name in row):
+            row.setdefault("station_id", "S")
+    names = dict.fromkeys(name for row in cells for name in row)
+    return pl.DataFrame(cells, schema=dict.fromkeys(names, pl.String))
+
+
+def _agrees(found: Any, wanted: str | None) -> bool:
+    """A figure with no tolerance of its own must be what the result rounds to."""
+    if found is None or wanted is None:
+        return found is wanted
+    if isinstance(found, bool):
+        return wanted.lower() in (("yes", "true") if found else ("no", "false"))
+    figure = _FIGURE.fullmatch(wanted)
+    if isinstance(found, str) or not figure:
+        return str(found) == wanted
+    value = float(figure[1])
+    margin = float(Decimal("0.5").scaleb(int(Decimal(figure[1]).as_tuple().exponent)))
+    if figure[2]:
+        margin = float(figure[2]) * (abs(value) / 100 if figure[3] else 1)
+    return bool(abs(found - value) <= margin * (1 + 1e-9))

@@ -1,0 +1,110 @@
+"""Check that a run's folder is as it was written, and that its verdicts follow from its inputs."""
+
+import json
+from dataclasses import replace
+from pathlib import Path
+
+import polars as pl
+
+from mainlobe.assess.findings import Findings
+from mainlobe.assess.scale.partitions import assess_inventory
+from mainlobe.report.content.blocks import Block
+from mainlobe.report.files.folder import SUMMARY, sha256
+from mainlobe.report.files.record import MANIFEST
+from mainlobe.support.messages import error, say
+
+TOLERANCE = 1e-6
+COMPARED = {
+    "stations": ["verdict", "worst_ratio"],
+    "points": ["verdict", "worst_ratio", "power_density_w_m2"],
+    "measurements": ["verdict", "ratio"],
+}
+MOST = 10
+
+
+def verify(folder: Path, findings: Findings) -> list[Block]:
+    """A block is an `alarm` where something does not agree."""
+    return [_files(folder, findings), _inputs(findings), _recomputed(findings)]
+
+
+def _files(folder: Path, findings: Findings) -> Block:
+    try:
+        summary = json.loads((folder / SUMMARY).read_bytes())
+        listed, rules = dict(summary["outputs"]), summary["rules"]["sha256"]
+        listed.setdefault(MANIFEST, None)
+        counts = {
+            name: {w: n for w, n in summary[name].items() if n} for name in ("stations", "points")
+        }
+    except (OSError, ValueError, KeyError, TypeError, AttributeError):
+        raise error("damaged-run", folder=folder, cause=SUMMARY) from None
+    faults = []
+    for name, digest in listed.items():
+        path = folder / name
+        if not (path.is_file() and path.resolve().is_relative_to(folder.resolve())):
+            faults.append(say("verify.missing", file=name))
+        elif sha256(path) != digest:
+            faults.append(say("verify.changed", file=name))
+    if rules != findings.run.rules.sha256:
+        faults.append(say("verify.changed", file=findings.run.rules.id))
+    if any(
+        counts[name] != dict(findings.frames[name].group_by("verdict").len().collect().rows())
+        for name in counts
+    ):
+        faults.append(say("verify.changed", file=SUMMARY))
+    lines = faults or [say("verify.files-agree", count=len(listed))]
+    return Block(
+        say("verify.files"),
+        lines=[*lines, say("verify.seal", hash=sha256(folder / SUMMARY))],
+        alarm=bool(faults),
+    )
+
+
+def _inputs(findings: Findings) -> Block:
+    """An input that is no longer there is no fault, as the run holds what was read from it."""
+    states = {}
+    for record in findings.run.inputs:
+        path = Path(record.path or "")
+        states[record.file] = (
+            "absent"
+            if not path.is_file()
+            else "same"
+            if sha256(path) == record.sha256
+            else "changed"
+        )
+    lines = [say(f"verify.{state}", file=file) for file, state in states.items()]
+    return Block(say("verify.inputs"), lines=lines, alarm="changed" in states.values())
+
+
+def _recomputed(findings: Findings) -> Block:
+    fresh = assess_inventory(
+        findings.lazy_inventory, findings.run.criteria, replace(findings.run.extras, remedies=False)
+    )
+    faults = []
+    for name, (word, *figures) in COMPARED.items():
+        if name not in findings.frames or name not in fresh:
+            continue
+        stored, again = (
+            t[name].select(pl.first(), word, *figures).collect() for t in (findings.frames, fresh)
+        )
+        if stored.height != again.height:
+            faults.append(say("verify.changed", file=name))
+            continue
+        agree = stored[word].eq_missing(again[word])
+        for column in figures:
+            close = stored[column].is_close(again[column], rel_tol=TOLERANCE, abs_tol=1e-12)
+            agree &= close.fill_null(stored[column].eq_missing(again[column]))
+        faults += [
+            say(
+                "verify.differs",
+                name=stored[row, 0],
+                stored=stored[row, word],
+                fresh=again[row, word],
+            )
+            for row in (~agree).arg_true().head(MOST)
+        ]
+    counts = {name: findings.sizes[name] for name in ("stations", "points")}
+    return Block(
+        say("verify.recomputed"),
+        lines=faults or [say("verify.recomputed-agree", **counts)],
+        alarm=bool(faults),
+    )
