@@ -15,6 +15,8 @@ from mainlobe.assess.findings import Findings, Run
 from mainlobe.assess.run import Extras
 from mainlobe.assess.scale.cluster import on_cluster
 from mainlobe.assess.scale.partitions import assess_inventory
+from mainlobe.frames.declaration import AnyRows
+from mainlobe.frames.results import ClearanceTable, MeasurementTable, RemedyTable
 from mainlobe.inventory.opening.files import Source
 from mainlobe.inventory.opening.pattern_library import Library
 from mainlobe.inventory.options import ReadOptions
@@ -35,7 +37,7 @@ class _Table:
     def __set_name__(self, owner: type, name: str) -> None:
         self.name = name
 
-    def __get__(self, result: "Result", owner: type) -> pl.DataFrame:
+    def __get__(self, result: "Result", owner: type) -> AnyRows:
         if result is None:
             return self
         table = vars(result)[self.name] = result._findings.frames[self.name].collect()
@@ -52,15 +54,15 @@ class Result:
     inspect, declared, monitoring, summaries = (_Table() for _ in range(4))
 
     @cached_property
-    def measurements(self) -> pl.DataFrame | None:
+    def measurements(self) -> MeasurementTable | None:
         return self._optional("measurements")
 
     @cached_property
-    def remedies(self) -> pl.DataFrame | None:
+    def remedies(self) -> RemedyTable | None:
         return self._optional("remedies")
 
     @cached_property
-    def clearances(self) -> pl.DataFrame | None:
+    def clearances(self) -> ClearanceTable | None:
         return self._optional("clearances")
 
     def _optional(self, name: str) -> pl.DataFrame | None:

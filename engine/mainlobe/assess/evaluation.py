@@ -22,6 +22,19 @@ from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
 from mainlobe.assess.exposure.pairs import find_pairs
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.frames.exposure import (
+    Advice,
+    Batch,
+    Cases,
+    ClosePairs,
+    EvaluationPoints,
+    PointFigures,
+    PointsInRange,
+    PowerFactors,
+    WorstGroups,
+)
+from mainlobe.frames.inventory import Ties
+from mainlobe.frames.network import PreparedPoints
 from mainlobe.physics.model import HORIZONTAL
 from mainlobe.support.batches import batches
 
@@ -39,15 +52,15 @@ class Evaluation:
     in `measured_point`, and `after_clearing` can take it out without evaluating anything again.
     """
 
-    points: pl.DataFrame
-    groups: pl.DataFrame
-    cases: pl.DataFrame  # The candidates for each station's worst case.
-    failures: pl.DataFrame  # Every failed check, with each station that answers for it.
-    advised: pl.DataFrame  # The same for every advisory check that is exceeded.
-    in_range: pl.DataFrame
-    power_factors: pl.DataFrame
-    close: pl.DataFrame
-    evaluation_points: pl.DataFrame
+    points: PointFigures
+    groups: WorstGroups
+    cases: Cases  # The candidates for each station's worst case.
+    failures: Cases  # Every failed check, with each station that answers for it.
+    advised: Advice  # The same for every advisory check that is exceeded.
+    in_range: PointsInRange
+    power_factors: PowerFactors
+    close: ClosePairs
+    evaluation_points: EvaluationPoints
     cleared: pl.Series  # The points that `after_clearing` has taken out.
 
     def after_clearing(self, cleared: pl.Series) -> "Evaluation":
@@ -68,7 +81,7 @@ class Evaluation:
             ),
         )
 
-    def worst_evaluation_points(self) -> pl.DataFrame:
+    def worst_evaluation_points(self) -> EvaluationPoints:
         """Return the evaluation point that decides each point, if any station is in range of it."""
         place = ["x", "y", "z", "level_m"]
         worst = self.points.select(
@@ -87,8 +100,8 @@ def evaluate(
 
 
 def evaluate_points(
-    points: pl.DataFrame,
-    ties: pl.DataFrame,
+    points: PreparedPoints,
+    ties: Ties,
     network: Network,
     criteria: Criteria,
     progress: Progress | None = None,
@@ -111,9 +124,7 @@ def evaluate_points(
     )
 
 
-def _evaluate_batch(
-    evaluation_points: pl.DataFrame, network: Network, criteria: Criteria
-) -> Evaluation:
+def _evaluate_batch(evaluation_points: Batch, network: Network, criteria: Criteria) -> Evaluation:
     pairs = find_pairs(evaluation_points, network)
     exposure = density.exposure_of_pairs(pairs, evaluation_points, network, criteria)
     advisory = [
@@ -219,7 +230,7 @@ def _figures(
     )
     own_pairs = pairs.join(strongest, on=[key, "station"], how="semi")
     place = evaluation_points.select(
-        pl.col("frame", "x", "y", "z", "level_m").name.prefix("worst_")
+        pl.col("space", "x", "y", "z", "level_m").name.prefix("worst_")
     )
     placed = strongest.hstack(place[strongest[key]])
     return placed.join(density.main_lobe_cover(own_pairs, network), on="point").select(

@@ -10,6 +10,16 @@ import polars as pl
 
 from mainlobe.assess.criteria import Criteria, criteria_in_force
 from mainlobe.assess.run import Extras
+from mainlobe.frames.declaration import Partly
+from mainlobe.frames.results import (
+    AntennaTable,
+    CheckTable,
+    LazyResultTables,
+    PointTable,
+    Problems,
+    ResultTables,
+    StationTable,
+)
 from mainlobe.inventory.structures.inventory import InputRecord, Inventory, LazyInventory
 from mainlobe.rules.schema import RuleSet
 
@@ -51,12 +61,12 @@ class Run:
 class Findings:
     """The tables may be too large for memory, so each is loaded only when it is asked for."""
 
-    frames: dict[str, pl.LazyFrame]
+    frames: Partly[LazyResultTables]
     lazy_inventory: LazyInventory
     run: Run
 
     @cached_property
-    def tables(self) -> dict[str, pl.DataFrame]:
+    def tables(self) -> Partly[ResultTables]:
         return {name: frame.collect() for name, frame in self.frames.items()}
 
     @cached_property
@@ -78,21 +88,21 @@ class Findings:
         )
 
     @property
-    def stations(self) -> pl.DataFrame:
+    def stations(self) -> StationTable:
         return self.tables["stations"]
 
     @property
-    def points(self) -> pl.DataFrame:
+    def points(self) -> Partly[PointTable]:
         return self.tables["points"]
 
     @property
-    def antennas(self) -> pl.DataFrame:
+    def antennas(self) -> Partly[AntennaTable]:
         return self.tables["antennas"]
 
     @property
-    def checks(self) -> pl.DataFrame:
+    def checks(self) -> CheckTable:
         return self.tables["checks"]
 
     @property
-    def problems(self) -> pl.DataFrame:
+    def problems(self) -> Problems:
         return self.tables["problems"]

@@ -16,9 +16,9 @@ from mainlobe.assess.readings.measurements import Measured, judge_readings
 from mainlobe.assess.readings.table import reading_table
 from mainlobe.assess.screening import declared, monitoring, ranking
 from mainlobe.assess.verdicts import decision, reasons, tables
+from mainlobe.frames.judgement import JudgedPoints, JudgedStations
+from mainlobe.frames.results import Tables
 from mainlobe.inventory.structures.inventory import Inventory
-
-Tables = dict[str, pl.DataFrame]
 
 
 @dataclass(frozen=True)
@@ -34,8 +34,8 @@ class Extras:
 class Judgement:
     """The verdicts, with the calculation and the readings on which they rest."""
 
-    stations: pl.DataFrame
-    points: pl.DataFrame
+    stations: JudgedStations
+    points: JudgedPoints
     evaluation: Evaluation
     measured: Measured | None  # There is none if the inventory has no readings.
 

@@ -4,6 +4,8 @@ from pathlib import Path
 
 import polars as pl
 
+from mainlobe.frames.inventory import Calibrations
+from mainlobe.frames.results import Problems
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.opening.files import open_source
 from mainlobe.inventory.options import ReadOptions
@@ -14,7 +16,7 @@ from mainlobe.inventory.vocabulary.text import tidy
 from mainlobe.support.messages import error
 
 
-def read_calibration(path: Path, encoding: str | None) -> tuple[pl.DataFrame, pl.DataFrame]:
+def read_calibration(path: Path, encoding: str | None) -> tuple[Calibrations, Problems]:
     """The rows, and their problems."""
     log, found = Log(), []
     options = ReadOptions({}, (0, 0), encoding=encoding)

@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-import polars as pl
-
+from mainlobe.frames.results import Problems
 from mainlobe.inventory.cells import frequencies
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.opening.files import Source, open_source
@@ -27,7 +26,7 @@ class Inspection:
     near: dict[str, str]  # for each column that is not read, the field that it may have meant
 
 
-def inspect(files: list[Source], options: ReadOptions) -> tuple[list[Inspection], pl.DataFrame]:
+def inspect(files: list[Source], options: ReadOptions) -> tuple[list[Inspection], Problems]:
     """Each table, or sheet with no table; and the problems that reading them gives."""
     log, bands, found = Log(), frequencies.known_bands(options.bands), []
     for each in list_inputs({"": files}):

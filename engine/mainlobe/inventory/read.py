@@ -6,6 +6,7 @@ from dataclasses import replace
 import polars as pl
 
 from mainlobe.errors import MainlobeError
+from mainlobe.frames.reading import NamedBands
 from mainlobe.inventory.cells import frequencies
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.checking import antennas
@@ -130,7 +131,7 @@ def _with_later_parts(
         tables = usable_tables(replace(document, sheets=[sheet]), options, given_as, log)
 
 
-def read_table(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl.DataFrame:
+def read_table(cells: Cells, options: ReadOptions, bands: NamedBands) -> pl.DataFrame:
     report_unread(cells.table, cells.log)
     selection.drop_notes(cells)
     selection.drop_filtered(cells)

@@ -9,16 +9,18 @@ import math
 
 import polars as pl
 
+from mainlobe.frames.declaration import AnyRows
+from mainlobe.frames.geometry import CellsOfPlaces, Places
 from mainlobe.physics.geometry import Vector
 
 # Farther than any two places can be.
 EVERYWHERE_M = 4e8
-_CELL = ["frame", "cell_m", "i", "j"]
+_CELL = ["space", "cell_m", "i", "j"]
 
 
 class Grid:
-    def __init__(self, discs: pl.DataFrame, key: str, reach_m: pl.Expr) -> None:
-        """`discs` has `frame`, `x`, `y`, `z`, and the column `key`."""
+    def __init__(self, discs: Places, key: str, reach_m: pl.Expr) -> None:
+        """`discs` has `space`, `x`, `y`, `z`, and the column `key`."""
         self.u, self.v = _axes(discs)
         size, reach = pl.col("cell_m"), pl.col("reach")
 
@@ -31,7 +33,7 @@ class Grid:
 
         filed = (
             discs.select(
-                key, "frame", u=self.u, v=self.v, reach=reach_m.clip(1, EVERYWHERE_M) + 0.01
+                key, "space", u=self.u, v=self.v, reach=reach_m.clip(1, EVERYWHERE_M) + 0.01
             )
             .with_columns(cell_m=2 ** reach.log(2).floor())
             .with_columns(i=span("u"))
@@ -44,11 +46,11 @@ class Grid:
         self.cells = filed.select(_CELL).unique().with_row_index("cell")
         self.members = filed.join(self.cells, on=_CELL).select("cell", key).sort("cell")
 
-    def locate(self, places: pl.DataFrame, key: str) -> pl.DataFrame:
+    def locate(self, places: Places, key: str) -> CellsOfPlaces:
         """`key` and `cell` for each cell with discs in it that a place lies in."""
         size = pl.col("cell_m")
         return (
-            places.select(key, "frame", u=self.u, v=self.v)
+            places.select(key, "space", u=self.u, v=self.v)
             .join(self.sizes, how="cross")
             .with_columns(
                 i=(pl.col("u") / size).floor().cast(pl.Int32),
@@ -58,7 +60,7 @@ class Grid:
             .select(key, "cell")
         )
 
-    def candidates(self, places: pl.DataFrame, key: str, *among: pl.Expr) -> pl.DataFrame:
+    def candidates(self, places: Places, key: str, *among: pl.Expr) -> AnyRows:
         """The keys of each place and each disc that may hold it. `among` filters the discs."""
         members = self.members.filter(*among) if among else self.members
         return self.locate(places, key).join(members, on="cell").drop("cell")
@@ -66,12 +68,12 @@ class Grid:
     @property
     def nearness(self) -> list[pl.Expr]:
         """Sort keys that keep neighbours together."""
-        return [pl.col("frame"), (self.u / 4096).floor(), self.v]
+        return [pl.col("space"), (self.u / 4096).floor(), self.v]
 
 
 def _axes(discs: pl.DataFrame) -> tuple[pl.Expr, pl.Expr]:
     """Coordinates on the ground plane at the middle of the discs."""
-    shared = discs.filter(pl.col("frame") == 0)
+    shared = discs.filter(pl.col("space") == 0)
     x, y, z = shared.select(pl.col("x", "y", "z").mean().fill_null(0)).row(0)
     if (shared["z"] == 0).all():  # A plane already; or the equator, which projects onto itself.
         return pl.col("x"), pl.col("y")

@@ -13,6 +13,9 @@ from typing import NamedTuple, Protocol
 
 import polars as pl
 
+from mainlobe.frames.declaration import Extended
+from mainlobe.frames.exposure import LazyPairs, Paths
+from mainlobe.frames.network import BeamRows
 from mainlobe.physics.decibels import from_db
 
 IMPEDANCE_OHM = 376.73  # The impedance of free space.
@@ -330,7 +333,7 @@ class Beams:
     needs them. A run without them skips those equations.
     """
 
-    table: pl.DataFrame
+    table: Extended[BeamRows]
     cuts_db: pl.Series  # The cuts of vendors' patterns, which `h_cut` and `v_cut` number.
 
     def has(self, column: str) -> bool:
@@ -353,7 +356,7 @@ BORESIGHT, STEERING = pl.col("boresight_deg"), pl.col("steering_deg")
 GROUND_DROP = ground_drop_m(pl.col("ground_elevation_m"), pl.col("ground_m"))
 
 
-def trace_paths(pairs: pl.LazyFrame, beams: Beams) -> pl.LazyFrame:
+def trace_paths(pairs: LazyPairs, beams: Beams) -> Paths:
     """Return a row for each beam of each pair, with its distance, angles and direction losses."""
     drop = drop_m(pl.col("height_m"), pl.col("level_m"), GROUND_DROP)
     has_angles = SQUARED > ON_AXIS_M**2

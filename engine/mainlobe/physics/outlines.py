@@ -2,6 +2,9 @@
 
 import polars as pl
 
+from mainlobe.frames.declaration import Extended
+from mainlobe.frames.geometry import Anchors, Edges, Outlines, Spots
+
 E, N = pl.col("e"), pl.col("n")
 E0, N0 = pl.col("e0"), pl.col("n0")
 DE, DN = pl.col("e1") - E0, pl.col("n1") - N0
@@ -14,7 +17,7 @@ _CORNER = pl.element().struct["e0"] ** 2 + pl.element().struct["n0"] ** 2
 RADIUS = pl.col("outline").list.eval(_CORNER).list.max().sqrt()
 
 
-def edges_of(anchors: pl.DataFrame) -> pl.DataFrame:
+def edges_of(anchors: Outlines) -> Edges:
     return anchors.select("anchor", "outline").drop_nulls().explode("outline").unnest("outline")
 
 
@@ -35,7 +38,7 @@ def crossing(bearing: pl.Expr) -> dict[str, pl.Expr]:
     return {"e": E + far * east, "n": N + far * north}
 
 
-def confine(spots: pl.DataFrame, edges: pl.DataFrame) -> pl.DataFrame:
+def confine(spots: Spots, edges: Edges) -> Extended[Spots]:
     """Move each spot outside its outline to the nearest on it. Without one, it is the anchor."""
     nearest = nearest_on_edge()
     passes = ((N0 > N) != (pl.col("n1") > N)) & (E < E0 + (N - N0) * DE / DN)
@@ -63,7 +66,7 @@ def confine(spots: pl.DataFrame, edges: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def spread(anchors: pl.DataFrame, edges: pl.DataFrame) -> pl.DataFrame:
+def spread(anchors: Anchors, edges: Edges) -> Spots:
     """Spots all round each outline and over its inside."""
     step = (LENGTH.sum().over("anchor") / ROUND).clip(SPACING_M)
     share = pl.col("part") / pl.col("parts")

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 
 import polars as pl
 
+from mainlobe.frames.declaration import AnyRows
 
-def batches(rows: pl.DataFrame, cost: pl.Expr, budget: int) -> Iterator[pl.DataFrame]:
+
+def batches(rows: AnyRows, cost: pl.Expr, budget: int) -> Iterator[AnyRows]:
     """Runs of rows that each cost about `budget`, or one row that costs more."""
     spent = cost.cast(pl.Int64)
     runs = rows.select(((spent.cum_sum() - spent) // budget).rle().struct.field("len"))

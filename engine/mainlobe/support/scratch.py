@@ -9,6 +9,7 @@ from pathlib import Path
 
 import polars as pl
 
+from mainlobe.frames.declaration import AnyLazyRows, AnyRows
 from mainlobe.support.messages import error
 
 # How Rust libraries word it. polars says only the second when a Parquet footer does not fit.
@@ -25,7 +26,7 @@ class Scratch:
     def _folder(self) -> tempfile.TemporaryDirectory[str]:
         return tempfile.TemporaryDirectory(prefix="mainlobe-", ignore_cleanup_errors=True)
 
-    def keep(self, frame: pl.DataFrame) -> pl.LazyFrame:
+    def keep(self, frame: AnyRows) -> AnyLazyRows:
         with disk_errors("no-scratch", Path(tempfile.gettempdir())):
             path = Path(self._folder.name, f"{next(self._numbers)}.parquet")
             frame.write_parquet(path, compression="lz4", row_group_size=32_768)

@@ -15,6 +15,8 @@ from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.checks import LIMIT, MAIN, RATIO
 from mainlobe.assess.exposure.pairs import find_pairs
 from mainlobe.assess.preparation.network import Network
+from mainlobe.frames.exposure import EvaluationPoints
+from mainlobe.frames.network import PreparedPoints
 from mainlobe.physics import geometry, outlines
 from mainlobe.physics.geometry import GROUND, Ground, ground_columns
 from mainlobe.physics.model import HORIZONTAL
@@ -36,8 +38,11 @@ MOVES = pl.DataFrame(
 
 
 def search_buildings(
-    evaluation_points: pl.DataFrame, points: pl.DataFrame, network: Network, criteria: Criteria
-) -> pl.DataFrame:
+    evaluation_points: EvaluationPoints,
+    points: PreparedPoints,
+    network: Network,
+    criteria: Criteria,
+) -> EvaluationPoints:
     """The probes, with those of buildings replaced by their worst places."""
     buildings = points.filter("is_building")
     if buildings.is_empty():

@@ -5,13 +5,15 @@ from collections.abc import Iterator
 import polars as pl
 
 from mainlobe.assess.preparation.network import Network
+from mainlobe.frames.declaration import Extended
+from mainlobe.frames.exposure import Batch, EvaluationPoints
 from mainlobe.support.batches import batches
 
 # Pairs of a probe and a beam that may count, in one batch.
 BATCH_PAIRS = 4_000_000
 
 
-def in_batches(evaluation_points: pl.DataFrame, network: Network) -> Iterator[pl.DataFrame]:
+def in_batches(evaluation_points: EvaluationPoints, network: Network) -> Iterator[Extended[Batch]]:
     """Runs of neighbouring probes, each numbered by `probe`. All of a point's probes are in one."""
     members = network.grid.members
     load = members.with_columns(network.masts["beams"].gather(members["mast"]) + 1)

@@ -8,6 +8,17 @@ from mainlobe.assess.criteria import ActiveCheck
 from mainlobe.assess.exposure.density import by_station
 from mainlobe.assess.preparation import conditions
 from mainlobe.assess.preparation.network import Network
+from mainlobe.frames.exposure import (
+    Cases,
+    EvaluationPoints,
+    GroupedRows,
+    GroupOutcomes,
+    PairExposure,
+    PowerFactors,
+    Shares,
+    StationExposure,
+    StationRows,
+)
 from mainlobe.physics.model import HORIZONTAL, TOUCHING_M
 
 # The outcomes of a check, as numbers that sort from best to worst.
@@ -22,9 +33,9 @@ MEASURED_POINT = pl.col("measured_point")
 class CheckResult:
     """What one check finds in one batch of evaluation points."""
 
-    groups: pl.DataFrame  # Each group that is over the limit, and each point's worst group.
-    cases: pl.DataFrame  # Each excess that a station answers for, and each station's highest ratio.
-    power_factors: pl.DataFrame
+    groups: GroupOutcomes  # Each group that is over the limit, and each point's worst group.
+    cases: Cases  # Each excess that a station answers for, and each station's highest ratio.
+    power_factors: PowerFactors
 
 
 def greatest(value: pl.Expr, *within: str) -> pl.Expr:
@@ -38,7 +49,7 @@ def outcome_of(decisive: pl.Expr, envelope: pl.Expr) -> pl.Expr:
     return (decisive > LIMIT).cast(pl.Int8) + (envelope > LIMIT).cast(pl.Int8)
 
 
-def with_groups(check: ActiveCheck, rows: pl.DataFrame, network: Network) -> pl.DataFrame:
+def with_groups(check: ActiveCheck, rows: StationRows, network: Network) -> GroupedRows:
     """Add the `group` that each row is added up in, and whether the check binds the row.
 
     `applies` says that the check's conditions hold, and `liable` that no exemption lifts it. An
@@ -56,11 +67,11 @@ def with_groups(check: ActiveCheck, rows: pl.DataFrame, network: Network) -> pl.
 
 def find_shares(
     check: ActiveCheck,
-    evaluation_points: pl.DataFrame,
-    exposure: pl.DataFrame,
-    station_sums: pl.DataFrame | None,
+    evaluation_points: EvaluationPoints,
+    exposure: PairExposure,
+    station_sums: StationExposure | None,
     network: Network,
-) -> pl.DataFrame:
+) -> Shares:
     """Return what each station adds to each of the check's groups at each evaluation point.
 
     `station_sums` is `exposure` added up by station. Give it if it is at hand, to save that work.
@@ -99,7 +110,7 @@ def find_shares(
     )
 
 
-def run_check(check: ActiveCheck, shares: pl.DataFrame) -> CheckResult:
+def run_check(check: ActiveCheck, shares: Shares) -> CheckResult:
     """Add the shares up by group, compare each sum with the limit, and find who is responsible."""
     method = check.limit_table.method
     decisive = RATIO if method.calculation_is_final else MAIN
@@ -147,8 +158,8 @@ def allowed_ratio(check: ActiveCheck) -> pl.Expr:
 
 
 def power_factors(
-    check: ActiveCheck, shares: pl.DataFrame, allowed: pl.Expr | None = None
-) -> pl.DataFrame:
+    check: ActiveCheck, shares: Shares, allowed: pl.Expr | None = None
+) -> PowerFactors:
     """Return the greatest factor on each station's power at which it still meets the check."""
     factor = (allowed_ratio(check) if allowed is None else allowed) / RATIO
     applies, liftable = pl.col("applies"), pl.lit(check.is_own)

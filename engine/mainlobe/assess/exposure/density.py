@@ -6,6 +6,15 @@ from mainlobe.assess.criteria import Criteria, LimitTable
 from mainlobe.assess.exposure.pairs import find_pairs
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.points import building_loss_db
+from mainlobe.frames.declaration import Extended
+from mainlobe.frames.exposure import (
+    Batch,
+    EvaluationPoints,
+    MainLobeCover,
+    PairExposure,
+    Pairs,
+    StationExposure,
+)
 from mainlobe.physics import model
 from mainlobe.physics.model import HORIZONTAL, SQUARED, Beams
 
@@ -26,8 +35,8 @@ def beam_ratios(limit_tables: list[LimitTable], beams: Beams) -> dict[str, pl.Ex
 
 
 def exposure_of_pairs(
-    pairs: pl.DataFrame, evaluation_points: pl.DataFrame, network: Network, criteria: Criteria
-) -> pl.DataFrame:
+    pairs: Pairs, evaluation_points: EvaluationPoints, network: Network, criteria: Criteria
+) -> PairExposure:
     """Add up the beams of each pair. Antennas stay apart if a check asks for each antenna."""
     ratios = beam_ratios(criteria.limit_tables, network.beams)
     del ratios[criteria.density.main]  # No result needs it.
@@ -50,22 +59,22 @@ def exposure_of_pairs(
     return sums
 
 
-def exposure_at(
-    evaluation_points: pl.DataFrame, network: Network, criteria: Criteria
-) -> pl.DataFrame:
+def exposure_at(evaluation_points: Batch, network: Network, criteria: Criteria) -> PairExposure:
     """Return the exposure at these evaluation points from every mast that is in range."""
     pairs = find_pairs(evaluation_points, network)
     return exposure_of_pairs(pairs, evaluation_points, network, criteria)
 
 
-def by_station(exposure: pl.DataFrame, limit_tables: list[LimitTable], *keys: str) -> pl.DataFrame:
+def by_station(
+    exposure: PairExposure, limit_tables: list[LimitTable], *keys: str
+) -> Extended[StationExposure]:
     """Add up each station's figures at each evaluation point, apart for each value of `keys`."""
     figures = {name for table in limit_tables for name in (table.lobe, table.floor, table.main)}
     by = dict.fromkeys(["evaluation_point", "point", "station", *keys])
     return exposure.group_by(list(by)).agg(pl.col(figures & set(exposure.columns)).sum())
 
 
-def main_lobe_cover(pairs: pl.DataFrame, network: Network) -> pl.DataFrame:
+def main_lobe_cover(pairs: Pairs, network: Network) -> MainLobeCover:
     """For each point of these pairs, find the nearest antenna and whether a main lobe covers it."""
     # The envelope's vertical loss starts at the half-power edge, and a vendor's on the axis.
     edge_db = pl.col("pattern").is_not_null() * 3 if network.beams.has("pattern") else 0
@@ -80,7 +89,7 @@ def main_lobe_cover(pairs: pl.DataFrame, network: Network) -> pl.DataFrame:
     )
 
 
-def in_near_field(pairs: pl.DataFrame, network: Network) -> pl.Series:
+def in_near_field(pairs: Pairs, network: Network) -> pl.Series:
     """Return the points of these pairs that are in the near field of an antenna of known length."""
     if not network.beams.has("far_field_m"):
         return pairs["point"].clear()

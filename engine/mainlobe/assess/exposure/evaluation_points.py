@@ -9,6 +9,11 @@ import math
 import polars as pl
 
 from mainlobe.assess.preparation.network import Network
+from mainlobe.frames.declaration import names_of, schema_of
+from mainlobe.frames.exposure import Batch, EvaluationPlaces, EvaluationPoints
+from mainlobe.frames.geometry import Places
+from mainlobe.frames.inventory import Ties
+from mainlobe.frames.network import POINT_TRAITS, PreparedPoints
 from mainlobe.physics import geometry
 from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
 from mainlobe.physics.grid import Grid
@@ -18,49 +23,26 @@ BEARING_STEP_DEG = 5
 FAN_STEP, FAN_STEPS = 0.09, 40
 DISTANCE, BEARING = pl.col("distance_m"), pl.col("bearing_deg")
 
-COLUMNS = pl.Schema(
-    {
-        "point": pl.UInt32(),
-        "frame": pl.UInt32(),
-        **dict.fromkeys(("x", "y", "z"), pl.Float64()),
-        "level_m": pl.Float64(),  # above ground; null if known only from an antenna of no height
-        "ground_m": pl.Float64(),
-        "own_station": pl.UInt32(),
-        "own_site": pl.UInt32(),
-        "own_drop_m": pl.Float64(),  # below the antennas of `own_station`, where heights cannot say
-        "bearing_deg": pl.Float64(),
-    }
-)
-# What a probe keeps of its point.
-CARRIED = pl.Schema(
-    {
-        "kind": pl.String(),
-        "material": pl.String(),
-        "variant": pl.UInt32(),
-        "has_reading": pl.Boolean(),
-    }
-)
-
 
 def find_evaluation_points(
-    points: pl.DataFrame, ties: pl.DataFrame, network: Network
-) -> pl.DataFrame:
+    points: PreparedPoints, ties: Ties, network: Network
+) -> EvaluationPoints:
     """`points` are readable, and their `height_m` is filled in."""
     placed = points.filter(~pl.col("relative")).select(
-        "point", *ground_columns()[:3], frame=0, level_m="height_m", ground_m="ground_elevation_m"
+        "point", *ground_columns()[:3], space=0, level_m="height_m", ground_m="ground_elevation_m"
     )
     parts = [placed]
     if points["relative"].any():
         parts.append(_from_stations(points.filter("relative").join(ties, on="point"), network))
-    evaluation_points = pl.concat(_typed(part, COLUMNS) for part in parts)
+    evaluation_points = pl.concat(_typed(part, schema_of(EvaluationPlaces)) for part in parts)
     return evaluation_points.join(
-        points.select("point", *CARRIED), on="point", maintain_order="left"
+        points.select("point", *names_of(POINT_TRAITS)), on="point", maintain_order="left"
     )
 
 
-def unlisted_evaluation_points(places: pl.DataFrame) -> pl.DataFrame:
+def unlisted_evaluation_points(places: Places) -> Batch:
     """Probes of no listed point, which take the strictest checks."""
-    return _typed(places, pl.Schema(COLUMNS | CARRIED)).with_row_index("evaluation_point")
+    return _typed(places, schema_of(EvaluationPoints)).with_row_index("evaluation_point")
 
 
 def _typed(rows: pl.DataFrame, schema: pl.Schema) -> pl.DataFrame:
@@ -70,7 +52,7 @@ def _typed(rows: pl.DataFrame, schema: pl.Schema) -> pl.DataFrame:
 
 def _from_stations(points: pl.DataFrame, network: Network) -> pl.DataFrame:
     masts = network.masts.select(
-        "mast", "station", "site", "frame", *GROUND, mast_ground_m="ground_elevation_m"
+        "mast", "station", "site", "space", *GROUND, mast_ground_m="ground_elevation_m"
     )
     circles = points.join(masts, on="station").with_row_index("circle")
     bearings = pl.concat(
@@ -88,7 +70,7 @@ def _from_stations(points: pl.DataFrame, network: Network) -> pl.DataFrame:
         .join(bearings, on="circle")
         .select(
             "point",
-            "frame",
+            "space",
             "bearing_deg",
             **geometry.step(Ground.of(), BEARING, DISTANCE).columns(),
             level_m=pl.when("measured").then(pl.col("antenna_m") - drop).otherwise("height_m"),
@@ -114,7 +96,7 @@ def _trial_bearings(circles: pl.DataFrame, network: Network) -> pl.DataFrame:
 def _masts_near(circles: pl.DataFrame, network: Network) -> pl.DataFrame:
     """`east` and `north` of each circle's centre, for masts that count on it, within four radii."""
     masts = network.masts.filter(pl.col("beams") > 0).select(
-        "mast", "frame", "x", "y", "z", "site", "search_m"
+        "mast", "space", "x", "y", "z", "site", "search_m"
     )
     offset = Vector.of("mast_").minus(Vector.of())
     counts = ((offset.length() - DISTANCE).abs() <= pl.col("search_m")) | (

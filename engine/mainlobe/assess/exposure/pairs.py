@@ -3,6 +3,7 @@
 import polars as pl
 
 from mainlobe.assess.preparation.network import Network
+from mainlobe.frames.exposure import Batch, Candidates, EvaluationPoints, Pairs
 from mainlobe.physics import geometry
 from mainlobe.physics.geometry import GROUND, Ground, Vector
 from mainlobe.physics.model import HORIZONTAL
@@ -10,7 +11,7 @@ from mainlobe.physics.model import HORIZONTAL
 LEVELS = ["level_m", "ground_m", "own_drop_m"]
 
 
-def find_pairs(evaluation_points: pl.DataFrame, network: Network) -> pl.DataFrame:
+def find_pairs(evaluation_points: Batch, network: Network) -> Pairs:
     """A row for each probe and each mast that counts there, with distance and bearing."""
     masts = network.masts
     pairs = network.grid.candidates(evaluation_points, "evaluation_point")
@@ -23,7 +24,7 @@ def find_pairs(evaluation_points: pl.DataFrame, network: Network) -> pl.DataFram
     return pair_up(pairs, evaluation_points, network)
 
 
-def pair_up(pairs: pl.DataFrame, evaluation_points: pl.DataFrame, network: Network) -> pl.DataFrame:
+def pair_up(pairs: Candidates, evaluation_points: EvaluationPoints, network: Network) -> Pairs:
     """Of these pairs of `probe` and `mast`, those within the mast's reach."""
     offset, station = Vector.of("at_").minus(Vector.of()), pl.col("station")
     tied = evaluation_points["own_site"].null_count() < evaluation_points.height

@@ -5,9 +5,10 @@ import polars as pl
 from mainlobe.assess.evaluation import evaluate
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.verdicts.decision import judge_points
+from mainlobe.frames.judgement import ComparedPoints, JudgedPoints
 
 
-def with_state_before(points: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
+def with_state_before(points: JudgedPoints, prepared: PreparedInventory) -> ComparedPoints:
     """Add `before_verdict` and `before_ratio`, which are blank if no row is planned."""
     if not prepared.network.rows["planned"].any():
         return points.with_columns(

@@ -11,9 +11,11 @@ from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.checks import LIMIT, RATIO
 from mainlobe.assess.exposure.pairs import pair_up
 from mainlobe.assess.planning import variants
-from mainlobe.assess.planning.variants import AMOUNT, KIND
+from mainlobe.assess.planning.variants import AMOUNT, REMEDY
 from mainlobe.assess.preparation.beams import merge_carriers
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.frames.judgement import JudgedStations
+from mainlobe.frames.planning import RemedyRows
 from mainlobe.physics import model
 from mainlobe.physics.geometry import Vector
 from mainlobe.physics.grid import Grid
@@ -36,8 +38,8 @@ TOO_HIGH = pl.col("most") * LIMIT < RATIO
 
 
 def find_remedies(
-    stations: pl.DataFrame, evaluation: Evaluation, prepared: PreparedInventory
-) -> pl.DataFrame:
+    stations: JudgedStations, evaluation: Evaluation, prepared: PreparedInventory
+) -> RemedyRows:
     """A row for each of `stations` that is FAIL or MEASURE."""
     failing = stations.filter(pl.col("verdict").is_in(["FAIL", "MEASURE"]))
     watched = _watched_points(failing["station"], evaluation, prepared)
@@ -66,11 +68,11 @@ def _watched_points(
         .alias(check.own_distance)
         for check in criteria.exposure_checks
     )
-    masts = network.masts.select("mast", "station", "frame", "reach_m", "x", "y", "z")
+    masts = network.masts.select("mast", "station", "space", "reach_m", "x", "y", "z")
     masts = masts.join(utmost, on="station", how="semi").with_columns(pl.col("reach_m") * 2)
     sizes = prepared.points.select(pl.col("radius_m").fill_null(0) * 2).to_series()
     evaluation_points = evaluation.evaluation_points.select(
-        "point", "frame", "x", "y", "z", size=sizes.gather(evaluation.evaluation_points["point"])
+        "point", "space", "x", "y", "z", size=sizes.gather(evaluation.evaluation_points["point"])
     )
     evaluation_points = evaluation_points.with_row_index("evaluation_point")
     pairs = Grid(masts, "mast", pl.col("reach_m")).candidates(evaluation_points, "evaluation_point")
@@ -204,7 +206,7 @@ def _changes(stations: pl.DataFrame, bounds: Remedies) -> pl.DataFrame:
     for kind, (low, high) in spans.items():
         step = STEPS[kind]
         steps = pl.int_ranges((low / step - 1e-6).ceil(), (high / step + 1e-6).floor() + 1)
-        listed = stations.select("station", kind=pl.lit(kind), amount=steps).explode("amount")
+        listed = stations.select("station", remedy=pl.lit(kind), amount=steps).explode("amount")
         tried.append(listed.with_columns((AMOUNT * step).round(2)))
     return pl.concat(tried).filter(AMOUNT != 0).sort(AMOUNT.abs(), AMOUNT).with_row_index("change")
 
@@ -213,7 +215,7 @@ def _least_that_work(
     changes: pl.DataFrame, allowed: pl.DataFrame, watched: pl.DataFrame, trial: variants.Trial
 ) -> pl.DataFrame:
     """Quick tests come first, and each later one gets only the smallest changes still standing."""
-    key, excesses = ["station", "kind"], allowed.filter(TOO_HIGH)
+    key, excesses = ["station", "remedy"], allowed.filter(TOO_HIGH)
     exceeded = excesses.select("station", "point").unique()
     rest = watched.join(exceeded, on=exceeded.columns, how="anti")
 
@@ -221,7 +223,7 @@ def _least_that_work(
         keep: Callable[[pl.DataFrame], pl.DataFrame], rows: pl.DataFrame
     ) -> pl.DataFrame:
         # Less power harms no point, and may bring an exemption that only a full survey sees.
-        cut = KIND == "power_cut_db"
+        cut = REMEDY == "power_cut_db"
         return pl.concat([rows.filter(cut), keep(rows.filter(~cut))])
 
     changes = but_for_cuts(partial(trial.promising, allowed=excesses), changes)
@@ -252,7 +254,7 @@ def _table(
         )
 
     amounts = least.group_by("station").agg(
-        AMOUNT.filter(KIND.eq(kind)).first().alias(kind) for kind in STEPS
+        AMOUNT.filter(REMEDY.eq(kind)).first().alias(kind) for kind in STEPS
     )
     sectors = (
         prepared.network.rows.filter(matter)

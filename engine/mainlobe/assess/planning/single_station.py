@@ -9,6 +9,8 @@ from mainlobe.assess.exposure.checks import LIMIT, MAIN, RATIO
 from mainlobe.assess.exposure.evaluation_points import BEARING, DISTANCE, unlisted_evaluation_points
 from mainlobe.assess.exposure.pairs import pair_up
 from mainlobe.assess.preparation.network import Network
+from mainlobe.frames.declaration import Extended, schema_of
+from mainlobe.frames.planning import Clearances, GroundPeaks, OwnExposure, PlacesByMast, Zones
 from mainlobe.physics import geometry, model
 from mainlobe.physics.geometry import GROUND, Ground
 from mainlobe.support.batches import batches
@@ -18,16 +20,11 @@ LEVEL, DENSITY = pl.col("level_m"), pl.col("density")
 # Each round of a search tries this many steps between the neighbours of the last round's best.
 STEPS, ROUNDS = 8, 3
 ZONE_STEP_DEG = 5
-GROUND_PEAKS = pl.Schema(
-    dict.fromkeys(("station", "mast"), pl.UInt32())
-    | {
-        f"ground_max_{name}": pl.Float64()
-        for name in ("w_m2", "ratio", "distance_m", "bearing_deg")
-    }
-)
 
 
-def own_exposure(places: pl.DataFrame, network: Network, criteria: Criteria) -> pl.DataFrame:
+def own_exposure(
+    places: PlacesByMast, network: Network, criteria: Criteria
+) -> Extended[OwnExposure]:
     """Add `density`, `ratio` and `main_ratio` to `mast`, `distance_m`, `bearing_deg`, `level_m`."""
     masts = network.masts.with_columns(pl.col("beams").sum().over("station"))
     places = places.with_columns(cost=masts["beams"].gather(places["mast"]) + 1)
@@ -37,7 +34,7 @@ def own_exposure(places: pl.DataFrame, network: Network, criteria: Criteria) -> 
 
 def _evaluate(places: pl.DataFrame, network: Network, criteria: Criteria) -> pl.DataFrame:
     masts = network.masts.select(
-        "site", "frame", *GROUND, own="station", ground_m="ground_elevation_m"
+        "site", "space", *GROUND, own="station", ground_m="ground_elevation_m"
     )
     placed = places.hstack(masts[places["mast"]]).with_columns(
         **geometry.step(Ground.of(), BEARING, DISTANCE).columns(), own_site="site", point=0
@@ -117,10 +114,10 @@ def _between(rows: pl.DataFrame, steps: int) -> pl.DataFrame:
     return spread.drop("share", "low", "high")
 
 
-def ground_peaks(stations: pl.Series, network: Network, criteria: Criteria) -> pl.DataFrame:
+def ground_peaks(stations: pl.Series, network: Network, criteria: Criteria) -> GroundPeaks:
     """Each station's highest exposure at the rule set's height above level ground, and where."""
     if stations.is_empty():
-        return GROUND_PEAKS.to_frame()
+        return schema_of(GroundPeaks).to_frame()
     level = criteria.method.point_height_m
     # Even steps in the angle below the horizon are fine near the mast and long far from it.
     rays = _rays(stations, network).with_columns(low=0.25, high=89.9, level_m=level)
@@ -145,7 +142,7 @@ def ground_peaks(stations: pl.Series, network: Network, criteria: Criteria) -> p
     )
 
 
-def clearances(stations: pl.Series, network: Network, criteria: Criteria) -> pl.DataFrame:
+def clearances(stations: pl.Series, network: Network, criteria: Criteria) -> Clearances:
     """By distance: the height up to which a building passes, and that above which it fails."""
     distances = pl.DataFrame({"distance_m": BUILDING_DISTANCES_M})
     rays = _rays(stations, network).join(distances, how="cross")
@@ -174,7 +171,7 @@ def clearances(stations: pl.Series, network: Network, criteria: Criteria) -> pl.
     return table.sort("station", DISTANCE)
 
 
-def zones(stations: pl.Series, network: Network, criteria: Criteria) -> pl.DataFrame:
+def zones(stations: pl.Series, network: Network, criteria: Criteria) -> Zones:
     """For each mast, its protection `distance_m` on each `bearing_deg`, in order."""
     masts = network.masts.filter(pl.col("station").is_in(stations.implode()), "assessable")
     masts = masts.filter(pl.col("protection_distance_m") > 0).select(

@@ -12,13 +12,14 @@ from mainlobe.assess.exposure.checks import LIMIT, MET, OUTCOME, RATIO
 from mainlobe.assess.exposure.pairs import pair_up
 from mainlobe.assess.preparation import antennas
 from mainlobe.assess.preparation.beams import merge_carriers
-from mainlobe.assess.preparation.masts import MAST
 from mainlobe.assess.preparation.network import arrange
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.frames.declaration import names_of
+from mainlobe.frames.network import PlacedMasts
 from mainlobe.physics.decibels import from_db
 from mainlobe.support.batches import batches
 
-KIND, AMOUNT = pl.col("kind"), pl.col("amount")
+REMEDY, AMOUNT = pl.col("remedy"), pl.col("amount")
 
 
 @dataclass(frozen=True)
@@ -40,12 +41,12 @@ class Trial:
         rows = rows.with_columns(raised=pl.col("matter").any().over("mast"))
 
         def by(kind: str, where: str | bool) -> pl.Expr:
-            return pl.when(kind == KIND, where).then(AMOUNT).otherwise(0.0)
+            return pl.when(kind == REMEDY, where).then(AMOUNT).otherwise(0.0)
 
         cut = by("power_cut_db", True)
         exempt = pl.when(from_db(-cut) < pl.col("exempt_up_to")).then(pl.lit("after the cut"))
         changed = (
-            changes.select("change", "station", KIND, AMOUNT)
+            changes.select("change", "station", REMEDY, AMOUNT)
             .join(rows, on="station")
             .with_columns(
                 pl.col("power_w", "declared_eirp_w")
@@ -128,7 +129,7 @@ class Trial:
         rows = antennas.with_distances(rows, criteria).select(network.rows.columns)
         both = arrange(
             pl.concat([network.rows, rows]),
-            pl.concat([network.masts, masts]).select(MAST),
+            pl.concat([network.masts, masts]).select(names_of(PlacedMasts)),
             network.patterns,
             criteria,
         )

@@ -1,8 +1,13 @@
 """Each antenna row on its own: cautious values for its gaps, its power, limit and distances."""
 
+from typing import Annotated
+
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria, LimitTable
+from mainlobe.frames.declaration import Extended
+from mainlobe.frames.inventory import Antennas
+from mainlobe.frames.network import AntennaDistances, PreparedAntennas
 from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.physics import model
 from mainlobe.rules import limits
@@ -12,16 +17,18 @@ LOW_MHZ, HIGH_MHZ = pl.col("frequency_mhz"), pl.col("frequency_to_mhz")
 TILT_FROM, TILT_TO = pl.col("downtilt_deg"), pl.col("downtilt_to_deg")
 
 
-def note_gaps(rows: pl.DataFrame, criteria: Criteria, points_have_ground: bool) -> pl.DataFrame:
+def note_gaps(rows: Antennas, criteria: Criteria, points_have_ground: bool) -> Antennas:
     gaps = _gaps(criteria.basis, points_have_ground) | _averaging_notes(criteria)
     return rows.with_columns(assumed=with_assumptions(gaps))
 
 
-def prepare(rows: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
+def prepare(rows: Antennas, criteria: Criteria) -> Extended[PreparedAntennas]:
     return prepare_lazily(rows.lazy(), criteria).collect(engine="in-memory")
 
 
-def prepare_lazily(rows: pl.LazyFrame, criteria: Criteria) -> pl.LazyFrame:
+def prepare_lazily(
+    rows: Annotated[pl.LazyFrame, Antennas], criteria: Criteria
+) -> Annotated[pl.LazyFrame, Extended[PreparedAntennas]]:
     return (
         rows.pipe(_with_power, criteria.method, criteria.basis)
         .pipe(_with_tilt_range, criteria.method)
@@ -163,7 +170,7 @@ def _effective_eirp_w(limit_table: LimitTable) -> pl.Expr:
     )
 
 
-def with_distances(rows: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
+def with_distances(rows: PreparedAntennas, criteria: Criteria) -> Extended[AntennaDistances]:
     """Add the strictest binding limit that applies to each row, and its distances."""
     held_to = [
         pl.when(check.applies).then(

@@ -3,6 +3,8 @@
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria
+from mainlobe.frames.inventory import Patterns
+from mainlobe.frames.network import PreparedAntennas
 from mainlobe.physics.model import CUT_SAMPLES, CUT_STEP_DEG, STEERING, Beams
 
 SHAPE = [
@@ -19,7 +21,7 @@ APERTURE = ["antenna_length_m", "crossover_m", "far_field_m"]
 
 
 def merge_carriers(
-    rows: pl.DataFrame, patterns: pl.DataFrame, criteria: Criteria, *apart: str
+    rows: PreparedAntennas, patterns: Patterns, criteria: Criteria, *apart: str
 ) -> Beams:
     """Rows that differ in a column of `apart` stay apart."""
     rows = rows.filter("counts")

@@ -96,7 +96,7 @@ def _rings(points: pl.DataFrame, ties: pl.DataFrame, masts: pl.DataFrame) -> pl.
     """Each point lies between `inner_m` and `outer_m` from a place."""
     placed = points.filter(~pl.col("relative") & pl.col("has_position")).select(
         *ground_columns(),
-        frame=pl.lit(0, pl.UInt32),
+        space=pl.lit(0, pl.UInt32),
         inner_m=0.0,
         outer_m=pl.col("radius_m").fill_null(0),
     )
@@ -106,7 +106,7 @@ def _rings(points: pl.DataFrame, ties: pl.DataFrame, masts: pl.DataFrame) -> pl.
         points.filter("relative")
         .select("point", distance, bearing)
         .join(ties, on="point")
-        .join(masts.select("station", "frame", *GROUND), on="station")
+        .join(masts.select("station", "space", *GROUND), on="station")
         .with_columns(
             **geometry.step(Ground.of(), bearing.fill_null(0), known).columns(),
             inner_m=distance - known,

@@ -1,23 +1,21 @@
 """Where the antennas are. A mast is one station's antennas at one position; near masts are a site.
 
-Places are related only within a `frame`. Frame 0 is the world. Stations with no position each get
+Places are related only within a `space`. Frame 0 is the world. Stations with no position each get
 a frame of their own, which they share with the rest of their site and the points measured from it.
 """
 
 import polars as pl
 
+from mainlobe.frames.declaration import Extended
+from mainlobe.frames.network import MastRows, PlacedMasts
 from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.physics.geometry import GROUND, POSITION, Vector, ground_columns
 from mainlobe.physics.grid import Grid
 
-# `stands_for` is the mast's own station, except on a changed copy that tries out a remedy.
-MAST = [
-    "mast", "station", "stands_for", "site", "site_name", "operator_at_site", "frame",
-    "ground_elevation_m", *POSITION, *GROUND,
-]  # fmt: skip
 
-
-def find_masts(rows: pl.DataFrame, site_radius_m: float) -> tuple[pl.DataFrame, pl.DataFrame]:
+def find_masts(
+    rows: MastRows, site_radius_m: float
+) -> tuple[Extended[MastRows], Extended[PlacedMasts]]:
     """The rows with their `mast` and `antenna` numbers, and the masts with their `site`."""
     rows = _borrow_positions(rows)
     place = ["station", *POSITION]
@@ -29,8 +27,8 @@ def find_masts(rows: pl.DataFrame, site_radius_m: float) -> tuple[pl.DataFrame, 
     )
     alone = pl.coalesce("site_id", pl.format("\0{}", "station"))
     unplaced = pl.col("latitude").is_null() & pl.col("x_m").is_null()
-    frame = pl.when(unplaced).then(alone).rank("dense").fill_null(0)
-    masts = _with_sites(masts.with_columns(*ground_columns(), frame=frame), site_radius_m)
+    space = pl.when(unplaced).then(alone).rank("dense").fill_null(0)
+    masts = _with_sites(masts.with_columns(*ground_columns(), space=space), site_radius_m)
     rows = rows.join(
         masts.select("mast", "site", "operator_at_site", *place),
         on=place,
@@ -72,9 +70,9 @@ def _borrow_positions(rows: pl.DataFrame) -> pl.DataFrame:
 
 def _with_sites(masts: pl.DataFrame, radius_m: float) -> pl.DataFrame:
     """Masts are one site if they share a `site_id`, or are near and one of them has none."""
-    key = ["frame", "x", "y", "z", "site_id"]
+    key = ["space", "x", "y", "z", "site_id"]
     spots = masts.unique(key, keep="first", maintain_order=True).select(
-        "frame", "site_id", *GROUND
+        "space", "site_id", *GROUND
     ).with_row_index("spot")  # fmt: skip
     pairs = Grid(spots, "spot", pl.lit(radius_m)).candidates(
         spots.rename({"spot": "other"}), "other"

@@ -9,8 +9,11 @@ from mainlobe.assess.preparation import conditions
 from mainlobe.assess.preparation.antennas import with_distances
 from mainlobe.assess.preparation.beams import merge_carriers
 from mainlobe.assess.preparation.exemptions import with_exemptions
-from mainlobe.assess.preparation.masts import MAST, find_masts
+from mainlobe.assess.preparation.masts import find_masts
 from mainlobe.assess.preparation.reach import with_reach
+from mainlobe.frames.declaration import names_of
+from mainlobe.frames.inventory import Patterns, Ties
+from mainlobe.frames.network import Masts, NetworkRows, PlacedMasts, PreparedAntennas, Stations
 from mainlobe.physics.geometry import POSITION
 from mainlobe.physics.grid import Grid
 from mainlobe.physics.model import Beams
@@ -20,11 +23,11 @@ from mainlobe.physics.model import Beams
 class Network:
     """`stations` and `masts` are in the order of their numbers, so a number is also a row index."""
 
-    rows: pl.DataFrame
-    stations: pl.DataFrame
-    masts: pl.DataFrame
+    rows: NetworkRows
+    stations: Stations
+    masts: Masts
     beams: Beams
-    patterns: pl.DataFrame
+    patterns: Patterns
     grid: Grid
     applies: dict[int, pl.Series]  # by test, for each of its groups; absent if it applies to all
 
@@ -34,10 +37,10 @@ class Network:
 
 
 def build_network(
-    rows: pl.DataFrame,
+    rows: PreparedAntennas,
     points: pl.DataFrame,
-    ties: pl.DataFrame,
-    patterns: pl.DataFrame,
+    ties: Ties,
+    patterns: Patterns,
     criteria: Criteria,
 ) -> Network:
     """The points are needed only for checks that apply near a kind of place."""
@@ -49,7 +52,7 @@ def build_network(
 
 
 def arrange(
-    rows: pl.DataFrame, masts: pl.DataFrame, patterns: pl.DataFrame, criteria: Criteria
+    rows: NetworkRows, masts: PlacedMasts, patterns: Patterns, criteria: Criteria
 ) -> Network:
     beams = merge_carriers(rows, patterns, criteria)
     per_mast = rows.group_by("mast").agg(
@@ -58,7 +61,7 @@ def arrange(
         far_field_m=pl.col("far_field_m").filter("counts").max(),
     )
     masts = (
-        masts.select(MAST)
+        masts.select(names_of(PlacedMasts))
         .join(per_mast, on="mast", maintain_order="left")
         .join(
             beams.table.group_by("mast").len("beams"), on="mast", how="left", maintain_order="left"

@@ -60,7 +60,7 @@ def prepare(
         & stations_have_ground,
         "antenna": tied_to(several(network.masts, "mast"))
         | (from_antenna & tied_to(several(network.rows, "height_m"))),
-        "neighbours": tied_to(network.masts.filter(pl.col("frame") > 0)),
+        "neighbours": tied_to(network.masts.filter(pl.col("space") > 0)),
     }
     return points.with_columns(
         assumed=with_assumptions({name: gap & readable for name, gap in gaps.items()}),

@@ -8,6 +8,8 @@ from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.preparation import antennas
 from mainlobe.assess.preparation import points as point_steps
 from mainlobe.assess.preparation.network import Network, build_network
+from mainlobe.frames.inventory import Ties
+from mainlobe.frames.network import Masts, PreparedPoints
 from mainlobe.inventory.structures.inventory import Inventory
 from mainlobe.physics.geometry import ground_columns
 from mainlobe.physics.grid import Grid
@@ -23,16 +25,16 @@ class PreparedInventory:
     inventory: Inventory
     criteria: Criteria
     network: Network
-    points: pl.DataFrame
+    points: PreparedPoints
 
     @property
-    def ties(self) -> pl.DataFrame:
+    def ties(self) -> Ties:
         return self.inventory.ties
 
-    def may_reach(self, masts: pl.DataFrame) -> pl.Expr:
+    def may_reach(self, masts: Masts) -> pl.Expr:
         """Return a filter that keeps at least every point at which these masts count."""
         placed = self.points.filter("has_position").select(
-            "point", *ground_columns(), frame=pl.lit(0, pl.UInt32)
+            "point", *ground_columns(), space=pl.lit(0, pl.UInt32)
         )
         widest = self.points.select(pl.col("radius_m").max().fill_null(0)).item()
         near = Grid(masts, "mast", pl.col("reach_m") + widest).locate(placed, "point")

@@ -6,6 +6,7 @@ from mainlobe.assess.exposure.checks import FAILED, OUTCOME, RATIO, TO_MEASURE
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.measurements import VALUE, Measured
 from mainlobe.assess.verdicts.reasons import figure
+from mainlobe.frames.judgement import ExplainedPoints, JudgedPoints, JudgedStations
 from mainlobe.physics.decibels import to_db
 from mainlobe.support.messages import say_each, section
 
@@ -35,8 +36,8 @@ def _overruled(rows: pl.DataFrame, rules: list[Rule], **blanks: pl.Expr) -> pl.D
 
 
 def on_points(
-    points: pl.DataFrame, measured: Measured, prepared: PreparedInventory
-) -> pl.DataFrame:
+    points: ExplainedPoints, measured: Measured, prepared: PreparedInventory
+) -> JudgedPoints:
     criteria, alone = prepared.criteria, prepared.network.rows.is_empty()
     calculated = points.columns
     visits = measured.points.select(
@@ -108,7 +109,7 @@ def on_points(
     return points.select(*calculated, "predicted_verdict", "measured_w_m2", "measured_ratio")
 
 
-def with_no_readings(points: pl.DataFrame) -> pl.DataFrame:
+def with_no_readings(points: ExplainedPoints) -> JudgedPoints:
     """Add, as blanks, the columns that `on_points` would add."""
     nothing = pl.lit(None, pl.Float64)
     return points.with_columns(
@@ -117,8 +118,11 @@ def with_no_readings(points: pl.DataFrame) -> pl.DataFrame:
 
 
 def on_stations(
-    stations: pl.DataFrame, points: pl.DataFrame, measured: Measured, prepared: PreparedInventory
-) -> pl.DataFrame:
+    stations: JudgedStations,
+    points: ExplainedPoints,
+    measured: Measured,
+    prepared: PreparedInventory,
+) -> JudgedStations:
     criteria, calculated = prepared.criteria, stations.columns
     responsible = measured.responsible.with_columns(
         points["point_id"].gather(measured.responsible["point"])

@@ -4,6 +4,8 @@ import re
 
 import polars as pl
 
+from mainlobe.frames.comparisons import MeterTables
+from mainlobe.frames.inventory import Calibrations
 from mainlobe.support.messages import error
 
 REFERENCE, MEASURED = pl.col("reference_v_m"), pl.col("measured_v_m")
@@ -16,7 +18,7 @@ ERRORS = {
 UNITS = {"v/m": "error_v_m", "%": "error_percent", "db": "error_db"}
 
 
-def judge_meter(rows: pl.DataFrame, tolerance: str) -> dict[str, pl.DataFrame]:
+def judge_meter(rows: Calibrations, tolerance: str) -> MeterTables:
     """Each of the `errors`, and the `fits` for each instrument and frequency."""
     stated = re.fullmatch(r"±?\s*(\d*\.?\d+)\s*(%|db|v/m)", tolerance.strip().lower())
     if not stated:

@@ -17,6 +17,13 @@ from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings import places
 from mainlobe.assess.readings.attribution import HIGH, LOW, MEAN, check_readings
 from mainlobe.assess.readings.prediction import predict_carriers, takes_in
+from mainlobe.frames.judgement import (
+    DecidedPoints,
+    JudgedReadings,
+    MeasuredAdvice,
+    MeasuredExcesses,
+    MeasuredPoints,
+)
 from mainlobe.inventory.linking.attachment import OWN_PLACE, SAME_HEIGHT_M, SAME_SPOT_M
 from mainlobe.physics.model import actual_share
 
@@ -28,10 +35,10 @@ AVERAGES = {"power": VALUE.mean(), "field": VALUE.sqrt().mean() ** 2, "max": VAL
 class Measured:
     """What the readings show."""
 
-    readings: pl.DataFrame
-    points: pl.DataFrame
-    responsible: pl.DataFrame
-    advised: pl.DataFrame
+    readings: JudgedReadings
+    points: MeasuredPoints
+    responsible: MeasuredExcesses
+    advised: MeasuredAdvice
 
     @property
     def cleared(self) -> pl.Series:
@@ -40,7 +47,7 @@ class Measured:
 
 
 def judge_readings(
-    prepared: PreparedInventory, evaluation: Evaluation, judged: pl.DataFrame
+    prepared: PreparedInventory, evaluation: Evaluation, judged: DecidedPoints
 ) -> Measured | None:
     """Hold the readings to the checks, given the points' calculated verdicts in `judged`."""
     if prepared.inventory.readings.is_empty():

@@ -8,13 +8,15 @@ from mainlobe.assess.readings.attribution import MEAN
 from mainlobe.assess.readings.measurements import VALUE, Measured
 from mainlobe.assess.verdicts.decision import OUTCOME_VERDICTS
 from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.frames.judgement import JudgedPoints
+from mainlobe.frames.results import MeasurementTable
 from mainlobe.physics.model import e_field_v_m
 from mainlobe.support.messages import say, section
 
 
 def reading_table(
-    measured: Measured, points: pl.DataFrame, prepared: PreparedInventory
-) -> pl.DataFrame:
+    measured: Measured, points: JudgedPoints, prepared: PreparedInventory
+) -> MeasurementTable:
     readings, criteria = measured.readings, prepared.criteria
     source = readings.select(pl.coalesce("station", "source")).to_series()
     # A reading is judged as it was read. What it may mean at full load is for its point.

@@ -6,6 +6,7 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.run import Extras
 from mainlobe.assess.scale.partitions import assess_inventory
 from mainlobe.assess.verdicts.decision import VERDICTS
+from mainlobe.frames.comparisons import ChangeTables
 from mainlobe.physics.geometry import POSITION, Vector, ground_columns
 from mainlobe.physics.grid import Grid
 from mainlobe.support.messages import say, say_each
@@ -36,7 +37,7 @@ FIGURES = {
 }
 
 
-def diff(old: Findings, new: Findings) -> dict[str, pl.DataFrame]:
+def diff(old: Findings, new: Findings) -> ChangeTables:
     """`stations` that changed in any way, and `points` whose verdict did."""
     crossed = new.frames
     if _rules_of(old) != _rules_of(new):
@@ -157,7 +158,7 @@ def _station_pairs(old: Findings, new: Findings) -> pl.DataFrame:
 
 def _places(rows: pl.DataFrame, side: str) -> pl.DataFrame:
     places = rows.filter("has_position").unique([side, *POSITION])
-    return places.select(side, "operator_key", *ground_columns(), frame=pl.lit(0, pl.UInt32))
+    return places.select(side, "operator_key", *ground_columns(), space=pl.lit(0, pl.UInt32))
 
 
 def _apart() -> pl.Expr:

@@ -6,6 +6,7 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.verdicts.decision import VERDICTS
+from mainlobe.frames.comparisons import ComparisonTables
 
 
 @dataclass(frozen=True)
@@ -14,7 +15,7 @@ class Comparison:
 
     a: Findings
     b: Findings
-    tables: dict[str, pl.DataFrame]
+    tables: ComparisonTables
 
 
 def compare(a: Findings, b: Findings) -> Comparison:

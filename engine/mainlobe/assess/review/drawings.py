@@ -12,6 +12,17 @@ from mainlobe.assess.exposure.evaluation_points import BEARING, DISTANCE, unlist
 from mainlobe.assess.exposure.pairs import find_pairs
 from mainlobe.assess.planning import single_station
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.frames.declaration import names_of
+from mainlobe.frames.planning import Clearances
+from mainlobe.frames.review import (
+    DrawnMasts,
+    DrawnPoints,
+    DrawnZones,
+    GroundProfile,
+    HeightProfile,
+    Views,
+    WorstPoints,
+)
 from mainlobe.physics import geometry
 from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
 
@@ -24,19 +35,19 @@ VIEW, LEAST_VIEW_M = 1.4, 60
 class Sections:
     """Each table has `station`. `east` and `north` are metres from its `views` mast."""
 
-    views: pl.DataFrame  # `mast`, `view_m`, and the `worst_` place and the `ground_max_`
-    masts: pl.DataFrame
-    zones: pl.DataFrame
-    points: pl.DataFrame  # at the place of each that is worst for the station
-    along: pl.DataFrame  # at ground level, on the bearing of the highest exposure
-    upward: pl.DataFrame  # at the worst place, with `all_density` from every station
-    clearances: pl.DataFrame
+    views: Views  # `mast`, `view_m`, and the `worst_` place and the `ground_max_`
+    masts: DrawnMasts
+    zones: DrawnZones
+    points: DrawnPoints  # at the place of each that is worst for the station
+    along: GroundProfile  # at ground level, on the bearing of the highest exposure
+    upward: HeightProfile  # at the worst place, with `all_density` from every station
+    clearances: Clearances
 
     def of(self, station: int) -> "Sections":
         return Sections(*(getattr(self, f.name).filter(station=station) for f in fields(self)))
 
 
-def draw(prepared: PreparedInventory, worst_points: pl.DataFrame) -> Sections:
+def draw(prepared: PreparedInventory, worst_points: WorstPoints) -> Sections:
     """`worst_points` has each wanted `station`, with its `worst_point_id`."""
     network, criteria = prepared.network, prepared.criteria
     stations = worst_points["station"]
@@ -78,17 +89,19 @@ def draw(prepared: PreparedInventory, worst_points: pl.DataFrame) -> Sections:
         return rows.drop(GROUND)
 
     masts = around(own.select("station", "mast", **Vector.of().columns("at_")), **{"": "at_"})
+    masts = masts.select(names_of(DrawnMasts))
     points = around(
         seen.unique(["station", "point"], keep="first", maintain_order=True),
         **{"": "at_", "middle_": "middle_"},
     )
+    in_view = pl.max_horizontal(pl.col("east", "north").abs()) <= pl.col("view_m") * 1.4
     return Sections(
-        views,
+        views.select(names_of(Views)),
         masts,
         single_station.zones(stations, network, criteria).join(
             masts, on="mast", maintain_order="left"
         ),
-        points.filter(pl.max_horizontal(pl.col("east", "north").abs()) <= pl.col("view_m") * 1.4),
+        points.filter(in_view).select(names_of(DrawnPoints)),
         _along(views.drop_nulls("ground_mast"), prepared),
         _upward(views.drop_nulls("worst_level_m"), prepared),
         single_station.clearances(stations, network, criteria),
@@ -155,7 +168,7 @@ def _upward(views: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
         .sort("station", "level_m")
     )
     placed = places.hstack(
-        network.masts.select("frame", *GROUND, own_site="site", ground_m="ground_elevation_m")[
+        network.masts.select("space", *GROUND, own_site="site", ground_m="ground_elevation_m")[
             places["mast"]
         ]
     )
@@ -170,4 +183,4 @@ def _upward(views: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
         stations = density.by_station(exposure.filter("counts"), [criteria.density])
         totals.append(stations.group_by("point").agg(all_density=criteria.density.envelope.sum()))
     own = single_station.own_exposure(places, network, criteria).with_row_index("point")
-    return own.join(pl.concat(totals), on="point", how="left", maintain_order="left")
+    return own.join(pl.concat(totals), on="point", how="left", maintain_order="left").drop("point")

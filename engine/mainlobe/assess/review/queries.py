@@ -12,14 +12,14 @@ from mainlobe.assess.run import Extras, assess, judge
 from mainlobe.assess.scale import partitions
 from mainlobe.assess.scale.partitioner import Members, Partitioner
 from mainlobe.assess.verdicts import tables
+from mainlobe.frames.declaration import AnyRows
+from mainlobe.frames.results import RemedyTable
 from mainlobe.inventory.structures.inventory import FRAMES
 from mainlobe.inventory.vocabulary.text import operator_key, tidy
 from mainlobe.support.messages import current_language
 
 
-def rows_with_id(
-    table: pl.DataFrame, column: str, name: str, operator: str | None = None
-) -> list[int]:
+def rows_with_id(table: AnyRows, column: str, name: str, operator: str | None = None) -> list[int]:
     """The rows with this id; if there are none, those with this name."""
     rows = table.with_row_index("row")
     if operator:
@@ -36,7 +36,7 @@ def rows_with_id(
 
 def remedies_for(
     stations: pl.Series, findings: Findings, prepared: PreparedInventory
-) -> pl.DataFrame:
+) -> RemedyTable:
     """The stored ones, if the run has any."""
     key = ["station_id", "operator"]
     wanted = findings.stations[stations]

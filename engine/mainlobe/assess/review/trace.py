@@ -14,6 +14,7 @@ from mainlobe.assess.exposure.pairs import find_pairs
 from mainlobe.assess.preparation.beams import merge_carriers
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.verdicts.decision import judge_points
+from mainlobe.frames.review import StationSums, Terms
 from mainlobe.physics import model
 
 LIMIT_W_M2 = pl.col("limit_w_m2")
@@ -24,8 +25,8 @@ class Trace:
     judged: dict[str, Any]  # the point, as judged afresh
     level_m: float | None
     check: ActiveCheck  # the check whose limits and method the terms follow
-    terms: pl.DataFrame  # an antenna row each, with densities in W/m2
-    stations: pl.DataFrame  # sums over each station, as ratios to the whole limit
+    terms: Terms  # an antenna row each, with densities in W/m2
+    stations: StationSums  # sums over each station, as ratios to the whole limit
 
 
 def trace(

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
-from mainlobe.assess.run import Tables
 from mainlobe.assess.scale.partitions import Partition, assess_partition
+from mainlobe.frames.declaration import Extended
+from mainlobe.frames.results import Tables
 from mainlobe.support.messages import error
 from mainlobe.version import __version__
 
@@ -13,7 +14,7 @@ CONNECT_SECONDS = 10
 AHEAD = 2
 
 
-def on_cluster(address: str, partitions: Iterable[Partition]) -> Iterator[Tables]:
+def on_cluster(address: str, partitions: Iterable[Partition]) -> Iterator[Extended[Tables]]:
     try:
         import distributed
     except ImportError:

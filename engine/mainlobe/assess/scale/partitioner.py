@@ -22,7 +22,7 @@ from mainlobe.physics.outlines import RADIUS
 CUBE_M = 400
 # No place is farther than this from its cube's middle.
 SLACK_M = CUBE_M * 3**0.5 / 2
-AXES = ["frame", "x", "y", "z"]
+AXES = ["space", "x", "y", "z"]
 MIDDLE = [(pl.col(axis) / CUBE_M).round() * CUBE_M for axis in "xyz"]
 REACH = pl.col("reach_m")
 
@@ -205,9 +205,9 @@ def _masts(lazy_inventory: LazyInventory, criteria: Criteria) -> pl.DataFrame:
         )
         .collect()
     )
-    unknown = dict.fromkeys(
-        ("height_m", "azimuth_deg", "ground_elevation_m", "antenna_id"), pl.lit(0.0)
-    )
+    # Only masts and sites are wanted here, so what tells antennas apart is given any value.
+    unknown = dict.fromkeys(("height_m", "azimuth_deg", "ground_elevation_m"), pl.lit(0.0))
+    unknown["antenna_id"] = pl.lit("")
     rows = rows.with_columns(
         **unknown, assumed=pl.lit([], pl.List(pl.String)), assessable=True, counts=True
     )
@@ -220,7 +220,7 @@ def _masts(lazy_inventory: LazyInventory, criteria: Criteria) -> pl.DataFrame:
         ),
     ]
     reach = (1.01 * pl.col("strength").sum().over("station").sqrt()).clip(max(fixed), EVERYWHERE_M)
-    placed = masts.select("frame", *MIDDLE)[rows["mast"]]
+    placed = masts.select("space", *MIDDLE)[rows["mast"]]
     return rows.select("station", "site", "rows", reach_m=reach).hstack(placed)
 
 
@@ -231,7 +231,7 @@ def _spots(lazy_inventory: LazyInventory) -> pl.DataFrame:
         lazy_inventory.frames["points"]
         .filter(pl.col("relative") | pl.col("has_position"))
         .select("point", "relative", *ground_columns()[:3], reach_m=spread)
-        .with_columns(*MIDDLE, frame=pl.lit(0, pl.UInt32))
+        .with_columns(*MIDDLE, space=pl.lit(0, pl.UInt32))
         .collect()
     )
 

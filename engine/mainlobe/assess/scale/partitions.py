@@ -7,10 +7,13 @@ import polars as pl
 
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.evaluation import Progress
-from mainlobe.assess.run import Extras, Tables, assess
+from mainlobe.assess.run import Extras, assess
 from mainlobe.assess.scale.partitioner import Members, Partitioner
 from mainlobe.assess.screening import declared, ranking, summaries
 from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.frames.declaration import Extended
+from mainlobe.frames.inventory import InventoryFrames
+from mainlobe.frames.results import LazyResultTables, Tables
 from mainlobe.inventory.structures.inventory import Inventory, LazyInventory
 from mainlobe.support.messages import current_language, language
 
@@ -28,7 +31,7 @@ ORDER = pl.col("order")
 class Partition:
     """All that a worker needs. Its frames keep the whole's numbers, and its row `order`."""
 
-    frames: dict[str, pl.DataFrame]
+    frames: Extended[InventoryFrames]
     own: Members
     criteria: Criteria
     extras: Extras
@@ -45,7 +48,7 @@ def assess_inventory(
     extras: Extras,
     progress: Progress | None = None,
     runner: Runner | None = None,
-) -> dict[str, pl.LazyFrame]:
+) -> LazyResultTables:
     """The tables of docs/outputs.md, by name."""
     if lazy_inventory.rows <= PARTITION_ROWS and runner is None:
         tables = {
@@ -62,7 +65,7 @@ def assess_inventory(
     return tables | {"problems": lazy_inventory.problems.lazy()}
 
 
-def assess_partition(partition: Partition) -> Tables:
+def assess_partition(partition: Partition) -> Extended[Tables]:
     """The rows of each table that the tile owns, with their `order` in the whole."""
     antennas, points, readings = (
         partition.frames[name] for name in ("antennas", "points", "readings")
@@ -100,7 +103,7 @@ def assess_partition(partition: Partition) -> Tables:
     return owned
 
 
-def renumbered(frames: dict[str, pl.DataFrame]) -> Inventory:
+def renumbered(frames: InventoryFrames) -> Inventory:
     """Part of an inventory as one of its own."""
     numbers = {
         key: frames[name][key].unique().sort()

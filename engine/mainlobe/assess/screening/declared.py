@@ -1,9 +1,14 @@
 """Operators' own figures, beside what Mainlobe finds."""
 
+from typing import Annotated
+
 import polars as pl
 
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.frames.judgement import JudgedPoints, JudgedStations
+from mainlobe.frames.planning import DeclaredFigures
+from mainlobe.frames.results import DeclaredTable
 
 VERDICT = pl.col("verdict")
 # Half of the last digit of a distance that is filed to a tenth of a metre.
@@ -11,8 +16,8 @@ ROUNDING_M = 0.05
 
 
 def recompute(
-    stations: pl.DataFrame, points: pl.DataFrame, prepared: PreparedInventory
-) -> pl.DataFrame:
+    stations: JudgedStations, points: JudgedPoints, prepared: PreparedInventory
+) -> DeclaredFigures:
     """Each declared figure beside ours. One given for a station stands for its blank rows too."""
     rows, tolerance = prepared.network.rows, prepared.criteria.rules.inspection.declared_tolerance
     theirs, ours, word = pl.col("declared_m"), pl.col("recomputed_m"), pl.col("declared_verdict")
@@ -55,7 +60,9 @@ def recompute(
     return pl.concat(parts, how="diagonal").select(columns)
 
 
-def understated_first(declared: pl.LazyFrame) -> pl.LazyFrame:
+def understated_first(
+    declared: Annotated[pl.LazyFrame, DeclaredTable],
+) -> Annotated[pl.LazyFrame, DeclaredTable]:
     return declared.sort(
         ~pl.col("understated").fill_null(False), *SOURCE, "figure", maintain_order=True
     )

@@ -4,14 +4,16 @@ import polars as pl
 
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.measurements import Measured
+from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.exposure import ClosePairs
+from mainlobe.frames.judgement import MeasuredPoints
+from mainlobe.frames.planning import MonitoringDue
 
 # Passing through is not staying.
 UNMONITORED_KINDS = ["street"]
 
 
-def due(
-    close: pl.DataFrame, measured: Measured | None, prepared: PreparedInventory
-) -> pl.DataFrame:
+def due(close: ClosePairs, measured: Measured | None, prepared: PreparedInventory) -> MonitoringDue:
     """Each point with no current reading, and each built station near enough to it."""
     within = prepared.criteria.rules.measurements.monitor_within_m or 0
     built = prepared.network.rows.filter(~pl.col("planned"), pl.col("exemption").is_null())
@@ -22,15 +24,8 @@ def due(
         prepared.points.select("point_id", "name", "category", "kind")[near["point"]]
     )
     near = near.filter(~pl.col("kind").is_in(UNMONITORED_KINDS).fill_null(False))
-    seen = pl.DataFrame(
-        schema={
-            "point": pl.UInt32,
-            "monitored": pl.Boolean,
-            "last_date": pl.Date,
-            "flaw": pl.String,
-        }
-    )
-    seen = measured.points.select(seen.columns) if measured else seen
+    seen = measured.points if measured else schema_of(MeasuredPoints).to_frame()
+    seen = seen.select("point", "monitored", "last_date", "flaw")
     status = (
         pl.when(pl.col("monitored").is_null())
         .then(pl.lit("missing"))

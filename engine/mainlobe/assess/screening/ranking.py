@@ -9,6 +9,10 @@ from mainlobe.assess.exposure.checks import FAILED, OUTCOME, RATIO
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.measurements import Measured
 from mainlobe.assess.verdicts.reasons import figure
+from mainlobe.frames.exposure import ClosePairs
+from mainlobe.frames.judgement import JudgedStations
+from mainlobe.frames.planning import DeclaredFigures, MonitoringDue
+from mainlobe.frames.results import InspectTable, RankedStations
 from mainlobe.rules.schema import Inspection
 from mainlobe.support.messages import say, say_each
 
@@ -16,13 +20,13 @@ VERDICT = pl.col("verdict")
 
 
 def rank(
-    stations: pl.DataFrame,
-    close: pl.DataFrame,
-    declared: pl.DataFrame,
-    monitoring: pl.DataFrame,
+    stations: JudgedStations,
+    close: ClosePairs,
+    declared: DeclaredFigures,
+    monitoring: MonitoringDue,
     measured: Measured | None,
     prepared: PreparedInventory,
-) -> pl.DataFrame:
+) -> RankedStations:
     """Every station with its `score` and `reasons`. `found` has `declared` and `monitoring`."""
     rules = prepared.criteria.rules.inspection
     ratio = pl.col("predicted_ratio")
@@ -77,7 +81,7 @@ def rank(
     )  # fmt: skip
 
 
-def to_inspect(ranked: pl.DataFrame, rules: Inspection, seed: int) -> pl.DataFrame:
+def to_inspect(ranked: RankedStations, rules: Inspection, seed: int) -> InspectTable:
     """Those with a reason, highest first, and then a sample of the rest that the seed fixes."""
     key = ["operator", "station_id"]
     scored = ranked.filter(pl.col("score") > 0).sort(

@@ -3,11 +3,12 @@
 import polars as pl
 
 from mainlobe.assess.verdicts.decision import VERDICTS
+from mainlobe.frames.results import LazyResultTables, Problems, SummaryTable
 
 VERDICT = pl.col("verdict")
 
 
-def summarise(tables: dict[str, pl.LazyFrame], problems: pl.DataFrame) -> pl.DataFrame:
+def summarise(tables: LazyResultTables, problems: Problems) -> SummaryTable:
     """A filing with no readable station is there too."""
     key = ["station_id", "operator"]
     stations = tables["stations"].select(*key, "district", VERDICT, filing="source_file").collect()

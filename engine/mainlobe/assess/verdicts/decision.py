@@ -6,6 +6,7 @@ from mainlobe.assess.criteria import Criteria, is_among
 from mainlobe.assess.evaluation import Evaluation
 from mainlobe.assess.exposure.checks import FAILED, MAIN, MET, OUTCOME, RATIO, TO_MEASURE
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.frames.judgement import DecidedPoints, DecidedStations
 
 VERDICTS = ("FAIL", "INCOMPLETE", "MEASURE", "EXEMPT", "PASS")
 OUTCOME_VERDICTS = {FAILED: "FAIL", TO_MEASURE: "MEASURE", MET: "PASS"}
@@ -31,7 +32,7 @@ def _actions(exceeded: pl.DataFrame, key: str, criteria: Criteria) -> pl.DataFra
     return named.group_by(key).agg(pl.col("action").sort().str.join("; "))
 
 
-def judge_points(prepared: PreparedInventory, evaluation: Evaluation) -> pl.DataFrame:
+def judge_points(prepared: PreparedInventory, evaluation: Evaluation) -> DecidedPoints:
     points, ties = prepared.points, prepared.ties
     network, criteria = prepared.network, prepared.criteria
     ordered = evaluation.groups.filter(is_among(criteria.binding)).sort(
@@ -64,7 +65,7 @@ def judge_points(prepared: PreparedInventory, evaluation: Evaluation) -> pl.Data
             ).fill_null(0)
         ),
         unassessed_station=pl.coalesce("own_unassessed", "unassessed_station"),
-    )
+    ).drop("own_unassessed")
     clear = pl.col("worst_ratio").is_finite() & pl.col("power_density_w_m2").is_finite()
     return _decide(
         points,
@@ -82,8 +83,8 @@ def judge_points(prepared: PreparedInventory, evaluation: Evaluation) -> pl.Data
 
 
 def judge_stations(
-    prepared: PreparedInventory, evaluation: Evaluation, points: pl.DataFrame
-) -> pl.DataFrame:
+    prepared: PreparedInventory, evaluation: Evaluation, points: DecidedPoints
+) -> DecidedStations:
     network, criteria, cases = prepared.network, prepared.criteria, evaluation.cases
     worst = (
         cases.with_columns(worst_point_id=points["point_id"].gather(cases["point"]))

@@ -5,6 +5,13 @@ import polars as pl
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.exposure.checks import MAIN, RATIO
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.frames.exposure import Cases
+from mainlobe.frames.judgement import (
+    DecidedPoints,
+    DecidedStations,
+    ExplainedPoints,
+    JudgedStations,
+)
 from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.physics.model import ON_AXIS_M
 from mainlobe.rules.values import worded
@@ -71,8 +78,8 @@ def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Exp
 
 
 def explain_points(
-    points: pl.DataFrame, failures: pl.DataFrame, prepared: PreparedInventory
-) -> pl.DataFrame:
+    points: DecidedPoints, failures: Cases, prepared: PreparedInventory
+) -> ExplainedPoints:
     network, criteria = prepared.network, prepared.criteria
     inside = pl.col("is_building") & (pl.col("main_distance_m") < ON_AXIS_M)
     points = points.with_columns(
@@ -104,12 +111,14 @@ def explain_points(
         points, "point", criteria, **{key: pl.col(name) for key, name in blanks.items()}
     )
     near_field = pl.when("near_field").then(pl.lit(say("word.near-field")))
-    return points.with_columns(reason=pl.concat_str("reason", near_field, ignore_nulls=True))
+    return points.with_columns(reason=pl.concat_str("reason", near_field, ignore_nulls=True)).drop(
+        "cause", "cause_id", "unassessed_id"
+    )
 
 
 def explain_stations(
-    stations: pl.DataFrame, points: pl.DataFrame, prepared: PreparedInventory
-) -> pl.DataFrame:
+    stations: DecidedStations, points: ExplainedPoints, prepared: PreparedInventory
+) -> JudgedStations:
     network, criteria = prepared.network, prepared.criteria
     faults = (
         network.rows.drop_nulls("problem")
@@ -140,4 +149,4 @@ def explain_stations(
         problem=pl.col("problem"),
         count=pl.col("faults"),
         exemption=pl.col("exemption").replace(exemptions),
-    )
+    ).drop("problem", "faults", "rests_on")

@@ -6,10 +6,17 @@ from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.exposure.checks import MAIN, MET, OUTCOME, RATIO
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.verdicts.decision import OUTCOME_VERDICTS
+from mainlobe.frames import common
+from mainlobe.frames.declaration import AnyRows, names_of
+from mainlobe.frames.exposure import StationRows, WorstGroups
+from mainlobe.frames.judgement import ComparedPoints, JudgedPoints, JudgedStations
+from mainlobe.frames.network import NetworkRows
+from mainlobe.frames.planning import GroundPeaks
+from mainlobe.frames.results import AntennaTable, CheckTable, PointTable, StationTable
 from mainlobe.physics.geometry import POSITION, Vector, latitude_longitude
 from mainlobe.physics.model import e_field_v_m
 
-SOURCE = ["source_file", "source_sheet", "source_row"]
+SOURCE = names_of(common.SOURCE)
 ASSUMED = pl.when(pl.col("assumed").list.len() > 0).then(pl.col("assumed").list.join("; "))
 
 
@@ -17,14 +24,16 @@ def _check_name(column: str, criteria: Criteria) -> pl.Expr:
     return criteria.describe(column, lambda check: check.name)
 
 
-def named(rows: pl.DataFrame, network: Network) -> pl.DataFrame:
+def named(rows: StationRows, network: Network) -> AnyRows:
     """With `station_id` and `operator` in place of `station`."""
     return network.stations.select("station_id", "operator")[rows["station"]].hstack(
         rows.drop("station")
     )
 
 
-def station_table(stations: pl.DataFrame, ground: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
+def station_table(
+    stations: JudgedStations, ground: GroundPeaks, criteria: Criteria
+) -> StationTable:
     can_pass = pl.col("assessable") & (pl.col("verdict") != "INCOMPLETE")
     return stations.join(ground, on="station", how="left", maintain_order="left").select(
         "station_id",
@@ -52,7 +61,7 @@ def station_table(stations: pl.DataFrame, ground: pl.DataFrame, criteria: Criter
     )
 
 
-def antenna_table(rows: pl.DataFrame) -> pl.DataFrame:
+def antenna_table(rows: NetworkRows) -> AntennaTable:
     return rows.select(
         "station_id", "operator", "antenna_id", "frequency_mhz", "frequency_to_mhz", "power_w",
         "gain_dbi", "loss_db", "eirp_w",
@@ -64,7 +73,7 @@ def antenna_table(rows: pl.DataFrame) -> pl.DataFrame:
     )  # fmt: skip
 
 
-def point_table(points: pl.DataFrame, network: Network, criteria: Criteria) -> pl.DataFrame:
+def point_table(points: ComparedPoints, network: Network, criteria: Criteria) -> PointTable:
     main = network.stations[points["main_station"]]
     zone = (
         pl.when(pl.col("main_distance_m") > main["protection_distance_m"])
@@ -126,7 +135,7 @@ def point_table(points: pl.DataFrame, network: Network, criteria: Criteria) -> p
 
 def worst_position(network: Network) -> list[pl.Expr]:
     """Where a search ended: within a footprint, or round a station."""
-    searched = (pl.col("relative") | pl.col("outline").is_not_null()) & (pl.col("worst_frame") == 0)
+    searched = (pl.col("relative") | pl.col("outline").is_not_null()) & (pl.col("worst_space") == 0)
     place, on_earth = Vector.of("worst_"), network.masts["latitude"].is_not_null().any()
     figures = (*latitude_longitude(place), place.x, place.y)
     return [
@@ -136,8 +145,8 @@ def worst_position(network: Network) -> list[pl.Expr]:
 
 
 def check_table(
-    groups: pl.DataFrame, points: pl.DataFrame, network: Network, criteria: Criteria
-) -> pl.DataFrame:
+    groups: WorstGroups, points: JudgedPoints, network: Network, criteria: Criteria
+) -> CheckTable:
     scopes = {check.number: check.definition.scope for check in criteria.checks}
     names = pl.concat(
         _group_names(scope, network).with_columns(scope=pl.lit(scope))

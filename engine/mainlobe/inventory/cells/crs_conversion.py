@@ -4,6 +4,7 @@ import math
 
 import polars as pl
 
+from mainlobe.frames.reading import Coordinates
 from mainlobe.inventory.vocabulary.crs import OFFSET_SYSTEMS, WGS84, pyproj_system
 
 EAST, NORTH = pl.col("east"), pl.col("north")
@@ -13,7 +14,7 @@ KRASOVSKY_RADIUS_M, KRASOVSKY_ECCENTRICITY_SQUARED = 6378245.0, 0.00669342162296
 CHINA = (72.004, 0.8293, 137.8347, 55.8271)  # west, south, east, north
 
 
-def to_wgs84(places: pl.DataFrame, name: str, in_metres: bool) -> pl.DataFrame:
+def to_wgs84(places: Coordinates, name: str, in_metres: bool) -> Coordinates:
     """`east` and `north` in the system as degrees; null where they lie outside its area."""
     if name == WGS84:
         return places

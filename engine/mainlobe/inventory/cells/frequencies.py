@@ -5,6 +5,7 @@ from functools import partial
 
 import polars as pl
 
+from mainlobe.frames.reading import Frequencies, NamedBands, ParsedCells
 from mainlobe.inventory.cells import numbers
 from mainlobe.inventory.cells.numbers import CODE, HIGH, LOW, TEXT, UNIT
 from mainlobe.inventory.cells.reader import Cells
@@ -30,7 +31,7 @@ def band_key(name: pl.Expr) -> pl.Expr:
     )
 
 
-def known_bands(named: Bands) -> pl.DataFrame:
+def known_bands(named: Bands) -> NamedBands:
     """The rule set's bands, then 3GPP's for the names that it leaves free."""
     channels = data("channels")
     standard = {f"{p}{n}": span[:2] for n, span in channels["lte"].items() for p in "bn"}
@@ -43,8 +44,8 @@ def known_bands(named: Bands) -> pl.DataFrame:
 
 
 def read_mhz(
-    text: pl.Series, column: Column, bands: pl.DataFrame, decimal: str | None
-) -> pl.DataFrame:
+    text: pl.Series, column: Column, bands: NamedBands, decimal: str | None
+) -> ParsedCells:
     """Read a frequency or band column."""
     field = fields()[column.field]
 
@@ -104,7 +105,7 @@ def nr_arfcn_mhz(channel: pl.Expr) -> pl.Expr:
     return pl.when((mhz >= LIKELY_MHZ[0]) & (channel % 1 == 0)).then(mhz)
 
 
-def read_frequency(cells: Cells, bands: pl.DataFrame) -> pl.DataFrame:
+def read_frequency(cells: Cells, bands: NamedBands) -> Frequencies:
     """`frequency_mhz` and `frequency_to_mhz`, from the most exact column that has a value."""
     table = cells.table
     by_name = partial(read_mhz, bands=bands, decimal=table.decimal)

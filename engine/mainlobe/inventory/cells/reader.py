@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from mainlobe.frames.reading import CellValues, InputRows
 from mainlobe.inventory.cells import numbers
 from mainlobe.inventory.cells.coordinates import read_coordinate
 from mainlobe.inventory.cells.numbers import CODE, HIGH, LOW, TEXT
@@ -27,7 +28,7 @@ class Cells:
     log: Log
 
     @property
-    def rows(self) -> pl.DataFrame:
+    def rows(self) -> InputRows:
         return self.table.body.select(
             pl.lit(self.table.index, pl.UInt32).alias("table"), "source_row"
         )
@@ -66,7 +67,7 @@ class Cells:
 
     def span(
         self, name: str, severity: Severity = "warning", parser: Parser | None = None
-    ) -> pl.DataFrame:
+    ) -> CellValues:
         """`low`, `high`, and whether the cell `failed`. Columns that disagree give no figure."""
         field = fields()[name]
         nothing = pl.lit(None, pl.Float64)

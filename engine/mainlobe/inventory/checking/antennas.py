@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from mainlobe.frames.inventory import FiledAntennas
 from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.physics import model
@@ -11,7 +12,7 @@ GAIN_TOLERANCE_DB = 6
 NARROWEST_BEAM_DEG = 1.5
 
 
-def check_antennas(rows: pl.DataFrame, log: Log) -> pl.DataFrame:
+def check_antennas(rows: FiledAntennas, log: Log) -> FiledAntennas:
     """The rows, marked where a FAIL would rest on a gain that is probably too high."""
     gain, h, v = pl.col("gain_dbi"), pl.col("h_beamwidth_deg"), pl.col("v_beamwidth_deg")
     needed = model.implied_v_beamwidth_deg(gain, h)

@@ -4,12 +4,14 @@ import math
 
 import polars as pl
 
+from mainlobe.frames.declaration import Extended
+from mainlobe.frames.reading import CopiedReadings, ReadingsAtPoints
 from mainlobe.inventory.structures.problems import Log
 
 LONGEST_RUN = 5
 
 
-def with_copies(readings: pl.DataFrame, log: Log) -> pl.DataFrame:
+def with_copies(readings: ReadingsAtPoints, log: Log) -> Extended[CopiedReadings]:
     """Mark runs of figures that recur at other points, with too many digits for chance."""
     value = pl.col("measured_w_m2")
     digits = pl.col("typed").str.extract(r"([1-9][0-9.,]*[1-9]|[1-9])").str.count_matches("[0-9]")

@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from mainlobe.frames.reading import IdentifiedAntennas, PointsToLink
 from mainlobe.inventory.checking.positions import LATITUDE, LONGITUDE
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.vocabulary.text import folded
@@ -10,7 +11,7 @@ from mainlobe.physics.geometry import POSITION, Vector, on_earth, on_plane
 STATION_SPREAD_M = 5_000
 
 
-def check_ids(stations: pl.DataFrame, points: pl.DataFrame, log: Log) -> None:
+def check_ids(stations: IdentifiedAntennas, points: PointsToLink, log: Log) -> None:
     earth, plane = on_earth(LATITUDE, LONGITUDE).place, on_plane(pl.col("x_m"), pl.col("y_m")).place
     places = stations.unique(["station", *POSITION], keep="first", maintain_order=True)
     _flag_lookalikes(places, log)

@@ -2,6 +2,8 @@
 
 import polars as pl
 
+from mainlobe.frames.declaration import Extended
+from mainlobe.frames.reading import AntennasToLink, PointsToLink
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.physics.geometry import Vector, on_earth
 
@@ -12,8 +14,8 @@ LATITUDE, LONGITUDE = pl.col("latitude"), pl.col("longitude")
 
 
 def without_misplaced_positions(
-    stations: pl.DataFrame, points: pl.DataFrame, log: Log
-) -> tuple[pl.DataFrame, pl.DataFrame]:
+    stations: AntennasToLink, points: PointsToLink, log: Log
+) -> tuple[Extended[AntennasToLink], Extended[PointsToLink]]:
     """Warn of outlying positions, and drop those that a swap or a sign would bring home.
 
     Such a row would otherwise pass for having nothing in range.

@@ -3,8 +3,8 @@
 import polars as pl
 
 from mainlobe.inventory.checking.copied_readings import with_copies
-from mainlobe.inventory.rows.readings import SOURCE
 from mainlobe.inventory.structures.problems import Log
+from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.inventory.vocabulary.text import tidy
 from mainlobe.physics import outlines
 from mainlobe.physics.geometry import POSITION, Ground, Vector, ground_columns
@@ -29,23 +29,23 @@ def attach(
     """The numbered points, each once however often it was measured; and each reading's `point`."""
     rows = rows.with_row_index("row")
     measured = rows.join(
-        readings.select(*SOURCE, "given", "traits"), on=SOURCE, maintain_order="left"
+        readings.select(*ROW_KEY, "given", "traits"), on=ROW_KEY, maintain_order="left"
     )
     homes = measured.select(ROW, home=ROW)
     if measured.height:
-        homes = _homes(measured, rows.join(readings, on=SOURCE, how="anti"), log)
+        homes = _homes(measured, rows.join(readings, on=ROW_KEY, how="anti"), log)
     empty = measured.filter(~PLACED, ~pl.col("given"))
     log.flag(empty, None, "warning", "no-reading", value=pl.col("point_id"))
     points = rows.join(homes.filter(ROW != HOME), on="row", how="anti", maintain_order="left")
     points = points.with_row_index("point")
     own_facts = measured.select(
-        ROW, *SOURCE, "source_file", "source_sheet", "station_id", "operator",
+        ROW, *ROW_KEY, "source_file", "source_sheet", "station_id", "operator",
         # Beside a footprint, these describe the building.
         pl.when(pl.col("outline").is_null()).then(pl.col(OWN_PLACE)),
     )  # fmt: skip
     readings = (
         readings.filter("given")
-        .join(own_facts, on=SOURCE, maintain_order="left")
+        .join(own_facts, on=ROW_KEY, maintain_order="left")
         .join(homes, on="row", maintain_order="left")
         .join(points.select("point", home=ROW), on="home", maintain_order="left")
         .drop("row", "home", "given", "traits")
@@ -70,9 +70,9 @@ def _at_listed_spots(measured: pl.DataFrame, listed: pl.DataFrame) -> pl.DataFra
     """`row` and `home`, for rows whose own place is that of a listed point with no other id."""
     world = pl.lit(0, pl.UInt32)
     here = measured.select(
-        ROW, NAMED, "point_id", "has_position", *PLACE, *ground_columns()[:3], frame=world
+        ROW, NAMED, "point_id", "has_position", *PLACE, *ground_columns()[:3], space=world
     )
-    there = listed.with_columns(*ground_columns(), frame=world).rename({"row": "home"})
+    there = listed.with_columns(*ground_columns(), space=world).rename({"row": "home"})
     grid = Grid(there.filter("has_position"), "home", outlines.RADIUS.fill_null(0) + SAME_SPOT_M)
     pairs = pl.concat(
         [

@@ -2,6 +2,8 @@
 
 import polars as pl
 
+from mainlobe.frames.inventory import FiledAntennas
+from mainlobe.frames.reading import FingerprintedAntennas
 from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.physics.geometry import POSITION
@@ -14,7 +16,7 @@ PAPERWORK = (
 FILE = pl.col("source_file")
 
 
-def with_fingerprint(rows: pl.DataFrame) -> pl.DataFrame:
+def with_fingerprint(rows: FiledAntennas) -> FingerprintedAntennas:
     return rows.with_columns(fingerprint=rows.select(pl.exclude(PAPERWORK)).hash_rows())
 
 

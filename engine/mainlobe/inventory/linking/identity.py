@@ -2,13 +2,14 @@
 
 import polars as pl
 
+from mainlobe.frames.reading import IdentifiedAntennas
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.vocabulary.text import operator_key, tidy
 
 STATION_KEY = ["operator_key", "station_key"]
 
 
-def absent_operators(names: tuple[str, ...], rows: pl.DataFrame) -> list[str]:
+def absent_operators(names: tuple[str, ...], rows: IdentifiedAntennas) -> list[str]:
     """Those of `names` that no row has. A slip in spelling would switch a check off unseen."""
     named = pl.DataFrame({"name": names}, schema={"name": pl.String}).unique(maintain_order=True)
     present = operator_key(pl.col("name")).is_in(rows["operator_key"].unique().implode())

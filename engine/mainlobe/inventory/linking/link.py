@@ -2,31 +2,25 @@
 
 import polars as pl
 
+from mainlobe.frames.declaration import names_of
+from mainlobe.frames.reading import AntennasToLink, FiledReadings, LinkedFrames, PointsToLink
 from mainlobe.inventory.checking.ids import check_ids
 from mainlobe.inventory.checking.positions import without_misplaced_positions
 from mainlobe.inventory.linking import attachment, blank_identity, filings, identity
 from mainlobe.inventory.rows import readings
 from mainlobe.inventory.rows.positions import POSITION_FIELDS
 from mainlobe.inventory.structures.problems import Log
-from mainlobe.physics.geometry import POSITION
+from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.support.messages import error, say
 
-_ROW = ["table", "source_row"]
-_BOTH = [*_ROW, "station_id", "operator", *POSITION, "height_m"]
-# The columns that `link` needs, for each kind of table.
-LINKED = {
-    "stations": [*_BOTH, "name", "azimuth_deg", "frequency_mhz", "fingerprint", "assumed"],
-    "points": [
-        *_BOTH, "point_id", "distance_m", "bearing_deg", "vertical_distance_m", "outline",
-        "top_height_m", "floors",
-    ],
-}  # fmt: skip
+# Only these columns of each kind of table need be in memory for linking.
+LINKED = {"stations": names_of(AntennasToLink), "points": names_of(PointsToLink)}
 _PAIRS = {"earth": ("latitude", "longitude"), "plane": ("x_m", "y_m")}
 
 
 def link(
-    stations: pl.DataFrame, points: pl.DataFrame, measured: pl.DataFrame, log: Log
-) -> dict[str, pl.DataFrame]:
+    stations: AntennasToLink, points: PointsToLink, measured: FiledReadings, log: Log
+) -> LinkedFrames:
     """The inventory's `antennas`, `points`, `ties` and `readings`."""
     stations, points = (
         _with_source(stations, "station_id", log),
@@ -44,12 +38,12 @@ def link(
     _require_positions(stations, points, log)
 
     def with_faults(rows: pl.DataFrame, ignoring: tuple[str, ...] = ()) -> pl.DataFrame:
-        return rows.join(log.faults(ignoring), on=_ROW, how="left", maintain_order="left")
+        return rows.join(log.faults(ignoring), on=ROW_KEY, how="left", maintain_order="left")
 
-    doubts = log.all().filter(severity="warning").group_by(_ROW).len("warnings")
+    doubts = log.all().filter(severity="warning").group_by(ROW_KEY).len("warnings")
     return {
         "antennas": with_faults(stations.drop("fingerprint", "named")).join(
-            doubts, on=_ROW, how="left", maintain_order="left"
+            doubts, on=ROW_KEY, how="left", maintain_order="left"
         ),
         "points": with_faults(points, readings.FIELDS),
         "ties": ties,
@@ -116,7 +110,7 @@ def _choose_forms(
         relative=measured & (stations.height > 0) & (~pl.col("has_position") | adrift)
     )
     nowhere = points.filter(~pl.col("relative"), ~pl.col("has_position"), stations.height > 0)
-    nowhere = nowhere.join(log.faults(readings.FIELDS), on=_ROW, how="anti")
+    nowhere = nowhere.join(log.faults(readings.FIELDS), on=ROW_KEY, how="anti")
     for (index,), rows in nowhere.partition_by("table", as_dict=True).items():
         at = log.tables[index].sources(
             "distance", *POSITION_FIELDS, "footprint", "point_id", *readings.FIELDS
@@ -135,7 +129,7 @@ def _require_positions(stations: pl.DataFrame, points: pl.DataFrame, log: Log) -
     if lost.height:
         log.gaps.append(say("gap.no-position", count=lost.height))
     reported = log.all().filter(pl.col("field").is_in(POSITION_FIELDS))
-    blank = lost.join(reported, on=["table", "source_row"], how="anti")
+    blank = lost.join(reported, on=ROW_KEY, how="anti")
     for (index,), rows in blank.partition_by("table", as_dict=True).items():
         at = next(iter(log.tables[index].sources(*POSITION_FIELDS)), "latitude")
         log.flag(rows, at, "error", "missing-position")

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
+from mainlobe.frames.declaration import AnyLazyRows, AnyRows
 from mainlobe.support.scratch import Scratch
 
 
@@ -11,20 +12,20 @@ from mainlobe.support.scratch import Scratch
 class RowBuffer:
     linked: list[str]
     rows: int = 0
-    slim: list[pl.DataFrame] = field(default_factory=list)
-    rest: list[tuple[int, int, pl.LazyFrame]] = field(default_factory=list)  # first row, count
+    slim: list[AnyRows] = field(default_factory=list)
+    rest: list[tuple[int, int, AnyLazyRows]] = field(default_factory=list)  # first row, count
 
-    def add(self, rows: pl.DataFrame, disk: Scratch | None) -> None:
+    def add(self, rows: AnyRows, disk: Scratch | None) -> None:
         rest = rows.drop(self.linked)
         self.slim.append(rows.select(self.linked).with_row_index("place", self.rows))
         self.rest.append((self.rows, rows.height, disk.keep(rest) if disk else rest.lazy()))
         self.rows += rows.height
 
-    def take(self) -> pl.DataFrame:
+    def take(self) -> AnyRows:
         slim, self.slim = self.slim, []
         return pl.concat(slim)
 
-    def rejoined(self, slim: pl.DataFrame, disk: Scratch | None) -> pl.LazyFrame:
+    def rejoined(self, slim: AnyRows, disk: Scratch | None) -> AnyLazyRows:
         """The rows that linking kept, whole again."""
         parts = []
         for first, count, rest in self.rest:

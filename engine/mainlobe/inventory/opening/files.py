@@ -13,6 +13,7 @@ from typing import BinaryIO
 import polars as pl
 
 from mainlobe.errors import MainlobeError
+from mainlobe.frames.declaration import AnyRows
 from mainlobe.inventory.opening.formats import delimited, frames, geojson, parts
 from mainlobe.inventory.structures.sheet import MAX_CELL_LENGTH, MAX_COLUMNS, Sheet
 from mainlobe.support.messages import error
@@ -26,7 +27,7 @@ ZIP, OLE, PARQUET = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"PAR1"
 JSON = r'\s*\{\s*"'
 OTHER_KINDS = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b", b"Rar!", b"7z\xbc", b"{\\rtf")
 
-Source = str | Path | pl.DataFrame
+Source = str | Path | AnyRows
 
 
 @dataclass

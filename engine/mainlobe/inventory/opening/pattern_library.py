@@ -7,16 +7,13 @@ from pathlib import Path, PureWindowsPath
 
 import polars as pl
 
+from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.inventory import Patterns
 from mainlobe.inventory.opening.formats import msi
 from mainlobe.inventory.vocabulary.fields import data, squash
 from mainlobe.support.messages import error
 
 FIGURES = ("frequency_mhz", "gain_dbi", "tilt_deg", "h_beamwidth_deg", "v_beamwidth_deg")
-_SCHEMA = pl.Schema(
-    dict.fromkeys(("file", "sha256", "name"), pl.String())
-    | dict.fromkeys(FIGURES, pl.Float64())
-    | dict.fromkeys(("horizontal", "vertical"), pl.List(pl.Float64))
-)
 
 
 @dataclass
@@ -60,6 +57,6 @@ class Library:
     def _use(self, pattern: msi.Pattern) -> msi.Pattern:
         return self.used.setdefault(pattern.sha256, pattern)
 
-    def table(self, sha256: pl.Series) -> pl.DataFrame:
+    def table(self, sha256: pl.Series) -> Patterns:
         wanted = sha256.drop_nulls().unique().sort()
-        return pl.DataFrame([asdict(self.used[key]) for key in wanted], schema=_SCHEMA)
+        return pl.DataFrame([asdict(self.used[key]) for key in wanted], schema=schema_of(Patterns))

@@ -2,6 +2,8 @@
 
 import polars as pl
 
+from mainlobe.frames.declaration import names_of, schema_of
+from mainlobe.frames.geometry import EDGE, OUTLINE
 from mainlobe.inventory.cells.crs_conversion import EAST, NORTH, to_wgs84
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.vocabulary import crs
@@ -10,9 +12,6 @@ from mainlobe.physics.geometry import on_earth, on_plane
 MAX_EXTENT_M = 5_000
 # How far outside its footprint a row's own position may lie.
 POSITION_TOLERANCE_M = 200
-# A building's edges, in metres east and north of its position.
-EDGE = ("e0", "n0", "e1", "n1")
-OUTLINE = pl.List(pl.Struct(dict.fromkeys(EDGE, pl.Float64)))
 _NUMBER = r"[-+]?[0-9.]+(?:[eE][-+]?[0-9]+)?"
 _RING = rf"\(\s*{_NUMBER}(?:\s+{_NUMBER}){{1,3}}(?:\s*,\s*{_NUMBER}(?:\s+{_NUMBER}){{1,3}})*\s*\)"
 _POLYGON = r"\(R(?:,R)*\)"  # with R for each ring
@@ -22,7 +21,7 @@ _SHAPE = rf"^(?:(?:MULTI)?POLYGON ?Z?M?(?:{_POLYGON}|\({_POLYGON}(?:,{_POLYGON})
 def read_footprints(cells: Cells, position: pl.DataFrame) -> pl.DataFrame:
     """`position`, moved to the middle of the footprint where there is one, and the `outline`."""
     if not cells.table.has("footprint"):
-        return position.with_columns(outline=pl.lit(None, OUTLINE))
+        return position.with_columns(outline=pl.lit(None, schema_of(OUTLINE)["outline"]))
     rows = cells.rows.with_columns(text=cells.text("footprint", "error")).with_row_index("row")
     corners = _corners(rows.drop_nulls("text"))
     flat = _is_on_plane(cells, corners)
@@ -116,7 +115,7 @@ def _shapes(corners: pl.DataFrame, given: pl.DataFrame, flat: bool) -> pl.DataFr
             pl.col("apart").first(),
             east=pl.col("middle_east").first(),
             north=pl.col("middle_north").first(),
-            outline=pl.struct(EDGE).filter(edge),
+            outline=pl.struct(names_of(EDGE)).filter(edge),
             radius=pl.col("radius").max(),
         )
         .filter(pl.col("radius") <= MAX_EXTENT_M / 2)

@@ -1,20 +1,16 @@
 """Find the vendor pattern that each antenna row names, by its file or by its model."""
 
-from typing import TYPE_CHECKING
-
 import polars as pl
 
 from mainlobe.errors import MainlobeError
+from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.opening.pattern_library import FIGURES, Library
-
-if TYPE_CHECKING:
-    from mainlobe.inventory.cells.reader import Cells
 
 # A pattern measured farther than this from a row's frequency is of another band.
 FREQUENCY_TOLERANCE = 0.2
 
 
-def find(cells: "Cells", library: Library, mhz: pl.Series, tilt: pl.Series) -> pl.DataFrame:
+def find(cells: Cells, library: Library, mhz: pl.Series, tilt: pl.Series) -> pl.DataFrame:
     """For each row: its pattern's `sha256`, `file` and `FIGURES`, and whether it is `named`."""
     rows = cells.rows.with_columns(
         text=cells.text("pattern_file", "error"),

@@ -2,6 +2,8 @@
 
 import polars as pl
 
+from mainlobe.frames.inventory import FiledPoints
+from mainlobe.frames.reading import NamedBands
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.rows import selection, supplied
@@ -10,7 +12,7 @@ from mainlobe.inventory.rows.positions import read_position
 from mainlobe.inventory.tables.assume_option import assumptions
 
 
-def read_points(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl.DataFrame:
+def read_points(cells: Cells, options: ReadOptions, bands: NamedBands) -> FiledPoints:
     """No value is cautious for a point's place, so a cell that cannot be read is an error."""
     selection.shifted(cells)
     supplied.fill(cells, assumptions(cells.table, options.assume), bands, pl.DataFrame())

@@ -4,9 +4,12 @@ from dataclasses import replace
 
 import polars as pl
 
+from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.reading import FiledReadings, NamedBands
 from mainlobe.inventory.cells.dates import read_dates
 from mainlobe.inventory.cells.frequencies import read_frequency
 from mainlobe.inventory.cells.reader import BELOW, Cells
+from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.inventory.vocabulary.fields import READING_FIELDS
 from mainlobe.physics.model import IMPEDANCE_OHM
 
@@ -16,26 +19,10 @@ FIELDS = (*READING_FIELDS, "frequency", "band", "load", "date")
 TRAITS = (
     "category", "material", "top_height", "floors", "floor_height", "footprint", "ground_elevation"
 )  # fmt: skip
-SOURCE = ["table", "source_row"]
-SCHEMA = pl.Schema(
-    {
-        "table": pl.UInt32(),
-        "source_row": pl.UInt32(),
-        "given": pl.Boolean(),
-        **dict.fromkeys(
-            ("measured_w_m2", "frequency_mhz", "frequency_to_mhz", "load"), pl.Float64()
-        ),
-        "below_detection": pl.Boolean(),
-        "date": pl.Date(),
-        "instrument": pl.String(),
-        "doubtful": pl.Boolean(),  # its date or load was typed, and cannot be read
-        "typed": pl.String(),
-        "traits": pl.String(),
-    }
-)
+SCHEMA = schema_of(FiledReadings)
 
 
-def read_readings(cells: Cells, bands: pl.DataFrame, coverage: tuple[float, float]) -> pl.DataFrame:
+def read_readings(cells: Cells, bands: NamedBands, coverage: tuple[float, float]) -> FiledReadings:
     """A row for each row of a table that has a column of readings."""
     table = cells.table
     if not table.has(*READING_FIELDS):
@@ -76,5 +63,5 @@ def _band(cells: Cells, bands: pl.DataFrame) -> pl.DataFrame:
         banded &= ~cells.says(name, "broadband")
     own = Cells(replace(table, body=table.body.filter(banded)), cells.log)
     spans = own.rows.hstack(read_frequency(own, bands)) if banded.any() else SCHEMA.to_frame()
-    joined = cells.rows.join(spans, on=SOURCE, how="left", maintain_order="left")
+    joined = cells.rows.join(spans, on=ROW_KEY, how="left", maintain_order="left")
     return joined.select("frequency_mhz", "frequency_to_mhz")

@@ -78,7 +78,7 @@ def _letters(table: Table) -> list[str]:
 def _skip(cells: Cells, which: pl.Expr, code: str, **blanks: str) -> None:
     table = cells.table
     marked = table.body.with_columns(skip=which.fill_null(False))
-    skipped = marked.filter("skip").with_columns(table=pl.lit(table.index))
+    skipped = marked.filter("skip").with_columns(table=pl.lit(table.index, pl.UInt32))
     cells.log.flag(skipped, None, "info", code, value=pl.coalesce(_letters(table)), **blanks)
     table.body = marked.filter(~pl.col("skip")).drop("skip")
     table.skipped_rows += skipped.height

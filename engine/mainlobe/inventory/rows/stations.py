@@ -2,6 +2,8 @@
 
 import polars as pl
 
+from mainlobe.frames.inventory import FiledAntennas
+from mainlobe.frames.reading import NamedBands
 from mainlobe.inventory.cells.frequencies import read_frequency
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.options import ReadOptions
@@ -18,7 +20,7 @@ REAL_HEIGHTS_M = (1.0, 999.0)
 EIRP_TOLERANCE_DB = GAIN_TOLERANCE_DB = 1.0
 
 
-def read_stations(cells: Cells, options: ReadOptions, bands: pl.DataFrame) -> pl.DataFrame:
+def read_stations(cells: Cells, options: ReadOptions, bands: NamedBands) -> FiledAntennas:
     table = cells.table
     split_sectors(table)
     sound = ~selection.shifted(cells)

@@ -2,8 +2,15 @@
 
 from dataclasses import dataclass, field
 
-import polars as pl
-
+from mainlobe.frames.inventory import (
+    Antennas,
+    LazyInventoryFrames,
+    Patterns,
+    Points,
+    Readings,
+    Ties,
+)
+from mainlobe.frames.results import Problems
 from mainlobe.support.scratch import Scratch
 
 FRAMES = ("antennas", "points", "ties", "readings", "patterns")
@@ -35,19 +42,19 @@ class InputRecord:
 class Inventory:
     """In memory. Stations and points are numbered from 0."""
 
-    antennas: pl.DataFrame  # a row for each antenna and carrier
-    points: pl.DataFrame
-    ties: pl.DataFrame  # `point`, `station`
-    readings: pl.DataFrame
-    patterns: pl.DataFrame  # the vendors' patterns that rows name by `sha256`
+    antennas: Antennas  # a row for each antenna and carrier
+    points: Points
+    ties: Ties  # `point`, `station`
+    readings: Readings
+    patterns: Patterns  # the vendors' patterns that rows name by `sha256`
 
 
 @dataclass(frozen=True)
 class LazyInventory:
     """An inventory that may be too large for memory, and how it was read."""
 
-    frames: dict[str, pl.LazyFrame]  # an `Inventory`'s, and `cells` as they were typed
-    problems: pl.DataFrame
+    frames: LazyInventoryFrames  # an `Inventory`'s, and `cells` as they were typed
+    problems: Problems
     inputs: list[InputRecord]
     gaps: list[str]  # why totals may be low
     scratch: Scratch = field(default_factory=Scratch)

@@ -9,6 +9,9 @@ from typing import Literal
 
 import polars as pl
 
+from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.reading import FaultyRows, InputRows, LogEntries
+from mainlobe.frames.results import Problems
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.support.messages import say, say_each
@@ -19,20 +22,7 @@ SEVERITIES = ("error", "warning", "info")
 MAX_LISTED = 1_000
 MAX_VALUE_LENGTH = 200
 
-_SCHEMA = pl.Schema(
-    {
-        "severity": pl.String(),
-        "code": pl.String(),
-        "file": pl.String(),
-        "sheet": pl.String(),
-        "letter": pl.String(),
-        "source_row": pl.UInt32(),
-        "value": pl.String(),
-        "message": pl.String(),
-        "table": pl.UInt32(),
-        "field": pl.String(),
-    }
-)
+_SCHEMA = schema_of(LogEntries)
 _CELL = pl.concat_str(
     pl.col("letter").fill_null(pl.format("{}:", "source_row")), pl.col("source_row")
 )
@@ -41,7 +31,7 @@ _CELL = pl.concat_str(
 @dataclass
 class Log:
     tables: list[Table] = field(default_factory=list)
-    entries: list[pl.DataFrame] = field(default_factory=list)
+    entries: list[LogEntries] = field(default_factory=list)
     # Things that should have been added into totals and could not be, worded for people.
     gaps: list[str] = field(default_factory=list)
 
@@ -68,7 +58,7 @@ class Log:
 
     def flag(
         self,
-        rows: pl.DataFrame,
+        rows: InputRows,
         at: str | Column | None,
         severity: Severity,
         code: str,
@@ -101,7 +91,7 @@ class Log:
             )
             self.entries.append(entry.cast(_SCHEMA))
 
-    def all(self) -> pl.DataFrame:
+    def all(self) -> LogEntries:
         self.entries[:] = [pl.concat([_SCHEMA.to_frame(), *self.entries])]
         return self.entries[0]
 
@@ -111,7 +101,7 @@ class Log:
         severity = pl.when(unneeded).then(pl.col("severity").replace("error", "warning"))
         self.entries[0] = self.all().with_columns(severity.otherwise("severity"))
 
-    def faults(self, ignoring: tuple[str, ...] = ()) -> pl.DataFrame:
+    def faults(self, ignoring: tuple[str, ...] = ()) -> FaultyRows:
         """For each row with an error: `table`, `source_row`, and the first error as `problem`."""
         return (
             self.all()
@@ -120,7 +110,7 @@ class Log:
             .select("table", "source_row", problem=pl.format("{}: {}", _CELL, "message"))
         )
 
-    def report(self) -> pl.DataFrame:
+    def report(self) -> Problems:
         """The `problems` table: the gravest first, with long runs of one kind summed up."""
         kind = ["severity", "code", "file", "sheet", "letter"]
         entries = (

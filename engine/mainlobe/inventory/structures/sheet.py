@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
+from mainlobe.frames.declaration import AnyRows, Partly
+from mainlobe.frames.reading import LineWidths, SheetCells
 from mainlobe.support.messages import error
 
 MAX_COLUMNS = 1_024
@@ -24,13 +26,13 @@ Range = tuple[int, int, int, int]  # first row, first column, last row, last col
 class Sheet:
     file: str
     name: str | None
-    cells: pl.DataFrame  # `source_row`, then a text column for each column letter
+    cells: Partly[SheetCells]  # `source_row`, then a text column for each column letter
     hidden: bool = False
     hidden_rows: int = 0
     merged: list[Range] = field(default_factory=list)
     encoding: str | None = None
     crs: str | None = None  # where the file itself names one
-    widths: pl.DataFrame | None = None  # delimited text only: `source_row`, `width`
+    widths: LineWidths | None = None  # delimited text only: `source_row`, `width`
 
     @property
     def letters(self) -> list[str]:
@@ -59,13 +61,13 @@ def check_size(file: str, rows: int, columns: int, most: int = MAX_CELLS) -> Non
         raise error("too-many-cells", file=file, limit=most)
 
 
-def grid(text: pl.DataFrame, first_row: int = 1, first_column: int = 1) -> pl.DataFrame:
+def grid(text: AnyRows, first_row: int = 1, first_column: int = 1) -> SheetCells:
     """Give a frame of text the row numbers and column letters that a spreadsheet shows."""
     names = {old: letter(first_column + index) for index, old in enumerate(text.columns)}
     return text.rename(names).with_row_index("source_row", first_row)
 
 
-def sparse_grid(file: str, cells: list[tuple[int, int, str]]) -> pl.DataFrame:
+def sparse_grid(file: str, cells: list[tuple[int, int, str]]) -> SheetCells:
     """A grid from (row, column, text), with no room spent on empty rows and columns."""
     schema = {"source_row": pl.UInt32, "column": pl.UInt32, "text": pl.String}
     frame = pl.DataFrame(cells, schema=schema, orient="row")

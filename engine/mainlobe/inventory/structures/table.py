@@ -2,15 +2,17 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import Annotated
 
 import polars as pl
 
+from mainlobe.frames.reading import TableBody
 from mainlobe.inventory.structures.sheet import Sheet
+from mainlobe.inventory.vocabulary.profile import Profile
 from mainlobe.support.scratch import Scratch
 
-if TYPE_CHECKING:
-    from mainlobe.inventory.vocabulary.profile import Profile
+# These columns identify one row of the inputs.
+ROW_KEY = ["table", "source_row"]
 
 
 @dataclass(frozen=True)
@@ -30,21 +32,21 @@ class Table:
     sheet: Sheet
     header_row: int
     labels: dict[str, tuple[str, ...]]  # by letter: the header's cells from top to bottom
-    body: pl.DataFrame
+    body: TableBody
     first_header_row: int = 0
     index: int = 0
     kind: str = ""  # stations, points, or nothing that Mainlobe reads
     columns: list[Column] = field(default_factory=list)
-    profile: "Profile | None" = None
+    profile: Profile | None = None
     crs: str | None = None
     decimal: str | None = None
     read_letters: set[str] = field(default_factory=set)
     skipped_rows: int = 0
     folder: Path | None = None  # where its file lies
-    on_disk: pl.LazyFrame | None = None
+    on_disk: Annotated[pl.LazyFrame, TableBody] | None = None
 
     @property
-    def typed(self) -> pl.LazyFrame:
+    def typed(self) -> Annotated[pl.LazyFrame, TableBody]:
         return self.body.lazy() if self.on_disk is None else self.on_disk
 
     def put_away(self, scratch: Scratch) -> None:

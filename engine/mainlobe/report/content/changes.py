@@ -1,16 +1,13 @@
 """Two runs side by side, for the console and as files."""
 
-import polars as pl
-
 from mainlobe.assess.findings import Findings
+from mainlobe.frames.comparisons import ChangeTables
 from mainlobe.report.content import digest
 from mainlobe.report.content.blocks import Block, Verdict, station_name
 from mainlobe.support.messages import say, section
 
-Tables = dict[str, pl.DataFrame]
 
-
-def blocks(tables: Tables, old: Findings, new: Findings, most: int) -> list[Block]:
+def blocks(tables: ChangeTables, old: Findings, new: Findings, most: int) -> list[Block]:
     runs = [
         say(
             f"diff.{side}",

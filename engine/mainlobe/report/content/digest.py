@@ -3,25 +3,30 @@
 from dataclasses import replace
 from datetime import date
 from itertools import groupby
+from typing import Annotated
 
 import polars as pl
 
 from mainlobe.assess.findings import Findings, Run
 from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.assess.verdicts.reasons import assumption_words
+from mainlobe.frames.declaration import AnyRows, Extended
+from mainlobe.frames.results import Problems, VerdictRows
 from mainlobe.report.content import rulebook
 from mainlobe.report.content.blocks import Block, Verdict
 from mainlobe.report.content.summary import count_assumptions, count_verdicts, problem_kinds
 from mainlobe.support.messages import say, section
 
 
-def worst_first(table: pl.DataFrame, ratio: str) -> pl.DataFrame:
+def worst_first(table: VerdictRows, ratio: str) -> Extended[VerdictRows]:
     """Failures first, and the highest ratio first within each verdict."""
     keys = [pl.col("verdict").cast(pl.Enum(VERDICTS)), pl.col(ratio).cast(pl.Float32)]
     return table.sort(keys, descending=[False, True], nulls_last=True, maintain_order=True)
 
 
-def worst_rows(table: pl.LazyFrame, ratio: str, most: int) -> pl.LazyFrame:
+def worst_rows(
+    table: Annotated[pl.LazyFrame, VerdictRows], ratio: str, most: int
+) -> Annotated[pl.LazyFrame, Extended[VerdictRows]]:
     return table.top_k(
         most, by=[pl.col("verdict").cast(pl.Enum(VERDICTS)), ratio], reverse=[True, False]
     )
@@ -132,7 +137,7 @@ def count_header(first: str) -> list[str | Verdict]:
     return [first, *map(Verdict, VERDICTS), say("word.all")]
 
 
-def as_block(title: str, table: pl.DataFrame, lines: list[str] | None = None) -> Block:
+def as_block(title: str, table: AnyRows, lines: list[str] | None = None) -> Block:
     """A small table under its columns' short names."""
     rows = [
         [Verdict(v) if v and name.endswith("verdict") else v for name, v in row.items()]
@@ -155,7 +160,7 @@ def assumptions(findings: Findings, most: int) -> Block:
     return Block(say("digest.assumptions"), lines=_cut(lines, most) or [say("word.none")])
 
 
-def problems(table: pl.DataFrame, most: int) -> Block:
+def problems(table: Problems, most: int) -> Block:
     def where(kind: dict[str, str]) -> list[str]:
         several = table["file"].n_unique() > 1
         return [kind["file"], kind["sheet"]] if several else [kind["sheet"] or kind["file"]]

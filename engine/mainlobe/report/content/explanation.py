@@ -12,6 +12,7 @@ from mainlobe.assess.review.queries import remedies_for
 from mainlobe.assess.review.trace import Trace, trace
 from mainlobe.assess.verdicts.reasons import assumption_words
 from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.report.content import facts, rulebook
 from mainlobe.report.content.blocks import Block, Verdict, plain_unit, station_name
 from mainlobe.report.content.digest import as_block
@@ -31,7 +32,7 @@ def of_point(findings: Findings, prepared: PreparedInventory, point: int) -> lis
     if (readings := findings.inventory.readings.filter(point=point)).height:
         blocks += _typed_cells(
             findings,
-            readings.join(findings.inventory.points, on=["table", "source_row"], how="anti"),
+            readings.join(findings.inventory.points, on=ROW_KEY, how="anti"),
         )
     if prepared.points["problem"][point] or findings.stations.is_empty():
         return blocks
@@ -68,7 +69,7 @@ def _typed_cells(findings: Findings, rows: pl.DataFrame) -> list[Block]:
     tables = [(record.file, table) for record in findings.run.inputs for table in record.tables]
     cells = (
         findings.lazy_inventory.frames["cells"]
-        .join(rows.lazy(), on=["table", "source_row"], how="semi", maintain_order="left")
+        .join(rows.lazy(), on=ROW_KEY, how="semi", maintain_order="left")
         .collect()
     )
     blocks = []

@@ -7,6 +7,8 @@ import polars as pl
 from mainlobe.assess.findings import Run
 from mainlobe.assess.planning.remedies import STEPS
 from mainlobe.assess.verdicts.reasons import assumption_words
+from mainlobe.frames.planning import Clearances, GroundMaxima
+from mainlobe.frames.results import AntennaTable, RemedyTable
 from mainlobe.report.content.blocks import Block, Verdict, plain_unit, station_name
 from mainlobe.report.content.digest import as_block
 from mainlobe.support.messages import say
@@ -35,7 +37,7 @@ def assumptions(row: dict[str, Any]) -> list[Block]:
     )
 
 
-def antennas(rows: pl.DataFrame, run: Run) -> list[Block]:
+def antennas(rows: AntennaTable, run: Run) -> list[Block]:
     name, per_w_m2 = plain_unit(run.rules)
 
     def span(low: str, high: str) -> pl.Expr:
@@ -82,7 +84,7 @@ def antennas(rows: pl.DataFrame, run: Run) -> list[Block]:
     ]
 
 
-def clearances(ground: pl.DataFrame, heights: pl.DataFrame, run: Run) -> list[Block]:
+def clearances(ground: GroundMaxima, heights: Clearances, run: Run) -> list[Block]:
     if ground.is_empty():
         return []
     (name, per_w_m2), peak = plain_unit(run.rules), ground.row(0, named=True)
@@ -97,7 +99,7 @@ def clearances(ground: pl.DataFrame, heights: pl.DataFrame, run: Run) -> list[Bl
     return [as_block(say("explain.clearances"), table, [say("explain.clearances-how"), line])]
 
 
-def remedies(rows: pl.DataFrame) -> list[Block]:
+def remedies(rows: RemedyTable) -> list[Block]:
     blocks = []
     for row in rows.iter_rows(named=True):
         sectors = say(

@@ -3,12 +3,14 @@
 import polars as pl
 
 from mainlobe.assess.findings import Findings
+from mainlobe.frames.declaration import Partly
+from mainlobe.frames.results import ResultTables
 from mainlobe.report.content.blocks import Block, Verdict, plain_unit, station_name
 from mainlobe.report.content.digest import as_block, more, worst_first
 from mainlobe.support.messages import say
 
 
-def screening(tables: dict[str, pl.DataFrame]) -> list[Block]:
+def screening(tables: Partly[ResultTables]) -> list[Block]:
     counts = {
         "understated": tables["declared"]["understated"].sum(),
         "unmonitored": tables["monitoring"].select("point_id", "name").n_unique(),

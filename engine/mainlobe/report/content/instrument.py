@@ -3,12 +3,13 @@
 import polars as pl
 
 from mainlobe.assess.readings.instrument import ERRORS, SERIES
+from mainlobe.frames.comparisons import MeterTables
 from mainlobe.report.content.blocks import Block, Verdict
 from mainlobe.report.content.digest import as_block
 from mainlobe.support.messages import say
 
 
-def blocks(tables: dict[str, pl.DataFrame], tolerance: str) -> list[Block]:
+def blocks(tables: MeterTables, tolerance: str) -> list[Block]:
     found = []
     for fit in tables["fits"].iter_rows(named=True):
         rows = tables["errors"].filter(pl.col(name).eq_missing(fit[name]) for name in SERIES)

@@ -7,6 +7,7 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.verdicts.decision import VERDICTS
+from mainlobe.frames.results import VerdictRows
 from mainlobe.rules.values import worded
 from mainlobe.version import __version__
 
@@ -46,7 +47,7 @@ def summarise(findings: Findings) -> dict[str, Any]:
     }
 
 
-def count_verdicts(table: pl.DataFrame) -> dict[str, int]:
+def count_verdicts(table: VerdictRows) -> dict[str, int]:
     counts = dict(table["verdict"].value_counts().iter_rows())
     return {verdict: counts.get(verdict, 0) for verdict in VERDICTS}
 

@@ -2,10 +2,9 @@
 
 from pathlib import Path
 
-import polars as pl
-
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.comparison import Comparison
+from mainlobe.frames.comparisons import ChangeTables
 from mainlobe.report.content import changes, digest
 from mainlobe.report.content import comparison as comparison_content
 from mainlobe.report.files.folder import table_writers
@@ -26,7 +25,7 @@ def write_comparison(comparison: Comparison, out: Path, formats: list[str]) -> l
 
 
 def write_changes(
-    tables: dict[str, pl.DataFrame], old: Findings, new: Findings, out: Path, formats: list[str]
+    tables: ChangeTables, old: Findings, new: Findings, out: Path, formats: list[str]
 ) -> list[Path]:
     """Write what changed between two runs, and return the files' paths."""
     page = changes.blocks(tables, old, new, MOST_ROWS)

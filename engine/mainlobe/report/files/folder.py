@@ -10,6 +10,7 @@ from pathlib import Path
 import polars as pl
 
 from mainlobe.assess.findings import Findings
+from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.summary import summarise
 from mainlobe.report.drawing import maps
@@ -74,7 +75,7 @@ def table_writers(
     stem: str,
     title: str,
     page: list[Block],
-    tables: dict[str, pl.DataFrame],
+    tables: dict[str, AnyRows],
     rules: RuleSet | None,
     formats: list[str],
 ) -> dict[str, Writer]:

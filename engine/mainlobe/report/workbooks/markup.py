@@ -11,6 +11,7 @@ from pathlib import Path
 import polars as pl
 
 from mainlobe.assess.findings import Findings
+from mainlobe.frames.results import Problems
 from mainlobe.report.content.blocks import inert
 from mainlobe.support.messages import error, say
 
@@ -43,7 +44,7 @@ def _suffix(path: Path) -> str | None:
         return ".xlsm" if "xl/vbaProject.bin" in archive.namelist() else ".xlsx"
 
 
-def _write(source: Path, sha256: str, problems: pl.DataFrame, path: Path) -> None:
+def _write(source: Path, sha256: str, problems: Problems, path: Path) -> None:
     import openpyxl
     from openpyxl.comments import Comment
     from openpyxl.styles import PatternFill

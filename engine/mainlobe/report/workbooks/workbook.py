@@ -9,6 +9,7 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.verdicts.reasons import in_words
 from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.frames.declaration import AnyRows
 from mainlobe.physics.model import e_field_v_m
 from mainlobe.report.content import digest, highlights
 from mainlobe.report.content.blocks import UNITS, Block
@@ -68,7 +69,7 @@ def write_workbook(findings: Findings, path: Path) -> None:
 def write_tables(
     title: str,
     page: list[Block],
-    tables: dict[str, pl.DataFrame],
+    tables: dict[str, AnyRows],
     rules: RuleSet | None,
     path: Path,
 ) -> None:

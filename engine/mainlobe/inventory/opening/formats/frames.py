@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from mainlobe.frames.declaration import AnyRows
 from mainlobe.inventory.structures.sheet import Sheet, check_size, grid
 
 
@@ -11,7 +12,7 @@ def read_parquet(file: str, data: bytes) -> Sheet:
     return read_frame(file, table.collect())
 
 
-def read_frame(name: str, frame: pl.DataFrame) -> Sheet:
+def read_frame(name: str, frame: AnyRows) -> Sheet:
     """A typed table as a grid of text, with its column names in row 1."""
     check_size(name, frame.height, frame.width)
     header = pl.DataFrame({column: [column] for column in frame.columns})

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import polars as pl
 
+from mainlobe.frames.declaration import AnyLazyRows
 from mainlobe.inventory.opening.formats import delimited, frames
 from mainlobe.inventory.structures.sheet import Sheet, check_size
 from mainlobe.support.messages import error
@@ -15,7 +16,7 @@ PART_CHARACTERS = 20_000_000
 MOST_QUOTED_LINES = 1_000
 
 
-def of_table(file: str, table: pl.LazyFrame, rows: int) -> Iterator[Sheet]:
+def of_table(file: str, table: AnyLazyRows, rows: int) -> Iterator[Sheet]:
     check_size(file, rows, len(table.collect_schema()))
     for start in range(0, rows, PART_ROWS):
         sheet = frames.read_frame(file, table.slice(start, PART_ROWS).collect())

@@ -1,0 +1,228 @@
+"""The frames of the calculation: from evaluation points to the outcomes of the checks."""
+
+from typing import Annotated
+
+import polars as pl
+
+from mainlobe.frames.common import MAST, POINT, STATION
+from mainlobe.frames.declaration import (
+    Extended,
+    Frame,
+    figure,
+    flag,
+    number,
+    only,
+    optional,
+    prefixed,
+    ratio,
+    typed,
+    without,
+)
+from mainlobe.frames.geometry import SPACE, XYZ
+from mainlobe.frames.network import ANTENNA, POINT_TRAITS, BeamRows
+
+EVALUATION_POINT = number("evaluation_point", "The evaluation point's row index in its batch.")
+LEVEL = figure(
+    "level_m", "m", "The height above the ground. It is null if only `own_drop_m` is known."
+)
+HORIZONTAL = figure("horizontal_m", "m", "The horizontal distance from the mast.")
+BEARING = figure("bearing_deg", "°", "The bearing from the mast, clockwise from north.")
+CHECK = typed(pl.UInt16(), "check_number", "The check's index in `Criteria.checks`.")
+GROUP = number("group", "The antenna, station, operator or site that is summed; 0 for the total.")
+RATIOS = (
+    *ratio("ratio", "The envelope divided by the check's limit."),
+    *ratio("main_ratio", "The main-lobe figure divided by the check's limit."),
+)
+OUTCOME = typed(
+    pl.Int8(), "outcome", "0 if the check is met, 1 if it needs measuring, 2 if failed."
+)
+MEASURED_POINT = number("measured_point", "The point, if a reading there could clear this row.")
+BINDING = (
+    *flag("liable", "No exemption lifts the check from the station."),
+    *flag("applies", "The check's conditions hold."),
+)
+
+EvaluationPlaces = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One place at which a point is evaluated.",
+        POINT,
+        SPACE,
+        XYZ,
+        LEVEL,
+        figure("ground_m", "m", "The height of the ground there above sea level."),
+        number(
+            "own_station own_site", "The station from which it is measured, and that one's site."
+        ),
+        figure("own_drop_m", "m", "Its drop below that station, for antennas of unknown height."),
+        figure("bearing_deg", "°", "Its bearing from that station."),
+    ),
+]
+EvaluationPoints = Annotated[
+    pl.DataFrame,
+    Frame("One such place, with what checks ask about its point.", EvaluationPlaces, POINT_TRAITS),
+]
+Batch = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One of the evaluation points that are evaluated together.",
+        EVALUATION_POINT,
+        EvaluationPoints,
+    ),
+]
+Candidates = Annotated[
+    pl.DataFrame,
+    Frame("An evaluation point, and a mast that may reach it.", EVALUATION_POINT, MAST),
+]
+Pairs = Annotated[
+    pl.DataFrame,
+    Frame(
+        "An evaluation point, and a mast that reaches it.",
+        number("pair", "The pair's row index."),
+        EVALUATION_POINT,
+        POINT,
+        MAST,
+        STATION,
+        HORIZONTAL,
+        BEARING,
+        only(EvaluationPlaces, "level_m ground_m own_drop_m"),
+        flag("counts", "The mast counts in binding checks here, and not only in advisory ones."),
+    ),
+]
+LazyPairs = Annotated[pl.LazyFrame, Pairs]
+Paths = Extended[
+    Annotated[
+        pl.LazyFrame,
+        Frame(
+            "One beam of a pair's mast, with the path from it to the evaluation point.",
+            Pairs,
+            BeamRows,
+            figure("drop_m", "m", "How far the evaluation point lies below the antenna."),
+            figure("squared_m2", "m²", "The square of the straight distance."),
+            figure("depression_deg", "°", "The angle below the antenna's horizon."),
+            figure("horizontal_loss_db vertical_loss_db", "dB", "Ah and Av, before any cap."),
+        ),
+    ]
+]
+
+StationExposure = Annotated[
+    pl.DataFrame,
+    Frame(
+        "What one station gives at one evaluation point.",
+        EVALUATION_POINT,
+        POINT,
+        STATION,
+        ratio("lobe_{table} floor_{table}", "The sums of its lobes and floors, over the limits."),
+        optional(ratio("main_{table}", "The same for its main-lobe figures. `density` has none.")),
+    ),
+]
+PairExposure = Annotated[
+    pl.DataFrame,
+    Frame(
+        "What one mast gives at one evaluation point, or one antenna if a check asks for that.",
+        StationExposure,
+        only(Pairs, "pair mast counts horizontal_m"),
+        optional(ANTENNA),
+    ),
+]
+Shares = Annotated[
+    pl.DataFrame,
+    Frame(
+        "What one station adds to one group of one check at one evaluation point.",
+        EVALUATION_POINT,
+        POINT,
+        STATION,
+        GROUP,
+        BINDING,
+        RATIOS,
+        MEASURED_POINT,
+    ),
+]
+StationRows = Annotated[pl.DataFrame, Frame("Any row that belongs to a station.", STATION)]
+GroupedRows = Extended[
+    Annotated[pl.DataFrame, Frame("Such a row, as one check sees it.", STATION, GROUP, BINDING)]
+]
+GroupOutcomes = Annotated[
+    pl.DataFrame,
+    Frame(
+        "How one group comes out of one check at one evaluation point.",
+        POINT,
+        EVALUATION_POINT,
+        CHECK,
+        GROUP,
+        RATIOS,
+        OUTCOME,
+    ),
+]
+WorstGroups = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One group at its worst for one point and check. It is over the limit, or is the highest.",
+        without(GroupOutcomes, "evaluation_point"),
+        ratio("top_main", "The highest `main_ratio` of any group, for this point and check."),
+    ),
+]
+Cases = Annotated[
+    pl.DataFrame,
+    Frame(
+        "An excess that a station answers for, or the station's highest ratio.",
+        STATION,
+        POINT,
+        CHECK,
+        RATIOS,
+        ratio("share", "The station's own part of `ratio`."),
+        OUTCOME,
+        MEASURED_POINT,
+    ),
+]
+Advice = Annotated[
+    pl.DataFrame,
+    Frame("An advisory check whose excess a station shares in.", STATION, MEASURED_POINT, CHECK),
+]
+PowerFactors = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The most that a station's power may be multiplied by, for some check to be met.",
+        STATION,
+        flag("liftable", "An exemption would lift the check."),
+        MEASURED_POINT,
+        ratio("factor", "The factor on power. It is null if the check sets no bound."),
+    ),
+]
+PointsInRange = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One station in one batch.",
+        STATION,
+        number("points_in_range", "The number of points at which the station counts."),
+    ),
+]
+ClosePairs = Annotated[
+    pl.DataFrame,
+    Frame("A point so close to a station that it may need a visit.", POINT, STATION, HORIZONTAL),
+]
+MainLobeCover = Annotated[
+    pl.DataFrame,
+    Frame(
+        "How one point lies to its main source.",
+        POINT,
+        flag("in_main_lobe", "A main lobe of the main source covers the point."),
+        figure("main_distance_m", "m", "The straight distance to that source's nearest antenna."),
+    ),
+]
+PointFigures = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The calculated figures of one point that has a station in range.",
+        MainLobeCover,
+        number("stations_in_range", "The number of stations that count at the point."),
+        flag("has_indoor", "Indoor antennas nearby are left out."),
+        number("unassessed_station", "A station nearby that has a row that cannot be assessed."),
+        flag("near_field", "The point is in the near field of an antenna of known length."),
+        figure("power_density_w_m2", "W/m²", "The envelope from all stations that count."),
+        number(
+            "main_station", "The main source, which is the station that gives most of the limit."
+        ),
+        prefixed("worst_", SPACE + XYZ + LEVEL + BEARING, "The place that decides the verdict."),
+    ),
+]

@@ -1,0 +1,178 @@
+"""The frames of an inventory. A stored run holds them, so a change needs a new format."""
+
+from typing import Annotated
+
+import polars as pl
+
+from mainlobe.frames import common
+from mainlobe.frames.common import INPUT_ROW, POSITION, PROBLEM, SOURCE_FILE
+from mainlobe.frames.declaration import Frame, figure, flag, number, only, ratio, text, typed
+from mainlobe.frames.geometry import OUTLINE
+
+GROUND_ELEVATION = figure("ground_elevation_m", "m", "The height of the ground above sea level.")
+DECLARED_VERDICT = text("declared_verdict", "The verdict that the operator declares.")
+CELLS = text("{letter}", "The text of the cell in the column with this letter.")
+
+FiledAntennas = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One antenna and carrier, as its table gives it. A blank or unreadable value is null.",
+        INPUT_ROW,
+        common.STATION_ID,
+        common.OPERATOR,
+        common.NAME,
+        text("site_id", "The id of the mast or roof that several stations may share."),
+        text("antenna_id", "The antenna's id."),
+        common.DISTRICT,
+        common.FREQUENCY,
+        figure("power_w", "W", "The nominal power over all ports, before the feeder loss."),
+        figure("gain_dbi", "dBi", "The antenna's gain."),
+        figure("loss_db", "dB", "The feeder loss."),
+        figure("declared_eirp_w", "W", "The filed EIRP, unless power and gain give a higher one."),
+        ratio("load", "The traffic load, from 0 to 1."),
+        ratio("total_rb ssb_rb", "The carrier's resource blocks: all, and those always on."),
+        POSITION,
+        figure("height_m", "m", "The antenna's height above the ground."),
+        GROUND_ELEVATION,
+        figure("azimuth_deg", "°", "The azimuth, clockwise from north."),
+        figure("h_beamwidth_deg v_beamwidth_deg", "°", "The half-power beamwidths."),
+        figure("h_steering_from_deg h_steering_to_deg", "°", "The steering range in azimuth."),
+        figure("v_steering_from_deg v_steering_to_deg", "°", "The steering range in tilt."),
+        figure("downtilt_deg downtilt_to_deg", "°", "The least and the greatest total downtilt."),
+        flag("partial_tilt", "Only the mechanical or the electrical part of the tilt is known."),
+        figure("mechanical_tilt_deg", "°", "The mechanical part of the downtilt."),
+        ratio("duty_cycle power_reduction", "The time-averaging factors, from 0 to 1."),
+        flag("indoor", "The row feeds antennas that are spread through a building."),
+        flag("planned", "The antenna is not yet built."),
+        figure(
+            "declared_distance_m declared_vertical_distance_m",
+            "m",
+            "The horizontal and vertical protection distances that the operator declares.",
+        ),
+        DECLARED_VERDICT,
+        figure("antenna_length_m", "m", "The length of the antenna's aperture."),
+        text("pattern", "The SHA-256 of the vendor's pattern, which is its key in `Patterns`."),
+        text("pattern_file", "The name of the vendor's pattern file."),
+        figure("pattern_tilt_deg", "°", "The electrical tilt that is in the vendor's pattern."),
+        common.ASSUMPTIONS,
+    ),
+]
+Antennas = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One antenna and carrier, linked to its station.",
+        FiledAntennas,
+        SOURCE_FILE,
+        common.HAS_POSITION,
+        text("operator_key station_key", "The operator and the id, in the form that is compared."),
+        common.STATION,
+        PROBLEM,
+        number("warnings", "How many warnings there are about the row. None is null."),
+    ),
+]
+FiledPoints = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One row of a table of sensitive points. A blank or unreadable value is null.",
+        INPUT_ROW,
+        common.POINT_ID,
+        common.NAME,
+        common.CATEGORY,
+        text("material", "The material of the building's walls."),
+        text("operator station_id", "The station that the point names."),
+        POSITION,
+        OUTLINE,
+        figure("height_m", "m", "The point's height above the ground."),
+        figure("top_height_m", "m", "The height of the building's top."),
+        ratio("floors", "The number of floors."),
+        figure("floor_height_m", "m", "The height from one floor to the next."),
+        GROUND_ELEVATION,
+        figure("distance_m", "m", "The horizontal distance from the named station's antenna."),
+        figure("vertical_distance_m", "m", "How far the point lies below that antenna."),
+        figure("bearing_deg", "°", "The bearing from that antenna to the point."),
+        DECLARED_VERDICT,
+        common.ASSUMPTIONS,
+    ),
+]
+Points = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One sensitive point, however often it was measured.",
+        common.POINT,
+        FiledPoints,
+        SOURCE_FILE,
+        common.HAS_POSITION,
+        flag("relative", "The point is placed by its distance from a station."),
+        PROBLEM,
+    ),
+]
+Ties = Annotated[
+    pl.DataFrame, Frame("A point, and a station that its row names.", common.POINT, common.STATION)
+]
+READING = (
+    *figure("measured_w_m2", "W/m²", "The reading."),
+    *figure("frequency_mhz frequency_to_mhz", "MHz", "The band. It is null if broadband."),
+    *ratio("load", "The traffic load while measuring, from 0 to 1."),
+    *flag("below_detection", "The reading was typed as below the detection limit, as in `<0.01`."),
+    *typed(pl.Date(), "date", "The day of the reading."),
+    *text("instrument", "The meter."),
+    *flag("doubtful", "A date or a load was typed, and cannot be read."),
+)
+Readings = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One measured reading, with the place that its own row gives.",
+        INPUT_ROW,
+        READING,
+        SOURCE_FILE,
+        only(FiledPoints, "height_m vertical_distance_m distance_m"),
+        POSITION,
+        common.POINT,
+        flag("copied", "The same figures stand at other points, with too many digits for chance."),
+        number("station", "The station that the row names, if it names exactly one."),
+        PROBLEM,
+    ),
+]
+Patterns = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One vendor's pattern that some antenna row uses.",
+        text("file sha256 name", "The file's name, its SHA-256, and the NAME that it gives."),
+        figure("frequency_mhz", "MHz", "The frequency at which the pattern was measured."),
+        figure("gain_dbi", "dBi", "The peak gain."),
+        figure("tilt_deg", "°", "The electrical tilt, taken from the peak of the vertical cut."),
+        figure("h_beamwidth_deg v_beamwidth_deg", "°", "The half-power beamwidths of the cuts."),
+        typed(
+            pl.List(pl.Float64),
+            "horizontal vertical",
+            "The loss at every half degree: clockwise, and downward from the horizon.",
+            "dB",
+        ),
+    ),
+]
+TypedCells = Annotated[
+    pl.DataFrame, Frame("One input row, with the cells that were read from it.", INPUT_ROW, CELLS)
+]
+
+FRAMES_BY_NAME = {
+    "antennas": Antennas,
+    "points": Points,
+    "ties": Ties,
+    "readings": Readings,
+    "patterns": Patterns,
+    "cells": TypedCells,
+}
+InventoryFrames = Annotated[dict[str, pl.DataFrame], FRAMES_BY_NAME]
+LazyInventoryFrames = Annotated[dict[str, pl.LazyFrame], FRAMES_BY_NAME]
+
+Calibrations = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One reading of a meter in a known field.",
+        only(READING, "instrument"),
+        figure("frequency_mhz", "MHz", "The frequency of the field."),
+        figure("reference_v_m", "V/m", "The known field."),
+        figure("measured_v_m", "V/m", "What the meter showed."),
+        common.SOURCE_ROW,
+    ),
+]

@@ -1,0 +1,172 @@
+"""The frames that hold verdicts, and what the readings add to them."""
+
+from typing import Annotated
+
+import polars as pl
+
+from mainlobe.frames import common, inventory, network
+from mainlobe.frames.common import POINT, STATION
+from mainlobe.frames.declaration import (
+    Frame,
+    figure,
+    flag,
+    number,
+    only,
+    prefixed,
+    ratio,
+    text,
+    typed,
+    without,
+)
+from mainlobe.frames.exposure import (
+    BEARING,
+    CHECK,
+    HORIZONTAL,
+    LEVEL,
+    OUTCOME,
+    RATIOS,
+    Cases,
+    PointFigures,
+    PointsInRange,
+)
+
+DECISION = common.VERDICT + text("reason_code", "Why the verdict is so, as a stable code.")
+REASON = text("reason", "Why the verdict is so, in words.")
+ACTION = text("action", "The action of each advisory check that is exceeded.")
+
+DecidedPoints = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One point, with its calculated verdict and the check that decides it.",
+        network.PreparedPoints,
+        PointFigures,
+        OUTCOME,
+        CHECK,
+        RATIOS,
+        ratio("worst_ratio", "The highest ratio of any binding check."),
+        ratio("main_lobe_ratio", "The highest ratio by the main-lobe figure."),
+        prefixed("worst_", CHECK, "The check that has the highest ratio."),
+        ACTION,
+        DECISION,
+    ),
+]
+ExplainedPoints = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One point, with the reason for its calculated verdict.",
+        DecidedPoints,
+        REASON,
+        typed(pl.List(pl.String), "rests_on", "The assumptions behind a FAIL."),
+    ),
+]
+JudgedPoints = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One point, with its verdict after the readings.",
+        ExplainedPoints,
+        text("predicted_verdict", "The verdict without the readings, if the run has any."),
+        figure("measured_w_m2", "W/m²", "The reading that decides."),
+        ratio("measured_ratio", "That reading's ratio."),
+    ),
+]
+ComparedPoints = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One judged point, beside its state before the planned antennas are built.",
+        JudgedPoints,
+        text("before_verdict", "The verdict without the planned rows, if the run has any."),
+        ratio("before_ratio", "The highest ratio without the planned rows."),
+    ),
+]
+DecidedStations = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One station, with its calculated verdict and the case that decides it.",
+        network.Stations,
+        without(Cases, "measured_point"),
+        text("worst_point_id", "The point that decides the verdict, or else the most exposed one."),
+        text("unreadable_point_id", "A point that names the station and cannot be read."),
+        PointsInRange,
+        ACTION,
+        ratio("predicted_ratio", "The calculated ratio, which a reading does not replace."),
+        DECISION,
+    ),
+]
+JudgedStations = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One station, with its verdict, its reason and its headroom.",
+        DecidedStations,
+        figure("headroom_db", "dB", "How much more power the station could send and still pass."),
+        REASON,
+    ),
+]
+
+VISIT = number("visit", "The number of the visit. It is null for a reading that cannot be used.")
+VISIT_OUTCOME = (
+    *OUTCOME,
+    *ratio("visit_ratio", "The ratio that decides the visit. It may be scaled to full load."),
+    *ratio("read_ratio", "That ratio, not scaled."),
+    *prefixed("visit_", CHECK, "The check that decides the visit."),
+    *prefixed("predicted_", OUTCOME, "The point's outcome by calculation."),
+    *text("flaw", "The first reason why a low reading proves nothing."),
+)
+JudgedReadings = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One reading, with the results of its band and of its visit.",
+        without(inventory.Readings, "frequency_mhz frequency_to_mhz"),
+        figure("low_mhz high_mhz", "MHz", "The band. It is null for a broadband reading."),
+        flag("at_point", "Its own position is that of its point, and so was dropped."),
+        VISIT,
+        number("band", "The number of the set of repeats to which it belongs."),
+        figure("mean_w_m2", "W/m²", "The mean of the repeats."),
+        number("repeats", "How many readings were averaged."),
+        number("named", "The station that the row names as the source of the reading."),
+        number("source", "The named station, or else the one that gives most of the band."),
+        HORIZONTAL,
+        BEARING,
+        LEVEL,
+        figure("predicted_w_m2", "W/m²", "The calculated power density in that band."),
+        ratio("to_full_load", "The factor that scales the reading to full load."),
+        CHECK,
+        figure("limit_w_m2", "W/m²", "The limit of the strictest check that is sure to bind it."),
+        ratio("ratio", "The mean divided by that limit."),
+        flag("sure", "That check is known to bind the reading."),
+        VISIT_OUTCOME,
+        ratio("as_read", "The visit's highest sum, as it was read."),
+        ratio("at_most", "Its highest sum at full load, with the carriers that were not measured."),
+        figure("upright_m sideways_m", "m", "How far it was taken from the point's worst place."),
+        flag("above_prediction", "The reading is above the calculated figure."),
+    ),
+]
+MeasuredPoints = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One point that has readings, with the visit that decides it.",
+        POINT,
+        VISIT,
+        VISIT_OUTCOME,
+        only(inventory.Readings, "date"),
+        figure("measured_w_m2", "W/m²", "The sum of that visit's bands."),
+        flag("unreadable", "Some reading at the point cannot be used."),
+        flag("monitored", "The point has a current reading."),
+        typed(pl.Date(), "last_date", "The day of the latest reading."),
+        flag("cleared", "A valid low reading clears the calculated excess."),
+    ),
+]
+MeasuredExcesses = Annotated[
+    pl.DataFrame,
+    Frame(
+        "A station that answers for an excess that a visit shows, or may show.",
+        VISIT,
+        POINT,
+        STATION,
+        CHECK,
+        ratio("ratio", "The visit's ratio."),
+        OUTCOME,
+    ),
+]
+MeasuredAdvice = Annotated[
+    pl.DataFrame, Frame("An advisory check that a reading at a point exceeds.", POINT, CHECK)
+]

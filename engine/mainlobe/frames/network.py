@@ -1,0 +1,186 @@
+"""The frames of a prepared inventory: antenna rows, beams, masts, stations and points."""
+
+from typing import Annotated
+
+import polars as pl
+
+from mainlobe.frames import common, inventory
+from mainlobe.frames.common import MAST, POSITION, STATION
+from mainlobe.frames.declaration import (
+    Frame,
+    figure,
+    flag,
+    number,
+    only,
+    optional,
+    ratio,
+    text,
+    typed,
+)
+from mainlobe.frames.geometry import AXES, SPACE, XYZ
+
+ANTENNA = number("antenna", "The antenna's number, from 0. Its carriers share it.")
+SITE = number("site operator_at_site", "The numbers of the site, and of the operator's part of it.")
+APPLIES = flag("applies_{check}", "The check's conditions on stations hold here.")
+AT_1_M = figure(
+    "lobe_{table} floor_{table}",
+    "m²",
+    "The on-axis lobe and the scatter floor at one metre, as ratios to the table's limit.",
+)
+BEAM_SHAPE = (
+    *figure("boresight_deg", "°", "The middle of the bearings to which the beam can point."),
+    *figure("h_beamwidths_per_deg", "1/°", "One over the beamwidth; 0 if there is no azimuth."),
+    *figure("v_beamwidths_per_deg", "1/°", "One over the vertical beamwidth."),
+    *figure("lobe_top_deg lobe_bottom_deg", "°", "The main lobe's edges, below the horizon."),
+)
+BEAM_DETAILS = (
+    *figure("steering_deg", "°", "How far the beam is steered to either side of its boresight."),
+    *figure("rotation_deg", "°", "The mechanical tilt by which a vendor's pattern is rotated."),
+    *figure("shift_deg shift_to_deg", "°", "The range by which its vertical cut is shifted down."),
+    *figure("far_field_m", "m", "The distance at which the near field ends."),
+    *figure("crossover_m", "m", "Where the cylindrical model meets the far-field formula."),
+)
+EXEMPTION = (
+    *text("exemption", "The name of the exemption that the station has, or `indoor`."),
+    *ratio("exempt_up_to", "The factor on the station's power up to which it would be exempt."),
+)
+ASSESSABLE = flag("assessable", "Nothing that a verdict needs is missing or unreadable.")
+PROTECTION_DISTANCE = figure(
+    "protection_distance_m", "m", "The farthest that the station alone exceeds a binding limit."
+)
+
+PreparedAntennas = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One antenna and carrier, with cautious values in its gaps and its power on the run's basis.",
+        inventory.Antennas,
+        figure("gross_eirp_w", "W", "The nominal EIRP before the feeder loss, for exemptions."),
+        figure("eirp_w", "W", "The EIRP on the run's basis."),
+        flag("out_of_scope", "The row is indoor, and the rule set leaves such rows out."),
+        figure("indoor_loss_db", "dB", "The loss that the rule set allows for an indoor row."),
+        BEAM_SHAPE,
+        BEAM_DETAILS,
+        figure("limit_{table}", "W/m²", "The table's strictest limit over the row's frequencies."),
+        AT_1_M,
+        flag("counts", "The row's exposure can be calculated, and is added into sums."),
+        ASSESSABLE,
+    ),
+]
+DISTANCES = (
+    *ratio("averaging_factor", "Duty cycle times power reduction, where the rule set allows them."),
+    *figure("limit_w_m2", "W/m²", "The strictest binding limit that applies to the row."),
+    *figure(
+        "straight_distance_m horizontal_distance_m vertical_distance_m",
+        "m",
+        "The row's protection distances r, L and H.",
+    ),
+)
+AntennaDistances = Annotated[
+    pl.DataFrame, Frame("One prepared antenna row, with its limit.", PreparedAntennas, DISTANCES)
+]
+NetworkRows = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One prepared antenna row, with its place in the network.",
+        AntennaDistances,
+        MAST,
+        SITE,
+        ANTENNA,
+        APPLIES,
+        EXEMPTION,
+    ),
+]
+BeamRows = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The carriers of one mast that share a pattern, added up. A caller may keep some apart.",
+        MAST,
+        only(inventory.Antennas, "height_m ground_elevation_m"),
+        BEAM_SHAPE,
+        AT_1_M,
+        optional(
+            ANTENNA,
+            BEAM_DETAILS,
+            only(inventory.Antennas, "pattern antenna_length_m"),
+            typed(pl.Int64(), "h_cut v_cut", "The numbers of the beam's cuts in `Beams.cuts_db`."),
+        ),
+    ),
+]
+MastRows = Annotated[
+    pl.DataFrame,
+    Frame(
+        "What decides to which mast, site and antenna a row belongs.",
+        only(PreparedAntennas, "station station_id operator_key site_id antenna_id has_position"),
+        POSITION,
+        only(PreparedAntennas, "height_m ground_elevation_m azimuth_deg assumed assessable counts"),
+    ),
+]
+PlacedMasts = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The antennas of one station at one position.",
+        MAST,
+        STATION,
+        number("stands_for", "The mast's own station, or the one that a trial copy replaces."),
+        SITE,
+        text("site_name", "The site's id, or else the id of its first station."),
+        SPACE,
+        inventory.GROUND_ELEVATION,
+        POSITION,
+        XYZ,
+        AXES,
+    ),
+]
+Masts = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One mast, with how far it matters. Its number is also its row's index.",
+        PlacedMasts,
+        APPLIES,
+        flag("has_indoor", "Some of its rows are indoor and out of scope."),
+        only(BEAM_DETAILS, "far_field_m"),
+        number("beams", "How many beams it has."),
+        figure("own_distance_{check}", "m", "Where its station, by itself, meets the check."),
+        PROTECTION_DISTANCE,
+        figure("reach_m", "m", "The distance up to which it counts in binding checks."),
+        figure("search_m", "m", "The distance up to which it counts in any check."),
+        ASSESSABLE,
+    ),
+]
+Stations = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One station, summed up from its rows. Its number is also its row's index.",
+        STATION,
+        only(inventory.Antennas, "station_id operator operator_key name district source_file"),
+        number("warnings", "How many warnings there are about its rows."),
+        ASSESSABLE,
+        flag("transmits", "At least one of its rows counts."),
+        number("antenna_rows", "How many antenna rows the station has."),
+        flag("planned", "At least one of its rows is planned."),
+        common.ASSUMPTIONS,
+        EXEMPTION,
+        only(PlacedMasts, "stands_for site_name"),
+        POSITION,
+        PROTECTION_DISTANCE,
+    ),
+]
+
+# Each evaluation point takes these columns over from its point.
+POINT_TRAITS = (
+    *text("kind", "The point's category by its proper name. It is null if that is not known."),
+    *text("material", "The material of its walls by its proper name."),
+    *number("variant", "The changed copy of a station that is tried out here, for a remedy."),
+    *flag("has_reading", "Somebody measured at the point."),
+)
+PreparedPoints = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One point, with cautious values in its gaps.",
+        inventory.Points,
+        POINT_TRAITS,
+        figure("radius_m", "m", "The distance to the farthest corner of its footprint."),
+        figure("building_loss_db", "dB", "The loss that the rule set allows for its `material`."),
+        flag("is_building", "The point has a top, floors or a footprint, and so is searched."),
+    ),
+]

@@ -1,0 +1,150 @@
+"""The frames that pass between the stages of `inventory`."""
+
+from typing import Annotated
+
+import polars as pl
+
+from mainlobe.frames import common
+from mainlobe.frames.common import INPUT_ROW
+from mainlobe.frames.declaration import (
+    Extended,
+    Frame,
+    Partly,
+    figure,
+    flag,
+    number,
+    only,
+    text,
+    typed,
+)
+from mainlobe.frames.inventory import (
+    CELLS,
+    READING,
+    Antennas,
+    FiledAntennas,
+    FiledPoints,
+    InventoryFrames,
+    Readings,
+)
+from mainlobe.frames.results import Problems
+
+SheetCells = Annotated[
+    pl.DataFrame, Frame("One row of a sheet, as text.", common.SOURCE_ROW, CELLS)
+]
+# A table's body also has a column for each value that a profile or `--assume` supplies.
+TableBody = Extended[SheetCells]
+LineWidths = Annotated[
+    pl.DataFrame,
+    Frame("One line of a text file.", common.SOURCE_ROW, number("width", "How many cells it has.")),
+]
+InputRows = Annotated[pl.DataFrame, Frame("One row of an input table.", INPUT_ROW)]
+
+ParsedCells = Annotated[
+    pl.DataFrame,
+    Frame(
+        "What one cell of text says.",
+        figure("low high", "the field's first unit", "The range. For one figure they are equal."),
+        text("code", "The code of the problem, if the cell cannot be read."),
+    ),
+]
+CellValues = Annotated[
+    pl.DataFrame,
+    Frame(
+        "What one row gives for one field.",
+        INPUT_ROW,
+        only(ParsedCells, "low high"),
+        flag("failed", "Something was typed that cannot be read, so there is no figure."),
+    ),
+]
+NamedBands = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One name of a frequency band.",
+        figure("from to", "MHz", "The band's downlink range."),
+        text("key", "The name, in the form that is compared."),
+    ),
+]
+Frequencies = Annotated[pl.DataFrame, Frame("The frequency of one row.", common.FREQUENCY)]
+Coordinates = Annotated[
+    pl.DataFrame,
+    Frame("One position.", figure("east north", "the system's unit", "Its two coordinates.")),
+]
+FiledReadings = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One row of a table that has a column of readings.",
+        INPUT_ROW,
+        flag("given", "Something was typed as the reading."),
+        READING,
+        text("typed", "The reading as it was typed."),
+        text("traits", "What the row says about its point, apart from its place, as one text."),
+    ),
+]
+ReadingsAtPoints = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One reading, with its point.",
+        INPUT_ROW,
+        common.POINT,
+        only(FiledReadings, "measured_w_m2 below_detection typed"),
+    ),
+]
+CopiedReadings = Annotated[
+    pl.DataFrame, Frame("One reading, marked if it looks copied.", only(Readings, "copied"))
+]
+
+FINGERPRINT = typed(pl.UInt64(), "fingerprint", "A hash of the row's technical values.")
+FingerprintedAntennas = Annotated[
+    pl.DataFrame, Frame("One antenna row, ready for linking.", FiledAntennas, FINGERPRINT)
+]
+# Linking keeps only these columns in memory. The others may wait on disk.
+AntennasToLink = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The part of one antenna row that linking needs.",
+        INPUT_ROW,
+        only(FiledAntennas, "station_id operator"),
+        common.POSITION,
+        only(FiledAntennas, "height_m name azimuth_deg frequency_mhz"),
+        FINGERPRINT,
+        common.ASSUMPTIONS,
+    ),
+]
+PointsToLink = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The part of one row of points that linking needs.",
+        INPUT_ROW,
+        only(FiledPoints, "station_id operator"),
+        common.POSITION,
+        only(FiledPoints, "height_m point_id distance_m bearing_deg vertical_distance_m"),
+        only(FiledPoints, "outline top_height_m floors"),
+    ),
+]
+IdentifiedAntennas = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One antenna row, with the station to which it belongs.",
+        INPUT_ROW,
+        common.POSITION,
+        only(Antennas, "has_position station station_id station_key operator_key"),
+    ),
+]
+# Linking gives back the antennas and points with the columns that it got, and those that it adds.
+LinkedFrames = Extended[Partly[InventoryFrames]]
+
+LogEntries = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One problem, as it is logged.",
+        only(Problems, "severity code file sheet"),
+        text("letter", "The letter of the column."),
+        common.SOURCE_ROW,
+        only(Problems, "value message"),
+        only(INPUT_ROW, "table"),
+        text("field", "The field of `columns.yaml` that the column holds."),
+    ),
+]
+FaultyRows = Annotated[
+    pl.DataFrame, Frame("One input row that has an error.", INPUT_ROW, common.PROBLEM)
+]

@@ -1,0 +1,311 @@
+"""The tables that users get. Their columns are promised for good.
+
+`docs/write_column_tables.py` copies these meanings into the manual, so write them for users.
+"""
+
+from typing import Annotated
+
+import polars as pl
+
+from mainlobe.frames import inventory, judgement, network
+from mainlobe.frames.common import (
+    CATEGORY,
+    DISTRICT,
+    FREQUENCY,
+    NAME,
+    OPERATOR,
+    POINT_ID,
+    POSITION,
+    PROBLEM,
+    SOURCE,
+    STATION_ID,
+    VERDICT,
+)
+from mainlobe.frames.declaration import Frame, figure, flag, number, only, ratio, text, typed
+from mainlobe.frames.judgement import ACTION, REASON
+
+ASSUMED = text("assumed", "What was assumed for the row, separated by `; `.")
+REASON_CODE = only(judgement.DECISION, "reason_code")
+E_FIELD = figure("e_field_v_m", "V/m", "The power density as an electric field.")
+GROUND_MAX = (
+    *figure(
+        "ground_max_w_m2", "W/m²", "The station's highest exposure at ground level, by itself."
+    ),
+    *ratio("ground_max_ratio", "The ratio there."),
+    *figure("ground_max_distance_m", "m", "The distance of that place from the mast."),
+    *figure("ground_max_bearing_deg", "°", "Its bearing."),
+)
+
+StationTable = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One row for each station.",
+        STATION_ID,
+        OPERATOR,
+        NAME,
+        VERDICT,
+        only(judgement.JudgedStations, "points_in_range protection_distance_m worst_point_id"),
+        ratio(
+            "worst_ratio",
+            "The ratio there: of the whole sum if the station shares in an excess, else of its part.",
+        ),
+        text("worst_check", "The check that has that ratio."),
+        only(judgement.JudgedStations, "headroom_db"),
+        ACTION,
+        REASON,
+        REASON_CODE,
+        ASSUMED,
+        GROUND_MAX,
+        only(network.Stations, "planned antenna_rows"),
+        text("site_id", "The site. A site with no id is called by its first station."),
+        DISTRICT,
+        only(SOURCE, "source_file"),
+        POSITION,
+    ),
+]
+AntennaTable = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One row for each antenna and carrier, with the values that were used.",
+        STATION_ID,
+        OPERATOR,
+        only(inventory.Antennas, "antenna_id"),
+        FREQUENCY,
+        figure(
+            "power_w", "W", "The power on the run's basis, before `loss_db`. Blank for an EIRP."
+        ),
+        only(network.NetworkRows, "gain_dbi loss_db eirp_w"),
+        network.DISTANCES,
+        only(network.NetworkRows, "height_m azimuth_deg downtilt_deg downtilt_to_deg"),
+        only(network.NetworkRows, "h_beamwidth_deg v_beamwidth_deg pattern_file far_field_m"),
+        only(network.NetworkRows, "indoor planned"),
+        ASSUMED,
+        PROBLEM,
+        POSITION,
+        SOURCE,
+    ),
+]
+PointTable = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One row for each point.",
+        POINT_ID,
+        NAME,
+        CATEGORY,
+        VERDICT,
+        only(judgement.JudgedPoints, "power_density_w_m2"),
+        E_FIELD,
+        ratio("worst_ratio", "The highest ratio. It is the measured one if a reading fails."),
+        only(judgement.JudgedPoints, "main_lobe_ratio"),
+        text("worst_check", "The check that has the highest ratio."),
+        text(
+            "main_station_id main_operator",
+            "The main source, which is the station that gives most of the limit.",
+        ),
+        only(judgement.JudgedPoints, "main_distance_m"),
+        text(
+            "zone", "`main lobe`, `side lobe` or `beyond the protection distance` of that source."
+        ),
+        only(judgement.JudgedPoints, "in_main_lobe"),
+        flag("near_field", "The point is in a near field. Blank if no antenna has a length."),
+        only(judgement.JudgedPoints, "stations_in_range"),
+        figure("worst_height_m", "m", "The height of a building's worst place."),
+        typed(pl.Int64(), "worst_floor", "Its floor, if the building gives `floors`."),
+        only(judgement.ComparedPoints, "predicted_verdict measured_w_m2 measured_ratio"),
+        only(judgement.ComparedPoints, "before_verdict before_ratio"),
+        flag("caused_by_plan", "The planned rows take the point to FAIL, or from PASS to MEASURE."),
+        ACTION,
+        REASON,
+        REASON_CODE,
+        ASSUMED,
+        only(network.PreparedPoints, "building_loss_db height_m top_height_m"),
+        only(network.PreparedPoints, "station_id distance_m"),
+        figure("bearing_deg", "°", "The bearing from that antenna: the worst, if none was given."),
+        only(network.PreparedPoints, "vertical_distance_m"),
+        POSITION,
+        figure(
+            "worst_latitude worst_longitude",
+            "°",
+            "The worst place in a footprint or round a station.",
+        ),
+        figure("worst_x_m worst_y_m", "m", "The same place on a plane."),
+        SOURCE,
+    ),
+]
+CheckTable = Annotated[
+    pl.DataFrame,
+    Frame(
+        "For each point and check, a row for each group that is over the limit, or else the worst.",
+        POINT_ID,
+        text("check", "The check's name in the rule set."),
+        text(
+            "group",
+            "What was summed: an antenna, a station, an operator at a site, a site or `all`.",
+        ),
+        OPERATOR,
+        ratio("ratio main_lobe_ratio", "The ratio by the envelope, and by the main-lobe figure."),
+        text("verdict", "The verdict. An advisory check has an `action` instead."),
+        ACTION,
+        SOURCE,
+    ),
+]
+MeasurementTable = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One row for each reading. Results are those of the mean of its repeats.",
+        POINT_ID,
+        NAME,
+        text("verdict", "The verdict as read, with the other bands that were read with it."),
+        figure("power_density_w_m2", "W/m²", "The reading."),
+        E_FIELD,
+        only(judgement.JudgedReadings, "below_detection repeats mean_w_m2 limit_w_m2"),
+        text("check", "That check."),
+        only(judgement.JudgedReadings, "ratio"),
+        ratio("all_bands_ratio", "The ratio with the other bands that were read with it."),
+        only(judgement.JudgedReadings, "predicted_w_m2"),
+        text("predicted_verdict", "The point's verdict by calculation."),
+        only(judgement.JudgedReadings, "above_prediction"),
+        figure("full_load_w_m2", "W/m²", "The reading at full load, if a load is known."),
+        ratio("full_load_ratio", "The ratio at full load."),
+        text("flags note", "What is wrong with the reading, as codes and in words."),
+        text("station_id operator", "The station that it names, or else its main source."),
+        figure("distance_m", "m", "The horizontal distance from that station."),
+        figure("bearing_deg", "°", "The bearing from that station."),
+        figure("height_m", "m", "The height above the ground."),
+        only(inventory.Readings, "frequency_mhz frequency_to_mhz load date instrument"),
+        SOURCE,
+    ),
+]
+RankedStations = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One station, with its reasons for a visit.",
+        STATION_ID,
+        OPERATOR,
+        NAME,
+        DISTRICT,
+        VERDICT,
+        ratio("worst_ratio", "As in `stations`."),
+        ratio("score", "The sum of the weights of the reasons."),
+        text("reasons reason_codes", "The reasons for a visit, in words and as codes."),
+    ),
+]
+InspectTable = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One row for each station to visit.",
+        number("rank", "The place in the list, from 1."),
+        RankedStations,
+    ),
+]
+DECLARED = (
+    *POINT_ID,
+    *text("figure", "The name of the input column that was declared."),
+    *flag("understated", "The declaration is more favourable than the result."),
+    *figure("declared_m recomputed_m", "m", "The declared distance, and Mainlobe's."),
+    *text("declared_verdict verdict", "The declared verdict, and Mainlobe's."),
+    *SOURCE,
+)
+DeclaredTable = Annotated[
+    pl.DataFrame, Frame("One row for each declared figure.", STATION_ID, OPERATOR, DECLARED)
+]
+MONITORING = (
+    *POINT_ID,
+    *NAME,
+    *CATEGORY,
+    *figure("distance_m", "m", "The horizontal distance between them."),
+    *text("status", "The point's reading is `missing`, `stale` or `unusable`."),
+    *only(judgement.MeasuredPoints, "last_date"),
+)
+MonitoringTable = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One row for each station and nearby point that has no current reading.",
+        STATION_ID,
+        OPERATOR,
+        MONITORING,
+    ),
+]
+SummaryTable = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One row for each operator, filing and district.",
+        text("by name", "`operator`, `filing` or `district`, and its name."),
+        number(
+            "stations fail incomplete measure exempt pass", "Its stations: all, and by verdict."
+        ),
+        number("understating unmonitored", "Those with understated figures or monitoring due."),
+        typed(pl.Int64(), "errors", "The number of errors in a filing."),
+    ),
+]
+CLEARANCE = (
+    *figure("distance_m", "m", "The distance of a new building, in the worst direction."),
+    *figure(
+        "pass_below_m fail_above_m",
+        "m",
+        "It passes up to the first height, and fails above the second. Blank means no such limit.",
+    ),
+)
+ClearanceTable = Annotated[
+    pl.DataFrame, Frame("One row for each station and distance.", STATION_ID, OPERATOR, CLEARANCE)
+]
+REMEDY = (
+    *VERDICT,
+    *only(StationTable, "worst_point_id"),
+    *figure(
+        "power_cut_db antenna_cut_db", "dB", "A cut in power on all sectors, or on those listed."
+    ),
+    *figure("raise_by_m", "m", "A rise of their masts."),
+    *figure("tilt_by_deg turn_by_deg", "°", "A further tilt down, or a turn clockwise."),
+    *text("azimuths_deg source_rows", "The sectors that matter, and their input rows."),
+    *text("note", "Why there is no remedy, if there is none."),
+)
+RemedyTable = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One row for each FAIL or MEASURE station. Each change is enough by itself.",
+        STATION_ID,
+        OPERATOR,
+        REMEDY,
+    ),
+]
+Problems = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One row for each problem with the inputs.",
+        text(
+            "severity",
+            "`error` leaves the row unassessable. After a `warning` it is judged cautiously. "
+            "`info` says what was done.",
+        ),
+        text("code", "A stable name for the kind of problem."),
+        text("file sheet cell", "Where it is. The cell `12:12` is the whole of row 12."),
+        text("value", "What stood there."),
+        text("message", "What is wrong, and what to do."),
+        typed(
+            pl.Int64(),
+            "count",
+            "Usually 1. After 1,000 problems of one kind in one column, one row counts the rest.",
+        ),
+    ),
+]
+VerdictRows = Annotated[pl.DataFrame, Frame("One row of any table that has verdicts.", VERDICT)]
+
+TABLES_BY_NAME = {
+    "stations": StationTable,
+    "antennas": AntennaTable,
+    "points": PointTable,
+    "checks": CheckTable,
+    "measurements": MeasurementTable,
+    "inspect": InspectTable,
+    "declared": DeclaredTable,
+    "monitoring": MonitoringTable,
+    "summaries": SummaryTable,
+    "clearances": ClearanceTable,
+    "remedies": RemedyTable,
+    "problems": Problems,
+}
+ResultTables = Annotated[dict[str, pl.DataFrame], TABLES_BY_NAME]
+LazyResultTables = Annotated[dict[str, pl.LazyFrame], TABLES_BY_NAME]
+# Stations can be ranked only when all partitions are together, so here `inspect` has no `rank`.
+Tables = Annotated[dict[str, pl.DataFrame], TABLES_BY_NAME | {"inspect": RankedStations}]

@@ -1,0 +1,89 @@
+"""The frames behind `explain` and the drawings of `report`."""
+
+from typing import Annotated
+
+import polars as pl
+
+from mainlobe.frames import network
+from mainlobe.frames.common import MAST, POINT, SOURCE_ROW, STATION
+from mainlobe.frames.declaration import Frame, figure, number, only, prefixed, ratio
+from mainlobe.frames.exposure import Paths
+from mainlobe.frames.planning import OwnExposure, PlacesByMast, Zones
+from mainlobe.frames.results import GROUND_MAX, StationTable
+
+Terms = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The calculation for one antenna row at one place.",
+        number("row", "The antenna row's index in the network."),
+        SOURCE_ROW,
+        STATION,
+        only(network.NetworkRows, "frequency_mhz gain_dbi"),
+        figure("limit_w_m2", "W/m²", "The whole limit at the row's frequency."),
+        only(Paths, "horizontal_m drop_m bearing_deg depression_deg"),
+        only(Paths, "horizontal_loss_db vertical_loss_db"),
+        figure("off_axis_deg", "°", "The angle from the boresight, if the antenna has one."),
+        figure("straight_m", "m", "The distance d that was used."),
+        figure("loss_db", "dB", "The direction loss after the side-lobe caps."),
+        figure("eirp_w", "W", "The EIRP with every factor that the rule set allows."),
+        figure("lobe_w_m2 floor_w_m2 main_w_m2", "W/m²", "The lobe, floor and main-lobe figure."),
+    ),
+]
+StationSums = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The terms of one station added up, as ratios to the whole limit.",
+        STATION,
+        ratio("lobes floors main_ratio", "The sums of the lobes, floors and main-lobe figures."),
+        ratio("ratio", "The envelope."),
+    ),
+]
+
+OFFSET = figure(
+    "east north", "m", "The distance east and north of the mast in the drawing's middle."
+)
+WorstPoints = Annotated[
+    pl.DataFrame, Frame("One station to draw.", STATION, only(StationTable, "worst_point_id"))
+]
+Views = Annotated[
+    pl.DataFrame,
+    Frame(
+        "What the drawings of one station show.",
+        STATION,
+        number("mast", "The mast in the middle of the drawings."),
+        figure("view_m", "m", "How far the drawings reach from that mast."),
+        prefixed(
+            "worst_",
+            POINT + only(PlacesByMast, "distance_m bearing_deg level_m"),
+            "The station's worst point, and its worst place as the mast sees it.",
+        ),
+        number("ground_mast", "The mast from which the peak at ground level is measured."),
+        GROUND_MAX,
+    ),
+]
+DrawnMasts = Annotated[pl.DataFrame, Frame("One mast of a drawn station.", STATION, MAST, OFFSET)]
+DrawnZones = Annotated[pl.DataFrame, Frame("One corner of that mast's zone.", Zones, DrawnMasts)]
+DrawnPoints = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One point near a drawn station, at the place where that station exposes it most.",
+        STATION,
+        only(network.PreparedPoints, "point point_id outline top_height_m is_building"),
+        only(PlacesByMast, "distance_m level_m"),
+        OFFSET,
+        prefixed("middle_", OFFSET, "The same for the middle of the point's footprint."),
+    ),
+]
+GroundProfile = Annotated[
+    pl.DataFrame,
+    Frame("One place at ground level, on the bearing of the peak.", STATION, OwnExposure),
+]
+HeightProfile = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One height at the station's worst place.",
+        STATION,
+        OwnExposure,
+        figure("all_density", "W/m²", "The envelope from all stations that count."),
+    ),
+]

@@ -1,0 +1,114 @@
+"""The declarations of frames, against the frames of real runs."""
+
+import importlib
+import pkgutil
+
+import polars as pl
+import pytest
+
+import mainlobe
+from frames.watcher import Watcher, mismatches
+from helpers import ROOT, antenna, cells, check, measured, point, save_book, save_csv, save_pattern
+from mainlobe import frames
+from mainlobe.assess.verdicts import tables
+from mainlobe.frames import results
+from mainlobe.frames.declaration import Frame, figure, names_of, optional, text
+
+UNITS = {"_w_m2": "W/m²", "_v_m": "V/m", "_per_deg": "1/°", "_m2": "m²", "_m": "m", "_deg": "°"}
+UNITS |= {"_w": "W", "_mhz": "MHz", "_db": "dB", "_dbi": "dBi"}
+
+
+def declarations():
+    """Return every declared frame by its name."""
+    found = {}
+    for module in pkgutil.iter_modules(frames.__path__):
+        for name, value in vars(importlib.import_module(f"mainlobe.frames.{module.name}")).items():
+            is_list = name.endswith("BY_NAME")
+            for key, alias in value.items() if is_list else [(name, value)]:
+                for note in getattr(alias, "__metadata__", ()):
+                    if isinstance(note, Frame):
+                        found.setdefault(note, f"{module.name}.{key}")
+    return {name: frame for frame, name in found.items()}
+
+
+def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path):
+    for module in pkgutil.walk_packages(mainlobe.__path__, "mainlobe."):
+        if module.name != "mainlobe.__main__":
+            importlib.import_module(module.name)
+    save_pattern(tmp_path / "vendor.msi")
+    blank = dict.fromkeys(["pattern_file", "status", "antenna_length_m", "declared_distance_m"])
+    place = {"x_m": ..., "y_m": ..., "latitude": 30, "longitude": 114, "operator": "Red"} | blank
+    stations = [
+        antenna(**place | {"pattern_file": "vendor.msi", "declared_distance_m": 5}),
+        antenna(**place | {"azimuth_deg": 120, "status": "planned", "antenna_length_m": 1}),
+        antenna(**place | {"station_id": "T", "latitude": 30.002, "power_w": "?"}),
+    ]
+    save_book(tmp_path / "s.xlsx", Stations=cells(*stations))
+    outline = "POLYGON ((113.999 30, 113.9991 30, 113.9991 30.0001, 113.999 30))"
+    points = [
+        {"point_id": "B", "footprint": outline, "floors": 2},
+        measured(30, bearing_deg=0, height_m=28),
+    ]
+    save_csv(tmp_path / "p.csv", points)
+    save_csv(tmp_path / "m.csv", [{"point_id": "P", "e_field_v_m": 1, "height_m": 20}])
+    (tmp_path / "banded.yaml").write_text(
+        "id: banded\nassume: [{band: n41, values: {loss_db: 1}}]\n", encoding="utf-8"
+    )
+    more = "checks: {each: {scope: antenna}, file: {scope: all, action: document}}"
+    commands = [
+        f"check s.xlsx p.csv m.csv --rules {rules(more).name} --remedies --clearances --mark-up "
+        "--split-by operator --format xlsx,geojson --out new --profile banded.yaml",
+        "check s.xlsx p.csv --out old",
+        "explain S --run old",
+        "report --run new --station S",
+        "diff old new",
+        "compare s.xlsx p.csv --rules cn-gb8702 --rules icnirp-1998",
+        "inspect s.xlsx",
+        "instrument meter.csv --out meter",
+    ]
+    (tmp_path / "meter.csv").write_bytes((ROOT / "inputs" / "made-up-meter.csv").read_bytes())
+    with Watcher() as watcher, pytest.MonkeyPatch.context() as patch:
+        for command in commands:
+            run = cli(*command.split())
+            assert run.exit_code == 0, run.output
+        patch.setattr("mainlobe.assess.scale.partitions.PARTITION_ROWS", 1)
+        assert check(antenna(), point()).points.height == 1
+    assert sorted(watcher.faults) == []
+    unused = [name for name, frame in declarations().items() if frame not in watcher.met]
+    assert unused == ["exposure.EvaluationPlaces"]  # It is only a part of other declarations.
+
+
+def test_the_watcher_notices_a_frame_that_departs_from_its_declaration(monkeypatch):
+    monkeypatch.setattr(tables, "POSITION", [*tables.POSITION, pl.lit(1).alias("surprise")])
+    monkeypatch.setattr(tables, "worst_position", lambda network: [])
+    with Watcher() as watcher:
+        check(antenna(), point())
+    assert {
+        "mainlobe.assess.verdicts.tables.antenna_table() has the undeclared surprise",
+        "mainlobe.assess.verdicts.tables.point_table() lacks worst_x_m",
+    } <= watcher.faults
+
+
+def test_a_missing_an_extra_and_a_mistyped_column_are_each_named():
+    declared = Frame("", figure("a lobe_{table}", "m", ""), text("b", ""), optional(text("c", "")))
+    schema = {"a": pl.Int64, "lobe_0": pl.Float64, "lobe_density": pl.Float64, "d": pl.String}
+    assert mismatches(tuple(schema.items()), declared) == [
+        "has a as Int64, not Float64",
+        "lacks b",
+        "has the undeclared d",
+    ]
+
+
+def test_result_tables_have_their_columns_in_the_declared_order():
+    result = mainlobe.check(ROOT / "inputs" / "filings-2026", remedies=True, clearances=True)
+    found = {name: getattr(result, name).columns for name in result.summary["tables"]}
+    assert found == {name: names_of(table) for name, table in results.TABLES_BY_NAME.items()}
+
+
+def test_every_column_has_a_meaning_and_the_unit_that_its_name_promises():
+    for name, frame in declarations().items():
+        for column in frame.columns.values():
+            assert column.meaning.endswith("."), (name, column.name)
+            promised = [unit for ending, unit in UNITS.items() if column.name.endswith(ending)]
+            if promised and column.dtype == pl.Float64:
+                assert column.unit == promised[0], (name, column.name)
