@@ -15,7 +15,7 @@ __all__ = ["MainlobeError", "Result", "__version__", "check"]
 
 
 def __getattr__(name: str) -> Any:
-    # Loaded on first use, so that `mainlobe --help` need not wait for polars.
+    # These names are loaded on first use, so that `mainlobe --help` does not wait for polars.
     if name in __all__:
         from mainlobe import api
 

@@ -32,7 +32,7 @@ BASES = ("nominal", "actual")
 
 
 class _Table:
-    """A table of a `Result`, loaded when it is first used: a country's may not fit in memory."""
+    """A table of a `Result`. It is loaded on first use, because it may not fit in memory."""
 
     def __set_name__(self, owner: type, name: str) -> None:
         self.name = name
@@ -45,7 +45,7 @@ class _Table:
 
 
 class Result:
-    """The outcome of `check`: tables as polars frames, described in docs/outputs.md."""
+    """The outcome of `check`. Its tables are polars frames, which docs/outputs.md describes."""
 
     def __init__(self, findings: Findings) -> None:
         self._findings = findings
@@ -71,7 +71,7 @@ class Result:
 
     @property
     def summary(self) -> dict[str, Any]:
-        """What `summary.json` holds."""
+        """Return what `summary.json` holds."""
         with language(self._findings.run.options["lang"]):
             return summarise(self._findings)
 

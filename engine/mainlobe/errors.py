@@ -1,4 +1,4 @@
-"""The one error that users are meant to see."""
+"""The one exception that users are meant to see."""
 
 
 class MainlobeError(Exception):

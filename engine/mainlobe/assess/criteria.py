@@ -1,4 +1,4 @@
-"""The criteria of an assessment: the checks that are in force on one day, and their limit tables."""
+"""The criteria of an assessment: the checks in force on one day, and their limit tables."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

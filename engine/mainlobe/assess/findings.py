@@ -1,4 +1,4 @@
-"""What an assessment found: all that any report needs."""
+"""What an assessment found, which is all that any report needs."""
 
 from dataclasses import dataclass, fields
 from datetime import date
@@ -34,11 +34,11 @@ BRIEF = {
 
 @dataclass(frozen=True)
 class Run:
-    """How the findings were made."""
+    """The rules, inputs and options with which the findings were made."""
 
     rules: RuleSet
     inputs: list[InputRecord]
-    gaps: list[str]  # why totals may be low
+    gaps: list[str]  # These sentences say why totals may be too low.
     options: dict[str, Any]
     created: str
 
@@ -59,7 +59,10 @@ class Run:
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Findings:
-    """The tables may be too large for memory, so each is loaded only when it is asked for."""
+    """The result tables of a run, with its inventory.
+
+    The tables may be too large for memory, so they are loaded only when they are asked for.
+    """
 
     frames: Partly[LazyResultTables]
     lazy_inventory: LazyInventory
@@ -79,7 +82,7 @@ class Findings:
 
     @cached_property
     def brief(self) -> "Findings":
-        """With only the columns of the largest tables that summaries read."""
+        """Return the findings with the largest tables cut down to what summaries read."""
         cut = {name: self.frames[name].select(columns) for name, columns in BRIEF.items()}
         return Findings(
             self.frames | cut | {"checks": self.frames["checks"].clear()},

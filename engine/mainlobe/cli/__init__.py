@@ -67,10 +67,12 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # A GBK or cp1252 console cannot show every name; that must not end the run.
             stream.reconfigure(errors="replace")
-    # Start-up makes many lasting objects and no garbage, and looking for some takes a tenth of it.
+    # Start-up makes many lasting objects and no garbage. Looking for garbage among them would take
+    # a tenth of its time.
     gc.set_threshold(200_000)
-    # polars gives freed memory back after half a second, and each batch pays to fetch it again.
+    # polars returns freed memory to the system after half a second, and each batch would then have
+    # to fetch it again.
     os.environ.setdefault("_RJEM_MALLOC_CONF", "dirty_decay_ms:10000")
-    # Asked to stop, a run clears its temporary files as it does for Ctrl-C.
+    # When a run is asked to stop, it removes its temporary files as it does for Ctrl-C.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     app(prog_name="mainlobe")

@@ -1,4 +1,4 @@
-"""`mainlobe check`"""
+"""The command `mainlobe check`."""
 
 from pathlib import Path
 from typing import Annotated
@@ -42,7 +42,7 @@ def check(
         typer.Option(metavar="operator", help="Also write a workbook for each operator."),
     ] = None,
     scheduler: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="Run the tiles on this Dask cluster.")
+        str | None, typer.Option(metavar="ADDRESS", help="Do the calculation on this Dask cluster.")
     ] = None,
     out: options.Out = Path("outputs"),
     formats: options.Formats = "xlsx",
@@ -69,11 +69,11 @@ def check(
         from mainlobe.support import publish
         from mainlobe.support.messages import error, say
 
-        wanted, stoppers = folder.parse_formats(formats), options.verdicts(fail_on)
+        wanted, failing = folder.parse_formats(formats), options.verdicts(fail_on)
         folder.check_split(split_by)
         if not (named := [*(files or []), *(points or []), *(measurements or [])]):
             raise error("no-input")
-        if "xlsx" in wanted:  # Found out now rather than after a long run.
+        if "xlsx" in wanted:  # Find this out now, and not after a long run.
             publish.refuse_to_overwrite([out / folder.WORKBOOK], named)
         with session.progress(say("stage.reading")) as show:
             result = api.check(
@@ -100,5 +100,5 @@ def check(
             print(say("map.unmapped", count=count))
         brief = result._findings.brief
         found = {*brief.stations["verdict"].unique(), *brief.points["verdict"].unique()}
-        if found & stoppers:
+        if found & failing:
             raise typer.Exit(session.FOUND)

@@ -1,4 +1,4 @@
-"""`mainlobe compare`"""
+"""The command `mainlobe compare`."""
 
 from pathlib import Path
 from typing import Annotated

@@ -1,4 +1,4 @@
-"""`mainlobe diff`"""
+"""The command `mainlobe diff`."""
 
 from pathlib import Path
 from typing import Annotated

@@ -1,4 +1,4 @@
-"""`mainlobe explain`"""
+"""The command `mainlobe explain`."""
 
 from pathlib import Path
 from typing import Annotated

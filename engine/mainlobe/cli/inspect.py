@@ -1,4 +1,4 @@
-"""`mainlobe inspect`"""
+"""The command `mainlobe inspect`."""
 
 from pathlib import Path
 from typing import Annotated

@@ -1,4 +1,4 @@
-"""`mainlobe instrument`"""
+"""The command `mainlobe instrument`."""
 
 from pathlib import Path
 from typing import Annotated
@@ -38,7 +38,7 @@ def instrument(
         from mainlobe.support import publish
         from mainlobe.support.messages import say
 
-        wanted, stoppers = (
+        wanted, failing = (
             folder.parse_formats(formats, folder.TABLE_FORMATS),
             options.verdicts(fail_on),
         )
@@ -49,5 +49,5 @@ def instrument(
             "instrument", say("instrument.title"), blocks, tables, None, wanted
         )
         console.show(blocks, publish.publish(out, writers, [file]) if out else [])
-        if stoppers & set(tables["fits"]["verdict"]):
+        if failing & set(tables["fits"]["verdict"]):
             raise typer.Exit(session.FOUND)

@@ -81,7 +81,7 @@ Lang = Annotated[str, Option(metavar="en|zh", help="The language of messages and
 
 
 def pairs(option: str, given: list[str] | None) -> dict[str, str]:
-    """`NAME=VALUE` arguments as a mapping."""
+    """Turn `NAME=VALUE` arguments into a mapping."""
     from mainlobe.support.messages import error
 
     found: dict[str, str] = {}
@@ -100,7 +100,7 @@ def reading(
     encoding: str | None,
     patterns: Path | None,
 ) -> dict[str, Any]:
-    """The options for reading, as `mainlobe.check` takes them."""
+    """Return the options for reading files, in the form that `mainlobe.check` takes."""
     systems = pairs("--crs", [text if "=" in text else f"*={text}" for text in crs or []])
     return {
         "profile": profile,

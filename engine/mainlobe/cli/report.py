@@ -1,4 +1,4 @@
-"""`mainlobe report`"""
+"""The command `mainlobe report`."""
 
 from pathlib import Path
 from typing import Annotated

@@ -1,4 +1,4 @@
-"""`mainlobe rules ...`"""
+"""The commands under `mainlobe rules`."""
 
 import os
 from pathlib import Path

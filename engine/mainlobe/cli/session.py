@@ -44,7 +44,7 @@ def command(lang: str) -> Iterator[None]:
 
 @contextmanager
 def progress(first: str) -> Iterator[Callable[[str, int, int | None], None]]:
-    """Yield a function that shows a stage and how far it is: a bar, or in a log a line a minute."""
+    """Yield a function that shows progress: as a bar on a terminal, or a line a minute in a log."""
     if not sys.stderr.isatty():
         last = time.monotonic()
 
@@ -80,7 +80,7 @@ def progress(first: str) -> Iterator[Callable[[str, int, int | None], None]]:
 
 @contextmanager
 def stored_run(folder: Path, lang: str | None) -> Iterator["Findings"]:
-    """`command`, for one that works on a stored run, in that run's language by default."""
+    """Do the same as `command` for a stored run, whose language is the default."""
     with command(lang or "en"):
         from mainlobe.report.files import record
 

@@ -1,4 +1,4 @@
-"""`mainlobe template`"""
+"""The command `mainlobe template`."""
 
 from pathlib import Path
 from typing import Annotated

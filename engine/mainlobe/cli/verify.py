@@ -1,4 +1,4 @@
-"""`mainlobe verify`"""
+"""The command `mainlobe verify`."""
 
 from pathlib import Path
 from typing import Annotated

@@ -52,7 +52,7 @@ PROTECTION_DISTANCE = figure(
 PreparedAntennas = Annotated[
     pl.DataFrame,
     Frame(
-        "One antenna and carrier, with cautious values in its gaps and its power on the run's basis.",
+        "One antenna and carrier, with its gaps filled and its power on the run's basis.",
         inventory.Antennas,
         figure("gross_eirp_w", "W", "The nominal EIRP before the feeder loss, for exemptions."),
         figure("eirp_w", "W", "The EIRP on the run's basis."),

@@ -47,7 +47,7 @@ StationTable = Annotated[
         only(judgement.JudgedStations, "points_in_range protection_distance_m worst_point_id"),
         ratio(
             "worst_ratio",
-            "The ratio there: of the whole sum if the station shares in an excess, else of its part.",
+            "The station's own ratio there, or that of the whole sum if it shares in an excess.",
         ),
         text("worst_check", "The check that has that ratio."),
         only(judgement.JudgedStations, "headroom_db"),

@@ -1,4 +1,4 @@
-"""A meter's readings in known fields."""
+"""Read the table of a meter's readings in known fields."""
 
 from pathlib import Path
 
@@ -17,7 +17,7 @@ from mainlobe.support.messages import error
 
 
 def read_calibration(path: Path, encoding: str | None) -> tuple[Calibrations, Problems]:
-    """The rows, and their problems."""
+    """Return the table's rows and its problems."""
     log, found = Log(), []
     options = ReadOptions({}, (0, 0), encoding=encoding)
     log.register(usable_tables(open_source(path, path.name, encoding), options, "calibration", log))

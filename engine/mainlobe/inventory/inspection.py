@@ -1,4 +1,4 @@
-"""How a file is understood, sheet by sheet and column by column, without judging anything."""
+"""Find how a file is understood, sheet by sheet and column by column, without assessing it."""
 
 from dataclasses import dataclass
 
@@ -21,13 +21,13 @@ from mainlobe.support.messages import say
 @dataclass(frozen=True)
 class Inspection:
     sheet: Sheet
-    table: Table | None  # with no `kind` if its header row is only a guess
+    table: Table | None  # It has no `kind` if its header row is only a guess.
     missing: list[str]
-    near: dict[str, str]  # for each column that is not read, the field that it may have meant
+    near: dict[str, str]  # For each unread column, the field that it may have meant.
 
 
 def inspect(files: list[Source], options: ReadOptions) -> tuple[list[Inspection], Problems]:
-    """Each table, or sheet with no table; and the problems that reading them gives."""
+    """Describe each table, and each sheet with no table. Also return the problems of reading."""
     log, bands, found = Log(), frequencies.known_bands(options.bands), []
     for each in list_inputs({"": files}):
         if each.is_paperwork:

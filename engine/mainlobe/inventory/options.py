@@ -1,4 +1,4 @@
-"""What the reader needs to know besides the files."""
+"""What reading needs to know besides the files."""
 
 from dataclasses import dataclass, field
 
@@ -8,13 +8,13 @@ from mainlobe.inventory.vocabulary.profile import Profile
 
 @dataclass(frozen=True)
 class ReadOptions:
-    bands: dict[str, tuple[float, float]]  # the rule set's names, with their ranges in MHz
-    coverage_mhz: tuple[float, float]  # the frequencies for which the rule set has limits
+    bands: dict[str, tuple[float, float]]  # The rule set's band names, with their ranges in MHz.
+    coverage_mhz: tuple[float, float]  # The frequencies for which the rule set has limits.
     profiles: tuple[Profile, ...] = ()
     assume: dict[str, str] = field(default_factory=dict)
     units: dict[str, str] = field(default_factory=dict)
-    crs: dict[str, str] = field(default_factory=dict)  # by file; "" stands for every file
+    crs: dict[str, str] = field(default_factory=dict)  # By file. "" stands for every file.
     encoding: str | None = None
     patterns: Library = field(default_factory=Library)
     rule_warnings: tuple[str, ...] = ()
-    rule_operators: tuple[str, ...] = ()  # those for which the rule set has a check of their own
+    rule_operators: tuple[str, ...] = ()  # The operators that a check of the rule set names.

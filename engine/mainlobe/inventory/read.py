@@ -1,4 +1,4 @@
-"""From the user's files to one inventory."""
+"""Read the user's files into one inventory, stage by stage."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -37,12 +37,15 @@ from mainlobe.support.scratch import Scratch
 NO_FILE = Sheet("", None, pl.DataFrame())
 
 
-# Past this many rows, what is not needed to link the tables waits on disk.
+# Past this many rows, the columns that linking does not need wait on disk.
 ROWS_IN_MEMORY = 600_000
 
 
 def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> LazyInventory:
-    """`given` holds the sources by the kind of table they were given as; "" is any kind."""
+    """Open each input, find its tables, read and check their rows, and link them.
+
+    `given` lists the sources by the kind of table that the user says they hold. "" is any kind.
+    """
     log, scratch, bands = Log(), Scratch(), frequencies.known_bands(options.bands)
     for text in options.rule_warnings:
         log.note(NO_FILE, "warning", "rule-set", text=text)
@@ -97,7 +100,11 @@ def _typed_cells(table: Table) -> pl.LazyFrame:
 
 
 def _open(each: Input, options: ReadOptions, log: Log) -> tuple[Document, list[Table]] | None:
-    """A file that the user named must be readable. One of a folder is reported and left out."""
+    """Open one input and find its tables.
+
+    A file that the user named must be readable. An unreadable file in a folder is logged and left
+    out.
+    """
     whole_file = Sheet(each.name, None, pl.DataFrame())
     if each.is_paperwork:
         log.note(whole_file, "info", "not-a-table")
@@ -116,7 +123,7 @@ def _open(each: Input, options: ReadOptions, log: Log) -> tuple[Document, list[T
 def _with_later_parts(
     document: Document, tables: list[Table], given_as: str, options: ReadOptions, log: Log
 ) -> Iterator[Table]:
-    """Each later part of a large file is read under the header that was last seen."""
+    """Yield the tables, and then those of each later part of a large file under its header."""
     while True:
         last = tables[-1]
         heading = pl.col("source_row").is_between(last.first_header_row, last.header_row)
@@ -132,6 +139,7 @@ def _with_later_parts(
 
 
 def read_table(cells: Cells, options: ReadOptions, bands: NamedBands) -> pl.DataFrame:
+    """Read the rows of one table as antennas or as points."""
     report_unread(cells.table, cells.log)
     selection.drop_notes(cells)
     selection.drop_filtered(cells)
@@ -143,6 +151,7 @@ def read_table(cells: Cells, options: ReadOptions, bands: NamedBands) -> pl.Data
 
 
 def _no_rows(kind: str, bands: pl.DataFrame) -> pl.DataFrame:
+    """Return an empty frame with the columns that a table of this kind would give."""
     headers = (
         ("station_id", "frequency_mhz", "eirp_w") if kind == "stations" else ("point_id", "x_m")
     )
@@ -154,6 +163,7 @@ def _no_rows(kind: str, bands: pl.DataFrame) -> pl.DataFrame:
 def _check_options_were_used(
     inputs: list[Input], tables: list[Table], options: ReadOptions
 ) -> None:
+    """Refuse a `--crs`, `--profile` or `--unit` that applies to nothing, as it is a mistake."""
     for key, name in options.crs.items():
         system = crs.canonical(name)
         if key and not any(names_file(key, each.name) for each in inputs):

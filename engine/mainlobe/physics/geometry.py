@@ -1,7 +1,8 @@
 """Positions as Cartesian metres, so that no latitude or meridian is a special case.
 
-A place is `x, y, z`: Earth-centred on the WGS 84 ellipsoid, or on a plane with z = 0. The straight
-line between two places is within 0.1% of the geodesic up to 900 km, and never longer than it.
+A place is `x, y, z`. It is Earth-centred on the WGS 84 ellipsoid, or it lies on a plane with z = 0.
+Up to 900 km, the straight line between two places is within 0.1% of the geodesic, and it is never
+longer than the geodesic.
 """
 
 from typing import NamedTuple
@@ -10,11 +11,13 @@ import polars as pl
 
 EQUATORIAL_RADIUS_M = 6378137.0
 ECCENTRICITY_SQUARED = 6.69437999014e-3
-# A position as people give it. A row has one pair or the other.
+# These columns hold a position as people give it. A row has one pair or the other.
 POSITION = ["latitude", "longitude", "x_m", "y_m"]
 
 
 class Vector(NamedTuple):
+    """Three expressions that are the x, y and z of a vector, in metres."""
+
     x: pl.Expr
     y: pl.Expr
     z: pl.Expr
@@ -37,7 +40,7 @@ class Vector(NamedTuple):
 
 
 class Ground(NamedTuple):
-    """A place, and the unit vectors that point east and north there."""
+    """A place, with the unit vectors that point east and north there."""
 
     place: Vector
     east: Vector
@@ -55,6 +58,7 @@ GROUND = list(Ground.of().columns())
 
 
 def on_earth(latitude: pl.Expr, longitude: pl.Expr) -> Ground:
+    """Return the place at a latitude and longitude (degrees) on the WGS 84 ellipsoid."""
     sin_lat, cos_lat = latitude.radians().sin(), latitude.radians().cos()
     sin_lon, cos_lon = longitude.radians().sin(), longitude.radians().cos()
     radius = EQUATORIAL_RADIUS_M / (1 - ECCENTRICITY_SQUARED * sin_lat * sin_lat).sqrt()
@@ -67,12 +71,13 @@ def on_earth(latitude: pl.Expr, longitude: pl.Expr) -> Ground:
 
 
 def on_plane(east_m: pl.Expr, north_m: pl.Expr) -> Ground:
+    """Return the place at these coordinates on a plane."""
     zero, one = pl.lit(0.0), pl.lit(1.0)
     return Ground(Vector(east_m, north_m, zero), Vector(one, zero, zero), Vector(zero, one, zero))
 
 
 def ground_columns() -> list[pl.Expr]:
-    """A row's position as a `Ground`; the origin of a plane if it has none."""
+    """Return the columns of a `Ground` at each row's position, or at the origin if it has none."""
     earth = on_earth(pl.col("latitude"), pl.col("longitude")).columns()
     plane = on_plane(pl.col("x_m").fill_null(0), pl.col("y_m").fill_null(0)).columns()
     geographic = pl.col("latitude").is_not_null()
@@ -80,21 +85,22 @@ def ground_columns() -> list[pl.Expr]:
 
 
 def bearing_deg(east_m: pl.Expr, north_m: pl.Expr) -> pl.Expr:
-    """Clockwise from north, 0 to 360."""
+    """Return the bearing of an offset, from 0 to 360 degrees clockwise from north."""
     return 180 + pl.arctan2(-east_m, -north_m).degrees()
 
 
 def step(start: Ground, bearing: pl.Expr, distance_m: pl.Expr) -> Vector:
-    """The place `distance_m` from `start` on a bearing."""
+    """Return the place that lies `distance_m` from `start` on a bearing (degrees)."""
     angle = bearing.radians()
     return shifted(start, distance_m * angle.sin(), distance_m * angle.cos())
 
 
 def shifted(start: Ground, east_m: pl.Expr, north_m: pl.Expr) -> Vector:
+    """Return the place that lies these distances east and north of `start`."""
     return Vector(*(at + east_m * e + north_m * n for at, e, n in zip(*start, strict=True)))
 
 
 def latitude_longitude(place: Vector) -> tuple[pl.Expr, pl.Expr]:
-    """Of a place on the ellipsoid."""
+    """Return the latitude and longitude (degrees) of a place on the ellipsoid."""
     from_axis = (place.x**2 + place.y**2).sqrt() * (1 - ECCENTRICITY_SQUARED)
     return pl.arctan2(place.z, from_axis).degrees(), pl.arctan2(place.y, place.x).degrees()

@@ -1,8 +1,9 @@
-"""A spatial join: which discs might hold which places.
+"""A spatial join, which finds the discs that may hold each place.
 
-Each disc is filed in square cells about as wide as its radius, so that one far-reaching
-transmitter has a coarse level to itself and slows nothing else. The cells lie on one plane.
-Projecting onto a plane never lengthens a distance, so no pair is missed anywhere on Earth.
+Each disc is listed in square cells that are about as wide as its radius. A far-reaching transmitter
+therefore has large cells to itself, and does not slow the search for the others. The cells lie on
+one plane. Projecting onto a plane never lengthens a distance, so no pair is missed anywhere on
+Earth.
 """
 
 import math
@@ -13,14 +14,16 @@ from mainlobe.frames.declaration import AnyRows
 from mainlobe.frames.geometry import CellsOfPlaces, Places
 from mainlobe.physics.geometry import Vector
 
-# Farther than any two places can be.
+# No two places on Earth are as far apart as this.
 EVERYWHERE_M = 4e8
 _CELL = ["space", "cell_m", "i", "j"]
 
 
 class Grid:
+    """An index of discs, such as the area in which each mast counts."""
+
     def __init__(self, discs: Places, key: str, reach_m: pl.Expr) -> None:
-        """`discs` has `space`, `x`, `y`, `z`, and the column `key`."""
+        """Index a disc of radius `reach_m` round each place. The column `key` names the discs."""
         self.u, self.v = _axes(discs)
         size, reach = pl.col("cell_m"), pl.col("reach")
 
@@ -47,7 +50,7 @@ class Grid:
         self.members = filed.join(self.cells, on=_CELL).select("cell", key).sort("cell")
 
     def locate(self, places: Places, key: str) -> CellsOfPlaces:
-        """`key` and `cell` for each cell with discs in it that a place lies in."""
+        """Pair the `key` of each place with each cell that holds both the place and some disc."""
         size = pl.col("cell_m")
         return (
             places.select(key, "space", u=self.u, v=self.v)
@@ -61,21 +64,25 @@ class Grid:
         )
 
     def candidates(self, places: Places, key: str, *among: pl.Expr) -> AnyRows:
-        """The keys of each place and each disc that may hold it. `among` filters the discs."""
+        """Pair the key of each place with the key of each disc that may hold it.
+
+        The filters in `among` choose which discs are searched.
+        """
         members = self.members.filter(*among) if among else self.members
         return self.locate(places, key).join(members, on="cell").drop("cell")
 
     @property
     def nearness(self) -> list[pl.Expr]:
-        """Sort keys that keep neighbours together."""
+        """Return sort keys that keep neighbouring places together."""
         return [pl.col("space"), (self.u / 4096).floor(), self.v]
 
 
 def _axes(discs: pl.DataFrame) -> tuple[pl.Expr, pl.Expr]:
-    """Coordinates on the ground plane at the middle of the discs."""
+    """Return two coordinates on the plane that touches the ground in the middle of the discs."""
     shared = discs.filter(pl.col("space") == 0)
     x, y, z = shared.select(pl.col("x", "y", "z").mean().fill_null(0)).row(0)
-    if (shared["z"] == 0).all():  # A plane already; or the equator, which projects onto itself.
+    # The places are on a plane already, or on the equator, which projects onto itself.
+    if (shared["z"] == 0).all():
         return pl.col("x"), pl.col("y")
     lon, lat = math.atan2(y, x), math.atan2(z, math.hypot(x, y))
     east = (-math.sin(lon), math.cos(lon), 0.0)

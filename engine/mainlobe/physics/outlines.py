@@ -1,4 +1,8 @@
-"""Plane geometry on buildings' outlines. A spot is `e` metres east and `n` north of an `anchor`."""
+"""Plane geometry on the outlines of buildings.
+
+A spot is a place on a building's plan. It lies `e` metres east and `n` metres north of the
+building's `anchor`, which is the middle of its footprint.
+"""
 
 import polars as pl
 
@@ -10,7 +14,8 @@ E0, N0 = pl.col("e0"), pl.col("n0")
 DE, DN = pl.col("e1") - E0, pl.col("n1") - N0
 LENGTH = (DE**2 + DN**2).sqrt()
 SPOT = ["anchor", "e", "n"]
-# At most this many spots round an outline, and along each side of the grid inside it.
+# Sampling takes at most this many spots round an outline, and along each side of the grid inside
+# it.
 ROUND, ACROSS = 24, 5
 SPACING_M = 4
 _CORNER = pl.element().struct["e0"] ** 2 + pl.element().struct["n0"] ** 2
@@ -18,18 +23,22 @@ RADIUS = pl.col("outline").list.eval(_CORNER).list.max().sqrt()
 
 
 def edges_of(anchors: Outlines) -> Edges:
+    """Return a row for each edge of each outline."""
     return anchors.select("anchor", "outline").drop_nulls().explode("outline").unnest("outline")
 
 
 def nearest_on_edge() -> dict[str, pl.Expr]:
-    """For spots joined to edges: the edge's nearest spot, and the `gap` to it."""
+    """On rows that join a spot to an edge, find the edge's nearest spot and the `gap` to it."""
     along = (((E - E0) * DE + (N - N0) * DN) / LENGTH**2).clip(0, 1)
     e, n = E0 + along * DE, N0 + along * DN
     return {"e": e, "n": n, "gap": ((e - E) ** 2 + (n - N) ** 2).sqrt()}
 
 
 def crossing(bearing: pl.Expr) -> dict[str, pl.Expr]:
-    """For spots joined to edges: where the ray on a bearing meets the edge, or null."""
+    """On rows that join a spot to an edge, find where a ray from the spot meets the edge.
+
+    The result is null if the ray, which runs on the given bearing, misses the edge.
+    """
     east, north = bearing.radians().sin(), bearing.radians().cos()
     turn = east * DN - north * DE
     far = ((E0 - E) * DN - (N0 - N) * DE) / turn
@@ -39,7 +48,10 @@ def crossing(bearing: pl.Expr) -> dict[str, pl.Expr]:
 
 
 def confine(spots: Spots, edges: Edges) -> Extended[Spots]:
-    """Move each spot outside its outline to the nearest on it. Without one, it is the anchor."""
+    """Move each spot that lies outside its outline to the nearest place on the outline.
+
+    A spot whose anchor has no outline is moved to the anchor.
+    """
     nearest = nearest_on_edge()
     passes = ((N0 > N) != (pl.col("n1") > N)) & (E < E0 + (N - N0) * DE / DN)
     numbered = spots.with_row_index("spot")
@@ -67,7 +79,7 @@ def confine(spots: Spots, edges: Edges) -> Extended[Spots]:
 
 
 def spread(anchors: Anchors, edges: Edges) -> Spots:
-    """Spots all round each outline and over its inside."""
+    """Return spots at even steps round each outline and over its inside."""
     step = (LENGTH.sum().over("anchor") / ROUND).clip(SPACING_M)
     share = pl.col("part") / pl.col("parts")
     walls = (

@@ -1,6 +1,7 @@
-"""Faults in a rule set that no single value shows, and slips that are worth a warning.
+"""Find the faults in a rule set that no single value shows, and the likely mistakes.
 
-The faults are looked for in each part that can be made sense of, so that all are told at once.
+Faults are looked for in every part that can be understood, so that the author is told of all of
+them at once.
 """
 
 from collections.abc import Iterator, Sequence
@@ -26,7 +27,7 @@ from mainlobe.support.validation import salvage, suggestion
 from mainlobe.support.yamlfile import Key
 
 Finding = tuple[Key, str]
-# Standards round their columns separately: 20 V/m beside 1 W/m2 is 6% off.
+# Standards round each column separately. For example, 20 V/m beside 1 W/m2 is 6% off.
 ROUNDING = 1.2
 
 
@@ -56,7 +57,7 @@ def faults(data: dict[str, Any]) -> Iterator[Finding]:
 
 
 def warnings(rules: RuleSet) -> Iterator[Finding]:
-    """Rows whose columns disagree by more than rounding: the usual sign of a unit slip."""
+    """Find rows whose columns disagree by more than rounding, which suggests a wrong unit."""
     tables: dict[Key, Sequence[LimitRow]] = {("limits",): rules.limits}
     tables |= {("checks", name, "limits"): c.limits for name, c in rules.checks.items() if c.limits}
     for key, table in tables.items():
@@ -75,7 +76,7 @@ def warnings(rules: RuleSet) -> Iterator[Finding]:
 
 
 def samples_mhz(span: Span) -> list[float]:
-    """Frequencies across a span, evenly spaced on a log scale."""
+    """Return frequencies across a span, evenly spaced on a log scale."""
     low = span.from_mhz or span.to_mhz / 1e7
     return [low * (span.to_mhz / low) ** (step / 64) for step in range(64)] + [span.to_mhz]
 
@@ -124,7 +125,7 @@ def _table(key: Key, given: Any) -> Iterator[Finding]:
 def _cover(
     key: Key, own: Sequence[LimitRow] | None, main: list[LimitRow | None]
 ) -> Iterator[Finding]:
-    """A check's own table must be as wide as the main one, or a source could escape it."""
+    """Require a check's own table to be as wide as the main one, so that no source escapes it."""
     if own and (rows := [row for row in main if row]):
         low, high = min(row.from_mhz for row in rows), max(row.to_mhz for row in rows)
         if min(row.from_mhz for row in own) > low or max(row.to_mhz for row in own) < high:

@@ -33,7 +33,7 @@ _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
 
 @lru_cache(maxsize=1024)
 def parse(text: str) -> Tree:
-    """Raises ValueError, worded for the author, on anything outside the grammar."""
+    """Parse a formula. Anything outside the grammar raises a ValueError worded for its author."""
     if len(text) > MAX_LENGTH:
         raise ValueError(say("formula.too-long", limit=MAX_LENGTH))
     parser = _Parser(text)
@@ -43,14 +43,14 @@ def parse(text: str) -> Tree:
 
 
 def evaluate(tree: Tree, f: Any) -> Any:
-    """The formula at `f` MHz, which is a float or a polars expression."""
+    """Return the formula's value at `f` MHz, which is a float or a polars expression."""
     if isinstance(tree, tuple):
         return _OPERATORS[tree[0]](evaluate(tree[1], f), evaluate(tree[2], f))
     return f if tree == "f" else tree
 
 
 def value_at(text: str, f_mhz: float | None = None) -> float:
-    """The formula as a finite number. Without `f_mhz` it must not mention `f`."""
+    """Return the formula's value as a finite number. Without `f_mhz`, it must not mention `f`."""
     tree = parse(text)
     if f_mhz is None and _mentions_f(tree):
         raise ValueError(say("formula.not-constant", value=text))

@@ -1,4 +1,4 @@
-"""The rule format as JSON Schema, for editors. It describes one file, before `extends`."""
+"""The rule format as JSON Schema, for editors. It describes one file, without its parents."""
 
 import json
 from pathlib import Path
@@ -40,7 +40,7 @@ def json_schema() -> str:
 
 
 def _as_yaml(node: Any) -> Any:
-    """Widen the types to what an editor sees: `1/5` is text to it, and clause `4.2` a number."""
+    """Widen the types to those that an editor sees: `1/5` is text, and clause `4.2` is a number."""
     if isinstance(node, list):
         return list(map(_as_yaml, node))
     if not isinstance(node, dict):

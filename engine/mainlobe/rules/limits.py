@@ -1,4 +1,4 @@
-"""A rule set's figures as polars expressions."""
+"""Give a rule set's figures as polars expressions."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -9,8 +9,8 @@ from mainlobe.physics.model import DIPOLE_GAIN, IMPEDANCE_OHM
 from mainlobe.rules import formula
 from mainlobe.rules.schema import Calculation, Exemption, LimitRow, Quantity, RuleSet, Span
 
-# Each key of a limit row: its quantity, and how it becomes a plane-wave power density in W/m2
-# (factor * value ** exponent).
+# Each key of a limit row has a quantity, a factor and an exponent. The plane-wave power density in
+# W/m2 is factor * value ** exponent.
 LIMIT_KEYS: dict[str, tuple[Quantity, float, int]] = {
     "power_density_w_m2": ("power_density", 1, 1),
     "power_density_uw_cm2": ("power_density", 0.01, 1),
@@ -26,12 +26,12 @@ def given_keys(row: LimitRow) -> list[str]:
 
 
 def governing_key(row: LimitRow, governs: Quantity) -> str:
-    """The key for the quantity that governs, else the first of S, E and H that the row gives."""
+    """Return the key of the quantity that governs, or else the first of S, E and H in the row."""
     return min(given_keys(row), key=lambda key: LIMIT_KEYS[key][0] != (row.governs or governs))
 
 
 def density_w_m2(row: LimitRow, key: str, f_mhz: Any) -> Any:
-    """One of a row's columns as a power density, at a float or an expression."""
+    """Return one column of a row as a power density, at a frequency or an expression for one."""
     _, factor, exponent = LIMIT_KEYS[key]
     return factor * formula.evaluate(formula.parse(getattr(row, key)), f_mhz) ** exponent
 
@@ -39,9 +39,9 @@ def density_w_m2(row: LimitRow, key: str, f_mhz: Any) -> Any:
 def limit_w_m2(
     rules: RuleSet, table: Sequence[LimitRow], low_mhz: pl.Expr, high_mhz: pl.Expr
 ) -> pl.Expr:
-    """The strictest limit from `low_mhz` to `high_mhz`, or null if the rule set misses part of it.
+    """Return the strictest limit over a frequency range, or null if part of it has no limit.
 
-    Each formula only rises or only falls within its row, so the ends are enough to look at.
+    Each formula only rises or only falls within its row, so only the ends of the range are tried.
     """
     first, last = rules.coverage_mhz
     candidates = []
@@ -59,7 +59,7 @@ def limit_w_m2(
 
 
 def check_limits_w_m2(rules: RuleSet, mhz: Sequence[float]) -> dict[str, list[float | None]]:
-    """Each exposure check's limit at these frequencies, whatever its conditions."""
+    """Return each exposure check's limit at these frequencies, whatever its conditions are."""
     f = pl.col("f")
     return (
         pl.DataFrame({"f": mhz}, schema={"f": pl.Float64})
@@ -75,7 +75,7 @@ def check_limits_w_m2(rules: RuleSet, mhz: Sequence[float]) -> dict[str, list[fl
 
 
 def exempt_eirp_w(exemption: Exemption, low_mhz: pl.Expr, high_mhz: pl.Expr) -> pl.Expr:
-    """The exemption's threshold as an EIRP, or null at a frequency that it does not name."""
+    """Return the exemption's threshold as an EIRP, or null at a frequency that it does not name."""
     return pl.min_horizontal(
         pl.when(_overlaps(row, low_mhz, high_mhz)).then(
             row.eirp_w or (row.erp_w or 0) * DIPOLE_GAIN
@@ -85,6 +85,7 @@ def exempt_eirp_w(exemption: Exemption, low_mhz: pl.Expr, high_mhz: pl.Expr) -> 
 
 
 def reflection(method: Calculation, low_mhz: pl.Expr, high_mhz: pl.Expr) -> pl.Expr:
+    """Return the highest reflection factor that the method sets over a frequency range."""
     return pl.max_horizontal(
         pl.lit(float(method.reflection)),
         *(
@@ -95,7 +96,7 @@ def reflection(method: Calculation, low_mhz: pl.Expr, high_mhz: pl.Expr) -> pl.E
 
 
 def averaging(method: Calculation, name: str, low_mhz: pl.Expr, high_mhz: pl.Expr) -> pl.Expr:
-    """The row's factor of this name as far as the method allows it; otherwise 1."""
+    """Return the row's time-averaging factor of this name, as far as the method allows it."""
     allowed = getattr(method, name)
     if allowed is None:
         return pl.lit(1.0)

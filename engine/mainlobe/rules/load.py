@@ -1,4 +1,4 @@
-"""Find a rule set, fold in what it extends, and validate it."""
+"""Find a rule set, merge in what it extends, and validate it."""
 
 from pathlib import Path
 
@@ -10,19 +10,19 @@ from mainlobe.support.validation import suggestion, validate
 from mainlobe.support.yamlfile import Fault, Key, Node
 
 MAX_PARENTS = 20
-# A child's examples and name would be wrong if they were its parent's.
+# A parent's name and examples would be wrong for the rule set that extends it.
 NOT_INHERITED = ("id", "title", "extends", "examples")
 
 
 def shipped() -> dict[str, Path]:
-    """The rule sets that come with Mainlobe: inside the wheel, or at the top of a checkout."""
+    """Return the files of the shipped rule sets, in the wheel or at the top of a checkout."""
     here = Path(__file__).parent
     folder = here / "shipped" if (here / "shipped").is_dir() else here.parents[2] / "rules"
     return {path.stem: path for path in sorted(folder.glob("*.yaml"), key=lambda path: path.stem)}
 
 
 def load_rules(name: str | Path) -> RuleSet:
-    """The shipped rule set with this id, or the one in this file."""
+    """Load the shipped rule set with this id, or else the rule set in this file."""
     known = shipped()
     path = known.get(name, Path(name)) if isinstance(name, str) else name
     if not path.is_file():
@@ -50,14 +50,14 @@ def _resolve(chain: list[Path], faults: list[Fault]) -> Node:
     merged = _merge(Node(inherited, child.file, child.line), child)
     assert isinstance(merged.value, dict)
     if "limits" in child.value and "verification" not in child.value:
-        merged.value.pop("verification", None)  # The parent's word was for its own figures.
+        merged.value.pop("verification", None)  # The parent's verification was of its own figures.
     return merged
 
 
 def _follow(
     child: Node, key: Key, name: str, chain: list[Path], faults: list[Fault]
 ) -> dict[str, Node]:
-    """The resolved rule set that `child` names at `key`."""
+    """Return the resolved rule set that `child` names at `key`."""
     try:
         path = _parent(name.strip(), chain)
     except LookupError as cause:
@@ -83,7 +83,7 @@ def _borrow_tables(root: Node, chain: list[Path], faults: list[Fault]) -> None:
 
 
 def _parent(name: str, chain: list[Path]) -> Path:
-    """A shipped id always means the shipped file; any other name is a file beside the child."""
+    """Find a parent's file. A shipped id comes first, and then a file beside the child."""
     known, folder = shipped(), chain[-1].parent
     candidates = [known[name]] if name in known else []
     candidates += [folder / f"{name[:200]}{ending}" for ending in ("", ".yaml", ".yml")]
@@ -99,7 +99,10 @@ def _parent(name: str, chain: list[Path]) -> Path:
 
 
 def _merge(parent: Node, child: Node) -> Node:
-    """Mappings merge key by key, `remove` takes an inherited entry out, the rest is replaced."""
+    """Merge mappings key by key.
+
+    `remove` takes out an inherited entry, and all else is replaced.
+    """
     if not (isinstance(parent.value, dict) and isinstance(child.value, dict)):
         return child
     merged = dict(parent.value)
@@ -108,7 +111,7 @@ def _merge(parent: Node, child: Node) -> Node:
             merged[key] = node
         elif node.value == "remove":
             del merged[key]
-        elif key == "limits":  # Half of one table and half of another would be neither.
+        elif key == "limits":  # A table is replaced whole, as a mixture would match no standard.
             merged[key] = node
         else:
             merged[key] = _merge(merged[key], node)

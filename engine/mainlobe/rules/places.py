@@ -13,7 +13,7 @@ def _known() -> Any:
 
 
 def categories(own: dict[str, tuple[str, ...]]) -> dict[str, str]:
-    """The category that each word means. A rule set's `own` words win."""
+    """Map each word to the category that it means. The rule set's `own` words come first."""
     return _by_word(_known()["categories"]) | _by_word(own)
 
 

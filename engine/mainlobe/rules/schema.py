@@ -1,4 +1,4 @@
-"""What a rule set may say. Faults that involve several keys are found in `consistency`."""
+"""What a rule set may say. `consistency` finds the faults that involve several keys."""
 
 import hashlib
 import json
@@ -29,7 +29,7 @@ TOP_MHZ = 3_000_000
 
 
 class Sourced(Strict):
-    """Where a figure comes from. What is left out is as for the whole rule set."""
+    """The source of a figure. Keys that are left out take the values of the whole rule set."""
 
     source: str = ""
     clause: str = ""
@@ -59,7 +59,7 @@ class LimitRow(Sourced, Span):
 
 
 def as_table(value: Any) -> Any:
-    """One limit for every frequency is a table of one row."""
+    """Turn one limit for all frequencies into a table of one row."""
     return [{"from_mhz": 0, "to_mhz": TOP_MHZ} | value] if isinstance(value, dict) else value
 
 
@@ -87,7 +87,7 @@ class ReflectionRow(Span):
 
 
 class Averaging(Strict):
-    """Leave to lower a row's power by the factor in its column of this name."""
+    """Permission to lower a row's power by the factor in its column of the same name."""
 
     least: Factor
     default: Factor = 1
@@ -128,7 +128,7 @@ class Method(Calculation):
 
 
 class Remedies(Strict):
-    """How far a proposed change may go."""
+    """The bounds on the changes that a remedy may propose."""
 
     max_cut_db: Annotated[Number, Field(ge=0, le=100)] = 30
     max_raise_m: Annotated[Number, Field(ge=0, le=100)] = 20
@@ -237,17 +237,17 @@ class RuleSet(Dated):
 
     @property
     def warnings(self) -> list[str]:
-        """What looks like a slip in the files, each with its file and line."""
+        """Return each likely mistake in the files, with its file and line."""
         return self._warnings
 
     def method_with(self, own: Calculation) -> Method:
-        """The rule set's method, but for the keys that `own` gives."""
+        """Return the rule set's method, with the keys that `own` sets replaced."""
         return self.method.model_copy(
             update={key: getattr(own, key) for key in own.model_fields_set}
         )
 
     def knowing_bands_of(self, other: "RuleSet") -> "RuleSet":
-        """So that a file written for one rule set can be read under another."""
+        """Add the band names of another rule set, so that a file written for it can be read."""
         more = {name: band for name, band in other.bands.items() if name not in self.bands}
         return self.model_copy(update={"bands": self.bands | more})
 
@@ -269,7 +269,7 @@ class RuleSet(Dated):
 
     @property
     def resolved(self) -> dict[str, Any]:
-        """What the files say and no more, so that a later new key does not change it."""
+        """Return only what the files say, so that a later release's new keys change nothing."""
         return self.model_dump(mode="json", exclude_unset=True)
 
     @property

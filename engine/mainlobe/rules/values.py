@@ -1,4 +1,4 @@
-"""The kinds of single value that a rule set is made of."""
+"""The kinds of single value of which a rule set is made."""
 
 from typing import Annotated, Any
 
@@ -32,12 +32,12 @@ NotNegative = Annotated[Number, Field(ge=0)]
 Share = Annotated[Number, Field(ge=0, le=1)]
 Factor = Annotated[Number, Field(gt=0, le=1)]
 Formula = Annotated[str, BeforeValidator(_formula)]
-# Text for people: one string, or one for each language.
+# Text for people is one string, or one string for each language.
 Wording = Annotated[
     dict[str, str], BeforeValidator(_wording, json_schema_input_type=str | dict[str, str])
 ]
 
 
 def worded(wording: dict[str, str]) -> str:
-    """The text in the current language, else in the first one given."""
+    """Return the text in the current language, or else in the first language that it has."""
     return wording.get(current_language()) or next(iter(wording.values()), "")

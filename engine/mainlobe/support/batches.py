@@ -1,4 +1,4 @@
-"""TODO"""
+"""Split rows into batches of about equal cost."""
 
 from collections.abc import Iterator
 
@@ -8,7 +8,7 @@ from mainlobe.frames.declaration import AnyRows
 
 
 def batches(rows: AnyRows, cost: pl.Expr, budget: int) -> Iterator[AnyRows]:
-    """Runs of rows that each cost about `budget`, or one row that costs more."""
+    """Yield runs of rows that each cost about `budget`. A row that costs more ends its run."""
     spent = cost.cast(pl.Int64)
     runs = rows.select(((spent.cum_sum() - spent) // budget).rle().struct.field("len"))
     start = 0

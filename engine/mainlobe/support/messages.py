@@ -1,4 +1,4 @@
-"""Everything Mainlobe says to people, looked up in `locales/<language>.yaml`."""
+"""Look up everything that Mainlobe says to people, in `locales/<language>.yaml`."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -26,7 +26,7 @@ def _catalogue(lang: str) -> dict[str, dict[str, str]]:
 
 @contextmanager
 def language(lang: str) -> Iterator[None]:
-    """Speak `lang` inside the block."""
+    """Use the language `lang` for all messages inside the block."""
     known = sorted(path.stem for path in LOCALES.glob("*.yaml"))
     if lang not in known:
         raise error("choice", option="--lang", value=lang, allowed=", ".join(known))
@@ -46,14 +46,17 @@ def section(name: str) -> dict[str, str]:
 
 
 def say(key: str, /, **values: object) -> str:
-    """The message at `section.name`, with its blanks filled. "(s)" follows the blank `count`."""
+    """Return the message with the key `section.name`, with its blanks filled.
+
+    "(s)" in a message becomes "s" unless the blank `count` is 1.
+    """
     group, name = key.split(".", 1)
     plural = "" if values.get("count") == 1 else "s"
     return section(group)[name].replace("(s)", plural).format(**values)
 
 
 def say_each(key: str, /, **values: "pl.Expr") -> "pl.Expr":
-    """`say` for every row of a table."""
+    """Return an expression that fills a message's blanks on every row of a table."""
     import polars as pl
 
     group, name = key.split(".", 1)

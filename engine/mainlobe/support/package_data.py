@@ -1,4 +1,4 @@
-"""TODO"""
+"""Read the package's own data files."""
 
 from pathlib import Path
 from typing import Any
@@ -7,5 +7,5 @@ import yaml
 
 
 def read_data(path: Path) -> Any:
-    """Read one of the package's own data files. Users' YAML goes through `yamlfile`."""
+    """Read a YAML file that ships with Mainlobe. Users' YAML goes through `yamlfile` instead."""
     return yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))

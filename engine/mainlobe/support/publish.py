@@ -1,7 +1,7 @@
-"""Put files into a folder: all of them or none, and one run at a time.
+"""Put files into a folder, either all of them or none, and one run at a time.
 
-They are written into a hidden staging folder and then swapped in. A journal lists the swap while
-it lasts, so that whoever comes next can undo one that was cut short.
+The files are written into a hidden staging folder and then swapped in. A journal lists the swap
+while it lasts, so that the next run can undo a swap that was cut short.
 """
 
 import json
@@ -28,7 +28,7 @@ def publish(
     inputs: list[Path],
     stale: Callable[[], Iterable[str]] = list,
 ) -> list[Path]:
-    """`stale` names the files of an earlier run that go with the swap."""
+    """Write the files and swap them in. `stale` names files of an earlier run to remove."""
     with disk_errors("cannot-write", folder):
         refuse_to_overwrite([folder / name for name in writers], inputs)
         folder.mkdir(parents=True, exist_ok=True)
@@ -73,7 +73,11 @@ def _clear_dead(folder: Path) -> None:
 
 
 def _swap(staging: Path, folder: Path, stale: list[str], names: list[str]) -> None:
-    """The last name leaves first and arrives last, so a summary never describes other files."""
+    """Move the old files out and the new ones in.
+
+    The last name, which is the summary, leaves first and arrives last. So a summary never describes
+    other files than those beside it.
+    """
     leaving = [name for name in [*stale, *names][::-1] if (folder / name).exists()]
     (staging / "draft").write_text(json.dumps(names))
     (staging / "draft").replace(staging / JOURNAL)
@@ -102,12 +106,12 @@ def _move(source: Path, target: Path) -> None:
     target.parent.mkdir(parents=True, exist_ok=True)
     try:
         os.replace(source, target)  # noqa: PTH105
-    except PermissionError:  # Windows moves no file that a program has open.
+    except PermissionError:  # Windows does not move a file that a program has open.
         raise error("held-open", file=min(source, target, key=lambda p: len(p.parts))) from None
 
 
 def write_new(path: Path, write: Writer) -> None:
-    """Write one file for the user to edit, and so never over another."""
+    """Write one file for the user to edit. It never replaces an existing file."""
     if path.exists():
         raise error("exists", file=path)
     publish(path.parent, {path.name: write}, [])
@@ -127,7 +131,8 @@ def refuse_to_overwrite(targets: list[Path], inputs: list[Path]) -> None:
             raise error("would-overwrite", file=target)
         if target.is_dir():
             raise error("is-a-folder", file=target)
-        for lock in (f"~${target.name}", f".~lock.{target.name}#"):  # Excel's and LibreOffice's
+        # Excel and LibreOffice make these lock files.
+        for lock in (f"~${target.name}", f".~lock.{target.name}#"):
             if target.exists() and (target.parent / lock).exists():
                 raise error("held-open-lock", file=target, lock=lock)
 

@@ -1,4 +1,4 @@
-"""Room on disk for what does not fit in memory."""
+"""Temporary files for frames that do not fit in memory."""
 
 import itertools
 import tempfile
@@ -12,7 +12,8 @@ import polars as pl
 from mainlobe.frames.declaration import AnyLazyRows, AnyRows
 from mainlobe.support.messages import error
 
-# How Rust libraries word it. polars says only the second when a Parquet footer does not fit.
+# Rust libraries report a failed write in these words. polars gives only the second when a Parquet
+# footer does not fit on the disk.
 WRITE_FAILED = ("os error", "transport error")
 
 
@@ -27,6 +28,7 @@ class Scratch:
         return tempfile.TemporaryDirectory(prefix="mainlobe-", ignore_cleanup_errors=True)
 
     def keep(self, frame: AnyRows) -> AnyLazyRows:
+        """Write a frame to disk, and return a lazy frame that reads it back."""
         with disk_errors("no-scratch", Path(tempfile.gettempdir())):
             path = Path(self._folder.name, f"{next(self._numbers)}.parquet")
             frame.write_parquet(path, compression="lz4", row_group_size=32_768)
@@ -35,7 +37,7 @@ class Scratch:
 
 @contextmanager
 def disk_errors(message: str, folder: Path) -> Iterator[None]:
-    """Say plainly that a folder cannot be written, whichever library found out."""
+    """Turn a failed write into an error that names the folder, whichever library raised it."""
     try:
         yield
     except Exception as cause:

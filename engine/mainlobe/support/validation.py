@@ -24,7 +24,7 @@ class Strict(BaseModel):
     )
 
 
-# A list of words; one word alone needs no brackets.
+# This is a list of words. One word alone needs no brackets.
 Names = Annotated[
     tuple[str, ...],
     BeforeValidator(
@@ -35,7 +35,7 @@ Model = TypeVar("Model", bound=BaseModel)
 
 
 def validate(model: type[Model], root: Node, faults: list[Fault]) -> Model | None:
-    """The model, or None with the reasons added to `faults`."""
+    """Return the validated model, or else None after adding the reasons to `faults`."""
     try:
         return model.model_validate(root.plain())
     except ValidationError as failure:
@@ -44,7 +44,7 @@ def validate(model: type[Model], root: Node, faults: list[Fault]) -> Model | Non
 
 
 def salvage(model: type[Model], data: Any) -> Model | None:
-    """The model without its faulty keys, so that its other faults can be found in the same pass."""
+    """Return the model without its faulty keys, so that its other faults can be found too."""
     try:
         return model.model_validate(data)
     except ValidationError as failure:
@@ -55,7 +55,7 @@ def salvage(model: type[Model], data: Any) -> Model | None:
 
 
 def suggestion(word: object, known: Iterable[str]) -> str:
-    """A sentence that names the likely correction, or nothing."""
+    """Return a sentence that names the likely correction of a word, or else empty text."""
     by_case = {name.lower(): name for name in known}
     typed = str(word).lower()[:100]
     close = difflib.get_close_matches(typed, by_case, n=1, cutoff=0.6)

@@ -1,7 +1,8 @@
-"""Users' YAML as plain text values that remember their file and line.
+"""Read users' YAML as text values that remember their file and line.
 
-PyYAML's own typing turns `NO` into false and clause `1.10` into 1.1, lets the last duplicate key
-win, and walks aliases without bound. So scalars stay text here, and the schemas type them.
+PyYAML's own typing turns `NO` into false and clause `1.10` into 1.1. It also lets the last of two
+equal keys win, and follows aliases without limit. So values stay text here, and the schemas give
+them their types.
 """
 
 from collections.abc import Iterator
@@ -35,7 +36,7 @@ class Node:
         return self.value
 
     def fault(self, key: Key, text: str) -> "Fault":
-        """A fault placed at `key`, or at as much of it as the file has."""
+        """Return a fault at the line of `key`, or of as much of that key as the file has."""
         node = self
         for step in key:
             children = dict(enumerate(node.value)) if isinstance(node.value, list) else node.value
@@ -62,7 +63,7 @@ def refusal(faults: list[Fault]) -> MainlobeError:
 
 
 def read(path: Path, faults: list[Fault]) -> Node:
-    """Read a YAML mapping, adding to `faults` what does not stop the reading."""
+    """Read a YAML mapping. Faults that do not stop the reading are added to `faults`."""
     try:
         with path.open("rb") as handle:
             data = handle.read(MAX_BYTES + 1)

@@ -21,7 +21,7 @@ _FIGURE = re.compile(
 
 
 def run_examples(rules: RuleSet) -> list[tuple[Example, list[str]]]:
-    """Each example, with a sentence for each way in which it fails."""
+    """Return each example, with a sentence for each way in which it fails."""
     return [(example, list(_failures(rules, example))) for example in rules.examples]
 
 
@@ -64,7 +64,7 @@ def _failures(rules: RuleSet, example: Example) -> Iterator[str]:
 
 
 def _table(rows: tuple[ExampleRow, ...]) -> pl.DataFrame:
-    """Rows are of one station, and points are measured from it, unless they say otherwise."""
+    """Make an input table of an example's rows. A row that names no station belongs to "S"."""
     cells = [dict(row.model_extra or {}) for row in rows]
     for row in cells:
         if "distance_m" in row or any("frequency" in name or name == "band" for name in row):
@@ -74,7 +74,7 @@ def _table(rows: tuple[ExampleRow, ...]) -> pl.DataFrame:
 
 
 def _agrees(found: Any, wanted: str | None) -> bool:
-    """A figure with no tolerance of its own must be what the result rounds to."""
+    """Compare a result with what is expected. With no tolerance, it must round to that figure."""
     if found is None or wanted is None:
         return found is wanted
     if isinstance(found, bool):

@@ -23,7 +23,7 @@ MOST = 10
 
 
 def verify(folder: Path, findings: Findings) -> list[Block]:
-    """A block is an `alarm` where something does not agree."""
+    """Check the run's files, inputs and verdicts. A block has `alarm` set if something differs."""
     return [_files(folder, findings), _inputs(findings), _recomputed(findings)]
 
 
@@ -60,7 +60,7 @@ def _files(folder: Path, findings: Findings) -> Block:
 
 
 def _inputs(findings: Findings) -> Block:
-    """An input that is no longer there is no fault, as the run holds what was read from it."""
+    """Check the inputs' hashes. A missing input is no fault, as the run holds what it read."""
     states = {}
     for record in findings.run.inputs:
         path = Path(record.path or "")

@@ -1,4 +1,4 @@
-"""Where in a building to start looking: all over it, and wherever a strong beam meets it."""
+"""Choose where a building's search starts: all over it, and wherever a strong beam meets it."""
 
 import polars as pl
 
@@ -9,17 +9,23 @@ from mainlobe.physics.model import GROUND_DROP, HORIZONTAL
 from mainlobe.physics.outlines import SPOT, E, N
 
 LEVEL, LOW, TOP = pl.col("level_m"), pl.col("low_m"), pl.col("top_m")
-# The strongest masts are aimed from, and any other that may reach this share of a limit.
+# Starting places are taken from the beams of this many of the strongest masts, and of any other
+# mast that may reach this share of a limit.
 STRONGEST, NOTABLE = 6, 0.25
 NEAREST_EDGES, EVEN_LEVELS = 4, 4
-# A vendor's side lobes are some degrees apart. These angles below the horizon meet each.
+# The side lobes of a vendor's pattern are some degrees apart. One of these angles below the horizon
+# meets each of them.
 VENDOR_ANGLES = [n * 1.5 for n in range(-20, 60)]
-# Straight below a mast every sector counts in full, but nobody stands on a line of no width.
+# Straight below a mast, every sector counts in full. Nobody stands on a line with no width, so the
+# search starts this far beside it.
 BESIDE_M = 0.02
 
 
 def nearby_beams(anchors: pl.DataFrame, approaches: pl.DataFrame, network: Network) -> pl.DataFrame:
-    """The beams of the masts in `approaches`, each with its spot and its `antenna_m` over that ground."""
+    """Return the beams of the masts near each building, placed on that building's plan.
+
+    `antenna_m` is the height of the antenna above the building's ground.
+    """
     masts = network.masts.select("mast", "protection_distance_m", **Vector.of().columns("mast_"))
     offset = Vector.of("mast_").minus(Vector.of())
     strength = (pl.col("protection_distance_m") / HORIZONTAL.clip(1)) ** 2
@@ -44,10 +50,10 @@ def nearby_beams(anchors: pl.DataFrame, approaches: pl.DataFrame, network: Netwo
 def starting_spots(
     anchors: pl.DataFrame, edges: pl.DataFrame, even: pl.DataFrame, beams: pl.DataFrame
 ) -> pl.DataFrame:
-    """`anchor`, `e`, `n` and `level_m`."""
+    """Return the spots at which the search starts, each with its height in `level_m`."""
     ranges = anchors.select("anchor", LOW, TOP, "highest_m")
     shares = pl.DataFrame({"share": [n / (EVEN_LEVELS - 1) for n in range(EVEN_LEVELS)]})
-    # Above every antenna exposure only falls, and below them all it mostly rises.
+    # Above the highest antenna, exposure only falls with height. Below the lowest it mostly rises.
     lowest = beams.group_by("anchor").agg(lowest_m=pl.col("antenna_m").filter("strong").min())
     first, last = (pl.col(name).fill_null(TOP).clip(LOW, TOP) for name in ("lowest_m", "highest_m"))
     levels = (
@@ -68,7 +74,7 @@ def _angles(*envelope: pl.Expr) -> pl.Expr:
 
 
 def _on_walls(beams: pl.DataFrame, edges: pl.DataFrame) -> pl.DataFrame:
-    """The spots nearest to each mast and those on its beams' axes, at the beams' heights."""
+    """Return the wall spots that are nearest to each mast or on a beam's axis, at beam height."""
     masts = beams.select(*SPOT, "mast").unique()
     nearest = (
         masts.join(edges, on="anchor")
@@ -99,7 +105,7 @@ def _on_walls(beams: pl.DataFrame, edges: pl.DataFrame) -> pl.DataFrame:
 
 
 def _on_roofs(beams: pl.DataFrame, edges: pl.DataFrame) -> pl.DataFrame:
-    """Along each beam's axis: beside the mast, and where its lobes come down on the roof."""
+    """Return spots along each beam's axis: beside the mast, and where its lobes meet the roof."""
     level, aim = (
         pl.col("antenna_m").fill_null(TOP).clip(LOW, TOP),
         pl.col("boresight_deg").radians(),

@@ -1,7 +1,8 @@
-"""Search each building for its worst places, which then stand for it as its probes.
+"""Search each building for its worst places, which then become its evaluation points.
 
-Each figure that a verdict reads has a worst place of its own. Many spots are tried, and from the
-best few for each figure the search climbs, in ever smaller steps, to the top.
+A verdict depends on several figures, such as the total and each station's own ratio, and each
+figure has a worst place of its own. Many places are tried first. From the best few for each figure,
+the search then climbs in ever smaller steps to the highest value.
 """
 
 import math
@@ -25,7 +26,8 @@ from mainlobe.physics.outlines import SPOT, E, N
 PLACE = [*SPOT, "level_m"]
 TARGET = ["point", "figure", "group"]
 VALUE, STEP = pl.col("value"), pl.col("step")
-# A figure is climbed if it is this near to its limit, or to the building's highest of its kind.
+# A figure is climbed only if it reaches this share of its limit, or of the building's highest
+# figure of the same kind.
 WORTH_CLIMBING = 0.6
 STARTS, STARTS_APART_M = 3, 6
 FIRST_STEP_M, LAST_STEP_M, MAX_STEPS = 2.0, 0.03, 40
@@ -43,7 +45,7 @@ def search_buildings(
     network: Network,
     criteria: Criteria,
 ) -> EvaluationPoints:
-    """The probes, with those of buildings replaced by their worst places."""
+    """Return the evaluation points, with those of buildings replaced by their worst places."""
     buildings = points.filter("is_building")
     if buildings.is_empty():
         return evaluation_points
@@ -53,7 +55,7 @@ def search_buildings(
     even = outlines.spread(anchors, edges)
     beams = nearby_beams(
         anchors,
-        _nearest_approach(_as_probes(even.with_columns(level_m=0.0), anchors), network),
+        _nearest_approach(_as_evaluation_points(even.with_columns(level_m=0.0), anchors), network),
         network,
     )
     highest = beams.group_by("anchor").agg(highest_m=pl.col("antenna_m").max())
@@ -69,14 +71,14 @@ def search_buildings(
     places = pl.concat(
         [best.select(PLACE).unique(), middles.select("anchor", e=0.0, n=0.0, level_m=TOP)]
     )
-    found = _as_probes(places.sort(PLACE), anchors).select(evaluation_points.columns)
+    found = _as_evaluation_points(places.sort(PLACE), anchors).select(evaluation_points.columns)
     return pl.concat([evaluation_points.join(buildings, on="point", how="anti"), found])
 
 
 def _anchors(
     evaluation_points: pl.DataFrame, buildings: pl.DataFrame, criteria: Criteria
 ) -> pl.DataFrame:
-    """The buildings' probes, each with its outline and the heights to search."""
+    """Give each evaluation point of a building its outline and the range of heights to search."""
     own = buildings.select("point", "outline", *ground_columns()[3:], top_m="top_height_m")
     return (
         evaluation_points.join(own, on="point")
@@ -90,13 +92,13 @@ def _anchors(
     )
 
 
-def _as_probes(places: pl.DataFrame, anchors: pl.DataFrame) -> pl.DataFrame:
+def _as_evaluation_points(places: pl.DataFrame, anchors: pl.DataFrame) -> pl.DataFrame:
     placed = places.hstack(anchors.drop("anchor")[places["anchor"]])
     return placed.with_columns(**geometry.shifted(Ground.of(), E, N).columns()).drop(GROUND[3:])
 
 
 def _nearest_approach(evaluation_points: pl.DataFrame, network: Network) -> pl.DataFrame:
-    """About how near each mast that counts comes to each anchor's building."""
+    """Estimate how near each mast that counts comes to each building."""
     found = []
     for batch in in_batches(evaluation_points, network):
         pairs = find_pairs(batch, network)
@@ -108,7 +110,10 @@ def _nearest_approach(evaluation_points: pl.DataFrame, network: Network) -> pl.D
 def _figures(
     evaluation_points: pl.DataFrame, network: Network, criteria: Criteria
 ) -> list[pl.DataFrame]:
-    """For each figure, its `value` by `probe` and `group`, and whether it `decides` a verdict."""
+    """Return a frame for each figure, with its `value` by evaluation point and group.
+
+    `decides` is set if a verdict depends on the figure, and not only headroom or responsibility.
+    """
     exposure = density.exposure_at(evaluation_points, network, criteria)
     counted = exposure.filter("counts")
     stations = density.by_station(counted, criteria.limit_tables)
@@ -122,13 +127,15 @@ def _figures(
         groups = shares
         if not check.is_own:
             groups = shares.group_by("evaluation_point", "group").agg(RATIO.sum(), MAIN.sum())
-            # For its headroom: with more power, a station's worst place moves towards its own.
+            # Headroom needs these. With more power, the worst place of the sum moves towards the
+            # station's own worst place.
             used = shares.with_columns(value=(RATIO / checks.allowed_ratio(check)).fill_nan(0))
             figures.append(used.with_columns(group="station", decides=False))
             figures.append(shares.with_columns(group="station", value=RATIO, decides=False))
         for value in (RATIO, MAIN):
             figures.append(groups.with_columns(value=value, decides=True))
-            if not check.is_own:  # Who answers for an excess is settled where there is one.
+            # Responsibility for an excess is settled at a place where there is an excess.
+            if not check.is_own:
                 over = shares.join(
                     groups.filter(value > LIMIT), on=["evaluation_point", "group"], how="semi"
                 )
@@ -143,9 +150,9 @@ def _scores(
     criteria: Criteria,
     at_start: bool = False,
 ) -> pl.DataFrame:
-    """Each figure at each place. At `first`, only where it is near enough to its best."""
+    """Return each figure at each place. At the start, keep only values near the figure's best."""
     found = []
-    for batch in in_batches(_as_probes(places, anchors), network):
+    for batch in in_batches(_as_evaluation_points(places, anchors), network):
         for number, figure in enumerate(_figures(batch, network, criteria)):
             figure = figure if at_start else figure.filter("decides")
             figure = figure.hstack(batch.select("point", *PLACE)[figure["evaluation_point"]])
@@ -162,6 +169,7 @@ def _best(scores: pl.DataFrame, keys: list[str]) -> pl.DataFrame:
 
 
 def _starts(scores: pl.DataFrame) -> pl.DataFrame:
+    """Choose the few best places, some metres apart, from which to climb each figure."""
     peak = VALUE.max().over(TARGET)
     worth = peak >= WORTH_CLIMBING * VALUE.max().over("point", "figure").clip(upper_bound=1)
     cells = {
@@ -182,6 +190,7 @@ def _climb(
     network: Network,
     criteria: Criteria,
 ) -> pl.DataFrame:
+    """Move each start to its best neighbour. Where none is better, take a smaller step."""
     climbers = starts.with_row_index("climber").with_columns(step=FIRST_STEP_M)
     arrived = []
     for _ in range(MAX_STEPS):

@@ -1,4 +1,4 @@
-"""Evaluate probes a batch at a time, so that memory does not grow with their number."""
+"""Split evaluation points into batches, so that memory does not grow with their number."""
 
 from collections.abc import Iterator
 
@@ -9,12 +9,12 @@ from mainlobe.frames.declaration import Extended
 from mainlobe.frames.exposure import Batch, EvaluationPoints
 from mainlobe.support.batches import batches
 
-# Pairs of a probe and a beam that may count, in one batch.
+# A batch has about this many pairs of an evaluation point and a beam that may reach it.
 BATCH_PAIRS = 4_000_000
 
 
 def in_batches(evaluation_points: EvaluationPoints, network: Network) -> Iterator[Extended[Batch]]:
-    """Runs of neighbouring probes, each numbered by `probe`. All of a point's probes are in one."""
+    """Yield batches of neighbouring evaluation points. Those of one point stay in one batch."""
     members = network.grid.members
     load = members.with_columns(network.masts["beams"].gather(members["mast"]) + 1)
     load = load.group_by("cell").agg(pl.col("beams").cast(pl.Int64).sum())

@@ -1,7 +1,8 @@
-"""The places at which a point is evaluated.
+"""Find the evaluation points, which are the places at which exposure is calculated.
 
-A point with a position has one. A point measured from its station has one for each mast, antenna
-height and bearing that its description leaves open, and is judged by the worst of them.
+A sensitive point with a position has one. A point that is measured from its station has one for
+each mast, antenna height and bearing that its row leaves open, and the worst of them decides. The
+bearings lie on a circle round the station, at the point's distance.
 """
 
 import math
@@ -19,7 +20,8 @@ from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
 from mainlobe.physics.grid import Grid
 
 BEARING_STEP_DEG = 5
-# Where a mast stands by the circle, bearings close in on it in steps of this share of the gap.
+# Where another mast stands close to the circle, extra bearings fan out from it. The first step is
+# this share of the gap between the mast and the circle.
 FAN_STEP, FAN_STEPS = 0.09, 40
 DISTANCE, BEARING = pl.col("distance_m"), pl.col("bearing_deg")
 
@@ -27,7 +29,7 @@ DISTANCE, BEARING = pl.col("distance_m"), pl.col("bearing_deg")
 def find_evaluation_points(
     points: PreparedPoints, ties: Ties, network: Network
 ) -> EvaluationPoints:
-    """`points` are readable, and their `height_m` is filled in."""
+    """Return the evaluation points of readable points. Buildings are searched later."""
     placed = points.filter(~pl.col("relative")).select(
         "point", *ground_columns()[:3], space=0, level_m="height_m", ground_m="ground_elevation_m"
     )
@@ -41,7 +43,7 @@ def find_evaluation_points(
 
 
 def unlisted_evaluation_points(places: Places) -> Batch:
-    """Probes of no listed point, which take the strictest checks."""
+    """Make evaluation points of places that are not listed points. The strictest checks apply."""
     return _typed(places, schema_of(EvaluationPoints)).with_row_index("evaluation_point")
 
 
@@ -83,7 +85,7 @@ def _from_stations(points: pl.DataFrame, network: Network) -> pl.DataFrame:
 
 
 def _trial_bearings(circles: pl.DataFrame, network: Network) -> pl.DataFrame:
-    """Even steps round each circle, and the bearings at which exposure can peak between them."""
+    """Return even steps round each circle, and the bearings where exposure can peak between."""
     steps = pl.DataFrame({"bearing_deg": map(float, range(0, 360, BEARING_STEP_DEG))})
     even = circles.select("circle").join(steps, how="cross")
     if circles.is_empty():
@@ -94,7 +96,7 @@ def _trial_bearings(circles: pl.DataFrame, network: Network) -> pl.DataFrame:
 
 
 def _masts_near(circles: pl.DataFrame, network: Network) -> pl.DataFrame:
-    """`east` and `north` of each circle's centre, for masts that count on it, within four radii."""
+    """Find the masts that count on each circle and stand within four radii of its centre."""
     masts = network.masts.filter(pl.col("beams") > 0).select(
         "mast", "space", "x", "y", "z", "site", "search_m"
     )
@@ -121,7 +123,7 @@ def _masts_near(circles: pl.DataFrame, network: Network) -> pl.DataFrame:
 
 
 def _beam_crossings(near: pl.DataFrame, network: Network) -> pl.DataFrame:
-    """Where the axis of a beam meets the circle."""
+    """Return the bearings at which the axis of a beam meets the circle."""
     aims = (
         network.beams.table.filter(pl.col("h_beamwidths_per_deg") > 0)
         .select("mast", "boresight_deg")
@@ -141,7 +143,7 @@ def _beam_crossings(near: pl.DataFrame, network: Network) -> pl.DataFrame:
 
 
 def _fans(near: pl.DataFrame) -> pl.DataFrame:
-    """Bearings that crowd towards a mast close to the circle, where exposure changes fastest."""
+    """Return closely spaced bearings near a mast by the circle, where exposure changes fastest."""
     gap = (pl.col("apart") - DISTANCE).abs()
     steps = pl.DataFrame(
         {"spread": [math.sinh(n * FAN_STEP) for n in range(-FAN_STEPS, FAN_STEPS + 1)]}

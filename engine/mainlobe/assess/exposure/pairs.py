@@ -1,4 +1,4 @@
-"""TODO"""
+"""Pair each evaluation point with the masts that reach it."""
 
 import polars as pl
 
@@ -12,7 +12,10 @@ LEVELS = ["level_m", "ground_m", "own_drop_m"]
 
 
 def find_pairs(evaluation_points: Batch, network: Network) -> Pairs:
-    """A row for each probe and each mast that counts there, with distance and bearing."""
+    """Return each evaluation point with each mast that reaches it, and the geometry between.
+
+    A point that is measured from a station is paired with all of that station's site, however far.
+    """
     masts = network.masts
     pairs = network.grid.candidates(evaluation_points, "evaluation_point")
     tied = evaluation_points["own_site"].null_count() < evaluation_points.height
@@ -25,7 +28,7 @@ def find_pairs(evaluation_points: Batch, network: Network) -> Pairs:
 
 
 def pair_up(pairs: Candidates, evaluation_points: EvaluationPoints, network: Network) -> Pairs:
-    """Of these pairs of `probe` and `mast`, those within the mast's reach."""
+    """Keep the candidate pairs that are within the mast's reach, and add distance and bearing."""
     offset, station = Vector.of("at_").minus(Vector.of()), pl.col("station")
     tied = evaluation_points["own_site"].null_count() < evaluation_points.height
     own_site = pl.col("site").eq_missing(pl.col("own_site")) if tied else False
@@ -53,7 +56,7 @@ def pair_up(pairs: Candidates, evaluation_points: EvaluationPoints, network: Net
             HORIZONTAL,
             "level_m",
             "ground_m",
-            counts=within("reach_m"),  # The others are only for advisory checks.
+            counts=within("reach_m"),  # The other pairs are only for advisory checks.
             bearing_deg=geometry.bearing_deg(
                 offset.dot(Ground.of().east), offset.dot(Ground.of().north)
             ),
@@ -69,7 +72,7 @@ def pair_up(pairs: Candidates, evaluation_points: EvaluationPoints, network: Net
 def _in_variant(
     pairs: pl.DataFrame, evaluation_points: pl.DataFrame, network: Network
 ) -> pl.Series:
-    """A probe that tries out a changed copy of a station sees it in that station's place."""
+    """Keep the pairs of a remedy's trial, in which a changed copy replaces the real station."""
     station, original = network.masts.select("station", "stands_for")[pairs["mast"]]
     variant = evaluation_points["variant"].gather(pairs["evaluation_point"])
     replaced = network.stations["stands_for"].gather(variant)

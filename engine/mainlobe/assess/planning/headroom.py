@@ -1,4 +1,4 @@
-"""How much more power each station could send and still pass."""
+"""Find how much more power each station could send and still pass."""
 
 from dataclasses import replace
 
@@ -15,10 +15,11 @@ from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.physics.decibels import to_db
 from mainlobe.physics.grid import Grid
 
-# More power brings farther points into range. They are looked at up to this distance, and no
+# More power brings farther points into range. Points are searched up to this distance, so no
 # headroom is given that would take the protection distance beyond it.
 FARTHEST_M = 2_000
-# Points whose sums leave this much of every limit free need be looked at only from nearer by.
+# If a point's sums leave this share of every limit free, a distant station cannot fail it. Such
+# points are searched over a shorter distance.
 AMPLE = 0.25
 FACTOR = pl.col("factor")
 
@@ -49,6 +50,7 @@ def headroom_db(prepared: PreparedInventory, evaluation: Evaluation) -> pl.Serie
 
 
 def _factors(power_factors: pl.DataFrame, network: Network) -> pl.Series:
+    """Return the greatest factor on each station's power that every check and exemption allows."""
     least = power_factors.group_by("station").agg(
         liftable=FACTOR.filter("liftable").min(), fixed=FACTOR.filter(~pl.col("liftable")).min()
     )
@@ -64,13 +66,17 @@ def _factors(power_factors: pl.DataFrame, network: Network) -> pl.Series:
 
 
 def _widened(network: Network, factors: pl.Series, free: float, criteria: Criteria) -> Network:
-    """Only the masts that, at these factors, could fail a point now out of their range."""
+    """Return the network with the reach that its masts would have at these factors on power.
+
+    Its grid holds only the masts that could then fail a point that is now out of their range.
+    """
     widest = pl.max_horizontal(
         pl.col(check.own_distance) / (1 if check.is_own else free) ** 0.5
         for check in criteria.exposure_checks
     )
     reach = (widest * factors.gather(network.masts["station"]).sqrt()).clip(0, FARTHEST_M)
-    masts = network.masts.with_columns(search_m=reach.fill_nan(0))  # An idle station's is 0 * inf.
+    # An idle station gives 0 times infinity.
+    masts = network.masts.with_columns(search_m=reach.fill_nan(0))
     growing = masts.filter(pl.col("search_m") > pl.col("reach_m"))
     return replace(network, masts=masts, grid=Grid(growing, "mast", pl.col("search_m")))
 
@@ -78,6 +84,7 @@ def _widened(network: Network, factors: pl.Series, free: float, criteria: Criter
 def _beyond_reach(
     evaluation_points: pl.DataFrame, sums: pl.DataFrame, wider: Network, criteria: Criteria
 ) -> list[pl.DataFrame]:
+    """Return the factors on power that points beyond a station's present reach allow it."""
     if evaluation_points.is_empty() or wider.grid.members.is_empty():
         return []
     found = []

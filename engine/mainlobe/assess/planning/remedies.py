@@ -1,4 +1,4 @@
-"""For each station that does not pass, the smallest single change of each kind that would."""
+"""For each station that does not pass, find the smallest single change of each kind that would."""
 
 from collections.abc import Callable
 from functools import partial
@@ -22,7 +22,7 @@ from mainlobe.physics.grid import Grid
 from mainlobe.rules.schema import Remedies
 from mainlobe.support.messages import say, say_each
 
-# The kinds of change, by their columns, and the steps in which each is tried.
+# Each kind of remedy has the name of its output column, and is tried in steps of this size.
 STEPS = {
     "power_cut_db": 0.05,
     "antenna_cut_db": 0.1,
@@ -32,7 +32,8 @@ STEPS = {
 }
 # A cut on some antennas is tried up to this far beyond the cut on all of them.
 EXTRA_CUT_DB = 6
-# A sector matters if it gives this much of its station's exposure somewhere that it is too high.
+# A sector matters if it gives this share of its station's exposure at a place where that exposure
+# is too high.
 MATTERS = 0.1
 TOO_HIGH = pl.col("most") * LIMIT < RATIO
 
@@ -40,7 +41,7 @@ TOO_HIGH = pl.col("most") * LIMIT < RATIO
 def find_remedies(
     stations: JudgedStations, evaluation: Evaluation, prepared: PreparedInventory
 ) -> RemedyRows:
-    """A row for each of `stations` that is FAIL or MEASURE."""
+    """Return the remedies for each of these stations that is FAIL or MEASURE."""
     failing = stations.filter(pl.col("verdict").is_in(["FAIL", "MEASURE"]))
     watched = _watched_points(failing["station"], evaluation, prepared)
     evaluation_points = evaluation.evaluation_points.join(
@@ -58,10 +59,13 @@ def find_remedies(
 def _watched_points(
     stations: pl.Series, evaluation: Evaluation, prepared: PreparedInventory
 ) -> pl.DataFrame:
-    """`station` and `point`, wherever all its antennas together on axis could tip a check."""
+    """Pair each station with each point that a change to it could take over a limit.
+
+    The test is generous: it puts all of the station's antennas on axis at the point.
+    """
     network, criteria = prepared.network, prepared.criteria
     own = network.rows.filter("counts", pl.col("station").is_in(stations.implode()))
-    utmost = own.group_by("station").agg(
+    on_axis = own.group_by("station").agg(
         pl.max_horizontal(check.limit_table.lobe, check.limit_table.floor)
         .sum()
         .truediv(check.definition.power_fraction)
@@ -69,7 +73,7 @@ def _watched_points(
         for check in criteria.exposure_checks
     )
     masts = network.masts.select("mast", "station", "space", "reach_m", "x", "y", "z")
-    masts = masts.join(utmost, on="station", how="semi").with_columns(pl.col("reach_m") * 2)
+    masts = masts.join(on_axis, on="station", how="semi").with_columns(pl.col("reach_m") * 2)
     sizes = prepared.points.select(pl.col("radius_m").fill_null(0) * 2).to_series()
     evaluation_points = evaluation.evaluation_points.select(
         "point", "space", "x", "y", "z", size=sizes.gather(evaluation.evaluation_points["point"])
@@ -82,23 +86,23 @@ def _watched_points(
         .hstack(network.masts.select("station", **Vector.of().columns("mast_"))[pairs["mast"]])
         .group_by("station", "point")
         .agg(apart=apart.min())
-        .join(utmost, on="station")
+        .join(on_axis, on="station")
     )
-    tipped = [prepared.ties.join(utmost, on="station", how="semi").select("station", "point")]
+    at_risk = [prepared.ties.join(on_axis, on="station", how="semi").select("station", "point")]
     for check in criteria.exposure_checks:
         taken = evaluation.groups.filter(pl.col("check_number") == check.number, not check.is_own)
         taken = taken.group_by("point").agg(RATIO.max())
         most = pl.col(check.own_distance) / pl.col("apart") ** 2 + RATIO.fill_null(0)
-        tipped.append(
+        at_risk.append(
             near.join(taken, on="point", how="left").filter(most > 1).select("station", "point")
         )
     for check in criteria.binding:
-        tipped.append(
+        at_risk.append(
             near.filter(pl.col("apart") < (check.definition.setback_m or 0)).select(
                 "station", "point"
             )
         )
-    return pl.concat(tipped).unique().join(evaluation.evaluation_points, on="point", how="semi")
+    return pl.concat(at_risk).unique().join(evaluation.evaluation_points, on="point", how="semi")
 
 
 def _allowed_ratios(
@@ -107,7 +111,10 @@ def _allowed_ratios(
     cleared: pl.Series,
     prepared: PreparedInventory,
 ) -> pl.DataFrame:
-    """By `station`, `probe` and `test`: its `ratio`, the `most` it may be, and the `others`'."""
+    """Find, for each station, evaluation point and check, how high its `ratio` may be.
+
+    `most` is that highest ratio, and `others` is what the rest of its group gives.
+    """
     network, criteria = prepared.network, prepared.criteria
     is_cleared = pl.col("point").is_in(cleared.implode())
     found = []
@@ -137,7 +144,7 @@ def _allowed_ratios(
 def _antennas_that_matter(
     excesses: pl.DataFrame, evaluation_points: pl.DataFrame, prepared: PreparedInventory
 ) -> pl.Series:
-    """For each antenna row. The carriers of one sector go together."""
+    """Return whether each antenna row is in a sector that matters to its station's excess."""
     network, limit_table = prepared.network, prepared.criteria.main_table
     own = (
         excesses.select("station", "evaluation_point")
@@ -171,7 +178,7 @@ def _antennas_that_matter(
 def _with_obstacles(
     failing: pl.DataFrame, allowed: pl.DataFrame, prepared: PreparedInventory
 ) -> pl.DataFrame:
-    """Add a `note` where no single change to the station can help."""
+    """Add a `note` for each station that no single change can make pass."""
     crowded = allowed.filter(TOO_HIGH, pl.col("others") > LIMIT)
     crowded = crowded.with_columns(crowded_at=prepared.points["point_id"].gather(crowded["point"]))
     crowded = (
@@ -193,7 +200,7 @@ def _with_obstacles(
 
 
 def _changes(stations: pl.DataFrame, bounds: Remedies) -> pl.DataFrame:
-    """Every change to try, numbered from the smallest up."""
+    """List every change to try, numbered from the smallest to the largest."""
     needed = -pl.col("headroom_db")
     spans = {
         "power_cut_db": (needed, (needed + 1).clip(0, bounds.max_cut_db)),
@@ -214,7 +221,10 @@ def _changes(stations: pl.DataFrame, bounds: Remedies) -> pl.DataFrame:
 def _least_that_work(
     changes: pl.DataFrame, allowed: pl.DataFrame, watched: pl.DataFrame, trial: variants.Trial
 ) -> pl.DataFrame:
-    """Quick tests come first, and each later one gets only the smallest changes still standing."""
+    """Find the smallest change of each kind that works.
+
+    The quick tests come first. The slower ones get only the smallest changes that are still left.
+    """
     key, excesses = ["station", "remedy"], allowed.filter(TOO_HIGH)
     exceeded = excesses.select("station", "point").unique()
     rest = watched.join(exceeded, on=exceeded.columns, how="anti")
@@ -222,7 +232,7 @@ def _least_that_work(
     def but_for_cuts(
         keep: Callable[[pl.DataFrame], pl.DataFrame], rows: pl.DataFrame
     ) -> pl.DataFrame:
-        # Less power harms no point, and may bring an exemption that only a full survey sees.
+        # Less power harms no point, and it may bring an exemption that only a full evaluation sees.
         cut = REMEDY == "power_cut_db"
         return pl.concat([rows.filter(cut), keep(rows.filter(~cut))])
 

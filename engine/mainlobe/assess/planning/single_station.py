@@ -1,4 +1,4 @@
-"""A station by itself, with no listed point: at ground level, and against buildings yet to come."""
+"""Assess a station by itself, with no listed point: at ground level, and for new buildings."""
 
 import polars as pl
 
@@ -17,7 +17,7 @@ from mainlobe.support.batches import batches
 
 BUILDING_DISTANCES_M = (10.0, 20.0, 30.0, 50.0, 100.0)
 LEVEL, DENSITY = pl.col("level_m"), pl.col("density")
-# Each round of a search tries this many steps between the neighbours of the last round's best.
+# Each round of a search tries this many steps around the best value of the round before.
 STEPS, ROUNDS = 8, 3
 ZONE_STEP_DEG = 5
 
@@ -25,7 +25,7 @@ ZONE_STEP_DEG = 5
 def own_exposure(
     places: PlacesByMast, network: Network, criteria: Criteria
 ) -> Extended[OwnExposure]:
-    """Add `density`, `ratio` and `main_ratio` to `mast`, `distance_m`, `bearing_deg`, `level_m`."""
+    """Add the exposure at each place from the station of its mast, without any neighbour."""
     masts = network.masts.with_columns(pl.col("beams").sum().over("station"))
     places = places.with_columns(cost=masts["beams"].gather(places["mast"]) + 1)
     parts = list(batches(places, pl.col("cost"), BATCH_PAIRS)) or [places]
@@ -64,9 +64,10 @@ def _evaluate(places: pl.DataFrame, network: Network, criteria: Criteria) -> pl.
 
 
 def _rays(stations: pl.Series, network: Network) -> pl.DataFrame:
-    """The bearings on which a mast can be strongest: its beams' axes, and between overlapping ones.
+    """Return the bearings on which a mast can be strongest.
 
-    A station with an antenna of unknown height, or a row that cannot be assessed, has none.
+    These are the axes of its beams, and steps between beams that overlap. A station has none if one
+    of its antennas has no height, or if one of its rows cannot be assessed.
     """
     beams = network.beams.table
     beams = beams.hstack(network.masts.select("station", "assessable")[beams["mast"]])
@@ -105,7 +106,7 @@ def _rays(stations: pl.Series, network: Network) -> pl.DataFrame:
 
 
 def _between(rows: pl.DataFrame, steps: int) -> pl.DataFrame:
-    """Each row `steps + 1` times, with `at` running from its `low` to its `high`."""
+    """Repeat each row `steps + 1` times, with `at` running from its `low` to its `high`."""
     shares = pl.DataFrame({"share": [n / steps for n in range(steps + 1)]})
     span = pl.col("high") - pl.col("low")
     spread = rows.join(shares, how="cross").with_columns(
@@ -115,11 +116,11 @@ def _between(rows: pl.DataFrame, steps: int) -> pl.DataFrame:
 
 
 def ground_peaks(stations: pl.Series, network: Network, criteria: Criteria) -> GroundPeaks:
-    """Each station's highest exposure at the rule set's height above level ground, and where."""
+    """Find each station's highest exposure at the rule set's height above level ground."""
     if stations.is_empty():
         return schema_of(GroundPeaks).to_frame()
     level = criteria.method.point_height_m
-    # Even steps in the angle below the horizon are fine near the mast and long far from it.
+    # Even steps in the angle below the horizon are short near the mast and long far from it.
     rays = _rays(stations, network).with_columns(low=0.25, high=89.9, level_m=level)
     drop = (pl.col("height_m") - level).clip(1)
     at, step = pl.col("at"), pl.col("step")
@@ -143,7 +144,7 @@ def ground_peaks(stations: pl.Series, network: Network, criteria: Criteria) -> G
 
 
 def clearances(stations: pl.Series, network: Network, criteria: Criteria) -> Clearances:
-    """By distance: the height up to which a building passes, and that above which it fails."""
+    """Find, at each distance, up to what height a building passes and above what it fails."""
     distances = pl.DataFrame({"distance_m": BUILDING_DISTANCES_M})
     rays = _rays(stations, network).join(distances, how="cross")
     table = rays.select("station", DISTANCE).unique()
@@ -172,7 +173,7 @@ def clearances(stations: pl.Series, network: Network, criteria: Criteria) -> Cle
 
 
 def zones(stations: pl.Series, network: Network, criteria: Criteria) -> Zones:
-    """For each mast, its protection `distance_m` on each `bearing_deg`, in order."""
+    """Return each mast's protection distance on each bearing, in order of bearing."""
     masts = network.masts.filter(pl.col("station").is_in(stations.implode()), "assessable")
     masts = masts.filter(pl.col("protection_distance_m") > 0).select(
         "mast", "protection_distance_m"

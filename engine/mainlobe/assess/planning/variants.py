@@ -1,4 +1,4 @@
-"""Try changes to stations out: each on a copy that stands in for its station alone."""
+"""Try out changes to stations. Each change is made on a copy, which replaces the real station."""
 
 from dataclasses import dataclass, replace
 
@@ -24,15 +24,16 @@ REMEDY, AMOUNT = pl.col("remedy"), pl.col("amount")
 
 @dataclass(frozen=True)
 class Trial:
-    """A table of changes has `change`, `station`, `kind` and `amount`."""
+    """The tests of a table of changes, which has `change`, `station`, `remedy` and `amount`."""
 
     prepared: PreparedInventory
     evaluation: Evaluation
     evaluation_points: pl.DataFrame
-    matter: pl.Series  # for each antenna row, whether a change to some sectors is made on it
+    # This says, for each antenna row, whether a change to some sectors is made on it.
+    matter: pl.Series
 
     def changed_rows(self, changes: pl.DataFrame) -> pl.DataFrame:
-        """The station's rows for each `change`."""
+        """Return the antenna rows of the station, as each change would leave them."""
         kept = ["mast", "antenna", "site", "operator_at_site", "exemption", "exempt_up_to"]
         kept += [check.applies for check in self.prepared.criteria.checks]
         rows = self.prepared.inventory.antennas.hstack(
@@ -61,9 +62,9 @@ class Trial:
         return antennas.prepare(changed, self.prepared.criteria)
 
     def promising(self, changes: pl.DataFrame, allowed: pl.DataFrame) -> pl.DataFrame:
-        """The changes that keep their station within `most` at each `probe` and `test` of `allowed`.
+        """Keep the changes that hold their station within the `most` of every row of `allowed`.
 
-        Neighbours do not change, so only the station itself is evaluated, which makes this quick.
+        This is quick, because the neighbours do not change and so only the station is evaluated.
         """
         network, criteria = self.prepared.network, self.prepared.criteria
         watched = allowed.select("station", "evaluation_point").unique()
@@ -109,9 +110,9 @@ class Trial:
         return changes.drop("len").join(pl.concat(broken), on="change", how="anti")
 
     def verified(self, changes: pl.DataFrame, watched: pl.DataFrame) -> pl.DataFrame:
-        """The changes after which a fresh survey passes the station and finds no point worse.
+        """Keep the changes after which a full evaluation passes the station and worsens no point.
 
-        `watched` pairs each `station` with each `point` to survey.
+        `watched` pairs each station with the points to evaluate.
         """
         if changes.is_empty():
             return changes

@@ -1,4 +1,4 @@
-"""Each antenna row on its own: cautious values for its gaps, its power, limit and distances."""
+"""Prepare each antenna row: cautious values for its gaps, then its power, limit and distances."""
 
 from typing import Annotated
 
@@ -18,17 +18,20 @@ TILT_FROM, TILT_TO = pl.col("downtilt_deg"), pl.col("downtilt_to_deg")
 
 
 def note_gaps(rows: Antennas, criteria: Criteria, points_have_ground: bool) -> Antennas:
+    """Add to each row's `assumed` list the name of every value that will be assumed for it."""
     gaps = _gaps(criteria.basis, points_have_ground) | _averaging_notes(criteria)
     return rows.with_columns(assumed=with_assumptions(gaps))
 
 
 def prepare(rows: Antennas, criteria: Criteria) -> Extended[PreparedAntennas]:
+    """Add each row's EIRP, its beam's shape, and its exposure at one metre."""
     return prepare_lazily(rows.lazy(), criteria).collect(engine="in-memory")
 
 
 def prepare_lazily(
     rows: Annotated[pl.LazyFrame, Antennas], criteria: Criteria
 ) -> Annotated[pl.LazyFrame, Extended[PreparedAntennas]]:
+    """Do the same as `prepare`, for rows that may not fit in memory."""
     return (
         rows.pipe(_with_power, criteria.method, criteria.basis)
         .pipe(_with_tilt_range, criteria.method)
@@ -81,7 +84,7 @@ def _with_power(rows: pl.LazyFrame, method: Method, basis: str) -> pl.LazyFrame:
 
 
 def _with_tilt_range(rows: pl.LazyFrame, method: Method) -> pl.LazyFrame:
-    """Every tilt that the beam may have: what is unknown, and what it can be steered to."""
+    """Widen the tilt to every value that it may have, because it is unknown or is steered."""
     least, most = method.assumed_downtilt_deg
     # A tilt known only in part is that part, plus anything in the assumed range.
     unknown = TILT_FROM.is_null() | pl.col("partial_tilt")
@@ -95,7 +98,7 @@ def _with_tilt_range(rows: pl.LazyFrame, method: Method) -> pl.LazyFrame:
     return rows.with_columns(
         downtilt_deg=(low.otherwise(TILT_FROM) + up.clip(upper_bound=0)).clip(-90, 90),
         downtilt_to_deg=(high.otherwise(TILT_TO) + down.clip(0)).clip(-90, 90),
-        # Of a total tilt, what the pattern does not hold is taken as mechanical.
+        # The part of a total tilt that is not in the vendor's pattern is taken as mechanical.
         rotation_deg=pl.when(own.is_not_null()).then(
             pl.coalesce("mechanical_tilt_deg", beyond_pattern, 0.0)
         ),
@@ -103,7 +106,10 @@ def _with_tilt_range(rows: pl.LazyFrame, method: Method) -> pl.LazyFrame:
 
 
 def _is_slight(tilt: pl.Expr) -> pl.Expr:
-    """A pattern's measured peak is never quite at the tilt in its name."""
+    """Return whether a difference in tilt is small enough to ignore.
+
+    The measured peak of a vendor's pattern is never exactly at the tilt in its name.
+    """
     return tilt.abs() <= (pl.col("v_beamwidth_deg") / 8).clip(1)
 
 
@@ -115,13 +121,13 @@ def _with_beam(rows: pl.LazyFrame, method: Method) -> pl.LazyFrame:
     aimed = azimuth.is_not_null() & ((h < 360) | has_pattern)
     left, right = (pl.col(f"h_steering_{end}_deg").fill_null(0) for end in ("from", "to"))
     # With no azimuth, the antenna may be tipped towards a point or away from it.
-    any_way = pl.when(aimed).then(0.0).otherwise(rotation.abs())
+    either_way = pl.when(aimed).then(0.0).otherwise(rotation.abs())
     shifts = [tilt - rotation - pl.col("pattern_tilt_deg") for tilt in (TILT_FROM, TILT_TO)]
     first, last = (pl.when(_is_slight(shift)).then(0.0).otherwise(shift) for shift in shifts)
     return rows.with_columns(
         v_beamwidth_deg=v.fill_null(implied.clip(*method.assumed_v_beamwidth_deg))
     ).with_columns(
-        # Beamwidths per degree. Zero means that no direction has any horizontal loss.
+        # Zero means that no direction has any horizontal loss.
         h_beamwidths_per_deg=pl.when(aimed).then(1 / h).otherwise(0.0),
         v_beamwidths_per_deg=1 / v,
         boresight_deg=pl.when(aimed).then((azimuth + (left + right) / 2) % 360).otherwise(0.0),
@@ -129,8 +135,8 @@ def _with_beam(rows: pl.LazyFrame, method: Method) -> pl.LazyFrame:
         lobe_bottom_deg=model.lobe_bottom_deg(TILT_TO, v),
         steering_deg=pl.when(aimed).then((right - left) / 2).otherwise(has_pattern * 180.0),
         rotation_deg=pl.when(aimed).then(rotation).otherwise(0.0),
-        shift_deg=first - any_way,
-        shift_to_deg=last + any_way,
+        shift_deg=first - either_way,
+        shift_to_deg=last + either_way,
         far_field_m=model.far_field_m(length, HIGH_MHZ),
         crossover_m=model.crossover_m(gain, h, length),
     )

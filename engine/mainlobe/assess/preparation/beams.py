@@ -1,4 +1,4 @@
-"""Carriers of a mast that share a pattern are evaluated as one beam."""
+"""Add up the carriers of a mast that share a pattern, so that they are evaluated as one beam."""
 
 import polars as pl
 
@@ -23,7 +23,7 @@ APERTURE = ["antenna_length_m", "crossover_m", "far_field_m"]
 def merge_carriers(
     rows: PreparedAntennas, patterns: Patterns, criteria: Criteria, *apart: str
 ) -> Beams:
-    """Rows that differ in a column of `apart` stay apart."""
+    """Return the beams of these rows. Rows that differ in a column of `apart` stay apart."""
     rows = rows.filter("counts")
     vendors = rows["pattern"].is_not_null().any()
     keys = ["mast", *apart, *(["antenna"] if criteria.by_antenna else []), *SHAPE]
@@ -41,7 +41,11 @@ def merge_carriers(
 
 
 def _with_cuts(table: pl.DataFrame, patterns: pl.DataFrame) -> Beams:
-    """A beam that can move takes, at each angle, the least loss of the window that it covers."""
+    """Add the cuts of vendors' patterns, each once however many beams use it.
+
+    For a beam that can be steered or tilted, the cut holds the least loss over that range of
+    angles.
+    """
     windows = {
         "h_cut": ("horizontal", 2 * STEERING),
         "v_cut": ("vertical", pl.col("shift_to_deg") - pl.col("shift_deg")),

@@ -1,4 +1,4 @@
-"""Where each check applies. What is not known counts towards a check, never against it."""
+"""Decide where each check applies. If a condition cannot be settled, the check applies."""
 
 import polars as pl
 
@@ -9,11 +9,12 @@ from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
 from mainlobe.physics.grid import Grid
 from mainlobe.rules.schema import Condition, Near
 
-KIND = pl.col("kind")  # a point's category by its proper name; null if it is not known
+# This is a point's category by its proper name. It is null if that is not known.
+KIND = pl.col("kind")
 
 
 def by_word(typed: pl.Series, words: dict[str, str]) -> pl.Series:
-    """What each text means, whatever its case or spacing, or null."""
+    """Look up each text among `words`, whatever its case or spacing. Unknown text gives null."""
     keys = pl.select(folded(pl.lit(pl.Series(list(words), dtype=pl.String)))).to_series()
     meaning = dict(zip(keys, words.values(), strict=True))
     distinct = typed.unique()
@@ -24,12 +25,14 @@ def by_word(typed: pl.Series, words: dict[str, str]) -> pl.Series:
 
 
 def at_point(check: ActiveCheck) -> pl.Expr:
+    """Return whether the check applies at a point of each row's `kind`."""
     when, unless = check.definition.when.category, check.definition.unless.category
     wanted = KIND.is_in(when).fill_null(True) if when else pl.lit(True)
     return wanted & ~KIND.is_in(unless).fill_null(False) if unless else wanted
 
 
 def asks_category(criteria: Criteria) -> bool:
+    """Return whether any check depends on the categories of points."""
     conditions = [
         c for check in criteria.checks for c in (check.definition.when, check.definition.unless)
     ]
@@ -43,7 +46,10 @@ def with_applies(
     ties: pl.DataFrame,
     criteria: Criteria,
 ) -> pl.DataFrame:
-    """Add each test's `applies`, which is the same for all rows of one of its groups."""
+    """Add a column for each check that says whether its conditions on stations hold.
+
+    All rows of one of the check's groups get the same answer.
+    """
     for check in criteria.checks:
         parts = [pl.lit(True)]
         for condition, in_doubt in (
@@ -60,6 +66,7 @@ def with_applies(
 
 
 def _on_rows(condition: Condition, in_doubt: bool) -> list[pl.Expr]:
+    """Return a test for each part of a condition. An unknown value gives `in_doubt`."""
     holds = []
     if condition.operator:
         names = operator_key(pl.lit(pl.Series(condition.operator)))
@@ -76,6 +83,7 @@ def _on_rows(condition: Condition, in_doubt: bool) -> list[pl.Expr]:
 def _masts_near(
     near: Near, in_doubt: bool, masts: pl.DataFrame, points: pl.DataFrame, ties: pl.DataFrame
 ) -> pl.Series:
+    """Return the masts that have a point of the named categories within the named distance."""
     if points.is_empty():
         return masts["mast"] if in_doubt else masts["mast"].clear()
     rings = _rings(points.filter(KIND.is_in(near.category).fill_null(in_doubt)), ties, masts)
@@ -93,7 +101,7 @@ def _masts_near(
 
 
 def _rings(points: pl.DataFrame, ties: pl.DataFrame, masts: pl.DataFrame) -> pl.DataFrame:
-    """Each point lies between `inner_m` and `outer_m` from a place."""
+    """Describe each point as a ring: it lies between `inner_m` and `outer_m` from some place."""
     placed = points.filter(~pl.col("relative") & pl.col("has_position")).select(
         *ground_columns(),
         space=pl.lit(0, pl.UInt32),

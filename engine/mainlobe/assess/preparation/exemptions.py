@@ -1,4 +1,4 @@
-"""TODO"""
+"""Find the stations that the rule set exempts from checks of their own."""
 
 import math
 
@@ -10,15 +10,15 @@ from mainlobe.rules.limits import exempt_eirp_w
 
 
 def with_exemptions(rows: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
-    """Add `exemption`, the name of the one that the row's station has, if any.
+    """Add the name of the station's `exemption`, if it has one.
 
-    `exempt_up_to` is the factor on the station's power up to which it would have one.
+    `exempt_up_to` is the factor on the station's power up to which it would be exempt.
     """
     in_scope = ~pl.col("out_of_scope")
     names = [pl.when(~in_scope.any().over("station")).then(pl.lit("indoor"))]
     factors = [pl.lit(0.0)]
     for name, each in criteria.rules.exemptions.items():
-        # A frequency that the exemption does not name uses all of it up.
+        # A row at a frequency that the exemption does not name rules the exemption out.
         share = (pl.col("gross_eirp_w") / exempt_eirp_w(each, LOW_MHZ, HIGH_MHZ)).fill_null(
             math.inf
         )

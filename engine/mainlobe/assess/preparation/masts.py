@@ -1,7 +1,10 @@
-"""Where the antennas are. A mast is one station's antennas at one position; near masts are a site.
+"""Group antenna rows into antennas, masts and sites.
 
-Places are related only within a `space`. Frame 0 is the world. Stations with no position each get
-a frame of their own, which they share with the rest of their site and the points measured from it.
+A mast is the antennas of one station at one position. Masts that stand together are a site.
+
+Distances exist only between places in the same `space`. Space 0 is the world. A station with no
+position gets a space of its own, which it shares with the rest of its site and with the points that
+are measured from it.
 """
 
 import polars as pl
@@ -16,7 +19,7 @@ from mainlobe.physics.grid import Grid
 def find_masts(
     rows: MastRows, site_radius_m: float
 ) -> tuple[Extended[MastRows], Extended[PlacedMasts]]:
-    """The rows with their `mast` and `antenna` numbers, and the masts with their `site`."""
+    """Return the rows with the numbers of their mast, site and antenna, and return the masts."""
     rows = _borrow_positions(rows)
     place = ["station", *POSITION]
     masts = (
@@ -39,7 +42,11 @@ def find_masts(
 
 
 def _antennas(rows: pl.DataFrame) -> pl.Series:
-    """Each row's antenna. A blank never splits one in two, which would halve its sum."""
+    """Number the antenna to which each row belongs.
+
+    Rows with a blank height or azimuth join the antenna at the same position. Splitting them would
+    let each half pass a per-antenna check.
+    """
     name, mount = pl.col("antenna_id"), ["mast", "height_m", "azimuth_deg"]
     for trait, known in (("height_m", ["mast"]), ("azimuth_deg", ["mast", "height_m"])):
         in_doubt = (name.is_null() & pl.col(trait).is_null()).any().over(known)
@@ -50,7 +57,7 @@ def _antennas(rows: pl.DataFrame) -> pl.Series:
 
 
 def _borrow_positions(rows: pl.DataFrame) -> pl.DataFrame:
-    """A row with no position stands with the rest of its station, else of its site."""
+    """Give a row that has no position the position of its station, or else of its site."""
     lost = ~pl.col("has_position")
     if rows.select(lost.all() | ~lost.any()).item():
         return rows
@@ -63,13 +70,14 @@ def _borrow_positions(rows: pl.DataFrame) -> pl.DataFrame:
         rows = rows.drop(f"{name}_right" for name in POSITION)
     return rows.with_columns(
         assumed=with_assumptions({"position": lost & placed & pl.col("assessable")}),
-        # Where the lack is an error, the guess makes points incomplete but cannot fail them.
+        # If the missing position is an error, the borrowed one can make points INCOMPLETE, but it
+        # cannot fail them.
         counts=pl.col("counts") & ~(lost & placed & ~pl.col("assessable")),
     )
 
 
 def _with_sites(masts: pl.DataFrame, radius_m: float) -> pl.DataFrame:
-    """Masts are one site if they share a `site_id`, or are near and one of them has none."""
+    """Join masts into one site if they share a `site_id`, or are near and one of them has none."""
     key = ["space", "x", "y", "z", "site_id"]
     spots = masts.unique(key, keep="first", maintain_order=True).select(
         "space", "site_id", *GROUND
@@ -93,7 +101,7 @@ def _with_sites(masts: pl.DataFrame, radius_m: float) -> pl.DataFrame:
 
 
 def _components(labels: pl.Series, edges: pl.DataFrame) -> pl.Series:
-    """For each node 0, 1, ..., the least node that edges connect it to."""
+    """Label each node of a graph with the lowest node that it is connected to."""
     while True:
         ends = pl.DataFrame({"a": labels.gather(edges["spot"]), "b": labels.gather(edges["other"])})
         ends = ends.filter(pl.col("a") != pl.col("b"))

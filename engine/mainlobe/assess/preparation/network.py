@@ -1,4 +1,4 @@
-"""The transmitters, arranged for evaluation: stations, their masts, and the masts' beams."""
+"""Arrange the transmitters for evaluation: stations, their masts, and the beams of each mast."""
 
 from dataclasses import dataclass
 
@@ -21,7 +21,7 @@ from mainlobe.physics.model import Beams
 
 @dataclass(frozen=True)
 class Network:
-    """`stations` and `masts` are in the order of their numbers, so a number is also a row index."""
+    """The transmitters of an inventory. A station's or a mast's number is its row index."""
 
     rows: NetworkRows
     stations: Stations
@@ -29,7 +29,9 @@ class Network:
     beams: Beams
     patterns: Patterns
     grid: Grid
-    applies: dict[int, pl.Series]  # by test, for each of its groups; absent if it applies to all
+    # By check number, this says whether the check applies to each of its groups. A check that
+    # applies to all of them has no entry.
+    applies: dict[int, pl.Series]
 
     @property
     def one_mast_each(self) -> bool:
@@ -43,7 +45,7 @@ def build_network(
     patterns: Patterns,
     criteria: Criteria,
 ) -> Network:
-    """The points are needed only for checks that apply near a kind of place."""
+    """Group prepared rows into a network. Points are needed only for a check with `near`."""
     rows, masts = find_masts(rows, criteria.method.site_radius_m)
     rows = conditions.with_applies(rows, masts, points, ties, criteria)
     return arrange(
@@ -54,6 +56,7 @@ def build_network(
 def arrange(
     rows: NetworkRows, masts: PlacedMasts, patterns: Patterns, criteria: Criteria
 ) -> Network:
+    """Find the beams, the reach and the stations of rows that already have their masts."""
     beams = merge_carriers(rows, patterns, criteria)
     per_mast = rows.group_by("mast").agg(
         *(pl.col(check.applies).any() for check in criteria.checks),

@@ -1,4 +1,4 @@
-"""Each point on its own: what kind of place it is, and cautious values for its gaps."""
+"""Prepare each point: find what kind of place it is, and give cautious values to its gaps."""
 
 import polars as pl
 
@@ -11,7 +11,7 @@ from mainlobe.rules import places
 
 
 def with_kinds(points: pl.DataFrame, measured: pl.Series, criteria: Criteria) -> pl.DataFrame:
-    """Add `kind`, `building_loss_db` and a footprint's `radius_m`; name `material` properly."""
+    """Add each point's kind, material, building loss and radius, and whether it has readings."""
     own = {
         name: name
         for limit_table in criteria.limit_tables
@@ -72,6 +72,6 @@ def prepare(
 
 
 def building_loss_db(limit_table: LimitTable) -> pl.Expr:
-    """What the method allows for a point's `material`."""
+    """Return the loss (dB) that a table's method allows for each point's `material`."""
     losses = limit_table.method.building_loss_db
     return pl.col("material").replace_strict(losses, default=0.0, return_dtype=pl.Float64)

@@ -1,7 +1,8 @@
-"""How far each mast matters: its protection distance, and where it stops counting in totals.
+"""Find how far each mast matters: its protection distance, and where it stops counting in sums.
 
-Every main lobe includes the horizon, so a mast is strongest level with its antennas and only the
-azimuth needs a search. Antennas at different heights are taken as level, which never shortens.
+Every main lobe includes the horizon, so a mast is strongest level with its antennas, and only the
+bearing needs a search. Antennas at different heights are taken as level with each other, which
+never shortens a distance.
 """
 
 from dataclasses import replace
@@ -16,17 +17,16 @@ from mainlobe.physics.model import Beams
 from mainlobe.support.batches import batches
 
 SAMPLES_PER_BEAMWIDTH = 16
-# No sum of lobes curves more sharply than its narrowest, so between samples it rises this at most.
+# A sum of lobes curves no more sharply than its narrowest lobe. So between two samples it can rise
+# above them by at most this.
 BETWEEN_SAMPLES_DB = 12 * (0.5 / SAMPLES_PER_BEAMWIDTH) ** 2
 BATCH_SAMPLES = 2_000_000
-PEAK = pl.col("peak")  # a gauge's reading at one metre in the strongest direction
+# This is the ratio to a table's limits at one metre, in the strongest direction.
+PEAK = pl.col("peak")
 
 
 def with_reach(masts: pl.DataFrame, beams: Beams, criteria: Criteria) -> pl.DataFrame:
-    """Add `protection_distance_m`, `reach_m`, and for advisory checks `search_m`.
-
-    Each binding limit's own distance is in the column `alone`.
-    """
+    """Add each mast's protection distances, and the distances up to which it counts."""
     peaks = {
         table.name: _peaks(beams, "mast", table) for table in criteria.limit_tables if table.rows
     }
@@ -78,7 +78,7 @@ def with_reach(masts: pl.DataFrame, beams: Beams, criteria: Criteria) -> pl.Data
 def _own(
     check: ActiveCheck, peaks: dict[str, pl.DataFrame], masts: pl.DataFrame, beams: Beams
 ) -> pl.DataFrame:
-    """The `distance` from each `mast` at which its station alone meets the check."""
+    """Return the `distance` from each `mast` at which its station, by itself, meets the check."""
     limit_table, fraction = check.limit_table, check.definition.power_fraction
     if check.definition.scope == "antenna":
         own = _distances(_peaks(beams, "antenna", limit_table), fraction)
@@ -89,13 +89,16 @@ def _own(
 
 
 def _distances(peaks: pl.DataFrame, fraction: float) -> pl.DataFrame:
-    """Where the peak falls to `fraction`. Close in, every antenna adds its full gain."""
+    """Add the `distance` at which the peak falls to `fraction` of the limit.
+
+    Within one metre, every antenna adds its full gain, whatever its direction.
+    """
     close = (pl.col("all_lobes") / fraction).sqrt().clip(upper_bound=model.ON_AXIS_M)
     return peaks.with_columns(distance=pl.max_horizontal((PEAK / fraction).sqrt(), close))
 
 
 def _peaks(beams: Beams, key: str, limit_table: LimitTable) -> pl.DataFrame:
-    """For each `key`, its `peak`: never low, and at most 0.3% high."""
+    """Find the `peak` of each mast or antenna. It is never too low, and at most 0.3% too high."""
     optional = [name for name in ("slack_deg", "steering_deg", "h_cut") if beams.has(name)]
     sectors = beams.table.group_by(key, "boresight_deg", "h_beamwidths_per_deg", *optional).agg(
         pl.col(limit_table.lobe, limit_table.floor).sum()
@@ -141,17 +144,18 @@ def _with_other_masts(
 ) -> pl.DataFrame:
     """Lengthen each mast's distance by the most that its station's other masts can add.
 
-    Take a point whose nearest mast is this one. A sister inside this mast's distance is seen from
-    there on almost the same bearing, so its beams count, widened by the parallax. Any other counts
-    at its peak, weakened if it is too far away to be as near to the point as this mast is.
+    Take a point whose nearest mast is this one. Another mast that stands inside this mast's
+    distance is seen from there on almost the same bearing. Its beams therefore count in their own
+    directions, widened by the parallax. Any other mast counts at its peak, and is weakened if it
+    stands so far away that it must be farther from the point.
     """
     placed = own.join(masts.select("mast", "station", "x", "y", "z"), on="mast")
     several = placed.filter(pl.len().over("station") > 1).with_columns(
-        utmost=(pl.col("distance") ** 2).sum().over("station").sqrt()
+        at_most=(pl.col("distance") ** 2).sum().over("station").sqrt()
     )
     if several.is_empty():
         return own
-    apart, utmost, distance = pl.col("apart"), pl.col("utmost"), pl.col("distance")
+    apart, at_most, distance = pl.col("apart"), pl.col("at_most"), pl.col("distance")
     pairs = (
         several.lazy()
         .join(
@@ -161,7 +165,9 @@ def _with_other_masts(
         )
         .with_columns(apart=Vector.of().minus(Vector.of("other_")).length())
     )
-    weakened = (pl.col("other_distance") * utmost / pl.max_horizontal(apart - utmost, utmost)) ** 2
+    weakened = (
+        pl.col("other_distance") * at_most / pl.max_horizontal(apart - at_most, at_most)
+    ) ** 2
     far = pairs.group_by("mast").agg(far=weakened.filter(apart > distance).sum()).collect()
     near = (
         pairs.filter(apart <= distance)

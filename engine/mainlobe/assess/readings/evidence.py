@@ -1,4 +1,4 @@
-"""Let readings change the calculated verdicts, and say so either way."""
+"""Let readings change the calculated verdicts, and say in each reason what the reading showed."""
 
 import polars as pl
 
@@ -11,11 +11,12 @@ from mainlobe.physics.decibels import to_db
 from mainlobe.support.messages import say_each, section
 
 VERDICT, CODE = pl.col("verdict"), pl.col("reason_code")
-Rule = tuple[pl.Expr, str | None, str]  # when; the verdict, if it changes; the sentence's name
+# A rule is a condition, the new verdict or None, and the name of the sentence that says why.
+Rule = tuple[pl.Expr, str | None, str]
 
 
 def _overruled(rows: pl.DataFrame, rules: list[Rule], **blanks: pl.Expr) -> pl.DataFrame:
-    """The first rule that holds puts its sentence before the calculation's."""
+    """Apply the first rule that holds, and put its sentence before the calculation's reason."""
 
     def first(values: list[pl.Expr]) -> pl.Expr:
         return pl.coalesce(pl.when(rule[0]).then(v) for rule, v in zip(rules, values, strict=True))
@@ -38,6 +39,7 @@ def _overruled(rows: pl.DataFrame, rules: list[Rule], **blanks: pl.Expr) -> pl.D
 def on_points(
     points: ExplainedPoints, measured: Measured, prepared: PreparedInventory
 ) -> JudgedPoints:
+    """Return the points with their verdicts and reasons after the readings."""
     criteria, alone = prepared.criteria, prepared.network.rows.is_empty()
     calculated = points.columns
     visits = measured.points.select(
@@ -123,6 +125,7 @@ def on_stations(
     measured: Measured,
     prepared: PreparedInventory,
 ) -> JudgedStations:
+    """Return the stations with their verdicts, reasons and headroom after the readings."""
     criteria, calculated = prepared.criteria, stations.columns
     responsible = measured.responsible.with_columns(
         points["point_id"].gather(measured.responsible["point"])
@@ -141,7 +144,8 @@ def on_stations(
     outcome, passes = pl.col("read_outcome"), VERDICT.is_in(["PASS", "EXEMPT"])
     decides = (outcome == FAILED) | ((outcome == TO_MEASURE) & passes)
     cleared = pl.col("point").is_in(measured.cleared.implode()).fill_null(False)
-    scaled = pl.col("read_ratio").is_finite()  # Not so if it was read at no load.
+    # A reading that was taken at no load cannot be scaled.
+    scaled = pl.col("read_ratio").is_finite()
     spare_db = pl.when(scaled).then((-100 * to_db(pl.col("read_ratio"))).floor() / 100)
     stations = stations.with_columns(
         *(

@@ -1,4 +1,4 @@
-"""A meter against reference fields. It passes on its errors alone; the fit only describes it."""
+"""Check a meter against known fields. Its errors decide; the regression only describes it."""
 
 import re
 
@@ -19,7 +19,7 @@ UNITS = {"v/m": "error_v_m", "%": "error_percent", "db": "error_db"}
 
 
 def judge_meter(rows: Calibrations, tolerance: str) -> MeterTables:
-    """Each of the `errors`, and the `fits` for each instrument and frequency."""
+    """Return the error of each reading, and a regression for each meter and frequency."""
     stated = re.fullmatch(r"±?\s*(\d*\.?\d+)\s*(%|db|v/m)", tolerance.strip().lower())
     if not stated:
         raise error("tolerance", value=tolerance)
@@ -30,7 +30,7 @@ def judge_meter(rows: Calibrations, tolerance: str) -> MeterTables:
     x, y = REFERENCE.filter(known), MEASURED.filter(known)
     slope = (pl.cov(x, y) / x.var()).fill_nan(None)
     fits = errors.group_by(SERIES, maintain_order=True).agg(
-        verdict=pl.col("verdict").min(),  # FAIL, INCOMPLETE and PASS sort by gravity.
+        verdict=pl.col("verdict").min(),  # FAIL, INCOMPLETE and PASS sort from worst to best.
         slope=slope,
         intercept_v_m=y.mean() - slope * x.mean(),
         r2=(pl.corr(x, y) ** 2).fill_nan(None),

@@ -134,7 +134,7 @@ def _with_results(
 
 
 def _numbered(prepared: PreparedInventory) -> pl.DataFrame:
-    """With `visit` and `band`, which are null for a reading that cannot be used."""
+    """Number the `visit` and `band` of each reading. Both are null if it cannot be used."""
     readings = places.with_places(prepared.inventory.readings, prepared.points).rename(
         {"frequency_mhz": "low_mhz", "frequency_to_mhz": "high_mhz"}
     )
@@ -206,7 +206,10 @@ def _with_flaws(readings: pl.DataFrame, prepared: PreparedInventory) -> pl.DataF
 
 
 def _by_point(readings: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
-    """The gravest visit decides. Among equals, a valid one does, and then the highest."""
+    """Choose the visit that decides each point, which is the one with the worst outcome.
+
+    Among equal outcomes a valid visit decides, and after that the one with the highest ratio.
+    """
     visits = readings.group_by("point", "visit").agg(
         pl.col(
             "outcome",

@@ -1,4 +1,4 @@
-"""Where readings were taken, and how far that is from their points' worst places."""
+"""Find where each reading was taken, and how far that is from its point's worst place."""
 
 import math
 
@@ -14,9 +14,10 @@ FOOTPRINT = pl.col("outline").is_not_null()
 
 
 def with_places(readings: pl.DataFrame, points: pl.DataFrame) -> pl.DataFrame:
-    """Add `at_point`, for one whose position is as good as its point's, and drop that position.
+    """Settle the place of each reading.
 
-    A band that gives no place was read with the band above it.
+    A position that is as good as its point's is dropped, and `at_point` is set instead. A band that
+    gives no place was read at the place of the band above it.
     """
     at_point = PLACED & points["outline"].is_null().gather(readings["point"])
     readings = readings.with_columns(pl.when(~at_point).then(pl.col(POSITION)), at_point=at_point)
@@ -24,10 +25,10 @@ def with_places(readings: pl.DataFrame, points: pl.DataFrame) -> pl.DataFrame:
     stated = pl.any_horizontal(pl.col(OWN_PLACE).is_not_null(), "at_point")
     wide, row = pl.col("frequency_mhz").is_null(), pl.int_range(pl.len())
     above = pl.col("stated").forward_fill().over("table", "point", "date", "instrument", wide)
-    giver = readings.with_columns(stated=pl.when(stated | wide).then(row)).select(
+    placed_row = readings.with_columns(stated=pl.when(stated | wide).then(row)).select(
         above.fill_null(row)
     )
-    return readings.with_columns(readings.select(own)[giver.to_series()])
+    return readings.with_columns(readings.select(own)[placed_row.to_series()])
 
 
 def narrows_its_point(visits: pl.DataFrame, points: pl.DataFrame) -> pl.Series:
@@ -41,9 +42,9 @@ def narrows_its_point(visits: pl.DataFrame, points: pl.DataFrame) -> pl.Series:
 def as_points(
     visits: pl.DataFrame, judged: pl.DataFrame, prepared: PreparedInventory
 ) -> pl.DataFrame:
-    """A point for each visit: its own, narrowed to its height and, in a footprint, its position.
+    """Make a point of each visit, by narrowing its point down to the visit's height and position.
 
-    There, one that gives no position is taken to be at the worst.
+    A position matters only in a footprint. A visit there that gives none is at the worst place.
     """
     own = visits.select(pl.col("height_m", *POSITION).name.prefix("own_"))
     worst = judged[visits["point"]].select(worst_position(prepared.network))
@@ -71,9 +72,9 @@ def as_points(
 def offsets_from_worst_place(
     readings: pl.DataFrame, carriers: pl.DataFrame, judged: pl.DataFrame
 ) -> pl.DataFrame:
-    """How far each reading is from the worst place, `upright_m` and `sideways_m`.
+    """Return how far each reading was taken from the worst place, vertically and horizontally.
 
-    Either is infinite if the point has that extent and the reading does not say.
+    A distance is infinite if the point extends that way and the reading does not say where it was.
     """
     seen = readings.select(
         "visit", "vertical_distance_m", "distance_m", station=pl.coalesce("station", "source")

@@ -1,4 +1,4 @@
-"""What the calculation expects where each reading was taken, carrier by carrier."""
+"""Predict, carrier by carrier, the exposure at the place where each reading was taken."""
 
 import polars as pl
 
@@ -11,7 +11,7 @@ from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings import places
 from mainlobe.physics import model
 
-# A reading at one frequency takes in the carriers whose own is this near.
+# A reading at one frequency measures every carrier that is this near to it.
 BAND_MARGIN_MHZ = 10
 CARRIER = ["frequency_mhz", "frequency_to_mhz", "antenna", "planned", "load", "ssb_rb", "total_rb"]
 
@@ -69,7 +69,7 @@ def _where_taken(
 
 
 def takes_in(low: pl.Expr, high: pl.Expr) -> pl.Expr:
-    """Whether a reading in this band, or a broadband one, measured a carrier."""
+    """Return whether a reading from `low` to `high` MHz, or a broadband one, measured a carrier."""
     margin = pl.when(low == high).then(BAND_MARGIN_MHZ).otherwise(-1e-6)
     overlaps = (low - margin <= pl.col("frequency_to_mhz")) & (
         high + margin >= pl.col("frequency_mhz")

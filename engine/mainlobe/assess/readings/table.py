@@ -1,4 +1,4 @@
-"""TODO"""
+"""Build the `measurements` table."""
 
 import polars as pl
 
@@ -19,7 +19,8 @@ def reading_table(
 ) -> MeasurementTable:
     readings, criteria = measured.readings, prepared.criteria
     source = readings.select(pl.coalesce("station", "source")).to_series()
-    # A reading is judged as it was read. What it may mean at full load is for its point.
+    # This row judges the reading as it was read. What it may mean at full load is shown at its
+    # point.
     as_read = (
         pl.when((OUTCOME == TO_MEASURE) & (pl.col("as_read") <= LIMIT)).then(MET).otherwise(OUTCOME)
     )

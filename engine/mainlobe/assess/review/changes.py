@@ -1,4 +1,4 @@
-"""What changed between two runs, and whether the inputs or the rules did it."""
+"""Find what changed between two runs, and whether the inputs or the rules caused it."""
 
 import polars as pl
 
@@ -11,7 +11,8 @@ from mainlobe.physics.geometry import POSITION, Vector, ground_columns
 from mainlobe.physics.grid import Grid
 from mainlobe.support.messages import say, say_each
 
-# Positions nearer than the first are the same. A new id within the second is a renumbering.
+# A station has moved if it is farther than the first distance from where it was. A new id within
+# the second distance of a lost one is the same station, renumbered.
 MOVED_M, RENUMBERED_M = 10, 30
 OLD, NEW = pl.col("old"), pl.col("new")
 
@@ -23,7 +24,7 @@ def _text(*names: str) -> pl.Expr:
     return pl.when(low != high).then(low + "~" + high).otherwise(low).fill_null("-")
 
 
-# Each figure of an antenna row that is compared, as it is shown.
+# These figures of an antenna row are compared, in the form in which they are shown.
 FIGURES = {
     "power": pl.when(pl.col("declared_eirp_w").is_null())
     .then(_text("power_w"))
@@ -38,7 +39,7 @@ FIGURES = {
 
 
 def diff(old: Findings, new: Findings) -> ChangeTables:
-    """`stations` that changed in any way, and `points` whose verdict did."""
+    """Return the stations that changed in any way, and the points whose verdict changed."""
     crossed = new.frames
     if _rules_of(old) != _rules_of(new):
         crossed = assess_inventory(new.lazy_inventory, old.run.criteria, Extras())
@@ -72,16 +73,18 @@ def diff(old: Findings, new: Findings) -> ChangeTables:
             old_ratio=first["worst_ratio"],
             new_ratio=second["worst_ratio"],
         )
-    worst_rows = [pl.col("cause").is_null(), pl.col("new_verdict").cast(pl.Enum(VERDICTS))]
+    order = [pl.col("cause").is_null(), pl.col("new_verdict").cast(pl.Enum(VERDICTS))]
     differs = pl.col("cause").is_not_null() | pl.col("change").is_not_null()
     return {
-        n: t.filter(differs).sort(*worst_rows, t.columns[0], nulls_last=True)
-        for n, t in tables.items()
+        n: t.filter(differs).sort(*order, t.columns[0], nulls_last=True) for n, t in tables.items()
     }
 
 
 def _rules_of(findings: Findings) -> tuple[object, ...]:
-    """The day matters only through the checks in force and the age of readings."""
+    """Return all that decides how a run judges, so that two runs can be compared.
+
+    The day matters only through the checks that are in force and the age of readings.
+    """
     run = findings.run
     day = run.options["as_of"] if findings.inventory.readings.height else None
     return (
@@ -108,7 +111,7 @@ def _point_pairs(old: Findings, new: Findings) -> pl.DataFrame:
 
 
 def _station_pairs(old: Findings, new: Findings) -> pl.DataFrame:
-    """`old` and `new` station numbers, with `change` and its `details`."""
+    """Pair the `old` and `new` numbers of each station, and add its `change` and `details`."""
     key = ["operator_key", "station_key"]
     first, second = (
         f.inventory.antennas.rename({"station": side}) for side, f in (("old", old), ("new", new))
@@ -166,7 +169,7 @@ def _apart() -> pl.Expr:
 
 
 def _by_position(gone: pl.DataFrame, come: pl.DataFrame) -> pl.DataFrame:
-    """Stations of one operator that are each other's nearest."""
+    """Pair lost and new stations of one operator that are each other's nearest."""
     first, second = (
         _places(gone, "old").with_row_index("a"),
         _places(come, "new").with_row_index("b"),
@@ -188,7 +191,7 @@ def _by_position(gone: pl.DataFrame, come: pl.DataFrame) -> pl.DataFrame:
 
 
 def _moves(matched: pl.DataFrame, first: pl.DataFrame, second: pl.DataFrame) -> pl.DataFrame:
-    """How far the farthest of a station's new positions is from all of its old ones."""
+    """Find how far the farthest of a station's new positions is from all of its old ones."""
     pairs = matched.join(_places(second, "new").with_row_index("place"), on="new").join(
         _places(first, "old"), on="old"
     )
@@ -201,7 +204,7 @@ def _moves(matched: pl.DataFrame, first: pl.DataFrame, second: pl.DataFrame) -> 
 
 
 def _edits(matched: pl.DataFrame, first: pl.DataFrame, second: pl.DataFrame) -> pl.DataFrame:
-    """A sentence for each figure that differs: over the station, or on a sector that both have."""
+    """Describe each figure that differs, over the station or on a sector that both runs have."""
     sides = [
         rows.join(matched, on=side).select(NEW, **FIGURES)
         for side, rows in (("old", first), ("new", second))

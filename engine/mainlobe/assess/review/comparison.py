@@ -1,4 +1,4 @@
-"""What changes when one inventory is judged by two rule sets."""
+"""Compare the results of one inventory under two rule sets."""
 
 from dataclasses import dataclass
 
@@ -11,7 +11,7 @@ from mainlobe.frames.comparisons import ComparisonTables
 
 @dataclass(frozen=True)
 class Comparison:
-    """Every row, with `_a` and `_b` after what can differ; changed verdicts come first."""
+    """Both sets of findings, and their tables side by side with changed verdicts first."""
 
     a: Findings
     b: Findings
@@ -56,10 +56,10 @@ def compare(a: Findings, b: Findings) -> Comparison:
 
 def _changed_first(table: pl.DataFrame) -> pl.DataFrame:
     table = table.insert_column(3, (table["verdict_a"] != table["verdict_b"]).alias("changed"))
-    gravity = pl.col("verdict_b").cast(pl.Enum(VERDICTS))
+    severity = pl.col("verdict_b").cast(pl.Enum(VERDICTS))
     return table.sort(
         "changed",
-        gravity,
+        severity,
         "worst_ratio_b",
         descending=[True, False, True],
         nulls_last=True,

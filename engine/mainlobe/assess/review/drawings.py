@@ -1,4 +1,4 @@
-"""What a station's sheet draws: its surroundings, and exposure along and up from the ground."""
+"""Calculate what a station's sheet draws: its surroundings, and two profiles of its exposure."""
 
 from dataclasses import dataclass, fields
 
@@ -27,20 +27,20 @@ from mainlobe.physics import geometry
 from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
 
 SAMPLES = 120
-# A sheet shows this many protection distances round the mast, and the worst point.
+# A sheet shows this many protection distances round the mast. It always shows the worst point.
 VIEW, LEAST_VIEW_M = 1.4, 60
 
 
 @dataclass(frozen=True)
 class Sections:
-    """Each table has `station`. `east` and `north` are metres from its `views` mast."""
+    """The figures behind the drawings of some stations."""
 
-    views: Views  # `mast`, `view_m`, and the `worst_` place and the `ground_max_`
+    views: Views
     masts: DrawnMasts
     zones: DrawnZones
-    points: DrawnPoints  # at the place of each that is worst for the station
-    along: GroundProfile  # at ground level, on the bearing of the highest exposure
-    upward: HeightProfile  # at the worst place, with `all_density` from every station
+    points: DrawnPoints
+    along: GroundProfile
+    upward: HeightProfile
     clearances: Clearances
 
     def of(self, station: int) -> "Sections":
@@ -48,7 +48,7 @@ class Sections:
 
 
 def draw(prepared: PreparedInventory, worst_points: WorstPoints) -> Sections:
-    """`worst_points` has each wanted `station`, with its `worst_point_id`."""
+    """Return the figures for the drawings of each of these stations."""
     network, criteria = prepared.network, prepared.criteria
     stations = worst_points["station"]
     own = network.masts.filter(pl.col("station").is_in(stations.implode()))
@@ -109,7 +109,10 @@ def draw(prepared: PreparedInventory, worst_points: WorstPoints) -> Sections:
 
 
 def _seen_from(masts: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
-    """Each probe in range of these masts, with its station's own exposure there, highest first."""
+    """Return the evaluation points in range of these masts, with the station's own exposure.
+
+    The highest exposure comes first.
+    """
     network = prepared.network
     seen = []
     for evaluation_points in in_batches(

@@ -1,4 +1,4 @@
-"""Questions about a stored run: which row an id means, and what was not worked out at the time."""
+"""Look things up in a stored run, and work out what the run itself did not."""
 
 from dataclasses import replace
 
@@ -20,7 +20,7 @@ from mainlobe.support.messages import current_language
 
 
 def rows_with_id(table: AnyRows, column: str, name: str, operator: str | None = None) -> list[int]:
-    """The rows with this id; if there are none, those with this name."""
+    """Return the indexes of the rows with this id. If there are none, look for it as a name."""
     rows = table.with_row_index("row")
     if operator:
         rows = rows.filter(operator_key(pl.col("operator")) == operator_key(pl.lit(operator)))
@@ -37,7 +37,7 @@ def rows_with_id(table: AnyRows, column: str, name: str, operator: str | None = 
 def remedies_for(
     stations: pl.Series, findings: Findings, prepared: PreparedInventory
 ) -> RemedyTable:
-    """The stored ones, if the run has any."""
+    """Return the remedies for these stations. They are calculated now if the run stored none."""
     key = ["station_id", "operator"]
     wanted = findings.stations[stations]
     if "remedies" in findings.tables:
@@ -50,7 +50,7 @@ def remedies_for(
 
 
 def in_current_language(findings: Findings) -> Findings:
-    """With the reasons in the current language, wherever a fresh run finds the same."""
+    """Translate the reasons, by assessing again. A reason that now differs stays as it was."""
     if findings.run.options["lang"] == current_language():
         return findings
     fresh = assess(findings.inventory, findings.run.criteria, Extras())
@@ -66,11 +66,14 @@ def in_current_language(findings: Findings) -> Findings:
 def subset_around(
     findings: Findings, stations: list[int], points: list[int]
 ) -> tuple[Findings, list[int], list[int]]:
-    """Of a large run, only these rows and what they depend on; and their numbers in that part."""
+    """Cut a large run down to these stations and points, and all that they depend on.
+
+    Return the smaller run, and the numbers that the stations and the points have in it.
+    """
     if findings.lazy_inventory.rows <= partitions.PARTITION_ROWS:
         return findings, stations, points
     own = Members(*(pl.Series(numbers, dtype=pl.UInt32) for numbers in (stations, points)))
-    share = Partitioner(findings.lazy_inventory, findings.run.criteria).around(own)
+    needed = Partitioner(findings.lazy_inventory, findings.run.criteria).around(own)
 
     def among(rows: pl.LazyFrame, column: str, numbers: pl.Series) -> pl.LazyFrame:
         return rows.filter(pl.col(column).is_in(numbers.implode())).collect().lazy()
@@ -79,7 +82,7 @@ def subset_around(
         name: among(
             findings.lazy_inventory.frames[name].with_row_index("order"),
             key,
-            getattr(share, f"{key}s"),
+            getattr(needed, f"{key}s"),
         ).collect()
         for name, key in partitions.KEYS.items()
     }
@@ -87,8 +90,8 @@ def subset_around(
         inputs | {"patterns": findings.lazy_inventory.frames["patterns"].collect()}
     )
     rows = {
-        "stations": share.stations,
-        "points": share.points,
+        "stations": needed.stations,
+        "points": needed.points,
         "antennas": inputs["antennas"]["order"],
     }
     frames = {
@@ -104,6 +107,6 @@ def subset_around(
     )
     return (
         Findings(findings.frames | frames | {"checks": checks}, lazy_inventory, findings.run),
-        share.stations.search_sorted(own.stations).to_list(),
-        share.points.search_sorted(own.points).to_list(),
+        needed.stations.search_sorted(own.stations).to_list(),
+        needed.points.search_sorted(own.points).to_list(),
     )

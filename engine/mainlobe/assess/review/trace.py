@@ -1,4 +1,4 @@
-"""The calculation at one point, term by term."""
+"""Trace the calculation at one point, term by term."""
 
 import math
 from dataclasses import dataclass
@@ -22,11 +22,13 @@ LIMIT_W_M2 = pl.col("limit_w_m2")
 
 @dataclass(frozen=True)
 class Trace:
-    judged: dict[str, Any]  # the point, as judged afresh
+    """The calculation at one place, so that a person can follow it."""
+
+    judged: dict[str, Any]  # This is the point's row, as this version of Mainlobe judges it.
     level_m: float | None
-    check: ActiveCheck  # the check whose limits and method the terms follow
-    terms: Terms  # an antenna row each, with densities in W/m2
-    stations: StationSums  # sums over each station, as ratios to the whole limit
+    check: ActiveCheck  # The terms follow this check's limits and method.
+    terms: Terms
+    stations: StationSums
 
 
 def trace(

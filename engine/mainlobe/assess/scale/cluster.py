@@ -1,4 +1,4 @@
-"""Run tiles on a Dask cluster. Dask itself runs a tile again if its worker is lost."""
+"""Assess partitions on a Dask cluster. If a worker is lost, Dask runs its partition again."""
 
 from collections.abc import Iterable, Iterator
 from itertools import islice
@@ -10,7 +10,8 @@ from mainlobe.support.messages import error
 from mainlobe.version import __version__
 
 CONNECT_SECONDS = 10
-# Tiles sent ahead for each worker, so that none waits and this machine holds few at a time.
+# This many partitions are sent for each worker. Then no worker waits, and this machine holds only a
+# few in memory.
 AHEAD = 2
 
 

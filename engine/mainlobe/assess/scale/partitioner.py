@@ -1,7 +1,8 @@
-"""Cut a large inventory into tiles, each with every neighbour that its own rows depend on.
+"""Cut a large inventory into partitions, and find the neighbours that each one depends on.
 
-A station's verdict needs the points that it can reach, and theirs need every station that can reach
-them. Both are found generously, on small cubes, so that a tile gives exactly the whole's results.
+A station's verdict depends on the points that it can reach. Their verdicts depend on every station
+that can reach them. Both sets are found on a grid of small cubes and with a wide margin, so that a
+partition gives exactly the same results as the whole inventory.
 """
 
 import math
@@ -29,13 +30,15 @@ REACH = pl.col("reach_m")
 
 @dataclass(frozen=True)
 class Members:
-    """Numbers of stations and of points."""
+    """The numbers of some stations and of some points."""
 
     stations: pl.Series
     points: pl.Series
 
 
 class Partitioner:
+    """An index of where an inventory's masts and points are, and of how far each reaches."""
+
     def __init__(self, lazy_inventory: LazyInventory, criteria: Criteria) -> None:
         self.ties = lazy_inventory.frames["ties"].collect()
         self.named = (
@@ -80,7 +83,7 @@ class Partitioner:
         return discs.join(self.cubes, on="cube")
 
     def partitions(self, most_rows: int) -> Iterator[Members]:
-        """Every station and every point, each in one tile."""
+        """Yield what each partition owns. Every station and every point is in exactly one."""
         homes = {
             "station": self.masts.group_by("station").agg(
                 pl.col("cube").min(), pl.col("rows").sum()
@@ -99,7 +102,7 @@ class Partitioner:
             yield Members(self.masts["station"].clear(), nowhere["point"])
 
     def around(self, own: Members) -> Members:
-        """`own`, and all that it depends on."""
+        """Return these stations and points together with all that their results depend on."""
         masts = _among(self.masts, "station", own.stations)
         reached = self._points_near(masts.with_columns(REACH.clip(FARTHEST_M)))
         # A point measured from a station counts all of that station's site, however far.
@@ -112,7 +115,8 @@ class Partitioner:
         stations = self._with_sites(
             pl.concat([own.stations, near, *linked, self.representatives.stations])
         )
-        if self.near_m:  # Whether a check binds a neighbour may depend on the places near that.
+        # Whether a check binds a neighbour may depend on the points near that neighbour.
+        if self.near_m:
             masts = _among(self.masts, "station", stations).with_columns(reach_m=self.near_m)
             points = pl.concat([points, self._points_near(masts)]).unique()
             stations = pl.concat([stations, _among(self.ties, "point", points)["station"]]).unique()
@@ -127,17 +131,17 @@ class Partitioner:
 
 
 class _Discs:
-    """Two discs that touch lie within twice the larger one's radius."""
+    """An index of discs. Two discs that touch are less than twice the larger radius apart."""
 
     def __init__(self, discs: pl.DataFrame) -> None:
         self.discs = discs.with_row_index("disc")
         self.grid = Grid(self.discs, "disc", 2 * REACH)
 
     def touched_by(self, others: pl.DataFrame) -> pl.Series:
-        """The `cube` of each disc that one of `others` overlaps."""
+        """Return the `cube` of each disc that one of `others` overlaps."""
         others = others.with_row_index("other")
         larger = others.filter(self.discs["reach_m"].min() < REACH) if self.discs.height else others
-        # Most lie in one of the others' own cubes, and need no search.
+        # Most discs are in the same cube as one of the others, and so need no search.
         within = _among(self.discs, "cube", others["cube"])
         searched = ~pl.col("disc").is_in(within["disc"].implode())
         pairs = pl.concat(
@@ -166,7 +170,7 @@ def _among(rows: pl.DataFrame, column: str, values: pl.Series) -> pl.DataFrame:
 
 
 def _halved(cubes: pl.DataFrame, most_rows: int) -> Iterator[pl.DataFrame]:
-    """Cut across the longest side, again and again."""
+    """Split the cubes across their longest side, until each part has at most `most_rows` rows."""
     rows = int(cubes["rows"].sum())
     if rows <= most_rows or cubes.height == 1:
         yield cubes
@@ -181,7 +185,7 @@ def _halved(cubes: pl.DataFrame, most_rows: int) -> Iterator[pl.DataFrame]:
 
 
 def _masts(lazy_inventory: LazyInventory, criteria: Criteria) -> pl.DataFrame:
-    """Each mast's `station`, `site`, cube, and a `reach_m` that its own cannot exceed."""
+    """Return each mast's station, site and cube, with a `reach_m` that is never too short."""
     relevance = criteria.method.relevance
     least = [
         (
@@ -225,7 +229,7 @@ def _masts(lazy_inventory: LazyInventory, criteria: Criteria) -> pl.DataFrame:
 
 
 def _spots(lazy_inventory: LazyInventory) -> pl.DataFrame:
-    """Each point that has a place, with how far it extends from its cube or its station."""
+    """Return each point that has a place, with how far it extends from its cube or its station."""
     spread = pl.when("relative").then("distance_m").otherwise(RADIUS.fill_null(0))
     return (
         lazy_inventory.frames["points"]
@@ -237,7 +241,11 @@ def _spots(lazy_inventory: LazyInventory) -> pl.DataFrame:
 
 
 def _representatives(lazy_inventory: LazyInventory) -> Members:
-    """A row for each thing that is asked of the whole inventory, as whether any is planned."""
+    """Choose the rows that every partition needs to answer questions about the whole.
+
+    For example, the result has before-and-after columns if any row is planned. So every partition
+    gets one planned row, if there is one.
+    """
 
     def first(name: str, key: str, *traits: pl.Expr) -> pl.Series:
         found = lazy_inventory.frames[name].select(

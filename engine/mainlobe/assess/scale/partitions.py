@@ -1,4 +1,8 @@
-"""Assess an inventory of any size: whole if it is small, and otherwise tile by tile."""
+"""Assess an inventory of any size: whole if it is small, and otherwise in partitions.
+
+A partition owns some stations and points, and also holds every neighbour that they depend on. It is
+assessed as an inventory of its own, and only the rows that it owns are kept.
+"""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
@@ -17,9 +21,10 @@ from mainlobe.frames.results import LazyResultTables, Tables
 from mainlobe.inventory.structures.inventory import Inventory, LazyInventory
 from mainlobe.support.messages import current_language, language
 
-# Antenna rows and points that one tile owns. Memory grows with this, and not with the inventory.
+# A partition owns at most this many antenna rows and points. Memory grows with this number, and not
+# with the size of the inventory.
 PARTITION_ROWS = 1_000_000
-# A cluster gets smaller tiles, so that more workers have one.
+# Partitions for a cluster are this many times smaller, so that more workers have one.
 CLUSTER_SPLIT = 5
 SLICE_ROWS = 500_000
 STATION = ["station_id", "operator"]
@@ -29,7 +34,7 @@ ORDER = pl.col("order")
 
 @dataclass(frozen=True)
 class Partition:
-    """All that a worker needs. Its frames keep the whole's numbers, and its row `order`."""
+    """All that a worker needs. Rows keep their numbers in the whole, and their `order` there."""
 
     frames: Extended[InventoryFrames]
     own: Members
@@ -38,7 +43,7 @@ class Partition:
     lang: str
 
 
-# Runs `assess_tile` on each tile, and yields the results in any order.
+# A runner calls `assess_partition` on each partition, and yields the results in any order.
 Runner = Callable[[Iterable[Partition]], Iterator[Tables]]
 
 
@@ -49,7 +54,7 @@ def assess_inventory(
     progress: Progress | None = None,
     runner: Runner | None = None,
 ) -> LazyResultTables:
-    """The tables of docs/outputs.md, by name."""
+    """Return every result table of a run by its name."""
     if lazy_inventory.rows <= PARTITION_ROWS and runner is None:
         tables = {
             n: t.lazy()
@@ -66,7 +71,7 @@ def assess_inventory(
 
 
 def assess_partition(partition: Partition) -> Extended[Tables]:
-    """The rows of each table that the tile owns, with their `order` in the whole."""
+    """Return the rows of each table that the partition owns, with their `order` in the whole."""
     antennas, points, readings = (
         partition.frames[name] for name in ("antennas", "points", "readings")
     )
@@ -104,7 +109,7 @@ def assess_partition(partition: Partition) -> Extended[Tables]:
 
 
 def renumbered(frames: InventoryFrames) -> Inventory:
-    """Part of an inventory as one of its own."""
+    """Make an inventory of part of one, by numbering its stations and points from 0 again."""
     numbers = {
         key: frames[name][key].unique().sort()
         for name, key in (("antennas", "station"), ("points", "point"))
@@ -130,7 +135,7 @@ def _by_partitions(
     progress: Progress | None,
     runner: Runner | None,
 ) -> dict[str, pl.LazyFrame]:
-    owners, dealt, count = _deal(
+    owners, stored, count = _distribute(
         lazy_inventory, criteria, PARTITION_ROWS // (CLUSTER_SPLIT if runner else 1)
     )
     patterns = lazy_inventory.frames["patterns"].collect()
@@ -142,7 +147,7 @@ def _by_partitions(
             extras,
             current_language(),
         )
-        for own, frames in zip(owners, dealt, strict=True)
+        for own, frames in zip(owners, stored, strict=True)
     )
     found: dict[str, list[pl.LazyFrame]] = {}
     done = 0
@@ -160,34 +165,37 @@ def _by_partitions(
     }
 
 
-def _deal(
+def _distribute(
     lazy_inventory: LazyInventory, criteria: Criteria, most_rows: int
 ) -> tuple[list[Members], list[dict[str, list[pl.LazyFrame]]], int]:
-    """In one pass over the inventory, put each tile's rows on disk. Also, the number of points."""
-    layout = Partitioner(lazy_inventory, criteria)
-    owners = list(layout.partitions(most_rows))
-    shares = [layout.around(own) for own in owners]
-    dealt: list[dict[str, list[pl.LazyFrame]]] = [{name: [] for name in KEYS} for _ in owners]
+    """Write each partition's rows to disk, in one pass over the inventory.
+
+    Return what each partition owns, its frames, and the number of points in the whole.
+    """
+    partitioner = Partitioner(lazy_inventory, criteria)
+    owners = list(partitioner.partitions(most_rows))
+    needed = [partitioner.around(own) for own in owners]
+    stored: list[dict[str, list[pl.LazyFrame]]] = [{name: [] for name in KEYS} for _ in owners]
     for name, key in KEYS.items():
         members = pl.concat(
-            pl.DataFrame({key: getattr(share, f"{key}s")}).with_columns(
+            pl.DataFrame({key: getattr(each, f"{key}s")}).with_columns(
                 partition=pl.lit(n, pl.UInt32)
             )
-            for n, share in enumerate(shares)
+            for n, each in enumerate(needed)
         )
         frame = lazy_inventory.frames[name]
         for start in range(0, frame.select(pl.len()).collect().item() or 1, SLICE_ROWS):
             rows = frame.slice(start, SLICE_ROWS).collect().with_row_index("order", start)
             places = rows.select(key).with_row_index("place").join(members, on=key).sort("place")
             for (partition,), own in places.partition_by("partition", as_dict=True).items():
-                dealt[partition][name].append(lazy_inventory.scratch.keep(rows[own["place"]]))
-            for frames in dealt if start == 0 else []:
+                stored[partition][name].append(lazy_inventory.scratch.keep(rows[own["place"]]))
+            for frames in stored if start == 0 else []:
                 frames[name].append(rows.clear().lazy())
-    return owners, dealt, layout.count
+    return owners, stored, partitioner.count
 
 
 def _in_order(rows: pl.LazyFrame, lazy_inventory: LazyInventory) -> pl.LazyFrame:
-    """Sorted a slice at a time. Each tile's rows are in order, so little is read twice."""
+    """Sort the rows a slice at a time. Each partition is sorted already, so little is reread."""
     last = rows.select(ORDER.max()).collect().item() or 0
     slices = (
         rows.filter(start <= ORDER, start + SLICE_ROWS > ORDER).collect()

@@ -1,4 +1,4 @@
-"""Operators' own figures, beside what Mainlobe finds."""
+"""Compare the figures that operators declare with those that Mainlobe calculates."""
 
 from typing import Annotated
 
@@ -11,14 +11,17 @@ from mainlobe.frames.planning import DeclaredFigures
 from mainlobe.frames.results import DeclaredTable
 
 VERDICT = pl.col("verdict")
-# Half of the last digit of a distance that is filed to a tenth of a metre.
+# This is the rounding error of a distance that is filed to a tenth of a metre.
 ROUNDING_M = 0.05
 
 
 def recompute(
     stations: JudgedStations, points: JudgedPoints, prepared: PreparedInventory
 ) -> DeclaredFigures:
-    """Each declared figure beside ours. One given for a station stands for its blank rows too."""
+    """Put each declared figure beside the calculated one.
+
+    A distance that is declared on some of a station's rows also stands for its blank rows.
+    """
     rows, tolerance = prepared.network.rows, prepared.criteria.rules.inspection.declared_tolerance
     theirs, ours, word = pl.col("declared_m"), pl.col("recomputed_m"), pl.col("declared_verdict")
     parts = [

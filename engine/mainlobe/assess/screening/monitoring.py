@@ -1,4 +1,4 @@
-"""The points that need a reading and have none."""
+"""Find the points that need a reading and have none."""
 
 import polars as pl
 
@@ -9,12 +9,12 @@ from mainlobe.frames.exposure import ClosePairs
 from mainlobe.frames.judgement import MeasuredPoints
 from mainlobe.frames.planning import MonitoringDue
 
-# Passing through is not staying.
+# People only pass through these kinds of place, so they need no reading.
 UNMONITORED_KINDS = ["street"]
 
 
 def due(close: ClosePairs, measured: Measured | None, prepared: PreparedInventory) -> MonitoringDue:
-    """Each point with no current reading, and each built station near enough to it."""
+    """Pair each point that has no current reading with each built station that is near enough."""
     within = prepared.criteria.rules.measurements.monitor_within_m or 0
     built = prepared.network.rows.filter(~pl.col("planned"), pl.col("exemption").is_null())
     near = close.filter(pl.col("horizontal_m") <= within * (1 + 1e-9), within > 0).join(

@@ -1,4 +1,4 @@
-"""Which stations to visit, and why."""
+"""Decide which stations an inspector should visit, and why."""
 
 import hashlib
 import math
@@ -27,7 +27,7 @@ def rank(
     measured: Measured | None,
     prepared: PreparedInventory,
 ) -> RankedStations:
-    """Every station with its `score` and `reasons`. `found` has `declared` and `monitoring`."""
+    """Give every station a score, which is the sum of the weights of its reasons for a visit."""
     rules = prepared.criteria.rules.inspection
     ratio = pl.col("predicted_ratio")
     visited = close.filter(pl.col("horizontal_m") <= rules.places_within_m).select(
@@ -82,7 +82,7 @@ def rank(
 
 
 def to_inspect(ranked: RankedStations, rules: Inspection, seed: int) -> InspectTable:
-    """Those with a reason, highest first, and then a sample of the rest that the seed fixes."""
+    """List the stations that have a reason, highest score first, and then a random sample."""
     key = ["operator", "station_id"]
     scored = ranked.filter(pl.col("score") > 0).sort(
         "score",
@@ -92,7 +92,7 @@ def to_inspect(ranked: RankedStations, rules: Inspection, seed: int) -> InspectT
         nulls_last=True,
     )
     rest = ranked.filter(pl.col("score") == 0)
-    # A hash of our own choosing, as polars' may change between its releases.
+    # The sample is drawn by SHA-256, because the hash in polars may change between its releases.
     lots = [
         hashlib.sha256(f"{seed}\0{a}\0{b}".encode()).hexdigest()[:16]
         for a, b in rest.select(key).iter_rows()

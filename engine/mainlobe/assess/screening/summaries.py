@@ -1,4 +1,4 @@
-"""Stations counted by operator, filing and district."""
+"""Count stations by operator, filing and district."""
 
 import polars as pl
 
@@ -9,7 +9,7 @@ VERDICT = pl.col("verdict")
 
 
 def summarise(tables: LazyResultTables, problems: Problems) -> SummaryTable:
-    """A filing with no readable station is there too."""
+    """Return the `summaries` table. It also lists a filing that has no readable station."""
     key = ["station_id", "operator"]
     stations = tables["stations"].select(*key, "district", VERDICT, filing="source_file").collect()
     flagged = {

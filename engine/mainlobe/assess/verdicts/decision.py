@@ -1,4 +1,4 @@
-"""The verdict on each point and station, with its reason's code. The first that applies wins."""
+"""Give each point and station its verdict, with the code of its reason."""
 
 import polars as pl
 
@@ -11,11 +11,15 @@ from mainlobe.frames.judgement import DecidedPoints, DecidedStations
 VERDICTS = ("FAIL", "INCOMPLETE", "MEASURE", "EXEMPT", "PASS")
 OUTCOME_VERDICTS = {FAILED: "FAIL", TO_MEASURE: "MEASURE", MET: "PASS"}
 
-Rule = tuple[pl.Expr, str, str]  # when, the verdict, the reason's code
+# A rule is a condition, the verdict that it gives, and the code of the reason.
+Rule = tuple[pl.Expr, str, str]
 
 
 def _decide(rows: pl.DataFrame, rules: list[Rule]) -> pl.DataFrame:
-    """A row that no rule claims, as a null or a NaN could leave it, does not pass."""
+    """Give each row the verdict of the first rule that holds.
+
+    A null or a NaN could leave a row to which no rule applies. Such a row is INCOMPLETE.
+    """
     code = pl.coalesce(
         *(pl.when(when).then(pl.lit(code)) for when, _, code in rules), pl.lit("not-assessed")
     )
@@ -26,13 +30,14 @@ def _decide(rows: pl.DataFrame, rules: list[Rule]) -> pl.DataFrame:
 
 
 def _actions(exceeded: pl.DataFrame, key: str, criteria: Criteria) -> pl.DataFrame:
-    """For each `key`, the `action` of each advisory check that it exceeds."""
+    """List, for each value of `key`, the action of each advisory check that it exceeds."""
     action = criteria.describe("check_number", lambda check: check.definition.action)
     named = exceeded.select(key, action=action).drop_nulls().unique()
     return named.group_by(key).agg(pl.col("action").sort().str.join("; "))
 
 
 def judge_points(prepared: PreparedInventory, evaluation: Evaluation) -> DecidedPoints:
+    """Give each point its verdict by calculation, as the table in docs/method.md sets out."""
     points, ties = prepared.points, prepared.ties
     network, criteria = prepared.network, prepared.criteria
     ordered = evaluation.groups.filter(is_among(criteria.binding)).sort(
@@ -85,6 +90,7 @@ def judge_points(prepared: PreparedInventory, evaluation: Evaluation) -> Decided
 def judge_stations(
     prepared: PreparedInventory, evaluation: Evaluation, points: DecidedPoints
 ) -> DecidedStations:
+    """Give each station its verdict by calculation, as the table in docs/method.md sets out."""
     network, criteria, cases = prepared.network, prepared.criteria, evaluation.cases
     worst = (
         cases.with_columns(worst_point_id=points["point_id"].gather(cases["point"]))

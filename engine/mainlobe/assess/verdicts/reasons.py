@@ -1,4 +1,4 @@
-"""Each verdict's reason in plain words."""
+"""Put the reason for each verdict into words."""
 
 import polars as pl
 
@@ -18,12 +18,16 @@ from mainlobe.rules.values import worded
 from mainlobe.support.messages import say, say_each, section
 
 ASSUMED = pl.col("assumed")
-# These lower exposure or leave something out, which can never be why a check fails.
+# These assumptions lower exposure or leave something out, so they are never why a check fails.
 OMISSIONS = ["neighbours", "indoor", "building_loss_db", "duty_cycle", "power_reduction"]
 
 
 def assumption_words(token: str) -> str:
-    """`height_m` is a cautious value, `height_m=30` the user's, `height_m=?` the file author's."""
+    """Describe one entry of an `assumed` list.
+
+    `height_m` is Mainlobe's cautious value, `height_m=30` is a value that the user supplied, and
+    `height_m=?` is one that the file itself marks as assumed.
+    """
     name, _, value = token.partition("=")
     if value:
         return say(
@@ -33,7 +37,7 @@ def assumption_words(token: str) -> str:
 
 
 def in_words(assumed: pl.Series) -> pl.Series:
-    """A column of lists of assumptions as a column of text."""
+    """Turn a column of lists of assumptions into a column of text."""
     joined = assumed.list.join("\0")
     separator = say("word.semicolon")
     words = {
@@ -44,7 +48,7 @@ def in_words(assumed: pl.Series) -> pl.Series:
 
 
 def figure(ratio: pl.Expr) -> pl.Expr:
-    """Three digits, rounded up just over the limit so that 1.001 does not read as 1."""
+    """Write a ratio with three digits. Just over the limit it is rounded up, so 1.001 is not 1."""
     shown = pl.when(ratio.is_between(1, 1.01, closed="right")).then(1.01).otherwise(ratio)
     digits = shown.round_sig_figs(3).round(3).cast(pl.String).str.strip_suffix(".0")
     return pl.when(digits == "0", ratio > 0).then(pl.lit("<0.001")).otherwise(digits)
@@ -80,6 +84,7 @@ def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Exp
 def explain_points(
     points: DecidedPoints, failures: Cases, prepared: PreparedInventory
 ) -> ExplainedPoints:
+    """Add each point's reason, which names the main source and the assumptions of a FAIL."""
     network, criteria = prepared.network, prepared.criteria
     inside = pl.col("is_building") & (pl.col("main_distance_m") < ON_AXIS_M)
     points = points.with_columns(
@@ -119,6 +124,7 @@ def explain_points(
 def explain_stations(
     stations: DecidedStations, points: ExplainedPoints, prepared: PreparedInventory
 ) -> JudgedStations:
+    """Add each station's reason, which names its worst point and the assumptions of a FAIL."""
     network, criteria = prepared.network, prepared.criteria
     faults = (
         network.rows.drop_nulls("problem")

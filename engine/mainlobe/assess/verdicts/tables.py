@@ -1,4 +1,4 @@
-"""The tables that users get. Their column names are promised for good."""
+"""Build the main result tables. `frames.results` declares their columns."""
 
 import polars as pl
 
@@ -25,7 +25,7 @@ def _check_name(column: str, criteria: Criteria) -> pl.Expr:
 
 
 def named(rows: StationRows, network: Network) -> AnyRows:
-    """With `station_id` and `operator` in place of `station`."""
+    """Replace each row's station number with `station_id` and `operator`."""
     return network.stations.select("station_id", "operator")[rows["station"]].hstack(
         rows.drop("station")
     )
@@ -85,8 +85,10 @@ def point_table(points: ComparedPoints, network: Network, criteria: Criteria) ->
         )
     )
     density, before = pl.col("power_density_w_m2"), pl.col("before_verdict")
-    grave = [pl.coalesce("predicted_verdict", "verdict") == word for word in ("FAIL", "MEASURE")]
-    caused = (grave[0] & (before != "FAIL")) | (grave[1] & (before == "PASS"))
+    calculated = [
+        pl.coalesce("predicted_verdict", "verdict") == word for word in ("FAIL", "MEASURE")
+    ]
+    caused = (calculated[0] & (before != "FAIL")) | (calculated[1] & (before == "PASS"))
     height = pl.when("is_building").then(pl.col("worst_level_m").round(2))
     floor = ((height / pl.col("floor_height_m")).floor() + 1).clip(1, pl.col("floors").ceil())
     return points.select(
@@ -134,7 +136,7 @@ def point_table(points: ComparedPoints, network: Network, criteria: Criteria) ->
 
 
 def worst_position(network: Network) -> list[pl.Expr]:
-    """Where a search ended: within a footprint, or round a station."""
+    """Return the position of a point's worst place, within its footprint or round its station."""
     searched = (pl.col("relative") | pl.col("outline").is_not_null()) & (pl.col("worst_space") == 0)
     place, on_earth = Vector.of("worst_"), network.masts["latitude"].is_not_null().any()
     figures = (*latitude_longitude(place), place.x, place.y)
@@ -172,8 +174,8 @@ def check_table(
     )
     open_ended = own["unassessed_station"].is_not_null() & (verdict != "FAIL")
     return rows.select(
-        own["point_id"], _check_name("check_number", criteria).alias("check"), pl.col("name").alias("group"),
-        "operator", RATIO, MAIN.alias("main_lobe_ratio"),
+        own["point_id"], _check_name("check_number", criteria).alias("check"),
+        pl.col("name").alias("group"), "operator", RATIO, MAIN.alias("main_lobe_ratio"),
         pl.when(open_ended).then(pl.lit("INCOMPLETE")).otherwise(verdict).alias("verdict"),
         pl.when(OUTCOME > MET).then(action).alias("action"),
         *own.select(SOURCE),

@@ -1,4 +1,4 @@
-"""Latitudes and longitudes, in decimal degrees or in degrees, minutes and seconds."""
+"""Read latitudes and longitudes, in decimal degrees or in degrees, minutes and seconds."""
 
 import polars as pl
 
@@ -24,7 +24,7 @@ def read_coordinate(text: pl.Series, field: Field, unit: str | None) -> pl.DataF
 
 
 def _angles(tidied: pl.DataFrame, own_sides: list[str]) -> pl.DataFrame:
-    # An s is seconds only after minutes marked m. Anywhere else it is south.
+    # An s means seconds only after minutes that are marked m. Anywhere else it means south.
     text = TEXT.str.replace(rf"([0-9])m ?({_PART})s", "${1}'${2}\"").str.to_lowercase()
     parts = tidied.select(text.str.replace_many(_SIDES).str.extract_groups(_ANGLE)).unnest("text")
     degrees, minutes, seconds = (

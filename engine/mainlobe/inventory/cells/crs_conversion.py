@@ -1,4 +1,4 @@
-"""TODO"""
+"""Convert positions from other coordinate systems to WGS 84."""
 
 import math
 
@@ -8,14 +8,14 @@ from mainlobe.frames.reading import Coordinates
 from mainlobe.inventory.vocabulary.crs import OFFSET_SYSTEMS, WGS84, pyproj_system
 
 EAST, NORTH = pl.col("east"), pl.col("north")
-# A system is used a little outside its official area, but not this far.
+# People use a system a little outside its official area, but not this far outside.
 AREA_MARGIN_DEG = 5
 KRASOVSKY_RADIUS_M, KRASOVSKY_ECCENTRICITY_SQUARED = 6378245.0, 0.00669342162296594323
-CHINA = (72.004, 0.8293, 137.8347, 55.8271)  # west, south, east, north
+CHINA = (72.004, 0.8293, 137.8347, 55.8271)  # West, south, east and north.
 
 
 def to_wgs84(places: Coordinates, name: str, in_metres: bool) -> Coordinates:
-    """`east` and `north` in the system as degrees; null where they lie outside its area."""
+    """Convert positions to degrees in WGS 84. One far outside its system's area becomes null."""
     if name == WGS84:
         return places
     if name not in OFFSET_SYSTEMS:
@@ -31,7 +31,7 @@ def to_wgs84(places: Coordinates, name: str, in_metres: bool) -> Coordinates:
 
 
 def lacks_datum_shift(name: str) -> bool:
-    """Whether no shift to WGS 84 is published for an older datum, such as Xian 1980."""
+    """Return whether the system has an older datum, such as Xian 1980, with no published shift."""
     if not name.startswith("EPSG") or pyproj_system(name).ellipsoid.semi_major_metre == 6378137:
         return False
     import pyproj
@@ -61,7 +61,7 @@ def _by_pyproj(places: pl.DataFrame, name: str, in_metres: bool) -> pl.DataFrame
 
 
 def _undo(places: pl.DataFrame, forward: tuple[pl.Expr, pl.Expr]) -> pl.DataFrame:
-    """Invert an offset that changes slowly with position; three rounds leave under 1 mm."""
+    """Invert an offset that changes slowly with position. Three rounds leave less than 1 mm."""
     guess = places
     for _ in range(3):
         guess = guess.select(
@@ -76,7 +76,7 @@ def _waves(angle: pl.Expr, *terms: tuple[float, float]) -> pl.Expr:
 
 
 def _gcj02_from_wgs84() -> tuple[pl.Expr, pl.Expr]:
-    """The offset that Chinese maps apply. It is not published; this is the fit in common use."""
+    """Apply the offset of Chinese maps. It is not published, so this is the fit in common use."""
     x, y = EAST - 105, NORTH - 35
     ripple = _waves(x, (20, 6), (20, 2))
     east_m = 300 + x + 2 * y + 0.1 * (x * x + x * y + x.abs().sqrt()) + ripple

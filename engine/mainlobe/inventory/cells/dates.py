@@ -1,4 +1,4 @@
-"""Dates as people type them."""
+"""Read dates as people type them."""
 
 from datetime import date
 
@@ -12,7 +12,11 @@ FORMS = ("%Y-%m-%d", "%Y%m%d", "%d-%b-%Y", "%d-%B-%Y", "%b-%d-%Y", "%B-%d-%Y")
 
 
 def read_dates(text: pl.Series) -> pl.Series:
-    """Null where unreadable. Day and month go by the column's habit, else by the earlier date."""
+    """Return each date, or null if it cannot be read.
+
+    If day and month could be either way round, the column's other dates decide. If they do not, the
+    earlier date is taken.
+    """
     plain = (
         tidy(TEXT)
         .str.replace(r"[ T日]\s*\d{1,2}[:时].*$|日$", "")

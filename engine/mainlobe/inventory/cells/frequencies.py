@@ -1,4 +1,4 @@
-"""A row's frequency range, from a figure, a band name or a channel number."""
+"""Read a row's frequency range from a figure, a band name or a channel number."""
 
 import re
 from functools import partial
@@ -15,14 +15,15 @@ from mainlobe.inventory.vocabulary.fields import FREQUENCY_FIELDS, data, fields
 from mainlobe.inventory.vocabulary.headers import UNCLEAR
 
 Bands = dict[str, tuple[float, float]]
-# Under a header with no unit, only these can be taken for MHz: 3.5 is GHz and 38400 a channel.
+# Under a header with no unit, only figures in this range are taken as MHz. For example, 3.5 would
+# be GHz, and 38400 a channel number.
 LIKELY_MHZ = (400, 7125)
-# A band's name is a round number near it: the 900 band is at 925 to 960.
+# A band is named by a round number within this share of it. The 900 band is at 925 to 960 MHz.
 BAND_MARGIN = 0.12
 
 
 def band_key(name: pl.Expr) -> pl.Expr:
-    """`2.6 GHz`, `2.6G频段` and `2.6g` are one name; so are `Band 3` and `B3`."""
+    """Return a band's name for comparing. `2.6 GHz`, `2.6G频段` and `2.6g` are the same name."""
     return (
         name.str.to_lowercase()
         .str.replace_all(r"\s|_|频段$|hz", "")
@@ -32,7 +33,7 @@ def band_key(name: pl.Expr) -> pl.Expr:
 
 
 def known_bands(named: Bands) -> NamedBands:
-    """The rule set's bands, then 3GPP's for the names that it leaves free."""
+    """Return the rule set's bands, and the 3GPP bands whose names the rule set does not use."""
     channels = data("channels")
     standard = {f"{p}{n}": span[:2] for n, span in channels["lte"].items() for p in "bn"}
     standard |= {f"n{n}": span for n, span in channels["nr"].items()}
@@ -46,7 +47,7 @@ def known_bands(named: Bands) -> NamedBands:
 def read_mhz(
     text: pl.Series, column: Column, bands: NamedBands, decimal: str | None
 ) -> ParsedCells:
-    """Read a frequency or band column."""
+    """Read a column of frequencies or band names as ranges in MHz."""
     field = fields()[column.field]
 
     def unusual(tidied: pl.DataFrame) -> pl.DataFrame:
@@ -74,7 +75,7 @@ def read_mhz(
 
 
 def _numbered_bands(text: pl.Series, bands: pl.DataFrame) -> pl.Series:
-    """In a band column, 3 is band 3 and 900 is the band named 900M, where there is one."""
+    """Name the bands that are typed as bare numbers: 3 is band 3, and 900 is the band 900M."""
     keys = set(bands["key"])
     names = {
         typed: name
@@ -87,7 +88,7 @@ def _numbered_bands(text: pl.Series, bands: pl.DataFrame) -> pl.Series:
 
 
 def earfcn_mhz(channel: pl.Expr) -> pl.Expr:
-    """The downlink frequency of an LTE channel, or null if no band in the table has it."""
+    """Return the downlink frequency of an LTE channel, or null if no known band has the channel."""
     return pl.coalesce(
         pl.when(channel.is_between(first, first + (high - low) * 10 - 1) & (channel % 1 == 0)).then(
             (low + (channel - first) / 10).round(3)
@@ -97,7 +98,10 @@ def earfcn_mhz(channel: pl.Expr) -> pl.Expr:
 
 
 def nr_arfcn_mhz(channel: pl.Expr) -> pl.Expr:
-    """The frequency of an NR channel, or null below every NR band: that is an EARFCN misplaced."""
+    """Return the frequency of an NR channel.
+
+    It is null below every NR band, because such a number is an EARFCN in the wrong column.
+    """
     mhz = pl.coalesce(
         pl.when(channel >= first).then((start + (channel - first) * step).round(3))
         for first, start, step in data("channels")["nr_raster"][::-1]
@@ -106,11 +110,12 @@ def nr_arfcn_mhz(channel: pl.Expr) -> pl.Expr:
 
 
 def read_frequency(cells: Cells, bands: NamedBands) -> Frequencies:
-    """`frequency_mhz` and `frequency_to_mhz`, from the most exact column that has a value."""
+    """Return each row's frequency range, from the most exact column that has a value."""
     table = cells.table
     by_name = partial(read_mhz, bands=bands, decimal=table.decimal)
     present = [name for name in FREQUENCY_FIELDS if table.has(name)]
-    # A failure is an error only where no other column stands in, which is known at the end.
+    # An unreadable cell is an error only if no other column gives the frequency. That is known only
+    # at the end.
     severity: Severity = "warning" if len(present) > 1 else "error"
     spans: dict[str, pl.DataFrame] = {
         n: cells.span(n, severity, by_name) for n in ("frequency", "band") if n in present
@@ -149,7 +154,11 @@ def _near(low: pl.Expr, high: pl.Expr, other_low: pl.Series, other_high: pl.Seri
 def _read_channel(
     text: pl.Series, column: Column, cells: Cells, hint: pl.DataFrame
 ) -> pl.DataFrame:
-    """A `channel` column may hold MHz or either kind of number; the table must show which."""
+    """Read a column of channel numbers.
+
+    A column that is only called `channel` may hold MHz, EARFCN or NR-ARFCN. The rest of the table
+    must show which, or the cell is a problem.
+    """
     field, decimal = fields()[column.field], cells.table.decimal
     frame = numbers.parse(text, decimal, lambda odd: numbers.split_quantity(odd, field, decimal))
     stated = {"earfcn": "EARFCN", "nr_arfcn": "NR-ARFCN"}.get(column.field, column.unit)

@@ -1,7 +1,7 @@
-"""Numbers as people type them: with units, ranges, full-width digits and either decimal mark.
+"""Read numbers as people type them: with units, ranges, full-width digits or a decimal comma.
 
-Each parser here and in its sister modules turns a column of text into `low`, `high` and `code`.
-A blank gives three nulls. A cell that cannot be read gives no figure, and the code of its problem.
+Each parser in this package turns a column of text into `low`, `high` and `code`. A blank gives
+three nulls. A cell that cannot be read gives no figure, and the code of its problem.
 """
 
 from collections.abc import Callable
@@ -31,9 +31,10 @@ _EITHER = r"^[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}$"
 def parse(
     text: pl.Series, decimal: str | None, unusual: Callable[[pl.DataFrame], pl.DataFrame]
 ) -> pl.DataFrame:
-    """`text`, `low`, `high`, `unit` and `code` for each cell.
+    """Return `text`, `low`, `high`, `unit` and `code` for each cell.
 
-    Plain numbers are cast. Only the distinct other values go to `unusual`, in tidied form.
+    Plain numbers are cast directly, which is quick. Each distinct other value is tidied and then
+    read once by the function `unusual`.
     """
     plain = TEXT.cast(pl.Float64, strict=False)
     usable = plain.is_finite()
@@ -83,7 +84,7 @@ def split_quantity(tidied: pl.DataFrame, field: Field, decimal: str | None) -> p
 
 
 def _mark_is_open(number: pl.Expr, field: Field, decimal: str | None) -> pl.Expr:
-    """Whether a mark before three digits could be either, given the file's habit and the field."""
+    """Return whether a mark before three digits could be a decimal mark or a thousands mark."""
     if decimal == ",":
         return number.str.contains(_EITHER) & number.str.contains(".", literal=True)
     either = number.str.contains(_EITHER)
@@ -108,7 +109,10 @@ def to_float(number: pl.Expr, decimal: str | None) -> pl.Expr:
 
 
 def in_base_unit(frame: pl.DataFrame, field: Field, unit: pl.Expr) -> pl.DataFrame:
-    """Convert by the cell's own unit, else by `unit`, and refuse what is out of range."""
+    """Convert to the field's first unit, and refuse values that are out of range.
+
+    A cell's own unit is used if it has one. Otherwise the given `unit` is used.
+    """
     frame = frame.with_columns(unit=UNIT.fill_null(unit))
     used = [field.family[name] for name in frame["unit"].unique() if name in field.family]
 
@@ -137,13 +141,14 @@ def in_base_unit(frame: pl.DataFrame, field: Field, unit: pl.Expr) -> pl.DataFra
 
 
 def settled(frame: pl.DataFrame) -> pl.DataFrame:
-    """No figure survives beside a problem."""
+    """Remove the figures of every cell that has a problem."""
     return frame.select(pl.when(CODE.is_null()).then(pl.col("low", "high")), "code")
 
 
 def read_quantity(
     text: pl.Series, field: Field, unit: str | pl.Expr | None, decimal: str | None
 ) -> pl.DataFrame:
+    """Read a column of figures, each perhaps with a unit, in the field's first unit."""
     frame = parse(text, decimal, lambda odd: split_quantity(odd, field, decimal))
     default = unit if isinstance(unit, pl.Expr) else pl.lit(unit or field.unit, pl.String)
     return in_base_unit(frame, field, default)

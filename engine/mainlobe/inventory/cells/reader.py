@@ -1,4 +1,4 @@
-"""Read the fields of one table, logging each cell that cannot be read."""
+"""Read the fields of one table, and log each cell that cannot be read."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -16,7 +16,8 @@ from mainlobe.inventory.vocabulary.text import is_blank, tidy
 from mainlobe.support.messages import error, say
 
 Parser = Callable[[pl.Series, Column], pl.DataFrame]
-# Two columns for one field agree if they are this near: a rounded dBm is 12% off its watts.
+# Two columns for one field agree within this share and this margin. For example, a power that is
+# rounded to whole dBm can be 12% off its value in watts.
 _TOLERANCE = {"power": (0.13, 0.0), "gain": (0.0, 0.5), "frequency": (0.01, 0.0)}
 _EXACT = (0.0, 1e-5)
 BELOW = r"^\s*(?:<=|[<＜≤﹤]|小于)\s*"
@@ -24,6 +25,8 @@ BELOW = r"^\s*(?:<=|[<＜≤﹤]|小于)\s*"
 
 @dataclass
 class Cells:
+    """The cells of one table, read by the name of their field."""
+
     table: Table
     log: Log
 
@@ -34,14 +37,14 @@ class Cells:
         )
 
     def blank(self, *names: str) -> pl.Series:
-        """Whether nothing was typed for any of these fields."""
+        """Return, for each row, whether nothing was typed for any of these fields."""
         empty = [is_blank(pl.col(column.key)) for column in self.table.sources(*names)]
         return self.table.body.select(
             pl.all_horizontal(pl.col("source_row").is_not_null(), *empty)
         ).to_series()
 
     def text(self, name: str, severity: Severity = "warning") -> pl.Series:
-        """The first of the field's columns that has a value, as it was typed."""
+        """Return the field as it was typed, from the first of its columns that has a value."""
         found = pl.repeat(None, self.table.body.height, dtype=pl.String, eager=True)
         headers: set[str] = set()
         for column in self.table.sources(name):
@@ -50,7 +53,8 @@ class Cells:
             self.log.flag(frame.filter(broken), column, severity, "error-cell", effect="")
             typed = TEXT.str.replace(r'^="([^"]*)"$', "$1") if name.endswith("_id") else TEXT
             blank = is_blank(TEXT, number=False)
-            if name.endswith("_id") or name == "operator":  # A ditto under nothing names nobody.
+            # A ditto with no value above it is no name.
+            if name.endswith("_id") or name == "operator":
                 blank |= TEXT.is_in(spellings("ditto"))
             frame = frame.with_columns(text=pl.when(~broken & ~blank).then(typed))
             if squash(column.header) in headers:
@@ -63,12 +67,13 @@ class Cells:
         return found.alias(name)
 
     def number(self, name: str, severity: Severity = "warning") -> pl.Series:
+        """Return the field as a figure in its first unit. For a range, this is the lower end."""
         return self.span(name, severity)["low"].alias(name)
 
     def span(
         self, name: str, severity: Severity = "warning", parser: Parser | None = None
     ) -> CellValues:
-        """`low`, `high`, and whether the cell `failed`. Columns that disagree give no figure."""
+        """Return the field as a range. If its columns disagree, the row gets no figure."""
         field = fields()[name]
         nothing = pl.lit(None, pl.Float64)
         found = self.rows.with_columns(low=nothing, high=nothing, failed=False)
@@ -102,7 +107,7 @@ class Cells:
         if field.units in ("density", "field"):
             text = _bare_reading(text)
         if unit == "%":
-            # Excel stores a cell that shows 50% as 0.5, and the greater reading is the safe one.
+            # Excel stores a cell that shows 50% as 0.5. Reading 0.5 as 50% is the cautious choice.
             return self.doubtful(text, column, "fraction", (0, 1), "percent-or-fraction")
         custom = field.customary
         if custom and unit is None and squash(column.header) in map(squash, custom["headers"]):
@@ -113,7 +118,7 @@ class Cells:
     def doubtful(
         self, text: pl.Series, column: Column, unit: str, bounds: tuple[float, float], code: str
     ) -> pl.DataFrame:
-        """Read bare figures within `bounds` in `unit`, the cautious one, and say so."""
+        """Read bare figures within `bounds` in the cautious `unit`, and warn that this was done."""
         field, decimal = fields()[column.field], self.table.decimal
         frame = numbers.parse(
             text, decimal, lambda odd: numbers.split_quantity(odd, field, decimal)
@@ -128,6 +133,7 @@ class Cells:
         return numbers.in_base_unit(frame, field, default)
 
     def report(self, read: pl.DataFrame, column: Column, severity: Severity) -> None:
+        """Log each cell that could not be read. A value that the user supplied stops the run."""
         if read["code"].null_count() == read.height:
             return
         field = fields()[column.field]
@@ -146,14 +152,14 @@ class Cells:
             )  # fmt: skip
 
     def says(self, name: str, words: str) -> pl.Series:
-        """Whether the field holds one of a list in `words.yaml`."""
+        """Return whether the field holds one of the words of a list in `words.yaml`."""
         typed = self.text(name) if fields()[name].units is None else self.first(name)
         distinct = typed.unique().to_frame("text")
         matching = distinct.filter(_word(TEXT).is_in(data("words")[words]))
         return typed.is_in(matching["text"].implode()).fill_null(False)
 
     def verdict(self) -> pl.Series:
-        """`declared_verdict` in Mainlobe's words."""
+        """Return `declared_verdict` as Mainlobe's own word for that verdict."""
         typed = self.text("declared_verdict")
         words = {w: word for word, listed in data("words")["verdicts"].items() for w in listed}
         distinct = typed.unique().drop_nulls()
@@ -179,7 +185,7 @@ def _word(text: pl.Expr) -> pl.Expr:
 
 
 def _bare_reading(text: pl.Series) -> pl.Series:
-    """`<0.01` is taken at its limit, and `µW/cm²` is spelt as one word."""
+    """Prepare readings for parsing. `<0.01` becomes 0.01, and `µW/cm²` becomes one word."""
     unseen = pl.select(_word(pl.lit(text)).is_in(data("words")["not_detected"])).to_series()
     bare = text.str.replace(BELOW, "").str.replace("[µμ]", "u")
     bare = bare.str.replace(r"(?i)([wv])\s*/\s*(c?m)\^?[2²]?$", "$1$2")

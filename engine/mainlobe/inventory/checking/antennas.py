@@ -1,4 +1,4 @@
-"""Warnings about values that can be read, but are probably not what was meant."""
+"""Warn of antenna values that can be read, but are probably not what was meant."""
 
 import polars as pl
 
@@ -13,7 +13,7 @@ NARROWEST_BEAM_DEG = 1.5
 
 
 def check_antennas(rows: FiledAntennas, log: Log) -> FiledAntennas:
-    """The rows, marked where a FAIL would rest on a gain that is probably too high."""
+    """Log doubtful values, and mark the rows on which a FAIL would rest on too high a gain."""
     gain, h, v = pl.col("gain_dbi"), pl.col("h_beamwidth_deg"), pl.col("v_beamwidth_deg")
     needed = model.implied_v_beamwidth_deg(gain, h)
     implied = gain + to_db(needed / v)

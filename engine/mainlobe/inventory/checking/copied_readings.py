@@ -1,4 +1,4 @@
-"""TODO"""
+"""Find readings that look copied from other points."""
 
 import math
 
@@ -12,7 +12,7 @@ LONGEST_RUN = 5
 
 
 def with_copies(readings: ReadingsAtPoints, log: Log) -> Extended[CopiedReadings]:
-    """Mark runs of figures that recur at other points, with too many digits for chance."""
+    """Mark each run of readings that recurs at other points with too many digits for chance."""
     value = pl.col("measured_w_m2")
     digits = pl.col("typed").str.extract(r"([1-9][0-9.,]*[1-9]|[1-9])").str.count_matches("[0-9]")
     telling = pl.when(value > 0, ~pl.col("below_detection")).then(digits - 0.5)

@@ -1,4 +1,4 @@
-"""TODO"""
+"""Warn of ids that are repeated, or that nearly match."""
 
 import polars as pl
 
@@ -12,6 +12,7 @@ STATION_SPREAD_M = 5_000
 
 
 def check_ids(stations: IdentifiedAntennas, points: PointsToLink, log: Log) -> None:
+    """Log a station id at distant places, look-alike station ids, and repeated point ids."""
     earth, plane = on_earth(LATITUDE, LONGITUDE).place, on_plane(pl.col("x_m"), pl.col("y_m")).place
     places = stations.unique(["station", *POSITION], keep="first", maintain_order=True)
     _flag_lookalikes(places, log)
@@ -31,7 +32,7 @@ def check_ids(stations: IdentifiedAntennas, points: PointsToLink, log: Log) -> N
 
 
 def _flag_lookalikes(rows: pl.DataFrame, log: Log) -> None:
-    """Ids are text, but `007` and `7` of one operator at one position may be one station."""
+    """Log ids such as `007` and `7`. Of one operator at one position, they may be one station."""
     spot = ["operator_key", *POSITION]
     rows = rows.filter(pl.len().over(spot) > 1)
     key = folded(pl.col("station_key").str.replace(r"\.0+$", "")).str.strip_chars_start("0")

@@ -1,4 +1,4 @@
-"""TODO"""
+"""Find positions that lie far from the rest of the inventory."""
 
 import polars as pl
 
@@ -7,7 +7,8 @@ from mainlobe.frames.reading import AntennasToLink, PointsToLink
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.physics.geometry import Vector, on_earth
 
-# A row is an outlier beyond this, and beyond this many times the distance that holds 3 rows in 4.
+# A row is an outlier if it is farther from the middle than this distance, and also farther than
+# this many times the distance that holds three rows in four.
 OUTLIER_M, OUTLIER_SPREADS = 200_000, 10
 POLAR_DEG = 84
 LATITUDE, LONGITUDE = pl.col("latitude"), pl.col("longitude")
@@ -16,18 +17,18 @@ LATITUDE, LONGITUDE = pl.col("latitude"), pl.col("longitude")
 def without_misplaced_positions(
     stations: AntennasToLink, points: PointsToLink, log: Log
 ) -> tuple[Extended[AntennasToLink], Extended[PointsToLink]]:
-    """Warn of outlying positions, and drop those that a swap or a sign would bring home.
+    """Warn of outlying positions, and drop those that look swapped or have lost a sign.
 
-    Such a row would otherwise pass for having nothing in range.
+    Such a row would otherwise pass, because nothing is in range of it.
     """
     if stations["latitude"].null_count() == stations.height:
         return stations, points
-    home, radius_m = _cluster(stations)
+    middle, radius_m = _cluster(stations)
     cleaned = []
     for rows in (stations, points):
-        far = rows.filter(_distance(LATITUDE, LONGITUDE, home) > radius_m)
+        far = rows.filter(_distance(LATITUDE, LONGITUDE, middle) > radius_m)
         slips = ((LONGITUDE, LATITUDE), (-LATITUDE, LONGITUDE), (LATITUDE, -LONGITUDE))
-        swapped, *signs = (_distance(*slip, home) <= radius_m for slip in slips)
+        swapped, *signs = (_distance(*slip, middle) <= radius_m for slip in slips)
         swapped &= LONGITUDE.abs() <= 90
         log.flag(far.filter(swapped), "latitude", "error", "swapped-coordinates")
         for at, sign in zip(("latitude", "longitude"), signs, strict=True):
@@ -38,14 +39,16 @@ def without_misplaced_positions(
             kept = ~key.is_in(slipped.select(key).to_series().implode())
             rows = rows.with_columns(pl.when(kept).then(pl.col("latitude", "longitude")))
         if far.height > slipped.height:
-            _flag_outliers(rows.filter(_distance(LATITUDE, LONGITUDE, home) > radius_m), rows, log)
+            _flag_outliers(
+                rows.filter(_distance(LATITUDE, LONGITUDE, middle) > radius_m), rows, log
+            )
         log.flag(rows.filter(LATITUDE.abs() > POLAR_DEG), "latitude", "warning", "polar")
         cleaned.append(rows)
     return cleaned[0], cleaned[1]
 
 
 def _flag_outliers(far: pl.DataFrame, rows: pl.DataFrame, log: Log) -> None:
-    """Of the rows far from the stations, those far from the rest of their own table too."""
+    """Log the rows that are far from the stations and also from the rest of their own table."""
     for (index,), part in far.partition_by("table", as_dict=True).items():
         centre, radius_m = _cluster(rows.filter(table=index))
         apart = _distance(LATITUDE, LONGITUDE, centre)
@@ -54,7 +57,7 @@ def _flag_outliers(far: pl.DataFrame, rows: pl.DataFrame, log: Log) -> None:
 
 
 def _cluster(rows: pl.DataFrame) -> tuple[Vector, float]:
-    """A row in the middle of the others, and the distance beyond which one is an outlier."""
+    """Return a place in the middle of the rows, and the distance beyond which one is an outlier."""
     places = rows.select(LATITUDE, LONGITUDE).drop_nulls().unique().sort(LATITUDE, LONGITUDE)
     places = places.gather_every(places.height // 10_000 + 1)
     middle = places.row((places.height - 1) // 2)

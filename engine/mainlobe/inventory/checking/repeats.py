@@ -1,4 +1,4 @@
-"""TODO"""
+"""Warn of rows that are repeated."""
 
 import polars as pl
 
@@ -8,7 +8,7 @@ from mainlobe.inventory.vocabulary.fields import data, squash
 
 
 def check_repeats(cells: Cells) -> None:
-    """Flag each row that repeats an earlier one in every cell. Both still count."""
+    """Log each row that repeats an earlier one in every cell. Both rows still count."""
     table = cells.table
     ignored = {letter_of(table, name) for name in table.profile.ignore} if table.profile else set()
     ignored |= {n for n in table.labels if squash(table.header(n)) in data("words")["serial"]}

@@ -1,4 +1,7 @@
-"""Rows that a blank or a slip would part from their station, so that each half could pass."""
+"""Deal with rows whose operator or station id is blank.
+
+A blank would separate a row from its station, and then each half of the station could pass.
+"""
 
 import polars as pl
 
@@ -8,12 +11,12 @@ from mainlobe.inventory.structures.problems import Log
 from mainlobe.physics.geometry import POSITION, Vector, ground_columns
 
 NO_OPERATOR = pl.col("operator_key") == ""
-# Farther apart, rows of two filings may well have the same id by chance.
+# Farther apart than this, rows of two filings may well have the same id by chance.
 SAME_STATION_M = 300
 
 
 def with_operators(rows: pl.DataFrame, log: Log) -> pl.DataFrame:
-    """A row with no operator takes that of the one station nearby that has its id."""
+    """Give a row with no operator the operator of the one nearby station that has its id."""
     if rows.select(NO_OPERATOR.all() | ~NO_OPERATOR.any()).item():
         return rows
     owners = _possible_owners(rows)
@@ -40,9 +43,10 @@ def with_operators(rows: pl.DataFrame, log: Log) -> pl.DataFrame:
 
 
 def _possible_owners(rows: pl.DataFrame) -> pl.DataFrame:
-    """Each `row` with no operator, beside each operator's station that has its id.
+    """Pair each `row` that has no operator with each operator's station that has its id.
 
-    `apart_m` is from the box round that station's antennas, and 0 if either side has no position.
+    `apart_m` is measured from the box round that station's antennas. It is 0 if either side has no
+    position.
     """
     places = rows.with_row_index("row").select("row", *STATION_KEY, *POSITION, *_place())
     named = places.filter(~NO_OPERATOR)
@@ -67,7 +71,10 @@ def _place() -> list[pl.Expr]:
 
 
 def check_rows_with_no_id(rows: pl.DataFrame, log: Log) -> None:
-    """Such a row is probably a sector of the station above it, or of one at its position."""
+    """Log each station to which a row with no id may belong.
+
+    Such a row is probably a sector of the station above it, or of a station at its position.
+    """
     named = pl.col("named")
     if rows["named"].all():
         return

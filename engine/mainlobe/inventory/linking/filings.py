@@ -1,4 +1,4 @@
-"""Stations that more than one filing lists."""
+"""Deal with stations that more than one filing lists."""
 
 import polars as pl
 
@@ -9,7 +9,7 @@ from mainlobe.inventory.structures.problems import Log
 from mainlobe.physics.geometry import POSITION
 
 ANTENNA = [*POSITION, "height_m", "azimuth_deg", "frequency_mhz"]
-# What two filings of one station may differ in, and still be the same.
+# Two filings of one station may differ in these columns, and still be the same.
 PAPERWORK = (
     r"^(table|source_.*|station_id|operator|name|district|assumed|declared_(.*distance_m|verdict))$"
 )
@@ -17,11 +17,15 @@ FILE = pl.col("source_file")
 
 
 def with_fingerprint(rows: FiledAntennas) -> FingerprintedAntennas:
+    """Add a hash of each row's technical values, by which two filings are compared."""
     return rows.with_columns(fingerprint=rows.select(pl.exclude(PAPERWORK)).hash_rows())
 
 
 def without_second_copies(rows: pl.DataFrame, log: Log) -> pl.DataFrame:
-    """A station whose rows are all the same in two files counts once. Any other overlap adds up."""
+    """Drop a station's second copy, if all of its rows are the same in two files.
+
+    Where two files overlap in any other way, both count and a warning is logged.
+    """
     if rows["source_file"].n_unique() < 2:
         return rows
     spread = rows.filter(FILE.n_unique().over("station") > 1)

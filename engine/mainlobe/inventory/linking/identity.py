@@ -1,4 +1,4 @@
-"""Which rows are one station, and which station a point means."""
+"""Decide which rows are one station, and which station a point names."""
 
 import polars as pl
 
@@ -10,14 +10,14 @@ STATION_KEY = ["operator_key", "station_key"]
 
 
 def absent_operators(names: tuple[str, ...], rows: IdentifiedAntennas) -> list[str]:
-    """Those of `names` that no row has. A slip in spelling would switch a check off unseen."""
+    """Return the names that no row has. A misspelt name would switch a check off unnoticed."""
     named = pl.DataFrame({"name": names}, schema={"name": pl.String}).unique(maintain_order=True)
     present = operator_key(pl.col("name")).is_in(rows["operator_key"].unique().implode())
     return named.filter(~present)["name"].to_list()
 
 
 def with_keys(rows: pl.DataFrame) -> pl.DataFrame:
-    """Add `operator_key` and `station_key`, worked out once for each distinct spelling."""
+    """Add `operator_key` and `station_key`. Each distinct spelling is worked out only once."""
     for source, key, expression in (
         ("operator", "operator_key", operator_key(pl.col("operator"))),
         ("station_id", "station_key", tidy(pl.col("station_id"))),
@@ -37,9 +37,9 @@ def number_stations(rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def ties(points: pl.DataFrame, stations: pl.DataFrame, log: Log) -> pl.DataFrame:
-    """`point` and `station` for each station that a point names, by its id or else by its name.
+    """Pair each point with each station that it names, by id or else by name.
 
-    A point that names none, or several, gets an error if it depends on the station for its place.
+    A point that names no station, or several, gets an error if its place depends on the station.
     """
     naming = with_keys(points.filter(pl.col("station_id").is_not_null()))
     found = _named(naming, stations)
@@ -58,7 +58,7 @@ def ties(points: pl.DataFrame, stations: pl.DataFrame, log: Log) -> pl.DataFrame
 
 
 def with_named_station(readings: pl.DataFrame, stations: pl.DataFrame) -> pl.DataFrame:
-    """With the one `station` that each reading names, if any, in place of its name."""
+    """Replace the name of a reading's station with its number, if it names exactly one."""
     naming = readings.select("station_id", "operator").with_row_index("point")
     found = _named(with_keys(naming), stations).filter(pl.col("point").is_unique())
     numbers = naming.join(found, on="point", how="left", maintain_order="left")["station"]

@@ -1,4 +1,4 @@
-"""Join all tables into one list of antenna rows and one of points, on one kind of position."""
+"""Join all tables into one list of antenna rows and one of points, with one kind of position."""
 
 import polars as pl
 
@@ -21,7 +21,7 @@ _PAIRS = {"earth": ("latitude", "longitude"), "plane": ("x_m", "y_m")}
 def link(
     stations: AntennasToLink, points: PointsToLink, measured: FiledReadings, log: Log
 ) -> LinkedFrames:
-    """The inventory's `antennas`, `points`, `ties` and `readings`."""
+    """Return the inventory's `antennas`, `points`, `ties` and `readings`."""
     stations, points = (
         _with_source(stations, "station_id", log),
         _with_source(points, "point_id", log),
@@ -52,7 +52,7 @@ def link(
 
 
 def _with_source(rows: pl.DataFrame, id_column: str, log: Log) -> pl.DataFrame:
-    """Name each row's file and sheet. A row with no id is not `named`, and goes by its place."""
+    """Add each row's file and sheet. A row with no id is not `named`, and is called after them."""
     sheets = pl.DataFrame(
         [(table.sheet.file, table.sheet.name) for table in log.tables],
         schema={"source_file": pl.String, "source_sheet": pl.String},
@@ -72,6 +72,7 @@ def _with_source(rows: pl.DataFrame, id_column: str, log: Log) -> pl.DataFrame:
 def _one_kind_of_position(
     stations: pl.DataFrame, points: pl.DataFrame, log: Log
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """Keep either latitude and longitude or plane coordinates. A mixture is an error."""
     both = pl.concat([rows.select("table", "latitude", "x_m") for rows in (stations, points)])
     having = {
         kind: set(both.drop_nulls(pair[0])["table"].unique()) for kind, pair in _PAIRS.items()
@@ -95,19 +96,19 @@ def _one_kind_of_position(
 def _choose_forms(
     points: pl.DataFrame, stations: pl.DataFrame, ties: pl.DataFrame, log: Log
 ) -> pl.DataFrame:
-    """Mark the points that are placed from their station: `relative`.
+    """Mark as `relative` the points that are placed by their distance from a station.
 
-    One that gives both forms goes by its position, unless its station has none.
+    A point that also has a position is placed by that, unless its station has no position.
     """
     unplaced = (
         stations.group_by("station")
         .agg(pl.col("has_position").any())
         .filter(~pl.col("has_position"))
     )
-    adrift = pl.col("point").is_in(ties.join(unplaced, on="station")["point"].implode())
+    station_unplaced = pl.col("point").is_in(ties.join(unplaced, on="station")["point"].implode())
     measured = pl.col("station_id").is_not_null() & pl.col("distance_m").is_not_null()
     points = points.with_columns(
-        relative=measured & (stations.height > 0) & (~pl.col("has_position") | adrift)
+        relative=measured & (stations.height > 0) & (~pl.col("has_position") | station_unplaced)
     )
     nowhere = points.filter(~pl.col("relative"), ~pl.col("has_position"), stations.height > 0)
     nowhere = nowhere.join(log.faults(readings.FIELDS), on=ROW_KEY, how="anti")
@@ -120,6 +121,7 @@ def _choose_forms(
 
 
 def _require_positions(stations: pl.DataFrame, points: pl.DataFrame, log: Log) -> None:
+    """Log each antenna row that has no position, if any point is placed by position."""
     needed = points.select((pl.col("has_position") & ~pl.col("relative")).any()).item()
     if not needed:
         for index in stations["table"].unique():

@@ -1,4 +1,4 @@
-"""Typed rows of one kind, with the columns that linking needs held apart from the rest."""
+"""Collect rows of one kind, and keep in memory only the columns that linking needs."""
 
 from dataclasses import dataclass, field
 
@@ -10,10 +10,13 @@ from mainlobe.support.scratch import Scratch
 
 @dataclass
 class RowBuffer:
+    """Rows in two halves: the `linked` columns in `slim`, and the other columns in `rest`."""
+
     linked: list[str]
     rows: int = 0
     slim: list[AnyRows] = field(default_factory=list)
-    rest: list[tuple[int, int, AnyLazyRows]] = field(default_factory=list)  # first row, count
+    # Each part of the rest has the index of its first row and its number of rows.
+    rest: list[tuple[int, int, AnyLazyRows]] = field(default_factory=list)
 
     def add(self, rows: AnyRows, disk: Scratch | None) -> None:
         rest = rows.drop(self.linked)
@@ -22,11 +25,12 @@ class RowBuffer:
         self.rows += rows.height
 
     def take(self) -> AnyRows:
+        """Return the linked columns of all rows, and free the buffer's copy of them."""
         slim, self.slim = self.slim, []
         return pl.concat(slim)
 
     def rejoined(self, slim: AnyRows, disk: Scratch | None) -> AnyLazyRows:
-        """The rows that linking kept, whole again."""
+        """Put the other columns back on the rows that linking kept."""
         parts = []
         for first, count, rest in self.rest:
             start, stop = slim["place"].search_sorted(

@@ -1,4 +1,4 @@
-"""Open an input by what it holds, whatever its name says."""
+"""Open an input by what it holds, whatever its file name says."""
 
 import hashlib
 import io
@@ -20,7 +20,8 @@ from mainlobe.support.messages import error
 
 MAX_FILE_BYTES = 2_000_000_000
 MAX_UNPACKED_BYTES = 2_000_000_000
-# Real sheets pack 5 to 30 times. A large part that packs better than this is mostly repetition.
+# Real sheets compress 5 to 30 times. A large part that compresses better than this is mostly
+# repetition, and is refused.
 MAX_PACKING, LARGE_PART_BYTES = 200, 50_000_000
 MAX_LINE_BYTES = MAX_COLUMNS * MAX_CELL_LENGTH
 ZIP, OLE, PARQUET = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"PAR1"
@@ -32,14 +33,17 @@ Source = str | Path | AnyRows
 
 @dataclass
 class Document:
+    """An opened input."""
+
     name: str
     path: Path | None
     sha256: str
     sheets: list[Sheet]
-    more: Iterator[Sheet] | None = None  # of a large table, the parts after the first
+    more: Iterator[Sheet] | None = None  # These are the later parts of a large table.
 
 
 def open_source(source: Source, name: str, encoding: str | None = None) -> Document:
+    """Open a file or a frame as sheets of text. A large one is read a part at a time."""
     if isinstance(source, pl.DataFrame):
         digest = hashlib.sha256()
         for part in [*source.iter_slices(parts.PART_ROWS)] or [source]:
@@ -65,6 +69,7 @@ def open_source(source: Source, name: str, encoding: str | None = None) -> Docum
 
 @contextmanager
 def _reading(path: Path, name: str) -> Iterator[None]:
+    """Turn whatever goes wrong in reading a file into an error that names it and the remedy."""
     try:
         yield
     except MainlobeError:
@@ -76,7 +81,7 @@ def _reading(path: Path, name: str) -> Iterator[None]:
     except (Exception, pl.exceptions.PanicException) as cause:
         if isinstance(cause, OSError) and cause.filename:
             raise error("cannot-open", file=path, cause=cause.strerror) from None
-        # Damage surfaces from zip, XML and Rust code in many types.
+        # The zip, XML and Rust libraries report a damaged file with many types of exception.
         raise error("damaged", file=name, cause=str(cause).split("\n")[0][:100]) from None
 
 
@@ -86,7 +91,7 @@ def _guarded(sheets: Iterator[Sheet], path: Path, name: str) -> Iterator[Sheet]:
 
 
 def _checked_start(path: Path, name: str, handle: BinaryIO) -> bytes:
-    """The file's start, unless that or its size already shows that it cannot be a table."""
+    """Return the start of the file. Refuse it if that or its size shows that it is no table."""
     if path.stat().st_size > MAX_FILE_BYTES:
         raise error("too-large", file=path, limit=MAX_FILE_BYTES // 1_000_000)
     start = handle.read(MAX_LINE_BYTES)
@@ -98,6 +103,7 @@ def _checked_start(path: Path, name: str, handle: BinaryIO) -> bytes:
 
 
 def _in_parts(path: Path, name: str, start: bytes, encoding: str | None) -> Iterator[Sheet] | None:
+    """Return the parts of a large Parquet or text file, or None if the file is read whole."""
     if start.startswith(PARQUET):
         table = pl.scan_parquet(path, glob=False)
         rows = table.select(pl.len()).collect().item()
@@ -105,7 +111,8 @@ def _in_parts(path: Path, name: str, start: bytes, encoding: str | None) -> Iter
     if start.startswith((ZIP, OLE)) or len(start) <= parts.PART_CHARACTERS:
         return None
     whole_lines = start[: start.rfind(b"\n") + 1] or start
-    wide = b"\0" in start[:4000]  # UTF-16 and UTF-32 are cut between their characters instead.
+    # UTF-16 and UTF-32 are cut between characters, and not at a line end.
+    wide = b"\0" in start[:4000]
     text, encoding = delimited.decode(
         name, start[: len(start) // 4 * 4] if wide else whole_lines, encoding
     )

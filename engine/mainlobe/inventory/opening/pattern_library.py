@@ -1,4 +1,4 @@
-"""TODO"""
+"""Find vendors' pattern files, by their names or by the antenna's model."""
 
 import re
 from dataclasses import asdict, dataclass, field
@@ -32,7 +32,10 @@ class Library:
         return sorted(p for p in self.folder.rglob("*") if p.is_file()) if self.folder else []
 
     def named(self, name: str, beside: Path | None) -> msi.Pattern:
-        """A filing is somebody else's file, so it can name nothing outside the two folders."""
+        """Return the pattern in the named file, from `--patterns` or beside the inventory.
+
+        An inventory may come from somebody else, so it can name no file outside those two folders.
+        """
         parts = PureWindowsPath(name.lower()).parts or ("",)
         paths = [p for p in self.files if parts[-1] in (p.name.lower(), p.stem.lower())]
         paths = [p for p in paths if p.as_posix().lower().endswith("/".join(parts))] or paths
@@ -45,7 +48,7 @@ class Library:
         return self._use(*found.values())
 
     def of_model(self, model: str) -> list[msi.Pattern]:
-        """Vendors name a model's files `MODEL_FREQUENCY_..._TILT`."""
+        """Return the patterns of a model. Vendors name their files `MODEL_FREQUENCY_..._TILT`."""
         key = squash(model)
         return [
             self._use(msi.read(path))
@@ -58,5 +61,6 @@ class Library:
         return self.used.setdefault(pattern.sha256, pattern)
 
     def table(self, sha256: pl.Series) -> Patterns:
+        """Return the patterns that have these hashes."""
         wanted = sha256.drop_nulls().unique().sort()
         return pl.DataFrame([asdict(self.used[key]) for key in wanted], schema=schema_of(Patterns))

@@ -1,4 +1,4 @@
-"""From what the user named, files and folders, to each input once."""
+"""Turn the files and folders that the user named into a list that has each input once."""
 
 import json
 import re
@@ -14,7 +14,7 @@ from mainlobe.inventory.opening.files import Source
 from mainlobe.inventory.vocabulary.fields import data
 from mainlobe.support.messages import error
 
-# What other commands add to a run's folder.
+# Other commands add files with these names to a run's folder.
 LATER_RESULT = re.compile(r"(diff|comparison|instrument)(\.xlsx|-[a-z]+\.(csv|parquet))")
 
 
@@ -22,17 +22,20 @@ LATER_RESULT = re.compile(r"(diff|comparison|instrument)(\.xlsx|-[a-z]+\.(csv|pa
 class Input:
     source: Source
     name: str
-    kind: str = ""  # the kind of table that the user says it holds, if any
+    kind: str = ""  # The kind of table that the user says it holds, if any.
     in_folder: bool = False
 
     @property
     def is_paperwork(self) -> bool:
-        """Whether it only lies in a folder beside the tables, as letters and photos do."""
+        """Return whether this is a letter, a photo or the like that lies in a folder of tables."""
         return self.in_folder and Path(self.name).suffix.lower()[1:] in data("words")["paperwork"]
 
 
 def list_inputs(given: dict[str, Sequence[Source]]) -> list[Input]:
-    """`given` holds the sources by the kind of table they were given as; "" is any kind."""
+    """List each input once, with a name that tells it from the others.
+
+    `given` lists the sources by the kind of table that the user says they hold. "" is any kind.
+    """
     unique: dict[object, Input] = {}
     for kind, sources in given.items():
         for source in sources:
@@ -57,12 +60,12 @@ def list_inputs(given: dict[str, Sequence[Source]]) -> list[Input]:
 
 
 def printable(name: object) -> str:
-    """A file's name without the stand-ins for bytes that its system could not decode."""
+    """Return a file's name with `?` for any bytes that the system could not decode."""
     return str(name).encode(errors="replace").decode()
 
 
 def _walk(folder: Path) -> Iterator[Path]:
-    """Every file below `folder`, but no lock file, hidden file or result of an earlier run."""
+    """Yield every file below a folder, except lock files, hidden files and earlier results."""
     try:
         entries = sorted(folder.iterdir())
     except OSError as cause:

@@ -1,4 +1,4 @@
-"""Buildings' outlines, from WKT or GeoJSON text."""
+"""Read the outlines of buildings from WKT or GeoJSON text."""
 
 import polars as pl
 
@@ -10,16 +10,16 @@ from mainlobe.inventory.vocabulary import crs
 from mainlobe.physics.geometry import on_earth, on_plane
 
 MAX_EXTENT_M = 5_000
-# How far outside its footprint a row's own position may lie.
+# A row's own position may lie this far outside its footprint.
 POSITION_TOLERANCE_M = 200
 _NUMBER = r"[-+]?[0-9.]+(?:[eE][-+]?[0-9]+)?"
 _RING = rf"\(\s*{_NUMBER}(?:\s+{_NUMBER}){{1,3}}(?:\s*,\s*{_NUMBER}(?:\s+{_NUMBER}){{1,3}})*\s*\)"
-_POLYGON = r"\(R(?:,R)*\)"  # with R for each ring
+_POLYGON = r"\(R(?:,R)*\)"  # Each ring has been replaced with R.
 _SHAPE = rf"^(?:(?:MULTI)?POLYGON ?Z?M?(?:{_POLYGON}|\({_POLYGON}(?:,{_POLYGON})*\))|POINT ?Z?M?R)$"
 
 
 def read_footprints(cells: Cells, position: pl.DataFrame) -> pl.DataFrame:
-    """`position`, moved to the middle of the footprint where there is one, and the `outline`."""
+    """Add each row's `outline`, and move its position to the middle of that footprint."""
     if not cells.table.has("footprint"):
         return position.with_columns(outline=pl.lit(None, schema_of(OUTLINE)["outline"]))
     rows = cells.rows.with_columns(text=cells.text("footprint", "error")).with_row_index("row")
@@ -48,7 +48,7 @@ def read_footprints(cells: Cells, position: pl.DataFrame) -> pl.DataFrame:
 
 
 def _corners(rows: pl.DataFrame) -> pl.DataFrame:
-    """`row`, `ring`, `east` and `north`, for the rows whose text is wholly one sound shape."""
+    """Return the corners of each ring, for the rows whose text is exactly one valid shape."""
     text = pl.col("text")
     from_json = pl.concat_str(
         text.str.extract(r'"type"\s*:\s*"((?:Multi)?Polygon|Point)"'),
@@ -79,7 +79,11 @@ def _corners(rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def _is_on_plane(cells: Cells, corners: pl.DataFrame) -> bool:
-    """Where nothing else says: no building spans half a degree, and each spans half a metre."""
+    """Return whether the corners are metres on a plane, and not degrees.
+
+    If nothing else says, their span decides. No building spans half a degree, and every building
+    spans half a metre.
+    """
     table = cells.table
     if table.has("latitude", "x") or table.crs != crs.WGS84:
         return table.crs == crs.PLANE
@@ -91,7 +95,7 @@ def _is_on_plane(cells: Cells, corners: pl.DataFrame) -> bool:
 
 def _shapes(corners: pl.DataFrame, given: pl.DataFrame, flat: bool) -> pl.DataFrame:
     def offset(east: pl.Expr, north: pl.Expr) -> tuple[pl.Expr, pl.Expr, pl.Expr]:
-        """Metres east and north of the middle, and the distance from it."""
+        """Return the distances (m) east and north of the middle, and the distance from it."""
         middle = pl.col("middle_east"), pl.col("middle_north")
         centre, at = (on_plane(*p) if flat else on_earth(*p[::-1]) for p in (middle, (east, north)))
         apart = at.place.minus(centre.place)

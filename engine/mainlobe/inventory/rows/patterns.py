@@ -6,12 +6,15 @@ from mainlobe.errors import MainlobeError
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.opening.pattern_library import FIGURES, Library
 
-# A pattern measured farther than this from a row's frequency is of another band.
+# A pattern is for another band if its frequency differs from the row's by more than this share.
 FREQUENCY_TOLERANCE = 0.2
 
 
 def find(cells: Cells, library: Library, mhz: pl.Series, tilt: pl.Series) -> pl.DataFrame:
-    """For each row: its pattern's `sha256`, `file` and `FIGURES`, and whether it is `named`."""
+    """Return the hash, the file and the figures of each row's pattern.
+
+    `named` is set if the row names the file itself, and not only the antenna's model.
+    """
     rows = cells.rows.with_columns(
         text=cells.text("pattern_file", "error"),
         model=cells.text("antenna_model"),

@@ -1,4 +1,4 @@
-"""A table of sensitive points as typed rows."""
+"""Read a table of sensitive points."""
 
 import polars as pl
 
@@ -13,7 +13,10 @@ from mainlobe.inventory.tables.assume_option import assumptions
 
 
 def read_points(cells: Cells, options: ReadOptions, bands: NamedBands) -> FiledPoints:
-    """No value is cautious for a point's place, so a cell that cannot be read is an error."""
+    """Return a row for each row of the table, and log every problem.
+
+    No value is cautious for a point's place, so a cell that cannot be read is an error.
+    """
     selection.shifted(cells)
     supplied.fill(cells, assumptions(cells.table, options.assume), bands, pl.DataFrame())
     return cells.rows.with_columns(

@@ -1,4 +1,4 @@
-"""A row's position: latitude and longitude in WGS 84, or metres on a plane."""
+"""Read a row's position, as latitude and longitude in WGS 84 or as metres on a plane."""
 
 import polars as pl
 
@@ -11,7 +11,7 @@ POSITION_FIELDS = ("latitude", "longitude", "x", "y")
 
 
 def read_position(cells: Cells) -> pl.DataFrame:
-    """`latitude`, `longitude`, `x_m` and `y_m`; each pair is whole and usable, or null."""
+    """Return both pairs of coordinates. Each pair is either complete and usable, or null."""
     table, system = cells.table, cells.table.crs or crs.PLANE
     grid = _pair(cells, "x", "y")
     earth = plane = grid.clear(grid.height)
@@ -57,7 +57,10 @@ def _on_earth(cells: Cells, places: pl.DataFrame, at: str, system: str) -> pl.Da
 
 
 def _refuse_degrees(cells: Cells, grid: pl.DataFrame) -> None:
-    """Taken for metres, degrees under a bare X and Y would put everything in one spot."""
+    """Stop if columns called only X and Y may hold degrees.
+
+    If degrees were read as metres, every station and point would be in one place.
+    """
     if any(column.unit for column in cells.table.sources("x", "y")):
         return
     small = (EAST.abs().max() <= 180) & (NORTH.abs().max() <= 180)

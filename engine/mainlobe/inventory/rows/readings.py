@@ -1,4 +1,4 @@
-"""Measured readings. Any table of points may have them, and a row may only refer to a point."""
+"""Read measured readings. Any table of points may have them, and a row may only name its point."""
 
 from dataclasses import replace
 
@@ -13,9 +13,9 @@ from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.inventory.vocabulary.fields import READING_FIELDS
 from mainlobe.physics.model import IMPEDANCE_OHM
 
-# Errors in these spoil the reading, but not the point on its row.
+# An error in one of these fields spoils the reading, but not the point on the same row.
 FIELDS = (*READING_FIELDS, "frequency", "band", "load", "date")
-# What a row may say about its point, besides where it is.
+# A row may say these things about its point, besides where it is.
 TRAITS = (
     "category", "material", "top_height", "floors", "floor_height", "footprint", "ground_elevation"
 )  # fmt: skip
@@ -23,7 +23,7 @@ SCHEMA = schema_of(FiledReadings)
 
 
 def read_readings(cells: Cells, bands: NamedBands, coverage: tuple[float, float]) -> FiledReadings:
-    """A row for each row of a table that has a column of readings."""
+    """Return a row for each row of the table, or none if it has no column of readings."""
     table = cells.table
     if not table.has(*READING_FIELDS):
         return SCHEMA.to_frame()
@@ -56,7 +56,7 @@ def read_readings(cells: Cells, bands: NamedBands, coverage: tuple[float, float]
 
 
 def _band(cells: Cells, bands: pl.DataFrame) -> pl.DataFrame:
-    """Null for a broadband reading."""
+    """Return the frequency range of each reading. It is null for a broadband reading."""
     table = cells.table
     banded = ~cells.blank("frequency", "band")
     for name in ("frequency", "band"):

@@ -1,4 +1,4 @@
-"""TODO"""
+"""Split a row that stands for several sectors into a row for each."""
 
 import polars as pl
 
@@ -24,14 +24,17 @@ _PER_SECTOR = (
 
 
 def split_sectors(table: Table) -> None:
-    """Turn a row with azimuths `0/120/240` into a row for each. Lists of that length pair up."""
+    """Turn a row with azimuths such as `0/120/240` into a row for each azimuth.
+
+    Another cell that lists as many values gives one of them to each sector.
+    """
     azimuths = table.sources("azimuth")
     if not azimuths or not table.body[azimuths[0].key].str.contains(r"[/／、;；|\\,，]").any():
         return
 
     def items(key: str, commas: bool) -> pl.Expr:
         text = tidy(pl.col(key)).str.replace_all(r"\s*[/;|\\]\s*", "/")
-        if commas:  # Two commas cannot be a decimal mark, nor can one before a space.
+        if commas:  # Two commas cannot be a decimal mark, and neither can a comma before a space.
             listed = (text.str.count_matches(",") > 1) | text.str.contains(", ")
             text = pl.when(listed).then(text.str.replace_all(r",\s*", "/")).otherwise(text)
         return text.str.split("/")

@@ -1,4 +1,4 @@
-"""Which rows of a table are data, and which of them stand for several antennas."""
+"""Decide which rows of a table are data, and which are totals, notes or damaged lines."""
 
 import re
 
@@ -23,7 +23,7 @@ def drop_filtered(cells: Cells) -> None:
 
 
 def drop_notes(cells: Cells) -> None:
-    """Leave out totals, footnotes and headings, but nothing that could be a station or a point."""
+    """Leave out totals, footnotes and headings, but no row that could be a station or a point."""
     table = cells.table
     unplaced = cells.blank(
         *FREQUENCY_FIELDS,
@@ -43,7 +43,7 @@ def drop_notes(cells: Cells) -> None:
         rf"(?i)^[#*\s]*(?:{words})(?:\s*[:：(（\d]|\s|$)|^[#*]|[合小总]计$"
     )
     filled = pl.sum_horizontal(text.is_not_null() for text in texts)
-    # Alone in its row, an id is a station with everything missing. A sentence is not.
+    # An id that is alone in its row is a station with everything missing. A sentence is a note.
     lone_id = ~cells.blank("station_id", "point_id", "name") & ~first.str.contains(
         r"[:：。，]|\s.*\s|^\W+$"
     )
@@ -59,7 +59,7 @@ def drop_notes(cells: Cells) -> None:
 
 
 def _sums_the_rest(table: Table) -> pl.Expr:
-    """Whether a row's frequency or position is the sum of the others', as no real one is."""
+    """Return whether a row's frequency or position is the sum of the others, as in a total."""
     sums = [pl.lit(False)]
     for column in table.sources("frequency", "latitude", "x", "distance")[:1]:
         figure = pl.col(column.key).str.replace(",", ".").cast(pl.Float64, strict=False)
@@ -85,7 +85,7 @@ def _skip(cells: Cells, which: pl.Expr, code: str, **blanks: str) -> None:
 
 
 def shifted(cells: Cells) -> pl.Series:
-    """Flag the lines of a text file whose cells may have slid under the wrong headers."""
+    """Log and return the lines of a text file whose cells may be under the wrong headers."""
     table, widths = cells.table, cells.table.sheet.widths
     if widths is None or table.body.is_empty():
         return pl.repeat(False, table.body.height, eager=True)
@@ -98,7 +98,7 @@ def shifted(cells: Cells) -> pl.Series:
             pl.col("source_row").is_null(), *(pl.col(n).is_not_null() for n in beyond)
         )
     ).to_series()
-    # A separator at the end of every line is a habit; at the end of one it is a slip.
+    # A separator at the end of every line is harmless. At the end of only some, it is a mistake.
     long: pl.Series = overflows | (
         (rows["width"] > expected) & (rows["width"] > rows["width"].min())
     )

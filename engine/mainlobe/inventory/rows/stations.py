@@ -1,4 +1,4 @@
-"""A table of stations as typed antenna rows."""
+"""Read a table of stations as antenna rows."""
 
 import polars as pl
 
@@ -15,12 +15,13 @@ from mainlobe.inventory.vocabulary.fields import FREQUENCY_FIELDS, POWER_FIELDS
 from mainlobe.physics.decibels import to_db
 from mainlobe.physics.model import DIPOLE_GAIN, eirp_w
 
-# Outdoor antennas stand between these; registers use 0, 1 and 999 for "not known".
+# Outdoor antennas stand between these heights. Registers use 0, 1 and 999 for "not known".
 REAL_HEIGHTS_M = (1.0, 999.0)
 EIRP_TOLERANCE_DB = GAIN_TOLERANCE_DB = 1.0
 
 
 def read_stations(cells: Cells, options: ReadOptions, bands: NamedBands) -> FiledAntennas:
+    """Return a row for each antenna and carrier of the table, and log every problem."""
     table = cells.table
     split_sectors(table)
     sound = ~selection.shifted(cells)
@@ -70,6 +71,7 @@ def _identity(cells: Cells) -> pl.DataFrame:
 
 
 def _covered(cells: Cells, frequency: pl.DataFrame, coverage: tuple[float, float]) -> pl.DataFrame:
+    """Log each row at a frequency for which the rule set has no limit."""
     low, high = coverage
     outside = (frequency["frequency_mhz"] < low) | (frequency["frequency_to_mhz"] > high)
     at = cells.table.sources(*FREQUENCY_FIELDS)[0]
@@ -79,7 +81,7 @@ def _covered(cells: Cells, frequency: pl.DataFrame, coverage: tuple[float, float
 
 
 def _power(cells: Cells, vendors_gain: pl.Series) -> pl.DataFrame:
-    """`power_w` with `gain_dbi`, or `declared_eirp_w`. A row with both keeps the stronger."""
+    """Read power and gain, or the EIRP. A row that gives both keeps the stronger."""
     radiated = cells.table.has("eirp", "erp")
     frame = cells.rows.with_columns(
         *(cells.number(name, "error") for name in POWER_FIELDS),
@@ -117,7 +119,7 @@ def _power(cells: Cells, vendors_gain: pl.Series) -> pl.DataFrame:
 
 
 def _load(cells: Cells) -> pl.DataFrame:
-    """Without trustworthy resource blocks the load is dropped, which means full load."""
+    """Read the load. If the resource blocks cannot be trusted, it is dropped, to mean full load."""
     total, ssb = cells.span("total_rb"), cells.span("ssb_rb")
     impossible = (ssb["low"] > total["low"]).fill_null(False)
     impossible |= ssb["low"].is_not_null() & cells.blank("total_rb")
@@ -129,7 +131,11 @@ def _load(cells: Cells) -> pl.DataFrame:
 
 
 def _factor(cells: Cells, name: str) -> pl.Series:
-    """An unreadable factor is 1, not blank, which a rule set could give a lower default."""
+    """Read a time-averaging factor.
+
+    An unreadable factor becomes 1 and not blank, because a rule set may give blanks a lower
+    default.
+    """
     span = cells.span(name)
     return span.select(pl.when("failed").then(1.0).otherwise("low").alias(name)).to_series()
 
@@ -152,7 +158,8 @@ def _height(cells: Cells, indoor: pl.Series) -> pl.DataFrame:
     height, ground = cells.number("height"), cells.span("ground_elevation")
     placeholder = (~height.is_between(*REAL_HEIGHTS_M, closed="none") & ~indoor).fill_null(False)
     cells.log.flag(cells.rows.filter(placeholder), "height", "warning", "placeholder-height")
-    # Over ground that cannot be read the height says nothing, and level with the point is safest.
+    # If the ground elevation cannot be read, the height says nothing. The cautious value is then
+    # level with the point.
     known = ~(placeholder | ground["failed"])
     return pl.select(height_m=pl.when(known).then(height), ground_elevation_m=ground["low"])
 
@@ -169,7 +176,10 @@ def _direction(cells: Cells, pattern: pl.DataFrame) -> pl.DataFrame:
 
 
 def _steering(cells: Cells) -> pl.DataFrame:
-    """One figure is that far to either side. A range that cannot be read is every direction."""
+    """Read the steering ranges. One figure means that far to either side.
+
+    A range that cannot be read is taken as every direction.
+    """
     ends = {}
     for name, most in (("h_steering", 180), ("v_steering", 90)):
         span = cells.span(name)

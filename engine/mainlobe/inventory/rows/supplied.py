@@ -1,4 +1,4 @@
-"""Values that the user supplies for blank cells, by `--assume` or in a profile."""
+"""Fill blank cells with the values that the user supplies, by `--assume` or in a profile."""
 
 import polars as pl
 
@@ -20,9 +20,9 @@ def fill(
     bands: pl.DataFrame,
     frequency: pl.DataFrame | None,
 ) -> None:
-    """Add a column for each supplied value, filled where the table says nothing.
+    """Add a column for each supplied value, which is filled where the table says nothing.
 
-    Frequencies are filled in a first call, without `frequency`, as other values can depend on them.
+    Call this first without `frequency`, to fill the frequencies. Other values can depend on them.
     """
     table = cells.table
     for assumption in wanted:
@@ -60,7 +60,7 @@ def _in_bands(names: tuple[str, ...], bands: pl.DataFrame, frequency: pl.DataFra
 
 
 def marks(cells: Cells) -> pl.Series:
-    """For each row, the list of what was supplied (`power_w=40`) or is declared as assumed."""
+    """List, for each row, what was supplied (`power_w=40`) and what its file marks as assumed."""
     table = cells.table
     declared = cells.text("assumed")
     supplied = [
@@ -72,7 +72,7 @@ def marks(cells: Cells) -> pl.Series:
         return pl.repeat([], table.body.height, dtype=pl.List(pl.String), eager=True)
     known = [field.column for field in fields().values()]
     own = pl.lit(declared).str.extract_all(r"[^,;，；、\s][^,;，；、]*").fill_null([])
-    # A bare column name would read as Mainlobe's own cautious value, so the author's are marked.
+    # A bare column name would read as Mainlobe's own cautious value, so the file's get `=?`.
     own = own.list.eval(
         pl.when(pl.element().is_in(known)).then(pl.element() + "=?").otherwise(pl.element())
     )

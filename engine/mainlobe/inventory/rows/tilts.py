@@ -1,4 +1,4 @@
-"""An antenna row's downtilt, from a total or from its parts."""
+"""Read an antenna row's downtilt, from a total or from its parts."""
 
 import polars as pl
 
@@ -9,7 +9,10 @@ TILT_TOLERANCE_DEG = 0.51
 
 
 def read_tilt(cells: Cells) -> pl.DataFrame:
-    """The total tilt, else the sum of its parts. Where they disagree, the range that has both."""
+    """Return the total tilt, or else the sum of its parts.
+
+    Where the total and the parts disagree, the result is the range that covers both.
+    """
     table, total = cells.table, cells.span("downtilt")
     frame = total.select("table", "source_row", "low", "high")
     if not table.has(*TILT_PARTS):
@@ -29,7 +32,7 @@ def read_tilt(cells: Cells) -> pl.DataFrame:
     both = mechanical["low"].is_not_null() & (
         electrical["low"].is_not_null() | preset["low"].is_not_null()
     )
-    # The electrical tilt is filed with the preset in it by some, and without by others.
+    # Some operators include the preset tilt in the electrical tilt, and others do not.
     least = (
         pl.when(electrical["low"].is_not_null())
         .then(low - preset["low"].fill_null(0))
@@ -55,14 +58,14 @@ def read_tilt(cells: Cells) -> pl.DataFrame:
 
 
 def _parts_missing(cells: Cells) -> pl.Series:
-    """Whether a part of the tilt was left blank, or the table has only the mechanical part."""
+    """Return whether a part of the tilt is blank, or the table has only the mechanical part."""
     table = cells.table
     no_mechanical = cells.blank("mechanical_tilt") & table.has("mechanical_tilt")
     return no_mechanical | cells.blank("electrical_tilt", "preset_tilt")
 
 
 def with_patterns_tilt(tilt: pl.DataFrame, cells: Cells, pattern: pl.DataFrame) -> pl.DataFrame:
-    """A named file holds the electrical tilt of a row that gives only the mechanical one."""
+    """Add the electrical tilt of a named pattern file to a row that gives only a mechanical one."""
     own = pattern["named"] & pattern["tilt_deg"].is_not_null() & tilt["downtilt_deg"].is_not_null()
     own &= cells.blank("downtilt", "electrical_tilt", "preset_tilt")
     ends = pl.col("downtilt_deg", "downtilt_to_deg")

@@ -1,4 +1,4 @@
-"""An inventory as the rest of Mainlobe gets it."""
+"""The inventory, as the rest of Mainlobe gets it."""
 
 from dataclasses import dataclass, field
 
@@ -18,7 +18,7 @@ FRAMES = ("antennas", "points", "ties", "readings", "patterns")
 
 @dataclass(frozen=True)
 class TableRecord:
-    """A table that was read, or one part of a large one."""
+    """The facts about one table that was read, or about one part of a large table."""
 
     sheet: str | None
     kind: str
@@ -27,11 +27,13 @@ class TableRecord:
     profile: str | None
     crs: str | None
     encoding: str | None
-    headers: dict[str, str]  # of the columns that were read, by letter
+    headers: dict[str, str]  # The headers of the columns that were read, by letter.
 
 
 @dataclass(frozen=True)
 class InputRecord:
+    """The facts about one input file."""
+
     file: str
     path: str | None
     sha256: str
@@ -40,23 +42,23 @@ class InputRecord:
 
 @dataclass(frozen=True)
 class Inventory:
-    """In memory. Stations and points are numbered from 0."""
+    """An inventory in memory. Its stations and its points are numbered from 0."""
 
-    antennas: Antennas  # a row for each antenna and carrier
+    antennas: Antennas
     points: Points
-    ties: Ties  # `point`, `station`
+    ties: Ties
     readings: Readings
-    patterns: Patterns  # the vendors' patterns that rows name by `sha256`
+    patterns: Patterns
 
 
 @dataclass(frozen=True)
 class LazyInventory:
-    """An inventory that may be too large for memory, and how it was read."""
+    """An inventory that may be too large for memory, with the facts about how it was read."""
 
-    frames: LazyInventoryFrames  # an `Inventory`'s, and `cells` as they were typed
+    frames: LazyInventoryFrames
     problems: Problems
     inputs: list[InputRecord]
-    gaps: list[str]  # why totals may be low
+    gaps: list[str]  # These sentences say why totals may be too low.
     scratch: Scratch = field(default_factory=Scratch)
 
     @property

@@ -1,4 +1,4 @@
-"""The record of everything that was wrong with, or left out of, the inputs.
+"""The log of everything that was wrong with the inputs, or was left out of them.
 
 An `error` leaves its row unassessable. After a `warning` the row is still judged, on a cautious
 value where one is needed. An `info` only says what was done.
@@ -18,7 +18,7 @@ from mainlobe.support.messages import say, say_each
 
 Severity = Literal["error", "warning", "info"]
 SEVERITIES = ("error", "warning", "info")
-# Of one kind in one column. The rest are counted in one further line.
+# At most this many problems of one kind in one column are listed. One more row counts the rest.
 MAX_LISTED = 1_000
 MAX_VALUE_LENGTH = 200
 
@@ -32,11 +32,11 @@ _CELL = pl.concat_str(
 class Log:
     tables: list[Table] = field(default_factory=list)
     entries: list[LogEntries] = field(default_factory=list)
-    # Things that should have been added into totals and could not be, worded for people.
+    # Each sentence names something that belongs in the totals and could not be added.
     gaps: list[str] = field(default_factory=list)
 
     def register(self, tables: list[Table]) -> None:
-        """Number these tables, so that their rows can be flagged."""
+        """Number these tables, so that problems can refer to their rows."""
         for table in tables:
             table.index = len(self.tables)
             self.tables.append(table)
@@ -51,7 +51,7 @@ class Log:
         value: str | None = None,
         **blanks: object,
     ) -> None:
-        """One problem with a file, a sheet or a header."""
+        """Log one problem with a file, a sheet or a header."""
         message = say(f"problem.{code}", **blanks)
         row = (severity, code, sheet.file, sheet.name, *cell, value, message, None, None)
         self.entries.append(pl.DataFrame([row], schema=_SCHEMA, orient="row"))
@@ -66,9 +66,10 @@ class Log:
         value: pl.Expr | None = None,
         **blanks: pl.Expr | str,
     ) -> None:
-        """One problem for each of `rows`, at a column or at whichever column holds a field.
+        """Log one problem for each of `rows`.
 
-        `rows` has `table` and `source_row`. The value shown is the cell's own unless one is given.
+        `at` is a column, or the name of the field that the column holds. The problem shows the
+        cell's own text, unless another `value` is given.
         """
         if rows.is_empty():
             return
@@ -96,13 +97,13 @@ class Log:
         return self.entries[0]
 
     def soften(self, names: tuple[str, ...], table: int) -> None:
-        """Make warnings of a table's errors in fields that the run turns out not to need."""
+        """Turn a table's errors in these fields into warnings, when the run needs none of them."""
         unneeded = pl.col("field").is_in(names) & (pl.col("table") == table)
         severity = pl.when(unneeded).then(pl.col("severity").replace("error", "warning"))
         self.entries[0] = self.all().with_columns(severity.otherwise("severity"))
 
     def faults(self, ignoring: tuple[str, ...] = ()) -> FaultyRows:
-        """For each row with an error: `table`, `source_row`, and the first error as `problem`."""
+        """Return the first error of each row that has one, except errors in the ignored fields."""
         return (
             self.all()
             .filter(~pl.col("field").is_in(ignoring).fill_null(False), severity="error")
@@ -111,7 +112,7 @@ class Log:
         )
 
     def report(self) -> Problems:
-        """The `problems` table: the gravest first, with long runs of one kind summed up."""
+        """Return the `problems` table, with errors first and long runs of one kind summed up."""
         kind = ["severity", "code", "file", "sheet", "letter"]
         entries = (
             self.all()

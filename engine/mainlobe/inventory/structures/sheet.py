@@ -1,4 +1,4 @@
-"""What every kind of file is read into: a grid of text that keeps its cell addresses."""
+"""A sheet is a grid of text that keeps its cell addresses. Every kind of file is read into one."""
 
 from dataclasses import dataclass, field
 
@@ -11,28 +11,29 @@ from mainlobe.support.messages import error
 MAX_COLUMNS = 1_024
 MAX_ROWS = 20_000_000
 MAX_CELL_LENGTH = 32_767
-MAX_BOOK_CELLS = 40_000_000  # on one sheet of a workbook
-MAX_CELLS = 400_000_000  # in a text or Parquet file
-# Stands in the grid for a formula whose result the file does not hold.
+MAX_BOOK_CELLS = 40_000_000  # This is for one sheet of a workbook.
+MAX_CELLS = 400_000_000  # This is for a text or Parquet file.
+# This text stands for a formula whose result the file does not hold.
 UNCOMPUTED = "#FORMULA!"
 
-# The codes that binary workbooks store for errors.
+# Binary workbooks store these codes for error cells.
 ERROR_CODES = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
 
-Range = tuple[int, int, int, int]  # first row, first column, last row, last column; from 1
+# A range is its first row, first column, last row and last column, counted from 1.
+Range = tuple[int, int, int, int]
 
 
 @dataclass
 class Sheet:
     file: str
     name: str | None
-    cells: Partly[SheetCells]  # `source_row`, then a text column for each column letter
+    cells: Partly[SheetCells]
     hidden: bool = False
     hidden_rows: int = 0
     merged: list[Range] = field(default_factory=list)
     encoding: str | None = None
-    crs: str | None = None  # where the file itself names one
-    widths: LineWidths | None = None  # delimited text only: `source_row`, `width`
+    crs: str | None = None  # The coordinate system, if the file itself names one.
+    widths: LineWidths | None = None  # Only delimited text has these.
 
     @property
     def letters(self) -> list[str]:
@@ -44,7 +45,7 @@ class Sheet:
 
 
 def letter(column: int) -> str:
-    """A, B, ... AA for column 1, 2, ... 27."""
+    """Return the letters of a column: A for 1, B for 2, and AA for 27."""
     return letter((column - 1) // 26) + chr(65 + (column - 1) % 26) if column else ""
 
 
@@ -53,6 +54,7 @@ def column_number(letters: str) -> int:
 
 
 def check_size(file: str, rows: int, columns: int, most: int = MAX_CELLS) -> None:
+    """Refuse a table that is larger than the stated limits."""
     if columns > MAX_COLUMNS:
         raise error("too-many-columns", file=file, found=columns, limit=MAX_COLUMNS)
     if rows > MAX_ROWS:
@@ -68,7 +70,7 @@ def grid(text: AnyRows, first_row: int = 1, first_column: int = 1) -> SheetCells
 
 
 def sparse_grid(file: str, cells: list[tuple[int, int, str]]) -> SheetCells:
-    """A grid from (row, column, text), with no room spent on empty rows and columns."""
+    """Build a grid from (row, column, text), leaving out empty rows and columns."""
     schema = {"source_row": pl.UInt32, "column": pl.UInt32, "text": pl.String}
     frame = pl.DataFrame(cells, schema=schema, orient="row")
     result = frame.select(pl.col("source_row").unique().sort())

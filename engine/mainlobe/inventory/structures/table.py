@@ -1,4 +1,4 @@
-"""A block of rows under one header, and what each of its columns was taken for."""
+"""A table is a block of rows under one header, with the meaning of each of its columns."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -17,10 +17,10 @@ ROW_KEY = ["table", "source_row"]
 
 @dataclass(frozen=True)
 class Column:
-    """One source of one field. It has no letter if the user supplied its value."""
+    """One column that holds one field. It has no letter if the user supplied its value."""
 
     field: str
-    key: str  # the column of the table's body that holds its text
+    key: str  # The column of the table's body that holds its text.
     letter: str | None
     header: str
     unit: str | None = None
@@ -31,26 +31,27 @@ class Column:
 class Table:
     sheet: Sheet
     header_row: int
-    labels: dict[str, tuple[str, ...]]  # by letter: the header's cells from top to bottom
+    labels: dict[str, tuple[str, ...]]  # By letter, the header's cells from top to bottom.
     body: TableBody
     first_header_row: int = 0
     index: int = 0
-    kind: str = ""  # stations, points, or nothing that Mainlobe reads
+    kind: str = ""  # It is "stations", "points", or "" for a table that is not read.
     columns: list[Column] = field(default_factory=list)
     profile: Profile | None = None
     crs: str | None = None
     decimal: str | None = None
     read_letters: set[str] = field(default_factory=set)
     skipped_rows: int = 0
-    folder: Path | None = None  # where its file lies
+    folder: Path | None = None  # The folder of its file.
     on_disk: Annotated[pl.LazyFrame, TableBody] | None = None
 
     @property
     def typed(self) -> Annotated[pl.LazyFrame, TableBody]:
+        """Return the cells as they were typed, from memory or from disk."""
         return self.body.lazy() if self.on_disk is None else self.on_disk
 
     def put_away(self, scratch: Scratch) -> None:
-        """Free the memory of a table that has been read. Only `typed` still has its cells."""
+        """Move the cells of a table that has been read to disk. Only `typed` still gives them."""
         self.on_disk, self.body = scratch.keep(self.body), self.body.clear()
         self.sheet.cells, self.sheet.widths = self.sheet.cells.clear(), None
 
@@ -58,6 +59,7 @@ class Table:
         return " ".join(" ".join(self.labels[letter]).split())
 
     def sources(self, *names: str) -> list[Column]:
+        """Return the columns that hold any of these fields."""
         return [column for name in names for column in self.columns if column.field == name]
 
     def has(self, *names: str) -> bool:

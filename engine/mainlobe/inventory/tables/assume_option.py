@@ -1,4 +1,4 @@
-"""TODO"""
+"""Sort out which table each value of `--assume`, or of a profile's `assume`, is for."""
 
 from mainlobe.errors import MainlobeError
 from mainlobe.inventory.structures.table import Table
@@ -7,7 +7,7 @@ from mainlobe.inventory.vocabulary.profile import Assumption
 
 
 def by_table(assume: dict[str, str]) -> dict[str, dict[str, str]]:
-    """Sort `--assume` by table. A column of both is the stations' unless it says `points.`."""
+    """Sort `--assume` by table. A column of both tables is the stations', without `points.`."""
     sorted_: dict[str, dict[str, str]] = {"stations": {}, "points": {}}
     for key, value in assume.items():
         prefix, _, name = key.rpartition(".")
@@ -20,11 +20,12 @@ def by_table(assume: dict[str, str]) -> dict[str, dict[str, str]]:
 
 
 def assumptions(table: Table, assume: dict[str, str]) -> list[Assumption]:
-    """The profile's, in its order, and then the option's for what they leave blank."""
+    """Return the profile's assumptions in order, and then `--assume` for what they leave blank."""
     own = table.profile.assume if table.profile else ()
     return [*own, Assumption(values=by_table(assume).get(table.kind, {}))]
 
 
 def supplied_fields(table: Table, assume: dict[str, str]) -> set[str]:
+    """Return the fields for which the user supplies a value to this table."""
     names = [name for each in assumptions(table, assume) for name in each.values]
     return {meant.field for name in names if (meant := profile.meaning(name, table.kind))}

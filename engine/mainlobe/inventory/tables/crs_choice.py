@@ -1,4 +1,4 @@
-"""TODO"""
+"""Choose the coordinate system of a table."""
 
 from pathlib import PurePath
 
@@ -8,6 +8,7 @@ from mainlobe.support.messages import error
 
 
 def names_file(key: str, file: str) -> bool:
+    """Return whether the FILE of `--crs FILE=SYSTEM` means this input."""
     return PurePath(key).name == PurePath(file).name and (
         PurePath(file).parts[-len(PurePath(key).parts) :] == PurePath(key).parts
         or PurePath(key).parts[-len(PurePath(file).parts) :] == PurePath(file).parts
@@ -15,7 +16,11 @@ def names_file(key: str, file: str) -> bool:
 
 
 def choose(table: Table, given: dict[str, str]) -> str | None:
-    """The system named for this file, else by the headers, the profile, or for all files."""
+    """Return the table's coordinate system, or None if it has no positions.
+
+    The first of these decides: `--crs` for this file, the headers, the file itself, the profile,
+    and `--crs` for all files.
+    """
     degrees, grid = table.has("latitude", "longitude"), table.has("x", "y")
     shapes = table.has("footprint")
     if not (degrees or grid or shapes):

@@ -1,4 +1,4 @@
-"""TODO"""
+"""Find which decimal mark a table uses."""
 
 import polars as pl
 
@@ -6,7 +6,7 @@ BOTH_MARKS = ".,"
 
 
 def decimal_mark(columns: list[pl.Series]) -> str | None:
-    """The decimal mark that a table's cells show beyond doubt: one, both or None."""
+    """Return the decimal marks that the cells show beyond doubt: one, both, or None."""
     if not any(column.str.contains(",", literal=True).any() for column in columns):
         return "."
     sure = r"^[+-]?(?:[0-9]+[{0}](?:[0-9]{{1,2}}|[0-9]{{4,}})|0[{0}][0-9]+)(?:\s?[A-Za-z%°]+)?$"

@@ -1,4 +1,4 @@
-"""Find an input's tables, and what each of them lacks."""
+"""Find the tables of an input, and what each of them lacks."""
 
 import polars as pl
 
@@ -22,7 +22,7 @@ from mainlobe.support.messages import error, say
 
 
 def usable_tables(document: Document, options: ReadOptions, given_as: str, log: Log) -> list[Table]:
-    """The document's tables. It is an error if it has none, or if one lacks a needed column."""
+    """Return the document's tables. It is an error if it has none, or if one lacks a column."""
     own = Log()
     tables = [t for sheet in document.sheets for t in find(sheet, options, given_as, own)]
     if not tables:
@@ -38,7 +38,7 @@ def usable_tables(document: Document, options: ReadOptions, given_as: str, log: 
 
 
 def find(sheet: Sheet, options: ReadOptions, given_as: str, log: Log) -> list[Table]:
-    """The sheet's tables of any kind that Mainlobe reads. What is passed over is logged."""
+    """Return the sheet's tables of the kinds that Mainlobe reads, and log what is passed over."""
     profiles = (*options.profiles, *profile.shipped().values())
     tables = layout.find_tables(sheet, {squash(header) for p in profiles for header in p.needs})
     for table in tables:
@@ -65,7 +65,7 @@ def _pass_over(sheet: Sheet, has_tables: bool, log: Log) -> None:
 
 
 def missing_columns(table: Table, options: ReadOptions) -> list[str]:
-    """A sentence for each thing that the table needs and nothing supplies."""
+    """Return a sentence for each column that the table needs and that nothing supplies."""
     have = {column.field for column in table.columns} | supplied_fields(table, options.assume)
     if table.kind == "points":
         forms = ({"latitude", "longitude"}, {"x", "y"}, {"station_id", "distance"}, {"footprint"})

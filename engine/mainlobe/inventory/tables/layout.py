@@ -15,7 +15,7 @@ MAX_HEADER_ROWS = 4
 MAX_CANDIDATE_ROWS = 20_000
 MAX_TABLES = 500
 SPACE = " \t\n\r\u00a0\u3000\u200b\u200e\u200f\u2060\ufeff\u202f"
-# A cell that starts like a number; a header row has none, or few beside its names.
+# This matches a cell that starts like a number. A header row has few such cells, or none.
 _NUMERIC = r"^[-+−.]?\d"
 
 Row = dict[str, str]
@@ -23,7 +23,10 @@ Labels = dict[str, tuple[str, ...]]
 
 
 def find_tables(sheet: Sheet, known: Collection[str]) -> list[Table]:
-    """`known` are further headers, squashed, that mark a header row: those of the profiles."""
+    """Return each block of rows that stands under a header.
+
+    `known` holds the squashed headers of the profiles, which also mark a header row.
+    """
     cells = _trimmed(sheet)
     rows = _candidates(cells, sheet.merged)
     blocks: list[tuple[int, int, Labels]] = []
@@ -39,7 +42,7 @@ def find_tables(sheet: Sheet, known: Collection[str]) -> list[Table]:
             pl.Series([last + 1, end], dtype=pl.UInt32)
         )
         body = filled[start:stop]
-        if tables and tables[-1].labels == labels:  # The header again, as on a printed page.
+        if tables and tables[-1].labels == labels:  # The header is repeated, as on a printed page.
             tables[-1].body = pl.concat([tables[-1].body, body])
             tables[-1].skipped_rows += last - first + 1
         else:
@@ -52,7 +55,7 @@ def find_tables(sheet: Sheet, known: Collection[str]) -> list[Table]:
 
 
 def guess_table(sheet: Sheet) -> Table | None:
-    """For a sheet whose headers mean nothing yet: the table under its fullest row of words."""
+    """For a sheet with no known header, guess that the row with the most words is the header."""
     cells = _trimmed(sheet)
     rows = _candidates(cells.head(50), [])
     if not rows:
@@ -62,7 +65,7 @@ def guess_table(sheet: Sheet) -> Table | None:
 
 
 def _trimmed(sheet: Sheet) -> pl.DataFrame:
-    """Without surrounding spaces, and without rows and columns that hold nothing."""
+    """Return the cells without surrounding spaces, and without empty rows and columns."""
     text = pl.exclude("source_row").str.strip_chars(SPACE)
     cells = sheet.cells.with_columns(pl.when(text != "").then(text))
     used = [name for name in sheet.letters if cells[name].null_count() < cells.height]
@@ -80,7 +83,7 @@ def _trimmed(sheet: Sheet) -> pl.DataFrame:
 
 
 def _candidates(cells: pl.DataFrame, merged: list[Range]) -> dict[int, Row]:
-    """The rows that could be headers, with headings spread over the columns merged under them."""
+    """Return the rows that could be headers. A merged heading is copied to each of its columns."""
     wordy = cells
     for name in cells.columns[1:]:
         wordy = wordy.filter(~pl.col(name).str.contains(_NUMERIC).fill_null(False))
@@ -104,7 +107,7 @@ def _stack(rows: list[Row]) -> Labels:
 
 
 def _score(labels: Labels, known: Collection[str]) -> float:
-    """How many different fields these labels name; a stated unit adds a little."""
+    """Count the different fields that these labels name. A stated unit adds a little."""
     found: dict[str, float] = {}
     for stack in labels.values():
         if names := [squash(label) for label in stack if squash(label) in known]:
@@ -118,7 +121,7 @@ def _score(labels: Labels, known: Collection[str]) -> float:
 
 
 def _extent(row: int, rows: dict[int, Row], known: Collection[str], after: int) -> tuple[int, int]:
-    """The first and last row of the header that includes `row`."""
+    """Return the first and the last row of the header that includes `row`."""
 
     def score(first: int, last: int) -> float:
         return _score(_stack([rows[n] for n in range(first, last + 1)]), known)
@@ -138,7 +141,7 @@ def _extent(row: int, rows: dict[int, Row], known: Collection[str], after: int) 
 
 
 def _fill_down(cells: pl.DataFrame, merged: list[Range]) -> pl.DataFrame:
-    """Give each row that a merged cell runs down the cell's value."""
+    """Copy the value of a merged cell to each row that it covers."""
     tall = pl.DataFrame(
         [(top, letter(left), bottom) for top, left, bottom, _ in merged if bottom > top],
         schema={"source_row": pl.UInt32, "letter": pl.String, "bottom": pl.Int64},
@@ -156,7 +159,10 @@ def _fill_down(cells: pl.DataFrame, merged: list[Range]) -> pl.DataFrame:
 
 
 def _without_dittos(body: pl.DataFrame) -> pl.DataFrame:
-    """A ditto takes the value above it. Under none it stays, so that it cannot pass for a blank."""
+    """Replace each ditto mark with the value above it.
+
+    A ditto with no value above it stays as it is, so that it is reported and not read as a blank.
+    """
     marks = body.select(pl.exclude("source_row").is_in(spellings("ditto")).fill_null(False))
     return body.with_columns(
         pl.col(mark.name)

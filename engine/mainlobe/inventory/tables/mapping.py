@@ -1,4 +1,4 @@
-"""Decide what kind of table this is and what each of its columns holds."""
+"""Decide what kind of table this is, and what each of its columns holds."""
 
 from dataclasses import replace
 
@@ -23,7 +23,10 @@ from mainlobe.support.messages import error
 
 
 def map_columns(table: Table, options: ReadOptions, given_as: str) -> None:
-    """`given_as` is the kind of table that the user says the file holds, if any."""
+    """Set the table's kind, profile, columns, coordinate system and decimal mark.
+
+    `given_as` is the kind of table that the user says the file holds, if any.
+    """
     table.profile = next(
         (p for p in (*options.profiles, *profile.shipped().values()) if _fits(p, table, given_as)),
         None,
@@ -40,7 +43,7 @@ def map_columns(table: Table, options: ReadOptions, given_as: str) -> None:
 
 
 def letter_of(table: Table, header: str) -> str | None:
-    """The column with this header; `$C` is column C, for headers that are blank or repeated."""
+    """Return the letter of the column with this header. `$C` names column C itself."""
     if header.startswith("$") and header[1:] in table.body.columns:
         return header[1:]
     exact = (name for name in table.labels if table.header(name) == header)
@@ -106,7 +109,7 @@ def _from_profile(table: Table, chosen: Profile) -> list[Column]:
 
 
 def comparable(text: pl.Expr) -> pl.Expr:
-    """Cell text as a profile compares it: without case, and numbers by their value."""
+    """Return a cell's text as a profile compares it: without case, and numbers by their value."""
     plain = text.str.strip_chars().str.to_lowercase()
     return plain.cast(pl.Float64, strict=False).cast(pl.String).fill_null(plain).fill_null("")
 
@@ -118,7 +121,7 @@ def is_one_of(letter: str, values: tuple[str, ...]) -> pl.Expr:
 def _text(source: Source, letters: list[str]) -> pl.Expr:
     if not letters:
         return pl.lit(source.value)
-    # One blank part makes the whole blank: half an id would join the wrong station.
+    # If one part is blank, the whole is blank. Half an id would join the wrong station.
     text = pl.concat_str(letters, separator=source.separator)
     if not source.values:
         return text
@@ -129,7 +132,7 @@ def _text(source: Source, letters: list[str]) -> pl.Expr:
 
 
 def _by_header(table: Table, mapped: list[Column]) -> list[Column]:
-    """For each field that the profile leaves open, the columns with the best header for it."""
+    """For each field that the profile does not map, return the columns with the best header."""
     ignored = {letter_of(table, name) for name in table.profile.ignore} if table.profile else set()
     taken = {column.field for column in mapped}
     found = [
@@ -139,7 +142,8 @@ def _by_header(table: Table, mapped: list[Column]) -> list[Column]:
         for meant in headers.stacked_meanings(labels, table.kind)
         if meant.field not in taken
     ]
-    if table.kind == "points":  # There a station's name or place is not the point's own.
+    # In such a table, a station's name or position is not the point's own.
+    if table.kind == "points":
         found = [(letter, m) for letter, m in found if not _names_the_station(table, letter, m)]
 
     if any(
@@ -149,7 +153,7 @@ def _by_header(table: Table, mapped: list[Column]) -> list[Column]:
         found = [(letter, meant) for letter, meant in found if meant.field not in READING_FIELDS]
 
     def standing(letter: str, meant: headers.Meaning) -> tuple[bool, int, bool]:
-        # A column that is mostly empty yields to a well-filled one with a poorer header.
+        # A column that is mostly empty gives way to a well-filled one with a less exact header.
         sparse = table.body[letter].null_count() * 2 > table.body.height
         return sparse, meant.rank, meant.crs in crs.OFFSET_SYSTEMS
 
@@ -176,7 +180,11 @@ def _names_the_station(table: Table, letter: str, meant: headers.Meaning) -> boo
 
 
 def _with_unit(column: Column, units: dict[str, str]) -> Column:
-    """`--unit` names a field, for headers that leave it open, or one header, which it overrules."""
+    """Apply `--unit` to a column.
+
+    The option may name a field, and then sets the unit of headers that give none. Or it may name
+    one header, and then overrules that header's unit.
+    """
     field = fields()[column.field]
     for name, unit in units.items():
         is_open = column.unit in (None, headers.UNCLEAR)

@@ -1,4 +1,4 @@
-"""TODO"""
+"""Report the columns of a table that are not read."""
 
 from mainlobe.inventory.structures.problems import Log, Severity
 from mainlobe.inventory.structures.table import Table
@@ -7,7 +7,7 @@ from mainlobe.inventory.vocabulary.fields import FREQUENCY_FIELDS, READING_FIELD
 
 
 def report_unread(table: Table, log: Log) -> None:
-    """Name every column that is not read, and warn of those that may have been meant."""
+    """Log every column that is not read, and warn of each one that looks like a missing field."""
     unread = [letter for letter in table.labels if letter not in table.read_letters]
     absent = {f.name for f in fields().values() if table.kind in f.tables and not table.has(f.name)}
     for alternatives in (FREQUENCY_FIELDS, READING_FIELDS):

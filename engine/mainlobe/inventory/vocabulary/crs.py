@@ -1,4 +1,4 @@
-"""Coordinate systems: which one a table uses, and the way from it to WGS 84."""
+"""The names of coordinate systems."""
 
 from functools import cache
 from typing import Any
@@ -11,7 +11,7 @@ OFFSET_SYSTEMS = ("gcj02", "bd09")
 
 
 def canonical(name: str) -> str:
-    """`wgs84`, `gcj02`, `bd09` or `EPSG:4547`, however it was written."""
+    """Return a system's standard name: `wgs84`, `gcj02`, `bd09`, or a code such as `EPSG:4547`."""
     key = squash(name)
     if key in data("words")["crs"]:
         return str(data("words")["crs"][key])
@@ -25,6 +25,7 @@ def canonical(name: str) -> str:
 
 @cache
 def pyproj_system(name: str) -> Any:
+    """Return pyproj's object for a system, or None if it is neither geographic nor projected."""
     import pyproj
 
     try:

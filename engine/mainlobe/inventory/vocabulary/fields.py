@@ -1,4 +1,4 @@
-"""The columns, units and words that Mainlobe knows, from `data/`."""
+"""The fields, units and words that Mainlobe knows. They are listed in `inventory/data`."""
 
 import re
 import unicodedata
@@ -22,7 +22,7 @@ def data(name: str) -> Any:
 
 @cache
 def squash(text: str) -> str:
-    """A header or a unit without case, accents, spaces or punctuation."""
+    """Return a header or a unit without case, accents, spaces or punctuation, for comparing."""
     plain = unicodedata.normalize("NFKD", text.replace("º", "°").replace("˚", "°"))
     # Megawatts must not fold into milliwatts.
     plain = re.sub(r"(?<![A-Z])MW(?![A-Za-z])", "megawatt", plain)
@@ -40,7 +40,7 @@ class Unit:
 
 @dataclass(frozen=True)
 class Field:
-    """One thing that a table can say about a row; `data/columns.yaml` explains the attributes."""
+    """One thing that a table can say about a row. `data/columns.yaml` explains the attributes."""
 
     name: str
     column: str
@@ -59,7 +59,7 @@ class Field:
 
     @cached_property
     def spellings(self) -> dict[str, str]:
-        """Each way of writing a unit, squashed, and the unit it means."""
+        """Map each way of writing one of the field's units, squashed, to the unit that it means."""
         return {squash(n): u.name for u in self.family.values() for n in (u.name, *u.names)}
 
 
@@ -69,5 +69,5 @@ def fields() -> dict[str, Field]:
 
 
 def spellings(name: str) -> list[str]:
-    """A list of `words.yaml` in the usual cases, which is quicker than folding every cell."""
+    """Return a list of `words.yaml` in the usual cases. That is quicker than folding every cell."""
     return [spelt for word in data("words")[name] for spelt in (word, word.upper(), word.title())]

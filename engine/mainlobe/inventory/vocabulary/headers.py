@@ -1,4 +1,4 @@
-"""What a header means: which field, and in which unit."""
+"""Work out what a header means: which field it names, and in which unit."""
 
 import difflib
 import re
@@ -9,7 +9,7 @@ from itertools import permutations
 
 from mainlobe.inventory.vocabulary.fields import Field, data, fields, squash
 
-# The header says something about its unit that cannot be made out.
+# This stands for the unit of a header that names one in words that are not understood.
 UNCLEAR = "?"
 MAX_HEADER_LENGTH = 80
 
@@ -41,7 +41,10 @@ def _remarks() -> re.Pattern[str]:
 
 @cache
 def meanings(header: str, kind: str) -> tuple[Meaning, ...]:
-    """Every field of a `kind` table that this header names. A station's name can be its id too."""
+    """Return every field of a `kind` table that this header names.
+
+    There can be several, because a station's name can also serve as its id.
+    """
     if len(header) > MAX_HEADER_LENGTH:
         return ()
     key = squash(header)
@@ -58,7 +61,7 @@ def meanings(header: str, kind: str) -> tuple[Meaning, ...]:
 
 
 def _qualified(meaning: Meaning, rest: str, in_brackets: bool) -> Meaning | None:
-    """The meaning as changed by the rest of the header, or None if that makes it another thing."""
+    """Apply the rest of a header to its meaning. Return None if it then names something else."""
     field = fields()[meaning.field]
     if meaning.field in ("latitude", "longitude"):
         for word, crs in data("words")["crs"].items():
@@ -81,7 +84,7 @@ def is_unit(label: str) -> bool:
 
 
 def stacked_meanings(labels: tuple[str, ...], kind: str) -> tuple[Meaning, ...]:
-    """The meaning of a column whose header takes several rows, given from top to bottom."""
+    """Return the meanings of a header of several rows, whose cells are given from the top down."""
     if len(labels) < 2:
         return meanings(labels[0], kind) if labels else ()
     parts = [re.split(r"[(\[【（/]", label, maxsplit=1) for label in labels]
@@ -89,7 +92,7 @@ def stacked_meanings(labels: tuple[str, ...], kind: str) -> tuple[Meaning, ...]:
     names = [part[0] for part in parts if squash(part[0]) and not is_unit(part[0])]
     for name in ["".join(pair) for pair in permutations(names, 2)] + names[::-1]:
         found = meanings(name, kind)
-        # A group's heading speaks for a column only if the column has no heading of its own.
+        # A heading over several columns names a column only if that has no heading of its own.
         if found and name in names[:-1] and fields()[found[0].field].units:
             return ()
         if found:
@@ -105,14 +108,14 @@ def _with_units(meaning: Meaning, labels: list[str]) -> Meaning:
 
 
 def trap(header: str) -> str | None:
-    """The name of the mistake that reading this column would be, if it is a known one."""
+    """If it is a known mistake to read the column with this header, return the mistake's name."""
     name = squash(re.split(r"[(\[【（/]", header)[0])
     traps = data("words")["traps"].items()
     return next((key for key, names in traps if name in map(squash, names)), None)
 
 
 def resembles(header: str, kind: str, wanted: set[str]) -> str | None:
-    """The one of the `wanted` fields that this header nearly names."""
+    """Return the one of the `wanted` fields that this header nearly names, if there is one."""
     key = squash(header)[:MAX_HEADER_LENGTH]
     owners = {
         alias: field.name

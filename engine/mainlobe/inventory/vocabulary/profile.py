@@ -1,4 +1,4 @@
-"""Profiles: YAML maps from somebody's own layout to Mainlobe's columns."""
+"""Profiles, which are YAML files that map another layout to Mainlobe's columns."""
 
 from functools import cache
 from pathlib import Path
@@ -18,7 +18,7 @@ FOLDER = Path(__file__).parents[1] / "profiles"
 
 
 class Source(Strict):
-    """Where one of Mainlobe's columns comes from."""
+    """The place in a user's table from which one of Mainlobe's columns comes."""
 
     headers: Names = Field((), alias="from")
     value: str | None = None
@@ -59,7 +59,7 @@ class Profile(Strict):
 
     @property
     def needs(self) -> list[str]:
-        """The headers that a table must have for this profile to be about it."""
+        """Return the headers that a table must have for this profile to apply to it."""
         mapped = [header for source in self.columns.values() for header in source.headers]
         conditions = [header for assumption in self.assume for header in assumption.where]
         return list(dict.fromkeys([*self.recognise, *mapped, *self.keep, *self.drop, *conditions]))
@@ -71,7 +71,7 @@ def shipped() -> dict[str, Profile]:
 
 
 def load_profile(name: str | Path) -> Profile:
-    """The shipped profile with this id, or the one in this file."""
+    """Load the shipped profile with this id, or else the profile in this file."""
     if isinstance(name, str) and name in shipped():
         return shipped()[name]
     if not Path(name).is_file():
@@ -81,7 +81,7 @@ def load_profile(name: str | Path) -> Profile:
 
 
 def meaning(name: str, kind: str) -> headers.Meaning | None:
-    """What a name such as `power_dbm` stands for in a profile or an option."""
+    """Return what a name such as `power_dbm` stands for in a profile or an option."""
     found = headers.meanings(name, kind)
     exact = [each for each in found if fields()[each.field].column == name]
     return next((each for each in [*exact, *found] if each.unit != headers.UNCLEAR), None)

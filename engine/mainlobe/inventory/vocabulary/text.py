@@ -1,4 +1,4 @@
-"""TODO"""
+"""Bring typed text into a form in which it can be compared."""
 
 import polars as pl
 
@@ -9,29 +9,35 @@ _LOOKALIKES |= {"’": "'", "‘": "'", "′": "'", "″": '"', "”": '"', "“
 
 
 def tidy(text: pl.Expr) -> pl.Expr:
-    """Full-width and look-alike characters made plain. NFKC alone would turn 10² into 102."""
+    """Replace full-width and look-alike characters with plain ones.
+
+    Superscripts become `?` first, because NFKC normalisation would turn 10² into 102.
+    """
     return (
         text.str.replace_many(_LOOKALIKES)
         .str.replace_all(r"\p{No}", "?")
         .str.normalize("NFKC")
         .str.replace_all(r"\p{Cf}", "")
         .str.replace_all(r"\s+", " ")
-        .str.replace(r"""^(?:="(.*)"|'([-0-9].*))$""", "$1$2")  # Excel's ways to keep text text.
+        # Excel keeps digits as text in these two ways.
+        .str.replace(r"""^(?:="(.*)"|'([-0-9].*))$""", "$1$2")
         .str.strip_chars()
     )
 
 
 def is_blank(text: pl.Expr, *, number: bool = True) -> pl.Expr:
+    """Return whether a cell is empty, or holds a word for "nothing" such as `-` or `N/A`."""
     words = spellings("blank") + (spellings("blank_number") if number else [])
     return text.is_null() | text.is_in([*words, "－", "／"])
 
 
 def folded(name: pl.Expr) -> pl.Expr:
-    """A name without case, accents, spaces or punctuation."""
+    """Return a name without case, accents, spaces or punctuation."""
     return name.str.normalize("NFKD").str.to_lowercase().str.replace_all(r"[^\p{L}\p{N}]", "")
 
 
 def operator_key(name: pl.Expr) -> pl.Expr:
+    """Return the form of an operator's name that all of its known spellings share."""
     pairs = [(alias, names[0]) for names in data("operators") for alias in names]
     aliases = pl.DataFrame(pairs, orient="row", schema=["alias", "name"]).select(folded(pl.all()))
     return folded(name).replace(aliases["alias"], aliases["name"]).fill_null("")

@@ -1,4 +1,4 @@
-"""What the console, a Summary sheet and a page are all made of: titled tables and lines."""
+"""Blocks, which are titled tables and lines. The console, Summary sheets and pages show them."""
 
 import re
 from dataclasses import dataclass, field
@@ -7,7 +7,7 @@ from typing import Any
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say
 
-# How each customary unit is written, and how many of it make 1 W/m2.
+# This gives the symbol of each customary unit, and how many of that unit make 1 W/m2.
 UNITS = {
     "W/m2": ("W/m²", 1),
     "uW/cm2": ("µW/cm²", 100),
@@ -18,7 +18,7 @@ UNITS = {
 
 @dataclass(frozen=True)
 class Verdict:
-    """A verdict word in a table, for the output to translate and colour."""
+    """A verdict in a table, which each medium translates and colours."""
 
     word: str
 
@@ -33,11 +33,11 @@ class Block:
     rows: list[list[Any]] = field(default_factory=list)
     lines: list[str] = field(default_factory=list)
     alarm: bool = False
-    drawing: list[str] = field(default_factory=list)  # lines that must not be wrapped
+    drawing: list[str] = field(default_factory=list)  # These lines must not be wrapped.
 
 
 def figure_text(value: Any) -> str:
-    """A table's value, with as many digits as a person needs."""
+    """Write a table's value with as many digits as a person needs."""
     if isinstance(value, float):
         size = abs(value)
         return format(value + 0.0, ",.0f" if size >= 1000 else ".4g" if size >= 1 else ".3g")
@@ -47,12 +47,12 @@ def figure_text(value: Any) -> str:
 
 
 def slug(name: str) -> str:
-    """What of a name any system allows in a file's."""
+    """Return the part of a name that every system allows in a file name."""
     return re.sub(r"[\W_]+", "-", name)[:40].strip("-")
 
 
 def plain_unit(rules: RuleSet) -> tuple[str, float]:
-    """The rule set's unit of power density in plain letters, and how many make 1 W/m2."""
+    """Return the rule set's unit of power density in ASCII, and how many of it make 1 W/m2."""
     return rules.display_unit.replace("V/m", "W/m2"), UNITS[rules.display_unit][1]
 
 
@@ -62,5 +62,5 @@ def station_name(row: dict[str, Any]) -> str:
 
 
 def inert(text: object) -> str:
-    """Users' text without the characters that a terminal would act on."""
+    """Return users' text without the control characters that a terminal would act on."""
     return re.sub(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]", " ", str(text))

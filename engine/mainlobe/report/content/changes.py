@@ -1,4 +1,4 @@
-"""Two runs side by side, for the console and as files."""
+"""Describe what changed between two runs."""
 
 from mainlobe.assess.findings import Findings
 from mainlobe.frames.comparisons import ChangeTables

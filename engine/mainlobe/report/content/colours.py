@@ -1,5 +1,6 @@
-"""TODO"""
+"""The colours of the verdicts."""
 
+# These are for dots and shapes on a drawing.
 VERDICT_COLOURS = {
     "FAIL": "#C0392B",
     "INCOMPLETE": "#7B4FA3",
@@ -7,6 +8,7 @@ VERDICT_COLOURS = {
     "EXEMPT": "#1F7FA8",
     "PASS": "#2E7D32",
 }
+# These are for a table cell: its text, and then its background.
 COLOURS = {
     "FAIL": ("#9C0006", "#FFC7CE"),
     "INCOMPLETE": ("#4B2D73", "#E1D5F0"),

@@ -1,4 +1,4 @@
-"""Two rule sets on one inventory, for the console and as files."""
+"""Describe the results of one inventory under two rule sets."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""The run in words, for people. The console and the Summary sheet both show these blocks."""
+"""Describe a run in words. The console and the Summary sheet both show these blocks."""
 
 from dataclasses import replace
 from datetime import date
@@ -19,7 +19,7 @@ from mainlobe.support.messages import say, section
 
 
 def worst_first(table: VerdictRows, ratio: str) -> Extended[VerdictRows]:
-    """Failures first, and the highest ratio first within each verdict."""
+    """Sort failures first, and the highest ratio first within each verdict."""
     keys = [pl.col("verdict").cast(pl.Enum(VERDICTS)), pl.col(ratio).cast(pl.Float32)]
     return table.sort(keys, descending=[False, True], nulls_last=True, maintain_order=True)
 
@@ -27,6 +27,7 @@ def worst_first(table: VerdictRows, ratio: str) -> Extended[VerdictRows]:
 def worst_rows(
     table: Annotated[pl.LazyFrame, VerdictRows], ratio: str, most: int
 ) -> Annotated[pl.LazyFrame, Extended[VerdictRows]]:
+    """Return the rows that `worst_first` would put first, without sorting the whole table."""
     return table.top_k(
         most, by=[pl.col("verdict").cast(pl.Enum(VERDICTS)), ratio], reverse=[True, False]
     )
@@ -109,7 +110,7 @@ def meanings() -> list[str]:
 
 
 def groups(findings: Findings, most: int) -> list[Block]:
-    """Stations by operator, and by filing and district where there are several."""
+    """Count the stations by operator, and by filing and district where there are several."""
     blocks = []
     for (by,), rows in findings.tables["summaries"].partition_by("by", as_dict=True).items():
         if rows.height > 1 or by == "operator":
@@ -138,7 +139,7 @@ def count_header(first: str) -> list[str | Verdict]:
 
 
 def as_block(title: str, table: AnyRows, lines: list[str] | None = None) -> Block:
-    """A small table under its columns' short names."""
+    """Make a block of a small table, with the short names of its columns as headers."""
     rows = [
         [Verdict(v) if v and name.endswith("verdict") else v for name, v in row.items()]
         for row in table.iter_rows(named=True)

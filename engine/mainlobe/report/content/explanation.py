@@ -1,4 +1,4 @@
-"""A verdict's calculation, laid out so that a person can redo it on paper."""
+"""Lay out the calculation behind a verdict, so that a person can redo it on paper."""
 
 import math
 from typing import Any
@@ -18,7 +18,7 @@ from mainlobe.report.content.blocks import Block, Verdict, plain_unit, station_n
 from mainlobe.report.content.digest import as_block
 from mainlobe.support.messages import say
 
-# Stations that give less of a point's sum than this are listed without their rows.
+# A station that gives less than this share of a point's sum is listed without its rows.
 DETAILED_SHARE, MOST_DETAILED = 0.01, 8
 
 
@@ -65,7 +65,7 @@ def of_station(findings: Findings, prepared: PreparedInventory, station: int) ->
 
 
 def _typed_cells(findings: Findings, rows: pl.DataFrame) -> list[Block]:
-    """The cells as they were typed. What all rows share is said once."""
+    """Show the cells as they were typed. A value that all rows share is shown once."""
     tables = [(record.file, table) for record in findings.run.inputs for table in record.tables]
     cells = (
         findings.lazy_inventory.frames["cells"]

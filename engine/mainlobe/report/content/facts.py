@@ -1,4 +1,4 @@
-"""One station or point in words and small tables, for `explain` and for the printed sheets."""
+"""Describe one station or point in words and small tables, for `explain` and printed sheets."""
 
 from typing import Any
 

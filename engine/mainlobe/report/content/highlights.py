@@ -1,4 +1,4 @@
-"""The first few rows of each table, for the console, the Summary sheet and the overview."""
+"""Show the first few rows of each table, on the console, the Summary sheet and the overview."""
 
 import polars as pl
 

@@ -1,4 +1,4 @@
-"""What `mainlobe inspect` shows, and the starter profile that it writes."""
+"""Describe how a file is understood, for `mainlobe inspect`, and write its starter profile."""
 
 import json
 
@@ -65,7 +65,7 @@ def _name(column: Column) -> str:
 
 
 def starter_profile(name: str, inspections: list[Inspection]) -> str | None:
-    """A profile of the widest table, to be completed by hand."""
+    """Return a profile of the widest table, for the user to complete."""
     found = max(inspections, key=lambda i: len(i.table.labels) if i.table else 0, default=None)
     if found is None or found.table is None:
         return None

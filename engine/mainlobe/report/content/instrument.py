@@ -1,4 +1,4 @@
-"""A meter's check, for the console."""
+"""Describe the check of a meter."""
 
 import polars as pl
 

@@ -1,4 +1,4 @@
-"""Rule sets in words: what the `rules` commands and the summaries say of them."""
+"""Describe rule sets in words, for the `rules` commands and for summaries."""
 
 import json
 from collections.abc import Iterator
@@ -157,7 +157,7 @@ def limits_at(rules: RuleSet, mhz: float) -> Block:
 
 
 def differences(a: RuleSet, b: RuleSet) -> list[Block]:
-    """Each setting that differs, and what that does to the strictest limit that is set."""
+    """List each setting that differs, and the strictest limit of each at the usual bands."""
     skipped = {"id", "extends", "title", "notes", "leaves_out", "examples"}
     first, second = (
         dict(_flat(r.model_dump(mode="json", exclude=skipped, exclude_none=True))) for r in (a, b)
@@ -198,7 +198,7 @@ def _strictest(rules: RuleSet) -> list[float | None]:
 
 
 def _flat(value: Any, key: str = "") -> Iterator[tuple[str, str]]:
-    """Each value with its dotted key. A table's rows stay whole."""
+    """Yield each value with its dotted key. Each row of a table stays whole."""
     if isinstance(value, dict):
         for name, each in value.items():
             yield from _flat(each, f"{key}.{name}".lstrip("."))
@@ -224,7 +224,7 @@ def trials(rules: RuleSet, results: list[tuple[Example, list[str]]]) -> Block:
 
 
 def starter(name: str, parent: RuleSet, extends: str) -> str:
-    """A commented file that extends `parent`, with one of its examples to begin from."""
+    """Return a commented file that extends `parent`, with one of its examples to begin from."""
     check = next(reversed(parent.checks))
     lines = [
         f"# {say('rulebook.new-note')}",

@@ -1,4 +1,4 @@
-"""The run in figures, for scripts: `summary.json`."""
+"""Describe a run in figures, for scripts. This is what `summary.json` holds."""
 
 from dataclasses import asdict
 from typing import Any
@@ -53,7 +53,7 @@ def count_verdicts(table: VerdictRows) -> dict[str, int]:
 
 
 def count_assumptions(table: pl.DataFrame) -> dict[str, int]:
-    """How many rows carry each assumption, the commonest first."""
+    """Count the rows that have each assumption. The commonest comes first."""
     counts = (
         table.group_by("assumed")
         .len()
@@ -67,7 +67,7 @@ def count_assumptions(table: pl.DataFrame) -> dict[str, int]:
 
 
 def problem_kinds(problems: pl.DataFrame) -> pl.DataFrame:
-    """Each kind of problem once, with its `count` and its first instance; the gravest first."""
+    """Return each kind of problem once, with its `count` and first instance. Errors come first."""
     return problems.group_by("severity", "code", maintain_order=True).agg(
         pl.col("file", "sheet", "cell", "value", "message").first(), pl.col("count").sum()
     )

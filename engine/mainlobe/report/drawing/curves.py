@@ -1,4 +1,4 @@
-"""A rule set's limits against frequency, in characters or as SVG."""
+"""Draw a rule set's limits against frequency, in characters or as SVG."""
 
 from itertools import cycle
 

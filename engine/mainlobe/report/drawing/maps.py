@@ -1,4 +1,4 @@
-"""Stations, protection zones and points for QGIS and Google Earth, coloured by verdict."""
+"""Write stations, protection zones and points for QGIS and Google Earth, coloured by verdict."""
 
 import json
 from collections.abc import Callable, Iterator
@@ -55,13 +55,13 @@ def writers(findings: Findings, formats: list[str]) -> dict[str, Callable[[Path]
 
 
 def unmapped(findings: Findings) -> int:
-    """How many stations and points have no latitude and longitude to be drawn at."""
+    """Count the stations and points that have no latitude and longitude to be drawn at."""
     placed = findings.points.select(pl.coalesce("worst_latitude", "latitude")).to_series()
     return findings.stations["latitude"].null_count() + placed.null_count()
 
 
 def _layers(findings: Findings) -> Layers:
-    """`at` is a longitude and latitude, or for a zone a closed ring of them."""
+    """Return the rows of each layer. `at` is a longitude and latitude, or a closed ring of them."""
     prepared = prepare(findings.inventory, findings.run.criteria)
     masts = prepared.network.masts
     stations = findings.stations.select(STATION)
@@ -74,7 +74,8 @@ def _layers(findings: Findings) -> Layers:
     north, east = geometry.latitude_longitude(
         geometry.step(Ground.of(), pl.col("bearing_deg"), pl.col("distance_m"))
     )
-    east = pl.col("middle") + (east - pl.col("middle") + 180) % 360 - 180  # Whole, at 180 degrees.
+    # This keeps a zone in one piece where it crosses the 180th meridian.
+    east = pl.col("middle") + (east - pl.col("middle") + 180) % 360 - 180
     corner = pl.concat_list(east.round(7), north.round(7))
     rims = (
         rims.with_columns(at=corner)

@@ -1,4 +1,4 @@
-"""Small charts as SVG. All text goes through `escape`, so users' words stay words."""
+"""Draw small charts as SVG. All text is escaped, so that users' words cannot become markup."""
 
 import math
 from collections.abc import Iterable
@@ -19,7 +19,7 @@ def text(words: object) -> str:
 
 
 def tag(name: str, inside: str = "", /, **attributes: object) -> str:
-    """An element. `inside` is markup; `stroke_width` is written `stroke-width`."""
+    """Return an element. `inside` is markup, and `stroke_width` is written as `stroke-width`."""
     pairs = (
         f' {key.rstrip("_").replace("_", "-")}="{text(value)}"'
         for key, value in attributes.items()
@@ -65,16 +65,16 @@ class Chart:
     height: int = 300
     shapes: list[str] = field(default_factory=list)
     legend: dict[str, str] = field(default_factory=dict)
-    dots: list[str] = field(default_factory=list)  # the earlier lie on top
+    dots: list[str] = field(default_factory=list)  # Earlier dots lie on top.
     labelled: list[Place] = field(default_factory=list)
 
     @property
     def plot(self) -> tuple[int, int]:
-        """The width and height inside the axes."""
+        """Return the width and the height inside the axes."""
         return self.width - LEFT - RIGHT, self.height - TOP - BOTTOM
 
     def at(self, place: Place) -> Place:
-        """In pixels from the corner of the plot."""
+        """Return a place in pixels from the corner of the plot."""
         across, down = self.x.share(place[0]), 1 - self.y.share(place[1])
         return round(across * self.plot[0], 1), round(down * self.plot[1], 1)
 
@@ -107,7 +107,7 @@ class Chart:
         self.dots.append(tag("rect", title, x=x, y=y, fill=colour, **size))
 
     def label(self, place: Place, words: str, colour: str = "#222") -> None:
-        """Left out where it would cover an earlier one."""
+        """Write a label at a place, unless it would cover an earlier label."""
         x, y = self.at(place)
         if any(abs(x - other[0]) < 45 and abs(y - other[1]) < 11 for other in self.labelled):
             return

@@ -1,4 +1,4 @@
-"""The files that a run writes."""
+"""Write the files of a run into its folder."""
 
 import hashlib
 import json
@@ -79,7 +79,7 @@ def table_writers(
     rules: RuleSet | None,
     formats: list[str],
 ) -> dict[str, Writer]:
-    """`STEM.xlsx`, `STEM-stations.csv` and so on, for a command other than `check`."""
+    """Return the writers of `STEM.xlsx`, `STEM-stations.csv` and so on, by their file names."""
     writers: dict[str, Writer] = {}
     if "xlsx" in formats:
         writers[f"{stem}.xlsx"] = partial(write_tables, title, page, tables, rules)
@@ -97,7 +97,11 @@ def _script_writers(tables: dict[str, pl.LazyFrame], formats: list[str]) -> dict
 
 
 def write_csv(table: pl.LazyFrame, path: Path) -> None:
-    """With the mark that tells Excel it is UTF-8, and an apostrophe before would-be formulas."""
+    """Write a table as CSV that Excel opens safely.
+
+    A byte-order mark tells Excel that it is UTF-8. Text that Excel would run as a formula gets a
+    leading apostrophe.
+    """
     text = pl.col(pl.String)
     formula = text.str.contains(r"^\s*[=+\-@＝＋－＠]|^[\t\r]") & ~text.str.contains(
         r"^[+-]?[0-9.]+$"
@@ -107,7 +111,7 @@ def write_csv(table: pl.LazyFrame, path: Path) -> None:
 
 
 def _earlier_outputs(folder: Path) -> list[str]:
-    """The files that the last run wrote here and that nobody has changed since."""
+    """Return the files that the last run wrote here, and that nobody has changed since."""
     with suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
         listed = json.loads((folder / SUMMARY).read_bytes())["outputs"]
         present = [

@@ -1,7 +1,7 @@
-"""What a run stores of itself, so that later commands agree with it whatever the inputs become.
+"""Store a run with its inventory, so that later commands agree with it if the inputs change.
 
 Every release must open every earlier `FORMAT`. A column that is added to the inventory needs a
-value for older records in `load`; anything else that changes needs a new format and a migration.
+value for older records in `load`. Any other change needs a new format and a migration.
 """
 
 import json
@@ -52,7 +52,7 @@ def load(folder: Path) -> Findings:
 
     def frame(name: str) -> pl.LazyFrame:
         found = pl.scan_parquet(folder / FOLDER / f"{Path(name).name}.parquet", glob=False)
-        found.collect_schema()  # So that a missing or broken file is found out here.
+        found.collect_schema()  # This finds a missing or broken file now, and not when it is used.
         return found
 
     try:

@@ -1,4 +1,4 @@
-"""The summary on the console: 80 columns at most, and plain text when it is piped."""
+"""Print blocks on the console, in at most 80 columns, and as plain text when it is piped."""
 
 import re
 from collections.abc import Sequence
@@ -64,7 +64,7 @@ def show(blocks: list[Block], written: Sequence[Path] = ()) -> None:
 
 
 def _wrapped(line: str, width: int) -> list[str]:
-    """Indented lines, the later ones further. Chinese, which has no spaces, breaks anywhere."""
+    """Wrap a line, and indent its later parts further. Chinese text may break anywhere."""
     lines = ["  "]
     for word in re.findall(r"[^\s\u3000-\u9fff\uff00-\uffef]+\s*|\S[，。；：、）]*\s*", line):
         for piece in chop_cells(word, max(width - 4, 2)):
@@ -79,7 +79,7 @@ def _table(block: Block) -> Table:
     for index, values in enumerate(zip(*block.rows, strict=True)):
         title = _cell(block.header[index]) if block.header else Text()
         figures = any(isinstance(value, int | float) for value in values)
-        fixed = figures or isinstance(values[0], Verdict)  # Never cut or folded.
+        fixed = figures or isinstance(values[0], Verdict)  # These are never cut or folded.
         width = max(cell.cell_len for cell in (title, *map(_cell, values))) if fixed else None
         title.stylize("underline")
         table.add_column(

@@ -1,4 +1,4 @@
-"""The terminal itself: its width, and keeping users' text from acting on it."""
+"""Open the terminal with a fixed width, and with no markup that users' text could set off."""
 
 import os
 import sys
@@ -10,7 +10,7 @@ WIDTH = 80
 
 class _Console(Console):
     def on_broken_pipe(self) -> None:
-        """Stay silent. rich would exit with status 1, which `--fail-on` has another meaning for."""
+        """Stay silent. rich would exit with status 1, which has another meaning here."""
         self.quiet = True
         os.dup2(os.open(os.devnull, os.O_WRONLY), self.file.fileno())
 

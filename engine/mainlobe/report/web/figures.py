@@ -1,4 +1,4 @@
-"""The drawings on the pages: plans, a side view, and exposure against distance and height."""
+"""Draw the figures of the pages: plans, a side view, and exposure against distance and height."""
 
 import math
 from typing import Any
@@ -21,7 +21,7 @@ SIDE_DEG = 30
 
 
 def _plan(title: str, reach: float, unit: str = "m", size: tuple[int, int] = (480, 300)) -> Chart:
-    """With one scale on both axes."""
+    """Start a plan, which has the same scale on both axes."""
     up = Axis(say("figure.north", unit=unit), -reach, reach)
     across, high = Chart(title, up, up, *size).plot
     wide = reach * across / high
@@ -39,7 +39,7 @@ def verdict_dot(chart: Chart, place: Place, verdict: str, name: str, **style: An
 
 
 def area(stations: pl.DataFrame, points: pl.DataFrame) -> list[Chart]:
-    """Both tables have their gravest rows first."""
+    """Draw the whole area. Both tables must have their worst rows first, as the rest may be cut."""
     latitude, longitude = pl.col("latitude"), pl.col("longitude")
     place = ["verdict", *POSITION]
     points = points.with_columns(
@@ -87,7 +87,7 @@ def area(stations: pl.DataFrame, points: pl.DataFrame) -> list[Chart]:
 
 
 def station_figures(drawn: Sections, antennas: pl.DataFrame, findings: Findings) -> list[Chart]:
-    """`antennas` are the station's rows, each with its `mast`."""
+    """Draw the figures of one station. `antennas` are its rows, each with its `mast`."""
     view = drawn.views.row(0, named=True)
     points = drawn.points.with_columns(findings.points["verdict"].gather(drawn.points["point"]))
     antennas = antennas.drop_nulls("straight_distance_m")
@@ -149,7 +149,7 @@ def _from_above(
 def _from_the_side(
     view: dict[str, Any], antennas: pl.DataFrame, points: pl.DataFrame
 ) -> list[Chart]:
-    """The longest lobe of the sector that faces the worst point."""
+    """Draw the longest lobe of the sector that faces the worst point."""
     bearing = next(
         (b for b in (view["worst_bearing_deg"], view["ground_max_bearing_deg"]) if b is not None),
         0.0,
@@ -211,7 +211,7 @@ def _from_the_side(
 
 
 def _curves(title: str, rows: pl.DataFrame, along: str, unit: str, per_w_m2: float) -> Chart:
-    """The limit is drawn as the density at which this mix of carriers would reach it."""
+    """Draw exposure along a line, with the density at which these carriers reach the limit."""
     density = pl.col("density") * per_w_m2
     limit = pl.when(pl.col("ratio") > 0).then(density / pl.col("ratio"))
     lines = {

@@ -1,4 +1,4 @@
-"""Blocks and charts as a self-contained web page. All text is escaped on its way in."""
+"""Turn blocks and charts into a self-contained web page. All text is escaped."""
 
 import base64
 import hashlib
@@ -31,7 +31,7 @@ class Link:
 
 
 def document(title: str, body: str) -> str:
-    """Its policy lets the page load nothing, and run no script but its own."""
+    """Return a whole page. Its security policy lets it load nothing and run only its own script."""
     digest = base64.b64encode(hashlib.sha256(SCRIPT.encode()).digest()).decode()
     policy = f"{POLICY}; script-src 'sha256-{digest}'"
     style = (Path(__file__).parent / "page.css").read_text(encoding="utf-8")

@@ -1,4 +1,4 @@
-"""The HTML report: an overview, and a sheet for each chosen station."""
+"""Write the HTML report, which is an overview and a sheet for each chosen station."""
 
 import re
 from functools import partial
@@ -26,7 +26,7 @@ MOST_POINTS = 8
 
 
 def write(findings: Findings, chosen: list[int], out: Path, notes: list[str]) -> list[Path]:
-    """Into a folder, a file for each station; into `NAME.html`, everything."""
+    """Write a file for each station into a folder, or everything into one `NAME.html`."""
     single = out.suffix.lower() in (".html", ".htm")
     ids = findings.brief.stations["station_id"]
     names = {n: f"station-{n + 1}-{slug(ids[n])}" for n in chosen}

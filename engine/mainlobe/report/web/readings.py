@@ -1,4 +1,4 @@
-"""Drawings of measured readings."""
+"""Draw measured readings."""
 
 from itertools import cycle
 
@@ -8,7 +8,7 @@ from mainlobe.report.drawing.svg import PALETTE, Axis, Chart
 from mainlobe.report.web.figures import GREY, MOST_DOTS, MOST_LABELS, verdict_dot
 from mainlobe.support.messages import say
 
-# Readings up to this height are of the horizontal profile.
+# Readings up to this height belong to the profile along the ground.
 GROUND_M = 3
 
 
@@ -39,7 +39,7 @@ def measured_against_predicted(readings: pl.DataFrame, unit: str, per_w_m2: floa
 
 
 def measured_profiles(readings: pl.DataFrame, unit: str, per_w_m2: float) -> list[Chart]:
-    """A station's readings along the ground and up each building, with each profile's peak."""
+    """Draw a station's readings along the ground and up each building, and mark each peak."""
     place = ["point_id", "distance_m", "height_m"]
     visits = readings.group_by(*place, "date", "frequency_mhz").agg(
         pl.col("bearing_deg", "predicted_w_m2").first(),

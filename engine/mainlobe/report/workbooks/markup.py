@@ -1,4 +1,4 @@
-"""Copies of the input workbooks with each problem cell coloured and commented."""
+"""Copy the input workbooks, with a colour and a comment on each cell that has a problem."""
 
 import hashlib
 import io
@@ -19,7 +19,7 @@ FILLS = {"error": "FFC7CE", "warning": "FFEB9C"}
 
 
 def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
-    """A writer for each xlsx input, by the name of its copy."""
+    """Return a writer for each xlsx input, by the name of its copy."""
     found: dict[str, Callable[[Path], object]] = {}
     for record in findings.run.inputs:
         if record.path and (suffix := _suffix(Path(record.path))):
@@ -56,7 +56,7 @@ def _write(source: Path, sha256: str, problems: Problems, path: Path) -> None:
         book = openpyxl.load_workbook(io.BytesIO(data), keep_vba=path.suffix == ".xlsm")
     except Exception as cause:  # openpyxl is stricter about styles than the reader of values.
         raise error("cannot-mark", file=source, cause=cause) from None
-    # The gravest come first in the table and are painted last.
+    # Errors come first in the table. They are painted last, so that their colour stays.
     for problem in problems.reverse().iter_rows(named=True):
         sheet = book[problem["sheet"]]
         cell = sheet[re.sub(r"^\d+:", "A", problem["cell"])]

@@ -1,4 +1,8 @@
-"""A workbook to send back to each operator. It is built up from what is theirs, not cut down."""
+"""Write a workbook to send back to each operator.
+
+Each is built up from that operator's own rows, and not cut down from the whole, so that nothing of
+another operator is left in by mistake.
+"""
 
 from collections.abc import Callable
 from functools import partial
@@ -21,7 +25,10 @@ OWN_TABLES = ("antennas", "declared", "monitoring", "remedies", "clearances")
 
 
 def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
-    """Numbered, as two names may differ only in what a file's name cannot hold."""
+    """Return a writer for each operator.
+
+    The files are numbered, because two names may differ only in what a file name cannot hold.
+    """
     names = findings.stations["operator"].unique().sort(nulls_last=True)
     return {
         f"{FOLDER}/{number}-{slug(name or say('word.unnamed'))}.xlsx": partial(
@@ -65,7 +72,7 @@ def _write(findings: Findings, operator: str | None, path: Path) -> None:
 
 
 def _points(findings: Findings, stations: pl.DataFrame, theirs: pl.Expr) -> pl.DataFrame:
-    """Where their stations matter: the place, its verdict, and their own highest ratio there."""
+    """List the points where the operator's stations matter, with their own highest ratio there."""
     checks = findings.checks.filter(theirs, pl.col("operator").is_not_null())
     own = checks.group_by(SOURCE).agg(own_ratio=pl.col("ratio").max())
     points = findings.points.join(own, on=SOURCE, how="left", nulls_equal=True).filter(
@@ -94,7 +101,7 @@ def _readings(findings: Findings, theirs: pl.Expr) -> dict[str, pl.DataFrame]:
 
 
 def _problems(findings: Findings, theirs: pl.Expr) -> pl.DataFrame:
-    """Those on their rows, and all of a file that lists only their stations."""
+    """List the problems on the operator's rows, and all of a file that has only its stations."""
     rows = findings.antennas.filter(theirs).select(
         file="source_file", sheet="source_sheet", row="source_row", own=True
     )

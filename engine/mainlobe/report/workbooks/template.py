@@ -1,4 +1,4 @@
-"""The blank input workbook: headers with units, a note on each, and checks on what is typed."""
+"""Write the blank input workbook, with units in its headers, notes, and cell validation."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -32,7 +32,7 @@ COLUMNS = {
         "point_id", "power_density", "e_field", "frequency", "load", "date", "instrument",
     ),
 }  # fmt: skip
-# These take ranges, names or degrees and minutes too, so no figure can be demanded of them.
+# These fields also take ranges or names, so their cells are not validated as figures.
 FREE_FORM = ("frequency", "downtilt", "azimuth")
 HELP = {"stations": "help", "points": "point-help", "measurements": "reading-help"}
 LAST_ROW = 100_000
@@ -71,7 +71,7 @@ def add_table(
         column = sheet.column_dimensions[letter(number)]
         column.width = max([14, *(cell_len(str(row.get(name, ""))) + 2 for row in rows)])
         if fields()[name].units is None or name in FREE_FORM:
-            column.number_format = "@"  # Or Excel makes 7 of 007 and a date of 2-12.
+            column.number_format = "@"  # Otherwise Excel turns 007 into 7, and 2-12 into a date.
         _validate(
             sheet,
             f"{letter(number)}2:{letter(number)}{LAST_ROW}",
@@ -85,7 +85,7 @@ def add_table(
 
 
 def add_notes(book: Workbook, lines: Sequence[str]) -> None:
-    """Lines of prose. The first, and each one after an empty one, is a heading."""
+    """Add a sheet of prose. The first line, and each line after an empty one, is a heading."""
     sheet = book.create_sheet(say("sheet.notes"))
     sheet.column_dimensions["A"].width = 85
     for row, (before, line) in enumerate(zip(["", *lines], lines, strict=False), 1):
@@ -108,7 +108,7 @@ def _validate(sheet: Worksheet, cells: str, field: Field, hint: str) -> None:
         rule.type, rule.operator = "decimal", "between"
         rule.formula1, rule.formula2 = f"{low:f}", f"{high:f}"
     if rule.type:
-        # A warning, not a refusal: Mainlobe also reads 46 dBm and 43°49'32".
+        # This only warns, because Mainlobe also reads 46 dBm and 43°49'32".
         rule.showErrorMessage, rule.errorStyle = True, "warning"
         rule.error = say("template.invalid", hint=hint)[:255]
     rule.add(cells)

@@ -1,4 +1,4 @@
-"""`results.xlsx`: the results as people read them."""
+"""Write `results.xlsx`, which holds the results as people read them."""
 
 import re
 from datetime import date
@@ -19,7 +19,8 @@ from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say, section
 from mainlobe.version import __version__
 
-# In all tables together, counting empty columns. A cell takes about 150 bytes to write.
+# This limit is for all tables together, and counts empty columns. A cell takes about 150 bytes of
+# memory to write.
 MAX_CELLS = 40_000_000
 SAMPLE_ROWS = 20_000
 FOR_SCRIPTS = ("reason_code", "reason_codes", "flags")
@@ -32,7 +33,7 @@ TWO_PLACES = (
 
 
 def too_large(findings: Findings) -> list[str]:
-    """The tables that go to Parquet, so that the workbook can still be written and opened."""
+    """Return the tables that must go to Parquet, so that the workbook can be written and opened."""
     cells = {
         n: rows * len(findings.frames[n].collect_schema()) for n, rows in findings.sizes.items()
     }
@@ -55,7 +56,7 @@ def write_workbook(findings: Findings, path: Path) -> None:
         blanks = {"name": say(f"sheet.{name}"), "rows": findings.sizes[name], "shown": SAMPLE_ROWS}
         notes.append(
             say(
-                f"digest.to-parquet-{'gravest' if ratio else 'first'}",
+                f"digest.to-parquet-{'worst' if ratio else 'first'}",
                 file=f"{name}.parquet",
                 **blanks,
             )
@@ -73,7 +74,7 @@ def write_tables(
     rules: RuleSet | None,
     path: Path,
 ) -> None:
-    """A Summary sheet of blocks, and a sheet for each table."""
+    """Write a workbook with a Summary sheet of blocks, and a sheet for each table."""
     notes = [
         n for name, t in tables.items() for n in xlsx.overflow_note(say(f"sheet.{name}"), t.height)
     ]
@@ -134,7 +135,7 @@ def _in_reading_order(findings: Findings) -> dict[str, pl.DataFrame]:
 
 
 def readable_sheets(name: str, table: pl.DataFrame, rules: RuleSet | None) -> list[xlsx.Sheet]:
-    """The table in words and customary units, without the columns that say nothing."""
+    """Return a table's sheets, in words and customary units, without its empty columns."""
     table = _without_idle_columns(table.drop(FOR_SCRIPTS, strict=False))
     unit, per_w_m2 = UNITS[rules.display_unit if rules else "W/m2"]
     table = table.with_columns(
@@ -154,7 +155,7 @@ def readable_sheets(name: str, table: pl.DataFrame, rules: RuleSet | None) -> li
 
 
 def _stem(column: str) -> str:
-    """Without the `_a` or `_b` that it has in a comparison."""
+    """Return a column's name without the `_a` or `_b` that it has in a comparison."""
     return re.sub("_[ab]$", "", column)
 
 

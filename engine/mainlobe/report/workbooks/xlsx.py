@@ -1,4 +1,4 @@
-"""The only module that knows xlsxturbo: sheets of tables and of prose, written in bulk."""
+"""Write sheets of tables and of prose in bulk. No other module knows xlsxturbo."""
 
 import math
 from dataclasses import dataclass, field
@@ -15,8 +15,8 @@ from mainlobe.report.content.colours import COLOURS
 from mainlobe.support.messages import say
 
 MAX_DATA_ROWS = 1_048_575
-# A formatted cell takes twice as long to write. Longer sheets are rounded instead, wherever no
-# value is small enough to need an exponent.
+# A formatted cell takes twice as long to write. So on a longer sheet, figures are rounded and not
+# formatted, except in columns whose values may be small enough to need an exponent.
 PLAIN_ROWS = 20_000
 NAVY = "#1F3864"
 HEADER = {
@@ -26,9 +26,9 @@ HEADER = {
     "wrap_text": True,
     "align_vertical": "center",
 }
-# Keeps a small value from showing as 0.000.
+# This format keeps a small value from showing as 0.000.
 FIGURE = "[=0]0;[<0.001]0.0E+00;#,##0.000"
-# Seven columns that fit across a page of A4.
+# These seven columns fit across a page of A4.
 PROSE_WIDTHS = (27, 12, 12, 10, 9, 9, 8)
 LINE_HEIGHT = 15
 
@@ -40,14 +40,14 @@ def _coloured(word: str) -> dict[str, Any]:
 
 
 def _number(pattern: str) -> dict[str, Any]:
-    """With a space after it, so that a figure does not run into the text in the next column."""
+    """Return a number format that ends in a space, to keep a figure clear of the next cell."""
     return {"num_format": ";".join(f"{part}_W" for part in pattern.split(";"))}
 
 
 def table_sheets(
     name: str, table: pl.DataFrame, formats: dict[str, str], verdicts: list[str]
 ) -> list[Sheet]:
-    """A sheet for a table, and further ones for rows past Excel's limit.
+    """Return a sheet for a table, and further sheets for any rows past Excel's limit.
 
     `formats` gives number formats by column, and `verdicts` names the columns to colour.
     """
@@ -83,7 +83,7 @@ def table_sheets(
 
 
 def _width(column: pl.Series) -> float:
-    """Wide enough for the header on three lines beside its filter button, and for most cells."""
+    """Return a width that fits most cells, and the header on three lines by its filter button."""
     words = [
         cell_len(word) if word.isascii() else min(cell_len(word), 10)
         for word in column.name.split()
@@ -127,7 +127,10 @@ class _Page:
         self.row += 1
 
     def table_row(self, values: list[Any], right: list[bool], style: dict[str, Any]) -> None:
-        """A table with fewer columns than the page spreads its last ones, if they are text."""
+        """Write one row.
+
+        In a table narrower than the page, the last columns of text are widened.
+        """
         spread = len(values) == 5 and not right[3]
         starts = (1, 2, 3, 4, 6) if spread else range(1, len(values) + 1)
         ends = [start - 1 for start in starts[1:]] + [

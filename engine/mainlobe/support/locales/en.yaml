@@ -40,10 +40,10 @@ sheet:
 meaning:
   FAIL: the calculation puts it over a binding limit.
   INCOMPLETE: data is missing or unreadable, so it cannot be passed. See the Problems sheet.
-  MEASURE: only the allowance for side lobes is over a limit. Calculation cannot clear it; a measurement can.
+  MEASURE: "only the allowance for side lobes is over a limit. Calculation cannot settle this, but a measurement can."
   EXEMPT: the rule set exempts the station from checks of its own.
   PASS: the calculation meets every check.
-  ratio: A ratio is exposure divided by its limit, on power; 1 is at the limit.
+  ratio: "A ratio is the power density divided by its limit. A ratio of 1 is exactly at the limit."
 
 point-reason:
   over-limit: "{ratio} times the {check} limit ({main} from main lobes alone), chiefly from station {station}."
@@ -113,14 +113,14 @@ digest:
   source: "Source: {source}"
   check: "Check {name}: {terms}"
   whole-limit: the whole limit
-  fraction-of-power: "{fraction} of the limit on power"
-  fraction-of-field: "{fraction} of the limit on field"
-  basis-nominal: "Power: nominal, as declared."
-  basis-actual: "Power: actual, at the stated load."
-  cut-off: "Counted at a point: stations within {radius} m, and farther ones that can reach {relevance}% of the total limit or a limit of their own. Counting all would give higher totals."
+  fraction-of-power: "{fraction} of the power density limit"
+  fraction-of-field: "{fraction} of the field strength limit"
+  basis-nominal: "The power is the nominal power, as declared."
+  basis-actual: "The power is the actual power, at the stated load."
+  cut-off: "A station counts at a point if it is within {radius} m. A farther one counts if it can reach {relevance}% of the total limit there, or a limit of its own. Counting all stations would give higher totals."
   no-cut-off: Every station counts at every point.
-  model-envelope: "Model: an envelope of each antenna's lobes, in free space, with a reflection factor of {reflection}. It is a screening estimate, not a proven bound. The ground is taken as level unless both elevations are given."
-  model-on-axis: "Model: full gain in every direction, in free space, with a reflection factor of {reflection}. The ground is taken as level unless both elevations are given."
+  model-envelope: "The model is an envelope of each antenna's lobes, in free space, with a reflection factor of {reflection}. It is a screening estimate, not a proven bound. The ground is taken as level unless both elevations are given."
+  model-on-axis: "The model uses the full gain in every direction, in free space, with a reflection factor of {reflection}. The ground is taken as level unless both elevations are given."
   verdicts: Verdicts
   stations-alone: "Passed with no listed point in range: {count:,} station(s)."
   points-alone: "Passed with no listed station in range: {count:,} point(s)."
@@ -147,7 +147,7 @@ digest:
   points-action: "Advised to {action}: {count:,} point(s)."
   near-field: "In the near field of an antenna, where both E and H must be measured: {count:,} point(s)."
   caused: "The planned antennas make {count:,} point(s) fail or need measuring."
-  no-remedy: "No single change works for {count:,} station(s); the table's note says why."
+  no-remedy: "No single change works for {count:,} station(s). The note in the remedies table says why."
   ground: "Highest exposure at ground level, each station alone"
   measurements-rows: "{count:,} row(s) with readings"
   by-filing: "Stations by filing"
@@ -158,12 +158,12 @@ digest:
   readings: "Measured: {count:,} reading(s)."
   readings-over: "Over a limit: {count:,} reading(s)."
   readings-above: "Above the prediction, so the filing or the model is wrong: {count:,} reading(s)."
-  readings-copied: "Looking copied: {count:,} reading(s)."
+  readings-copied: "Suspected of being copied: {count:,} reading(s)."
   highest-readings: "Highest readings, in {unit}"
   visit: "{rank}. {name}, {verdict}: {reasons}."
   readings-only: "No station is listed, so the readings are judged against the limits alone."
-  to-parquet-gravest: "{name} has {rows:,} rows, too many for a workbook. Its sheet shows the {shown:,} gravest; all are in {file}."
-  to-parquet-first: "{name} has {rows:,} rows, too many for a workbook. Its sheet shows the first {shown:,}; all are in {file}."
+  to-parquet-worst: "{name} has {rows:,} rows, which is too many for a workbook. Its sheet shows the {shown:,} worst; all are in {file}."
+  to-parquet-first: "{name} has {rows:,} rows, which is too many for a workbook. Its sheet shows the first {shown:,}; all are in {file}."
 
 gap:
   no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
@@ -670,7 +670,7 @@ rules:
 template:
   title: How to fill in this workbook
   note-1: On the Stations sheet, enter one row for each antenna and carrier, repeating the station's id and operator on every row.
-  note-2: Dark headers are needed. Light ones may stay blank; Mainlobe then takes a cautious value and says so.
+  note-2: "Columns with dark headers are needed. The others may stay blank; Mainlobe then takes a cautious value and says so."
   note-3: Give power and gain, or the EIRP alone. Another unit can be typed in the cell, as in 46 dBm or 15.4 dBd.
   note-4: On the Points sheet, give each home, school or hospital a position, or its station and its distance from it.
   note-5: Heights are above the ground. Directions are clockwise from north. Downtilt is positive downward.
@@ -724,55 +724,55 @@ header:
   instrument: "Instrument"
 
 help:
-  station_id: Needed. The same on every row of one station.
-  operator: A station is its id together with its operator.
-  name: Any name; it is shown in the results.
-  frequency: Needed. The downlink frequency in MHz, a range such as 2515-2675, or a band name such as n41.
-  power: Needed, unless EIRP is given. The nominal power of this carrier in watts, over all its ports.
-  gain: Needed, unless EIRP is given. The gain in dBi, not as a ratio.
-  eirp: Instead of power and gain. Radiated power in watts, after losses.
-  latitude: The antenna's, in WGS 84 or CGCS2000; north is positive. Needed if points have positions.
-  longitude: The antenna's, in WGS 84 or CGCS2000; east is positive. Needed if points have positions.
-  height: Metres from the ground to the antenna's centre. If blank, level with each point.
-  azimuth: Degrees clockwise from north, 0/120/240 for three antennas, or omni. If blank, every direction.
-  downtilt: Mechanical plus electrical, in degrees below the horizon, or a range such as 2-12.
-  h_beamwidth: The horizontal half-power width in degrees. If blank, every direction gets full gain.
-  v_beamwidth: The vertical half-power width in degrees. If blank, it is estimated from the gain.
-  loss: Feeder and connector loss in dB. If blank, none.
-  load: From 0 to 1. Used only with --basis actual. If blank, full load.
-  total_rb: The carrier's resource blocks, such as 273. Used only with --basis actual.
-  ssb_rb: The resource blocks that are always on, such as 20. Used only with --basis actual.
-  ground_elevation: Metres above sea level at the foot of the mast. If blank, the ground is level.
-  indoor: Yes if the row feeds antennas spread through a building.
-  antenna_id: The same on rows that share one antenna.
-  site_id: The same for stations that share a mast or a roof.
-  assumed: The names of any columns whose values on this row are guesses.
-  status: "planned or existing. With planned rows, each point is shown before and after."
-  pattern_file: "The name of the vendor's MSI / Planet file, beside this workbook or in --patterns."
-  antenna_length: "The antenna's length. With it, points in the near field are flagged."
-  district: "For the summaries."
-  declared_distance: "The horizontal protection distance that the operator declares. It is recomputed."
-  declared_vertical_distance: "The vertical protection distance that the operator declares."
-  declared_verdict: "The operator's own verdict: PASS, FAIL or EXEMPT."
+  station_id: "This is needed. Write the same id on every row of one station."
+  operator: "The id and the operator together identify a station."
+  name: "Enter any name. It is shown in the results."
+  frequency: "This is needed. Enter the downlink frequency in MHz, a range such as 2515-2675, or a band name such as n41."
+  power: "This is needed unless the EIRP is given. Enter the nominal power of this carrier in watts, over all its ports."
+  gain: "This is needed unless the EIRP is given. Enter the gain in dBi, not as a ratio."
+  eirp: "Enter the radiated power in watts, after losses. It replaces power and gain."
+  latitude: "Enter the antenna's latitude in WGS 84 or CGCS2000; north is positive. It is needed if points have positions."
+  longitude: "Enter the antenna's longitude in WGS 84 or CGCS2000; east is positive. It is needed if points have positions."
+  height: "Enter the metres from the ground to the antenna's centre. If this is blank, the antenna is taken as level with each point."
+  azimuth: "Enter degrees clockwise from north, 0/120/240 for three antennas, or omni. If this is blank, every direction gets the full gain."
+  downtilt: "Enter the mechanical plus the electrical tilt, in degrees below the horizon, or a range such as 2-12."
+  h_beamwidth: "Enter the horizontal half-power beamwidth in degrees. If this is blank, every direction gets the full gain."
+  v_beamwidth: "Enter the vertical half-power beamwidth in degrees. If this is blank, it is estimated from the gain."
+  loss: "Enter the feeder and connector loss in dB. A blank means no loss."
+  load: "Enter the traffic load, from 0 to 1. It is used only with --basis actual. A blank means full load."
+  total_rb: "Enter the number of the carrier's resource blocks, such as 273. It is used only with --basis actual."
+  ssb_rb: "Enter the number of resource blocks that are always on, such as 20. It is used only with --basis actual."
+  ground_elevation: "Enter the height of the ground at the mast, in metres above sea level. If this is blank, the ground is taken as level."
+  indoor: "Enter yes for a system whose antennas are spread through a building."
+  antenna_id: "Write the same id on the rows that share one antenna."
+  site_id: "Write the same id for the stations that share a mast or a roof."
+  assumed: "List the names of any columns whose values on this row are guesses."
+  status: "Enter planned or existing. If some rows are planned, each point is judged with and without them."
+  pattern_file: "Enter the name of the vendor's MSI / Planet file. Put the file beside this workbook, or in the --patterns folder."
+  antenna_length: "Enter the antenna's length in metres. Points in its near field are then marked."
+  district: "Enter the district. The summaries count stations by district."
+  declared_distance: "Enter the horizontal protection distance that the operator declares. Mainlobe compares it with its own."
+  declared_vertical_distance: "Enter the vertical protection distance that the operator declares."
+  declared_verdict: "Enter the operator's own verdict: PASS, FAIL or EXEMPT."
 
 point-help:
-  point_id: Any id; it is shown in the results.
-  name: Any name; it is shown in the results.
-  category: What it is, such as home, school or hospital.
-  latitude: In WGS 84 or CGCS2000; north is positive. Or give a station and a distance.
-  longitude: In WGS 84 or CGCS2000; east is positive. Or give a station and a distance.
-  height: Metres above the ground, so more on an upper floor. If blank, the rule set's.
-  ground_elevation: Metres above sea level of the ground here. If blank, the ground is level.
-  station_id: The station that the distance is measured from.
-  operator: That station's operator, if its id alone is not unique.
-  distance: Metres along the ground from the antenna.
-  bearing: Degrees clockwise from north, from the antenna to the point. If blank, the worst.
-  vertical_distance: Metres below the antenna; negative if above it. Used instead of the height.
-  assumed: The names of any columns whose values on this row are guesses.
-  top_height: "For a building: its height. Every height up to it is searched."
-  floors: "For a building, instead of its height: the number of floors."
-  floor_height: "Metres from floor to floor. If blank, the rule set's."
-  footprint: "For a building: its outline as WKT, longitude first. All of it is searched."
+  point_id: "Enter any id. It is shown in the results."
+  name: "Enter any name. It is shown in the results."
+  category: "Enter the kind of place, such as home, school or hospital."
+  latitude: "Enter the latitude in WGS 84 or CGCS2000; north is positive. Or give a station and a distance instead."
+  longitude: "Enter the longitude in WGS 84 or CGCS2000; east is positive. Or give a station and a distance instead."
+  height: "Enter the metres above the ground, which are more on an upper floor. If this is blank, the rule set's height is used."
+  ground_elevation: "Enter the height of the ground here, in metres above sea level. If this is blank, the ground is taken as level."
+  station_id: "Enter the station from which the distance is measured."
+  operator: "Enter that station's operator, if other stations have the same id."
+  distance: "Enter the horizontal distance from the antenna, in metres."
+  bearing: "Enter the direction from the antenna to the point, in degrees clockwise from north. If this is blank, the worst direction is used."
+  vertical_distance: "Enter the metres below the antenna, or a negative figure if the point is above it. This replaces the height."
+  assumed: "List the names of any columns whose values on this row are guesses."
+  top_height: "For a building, enter its height in metres. Every height up to it is searched."
+  floors: "For a building, you may enter the number of floors instead of its height."
+  floor_height: "Enter the metres from one floor to the next. If this is blank, the rule set's figure is used."
+  footprint: "For a building, enter its outline as WKT, with the longitude first. All of it is searched."
 
 inspect:
   letter: Column
@@ -792,11 +792,11 @@ inspect:
   unused: "Headers that are not used yet:"
 
 inspect-absent:
-  height: "Not given: height, so a cautious one is taken."
-  azimuth: "Not given: azimuth, so full gain is taken in every direction."
-  downtilt: "Not given: tilt, so the rule set's range is taken."
-  h_beamwidth: "Not given: horizontal beamwidth, so full gain is taken in every direction."
-  v_beamwidth: "Not given: vertical beamwidth, so it is estimated from the gain."
+  height: "No height is given, so a cautious one is used."
+  azimuth: "No azimuth is given, so the full gain is used in every direction."
+  downtilt: "No tilt is given, so the rule set's range of tilts is used."
+  h_beamwidth: "No horizontal beamwidth is given, so the full gain is used in every direction."
+  v_beamwidth: "No vertical beamwidth is given, so it is estimated from the gain."
 
 action:
   monitor: monitor
@@ -808,7 +808,7 @@ compare:
   rules: "Rule set {side}"
   stations: "Stations whose verdict changes: {count:,}"
   points: "Points whose verdict changes: {count:,}"
-  moved: "Under B: {longer:,} longer, {shorter:,} shorter, {same:,} the same."
+  moved: "Under rule set B, the distance is longer for {longer:,}, shorter for {shorter:,} and the same for {same:,}."
   least: Least
   median: Median
   most: Greatest
@@ -865,7 +865,7 @@ remedy:
   too-close: "It stands inside a setback, which only moving it can mend."
   neighbours: "Its neighbours alone exceed the limit at point {point}, so no change to this station clears that point."
   none: "No single change within the rule set's bounds makes it pass."
-  legend: "Each change is enough by itself. Tilt (down is positive) and turn (clockwise) apply to the sectors listed."
+  legend: "Each change is enough by itself. Tilt and turn apply to the sectors listed; down and clockwise are positive."
   sectors: "azimuth {azimuths} (rows {rows})"
   power_cut_db: "Cut the power of every antenna by {amount} dB."
   antenna_cut_db: "Cut the power by {amount} dB on {sectors}."
@@ -881,23 +881,23 @@ map:
   zone: "Protection zones"
   station: "Stations"
   point: "Points"
-  unmapped: "Not on the map, for want of latitude and longitude: {count:,} station(s) or point(s)."
+  unmapped: "The map leaves out {count:,} station(s) or point(s) with no latitude and longitude."
 
 explain:
   title: "Run"
   run: "{folder}, made {time}."
-  several: "{count} rows have this id; at most {most} of each kind follow. --operator chooses a station."
+  several: "{count} rows have this id. At most {most} stations and {most} points are shown. Use --operator to choose a station."
   station: "Station {name}: {verdict}"
   point: "Point {name}: {verdict}"
   cells: "As typed in {place}"
   every-row: "Every row: {cells}"
   row: "Row {row}: {cells}"
   differs: "This version calculates differently"
-  differs-how: "It finds {density} W/m2 here. The verdict above is the stored one; the terms below are this version's."
+  differs-how: "It finds {density} W/m2 here. The verdict above is the stored one, but the terms below come from this version."
   at: "The calculation at point {point}"
   height: "It is evaluated {height} m above its ground."
-  geometry: "d = sqrt(apart^2 + below^2). e is the angle below the antenna's horizon, and \"off\" the angle from its azimuth."
-  envelope: "With x = off / horizontal beamwidth: Ah = 12 x^2 below x = 0.5, else 12 x - 3. Av = 12 (y / v)^2, where y is how far e lies outside [min(0, t - v/2), max(0, t + v/2)]. Loss = min(Ah + min(Av, {vertical_cap_db}), {total_cap_db}) dB. Lobe = EIRP / (4 pi d^2) less the loss. Floor = the same at {floor_gain_dbi} dBi in place of the gain, less min(12 (e / {floor_beamwidth_deg})^2, {floor_cap_db}) dB. Within 1 m there is no loss."
+  geometry: "The straight distance is d = sqrt(apart^2 + below^2). e is the angle below the antenna's horizon, and \"off\" is the angle from its azimuth."
+  envelope: "With x = off / horizontal beamwidth, the horizontal loss is Ah = 12 x^2 below x = 0.5, and 12 x - 3 from there on. The vertical loss is Av = 12 (y / v)^2, where y is how far e lies outside the main lobe, [min(0, t - v/2), max(0, t + v/2)]. Together they give Loss = min(Ah + min(Av, {vertical_cap_db}), {total_cap_db}) dB. Lobe is EIRP / (4 pi d^2), less that loss. Floor is the least exposure assumed for scatter: the same formula with a gain of {floor_gain_dbi} dBi, less min(12 (e / {floor_beamwidth_deg})^2, {floor_cap_db}) dB. Within 1 m there is no loss."
   on-axis: "Lobe = EIRP / (4 pi d^2) in every direction."
   eirp: "EIRP here includes the reflection factor ({reflection}) and any factor or building loss that the rule set allows."
   vendor: "For a row with a vendor's pattern, Ah and Av are read from its file, and loss = min(Ah + Av, {total_cap_db}) dB."
@@ -905,19 +905,19 @@ explain:
   where: "{station}: geometry and direction loss"
   density: "{station}: power density in {unit}"
   shares: "Each station's share of the whole limit"
-  shares-how: "Each lobe and floor is divided by the limit on its row. A station counts with the greater of the two sums. \"Main\" is the lobes with the whole of Ah + Av taken off."
-  checks-how: "A check's ratio is the sum over what it applies to, divided by its fraction on power. Over 1 by main lobes is FAIL; over 1 only with the allowance for side lobes is MEASURE, unless the rule set makes the calculation final."
+  shares-how: "Each lobe and each floor is divided by the limit on its row. A station counts with the greater of the two sums. \"Main\" is the sum of the lobes with no cap on Ah + Av."
+  checks-how: "A check's ratio is the sum over the stations that it covers, divided by its fraction of the limit. If the main lobes alone exceed 1, the verdict is FAIL. If only the allowance for side lobes does, it is MEASURE, unless the rule set makes the calculation final."
   distances: "Protection distances of each row (limit in {unit})"
   distances-how: "r = sqrt(EIRP / (4 pi limit)), with the rule set's reflection and averaging; L = r cos(t); H = r sin(t + v/2)."
   clearances: "A new building, with this station alone"
-  clearances-how: "In the worst direction, on level ground. A blank means any height."
+  clearances-how: "These heights hold in the worst direction, on level ground. A blank means that there is no such height."
   ground: "At ground level it gives at most {density}, or {ratio} of its limit, {distance} m away on bearing {bearing}."
 
 figure:
   north: "North ({unit})"
   east: "East ({unit})"
   area: "The area: squares are stations, and dots are points"
-  area-part: "The area: the {count:,} gravest stations (squares) and points (dots)"
+  area-part: "The area: the {count:,} worst stations (squares) and points (dots)"
   plan: "From above"
   zone: "Protection zone"
   side: "From the side, on bearing {bearing}° (row {row})"
@@ -938,17 +938,17 @@ page:
   made: "Mainlobe run of {time} on {files}, under {rules}."
   search: "Search stations and points"
   points: "The points that it exposes most"
-  sheets: "Sheets for {count:,} station(s)."
-  more-sheets: "{count:,} more station(s) have none; use --station or --all."
+  sheets: "There is a sheet for {count:,} station(s)."
+  more-sheets: "There is no sheet for {count:,} more station(s). Use --station or --all to get one."
 
 reading-help:
-  point_id: "The point at which the reading was taken. Repeated readings get a row each."
-  power_density: "The reading, such as 1.123 or <0.01. Or give the electric field."
-  e_field: "The reading in V/m, instead of the power density."
-  frequency: "The band that was measured. Blank means broadband."
-  load: "The load while measuring, from 0 to 1. If blank, the station's."
-  date: "The day, such as 2026-03-15."
-  instrument: "The meter's name or number."
+  point_id: "Enter the point at which the reading was taken. Give each repeated reading a row of its own."
+  power_density: "Enter the reading, such as 1.123 or <0.01. Or give the electric field instead."
+  e_field: "Enter the reading in V/m, if you do not give the power density."
+  frequency: "Enter the band that was measured. A blank means a broadband reading."
+  load: "Enter the traffic load while measuring, from 0 to 1. If this is blank, the station's load is used."
+  date: "Enter the day of the reading, such as 2026-03-15."
+  instrument: "Enter the meter's name or number."
 
 measured:
   calculated: " By calculation: {reason}"
@@ -1040,7 +1040,7 @@ cause:
 verify:
   files: "The run's files"
   files-agree: "All {count:,} match their recorded hashes, and so does the rule set."
-  seal: "Keep this SHA-256 of summary.json elsewhere, as it vouches for the rest: {hash}"
+  seal: "The SHA-256 of summary.json covers all other files, so keep a copy of it elsewhere: {hash}"
   missing: "{file} is missing."
   changed: "{file} has changed since the run."
   same: "{file} is unchanged."

@@ -162,7 +162,7 @@ digest:
   highest-readings: "最高读数（{unit}）"
   visit: "{rank}. {name}，{verdict}：{reasons}。"
   readings-only: "未提供基站，仅将读数与限值比较。"
-  to-parquet-gravest: "“{name}”共 {rows:,} 行，工作簿容纳不下。该表只列出最严重的 {shown:,} 行，全部数据见 {file}。"
+  to-parquet-worst: "“{name}”共 {rows:,} 行，工作簿容纳不下。该表只列出最严重的 {shown:,} 行，全部数据见 {file}。"
   to-parquet-first: "“{name}”共 {rows:,} 行，工作簿容纳不下。该表只列出前 {shown:,} 行，全部数据见 {file}。"
 
 gap:

@@ -1,4 +1,4 @@
-"""Values in bulk from fastexcel, completed by what a scan of the file found that it hides."""
+"""Read a workbook's values with fastexcel, and add what a scan of the file found that it hides."""
 
 from dataclasses import dataclass, field
 
@@ -13,17 +13,20 @@ MAX_EMPTY_RECTANGLE = 3_000_000
 
 @dataclass
 class Scan:
+    """The size of a sheet, and the things in it that fastexcel does not report."""
+
     rows: int = 0
     columns: int = 0
     cells: int = 0
     hidden_rows: int = 0
     merged: list[Range] = field(default_factory=list)
-    # Error cells and formulas with no result: `letter`, `source_row`, `text`.
+    # These are the error cells and the formulas with no result, as `letter`, `source_row` and
+    # `text`.
     marks: list[pl.DataFrame] = field(default_factory=list)
 
     @property
     def is_sparse(self) -> bool:
-        """Whether the rectangle is too large and too empty to be filled."""
+        """Return whether the rectangle round the cells is too large and too empty for fastexcel."""
         worthwhile = min(8 * self.cells, MAX_BOOK_CELLS)
         return self.rows * self.columns > max(MAX_EMPTY_RECTANGLE, worthwhile)
 
@@ -36,6 +39,7 @@ def read_dense(file: str, reader: fastexcel.ExcelReader, name: str) -> pl.DataFr
 
 
 def with_marks(cells: pl.DataFrame, marks: list[pl.DataFrame]) -> pl.DataFrame:
+    """Put the text of each error cell, and of each formula with no result, into the grid."""
     if not marks:
         return cells
     for (name,), part in pl.concat(marks).partition_by("letter", as_dict=True).items():

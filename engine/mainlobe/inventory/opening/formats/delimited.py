@@ -1,4 +1,4 @@
-"""CSV, TSV and their relatives, in whatever encoding and dialect they were saved."""
+"""Read CSV, TSV and similar text files, in whatever encoding and dialect they were saved."""
 
 import codecs
 import csv
@@ -36,7 +36,8 @@ def read(
     widths = lines.head(-1).str.count_matches(separator, literal=True) + 1
     width = widths.to_frame().max().item()
     check_size(file, len(widths), width)
-    # A first line as wide as the widest keeps polars from dropping blank lines or long rows' ends.
+    # polars would drop blank lines and the ends of long rows. An added first line, as wide as the
+    # widest, prevents that.
     header = separator.join(letter(column + 1) for column in range(width))
     cells = pl.read_csv(f"{header}\n{text}".encode(), separator=separator, infer_schema=False)
     return Sheet(
@@ -46,7 +47,7 @@ def read(
 
 
 def decode(file: str, data: bytes, encoding: str | None) -> tuple[str, str]:
-    """The text, and the encoding it was read in. A byte-order mark outranks the user's word."""
+    """Return the text and its encoding. A byte-order mark overrules an encoding that is given."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     encoding = marked or encoding or _guess_encoding(data)
     try:
@@ -75,7 +76,7 @@ def _guess_encoding(data: bytes) -> str:
         return "utf-8"
     runs = list(islice(re.finditer(rb"[\x80-\xff]+", data), 2000))
     if sum(_decodes(run[0], "utf-8") for run in runs) > 0.8 * len(runs) > 4:
-        return "utf-8"  # With a damaged line, which `decode` names.
+        return "utf-8"  # It has a damaged line, which `decode` will name.
     # Accented letters come one or two at a time inside a word; Chinese comes in pairs of bytes.
     chinese = sum(
         len(run[0]) > 2 or (len(run[0]) == 2 and not data[run.start() - 1 : run.start()].isalpha())
@@ -99,7 +100,7 @@ def _with_plain_line_ends(text: str) -> str:
 
 
 def find_separator(text: str) -> str:
-    """The one that gives the most lines the same number of cells; a comma only if it is better."""
+    """Return the separator that occurs most regularly. A comma is chosen only if it is better."""
     sample = _with_plain_line_ends(text[:SAMPLE_BYTES])
     if declared := re.match(_DECLARED, sample):
         return declared[1]
@@ -113,7 +114,10 @@ def find_separator(text: str) -> str:
 
 
 def _well_quoted(file: str, text: str, separator: str, first_row: int) -> str:
-    """Requote text with loose quotes, as in 43°49'32", which polars takes for a cell's start."""
+    """Quote the text again if it has loose quotation marks, as in 43°49'32".
+
+    polars would take such a mark for the start of a quoted cell.
+    """
     sep = f"\\x{ord(separator):02x}"
     regular = rf'\A(?:(?:{_QUOTED}|[^"{sep}\n]*)[{sep}\n])*\z'
     if '"' not in text or pl.Series([text]).str.contains(regular).item():

@@ -1,4 +1,4 @@
-"""Typed tables: Parquet files, and polars frames given from Python."""
+"""Read tables whose columns have types: Parquet files, and polars frames given from Python."""
 
 import polars as pl
 
@@ -13,7 +13,7 @@ def read_parquet(file: str, data: bytes) -> Sheet:
 
 
 def read_frame(name: str, frame: AnyRows) -> Sheet:
-    """A typed table as a grid of text, with its column names in row 1."""
+    """Turn a frame into a sheet of text, with its column names in row 1."""
     check_size(name, frame.height, frame.width)
     header = pl.DataFrame({column: [column] for column in frame.columns})
     text = pl.DataFrame([_as_text(column) for column in frame])

@@ -1,4 +1,4 @@
-"""GeoJSON features as a table: a column for each property, and the geometry as `footprint`."""
+"""Read GeoJSON as a table, with a column for each property and the geometry as `footprint`."""
 
 import json
 import re
@@ -12,7 +12,7 @@ from mainlobe.support.messages import error
 
 
 def read(file: str, text: str) -> Sheet:
-    """Feature 1 is row 2, as if under a row of headers."""
+    """Read the features as rows. The first is row 2, as if it stood under a row of headers."""
     document = json.loads(text)
     if document.get("type") not in ("FeatureCollection", "Feature"):
         raise error("wrong-kind", file=file)

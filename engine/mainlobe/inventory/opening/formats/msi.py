@@ -1,4 +1,4 @@
-"""Vendors' antenna patterns in the MSI / Planet format."""
+"""Read a vendor's antenna pattern in the MSI / Planet format."""
 
 import hashlib
 import math
@@ -13,13 +13,16 @@ from mainlobe.support.messages import error
 
 MAX_BYTES = 1_000_000
 MAX_GAP_DEG = 15
-# Directions this near to the peak are the middle of the beam.
+# The middle of the beam is taken from the directions that are this near to the peak.
 PEAK_DB = 1
 
 
 @dataclass(frozen=True)
 class Pattern:
-    """Losses in dB every `CUT_STEP_DEG`: clockwise from the azimuth, and downward from the horizon."""
+    """A vendor's pattern, with a loss (dB) for every `CUT_STEP_DEG` of each cut.
+
+    Horizontal angles run clockwise from the azimuth, and vertical ones downward from the horizon.
+    """
 
     file: str
     sha256: str
@@ -50,7 +53,8 @@ def read(path: Path) -> Pattern:
     if not gain or not -40 <= _number(gain[1]) <= 70:
         raise error("pattern-gain", file=path.name)
     horizontal, around = (_cut(path.name, n, cuts.get(n, [])) for n in ("HORIZONTAL", "VERTICAL"))
-    # The horizontal cut already holds the front-to-back ratio, so the stronger half serves.
+    # The horizontal cut already holds the front-to-back ratio. So the stronger half of the vertical
+    # cut is used for both the front and the back.
     vertical = [min(loss, around[CUT_SAMPLES // 2 - n]) for n, loss in enumerate(around)]
     peak = min(range(-CUT_SAMPLES // 4, CUT_SAMPLES // 4 + 1), key=lambda n: (vertical[n], abs(n)))
     frequency = re.match(r"\d+(?:[.,]\d+)?", header.get("FREQUENCY", ""))
@@ -73,7 +77,7 @@ def _number(text: str) -> float:
 
 
 def _sections(text: str) -> tuple[dict[str, str], dict[str, list[list[str]]]]:
-    """The header's values, and each cut's lines as words, starting with its count."""
+    """Split a file into its header's values and the lines of each cut, starting with the count."""
     header: dict[str, str] = {}
     cuts: dict[str, list[list[str]]] = {}
     lines: list[list[str]] = []
@@ -90,10 +94,10 @@ def _sections(text: str) -> tuple[dict[str, str], dict[str, list[list[str]]]]:
 
 
 def _cut(file: str, name: str, lines: list[list[str]]) -> list[float]:
-    """The cut on our own steps, with its least loss as 0."""
+    """Resample a cut to steps of `CUT_STEP_DEG`, and shift it so that its least loss is 0."""
     try:
         (count, *rest), *rows = lines
-        if rest:  # A lost line break: `3600 0` is the count 360 and the line `0 0`.
+        if rest:  # A line break was lost: `3600 0` is the count 360 and then the line `0 0`.
             whole = str(len(rows) + 1)
             count, rows = count[: len(whole)], [[*count[len(whole) :].split(), *rest], *rows]
         pairs = sorted((_number(angle) % 360, _number(loss)) for angle, loss in rows)
@@ -102,7 +106,8 @@ def _cut(file: str, name: str, lines: list[list[str]]) -> list[float]:
         sound = False
     if not sound:
         raise error("pattern-cut", file=file, name=name)
-    sign = -1 if max(loss for _, loss in pairs) <= 0 else 1  # Some give gains instead of losses.
+    # Some files give gains instead of losses.
+    sign = -1 if max(loss for _, loss in pairs) <= 0 else 1
     pairs = [(pairs[-1][0] - 360, pairs[-1][1]), *pairs, (pairs[0][0] + 360, pairs[0][1])]
     angles, losses = [angle for angle, _ in pairs], [sign * loss for _, loss in pairs]
     sampled = []
@@ -118,7 +123,7 @@ def _cut(file: str, name: str, lines: list[list[str]]) -> list[float]:
 
 
 def _edges(cut: list[float], peak: int, loss_db: float, most: int) -> list[float]:
-    """The angles on either side of the peak at which the loss first passes `loss_db`."""
+    """Return the angles on either side of the peak at which the loss first exceeds `loss_db`."""
     edges = []
     for side in (-1, 1):
         losses = [cut[(peak + side * n) % CUT_SAMPLES] for n in range(most + 1)]

@@ -1,4 +1,4 @@
-"""OpenDocument spreadsheets, streamed: the bulk readers hide their merges and error cells."""
+"""Read OpenDocument spreadsheets from their XML, as faster readers hide merges and error cells."""
 
 import zipfile
 from dataclasses import dataclass, field
@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, iterparse
 from mainlobe.inventory.structures.sheet import UNCOMPUTED, Range, Sheet, sparse_grid
 from mainlobe.support.messages import error
 
-# One row can stand for millions, and these are held as Python objects.
+# One repeated row can stand for millions of cells, and each is held as a Python object.
 MAX_CELLS = 10_000_000
 _ODF = "{urn:oasis:names:tc:opendocument:xmlns:%s:1.0}"
 OFFICE, TABLE, TEXT, STYLE = (_ODF % name for name in ("office", "table", "text", "style"))

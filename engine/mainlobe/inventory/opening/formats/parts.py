@@ -1,4 +1,4 @@
-"""Large Parquet and text files, a part at a time. Each part has the file's own row numbers."""
+"""Read a large Parquet or text file a part at a time. Each part has the file's own row numbers."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -12,7 +12,7 @@ from mainlobe.support.messages import error
 
 PART_ROWS = 250_000
 PART_CHARACTERS = 20_000_000
-# A part is extended by at most this many lines to end outside a quoted cell.
+# A part is extended by at most this many lines, so that it ends outside a quoted cell.
 MOST_QUOTED_LINES = 1_000
 
 

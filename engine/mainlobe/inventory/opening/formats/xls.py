@@ -1,4 +1,4 @@
-"""Excel 97-2003 workbooks, by xlrd, which tells of error cells, merges and hidden rows."""
+"""Read Excel 97-2003 workbooks with xlrd, which reports error cells, merges and hidden rows."""
 
 import io
 from typing import Any

@@ -1,4 +1,4 @@
-"""Binary Excel workbooks: values from fastexcel, and from the records (MS-XLSB) what it hides."""
+"""Read binary Excel workbooks. fastexcel gives the values, and the MS-XLSB records the rest."""
 
 import struct
 import zipfile
@@ -40,7 +40,7 @@ def read(file: str, data: bytes, archive: zipfile.ZipFile) -> list[Sheet]:
 
 
 def _records(data: bytes) -> Iterator[tuple[int, bytes]]:
-    """Each record's type and body. Type and length are numbers of seven bits to a byte."""
+    """Yield each record's type and body. The type and the length are stored seven bits a byte."""
     at = 0
     while at < len(data):
         header = []

@@ -1,4 +1,4 @@
-"""Excel workbooks: values from fastexcel, and from the sheet's XML what fastexcel hides."""
+"""Read Excel workbooks. fastexcel gives the values, and the XML gives what fastexcel hides."""
 
 import io
 import posixpath
@@ -71,7 +71,7 @@ def _worksheets(
 
 
 def sheet_members(archive: zipfile.ZipFile, relations: str) -> dict[str, str]:
-    """The archive's member for each worksheet, by the id that the workbook knows it by."""
+    """Map the id of each worksheet in the workbook to its member of the archive."""
     members = {f"/{name.lower()}": name for name in archive.namelist()}
     return {
         e.get("Id", ""): members[
@@ -83,7 +83,7 @@ def sheet_members(archive: zipfile.ZipFile, relations: str) -> dict[str, str]:
 
 
 def _chunks(archive: zipfile.ZipFile, member: str) -> Iterator[str]:
-    """The XML in pieces that end between rows, or between tags where rows are very long."""
+    """Yield the XML in pieces that end between rows, or between tags where rows are very long."""
     with archive.open(member) as stream:
         rest = b""
         while block := stream.read(CHUNK_BYTES):
@@ -113,7 +113,7 @@ def _scan(archive: zipfile.ZipFile, member: str, uncalculated: bool) -> Scan:
 
 
 def _measure(xml: pl.Series, scan: Scan) -> None:
-    """Grow the bounds to take in this chunk's cells, looking only at those that lie outside."""
+    """Widen the sheet's bounds to include this piece. Only cells outside them are looked at."""
     scan.cells += xml.str.count_matches(r"</(?:\w+:)?c>").item()
     last_row = re.findall(r'row r="(\d{1,9})"', xml.item()[-20_000:])
     scan.rows = max([scan.rows, *map(int, last_row)])
@@ -128,7 +128,7 @@ def _measure(xml: pl.Series, scan: Scan) -> None:
 
 
 def _greater(bound: str, alphabet: str, last: str) -> str:
-    """A pattern for the numerals, in digits or column letters, that come after `bound`."""
+    """Return a regular expression for the row numbers or column letters that follow `bound`."""
     options = [f"[{alphabet}]{{{len(bound) + 1},}}"]
     for index, digit in enumerate(bound):
         if digit != last:
@@ -138,7 +138,7 @@ def _greater(bound: str, alphabet: str, last: str) -> str:
 
 
 def _marks(xml: pl.Series, uncalculated: bool) -> pl.DataFrame:
-    """Error cells and formulas with no result, which would otherwise read as blank or as 0."""
+    """Find error cells and formulas with no result, which would otherwise read as blank or 0."""
     cell = pl.col("xml")
     value = cell.str.extract(rf"{_TAG}v(?:\s[^>]*)?>([^<]+)<")
     formula = cell.str.contains(rf"{_TAG}f[ >/]")
