@@ -16,7 +16,7 @@ ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 TASKS = {
     "example": (".", ["mainlobe", "check", "inputs/urumqi.xlsx"]),
-    "test": (".[dev]", ["pytest", "-q", "-n", "auto"]),
+    "test": (".[dev]", ["pytest", "-q", "-n", "auto", "--dist", "worksteal"]),
 }
 
 

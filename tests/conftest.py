@@ -1,14 +1,19 @@
+import gc
 import os
 
 import pytest
 from hypothesis import HealthCheck, settings
 from typer.testing import CliRunner
 
+import mainlobe
+from helpers import ROOT
 from mainlobe.cli import app
 
 # Each worker already has a core, and small tables gain nothing from more.
 if "PYTEST_XDIST_WORKER" in os.environ:
     os.environ.setdefault("POLARS_MAX_THREADS", "1")
+# As in the command itself, looking for garbage among so many lasting objects only costs time.
+gc.set_threshold(200_000)
 
 settings.register_profile(
     "seeded",
@@ -38,3 +43,13 @@ def rules(tmp_path):
         return path
 
     return write
+
+
+@pytest.fixture(scope="session")
+def years(tmp_path_factory):
+    """Check the two made-up years once, and return their folder and their results by year."""
+    folder, results = tmp_path_factory.mktemp("years"), {}
+    for year in (2025, 2026):
+        results[year] = mainlobe.check(ROOT / "inputs" / f"filings-{year}", as_of=f"{year}-12-31")
+        results[year].write(folder / str(year), split_by="operator")
+    return folder, results

@@ -1,5 +1,6 @@
 """Small made-up inventories, and shorthand for reading results."""
 
+from functools import cache
 from pathlib import Path
 
 import openpyxl
@@ -7,6 +8,7 @@ import polars as pl
 import pytest
 
 import mainlobe
+from mainlobe.rules.load import load_rules
 
 ROOT = Path(__file__).parents[1]
 URUMQI = ROOT / "inputs" / "urumqi.xlsx"
@@ -46,15 +48,35 @@ def measured(distance, **changes):
 
 
 def frame(rows):
-    """Rows as a table of text, as a person would have typed them."""
+    """Return rows as a table of text, as a person would have typed them."""
     rows = [rows] if isinstance(rows, dict) else rows
     names = list(dict.fromkeys(key for row in rows for key in row))
     columns = {n: [None if r.get(n) is None else str(r[n]) for r in rows] for n in names}
     return pl.DataFrame(columns, schema=dict.fromkeys(names, pl.String))
 
 
-def check(stations, points=None, **options):
+shipped_rules = cache(load_rules)
+
+
+def check(stations, points=None, rules="cn-gb8702", **options):
+    """Check rows of stations and points. A shipped rule set is loaded only once."""
+    options["rules"] = shipped_rules(rules) if isinstance(rules, str) else rules
     return mainlobe.check(frame(stations), points=frame(points) if points else None, **options)
+
+
+def check_apart(rows):
+    """Check each antenna row as a table of its own, in one run. A last station, "0", has a point.
+
+    A run with no point would also search for each station's clearances, which takes longer.
+    """
+    far_away = measured(10_000, station_id="0")
+    tables = [frame(row) for row in [*rows, antenna(station_id="0", x_m=..., y_m=...), far_away]]
+    return mainlobe.check(tables)
+
+
+def density(stations, place, **options):
+    """Return the power density (W/m2) at one point."""
+    return only(check(stations, place, **options).points)["power_density_w_m2"]
 
 
 def only(table):
@@ -67,7 +89,7 @@ def by_id(table, column="verdict"):
 
 
 def codes(result, *severities):
-    """Without the warning that the paper's gain of 10 always gets beside its narrow beam."""
+    """Return the problems' codes, but for the warning that the paper's gain of 10 always gets."""
     wanted = pl.col("severity").is_in(severities or ("error", "warning"))
     wanted &= (pl.col("code") != "gain-beamwidth") | (pl.col("value") != "10")
     return result.problems.filter(wanted)["code"].to_list()
@@ -79,7 +101,7 @@ def save_csv(path, rows):
 
 
 def save_book(path, edit=None, **sheets):
-    """A workbook of rows of cells. `edit` may change it before it is saved."""
+    """Save a workbook of rows of cells. `edit` may change it before it is saved."""
     book = openpyxl.Workbook()
     book.remove(book.active)
     for name, rows in sheets.items():
@@ -93,12 +115,12 @@ def save_book(path, edit=None, **sheets):
 
 
 def cells(*rows):
-    """Rows as a header and lines of cells."""
+    """Return rows as a header and lines of cells."""
     return [list(rows[0]), *(list(row.values()) for row in rows)]
 
 
 def save_pattern(path, gain="17 dBi", tilt=0, h_width=65, v_width=6, frequency=2600):
-    """A made-up MSI file: parabolas, to 30 dB across and 20 dB up and down."""
+    """Save a made-up MSI file of parabolas, capped at 30 dB horizontally and 20 dB vertically."""
 
     def cut(width, peak, cap):
         off = [min((angle - peak) % 360, (peak - angle) % 360) for angle in range(360)]

@@ -8,6 +8,7 @@ import random
 from collections import defaultdict
 
 ORDER = ["FAIL", "INCOMPLETE", "MEASURE", "EXEMPT", "PASS"]
+SEVERITY = {"PASS": 0, "EXEMPT": 0, "MEASURE": 1, "FAIL": 2}
 
 
 def limit(mhz):

@@ -1,16 +1,20 @@
 """The walk-throughs are run as they are printed."""
 
 import re
+import runpy
 import shlex
 import shutil
 
 import pytest
 import typer
 
-import mainlobe
 from helpers import ROOT
 from mainlobe.cli import app
+from mainlobe.frames import comparisons
+from mainlobe.frames.declaration import names_of
 from mainlobe.inventory.vocabulary.fields import fields
+from mainlobe.inventory.vocabulary.headers import meanings
+from mainlobe.physics.geometry import POSITION
 
 BLOCK = re.compile(r"^```(yaml|console)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 
@@ -64,9 +68,27 @@ def test_every_command_has_an_example_and_every_option_is_in_the_manual(cli):
         assert [option for option in options if option not in manual] == [], path
 
 
-def test_every_column_is_in_the_manual():
+def test_the_output_columns_are_written_from_their_declarations():
+    script = runpy.run_path(str(ROOT / "docs" / "write_column_tables.py"))
+    page = script["PAGE"].read_text("utf-8")
+    assert script["with_tables"](page) == page, "Run python docs/write_column_tables.py."
+    assert "| `worst_floor` |" in page
+
+
+def test_the_columns_of_diff_and_instrument_are_in_the_manual():
     manual = "".join(page.read_text("utf-8") for page in (ROOT / "docs").glob("*.md"))
-    result = mainlobe.check(ROOT / "inputs" / "filings-2026", remedies=True, clearances=True)
-    names = {name for table in result.summary["tables"] for name in getattr(result, table).columns}
-    names |= {field.column for field in fields().values()}
-    assert sorted(name for name in names if f"`{name}`" not in manual) == []
+    tables = [*comparisons.CHANGES_BY_NAME.values(), *comparisons.METER_BY_NAME.values()]
+    assert [name for table in tables for name in names_of(table) if f"`{name}`" not in manual] == []
+
+
+@pytest.mark.parametrize(
+    ("kind", "titles"), [("stations", ["Stations"]), ("points", ["Points", "Measurements"])]
+)
+def test_the_input_tables_list_the_columns_that_are_read(kind, titles):
+    page = (ROOT / "docs" / "inputs.md").read_text("utf-8")
+    text = "".join(page.partition(f"\n## {title}\n")[2].partition("\n## ")[0] for title in titles)
+    listed = re.findall(r"`(\w+)`", "".join(re.findall(r"^\|.*?\|", text, re.MULTILINE)))
+    assert len(listed) > 15
+    assert [name for name in listed if not meanings(name, kind)] == []
+    known = {field.column for field in fields().values() if kind in field.tables}
+    assert sorted(name for name in known - set(POSITION) if f"`{name}`" not in text) == []

@@ -10,9 +10,9 @@ from polars.testing import assert_frame_equal
 
 import mainlobe
 import reference
-from helpers import by_id, check, frame, measured, only
+from helpers import by_id, check, frame, measured, only, point
 from mainlobe.assess.exposure import batching
-from reference import ORDER, random_inventory
+from reference import ORDER, SEVERITY, random_inventory
 
 seeds = st.integers(0, 10**6)
 
@@ -88,7 +88,7 @@ def test_the_cut_off_and_the_station_distance_agree_with_a_scan(seed):
 def test_no_point_beyond_the_protection_distance_fails_the_station(seed, side_m):
     draw = random.Random(seed)
     rows = [row | {"station_id": "S"} for row in random_inventory(seed, side_m, stations=3)[0]]
-    distance = only(check(rows).stations)["protection_distance_m"]
+    distance = only(check(rows, point(y=5000)).stations)["protection_distance_m"]
     for _ in range(600):
         row, bearing = draw.choice(rows), draw.uniform(0, math.tau)
         x, y = row["x_m"] + distance * math.sin(bearing), row["y_m"] + distance * math.cos(bearing)
@@ -96,28 +96,37 @@ def test_no_point_beyond_the_protection_distance_fails_the_station(seed, side_m)
             assert reference.contribution(rows, x, y, row["height_m"] or 0)[1] <= 0.2 * (1 + 1e-6)
 
 
-@given(seeds, st.floats(1, 30))
-def test_more_power_never_improves_a_verdict(seed, factor):
-    antennas, points = random_inventory(seed, side_m=600)
+@pytest.fixture(scope="module", params=range(100, 115))
+def baseline(request):
+    """Return a seed, an inventory and its result, which three tests share."""
+    antennas, points = random_inventory(request.param, side_m=600)
+    points += [measured(40, point_id="R", station_id="S1")]
+    return request.param, antennas, points, check(antennas, points)
+
+
+def test_more_power_never_improves_a_verdict(baseline):
+    seed, antennas, points, before = baseline
     draw = random.Random(seed)
+    factor = 30 ** draw.random()
     louder = [r | {"power_w": r["power_w"] * draw.choice([1, factor])} for r in antennas]
-    before, after = check(antennas, points), check(louder, points)
-    gravity = {"PASS": 0, "EXEMPT": 0, "MEASURE": 1, "FAIL": 2}
+    after = check(louder, points)
     for name in ("stations", "points"):
         old, new = by_id(getattr(before, name)), by_id(getattr(after, name))
-        assert all(gravity[new[key]] >= gravity[old[key]] for key in old)
+        assert all(SEVERITY[new[key]] >= SEVERITY[old[key]] for key in old)
 
 
-@given(seeds)
-def test_row_order_and_the_split_over_files_change_nothing(seed):
-    antennas, points = random_inventory(seed, side_m=600)
-    points += [measured(40, point_id="R", station_id="S1")]
-    before = check(antennas, points)
-    draw = random.Random(seed)
-    draw.shuffle(antennas)
-    draw.shuffle(points)
+def test_row_order_and_the_split_over_files_change_nothing(baseline):
+    seed, antennas, points, before = baseline
+    antennas, points = (random.Random(seed).sample(rows, len(rows)) for rows in (antennas, points))
     parts = [antennas[:3], points[:7], antennas[3:], points[7:]]
     assert_same(before, mainlobe.check([frame(part) for part in parts]))
+
+
+def test_splitting_a_carrier_in_two_changes_nothing(baseline):
+    seed, antennas, points, before = baseline
+    share = random.Random(seed).uniform(0.05, 0.95)
+    halves = [r | {"power_w": r["power_w"] * part} for r in antennas for part in (share, 1 - share)]
+    assert_same(before, check(halves, points))
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -129,13 +138,6 @@ def test_batch_size_changes_nothing(seed, monkeypatch):
     assert_same(before, check(antennas, points, progress=lambda *step: steps.append(step)))
     assert len(steps) > 5
     assert steps[-1] == (len(points), len(points))
-
-
-@given(seeds, st.floats(0.05, 0.95))
-def test_splitting_a_carrier_in_two_changes_nothing(seed, share):
-    antennas, points = random_inventory(seed, side_m=600)
-    halves = [r | {"power_w": r["power_w"] * part} for r in antennas for part in (share, 1 - share)]
-    assert_same(check(antennas, points), check(halves, points))
 
 
 @pytest.mark.parametrize("seed", range(10))

@@ -3,11 +3,12 @@ import shutil
 import pytest
 
 import mainlobe
-from helpers import ROOT, URUMQI, antenna, by_id, check, only
+from helpers import ROOT, URUMQI, antenna, by_id, check, only, point
 
 
 def limit(frequency, rules="cn-gb8702"):
-    return only(check(antenna(frequency_mhz=frequency), rules=rules).antennas)["limit_w_m2"]
+    result = check(antenna(frequency_mhz=frequency), point(), rules=rules)
+    return only(result.antennas)["limit_w_m2"]
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,6 @@ have more. A name with braces, such as `lobe_{table}`, stands for one column for
 check or column letter.
 """
 
-from collections.abc import Iterable
 from typing import Annotated, Any, NamedTuple, TypeVar
 
 import polars as pl
@@ -45,9 +44,15 @@ class Frame:
         self.columns = {column.name: column for part in parts for column in columns_of(part)}
 
 
+def frame_of(declared: Any) -> Frame:
+    """Return the declaration that a declared type carries."""
+    frame: Frame = declared.__metadata__[0]
+    return frame
+
+
 def columns_of(part: Any) -> Columns:
     """Return the columns of a declared frame. Columns themselves are returned as they are."""
-    return part if isinstance(part, tuple) else tuple(part.__metadata__[0].columns.values())
+    return part if isinstance(part, tuple) else tuple(frame_of(part).columns.values())
 
 
 def names_of(part: Any) -> list[str]:
@@ -99,16 +104,12 @@ def without(part: Any, names: str) -> Columns:
 
 def optional(*parts: Any) -> Columns:
     """Mark columns that only some runs have."""
-    return tuple(column._replace(optional=True) for column in _joined(parts))
+    return tuple(column._replace(optional=True) for part in parts for column in columns_of(part))
 
 
 def prefixed(prefix: str, part: Any, meaning: str) -> Columns:
     """Take columns under longer names, with a meaning of their own."""
     return tuple(c._replace(name=prefix + c.name, meaning=meaning) for c in columns_of(part))
-
-
-def _joined(parts: Iterable[Any]) -> Columns:
-    return tuple(column for part in parts for column in columns_of(part))
 
 
 # These are for a function that works on any frame, and relies on no column that it is not told of.

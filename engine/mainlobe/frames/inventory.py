@@ -111,7 +111,7 @@ Ties = Annotated[
 ]
 READING = (
     *figure("measured_w_m2", "W/m²", "The reading."),
-    *figure("frequency_mhz frequency_to_mhz", "MHz", "The band. It is null if broadband."),
+    *figure("frequency_mhz frequency_to_mhz", "MHz", "The band. Blank means broadband."),
     *ratio("load", "The traffic load while measuring, from 0 to 1."),
     *flag("below_detection", "The reading was typed as below the detection limit, as in `<0.01`."),
     *typed(pl.Date(), "date", "The day of the reading."),

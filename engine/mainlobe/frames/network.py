@@ -46,7 +46,7 @@ EXEMPTION = (
 )
 ASSESSABLE = flag("assessable", "Nothing that a verdict needs is missing or unreadable.")
 PROTECTION_DISTANCE = figure(
-    "protection_distance_m", "m", "The farthest that the station alone exceeds a binding limit."
+    "protection_distance_m", "m", "How far the station, by itself, exceeds a binding limit."
 )
 
 PreparedAntennas = Annotated[

@@ -135,7 +135,8 @@ PointTable = Annotated[
 CheckTable = Annotated[
     pl.DataFrame,
     Frame(
-        "For each point and check, a row for each group that is over the limit, or else the worst.",
+        "For each point and check, one row for each group that is over the limit, or else for the "
+        "worst group. A point with no station in range has none. Readings do not change this table.",
         POINT_ID,
         text("check", "The check's name in the rule set."),
         text(
@@ -149,10 +150,11 @@ CheckTable = Annotated[
         SOURCE,
     ),
 ]
+READING_PLACE = "Where it was taken: the distance and bearing from that station, and the height."
 MeasurementTable = Annotated[
     pl.DataFrame,
     Frame(
-        "One row for each reading. Results are those of the mean of its repeats.",
+        "One row for each reading. Its results are those of the mean of its repeats.",
         POINT_ID,
         NAME,
         text("verdict", "The verdict as read, with the other bands that were read with it."),
@@ -166,12 +168,12 @@ MeasurementTable = Annotated[
         text("predicted_verdict", "The point's verdict by calculation."),
         only(judgement.JudgedReadings, "above_prediction"),
         figure("full_load_w_m2", "W/m²", "The reading at full load, if a load is known."),
-        ratio("full_load_ratio", "The ratio at full load."),
+        ratio("full_load_ratio", "Its ratio."),
         text("flags note", "What is wrong with the reading, as codes and in words."),
         text("station_id operator", "The station that it names, or else its main source."),
-        figure("distance_m", "m", "The horizontal distance from that station."),
-        figure("bearing_deg", "°", "The bearing from that station."),
-        figure("height_m", "m", "The height above the ground."),
+        figure("distance_m", "m", READING_PLACE),
+        figure("bearing_deg", "°", READING_PLACE),
+        figure("height_m", "m", READING_PLACE),
         only(inventory.Readings, "frequency_mhz frequency_to_mhz load date instrument"),
         SOURCE,
     ),
@@ -193,7 +195,7 @@ RankedStations = Annotated[
 InspectTable = Annotated[
     pl.DataFrame,
     Frame(
-        "One row for each station to visit.",
+        "One row for each station that an inspector should visit.",
         number("rank", "The place in the list, from 1."),
         RankedStations,
     ),
@@ -232,7 +234,7 @@ SummaryTable = Annotated[
         "One row for each operator, filing and district.",
         text("by name", "`operator`, `filing` or `district`, and its name."),
         number(
-            "stations fail incomplete measure exempt pass", "Its stations: all, and by verdict."
+            "stations fail incomplete measure exempt pass", "Its stations, in all and by verdict."
         ),
         number("understating unmonitored", "Those with understated figures or monitoring due."),
         typed(pl.Int64(), "errors", "The number of errors in a filing."),

@@ -1,0 +1,42 @@
+"""A station with no listed point."""
+
+import math
+
+import pytest
+
+import reference
+from helpers import antenna, check, only
+
+
+def test_with_no_points_a_station_still_gets_its_ground_peak_and_building_heights():
+    rows = [
+        antenna(azimuth_deg=a, gain_dbi=17, power_w=100, downtilt_deg=25, v_beamwidth_deg=10)
+        for a in (20, 60)
+    ]
+    result = check(rows)
+
+    def worst(distance, height):
+        turns = map(math.radians, range(0, 90, 2))
+        return [
+            max(each)
+            for each in zip(
+                *(
+                    reference.contribution(
+                        rows, distance * math.sin(a), distance * math.cos(a), height
+                    )
+                    for a in turns
+                ),
+                strict=True,
+            )
+        ]
+
+    density, distance = max((worst(n / 2, 1.7)[0], n / 2) for n in range(1, 200))
+    station = only(result.stations)
+    assert station["ground_max_w_m2"] == pytest.approx(density, rel=0.01)
+    assert station["ground_max_distance_m"] == pytest.approx(distance, abs=1)
+    assert station["ground_max_bearing_deg"] == pytest.approx(40)
+    assert result.clearances["distance_m"].to_list() == [10, 20, 30, 50, 100]
+    for _, _, distance, *heights in result.clearances.iter_rows():
+        for index, found in enumerate(heights, 1):
+            first = next((n / 10 for n in range(300) if worst(distance, n / 10)[index] > 0.2), None)
+            assert found == (first and pytest.approx(first, abs=0.25))

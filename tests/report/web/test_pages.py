@@ -1,0 +1,55 @@
+"""The HTML report, in a real browser."""
+
+import shutil
+
+import pytest
+
+from helpers import antenna, point, save_csv
+
+NASTY = '</script><img src=x onerror="alert(1)">]]>&../CON'
+CHROMIUM = (
+    shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+)
+
+
+@pytest.fixture
+def nasty(tmp_path):
+    earth = {"x_m": ..., "y_m": ..., "longitude": 10}
+    stations = save_csv(
+        tmp_path / "s.csv", antenna(station_id=NASTY, name="中山路基站", latitude=50, **earth)
+    )
+    return stations, save_csv(tmp_path / "p.csv", point(point_id=NASTY, latitude=50.0003, **earth))
+
+
+@pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
+def test_the_pages_work_offline_in_a_browser(cli, tmp_path, nasty):
+    from playwright.sync_api import sync_playwright
+
+    cli("check", *nasty)
+    cli("report", "--lang", "zh")
+    with sync_playwright() as driver:
+        page = driver.chromium.launch(executable_path=CHROMIUM).new_page()
+        noise, requests = [], []
+        for event in ("console", "pageerror", "dialog"):
+            page.on(event, lambda each: noise.append(each))
+        page.on("request", lambda request: requests.append(request.url))
+        page.goto((tmp_path / "outputs/report/index.html").as_uri())
+        assert page.locator(".searched tbody tr:visible").count() == 2
+        page.fill("input", "中山路")
+        assert page.locator(".searched tbody tr:visible").count() == 1
+        page.click(".searched a")
+        assert page.inner_text("h1") == f"{NASTY} 超标"
+        assert (page.locator("figure").count(), page.locator("img").count()) == (4, 0)
+        # With no Chinese font, every character is the same empty box.
+        shapes = page.evaluate(
+            """[..."超标"].map(character => {
+                const canvas = document.createElement("canvas"), pen = canvas.getContext("2d");
+                pen.font = "30px " + getComputedStyle(document.body).fontFamily;
+                pen.fillText(character, 0, 30);
+                return canvas.toDataURL();
+            })"""
+        )
+        assert shapes[0] != shapes[1]
+        assert page.pdf().count(b"/Type /Page\n") in (1, 2)
+    assert noise == []
+    assert [url.startswith("file:") for url in requests] == [True, True]

@@ -1,0 +1,44 @@
+"""Stored runs: verifying them, and opening those of earlier releases."""
+
+import json
+import shutil
+
+import polars as pl
+import pytest
+
+from helpers import ROOT, URUMQI
+
+
+def test_verify_catches_a_changed_output_input_or_verdict(cli, tmp_path):
+    shutil.copy(URUMQI, "u.xlsx")
+    cli("check", "u.xlsx")
+    assert cli("verify", "outputs").exit_code == 0
+    for name in ("u.xlsx", "outputs/results.xlsx"):
+        original = (tmp_path / name).read_bytes()
+        (tmp_path / name).write_bytes(original + b" ")
+        run = cli("verify", "outputs")
+        assert (run.exit_code, "has changed" in run.stdout) == (1, True)
+        (tmp_path / name).write_bytes(original)
+    stored = tmp_path / "outputs/record/points.parquet"
+    pl.read_parquet(stored).with_columns(verdict=pl.lit("PASS")).write_parquet(stored)
+    assert (
+        "B4 differs in verdict or figures: stored PASS, recomputed FAIL"
+        in cli("verify", "outputs").stdout
+    )
+
+
+@pytest.mark.parametrize(
+    "run", sorted((ROOT / "tests" / "stored").glob("format-*")), ids=lambda p: p.name
+)
+def test_a_run_stored_by_an_earlier_release_opens(cli, run):
+    """Never write these folders again: add a new one for each new format."""
+    assert json.loads((run / "record" / "manifest.json").read_bytes())["format"] == int(
+        run.name[7:]
+    )
+    for arguments in (
+        ["verify", run],
+        ["explain", "B4", "--run", run],
+        ["report", "--run", run, "--out", "r"],
+        ["diff", run, run, "--out", "d"],
+    ):
+        assert cli(*arguments).exit_code == 0, arguments
