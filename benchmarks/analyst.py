@@ -44,7 +44,7 @@ def across_db(bearing, azimuth, width):
 
 
 def as_arrays(rows):
-    """Nine columns, one for each row of a station."""
+    """Return arrays with nine columns, one for each row of a station."""
     columns = {
         "height": rows.height_m,
         "azimuth": rows.azimuth_deg,
@@ -60,7 +60,7 @@ def as_arrays(rows):
 
 
 def peaks(a):
-    """Each station's ratio to the total limit at 1 m, in its strongest direction."""
+    """Return each station's ratio to the total limit at 1 m, in its strongest direction."""
     found = (a["floor"] / a["limit"]).sum(1)
     for bearing in range(0, 360, 5):
         loss = np.minimum(across_db(bearing, a["azimuth"], a["h"]), 25)
@@ -74,7 +74,7 @@ def find_pairs(masts, places, reach):
 
 
 def evaluate(station, point, masts, places, levels, a):
-    """For each pair: power density, ratio, main-lobe ratio and horizontal distance."""
+    """Return each pair's power density, ratio, main-lobe ratio and horizontal distance."""
     found = np.empty((4, len(station)))
     for start in range(0, len(station), BLOCK // 9):
         part = slice(start, start + BLOCK // 9)

@@ -22,7 +22,7 @@ OPERATORS = ("Red", "Blue", "White")
 
 
 def make_city(stations=10_000, points=100_000, seed=1):
-    """Two frames, of antenna rows and of points. A quarter of the stations share a mast."""
+    """Return frames of antenna rows and of points. A quarter of the stations share a mast."""
     random = np.random.default_rng(seed)
     side_m = math.sqrt(stations / STATIONS_PER_KM2) * 1000
 

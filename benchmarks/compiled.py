@@ -1,4 +1,4 @@
-"""Pair evaluation as a compiled loop on every core: the floor for `pairs.py`."""
+"""Evaluate pairs in a compiled loop on every core. `pairs.py` takes this as the best possible."""
 
 import math
 

@@ -12,7 +12,7 @@ def read_sheets(path):
 
 
 def floor_seconds(source, results, scratch):
-    """No formats, no interpreter start, and the same compression as Mainlobe's."""
+    """Time the libraries alone, with no cell formats and the same compression as Mainlobe's."""
     book = fastexcel.read_excel(results)
     tables = [
         (book.load_sheet(name, schema_sample_rows=None).to_polars(), name)

@@ -13,7 +13,7 @@ from mainlobe.inventory.opening.formats import msi
 
 
 def directions():
-    """Every 5 degrees round, and every degree from 20 above the horizon to 85 below."""
+    """Try every 5 degrees of azimuth, and every degree from 20 above the horizon to 85 below."""
     grid = pl.DataFrame({"bearing": range(0, 360, 5)}).join(
         pl.DataFrame({"below": range(-20, 86)}), how="cross"
     )

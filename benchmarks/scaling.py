@@ -14,7 +14,7 @@ from timing import check, medians
 
 
 def lopsided(antennas, count, **changes):
-    """With `count` more rows, nine to a station, in the middle of the city."""
+    """Add `count` more rows, nine to a station, in the middle of the city."""
     more = antennas.head(count).with_columns(
         station_id="X" + pl.col("station_id"), latitude=CENTRE[0], longitude=CENTRE[1], **changes
     )
@@ -22,7 +22,7 @@ def lopsided(antennas, count, **changes):
 
 
 def failing(antennas, points, count):
-    """The city with all but `count` stations turned down until they pass."""
+    """Return the city with all but `count` stations turned down until they pass."""
     stations = mainlobe.check(antennas, points).stations
     kept = stations.filter(verdict="FAIL").sample(count, seed=1)["station_id"].implode()
     cut = (

@@ -11,12 +11,12 @@ from statistics import median
 import mainlobe
 
 REPEATS = 3
-# As an installed copy is.
+# An installed copy is compiled, so compile this one too.
 compileall.compile_dir(Path(mainlobe.__file__).parent, quiet=1)
 
 
 def process(*arguments):
-    """The seconds and the peak GiB of a Python process."""
+    """Return the seconds and the peak GiB of a Python process."""
     start = time.perf_counter()
     child = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(child.pid, 0)
@@ -36,6 +36,6 @@ def seconds(function):
 
 
 def medians(repeats=REPEATS, **timers):
-    """Taken in turn, so that a machine that changes speed slows them all alike."""
+    """Run the timers in turn, so that a change in the machine's speed affects them all alike."""
     rounds = [{name: timer() for name, timer in timers.items()} for _ in range(repeats)]
     return {name: median(each[name] for each in rounds) for name in timers}

@@ -19,7 +19,7 @@ NOTES = ["A made-up filing", "The operator, stations, places and readings are al
 
 
 def station(name, year, number=None, east_m=0, **changes):
-    """The rows of one station, by table."""
+    """Return the rows of one station, by table."""
     number = number or int(name[2:])
     east_m, north_m = 2000 * number + east_m, 2500 * list(OPERATORS).index(name[0])
     row = {

@@ -6,7 +6,7 @@ from hypothesis import HealthCheck, settings
 from typer.testing import CliRunner
 
 import mainlobe
-from helpers import ROOT
+from helpers import NASTY, ROOT, antenna, point, save_csv
 from mainlobe.cli import app
 
 # Each worker already has a core, and small tables gain nothing from more.
@@ -53,3 +53,13 @@ def years(tmp_path_factory):
         results[year] = mainlobe.check(ROOT / "inputs" / f"filings-{year}", as_of=f"{year}-12-31")
         results[year].write(folder / str(year), split_by="operator")
     return folder, results
+
+
+@pytest.fixture
+def nasty(tmp_path):
+    """Write a station and a point whose ids would break a page that did not escape them."""
+    earth = {"x_m": ..., "y_m": ..., "longitude": 10}
+    stations = save_csv(
+        tmp_path / "s.csv", antenna(station_id=NASTY, name="中山路基站", latitude=50, **earth)
+    )
+    return stations, save_csv(tmp_path / "p.csv", point(point_id=NASTY, latitude=50.0003, **earth))

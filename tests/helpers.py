@@ -14,6 +14,7 @@ ROOT = Path(__file__).parents[1]
 URUMQI = ROOT / "inputs" / "urumqi.xlsx"
 DISTRICT = ROOT / "inputs" / "made-up-district.xlsx"
 SHARED = ROOT.parent / "shared" / "data"
+NASTY = '</script><img src=x onerror="alert(1)">]]>&../CON'
 needs_real_data = pytest.mark.skipif(
     not SHARED.is_dir(), reason="the public data files are not beside this checkout"
 )
@@ -40,6 +41,10 @@ def antenna(**changes):
 def point(x=0, y=100, z=30, **changes):
     row = {"point_id": "P", "x_m": x, "y_m": y, "height_m": z}
     return {key: value for key, value in (row | changes).items() if value is not ...}
+
+
+# A low mast of real gain, whose side lobes alone put the ground below it over the limit.
+LOW_MAST, BELOW = antenna(gain_dbi=19, height_m=15), point(0, 10, 1.7)
 
 
 def measured(distance, **changes):

@@ -20,7 +20,7 @@ def fed_power(row):
 
 
 def terms(row, east, north, below):
-    """Lobe, floor and main-lobe figure in W/m2."""
+    """Return the lobe, floor and main-lobe figure in W/m2."""
     flat = math.hypot(east, north)
     distance = math.hypot(flat, below)
     gain, width, azimuth = row["gain_dbi"], row["h_beamwidth_deg"], row["azimuth_deg"]
@@ -48,7 +48,7 @@ def terms(row, east, north, below):
 
 
 def contribution(rows, x, y, z):
-    """A station's power density, and its envelope and main-lobe figure over the table's limit."""
+    """Return a station's power density, and its envelope and main-lobe figure over the limit."""
     lobes = floors = lobe_ratio = floor_ratio = main_ratio = 0
     for row in rows:
         below = 0 if row["height_m"] is None else row["height_m"] - z
@@ -69,7 +69,7 @@ def is_exempt(rows):
 
 
 def judge(antennas, points, counts=lambda rows, place: True):
-    """Figures by point id, and verdicts by station id."""
+    """Return figures by point id, and verdicts by station id."""
     stations = defaultdict(list)
     for row in antennas:
         stations[row["station_id"]].append(row)
@@ -97,7 +97,7 @@ def judge(antennas, points, counts=lambda rows, place: True):
 
 
 def random_inventory(seed, side_m=250, stations=8, points=40, scattered=True):
-    """Made-up rows with gaps, omnis, uptilts, weak stations and stations in several places."""
+    """Make up rows with gaps, omnis, uptilts, weak stations and stations in several places."""
     draw = random.Random(seed)
 
     def place():

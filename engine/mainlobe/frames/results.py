@@ -136,7 +136,7 @@ CheckTable = Annotated[
     pl.DataFrame,
     Frame(
         "For each point and check, one row for each group that is over the limit, or else for the "
-        "worst group. A point with no station in range has none. Readings do not change this table.",
+        "worst group. A point with no station in range has none. Readings do not change it.",
         POINT_ID,
         text("check", "The check's name in the rule set."),
         text(

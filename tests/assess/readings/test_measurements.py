@@ -6,6 +6,8 @@ import pytest
 
 import mainlobe
 from helpers import (
+    BELOW,
+    LOW_MAST,
     ROOT,
     SHARED,
     URUMQI,
@@ -21,8 +23,6 @@ from helpers import (
 from mainlobe.assess import evaluation
 
 DAY = "2026-06-01"
-# A low mast of real gain, whose side lobes alone put the ground below it over the limit.
-LOW_MAST, BELOW = antenna(gain_dbi=19, height_m=15), point(0, 10, 1.7)
 
 
 def read(stations, points, *readings, **options):

@@ -6,6 +6,8 @@ import pytest
 
 import mainlobe
 from helpers import (
+    BELOW,
+    LOW_MAST,
     antenna,
     by_id,
     check,
@@ -15,17 +17,9 @@ from helpers import (
     save_book,
 )
 
-DAY = "2026-06-01"
-# A low mast of real gain, whose side lobes alone put the ground below it over the limit.
-LOW_MAST, BELOW = antenna(gain_dbi=19, height_m=15), point(0, 10, 1.7)
 
-
-def read(stations, points, *readings, **options):
-    rows = [
-        {"point_id": "P"} | (r if isinstance(r, dict) else {"power_density_uw_cm2": r})
-        for r in readings
-    ]
-    return check(stations, points, measurements=frame(rows), as_of=DAY, **options)
+def reading(**cells):
+    return frame({"point_id": "P"} | cells)
 
 
 @pytest.mark.parametrize(
@@ -39,7 +33,11 @@ def read(stations, points, *readings, **options):
     ],
 )
 def test_readings_as_typed(typed, w_m2, below):
-    found = only(read(antenna(), point(0, 200), typed).measurements)
+    found = only(
+        check(
+            antenna(), point(0, 200), measurements=reading(power_density_uw_cm2=typed)
+        ).measurements
+    )
     assert (found["power_density_w_m2"], found["below_detection"]) == (pytest.approx(w_m2), below)
 
 
@@ -58,7 +56,9 @@ def test_readings_as_typed(typed, w_m2, below):
     ],
 )
 def test_dates_as_typed(typed):
-    found = read(antenna(), point(0, 200), {"e_field_v_m": 1, "date": typed}).measurements
+    found = check(
+        antenna(), point(0, 200), measurements=reading(e_field_v_m=1, date=typed)
+    ).measurements
     assert str(only(found)["date"]) == "2026-03-25"
 
 

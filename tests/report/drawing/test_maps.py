@@ -6,18 +6,7 @@ from xml.etree import ElementTree
 import pytest
 from pyproj import Geod
 
-from helpers import antenna, point, save_csv
-
-NASTY = '</script><img src=x onerror="alert(1)">]]>&../CON'
-
-
-@pytest.fixture
-def nasty(tmp_path):
-    earth = {"x_m": ..., "y_m": ..., "longitude": 10}
-    stations = save_csv(
-        tmp_path / "s.csv", antenna(station_id=NASTY, name="中山路基站", latitude=50, **earth)
-    )
-    return stations, save_csv(tmp_path / "p.csv", point(point_id=NASTY, latitude=50.0003, **earth))
+from helpers import NASTY
 
 
 def test_maps_hold_stations_zones_and_points_with_their_text_intact(cli, tmp_path, nasty):

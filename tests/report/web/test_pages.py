@@ -4,21 +4,11 @@ import shutil
 
 import pytest
 
-from helpers import antenna, point, save_csv
+from helpers import NASTY
 
-NASTY = '</script><img src=x onerror="alert(1)">]]>&../CON'
 CHROMIUM = (
     shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 )
-
-
-@pytest.fixture
-def nasty(tmp_path):
-    earth = {"x_m": ..., "y_m": ..., "longitude": 10}
-    stations = save_csv(
-        tmp_path / "s.csv", antenna(station_id=NASTY, name="中山路基站", latitude=50, **earth)
-    )
-    return stations, save_csv(tmp_path / "p.csv", point(point_id=NASTY, latitude=50.0003, **earth))
 
 
 @pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
