@@ -45,23 +45,20 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
     ]
     save_book(tmp_path / "s.xlsx", Stations=cells(*stations))
     outline = "POLYGON ((113.999 30, 113.9991 30, 113.9991 30.0001, 113.999 30))"
-    points = [
-        {"point_id": "B", "footprint": outline, "floors": 2},
-        measured(30, bearing_deg=0, height_m=28),
-    ]
-    save_csv(tmp_path / "p.csv", points)
+    save_csv(tmp_path / "b.csv", {"point_id": "B", "footprint": outline, "floors": 2})
+    save_csv(tmp_path / "p.csv", measured(30, bearing_deg=0, height_m=28))
     save_csv(tmp_path / "m.csv", [{"point_id": "P", "e_field_v_m": 1, "height_m": 20}])
     (tmp_path / "banded.yaml").write_text(
         "id: banded\nassume: [{band: n41, values: {loss_db: 1}}]\n", encoding="utf-8"
     )
     more = "checks: {each: {scope: antenna}, file: {scope: all, action: document}}"
     commands = [
-        f"check s.xlsx p.csv m.csv --rules {rules(more).name} --remedies --clearances --mark-up "
-        "--split-by operator --format xlsx,geojson --out new --profile banded.yaml",
+        f"check s.xlsx b.csv p.csv m.csv --rules {rules(more).name} --remedies --clearances "
+        "--mark-up --split-by operator --format xlsx,geojson --out new --profile banded.yaml",
         "check s.xlsx p.csv --out old",
-        "explain S --run old",
+        "explain S --run new",
         "report --run new --station S",
-        "diff old new",
+        "diff new old",
         "compare s.xlsx p.csv --rules cn-gb8702 --rules icnirp-1998",
         "inspect s.xlsx",
         "instrument meter.csv --out meter",

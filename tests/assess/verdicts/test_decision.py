@@ -10,15 +10,23 @@ from helpers import DISTRICT, antenna, by_id, check, codes, measured, only, poin
 
 
 @pytest.mark.parametrize("column", ["power_w", "gain_dbi", "frequency_mhz"])
-@pytest.mark.parametrize("value", [None, "?", "nan", "inf", "-1e9", "#REF!", "N/A"])
-def test_what_cannot_be_assessed_never_passes(column, value):
-    stations = [antenna(), antenna(**{column: value}), antenna(station_id="T", x_m=5000)]
-    result = check(stations, [point(y=250), point(5000, 250, point_id="far")])
-    assert by_id(result.stations) == {"S": "INCOMPLETE", "T": "PASS"}
-    assert by_id(result.points) == {"P": "INCOMPLETE", "far": "PASS"}
-    assert only(result.problems.filter(severity="error"))["cell"].endswith("3")
-    assert result.antennas.height == 3
-    assert "PASS" not in result.checks.filter(point_id="P")["verdict"]
+def test_what_cannot_be_assessed_never_passes(column):
+    spoilt = [None, "?", "nan", "inf", "-1e9", "#REF!", "N/A"]
+    stations, points = (
+        [antenna(station_id="sound", x_m=-5000)],
+        [point(-5000, 250, point_id="sound")],
+    )
+    for number, value in enumerate(spoilt):  # Each has a sound row too, and is far from the rest.
+        own = {"station_id": number, "x_m": 5000 * number}
+        stations += [antenna(**own), antenna(**own, **{column: value})]
+        points.append(point(own["x_m"], 250, point_id=number))
+    result = check(stations, points)
+    expected = {"sound": "PASS"} | {str(number): "INCOMPLETE" for number in range(len(spoilt))}
+    assert by_id(result.stations) == by_id(result.points) == expected
+    errors = result.problems.filter(severity="error")["cell"]
+    assert [int(cell[1:]) for cell in errors] == [4 + 2 * number for number in range(len(spoilt))]
+    assert result.antennas.height == len(stations)
+    assert set(result.checks.filter(verdict="PASS")["point_id"]) == {"sound"}
 
 
 def test_zero_watts_is_not_an_exemption():
