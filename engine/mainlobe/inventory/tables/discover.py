@@ -83,7 +83,7 @@ def missing_columns(table: Table, options: ReadOptions) -> list[str]:
     lacking = [say(f"needs.{name}") for name, met in needs.items() if not met]
     if lacking:
         absent = {name for name in fields() if name not in have}
-        for letter in table.labels.keys() - table.read_letters:
+        for letter in (name for name in table.labels if name not in table.read_letters):
             if near := headers.resembles(table.header(letter), table.kind, absent):
                 lacking.append(
                     say("needs.near", column=table.header(letter), name=fields()[near].column)

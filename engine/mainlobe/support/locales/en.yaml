@@ -938,8 +938,8 @@ page:
   made: "Mainlobe run of {time} on {files}, under {rules}."
   search: "Search stations and points"
   points: "The points that it exposes most"
-  sheets: "There is a sheet for {count:,} station(s)."
-  more-sheets: "There is no sheet for {count:,} more station(s). Use --station or --all to get one."
+  sheets: "The report has sheets for {count:,} station(s)."
+  more-sheets: "It has none for {count:,} more station(s). Use --station or --all to get one."
 
 reading-help:
   point_id: "Enter the point at which the reading was taken. Give each repeated reading a row of its own."
