@@ -70,13 +70,8 @@ def check(stations, points=None, rules="cn-gb8702", **options):
 
 
 def check_apart(rows):
-    """Check each antenna row as a table of its own, in one run. A last station, "0", has a point.
-
-    A run with no point would also search for each station's clearances, which takes longer.
-    """
-    far_away = measured(10_000, station_id="0")
-    tables = [frame(row) for row in [*rows, antenna(station_id="0", x_m=..., y_m=...), far_away]]
-    return mainlobe.check(tables)
+    """Check each row as a table of its own, all in one run."""
+    return mainlobe.check([frame(row) for row in rows])
 
 
 def density(stations, place, **options):

@@ -6,7 +6,9 @@ from dataclasses import replace
 import polars as pl
 
 from mainlobe.errors import MainlobeError
-from mainlobe.frames.reading import NamedBands
+from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.inventory import FiledPoints
+from mainlobe.frames.reading import FingerprintedAntennas, NamedBands
 from mainlobe.inventory.cells import frequencies
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.checking import antennas
@@ -15,7 +17,6 @@ from mainlobe.inventory.linking import filings, identity
 from mainlobe.inventory.linking.link import LINKED, link
 from mainlobe.inventory.linking.row_buffer import RowBuffer
 from mainlobe.inventory.opening.files import Document, Source, open_source
-from mainlobe.inventory.opening.formats.frames import read_frame
 from mainlobe.inventory.opening.sources import Input, list_inputs, printable
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.rows import readings, selection
@@ -27,7 +28,7 @@ from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import Table
 from mainlobe.inventory.tables import mapping
 from mainlobe.inventory.tables.crs_choice import names_file
-from mainlobe.inventory.tables.discover import find, usable_tables
+from mainlobe.inventory.tables.discover import usable_tables
 from mainlobe.inventory.tables.unread_columns import report_unread
 from mainlobe.inventory.vocabulary import crs
 from mainlobe.inventory.vocabulary.fields import READING_FIELDS, squash
@@ -75,9 +76,9 @@ def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> 
         log.gaps or not any(part["given"].any() for part in measured)
     ):
         raise MainlobeError("\n".join([say("error.no-stations"), *log.gaps]))
-    for kind, buffer in buffers.items():
-        if not buffer.rest:
-            buffer.add(_no_rows(kind, bands), None)
+    for kind, declared in (("stations", FingerprintedAntennas), ("points", FiledPoints)):
+        if not buffers[kind].rest:  # There is no table of this kind.
+            buffers[kind].add(schema_of(declared).to_frame(), None)
     linked = link(buffers["stations"].take(), buffers["points"].take(), pl.concat(measured), log)
     for name in identity.absent_operators(options.rule_operators, linked["antennas"]):
         log.note(NO_FILE, "warning", "operator-absent", name=name)
@@ -148,16 +149,6 @@ def read_table(cells: Cells, options: ReadOptions, bands: NamedBands) -> pl.Data
         return read_points(cells, options, bands)
     rows_read = antennas.check_antennas(read_stations(cells, options, bands), cells.log)
     return filings.with_fingerprint(rows_read)
-
-
-def _no_rows(kind: str, bands: pl.DataFrame) -> pl.DataFrame:
-    """Return an empty frame with the columns that a table of this kind would give."""
-    headers = (
-        ("station_id", "frequency_mhz", "eirp_w") if kind == "stations" else ("point_id", "x_m")
-    )
-    options, log = ReadOptions({}, (0, 0)), Log()
-    log.register(find(read_frame("", pl.DataFrame(schema=headers)), options, "", log))
-    return read_table(Cells(log.tables[0], log), options, bands)
 
 
 def _check_options_were_used(

@@ -31,8 +31,11 @@ TABLES = [
 ]
 
 
-def towns(seed=1):
-    """Made-up towns 1.5 to 6 km apart, with every kind of row that ties one place to another."""
+def towns(seed=1, top_height_m=None):
+    """Make up towns 1.5 to 6 km apart, with every kind of row that ties one place to another.
+
+    With a height, one point is a building. Its search is slow, so only one test asks for it.
+    """
     draw, stations, points, east = random.Random(seed), [], [], 0
     for town in range(6):
         east += draw.uniform(1500, 6000)
@@ -63,7 +66,7 @@ def towns(seed=1):
         antenna(station_id="far end", x_m=-50_000, site_id="Y"),
         antenna(station_id="TV", x_m=9000, y_m=4000, power_w=9e5),
     ]
-    points[3] |= {"top_height_m": 30, "declared_verdict": "PASS"}
+    points[3] |= {"top_height_m": top_height_m, "declared_verdict": "PASS"}
     points += [
         {"point_id": "far", "station_id": "1S0", "distance_m": 4000},
         {"point_id": "lost", "x_m": "?"},
@@ -87,7 +90,7 @@ def assert_same(first, second):
 @pytest.mark.parametrize(
     ("inputs", "options"),
     [
-        (towns(1), {"remedies": True}),
+        (towns(1, top_height_m=30), {"remedies": True}),
         (towns(11), {"rules": "gr"}),
         (towns(21), {"rules": "ch-nisv"}),
         (ROOT / "inputs" / "filings-2026", {}),

@@ -32,7 +32,7 @@ def test_headers_seen_in_operators_tables(ours, headers):
     rows = [antenna(station_id=header, **EARTH) for header in headers.split()]
     renamed = [{row["station_id"] if n == ours else n: v for n, v in row.items()} for row in rows]
     found = check_apart(renamed).antennas
-    assert found[ours].to_list()[:-1] == [row[ours] for row in rows]
+    assert found[ours].to_list() == [row[ours] for row in rows]
 
 
 def test_lookalike_columns_are_not_taken():
