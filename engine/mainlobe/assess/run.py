@@ -50,10 +50,11 @@ def assess(
     prepared = prepare(inventory, criteria)
     evaluation = evaluate(prepared, progress=progress)
     judged = judge(prepared, evaluation)
+    alone = _assessed_alone(judged, extras)
     return (
-        _verdict_tables(prepared, judged, extras)
+        _verdict_tables(prepared, judged, alone)
         | _screening_tables(prepared, judged)
-        | _planning_tables(prepared, judged, extras)
+        | _planning_tables(prepared, judged, alone, extras)
     )
 
 
@@ -75,10 +76,10 @@ def judge(prepared: PreparedInventory, evaluation: Evaluation) -> Judgement:
     return Judgement(stations, points, evaluation, measured)
 
 
-def _verdict_tables(prepared: PreparedInventory, judged: Judgement, extras: Extras) -> Tables:
+def _verdict_tables(prepared: PreparedInventory, judged: Judgement, alone: pl.Series) -> Tables:
     network, criteria = prepared.network, prepared.criteria
     points = with_state_before(judged.points, prepared)
-    ground = single_station.ground_peaks(_assessed_alone(judged, extras), network, criteria)
+    ground = single_station.ground_peaks(alone, network, criteria)
     found = {
         "stations": tables.station_table(judged.stations, ground, criteria),
         "points": tables.point_table(points, network, criteria),
@@ -101,10 +102,12 @@ def _screening_tables(prepared: PreparedInventory, judged: Judgement) -> Tables:
     }
 
 
-def _planning_tables(prepared: PreparedInventory, judged: Judgement, extras: Extras) -> Tables:
+def _planning_tables(
+    prepared: PreparedInventory, judged: Judgement, alone: pl.Series, extras: Extras
+) -> Tables:
     network, found = prepared.network, {}
-    if len(stations := _assessed_alone(judged, extras)):
-        found["clearances"] = single_station.clearances(stations, network, prepared.criteria)
+    if len(alone):
+        found["clearances"] = single_station.clearances(alone, network, prepared.criteria)
     if extras.remedies:
         found["remedies"] = find_remedies(judged.stations, judged.evaluation, prepared)
     return {name: tables.named(rows, network) for name, rows in found.items()}

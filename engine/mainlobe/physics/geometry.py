@@ -9,10 +9,13 @@ from typing import NamedTuple
 
 import polars as pl
 
+from mainlobe.frames import common
+from mainlobe.frames.declaration import names_of
+
 EQUATORIAL_RADIUS_M = 6378137.0
 ECCENTRICITY_SQUARED = 6.69437999014e-3
 # These columns hold a position as people give it. A row has one pair or the other.
-POSITION = ["latitude", "longitude", "x_m", "y_m"]
+POSITION = names_of(common.POSITION)
 
 
 class Vector(NamedTuple):

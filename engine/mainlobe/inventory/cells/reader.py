@@ -45,7 +45,7 @@ class Cells:
 
     def text(self, name: str, severity: Severity = "warning") -> pl.Series:
         """Return the field as it was typed, from the first of its columns that has a value."""
-        found = self.blanks(name, pl.String())
+        found = pl.repeat(None, self.table.body.height, dtype=pl.String, eager=True)
         headers: set[str] = set()
         for column in self.table.sources(name):
             frame = self.rows.with_columns(text=self.table.body[column.key], earlier=found)
@@ -68,13 +68,7 @@ class Cells:
 
     def number(self, name: str, severity: Severity = "warning") -> pl.Series:
         """Return the field as a figure in its first unit. For a range, this is the lower end."""
-        if not self.table.has(name):
-            return self.blanks(name, pl.Float64())
         return self.span(name, severity)["low"].alias(name)
-
-    def blanks(self, name: str, dtype: pl.DataType) -> pl.Series:
-        """Return a null for each row. Unlike a query, this takes almost no time."""
-        return pl.Series(name, dtype=dtype).clear(self.table.body.height)
 
     def span(
         self, name: str, severity: Severity = "warning", parser: Parser | None = None
@@ -159,8 +153,6 @@ class Cells:
 
     def says(self, name: str, words: str) -> pl.Series:
         """Return whether the field holds one of the words of a list in `words.yaml`."""
-        if not self.table.has(name):
-            return self.blanks(name, pl.Boolean()).fill_null(False)
         typed = self.text(name) if fields()[name].units is None else self.first(name)
         distinct = typed.unique().to_frame("text")
         matching = distinct.filter(_word(TEXT).is_in(data("words")[words]))

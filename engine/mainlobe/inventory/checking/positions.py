@@ -5,6 +5,7 @@ import polars as pl
 from mainlobe.frames.declaration import Extended
 from mainlobe.frames.reading import AntennasToLink, PointsToLink
 from mainlobe.inventory.structures.problems import Log
+from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.physics.geometry import Vector, on_earth
 
 # A row is an outlier if it is farther from the middle than this distance, and also farther than
@@ -35,7 +36,7 @@ def without_misplaced_positions(
             log.flag(far.filter(sign & ~swapped), at, "error", "lost-sign")
         slipped = far.filter(pl.any_horizontal(swapped, *signs))
         if slipped.height:
-            key = pl.struct("table", "source_row")
+            key = pl.struct(ROW_KEY)
             kept = ~key.is_in(slipped.select(key).to_series().implode())
             rows = rows.with_columns(pl.when(kept).then(pl.col("latitude", "longitude")))
         if far.height > slipped.height:

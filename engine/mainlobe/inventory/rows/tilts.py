@@ -3,6 +3,7 @@
 import polars as pl
 
 from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.inventory.vocabulary.fields import TILT_PARTS
 
 TILT_TOLERANCE_DEG = 0.51
@@ -14,7 +15,7 @@ def read_tilt(cells: Cells) -> pl.DataFrame:
     Where the total and the parts disagree, the result is the range that covers both.
     """
     table, total = cells.table, cells.span("downtilt")
-    frame = total.select("table", "source_row", "low", "high")
+    frame = total.select(*ROW_KEY, "low", "high")
     if not table.has(*TILT_PARTS):
         return frame.select(
             downtilt_deg="low",

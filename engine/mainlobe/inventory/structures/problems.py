@@ -13,7 +13,7 @@ from mainlobe.frames.declaration import schema_of
 from mainlobe.frames.reading import FaultyRows, InputRows, LogEntries
 from mainlobe.frames.results import Problems
 from mainlobe.inventory.structures.sheet import Sheet
-from mainlobe.inventory.structures.table import Column, Table
+from mainlobe.inventory.structures.table import ROW_KEY, Column, Table
 from mainlobe.support.messages import say, say_each
 
 Severity = Literal["error", "warning", "info"]
@@ -107,8 +107,8 @@ class Log:
         return (
             self.all()
             .filter(~pl.col("field").is_in(ignoring).fill_null(False), severity="error")
-            .unique(["table", "source_row"], keep="first", maintain_order=True)
-            .select("table", "source_row", problem=pl.format("{}: {}", _CELL, "message"))
+            .unique(ROW_KEY, keep="first", maintain_order=True)
+            .select(*ROW_KEY, problem=pl.format("{}: {}", _CELL, "message"))
         )
 
     def report(self) -> Problems:

@@ -6,13 +6,15 @@ from typing import Annotated
 
 import polars as pl
 
+from mainlobe.frames.common import INPUT_ROW
+from mainlobe.frames.declaration import names_of
 from mainlobe.frames.reading import TableBody
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.vocabulary.profile import Profile
 from mainlobe.support.scratch import Scratch
 
 # These columns identify one row of the inputs.
-ROW_KEY = ["table", "source_row"]
+ROW_KEY = names_of(INPUT_ROW)
 
 
 @dataclass(frozen=True)
