@@ -103,8 +103,12 @@ method:
   radius_m: 300
   relevance: 1%
   point_height_m: 1.7           # the probe height of HJ 972-2018
+  open_values: ask
   assumed_downtilt_deg: [0, 15]
   assumed_v_beamwidth_deg: [6, 90]
+  least_v_beamwidth_share: 50%
+  assumed_h_beamwidth_deg: [33, 360]
+  assumed_sector_beamwidth_deg: [33, 120]
   assumed_gain_dbi: 15
   indoor: exempt                # a distributed indoor system is not a mast
 

@@ -16,10 +16,10 @@ from mainlobe.assess.run import Extras
 from mainlobe.assess.scale.cluster import on_cluster
 from mainlobe.assess.scale.partitions import assess_inventory
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.frames.results import ClearanceTable, MeasurementTable, RemedyTable
+from mainlobe.frames.results import AnsweredTable, ClearanceTable, MeasurementTable, RemedyTable
 from mainlobe.inventory.opening.files import Source
 from mainlobe.inventory.opening.pattern_library import Library
-from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.options import MethodFacts, ReadOptions
 from mainlobe.inventory.read import read_inventory
 from mainlobe.inventory.vocabulary.profile import load_profile
 from mainlobe.report.content.summary import summarise
@@ -51,7 +51,7 @@ class Result:
         self._findings = findings
 
     stations, antennas, points, checks, problems = (_Table() for _ in range(5))
-    inspect, declared, monitoring, summaries = (_Table() for _ in range(4))
+    inspect, declared, monitoring, summaries, questions = (_Table() for _ in range(5))
 
     @cached_property
     def measurements(self) -> MeasurementTable | None:
@@ -64,6 +64,10 @@ class Result:
     @cached_property
     def clearances(self) -> ClearanceTable | None:
         return self._optional("clearances")
+
+    @cached_property
+    def answered(self) -> AnsweredTable | None:
+        return self._optional("answered")
 
     def _optional(self, name: str) -> pl.DataFrame | None:
         frame = self._findings.frames.get(name)
@@ -106,6 +110,7 @@ def check(
     crs: str | Mapping[str, str] | None = None,
     encoding: str | None = None,
     patterns: str | Path | None = None,
+    answers: Source | Iterable[Source] | None = None,
     remedies: bool = False,
     clearances: bool = False,
     seed: int | None = None,
@@ -115,8 +120,9 @@ def check(
 ) -> Result:
     """Check stations and points against a rule set. The arguments are `mainlobe check`'s.
 
-    `files` and `points` are paths or polars frames, singly or in lists. `progress` is called with
-    the number of points done and the number in all. Raises `MainlobeError` if it cannot run.
+    `files`, `points` and `answers` are paths or polars frames, singly or in lists. `progress` is
+    called with the number of points done and the number in all. Raises `MainlobeError` if it cannot
+    run.
     """
     with language(lang):
         if basis not in BASES:
@@ -127,6 +133,7 @@ def check(
         lazy_inventory = read_inventory(
             {"": _listed(files), "points": _listed(points), "measurements": _listed(measurements)},
             options,
+            _listed(answers),
         )
         extras = Extras(remedies, clearances, criteria.as_of.year if seed is None else seed)
         runner = partial(on_cluster, scheduler) if scheduler else None
@@ -149,7 +156,14 @@ def check(
         Findings(
             tables,
             lazy_inventory,
-            Run(rule_set, lazy_inventory.inputs, lazy_inventory.gaps, used, now),
+            Run(
+                rule_set,
+                lazy_inventory.inputs,
+                lazy_inventory.gaps,
+                used,
+                now,
+                lazy_inventory.side_files,
+            ),
         )
     )
 
@@ -181,6 +195,20 @@ def read_options(
         patterns=Library(Path(patterns) if patterns else None),
         rule_warnings=tuple(rules.warnings),
         rule_operators=tuple(name for c in rules.checks.values() for name in c.when.operator),
+        method=_method_facts(rules),
+    )
+
+
+def _method_facts(rules: RuleSet) -> MethodFacts:
+    method = rules.method
+    scopes = {check.scope for check in rules.checks.values()}
+    scopes |= {exemption.scope for exemption in rules.exemptions.values()}
+    return MethodFacts(
+        indoor_exempt=method.indoor == "exempt",
+        site_radius_m=method.site_radius_m if scopes & {"operator", "site"} else None,
+        assumed_downtilt_deg=method.assumed_downtilt_deg,
+        point_height_m=method.point_height_m,
+        floor_height_m=method.floor_height_m,
     )
 
 

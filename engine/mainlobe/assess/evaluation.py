@@ -1,6 +1,6 @@
 """Evaluate all points, a batch at a time, and keep only what the verdicts need."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields, replace
 
 import polars as pl
@@ -31,6 +31,7 @@ from mainlobe.frames.exposure import (
     PointFigures,
     PointsInRange,
     PowerFactors,
+    UnassessedPairs,
     WorstGroups,
 )
 from mainlobe.frames.inventory import Ties
@@ -60,6 +61,7 @@ class Evaluation:
     in_range: PointsInRange
     power_factors: PowerFactors
     close: ClosePairs
+    unassessed: UnassessedPairs
     evaluation_points: EvaluationPoints
     cleared: pl.Series  # The points that `after_clearing` has taken out.
 
@@ -109,19 +111,27 @@ def evaluate_points(
     """Find where to evaluate each point, calculate the exposure there, and apply the checks."""
     results = []
     done = 0
+    for batch in evaluation_batches(points, ties, network, criteria):
+        results.append(_evaluate_batch(batch, network, criteria))
+        done += batch["point"].n_unique()
+        if progress:
+            progress(done, points.height)
+    return Evaluation(
+        *(pl.concat(getattr(each, part.name) for each in results) for part in fields(Evaluation))
+    )
+
+
+def evaluation_batches(
+    points: PreparedPoints, ties: Ties, network: Network, criteria: Criteria
+) -> Iterator[Batch]:
+    """Yield the evaluation points of these points, with each building's worst places among them."""
     open_bearing = pl.col("relative") & pl.col("bearing_deg").is_null()
     cost = 1 + 100 * open_bearing.cast(pl.Int64) + 500 * pl.col("is_building").cast(pl.Int64)
     for chunk in list(batches(points, cost, CHUNK_EVALUATION_POINTS)) or [points]:
         evaluation_points = find_evaluation_points(chunk, ties, network)
-        evaluation_points = search_buildings(evaluation_points, chunk, network, criteria)
-        for batch in in_batches(evaluation_points, network):
-            results.append(_evaluate_batch(batch, network, criteria))
-            done += batch["point"].n_unique()
-            if progress:
-                progress(done, points.height)
-    return Evaluation(
-        *(pl.concat(getattr(each, part.name) for each in results) for part in fields(Evaluation))
-    )
+        yield from in_batches(
+            search_buildings(evaluation_points, chunk, network, criteria), network
+        )
 
 
 def _evaluate_batch(evaluation_points: Batch, network: Network, criteria: Criteria) -> Evaluation:
@@ -149,7 +159,9 @@ def _evaluate_batch(evaluation_points: Batch, network: Network, criteria: Criter
     in_range = pairs.select("point", "station")
     if not (network.one_mast_each and evaluation_points["point"].is_unique().all()):
         in_range = in_range.unique()
-    surroundings = _surroundings(pairs, in_range, network, criteria)
+    near = pairs.filter(criteria.method.radius_m * (1 + 1e-9) >= HORIZONTAL)
+    near = near.hstack(network.masts.select("assessable", "has_indoor")[near["mast"]])
+    surroundings = _surroundings(pairs, near, in_range, network)
     figures = _figures(evaluation_points, pairs, sums, groups, network, criteria)
     apart = ["station", "measured_point"]
     close = pairs.filter(criteria.close_m * (1 + 1e-9) >= HORIZONTAL)
@@ -162,6 +174,7 @@ def _evaluate_batch(evaluation_points: Batch, network: Network, criteria: Criter
         in_range=in_range.group_by("station").len("points_in_range"),
         power_factors=pl.concat(result.power_factors for result in binding),
         close=close.group_by("point", "station").agg(HORIZONTAL.min()),
+        unassessed=near.filter(~pl.col("assessable")).select("point", "station").unique(),
         evaluation_points=evaluation_points.drop("evaluation_point"),
         cleared=evaluation_points["point"].clear(),
     )
@@ -182,11 +195,9 @@ def _worst_groups(groups: pl.DataFrame) -> pl.DataFrame:
 
 
 def _surroundings(
-    pairs: pl.DataFrame, in_range: pl.DataFrame, network: Network, criteria: Criteria
+    pairs: pl.DataFrame, near: pl.DataFrame, in_range: pl.DataFrame, network: Network
 ) -> pl.DataFrame:
     """For each point, count the stations in range and note what nearby could not be counted."""
-    near = pairs.filter(criteria.method.radius_m * (1 + 1e-9) >= HORIZONTAL)
-    near = near.hstack(network.masts.select("assessable", "has_indoor")[near["mast"]])
     omitted = near.group_by("point").agg(
         pl.col("has_indoor").any(),
         unassessed_station=pl.col("station").filter(~pl.col("assessable")).min(),

@@ -17,6 +17,7 @@ from mainlobe.frames.results import (
     LazyResultTables,
     PointTable,
     Problems,
+    QuestionTable,
     ResultTables,
     StationTable,
 )
@@ -41,10 +42,11 @@ class Run:
     gaps: list[str]  # These sentences say why totals may be too low.
     options: dict[str, Any]
     created: str
+    side_files: list[InputRecord]  # The files of answers and of vendors' patterns.
 
     @property
     def input_paths(self) -> list[Path]:
-        return [Path(record.path) for record in self.inputs if record.path]
+        return [Path(record.path) for record in (*self.inputs, *self.side_files) if record.path]
 
     @property
     def extras(self) -> Extras:
@@ -105,6 +107,10 @@ class Findings:
     @property
     def checks(self) -> CheckTable:
         return self.tables["checks"]
+
+    @property
+    def questions(self) -> QuestionTable:
+        return self.tables["questions"]
 
     @property
     def problems(self) -> Problems:

@@ -6,6 +6,9 @@ import polars as pl
 
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.evaluation import Evaluation, Progress, evaluate
+from mainlobe.assess.open_values.stakes import Dependence, find_dependence
+from mainlobe.assess.open_values.sure import Sure, find_sure
+from mainlobe.assess.open_values.waiting import find_waiting
 from mainlobe.assess.planning import single_station
 from mainlobe.assess.planning.before import with_state_before
 from mainlobe.assess.planning.headroom import headroom_db
@@ -37,6 +40,8 @@ class Judgement:
     stations: JudgedStations
     points: JudgedPoints
     evaluation: Evaluation
+    sure: Sure
+    dependence: Dependence
     measured: Measured | None  # There is none if the inventory has no readings.
 
 
@@ -60,20 +65,23 @@ def assess(
 
 def judge(prepared: PreparedInventory, evaluation: Evaluation) -> Judgement:
     """Give each point and station its verdict: first by calculation, and then by the readings."""
-    points = decision.judge_points(prepared, evaluation)
+    sure = find_sure(prepared, evaluation)
+    dependence = find_dependence(prepared, evaluation, sure)
+    points = decision.judge_points(prepared, evaluation, sure)
     measured = judge_readings(prepared, evaluation, points)
     if measured:
         evaluation = evaluation.after_clearing(measured.cleared)
-    points = reasons.explain_points(points, evaluation.failures, prepared)
-    stations = decision.judge_stations(prepared, evaluation, points)
+    points = reasons.explain_points(points, evaluation.failures, dependence, prepared)
+    stations = decision.judge_stations(prepared, evaluation, sure, points)
     stations = stations.with_columns(headroom_db(prepared, evaluation))
-    stations = reasons.explain_stations(stations, points, prepared)
+    stakes = dependence.of_stations(evaluation.cleared)
+    stations = reasons.explain_stations(stations, points, stakes, prepared)
     if measured:
         stations = evidence.on_stations(stations, points, measured, prepared)
         points = evidence.on_points(points, measured, prepared)
     else:
         points = evidence.with_no_readings(points)
-    return Judgement(stations, points, evaluation, measured)
+    return Judgement(stations, points, evaluation, sure, dependence, measured)
 
 
 def _verdict_tables(prepared: PreparedInventory, judged: Judgement, alone: pl.Series) -> Tables:
@@ -84,7 +92,12 @@ def _verdict_tables(prepared: PreparedInventory, judged: Judgement, alone: pl.Se
         "stations": tables.station_table(judged.stations, ground, criteria),
         "points": tables.point_table(points, network, criteria),
         "antennas": tables.antenna_table(network.rows),
-        "checks": tables.check_table(judged.evaluation.groups, points, network, criteria),
+        "checks": tables.check_table(
+            judged.evaluation.groups, judged.sure.groups, points, network, criteria
+        ),
+        "questions": find_waiting(
+            judged.stations, judged.points, judged.dependence, judged.evaluation, prepared
+        ),
     }
     if judged.measured:
         found["measurements"] = reading_table(judged.measured, points, prepared)
@@ -107,7 +120,7 @@ def _planning_tables(
 ) -> Tables:
     network, found = prepared.network, {}
     if len(alone):
-        found["clearances"] = single_station.clearances(alone, network, prepared.criteria)
+        found["clearances"] = single_station.clearances(alone, prepared)
     if extras.remedies:
         found["remedies"] = find_remedies(judged.stations, judged.evaluation, prepared)
     return {name: tables.named(rows, network) for name, rows in found.items()}

@@ -24,6 +24,7 @@ def check(
     crs: options.Crs = None,
     encoding: options.Encoding = None,
     patterns: options.Patterns = None,
+    answers: options.Answers = None,
     remedies: Annotated[
         bool, typer.Option("--remedies", help="Find the changes that would make stations pass.")
     ] = False,
@@ -59,6 +60,7 @@ def check(
       mainlobe check inputs/urumqi.xlsx
       mainlobe check plan.xlsx --remedies --format xlsx,kml
       mainlobe check inputs/filings-2026 --split-by operator
+      mainlobe check inputs/filings-2026 --answers replies
       mainlobe check stations.csv --points schools.csv --rules icnirp-1998
     """
     with session.command(lang):
@@ -74,11 +76,12 @@ def check(
         if not (named := [*(files or []), *(points or []), *(measurements or [])]):
             raise error("no-input")
         if "xlsx" in wanted:  # Find this out now, and not after a long run.
-            publish.refuse_to_overwrite([out / folder.WORKBOOK], named)
+            publish.refuse_to_overwrite([out / folder.WORKBOOK], [*named, *(answers or [])])
         with session.progress(say("stage.reading")) as show:
             result = api.check(
                 files or [],
                 measurements=measurements,
+                answers=answers,
                 seed=seed,
                 scheduler=scheduler,
                 rules=rules,

@@ -61,6 +61,12 @@ Encoding = Annotated[
 Patterns = Annotated[
     Path | None, Option(metavar="DIR", help="A folder of vendors' MSI / Planet pattern files.")
 ]
+Answers = Annotated[
+    list[Path] | None,
+    Option(
+        metavar="FILE", help="The questions, with answers filled in. Repeatable.", readable=False
+    ),
+]
 Run = Annotated[
     Path, Option(metavar="DIR", help="The folder of an earlier check's results.", readable=False)
 ]

@@ -23,7 +23,7 @@ def report(
     ] = None,
     lang: options.RunLang = None,
 ) -> None:
-    """Write web pages that work offline: an overview, and sheets for failing or measured stations.
+    """Write web pages that work offline: an overview, and sheets for the stations that need one.
 
     \b
     Examples:
@@ -39,7 +39,10 @@ def report(
         from mainlobe.support.messages import error, say
 
         rows = digest.worst_first(findings.brief.stations.with_row_index("row"), "worst_ratio")
-        failing = rows.filter(rows["verdict"].is_in(["FAIL", "MEASURE"]))["row"].to_list()
+        may_fail = rows["verdict"].is_in(["FAIL", "MEASURE"]) | (
+            rows["reason_code"] == "open-value"
+        )
+        failing = rows.filter(may_fail)["row"].to_list()
         if (readings := findings.brief.tables.get("measurements")) is not None:
             read = rows.join(
                 readings,

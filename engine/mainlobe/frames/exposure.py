@@ -19,7 +19,7 @@ from mainlobe.frames.declaration import (
     without,
 )
 from mainlobe.frames.geometry import SPACE, XYZ
-from mainlobe.frames.network import ANTENNA, POINT_TRAITS, BeamRows
+from mainlobe.frames.network import ANTENNA, OPEN_PLACE, POINT_TRAITS, BeamRows
 
 EVALUATION_POINT = number("evaluation_point", "The evaluation point's row index in its batch.")
 LEVEL = figure(
@@ -86,6 +86,7 @@ Pairs = Annotated[
         HORIZONTAL,
         BEARING,
         only(EvaluationPlaces, "level_m ground_m own_drop_m"),
+        optional(OPEN_PLACE),
         flag("counts", "The mast counts in binding checks here, and not only in advisory ones."),
     ),
 ]
@@ -196,6 +197,9 @@ PointsInRange = Annotated[
         STATION,
         number("points_in_range", "The number of points at which the station counts."),
     ),
+]
+UnassessedPairs = Annotated[
+    pl.DataFrame, Frame("A point, and a station nearby that cannot be assessed.", POINT, STATION)
 ]
 ClosePairs = Annotated[
     pl.DataFrame,

@@ -11,6 +11,7 @@ from mainlobe.frames.geometry import OUTLINE
 
 GROUND_ELEVATION = figure("ground_elevation_m", "m", "The height of the ground above sea level.")
 DECLARED_VERDICT = text("declared_verdict", "The verdict that the operator declares.")
+SECTOR = number("sector", "Which of the azimuths that its input row lists this is, from 0.")
 CELLS = text("{letter}", "The text of the cell in the column with this letter.")
 
 FiledAntennas = Annotated[
@@ -18,6 +19,7 @@ FiledAntennas = Annotated[
     Frame(
         "One antenna and carrier, as its table gives it. A blank or unreadable value is null.",
         INPUT_ROW,
+        SECTOR,
         common.STATION_ID,
         common.OPERATOR,
         common.NAME,
@@ -57,11 +59,43 @@ FiledAntennas = Annotated[
         common.ASSUMPTIONS,
     ),
 ]
+# Each pair of columns is the range of an open value. Both are null where the value is not in doubt.
+POWER_FACTORS = ratio(
+    "least_power_factor most_power_factor", "What the filed power may have to be multiplied by."
+)
+HEIGHT_OFFSETS = figure(
+    "height_offset_from_m height_offset_to_m", "m", "What may have to be added to the height."
+)
+ANTENNA_RANGES = (
+    *POWER_FACTORS,
+    *figure("least_gain_dbi most_gain_dbi", "dBi", "What the gain may be, if not as filed."),
+    *figure(
+        "tilt_offset_from_deg tilt_offset_to_deg azimuth_offset_from_deg azimuth_offset_to_deg",
+        "°",
+        "What may have to be added to the downtilt, and to the azimuth.",
+    ),
+    *HEIGHT_OFFSETS,
+)
+SCREENED = flag(
+    "screened", "The table has no heights, so the row's open directions take their worst values."
+)
+DOUBTFUL_GROUND = flag("doubtful_ground", "The ground elevation makes an impossible slope.")
+NEIGHBOURHOOD = (
+    *flag("sectored", "The mast has several azimuths, so its antennas are sectors."),
+    *flag("may_join_site", "A mast with another site id stands so near that they may be one site."),
+    *flag("joins_site", "An answer says that they are one site."),
+    *DOUBTFUL_GROUND,
+)
+OpenAntennas = Annotated[
+    pl.DataFrame,
+    Frame("One such row, with its open values.", FiledAntennas, ANTENNA_RANGES, SCREENED),
+]
 Antennas = Annotated[
     pl.DataFrame,
     Frame(
         "One antenna and carrier, linked to its station.",
-        FiledAntennas,
+        OpenAntennas,
+        NEIGHBOURHOOD,
         SOURCE_FILE,
         common.HAS_POSITION,
         text("operator_key station_key", "The operator and the id, in the form that is compared."),
@@ -94,14 +128,22 @@ FiledPoints = Annotated[
         common.ASSUMPTIONS,
     ),
 ]
+OpenPoints = Annotated[
+    pl.DataFrame, Frame("One such row, with its open values.", FiledPoints, HEIGHT_OFFSETS)
+]
+FILED_BY = text(
+    "filed_by", "The `operator_key` of the operator whose row this is, if that is known."
+)
 Points = Annotated[
     pl.DataFrame,
     Frame(
         "One sensitive point, however often it was measured.",
         common.POINT,
-        FiledPoints,
+        OpenPoints,
+        DOUBTFUL_GROUND,
         SOURCE_FILE,
         common.HAS_POSITION,
+        FILED_BY,
         flag("relative", "The point is placed by its distance from a station."),
         PROBLEM,
     ),
@@ -130,6 +172,7 @@ Readings = Annotated[
         common.POINT,
         flag("copied", "The same figures stand at other points, with too many digits for chance."),
         number("station", "The station that the row names, if it names exactly one."),
+        FILED_BY,
         PROBLEM,
     ),
 ]
@@ -154,7 +197,61 @@ TypedCells = Annotated[
     pl.DataFrame, Frame("One input row, with the cells that were read from it.", INPUT_ROW, CELLS)
 ]
 
+QUESTION = number("question_number", "The question's row index in the catalogue.")
+TOPIC = text(
+    "topic",
+    "The value that is open, such as `downtilt`, or `error` if the row cannot be assessed. It is "
+    "null if a cautious value is used for FAIL too.",
+)
+AntennaDoubts = Annotated[
+    pl.DataFrame,
+    Frame(
+        "An antenna row, and a question about it.",
+        INPUT_ROW,
+        SECTOR,
+        common.STATION,
+        QUESTION,
+        TOPIC,
+    ),
+]
+PointDoubts = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The row of a point or a reading, and a question about it.",
+        INPUT_ROW,
+        common.POINT,
+        QUESTION,
+        TOPIC,
+    ),
+]
+DOUBT = (
+    *text("code", "The kind of question. `inventory/data/questions.yaml` lists the kinds."),
+    *text("field", "The field of `columns.yaml` that is in doubt."),
+    *text("header", "The header of the column in question."),
+    *text("unit", "The unit in which a figure is read there."),
+    *text("value", "What was typed there."),
+    *ratio("low high", "The range that is used meanwhile, if the rule set does not give it."),
+    *text("message", "What is wrong with a cell that cannot be read."),
+)
+Catalogue = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One question that could be asked. A run lists those that matter.",
+        QUESTION,
+        text("question_id", "A name that is the same in every run on the same input."),
+        DOUBT,
+        text("operator station_id point_id", "Whom and what the question is about."),
+        text("file sheet cell", "Where the doubt is."),
+        number("rows", "How many antenna rows or points it covers."),
+        flag("always", "It is listed even if no verdict waits for it."),
+        only(NEIGHBOURHOOD, "sectored"),
+    ),
+]
+
 FRAMES_BY_NAME = {
+    "antenna_doubts": AntennaDoubts,
+    "point_doubts": PointDoubts,
+    "catalogue": Catalogue,
     "antennas": Antennas,
     "points": Points,
     "ties": Ties,

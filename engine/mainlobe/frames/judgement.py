@@ -29,6 +29,7 @@ from mainlobe.frames.exposure import (
     PointFigures,
     PointsInRange,
 )
+from mainlobe.frames.questions import SURE_RATIO
 
 DECISION = common.VERDICT + text("reason_code", "Why the verdict is so, as a stable code.")
 REASON = text("reason", "Why the verdict is so, in words.")
@@ -45,6 +46,7 @@ DecidedPoints = Annotated[
         RATIOS,
         ratio("worst_ratio", "The highest ratio of any binding check."),
         ratio("main_lobe_ratio", "The highest ratio by the main-lobe figure."),
+        SURE_RATIO,
         prefixed("worst_", CHECK, "The check that has the highest ratio."),
         ACTION,
         DECISION,
@@ -84,6 +86,7 @@ DecidedStations = Annotated[
         "One station, with its calculated verdict and the case that decides it.",
         network.Stations,
         without(Cases, "measured_point"),
+        SURE_RATIO,
         text("worst_point_id", "The point that decides the verdict, or else the most exposed one."),
         text("unreadable_point_id", "A point that names the station and cannot be read."),
         PointsInRange,

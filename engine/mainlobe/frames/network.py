@@ -34,7 +34,7 @@ BEAM_SHAPE = (
     *figure("lobe_top_deg lobe_bottom_deg", "°", "The main lobe's edges, below the horizon."),
 )
 BEAM_DETAILS = (
-    *figure("steering_deg", "°", "How far the beam is steered to either side of its boresight."),
+    *figure("steering_deg", "°", "How far the beam is steered to a place, or if negative from it."),
     *figure("rotation_deg", "°", "The mechanical tilt by which a vendor's pattern is rotated."),
     *figure("shift_deg shift_to_deg", "°", "The range by which its vertical cut is shifted down."),
     *figure("far_field_m", "m", "The distance at which the near field ends."),
@@ -54,6 +54,8 @@ PreparedAntennas = Annotated[
     Frame(
         "One antenna and carrier, with its gaps filled and its power on the run's basis.",
         inventory.Antennas,
+        figure("used_gain_dbi", "dBi", "The gain that is used, within its range."),
+        figure("used_tilt_deg used_tilt_to_deg", "°", "The same for the range of downtilts."),
         figure("gross_eirp_w", "W", "The nominal EIRP before the feeder loss, for exemptions."),
         figure("eirp_w", "W", "The EIRP on the run's basis."),
         flag("out_of_scope", "The row is indoor, and the rule set leaves such rows out."),
@@ -101,7 +103,8 @@ BeamRows = Annotated[
         optional(
             ANTENNA,
             BEAM_DETAILS,
-            only(inventory.Antennas, "pattern antenna_length_m"),
+            only(inventory.Antennas, "pattern antenna_length_m screened doubtful_ground"),
+            inventory.HEIGHT_OFFSETS,
             typed(pl.Int64(), "h_cut v_cut", "The numbers of the beam's cuts in `Beams.cuts_db`."),
         ),
     ),
@@ -113,6 +116,7 @@ MastRows = Annotated[
         only(PreparedAntennas, "station station_id operator_key site_id antenna_id has_position"),
         POSITION,
         only(PreparedAntennas, "height_m ground_elevation_m azimuth_deg assumed assessable counts"),
+        only(PreparedAntennas, "may_join_site joins_site"),
     ),
 ]
 PlacedMasts = Annotated[
@@ -157,7 +161,7 @@ Stations = Annotated[
         ASSESSABLE,
         flag("transmits", "At least one of its rows counts."),
         number("antenna_rows", "How many antenna rows the station has."),
-        flag("planned", "At least one of its rows is planned."),
+        flag("planned screened", "At least one of its rows is planned, or screened."),
         common.ASSUMPTIONS,
         EXEMPTION,
         only(PlacedMasts, "stands_for site_name"),
@@ -166,12 +170,17 @@ Stations = Annotated[
     ),
 ]
 
+OPEN_PLACE = (
+    *figure("lift_from_m lift_to_m", "m", "What may have to be added to the point's height."),
+    *flag("doubtful_place", "The ground elevation of the point makes an impossible slope."),
+)
 # Each evaluation point takes these columns over from its point.
 POINT_TRAITS = (
     *text("kind", "The point's category by its proper name. It is null if that is not known."),
     *text("material", "The material of its walls by its proper name."),
     *number("variant", "The changed copy of a station that is tried out here, for a remedy."),
     *flag("has_reading", "Somebody measured at the point."),
+    *OPEN_PLACE,
 )
 PreparedPoints = Annotated[
     pl.DataFrame,

@@ -19,14 +19,19 @@ from mainlobe.frames.declaration import (
 )
 from mainlobe.frames.inventory import (
     CELLS,
+    DOUBT,
+    POWER_FACTORS,
     READING,
+    SECTOR,
+    TOPIC,
     Antennas,
     FiledAntennas,
     FiledPoints,
     InventoryFrames,
+    OpenAntennas,
     Readings,
 )
-from mainlobe.frames.results import Problems
+from mainlobe.frames.results import AnsweredTable, Problems
 
 SheetCells = Annotated[
     pl.DataFrame, Frame("One row of a sheet, as text.", common.SOURCE_ROW, CELLS)
@@ -94,8 +99,11 @@ CopiedReadings = Annotated[
 ]
 
 FINGERPRINT = typed(pl.UInt64(), "fingerprint", "A hash of the row's technical values.")
+STRENGTH = figure(
+    "strength_w", "W", "The filed EIRP, by which two copies of an antenna are ranked."
+)
 FingerprintedAntennas = Annotated[
-    pl.DataFrame, Frame("One antenna row, ready for linking.", FiledAntennas, FINGERPRINT)
+    pl.DataFrame, Frame("One antenna row, ready for linking.", OpenAntennas, FINGERPRINT, STRENGTH)
 ]
 # Linking keeps only these columns in memory. The others may wait on disk.
 AntennasToLink = Annotated[
@@ -105,8 +113,11 @@ AntennasToLink = Annotated[
         INPUT_ROW,
         only(FiledAntennas, "station_id operator"),
         common.POSITION,
-        only(FiledAntennas, "height_m name azimuth_deg frequency_mhz"),
+        only(FiledAntennas, "height_m name azimuth_deg frequency_mhz sector site_id indoor"),
+        only(FiledAntennas, "ground_elevation_m gain_dbi h_beamwidth_deg"),
+        POWER_FACTORS,
         FINGERPRINT,
+        STRENGTH,
         common.ASSUMPTIONS,
     ),
 ]
@@ -118,7 +129,7 @@ PointsToLink = Annotated[
         only(FiledPoints, "station_id operator"),
         common.POSITION,
         only(FiledPoints, "height_m point_id distance_m bearing_deg vertical_distance_m"),
-        only(FiledPoints, "outline top_height_m floors"),
+        only(FiledPoints, "outline top_height_m floors ground_elevation_m assumed"),
     ),
 ]
 IdentifiedAntennas = Annotated[
@@ -143,6 +154,51 @@ LogEntries = Annotated[
         only(Problems, "value message"),
         only(INPUT_ROW, "table"),
         text("field", "The field of `columns.yaml` that the column holds."),
+    ),
+]
+Doubts = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One open value of one row, as it is logged.",
+        INPUT_ROW,
+        SECTOR,
+        only(LogEntries, "letter"),
+        DOUBT,
+        TOPIC,
+    ),
+]
+TiltRanges = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The downtilt of one antenna row.",
+        only(FiledAntennas, "downtilt_deg downtilt_to_deg partial_tilt mechanical_tilt_deg"),
+    ),
+]
+GivenAnswers = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One answer, as a file of answers gives it.",
+        text("question_id answer file sheet", "The question, its answer, and where that stands."),
+        only(LogEntries, "letter source_row"),
+    ),
+]
+MatchedAnswers = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One such answer, with its question.",
+        GivenAnswers,
+        only(AnsweredTable, "code question operator station_id"),
+        text("fault", "The code of the problem, if the answer cannot be used."),
+    ),
+]
+RowAnswers = Annotated[
+    pl.DataFrame,
+    Frame(
+        "What an answer says about one row.",
+        INPUT_ROW,
+        SECTOR,
+        only(DOUBT, "code field header unit"),
+        text("answer", "The choice that was made, or the text for the row's cell."),
     ),
 ]
 FaultyRows = Annotated[

@@ -23,6 +23,7 @@ from mainlobe.frames.common import (
 )
 from mainlobe.frames.declaration import Frame, figure, flag, number, only, ratio, text, typed
 from mainlobe.frames.judgement import ACTION, REASON
+from mainlobe.frames.questions import SURE_RATIO, Waiting
 
 ASSUMED = text("assumed", "What was assumed for the row, separated by `; `.")
 REASON_CODE = only(judgement.DECISION, "reason_code")
@@ -49,6 +50,7 @@ StationTable = Annotated[
             "worst_ratio",
             "The station's own ratio there, or that of the whole sum if it shares in an excess.",
         ),
+        SURE_RATIO,
         text("worst_check", "The check that has that ratio."),
         only(judgement.JudgedStations, "headroom_db"),
         ACTION,
@@ -66,7 +68,8 @@ StationTable = Annotated[
 AntennaTable = Annotated[
     pl.DataFrame,
     Frame(
-        "One row for each antenna and carrier, with the values that were used.",
+        "One row for each antenna and carrier. The EIRP and the distances are those at the worst "
+        "open values.",
         STATION_ID,
         OPERATOR,
         only(inventory.Antennas, "antenna_id"),
@@ -96,7 +99,7 @@ PointTable = Annotated[
         only(judgement.JudgedPoints, "power_density_w_m2"),
         E_FIELD,
         ratio("worst_ratio", "The highest ratio. It is the measured one if a reading fails."),
-        only(judgement.JudgedPoints, "main_lobe_ratio"),
+        only(judgement.JudgedPoints, "main_lobe_ratio sure_ratio"),
         text("worst_check", "The check that has the highest ratio."),
         text(
             "main_station_id main_operator",
@@ -113,7 +116,9 @@ PointTable = Annotated[
         typed(pl.Int64(), "worst_floor", "Its floor, if the building gives `floors`."),
         only(judgement.ComparedPoints, "predicted_verdict measured_w_m2 measured_ratio"),
         only(judgement.ComparedPoints, "before_verdict before_ratio"),
-        flag("caused_by_plan", "The planned rows take the point to FAIL, or from PASS to MEASURE."),
+        flag(
+            "caused_by_plan", "The planned rows take the point to FAIL, or from PASS to an excess."
+        ),
         ACTION,
         REASON,
         REASON_CODE,
@@ -291,6 +296,38 @@ Problems = Annotated[
         ),
     ),
 ]
+QUESTION = (
+    *only(inventory.Catalogue, "question_id"),
+    *text(
+        "code question", "The kind of question, and the question with the answers that it takes."
+    ),
+    *text("operator station_id", "Whom to ask, and about which station."),
+)
+QuestionTable = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One row for each question. Those that hold up the most verdicts come first.",
+        QUESTION,
+        text("point_id", "The point, if the question is about one."),
+        text("file sheet", "Where the doubt is."),
+        text("cell", "The cell of each row, or the header if the doubt is the whole column's."),
+        text("value", "What stood there."),
+        text("taken_as", "The range that is used meanwhile."),
+        number("points_waiting stations_waiting", "The INCOMPLETE verdicts that it holds up."),
+        number("points_to_measure", "The MEASURE points whose figures its answer may lower."),
+        text("answer", "Blank. Fill it in, and give the table to `--answers`."),
+    ),
+]
+AnsweredTable = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One row for each answer that was given to `--answers`.",
+        QUESTION,
+        text("answer", "The answer as it was typed."),
+        flag("used", "The answer was used. If it was not, `problems` says why."),
+        text("file sheet cell", "Where the answer stands."),
+    ),
+]
 VerdictRows = Annotated[pl.DataFrame, Frame("One row of any table that has verdicts.", VERDICT)]
 
 TABLES_BY_NAME = {
@@ -305,9 +342,12 @@ TABLES_BY_NAME = {
     "summaries": SummaryTable,
     "clearances": ClearanceTable,
     "remedies": RemedyTable,
+    "questions": QuestionTable,
+    "answered": AnsweredTable,
     "problems": Problems,
 }
 ResultTables = Annotated[dict[str, pl.DataFrame], TABLES_BY_NAME]
 LazyResultTables = Annotated[dict[str, pl.LazyFrame], TABLES_BY_NAME]
-# Stations can be ranked only when all partitions are together, so here `inspect` has no `rank`.
-Tables = Annotated[dict[str, pl.DataFrame], TABLES_BY_NAME | {"inspect": RankedStations}]
+# Stations and questions can be ranked only when all partitions are together.
+UNRANKED = {"inspect": RankedStations, "questions": Waiting}
+Tables = Annotated[dict[str, pl.DataFrame], TABLES_BY_NAME | UNRANKED]

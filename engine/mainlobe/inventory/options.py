@@ -3,7 +3,19 @@
 from dataclasses import dataclass, field
 
 from mainlobe.inventory.opening.pattern_library import Library
+from mainlobe.inventory.structures.answers import Answers
 from mainlobe.inventory.vocabulary.profile import Profile
+
+
+@dataclass(frozen=True)
+class MethodFacts:
+    """What finding the open values needs to know of the rule set's method."""
+
+    indoor_exempt: bool
+    site_radius_m: float | None  # There is none if no check or exemption adds up a site.
+    assumed_downtilt_deg: tuple[float, float]
+    point_height_m: float
+    floor_height_m: float
 
 
 @dataclass(frozen=True)
@@ -18,3 +30,5 @@ class ReadOptions:
     patterns: Library = field(default_factory=Library)
     rule_warnings: tuple[str, ...] = ()
     rule_operators: tuple[str, ...] = ()  # The operators that a check of the rule set names.
+    method: MethodFacts | None = None  # Without it, every value that can be read is trusted.
+    answers: Answers = field(default_factory=Answers)

@@ -2,26 +2,31 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from pathlib import Path
 
 import polars as pl
 
 from mainlobe.errors import MainlobeError
 from mainlobe.frames.declaration import schema_of
-from mainlobe.frames.inventory import FiledPoints
+from mainlobe.frames.inventory import OpenPoints
 from mainlobe.frames.reading import FingerprintedAntennas, NamedBands
 from mainlobe.inventory.cells import frequencies
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.checking import antennas
 from mainlobe.inventory.checking.repeats import check_repeats
+from mainlobe.inventory.doubts import find
 from mainlobe.inventory.linking import filings, identity
 from mainlobe.inventory.linking.link import LINKED, link
 from mainlobe.inventory.linking.row_buffer import RowBuffer
 from mainlobe.inventory.opening.files import Document, Source, open_source
 from mainlobe.inventory.opening.sources import Input, list_inputs, printable
 from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.questions import catalogue, matching
+from mainlobe.inventory.questions.answer_files import read_answers
 from mainlobe.inventory.rows import readings, selection
 from mainlobe.inventory.rows.points import read_points
 from mainlobe.inventory.rows.stations import read_stations
+from mainlobe.inventory.structures.answers import Answers
 from mainlobe.inventory.structures.inventory import InputRecord, LazyInventory, TableRecord
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.sheet import Sheet
@@ -42,15 +47,47 @@ NO_FILE = Sheet("", None, pl.DataFrame())
 ROWS_IN_MEMORY = 600_000
 
 
-def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> LazyInventory:
-    """Open each input, find its tables, read and check their rows, and link them.
+def read_inventory(
+    given: dict[str, Sequence[Source]], options: ReadOptions, answers: Sequence[Source] = ()
+) -> LazyInventory:
+    """Read the inputs, with the answers in these files in place of their open values.
 
     `given` lists the sources by the kind of table that the user says they hold. "" is any kind.
     """
-    log, scratch, bands = Log(), Scratch(), frequencies.known_bands(options.bands)
+    if not answers:
+        return _read(list_inputs(given), options, Log())
+    waiting, files = read_answers(answers, options.encoding)
+    all_given, bands = waiting, frequencies.known_bands(options.bands)
+    # A file of answers may lie in a folder of filings.
+    paths = {record.path for record in files}
+    inputs = [e for e in list_inputs(given) if not (e.in_folder and _path_of(e) in paths)]
+    matched = []
+    # An answer can bring a new question to light, which a later file of answers has answered. So
+    # the inputs are read again until no answer is left that fits a question.
+    while True:
+        log = Log()
+        inventory = _read(inputs, options, log)
+        found, rows = matching.match(waiting, inventory.frames, bands, log)
+        matched.append(found)
+        waiting = waiting.join(found, on="question_id", how="anti")
+        if rows.is_empty():
+            break
+        options = replace(options, answers=Answers(pl.concat([options.answers.rows, rows])))
+    answered = matching.report(all_given, pl.concat(matched), log)
+    side_files = [*inventory.side_files, *files]
+    return replace(inventory, problems=log.report(), answered=answered, side_files=side_files)
+
+
+def _path_of(each: Input) -> str:
+    return printable(Path(str(each.source)).resolve())
+
+
+def _read(inputs: list[Input], options: ReadOptions, log: Log) -> LazyInventory:
+    """Open each input, find its tables, read and check their rows, and link them."""
+    scratch, bands = Scratch(), frequencies.known_bands(options.bands)
     for text in options.rule_warnings:
         log.note(NO_FILE, "warning", "rule-set", text=text)
-    inputs, records, done = list_inputs(given), [], 0
+    records, done = [], 0
     buffers = {kind: RowBuffer(names) for kind, names in LINKED.items()}
     measured = [readings.SCHEMA.to_frame()]
     for each in inputs:
@@ -76,10 +113,16 @@ def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> 
         log.gaps or not any(part["given"].any() for part in measured)
     ):
         raise MainlobeError("\n".join([say("error.no-stations"), *log.gaps]))
-    for kind, declared in (("stations", FingerprintedAntennas), ("points", FiledPoints)):
+    for kind, declared in (("stations", FingerprintedAntennas), ("points", OpenPoints)):
         if not buffers[kind].rest:  # There is no table of this kind.
             buffers[kind].add(schema_of(declared).to_frame(), None)
-    linked = link(buffers["stations"].take(), buffers["points"].take(), pl.concat(measured), log)
+    linked = link(
+        buffers["stations"].take(), buffers["points"].take(), pl.concat(measured), options, log
+    )
+    method = options.method
+    linked |= (
+        catalogue.gather(linked, method.indoor_exempt, log) if method else catalogue.no_questions()
+    )
     for name in identity.absent_operators(options.rule_operators, linked["antennas"]):
         log.note(NO_FILE, "warning", "operator-absent", name=name)
     frames = {
@@ -91,7 +134,8 @@ def read_inventory(given: dict[str, Sequence[Source]], options: ReadOptions) -> 
         "patterns": options.patterns.table(used).lazy(),
         "cells": pl.concat(map(_typed_cells, log.tables), how="diagonal"),
     }
-    return LazyInventory(frames, log.report(), records, log.gaps, scratch)
+    side_files = options.patterns.records(used)
+    return LazyInventory(frames, log.report(), records, log.gaps, scratch, side_files)
 
 
 def _typed_cells(table: Table) -> pl.LazyFrame:
@@ -144,11 +188,11 @@ def read_table(cells: Cells, options: ReadOptions, bands: NamedBands) -> pl.Data
     report_unread(cells.table, cells.log)
     selection.drop_notes(cells)
     selection.drop_filtered(cells)
-    check_repeats(cells)
+    repeated = check_repeats(cells)
     if cells.table.kind == "points":
-        return read_points(cells, options, bands)
+        return find.in_points(read_points(cells, options, bands), cells, options)
     rows_read = antennas.check_antennas(read_stations(cells, options, bands), cells.log)
-    return filings.with_fingerprint(rows_read)
+    return filings.with_fingerprint(find.in_antennas(rows_read, cells, repeated, options))
 
 
 def _check_options_were_used(

@@ -16,7 +16,7 @@ import polars as pl
 from mainlobe.frames.declaration import Extended
 from mainlobe.frames.exposure import LazyPairs, Paths
 from mainlobe.frames.network import BeamRows
-from mainlobe.physics.decibels import from_db
+from mainlobe.physics.decibels import from_db, to_db
 
 IMPEDANCE_OHM = 376.73  # The impedance of free space.
 DIPOLE_GAIN = 1.64  # The gain of a half-wave dipole, so EIRP = 1.64 ERP.
@@ -27,6 +27,8 @@ SECTOR_BEAMWIDTH_DEG = 65
 ON_AXIS_M = 1.0
 # Distances are never taken as less than this, which avoids a division by zero at the antenna.
 TOUCHING_M = 1e-3
+# An antenna that may be at any height adds nothing to the sure figure. It is put this far up.
+OUT_OF_REACH_M = 1e9
 # Each cut of a vendor's pattern is held as this many losses, this many degrees apart.
 CUT_SAMPLES, CUT_STEP_DEG = 720, 0.5
 
@@ -75,6 +77,24 @@ def drop_m(antenna_height_m: pl.Expr, place_height_m: pl.Expr, ground_drop_m: pl
     return antenna_height_m - place_height_m + ground_drop_m
 
 
+def worst_drop_m(least_m: pl.Expr, most_m: pl.Expr) -> pl.Expr:
+    """Return the drop (m) in a range at which exposure is highest: the one nearest to level.
+
+    Source: Mainlobe's own, as the main lobe always includes the horizon.
+    """
+    return pl.max_horizontal(least_m, pl.min_horizontal(most_m, 0))
+
+
+def favourable_drop_m(least_m: pl.Expr, most_m: pl.Expr) -> pl.Expr:
+    """Return a drop (m) at which exposure is no higher than anywhere in a range.
+
+    That is the end farther from level. If the range passes the horizon, either end may be the
+    weaker, and the antenna is taken as out of reach. Source: Mainlobe's own.
+    """
+    one_side = pl.when(least_m >= 0).then(most_m).when(most_m <= 0).then(least_m)
+    return one_side.fill_null(OUT_OF_REACH_M)
+
+
 def squared_distance_m2(horizontal_m: pl.Expr, drop_m: pl.Expr) -> pl.Expr:
     """Return d^2 (m2), where d is the straight distance to the antenna. Source: geometry."""
     return (horizontal_m**2 + drop_m**2).clip(TOUCHING_M**2)
@@ -93,9 +113,10 @@ def off_azimuth_deg(bearing_deg: pl.Expr, azimuth_deg: pl.Expr) -> pl.Expr:
 def off_steered_deg(off_azimuth_deg: pl.Expr, steering_deg: pl.Expr) -> pl.Expr:
     """Return the angle (degrees) that is left once the beam is steered towards the place.
 
-    Source: Mainlobe's own, as a beam may point anywhere in its steering range.
+    A negative steering turns the beam away. Source: Mainlobe's own, as a beam may point anywhere
+    in its steering range.
     """
-    return (off_azimuth_deg - steering_deg).clip(0)
+    return (off_azimuth_deg - steering_deg).clip(0, 180)
 
 
 # The main lobe
@@ -104,6 +125,19 @@ def off_steered_deg(off_azimuth_deg: pl.Expr, steering_deg: pl.Expr) -> pl.Expr:
 def implied_v_beamwidth_deg(gain_dbi: pl.Expr, h_beamwidth_deg: pl.Expr) -> pl.Expr:
     """Estimate the vertical beamwidth (degrees): v = 31000 / (G h). Source: ITU-R F.1336."""
     return 31000 / (from_db(gain_dbi) * h_beamwidth_deg.fill_null(SECTOR_BEAMWIDTH_DEG))
+
+
+def implied_gain_dbi(h_beamwidth_deg: pl.Expr, v_beamwidth_deg: pl.Expr) -> pl.Expr:
+    """Estimate the gain (dBi) from the beamwidths: G = 31000 / (h v). Source: ITU-R F.1336."""
+    return to_db(31000 / (h_beamwidth_deg * v_beamwidth_deg))
+
+
+def dish_gain_dbi(diameter_m: pl.Expr, efficiency: pl.Expr, frequency_mhz: pl.Expr) -> pl.Expr:
+    """Return the gain (dBi) of a dish: efficiency (pi D / wavelength)^2.
+
+    Source: the gain of a circular aperture.
+    """
+    return to_db(efficiency * (math.pi * diameter_m * frequency_mhz / LIGHT_M_PER_US) ** 2)
 
 
 def lobe_top_deg(least_tilt_deg: pl.Expr, v_beamwidth_deg: pl.Expr) -> pl.Expr:
@@ -329,12 +363,13 @@ class Constants(Protocol):
 class Beams:
     """The beams to evaluate. A beam is the carriers of one mast that share a pattern.
 
-    The table has columns for steering, vendors' patterns and antenna lengths only if some beam
-    needs them. A run without them skips those equations.
+    The table has columns for steering, vendors' patterns, antenna lengths and open heights only if
+    some beam needs them. A run without them skips those equations.
     """
 
     table: Extended[BeamRows]
     cuts_db: pl.Series  # The cuts of vendors' patterns, which `h_cut` and `v_cut` number.
+    favourable: bool = False  # Open values take their most favourable ends, and not their worst.
 
     def has(self, column: str) -> bool:
         return column in self.table.columns
@@ -358,7 +393,7 @@ GROUND_DROP = ground_drop_m(pl.col("ground_elevation_m"), pl.col("ground_m"))
 
 def trace_paths(pairs: LazyPairs, beams: Beams) -> Paths:
     """Return a row for each beam of each pair, with its distance, angles and direction losses."""
-    drop = drop_m(pl.col("height_m"), pl.col("level_m"), GROUND_DROP)
+    drop, any_angle = _drop_in_range(pairs, beams)
     has_angles = SQUARED > ON_AXIS_M**2
     # Straight below a mast there is no bearing, so no sector is turned away.
     has_bearing = has_angles & (HORIZONTAL > TOUCHING_M)
@@ -367,12 +402,13 @@ def trace_paths(pairs: LazyPairs, beams: Beams) -> Paths:
     vertical = vertical_loss_db(off_lobe * pl.col("v_beamwidths_per_deg"))
     if beams.has("pattern"):
         azimuth, below = rotated_deg(BEARING - BORESIGHT, DEPRESSION, pl.col("rotation_deg"))
-        from_cut = cut_loss_db(beams.cuts_db, pl.col("v_cut"), below - pl.col("shift_deg"))
+        shift = pl.min_horizontal("shift_deg", "shift_to_deg")
+        from_cut = cut_loss_db(beams.cuts_db, pl.col("v_cut"), below - shift) * ~any_angle
         horizontal = _horizontal_cut_db(beams, azimuth).fill_null(horizontal)
         vertical = (from_cut * has_angles).fill_null(vertical)
     return (
         pairs.join(beams.table.lazy(), on="mast")
-        .with_columns(drop_m=drop.fill_null(pl.col("own_drop_m")))
+        .with_columns(drop_m=drop)
         .with_columns(squared_m2=squared_distance_m2(HORIZONTAL, DROP))
         .with_columns(
             depression_deg=pl.when(has_angles).then(depression_deg(HORIZONTAL, DROP)).otherwise(0.0)
@@ -382,6 +418,34 @@ def trace_paths(pairs: LazyPairs, beams: Beams) -> Paths:
             vertical_loss_db=vertical,
         )
     )
+
+
+def _drop_in_range(pairs: pl.LazyFrame, beams: Beams) -> tuple[pl.Expr, pl.Expr]:
+    """Return each path's drop at the worst or the most favourable heights, and if they are open."""
+    filed = drop_m(pl.col("height_m"), pl.col("level_m"), GROUND_DROP).fill_null(
+        pl.col("own_drop_m")
+    )
+    columns = {*pairs.collect_schema(), *beams.table.columns}
+    if not columns & {"screened", "doubtful_place"}:
+        return filed.fill_null(0), pl.lit(False)
+
+    def given(name: str, otherwise: float | bool) -> pl.Expr:
+        return pl.col(name).fill_null(otherwise) if name in columns else pl.lit(otherwise)
+
+    doubtful = given("doubtful_ground", False) | given("doubtful_place", False)
+    levelled = pl.when(doubtful).then(-GROUND_DROP).otherwise(0.0)
+    down = given("height_offset_from_m", 0) - given("lift_to_m", 0) + levelled.clip(upper_bound=0)
+    up = given("height_offset_to_m", 0) - given("lift_from_m", 0) + levelled.clip(0)
+    # A screened antenna with no height is level with the place. Any other is at any height.
+    unknown = pl.when(given("screened", True)).then(0.0).otherwise(OUT_OF_REACH_M)
+    least, most = (filed + down).fill_null(-unknown), (filed + up).fill_null(unknown)
+    if not beams.favourable:
+        return worst_drop_m(least, most), least < most
+    drop = favourable_drop_m(least, most)
+    if beams.has("pattern"):  # A vendor's pattern may have a null anywhere in the range.
+        has_nulls = pl.col("pattern").is_not_null() & (least < most)
+        drop = pl.when(has_nulls).then(OUT_OF_REACH_M).otherwise(drop)
+    return drop, least < most
 
 
 def exposure(
@@ -448,4 +512,4 @@ def _off_beam_deg(beams: Beams, bearing_deg: pl.Expr) -> pl.Expr:
 
 def _horizontal_cut_db(beams: Beams, off_boresight_deg: pl.Expr) -> pl.Expr:
     # Each sample of a steered beam's cut is the least loss of the window that ends at its angle.
-    return cut_loss_db(beams.cuts_db, pl.col("h_cut"), off_boresight_deg + STEERING)
+    return cut_loss_db(beams.cuts_db, pl.col("h_cut"), off_boresight_deg + STEERING.abs())

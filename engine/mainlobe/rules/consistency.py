@@ -166,7 +166,8 @@ def _method(key: Key, method: Calculation | None) -> Iterator[Finding]:
         return
     for index, row in enumerate(method.reflection_bands):
         yield from _span((*key, "reflection_bands", index), row)
-    for name in ("assumed_downtilt_deg", "assumed_v_beamwidth_deg"):
+    for kind in ("downtilt", "v_beamwidth", "h_beamwidth", "sector_beamwidth"):
+        name = f"assumed_{kind}_deg"
         low, high = getattr(method, name, (0, 0))
         if low > high:
             yield (*key, name), say("rules.reversed")

@@ -43,6 +43,11 @@ least: The lowest factor that is accepted.
 default: The factor for rows that give none.
 calculation_is_final: Fail on the envelope instead of asking for a measurement.
 responsibility_share: The share of a limit above which a station answers for an excess.
+open_values: Whether a verdict that depends on an open value is INCOMPLETE with a question, or fails on the worst value.
+assumed_downtilt_deg: The range of a tilt that is not filed.
+least_v_beamwidth_share: A vertical beamwidth that is not filed may be as little as this share of its estimate.
+assumed_h_beamwidth_deg: The range of a horizontal beamwidth that is not filed.
+assumed_sector_beamwidth_deg: The same on a mast with several azimuths.
 examples: The rule set's own tests.
 expect: Output columns and their values, as in 3.33 or 13.25 +- 0.04.
 near_field_model: Beside an antenna of known length, the far-field formula or the cylindrical one of OET Bulletin 65.

@@ -24,6 +24,7 @@ Scope = Literal["antenna", "station", "operator", "site", "all"]
 Verification = Literal["primary", "secondary", "unconfirmed"]
 Tilt = Annotated[Number, Field(ge=-90, le=90)]
 Beamwidth = Annotated[Number, Field(gt=0, le=180)]
+Width = Annotated[Number, Field(gt=0, le=360)]
 Reflection = Annotated[Number, Field(ge=1)]
 TOP_MHZ = 3_000_000
 
@@ -120,8 +121,12 @@ class Method(Calculation):
     site_radius_m: NotNegative = 30
     point_height_m: NotNegative = 1.7
     floor_height_m: Positive = 3
+    open_values: Literal["ask", "worst"] = "ask"
     assumed_downtilt_deg: tuple[Tilt, Tilt] = (0, 15)
     assumed_v_beamwidth_deg: tuple[Beamwidth, Beamwidth] = (6, 90)
+    least_v_beamwidth_share: Factor = 0.5
+    assumed_h_beamwidth_deg: tuple[Width, Width] = (33, 360)
+    assumed_sector_beamwidth_deg: tuple[Width, Width] = (33, 120)
     assumed_gain_dbi: Number = 15
     indoor: Literal["assess", "exempt"] = "assess"
     indoor_loss_db: NotNegative = 0
@@ -149,6 +154,7 @@ class Weights(Strict):
     understated: NotNegative = 25
     above_prediction: NotNegative = 20
     copied: NotNegative = 20
+    open_value: NotNegative = 20
     poor_data: NotNegative = 15
     monitoring: NotNegative = 10
     sensitive_place: NotNegative = 10
@@ -212,7 +218,7 @@ class Example(Strict):
 
 
 class RuleSet(Dated):
-    format: Literal["1"] = "1"
+    format: Literal["1", "2"] = "2"
     id: str = Field(min_length=1)
     extends: str | None = None
     title: Wording = {}

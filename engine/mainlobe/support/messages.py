@@ -45,6 +45,12 @@ def section(name: str) -> dict[str, str]:
     return _catalogue(_language.get())[name]
 
 
+def in_every_language(key: str) -> list[str]:
+    """Return the message with the key `section.name` as each language has it."""
+    group, name = key.split(".", 1)
+    return [_catalogue(path.stem)[group][name] for path in sorted(LOCALES.glob("*.yaml"))]
+
+
 def say(key: str, /, **values: object) -> str:
     """Return the message with the key `section.name`, with its blanks filled.
 

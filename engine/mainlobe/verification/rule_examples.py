@@ -2,17 +2,22 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
 import polars as pl
 
 from mainlobe import api
+from mainlobe.assess.criteria import criteria_in_force
+from mainlobe.assess.run import Extras
+from mainlobe.assess.scale.partitions import assess_inventory
 from mainlobe.errors import MainlobeError
+from mainlobe.inventory.read import read_inventory
 from mainlobe.physics.geometry import POSITION
 from mainlobe.physics.model import e_field_v_m
 from mainlobe.rules.schema import Example, ExampleRow, RuleSet
-from mainlobe.support.messages import current_language, say
+from mainlobe.support.messages import say
 from mainlobe.support.validation import suggestion
 
 _FIGURE = re.compile(
@@ -30,26 +35,19 @@ def _failures(rules: RuleSet, example: Example) -> Iterator[str]:
         yield say("examples.expects-nothing")
         return
     try:
-        result = api.check(
-            _table(example.stations),
-            points=_table(example.points) if example.points else None,
-            rules=rules.model_copy(update={"method": rules.method_with(example.method)}),
-            basis=example.basis,
-            as_of=example.as_of or rules.effective_to,
-            lang=current_language(),
-        )
+        result = _assessed(rules, example)
     except MainlobeError as cause:
         yield str(cause)
         return
-    yield from result.problems.filter(code="unread-columns")["message"]
-    own = result.stations.drop("assumed", *POSITION)
-    antennas = result.antennas.join(
+    yield from result["problems"].filter(code="unread-columns")["message"]
+    own = result["stations"].drop("assumed", *POSITION)
+    antennas = result["antennas"].join(
         own, on=["station_id", "operator"], nulls_equal=True, maintain_order="left"
     )
     antennas = antennas.with_columns(limit_v_m=e_field_v_m(pl.col("limit_w_m2")))
     for kind, rows, table in (
         ("stations", example.stations, antennas),
-        ("points", example.points, result.points),
+        ("points", example.points, result["points"]),
     ):
         for number, row in enumerate(rows, 1):
             found = next(table.filter(source_row=number + 1).iter_rows(named=True), {})
@@ -61,6 +59,27 @@ def _failures(rules: RuleSet, example: Example) -> Iterator[str]:
                     got = f"{found[name]:.5g}" if isinstance(found[name], float) else found[name]
                     text = say("examples.differs", place=place, wanted=wanted, found=got)
                     yield f"{text} {found.get('problem') or ''}".strip()
+
+
+def _assessed(rules: RuleSet, example: Example) -> dict[str, pl.DataFrame]:
+    """Assess an example. Unless it says otherwise, it is trusted, and its gaps take their worst."""
+    asks = "open_values" in example.method.model_fields_set
+    method = rules.method_with(example.method)
+    method = method if asks else method.model_copy(update={"open_values": "worst"})
+    rules = rules.model_copy(update={"method": method})
+    day = api.parse_date(example.as_of or rules.effective_to)
+    criteria = criteria_in_force(rules, example.basis, day)
+    options = api.read_options(rules, None, None, None, None, None, None)
+    inventory = read_inventory(
+        {
+            "": [_table(example.stations)],
+            "points": [_table(example.points)] if example.points else [],
+        },
+        options if asks else replace(options, method=None),
+    )
+    return {
+        name: t.collect() for name, t in assess_inventory(inventory, criteria, Extras()).items()
+    }
 
 
 def _table(rows: tuple[ExampleRow, ...]) -> pl.DataFrame:

@@ -15,8 +15,8 @@ from mainlobe.support.messages import error, say
 
 TOLERANCE = 1e-6
 COMPARED = {
-    "stations": ["verdict", "worst_ratio"],
-    "points": ["verdict", "worst_ratio", "power_density_w_m2"],
+    "stations": ["verdict", "worst_ratio", "sure_ratio"],
+    "points": ["verdict", "worst_ratio", "sure_ratio", "power_density_w_m2"],
     "measurements": ["verdict", "ratio"],
 }
 MOST = 10
@@ -62,7 +62,7 @@ def _files(folder: Path, findings: Findings) -> Block:
 def _inputs(findings: Findings) -> Block:
     """Check the inputs' hashes. A missing input is no fault, as the run holds what it read."""
     states = {}
-    for record in findings.run.inputs:
+    for record in (*findings.run.inputs, *findings.run.side_files):
         path = Path(record.path or "")
         states[record.file] = (
             "absent"
@@ -91,6 +91,8 @@ def _recomputed(findings: Findings) -> Block:
             continue
         agree = stored[word].eq_missing(again[word])
         for column in figures:
+            if column == "sure_ratio" and not stored[column].count():  # Format 1 had none.
+                continue
             close = stored[column].is_close(again[column], rel_tol=TOLERANCE, abs_tol=1e-12)
             agree &= close.fill_null(stored[column].eq_missing(again[column]))
         faults += [

@@ -49,6 +49,11 @@ def outcome_of(decisive: pl.Expr, envelope: pl.Expr) -> pl.Expr:
     return (decisive > LIMIT).cast(pl.Int8) + (envelope > LIMIT).cast(pl.Int8)
 
 
+def decisive_ratio(check: ActiveCheck) -> pl.Expr:
+    """Return the ratio by which a check fails: that of the main lobes, or else the envelope."""
+    return RATIO if check.limit_table.method.calculation_is_final else MAIN
+
+
 def with_groups(check: ActiveCheck, rows: StationRows, network: Network) -> GroupedRows:
     """Add the `group` that each row is added up in, and whether the check binds the row.
 
@@ -113,7 +118,7 @@ def find_shares(
 def run_check(check: ActiveCheck, shares: Shares) -> CheckResult:
     """Add the shares up by group, compare each sum with the limit, and find who is responsible."""
     method = check.limit_table.method
-    decisive = RATIO if method.calculation_is_final else MAIN
+    decisive = decisive_ratio(check)
     factors = power_factors(check, shares)
     shares = shares.with_columns(pl.col("applies") & pl.col("liable"))
     if check.is_own:

@@ -3,7 +3,9 @@
 import polars as pl
 
 from mainlobe.assess.preparation.network import Network
+from mainlobe.frames.declaration import names_of
 from mainlobe.frames.exposure import Batch, Candidates, EvaluationPoints, Pairs
+from mainlobe.frames.network import OPEN_PLACE
 from mainlobe.physics import geometry
 from mainlobe.physics.geometry import GROUND, Ground, Vector
 from mainlobe.physics.model import HORIZONTAL
@@ -36,8 +38,11 @@ def pair_up(pairs: Candidates, evaluation_points: EvaluationPoints, network: Net
     def within(name: str) -> pl.Expr:
         return (pl.col(name) * (1 + 1e-9) >= HORIZONTAL) | own_site
 
+    # The model skips the equations for open heights unless the pairs have their columns.
+    is_open = evaluation_points["lift_from_m"].count() or evaluation_points["doubtful_place"].any()
+    open_place = names_of(OPEN_PLACE) if is_open else []
     here = evaluation_points.select(
-        "point", "own_site", "own_station", *LEVELS, **Vector.of().columns("at_")
+        "point", "own_site", "own_station", *LEVELS, *open_place, **Vector.of().columns("at_")
     )
     there = network.masts.select(station, "stands_for", "site", "reach_m", "search_m", *GROUND)
     if evaluation_points["variant"].null_count() < evaluation_points.height:
@@ -56,13 +61,12 @@ def pair_up(pairs: Candidates, evaluation_points: EvaluationPoints, network: Net
             HORIZONTAL,
             "level_m",
             "ground_m",
+            *open_place,
             counts=within("reach_m"),  # The other pairs are only for advisory checks.
             bearing_deg=geometry.bearing_deg(
                 offset.dot(Ground.of().east), offset.dot(Ground.of().north)
             ),
-            own_drop_m=pl.when(pl.col("stands_for") == pl.col("own_station"))
-            .then("own_drop_m")
-            .fill_null(0),
+            own_drop_m=pl.when(pl.col("stands_for") == pl.col("own_station")).then("own_drop_m"),
         )
         .collect()
         .with_row_index("pair")

@@ -179,7 +179,8 @@ def _with_obstacles(
     failing: pl.DataFrame, allowed: pl.DataFrame, prepared: PreparedInventory
 ) -> pl.DataFrame:
     """Add a `note` for each station that no single change can make pass."""
-    crowded = allowed.filter(TOO_HIGH, pl.col("others") > LIMIT)
+    # A station that has an excess of its own making still gets the remedies that make it pass.
+    crowded = allowed.filter(TOO_HIGH).filter((pl.col("others") > LIMIT).all().over("station"))
     crowded = crowded.with_columns(crowded_at=prepared.points["point_id"].gather(crowded["point"]))
     crowded = (
         crowded.sort("others", "crowded_at").group_by("station").agg(pl.col("crowded_at").last())

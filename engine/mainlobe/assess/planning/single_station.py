@@ -9,13 +9,14 @@ from mainlobe.assess.exposure.checks import LIMIT, MAIN, RATIO
 from mainlobe.assess.exposure.evaluation_points import BEARING, DISTANCE, unlisted_evaluation_points
 from mainlobe.assess.exposure.pairs import pair_up
 from mainlobe.assess.preparation.network import Network
+from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.declaration import Extended, schema_of
 from mainlobe.frames.planning import Clearances, GroundPeaks, OwnExposure, PlacesByMast, Zones
 from mainlobe.physics import geometry, model
 from mainlobe.physics.geometry import GROUND, Ground
 from mainlobe.support.batches import batches
 
-BUILDING_DISTANCES_M = (10.0, 20.0, 30.0, 50.0, 100.0)
+DISTANCES = pl.DataFrame({"distance_m": [10.0, 20.0, 30.0, 50.0, 100.0]})  # Of new buildings.
 LEVEL, DENSITY = pl.col("level_m"), pl.col("density")
 # Each round of a search tries this many steps around the best value of the round before.
 STEPS, ROUNDS = 8, 3
@@ -66,14 +67,19 @@ def _evaluate(places: pl.DataFrame, network: Network, criteria: Criteria) -> pl.
 def _rays(stations: pl.Series, network: Network) -> pl.DataFrame:
     """Return the bearings on which a mast can be strongest.
 
-    These are the axes of its beams, and steps between beams that overlap. A station has none if one
-    of its antennas has no height, or if one of its rows cannot be assessed.
+    These are the axes of its beams, the ends of their steering ranges, and steps between those that
+    overlap. A station has none if one of its antennas has no height, or if one of its rows cannot
+    be assessed.
     """
     beams = network.beams.table
     beams = beams.hstack(network.masts.select("station", "assessable")[beams["mast"]])
     beams = beams.filter(pl.col("station").is_in(stations.implode()), "assessable")
     beams = beams.filter(pl.col("height_m").is_not_null().all().over("station"))
     vendors = pl.col("pattern").is_not_null() if network.beams.has("pattern") else pl.lit(False)
+    if network.beams.has("steering_deg"):
+        aim, steering = model.BORESIGHT, model.STEERING.clip(0)
+        ends = [beams.with_columns((aim + side * steering) % 360) for side in (-1, 1)]
+        beams = pl.concat([beams, *ends])
     aims = (
         beams.with_columns(vendors=vendors)
         .group_by("station", "mast", "boresight_deg")
@@ -143,33 +149,58 @@ def ground_peaks(stations: pl.Series, network: Network, criteria: Criteria) -> G
     )
 
 
-def clearances(stations: pl.Series, network: Network, criteria: Criteria) -> Clearances:
-    """Find, at each distance, up to what height a building passes and above what it fails."""
-    distances = pl.DataFrame({"distance_m": BUILDING_DISTANCES_M})
-    rays = _rays(stations, network).join(distances, how="cross")
-    table = rays.select("station", DISTANCE).unique()
+def clearances(stations: pl.Series, prepared: PreparedInventory) -> Clearances:
+    """Find, at each distance, up to what height a building passes and above what it fails.
+
+    It passes at the worst open values, and fails at the most favourable.
+    """
+    criteria, key = prepared.criteria, ["station", "distance_m"]
+    decisive = RATIO if criteria.method.calculation_is_final else MAIN
+    worst = _by_height(stations, prepared.network, criteria)
+    passes = _lowest_excess(worst, RATIO, prepared.network, criteria)
+    fails = [
+        _lowest_excess(
+            worst if network is prepared.network else _by_height(stations, network, criteria),
+            decisive,
+            network,
+            criteria,
+        )
+        for network in (prepared.favourable, *prepared.facing)
+    ]
+    table = (
+        _rays(stations, prepared.network).select("station").unique().join(DISTANCES, how="cross")
+    )
+    for name, found in (("pass_below_m", passes), ("fail_above_m", pl.concat(fails))):
+        lowest = found.group_by(key).agg(((pl.col("low").min() * 10).floor() / 10).alias(name))
+        table = table.join(lowest, on=key, how="left")
+    return table.sort(key)
+
+
+def _by_height(stations: pl.Series, network: Network, criteria: Criteria) -> pl.DataFrame:
+    """Evaluate even steps in height on each ray, at each distance that its mast can reach."""
+    rays = _rays(stations, network).join(DISTANCES, how="cross")
     reach = network.masts["protection_distance_m"].gather(rays["mast"])
     rays = rays.filter(reach >= DISTANCE).drop("ray").with_row_index("ray")
     # An antenna that is tilted up may be strongest above itself.
     rays = rays.with_columns(low=0.0, high=pl.col("height_m") * 2)
-    first = own_exposure(_between(rays, 40).with_columns(level_m="at"), network, criteria)
-    decisive = RATIO if criteria.method.calculation_is_final else MAIN
-    for name, figure in (("pass_below_m", RATIO), ("fail_above_m", decisive)):
-        tried = first
-        for number in range(ROUNDS):
-            lowest = tried.filter(figure > LIMIT).sort("at").unique("ray", keep="first")
-            lowest = lowest.with_columns(
-                low=(pl.col("at") - pl.col("step")).clip(0), high="at"
-            ).select(rays.columns)
-            if number < ROUNDS - 1:
-                tried = own_exposure(
-                    _between(lowest, STEPS).with_columns(level_m="at"), network, criteria
-                )
-        found = lowest.group_by("station", DISTANCE).agg(
-            ((pl.col("low").min() * 10).floor() / 10).alias(name)
-        )
-        table = table.join(found, on=["station", "distance_m"], how="left")
-    return table.sort("station", DISTANCE)
+    return own_exposure(_between(rays, 40).with_columns(level_m="at"), network, criteria)
+
+
+def _lowest_excess(
+    tried: pl.DataFrame, figure: pl.Expr, network: Network, criteria: Criteria
+) -> pl.DataFrame:
+    """Close in, on each ray, on the height `low` just below which `figure` first exceeds."""
+    for number in range(ROUNDS):
+        lowest = tried.filter(figure > LIMIT).sort("at").unique("ray", keep="first")
+        lowest = lowest.select(
+            "ray", "station", "mast", BEARING, DISTANCE,
+            low=(pl.col("at") - pl.col("step")).clip(0), high="at",
+        )  # fmt: skip
+        if number < ROUNDS - 1:
+            tried = own_exposure(
+                _between(lowest, STEPS).with_columns(level_m="at"), network, criteria
+            )
+    return lowest
 
 
 def zones(stations: pl.Series, network: Network, criteria: Criteria) -> Zones:

@@ -24,7 +24,10 @@ def find_masts(
     place = ["station", *POSITION]
     masts = (
         rows.group_by(place)
-        .agg(pl.col("site_id", "station_id", "operator_key", "ground_elevation_m").min())
+        .agg(
+            pl.col("site_id", "station_id", "operator_key", "ground_elevation_m").min(),
+            pl.col("may_join_site", "joins_site").any(),
+        )
         .sort(place)
         .with_row_index("mast")
     )
@@ -77,20 +80,25 @@ def _borrow_positions(rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def _with_sites(masts: pl.DataFrame, radius_m: float) -> pl.DataFrame:
-    """Join masts into one site if they share a `site_id`, or are near and one of them has none."""
-    key = ["space", "x", "y", "z", "site_id"]
+    """Join masts into one site if they share a `site_id`, or are near and may be one.
+
+    Near masts may be one site if one of them has no id, or if both are marked as joining.
+    """
+    masts = masts.with_columns(joins=pl.col("may_join_site") | pl.col("joins_site"))
+    key = ["space", "x", "y", "z", "site_id", "joins"]
     spots = masts.unique(key, keep="first", maintain_order=True).select(
-        "space", "site_id", *GROUND
+        "space", "site_id", "joins", *GROUND
     ).with_row_index("spot")  # fmt: skip
     pairs = Grid(spots, "spot", pl.lit(radius_m)).candidates(
         spots.rename({"spot": "other"}), "other"
     )
-    own = spots.select("site_id", "x", "y", "z")
+    own = spots.select("site_id", "joins", "x", "y", "z")
     pairs = pairs.hstack(own[pairs["spot"]]).hstack(
         own.select(pl.all().name.prefix("other_"))[pairs["other"]]
     )
     near = Vector.of().minus(Vector.of("other_")).length() <= radius_m
     free = pl.col("site_id").is_null() | pl.col("other_site_id").is_null()
+    free |= pl.col("joins") & pl.col("other_joins")
     named = spots.drop_nulls("site_id").select("spot", other=pl.col("spot").min().over("site_id"))
     edges = pl.concat([pairs.filter(near & free).select("spot", "other"), named])
     sites = spots.select(*key, site=_components(spots["spot"], edges).rank("dense") - 1)

@@ -44,20 +44,40 @@ def build_network(
     ties: Ties,
     patterns: Patterns,
     criteria: Criteria,
+    favourable: bool = False,
 ) -> Network:
-    """Group prepared rows into a network. Points are needed only for a check with `near`."""
-    rows, masts = find_masts(rows, criteria.method.site_radius_m)
-    rows = conditions.with_applies(rows, masts, points, ties, criteria)
-    return arrange(
-        with_exemptions(with_distances(rows, criteria), criteria), masts, patterns, criteria
-    )
+    """Group prepared rows into a network. Points are needed only for a check with `near`.
+
+    Masts that may be one site are one at the worst open values, and two at the most favourable.
+    """
+
+    def grouped(may_join: pl.Expr) -> tuple[pl.DataFrame, pl.DataFrame]:
+        marked = rows.with_columns(may_join_site=may_join)
+        found, masts = find_masts(marked, criteria.method.site_radius_m)
+        return conditions.with_applies(found, masts, points, ties, criteria), masts
+
+    may_join = pl.col("may_join_site")
+    found, masts = grouped(may_join & (not favourable))
+    if rows["may_join_site"].any():
+        # Which checks bind a site can depend on what else belongs to it.
+        other, _ = grouped(may_join & favourable)
+        combined = pl.all_horizontal if favourable else pl.any_horizontal
+        found = found.with_columns(
+            combined(check.applies, other[check.applies]) for check in criteria.checks
+        )
+    found = with_exemptions(with_distances(found, criteria), criteria)
+    return arrange(found, masts, patterns, criteria, favourable)
 
 
 def arrange(
-    rows: NetworkRows, masts: PlacedMasts, patterns: Patterns, criteria: Criteria
+    rows: NetworkRows,
+    masts: PlacedMasts,
+    patterns: Patterns,
+    criteria: Criteria,
+    favourable: bool = False,
 ) -> Network:
     """Find the beams, the reach and the stations of rows that already have their masts."""
-    beams = merge_carriers(rows, patterns, criteria)
+    beams = merge_carriers(rows, patterns, criteria, favourable=favourable)
     per_mast = rows.group_by("mast").agg(
         *(pl.col(check.applies).any() for check in criteria.checks),
         has_indoor=pl.col("out_of_scope").any(),
@@ -96,6 +116,7 @@ def _stations(rows: pl.DataFrame, masts: pl.DataFrame) -> pl.DataFrame:
         antenna_rows=pl.len(),
         exempt_up_to=pl.col("exempt_up_to").min(),
         planned=pl.col("planned").any(),
+        screened=pl.col("screened").any(),
         assumed=pl.col("assumed").explode().unique().sort(),
         exemption=pl.when(exempt).then(pl.col("exemption").min()),
     )

@@ -11,7 +11,7 @@ from mainlobe.rules import places
 
 
 def with_kinds(points: pl.DataFrame, measured: pl.Series, criteria: Criteria) -> pl.DataFrame:
-    """Add each point's kind, material, building loss and radius, and whether it has readings."""
+    """Add each point's kind, material, building loss and radius, and its other traits."""
     own = {
         name: name
         for limit_table in criteria.limit_tables
@@ -22,6 +22,9 @@ def with_kinds(points: pl.DataFrame, measured: pl.Series, criteria: Criteria) ->
         variant=pl.lit(None, pl.UInt32),
         has_reading=pl.col("point").is_in(measured.implode()),
         radius_m=RADIUS,
+        lift_from_m="height_offset_from_m",
+        lift_to_m="height_offset_to_m",
+        doubtful_place="doubtful_ground",
         kind=conditions.by_word(points["category"], places.categories(criteria.rules.categories)),
         material=conditions.by_word(points["material"], places.materials() | own),
     ).with_columns(building_loss_db=pl.when(loss > 0).then(loss))

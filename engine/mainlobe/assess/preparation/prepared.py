@@ -1,12 +1,14 @@
 """Make an inventory ready for evaluation under one set of criteria."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.preparation import antennas
 from mainlobe.assess.preparation import points as point_steps
+from mainlobe.assess.preparation.facing import facing_networks, with_open_rows_apart
 from mainlobe.assess.preparation.network import Network, build_network
 from mainlobe.frames.inventory import Ties
 from mainlobe.frames.network import Masts, PreparedPoints
@@ -26,10 +28,33 @@ class PreparedInventory:
     criteria: Criteria
     network: Network
     points: PreparedPoints
+    built_only: bool = False  # The planned antennas are left out.
 
     @property
     def ties(self) -> Ties:
         return self.inventory.ties
+
+    @cached_property
+    def has_open_values(self) -> bool:
+        """Return whether anything can differ between the worst case and the most favourable."""
+        doubts = (self.inventory.antenna_doubts, self.inventory.point_doubts)
+        any_open = any((each["topic"] != "error").any() for each in doubts)
+        return any_open and self.criteria.method.open_values == "ask"
+
+    @cached_property
+    def favourable(self) -> Network:
+        """Return the same rows, masts and stations at the most favourable open values."""
+        return self._network(favourable=True) if self.has_open_values else self.network
+
+    @cached_property
+    def facing(self) -> list[Network]:
+        """Return networks in each of which one antenna of open azimuth stands for its station.
+
+        Wherever such an antenna points, it faces the worst bearing. Nothing else is sure to.
+        """
+        if not self.has_open_values:
+            return []
+        return facing_networks(self.inventory.antennas, self.favourable, self.criteria)
 
     def may_reach(self, masts: Masts) -> pl.Expr:
         """Return a filter that keeps at least every point at which these masts count."""
@@ -42,15 +67,20 @@ class PreparedInventory:
 
     def without_planned_rows(self) -> "PreparedInventory":
         """Return the inventory as it stands before the planned antennas are built."""
-        built = ~pl.col("planned")
-        rows = _antenna_rows(self.inventory, self.criteria).with_columns(
-            counts=pl.col("counts") & built,
-            assessable=pl.col("assessable") | ~built,
-            out_of_scope=pl.col("out_of_scope") | ~built,
-        )
+        earlier = replace(self, built_only=True)
+        return replace(earlier, network=earlier._network(favourable=False))
+
+    def _network(self, favourable: bool) -> Network:
+        rows = _antenna_rows(self.inventory, self.criteria, favourable)
+        if self.built_only:
+            built = ~pl.col("planned")
+            rows = rows.with_columns(
+                counts=pl.col("counts") & built,
+                assessable=pl.col("assessable") | ~built,
+                out_of_scope=pl.col("out_of_scope") | ~built,
+            )
         patterns = self.inventory.patterns
-        network = build_network(rows, self.points, self.ties, patterns, self.criteria)
-        return replace(self, network=network)
+        return build_network(rows, self.points, self.ties, patterns, self.criteria, favourable)
 
 
 def prepare(inventory: Inventory, criteria: Criteria) -> PreparedInventory:
@@ -62,7 +92,11 @@ def prepare(inventory: Inventory, criteria: Criteria) -> PreparedInventory:
     return PreparedInventory(inventory, criteria, network, points)
 
 
-def _antenna_rows(inventory: Inventory, criteria: Criteria) -> pl.DataFrame:
+def _antenna_rows(
+    inventory: Inventory, criteria: Criteria, favourable: bool = False
+) -> pl.DataFrame:
+    if favourable:
+        return antennas.prepare(with_open_rows_apart(inventory.antennas), criteria, favourable)
     points_have_ground = inventory.points["ground_elevation_m"].is_not_null().any()
     noted = antennas.note_gaps(inventory.antennas, criteria, points_have_ground)
     return antennas.prepare(noted, criteria)

@@ -59,7 +59,8 @@ def on_points(
         alone=alone,
     )
     outcome = pl.col("read_outcome")
-    read, over = outcome.is_not_null(), VERDICT.is_in(["FAIL", "MEASURE"])
+    read = outcome.is_not_null()
+    over = VERDICT.is_in(["FAIL", "MEASURE"]) | (CODE == "open-value")
     idle = (outcome == TO_MEASURE) & pl.col("visit_ratio").is_infinite()
     cleared = pl.col("point").is_in(measured.cleared.implode()) & over & (CODE != "too-close")
     rules: list[Rule] = [

@@ -13,6 +13,7 @@ import polars as pl
 from mainlobe.assess.criteria import Criteria, is_among
 from mainlobe.assess.evaluation import Evaluation
 from mainlobe.assess.exposure.checks import FAILED, LIMIT, MET, OUTCOME, RATIO, TO_MEASURE
+from mainlobe.assess.open_values.sure import SURELY_FAILS
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings import places
 from mainlobe.assess.readings.attribution import HIGH, LOW, MEAN, check_readings
@@ -70,7 +71,11 @@ def judge_readings(
     responsible = pl.concat(each.responsible for each in checked)
     binding = is_among(criteria.exposure_checks)
     readings = _with_results(readings, bands, ratios.filter(binding), sums.filter(binding))
-    readings = readings.with_columns(predicted_outcome=judged["outcome"].gather(readings["point"]))
+    # A failure that is not sure can be cleared like an excess of the side lobes.
+    predicted = judged.select(OUTCOME.clip(upper_bound=TO_MEASURE) + SURELY_FAILS.cast(pl.Int8))
+    readings = readings.with_columns(
+        predicted_outcome=predicted["outcome"].gather(readings["point"])
+    )
     offsets = places.offsets_from_worst_place(readings, carriers, judged)
     readings = _with_flaws(readings.hstack(offsets), prepared)
     points = visits.select("visit", "point")

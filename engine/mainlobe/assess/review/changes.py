@@ -1,4 +1,4 @@
-"""Find what changed between two runs, and whether the inputs or the rules caused it."""
+"""Find what changed between two runs, and whether the inputs, answers or rules caused it."""
 
 import polars as pl
 
@@ -43,13 +43,12 @@ def diff(old: Findings, new: Findings) -> ChangeTables:
     crossed = new.frames
     if _rules_of(old) != _rules_of(new):
         crossed = assess_inventory(new.lazy_inventory, old.run.criteria, Extras())
-    same_inputs = {each.sha256 for each in old.run.inputs} == {
-        each.sha256 for each in new.run.inputs
-    }
-    same_inputs &= all(
-        old.run.options.get(name) == new.run.options.get(name)
-        for name in ("assume", "units", "crs", "profile", "patterns")
-    )
+    changed = [
+        name
+        for name, facts in (("inputs", _inputs_of), ("answers", _answers_of))
+        if facts(old) != facts(new)
+    ]
+    besides_rules = "answers and rules" if changed == ["answers"] else "inputs and rules"
     tables = {}
     for name, pairs in (("stations", _station_pairs(old, new)), ("points", _point_pairs(old, new))):
         first, second = old.tables[name][pairs["old"]], new.tables[name][pairs["new"]]
@@ -61,8 +60,8 @@ def diff(old: Findings, new: Findings) -> ChangeTables:
         )
         cause = (
             pl.when(between == was).then(pl.lit("rules"))
-            .when(between != now).then(pl.lit("inputs and rules"))
-            .otherwise(pl.lit("version" if same_inputs else "inputs"))
+            .when(between != now).then(pl.lit(besides_rules))
+            .otherwise(pl.lit(" and ".join(changed) or "version"))
         )  # fmt: skip
         tables[name] = pairs.select(
             *(second[column].fill_null(first[column]) for column in key),
@@ -78,6 +77,23 @@ def diff(old: Findings, new: Findings) -> ChangeTables:
     return {
         n: t.filter(differs).sort(*order, t.columns[0], nulls_last=True) for n, t in tables.items()
     }
+
+
+def _inputs_of(findings: Findings) -> tuple[object, ...]:
+    """Return all that decides what a run read: its files, its patterns and its reading options."""
+    run = findings.run
+    return (
+        {each.sha256 for each in run.inputs},
+        set(findings.inventory.patterns["sha256"]),
+        [run.options.get(name) for name in ("assume", "units", "crs", "profile", "patterns")],
+    )
+
+
+def _answers_of(findings: Findings) -> set[tuple[str, ...]]:
+    answered = findings.tables.get("answered")
+    if answered is None:
+        return set()
+    return set(answered.filter("used").select("question_id", "answer").rows())
 
 
 def _rules_of(findings: Findings) -> tuple[object, ...]:

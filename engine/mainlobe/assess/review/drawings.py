@@ -13,6 +13,7 @@ from mainlobe.assess.exposure.pairs import find_pairs
 from mainlobe.assess.planning import single_station
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.declaration import names_of
+from mainlobe.frames.network import OPEN_PLACE
 from mainlobe.frames.planning import Clearances
 from mainlobe.frames.review import (
     DrawnMasts,
@@ -104,7 +105,7 @@ def draw(prepared: PreparedInventory, worst_points: WorstPoints) -> Sections:
         points.filter(in_view).select(names_of(DrawnPoints)),
         _along(views.drop_nulls("ground_mast"), prepared),
         _upward(views.drop_nulls("worst_level_m"), prepared),
-        single_station.clearances(stations, network, criteria),
+        single_station.clearances(stations, prepared),
     )
 
 
@@ -124,6 +125,7 @@ def _seen_from(masts: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame
             .join(masts, on="mast", how="semi")
         )
         places = evaluation_points.select(**Vector.of().columns("at_"))[pairs["evaluation_point"]]
+        pairs = pairs.drop(names_of(OPEN_PLACE), strict=False)
         seen.append(pairs.hstack(places).rename({"horizontal_m": "distance_m"}))
     pairs = single_station.own_exposure(
         pl.concat(seen).drop("ground_m", "own_drop_m"), network, prepared.criteria

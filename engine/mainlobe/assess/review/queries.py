@@ -6,6 +6,7 @@ import polars as pl
 
 from mainlobe.assess.evaluation import evaluate
 from mainlobe.assess.findings import Findings
+from mainlobe.assess.open_values.questions import texts
 from mainlobe.assess.planning.remedies import find_remedies
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.run import Extras, assess, judge
@@ -13,7 +14,7 @@ from mainlobe.assess.scale import partitions
 from mainlobe.assess.scale.partitioner import Members, Partitioner
 from mainlobe.assess.verdicts import tables
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.frames.results import RemedyTable
+from mainlobe.frames.results import QuestionTable, RemedyTable
 from mainlobe.inventory.structures.inventory import FRAMES
 from mainlobe.inventory.vocabulary.text import operator_key, tidy
 from mainlobe.support.messages import current_language
@@ -47,6 +48,19 @@ def remedies_for(
     judged = judge(prepared, evaluate(prepared, prepared.may_reach(masts) | pl.col("has_reading")))
     remedies = find_remedies(judged.stations[stations], judged.evaluation, prepared)
     return tables.named(remedies, network)
+
+
+def questions_about(findings: Findings, numbers: pl.Series | None = None) -> QuestionTable:
+    """Return the run's questions in the current language: all, or those with these numbers."""
+    catalogue = findings.lazy_inventory.frames["catalogue"]
+    if numbers is not None:
+        catalogue = catalogue.filter(pl.col("question_number").is_in(numbers.implode()))
+    listed = findings.questions
+    wanted = catalogue.join(listed.lazy(), on="question_id", how="semi").collect()
+    worded = wanted.select("question_id", *texts(wanted, findings.run.rules.method))
+    return listed.join(worded, on="question_id", how="semi", maintain_order="left").update(
+        worded, on="question_id"
+    )
 
 
 def in_current_language(findings: Findings) -> Findings:

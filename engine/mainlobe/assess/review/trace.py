@@ -6,14 +6,19 @@ from typing import Any
 
 import polars as pl
 
-from mainlobe.assess.criteria import ActiveCheck, LimitTable
+from mainlobe.assess.criteria import ActiveCheck, Criteria, LimitTable
 from mainlobe.assess.evaluation import Evaluation, evaluate
 from mainlobe.assess.exposure import density
 from mainlobe.assess.exposure.checks import RATIO, greatest
 from mainlobe.assess.exposure.pairs import find_pairs
+from mainlobe.assess.open_values.stakes import find_dependence
+from mainlobe.assess.open_values.sure import find_sure
 from mainlobe.assess.preparation.beams import merge_carriers
+from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.verdicts.decision import judge_points
+from mainlobe.frames.declaration import names_of
+from mainlobe.frames.questions import Stakes
 from mainlobe.frames.review import StationSums, Terms
 from mainlobe.physics import model
 
@@ -29,6 +34,8 @@ class Trace:
     check: ActiveCheck  # The terms follow this check's limits and method.
     terms: Terms
     stations: StationSums
+    favourable: Terms  # The same terms at the most favourable open values.
+    stakes: Stakes  # The open values on which the excess depends, if there is one.
 
 
 def trace(
@@ -42,7 +49,12 @@ def trace(
     The terms follow the named check, or else the one that decides the point's verdict.
     """
     criteria, evaluation = prepared.criteria, evaluate(prepared, pl.col("point") == point)
-    judged = judge_points(prepared, evaluation).row(point, named=True)
+    sure = find_sure(prepared, evaluation)
+    judged = judge_points(prepared, evaluation, sure).row(point, named=True)
+    dependence = find_dependence(prepared, evaluation, sure)
+    stakes = dependence.stakes
+    if station is not None:
+        stakes = dependence.of_stations(evaluation.cleared).filter(station=station)
     named = [
         check
         for check in criteria.exposure_checks
@@ -50,8 +62,20 @@ def trace(
     ]
     check = (named or criteria.exposure_checks)[0]
     pairs = _pairs_at_worst_place(prepared, evaluation, station, check.limit_table)
-    terms = _terms(prepared, pairs, check.limit_table, judged["material"])
-    return Trace(judged, next(iter(pairs["level_m"]), None), check, terms, _station_sums(terms))
+    terms, favourable = (
+        _terms(network, prepared.criteria, pairs, check.limit_table, judged["material"])
+        for network in (prepared.network, prepared.favourable)
+    )
+    level_m = next(iter(pairs["level_m"]), None)
+    return Trace(
+        judged,
+        level_m,
+        check,
+        terms,
+        _station_sums(terms),
+        favourable,
+        stakes.select(names_of(Stakes)),
+    )
 
 
 def _pairs_at_worst_place(
@@ -73,12 +97,19 @@ def _pairs_at_worst_place(
 
 
 def _terms(
-    prepared: PreparedInventory, pairs: pl.DataFrame, table: LimitTable, material: str | None
+    network: Network,
+    criteria: Criteria,
+    pairs: pl.DataFrame,
+    table: LimitTable,
+    material: str | None,
 ) -> pl.DataFrame:
-    network = prepared.network
     rows = network.rows.with_row_index("row").join(pairs, on="mast", how="semi")
-    beams = merge_carriers(rows, network.patterns, prepared.criteria, "row")
-    facts = rows.select("row", "source_row", "frequency_mhz", "gain_dbi", limit_w_m2=table.limit)
+    beams = merge_carriers(
+        rows, network.patterns, criteria, "row", favourable=network.beams.favourable
+    )
+    facts = rows.select(
+        "row", "source_row", "frequency_mhz", gain_dbi="used_gain_dbi", limit_w_m2=table.limit
+    )
     given = density.beam_exposure(table, beams)
     building_loss_db = pl.lit(float(table.method.building_loss_db.get(material or "", 0)))
 

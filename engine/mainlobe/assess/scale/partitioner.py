@@ -204,6 +204,7 @@ def _masts(lazy_inventory: LazyInventory, criteria: Criteria) -> pl.DataFrame:
         .group_by(place)
         .agg(
             pl.col("station_id", "operator_key").min(),
+            pl.col("may_join_site", "joins_site").any(),
             rows=pl.len(),
             strength=strength.fill_nan(None).sum(),
         )

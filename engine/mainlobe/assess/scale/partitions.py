@@ -11,6 +11,7 @@ import polars as pl
 
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.evaluation import Progress
+from mainlobe.assess.open_values.questions import question_table
 from mainlobe.assess.run import Extras, assess
 from mainlobe.assess.scale.partitioner import Members, Partitioner
 from mainlobe.assess.screening import declared, ranking, summaries
@@ -28,7 +29,14 @@ PARTITION_ROWS = 1_000_000
 CLUSTER_SPLIT = 5
 SLICE_ROWS = 500_000
 STATION = ["station_id", "operator"]
-KEYS = {"antennas": "station", "points": "point", "ties": "point", "readings": "point"}
+KEYS = {
+    "antennas": "station",
+    "points": "point",
+    "ties": "point",
+    "readings": "point",
+    "antenna_doubts": "station",
+    "point_doubts": "point",
+}
 ORDER = pl.col("order")
 
 
@@ -67,6 +75,10 @@ def assess_inventory(
     ).lazy()
     tables["declared"] = declared.understated_first(tables["declared"])
     tables["summaries"] = summaries.summarise(tables, lazy_inventory.problems).lazy()
+    catalogue = lazy_inventory.frames["catalogue"]
+    tables["questions"] = question_table(tables.pop("questions"), catalogue, criteria.method).lazy()
+    if lazy_inventory.answered is not None:
+        tables["answered"] = lazy_inventory.answered.lazy()
     return tables | {"problems": lazy_inventory.problems.lazy()}
 
 
@@ -98,6 +110,9 @@ def assess_partition(partition: Partition) -> Extended[Tables]:
             owned[name] = by_row(rows, points if name == "points" else readings, own)
         elif name == "checks":
             owned[name] = by_key(rows, points.filter(own).drop("point"))
+        elif name == "questions":
+            numbers = antennas["station"].unique().sort(), points["point"].sort()
+            owned[name] = _own_waiting(rows, Members(*numbers), partition.own)
         elif name == "declared":
             at_points = by_key(rows.drop_nulls("point_id"), points.filter(own).drop("point"))
             owned[name] = pl.concat(
@@ -106,6 +121,19 @@ def assess_partition(partition: Partition) -> Extended[Tables]:
         else:
             owned[name] = by_key(rows, stations)
     return owned
+
+
+def _own_waiting(waiting: pl.DataFrame, held: Members, own: Members) -> pl.DataFrame:
+    """Keep the verdicts that the partition owns, under their numbers in the whole."""
+    waiting = waiting.with_columns(
+        station=held.stations.gather(waiting["station"]),
+        point=held.points.gather(waiting["point"]),
+        order="question_number",
+    )
+    return waiting.filter(
+        pl.col("station").is_in(own.stations.implode())
+        | pl.col("point").is_in(own.points.implode())
+    )
 
 
 def renumbered(frames: InventoryFrames) -> Inventory:

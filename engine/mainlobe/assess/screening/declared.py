@@ -20,7 +20,8 @@ def recompute(
 ) -> DeclaredFigures:
     """Put each declared figure beside the calculated one.
 
-    A distance that is declared on some of a station's rows also stands for its blank rows.
+    A distance that is declared on some of a station's rows also stands for its blank rows. It is
+    understated only if it is too short at the most favourable open values too.
     """
     rows, tolerance = prepared.network.rows, prepared.criteria.rules.inspection.declared_tolerance
     theirs, ours, word = pl.col("declared_m"), pl.col("recomputed_m"), pl.col("declared_verdict")
@@ -30,10 +31,11 @@ def recompute(
             *SOURCE,
             figure=pl.lit(name),
             recomputed_m=own,
+            least_m=(prepared.favourable.rows if rows[name].count() else rows)[own],
             declared_m=pl.col(name).fill_null(pl.col(name).max().over("station")),
         )
         .drop_nulls("declared_m")
-        .with_columns(understated=theirs + ROUNDING_M < ours * (1 - tolerance))
+        .with_columns(understated=theirs + ROUNDING_M < pl.col("least_m") * (1 - tolerance))
         for name, own in (
             ("declared_distance_m", "horizontal_distance_m"),
             ("declared_vertical_distance_m", "vertical_distance_m"),
@@ -42,13 +44,17 @@ def recompute(
     claims = rows.drop_nulls("declared_verdict").unique(
         ["station", "declared_verdict"], keep="first", maintain_order=True
     )
-    claims = claims.with_columns(stations.select("verdict", "exemption")[claims["station"]])
+    possible = (prepared.favourable if claims.height else prepared.network).stations["exemption"]
+    claims = claims.with_columns(stations.select("verdict", possible)[claims["station"]])
     tied = prepared.ties.group_by("point").agg(pl.col("station").min())
     at_points = points.drop_nulls("declared_verdict").join(
         tied, on="point", how="left", maintain_order="left"
     )
+    # A point that names no station counts against its main source only if that operator filed it.
+    main_operator = prepared.network.stations["operator_key"].gather(at_points["main_station"])
+    own_main = pl.when(pl.col("filed_by") == main_operator).then("main_station")
     at_points = at_points.with_columns(
-        station=pl.coalesce("station", "main_station"), exemption=pl.lit("")
+        station=pl.coalesce("station", own_main), exemption=pl.lit("")
     )
     wrong = (word.is_in(["PASS", "EXEMPT"]) & (VERDICT == "FAIL")) | (
         (word == "EXEMPT") & pl.col("exemption").is_null()

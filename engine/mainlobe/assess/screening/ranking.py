@@ -6,6 +6,7 @@ import math
 import polars as pl
 
 from mainlobe.assess.exposure.checks import FAILED, OUTCOME, RATIO
+from mainlobe.assess.open_values.sure import SURELY_FAILS
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.measurements import Measured
 from mainlobe.assess.verdicts.reasons import figure
@@ -29,7 +30,9 @@ def rank(
 ) -> RankedStations:
     """Give every station a score, which is the sum of the weights of its reasons for a visit."""
     rules = prepared.criteria.rules.inspection
-    ratio = pl.col("predicted_ratio")
+    # A failure counts with its sure figure. What open values may add has a weight of its own.
+    is_open = pl.col("sure_ratio") < pl.col("main_ratio") * (1 - 1e-6)
+    ratio = pl.when(is_open).then("sure_ratio").otherwise("predicted_ratio")
     visited = close.filter(pl.col("horizontal_m") <= rules.places_within_m).select(
         "station", "point"
     )
@@ -57,6 +60,7 @@ def rank(
     broken = ~pl.col("assessable") | pl.col("unreadable_point_id").is_not_null()
     signals = {name: (pl.col(name) > 0).cast(pl.Float64) for name in events} | {
         "predicted": pl.when(ratio >= rules.notable_ratio).then((ratio / 2).clip(0, 1)),
+        "open_value": pl.when(OUTCOME == FAILED, ~SURELY_FAILS).then(1.0),
         "poor_data": pl.when(broken).then(1.0).when(pl.col("warnings") > 0).then(0.5),
     }
     weights = sorted(rules.weights.model_dump().items(), key=lambda pair: -pair[1])

@@ -5,11 +5,15 @@ import polars as pl
 from mainlobe.assess.criteria import Criteria, is_among
 from mainlobe.assess.evaluation import Evaluation
 from mainlobe.assess.exposure.checks import FAILED, MAIN, MET, OUTCOME, RATIO, TO_MEASURE
+from mainlobe.assess.open_values.sure import CASE, EXCESS, SURE, SURELY_FAILS, Sure
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.judgement import DecidedPoints, DecidedStations
 
 VERDICTS = ("FAIL", "INCOMPLETE", "MEASURE", "EXEMPT", "PASS")
 OUTCOME_VERDICTS = {FAILED: "FAIL", TO_MEASURE: "MEASURE", MET: "PASS"}
+
+# Of two failures at the worst open values, one that is sure decides.
+GRAVITY = OUTCOME + SURELY_FAILS.cast(pl.Int8)
 
 # A rule is a condition, the verdict that it gives, and the code of the reason.
 Rule = tuple[pl.Expr, str, str]
@@ -36,16 +40,20 @@ def _actions(exceeded: pl.DataFrame, key: str, criteria: Criteria) -> pl.DataFra
     return named.group_by(key).agg(pl.col("action").sort().str.join("; "))
 
 
-def judge_points(prepared: PreparedInventory, evaluation: Evaluation) -> DecidedPoints:
+def judge_points(prepared: PreparedInventory, evaluation: Evaluation, sure: Sure) -> DecidedPoints:
     """Give each point its verdict by calculation, as the table in docs/method.md sets out."""
     points, ties = prepared.points, prepared.ties
     network, criteria = prepared.network, prepared.criteria
-    ordered = evaluation.groups.filter(is_among(criteria.binding)).sort(
-        RATIO.cast(pl.Float32), "check_number", "group", descending=[True, False, False]
+    ordered = (
+        evaluation.groups.filter(is_among(criteria.binding))
+        .join(sure.groups, on=EXCESS, how="left")
+        .with_columns(gravity=GRAVITY)
+        .sort(RATIO.cast(pl.Float32), "check_number", "group", descending=[True, False, False])
     )
-    decides = OUTCOME.max() == OUTCOME
+    decides = pl.col("gravity") == pl.col("gravity").max()
     worst = ordered.group_by("point").agg(
         OUTCOME.max(),
+        SURE.max(),
         worst_ratio=RATIO.max(),
         main_lobe_ratio=pl.col("top_main").max(),
         worst_check_number=pl.col("check_number").first(),
@@ -75,10 +83,11 @@ def judge_points(prepared: PreparedInventory, evaluation: Evaluation) -> Decided
     return _decide(
         points,
         [
-            ((OUTCOME == FAILED) & ~is_among(criteria.exposure_checks), "FAIL", "too-close"),
-            (OUTCOME == FAILED, "FAIL", "over-limit"),
+            (SURELY_FAILS & ~is_among(criteria.exposure_checks), "FAIL", "too-close"),
+            (SURELY_FAILS, "FAIL", "over-limit"),
             (~readable, "INCOMPLETE", "unreadable"),
             (pl.col("unassessed_station").is_not_null(), "INCOMPLETE", "unassessable-station"),
+            (OUTCOME == FAILED, "INCOMPLETE", "open-value"),
             (OUTCOME == TO_MEASURE, "MEASURE", "side-lobes"),
             (pl.col("stations_in_range") == 0, "PASS", "nothing-in-range"),
             (clear & OUTCOME.is_null(), "PASS", "no-check"),
@@ -88,17 +97,20 @@ def judge_points(prepared: PreparedInventory, evaluation: Evaluation) -> Decided
 
 
 def judge_stations(
-    prepared: PreparedInventory, evaluation: Evaluation, points: DecidedPoints
+    prepared: PreparedInventory, evaluation: Evaluation, sure: Sure, points: DecidedPoints
 ) -> DecidedStations:
     """Give each station its verdict by calculation, as the table in docs/method.md sets out."""
-    network, criteria, cases = prepared.network, prepared.criteria, evaluation.cases
+    network, criteria = prepared.network, prepared.criteria
+    failures = evaluation.failures.join(sure.cases, on=CASE)
+    cases = pl.concat([failures, evaluation.cases.filter(OUTCOME < FAILED)], how="diagonal")
     worst = (
         cases.with_columns(worst_point_id=points["point_id"].gather(cases["point"]))
         .sort(
-            OUTCOME, RATIO.cast(pl.Float32), "worst_point_id", "point", "check_number",
+            GRAVITY, RATIO.cast(pl.Float32), "worst_point_id", "point", "check_number",
             RATIO, "share", MAIN,
             descending=[True, True, False, False, False, True, True, True],
         )
+        .with_columns(SURE.max().over("station"))
         .unique("station", keep="first")
         .drop("measured_point")
     )  # fmt: skip
@@ -117,12 +129,13 @@ def judge_stations(
     return _decide(
         stations,
         [
-            ((OUTCOME == FAILED) & ~is_among(criteria.exposure_checks), "FAIL", "too-close"),
-            ((OUTCOME == FAILED) & shared, "FAIL", "share-of-excess"),
-            (OUTCOME == FAILED, "FAIL", "over-limit"),
+            (SURELY_FAILS & ~is_among(criteria.exposure_checks), "FAIL", "too-close"),
+            (SURELY_FAILS & shared, "FAIL", "share-of-excess"),
+            (SURELY_FAILS, "FAIL", "over-limit"),
             (~pl.col("assessable"), "INCOMPLETE", "unassessable-row"),
             (pl.col("unreadable_point_id").is_not_null(), "INCOMPLETE", "unreadable-point"),
             (pl.lit(no_points), "INCOMPLETE", "no-points"),
+            (OUTCOME == FAILED, "INCOMPLETE", "open-value"),
             ((OUTCOME == TO_MEASURE) & shared, "MEASURE", "share-of-side-lobes"),
             (OUTCOME == TO_MEASURE, "MEASURE", "side-lobes"),
             (pl.col("exemption") == "indoor", "EXEMPT", "indoor"),

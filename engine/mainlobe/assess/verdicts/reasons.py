@@ -3,7 +3,9 @@
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria
-from mainlobe.assess.exposure.checks import MAIN, RATIO
+from mainlobe.assess.exposure.checks import FAILED, MAIN, OUTCOME, RATIO
+from mainlobe.assess.open_values.stakes import Dependence
+from mainlobe.assess.open_values.sure import SURE
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.exposure import Cases
 from mainlobe.frames.judgement import (
@@ -12,6 +14,7 @@ from mainlobe.frames.judgement import (
     ExplainedPoints,
     JudgedStations,
 )
+from mainlobe.frames.questions import StationStakes
 from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.physics.model import ON_AXIS_M
 from mainlobe.rules.values import worded
@@ -20,6 +23,17 @@ from mainlobe.support.messages import say, say_each, section
 ASSUMED = pl.col("assumed")
 # These assumptions lower exposure or leave something out, so they are never why a check fails.
 OMISSIONS = ["neighbours", "indoor", "building_loss_db", "duty_cycle", "power_reduction"]
+# These mark open values. Unless the rule set takes those at their worst, no FAIL rests on them.
+OPEN = [
+    "impossible_gain", "placeholder_gain", "channels", "carriers", "maybe_copy", "other_column",
+    "doubtful_ground", "maybe_one_site",
+]  # fmt: skip
+# The same holds for these, except in a table that has no heights.
+OPEN_DIRECTIONS = [
+    "azimuth_deg", "h_beamwidth_deg", "v_beamwidth_deg", "height_m", "downtilt_deg", "tilt_sign",
+]  # fmt: skip
+# A reason names at most this many open values.
+MOST_TOPICS = 4
 
 
 def assumption_words(token: str) -> str:
@@ -54,6 +68,10 @@ def figure(ratio: pl.Expr) -> pl.Expr:
     return pl.when(digits == "0", ratio > 0).then(pl.lit("<0.001")).otherwise(digits)
 
 
+def _topic() -> pl.Expr:
+    return pl.col("topic").replace(section("topic"))
+
+
 def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Expr) -> pl.DataFrame:
     setback = criteria.describe(
         "check_number", lambda check: f"{check.definition.setback_m or 0:g}"
@@ -61,6 +79,8 @@ def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Exp
     blanks |= {
         "ratio": figure(RATIO),
         "main": figure(MAIN),
+        "sure": figure(SURE),
+        "open": pl.col("open").fill_null(say("topic.unknown")),
         "check": criteria.describe(
             "check_number", lambda check: criteria.rules.check_titles[check.name]
         ),
@@ -78,11 +98,53 @@ def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Exp
     caveat = pl.when((pl.col("verdict") == "FAIL") & rests_on.is_not_null()).then(
         say_each("word.rests-on", assumptions=rests_on)
     )
-    return rows.with_columns(reason=pl.concat_str(reason, caveat, ignore_nulls=True))
+    lowered = pl.when(pl.col("verdict") == "FAIL", SURE < MAIN * (1 - 1e-3)).then(
+        say_each("word.still", sure=figure(SURE))
+    )
+    return rows.with_columns(reason=pl.concat_str(reason, lowered, caveat, ignore_nulls=True)).drop(
+        "open"
+    )
+
+
+def _trusted(rows: pl.DataFrame, criteria: Criteria) -> pl.Series:
+    """Return the assumptions of each station or point, less those that only mark open values."""
+    if criteria.method.open_values == "worst":
+        return rows["assumed"]
+
+    def without(names: list[str]) -> pl.Expr:
+        return ASSUMED.list.filter(~pl.element().is_in(names))
+
+    screened = pl.col("screened") if "screened" in rows.columns else pl.lit(True)
+    # A gain that is too high for its beam is taken as filed only if it is not impossible.
+    capped = ASSUMED.list.contains("impossible_gain")
+    rows = rows.with_columns(pl.when(capped).then(without(["doubtful_gain"])).otherwise(ASSUMED))
+    return rows.select(
+        pl.when(screened).then(without(OPEN)).otherwise(without(OPEN + OPEN_DIRECTIONS))
+    ).to_series()
+
+
+def _with_open_values(
+    rows: pl.DataFrame, stakes: pl.DataFrame, key: str, name: pl.Expr
+) -> pl.DataFrame:
+    """Add, in words, the `open` values for which each point or station waits, gravest first."""
+    waiting = rows.filter(reason_code="open-value")
+    named = (
+        stakes.filter("major", OUTCOME == FAILED)
+        .join(waiting, on=key, how="semi")
+        .sort("gap", "topic", "source", descending=[True, False, False])
+        .group_by(key)
+        .agg(
+            name.unique(maintain_order=True)
+            .head(MOST_TOPICS)
+            .str.join(say("word.comma"))
+            .alias("open")
+        )
+    )
+    return rows.join(named, on=key, how="left", maintain_order="left")
 
 
 def explain_points(
-    points: DecidedPoints, failures: Cases, prepared: PreparedInventory
+    points: DecidedPoints, failures: Cases, dependence: Dependence, prepared: PreparedInventory
 ) -> ExplainedPoints:
     """Add each point's reason, which names the main source and the assumptions of a FAIL."""
     network, criteria = prepared.network, prepared.criteria
@@ -90,7 +152,8 @@ def explain_points(
     points = points.with_columns(
         assumed=with_assumptions({"indoor": pl.col("has_indoor"), "antenna_inside": inside})
     )
-    ids, stations = network.stations["station_id"], network.stations.select("station", ASSUMED)
+    ids = network.stations["station_id"]
+    stations = network.stations.select("station", _trusted(network.stations, criteria))
     failed = points.filter(pl.col("verdict") == "FAIL")
     mains = failed.select("point", station="main_station", check_number="check_number", share=0.0)
     behind = pl.concat([failures.select(mains.columns), mains]).join(stations, on="station")
@@ -109,8 +172,13 @@ def explain_points(
     points = points.with_columns(
         cause_id=ids.gather(points["cause"].fill_null(points["main_station"])),
         unassessed_id=ids.gather(points["unassessed_station"]),
-        rests_on=pl.col("rests_on").list.set_union(ASSUMED).list.sort(),
+        rests_on=pl.col("rests_on").list.set_union(_trusted(points, criteria)).list.sort(),
     )
+    stakes = dependence.stakes.with_columns(source_id=ids.gather(dependence.stakes["source"]))
+    of_station = pl.when(pl.col("source").is_not_null()).then(
+        say_each("topic.of-station", topic=_topic(), station=pl.col("source_id"))
+    )
+    points = _with_open_values(points, stakes, "point", of_station.fill_null(_topic()))
     blanks = {"station": "cause_id", "unassessed": "unassessed_id", "problem": "problem"}
     points = _worded(
         points, "point", criteria, **{key: pl.col(name) for key, name in blanks.items()}
@@ -122,7 +190,10 @@ def explain_points(
 
 
 def explain_stations(
-    stations: DecidedStations, points: ExplainedPoints, prepared: PreparedInventory
+    stations: DecidedStations,
+    points: ExplainedPoints,
+    stakes: StationStakes,
+    prepared: PreparedInventory,
 ) -> JudgedStations:
     """Add each station's reason, which names its worst point and the assumptions of a FAIL."""
     network, criteria = prepared.network, prepared.criteria
@@ -137,12 +208,19 @@ def explain_stations(
         )
         for name, each in criteria.rules.exemptions.items()
     }
-    there = points.select(pl.coalesce("rests_on", ASSUMED)).to_series().gather(stations["point"])
+    at_points = points.select("rests_on", ASSUMED)[stations["point"]]
+    of_point = _trusted(at_points, criteria)
+    there = at_points["rests_on"].fill_null(of_point)
     stations = stations.join(faults, on="station", how="left", maintain_order="left").with_columns(
         rests_on=pl.when(pl.col("reason_code") == "share-of-excess").then(there)
-        .otherwise(points["assumed"].gather(stations["point"]))
-        .list.set_union(ASSUMED).list.sort()
+        .otherwise(of_point)
+        .list.set_union(_trusted(stations, criteria)).list.sort()
     )  # fmt: skip
+    # The reason goes back to the station's operator, so it names no other station.
+    of_neighbour = pl.when(pl.col("source") != pl.col("station")).then(
+        say_each("topic.of-neighbour", topic=_topic())
+    )
+    stations = _with_open_values(stations, stakes, "station", of_neighbour.fill_null(_topic()))
     return _worded(
         stations,
         "station",

@@ -4,6 +4,7 @@ import polars as pl
 
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.exposure.checks import MAIN, MET, OUTCOME, RATIO
+from mainlobe.assess.open_values.sure import EXCESS, SURELY_FAILS
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.verdicts.decision import OUTCOME_VERDICTS
 from mainlobe.frames import common
@@ -12,6 +13,7 @@ from mainlobe.frames.exposure import StationRows, WorstGroups
 from mainlobe.frames.judgement import ComparedPoints, JudgedPoints, JudgedStations
 from mainlobe.frames.network import NetworkRows
 from mainlobe.frames.planning import GroundPeaks
+from mainlobe.frames.questions import SureGroups
 from mainlobe.frames.results import AntennaTable, CheckTable, PointTable, StationTable
 from mainlobe.physics.geometry import POSITION, Vector, latitude_longitude
 from mainlobe.physics.model import e_field_v_m
@@ -45,6 +47,7 @@ def station_table(
         pl.when("assessable").then("protection_distance_m").alias("protection_distance_m"),
         "worst_point_id",
         RATIO.alias("worst_ratio"),
+        "sure_ratio",
         _check_name("check_number", criteria).alias("worst_check"),
         pl.when(can_pass).then("headroom_db"),
         "action",
@@ -85,10 +88,9 @@ def point_table(points: ComparedPoints, network: Network, criteria: Criteria) ->
         )
     )
     density, before = pl.col("power_density_w_m2"), pl.col("before_verdict")
-    calculated = [
-        pl.coalesce("predicted_verdict", "verdict") == word for word in ("FAIL", "MEASURE")
-    ]
-    caused = (calculated[0] & (before != "FAIL")) | (calculated[1] & (before == "PASS"))
+    fails = pl.coalesce("predicted_verdict", "verdict") == "FAIL"
+    exceeds = (OUTCOME > MET).fill_null(False)
+    caused = (fails & (before != "FAIL")) | (exceeds & (before == "PASS"))
     height = pl.when("is_building").then(pl.col("worst_level_m").round(2))
     floor = ((height / pl.col("floor_height_m")).floor() + 1).clip(1, pl.col("floors").ceil())
     return points.select(
@@ -100,6 +102,7 @@ def point_table(points: ComparedPoints, network: Network, criteria: Criteria) ->
         e_field_v_m(density).alias("e_field_v_m"),
         "worst_ratio",
         "main_lobe_ratio",
+        "sure_ratio",
         _check_name("worst_check_number", criteria).alias("worst_check"),
         main["station_id"].alias("main_station_id"),
         main["operator"].alias("main_operator"),
@@ -147,7 +150,11 @@ def worst_position(network: Network) -> list[pl.Expr]:
 
 
 def check_table(
-    groups: WorstGroups, points: JudgedPoints, network: Network, criteria: Criteria
+    groups: WorstGroups,
+    sure: SureGroups,
+    points: JudgedPoints,
+    network: Network,
+    criteria: Criteria,
 ) -> CheckTable:
     scopes = {check.number: check.definition.scope for check in criteria.checks}
     names = pl.concat(
@@ -159,6 +166,7 @@ def check_table(
             scope=pl.col("check_number").replace_strict(scopes, return_dtype=pl.String)
         )
         .join(names, on=["scope", "group"], how="left")
+        .join(sure, on=EXCESS, how="left")
         .sort(
             "point",
             "check_number",
@@ -173,6 +181,7 @@ def check_table(
         OUTCOME.replace_strict(OUTCOME_VERDICTS, return_dtype=pl.String)
     )
     open_ended = own["unassessed_station"].is_not_null() & (verdict != "FAIL")
+    open_ended |= (verdict == "FAIL") & ~SURELY_FAILS
     return rows.select(
         own["point_id"], _check_name("check_number", criteria).alias("check"),
         pl.col("name").alias("group"), "operator", RATIO, MAIN.alias("main_lobe_ratio"),

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from mainlobe.frames.declaration import Extended
 from mainlobe.frames.reading import CellValues, InputRows
 from mainlobe.inventory.cells import numbers
 from mainlobe.inventory.cells.coordinates import read_coordinate
@@ -35,6 +36,25 @@ class Cells:
         return self.table.body.select(
             pl.lit(self.table.index, pl.UInt32).alias("table"), "source_row"
         )
+
+    @property
+    def sectors(self) -> Extended[InputRows]:
+        """Return the rows with their `sector`, as one row of a table may list several azimuths."""
+        body = self.table.body
+        return self.rows.with_columns(
+            sector=body["sector"] if "sector" in body.columns else pl.lit(0, pl.UInt32)
+        )
+
+    @property
+    def quietly(self) -> "Cells":
+        """Return the same cells, for reading a field again without logging its problems twice."""
+        return Cells(self.table, Log(self.log.tables))
+
+    def supplied(self, *names: str) -> pl.Series:
+        """Return whether an option, a profile's `assume` or an answer gives any of these fields."""
+        keys = [c.key for c in self.table.sources(*names) if c.key.startswith("supplied")]
+        given = pl.any_horizontal(False, *(pl.col(key).is_not_null() for key in keys))
+        return self.table.body.with_columns(given=given)["given"]
 
     def blank(self, *names: str) -> pl.Series:
         """Return, for each row, whether nothing was typed for any of these fields."""

@@ -316,7 +316,7 @@ antenna_model:
   column: antenna_model
   tables: [stations]
   aliases:
-    - [antenna model, ant model, 天线型号]
+    - [antenna model, ant model, tx ant model no, 天线型号]
 antenna_length:
   column: antenna_length_m
   tables: [stations]

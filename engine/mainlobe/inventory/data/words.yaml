@@ -39,5 +39,4 @@ patterns: [msi, pln, txt, ant, prn]
 # Columns that look like ours but are not, and the message that says why.
 traps:
   reference-power: [参考信号功率, RS功率, rs power, reference signal power, ssb power, SSB功率]
-  multiplier: [载波数, 载频数, 载波数量, 通道数, 天线数量, 天线数, number of carriers, carriers, trx, trx count]
   elsewhere: [NRBBU经度, NRBBU纬度, BBU经度, BBU纬度, 上行频率, 上行中心频点, 上行频点, rx frequency, uplink frequency]

@@ -1,1 +1,1 @@
-"""Stage 6: link the rows of all tables into stations, points and their readings."""
+"""Stage 7: link the rows of all tables into stations, points and their readings."""

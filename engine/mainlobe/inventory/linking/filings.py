@@ -2,29 +2,38 @@
 
 import polars as pl
 
-from mainlobe.frames.inventory import FiledAntennas
+from mainlobe.frames.inventory import OpenAntennas
 from mainlobe.frames.reading import FingerprintedAntennas
-from mainlobe.inventory.structures.assumptions import with_assumptions
+from mainlobe.inventory.doubts.repeats import with_copies
+from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.structures.answers import Answers
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.physics.geometry import POSITION
+from mainlobe.physics.model import eirp_w
 
 ANTENNA = [*POSITION, "height_m", "azimuth_deg", "frequency_mhz"]
+CARRIER = ["station", "azimuth_deg", "frequency_mhz"]
 # Two filings of one station may differ in these columns, and still be the same.
 PAPERWORK = (
-    r"^(table|source_.*|station_id|operator|name|district|assumed|declared_(.*distance_m|verdict))$"
+    r"^(table|source_.*|sector|station_id|operator|name|district|assumed"
+    r"|declared_(.*distance_m|verdict))$"
 )
-FILE = pl.col("source_file")
+FILE, STRENGTH = pl.col("source_file"), pl.col("strength_w")
 
 
-def with_fingerprint(rows: FiledAntennas) -> FingerprintedAntennas:
-    """Add a hash of each row's technical values, by which two filings are compared."""
-    return rows.with_columns(fingerprint=rows.select(pl.exclude(PAPERWORK)).hash_rows())
+def with_fingerprint(rows: OpenAntennas) -> FingerprintedAntennas:
+    """Add a hash of each row's technical values, and its EIRP, by which filings are compared."""
+    computed = eirp_w(pl.col("power_w"), pl.col("gain_dbi"), pl.lit(0))
+    return rows.with_columns(
+        fingerprint=rows.select(pl.exclude(PAPERWORK)).hash_rows(),
+        strength_w=pl.coalesce("declared_eirp_w", computed),
+    )
 
 
-def without_second_copies(rows: pl.DataFrame, log: Log) -> pl.DataFrame:
+def without_second_copies(rows: pl.DataFrame, options: ReadOptions, log: Log) -> pl.DataFrame:
     """Drop a station's second copy, if all of its rows are the same in two files.
 
-    Where two files overlap in any other way, both count and a warning is logged.
+    Where two files overlap in any other way, an antenna may count once or twice.
     """
     if rows["source_file"].n_unique() < 2:
         return rows
@@ -38,13 +47,50 @@ def without_second_copies(rows: pl.DataFrame, log: Log) -> pl.DataFrame:
         rows.join(copies, on=key), "station_id", "warning", "filed-twice", first=pl.col("first")
     )
     rows = rows.join(copies, on=key, how="anti", maintain_order="left")
-    first = FILE.min().over(ANTENNA)
-    own_first = FILE.min().over("station", "azimuth_deg", "frequency_mhz")
+    first, own_first = FILE.min().over(ANTENNA), FILE.min().over(CARRIER)
     again = rows.with_columns(first=own_first).filter(pl.col("first") != FILE)
     log.flag(again, "station_id", "warning", "filed-twice-differently", first=pl.col("first"))
     twin = rows.with_columns(first=first).filter(
         "has_position", pl.col("first") != FILE, own_first == FILE
     )
     log.flag(twin, "station_id", "warning", "filed-under-two-ids", first=pl.col("first"))
-    doubled = pl.col("station").is_in(pl.concat([again["station"], twin["station"]]).implode())
-    return rows.with_columns(assumed=with_assumptions({"filed_twice": doubled}))
+    if options.method is None:
+        return rows
+    if again.height:
+        rows = _with_versions_open(rows, options.answers, log)
+    if twin.height:
+        rows = _with_twins_open(rows, options.answers, log)
+    return rows
+
+
+def _with_versions_open(rows: pl.DataFrame, answers: Answers, log: Log) -> pl.DataFrame:
+    """Where files give one station's carrier with different figures, count only the weakest surely.
+
+    The question is about the others. They may be copies, or updates of it, or further carriers.
+    """
+    marked = rows.with_columns(
+        answer=answers.to("filed-twice", rows), of_file=STRENGTH.sum().over(*CARRIER, FILE)
+    )
+    weakest = FILE.sort_by(pl.col("of_file").cast(pl.Float32), FILE).first().over(CARRIER)
+    marked = marked.with_columns(other=weakest)
+    doubted, answer = pl.col("other") != FILE, pl.col("answer")
+    is_open = doubted & answer.is_null()
+    outdated = ~doubted & (answer == "update").any().over(CARRIER)
+    log.doubt(marked.filter(is_open), "row", "filed-twice", "copy", message=pl.col("other"))
+    return with_copies(marked, is_open, (answer == "copy") | outdated).select(rows.columns)
+
+
+def _with_twins_open(rows: pl.DataFrame, answers: Answers, log: Log) -> pl.DataFrame:
+    """Where files give one antenna under different stations, count only the strongest surely."""
+    marked = rows.with_columns(
+        answer=answers.to("shared-antenna", rows), of_file=STRENGTH.sum().over(*ANTENNA, FILE)
+    )
+    order = [-pl.col("of_file").cast(pl.Float32), FILE, pl.col("station")]
+    file, station = (
+        pl.col(n).sort_by(order).first().over(ANTENNA) for n in ("source_file", "station")
+    )
+    is_open = pl.col("has_position") & (file != FILE) & (pl.col("station") != station)
+    is_open &= pl.col("answer").is_null()
+    marked = marked.with_columns(is_open=is_open, other=file)
+    log.doubt(marked.filter("is_open"), "row", "shared-antenna", "copy", message=pl.col("other"))
+    return with_copies(marked, pl.col("is_open"), pl.col("answer") == "yes").select(rows.columns)

@@ -57,6 +57,25 @@ def ties(points: pl.DataFrame, stations: pl.DataFrame, log: Log) -> pl.DataFrame
     return found
 
 
+def with_filer(rows: pl.DataFrame, stations: pl.DataFrame) -> pl.DataFrame:
+    """Add `filed_by` to points or readings, if they can be one operator's only.
+
+    That is the operator that the row names, or whose stations alone its file or the run has.
+    """
+    sole = pl.when(pl.col("operator_key").n_unique() == 1).then(pl.col("operator_key").first())
+    filers = stations.select("source_file", "operator_key").unique()
+    of_files = filers.group_by("source_file").agg(filed_by=sole)
+    named = rows["operator"].drop_nulls().unique()
+    keys = pl.select(operator_key(pl.lit(named))).to_series()
+    return rows.join(of_files, on="source_file", how="left", maintain_order="left").with_columns(
+        filed_by=pl.coalesce(
+            pl.col("operator").replace_strict(named, keys, default=None, return_dtype=pl.String),
+            "filed_by",
+            pl.lit(filers.select(sole).item(), pl.String),
+        )
+    )
+
+
 def with_named_station(readings: pl.DataFrame, stations: pl.DataFrame) -> pl.DataFrame:
     """Replace the name of a reading's station with its number, if it names exactly one."""
     naming = readings.select("station_id", "operator").with_row_index("point")

@@ -3,10 +3,19 @@
 import polars as pl
 
 from mainlobe.frames.declaration import names_of
+from mainlobe.frames.inventory import NEIGHBOURHOOD
 from mainlobe.frames.reading import AntennasToLink, FiledReadings, LinkedFrames, PointsToLink
 from mainlobe.inventory.checking.ids import check_ids
 from mainlobe.inventory.checking.positions import without_misplaced_positions
-from mainlobe.inventory.linking import attachment, blank_identity, filings, identity
+from mainlobe.inventory.linking import (
+    attachment,
+    blank_identity,
+    filings,
+    ground,
+    identity,
+    neighbours,
+)
+from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.rows import readings
 from mainlobe.inventory.rows.positions import POSITION_FIELDS
 from mainlobe.inventory.structures.problems import Log
@@ -19,7 +28,11 @@ _PAIRS = {"earth": ("latitude", "longitude"), "plane": ("x_m", "y_m")}
 
 
 def link(
-    stations: AntennasToLink, points: PointsToLink, measured: FiledReadings, log: Log
+    stations: AntennasToLink,
+    points: PointsToLink,
+    measured: FiledReadings,
+    options: ReadOptions,
+    log: Log,
 ) -> LinkedFrames:
     """Return the inventory's `antennas`, `points`, `ties` and `readings`."""
     stations, points = (
@@ -29,26 +42,54 @@ def link(
     stations, points = without_misplaced_positions(stations, points, log)
     stations, points = _one_kind_of_position(stations, points, log)
     stations = blank_identity.with_operators(identity.with_keys(stations), log)
-    stations = filings.without_second_copies(identity.number_stations(stations), log)
+    stations = filings.without_second_copies(identity.number_stations(stations), options, log)
     blank_identity.check_rows_with_no_id(stations, log)
     points, measured = attachment.attach(points, measured, log)
     check_ids(stations, points, log)
     ties = identity.ties(points, stations, log)
     points = _choose_forms(points, stations, ties, log)
-    _require_positions(stations, points, log)
+    left_out = pl.col("indoor") & bool(options.method and options.method.indoor_exempt)
+    _require_positions(stations.filter(~left_out), points, log)
+    _forgive(stations.filter(left_out), log)
+    stations, points = _with_neighbourhoods(stations, points, ties, options, log)
 
     def with_faults(rows: pl.DataFrame, ignoring: tuple[str, ...] = ()) -> pl.DataFrame:
         return rows.join(log.faults(ignoring), on=ROW_KEY, how="left", maintain_order="left")
 
-    doubts = log.all().filter(severity="warning").group_by(ROW_KEY).len("warnings")
+    warnings = log.all().filter(severity="warning").group_by(ROW_KEY).len("warnings")
     return {
-        "antennas": with_faults(stations.drop("fingerprint", "named")).join(
-            doubts, on=ROW_KEY, how="left", maintain_order="left"
+        "antennas": with_faults(stations.drop("fingerprint", "strength_w", "named")).join(
+            warnings, on=ROW_KEY, how="left", maintain_order="left"
         ),
-        "points": with_faults(points, readings.FIELDS),
+        "points": with_faults(identity.with_filer(points, stations), readings.FIELDS),
         "ties": ties,
-        "readings": with_faults(identity.with_named_station(measured, stations)),
+        "readings": with_faults(
+            identity.with_named_station(identity.with_filer(measured, stations), stations)
+        ),
     }
+
+
+def _forgive(rows: pl.DataFrame, log: Log) -> None:
+    """Soften the errors of rows that no sum includes, unless they put in doubt whose row it is."""
+    if rows.height:
+        own = pl.struct(ROW_KEY).is_in(rows.select(pl.struct(ROW_KEY)).to_series().implode())
+        log.soften(own & ~pl.col("field").is_in(["station_id", "operator"]))
+
+
+def _with_neighbourhoods(
+    stations: pl.DataFrame, points: pl.DataFrame, ties: pl.DataFrame, options: ReadOptions, log: Log
+) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """Add what only the rows round about can show: sectors, shared sites and impossible slopes."""
+    stations = stations.with_columns(**dict.fromkeys(names_of(NEIGHBOURHOOD), False))
+    points, method = points.with_columns(doubtful_ground=False), options.method
+    if method is None:
+        return stations, points
+    stations = neighbours.with_sectors(ground.with_shared_elevations(stations))
+    if method.site_radius_m is not None:
+        stations = neighbours.with_sites_in_doubt(
+            stations, method.site_radius_m, options.answers, log
+        )
+    return ground.with_slopes_checked(stations, points, ties, options.answers, log)
 
 
 def _with_source(rows: pl.DataFrame, id_column: str, log: Log) -> pl.DataFrame:
@@ -124,8 +165,8 @@ def _require_positions(stations: pl.DataFrame, points: pl.DataFrame, log: Log) -
     """Log each antenna row that has no position, if any point is placed by position."""
     needed = points.select((pl.col("has_position") & ~pl.col("relative")).any()).item()
     if not needed:
-        for index in stations["table"].unique():
-            log.soften(POSITION_FIELDS, index)
+        of_stations = pl.col("table").is_in(stations["table"].unique().implode())
+        log.soften(pl.col("field").is_in(POSITION_FIELDS) & of_stations)
         return
     lost = stations.filter(~pl.col("has_position"))
     if lost.height:

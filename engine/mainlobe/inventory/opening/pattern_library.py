@@ -10,6 +10,8 @@ import polars as pl
 from mainlobe.frames.declaration import schema_of
 from mainlobe.frames.inventory import Patterns
 from mainlobe.inventory.opening.formats import msi
+from mainlobe.inventory.opening.sources import printable
+from mainlobe.inventory.structures.inventory import InputRecord
 from mainlobe.inventory.vocabulary.fields import data, squash
 from mainlobe.support.messages import error
 
@@ -22,6 +24,7 @@ class Library:
 
     folder: Path | None = None
     used: dict[str, msi.Pattern] = field(default_factory=dict)
+    paths: dict[str, Path] = field(default_factory=dict)  # Where each of those was found.
 
     def __post_init__(self) -> None:
         if self.folder and not self.folder.is_dir():
@@ -42,23 +45,32 @@ class Library:
         if not paths and beside:
             inside = (beside / PureWindowsPath(name[:250]).as_posix()).resolve()
             paths = [inside] if inside.is_relative_to(beside) and inside.is_file() else []
-        found = {pattern.sha256: pattern for pattern in map(msi.read, paths)}
+        found = {pattern.sha256: pattern for pattern in map(self._read, paths)}
         if len(found) != 1:
             raise error("several-patterns" if found else "no-pattern", name=name)
-        return self._use(*found.values())
+        return next(iter(found.values()))
 
     def of_model(self, model: str) -> list[msi.Pattern]:
         """Return the patterns of a model. Vendors name their files `MODEL_FREQUENCY_..._TILT`."""
         key = squash(model)
         return [
-            self._use(msi.read(path))
+            self._read(path)
             for path in self.files
             if path.suffix.lower()[1:] in data("words")["patterns"]
             and key in (squash(path.stem), squash(re.split("[_ ]", path.stem)[0]))
         ]
 
-    def _use(self, pattern: msi.Pattern) -> msi.Pattern:
+    def _read(self, path: Path) -> msi.Pattern:
+        pattern = msi.read(path)
+        self.paths.setdefault(pattern.sha256, path.resolve())
         return self.used.setdefault(pattern.sha256, pattern)
+
+    def records(self, sha256: pl.Series) -> list[InputRecord]:
+        """Return the facts about the files of the patterns that have these hashes."""
+        return [
+            InputRecord(printable(self.used[key].file), printable(self.paths[key]), key, [])
+            for key in sha256.drop_nulls().unique().sort()
+        ]
 
     def table(self, sha256: pl.Series) -> Patterns:
         """Return the patterns that have these hashes."""

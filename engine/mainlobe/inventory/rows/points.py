@@ -6,7 +6,7 @@ from mainlobe.frames.inventory import FiledPoints
 from mainlobe.frames.reading import NamedBands
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.options import ReadOptions
-from mainlobe.inventory.rows import selection, supplied
+from mainlobe.inventory.rows import answered, selection, supplied
 from mainlobe.inventory.rows.footprints import read_footprints
 from mainlobe.inventory.rows.positions import read_position
 from mainlobe.inventory.tables.assume_option import assumptions
@@ -18,6 +18,7 @@ def read_points(cells: Cells, options: ReadOptions, bands: NamedBands) -> FiledP
     No value is cautious for a point's place, so a cell that cannot be read is an error.
     """
     selection.shifted(cells)
+    answered.fill(cells, options.answers)
     supplied.fill(cells, assumptions(cells.table, options.assume), bands, pl.DataFrame())
     return cells.rows.with_columns(
         *(

@@ -44,7 +44,7 @@ def split_sectors(table: Table) -> None:
     count = pl.when(whole & (directions.list.len() <= MAX_SECTORS)).then(directions.list.len())
     body = (
         table.body.with_columns(sectors=count.fill_null(1))
-        .with_columns(sector=pl.int_ranges("sectors"))
+        .with_columns(sector=pl.int_ranges("sectors", dtype=pl.UInt32))
         .explode("sector")
     )
     for column in table.sources(*_PER_SECTOR):
@@ -60,4 +60,4 @@ def split_sectors(table: Table) -> None:
         paired &= ~is_blank(pl.col(column.key))
         item = listed.list.get(pl.col("sector"), null_on_oob=True)
         body = body.with_columns(pl.when(paired).then(item).otherwise(own).alias(column.key))
-    table.body = body.drop("sectors", "sector")
+    table.body = body.drop("sectors")

@@ -7,7 +7,7 @@ from mainlobe.frames.reading import NamedBands
 from mainlobe.inventory.cells.frequencies import read_frequency
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.options import ReadOptions
-from mainlobe.inventory.rows import patterns, selection, supplied, tilts
+from mainlobe.inventory.rows import answered, patterns, selection, supplied, tilts
 from mainlobe.inventory.rows.positions import read_position
 from mainlobe.inventory.rows.sectors import split_sectors
 from mainlobe.inventory.tables.assume_option import assumptions
@@ -18,6 +18,7 @@ from mainlobe.physics.model import DIPOLE_GAIN, eirp_w
 # Outdoor antennas stand between these heights. Registers use 0, 1 and 999 for "not known".
 REAL_HEIGHTS_M = (1.0, 999.0)
 EIRP_TOLERANCE_DB = GAIN_TOLERANCE_DB = 1.0
+DECLARED_EIRP = pl.max_horizontal("eirp", pl.col("erp") * DIPOLE_GAIN)
 
 
 def read_stations(cells: Cells, options: ReadOptions, bands: NamedBands) -> FiledAntennas:
@@ -25,6 +26,7 @@ def read_stations(cells: Cells, options: ReadOptions, bands: NamedBands) -> File
     table = cells.table
     split_sectors(table)
     sound = ~selection.shifted(cells)
+    answered.fill(cells, options.answers)
     wanted = assumptions(table, options.assume)
     supplied.fill(cells, wanted, bands, None)
     frequency = _covered(cells, read_frequency(cells, bands), options.coverage_mhz)
@@ -34,13 +36,13 @@ def read_stations(cells: Cells, options: ReadOptions, bands: NamedBands) -> File
     electrical = tilt["downtilt_deg"] - tilt["mechanical_tilt_deg"].fill_null(0)
     pattern = patterns.find(cells, options.patterns, middle, electrical)
     parts = [
-        cells.rows,
+        cells.sectors,
         _identity(cells),
         frequency.select(pl.when(sound).then(pl.all())),
         _power(cells, pattern["gain_dbi"]),
         _load(cells),
         read_position(cells),
-        _height(cells, indoor),
+        _height(cells, indoor | options.answers.to("missing-height", cells.sectors).is_not_null()),
         _direction(cells, pattern),
         _steering(cells),
         tilts.with_patterns_tilt(tilt, cells, pattern),
@@ -94,7 +96,7 @@ def _power(cells: Cells, vendors_gain: pl.Series) -> pl.DataFrame:
     cells.log.flag(differs, "gain", "warning", "pattern-gain", gain=pl.col("vendors").round(1))
     higher = gain.is_null() | (pl.col("vendors") > gain + GAIN_TOLERANCE_DB)
     frame = frame.with_columns(gain=pl.when(higher).then("vendors").otherwise(gain))
-    declared = pl.max_horizontal("eirp", pl.col("erp") * DIPOLE_GAIN)
+    declared = DECLARED_EIRP
     computed = eirp_w(power, gain, pl.col("loss").fill_null(0))
     log, first = cells.log, cells.table.sources(*POWER_FIELDS)[0]
     log.flag(frame.filter(cells.blank(*POWER_FIELDS)), first, "error", "missing-power")
@@ -154,9 +156,12 @@ def _planned(cells: Cells) -> pl.Series:
     return planned
 
 
-def _height(cells: Cells, indoor: pl.Series) -> pl.DataFrame:
+def _height(cells: Cells, may_be_low: pl.Series) -> pl.DataFrame:
+    """Read the height. One that looks like a placeholder is real indoors, or if it is an answer."""
     height, ground = cells.number("height"), cells.span("ground_elevation")
-    placeholder = (~height.is_between(*REAL_HEIGHTS_M, closed="none") & ~indoor).fill_null(False)
+    placeholder = (~height.is_between(*REAL_HEIGHTS_M, closed="none") & ~may_be_low).fill_null(
+        False
+    )
     cells.log.flag(cells.rows.filter(placeholder), "height", "warning", "placeholder-height")
     # If the ground elevation cannot be read, the height says nothing. The cautious value is then
     # level with the point.

@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from mainlobe.frames.reading import TiltRanges
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.inventory.vocabulary.fields import TILT_PARTS
@@ -9,12 +10,23 @@ from mainlobe.inventory.vocabulary.fields import TILT_PARTS
 TILT_TOLERANCE_DEG = 0.51
 
 
-def read_tilt(cells: Cells) -> pl.DataFrame:
+def read_tilt(cells: Cells, reverse: dict[str, pl.Series] | None = None) -> TiltRanges:
     """Return the total tilt, or else the sum of its parts.
 
-    Where the total and the parts disagree, the result is the range that covers both.
+    Where the total and the parts disagree, the result is the range that covers both. `reverse`
+    says, for some fields, on which rows they are to be read with the other sign.
     """
-    table, total = cells.table, cells.span("downtilt")
+
+    def span(name: str) -> pl.DataFrame:
+        filed = cells.span(name)
+        if not reverse or name not in reverse:
+            return filed
+        return filed.with_columns(
+            pl.when(reverse[name]).then(0 - pl.col(other)).otherwise(end).alias(end)
+            for end, other in (("low", "high"), ("high", "low"))
+        )
+
+    table, total = cells.table, span("downtilt")
     frame = total.select(*ROW_KEY, "low", "high")
     if not table.has(*TILT_PARTS):
         return frame.select(
@@ -23,7 +35,7 @@ def read_tilt(cells: Cells) -> pl.DataFrame:
             partial_tilt=False,
             mechanical_tilt_deg=pl.lit(None, pl.Float64),
         )
-    mechanical, electrical, preset = parts = [cells.span(name) for name in TILT_PARTS]
+    mechanical, electrical, preset = parts = [span(name) for name in TILT_PARTS]
     given = pl.any_horizontal(part["low"].is_not_null() for part in parts)
     failed = pl.any_horizontal(part["failed"] for part in parts)
     low, high = (

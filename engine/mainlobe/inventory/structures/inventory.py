@@ -3,17 +3,19 @@
 from dataclasses import dataclass, field
 
 from mainlobe.frames.inventory import (
+    AntennaDoubts,
     Antennas,
     LazyInventoryFrames,
     Patterns,
+    PointDoubts,
     Points,
     Readings,
     Ties,
 )
-from mainlobe.frames.results import Problems
+from mainlobe.frames.results import AnsweredTable, Problems
 from mainlobe.support.scratch import Scratch
 
-FRAMES = ("antennas", "points", "ties", "readings", "patterns")
+FRAMES = ("antennas", "points", "ties", "readings", "patterns", "antenna_doubts", "point_doubts")
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,8 @@ class Inventory:
     ties: Ties
     readings: Readings
     patterns: Patterns
+    antenna_doubts: AntennaDoubts
+    point_doubts: PointDoubts
 
 
 @dataclass(frozen=True)
@@ -60,6 +64,9 @@ class LazyInventory:
     inputs: list[InputRecord]
     gaps: list[str]  # These sentences say why totals may be too low.
     scratch: Scratch = field(default_factory=Scratch)
+    # These are the files of answers and of vendors' patterns, which hold no table of the inventory.
+    side_files: list[InputRecord] = field(default_factory=list)
+    answered: AnsweredTable | None = None
 
     @property
     def rows(self) -> int:

@@ -10,7 +10,7 @@ from typing import Literal
 import polars as pl
 
 from mainlobe.frames.declaration import schema_of
-from mainlobe.frames.reading import FaultyRows, InputRows, LogEntries
+from mainlobe.frames.reading import Doubts, FaultyRows, InputRows, LogEntries
 from mainlobe.frames.results import Problems
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import ROW_KEY, Column, Table
@@ -22,8 +22,8 @@ SEVERITIES = ("error", "warning", "info")
 MAX_LISTED = 1_000
 MAX_VALUE_LENGTH = 200
 
-_SCHEMA = schema_of(LogEntries)
-_CELL = pl.concat_str(
+_SCHEMA, _DOUBTS = schema_of(LogEntries), schema_of(Doubts)
+CELL = pl.concat_str(
     pl.col("letter").fill_null(pl.format("{}:", "source_row")), pl.col("source_row")
 )
 
@@ -34,6 +34,7 @@ class Log:
     entries: list[LogEntries] = field(default_factory=list)
     # Each sentence names something that belongs in the totals and could not be added.
     gaps: list[str] = field(default_factory=list)
+    doubts: list[Doubts] = field(default_factory=list)  # The open values, which become questions.
 
     def register(self, tables: list[Table]) -> None:
         """Number these tables, so that problems can refer to their rows."""
@@ -92,13 +93,40 @@ class Log:
             )
             self.entries.append(entry.cast(_SCHEMA))
 
+    def doubt(
+        self, rows: InputRows, at: str | Column, code: str, topic: str, **facts: pl.Expr | str
+    ) -> None:
+        """Log an open value on each of `rows`. `at` is as for `flag`.
+
+        `facts` gives further columns of `Doubts`, such as the range from `low` to `high`.
+        """
+        if rows.is_empty():
+            return
+        for (index,), part in rows.partition_by("table", as_dict=True).items():
+            table = self.tables[index]
+            name = at if isinstance(at, str) else at.field
+            column = table.filed_source(name) if isinstance(at, str) else at
+            known = {
+                "sector": pl.col("sector") if "sector" in part.columns else pl.lit(0),
+                "letter": pl.lit(column and column.letter),
+                "code": pl.lit(code),
+                "topic": pl.lit(topic),
+                "field": pl.lit(name),
+                "header": pl.lit(column and column.header),
+                "unit": pl.lit(column and column.unit),
+            } | {key: pl.lit(v) if isinstance(v, str) else v for key, v in facts.items()}
+            if "value" not in known:
+                known["value"] = _typed(table, column)
+            absent = {key: pl.lit(None) for key in _DOUBTS if key not in (*known, *ROW_KEY)}
+            entries = part.select(*ROW_KEY, **known, **absent)
+            self.doubts.append(entries.select(list(_DOUBTS)).cast(_DOUBTS))
+
     def all(self) -> LogEntries:
         self.entries[:] = [pl.concat([_SCHEMA.to_frame(), *self.entries])]
         return self.entries[0]
 
-    def soften(self, names: tuple[str, ...], table: int) -> None:
-        """Turn a table's errors in these fields into warnings, when the run needs none of them."""
-        unneeded = pl.col("field").is_in(names) & (pl.col("table") == table)
+    def soften(self, unneeded: pl.Expr) -> None:
+        """Turn the errors that this filter keeps into warnings, as no verdict needs their cells."""
         severity = pl.when(unneeded).then(pl.col("severity").replace("error", "warning"))
         self.entries[0] = self.all().with_columns(severity.otherwise("severity"))
 
@@ -108,7 +136,7 @@ class Log:
             self.all()
             .filter(~pl.col("field").is_in(ignoring).fill_null(False), severity="error")
             .unique(ROW_KEY, keep="first", maintain_order=True)
-            .select(*ROW_KEY, problem=pl.format("{}: {}", _CELL, "message"))
+            .select(*ROW_KEY, problem=pl.format("{}: {}", CELL, "message"))
         )
 
     def report(self) -> Problems:
@@ -130,7 +158,7 @@ class Log:
             "code",
             "file",
             "sheet",
-            cell=_CELL,
+            cell=CELL,
             value=pl.col("value").str.head(MAX_VALUE_LENGTH),
             message=pl.when(rest).then(more).otherwise("message"),
             count=pl.when(rest).then(count).otherwise(1).cast(pl.Int64),

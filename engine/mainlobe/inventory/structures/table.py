@@ -10,6 +10,7 @@ from mainlobe.frames.common import INPUT_ROW
 from mainlobe.frames.declaration import names_of
 from mainlobe.frames.reading import TableBody
 from mainlobe.inventory.structures.sheet import Sheet
+from mainlobe.inventory.vocabulary.fields import squash
 from mainlobe.inventory.vocabulary.profile import Profile
 from mainlobe.support.scratch import Scratch
 
@@ -63,6 +64,27 @@ class Table:
     def sources(self, *names: str) -> list[Column]:
         """Return the columns that hold any of these fields."""
         return [column for name in names for column in self.columns if column.field == name]
+
+    def filed_source(self, *names: str) -> Column | None:
+        """Return the first column of the file itself that holds any of these fields."""
+        return next((column for column in self.sources(*names) if column.letter), None)
+
+    @property
+    def ignored_letters(self) -> set[str]:
+        """Return the columns that the profile says are of no concern."""
+        ignored = {squash(name) for name in self.profile.ignore} if self.profile else set()
+        return {
+            letter
+            for letter, labels in self.labels.items()
+            if ignored & {squash(name) for name in (self.header(letter), *labels)}
+            or f"${letter}" in (self.profile.ignore if self.profile else ())
+        }
+
+    @property
+    def unread_letters(self) -> list[str]:
+        """Return the columns that are neither read nor ignored."""
+        settled = self.read_letters | self.ignored_letters
+        return [letter for letter in self.labels if letter not in settled]
 
     def has(self, *names: str) -> bool:
         return bool(self.sources(*names))

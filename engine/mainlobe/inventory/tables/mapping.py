@@ -133,12 +133,12 @@ def _text(source: Source, letters: list[str]) -> pl.Expr:
 
 def _by_header(table: Table, mapped: list[Column]) -> list[Column]:
     """For each field that the profile does not map, return the columns with the best header."""
-    ignored = {letter_of(table, name) for name in table.profile.ignore} if table.profile else set()
+    unwanted = table.read_letters | table.ignored_letters
     taken = {column.field for column in mapped}
     found = [
         (letter, meant)
         for letter, labels in table.labels.items()
-        if letter not in table.read_letters | ignored
+        if letter not in unwanted
         for meant in headers.stacked_meanings(labels, table.kind)
         if meant.field not in taken
     ]

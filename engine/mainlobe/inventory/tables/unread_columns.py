@@ -1,6 +1,6 @@
 """Report the columns of a table that are not read."""
 
-from mainlobe.inventory.structures.problems import Log, Severity
+from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.table import Table
 from mainlobe.inventory.vocabulary import headers
 from mainlobe.inventory.vocabulary.fields import FREQUENCY_FIELDS, READING_FIELDS, fields
@@ -18,8 +18,7 @@ def report_unread(table: Table, log: Log) -> None:
         trap = headers.trap(header)
         near = headers.resembles(header, table.kind, absent)
         if trap and table.kind == "stations":
-            severity: Severity = "warning" if trap == "multiplier" else "info"
-            log.note(table.sheet, severity, trap, cell=cell, value=header, column=header)
+            log.note(table.sheet, "info", trap, cell=cell, value=header, column=header)
         elif near:
             name = fields()[near].column
             log.note(

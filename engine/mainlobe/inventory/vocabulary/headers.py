@@ -114,6 +114,20 @@ def trap(header: str) -> str | None:
     return next((key for key, names in traps if name in map(squash, names)), None)
 
 
+def has_word(header: str, words: list[str]) -> bool:
+    """Return whether a header holds one of these words, or of these runs of words.
+
+    A word in Latin letters must stand whole, as `tilt` does in `DigitalTilt2` and not in `stilts`.
+    """
+    parted = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", unicodedata.normalize("NFKC", header))
+    spaced = f" {' '.join(re.findall('[a-z]+', parted.lower()))} "
+    whole = f" {' '.join(re.findall('[a-z]+', header.lower()))} "
+    return any(
+        f" {word} " in spaced or f" {word} " in whole if word.isascii() else word in squash(header)
+        for word in words
+    )
+
+
 def resembles(header: str, kind: str, wanted: set[str]) -> str | None:
     """Return the one of the `wanted` fields that this header nearly names, if there is one."""
     key = squash(header)[:MAX_HEADER_LENGTH]

@@ -43,7 +43,7 @@ def _kind(name: object) -> object:
 
 
 class Profile(Strict):
-    format: Literal["1"] = "1"
+    format: Literal["1", "2"] = "2"
     id: str
     title: str = ""
     table: Annotated[Literal["stations", "points"], BeforeValidator(_kind)] = "stations"

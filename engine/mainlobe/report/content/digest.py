@@ -68,6 +68,8 @@ def rule_set(run: Run, *, full: bool) -> Block:
     lines.append(say(f"digest.basis-{run.options['basis']}"))
     cut_off = {"radius": f"{method.radius_m:g}", "relevance": f"{method.relevance * 100:g}"}
     lines.append(say("digest.cut-off", **cut_off) if method.relevance else say("digest.no-cut-off"))
+    if full or method.open_values == "worst":
+        lines.append(say(f"digest.open-{method.open_values}"))
     if full:
         lines.append(say(f"digest.model-{method.model}", reflection=f"{method.reflection:g}"))
         lines += rulebook.remarks(rules)

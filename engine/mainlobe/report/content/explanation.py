@@ -13,7 +13,7 @@ from mainlobe.assess.review.trace import Trace, trace
 from mainlobe.assess.verdicts.reasons import assumption_words
 from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.inventory.structures.table import ROW_KEY
-from mainlobe.report.content import facts, rulebook
+from mainlobe.report.content import facts, open_values, rulebook
 from mainlobe.report.content.blocks import Block, Verdict, plain_unit, station_name
 from mainlobe.report.content.digest import as_block
 from mainlobe.support.messages import say
@@ -35,8 +35,14 @@ def of_point(findings: Findings, prepared: PreparedInventory, point: int) -> lis
             readings.join(findings.inventory.points, on=ROW_KEY, how="anti"),
         )
     if prepared.points["problem"][point] or findings.stations.is_empty():
-        return blocks
-    return blocks + _calculation(findings, prepared, point)
+        return blocks + open_values.of_point(findings, point, None)
+    traced = trace(prepared, point)
+    return [
+        *blocks,
+        *_calculation(findings, traced, point),
+        *open_values.both_figures(traced, row, findings),
+        *open_values.of_point(findings, point, traced),
+    ]
 
 
 def of_station(findings: Findings, prepared: PreparedInventory, station: int) -> list[Block]:
@@ -54,11 +60,12 @@ def of_station(findings: Findings, prepared: PreparedInventory, station: int) ->
     )
     if worst.height:
         point = worst.sort("worst_ratio", "point", nulls_last=False)["point"][-1]
-        blocks += _calculation(findings, prepared, point, station, row["worst_check"])
+        traced = trace(prepared, point, station, row["worst_check"])
+        blocks += _calculation(findings, traced, point, station)
+        blocks += open_values.both_figures(traced, row, findings)
+    blocks += open_values.of_station(findings, station)
     ground = single_station.ground_peaks(one, network, criteria)
-    blocks += facts.clearances(
-        ground, single_station.clearances(one, network, criteria), findings.run
-    )
+    blocks += facts.clearances(ground, single_station.clearances(one, prepared), findings.run)
     if row["verdict"] in ("FAIL", "MEASURE"):
         blocks += facts.remedies(remedies_for(one, findings, prepared))
     return blocks
@@ -104,13 +111,9 @@ def _listed(row: dict[str, Any], letters: list[str], headers: dict[str, str]) ->
 
 
 def _calculation(
-    findings: Findings,
-    prepared: PreparedInventory,
-    point: int,
-    station: int | None = None,
-    check: str | None = None,
+    findings: Findings, traced: Trace, point: int, station: int | None = None
 ) -> list[Block]:
-    stored, traced = findings.points.row(point, named=True), trace(prepared, point, station, check)
+    stored = findings.points.row(point, named=True)
     blocks = []
     fresh = traced.judged["power_density_w_m2"] or 0
     if not math.isclose(fresh, stored["power_density_w_m2"] or 0, rel_tol=1e-3, abs_tol=1e-9):

@@ -44,6 +44,7 @@ def summarise(findings: Findings) -> dict[str, Any]:
             "relevance": rules.method.relevance,
         },
         "inputs": [asdict(record) for record in run.inputs],
+        "side_files": [asdict(record) for record in run.side_files],
     }
 
 

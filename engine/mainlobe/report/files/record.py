@@ -1,24 +1,27 @@
 """Store a run with its inventory, so that later commands agree with it if the inputs change.
 
-Every release must open every earlier `FORMAT`. A column that is added to the inventory needs a
-value for older records in `load`. Any other change needs a new format and a migration.
+Every release must open every earlier `FORMAT`. A change to what is stored needs the next format, a
+step in `migrations`, and a sample in `tests/stored`.
 """
 
 import json
 from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
+from typing import Any
 
 import polars as pl
 
 from mainlobe.assess.findings import Findings, Run
-from mainlobe.inventory.structures.inventory import FRAMES, InputRecord, LazyInventory, TableRecord
+from mainlobe.frames.inventory import FRAMES_BY_NAME
+from mainlobe.inventory.structures.inventory import InputRecord, LazyInventory, TableRecord
+from mainlobe.report.files import migrations
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support import publish
 from mainlobe.support.messages import error
 from mainlobe.version import __version__
 
-FORMAT = 1
+FORMAT = 2
 FOLDER = "record"
 MANIFEST = f"{FOLDER}/manifest.json"
 
@@ -31,6 +34,7 @@ def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
         "created": run.created,
         "options": run.options,
         "inputs": [asdict(each) for each in run.inputs],
+        "side_files": [asdict(each) for each in run.side_files],
         "totals_may_be_low": run.gaps,
         "tables": list(findings.frames),
         "rules": run.rules.resolved,
@@ -59,18 +63,23 @@ def load(folder: Path) -> Findings:
         manifest = json.loads((folder / MANIFEST).read_bytes())
         if manifest["format"] > FORMAT:
             raise error("newer-run", folder=folder, version=manifest["version"])
-        inputs = [
-            InputRecord(**each | {"tables": [TableRecord(**table) for table in each["tables"]]})
-            for each in manifest["inputs"]
-        ]
+        inputs, side_files = _records(manifest["inputs"]), _records(manifest.get("side_files", []))
         gaps, rules = manifest["totals_may_be_low"], RuleSet.model_validate(manifest["rules"])
         tables = {name: frame(name) for name in manifest["tables"]}
-        stored = {name: frame(f"input-{name}") for name in (*FRAMES, "cells")}
+        if manifest["format"] == 1:
+            stored = {name: frame(f"input-{name}") for name in migrations.FORMAT_1_INPUTS}
+            tables, stored = migrations.from_format_1(tables, stored)
+        else:
+            stored = {name: frame(f"input-{name}") for name in FRAMES_BY_NAME}
         lazy_inventory = LazyInventory(stored, tables["problems"].collect(), inputs, gaps)
-        return Findings(
-            tables,
-            lazy_inventory,
-            Run(rules, inputs, gaps, manifest["options"], manifest["created"]),
-        )
+        run = Run(rules, inputs, gaps, manifest["options"], manifest["created"], side_files)
+        return Findings(tables, lazy_inventory, run)
     except (OSError, ValueError, KeyError, TypeError, pl.exceptions.PolarsError) as cause:
         raise error("damaged-run", folder=folder, cause=str(cause).split("\n")[0][:100]) from None
+
+
+def _records(stored: list[Any]) -> list[InputRecord]:
+    return [
+        InputRecord(**each | {"tables": [TableRecord(**table) for table in each["tables"]]})
+        for each in stored
+    ]

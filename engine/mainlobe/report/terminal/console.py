@@ -10,7 +10,7 @@ from rich.table import Table
 from rich.text import Text
 
 from mainlobe.assess.findings import Findings
-from mainlobe.report.content import digest, highlights
+from mainlobe.report.content import digest, highlights, open_values
 from mainlobe.report.content.blocks import Block, Verdict, figure_text, inert
 from mainlobe.report.terminal.screen import open_console
 from mainlobe.support.messages import say
@@ -38,6 +38,8 @@ def print_summary(findings: Findings, written: list[Path]) -> None:
             *highlights.readings(findings, most=5),
             *highlights.screening(findings.tables),
             *highlights.visits(findings, most=3),
+            *open_values.answers(findings.tables.get("answered")),
+            *open_values.questions(findings.questions, most=3),
             *digest.groups(findings, most=10),
             digest.verdicts(findings),
             *digest.alarm(run),

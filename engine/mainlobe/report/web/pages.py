@@ -10,8 +10,13 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.preparation.prepared import prepare
 from mainlobe.assess.review import drawings
-from mainlobe.assess.review.queries import in_current_language, remedies_for, subset_around
-from mainlobe.report.content import digest, facts, highlights, rulebook
+from mainlobe.assess.review.queries import (
+    in_current_language,
+    questions_about,
+    remedies_for,
+    subset_around,
+)
+from mainlobe.report.content import digest, facts, highlights, open_values, rulebook
 from mainlobe.report.content.blocks import UNITS, Block, Verdict, slug, station_name
 from mainlobe.report.content.digest import as_block, worst_first
 from mainlobe.report.drawing.svg import Chart, tag, text
@@ -23,6 +28,10 @@ INDEX = "index.html"
 # Browsers slow down past this many rows. The workbook has them all.
 MOST_ROWS = 10_000
 MOST_POINTS = 8
+QUESTION_COLUMNS = [
+    "question_id", "operator", "station_id", "question", "taken_as", "points_waiting",
+    "stations_waiting",
+]  # fmt: skip
 
 
 def write(findings: Findings, chosen: list[int], out: Path, notes: list[str]) -> list[Path]:
@@ -64,6 +73,7 @@ def _made(findings: Findings) -> str:
 def _overview(findings: Findings, title: str, links: dict[int, str], notes: list[str]) -> str:
     points = digest.worst_rows(findings.frames["points"], "worst_ratio", MOST_ROWS).collect()
     run, findings = findings.run, findings.brief
+    questions = questions_about(findings)
     stations = worst_first(findings.stations.with_row_index("station"), "worst_ratio")
     points = worst_first(points, "worst_ratio")
     listed = stations.filter(
@@ -75,6 +85,7 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
         "name",
         "verdict",
         "worst_ratio",
+        "sure_ratio",
         "worst_point_id",
         "protection_distance_m",
         "headroom_db",
@@ -84,10 +95,19 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
         _listing(
             "points",
             points.select(
-                "point_id", "name", "verdict", "worst_ratio", "main_station_id", "worst_height_m"
+                "point_id",
+                "name",
+                "verdict",
+                "worst_ratio",
+                "sure_ratio",
+                "main_station_id",
+                "worst_height_m",
             ),
             findings.points.height,
             [],
+        ),
+        _listing(
+            "questions", questions.head(MOST_ROWS).select(QUESTION_COLUMNS), questions.height, []
         ),
     ]
     for number, row in zip(listed["station"], tables[0].rows, strict=True):
@@ -96,6 +116,8 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
     before = [
         *digest.alarm(run),
         digest.verdicts(findings),
+        *open_values.answers(findings.tables.get("answered")),
+        *open_values.questions(questions, 10),
         *highlights.screening(findings.tables),
         *highlights.visits(findings, 10),
         *digest.groups(findings, 50),
@@ -193,6 +215,7 @@ def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
                 _made(findings),
                 *(tag("p", text(line)) for line in facts.verdict("station", row).lines),
                 *map(html.section, [*digest.alarm(run), *facts.remedies(remedies.filter(key))]),
+                *map(html.section, open_values.of_station(findings, number)),
                 html.figures(figures.station_figures(drawn, own, findings) + profiles),
                 *map(html.section, details),
             ]

@@ -11,7 +11,7 @@ from mainlobe.assess.verdicts.reasons import in_words
 from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.physics.model import e_field_v_m
-from mainlobe.report.content import digest, highlights
+from mainlobe.report.content import digest, highlights, open_values
 from mainlobe.report.content.blocks import UNITS, Block
 from mainlobe.report.content.digest import worst_first
 from mainlobe.report.workbooks import xlsx
@@ -24,6 +24,7 @@ from mainlobe.version import __version__
 MAX_CELLS = 40_000_000
 SAMPLE_ROWS = 20_000
 FOR_SCRIPTS = ("reason_code", "reason_codes", "flags")
+ASKED_FIRST = ("question_id", "operator", "station_id", "point_id", "question", "answer", "value")
 FIGURES = ("ratio", "_w_m2", "_v_m")
 TWO_PLACES = (
     "protection_distance_m", "straight_distance_m", "horizontal_distance_m", "vertical_distance_m",
@@ -88,10 +89,13 @@ def write_tables(
 
 def summary_page(findings: Findings) -> list[Block]:
     run = findings.run
-    hashes = [f"{run.rules.id}: {run.rules.sha256}", *(f"{r.file}: {r.sha256}" for r in run.inputs)]
+    hashes = [f"{run.rules.id}: {run.rules.sha256}"]
+    hashes += [f"{each.file}: {each.sha256}" for each in (*run.inputs, *run.side_files)]
     return [
         *digest.alarm(run),
         digest.verdicts(findings),
+        *open_values.answers(findings.tables.get("answered")),
+        *open_values.questions(findings.questions, most=10),
         *highlights.screening(findings.tables),
         *highlights.visits(findings, most=10),
         *digest.groups(findings, most=50),
@@ -137,10 +141,13 @@ def _in_reading_order(findings: Findings) -> dict[str, pl.DataFrame]:
 def readable_sheets(name: str, table: pl.DataFrame, rules: RuleSet | None) -> list[xlsx.Sheet]:
     """Return a table's sheets, in words and customary units, without its empty columns."""
     table = _without_idle_columns(table.drop(FOR_SCRIPTS, strict=False))
+    if name == "questions":  # The answer is typed beside its question.
+        first = [column for column in ASKED_FIRST if column in table.columns]
+        table = table.select(*first, pl.exclude(first))
     unit, per_w_m2 = UNITS[rules.display_unit if rules else "W/m2"]
     table = table.with_columns(
         pl.col("^.*_w_m2(_[ab])?$") * per_w_m2,
-        pl.col("^main_lobe_ratio$").round(9),  # Far off the axis it is 1e-60, which means 0.
+        pl.col("^(main_lobe|sure)_ratio$").round(9),  # Far off the axis it is 1e-60, which means 0.
         *_in_words(table, rules),
     )
     if rules and rules.display_unit == "V/m" and "limit_w_m2" in table.columns:
@@ -151,7 +158,8 @@ def readable_sheets(name: str, table: pl.DataFrame, rules: RuleSet | None) -> li
     formats = {headers[c]: pattern for c in table.columns if (pattern := _number_format(_stem(c)))}
     verdicts = [headers[column] for column in table.columns if _stem(column).endswith("verdict")]
     table = table.with_columns(pl.col(pl.Date).cast(pl.String))
-    return xlsx.table_sheets(say(f"sheet.{name}"), table.rename(headers), formats, verdicts)
+    form = xlsx.Form(headers["question"], headers["answer"]) if name == "questions" else None
+    return xlsx.table_sheets(say(f"sheet.{name}"), table.rename(headers), formats, verdicts, form)
 
 
 def _stem(column: str) -> str:
@@ -167,6 +175,7 @@ def _header(table: str, column: str) -> str:
 
 def _without_idle_columns(table: pl.DataFrame) -> pl.DataFrame:
     idle = [column.name for column in table if column.null_count() == table.height > 0]
+    idle = [name for name in idle if name != "answer"]
     for end, start in (("frequency_to_mhz", "frequency_mhz"), ("downtilt_to_deg", "downtilt_deg")):
         if end in table.columns:
             table = table.with_columns(pl.when(pl.col(end) != pl.col(start)).then(end))

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import polars as pl
 from rich.cells import cell_len
@@ -35,6 +35,13 @@ LINE_HEIGHT = 15
 Sheet = tuple[pl.DataFrame, str, Any]
 
 
+class Form(NamedTuple):
+    """The headers of the two columns that make a table a form to fill in."""
+
+    question: str
+    answer: str
+
+
 def _coloured(word: str) -> dict[str, Any]:
     return {"font_color": COLOURS[word][0], "bg_color": COLOURS[word][1], "bold": True}
 
@@ -45,7 +52,11 @@ def _number(pattern: str) -> dict[str, Any]:
 
 
 def table_sheets(
-    name: str, table: pl.DataFrame, formats: dict[str, str], verdicts: list[str]
+    name: str,
+    table: pl.DataFrame,
+    formats: dict[str, str],
+    verdicts: list[str],
+    form: Form | None = None,
 ) -> list[Sheet]:
     """Return a sheet for a table, and further sheets for any rows past Excel's limit.
 
@@ -66,7 +77,7 @@ def table_sheets(
         places = {n: p.rpartition(".")[2].count("0") for n, p in formats.items() if "E" not in p}
         table = table.with_columns(pl.col(n).round(d) for n, d in places.items())
         patterns = {name: pattern for name, pattern in patterns.items() if "E" in pattern}
-    options = {
+    options: dict[str, Any] = {
         "header_format": HEADER,
         "row_heights": {0: 3 * LINE_HEIGHT},
         "freeze_panes": (1, 1),
@@ -75,11 +86,26 @@ def table_sheets(
         "column_formats": {name: _number(pattern) for name, pattern in patterns.items()},
         "conditional_formats": dict.fromkeys(verdicts, colours),
     }
+    if form:
+        options |= _as_form(table, form, options)
     starts = range(0, max(table.height, 1), MAX_DATA_ROWS)
     return [
         (table.slice(start, MAX_DATA_ROWS), f"{name} {number}" if start else name, options)
         for number, start in enumerate(starts, 1)
     ]
+
+
+def _as_form(table: pl.DataFrame, form: Form, options: dict[str, Any]) -> dict[str, Any]:
+    """Wrap the text, and mark the cells to fill in. They hold text, or `2-12` would be a date."""
+    top = {"align_vertical": "top"}
+    styles = {
+        name: options["column_formats"].get(name, {"wrap_text": True}) | top
+        for name in table.columns
+    }
+    styles[form.answer] |= {"num_format": "@", "bg_color": "#FFF9DB", "border": True}
+    widths = {index: min(width, 28) for index, width in options["column_widths"].items()}
+    widths |= {table.get_column_index(form.question): 64, table.get_column_index(form.answer): 20}
+    return {"column_formats": styles, "column_widths": widths}
 
 
 def _width(column: pl.Series) -> float:

@@ -12,6 +12,7 @@ word:
   error: "Error: {message}"
   rests-on: " This rests on assumptions: {assumptions}."
   near-field: " It is in the near field, where both E and H must be measured."
+  still: " At the most favourable open values it is still {sure} times."
 
 verdict: {FAIL: FAIL, INCOMPLETE: INCOMPLETE, MEASURE: MEASURE, EXEMPT: EXEMPT, PASS: PASS}
 severity: {error: Error, warning: Warning, info: Note}
@@ -36,13 +37,15 @@ sheet:
   summaries: "Summaries"
   errors: "Errors"
   fits: "Fits"
+  questions: Questions
+  answered: Answers used
 
 meaning:
-  FAIL: the calculation puts it over a binding limit.
-  INCOMPLETE: data is missing or unreadable, so it cannot be passed. See the Problems sheet.
+  FAIL: it is over a binding limit, whatever the open values are.
+  INCOMPLETE: the verdict depends on data that is missing, doubtful or unreadable. The Questions sheet says what to ask.
   MEASURE: "only the allowance for side lobes is over a limit. Calculation cannot settle this, but a measurement can."
   EXEMPT: the rule set exempts the station from checks of its own.
-  PASS: the calculation meets every check.
+  PASS: the calculation meets every check, whatever the open values are.
   ratio: "A ratio is the power density divided by its limit. A ratio of 1 is exactly at the limit."
 
 point-reason:
@@ -55,6 +58,7 @@ point-reason:
   not-assessed: No figure could be calculated.
   too-close: "Station {station} is {distance} m away, inside the {setback} m of the {check} check."
   no-check: No binding check of the rule set applies here.
+  open-value: "Up to {ratio} times the {check} limit, but {sure} at the most favourable open values. It depends on: {open}. See the questions."
 
 station-reason:
   over-limit: "{ratio} times the {check} limit at point {point} ({main} from main lobes alone)."
@@ -70,14 +74,15 @@ station-reason:
   within-limits: Meets every check at every point in range.
   not-assessed: No figure could be calculated.
   too-close: "Point {point} is {distance} m away, inside the {setback} m of the {check} check."
+  open-value: "Up to {ratio} times the {check} limit at point {point}, but {sure} at the most favourable open values. It depends on: {open}. See the questions."
 
 assumed:
   supplied: "{name} supplied as {value}"
   declared: "{name} marked as assumed in the file"
-  azimuth_deg: no azimuth, so full gain in every direction
-  h_beamwidth_deg: no horizontal beamwidth, so full gain in every direction
+  azimuth_deg: no azimuth, so any direction
+  h_beamwidth_deg: no horizontal beamwidth, so the rule set's range
   v_beamwidth_deg: vertical beamwidth estimated from the gain
-  height_m: no antenna height, so level with each point
+  height_m: no antenna height, so at worst level with each point
   downtilt_deg: tilt not fully known, so the rule set's range
   gain_dbi: no gain beside the EIRP, so the rule set's for the beam shape
   load: no load, so full load
@@ -89,7 +94,7 @@ assumed:
   antenna: measured from one of several antennas, so the worst
   neighbours: its station has no position, so no other site is counted
   indoor: indoor antennas nearby are left out
-  doubtful_gain: a gain that is too high for its beam, taken as filed
+  doubtful_gain: a gain that is too high for its beam
   category: category blank or not known, so the strictest checks
   building_loss_db: lowered by the rule set's loss for its building material
   duty_cycle: lowered by a duty cycle, as the rule set allows
@@ -100,6 +105,22 @@ assumed:
   floor_height_m: "no floor height, so the rule set's"
   antenna_inside: "an antenna stands within the building as it was searched; check both heights"
   filed_twice: "perhaps filed twice, and counted twice"
+  tilt_sign: most tilts point upward, so either sign
+  tilt_reversed: tilt read with the other sign, as answered
+  impossible_gain: an impossible gain, so from what its beam implies to the most for its kind
+  placeholder_gain: a placeholder gain, so up to that of its model or kind
+  channels: power perhaps for each channel, so up to that times their count
+  carriers: power perhaps for each carrier, so up to that times their count
+  times_channels: power multiplied by the count of channels, as answered
+  times_carriers: power multiplied by the count of carriers, as answered
+  maybe_copy: perhaps filed twice, so counted once or twice
+  copy: a copy that is not counted, as answered
+  other_column: a column that is not read may change a value
+  from_other_column: a value changed by another column, as answered
+  mast_elevation: no ground elevation, so that of its mast
+  doubtful_ground: an impossible slope, so level ground or as filed
+  maybe_one_site: near a mast with another site id, so one site or two
+  one_site: one site with a mast that has another site id, as answered
 
 digest:
   title: "RF exposure check: {rules}"
@@ -164,6 +185,15 @@ digest:
   readings-only: "No station is listed, so the readings are judged against the limits alone."
   to-parquet-worst: "{name} has {rows:,} rows, which is too many for a workbook. Its sheet shows the {shown:,} worst; all are in {file}."
   to-parquet-first: "{name} has {rows:,} rows, which is too many for a workbook. Its sheet shows the first {shown:,}; all are in {file}."
+  questions: Questions that settle the most verdicts
+  points_waiting: "{count:,} point(s)"
+  stations_waiting: "{count:,} station(s)"
+  holds-up: " It holds up: {counts}."
+  how-to-answer: Fill in the Answer column of the Questions sheet, save it under another name, and run again with --answers FILE.
+  answers-used: "Used: {count:,} answer(s)."
+  answers-unused: "Not used: {count:,} answer(s). The problems say why, and name each cell."
+  open-ask: A FAIL holds at the most favourable open values, and a PASS at the worst.
+  open-worst: Open values are taken at their worst, for a FAIL too.
 
 gap:
   no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
@@ -235,6 +265,15 @@ short:
   error_v_m: "Error (V/m)"
   error_percent: "Error (%)"
   error_db: "Error (dB)"
+  topic: Open value
+  gap: May lower by
+  question_id: Question
+  main_w_m2: Main
+  sure_ratio: Sure
+  question: Asks
+  taken_as: Taken as
+  points_waiting: Points waiting
+  stations_waiting: Stations waiting
 
 column:
   station_id: Station
@@ -391,6 +430,16 @@ column:
   slope: "Slope"
   intercept_v_m: "Intercept (V/m)"
   r2: "R²"
+  sure_ratio: Sure ratio
+  question_id: Question ID
+  question: Question
+  answer: Answer
+  taken_as: Taken meanwhile as
+  points_waiting: Points waiting
+  stations_waiting: Stations waiting
+  points_to_measure: Points to measure that it bears on
+  used: Used
+  answered.answer: Answer given
 
 problem:
   cautious: " A cautious value is used meanwhile."
@@ -416,7 +465,7 @@ problem:
   eirp-disagrees: "{column} is more than 1 dB from the {eirp} W EIRP that power, gain and loss give. Correct one; meanwhile the higher is used."
   resource-blocks: "{column} needs a total of resource blocks that is at least as great. Correct them; meanwhile full load is used."
   indoor-unknown: "{column} is neither yes nor no. Correct it, or map the word in a profile; meanwhile the antenna is taken as outdoors."
-  placeholder-height: "{column} looks like a placeholder: outdoors it is 1 m or less, or 999. Enter the real height; meanwhile the antenna is taken as level with each point."
+  placeholder-height: "{column} looks like a placeholder: outdoors it is 1 m or less, or 999. Enter the real height; meanwhile the antenna may be at any height."
   tilts-disagree: "{column} disagrees with the partial tilts, which add up to {parts}. Correct one; meanwhile the range that covers both is used."
   swapped-coordinates: Latitude and longitude look swapped. Latitude is north or south, from -90 to 90.
   contradictory-sign: "{column} is contradictory: its sign and its compass letter disagree. Keep only one."
@@ -441,13 +490,13 @@ problem:
   unread-columns: "{count:,} column(s) not used: {names}"
   near-column: "{column} was not used, but looks like {name}. If it is, rename it or map it in a profile."
   reference-power: "{column} was not used: it is the power of one resource element, not of the cell."
-  multiplier: "{column} was not used. Each row's power must be the total for its carriers and ports; if it is not, multiply it."
+  multiplier: "{column} counts channels or carriers, and nothing says whether the power is for each. Answer the question about it; meanwhile the power may be up to that many times higher."
   elsewhere: "{column} was not used: it is not about what the antenna sends or where it stands."
   unreadable-file: "{cause}"
   not-a-table: The file is not a spreadsheet, and was not read.
   outside-crs: "The position lies far outside the area of {name}. Check the system, and that x is east and y is north."
   no-datum-shift: "No shift from the datum of {name} to WGS 84 is known, so positions may be 100 m or more off those of other files. Convert them with your local parameters."
-  repeated-row: "The row repeats row {first} in every cell. Both count; delete one if it is a mistake."
+  repeated-row: The row repeats row {first} in every cell. Delete one if it is a mistake; the worst case counts both.
   repeated-id: An earlier point has the same id. Both are checked; give each its own id.
   gain-beamwidth: "{column} is far from the {implied} dBi that the beamwidths imply. Check the gain, its unit and the beamwidths."
   gain-too-high: "{column} is too high for a sector antenna. Check whether it is a ratio, or another column's value."
@@ -474,9 +523,18 @@ problem:
   ambiguous-point: "Several points have this id. Add the station_id, or give the reading a place of its own."
   copied-reading: "The same figures stand at other points, with too many digits for chance. Check them against the meter's record; meanwhile they clear nothing."
   filed-twice: "This station is also in {first}, with the same rows, so it is counted once. Remove one copy; if these are further carriers, list them in one file."
-  filed-twice-differently: "This antenna is also in {first}, with other figures. Remove the outdated one; meanwhile both are added up."
-  filed-under-two-ids: "{first} has an antenna with the same position, height, azimuth and frequency under another station. If they are one, remove a copy; meanwhile both are added up."
+  filed-twice-differently: This antenna is also in {first}, with other figures. Remove the outdated one; meanwhile it counts once or twice.
+  filed-under-two-ids: "{first} has an antenna with the same position, height, azimuth and frequency under another station. If they are one, remove a copy; meanwhile it counts once or twice."
   no-reading: "This row has no reading. Enter it, or delete the row."
+  tilt-sign: Most of an operator's tilts in {column} are read as pointing upward, so its downtilts may have the other sign. Answer the question about it; meanwhile both signs are covered.
+  placeholder-gain: "{column} is about 0 on an outdoor sector, which looks like a placeholder. Enter the real gain; meanwhile it may be as high as that of its model or kind."
+  unread-figures: "{column} was not read, but may change a value that was. Answer the question about it, or map or ignore it in a profile; meanwhile both values are covered."
+  impossible-slope: "{column} makes an impossible slope between a mast and a point nearby. Correct it; meanwhile level ground is covered too."
+  shared-site: A mast with another site id stands within {radius} m. If they are one site, give them one id; meanwhile both cases are covered.
+  stale-answer: The answer was not used, because these inputs have no question with its id. If the filing has changed, answer this run's questions instead.
+  unreadable-answer: "The answer cannot be read, and was not used. The question is: {question}"
+  conflicting-answers: The question has several different answers, and none was used. Keep only one.
+  answer-not-taken: The answer was not used, because this question can be settled only in the filing. Correct the row there.
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name
@@ -601,6 +659,8 @@ error:
   no-dask: "--scheduler needs Dask. Install Mainlobe with its cluster extra: pip install \".[cluster]\""
   no-cluster: "The cluster at {address} cannot do the work ({cause}). Check that its scheduler and workers are running, with Mainlobe installed and enough memory."
   cluster-version: "A worker has Mainlobe {theirs}, and this machine {ours}. Install the same version on all."
+  no-answers: "{file} has no table of questions. It needs the columns question_id and answer, as the Questions sheet of the results has them."
+  too-many-answers: "{file} is too large for a file of answers. Keep only the rows that are answered."
 
 yaml:
   place: "{file}, line {line}"
@@ -874,7 +934,7 @@ remedy:
   tilt_by_deg-back: "Tilt up by {amount}° on {sectors}."
   turn_by_deg: "Turn clockwise by {amount}° on {sectors}."
   turn_by_deg-back: "Turn anticlockwise by {amount}° on {sectors}."
-  each: "Any one of these is enough, and leaves no listed point with a worse verdict."
+  each: Any one of these is enough whatever the open values are, and leaves no listed point with a worse verdict.
   measured: "Its verdict rests on a reading that the calculation does not explain. Check the filing and the site first."
 
 map:
@@ -906,12 +966,18 @@ explain:
   density: "{station}: power density in {unit}"
   shares: "Each station's share of the whole limit"
   shares-how: "Each lobe and each floor is divided by the limit on its row. A station counts with the greater of the two sums. \"Main\" is the sum of the lobes with no cap on Ah + Av."
-  checks-how: "A check's ratio is the sum over the stations that it covers, divided by its fraction of the limit. If the main lobes alone exceed 1, the verdict is FAIL. If only the allowance for side lobes does, it is MEASURE, unless the rule set makes the calculation final."
+  checks-how: A check's ratio is the sum over the stations that it covers, divided by its fraction of the limit. If the main lobes alone exceed 1 whatever the open values are, the verdict is FAIL; if that depends on them, it is INCOMPLETE. If only the allowance for side lobes exceeds, it is MEASURE, unless the rule set makes the calculation final.
   distances: "Protection distances of each row (limit in {unit})"
   distances-how: "r = sqrt(EIRP / (4 pi limit)), with the rule set's reflection and averaging; L = r cos(t); H = r sin(t + v/2)."
   clearances: "A new building, with this station alone"
-  clearances-how: "These heights hold in the worst direction, on level ground. A blank means that there is no such height."
+  clearances-how: These heights hold in the worst direction, on level ground, whatever the open values are. A blank means that there is no such height.
   ground: "At ground level it gives at most {density}, or {ratio} of its limit, {distance} m away on bearing {bearing}."
+  open-values: Open values
+  at-worst: At the worst open values, which the terms above use, the ratio is {ratio}.
+  at-best: At the most favourable, the sure ratio is {ratio}. A FAIL needs this to be over 1.
+  gap-how: The table shows the most by which each answer could lower the ratio. The amounts overlap, and do not add up.
+  favourable: The same place at the most favourable open values, in {unit}
+  favourable-how: Main is EIRP / (4 pi d^2), less Ah + Av. An antenna that may be at any height gives nothing. For a building or a point with no bearing, another place may give the sure ratio.
 
 figure:
   north: "North ({unit})"
@@ -988,6 +1054,7 @@ visit:
   monitoring: "points with no current reading ({count})"
   sensitive_place: "especially sensitive places nearby ({count})"
   sample: "drawn at random (seed {seed})"
+  open_value: may fail, depending on open values
 
 by:
   operator: "Operator"
@@ -1007,6 +1074,10 @@ declared:
 split:
   title: "RF exposure check: {operator}"
   note: "These are this operator's stations only. Totals count every operator's."
+  point: another party's point {number}
+  reason: The verdict is decided at {point}. The ratio, the check and any questions show why.
+  neighbours: Its neighbours alone exceed the limit at a point, so no change to this station clears that point.
+  please-answer: Please fill in the Answer column of the Questions sheet, and send this workbook back.
 
 diff:
   title: "Changes between two runs"
@@ -1034,8 +1105,11 @@ change:
 cause:
   inputs: "the inputs"
   rules: "the rules, basis or day"
-  inputs and rules: "both"
+  inputs and rules: the inputs and the rules
   version: "the version of Mainlobe"
+  answers: the answers
+  inputs and answers: the inputs or the answers
+  answers and rules: the answers and the rules
 
 verify:
   files: "The run's files"
@@ -1056,3 +1130,127 @@ instrument:
   title: "Instrument check"
   tolerance: "It passes only if every error is within {tolerance}."
   fit: "Regression: {line}, R2 = {r2}. A high R2 shows linearity, not accuracy."
+
+topic:
+  power: power
+  gain: gain
+  downtilt: downtilt
+  azimuth: azimuth
+  h_beamwidth: horizontal beamwidth
+  v_beamwidth: vertical beamwidth
+  height: antenna height
+  ground_elevation: ground elevation
+  copy: a row that may be filed twice
+  site_id: site id
+  point_height: the point's height
+  unknown: open values
+  of-station: "{topic} of {station}"
+  of-neighbour: "{topic} of a neighbour"
+
+field:
+  row: row
+  station_id: station id
+  point_id: point id
+  name: name
+  operator: operator
+  site_id: site id
+  antenna_id: antenna id
+  category: category
+  assumed: assumed values
+  frequency: frequency
+  band: band
+  earfcn: LTE channel number
+  nr_arfcn: NR channel number
+  channel: channel number
+  power: power
+  gain: gain
+  eirp: EIRP
+  erp: ERP
+  loss: feeder loss
+  load: load
+  duty_cycle: duty cycle
+  power_reduction: power reduction factor
+  total_rb: total of resource blocks
+  ssb_rb: count of SSB resource blocks
+  latitude: latitude and longitude
+  longitude: longitude
+  x: x and y
+  y: y
+  height: height
+  ground_elevation: ground elevation
+  azimuth: azimuth
+  downtilt: total downtilt
+  mechanical_tilt: mechanical downtilt
+  electrical_tilt: electrical downtilt
+  preset_tilt: preset downtilt
+  h_beamwidth: horizontal beamwidth
+  v_beamwidth: vertical beamwidth
+  indoor: indoor mark
+  status: status
+  pattern_file: pattern file
+  antenna_model: antenna model
+  antenna_length: antenna length
+  h_steering: horizontal steering range
+  v_steering: vertical steering range
+  distance: horizontal distance
+  vertical_distance: vertical distance
+  bearing: bearing
+  material: wall material
+  top_height: building height
+  floors: number of floors
+  floor_height: floor height
+  footprint: footprint
+  district: district
+  declared_distance: declared distance
+  declared_vertical_distance: declared vertical distance
+  declared_verdict: declared verdict
+  power_density: power density
+  e_field: electric field
+  date: date
+  instrument: instrument
+
+question:
+  unit: " in {unit}"
+  several: " One answer stands for all {count} antenna rows. Or give one for each, in the order of the cells, with semicolons between."
+  missing-tilt: What is the {field}? Answer with a figure{unit}, positive downward, or a range such as 2~12.
+  missing-azimuth: What is the azimuth? Answer with a figure{unit}, clockwise from north, or with omni.
+  missing-h-beamwidth: What is the horizontal beamwidth? Answer with a figure{unit}, such as 65.
+  missing-v-beamwidth: What is the vertical beamwidth? Answer with a figure{unit}, such as 7.
+  missing-height: How high is the antenna above the ground? Answer with its height{unit}.
+  tilt-sign: Most tilts in {column} are read as pointing upward. Do those antennas really tilt down, so that the sign must be reversed? Answer yes or no.
+  impossible-gain: No antenna of this kind has such a gain. What is the real gain? Answer with a figure{unit}.
+  placeholder-gain: This gain looks like a placeholder on an outdoor sector. What is the real gain? Answer with a figure{unit}.
+  power-per-channel: Is {message} the power of each channel, to be multiplied by the count in {column}? Answer yes, or no if it is the total.
+  power-per-carrier: Is {message} the power of each carrier, to be multiplied by the count in {column}? Answer yes, or no if it is the total.
+  unread-column: The column {column} was not read. Does it change the {field}? Answer no, replace or add.
+  impossible-slope: This ground elevation makes an impossible slope. What is the ground's height above sea level? Answer with a figure{unit}.
+  repeated-row: These rows repeat earlier ones. Are they copies? Answer yes, or no if they are further carriers.
+  filed-twice: "{message} lists the same carriers with other figures. What are these rows? Answer copy to leave them out, update to use them instead, or both to add them."
+  shared-antenna: "{message} lists an antenna with the same position, height, azimuth and frequency under another station. Is this the same transmitter? Answer yes or no."
+  shared-site: A mast with another site id stands within {radius} m. Are they one site? Answer yes or no.
+  unreadable-cell: "{message} What is the {field}? Answer with its value{unit}."
+  unclear-unit: "In which unit are the figures in {column}? Answer with one of: {units}."
+  unusable-position: "{message} Answer with the {field}, in that order and with a semicolon between."
+  broken-row: "{message} This takes no answer here, so please send a corrected file."
+
+taken-as:
+  missing-tilt: "{low} to {high}°, beyond any part that is filed"
+  missing-azimuth: any bearing
+  missing-h-beamwidth: "{low} to {high}°"
+  missing-v-beamwidth: "{low} to {high}% of the estimate from the gain"
+  missing-height: any height
+  tilt-sign: either sign
+  impossible-gain: "{low} to {high} dBi"
+  placeholder-gain: "{low} to {high} dBi"
+  power-per-channel: "{low} to {high} times the power"
+  power-per-carrier: "{low} to {high} times the power"
+  unread-column: from the read value to what the column would make it
+  impossible-slope: level ground, or as filed
+  repeated-row: once or twice
+  filed-twice: once or twice
+  shared-antenna: once or twice
+  shared-site: one site or two
+  unreadable-cell: a cautious value if there is one, and else not assessed
+  unclear-unit: a cautious value if there is one, and else not assessed
+  unusable-position: no position
+  broken-row: not assessed

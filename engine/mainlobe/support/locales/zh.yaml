@@ -12,6 +12,7 @@ word:
   error: "错误：{message}"
   rests-on: "该结论基于以下假定：{assumptions}。"
   near-field: "该点位于近场区，须同时测量电场和磁场。"
+  still: 待定参数取最有利值时仍为 {sure} 倍。
 
 verdict: {FAIL: 超标, INCOMPLETE: 资料不全, MEASURE: 需实测, EXEMPT: 豁免, PASS: 达标}
 severity: {error: 错误, warning: 警告, info: 提示}
@@ -36,13 +37,15 @@ sheet:
   summaries: "分组汇总"
   errors: "误差"
   fits: "回归"
+  questions: 待核实
+  answered: 已答复
 
 meaning:
-  FAIL: 计算值超过强制性限值。
-  INCOMPLETE: 数据缺失或无法识别，不能判为达标。详见“问题”表。
+  FAIL: 无论待定参数取何值，均超过强制性限值。
+  INCOMPLETE: 结论取决于缺失、存疑或无法识别的数据。需核实的事项见“待核实”表。
   MEASURE: 仅在计入旁瓣余量后超过限值。计算无法排除超标，须以实测为准。
   EXEMPT: 规则集豁免该基站自身的核查。
-  PASS: 计算值满足全部核查项。
+  PASS: 无论待定参数取何值，计算值均满足全部核查项。
   ratio: 占标比是曝露水平与限值之比（按功率计），1 表示恰好等于限值。
 
 point-reason:
@@ -55,6 +58,7 @@ point-reason:
   not-assessed: 未能算出结果。
   too-close: "基站 {station} 相距 {distance} m，小于“{check}”要求的 {setback} m。"
   no-check: 规则集中没有适用于此处的强制性核查项。
+  open-value: 最高为{check}限值的 {ratio} 倍，待定参数取最有利值时为 {sure} 倍。结论取决于：{open}。详见待核实事项。
 
 station-reason:
   over-limit: "在点位 {point} 处为{check}限值的 {ratio} 倍（仅主瓣为 {main} 倍）。"
@@ -70,14 +74,15 @@ station-reason:
   within-limits: 在范围内各点位均满足全部核查项。
   not-assessed: 未能算出结果。
   too-close: "点位 {point} 相距 {distance} m，小于“{check}”要求的 {setback} m。"
+  open-value: 在点位 {point} 处最高为{check}限值的 {ratio} 倍，待定参数取最有利值时为 {sure} 倍。结论取决于：{open}。详见待核实事项。
 
 assumed:
   supplied: "{name} 由用户指定为 {value}"
   declared: "{name} 在文件中标注为假定值"
-  azimuth_deg: 无方位角，各方向均按最大增益计
-  h_beamwidth_deg: 无水平半功率角，各方向均按最大增益计
+  azimuth_deg: 无方位角，可能朝向任何方向
+  h_beamwidth_deg: 无水平半功率角，按规则集给定的范围计
   v_beamwidth_deg: 垂直半功率角由增益估算
-  height_m: 无天线挂高，按与点位等高计
+  height_m: 无天线挂高，最不利时与点位等高
   downtilt_deg: 下倾角不全，按规则集给定的范围计
   gain_dbi: 有 EIRP 而无增益，波束形状按规则集给定的增益计
   load: 无负载，按满负载计
@@ -89,7 +94,7 @@ assumed:
   antenna: 距离可能量自多副天线之一，按最不利者计
   neighbours: 所属基站没有位置，未计入其他站址
   indoor: 未计入附近的室内天线
-  doubtful_gain: 增益相对于波束宽度过高，按申报值计
+  doubtful_gain: 增益相对于波束宽度过高
   category: 类别为空或无法识别，按最严的核查项计
   building_loss_db: 已按规则集扣除建筑材料的损耗
   duty_cycle: 已按规则集允许的占空比折减
@@ -100,6 +105,22 @@ assumed:
   floor_height_m: "无层高，取规则集的值"
   antenna_inside: "有天线位于所搜索的建筑范围之内，请核对两者的高度"
   filed_twice: "可能重复申报，已重复计入"
+  tilt_sign: 多数下倾角读作上倾，正负两种符号均可能
+  tilt_reversed: 按答复，下倾角取相反符号
+  impossible_gain: 增益不可能达到，按波束推算值至同类天线上限计
+  placeholder_gain: 增益疑为占位值，最高按同型号或同类天线计
+  channels: 功率可能为单通道功率，最高按其乘以通道数计
+  carriers: 功率可能为单载波功率，最高按其乘以载波数计
+  times_channels: 按答复，功率已乘以通道数
+  times_carriers: 按答复，功率已乘以载波数
+  maybe_copy: 可能重复申报，按计一次或两次考虑
+  copy: 按答复为重复申报，未计入
+  other_column: 未读取的列可能改变某项参数
+  from_other_column: 按答复，某项参数已按另一列修正
+  mast_elevation: 无地面海拔，按同一塔杆的海拔计
+  doubtful_ground: 地面坡度不合理，按平地或申报值考虑
+  maybe_one_site: 邻近塔杆的站址编码不同，按一个或两个站址考虑
+  one_site: 按答复，与站址编码不同的邻近塔杆为同一站址
 
 digest:
   title: "电磁辐射核查结果：{rules}"
@@ -164,6 +185,15 @@ digest:
   readings-only: "未提供基站，仅将读数与限值比较。"
   to-parquet-worst: "“{name}”共 {rows:,} 行，工作簿容纳不下。该表只列出最严重的 {shown:,} 行，全部数据见 {file}。"
   to-parquet-first: "“{name}”共 {rows:,} 行，工作簿容纳不下。该表只列出前 {shown:,} 行，全部数据见 {file}。"
+  questions: 待核实事项（按影响的结论数排序）
+  points_waiting: "{count:,} 个点位"
+  stations_waiting: "{count:,} 个基站"
+  holds-up: 因此待定：{counts}。
+  how-to-answer: 请填写“待核实”表的“答复”列，另存为新文件，再加 --answers 文件名 重新运行。
+  answers-used: 已采用 {count:,} 条答复。
+  answers-unused: 有 {count:,} 条答复未被采用，原因及所在单元格见问题清单。
+  open-ask: 待定参数取最有利值仍超标才判为超标，取最不利值仍达标才判为达标。
+  open-worst: 待定参数一律按最不利值计，判定超标时也是如此。
 
 gap:
   no-position: "有 {count:,} 行天线数据没有可用的位置，未计入按坐标给出的点位的总量。"
@@ -235,6 +265,15 @@ short:
   error_v_m: "误差(V/m)"
   error_percent: "误差(%)"
   error_db: "误差(dB)"
+  topic: 待定参数
+  gap: 可降低
+  question_id: 事项编号
+  main_w_m2: 仅主瓣
+  sure_ratio: 确定值
+  question: 需核实的问题
+  taken_as: 暂按
+  points_waiting: 待定点位
+  stations_waiting: 待定基站
 
 column:
   station_id: 基站编号
@@ -391,6 +430,16 @@ column:
   slope: "斜率"
   intercept_v_m: "截距(V/m)"
   r2: "R²"
+  sure_ratio: 确定占标比
+  question_id: 事项编号
+  question: 需核实的问题
+  answer: 答复
+  taken_as: 暂按以下范围计
+  points_waiting: 待定点位数
+  stations_waiting: 待定基站数
+  points_to_measure: 涉及的需实测点位数
+  used: 已采用
+  answered.answer: 所给答复
 
 problem:
   cautious: 暂按保守值计算。
@@ -416,7 +465,7 @@ problem:
   eirp-disagrees: "“{column}”与由功率、增益和损耗算得的 EIRP（{eirp} W）相差超过 1 dB。请更正其一；暂按较大者计算。"
   resource-blocks: "“{column}”需要有不小于它的资源块总数。请更正；暂按满负载计算。"
   indoor-unknown: "“{column}”既不是“是”也不是“否”。请更正，或在映射配置中说明其含义；暂按室外天线计算。"
-  placeholder-height: "“{column}”疑似占位值：室外天线的挂高不大于 1 m，或为 999。请填写实际挂高；暂按与各点位等高计算。"
+  placeholder-height: “{column}”疑为占位值：室外天线不高于 1 m 或为 999。请填写实际高度；在此之前，按任意高度考虑。
   tilts-disagree: "“{column}”与各分项下倾角之和（{parts}）不一致。请更正其一；暂按涵盖两者的范围计算。"
   swapped-coordinates: 经度和纬度疑似填反。纬度表示南北，取值为 -90 至 90。
   contradictory-sign: "“{column}”自相矛盾：正负号与方位字母不一致。请只保留其一。"
@@ -441,13 +490,13 @@ problem:
   unread-columns: "有 {count:,} 列未使用：{names}"
   near-column: "“{column}”未使用，但与 {name} 相近。若确为该列，请修改表头或在映射配置中指定。"
   reference-power: "“{column}”未使用：它是单个资源粒子的功率，不是小区功率。"
-  multiplier: "“{column}”未使用。每行的功率必须是其全部载波和通道的总功率；否则请先乘以该数量。"
+  multiplier: “{column}”是通道数或载波数，但未说明功率是否为单个的功率。请答复相应的待核实事项；在此之前，功率最高按其倍数考虑。
   elsewhere: "“{column}”未使用：它与天线的发射或位置无关。"
   unreadable-file: "{cause}"
   not-a-table: 该文件不是表格，未读取。
   outside-crs: "该位置远在 {name} 的适用范围之外。请核对坐标系，并确认 x 为东坐标、y 为北坐标。"
   no-datum-shift: "没有从 {name} 的基准到 WGS 84 的公开转换参数，位置与其他文件可能相差 100 m 以上。请先用当地参数转换。"
-  repeated-row: "该行与第 {first} 行完全相同。两行都已计入；若属误填，请删除一行。"
+  repeated-row: 该行与第 {first} 行完全相同。若属误填请删除一行；最不利情况下两行均计入。
   repeated-id: 前面已有相同编号的点位。两者都已核查；请分别编号。
   gain-beamwidth: "“{column}”与由半功率角推算的 {implied} dBi 相差很大。请核对增益、增益的单位和半功率角。"
   gain-too-high: "“{column}”对扇区天线而言过高。请核对它是否为倍数，或误填了其他列的数值。"
@@ -474,9 +523,18 @@ problem:
   ambiguous-point: "有多个点位使用该编号。请补充基站编号，或为该读数填写位置。"
   copied-reading: "其他点位出现了完全相同的读数，位数之多难以用巧合解释。请核对原始记录；目前这些读数不能用于判定达标。"
   filed-twice: "该基站在 {first} 中也有，且各行相同，只计一次。请删除其中一份；若确为另外的载波，请列在同一文件中。"
-  filed-twice-differently: "该天线在 {first} 中也有，但参数不同。请删除过时的一份；目前两份相加。"
-  filed-under-two-ids: "{first} 中另一基站有位置、挂高、方位角和频率都相同的天线。若为同一天线，请删除一份；目前两份相加。"
+  filed-twice-differently: 该天线也出现在 {first} 中，但参数不同。请删除过时的一份；在此之前，按计一次或两次考虑。
+  filed-under-two-ids: "{first} 中另一基站有位置、挂高、方位角和频率均相同的天线。若为同一天线，请删除一份；在此之前，按计一次或两次考虑。"
   no-reading: "该行没有读数。请填写，或删除该行。"
+  tilt-sign: “{column}”中某运营商的多数角度读作上倾，其下倾角可能用了相反的符号。请答复相应的待核实事项；在此之前，两种符号均予考虑。
+  placeholder-gain: 室外定向天线的“{column}”约为 0，疑为占位值。请填写实际增益；在此之前，最高按同型号或同类天线的增益考虑。
+  unread-figures: “{column}”未被读取，但可能改变已读取的参数。请答复相应的待核实事项，或在配置文件中映射或忽略该列；在此之前，两种取值均予考虑。
+  impossible-slope: 按“{column}”计算，塔杆与附近点位之间的坡度不合理。请更正；在此之前，也按平地考虑。
+  shared-site: "{radius} m 以内有站址编码不同的塔杆。若为同一站址，请使用同一编码；在此之前，两种情况均予考虑。"
+  stale-answer: 该答复未被采用：本次输入中没有此编号的待核实事项。若申报数据已更改，请改为答复本次结果中的事项。
+  unreadable-answer: 该答复无法识别，未被采用。原问题：{question}
+  conflicting-answers: 该事项有多个不同的答复，均未被采用。请只保留一个。
+  answer-not-taken: 该答复未被采用：此事项只能通过更正申报文件解决。请更正相应的行。
 
 example:
   frequency: 以 MHz 为单位的频率、范围（如 2515-2675）或频段名称
@@ -601,6 +659,8 @@ error:
   no-dask: "--scheduler 需要 Dask。请安装 cluster 附加组件：pip install \".[cluster]\""
   no-cluster: "{address} 的集群无法完成计算（{cause}）。请确认调度器和工作进程正在运行、已安装 Mainlobe，且内存充足。"
   cluster-version: "某工作进程的 Mainlobe 版本为 {theirs}，本机为 {ours}。请统一版本。"
+  no-answers: "{file} 中没有待核实事项表。该表须有“事项编号”和“答复”两列，与结果中的“待核实”表一致。"
+  too-many-answers: "{file} 作为答复文件过大。请只保留已答复的行。"
 
 yaml:
   place: "{file} 第 {line} 行"
@@ -874,7 +934,7 @@ remedy:
   tilt_by_deg-back: "{sectors}的天线减小下倾 {amount}°。"
   turn_by_deg: "{sectors}的天线顺时针转动 {amount}°。"
   turn_by_deg-back: "{sectors}的天线逆时针转动 {amount}°。"
-  each: "以上任选一项即可，且不会使任何已列点位的结论变差。"
+  each: 无论待定参数取何值，任选其一即可，且不会使任何已列点位的结论变差。
   measured: "其结论依据的实测值无法用计算解释。请先核对申报数据和现场情况。"
 
 map:
@@ -906,12 +966,18 @@ explain:
   density: "{station}：功率密度（{unit}）"
   shares: "各基站占总限值的占标比"
   shares-how: "各波瓣值和底值除以所在行的限值。每个基站取两项合计中的较大者。“主瓣”为扣除全部 Ah + Av 后的波瓣值。"
-  checks-how: "某项核查的占标比 = 其范围内各占标比之和 / 按功率计的份额。主瓣占标比大于 1 为超标；仅计入旁瓣余量后大于 1 为需实测，规则集规定以计算为准的除外。"
+  checks-how: 核查项的占标比是其涵盖的各基站之和除以该项所占限值的份额。无论待定参数取何值仅主瓣即超过 1 的，判为超标；是否超过取决于待定参数的，判为资料不全。仅在计入旁瓣余量后才超过的，判为需实测（规则集规定以计算为准的除外）。
   distances: "各行的防护距离（限值单位 {unit}）"
   distances-how: "r = sqrt(EIRP / (4 pi 限值))，含规则集的反射和时间平均系数；L = r cos(t)；H = r sin(t + v/2)。"
   clearances: "新建建筑限高（仅计本站）"
-  clearances-how: "按最不利方向、平坦地面计。空白表示不限高度。"
+  clearances-how: 上述高度适用于最不利方向和平地，且与待定参数的取值无关。空白表示不存在这样的高度。
   ground: "地面最大值为 {density}，即限值的 {ratio} 倍，位于方位 {bearing}°、水平 {distance} 米处。"
+  open-values: 待定参数
+  at-worst: 待定参数取最不利值时（即上文各项的取值），占标比为 {ratio}。
+  at-best: 取最有利值时，确定占标比为 {ratio}。该值大于 1 才判为超标。
+  gap-how: 表中为各项答复最多可使占标比降低的数值。各项互有重叠，不可相加。
+  favourable: 同一位置在待定参数取最有利值时的功率密度（{unit}）
+  favourable-how: 仅主瓣 = EIRP / (4 pi d^2)，再扣除 Ah + Av。挂高完全未知的天线按 0 计。对于建筑物或无方位的点位，确定占标比可能出现在其他位置。
 
 figure:
   north: "向北({unit})"
@@ -988,6 +1054,7 @@ visit:
   monitoring: "点位缺少有效监测（{count} 个）"
   sensitive_place: "邻近重点敏感目标（{count} 个）"
   sample: "随机抽查（种子 {seed}）"
+  open_value: 是否超标取决于待定参数
 
 by:
   operator: "运营商"
@@ -1007,6 +1074,10 @@ declared:
 split:
   title: "电磁辐射核查结果：{operator}"
   note: "本表只列出该运营商的基站。总量计入了所有运营商。"
+  point: 他方点位 {number}
+  reason: 结论取决于{point}，依据见占标比、核查项及待核实事项。
+  neighbours: 仅邻站就已使某一点位超过限值，只调整本站无法使该点位达标。
+  please-answer: 请填写“待核实”表的“答复”列，并将本工作簿发回。
 
 diff:
   title: "两次核查之间的变化"
@@ -1034,8 +1105,11 @@ change:
 cause:
   inputs: "输入数据"
   rules: "规则、功率口径或日期"
-  inputs and rules: "两者皆有"
+  inputs and rules: 输入数据和规则
   version: "Mainlobe 版本"
+  answers: 答复
+  inputs and answers: 输入数据或答复
+  answers and rules: 答复和规则
 
 verify:
   files: "结果文件"
@@ -1056,3 +1130,127 @@ instrument:
   title: "仪器核查"
   tolerance: "每项误差都不超过 {tolerance} 才算合格。"
   fit: "回归：{line}，R2 = {r2}。R2 高只说明线性好，不说明准确。"
+
+topic:
+  power: 发射功率
+  gain: 天线增益
+  downtilt: 下倾角
+  azimuth: 方位角
+  h_beamwidth: 水平半功率角
+  v_beamwidth: 垂直半功率角
+  height: 天线挂高
+  ground_elevation: 地面海拔
+  copy: 可能重复申报的数据行
+  site_id: 站址编码
+  point_height: 点位高度
+  unknown: 待定参数
+  of-station: "{station} 的{topic}"
+  of-neighbour: 邻站的{topic}
+
+field:
+  row: 数据行
+  station_id: 基站编号
+  point_id: 点位编号
+  name: 名称
+  operator: 运营商
+  site_id: 站址编码
+  antenna_id: 天线编号
+  category: 类别
+  assumed: 假定项
+  frequency: 发射频率
+  band: 频段
+  earfcn: LTE 频点
+  nr_arfcn: NR 频点
+  channel: 频点
+  power: 发射功率
+  gain: 天线增益
+  eirp: EIRP
+  erp: ERP
+  loss: 馈线损耗
+  load: 负载
+  duty_cycle: 占空比
+  power_reduction: 功率折减系数
+  total_rb: 总RB数
+  ssb_rb: SSB RB数
+  latitude: 纬度和经度
+  longitude: 经度
+  x: x 和 y 坐标
+  y: y 坐标
+  height: 离地高度
+  ground_elevation: 地面海拔
+  azimuth: 方位角
+  downtilt: 总下倾角
+  mechanical_tilt: 机械下倾角
+  electrical_tilt: 电子下倾角
+  preset_tilt: 预置下倾角
+  h_beamwidth: 水平半功率角
+  v_beamwidth: 垂直半功率角
+  indoor: 是否室分
+  status: 建设状态
+  pattern_file: 方向图文件
+  antenna_model: 天线型号
+  antenna_length: 天线长度
+  h_steering: 水平扫描范围
+  v_steering: 垂直扫描范围
+  distance: 水平距离
+  vertical_distance: 垂直距离
+  bearing: 相对方位
+  material: 墙体材料
+  top_height: 建筑高度
+  floors: 层数
+  floor_height: 层高
+  footprint: 建筑轮廓
+  district: 区县
+  declared_distance: 申报防护距离
+  declared_vertical_distance: 申报垂直防护距离
+  declared_verdict: 申报结论
+  power_density: 功率密度
+  e_field: 电场强度
+  date: 监测日期
+  instrument: 监测仪器
+
+question:
+  unit: （单位 {unit}）
+  several: 只填一个值即适用于全部 {count} 行天线数据；也可按单元格顺序逐行填写，用分号分隔。
+  missing-tilt: "{field}是多少？请填数值{unit}，向下为正；也可填范围，如 2~12。"
+  missing-azimuth: 方位角是多少？请填自正北顺时针的数值{unit}，或填“全向”。
+  missing-h-beamwidth: 水平半功率角是多少？请填数值{unit}，如 65。
+  missing-v-beamwidth: 垂直半功率角是多少？请填数值{unit}，如 7。
+  missing-height: 天线挂高（离地）是多少？请填数值{unit}。
+  tilt-sign: “{column}”中多数角度读作上倾。这些天线实际是否为下倾（即应取相反符号）？请答“是”或“否”。
+  impossible-gain: 此类天线不可能有这样的增益。实际增益是多少？请填数值{unit}。
+  placeholder-gain: 室外定向天线的这一增益疑为占位值。实际增益是多少？请填数值{unit}。
+  power-per-channel: “{message}”是否为单通道功率，需乘以“{column}”中的通道数？请答“是”；若已是总功率，请答“否”。
+  power-per-carrier: “{message}”是否为单载波功率，需乘以“{column}”中的载波数？请答“是”；若已是总功率，请答“否”。
+  unread-column: “{column}”列未被读取。它是否影响{field}？请答“否”“替换”或“相加”。
+  impossible-slope: 按该地面海拔计算的坡度不合理。实际地面海拔是多少？请填数值{unit}。
+  repeated-row: 这些行与前面的行完全相同。是否为重复申报？请答“是”；若为另外的载波，请答“否”。
+  filed-twice: "{message} 中有相同的载波，但参数不同。这些行属于哪种情况？请答“重复”（不计入）、“更新”（以这些行为准）或“都有”（均计入）。"
+  shared-antenna: "{message} 中另一基站有位置、挂高、方位角和频率均相同的天线。二者是否为同一发射机？请答“是”或“否”。"
+  shared-site: "{radius} m 以内有站址编码不同的塔杆。二者是否为同一站址？请答“是”或“否”。"
+  unreadable-cell: "{message}{field}应为多少？请填写{unit}。"
+  unclear-unit: “{column}”中数值的单位是什么？请从以下选项中选填：{units}。
+  unusable-position: "{message}请依次填写{field}，用分号分隔。"
+  broken-row: "{message}此项无法在此答复，请更正文件后重新提交。"
+
+taken-as:
+  missing-tilt: 已申报部分之外 {low}~{high}°
+  missing-azimuth: 任意方向
+  missing-h-beamwidth: "{low}~{high}°"
+  missing-v-beamwidth: 按增益估算值的 {low}%~{high}%
+  missing-height: 任意高度
+  tilt-sign: 正负均可能
+  impossible-gain: "{low}~{high} dBi"
+  placeholder-gain: "{low}~{high} dBi"
+  power-per-channel: 功率的 {low}~{high} 倍
+  power-per-carrier: 功率的 {low}~{high} 倍
+  unread-column: 从已读取的值到按该列修正后的值
+  impossible-slope: 平地或申报值
+  repeated-row: 计一次或两次
+  filed-twice: 计一次或两次
+  shared-antenna: 计一次或两次
+  shared-site: 一个或两个站址
+  unreadable-cell: 有保守取值时取保守值，否则不予评估
+  unclear-unit: 有保守取值时取保守值，否则不予评估
+  unusable-position: 无位置
+  broken-row: 不予评估

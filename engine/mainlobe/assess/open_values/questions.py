@@ -1,0 +1,62 @@
+"""Build the `questions` table, with those that hold up the most verdicts first."""
+
+from typing import Annotated
+
+import polars as pl
+
+from mainlobe.frames.declaration import names_of
+from mainlobe.frames.inventory import Catalogue
+from mainlobe.frames.questions import Waiting
+from mainlobe.frames.results import QuestionTable
+from mainlobe.inventory.questions.wording import in_words
+from mainlobe.rules.schema import Method
+from mainlobe.support.messages import say_each, section
+
+CODE = pl.col("code")
+COUNTS = ["points_waiting", "stations_waiting", "points_to_measure"]
+
+
+def question_table(
+    waiting: Annotated[pl.LazyFrame, Waiting],
+    catalogue: Annotated[pl.LazyFrame, Catalogue],
+    method: Method,
+) -> QuestionTable:
+    """List the questions that bear on an unsettled verdict, and those that are always asked."""
+    counts = waiting.group_by("question_number").agg(
+        points_waiting=(pl.col("held_up") & pl.col("point").is_not_null()).sum(),
+        stations_waiting=(pl.col("held_up") & pl.col("station").is_not_null()).sum(),
+        points_to_measure=pl.col("to_measure").sum(),
+    )
+    asked = (
+        catalogue.join(counts, on="question_number", how="left")
+        .filter(pl.col("always") | pl.col("points_waiting").is_not_null())
+        .with_columns(pl.col(COUNTS).fill_null(0))
+        .sort(*COUNTS[:2], "always", COUNTS[2], "question_number", descending=[True] * 4 + [False])
+        .collect()
+    )
+    asked = asked.with_columns(*texts(asked, method), answer=pl.lit(None, pl.String))
+    return asked.select(names_of(QuestionTable))
+
+
+def texts(questions: Catalogue, method: Method) -> list[pl.Series]:
+    """Return the `question` and `taken_as` of each question, in the current language."""
+    return questions.select(question=in_words(questions), taken_as=_taken_as(method)).get_columns()
+
+
+def _taken_as(method: Method) -> pl.Expr:
+    """Describe the range that stands in for each answer."""
+    widths = zip(method.assumed_sector_beamwidth_deg, method.assumed_h_beamwidth_deg, strict=True)
+    ranges = {
+        "missing-tilt": [pl.lit(end) for end in method.assumed_downtilt_deg],
+        "missing-h-beamwidth": [pl.when("sectored").then(a).otherwise(b) for a, b in widths],
+        "missing-v-beamwidth": [pl.lit(100 * method.least_v_beamwidth_share), pl.lit(100)],
+    }
+
+    def text(code: str) -> pl.Expr:
+        low, high = (
+            end.cast(pl.Float64).round(1).cast(pl.String).str.strip_suffix(".0")
+            for end in ranges.get(code, [pl.col("low"), pl.col("high")])
+        )
+        return say_each(f"taken-as.{code}", low=low, high=high)
+
+    return pl.coalesce(pl.when(code == CODE).then(text(code)) for code in section("taken-as"))

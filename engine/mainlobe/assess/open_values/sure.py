@@ -1,0 +1,100 @@
+"""Calculate the sure figure, at the points that fail at the worst open values."""
+
+from dataclasses import dataclass
+
+import polars as pl
+
+from mainlobe.assess.criteria import ActiveCheck, Criteria, is_among
+from mainlobe.assess.evaluation import Evaluation, evaluation_batches
+from mainlobe.assess.exposure import checks, density
+from mainlobe.assess.exposure.checks import FAILED, LIMIT, OUTCOME
+from mainlobe.assess.preparation.network import Network
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.frames.questions import SureCases, SureGroups
+
+SURE = pl.col("sure_ratio")
+SURELY_FAILS = (SURE > LIMIT).fill_null(False)
+EXCESS, CASE = ["point", "check_number", "group"], ["station", "point", "check_number"]
+
+
+@dataclass(frozen=True)
+class Sure:
+    """The sure figure of each group and each case that fails at the worst open values."""
+
+    groups: SureGroups
+    cases: SureCases
+
+
+def find_sure(prepared: PreparedInventory, evaluation: Evaluation) -> Sure:
+    """Evaluate the failing points again, at the most favourable open values."""
+    criteria = prepared.criteria
+    failed = evaluation.groups.filter(OUTCOME == FAILED, is_among(criteria.binding))
+    if failed.is_empty() or not prepared.has_open_values:
+        decisive = pl.coalesce(
+            pl.when(is_among([check])).then(checks.decisive_ratio(check))
+            for check in criteria.binding
+        )
+        return Sure(
+            failed.select(*EXCESS, sure_ratio=decisive),
+            evaluation.failures.group_by(CASE).agg(sure_ratio=decisive.max()),
+        )
+    points = prepared.points.join(failed, on="point", how="semi", maintain_order="left")
+    found = _evaluate(points, prepared.favourable, prepared)
+    any_bearing = points.filter("relative", pl.col("bearing_deg").is_null())
+    for network in prepared.facing if any_bearing.height else []:
+        found += _evaluate(any_bearing, network, prepared)
+
+    def highest(wanted: pl.DataFrame, parts: list[pl.DataFrame]) -> pl.DataFrame:
+        known = pl.concat(parts).group_by(wanted.columns).max()
+        return wanted.join(known, on=wanted.columns, how="left").with_columns(SURE.fill_null(0))
+
+    return Sure(
+        highest(failed.select(EXCESS), [each.groups for each in found]),
+        highest(evaluation.failures.select(CASE).unique(), [each.cases for each in found]),
+    )
+
+
+def _evaluate(points: pl.DataFrame, network: Network, prepared: PreparedInventory) -> list[Sure]:
+    criteria: Criteria = prepared.criteria
+    renumbered = {
+        check.number: _worst_groups(check, network, prepared.network) for check in criteria.binding
+    }
+    found = []
+    for batch in evaluation_batches(points, prepared.ties, network, criteria):
+        exposure = density.exposure_at(batch, network, criteria).filter("counts")
+        for check in criteria.binding:
+            shares = checks.find_shares(check, batch, exposure, None, network)
+            found.append(_sums(check, shares, renumbered[check.number]))
+    return found
+
+
+def _worst_groups(check: ActiveCheck, network: Network, worst: Network) -> pl.DataFrame:
+    """Pair each `group` with the one that `holds` it at the worst open values.
+
+    Antennas and sites that are in doubt are joined there, and so have other numbers.
+    """
+    if check.definition.scope == "all":
+        return pl.select(group=pl.lit(0, pl.UInt32), holds=pl.lit(0, pl.UInt32))
+    pairs = {"group": network.rows[check.group], "holds": worst.rows[check.group]}
+    return pl.DataFrame(pairs).unique()
+
+
+def _sums(check: ActiveCheck, shares: pl.DataFrame, worst_groups: pl.DataFrame) -> Sure:
+    own, within = pl.col("own"), ["evaluation_point", "group"]
+    binds = pl.col("applies") & pl.col("liable")
+    shares = shares.with_columns(own=checks.decisive_ratio(check))
+    if check.is_own:
+        shares = shares.filter(binds).with_columns(total=own)
+    else:
+        shares = shares.filter(binds.any().over(within)).with_columns(total=own.sum().over(within))
+    answers = own > check.limit_table.method.responsibility_share
+    number = pl.lit(check.number, pl.UInt16).alias("check_number")
+    groups = shares.group_by("point", "group").agg(sure_ratio=pl.col("total").max())
+    return Sure(
+        groups.join(worst_groups, on="group").select(
+            "point", number, pl.col("holds").alias("group"), SURE
+        ),
+        shares.select(
+            "station", "point", number, sure_ratio=pl.when(answers).then("total").otherwise(own)
+        ),
+    )

@@ -1,0 +1,59 @@
+"""Find which verdicts wait for which questions."""
+
+import polars as pl
+
+from mainlobe.assess.evaluation import Evaluation
+from mainlobe.assess.exposure.checks import FAILED, OUTCOME
+from mainlobe.assess.open_values.stakes import TOPIC, Dependence
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.frames.declaration import names_of
+from mainlobe.frames.judgement import JudgedPoints, JudgedStations
+from mainlobe.frames.questions import Waiting
+
+VERDICT = pl.col("verdict")
+INCOMPLETE, MEASURE = VERDICT == "INCOMPLETE", VERDICT == "MEASURE"
+
+
+def find_waiting(
+    stations: JudgedStations,
+    points: JudgedPoints,
+    dependence: Dependence,
+    evaluation: Evaluation,
+    prepared: PreparedInventory,
+) -> Waiting:
+    """Pair each question with each unsettled point and station on which its answer bears."""
+    inventory = prepared.inventory
+    at_points = dependence.stakes.filter(~pl.col("point").is_in(evaluation.cleared.implode()))
+    # A cell that cannot be read holds up its own row's verdict, and those that need the row.
+    of_stations, of_points = (
+        doubts.filter(TOPIC == "error").select(key, "question_number").unique()
+        for doubts, key in (
+            (inventory.antenna_doubts, "station"),
+            (inventory.point_doubts, "point"),
+        )
+    )
+    needed = pl.concat([evaluation.unassessed, prepared.ties])
+    errors = {
+        "point": [of_points, needed.join(of_stations, on="station")],
+        "station": [of_stations, prepared.ties.join(of_points, on="point")],
+    }
+    found = []
+    for key, judged, stakes in (
+        ("point", points, at_points),
+        ("station", stations, dependence.of_stations(evaluation.cleared)),
+    ):
+        asked = [stakes.select(key, "question_number", "major", holds=OUTCOME == FAILED)]
+        asked += [
+            rows.select(key, "question_number").with_columns(major=True, holds=True)
+            for rows in errors[key]
+        ]
+        found.append(
+            pl.concat(asked)
+            .join(judged.select(key, VERDICT).filter(INCOMPLETE | MEASURE), on=key)
+            .group_by("question_number", key)
+            .agg(
+                held_up=(INCOMPLETE & pl.col("major") & pl.col("holds")).any(),
+                to_measure=(MEASURE & pl.col("major")).any() & (key == "point"),
+            )
+        )
+    return pl.concat(found, how="diagonal").select(names_of(Waiting))

@@ -1,0 +1,142 @@
+"""Give each antenna row the direction and the shape of its beam.
+
+At the worst open values, the beam covers every direction that it may have. At the most favourable,
+it covers only the directions that it has whatever the values are. A range is then used with its
+ends swapped, which narrows the beam where the worst case widens it.
+"""
+
+import polars as pl
+
+from mainlobe.physics import model
+from mainlobe.rules.schema import Method
+
+TILT, TILT_TO = pl.col("downtilt_deg"), pl.col("downtilt_to_deg")
+USED_TILT, USED_TILT_TO = pl.col("used_tilt_deg"), pl.col("used_tilt_to_deg")
+AZIMUTH, H, V = pl.col("azimuth_deg"), pl.col("h_beamwidth_deg"), pl.col("v_beamwidth_deg")
+NO_AZIMUTH = AZIMUTH.is_null() & H.ne_missing(360)
+
+
+def gain_range(method: Method) -> tuple[pl.Expr, pl.Expr]:
+    """Return the least and the greatest gain that each row may have."""
+    least, most = (pl.coalesce(f"{end}_gain_dbi", "gain_dbi") for end in ("least", "most"))
+    # A rule set that asks no questions takes even an impossible gain at its word.
+    return least, pl.max_horizontal(most, "gain_dbi") if method.open_values == "worst" else most
+
+
+def with_direction(rows: pl.LazyFrame, method: Method, favourable: bool) -> pl.LazyFrame:
+    """Add the columns of each row's beam, at the worst or the most favourable open values."""
+    is_open = ~pl.col("screened") & (method.open_values == "ask")
+    narrowed = is_open & favourable
+    return (
+        rows.pipe(_with_tilt_range, method, narrowed)
+        .pipe(_with_vertical_beam, method, narrowed, favourable)
+        .pipe(_with_horizontal_beam, method, is_open, narrowed)
+    )
+
+
+def _ends(narrowed: pl.Expr, low: pl.Expr, high: pl.Expr) -> tuple[pl.Expr, pl.Expr]:
+    """Return the two ends of a range, swapped on the rows whose beam is narrowed."""
+    return pl.when(narrowed).then(high).otherwise(low), pl.when(narrowed).then(low).otherwise(high)
+
+
+def _offsets(name: str) -> tuple[pl.Expr, pl.Expr]:
+    return pl.col(f"{name}_from_deg").fill_null(0), pl.col(f"{name}_to_deg").fill_null(0)
+
+
+def _with_tilt_range(rows: pl.LazyFrame, method: Method, narrowed: pl.Expr) -> pl.LazyFrame:
+    """Widen the tilt to every value that it may have, because it is open or is steered."""
+    least, most = method.assumed_downtilt_deg
+    # A tilt known only in part is that part, plus anything in the assumed range.
+    unknown = TILT.is_null() | pl.col("partial_tilt")
+    low, high = _ends(
+        narrowed,
+        pl.min_horizontal(TILT.fill_null(0) + least, least),
+        pl.max_horizontal(TILT_TO.fill_null(0) + most, most),
+    )
+    up, down = _offsets("v_steering")
+    low = pl.when(unknown).then(low).otherwise(TILT) + up.clip(upper_bound=0)
+    high = pl.when(unknown).then(high).otherwise(TILT_TO) + down.clip(0)
+    less, more = _ends(narrowed, *_offsets("tilt_offset"))
+    own = pl.col("pattern_tilt_deg")
+    beyond_pattern = pl.when((TILT == TILT_TO) & ~_is_slight(TILT - own)).then(TILT - own)
+    return rows.with_columns(
+        downtilt_deg=low.clip(-90, 90),
+        downtilt_to_deg=high.clip(-90, 90),
+        used_tilt_deg=(low + less).clip(-90, 90),
+        used_tilt_to_deg=(high + more).clip(-90, 90),
+        # The part of a total tilt that is not in the vendor's pattern is taken as mechanical.
+        rotation_deg=pl.when(own.is_not_null()).then(
+            pl.coalesce("mechanical_tilt_deg", beyond_pattern, 0.0)
+        ),
+    )
+
+
+def _is_slight(tilt: pl.Expr) -> pl.Expr:
+    """Return whether a difference in tilt is small enough to ignore.
+
+    The measured peak of a vendor's pattern is never exactly at the tilt in its name.
+    """
+    return tilt.abs() <= (V / 8).clip(1)
+
+
+def _with_vertical_beam(
+    rows: pl.LazyFrame, method: Method, narrowed: pl.Expr, favourable: bool
+) -> pl.LazyFrame:
+    least_gain, most_gain = gain_range(method)
+    estimate = model.implied_v_beamwidth_deg(
+        most_gain if favourable or method.open_values == "worst" else least_gain, H
+    ).clip(*method.assumed_v_beamwidth_deg)
+    share = pl.when(narrowed).then(method.least_v_beamwidth_share).otherwise(1.0)
+    return rows.with_columns(V.fill_null(estimate * share)).with_columns(
+        v_beamwidths_per_deg=1 / V,
+        lobe_top_deg=model.lobe_top_deg(USED_TILT, V),
+        lobe_bottom_deg=model.lobe_bottom_deg(USED_TILT_TO, V),
+    )
+
+
+def _with_horizontal_beam(
+    rows: pl.LazyFrame, method: Method, is_open: pl.Expr, narrowed: pl.Expr
+) -> pl.LazyFrame:
+    narrowest, widest = (
+        pl.when(is_open).then(pl.when("sectored").then(float(sector)).otherwise(float(other)))
+        for sector, other in zip(
+            method.assumed_sector_beamwidth_deg, method.assumed_h_beamwidth_deg, strict=True
+        )
+    )
+    # A narrow beam gives least to its sides, but most to the near field in front of it.
+    near_h, h = (H.fill_null(end) for end in _ends(narrowed, narrowest, widest))
+    has_pattern, turned_away = pl.col("pattern").is_not_null(), narrowed & NO_AZIMUTH
+    aimed = (AZIMUTH.is_not_null() | turned_away) & ((h < 360) | has_pattern)
+    left, right = _offsets("h_steering")
+    less, more = _ends(narrowed, *_offsets("azimuth_offset"))
+    middle = AZIMUTH.fill_null(0) + (left + less + right + more) / 2
+    steering = pl.when(turned_away).then(-180.0).otherwise((right + more - left - less) / 2)
+    length = pl.col("antenna_length_m")
+    return rows.with_columns(
+        # Zero means that no direction has any horizontal loss.
+        h_beamwidths_per_deg=pl.when(aimed).then(1 / h).otherwise(0.0),
+        boresight_deg=pl.when(aimed).then(middle % 360).otherwise(0.0),
+        steering_deg=pl.when(aimed).then(steering).otherwise(has_pattern * 180.0),
+        **_vendors_tilts(aimed, narrowed),
+        far_field_m=model.far_field_m(length, pl.col("frequency_to_mhz")),
+        crossover_m=model.crossover_m(pl.col("used_gain_dbi"), near_h, length),
+    )
+
+
+def _vendors_tilts(aimed: pl.Expr, narrowed: pl.Expr) -> dict[str, pl.Expr]:
+    """Return how a vendor's pattern is rotated, and the range by which it is then shifted."""
+    rotation = pl.col("rotation_deg")
+    in_doubt = pl.any_horizontal(
+        NO_AZIMUTH, pl.col("tilt_offset_from_deg", "azimuth_offset_from_deg").is_not_null()
+    )
+    # Unless its direction is known, the antenna may be tipped towards a point or away from it.
+    known = aimed & ~in_doubt
+    tipped = pl.when(known).then(0.0).otherwise(rotation.abs())
+    less, more = _ends(narrowed & in_doubt, -tipped, tipped)
+    shifts = [tilt - rotation - pl.col("pattern_tilt_deg") for tilt in (USED_TILT, USED_TILT_TO)]
+    first, last = (pl.when(_is_slight(shift)).then(0.0).otherwise(shift) for shift in shifts)
+    return {
+        "rotation_deg": pl.when(known).then(rotation).otherwise(0.0),
+        "shift_deg": first + less,
+        "shift_to_deg": last + more,
+    }

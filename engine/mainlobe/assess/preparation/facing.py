@@ -1,0 +1,55 @@
+"""Find what is sure of antennas whose azimuth is open.
+
+Each of them may be turned away from any one place. But a point with no bearing, like a new
+building, is judged on its worst bearing, and on that bearing the antenna faces it.
+"""
+
+import polars as pl
+
+from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.preparation import antennas
+from mainlobe.assess.preparation.directions import NO_AZIMUTH
+from mainlobe.assess.preparation.network import Network, arrange
+
+# This many of each station's strongest antennas are tried. Trying more could only make a few more
+# failures sure.
+STRONGEST = 3
+OPEN_AZIMUTH = ~pl.col("screened") & (NO_AZIMUTH | pl.col("azimuth_offset_from_deg").is_not_null())
+
+
+def with_open_rows_apart(rows: pl.DataFrame) -> pl.DataFrame:
+    """Make an antenna of its own of each row that has no antenna id and may be on any antenna."""
+    anywhere = OPEN_AZIMUTH | (~pl.col("screened") & pl.col("height_m").is_null())
+    own = pl.when(anywhere).then(pl.format("\0{}", pl.int_range(pl.len())))
+    return rows.with_columns(pl.col("antenna_id").fill_null(own))
+
+
+def facing_networks(filed: pl.DataFrame, favourable: Network, criteria: Criteria) -> list[Network]:
+    """Return a network with each station's strongest such antenna, one with its next, and so on.
+
+    The antenna points north, and each station stands alone in a space and a site of its own.
+    """
+    strength = pl.col(criteria.main_table.lobe).sum().over("antenna").cast(pl.Float32)
+    order = pl.struct(weakness=-strength, antenna="antenna")
+    places = favourable.rows.select(
+        pl.when(OPEN_AZIMUTH, "counts").then(order).rank("dense").over("station")
+    ).to_series()
+    if not places.count():
+        return []
+    north = filed.with_columns(pl.col("^azimuth_offset_.*$") * None, azimuth_deg=pl.lit(0.0))
+    aimed = antennas.prepare(north, criteria, favourable=True).select(
+        "boresight_deg", "h_beamwidths_per_deg", "steering_deg", "rotation_deg", "^shift_.*$"
+    )
+    alone = {"site": "station", "operator_at_site": "station"}
+    rows = favourable.rows.with_columns(*aimed, **alone)
+    masts = favourable.masts.with_columns(**alone, space=pl.col("station") + 1)
+    return [
+        arrange(
+            rows.with_columns(counts=places.eq_missing(place)),
+            masts,
+            favourable.patterns,
+            criteria,
+            favourable=True,
+        )
+        for place in places.drop_nulls().unique().sort().head(STRONGEST)
+    ]

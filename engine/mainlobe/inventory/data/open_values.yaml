@@ -1,0 +1,68 @@
+# When a value that can be read is still in doubt, and what it could then be. These figures are
+# Mainlobe's own. The ranges of values that are not filed at all are in the rule set's `method`.
+
+gain:
+  # The highest gain of each kind of antenna, in dBi. The kind goes by the horizontal beamwidth.
+  omnidirectional: {from_deg: 300, ceiling_dbi: 20}
+  sector: {from_deg: 10, ceiling_dbi: 30}
+  # Arrays for these frequencies are small enough to have more elements.
+  millimetre_wave: {from_mhz: 7125, ceiling_dbi: 35}
+  # An antenna with a narrower beam, or with none filed, may be a dish. It is never held to less
+  # than a sector.
+  dish: {diameter_m: 3, efficiency: 0.6}
+  # A gain is too high for its beam if it is this far over what the beamwidths imply,
+  far_over_db: 6
+  # or, if they are not both filed, if it would need a vertical beam narrower than this.
+  narrowest_beam_deg: 1.5
+  # The lowest gain that a beam with a blank width implies is taken at these widths.
+  widest_deg: {horizontal: 360, vertical: 90}
+  # On an outdoor sector, a gain up to this is a placeholder. So is 0 dBd.
+  placeholder_up_to_dbi: 1
+  # A row is a sector if one of its beams is narrower than this.
+  directional_below_deg: {horizontal: 180, vertical: 20}
+  # An antenna with less gain is not taken for a sector just because its mast has several azimuths.
+  least_sector_dbi: 6
+
+ground:
+  # Between a mast and a point within this distance, the ground cannot rise by more than
+  # `step_m`, which allows for a cliff or a rounded figure, plus `slope` times the distance.
+  within_m: 300
+  step_m: 15
+  slope: 1
+
+# Words are compared without case. Those in Latin letters must be whole words of the header.
+counts:
+  # A header with one of these words is about something else.
+  not_with: [rx channels, rx ports, receive, id, code, name, 接收通道, 编号, 名称]
+  # A count that is typed and cannot be read is taken as the greatest of its column, or as `most`.
+  channels:
+    most: 64
+    headers: [channels, channel count, tx channels, ports, tx ports, port count, mimo, transceivers, tx chains, rf chains, txrx, tx rx mode, 通道数, 通道个数, 通道数量, 发射通道, 端口数, 收发类型, 收发模式, 发送和接收模式, 天线数, 天线数量]
+    # A power under a header with one of these words is not for each channel.
+    settled_by: [total, cell, sum, 总, 小区, 合计, 整机]
+  carriers:
+    most: 12
+    headers: [carriers, carrier count, trx, trxs, trx count, 载波数, 载频数, 载波个数, 载扇数]
+    settled_by: [total, sum, 总, 合计, 整机]
+
+unread_columns:
+  # A column of figures that is not read puts a field in doubt if its header has one of these words.
+  # The first field that fits is taken.
+  stations:
+    downtilt: [tilt, tilts, downtilt, etilt, mtilt, ret, 下倾, 倾角, 俯仰, 俯角]
+    azimuth: [azimuth, azimuths, azi, 方位, 方向角]
+    eirp: [eirp, 等效全向]
+    erp: [erp, 有效辐射]
+    gain: [gain, 增益]
+    power: [power, pwr, watts, 功率]
+    height: [height, 挂高, 高度]
+  points:
+    floors: [floor, floors, storey, storeys, stories, 楼层, 层数]
+    height: [height, 高度, 楼高]
+  # With one of these words, the column can only add to the field, and not replace it.
+  adds: [offset, extra, additional, boost, digital, delta, beamforming, 数字, 偏置, 偏移, 附加, 增量, 赋形]
+  # With one of these words, the column is about something else.
+  harmless:
+    all: [id, code, date, year, type, count, area, accuracy, error, tolerance, worst, headroom, density, 编号, 编码, 日期, 类型, 面积, 精度, 误差, 最不利, 余量, 密度]
+    stations: [rx, receive, receiver, received, uplink, ue, rs, crs, rsrp, reference, ssb, pilot, cpich, consumption, supply, reduction, beamwidth, half, port, structure, tower, mast, pole, building, ground, 接收, 上行, 终端, 参考信号, 导频, 功耗, 供电, 电源, 折减, 半功率, 波束, 波瓣, 端口, 塔, 杆, 楼, 建筑, 平台, 地面]
+    points: [antenna, station, mast, tower, site, underground, basement, min, ground, 天线, 基站, 挂高, 塔, 地下, 地面]

@@ -1,0 +1,43 @@
+# The kinds of question. The locales have their wording, under `question` and `taken-as`.
+#
+# scope    `column` makes one question of an operator's whole column. Otherwise there is one for
+#          each station or point.
+# always   The question is listed even if no verdict waits for it.
+# takes    What the answer is: the `value` of the cell, a `unit`, a `position`, or a list of choices.
+#          A kind with none is settled by correcting the file.
+# shared   The question says something of another operator, so `--split-by` leaves it out.
+kinds:
+  missing-tilt: {takes: value}
+  missing-azimuth: {takes: value}
+  missing-h-beamwidth: {takes: value}
+  missing-v-beamwidth: {takes: value}
+  missing-height: {takes: value}
+  tilt-sign: {scope: column, always: true, takes: ["yes", "no"]}
+  impossible-gain: {always: true, takes: value}
+  placeholder-gain: {always: true, takes: value}
+  power-per-channel: {scope: column, always: true, takes: ["yes", "no"]}
+  power-per-carrier: {scope: column, always: true, takes: ["yes", "no"]}
+  unread-column: {scope: column, always: true, takes: ["no", replace, add]}
+  impossible-slope: {always: true, takes: value}
+  repeated-row: {takes: ["yes", "no"]}
+  filed-twice: {takes: [copy, update, both]}
+  shared-antenna: {takes: ["yes", "no"], shared: true}
+  shared-site: {takes: ["yes", "no"]}
+  unreadable-cell: {always: true, takes: value}
+  unclear-unit: {scope: column, always: true, takes: unit}
+  unusable-position: {always: true, takes: position}
+  broken-row: {always: true}
+
+# The words for each choice, compared without case or punctuation.
+choices:
+  "yes": ["yes", y, "true", 是, 是的, 对]
+  "no": ["no", n, "false", 否, 不是, 不]
+  replace: [replace, replaces, 替换, 代替]
+  add: [add, adds, 相加, 叠加]
+  copy: [copy, 重复]
+  update: [update, 更新]
+  both: [both, 都有, 并存]
+
+# These problems with a cell are mended by an answer that gives the cell's value. Any other error is
+# a `broken-row`, and any other warning is no question.
+unreadable: [unreadable, out-of-range, error-cell, uncomputed-formula, date-cell, ambiguous-number, conflict, unknown-band, unknown-channel, missing-frequency, no-limit, missing-power, missing-gain, missing-id, ambiguous-operator, unknown-station]

@@ -1,0 +1,52 @@
+"""Log the directions and heights that antenna rows leave blank, or that cannot be read."""
+
+import polars as pl
+
+from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.vocabulary.fields import TILT_PARTS
+
+
+def ask_about_blanks(rows: pl.DataFrame, cells: Cells) -> None:
+    """Log a doubt for each blank. The rule set's `method` gives their ranges."""
+
+    def blank(name: str) -> pl.Expr:
+        return pl.col(name).is_null()
+
+    def ask(which: pl.Expr, field: str, code: str, topic: str) -> None:
+        asked = rows.select(which).to_series()
+        if asked.any():
+            typed = cells.sectors.with_columns(typed=cells.first(field)).filter(asked)
+            cells.log.doubt(typed, field, code, topic, value=pl.col("typed"))
+
+    # A ground elevation that cannot be read makes the height unusable, and has its own question.
+    has_ground = cells.table.has("ground_elevation")
+    lost_ground = cells.quietly.span("ground_elevation")["failed"] if has_ground else pl.lit(False)
+    directional = pl.col("h_beamwidth_deg").ne_missing(360)
+    for field, code, which in (
+        ("azimuth", "missing-azimuth", blank("azimuth_deg") & directional),
+        ("h_beamwidth", "missing-h-beamwidth", blank("h_beamwidth_deg")),
+        ("v_beamwidth", "missing-v-beamwidth", blank("v_beamwidth_deg")),
+        ("height", "missing-height", blank("height_m") & ~lost_ground),
+    ):
+        ask(which, field, code, topic=field)
+    for field, lacking in _lacking_tilts(cells).items():
+        which = (blank("downtilt_deg") | pl.col("partial_tilt")) & lacking
+        ask(which, field, "missing-tilt", topic="downtilt")
+
+
+def _lacking_tilts(cells: Cells) -> dict[str, pl.Expr]:
+    """Return, by field, on which rows to ask for it: the one part that lacks, or else the total."""
+    if not cells.table.has(*TILT_PARTS):
+        return {"downtilt": pl.lit(True)}
+    mechanical, electrical, preset = (cells.quietly.span(name) for name in TILT_PARTS)
+    has_mechanical = pl.lit(mechanical["low"].is_not_null())
+    has_electrical = pl.lit(
+        (electrical["low"].is_not_null() | preset["low"].is_not_null()) & ~electrical["failed"]
+    )
+    one_part = (has_mechanical != has_electrical) & ~pl.lit(preset["failed"] | electrical["failed"])
+    one_part |= has_mechanical & pl.lit(electrical["failed"] & ~preset["failed"])
+    return {
+        "electrical_tilt": one_part & has_mechanical,
+        "mechanical_tilt": one_part & has_electrical,
+        "downtilt": ~one_part,
+    }

@@ -1,0 +1,99 @@
+"""Doubt a power that stands beside a count of channels or carriers.
+
+Vendors file the power of each channel as often as that of the cell, under the same header.
+"""
+
+import polars as pl
+
+from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.doubts.ranges import scaled
+from mainlobe.inventory.structures.answers import Answers
+from mainlobe.inventory.structures.assumptions import with_assumptions
+from mainlobe.inventory.structures.table import Column, Table
+from mainlobe.inventory.vocabulary import headers
+from mainlobe.inventory.vocabulary.fields import POWER_FIELDS, data
+from mainlobe.inventory.vocabulary.text import is_blank, tidy
+
+# `64T64R` means 64 channels that transmit and 64 that receive.
+TRANSCEIVERS = r"(?i)(?:^|[^0-9a-z])(\d{1,3}) ?T(?:x|RX?)? ?[/,]? ?\d{1,3} ?Rx?(?:$|[^a-z])"
+# A channel's power is never multiplied into an EIRP, but a carrier's is.
+KINDS = {
+    "channels": ("power-per-channel", ("power",)),
+    "carriers": ("power-per-carrier", POWER_FIELDS),
+}
+
+
+def with_counts(rows: pl.DataFrame, cells: Cells, answers: Answers) -> pl.DataFrame:
+    """Let the power run up to its product with each count, or multiply it if an answer says so."""
+    table = cells.table
+    for kind, (code, fields) in KINDS.items():
+        power, words = table.filed_source(*fields), data("open_values")["counts"][kind]
+        if power is None or headers.has_word(power.header, words["settled_by"]):
+            continue
+        found = _counts(table, kind)
+        if not found:
+            continue
+        letter = max(found, key=lambda each: found[each].count())
+        count = pl.max_horizontal(found.values())
+        several = (count > 1) & pl.col("power_w").is_not_null() if kind == "channels" else count > 1
+        several &= ~pl.lit(cells.supplied(*fields))
+        answer = pl.lit(answers.to(code, cells.sectors))
+        is_open, each = several & answer.is_null(), several & (answer == "yes")
+        column = Column(power.field, letter, letter, table.header(letter))
+        asked = rows.with_columns(count=count, typed=table.body[letter]).filter(is_open)
+        facts = {"low": pl.lit(1), "high": pl.col("count"), "value": pl.col("typed")}
+        cells.log.doubt(asked, column, code, "power", message=power.header, **facts)
+        if asked.height:
+            cells.log.note(
+                table.sheet, "warning", "multiplier", cell=(letter, table.header_row),
+                value=column.header, column=column.header,
+            )  # fmt: skip
+        rows = _multiplied(rows, pl.when(is_open).then(count), pl.when(each).then(count), kind)
+    return rows
+
+
+def _multiplied(rows: pl.DataFrame, perhaps: pl.Expr, surely: pl.Expr, kind: str) -> pl.DataFrame:
+    figures = pl.col("power_w", "declared_eirp_w") if kind == "carriers" else pl.col("power_w")
+    return rows.with_columns(
+        figures * surely.fill_null(1),
+        **scaled(pl.when(perhaps.is_not_null()).then(1.0), perhaps),
+        assumed=with_assumptions(
+            {kind: perhaps.is_not_null(), f"times_{kind}": surely.is_not_null()}
+        ),
+    )
+
+
+def holds_a_count(header: str) -> bool:
+    """Return whether a header names a count of channels or carriers."""
+    return any(_names(header, kind) for kind in KINDS)
+
+
+def _names(header: str, kind: str) -> bool:
+    words = data("open_values")["unread_columns"]
+    # `Power of all channels` is a power, and `Rx channels` send nothing.
+    other = [*words["stations"]["power"], *data("open_values")["counts"]["not_with"]]
+    return headers.has_word(header, data("open_values")["counts"][kind]["headers"]) and (
+        not headers.has_word(header, other)
+    )
+
+
+def _counts(table: Table, kind: str) -> dict[str, pl.Series]:
+    """Return, by letter, the counts in each unread column that holds some."""
+    found = {}
+    for letter in table.unread_letters:
+        named, text = _names(table.header(letter), kind), pl.col(letter)
+        if not (named or kind == "channels"):
+            continue
+        if not (named or table.body[letter].str.contains(TRANSCEIVERS).any()):
+            continue
+        count = (
+            tidy(text).str.extract(TRANSCEIVERS).cast(pl.Float64) if kind == "channels" else None
+        )
+        if named:
+            leading = tidy(text).str.extract(r"^([0-9]{1,3})(?:\.0+)?(?:$|[^0-9.,/;+~-])")
+            count = pl.coalesce(count, leading.cast(pl.Float64))
+            most = count.max().fill_null(data("open_values")["counts"][kind]["most"])
+            numeric = text.str.contains(r"\d").any()
+            count = pl.when(~is_blank(text), numeric).then(count.fill_null(most))
+        found[letter] = table.body.select(count).to_series()
+    return found

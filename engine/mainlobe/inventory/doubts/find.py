@@ -1,0 +1,47 @@
+"""Find the open values of one table's rows. docs/method.md lists the kinds."""
+
+import polars as pl
+
+from mainlobe.frames.declaration import names_of
+from mainlobe.frames.inventory import (
+    ANTENNA_RANGES,
+    HEIGHT_OFFSETS,
+    FiledAntennas,
+    FiledPoints,
+    OpenAntennas,
+    OpenPoints,
+)
+from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.doubts import blanks, counts, gains, other_columns, repeats, tilt_signs
+from mainlobe.inventory.options import ReadOptions
+
+NO_RANGE = pl.lit(None, pl.Float64)
+
+
+def in_antennas(
+    rows: FiledAntennas, cells: Cells, repeated: pl.Series, options: ReadOptions
+) -> OpenAntennas:
+    """Add the range of each open value. `repeated` lists the rows that repeat an earlier one."""
+    rows = rows.with_columns(**dict.fromkeys(names_of(ANTENNA_RANGES), NO_RANGE), screened=True)
+    if options.method is None:
+        return rows
+    others = other_columns.find(cells)
+    has_heights = cells.table.has("height") or any(each.field == "height" for each in others)
+    rows = rows.with_columns(screened=not has_heights)
+    rows = tilt_signs.with_either_sign(rows, cells, options.answers)
+    rows = gains.with_gain_ranges(rows, cells)
+    rows = other_columns.on_antennas(rows, others, cells, options.answers, options.method)
+    rows = counts.with_counts(rows, cells, options.answers)
+    rows = repeats.with_repeats_open(rows, cells, repeated, options.answers)
+    if has_heights:
+        blanks.ask_about_blanks(rows, cells)
+    return rows
+
+
+def in_points(rows: FiledPoints, cells: Cells, options: ReadOptions) -> OpenPoints:
+    """Add the range of each point's height, if a column that is not read puts it in doubt."""
+    rows = rows.with_columns(**dict.fromkeys(names_of(HEIGHT_OFFSETS), NO_RANGE))
+    if options.method is None:
+        return rows
+    others = other_columns.find(cells)
+    return other_columns.on_points(rows, others, cells, options.answers, options.method)

@@ -1,0 +1,205 @@
+"""Gather the doubts and the unreadable cells into questions, each with an id that lasts."""
+
+import hashlib
+
+import polars as pl
+
+from mainlobe.frames.declaration import Partly, names_of, schema_of
+from mainlobe.frames.inventory import AntennaDoubts, Catalogue, InventoryFrames, PointDoubts
+from mainlobe.frames.reading import Doubts, LinkedFrames
+from mainlobe.inventory.rows.positions import POSITION_FIELDS
+from mainlobe.inventory.structures.problems import CELL, Log
+from mainlobe.inventory.structures.table import ROW_KEY
+from mainlobe.inventory.vocabulary.fields import FREQUENCY_FIELDS, TILT_PARTS, data
+
+CODE, FIELD = pl.col("code"), pl.col("field")
+DECLARED = {"catalogue": Catalogue, "antenna_doubts": AntennaDoubts, "point_doubts": PointDoubts}
+# A column's question shows this many of its values. Any other shows them all.
+SAMPLES = 5
+
+
+def kinds_with(key: str, value: object = True) -> list[str]:
+    """Return the kinds of question that have this entry in `questions.yaml`."""
+    return [code for code, kind in data("questions")["kinds"].items() if kind.get(key) == value]
+
+
+def no_questions() -> Partly[InventoryFrames]:
+    return {name: schema_of(declared).to_frame() for name, declared in DECLARED.items()}
+
+
+def gather(linked: LinkedFrames, indoor_exempt: bool, log: Log) -> Partly[InventoryFrames]:
+    """Return the `catalogue` of questions, and the rows that each one is about."""
+    doubts = _with_unreadable_cells(pl.concat([schema_of(Doubts).to_frame(), *log.doubts]), log)
+    if doubts.is_empty():
+        return no_questions()
+    rows = _with_owners(doubts, linked, indoor_exempt).join(_tables(log), on="table")
+    of_column = CODE.is_in(kinds_with("scope", "column"))
+    rows = rows.sort(*ROW_KEY, "sector", CODE, FIELD, "header").with_columns(
+        asked_station=pl.when(~of_column).then("station"),
+        asked_row=pl.when(~of_column, pl.col("point").is_not_null()).then("source_row"),
+    )
+    key = ["code", "field", "header", "file", "sheet", "operator", "asked_station", "asked_row"]
+    questions = _questions(rows, key).with_row_index("question_number")
+    rows = rows.join(questions.select(*key, "question_number"), on=key, nulls_equal=True)
+    found = {
+        "catalogue": questions,
+        "antenna_doubts": rows.drop_nulls("station").sort(*ROW_KEY, "sector", "question_number"),
+        "point_doubts": rows.drop_nulls("point").sort(*ROW_KEY, "question_number"),
+    }
+    return {name: frame.select(names_of(DECLARED[name])) for name, frame in found.items()}
+
+
+def _tables(log: Log) -> pl.DataFrame:
+    schema = {"table": pl.UInt32, "file": pl.String, "sheet": pl.String, "header_row": pl.UInt32}
+    facts = [(t.index, t.sheet.file, t.sheet.name, t.header_row) for t in log.tables]
+    return pl.DataFrame(facts, schema=schema, orient="row")
+
+
+def _with_unreadable_cells(doubts: pl.DataFrame, log: Log) -> pl.DataFrame:
+    """Add a doubt for each error, and for each cell that gave way to a cautious value.
+
+    A direction that cannot be read has the question of a blank one, which is then `always` listed.
+    """
+    is_error, unreadable = pl.col("severity") == "error", data("questions")["unreadable"]
+    entries = log.all().filter(
+        pl.col("table").is_not_null(), is_error | CODE.is_in([*unreadable, "ambiguous-unit"])
+    )
+    # A point with a position needs no station, so one that it names wrongly is only a warning.
+    entries = entries.filter(is_error | (CODE != "unknown-station"))
+    if entries.is_empty():
+        return doubts.with_columns(always=False)
+    subject = FIELD.replace(dict.fromkeys(TILT_PARTS, "downtilt"))
+    entries = entries.with_columns(subject=subject)
+    blank = pl.when(CODE.str.starts_with("missing-")).then(subject)
+    key, doubts = [*ROW_KEY, "subject"], doubts.with_columns(subject=blank)
+    marked = entries.select(*key, always=True).unique()
+    is_position = FIELD.is_in(POSITION_FIELDS) & (CODE != "outside-crs")
+    code = (
+        pl.when(is_position).then(pl.lit("unusable-position"))
+        .when(CODE == "ambiguous-unit").then(pl.lit("unclear-unit"))
+        .when(CODE.is_in(unreadable), FIELD.is_not_null()).then(pl.lit("unreadable-cell"))
+        .otherwise(pl.lit("broken-row"))
+    )  # fmt: skip
+    lost_height = pl.when(FIELD == "ground_elevation").then(pl.lit("height"))
+    cells = (
+        entries.join(doubts, on=key, how="anti")
+        .join(_columns(log), on=["table", "field"], how="left")
+        .with_columns(
+            code=code, topic=pl.when(is_error).then(pl.lit("error")).otherwise(lost_height)
+        )
+        .with_columns(
+            # One answer gives both coordinates, or the frequency in MHz however it was filed.
+            field=pl.when(FIELD.is_in(FREQUENCY_FIELDS), CODE == "unreadable-cell")
+            .then(pl.lit("frequency"))
+            .otherwise(FIELD.replace({"longitude": "latitude", "y": "x"})),
+            header=pl.when(CODE != "unusable-position").then("header"),
+        )
+        .sort("severity", "letter", "message")
+        .unique([*ROW_KEY, "code", "field"], keep="first")
+        .select(pl.exclude("severity", "file", "sheet", "subject"))
+    )
+    doubts = doubts.join(marked, on=key, how="left").drop("subject")
+    return pl.concat([doubts, cells], how="diagonal").with_columns(
+        pl.col("always").fill_null(False)
+    )
+
+
+def _columns(log: Log) -> pl.DataFrame:
+    facts = [
+        (table.index, column.field, column.header, column.unit)
+        for table in log.tables
+        for column in table.columns
+        if column.letter
+    ]
+    schema = {"table": pl.UInt32, "field": pl.String, "header": pl.String, "unit": pl.String}
+    return pl.DataFrame(facts, schema=schema, orient="row").unique(["table", "field"], keep="first")
+
+
+def _with_owners(doubts: pl.DataFrame, linked: LinkedFrames, indoor_exempt: bool) -> pl.DataFrame:
+    """Add the station or the point of each doubt. Rows that no verdict depends on are left out."""
+
+    def as_filed(name: str) -> pl.Expr:
+        supplied = pl.col("assumed").list.join("|").str.contains(f"{name}=", literal=True)
+        return pl.when(~supplied).then(name).round(3).cast(pl.String).fill_null("")
+
+    antennas = linked["antennas"].join(doubts, on=ROW_KEY, how="semi")
+    antennas = antennas.filter(
+        ~(pl.col("indoor") & indoor_exempt) | pl.col("problem").is_not_null()
+    )
+    antennas = antennas.select(
+        *ROW_KEY, "station", "station_id", "operator", "sectored",
+        own_sector="sector",
+        carrier=as_filed("frequency_mhz") + "@" + as_filed("azimuth_deg"),
+    )  # fmt: skip
+    # An error is logged for a whole input row, and so is about all of its sectors.
+    of_antennas = doubts.join(antennas, on=ROW_KEY).filter(
+        (pl.col("sector") == pl.col("own_sector")).fill_null(True)
+    )
+    rows = pl.concat(linked[name].select(*ROW_KEY, "point") for name in ("points", "readings"))
+    points = linked["points"].select("point", "point_id", "operator", "station_id")
+    of_points = doubts.join(rows.unique(), on=ROW_KEY).join(points, on="point")
+    return pl.concat(
+        [of_antennas.with_columns(sector="own_sector"), of_points.with_columns(carrier="point_id")],
+        how="diagonal",
+    )
+
+
+def _questions(rows: pl.DataFrame, key: list[str]) -> pl.DataFrame:
+    of_column, value = CODE.is_in(kinds_with("scope", "column")), pl.col("value")
+    questions = (
+        rows.with_columns(
+            cell=pl.when(of_column).then(pl.concat_str("letter", "header_row")).otherwise(CELL),
+            # The id changes with what was typed, so that an answer cannot outlive its doubt.
+            typed=pl.when(~of_column).then(
+                pl.concat_str("carrier", value.fill_null(""), separator="=")
+            ),
+        )
+        .group_by(key, maintain_order=True)
+        .agg(
+            pl.col("unit", "message", "station_id", "point_id", "source_row").first(),
+            pl.col("always").any(),
+            pl.col("sectored").all(),
+            pl.col("low").min(),
+            pl.col("high").max(),
+            pl.col("typed").str.join("|"),
+            pl.col("cell").unique(maintain_order=True),
+            value.drop_nulls().unique(maintain_order=True),
+            rows=pl.len(),
+        )
+    )
+    questions = questions.with_columns(
+        pl.when(~of_column).then(pl.col("station_id", "point_id")),
+        pl.col("always") | CODE.is_in(kinds_with("always")),
+        pl.when(of_column)
+        .then(pl.col("cell").list.head(1))
+        .otherwise("cell")
+        .list.join(", ")
+        .alias("cell"),
+        pl.when(of_column)
+        .then(value.list.head(SAMPLES))
+        .otherwise(value)
+        .list.join("; ")
+        .replace("", None)
+        .alias("value"),
+    )
+    return questions.with_columns(question_id=_ids(questions))
+
+
+def _ids(questions: pl.DataFrame) -> pl.Series:
+    """Name each question by what it asks. The file is a part of that only where it has to be."""
+
+    def joined(*parts: str | pl.Expr) -> pl.Expr:
+        texts = [pl.col(part) if isinstance(part, str) else part for part in parts]
+        return pl.concat_str((t.cast(pl.String).fill_null("") for t in texts), separator="\n")
+
+    own = joined("code", "field", "operator", "station_id", "typed")
+    of_column = CODE.is_in(kinds_with("scope", "column"))
+    name = (
+        pl.when(of_column).then(joined(own, "file", "sheet", "header"))
+        .when(own.is_duplicated()).then(joined(own, "file", "sheet", "header", "source_row"))
+        .otherwise(own)
+    )  # fmt: skip
+    # polars has a hash of its own, but that may change between its releases.
+    names = questions.select(name).to_series()
+    digests = [hashlib.sha256(text.encode()).hexdigest()[:12] for text in names]
+    return "Q" + pl.Series(digests, dtype=pl.String).str.to_uppercase()

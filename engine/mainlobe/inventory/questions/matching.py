@@ -1,0 +1,153 @@
+"""Match answers to their questions, and work out what each one says about each row."""
+
+from dataclasses import replace
+
+import polars as pl
+
+from mainlobe.frames.declaration import Partly, names_of
+from mainlobe.frames.inventory import LazyInventoryFrames
+from mainlobe.frames.reading import GivenAnswers, MatchedAnswers, NamedBands, RowAnswers
+from mainlobe.frames.results import AnsweredTable
+from mainlobe.inventory.cells.frequencies import read_frequency
+from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.questions import wording
+from mainlobe.inventory.questions.catalogue import CODE, FIELD, kinds_with
+from mainlobe.inventory.structures.problems import CELL, Log
+from mainlobe.inventory.structures.sheet import Sheet
+from mainlobe.inventory.structures.table import Column
+from mainlobe.inventory.vocabulary.fields import data, fields, squash
+from mainlobe.inventory.vocabulary.text import is_blank, tidy
+
+ANSWER, FAULT = pl.col("answer"), pl.col("fault")
+# The answer to a question about a position gives these two fields, in this order.
+POSITIONS = {"latitude": ["latitude", "longitude"], "x": ["x", "y"]}
+
+
+def match(
+    given: GivenAnswers, frames: Partly[LazyInventoryFrames], bands: NamedBands, log: Log
+) -> tuple[MatchedAnswers, RowAnswers]:
+    """Return the answers whose questions this inventory has, and what the usable ones say.
+
+    `log` holds the tables from which the inventory was read.
+    """
+    asked = frames["catalogue"].join(given.lazy(), on="question_id", how="semi").collect()
+    asked = asked.with_columns(question=wording.in_words(asked), unit=wording.answer_unit())
+    answers = given.join(asked.drop("file", "sheet"), on="question_id", maintain_order="left")
+    differ = tidy(ANSWER).str.to_lowercase().n_unique().over("question_id") > 1
+    answers = answers.with_columns(fault=pl.when(differ).then(pl.lit("conflicting-answers")))
+    doubts = pl.concat(
+        (frames[name] for name in ("antenna_doubts", "point_doubts")), how="diagonal"
+    )
+    rows = (
+        doubts.select("question_number", "table", "source_row", pl.col("sector").fill_null(0))
+        .join(
+            answers.lazy().filter(FAULT.is_null()).unique("question_id").drop("source_row"),
+            on="question_number",
+        )
+        .sort("question_number", "table", "source_row", "sector")
+        .collect()
+    )
+    said = pl.concat(
+        [_choices(rows), _units(rows), _readable(_values(rows), bands, log)], how="diagonal"
+    )
+    usable = said.filter(ANSWER.is_not_null().all().over("question_id"))
+    takes_none = CODE.is_in(kinds_with("takes", None))
+    fault = (
+        pl.when(takes_none).then(pl.lit("answer-not-taken")).otherwise(pl.lit("unreadable-answer"))
+    )
+    used = pl.col("question_id").is_in(usable["question_id"].implode())
+    answers = answers.with_columns(fault=FAULT.fill_null(pl.when(~used).then(fault)))
+    return answers.select(names_of(MatchedAnswers)), usable.select(names_of(RowAnswers))
+
+
+def _meant(words: dict[str, str], keys: pl.Series) -> pl.Series:
+    """Look each of `keys` up among `words`, without case or punctuation."""
+    known = {squash(word): meaning for word, meaning in words.items()}
+    meant = {key: known.get(squash(key)) for key in keys.unique()}
+    return keys.replace_strict(meant, default=None, return_dtype=pl.String)
+
+
+def _choices(rows: pl.DataFrame) -> pl.DataFrame:
+    words = {
+        f"{code} {word}": choice
+        for code, kind in data("questions")["kinds"].items()
+        if isinstance(kind.get("takes"), list)
+        for choice in kind["takes"]
+        for word in data("questions")["choices"][choice]
+    }
+    rows = rows.filter(CODE.is_in([key.split()[0] for key in words]))
+    return rows.with_columns(answer=_meant(words, rows["code"] + rows["answer"]))
+
+
+def _units(rows: pl.DataFrame) -> pl.DataFrame:
+    words = {
+        f"{name} {spelling}": unit
+        for name, field in fields().items()
+        for spelling, unit in field.spellings.items()
+    }
+    rows = rows.filter(CODE.is_in(kinds_with("takes", "unit")))
+    unit = _meant(words, rows["field"] + " " + rows["answer"])
+    return rows.with_columns(answer=unit, unit=unit)
+
+
+def _values(rows: pl.DataFrame) -> pl.DataFrame:
+    """Give each row its part of the answer: the whole, or its item of a list that has one each."""
+    # Two commas cannot be a decimal mark, and neither can a comma before a space.
+    text = tidy(ANSWER)
+    listed = (text.str.count_matches(",") > 1) | text.str.contains(", ")
+    listed |= CODE.is_in(kinds_with("takes", "position")) & ~text.str.contains("[;/|]")
+    text = pl.when(listed).then(text.str.replace_all(",", ";")).otherwise(text)
+    items = text.str.replace_all(r"\s*[;/|]\s*", ";").str.strip_suffix(";").str.split(";")
+    count = items.list.len()
+    own = items.list.get(pl.int_range(pl.len()).over("question_id"), null_on_oob=True)
+    is_text = FIELD.is_in([name for name, field in fields().items() if field.units is None])
+    values = rows.filter(CODE.is_in(kinds_with("takes", "value"))).with_columns(
+        answer=pl.when(is_text).then(ANSWER)
+        .when((count == 1) | FIELD.is_in(["power_density", "e_field"])).then(ANSWER)
+        .when(count == pl.col("rows")).then(own)
+    )  # fmt: skip
+    positions = rows.filter(CODE.is_in(kinds_with("takes", "position")))
+    coordinates = [
+        positions.filter(field=first).with_columns(
+            field=pl.lit(name),
+            unit=pl.lit(fields()[name].unit),
+            answer=pl.when(count == 2).then(items.list.get(index, null_on_oob=True)),
+        )
+        for first, names in POSITIONS.items()
+        for index, name in enumerate(names)
+    ]
+    return pl.concat([values, *coordinates])
+
+
+def _readable(rows: pl.DataFrame, bands: pl.DataFrame, log: Log) -> pl.DataFrame:
+    """Blank each answer that could not be read if it stood in its table."""
+    parts = [rows.clear()]
+    for (index, name, unit), part in rows.partition_by(
+        "table", "field", "unit", as_dict=True
+    ).items():
+        column = Column(name, "answer", "A", name, unit)
+        body = part.select("source_row", "answer")
+        table = replace(log.tables[index], index=0, body=body, columns=[column], on_disk=None)
+        cells = Cells(table, Log([table]))
+        if name == "frequency":
+            read = read_frequency(cells, bands)["frequency_mhz"]
+        else:
+            read = cells.number(name) if fields()[name].units else cells.text(name)
+        parts.append(part.with_columns(pl.when(read.is_not_null(), ~is_blank(ANSWER)).then(ANSWER)))
+    return pl.concat(parts)
+
+
+def report(given: GivenAnswers, matched: MatchedAnswers, log: Log) -> AnsweredTable:
+    """Log each answer that was not used, at its own cell, and return the record of them all."""
+    key = ["file", "sheet", "letter", "source_row"]
+    facts = matched.drop("question_id", "answer").with_columns(known=True)
+    answers = given.join(facts, on=key, how="left", nulls_equal=True, maintain_order="left")
+    answers = answers.with_columns(
+        fault=pl.when("known").then(FAULT).otherwise(pl.lit("stale-answer"))
+    )
+    for row in answers.drop_nulls("fault").iter_rows(named=True):
+        log.note(
+            Sheet(row["file"], row["sheet"], pl.DataFrame()), "warning", row["fault"],
+            cell=(row["letter"], row["source_row"]), value=row["answer"], question=row["question"],
+        )  # fmt: skip
+    return answers.with_columns(used=FAULT.is_null(), cell=CELL).select(names_of(AnsweredTable))

@@ -1,0 +1,43 @@
+"""Bring the frames of a run that an earlier release stored up to today's format.
+
+The stored files are never changed.
+"""
+
+from typing import Any
+
+import polars as pl
+
+from mainlobe.frames.declaration import names_of, schema_of
+from mainlobe.frames.inventory import FRAMES_BY_NAME, NEIGHBOURHOOD
+from mainlobe.frames.results import TABLES_BY_NAME
+
+FORMAT_1_INPUTS = ("antennas", "points", "ties", "readings", "patterns", "cells")
+Frames = dict[str, pl.LazyFrame]
+
+
+def from_format_1(tables: Frames, inputs: Frames) -> tuple[Frames, Frames]:
+    """Add the open values and questions that format 1 did not have.
+
+    It judged every gap at its worst value, which is what `screened` rows still get.
+    """
+    values = {"screened": True, "sector": 0} | dict.fromkeys(names_of(NEIGHBOURHOOD), False)
+    inputs = inputs | {
+        name: _completed(inputs.get(name), declared, values)
+        for name, declared in FRAMES_BY_NAME.items()
+        if name != "cells"
+    }
+    tables = tables | {
+        name: _completed(tables.get(name), TABLES_BY_NAME[name], {})
+        for name in ("stations", "points", "questions")
+    }
+    return tables, inputs
+
+
+def _completed(stored: pl.LazyFrame | None, declared: Any, values: dict[str, Any]) -> pl.LazyFrame:
+    """Give a frame each declared column that it lacks, blank unless `values` has it."""
+    schema = schema_of(declared)
+    if stored is None:
+        return schema.to_frame().lazy()
+    present = stored.collect_schema()
+    lacking = {n: pl.lit(values.get(n), dtype) for n, dtype in schema.items() if n not in present}
+    return stored.with_columns(**lacking).select(schema.names())

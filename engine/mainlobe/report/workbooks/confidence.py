@@ -1,0 +1,212 @@
+"""Choose what one operator may see of a run.
+
+Its tables are built up from its own rows, and not cut down from the whole, so that nothing of
+another operator is left in by mistake. A point that another operator listed goes by a number.
+"""
+
+import re
+from collections.abc import Iterable
+
+import polars as pl
+
+from mainlobe.assess.findings import Findings
+from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.inventory.questions.catalogue import kinds_with
+from mainlobe.physics.geometry import POSITION
+from mainlobe.report.content.digest import worst_first
+from mainlobe.support.messages import say, say_each
+
+OWN_TABLES = ("antennas", "declared", "monitoring", "remedies", "clearances")
+# These problems tell of a row that may be another operator's.
+ABOUT_OTHERS = ["filed-under-two-ids"]
+# A file that several operators share may be named after them, and these columns may quote its name.
+FILE_NAMES = ("source_file", "source_sheet", "file", "sheet", "message", "question")
+ALIAS = pl.col("alias")
+
+
+class Share:
+    """One operator's share of a run."""
+
+    def __init__(self, findings: Findings, operator: str | None) -> None:
+        self.findings = findings
+        self.theirs = pl.col("operator").eq_missing(operator) & pl.col("station_id").is_not_null()
+        self.stations = findings.stations.filter(self.theirs)
+        self.others = findings.stations.filter(~self.theirs)
+        self.is_own_row = findings.antennas.select(self.theirs).to_series()
+        self.key = findings.inventory.antennas["operator_key"].filter(self.is_own_row)[0]
+        self.other_names = _any_of(self.others["operator"].unique().drop_nulls(), but=operator)
+        self.points = findings.points.hstack(self._whose_points())
+
+    def tables(self) -> dict[str, pl.DataFrame]:
+        stored = self.findings.tables
+        own = {name: stored[name].filter(self.theirs) for name in OWN_TABLES if name in stored}
+        # A site with no id is called by its first station, which may be another operator's.
+        stations = self._with_aliases(self.stations.drop("site_id"), "worst_point_id")
+        tables = {
+            "stations": worst_first(stations, "worst_ratio"),
+            "points": self._points(),
+            **own,
+            "declared": self._declared(own["declared"]),
+            "monitoring": self._with_aliases(own["monitoring"], "point_id"),
+            **self._remedies(own),
+            **self._readings(),
+            "questions": self._questions(),
+            "problems": self._problems(),
+        }
+        hidden = [
+            pl.col(f"^{name}$").str.replace_all(self.other_names, "${1}***${2}")
+            for name in FILE_NAMES
+        ]
+        return {name: table.with_columns(hidden) for name, table in tables.items()}
+
+    def without_other_operators(self, lines: list[str]) -> list[str]:
+        texts = pl.Series(lines, dtype=pl.String)
+        return texts.filter(~texts.str.contains(self.other_names)).to_list()
+
+    def _whose_points(self) -> pl.DataFrame:
+        """Mark each point that is the operator's `own`, and give an `alias` to each of another's.
+
+        A point that nobody is known to have filed is another's if its id or name names another.
+        """
+        inventory = self.findings.inventory
+        own_stations = inventory.antennas["station"].filter(self.is_own_row).implode()
+        ties = inventory.ties.group_by("point").agg(
+            tied=pl.col("station").is_in(own_stations).any()
+        )
+        ids = self.others.join(self.stations, on="station_id", how="anti")["station_id"].unique()
+        text = pl.concat_str("point_id", "name", separator=" ", ignore_nulls=True)
+        # An id of a few digits or of one letter would be found in many names by chance.
+        telling = ids.filter(~ids.str.contains(r"^(\d{1,3}|.)$"))
+        found = text.str.extract_many(telling.implode(), overlapping=True)
+        names_another = text.str.contains(self.other_names) | (found.list.len() > 0)
+        own = pl.coalesce("tied", pl.col("filed_by") == self.key)
+        foreign = (~own).fill_null(names_another)
+        return inventory.points.join(ties, on="point", how="left", maintain_order="left").select(
+            own=own.fill_null(False),
+            alias=pl.when(foreign).then(say_each("split.point", number=pl.col("point") + 1)),
+        )
+
+    def _with_aliases(self, rows: pl.DataFrame, column: str) -> pl.DataFrame:
+        """Replace the ids of others' points in a column, and what else the row says of them."""
+        own_ids = self.points.filter("own")["point_id"].implode()
+        aliases = self.points.drop_nulls("alias").select(ALIAS, pl.col("point_id").alias(column))
+        aliases = aliases.unique(column, keep="first")
+        rows = rows.join(aliases, on=column, how="left", maintain_order="left")
+        foreign = ALIAS.is_not_null()
+        changes = [ALIAS.fill_null(pl.col(column)).alias(column)]
+        if column == "point_id":
+            own = pl.col(column).is_in(own_ids)
+            changes += [pl.when(~foreign).then("name"), pl.when(own).then("last_date")]
+        if "reason" in rows.columns:
+            names_it = foreign & pl.col("reason").str.contains(pl.col(column), literal=True)
+            reason = pl.when(names_it).then(say_each("split.reason", point=ALIAS))
+            changes.append(reason.otherwise("reason").alias("reason"))
+        return rows.with_columns(changes).drop("alias")
+
+    def _points(self) -> pl.DataFrame:
+        """List the points where the operator's stations matter, with their own ratio there."""
+        operator = self.stations["operator"][0]
+        checks = self.findings.checks.filter(pl.col("operator") == pl.lit(operator, pl.String))
+        own = checks.group_by(SOURCE).agg(own_ratio=pl.col("ratio").max())
+        points = self.points.join(
+            own, on=SOURCE, how="left", nulls_equal=True, maintain_order="left"
+        ).filter(
+            pl.col("own_ratio").is_not_null()
+            | pl.col("point_id").is_in(self.stations["worst_point_id"].implode())
+        )
+        listed = points.select(
+            ALIAS.fill_null(pl.col("point_id")).alias("point_id"),
+            pl.when(ALIAS.is_null()).then("name"),
+            "category", "verdict", "own_ratio", "height_m", "worst_height_m", *POSITION,
+        )  # fmt: skip
+        return worst_first(listed, "own_ratio")
+
+    def _declared(self, declared: pl.DataFrame) -> pl.DataFrame:
+        foreign = self.points.drop_nulls("alias")
+        return declared.join(
+            foreign, on=SOURCE, how="anti", nulls_equal=True, maintain_order="left"
+        )
+
+    def _remedies(self, own: dict[str, pl.DataFrame]) -> dict[str, pl.DataFrame]:
+        if "remedies" not in own:
+            return {}
+        # The note about neighbours is the only one that names a point.
+        names_point = pl.col("note").str.starts_with(
+            say("remedy.neighbours", point="\0").split("\0")[0]
+        )
+        note = pl.when(names_point).then(pl.lit(say("split.neighbours"))).otherwise("note")
+        return {
+            "remedies": self._with_aliases(own["remedies"], "worst_point_id").with_columns(
+                note=note
+            )
+        }
+
+    def _readings(self) -> dict[str, pl.DataFrame]:
+        """List the readings of the operator's stations that it filed, or that name its station."""
+        if "measurements" not in self.findings.tables:
+            return {}
+        readings, table = self.findings.inventory.readings, self.findings.tables["measurements"]
+        filed = (readings["filed_by"] == self.key).fill_null(readings["station"].is_not_null())
+        at_own_point = self.points["own"].gather(readings["point"]) & readings["filed_by"].is_null()
+        aliases = self.points["alias"].gather(readings["point"])
+        table = table.with_columns(
+            aliases.fill_null(table["point_id"]).alias("point_id"),
+            pl.when(aliases.is_null()).then("name"),
+        )
+        return {"measurements": table.filter(filed | at_own_point, self.theirs)}
+
+    def _questions(self) -> pl.DataFrame:
+        """List the questions about the operator's own antenna rows and points."""
+        inventory = self.findings.inventory
+        own_stations = inventory.antennas["station"].filter(self.is_own_row).implode()
+        doubts = pl.concat(
+            [
+                inventory.antenna_doubts.select(
+                    "question_number", own=pl.col("station").is_in(own_stations)
+                ),
+                inventory.point_doubts.select(
+                    "question_number", self.points["own"].gather(inventory.point_doubts["point"])
+                ),
+            ]
+        )
+        numbers = doubts.group_by("question_number").agg(pl.col("own").all()).filter("own")
+        catalogue = self.findings.lazy_inventory.frames["catalogue"]
+        own = catalogue.join(numbers.lazy(), on="question_number", how="semi").collect()
+        asked = self.findings.questions.join(
+            own, on="question_id", how="semi", maintain_order="left"
+        )
+        return asked.filter(~pl.col("code").is_in(kinds_with("shared")))
+
+    def _problems(self) -> pl.DataFrame:
+        """List the problems on the operator's rows, and all of a file that is wholly its own."""
+        antennas = self.findings.antennas
+        points = self.points.select(*SOURCE, own=ALIAS.is_null())
+        owned = pl.concat([antennas.select(*SOURCE, own=self.theirs), points])
+        files = owned.group_by("source_file").agg(pl.col("own").all()).filter("own")
+        own_rows = antennas.filter(self.theirs)
+        own_files = files.join(own_rows, on="source_file", how="semi")["source_file"].implode()
+        rows = own_rows.select(file="source_file", sheet="source_sheet", row="source_row", own=True)
+        return (
+            self.findings.problems.filter(~pl.col("code").is_in(ABOUT_OTHERS))
+            .with_columns(row=pl.col("cell").str.extract(r"(\d+)$").cast(pl.UInt32))
+            .join(
+                rows.unique(),
+                on=["file", "sheet", "row"],
+                how="left",
+                nulls_equal=True,
+                maintain_order="left",
+            )
+            .filter(pl.col("own") | pl.col("file").is_in(own_files))
+            .drop("row", "own")
+        )
+
+
+def _any_of(names: Iterable[str], but: str | None) -> str:
+    """Return a pattern that finds any of these names as a whole word, between two groups.
+
+    A name that is a part of the operator's own is left out.
+    """
+    others = [name for name in names if name.lower() not in (but or "").lower()]
+    escaped = [re.sub(r"([\\.+*?()|\[\]{}^$#&~-])", r"\\\1", name) for name in others]
+    longest_first = "|".join(sorted(escaped, key=len, reverse=True)) or r"\z."
+    return rf"(?i)(^|[^a-z0-9])(?:{longest_first})($|[^a-z0-9])"
