@@ -61,6 +61,7 @@ def frame(rows):
 
 
 shipped_rules = cache(load_rules)
+WORST = load_rules(ROOT / "tests" / "worst.yaml")
 
 
 def check(stations, points=None, rules="cn-gb8702", **options):

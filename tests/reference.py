@@ -8,7 +8,7 @@ import random
 from collections import defaultdict
 
 ORDER = ["FAIL", "INCOMPLETE", "MEASURE", "EXEMPT", "PASS"]
-SEVERITY = {"PASS": 0, "EXEMPT": 0, "MEASURE": 1, "FAIL": 2}
+SEVERITY = {"PASS": 0, "EXEMPT": 0, "MEASURE": 1, "INCOMPLETE": 2, "FAIL": 3}
 
 
 def limit(mhz):
@@ -124,6 +124,11 @@ def random_inventory(seed, side_m=250, stations=8, points=40, scattered=True):
                 "v_beamwidth_deg": maybe(draw.uniform(4, 25)),
             }
             for _ in range(draw.randint(1, 5))
+        ]
+    # Mostly uptilts would put their sign in doubt.
+    if sum(math.copysign(1, row["downtilt_deg"] or 1) for row in antennas) < len(antennas) / 4:
+        antennas = [
+            r | {"downtilt_deg": r["downtilt_deg"] and abs(r["downtilt_deg"])} for r in antennas
         ]
     places = [
         {"point_id": f"P{number}", **place(), "height_m": draw.choice([1.7, draw.uniform(0, 60)])}

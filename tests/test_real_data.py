@@ -21,10 +21,29 @@ def test_natal(rules):
     assert result.stations["operator"].n_unique() == 5
     in_natal = pl.read_csv(posts, infer_schema=False)["MUNICIPIO"] == "NATAL"
     density = result.points.filter(in_natal)["power_density_w_m2"]
-    # An independent loop over the model gave about 0.04 and about 0.2.
-    assert (len(density), density.median(), density.max()) == pytest.approx(
+    doubted = result.questions.filter(code="placeholder-gain")["station_id"].implode()
+    sound = result.points.filter(in_natal, ~pl.col("main_station_id").is_in(doubted))
+    # An independent loop over the model, with every gain as filed, gave about 0.04 and about 0.2.
+    assert (len(density), density.median(), sound["power_density_w_m2"].max()) == pytest.approx(
         (57, 0.04, 0.2), rel=0.25
     )
+
+
+def test_an_impossible_gain_in_halifax_is_asked_about_first_and_decides_nothing_far_away():
+    canada = SHARED / "canada"
+    result = mainlobe.check(
+        canada / "ised-nova-scotia.csv", points=canada / "halifax-buildings.csv", rules="ca-sc6"
+    )
+    assert result.questions.select("code", "value").row(0) == ("impossible-gain", "69.0")
+    unsettled = result.points.filter(pl.col("verdict") != "PASS")
+    assert 0 < unsettled["main_distance_m"].max() < 1000
+    holding = result.questions.filter(pl.col("points_waiting") > 0)
+    for station in result.stations.join(holding, on=["station_id", "operator"]).iter_rows(
+        named=True
+    ):
+        north = (unsettled["latitude"] - station["latitude"]) * 111_200
+        east = (unsettled["longitude"] - station["longitude"]) * 79_100
+        assert (north**2 + east**2).sqrt().min() < 1000
 
 
 @needs_real_data
@@ -56,10 +75,11 @@ def test_guangzhou_rows_with_no_power_never_pass():
     blank = rows.filter(pl.col("power_w").is_null())
     result = mainlobe.check(path, points=blank.select(pl.col("latitude") + 0.0003, "longitude"))
     assert rows.height == 20
-    assert result.problems.filter(code="missing-power")["cell"].to_list() == [
+    assert sorted(result.problems.filter(code="missing-power")["cell"]) == sorted(
         f"AO{n}" for n in blank["source_row"]
-    ]
-    assert set(result.points["verdict"]) == {"INCOMPLETE"}
+    )
+    # An indoor system is in no sum, whatever its power.
+    assert set(result.points.filter(~blank["indoor"])["verdict"]) == {"INCOMPLETE"}
 
 
 @needs_real_data

@@ -10,10 +10,11 @@ from polars.testing import assert_frame_equal
 
 import mainlobe
 import reference
-from helpers import by_id, check, frame, measured, only, point
+from helpers import WORST, by_id, check, frame, measured, only, point
 from mainlobe.assess.exposure import batching
 from reference import ORDER, SEVERITY, random_inventory
 
+NO_CUT_OFF = "method: {relevance: 0, open_values: worst}"
 seeds = st.integers(0, 10**6)
 
 
@@ -49,7 +50,7 @@ def test_the_random_inventories_reach_every_calculated_verdict():
 @pytest.mark.parametrize("seed", range(12))
 def test_engine_agrees_with_the_loop(seed, rules):
     antennas, points = random_inventory(seed)
-    result = check(antennas, points, rules=rules("method: {relevance: 0}"))
+    result = check(antennas, points, rules=rules(NO_CUT_OFF))
     assert_agrees(result, *reference.judge(antennas, points))
 
 
@@ -75,7 +76,7 @@ def test_the_cut_off_and_the_station_distance_agree_with_a_scan(seed):
         return apart / reach[row["station_id"]]
 
     points = [p for p in points if all(abs(share_of_reach(r, p) - 1) > 0.003 for r in antennas)]
-    result = check(antennas, points)
+    result = check(antennas, points, WORST)
     assert_agrees(
         result, *reference.judge(antennas, points, lambda rows, p: share_of_reach(rows[0], p) < 1)
     )
@@ -88,7 +89,7 @@ def test_the_cut_off_and_the_station_distance_agree_with_a_scan(seed):
 def test_no_point_beyond_the_protection_distance_fails_the_station(seed, side_m):
     draw = random.Random(seed)
     rows = [row | {"station_id": "S"} for row in random_inventory(seed, side_m, stations=3)[0]]
-    distance = only(check(rows, point(y=5000)).stations)["protection_distance_m"]
+    distance = only(check(rows, point(y=5000), WORST).stations)["protection_distance_m"]
     for _ in range(600):
         row, bearing = draw.choice(rows), draw.uniform(0, math.tau)
         x, y = row["x_m"] + distance * math.sin(bearing), row["y_m"] + distance * math.cos(bearing)
@@ -100,6 +101,11 @@ def test_no_point_beyond_the_protection_distance_fails_the_station(seed, side_m)
 def baseline(request):
     """Return a seed, an inventory and its result, which three tests share."""
     antennas, points = random_inventory(request.param, side_m=600)
+    antennas = [row | {"antenna_id": number} for number, row in enumerate(antennas)]
+    # A small file in which most tilts are uptilts would put their sign in doubt.
+    antennas = [
+        r | {"downtilt_deg": r["downtilt_deg"] and abs(r["downtilt_deg"])} for r in antennas
+    ]
     points += [measured(40, point_id="R", station_id="S1")]
     return request.param, antennas, points, check(antennas, points)
 
@@ -157,7 +163,7 @@ def test_a_blank_bearing_finds_the_worst_of_a_dense_scan(seed, rules):
     found = check(
         antennas,
         measured(radius, station_id="S0", height_m=height),
-        rules=rules("method: {relevance: 0}"),
+        rules=rules(NO_CUT_OFF),
     )
     assert only(found.points)["worst_ratio"] == pytest.approx(max(f[2] for f in scan), rel=0.01)
     assert only(found.points)["verdict"] == min((f[0] for f in scan), key=ORDER.index)

@@ -42,6 +42,8 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
         antenna(**place | {"pattern_file": "vendor.msi", "declared_distance_m": 5}),
         antenna(**place | {"azimuth_deg": 120, "status": "planned", "antenna_length_m": 1}),
         antenna(**place | {"station_id": "T", "latitude": 30.002, "power_w": "?"}),
+        antenna(**place | {"station_id": "U", "azimuth_deg": None, "gain_dbi": 60}),
+        antenna(**place | {"station_id": "U", "downtilt_deg": None}),
     ]
     save_book(tmp_path / "s.xlsx", Stations=cells(*stations))
     outline = "POLYGON ((113.999 30, 113.9991 30, 113.9991 30.0001, 113.999 30))"
@@ -51,11 +53,12 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
     (tmp_path / "banded.yaml").write_text(
         "id: banded\nassume: [{band: n41, values: {loss_db: 1}}]\n", encoding="utf-8"
     )
+    save_csv(tmp_path / "a.csv", {"question_id": "Q0", "answer": "1"})
     more = "checks: {each: {scope: antenna}, file: {scope: all, action: document}}"
     commands = [
         f"check s.xlsx b.csv p.csv m.csv --rules {rules(more).name} --remedies --clearances "
         "--mark-up --split-by operator --format xlsx,geojson --out new --profile banded.yaml",
-        "check s.xlsx p.csv --out old",
+        "check s.xlsx p.csv --out old --answers a.csv",
         "explain S --run new",
         "report --run new --station S",
         "diff new old",
@@ -70,7 +73,7 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
             assert run.exit_code == 0, run.output
         patch.setattr("mainlobe.assess.scale.partitions.PARTITION_ROWS", 1)
         assert check(antenna(), point()).points.height == 1
-    assert sorted(watcher.faults) == []
+    assert "\n".join(sorted(watcher.faults)) == ""
     unused = [name for name, frame in declarations().items() if frame not in watcher.met]
     assert unused == ["exposure.EvaluationPlaces"]  # It is only a part of other declarations.
 
@@ -97,7 +100,10 @@ def test_a_missing_an_extra_and_a_mistyped_column_are_each_named():
 
 
 def test_result_tables_have_their_columns_in_the_declared_order():
-    result = mainlobe.check(ROOT / "inputs" / "filings-2026", remedies=True, clearances=True)
+    answers = pl.DataFrame({"question_id": ["Q0"], "answer": ["1"]})
+    result = mainlobe.check(
+        ROOT / "inputs" / "filings-2026", remedies=True, clearances=True, answers=answers
+    )
     found = {name: getattr(result, name).columns for name in result.summary["tables"]}
     assert found == {name: names_of(table) for name, table in results.TABLES_BY_NAME.items()}
 

@@ -306,7 +306,7 @@ QUESTION = (
 QuestionTable = Annotated[
     pl.DataFrame,
     Frame(
-        "One row for each question. Those that hold up the most verdicts come first.",
+        "One row for each question. Those on which the most verdicts depend come first.",
         QUESTION,
         text("point_id", "The point, if the question is about one."),
         text("file sheet", "Where the doubt is."),
@@ -315,6 +315,9 @@ QuestionTable = Annotated[
         text("taken_as", "The range that is used meanwhile."),
         number("points_waiting stations_waiting", "The INCOMPLETE verdicts that it holds up."),
         number("points_to_measure", "The MEASURE points whose figures its answer may lower."),
+        number(
+            "points_overruled", "The points that an impossible gain could fail, were it as filed."
+        ),
         text("answer", "Blank. Fill it in, and give the table to `--answers`."),
     ),
 ]

@@ -5,7 +5,7 @@ import math
 import pytest
 
 import reference
-from helpers import antenna, by_id, check, only, point
+from helpers import WORST, antenna, by_id, check, only, point
 from reference import SEVERITY
 
 
@@ -19,7 +19,7 @@ def scaled(rows, station, db):
 @pytest.mark.parametrize("seed", range(5))
 def test_headroom_is_the_most_power_that_passes(seed):
     rows, points = reference.random_inventory(seed, side_m=200, points=12, stations=6)
-    for station, db in by_id(check(rows, points).stations, "headroom_db").items():
+    for station, db in by_id(check(rows, points, WORST).stations, "headroom_db").items():
         assert SEVERITY[reference.judge(scaled(rows, station, db), points)[1][station]] == 0
         assert SEVERITY[reference.judge(scaled(rows, station, db + 0.02), points)[1][station]] > 0
 

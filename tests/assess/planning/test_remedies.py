@@ -5,7 +5,7 @@ import math
 import pytest
 
 import reference
-from helpers import antenna, check, measured, only, point
+from helpers import WORST, antenna, check, measured, only, point
 from reference import SEVERITY
 
 
@@ -57,7 +57,7 @@ def test_each_remedy_passes_fails_no_other_point_and_is_the_least(seed):
         "tilt_by_deg": 0.5,
         "turn_by_deg": 1,
     }
-    remedies = check(rows, points, remedies=True).remedies
+    remedies = check(rows, points, WORST, remedies=True).remedies
     assert remedies["power_cut_db"].is_not_null().any()
     for remedy in remedies.filter(remedies["note"].is_null()).iter_rows(named=True):
         for kind, step in steps.items():

@@ -6,7 +6,7 @@ import polars as pl
 import pytest
 
 import mainlobe
-from helpers import DISTRICT, antenna, by_id, check, codes, measured, only, point
+from helpers import DISTRICT, WORST, antenna, by_id, check, codes, measured, only, point
 
 
 @pytest.mark.parametrize("column", ["power_w", "gain_dbi", "frequency_mhz"])
@@ -98,7 +98,7 @@ def test_stations_that_each_pass_can_fail_the_total():
 def test_each_band_is_held_to_its_own_limit(rules):
     def giving(field_v_m, mhz):
         watts = field_v_m**2 / 376.73 * 4 * math.pi * 10**2
-        return antenna(frequency_mhz=mhz, power_w=watts, gain_dbi=0)
+        return antenna(frequency_mhz=mhz, power_w=watts / 10, gain_dbi=10)
 
     rows = [giving(30, 700), giving(40, 3500)]
     for order in (rows, rows[::-1]):
@@ -146,7 +146,7 @@ def test_a_final_calculation_fails_instead_of_asking_for_a_measurement(rules):
 
 
 def test_a_fail_that_rests_on_an_assumption_says_so():
-    result = check(antenna(azimuth_deg=None), point(y=-20))
+    result = check(antenna(azimuth_deg=None), point(y=-20), WORST)
     for table in (result.stations, result.points):
         assert "rests on assumptions: no azimuth" in only(table)["reason"]
     assert "rests on" not in only(check(antenna(), point(y=20)).points)["reason"]

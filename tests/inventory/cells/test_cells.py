@@ -72,7 +72,7 @@ def test_cell_is_read_as_meant(all_meant, number):
     row = only(all_meant.antennas.filter(station_id=f"S{number}"))
     assert row[column] == approx(expected, abs=1e-6 if "tude" in column else 0.005)
     own = all_meant.problems.filter(pl.col("severity") != "info", file=row["source_file"])
-    assert set(own["code"]) <= {"gain-beamwidth"}
+    assert set(own["code"]) <= {"gain-beamwidth", *(["tilt-sign"] if expected < 0 else [])}
 
 
 def test_frequency_range():

@@ -2,7 +2,7 @@
 
 import pytest
 
-from helpers import antenna, by_id, check, codes, only
+from helpers import WORST, antenna, by_id, check, codes, only
 
 OFF_PLANE = {"x_m": ..., "y_m": ...}
 
@@ -49,5 +49,5 @@ def test_an_ordinary_sector_draws_no_warning():
 
 
 def test_a_fail_that_rests_on_a_doubtful_gain_says_so():
-    result = check(antenna(gain_dbi=50), {"x_m": 0, "y_m": 250, "height_m": 30})
+    result = check(antenna(gain_dbi=50), {"x_m": 0, "y_m": 250, "height_m": 30}, WORST)
     assert "too high for its beam" in only(result.points)["reason"]

@@ -12,5 +12,5 @@ def test_a_missing_damaged_or_newer_run_is_named(cli, tmp_path):
     (tmp_path / "outputs/record/points.parquet").write_bytes(b"x")
     assert "damaged" in cli("report").stderr
     manifest = tmp_path / "outputs/record/manifest.json"
-    manifest.write_text(json.dumps({"format": 2, "version": "9"}))
+    manifest.write_text(json.dumps({"format": 99, "version": "9"}))
     assert "Upgrade" in cli("report").stderr

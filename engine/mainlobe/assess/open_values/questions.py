@@ -1,11 +1,13 @@
-"""Build the `questions` table, with those that hold up the most verdicts first."""
+"""Build the `questions` table, with those on which the most verdicts depend first."""
 
 from typing import Annotated
 
 import polars as pl
 
+from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.open_values.overruled import count_overruled
 from mainlobe.frames.declaration import names_of
-from mainlobe.frames.inventory import Catalogue
+from mainlobe.frames.inventory import Catalogue, LazyInventoryFrames
 from mainlobe.frames.questions import Waiting
 from mainlobe.frames.results import QuestionTable
 from mainlobe.inventory.questions.wording import in_words
@@ -14,12 +16,18 @@ from mainlobe.support.messages import say_each, section
 
 CODE = pl.col("code")
 COUNTS = ["points_waiting", "stations_waiting", "points_to_measure"]
+ORDER = [
+    pl.max_horizontal("points_waiting", "points_overruled"),
+    pl.col("stations_waiting"),
+    pl.col("always"),
+    pl.col("points_to_measure"),
+]
 
 
 def question_table(
     waiting: Annotated[pl.LazyFrame, Waiting],
-    catalogue: Annotated[pl.LazyFrame, Catalogue],
-    method: Method,
+    frames: LazyInventoryFrames,
+    criteria: Criteria,
 ) -> QuestionTable:
     """List the questions that bear on an unsettled verdict, and those that are always asked."""
     counts = waiting.group_by("question_number").agg(
@@ -28,13 +36,15 @@ def question_table(
         points_to_measure=pl.col("to_measure").sum(),
     )
     asked = (
-        catalogue.join(counts, on="question_number", how="left")
+        frames["catalogue"]
+        .join(counts, on="question_number", how="left")
+        .join(count_overruled(frames, criteria).lazy(), on="question_number", how="left")
         .filter(pl.col("always") | pl.col("points_waiting").is_not_null())
         .with_columns(pl.col(COUNTS).fill_null(0))
-        .sort(*COUNTS[:2], "always", COUNTS[2], "question_number", descending=[True] * 4 + [False])
+        .sort(*ORDER, "question_number", descending=[True] * len(ORDER) + [False])
         .collect()
     )
-    asked = asked.with_columns(*texts(asked, method), answer=pl.lit(None, pl.String))
+    asked = asked.with_columns(*texts(asked, criteria.method), answer=pl.lit(None, pl.String))
     return asked.select(names_of(QuestionTable))
 
 

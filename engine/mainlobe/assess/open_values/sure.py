@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from mainlobe.assess.criteria import ActiveCheck, Criteria, is_among
+from mainlobe.assess.criteria import ActiveCheck, is_among
 from mainlobe.assess.evaluation import Evaluation, evaluation_batches
 from mainlobe.assess.exposure import checks, density
 from mainlobe.assess.exposure.checks import FAILED, LIMIT, OUTCOME
@@ -19,7 +19,7 @@ EXCESS, CASE = ["point", "check_number", "group"], ["station", "point", "check_n
 
 @dataclass(frozen=True)
 class Sure:
-    """The sure figure of each group and each case that fails at the worst open values."""
+    """The sure figures at the points that fail at the worst open values."""
 
     groups: SureGroups
     cases: SureCases
@@ -44,18 +44,14 @@ def find_sure(prepared: PreparedInventory, evaluation: Evaluation) -> Sure:
     for network in prepared.facing if any_bearing.height else []:
         found += _evaluate(any_bearing, network, prepared)
 
-    def highest(wanted: pl.DataFrame, parts: list[pl.DataFrame]) -> pl.DataFrame:
-        known = pl.concat(parts).group_by(wanted.columns).max()
-        return wanted.join(known, on=wanted.columns, how="left").with_columns(SURE.fill_null(0))
-
-    return Sure(
-        highest(failed.select(EXCESS), [each.groups for each in found]),
-        highest(evaluation.failures.select(CASE).unique(), [each.cases for each in found]),
-    )
+    # What no antenna reaches at the most favourable values has a sure figure of 0.
+    groups = [failed.select(*EXCESS, sure_ratio=0.0), *(each.groups for each in found)]
+    cases = [evaluation.failures.select(*CASE, sure_ratio=0.0), *(each.cases for each in found)]
+    return Sure(pl.concat(groups).group_by(EXCESS).max(), pl.concat(cases).group_by(CASE).max())
 
 
 def _evaluate(points: pl.DataFrame, network: Network, prepared: PreparedInventory) -> list[Sure]:
-    criteria: Criteria = prepared.criteria
+    criteria = prepared.criteria
     renumbered = {
         check.number: _worst_groups(check, network, prepared.network) for check in criteria.binding
     }

@@ -74,9 +74,9 @@ def assess_inventory(
         tables["inspect"].collect(), criteria.rules.inspection, extras.seed
     ).lazy()
     tables["declared"] = declared.understated_first(tables["declared"])
+    waiting = tables.pop("questions")
     tables["summaries"] = summaries.summarise(tables, lazy_inventory.problems).lazy()
-    catalogue = lazy_inventory.frames["catalogue"]
-    tables["questions"] = question_table(tables.pop("questions"), catalogue, criteria.method).lazy()
+    tables["questions"] = question_table(waiting, lazy_inventory.frames, criteria).lazy()
     if lazy_inventory.answered is not None:
         tables["answered"] = lazy_inventory.answered.lazy()
     return tables | {"problems": lazy_inventory.problems.lazy()}

@@ -53,7 +53,6 @@ def judge_points(prepared: PreparedInventory, evaluation: Evaluation, sure: Sure
     decides = pl.col("gravity") == pl.col("gravity").max()
     worst = ordered.group_by("point").agg(
         OUTCOME.max(),
-        SURE.max(),
         worst_ratio=RATIO.max(),
         main_lobe_ratio=pl.col("top_main").max(),
         worst_check_number=pl.col("check_number").first(),
@@ -68,7 +67,8 @@ def judge_points(prepared: PreparedInventory, evaluation: Evaluation, sure: Sure
         .agg(own_unassessed=pl.col("station").min())
     )
     actions = _actions(evaluation.groups.filter(OUTCOME > MET), "point", criteria)
-    for part in (evaluation.points, worst, own, actions):
+    highest = sure.groups.group_by("point").agg(SURE.max())
+    for part in (evaluation.points, worst, highest, own, actions):
         points = points.join(part, on="point", how="left", maintain_order="left")
     readable = pl.col("problem").is_null()
     points = points.with_columns(

@@ -32,8 +32,8 @@ OPEN = [
 OPEN_DIRECTIONS = [
     "azimuth_deg", "h_beamwidth_deg", "v_beamwidth_deg", "height_m", "downtilt_deg", "tilt_sign",
 ]  # fmt: skip
-# A reason names at most this many open values.
-MOST_TOPICS = 4
+# A reason names the open values of at most this many stations.
+MOST_STATIONS = 3
 
 
 def assumption_words(token: str) -> str:
@@ -66,10 +66,6 @@ def figure(ratio: pl.Expr) -> pl.Expr:
     shown = pl.when(ratio.is_between(1, 1.01, closed="right")).then(1.01).otherwise(ratio)
     digits = shown.round_sig_figs(3).round(3).cast(pl.String).str.strip_suffix(".0")
     return pl.when(digits == "0", ratio > 0).then(pl.lit("<0.001")).otherwise(digits)
-
-
-def _topic() -> pl.Expr:
-    return pl.col("topic").replace(section("topic"))
 
 
 def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Expr) -> pl.DataFrame:
@@ -124,21 +120,26 @@ def _trusted(rows: pl.DataFrame, criteria: Criteria) -> pl.Series:
 
 
 def _with_open_values(
-    rows: pl.DataFrame, stakes: pl.DataFrame, key: str, name: pl.Expr
+    rows: pl.DataFrame, stakes: pl.DataFrame, key: str, whose: pl.Expr
 ) -> pl.DataFrame:
-    """Add, in words, the `open` values for which each point or station waits, gravest first."""
-    waiting = rows.filter(reason_code="open-value")
+    """Add, in words, the `open` values for which each point or station waits, gravest first.
+
+    `whose` names the station that each value belongs to. It is null for the row's own values.
+    """
+    topics = pl.col("topic").replace(section("topic")).unique(maintain_order=True)
+    owner = pl.when(pl.col("whose").is_not_null()).then(
+        say_each("word.brackets", text=pl.col("whose"))
+    )
     named = (
-        stakes.filter("major", OUTCOME == FAILED)
-        .join(waiting, on=key, how="semi")
-        .sort("gap", "topic", "source", descending=[True, False, False])
+        stakes.with_columns(whose=whose)
+        .filter("major", OUTCOME == FAILED)
+        .join(rows.filter(reason_code="open-value"), on=key, how="semi")
+        .sort("gap", "topic", "whose", descending=[True, False, False])
+        .group_by(key, "whose", maintain_order=True)
+        .agg(topics.str.join(say("word.comma")))
+        .select(key, open=pl.concat_str("topic", owner, ignore_nulls=True))
         .group_by(key)
-        .agg(
-            name.unique(maintain_order=True)
-            .head(MOST_TOPICS)
-            .str.join(say("word.comma"))
-            .alias("open")
-        )
+        .agg(pl.col("open").head(MOST_STATIONS).str.join(say("word.semicolon")))
     )
     return rows.join(named, on=key, how="left", maintain_order="left")
 
@@ -174,11 +175,9 @@ def explain_points(
         unassessed_id=ids.gather(points["unassessed_station"]),
         rests_on=pl.col("rests_on").list.set_union(_trusted(points, criteria)).list.sort(),
     )
-    stakes = dependence.stakes.with_columns(source_id=ids.gather(dependence.stakes["source"]))
-    of_station = pl.when(pl.col("source").is_not_null()).then(
-        say_each("topic.of-station", topic=_topic(), station=pl.col("source_id"))
-    )
-    points = _with_open_values(points, stakes, "point", of_station.fill_null(_topic()))
+    source = pl.lit(ids.gather(dependence.stakes["source"]))
+    whose = pl.when(source.is_not_null()).then(say_each("topic.station", station=source))
+    points = _with_open_values(points, dependence.stakes, "point", whose)
     blanks = {"station": "cause_id", "unassessed": "unassessed_id", "problem": "problem"}
     points = _worded(
         points, "point", criteria, **{key: pl.col(name) for key, name in blanks.items()}
@@ -217,10 +216,8 @@ def explain_stations(
         .list.set_union(_trusted(stations, criteria)).list.sort()
     )  # fmt: skip
     # The reason goes back to the station's operator, so it names no other station.
-    of_neighbour = pl.when(pl.col("source") != pl.col("station")).then(
-        say_each("topic.of-neighbour", topic=_topic())
-    )
-    stations = _with_open_values(stations, stakes, "station", of_neighbour.fill_null(_topic()))
+    whose = pl.when(pl.col("source") != pl.col("station")).then(pl.lit(say("topic.neighbour")))
+    stations = _with_open_values(stations, stakes, "station", whose)
     return _worded(
         stations,
         "station",

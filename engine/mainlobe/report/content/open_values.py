@@ -38,6 +38,7 @@ def _line(rank: int, row: dict[str, Any]) -> str:
         if row[name]
     ]
     waiting = say("digest.holds-up", counts=say("word.comma").join(counts)) if counts else ""
+    waiting += say("digest.overruled", count=count) if (count := row["points_overruled"]) else ""
     # How to answer for several rows is said where the answer is typed.
     question = row["question"].split(say("question.several", count="\0").split("\0")[0])[0]
     where = say("word.comma").join(filter(None, (whom, place)))

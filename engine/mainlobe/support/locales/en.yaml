@@ -194,6 +194,7 @@ digest:
   answers-unused: "Not used: {count:,} answer(s). The problems say why, and name each cell."
   open-ask: A FAIL holds at the most favourable open values, and a PASS at the worst.
   open-worst: Open values are taken at their worst, for a FAIL too.
+  overruled: " As filed, it could fail up to {count:,} point(s)."
 
 gap:
   no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
@@ -440,6 +441,7 @@ column:
   points_to_measure: Points to measure that it bears on
   used: Used
   answered.answer: Answer given
+  points_overruled: Points in its reach as filed
 
 problem:
   cautious: " A cautious value is used meanwhile."
@@ -1144,8 +1146,8 @@ topic:
   site_id: site id
   point_height: the point's height
   unknown: open values
-  of-station: "{topic} of {station}"
-  of-neighbour: "{topic} of a neighbour"
+  station: station {station}
+  neighbour: a neighbouring station
 
 field:
   row: row

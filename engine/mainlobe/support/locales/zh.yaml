@@ -194,6 +194,7 @@ digest:
   answers-unused: 有 {count:,} 条答复未被采用，原因及所在单元格见问题清单。
   open-ask: 待定参数取最有利值仍超标才判为超标，取最不利值仍达标才判为达标。
   open-worst: 待定参数一律按最不利值计，判定超标时也是如此。
+  overruled: 若按申报值计，最多可使 {count:,} 个点位超标。
 
 gap:
   no-position: "有 {count:,} 行天线数据没有可用的位置，未计入按坐标给出的点位的总量。"
@@ -440,6 +441,7 @@ column:
   points_to_measure: 涉及的需实测点位数
   used: 已采用
   answered.answer: 所给答复
+  points_overruled: 按申报值可波及的点位数
 
 problem:
   cautious: 暂按保守值计算。
@@ -1144,8 +1146,8 @@ topic:
   site_id: 站址编码
   point_height: 点位高度
   unknown: 待定参数
-  of-station: "{station} 的{topic}"
-  of-neighbour: 邻站的{topic}
+  station: 基站 {station}
+  neighbour: 邻站
 
 field:
   row: 数据行
