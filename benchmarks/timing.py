@@ -15,18 +15,20 @@ REPEATS = 3
 compileall.compile_dir(Path(mainlobe.__file__).parent, quiet=1)
 
 
-def process(*arguments):
+def process(*arguments, env=None):
     """Return the seconds and the peak GiB of a Python process."""
     start = time.perf_counter()
-    child = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
+    child = subprocess.Popen(
+        [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, env=env
+    )
     _, status, usage = os.wait4(child.pid, 0)
     if status:
         raise SystemExit(f"failed: {arguments}")
     return time.perf_counter() - start, usage.ru_maxrss / 2**20
 
 
-def check(*arguments):
-    return process("-m", "mainlobe", "check", *arguments)
+def check(*arguments, env=None):
+    return process("-m", "mainlobe", "check", *arguments, env=env)
 
 
 def seconds(function):

@@ -44,6 +44,7 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
         antenna(**place | {"station_id": "T", "latitude": 30.002, "power_w": "?"}),
         antenna(**place | {"station_id": "U", "azimuth_deg": None, "gain_dbi": 60}),
         antenna(**place | {"station_id": "U", "downtilt_deg": None}),
+        antenna(**place | {"station_id": "V", "operator": "Blue", "downtilt_deg": -3}),
     ]
     save_book(tmp_path / "s.xlsx", Stations=cells(*stations))
     outline = "POLYGON ((113.999 30, 113.9991 30, 113.9991 30.0001, 113.999 30))"

@@ -1,7 +1,7 @@
 """The criteria of an assessment: the checks in force on one day, and their limit tables."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 import polars as pl
@@ -124,6 +124,11 @@ class Criteria:
     def exposure_checks(self) -> list[ActiveCheck]:
         """Return the binding checks that limit exposure, which leaves out the setbacks."""
         return [check for check in self.binding if not check.definition.setback_m]
+
+    @property
+    def without_density(self) -> "Criteria":
+        """Return the same criteria for a calculation that needs ratios only, and so is quicker."""
+        return replace(self, limit_tables=[t for t in self.limit_tables if t is not self.density])
 
     def describe(self, column: str, text: Callable[[ActiveCheck], str | None]) -> pl.Expr:
         """Turn a column of check numbers into some text about each check, such as its name."""

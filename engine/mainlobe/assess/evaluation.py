@@ -145,8 +145,7 @@ def _evaluate_batch(evaluation_points: Batch, network: Network, criteria: Criter
     ]
     if advisory:  # Advisory checks may see masts that are too far away to count in the others.
         pairs, exposure = pairs.filter("counts"), exposure.filter("counts")
-    already_summed = network.one_mast_each and not criteria.by_antenna
-    sums = exposure if already_summed else density.by_station(exposure, criteria.limit_tables)
+    sums = density.station_sums(exposure, network, criteria)
     binding = [
         checks.run_check(
             check, checks.find_shares(check, evaluation_points, exposure, sums, network)

@@ -167,6 +167,13 @@ Doubts = Annotated[
         TOPIC,
     ),
 ]
+TiltRanges = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The downtilt of one antenna row.",
+        only(FiledAntennas, "downtilt_deg downtilt_to_deg partial_tilt mechanical_tilt_deg"),
+    ),
+]
 GivenAnswers = Annotated[
     pl.DataFrame,
     Frame(

@@ -39,7 +39,7 @@ def exposure_of_pairs(
 ) -> PairExposure:
     """Add up the beams of each pair. Antennas stay apart if a check asks for each antenna."""
     ratios = beam_ratios(criteria.limit_tables, network.beams)
-    del ratios[criteria.density.main]  # No result needs it.
+    ratios.pop(criteria.density.main, None)  # No result needs it.
     keys = ["pair", "antenna"] if criteria.by_antenna else ["pair"]
     sums = (
         model.trace_paths(pairs.lazy(), network.beams)
@@ -72,6 +72,14 @@ def by_station(
     figures = {name for table in limit_tables for name in (table.lobe, table.floor, table.main)}
     by = dict.fromkeys(["evaluation_point", "point", "station", *keys])
     return exposure.group_by(list(by)).agg(pl.col(figures & set(exposure.columns)).sum())
+
+
+def station_sums(
+    exposure: PairExposure, network: Network, criteria: Criteria
+) -> Extended[StationExposure]:
+    """Return the exposure by station. Mostly a station has one mast, and it is that already."""
+    already_summed = network.one_mast_each and not criteria.by_antenna
+    return exposure if already_summed else by_station(exposure, criteria.limit_tables)
 
 
 def main_lobe_cover(pairs: Pairs, network: Network) -> MainLobeCover:

@@ -57,9 +57,10 @@ def _evaluate(points: pl.DataFrame, network: Network, prepared: PreparedInventor
     }
     found = []
     for batch in evaluation_batches(points, prepared.ties, network, criteria):
-        exposure = density.exposure_at(batch, network, criteria).filter("counts")
+        exposure = density.exposure_at(batch, network, criteria.without_density).filter("counts")
+        sums = density.station_sums(exposure, network, criteria)
         for check in criteria.binding:
-            shares = checks.find_shares(check, batch, exposure, None, network)
+            shares = checks.find_shares(check, batch, exposure, sums, network)
             found.append(_sums(check, shares, renumbered[check.number]))
     return found
 

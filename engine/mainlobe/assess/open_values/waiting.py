@@ -4,7 +4,7 @@ import polars as pl
 
 from mainlobe.assess.evaluation import Evaluation
 from mainlobe.assess.exposure.checks import FAILED, OUTCOME
-from mainlobe.assess.open_values.stakes import TOPIC, Dependence
+from mainlobe.assess.open_values.stakes import Dependence
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.declaration import names_of
 from mainlobe.frames.judgement import JudgedPoints, JudgedStations
@@ -26,7 +26,7 @@ def find_waiting(
     at_points = dependence.stakes.filter(~pl.col("point").is_in(evaluation.cleared.implode()))
     # A cell that cannot be read holds up its own row's verdict, and those that need the row.
     of_stations, of_points = (
-        doubts.filter(TOPIC == "error").select(key, "question_number").unique()
+        doubts.filter(topic="error").select(key, "question_number").unique()
         for doubts, key in (
             (inventory.antenna_doubts, "station"),
             (inventory.point_doubts, "point"),

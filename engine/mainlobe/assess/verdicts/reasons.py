@@ -136,7 +136,7 @@ def _with_open_values(
         .join(rows.filter(reason_code="open-value"), on=key, how="semi")
         .sort("gap", "topic", "whose", descending=[True, False, False])
         .group_by(key, "whose", maintain_order=True)
-        .agg(topics.str.join(say("word.comma")))
+        .agg(topics.str.join(say("topic.comma")))
         .select(key, open=pl.concat_str("topic", owner, ignore_nulls=True))
         .group_by(key)
         .agg(pl.col("open").head(MOST_STATIONS).str.join(say("word.semicolon")))

@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from mainlobe.frames.reading import TiltRanges
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.inventory.vocabulary.fields import TILT_PARTS
@@ -9,7 +10,7 @@ from mainlobe.inventory.vocabulary.fields import TILT_PARTS
 TILT_TOLERANCE_DEG = 0.51
 
 
-def read_tilt(cells: Cells, reverse: dict[str, pl.Series] | None = None) -> pl.DataFrame:
+def read_tilt(cells: Cells, reverse: dict[str, pl.Series] | None = None) -> TiltRanges:
     """Return the total tilt, or else the sum of its parts.
 
     Where the total and the parts disagree, the result is the range that covers both. `reverse`

@@ -1148,6 +1148,7 @@ topic:
   unknown: open values
   station: station {station}
   neighbour: a neighbouring station
+  comma: ", "
 
 field:
   row: row

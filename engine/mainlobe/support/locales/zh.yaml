@@ -1148,6 +1148,7 @@ topic:
   unknown: 待定参数
   station: 基站 {station}
   neighbour: 邻站
+  comma: "、"
 
 field:
   row: 数据行

@@ -1,0 +1,176 @@
+"""Find by how much the answer to each question could lower an excess.
+
+Every doubted antenna row is evaluated at its worst and at its most favourable, at each place where
+it adds to an excess. The difference has four parts, and each open value moves one of them.
+"""
+
+from dataclasses import dataclass
+
+import polars as pl
+
+from mainlobe.assess.criteria import ActiveCheck
+from mainlobe.assess.exposure import density
+from mainlobe.assess.exposure.checks import FAILED, OUTCOME, RATIO, greatest
+from mainlobe.assess.preparation.beams import merge_carriers
+from mainlobe.assess.preparation.network import Network
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.inventory.structures.table import ROW_KEY
+from mainlobe.physics import model
+from mainlobe.physics.decibels import from_db
+
+MOVED_BY = {
+    "strength": ["power", "gain", "copy"],
+    "horizontal": ["azimuth", "h_beamwidth"],
+    "vertical": ["downtilt", "v_beamwidth"],
+    "drop": ["height", "ground_elevation", "point_height"],
+}
+TOPICS = pl.Enum([*(topic for topics in MOVED_BY.values() for topic in topics), "site_id"])
+TOPIC = pl.col("topic")
+PLACE = ["evaluation_point", "group"]
+# Beside a station that gives this share of a sum, the others do not decide the worst bearing.
+NEARLY_ALL = 0.9
+
+
+@dataclass(frozen=True)
+class Doubts:
+    """The open values of antenna rows, by `row`, and those of points."""
+
+    of_rows: pl.DataFrame
+    of_points: pl.DataFrame
+
+    @classmethod
+    def of(cls, prepared: PreparedInventory) -> "Doubts":
+        inventory, key = prepared.inventory, [*ROW_KEY, "sector"]
+        rows = inventory.antennas.select(key).with_row_index("row")
+        of_rows = inventory.antenna_doubts.filter(TOPIC != "error").join(rows, on=key)
+        of_points = inventory.point_doubts.filter(TOPIC != "error")
+        question, nobody = ["question_number", TOPIC.cast(TOPICS)], pl.lit(None, pl.UInt32)
+        return cls(
+            of_rows.select("row", *question, source="station"),
+            of_points.select("point", *question, source=nobody).unique(),
+        )
+
+
+def both_ends(
+    pairs: pl.DataFrame, excesses: pl.DataFrame, doubts: Doubts, prepared: PreparedInventory
+) -> pl.DataFrame:
+    """Evaluate each doubted row at each place where it adds to an excess.
+
+    The columns that start with `least_` are at the most favourable open values.
+    """
+    criteria = prepared.criteria
+    pairs = pairs.join(excesses, on=["evaluation_point", "station"], how="semi")
+    at_doubted_points = pairs.join(doubts.of_points, on="point", how="semi")["mast"]
+    wanted = pl.col("mast").is_in(pairs["mast"].unique().implode()) & (
+        pl.col("row").is_in(doubts.of_rows["row"].implode())
+        | pl.col("mast").is_in(at_doubted_points.implode())
+    )
+
+    def traced(network: Network, prefix: str) -> pl.LazyFrame:
+        rows = network.rows.with_row_index("row").filter(wanted)
+        beams = merge_carriers(
+            rows, network.patterns, criteria, "row", favourable=network.beams.favourable
+        )
+        parts = {
+            "strength": pl.col(criteria.density.lobe),
+            "horizontal": pl.col("horizontal_loss_db"),
+            "vertical": pl.col("vertical_loss_db"),
+            "drop": model.DROP,
+        }
+        figures = parts | density.beam_ratios(criteria.without_density.limit_tables, beams)
+        return model.trace_paths(pairs.lazy(), beams).select(
+            "evaluation_point", "point", "station", "row",
+            **{prefix + name: figure for name, figure in figures.items()},
+        )  # fmt: skip
+
+    least = traced(prepared.favourable, "least_").drop("point", "station")
+    # Each part becomes the share of the row's figure that is left at its most favourable.
+    kept = {
+        "strength": (pl.col("least_strength") / pl.col("strength")).fill_nan(1),
+        "horizontal": from_db(pl.col("horizontal") - pl.col("least_horizontal")),
+        "vertical": from_db(pl.col("vertical") - pl.col("least_vertical")),
+        "drop": (pl.col("drop") == pl.col("least_drop")).cast(pl.Float64),
+    }
+    return (
+        traced(prepared.network, "")
+        .join(least, on=["evaluation_point", "row"])
+        .with_columns(**kept)
+        .drop(f"least_{part}" for part in kept)
+        .collect()
+    )
+
+
+def find_gaps(
+    check: ActiveCheck,
+    excesses: pl.DataFrame,
+    paths: pl.DataFrame,
+    doubts: Doubts,
+    prepared: PreparedInventory,
+) -> pl.DataFrame:
+    """Return by how much each answer could lower each excess of a check.
+
+    `envelope` and `decisive` are for those two figures, and `most` is for any figure anywhere.
+    """
+    table, is_total = check.limit_table, check.definition.scope == "all"
+    facts = prepared.network.rows.select(
+        group=pl.lit(0, pl.UInt32) if is_total else pl.col(check.group),
+        exempt=prepared.favourable.rows["exemption"].is_not_null() & (not is_total),
+    )
+    places = excesses.select(
+        *PLACE, "station", OUTCOME, sideways=~_only_moves_the_worst_bearing(excesses, prepared)
+    )
+    rows = paths.hstack(facts[paths["row"]]).lazy().join(places.lazy(), on=[*PLACE, "station"])
+    asked = [rows.join(doubts.of_rows.lazy(), on="row")]
+    asked += [rows.join(doubts.of_points.lazy(), on="point")] if doubts.of_points.height else []
+    envelope = _gap(check, table.lobe, table.floor)
+    decisive = envelope if table.method.calculation_is_final else _gap(check, table.main)
+    counted = pl.col("sideways") | ~TOPIC.is_in(MOVED_BY["horizontal"])
+    figures = {
+        "most": pl.max_horizontal(envelope, decisive),
+        "envelope": envelope * counted,
+        "decisive": decisive * (counted & (OUTCOME == FAILED)),
+    }
+    key = ["point", "group", "question_number", "topic", "source"]
+    return (
+        pl.concat(asked)
+        .select("evaluation_point", *key, **figures)
+        .filter(pl.col("most") > 0)
+        .group_by("evaluation_point", *key)
+        .sum()
+        .group_by(key)
+        .agg(pl.col(list(figures)).max())
+        .with_columns(
+            check_number=pl.lit(check.number, pl.UInt16),
+            least_major=table.method.responsibility_share,
+        )
+        .collect()
+    )
+
+
+def _gap(check: ActiveCheck, *columns: str) -> pl.Expr:
+    """Return by how much of the limit a row's topic could lower the greatest of these figures."""
+    # An answer can also take a row out of its group, or bring its station an exemption.
+    leaves = (TOPIC == "site_id") & (check.definition.scope in ("operator", "site"))
+    leaves |= TOPIC.is_in(["site_id", *MOVED_BY["strength"]]) & pl.col("exempt")
+    if check.definition.setback_m:
+        return leaves.cast(pl.Float64)
+    kept = pl.coalesce(*(pl.when(TOPIC.is_in(own)).then(part) for part, own in MOVED_BY.items()), 1)
+    worst, least = (pl.max_horizontal(end + name for name in columns) for end in ("", "least_"))
+    lowered = pl.min_horizontal(worst * (1 - kept), worst - least)
+    return pl.when(leaves).then(worst).otherwise(lowered) / check.definition.power_fraction
+
+
+def _only_moves_the_worst_bearing(excesses: pl.DataFrame, prepared: PreparedInventory) -> pl.Expr:
+    """Return where a horizontal angle cannot lower the figure of a point that has no bearing.
+
+    That is so away from the worst bearing, and on it if the station's only antenna decides it.
+    """
+    any_bearing = prepared.points.filter("relative", pl.col("bearing_deg").is_null())
+    if any_bearing.is_empty():
+        return pl.lit(False)
+    lone = prepared.favourable.rows.filter(pl.col("antenna").n_unique().over("station") == 1)
+    faced = prepared.ties.join(lone, on="station", how="semi").with_columns(faced=True)
+    found = excesses.join(faced, on=["point", "station"], how="left", maintain_order="left")
+    is_faced = found["faced"].is_not_null() & (NEARLY_ALL * pl.col("sum") <= RATIO)
+    is_highest = greatest(pl.col("sum"), "point", "group")
+    return pl.col("point").is_in(any_bearing["point"].implode()) & (~is_highest | is_faced)
