@@ -1,5 +1,6 @@
 """Small made-up inventories, and shorthand for reading results."""
 
+import math
 from functools import cache
 from pathlib import Path
 
@@ -38,6 +39,11 @@ def antenna(**changes):
     return {key: value for key, value in (row | changes).items() if value is not ...}
 
 
+def sector(**changes):
+    """An ordinary sector, whose gain fits its beam. It meets its limit at 50 m."""
+    return antenna(**{"power_w": 40, "gain_dbi": 18} | changes)
+
+
 def point(x=0, y=100, z=30, **changes):
     row = {"point_id": "P", "x_m": x, "y_m": y, "height_m": z}
     return {key: value for key, value in (row | changes).items() if value is not ...}
@@ -68,6 +74,24 @@ def check(stations, points=None, rules="cn-gb8702", **options):
     """Check rows of stations and points. A shipped rule set is loaded only once."""
     options["rules"] = shipped_rules(rules) if isinstance(rules, str) else rules
     return mainlobe.check(frame(stations), points=frame(points) if points else None, **options)
+
+
+def answering(stations, points, answers, **options):
+    """Check, answer the questions of each kind that `answers` names, and check again."""
+    questions = check(stations, points, **options).questions
+    filled = questions.with_columns(answer=pl.col("code").replace_strict(answers, default=None))
+    assert set(answers) <= set(questions["code"])
+    return check(stations, points, answers=filled, **options)
+
+
+def figures(result):
+    """Return the one point's verdict, with its main-lobe ratio and its sure ratio."""
+    return result.points.select("verdict", "main_lobe_ratio", "sure_ratio").row(0)
+
+
+def on_axis(power_w, gain_dbi, distance_m):
+    """Return the free-space ratio to the single-project limit of 0.08 W/m2."""
+    return power_w * 10 ** (gain_dbi / 10) / (4 * math.pi * distance_m**2) / 0.08
 
 
 def check_apart(rows):

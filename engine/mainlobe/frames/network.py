@@ -36,6 +36,7 @@ BEAM_SHAPE = (
 BEAM_DETAILS = (
     *figure("steering_deg", "°", "How far the beam is steered to a place, or if negative from it."),
     *figure("rotation_deg", "°", "The mechanical tilt by which a vendor's pattern is rotated."),
+    *figure("tipped_deg", "°", "How far it may be tipped either way, if that tilt is open."),
     *figure("shift_deg shift_to_deg", "°", "The range by which its vertical cut is shifted down."),
     *figure("far_field_m", "m", "The distance at which the near field ends."),
     *figure("crossover_m", "m", "Where the cylindrical model meets the far-field formula."),
@@ -161,7 +162,8 @@ Stations = Annotated[
         ASSESSABLE,
         flag("transmits", "At least one of its rows counts."),
         number("antenna_rows", "How many antenna rows the station has."),
-        flag("planned screened", "At least one of its rows is planned, or screened."),
+        flag("planned", "At least one of its rows is planned."),
+        flag("screened", "At least one of its rows is from a table with no heights."),
         common.ASSUMPTIONS,
         EXEMPTION,
         only(PlacedMasts, "stands_for site_name"),

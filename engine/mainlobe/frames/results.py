@@ -51,7 +51,7 @@ StationTable = Annotated[
             "The station's own ratio there, or that of the whole sum if it shares in an excess.",
         ),
         SURE_RATIO,
-        text("worst_check", "The check that has that ratio."),
+        text("worst_check", "The check that has `worst_ratio`."),
         only(judgement.JudgedStations, "headroom_db"),
         ACTION,
         REASON,

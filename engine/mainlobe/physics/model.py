@@ -404,7 +404,7 @@ def trace_paths(pairs: LazyPairs, beams: Beams) -> Paths:
         azimuth, below = rotated_deg(BEARING - BORESIGHT, DEPRESSION, pl.col("rotation_deg"))
         shift = pl.min_horizontal("shift_deg", "shift_to_deg")
         from_cut = cut_loss_db(beams.cuts_db, pl.col("v_cut"), below - shift) * ~any_angle
-        horizontal = _horizontal_cut_db(beams, azimuth).fill_null(horizontal)
+        horizontal = _tipped_cut_db(beams, azimuth).fill_null(horizontal)
         vertical = (from_cut * has_angles).fill_null(vertical)
     return (
         pairs.join(beams.table.lazy(), on="mast")
@@ -508,6 +508,16 @@ def strongest_lobe(
 def _off_beam_deg(beams: Beams, bearing_deg: pl.Expr) -> pl.Expr:
     off = off_azimuth_deg(bearing_deg, BORESIGHT)
     return off_steered_deg(off, STEERING) if beams.has("steering_deg") else off
+
+
+def _tipped_cut_db(beams: Beams, off_boresight_deg: pl.Expr) -> pl.Expr:
+    """Return the horizontal cut's loss, on which an open mechanical tilt moves steep angles."""
+    if not beams.has("tipped_deg"):
+        return _horizontal_cut_db(beams, off_boresight_deg)
+    tilts = [pl.col("rotation_deg") + side * pl.col("tipped_deg") for side in (-1, 1)]
+    angles = [rotated_deg(BEARING - BORESIGHT, DEPRESSION, tilt)[0] for tilt in tilts]
+    losses = [_horizontal_cut_db(beams, angle) for angle in angles]
+    return pl.max_horizontal(losses) if beams.favourable else pl.min_horizontal(losses)
 
 
 def _horizontal_cut_db(beams: Beams, off_boresight_deg: pl.Expr) -> pl.Expr:

@@ -29,6 +29,8 @@ TOPIC = pl.col("topic")
 PLACE = ["evaluation_point", "group"]
 # Beside a station that gives this share of a sum, the others do not decide the worst bearing.
 NEARLY_ALL = 0.9
+# A row whose figure can change by less than this share of the limit is left out.
+NEGLIGIBLE = 1e-5
 
 
 @dataclass(frozen=True)
@@ -134,7 +136,7 @@ def find_gaps(
     return (
         pl.concat(asked)
         .select("evaluation_point", *key, **figures)
-        .filter(pl.col("most") > 0)
+        .filter(pl.col("most") > NEGLIGIBLE)
         .group_by("evaluation_point", *key)
         .sum()
         .group_by(key)

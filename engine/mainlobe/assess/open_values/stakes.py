@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from mainlobe.assess.criteria import ActiveCheck, is_among
+from mainlobe.assess.criteria import ActiveCheck, Criteria, is_among
 from mainlobe.assess.evaluation import Evaluation
 from mainlobe.assess.exposure import checks, density
 from mainlobe.assess.exposure.batching import in_batches
@@ -49,7 +49,7 @@ def find_dependence(prepared: PreparedInventory, evaluation: Evaluation, sure: S
     doubts = Doubts.of(prepared)
     gaps, answerable = [], []
     for batch in in_batches(places, network):
-        pairs = find_pairs(batch, network).filter("counts").drop("pair").with_row_index("pair")
+        pairs = _adding_to(exceeded, find_pairs(batch, network), criteria)
         exposure = density.exposure_of_pairs(pairs, batch, network, criteria.without_density)
         sums = density.station_sums(exposure, network, criteria)
         excesses = {
@@ -66,6 +66,15 @@ def find_dependence(prepared: PreparedInventory, evaluation: Evaluation, sure: S
         *EXCESS, OUTCOME, sure=SURELY_FAILS
     )
     return Dependence(_stakes(pl.concat(gaps), outcomes), pl.concat(answerable))
+
+
+def _adding_to(exceeded: pl.DataFrame, pairs: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
+    """Keep the pairs that may add to an excess. A station's own check needs no neighbour."""
+    of_station = is_among([c for c in criteria.binding if c.definition.scope == "station"])
+    own = exceeded.filter(of_station).select("point", station="group").unique()
+    shared = pl.col("point").is_in(exceeded.filter(~of_station)["point"].implode())
+    kept = [pairs.filter(shared), pairs.filter(~shared).join(own, on=own.columns, how="semi")]
+    return pl.concat(kept).filter("counts").drop("pair").with_row_index("pair")
 
 
 def _excesses(check: ActiveCheck, shares: pl.DataFrame) -> pl.DataFrame:

@@ -44,10 +44,18 @@ def find_sure(prepared: PreparedInventory, evaluation: Evaluation) -> Sure:
     for network in prepared.facing if any_bearing.height else []:
         found += _evaluate(any_bearing, network, prepared)
 
-    # What no antenna reaches at the most favourable values has a sure figure of 0.
-    groups = [failed.select(*EXCESS, sure_ratio=0.0), *(each.groups for each in found)]
-    cases = [evaluation.failures.select(*CASE, sure_ratio=0.0), *(each.cases for each in found)]
-    return Sure(pl.concat(groups).group_by(EXCESS).max(), pl.concat(cases).group_by(CASE).max())
+    groups = pl.concat(each.groups for each in found)
+    highest = groups.filter(SURE.max().over("point") == SURE)
+    return Sure(
+        _greatest(pl.concat([failed.select(EXCESS), highest.select(EXCESS)]), groups),
+        _greatest(evaluation.failures.select(CASE), pl.concat(each.cases for each in found)),
+    )
+
+
+def _greatest(wanted: pl.DataFrame, found: pl.DataFrame) -> pl.DataFrame:
+    """Return the greatest sure figure for each wanted key, or 0 if no antenna reaches there."""
+    joined = wanted.join(found, on=wanted.columns, how="left")
+    return joined.group_by(wanted.columns).agg(SURE.max().fill_null(0))
 
 
 def _evaluate(points: pl.DataFrame, network: Network, prepared: PreparedInventory) -> list[Sure]:
@@ -86,10 +94,10 @@ def _sums(check: ActiveCheck, shares: pl.DataFrame, worst_groups: pl.DataFrame) 
         shares = shares.filter(binds.any().over(within)).with_columns(total=own.sum().over(within))
     answers = own > check.limit_table.method.responsibility_share
     number = pl.lit(check.number, pl.UInt16).alias("check_number")
-    groups = shares.group_by("point", "group").agg(sure_ratio=pl.col("total").max())
+    groups = shares if check.is_own else shares.unique(within)
     return Sure(
         groups.join(worst_groups, on="group").select(
-            "point", number, pl.col("holds").alias("group"), SURE
+            "point", number, group="holds", sure_ratio="total"
         ),
         shares.select(
             "station", "point", number, sure_ratio=pl.when(answers).then("total").otherwise(own)

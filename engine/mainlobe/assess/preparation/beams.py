@@ -34,9 +34,11 @@ def merge_carriers(
     keys = ["mast", *apart, *(["antenna"] if criteria.by_antenna else []), *SHAPE]
     keys += ["steering_deg"] if vendors or (rows["steering_deg"] != 0).any() else []
     keys += VENDOR if vendors else []
+    keys += ["tipped_deg"] if vendors and rows["tipped_deg"].max() else []
     keys += APERTURE if rows["antenna_length_m"].is_not_null().any() else []
     open_heights = rows["doubtful_ground"].any() or rows["height_offset_from_m"].count()
-    if open_heights or (favourable and rows["height_m"].has_nulls()):
+    # At worst an antenna with no height is level with the place, unless its pattern peaks lower.
+    if open_heights or ((favourable or vendors) and rows["height_m"].has_nulls()):
         keys += OPEN_HEIGHT
     keys = list(dict.fromkeys(keys))
     figures = [

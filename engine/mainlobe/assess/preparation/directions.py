@@ -68,6 +68,11 @@ def _with_tilt_range(rows: pl.LazyFrame, method: Method, narrowed: pl.Expr) -> p
         rotation_deg=pl.when(own.is_not_null()).then(
             pl.coalesce("mechanical_tilt_deg", beyond_pattern, 0.0)
         ),
+        tipped_deg=pl.when(
+            own.is_not_null(), unknown, pl.col("mechanical_tilt_deg").fill_null(0) == 0
+        )
+        .then(float(max(-least, most)))
+        .otherwise(0.0),
     )
 
 
@@ -111,19 +116,22 @@ def _with_horizontal_beam(
     less, more = _ends(narrowed, *_offsets("azimuth_offset"))
     middle = AZIMUTH.fill_null(0) + (left + less + right + more) / 2
     steering = pl.when(turned_away).then(-180.0).otherwise((right + more - left - less) / 2)
+    # A rotated pattern is seen on another azimuth from each height, so an open height turns it.
+    open_height = pl.col("height_m").is_null() | pl.col("height_offset_from_m").is_not_null()
+    steering += pl.col("rotation_deg").abs().fill_null(0) * (is_open & ~narrowed & open_height)
     length = pl.col("antenna_length_m")
     return rows.with_columns(
         # Zero means that no direction has any horizontal loss.
         h_beamwidths_per_deg=pl.when(aimed).then(1 / h).otherwise(0.0),
         boresight_deg=pl.when(aimed).then(middle % 360).otherwise(0.0),
         steering_deg=pl.when(aimed).then(steering).otherwise(has_pattern * 180.0),
-        **_vendors_tilts(aimed, narrowed),
+        **_vendors_tilts(aimed, is_open, narrowed),
         far_field_m=model.far_field_m(length, pl.col("frequency_to_mhz")),
         crossover_m=model.crossover_m(pl.col("used_gain_dbi"), near_h, length),
     )
 
 
-def _vendors_tilts(aimed: pl.Expr, narrowed: pl.Expr) -> dict[str, pl.Expr]:
+def _vendors_tilts(aimed: pl.Expr, is_open: pl.Expr, narrowed: pl.Expr) -> dict[str, pl.Expr]:
     """Return how a vendor's pattern is rotated, and the range by which it is then shifted."""
     rotation = pl.col("rotation_deg")
     in_doubt = pl.any_horizontal(
@@ -133,10 +141,13 @@ def _vendors_tilts(aimed: pl.Expr, narrowed: pl.Expr) -> dict[str, pl.Expr]:
     known = aimed & ~in_doubt
     tipped = pl.when(known).then(0.0).otherwise(rotation.abs())
     less, more = _ends(narrowed & in_doubt, -tipped, tipped)
+    unknown = pl.col("tipped_deg")  # The most that a mechanical tilt which is not filed may be.
     shifts = [tilt - rotation - pl.col("pattern_tilt_deg") for tilt in (USED_TILT, USED_TILT_TO)]
     first, last = (pl.when(_is_slight(shift)).then(0.0).otherwise(shift) for shift in shifts)
     return {
         "rotation_deg": pl.when(known).then(rotation).otherwise(0.0),
+        "tipped_deg": (tipped + unknown) * (is_open & aimed),
         "shift_deg": first + less,
-        "shift_to_deg": last + more,
+        # Behind the antenna that tilt lifts the beam, where the side-lobe cap hides it from a PASS.
+        "shift_to_deg": last + more - unknown * narrowed,
     }

@@ -38,7 +38,12 @@ def facing_networks(filed: pl.DataFrame, favourable: Network, criteria: Criteria
         return []
     north = filed.with_columns(pl.col("^azimuth_offset_.*$") * None, azimuth_deg=pl.lit(0.0))
     aimed = antennas.prepare(north, criteria, favourable=True).select(
-        "boresight_deg", "h_beamwidths_per_deg", "steering_deg", "rotation_deg", "^shift_.*$"
+        "boresight_deg",
+        "h_beamwidths_per_deg",
+        "steering_deg",
+        "rotation_deg",
+        "tipped_deg",
+        "^shift_.*$",
     )
     alone = {"site": "station", "operator_at_site": "station"}
     rows = favourable.rows.with_columns(*aimed, **alone)

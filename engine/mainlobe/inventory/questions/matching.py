@@ -103,6 +103,8 @@ def _values(rows: pl.DataFrame) -> pl.DataFrame:
     is_text = FIELD.is_in([name for name, field in fields().items() if field.units is None])
     values = rows.filter(CODE.is_in(kinds_with("takes", "value"))).with_columns(
         answer=pl.when(is_text).then(ANSWER)
+        # For two rows, `10,5` could be one figure or two.
+        .when(pl.col("rows") == 2, count == 1, text.str.contains(",")).then(None)
         .when((count == 1) | FIELD.is_in(["power_density", "e_field"])).then(ANSWER)
         .when(count == pl.col("rows")).then(own)
     )  # fmt: skip

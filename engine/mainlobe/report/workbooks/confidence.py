@@ -4,7 +4,6 @@ Its tables are built up from its own rows, and not cut down from the whole, so t
 another operator is left in by mistake. A point that another operator listed goes by a number.
 """
 
-import re
 from collections.abc import Iterable
 
 import polars as pl
@@ -54,8 +53,7 @@ class Share:
             "problems": self._problems(),
         }
         hidden = [
-            pl.col(f"^{name}$").str.replace_all(self.other_names, "${1}***${2}")
-            for name in FILE_NAMES
+            pl.col(f"^{name}$").str.replace_all(self.other_names, "${1}***") for name in FILE_NAMES
         ]
         return {name: table.with_columns(hidden) for name, table in tables.items()}
 
@@ -66,7 +64,8 @@ class Share:
     def _whose_points(self) -> pl.DataFrame:
         """Mark each point that is the operator's `own`, and give an `alias` to each of another's.
 
-        A point that nobody is known to have filed is another's if its id or name names another.
+        A point that nobody is known to have filed is another's if its id, name or file names
+        another.
         """
         inventory = self.findings.inventory
         own_stations = inventory.antennas["station"].filter(self.is_own_row).implode()
@@ -74,7 +73,7 @@ class Share:
             tied=pl.col("station").is_in(own_stations).any()
         )
         ids = self.others.join(self.stations, on="station_id", how="anti")["station_id"].unique()
-        text = pl.concat_str("point_id", "name", separator=" ", ignore_nulls=True)
+        text = pl.concat_str("point_id", "name", *SOURCE[:2], separator=" ", ignore_nulls=True)
         # An id of a few digits or of one letter would be found in many names by chance.
         telling = ids.filter(~ids.str.contains(r"^(\d{1,3}|.)$"))
         found = text.str.extract_many(telling.implode(), overlapping=True)
@@ -202,11 +201,19 @@ class Share:
 
 
 def _any_of(names: Iterable[str], but: str | None) -> str:
-    """Return a pattern that finds any of these names as a whole word, between two groups.
+    """Return a pattern that finds any of these names. Its group holds what stands before them.
 
+    A name in Latin letters must start a word, and one of one or two letters must be the whole word.
     A name that is a part of the operator's own is left out.
     """
-    others = [name for name in names if name.lower() not in (but or "").lower()]
-    escaped = [re.sub(r"([\\.+*?()|\[\]{}^$#&~-])", r"\\\1", name) for name in others]
-    longest_first = "|".join(sorted(escaped, key=len, reverse=True)) or r"\z."
-    return rf"(?i)(^|[^a-z0-9])(?:{longest_first})($|[^a-z0-9])"
+    others = sorted(
+        (n for n in names if n.lower() not in (but or "").lower()), key=len, reverse=True
+    )
+    latin = [
+        pl.escape_regex(name) + (r"\b" if len(name) < 3 else "")
+        for name in others
+        if name.isascii()
+    ]
+    rest = [pl.escape_regex(name) for name in others if not name.isascii()]
+    nothing = r"\z."
+    return f"(?i)(^|[^a-z])(?:{'|'.join(latin) or nothing})|{'|'.join(rest) or nothing}"
