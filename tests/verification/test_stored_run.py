@@ -7,6 +7,8 @@ import polars as pl
 import pytest
 
 from helpers import ROOT, URUMQI
+from mainlobe.report.files import record
+from mainlobe.rules.load import load_rules
 
 
 def test_verify_catches_a_changed_output_input_or_verdict(cli, tmp_path):
@@ -42,3 +44,19 @@ def test_a_run_stored_by_an_earlier_release_opens(cli, run):
         ["diff", run, run, "--out", "d"],
     ):
         assert cli(*arguments).exit_code == 0, arguments
+
+
+def test_a_rule_set_of_format_2_loads():
+    assert (
+        load_rules(ROOT / "tests/stored/format-2/rules.yaml").method.least_v_beamwidth_share == 0.6
+    )
+
+
+def test_a_run_of_format_1_keeps_every_column_and_value():
+    folder = ROOT / "tests" / "stored" / "format-1"
+    findings = record.load(folder)
+    opened = findings.frames | {f"input-{n}": t for n, t in findings.lazy_inventory.frames.items()}
+    for path in (folder / "record").glob("*.parquet"):
+        stored = pl.read_parquet(path)
+        assert opened[path.stem].select(stored.columns).collect().equals(stored), path.name
+    assert findings.questions.is_empty()

@@ -56,7 +56,8 @@ def read_inventory(
     """
     if not answers:
         return _read(list_inputs(given), options, Log())
-    waiting, files = read_answers(answers, options.encoding)
+    of_files = Log()
+    waiting, files = read_answers(answers, options.encoding, of_files)
     all_given, bands = waiting, frequencies.known_bands(options.bands)
     # A file of answers may lie in a folder of filings.
     paths = {record.path for record in files}
@@ -65,7 +66,7 @@ def read_inventory(
     # An answer can bring a new question to light, which a later file of answers has answered. So
     # the inputs are read again until no answer is left that fits a question.
     while True:
-        log = Log()
+        log = Log(entries=list(of_files.entries))
         inventory = _read(inputs, options, log)
         found, rows = matching.match(waiting, inventory.frames, bands, log)
         matched.append(found)

@@ -133,11 +133,11 @@ def test_an_impossible_gain_runs_from_the_implied_one_to_the_ceiling():
 
 def test_an_impossible_gain_decides_nothing_far_away_and_is_asked_about_first():
     rows = [sector(gain_dbi=69), sector(station_id="T", x_m=5000, downtilt_deg=None)]
-    places = [point(0, 3000 + n, point_id=n) for n in range(3)] + [BELOW | {"x_m": 5000}]
+    places = [point(0, 3000 + n, point_id=n) for n in range(30)] + [BELOW | {"x_m": 5000}]
     result = check(rows, places)
-    assert result.points["verdict"].to_list() == ["PASS"] * 3 + ["INCOMPLETE"]
+    assert result.points["verdict"].to_list() == ["PASS"] * 30 + ["INCOMPLETE"]
     assert result.questions.select("code", "points_waiting", "points_overruled").rows() == [
-        ("impossible-gain", 0, 4),
+        ("impossible-gain", 0, 31),
         ("missing-tilt", 1, None),
     ]
 

@@ -117,6 +117,14 @@ def test_an_answer_may_bring_up_a_question_that_another_file_answers():
     assert by_id(check(row, HOME, answers=[second, first]).points) == {"P": "FAIL"}
 
 
+def test_a_folder_of_replies_may_hold_a_file_with_no_questions(tmp_path, question):
+    save_csv(tmp_path / "red.csv", {"question_id": question["question_id"], "answer": 10})
+    save_csv(tmp_path / "blue.csv", {"note": "nothing to say"})
+    result = check(ROWS, HOME, answers=tmp_path)
+    assert figures(result)[0] == "FAIL"
+    assert result.problems.select("code", "file").rows() == [("no-answers", "blue.csv")]
+
+
 def test_a_file_with_no_questions_is_refused():
     with pytest.raises(mainlobe.MainlobeError, match="no table of questions"):
         check(ROWS, HOME, answers=frame({"tilt": 4}))

@@ -6,7 +6,7 @@ import polars as pl
 
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.open_values.overruled import count_overruled
-from mainlobe.frames.declaration import names_of
+from mainlobe.frames.declaration import names_of, schema_of
 from mainlobe.frames.inventory import Catalogue, LazyInventoryFrames
 from mainlobe.frames.questions import Waiting
 from mainlobe.frames.results import QuestionTable
@@ -16,8 +16,10 @@ from mainlobe.support.messages import say_each, section
 
 CODE = pl.col("code")
 COUNTS = ["points_waiting", "stations_waiting", "points_to_measure"]
+# This many points that rest on overruling a gain weigh as much as one that is held up.
+OVERRULED_PER_WAITING = 10
 ORDER = [
-    pl.max_horizontal("points_waiting", "points_overruled"),
+    pl.max_horizontal("points_waiting", pl.col("points_overruled") // OVERRULED_PER_WAITING),
     pl.col("stations_waiting"),
     pl.col("always"),
     pl.col("points_to_measure"),
@@ -30,6 +32,8 @@ def question_table(
     criteria: Criteria,
 ) -> QuestionTable:
     """List the questions that bear on an unsettled verdict, and those that are always asked."""
+    if frames["catalogue"].head(1).collect().is_empty():
+        return schema_of(QuestionTable).to_frame()
     counts = waiting.group_by("question_number").agg(
         points_waiting=(pl.col("held_up") & pl.col("point").is_not_null()).sum(),
         stations_waiting=(pl.col("held_up") & pl.col("station").is_not_null()).sum(),

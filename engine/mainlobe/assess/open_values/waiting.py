@@ -6,7 +6,7 @@ from mainlobe.assess.evaluation import Evaluation
 from mainlobe.assess.exposure.checks import FAILED, OUTCOME
 from mainlobe.assess.open_values.stakes import Dependence
 from mainlobe.assess.preparation.prepared import PreparedInventory
-from mainlobe.frames.declaration import names_of
+from mainlobe.frames.declaration import names_of, schema_of
 from mainlobe.frames.judgement import JudgedPoints, JudgedStations
 from mainlobe.frames.questions import Waiting
 
@@ -23,6 +23,8 @@ def find_waiting(
 ) -> Waiting:
     """Pair each question with each unsettled point and station on which its answer bears."""
     inventory = prepared.inventory
+    if inventory.antenna_doubts.is_empty() and inventory.point_doubts.is_empty():
+        return schema_of(Waiting).to_frame()
     at_points = dependence.stakes.filter(~pl.col("point").is_in(evaluation.cleared.implode()))
     # A cell that cannot be read holds up its own row's verdict, and those that need the row.
     of_stations, of_points = (

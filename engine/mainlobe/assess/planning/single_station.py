@@ -91,11 +91,10 @@ def _rays(stations: pl.Series, network: Network) -> pl.DataFrame:
     )
     aim = pl.col("boresight_deg")
     gap = (aim.shift(-1).fill_null(aim.first() + 360) - aim).over("mast")
-    overlap = (
-        (gap * pl.col("h_beamwidths_per_deg") < 1.5)
-        & (gap < 360)
-        & (pl.col("h_beamwidths_per_deg") > 0)
-    )
+    # Between beams that are a whole beamwidth apart, no step is stronger than both of their axes.
+    per_deg = pl.when(pl.col("h_beamwidths_per_deg") > 0).then("h_beamwidths_per_deg")
+    wider = pl.min_horizontal(per_deg, per_deg.shift(-1).fill_null(per_deg.first()).over("mast"))
+    overlap = (gap * wider < 1 - 1e-9) & (gap < 360)
     parts = pl.when("vendors").then((gap / 10).ceil()).when(overlap).then(6).otherwise(1)
     return (
         aims.with_columns(gap=gap, parts=parts.cast(pl.Int32))

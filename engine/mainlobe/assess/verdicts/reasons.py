@@ -126,6 +126,8 @@ def _with_open_values(
 
     `whose` names the station that each value belongs to. It is null for the row's own values.
     """
+    if stakes.is_empty():
+        return rows.with_columns(open=pl.lit(None, pl.String))
     topics = pl.col("topic").replace(section("topic")).unique(maintain_order=True)
     owner = pl.when(pl.col("whose").is_not_null()).then(
         say_each("word.brackets", text=pl.col("whose"))

@@ -9,18 +9,19 @@ from mainlobe.frames.reading import GivenAnswers
 from mainlobe.inventory.opening.files import Source, open_source
 from mainlobe.inventory.opening.sources import list_inputs, printable
 from mainlobe.inventory.structures.inventory import InputRecord
+from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.tables.layout import SPACE
 from mainlobe.inventory.vocabulary.fields import squash
 from mainlobe.inventory.vocabulary.text import tidy
-from mainlobe.support.messages import error, in_every_language
+from mainlobe.support.messages import error, in_every_language, say
 
 # The header must be among this many rows at the top of its sheet.
 HEADER_ROWS = 50
 
 
 def read_answers(
-    sources: Sequence[Source], encoding: str | None
+    sources: Sequence[Source], encoding: str | None, log: Log
 ) -> tuple[GivenAnswers, list[InputRecord]]:
     """Return every answer that is filled in, and the facts about the files."""
     found, records = [schema_of(GivenAnswers).to_frame()], []
@@ -34,8 +35,11 @@ def read_answers(
         )
         document = open_source(each.source, name, encoding)
         tables = [table for sheet in document.sheets if (table := _answers_on(sheet)) is not None]
-        if not tables:
+        if not tables and not each.in_folder:
             raise error("no-answers", file=name)
+        if not tables:  # An operator who was asked nothing may still send its workbook back.
+            whole_file = Sheet(name, None, pl.DataFrame())
+            log.note(whole_file, "warning", "no-answers", cause=say("error.no-answers", file=name))
         if document.more is not None:
             raise error("too-many-answers", file=name)
         found += tables

@@ -29,7 +29,7 @@ def in_words(questions: Catalogue) -> pl.Series:
         "units": FIELD.replace(units),
         "radius": pl.col("high").cast(pl.String).str.strip_suffix(".0"),
         "unit": pl.when(FIELD.is_in(with_unit)).then(
-            say_each("question.unit", unit=answer_unit().replace({"deg": "°"}))
+            say_each("question.unit", unit=answer_unit().replace({"deg": say("question.degrees")}))
         ),
     }
     several = (pl.col("rows") > 1) & CODE.is_in(kinds_with("takes", "value"))

@@ -105,7 +105,13 @@ def _as_form(table: pl.DataFrame, form: Form, options: dict[str, Any]) -> dict[s
     styles[form.answer] |= {"num_format": "@", "bg_color": "#FFF9DB", "border": True}
     widths = {index: min(width, 28) for index, width in options["column_widths"].items()}
     widths |= {table.get_column_index(form.question): 64, table.get_column_index(form.answer): 20}
-    return {"column_formats": styles, "column_widths": widths}
+    lines = [min(math.ceil(cell_len(text) / 58), 20) for text in table[form.question]]
+    heights = {row: max(count, 2) * LINE_HEIGHT + 4 for row, count in enumerate(lines, 1)}
+    return {
+        "column_formats": styles,
+        "column_widths": widths,
+        "row_heights": options["row_heights"] | heights,
+    }
 
 
 def _width(column: pl.Series) -> float:

@@ -537,6 +537,7 @@ problem:
   unreadable-answer: "The answer cannot be read, and was not used. The question is: {question}"
   conflicting-answers: The question has several different answers, and none was used. Keep only one.
   answer-not-taken: The answer was not used, because this question can be settled only in the filing. Correct the row there.
+  no-answers: "{cause}"
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name
@@ -732,7 +733,7 @@ rules:
 template:
   title: How to fill in this workbook
   note-1: On the Stations sheet, enter one row for each antenna and carrier, repeating the station's id and operator on every row.
-  note-2: "Columns with dark headers are needed. The others may stay blank; Mainlobe then takes a cautious value and says so."
+  note-2: Columns with dark headers are needed. The others may stay blank; if a verdict depends on a blank, Mainlobe asks for it.
   note-3: Give power and gain, or the EIRP alone. Another unit can be typed in the cell, as in 46 dBm or 15.4 dBd.
   note-4: On the Points sheet, give each home, school or hospital a position, or its station and its distance from it.
   note-5: Heights are above the ground. Directions are clockwise from north. Downtilt is positive downward.
@@ -795,10 +796,10 @@ help:
   eirp: "Enter the radiated power in watts, after losses. It replaces power and gain."
   latitude: "Enter the antenna's latitude in WGS 84 or CGCS2000; north is positive. It is needed if points have positions."
   longitude: "Enter the antenna's longitude in WGS 84 or CGCS2000; east is positive. It is needed if points have positions."
-  height: "Enter the metres from the ground to the antenna's centre. If this is blank, the antenna is taken as level with each point."
-  azimuth: "Enter degrees clockwise from north, 0/120/240 for three antennas, or omni. If this is blank, every direction gets the full gain."
+  height: Enter the metres from the ground to the antenna's centre. If this is blank, the antenna may be at any height.
+  azimuth: Enter degrees clockwise from north, 0/120/240 for three antennas, or omni. If this is blank, the antenna may point anywhere.
   downtilt: "Enter the mechanical plus the electrical tilt, in degrees below the horizon, or a range such as 2-12."
-  h_beamwidth: "Enter the horizontal half-power beamwidth in degrees. If this is blank, every direction gets the full gain."
+  h_beamwidth: Enter the horizontal half-power beamwidth in degrees. If this is blank, a range of widths is used.
   v_beamwidth: "Enter the vertical half-power beamwidth in degrees. If this is blank, it is estimated from the gain."
   loss: "Enter the feeder and connector loss in dB. A blank means no loss."
   load: "Enter the traffic load, from 0 to 1. It is used only with --basis actual. A blank means full load."
@@ -855,9 +856,9 @@ inspect:
 
 inspect-absent:
   height: "No height is given, so a cautious one is used."
-  azimuth: "No azimuth is given, so the full gain is used in every direction."
+  azimuth: No azimuth is given, so each antenna may point in any direction.
   downtilt: "No tilt is given, so the rule set's range of tilts is used."
-  h_beamwidth: "No horizontal beamwidth is given, so the full gain is used in every direction."
+  h_beamwidth: No horizontal beamwidth is given, so the rule set's range of widths is used.
   v_beamwidth: "No vertical beamwidth is given, so it is estimated from the gain."
 
 action:
@@ -1214,7 +1215,7 @@ field:
 
 question:
   unit: " in {unit}"
-  several: " One answer stands for all {count} antenna rows. Or give one for each, in the order of the cells, with semicolons between."
+  several: " One answer stands for all {count} antenna rows. Or give one for each, in the order of the rows and their azimuths, with semicolons between."
   missing-tilt: What is the {field}? Answer with a figure{unit}, positive downward, or a range such as 2~12.
   missing-azimuth: What is the azimuth? Answer with a figure{unit}, clockwise from north, or with omni.
   missing-h-beamwidth: What is the horizontal beamwidth? Answer with a figure{unit}, such as 65.
@@ -1235,6 +1236,7 @@ question:
   unclear-unit: "In which unit are the figures in {column}? Answer with one of: {units}."
   unusable-position: "{message} Answer with the {field}, in that order and with a semicolon between."
   broken-row: "{message} This takes no answer here, so please send a corrected file."
+  degrees: degrees
 
 taken-as:
   missing-tilt: "{low} to {high}°, beyond any part that is filed"

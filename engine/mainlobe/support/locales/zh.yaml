@@ -537,6 +537,7 @@ problem:
   unreadable-answer: 该答复无法识别，未被采用。原问题：{question}
   conflicting-answers: 该事项有多个不同的答复，均未被采用。请只保留一个。
   answer-not-taken: 该答复未被采用：此事项只能通过更正申报文件解决。请更正相应的行。
+  no-answers: "{cause}"
 
 example:
   frequency: 以 MHz 为单位的频率、范围（如 2515-2675）或频段名称
@@ -732,7 +733,7 @@ rules:
 template:
   title: 填表说明
   note-1: 在“基站”表中，每副天线的每个载波填一行，每行都要填写基站编号和运营商。
-  note-2: 深色表头为必填项。浅色表头可以留空，Mainlobe 会采用保守值并加以说明。
+  note-2: 深色表头的列必须填写，其余可以留空；若结论取决于某个空白项，Mainlobe 会将其列为待核实事项。
   note-3: 请填写功率和增益，或只填 EIRP。单元格中也可以写其他单位，如 46 dBm 或 15.4 dBd。
   note-4: 在“点位”表中，为每处住宅、学校或医院填写坐标，或填写所属基站及水平距离。
   note-5: 高度均为离地高度。方向自正北起顺时针计。下倾角向下为正。
@@ -795,10 +796,10 @@ help:
   eirp: 可代替功率和增益。扣除损耗后的等效全向辐射功率，单位为瓦。
   latitude: 天线的纬度，WGS 84 或 CGCS2000，北纬为正。点位按坐标给出时必填。
   longitude: 天线的经度，WGS 84 或 CGCS2000，东经为正。点位按坐标给出时必填。
-  height: 天线中心的离地高度（米）。留空则按与各点位等高计。
-  azimuth: 自正北顺时针的度数；三副天线可写 0/120/240；或写“全向”。留空则按各方向计。
+  height: 填写天线中心离地面的高度（米）。留空则按任意高度考虑。
+  azimuth: 填写自正北顺时针的角度；三副天线可填 0/120/240，全向天线填“全向”。留空则按任意方向考虑。
   downtilt: 机械下倾角与电下倾角之和（度），也可以是范围，如 2-12。
-  h_beamwidth: 水平半功率波束宽度（度）。留空则各方向均按最大增益计。
+  h_beamwidth: 填写水平半功率角（度）。留空则按一定范围考虑。
   v_beamwidth: 垂直半功率波束宽度（度）。留空则由增益估算。
   loss: 馈线和接头损耗（dB）。留空则不计损耗。
   load: 取值 0 至 1。仅用于 --basis actual。留空则按满负载计。
@@ -855,9 +856,9 @@ inspect:
 
 inspect-absent:
   height: 未给出高度，将采用保守值。
-  azimuth: 未给出方位角，各方向均按最大增益计。
+  azimuth: 没有方位角，各天线可能朝向任何方向。
   downtilt: 未给出下倾角，按规则集给定的范围计。
-  h_beamwidth: 未给出水平半功率角，各方向均按最大增益计。
+  h_beamwidth: 没有水平半功率角，按规则集给定的范围计。
   v_beamwidth: 未给出垂直半功率角，将由增益估算。
 
 action:
@@ -1213,8 +1214,8 @@ field:
   instrument: 监测仪器
 
 question:
-  unit: （单位 {unit}）
-  several: 只填一个值即适用于全部 {count} 行天线数据；也可按单元格顺序逐行填写，用分号分隔。
+  unit: （单位：{unit}）
+  several: 只填一个值即适用于全部 {count} 行天线数据；也可按行及方位角的顺序逐一填写，用分号分隔。
   missing-tilt: "{field}是多少？请填数值{unit}，向下为正；也可填范围，如 2~12。"
   missing-azimuth: 方位角是多少？请填自正北顺时针的数值{unit}，或填“全向”。
   missing-h-beamwidth: 水平半功率角是多少？请填数值{unit}，如 65。
@@ -1235,6 +1236,7 @@ question:
   unclear-unit: “{column}”中数值的单位是什么？请从以下选项中选填：{units}。
   unusable-position: "{message}请依次填写{field}，用分号分隔。"
   broken-row: "{message}此项无法在此答复，请更正文件后重新提交。"
+  degrees: 度
 
 taken-as:
   missing-tilt: 已申报部分之外 {low}~{high}°
