@@ -4,6 +4,7 @@ import polars as pl
 import pytest
 from pytest import approx
 
+import mainlobe
 from helpers import antenna, check, check_apart, only, point
 
 EARTH = {"x_m": ..., "y_m": ..., "latitude": 43.8, "longitude": 87.6}
@@ -152,3 +153,10 @@ def test_an_open_unit_is_asked_for_and_the_option_settles_it(cells, units, colum
 )
 def test_a_bad_cell_is_named(cells, code, cell):
     assert only(read(cells).problems.filter(code=code))["cell"] == cell
+
+
+@pytest.mark.parametrize(("gain", "frequency_mhz"), [("18", None), ("17.5", 2.6), ("17,5", None)])
+def test_a_point_before_three_digits_among_semicolons_needs_proof(tmp_path, gain, frequency_mhz):
+    path = tmp_path / "s.csv"
+    path.write_text(f"station_id;frequency_mhz;power_w;gain_dbi\nS;2.600;40;{gain}\n")
+    assert only(mainlobe.check(path).antennas)["frequency_mhz"] == frequency_mhz

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 import mainlobe
-from helpers import cells, point, save_book, save_csv, sector
+from helpers import cells, check, point, save_book, save_csv, sector
 
 OPERATORS = ("Crimson", "Navy", "Olive")
 
@@ -65,3 +65,11 @@ def test_a_public_list_of_points_keeps_its_names(tmp_path):
     mainlobe.check(files).write(tmp_path / "out", split_by="operator")
     book = openpyxl.load_workbook(tmp_path / "out" / "by-operator" / "1-Crimson.xlsx")
     assert list(book["Points"].values)[1][:2] == ("School 1", "North School")
+
+
+def test_a_name_that_the_file_system_cannot_write_is_left_out_of_the_file_name(
+    tmp_path, monkeypatch
+):
+    monkeypatch.setattr("sys.getfilesystemencoding", lambda: "ascii")
+    written = check(sector(operator="Télé 电信")).write(tmp_path, [], split_by="operator")
+    assert written[0].name == "1-Tl.xlsx"

@@ -91,10 +91,11 @@ def _rays(stations: pl.Series, network: Network) -> pl.DataFrame:
     )
     aim = pl.col("boresight_deg")
     gap = (aim.shift(-1).fill_null(aim.first() + 360) - aim).over("mast")
-    # Between beams that are a whole beamwidth apart, no step is stronger than both of their axes.
-    per_deg = pl.when(pl.col("h_beamwidths_per_deg") > 0).then("h_beamwidths_per_deg")
-    wider = pl.min_horizontal(per_deg, per_deg.shift(-1).fill_null(per_deg.first()).over("mast"))
-    overlap = (gap * wider < 1 - 1e-9) & (gap < 360)
+    per_deg = pl.col("h_beamwidths_per_deg")
+    next_per_deg = per_deg.shift(-1).fill_null(per_deg.first()).over("mast")
+    # Between equal beams a whole beamwidth apart, no step is stronger than both of their axes.
+    apart = pl.when(per_deg == next_per_deg).then(1 - 1e-9).otherwise(1.5)
+    overlap = (gap * per_deg < apart) & (gap < 360) & (per_deg > 0)
     parts = pl.when("vendors").then((gap / 10).ceil()).when(overlap).then(6).otherwise(1)
     return (
         aims.with_columns(gap=gap, parts=parts.cast(pl.Int32))

@@ -34,6 +34,7 @@ class Sheet:
     encoding: str | None = None
     crs: str | None = None  # The coordinate system, if the file itself names one.
     widths: LineWidths | None = None  # Only delimited text has these.
+    separator: str | None = None
 
     @property
     def letters(self) -> list[str]:

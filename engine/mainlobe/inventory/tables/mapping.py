@@ -38,7 +38,7 @@ def map_columns(table: Table, options: ReadOptions, given_as: str) -> None:
     table.columns = [_with_unit(c, options.units) for c in mapped + _by_header(table, mapped)]
     table.crs = choose(table, options.crs)
     table.decimal = (table.profile and table.profile.decimal) or decimal_mark(
-        [table.body[c.key] for c in table.columns if fields()[c.field].units]
+        [table.body[c.key] for c in table.columns if fields()[c.field].units], table.sheet.separator
     )
 
 

@@ -1,6 +1,7 @@
 """Blocks, which are titled tables and lines. The console, Summary sheets and pages show them."""
 
 import re
+import sys
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -47,7 +48,9 @@ def figure_text(value: Any) -> str:
 
 
 def slug(name: str) -> str:
-    """Return the part of a name that every system allows in a file name."""
+    """Return the part of a name that any system allows in a file name, and this one can write."""
+    encoding = sys.getfilesystemencoding()
+    name = name.encode(encoding, errors="ignore").decode(encoding)
     return re.sub(r"[\W_]+", "-", name)[:40].strip("-")
 
 

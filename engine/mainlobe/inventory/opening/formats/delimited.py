@@ -42,7 +42,7 @@ def read(
     cells = pl.read_csv(f"{header}\n{text}".encode(), separator=separator, infer_schema=False)
     return Sheet(
         file, None, grid(cells, first_row), encoding=encoding,
-        widths=widths.to_frame("width").with_row_index("source_row", first_row),
+        widths=widths.to_frame("width").with_row_index("source_row", first_row), separator=separator
     )  # fmt: skip
 
 
