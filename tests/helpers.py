@@ -1,7 +1,7 @@
 """Small made-up inventories, and shorthand for reading results."""
 
 import math
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 import openpyxl
@@ -76,12 +76,17 @@ def check(stations, points=None, rules="cn-gb8702", **options):
     return mainlobe.check(frame(stations), points=frame(points) if points else None, **options)
 
 
-def answering(stations, points, answers, **options):
-    """Check, answer the questions of each kind that `answers` names, and check again."""
-    questions = check(stations, points, **options).questions
-    filled = questions.with_columns(answer=pl.col("code").replace_strict(answers, default=None))
-    assert set(answers) <= set(questions["code"])
-    return check(stations, points, answers=filled, **options)
+class Asked:
+    """A check whose questions can be answered, by their kind, in one way after another."""
+
+    def __init__(self, stations, points, **options):
+        self.again = partial(check, stations, points, **options)
+        self.result = self.again()
+
+    def answer(self, kind, text):
+        questions = self.result.questions.filter(code=kind)
+        assert questions.height
+        return self.again(answers=questions.with_columns(answer=pl.lit(text)))
 
 
 def figures(result):

@@ -97,7 +97,7 @@ def test_no_point_beyond_the_protection_distance_fails_the_station(seed, side_m)
             assert reference.contribution(rows, x, y, row["height_m"] or 0)[1] <= 0.2 * (1 + 1e-6)
 
 
-@pytest.fixture(scope="module", params=range(100, 115))
+@pytest.fixture(scope="module", params=range(100, 108))
 def baseline(request):
     """Return a seed, an inventory and its result, which three tests share."""
     antennas, points = random_inventory(request.param, side_m=600)

@@ -68,6 +68,8 @@ def read_inventory(
     while True:
         log = Log(entries=list(of_files.entries))
         inventory = _read(inputs, options, log)
+        if matched and waiting.is_empty():
+            break
         found, rows = matching.match(waiting, inventory.frames, bands, log)
         matched.append(found)
         waiting = waiting.join(found, on="question_id", how="anti")

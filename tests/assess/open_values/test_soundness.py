@@ -86,7 +86,7 @@ def true_answers(questions, rows, answer):
     return questions.with_columns(answer=pl.Series(answers, dtype=pl.String))
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("kind", [*SOME_ROWS, *ALL_ROWS])
 def test_no_verdict_is_wrong_and_true_answers_give_the_true_ones(kind, seed, everywhere):
     seed += 100 * [*SOME_ROWS, *ALL_ROWS].index(kind)

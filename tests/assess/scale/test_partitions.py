@@ -27,6 +27,7 @@ TABLES = [
     "summaries",
     "measurements",
     "remedies",
+    "questions",
     "problems",
 ]
 

@@ -9,7 +9,7 @@ import mainlobe
 import reference
 from helpers import (
     WORST,
-    answering,
+    Asked,
     by_id,
     check,
     codes,
@@ -70,8 +70,9 @@ def test_a_supplied_value_is_no_open_value():
 
 def test_a_missing_part_of_the_tilt_is_asked_for_by_name():
     row = sector(downtilt_deg=..., mechanical_tilt_deg=2, electrical_tilt_deg=None)
-    assert "electrical downtilt" in only(check(row, BELOW).questions)["question"]
-    settled = answering(row, BELOW, {"missing-tilt": "8"})
+    run = Asked(row, BELOW)
+    assert "electrical downtilt" in only(run.result.questions)["question"]
+    settled = run.answer("missing-tilt", "8")
     assert figures(settled)[:2] == ("FAIL", main_lobe(sector(downtilt_deg=10), BELOW))
 
 
@@ -106,19 +107,20 @@ def test_the_sign_of_tilts_is_doubted_for_each_operator_by_itself():
         ]
 
     rows = of("Red", -10, -4, 0, 0, 0, 2) + [r | {"y_m": 9000} for r in of("Blue", 4, 6, 5, 3, -2)]
-    result = check(rows, BELOW)
-    assert result.questions.select("code", "operator", "cell").rows() == [
+    run = Asked(rows, BELOW)
+    assert run.result.questions.select("code", "operator", "cell").rows() == [
         ("tilt-sign", "Red", "I1")
     ]
     down, up = (main_lobe(sector(downtilt_deg=tilt), BELOW) for tilt in (10, -10))
-    assert figures(result) == ("INCOMPLETE", down, up)
-    assert figures(answering(rows, BELOW, {"tilt-sign": "Yes"}))[:2] == ("FAIL", down)
-    assert figures(answering(rows, BELOW, {"tilt-sign": "否"}))[:2] == ("PASS", up)
+    assert figures(run.result) == ("INCOMPLETE", down, up)
+    assert figures(run.answer("tilt-sign", "Yes"))[:2] == ("FAIL", down)
+    assert figures(run.answer("tilt-sign", "否"))[:2] == ("PASS", up)
 
 
 def test_only_the_tilt_column_that_is_mostly_negative_is_reversed():
     row = sector(downtilt_deg=..., mechanical_tilt_deg=2, electrical_tilt_deg=-8)
-    assert only(answering(row, BELOW, {"tilt-sign": "yes"}).antennas)["downtilt_deg"] == 10
+    run = Asked(row, BELOW)
+    assert only(run.answer("tilt-sign", "yes").antennas)["downtilt_deg"] == 10
 
 
 def test_an_impossible_gain_runs_from_the_implied_one_to_the_ceiling():
@@ -175,12 +177,12 @@ def test_a_placeholder_gain_runs_up_to_that_of_its_model_or_else_the_ceiling():
 )
 def test_a_power_beside_a_count_may_be_for_each(column, typed, count):
     row = sector(**{column: typed})
-    result = check(row, FAR)
+    run = Asked(row, FAR)
     ends = [approx(on_axis(40 * times, 18, 100)) for times in (count, 1)]
-    assert figures(result) == ("INCOMPLETE", *ends)
-    (kind,) = asked(result)
-    assert figures(answering(row, FAR, {kind: "yes"}))[:2] == ("FAIL", ends[0])
-    assert figures(answering(row, FAR, {kind: "no"}))[:2] == ("PASS", ends[1])
+    assert figures(run.result) == ("INCOMPLETE", *ends)
+    (kind,) = asked(run.result)
+    assert figures(run.answer(kind, "yes"))[:2] == ("FAIL", ends[0])
+    assert figures(run.answer(kind, "no"))[:2] == ("PASS", ends[1])
 
 
 def test_a_header_that_says_total_settles_it():
@@ -201,12 +203,12 @@ def test_a_header_that_says_total_settles_it():
 )
 def test_an_unread_column_puts_its_field_in_doubt(cells, place, answer, true):
     row = sector(**cells)
-    result = check(row, place)
-    assert (figures(result)[0], asked(result)) == ("INCOMPLETE", ["unread-column"])
-    assert list(cells)[-1] in only(result.questions)["question"]
-    settled = answering(row, place, {"unread-column": answer})
+    run = Asked(row, place)
+    assert (figures(run.result)[0], asked(run.result)) == ("INCOMPLETE", ["unread-column"])
+    assert list(cells)[-1] in only(run.result.questions)["question"]
+    settled = run.answer("unread-column", answer)
     assert figures(settled)[:2] == ("FAIL", main_lobe(sector(**true), place))
-    assert figures(answering(row, place, {"unread-column": "no"}))[0] != "INCOMPLETE"
+    assert figures(run.answer("unread-column", "no"))[0] != "INCOMPLETE"
 
 
 @pytest.mark.parametrize("cells", [{"Tower height": 45}, {"Rx gain": 25}, {"Power supply": "AC"}])
@@ -216,8 +218,9 @@ def test_a_harmless_column_draws_no_question(cells):
 
 def test_an_unread_floor_puts_a_points_height_in_doubt():
     place = point(0, 30, ..., 所在楼层=10)
-    assert figures(check(sector(), place))[0] == "INCOMPLETE"
-    assert figures(answering(sector(), place, {"unread-column": "replace"}))[0] == "FAIL"
+    run = Asked(sector(), place)
+    assert figures(run.result)[0] == "INCOMPLETE"
+    assert figures(run.answer("unread-column", "replace"))[0] == "FAIL"
 
 
 def test_a_ground_elevation_on_one_row_is_its_masts():
@@ -230,10 +233,10 @@ def test_a_ground_elevation_on_one_row_is_its_masts():
 @pytest.mark.parametrize(("mast", "home"), [(0, 826), (826, 0), (8260, 826)])
 def test_an_impossible_slope_may_be_level_ground(mast, home):
     row, place = sector(ground_elevation_m=mast), point(0, 30, ground_elevation_m=home)
-    result = check(row, place)
-    assert figures(result)[:2] == ("INCOMPLETE", approx(on_axis(40, 18, 30)))
-    assert "impossible-slope" in codes(result)
-    assert figures(answering(row, place, {"impossible-slope": "826"}))[0] == "FAIL"
+    run = Asked(row, place)
+    assert figures(run.result)[:2] == ("INCOMPLETE", approx(on_axis(40, 18, 30)))
+    assert "impossible-slope" in codes(run.result)
+    assert figures(run.answer("impossible-slope", "826"))[0] == "FAIL"
 
 
 def test_a_hillside_is_taken_as_filed():
@@ -248,18 +251,20 @@ def test_masts_at_one_place_with_two_site_ids_are_one_site_or_two():
     ]
     place, each = point(0, 25), 10 * 10**1.8 / (4 * math.pi * 25**2) / (6**2 / 376.73)
     swiss = {"rules": "ch-nisv"}
-    assert figures(check(rows, place, **swiss)) == ("INCOMPLETE", approx(2 * each), approx(each))
-    assert figures(answering(rows, place, {"shared-site": "yes"}, **swiss))[0] == "FAIL"
-    assert figures(answering(rows, place, {"shared-site": "no"}, **swiss))[0] == "PASS"
+    run = Asked(rows, place, **swiss)
+    assert figures(run.result) == ("INCOMPLETE", approx(2 * each), approx(each))
+    assert figures(run.answer("shared-site", "yes"))[0] == "FAIL"
+    assert figures(run.answer("shared-site", "no"))[0] == "PASS"
     assert asked(check(rows, place)) == []  # No check of this rule set adds up a site.
 
 
 def test_a_repeated_row_counts_once_or_twice():
     rows, place = [sector(name="Cell 1")] * 2, point(0, 60)
     once = on_axis(40, 18, 60)
-    assert figures(check(rows, place)) == ("INCOMPLETE", approx(2 * once), approx(once))
-    assert figures(answering(rows, place, {"repeated-row": "yes"}))[:2] == ("PASS", approx(once))
-    assert figures(answering(rows, place, {"repeated-row": "no"}))[0] == "FAIL"
+    run = Asked(rows, place)
+    assert figures(run.result) == ("INCOMPLETE", approx(2 * once), approx(once))
+    assert figures(run.answer("repeated-row", "yes"))[:2] == ("PASS", approx(once))
+    assert figures(run.answer("repeated-row", "no"))[0] == "FAIL"
 
 
 @pytest.mark.parametrize(("answer", "watts"), [("copy", 40), ("update", 50), ("both", 90)])

@@ -7,7 +7,7 @@ import polars as pl
 import pytest
 
 import mainlobe
-from helpers import answering, by_id, check, figures, frame, only, point, save_csv, sector
+from helpers import Asked, by_id, check, figures, frame, only, point, save_csv, sector
 
 ROWS = [sector(downtilt_deg=None, azimuth_deg=azimuth) for azimuth in (0, 120)]
 HOME = point(0, 30, 24.7)  # It is 10° below the antennas.
@@ -91,23 +91,26 @@ def test_an_answer_does_not_outlive_a_change_to_the_cell_that_it_was_about():
 
 
 @pytest.mark.parametrize(
-    ("row", "place", "answers"),
+    ("row", "place", "answer"),
     [
-        (sector(power_w="forty"), point(0, 30), {"unreadable-cell": "46 dBm"}),
-        (sector(frequency_mhz="?!"), point(0, 30), {"unreadable-cell": "n41"}),
-        (sector(power_w=..., power=46), point(0, 30), {"unclear-unit": "dBm"}),
-        (sector(), point(0, 30, "high"), {"unreadable-cell": "30"}),
+        (sector(power_w="forty"), point(0, 30), ("unreadable-cell", "46 dBm")),
+        (sector(frequency_mhz="?!"), point(0, 30), ("unreadable-cell", "n41")),
+        (sector(power_w=..., power=46), point(0, 30), ("unclear-unit", "dBm")),
+        (sector(), point(0, 30, "high"), ("unreadable-cell", "30")),
         (
             [sector(x_m="here"), sector(azimuth_deg=180)],
             point(0, 30),
-            {"unusable-position": "0; 0"},
+            ("unusable-position", "0; 0"),
         ),
     ],
 )
-def test_an_unreadable_cell_is_a_question_too(row, place, answers):
-    result = check(row, place)
-    assert (figures(result)[0], only(result.questions)["points_waiting"]) == ("INCOMPLETE", 1)
-    assert figures(answering(row, place, answers))[0] == "FAIL"
+def test_an_unreadable_cell_is_a_question_too(row, place, answer):
+    run = Asked(row, place)
+    assert (figures(run.result)[0], only(run.result.questions)["points_waiting"]) == (
+        "INCOMPLETE",
+        1,
+    )
+    assert figures(run.answer(*answer))[0] == "FAIL"
 
 
 def test_an_answer_may_bring_up_a_question_that_another_file_answers():

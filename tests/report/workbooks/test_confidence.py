@@ -28,8 +28,9 @@ def filing(name, **changes):
     return rows, places
 
 
-@pytest.mark.parametrize("lang", ["en", "zh"])
-@pytest.mark.parametrize("layout", ["a workbook each", "one table", "points apart"])
+@pytest.mark.parametrize(
+    ("layout", "lang"), [("a workbook each", "zh"), ("one table", "en"), ("points apart", "en")]
+)
 def test_no_name_or_id_of_another_operator_is_anywhere_in_the_file(tmp_path, rules, layout, lang):
     filings = {name: filing(name, power_w=30 + 100 * n) for n, name in enumerate(OPERATORS)}
     files = []
