@@ -30,7 +30,7 @@ PLACE = ["evaluation_point", "group"]
 # Beside a station that gives this share of a sum, the others do not decide the worst bearing.
 NEARLY_ALL = 0.9
 # A row whose figure can change by less than this share of the limit is left out.
-NEGLIGIBLE = 1e-5
+NEGLIGIBLE = 1e-4
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ def both_ends(
 ) -> pl.DataFrame:
     """Evaluate each doubted row at each place where it adds to an excess.
 
-    The columns that start with `least_` are at the most favourable open values.
+    Figures that start with `most_` are at the worst open values, and with `least_` at the best.
     """
     criteria = prepared.criteria
     pairs = pairs.join(excesses, on=["evaluation_point", "station"], how="semi")
@@ -68,10 +68,11 @@ def both_ends(
         | pl.col("mast").is_in(at_doubted_points.implode())
     )
 
-    def traced(network: Network, prefix: str) -> pl.LazyFrame:
-        rows = network.rows.with_row_index("row").filter(wanted)
+    def traced(paths: pl.LazyFrame, network: Network, prefix: str) -> pl.LazyFrame:
+        # Each row stands for a mast of its own, so that a path is traced to that row alone.
+        rows = network.rows.with_row_index("row").filter(wanted).with_columns(mast="row")
         beams = merge_carriers(
-            rows, network.patterns, criteria, "row", favourable=network.beams.favourable
+            rows, network.patterns, criteria, favourable=network.beams.favourable
         )
         parts = {
             "strength": pl.col(criteria.density.lobe),
@@ -80,26 +81,22 @@ def both_ends(
             "drop": model.DROP,
         }
         figures = parts | density.beam_ratios(criteria.without_density.limit_tables, beams)
-        return model.trace_paths(pairs.lazy(), beams).select(
-            "evaluation_point", "point", "station", "row",
-            **{prefix + name: figure for name, figure in figures.items()},
-        )  # fmt: skip
+        return model.trace_paths(paths, beams).select(
+            *paths.collect_schema(), **{prefix + name: figure for name, figure in figures.items()}
+        )
 
-    least = traced(prepared.favourable, "least_").drop("point", "station")
+    rows = prepared.network.rows.select("mast").with_row_index("row").filter(wanted)
+    paths = pairs.lazy().join(rows.lazy(), on="mast").with_columns(mast="row")
+    paths = traced(traced(paths, prepared.network, "most_"), prepared.favourable, "least_")
     # Each part becomes the share of the row's figure that is left at its most favourable.
     kept = {
-        "strength": (pl.col("least_strength") / pl.col("strength")).fill_nan(1),
-        "horizontal": from_db(pl.col("horizontal") - pl.col("least_horizontal")),
-        "vertical": from_db(pl.col("vertical") - pl.col("least_vertical")),
-        "drop": (pl.col("drop") == pl.col("least_drop")).cast(pl.Float64),
+        "strength": (pl.col("least_strength") / pl.col("most_strength")).fill_nan(1),
+        "horizontal": from_db(pl.col("most_horizontal") - pl.col("least_horizontal")),
+        "vertical": from_db(pl.col("most_vertical") - pl.col("least_vertical")),
+        "drop": (pl.col("most_drop") == pl.col("least_drop")).cast(pl.Float64),
     }
-    return (
-        traced(prepared.network, "")
-        .join(least, on=["evaluation_point", "row"])
-        .with_columns(**kept)
-        .drop(f"least_{part}" for part in kept)
-        .collect()
-    )
+    figures = "^(most|least)_(lobe|floor|main)_.*$"
+    return paths.select("evaluation_point", "point", "station", "row", figures, **kept).collect()
 
 
 def find_gaps(
@@ -157,7 +154,9 @@ def _gap(check: ActiveCheck, *columns: str) -> pl.Expr:
     if check.definition.setback_m:
         return leaves.cast(pl.Float64)
     kept = pl.coalesce(*(pl.when(TOPIC.is_in(own)).then(part) for part, own in MOVED_BY.items()), 1)
-    worst, least = (pl.max_horizontal(end + name for name in columns) for end in ("", "least_"))
+    worst, least = (
+        pl.max_horizontal(end + name for name in columns) for end in ("most_", "least_")
+    )
     lowered = pl.min_horizontal(worst * (1 - kept), worst - least)
     return pl.when(leaves).then(worst).otherwise(lowered) / check.definition.power_fraction
 

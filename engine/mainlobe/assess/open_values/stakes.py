@@ -43,7 +43,7 @@ def find_dependence(prepared: PreparedInventory, evaluation: Evaluation, sure: S
     """Return the questions that bear on each excess at the worst open values."""
     network, criteria = prepared.network, prepared.criteria
     exceeded = evaluation.groups.filter(OUTCOME > MET, is_among(criteria.binding))
-    if exceeded.is_empty() or not prepared.has_open_values:
+    if exceeded.is_empty() or not prepared.open_topics:
         return Dependence(schema_of(Stakes).to_frame(), schema_of(Answerable).to_frame())
     places = evaluation.evaluation_points.join(exceeded, on="point", how="semi")
     doubts = Doubts.of(prepared)

@@ -29,7 +29,7 @@ def find_sure(prepared: PreparedInventory, evaluation: Evaluation) -> Sure:
     """Evaluate the failing points again, at the most favourable open values."""
     criteria = prepared.criteria
     failed = evaluation.groups.filter(OUTCOME == FAILED, is_among(criteria.binding))
-    if failed.is_empty() or not prepared.has_open_values:
+    if failed.is_empty() or not prepared.open_topics:
         decisive = pl.coalesce(
             pl.when(is_among([check])).then(checks.decisive_ratio(check))
             for check in criteria.binding
@@ -54,7 +54,8 @@ def find_sure(prepared: PreparedInventory, evaluation: Evaluation) -> Sure:
 
 def _greatest(wanted: pl.DataFrame, found: pl.DataFrame) -> pl.DataFrame:
     """Return the greatest sure figure for each wanted key, or 0 if no antenna reaches there."""
-    joined = wanted.join(found, on=wanted.columns, how="left")
+    reached = found.join(wanted, on=wanted.columns, how="semi")
+    joined = pl.concat([reached, wanted], how="diagonal")
     return joined.group_by(wanted.columns).agg(SURE.max().fill_null(0))
 
 

@@ -8,6 +8,7 @@ import polars as pl
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.preparation import antennas
 from mainlobe.assess.preparation import points as point_steps
+from mainlobe.assess.preparation.beams import merge_carriers
 from mainlobe.assess.preparation.facing import facing_networks, with_open_rows_apart
 from mainlobe.assess.preparation.network import Network, build_network
 from mainlobe.frames.inventory import Ties
@@ -15,6 +16,10 @@ from mainlobe.frames.network import Masts, PreparedPoints
 from mainlobe.inventory.structures.inventory import Inventory
 from mainlobe.physics.geometry import ground_columns
 from mainlobe.physics.grid import Grid
+
+# These open values change only the shape of beams, and leave the masts and their reach as they are.
+VERTICAL_TOPICS = {"downtilt", "v_beamwidth", "ground_elevation", "point_height"}
+VERTICAL_COLUMNS = "^(used_tilt|v_beamwidth|lobe_top|lobe_bottom|shift).*$"
 
 
 @dataclass(frozen=True)
@@ -35,16 +40,24 @@ class PreparedInventory:
         return self.inventory.ties
 
     @cached_property
-    def has_open_values(self) -> bool:
-        """Return whether anything can differ between the worst case and the most favourable."""
+    def open_topics(self) -> set[str]:
+        """Return the values that can differ between the worst case and the most favourable."""
+        if self.criteria.method.open_values == "worst":
+            return set()
         doubts = (self.inventory.antenna_doubts, self.inventory.point_doubts)
-        any_open = any((each["topic"] != "error").any() for each in doubts)
-        return any_open and self.criteria.method.open_values == "ask"
+        return {topic for each in doubts for topic in each["topic"].unique()} - {None, "error"}
 
     @cached_property
     def favourable(self) -> Network:
         """Return the same rows, masts and stations at the most favourable open values."""
-        return self._network(favourable=True) if self.has_open_values else self.network
+        if not self.open_topics:
+            return self.network
+        if not self.open_topics <= VERTICAL_TOPICS:
+            return self._network(favourable=True)
+        rows = antennas.prepare(self.inventory.antennas, self.criteria, favourable=True)
+        rows = self.network.rows.with_columns(rows.select(VERTICAL_COLUMNS))
+        beams = merge_carriers(rows, self.network.patterns, self.criteria, favourable=True)
+        return replace(self.network, rows=antennas.with_distances(rows, self.criteria), beams=beams)
 
     @cached_property
     def facing(self) -> list[Network]:
@@ -52,7 +65,7 @@ class PreparedInventory:
 
         Wherever such an antenna points, it faces the worst bearing. Nothing else is sure to.
         """
-        if not self.has_open_values:
+        if "azimuth" not in self.open_topics:
             return []
         return facing_networks(self.inventory.antennas, self.favourable, self.criteria)
 

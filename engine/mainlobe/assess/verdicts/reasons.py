@@ -133,9 +133,9 @@ def _with_open_values(
         say_each("word.brackets", text=pl.col("whose"))
     )
     named = (
-        stakes.with_columns(whose=whose)
-        .filter("major", OUTCOME == FAILED)
+        stakes.filter("major", OUTCOME == FAILED)
         .join(rows.filter(reason_code="open-value"), on=key, how="semi")
+        .with_columns(whose=whose)
         .sort("gap", "topic", "whose", descending=[True, False, False])
         .group_by(key, "whose", maintain_order=True)
         .agg(topics.str.join(say("topic.comma")))
@@ -177,7 +177,7 @@ def explain_points(
         unassessed_id=ids.gather(points["unassessed_station"]),
         rests_on=pl.col("rests_on").list.set_union(_trusted(points, criteria)).list.sort(),
     )
-    source = pl.lit(ids.gather(dependence.stakes["source"]))
+    source = pl.lit(ids).gather(pl.col("source"))
     whose = pl.when(source.is_not_null()).then(say_each("topic.station", station=source))
     points = _with_open_values(points, dependence.stakes, "point", whose)
     blanks = {"station": "cause_id", "unassessed": "unassessed_id", "problem": "problem"}

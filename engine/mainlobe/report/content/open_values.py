@@ -106,14 +106,13 @@ def _favourable_terms(traced: Trace, stations: pl.Series, findings: Findings) ->
     terms = traced.favourable
     if stations.count():
         terms = terms.filter(pl.col("station").is_in(stations.implode()))
-    shown, in_reach = terms.head(MOST_ROWS), pl.col("drop_m").abs() < OUT_OF_REACH_M / 2
+    terms = terms.filter(pl.col("drop_m").abs() < OUT_OF_REACH_M / 2)
+    shown = terms.top_k(MOST_ROWS, by=["main_w_m2", "row"]).sort("row")
     table = shown.select(
         findings.stations["station_id"].gather(shown["station"]),
         "source_row",
         "eirp_w",
-        pl.when(in_reach).then(
-            pl.col("straight_m", "horizontal_loss_db", "vertical_loss_db").round(2)
-        ),
+        pl.col("straight_m", "horizontal_loss_db", "vertical_loss_db").round(2),
         (pl.col("main_w_m2") * per_w_m2).round(9),
     )
     lines = [say("explain.favourable-how"), *more(terms.height, MOST_ROWS)]
