@@ -62,7 +62,7 @@ def read_inventory(
     # A file of answers may lie in a folder of filings.
     paths = {record.path for record in files}
     inputs = [e for e in list_inputs(given) if not (e.in_folder and _path_of(e) in paths)]
-    matched = []
+    matched: list[pl.DataFrame] = []
     # An answer can bring a new question to light, which a later file of answers has answered. So
     # the inputs are read again until no answer is left that fits a question.
     while True:
