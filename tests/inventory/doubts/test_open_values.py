@@ -185,6 +185,13 @@ def test_a_power_beside_a_count_may_be_for_each(column, typed, count):
     assert figures(run.answer(kind, "no"))[:2] == ("PASS", ends[1])
 
 
+def test_a_filed_eirp_that_includes_the_channels_settles_it():
+    whole = 8 * 40 * 10**1.8
+    assert asked(check(sector(mimo="8T8R", eirp_w=whole), FAR)) == []
+    ends = [approx(on_axis(40 * times, 18, 100)) for times in (8, 2)]
+    assert figures(check(sector(mimo="8T8R", eirp_w=whole / 4), FAR)) == ("INCOMPLETE", *ends)
+
+
 def test_a_header_that_says_total_settles_it():
     row = sector(power_w=..., **{"小区功率(W)": 40, "通道数": 64})
     assert asked(check(row, FAR)) == []

@@ -46,7 +46,8 @@ class Doubts:
         rows = inventory.antennas.select(key).with_row_index("row")
         of_rows = inventory.antenna_doubts.filter(TOPIC != "error").join(rows, on=key)
         of_points = inventory.point_doubts.filter(TOPIC != "error")
-        question, nobody = ["question_number", TOPIC.cast(TOPICS)], pl.lit(None, pl.UInt32)
+        question = [pl.col("question_number"), TOPIC.cast(TOPICS)]
+        nobody = pl.lit(None, pl.UInt32)
         return cls(
             of_rows.select("row", *question, source="station"),
             of_points.select("point", *question, source=nobody).unique(),

@@ -6,13 +6,14 @@ Vendors file the power of each channel as often as that of the cell, under the s
 import polars as pl
 
 from mainlobe.inventory.cells.reader import Cells
-from mainlobe.inventory.doubts.ranges import scaled
+from mainlobe.inventory.doubts.ranges import SAME_POWER, scaled
 from mainlobe.inventory.structures.answers import Answers
 from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.vocabulary import headers
 from mainlobe.inventory.vocabulary.fields import POWER_FIELDS, data
 from mainlobe.inventory.vocabulary.text import is_blank, tidy
+from mainlobe.physics.model import eirp_w
 
 # `64T64R` means 64 channels that transmit and 64 that receive.
 TRANSCEIVERS = r"(?i)(?:^|[^0-9a-z])(\d{1,3}) ?T(?:x|RX?)? ?[/,]? ?\d{1,3} ?Rx?(?:$|[^a-z])"
@@ -35,7 +36,8 @@ def with_counts(rows: pl.DataFrame, cells: Cells, answers: Answers) -> pl.DataFr
             continue
         letter = max(found, key=lambda each: found[each].count())
         count = pl.max_horizontal(found.values())
-        several = (count > 1) & pl.col("power_w").is_not_null() if kind == "channels" else count > 1
+        factor = _on_eirp(count) if kind == "channels" else count
+        several = factor > 1 + SAME_POWER
         several &= ~pl.lit(cells.supplied(*fields))
         answer = pl.lit(answers.to(code, cells.sectors))
         is_open, each = several & answer.is_null(), several & (answer == "yes")
@@ -48,8 +50,21 @@ def with_counts(rows: pl.DataFrame, cells: Cells, answers: Answers) -> pl.DataFr
                 table.sheet, "warning", "multiplier", cell=(letter, table.header_row),
                 value=column.header, column=column.header,
             )  # fmt: skip
-        rows = _multiplied(rows, pl.when(is_open).then(count), pl.when(each).then(count), kind)
+        rows = _multiplied(rows, pl.when(is_open).then(factor), pl.when(each).then(count), kind)
     return rows
+
+
+def _on_eirp(channels: pl.Expr) -> pl.Expr:
+    """Return the factor on a row's EIRP if its power is for each channel.
+
+    A filed EIRP may include the channels already.
+    """
+    computed = eirp_w(pl.col("power_w"), pl.col("gain_dbi"), pl.col("loss_db").fill_null(0))
+    declared = pl.col("declared_eirp_w")
+    # An open gain can make the power count where it would not as filed.
+    is_fixed = declared.is_not_null() & pl.col("most_gain_dbi").is_null()
+    share = pl.when(is_fixed).then(computed / declared).otherwise(1.0)
+    return pl.when(pl.col("power_w").is_not_null()).then(channels * share)
 
 
 def _multiplied(rows: pl.DataFrame, perhaps: pl.Expr, surely: pl.Expr, kind: str) -> pl.DataFrame:

@@ -26,8 +26,6 @@ from mainlobe.physics.decibels import from_db
 FIGURE = pl.col("figure")
 # A column in plain decibels can only be added to a power or a gain.
 DECIBELS = "dB"
-# A figure this near to the read one is the same, rounded or in another unit.
-SAME_POWER, SAME_FIGURE = 0.13, 0.51
 
 
 def find(cells: Cells) -> list[Column]:
@@ -164,7 +162,7 @@ def _outcomes(
     answer = pl.lit(answers.to("unread-column", cells.sectors, header=column.header))
     sure = pl.when(answer == "replace").then(replacing).when(answer == "add").then(adding)
     # Two tilts that are equal may well add up. Any other figure that is equal is a copy.
-    same = replacing.abs() <= (SAME_POWER if topic == "power" else SAME_FIGURE)
+    same = replacing.abs() <= (ranges.SAME_POWER if topic == "power" else ranges.SAME_FIGURE)
     is_copy = same.fill_null(False).all() if topic == "downtilt" else same.fill_null(False)
     is_copy &= not _only_adds(column) and not (topic == "downtilt" and cells.table.has(*TILT_PARTS))
     options = [adding] if _only_adds(column) else [replacing, adding]

@@ -2,6 +2,9 @@
 
 import polars as pl
 
+# A figure this near to the read one is the same, rounded or in another unit.
+SAME_POWER, SAME_FIGURE = 0.13, 0.51
+
 
 def widened(ends: tuple[str, str], low: pl.Expr, high: pl.Expr) -> dict[str, pl.Expr]:
     """Return the two columns of an offset, with the range from `low` to `high` added to them.
