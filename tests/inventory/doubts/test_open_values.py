@@ -25,6 +25,7 @@ from helpers import (
 
 # Each of these is over the limit only if the antenna tilts down by 10°, or sends more than 40 W.
 BELOW, FAR = point(0, 30, 30 - 30 * math.tan(math.radians(10))), point(0, 100)
+ELSEWHERE = sector(station_id="T", x_m=9000)
 
 
 def main_lobe(rows, place):
@@ -185,6 +186,38 @@ def test_a_power_beside_a_count_may_be_for_each(column, typed, count):
     assert figures(run.answer(kind, "no"))[:2] == ("PASS", ends[1])
 
 
+@pytest.mark.parametrize("typed", [None, "N/A", "NaN", "#REF!", "四"])
+@pytest.mark.parametrize(("column", "most"), [("通道数", 64), ("Carriers", 12)])
+def test_a_count_that_is_blank_or_unreadable_may_be_the_most(column, most, typed):
+    run = Asked([sector(**{column: typed}), ELSEWHERE | {column: 1}], FAR)
+    ends = [approx(on_axis(40 * times, 18, 100)) for times in (most, 1)]
+    assert figures(run.result) == ("INCOMPLETE", *ends)
+    (kind,) = asked(run.result)
+    assert figures(run.answer(kind, "no"))[:2] == ("PASS", ends[1])
+    each = run.answer(kind, "yes")
+    assert (figures(each)[0], asked(each)) == ("INCOMPLETE", ["broken-row"])
+    assert only(each.problems.filter(code="needed-figure"))["cell"] == "L2"
+
+
+@pytest.mark.parametrize(
+    ("cells", "verdict"),
+    [
+        ({"载波数": "三"}, "INCOMPLETE"),
+        ({"Carriers": "#REF!"}, "INCOMPLETE"),
+        ({"Carriers": "Red and Blue"}, "PASS"),
+        ({"载波数": None}, "PASS"),
+    ],
+)
+def test_a_column_with_no_digits_holds_counts_unless_it_is_empty_or_may_hold_names(cells, verdict):
+    assert figures(check(sector(**cells), FAR))[0] == verdict
+
+
+def test_a_blank_among_models_lacks_its_count_but_one_among_remarks_does_not():
+    models = [sector(), ELSEWHERE | {"AAU": "64T64R"}]
+    assert figures(check(models, FAR))[0] == "INCOMPLETE"
+    assert figures(check([*models, ELSEWHERE | {"azimuth_deg": 120}], FAR))[0] == "PASS"
+
+
 def test_a_filed_eirp_that_includes_the_channels_settles_it():
     whole = 8 * 40 * 10**1.8
     assert asked(check(sector(mimo="8T8R", eirp_w=whole), FAR)) == []
@@ -216,6 +249,42 @@ def test_an_unread_column_puts_its_field_in_doubt(cells, place, answer, true):
     settled = run.answer("unread-column", answer)
     assert figures(settled)[:2] == ("FAIL", main_lobe(sector(**true), place))
     assert figures(run.answer("unread-column", "no"))[0] != "INCOMPLETE"
+
+
+@pytest.mark.parametrize("typed", ["about 8", "NaN", "#REF!", 800])
+def test_an_unreadable_cell_in_such_a_column_cannot_pass_until_the_answer_is_no(typed):
+    rows = [sector(downtilt_deg=2, **{"Remote tilt 2": typed}), ELSEWHERE | {"Remote tilt 2": 8}]
+    run = Asked(rows, BELOW)
+    assert figures(run.result)[0] == "INCOMPLETE"
+    assert only(run.result.problems.filter(code="needed-figure"))["cell"] == "L2"
+    assert figures(run.answer("unread-column", "add"))[0] == "INCOMPLETE"
+    assert figures(run.answer("unread-column", "no"))[:2] == (
+        "PASS",
+        main_lobe(sector(downtilt_deg=2), BELOW),
+    )
+
+
+def test_an_unreadable_floor_cannot_pass():
+    places = [point(0, 30, ..., 所在楼层="顶层"), point(0, 900, ..., point_id="Q", 所在楼层=3)]
+    assert by_id(check(sector(), places).points) == {"P": "INCOMPLETE", "Q": "PASS"}
+
+
+def test_a_column_that_adds_to_a_blank_tilt_moves_its_range():
+    place = point(0, 15, 30 - 15 * math.tan(math.radians(40)))
+    run = Asked(sector(downtilt_deg=None, **{"Digital tilt": 30}), place)
+    on_its_axis = ("INCOMPLETE", main_lobe(sector(downtilt_deg=40), place))
+    assert figures(run.result)[:2] == on_its_axis
+    assert figures(run.answer("unread-column", "add"))[:2] == on_its_axis
+
+
+def test_an_answer_is_never_taken_for_no():
+    in_decibels = Asked(sector(**{"Power offset (dB)": 7}), FAR).answer("unread-column", "replace")
+    assert (figures(in_decibels)[0], asked(in_decibels)) == ("INCOMPLETE", ["unread-column"])
+    raised = Asked(sector(), point(0, 30, 10, **{"Terrace height": 17}))
+    assert figures(raised.answer("unread-column", "add"))[:2] == (
+        "FAIL",
+        main_lobe(sector(), point(0, 30, 27)),
+    )
 
 
 @pytest.mark.parametrize("cells", [{"Tower height": 45}, {"Rx gain": 25}, {"Power supply": "AC"}])

@@ -34,7 +34,9 @@ ground:
 counts:
   # A header with one of these words is about something else.
   not_with: [rx channels, rx ports, receive, id, code, name, 接收通道, 编号, 名称]
-  # A count that is typed and cannot be read is taken as the greatest of its column, or as `most`.
+  # Under a header with one of these words, even cells with no digits are counts.
+  plain: [count, number, channels, 数]
+  # A count that is blank or cannot be read may be up to `most`, or the greatest of its column.
   channels:
     most: 64
     headers: [channels, channel count, tx channels, ports, tx ports, port count, mimo, transceivers, tx chains, rf chains, txrx, tx rx mode, 通道数, 通道个数, 通道数量, 发射通道, 端口数, 收发类型, 收发模式, 发送和接收模式, 天线数, 天线数量]

@@ -3,6 +3,8 @@
 Vendors file the power of each channel as often as that of the cell, under the same header.
 """
 
+import math
+
 import polars as pl
 
 from mainlobe.inventory.cells.reader import Cells
@@ -22,6 +24,7 @@ KINDS = {
     "channels": ("power-per-channel", ("power",)),
     "carriers": ("power-per-carrier", POWER_FIELDS),
 }
+UNKNOWN = math.inf
 
 
 def with_counts(rows: pl.DataFrame, cells: Cells, answers: Answers) -> pl.DataFrame:
@@ -35,7 +38,7 @@ def with_counts(rows: pl.DataFrame, cells: Cells, answers: Answers) -> pl.DataFr
         if not found:
             continue
         letter = max(found, key=lambda each: found[each].count())
-        count = pl.max_horizontal(found.values())
+        count, unknown = _greatest(found, table, kind)
         factor = _on_eirp(count) if kind == "channels" else count
         several = factor > 1 + SAME_POWER
         several &= ~pl.lit(cells.supplied(*fields))
@@ -45,13 +48,30 @@ def with_counts(rows: pl.DataFrame, cells: Cells, answers: Answers) -> pl.DataFr
         asked = rows.with_columns(count=count, typed=table.body[letter]).filter(is_open)
         facts = {"low": pl.lit(1), "high": pl.col("count"), "value": pl.col("typed")}
         cells.log.doubt(asked, column, code, "power", message=power.header, **facts)
+        cells.log.flag(rows.filter(each & unknown), column, "error", "needed-figure")
         if asked.height:
             cells.log.note(
                 table.sheet, "warning", "multiplier", cell=(letter, table.header_row),
                 value=column.header, column=column.header,
             )  # fmt: skip
-        rows = _multiplied(rows, pl.when(is_open).then(factor), pl.when(each).then(count), kind)
+        surely = pl.when(each, ~unknown).then(count)
+        rows = _multiplied(rows, pl.when(is_open).then(factor), surely, kind)
     return rows
+
+
+def _greatest(found: dict[str, pl.Series], table: Table, kind: str) -> tuple[pl.Expr, pl.Expr]:
+    """Return the greatest count that each row may have, and whether its true count is unknown."""
+    count = pl.max_horizontal(found.values())
+    # A remark that mentions a count on a few rows says nothing of the others.
+    if any(
+        _names(table.header(letter), kind) or counts.count() * 2 >= len(counts)
+        for letter, counts in found.items()
+    ):
+        count = count.fill_null(UNKNOWN)
+    unknown = count.eq_missing(UNKNOWN)
+    known = pl.when(~unknown).then(count)
+    most = pl.max_horizontal(known.max(), data("open_values")["counts"][kind]["most"])
+    return pl.when(unknown).then(most).otherwise(known), unknown
 
 
 def _on_eirp(channels: pl.Expr) -> pl.Expr:
@@ -93,7 +113,10 @@ def _names(header: str, kind: str) -> bool:
 
 
 def _counts(table: Table, kind: str) -> dict[str, pl.Series]:
-    """Return, by letter, the counts in each unread column that holds some."""
+    """Return, by letter, the counts in each unread column that holds some.
+
+    A count that is typed and cannot be read is `UNKNOWN`.
+    """
     found = {}
     for letter in table.unread_letters:
         named, text = _names(table.header(letter), kind), pl.col(letter)
@@ -107,8 +130,9 @@ def _counts(table: Table, kind: str) -> dict[str, pl.Series]:
         if named:
             leading = tidy(text).str.extract(r"^([0-9]{1,3})(?:\.0+)?(?:$|[^0-9.,/;+~-])")
             count = pl.coalesce(count, leading.cast(pl.Float64))
-            most = count.max().fill_null(data("open_values")["counts"][kind]["most"])
-            numeric = text.str.contains(r"\d").any()
-            count = pl.when(~is_blank(text), numeric).then(count.fill_null(most))
+            # A column such as `Carriers` may hold names, and then it has no digit and no `#REF!`.
+            plain = headers.has_word(table.header(letter), data("open_values")["counts"]["plain"])
+            numeric = text.str.contains(r"[\d#]").any() | plain
+            count = pl.when(~is_blank(text), numeric).then(count.fill_null(UNKNOWN))
         found[letter] = table.body.select(count).to_series()
-    return found
+    return {letter: counts for letter, counts in found.items() if counts.count()}

@@ -101,7 +101,7 @@ def on_points(
     for column in columns:
         rows = rows.with_columns(figure=_figures(column, cells.table))
         metres = FIGURE * storey if column.field == "floors" else FIGURE
-        adding = pl.when(read.is_not_null(), _only_adds(column)).then(metres)
+        adding = pl.when(read.is_not_null()).then(metres)
         # A height on the floor that the column names agrees with it.
         on_floor = read.is_between(metres - storey, metres) & (column.field == "floors")
         replacing = pl.when(~on_floor).then(metres - read)
@@ -139,9 +139,7 @@ def _changes_to_antennas(column: Column, method: MethodFacts) -> tuple[pl.Expr, 
         return share - 1, share
     if column.field == "downtilt":
         assumed = FIGURE.clip(*method.assumed_downtilt_deg)
-        return FIGURE - pl.col("downtilt_to_deg").fill_null(assumed), FIGURE + 0 * pl.col(
-            "downtilt_deg"
-        )
+        return FIGURE - pl.col("downtilt_to_deg").fill_null(assumed), FIGURE
     if column.field == "azimuth":
         azimuth = pl.col("azimuth_deg")
         return (FIGURE - azimuth + 180) % 360 - 180, (FIGURE + 180) % 360 - 180 + 0 * azimuth
@@ -166,15 +164,22 @@ def _outcomes(
     is_copy = same.fill_null(False).all() if topic == "downtilt" else same.fill_null(False)
     is_copy &= not _only_adds(column) and not (topic == "downtilt" and cells.table.has(*TILT_PARTS))
     options = [adding] if _only_adds(column) else [replacing, adding]
-    if topic in ("gain", "azimuth") and not _only_adds(column):
+    if topic in ("gain", "azimuth", "point_height") and not _only_adds(column):
         options = [replacing]
     low, high = pl.min_horizontal(0, *options), pl.max_horizontal(0, *options)
-    is_open = answer.is_null() & ~is_copy & (low < high)
+    # An answer that gives no change, such as `replace` for plain decibels, settles nothing.
+    unsettled = answer.ne_missing("no") & sure.is_null()
+    is_open = unsettled & ~is_copy & (low < high)
+    typed = cells.table.body[column.key]
     found = rows.select(
-        low=pl.when(is_open).then(low), high=pl.when(is_open).then(high), sure=sure.cast(pl.Float64)
+        low=pl.when(is_open).then(low),
+        high=pl.when(is_open).then(high),
+        sure=sure.cast(pl.Float64),
+        unreadable=unsettled & FIGURE.is_null() & ~is_blank(pl.lit(typed)),
     )
-    asked = cells.sectors.hstack(found).with_columns(typed=cells.table.body[column.key])
-    asked = asked.drop_nulls("low")
+    found = cells.sectors.hstack(found).with_columns(typed=typed)
+    cells.log.flag(found.filter("unreadable"), column, "error", "needed-figure")
+    asked = found.filter(pl.col("low").is_not_null() | pl.col("unreadable"))
     cells.log.doubt(asked, column, "unread-column", topic, value=pl.col("typed"))
     if asked.height:
         cells.log.note(
@@ -194,14 +199,19 @@ def _marked(rows: pl.DataFrame, low: pl.Expr, sure: pl.Expr) -> pl.DataFrame:
 def _filling_blanks(
     rows: pl.DataFrame, column: Column, answers: Answers, cells: Cells
 ) -> pl.DataFrame:
-    """Let a column that replaces its field also fill the rows on which the field is blank."""
+    """Apply the answer to the rows on which the field is blank.
+
+    A column that replaces the field fills them. One that adds to a blank tilt moves its range.
+    """
     answer = answers.to("unread-column", cells.sectors, header=column.header)
     figure = pl.when(answer == "replace").then(FIGURE)
     if column.field != "downtilt":
         return rows.with_columns(pl.col(fields()[column.field].column).fill_null(figure))
+    added = pl.when(answer == "add", pl.col("downtilt_deg").is_null()).then(FIGURE)
     return rows.with_columns(
         pl.col("downtilt_deg", "downtilt_to_deg").fill_null(figure),
         pl.col("partial_tilt") & figure.is_null(),
+        **ranges.widened(ranges.TILT_OFFSETS, added, added),
     )
 
 

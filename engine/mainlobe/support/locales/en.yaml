@@ -538,6 +538,7 @@ problem:
   conflicting-answers: The question has several different answers, and none was used. Keep only one.
   answer-not-taken: The answer was not used, because this question can be settled only in the filing. Correct the row there.
   no-answers: "{cause}"
+  needed-figure: "{column} may change a value of this row, but holds no figure that can be read. Type the figure there."
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name

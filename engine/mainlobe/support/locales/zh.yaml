@@ -538,6 +538,7 @@ problem:
   conflicting-answers: 该事项有多个不同的答复，均未被采用。请只保留一个。
   answer-not-taken: 该答复未被采用：此事项只能通过更正申报文件解决。请更正相应的行。
   no-answers: "{cause}"
+  needed-figure: “{column}”可能改变该行的参数，但其中没有可识别的数值。请在该单元格中填写数值。
 
 example:
   frequency: 以 MHz 为单位的频率、范围（如 2515-2675）或频段名称
