@@ -21,6 +21,7 @@ from mainlobe.assess.exposure.checks import (
 from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
 from mainlobe.assess.exposure.pairs import find_pairs
 from mainlobe.assess.preparation.network import Network
+from mainlobe.assess.preparation.points import ANY_BEARING
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.exposure import (
     Advice,
@@ -125,8 +126,7 @@ def evaluation_batches(
     points: PreparedPoints, ties: Ties, network: Network, criteria: Criteria
 ) -> Iterator[Batch]:
     """Yield the evaluation points of these points, with each building's worst places among them."""
-    open_bearing = pl.col("relative") & pl.col("bearing_deg").is_null()
-    cost = 1 + 100 * open_bearing.cast(pl.Int64) + 500 * pl.col("is_building").cast(pl.Int64)
+    cost = 1 + 100 * ANY_BEARING.cast(pl.Int64) + 500 * pl.col("is_building").cast(pl.Int64)
     for chunk in list(batches(points, cost, CHUNK_EVALUATION_POINTS)) or [points]:
         evaluation_points = find_evaluation_points(chunk, ties, network)
         yield from in_batches(

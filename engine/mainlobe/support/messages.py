@@ -61,6 +61,12 @@ def say(key: str, /, **values: object) -> str:
     return section(group)[name].replace("(s)", plural).format(**values)
 
 
+def opening(key: str) -> str:
+    """Return the words of a message up to its first blank, by which it can be recognised."""
+    group, name = key.split(".", 1)
+    return section(group)[name].partition("{")[0]
+
+
 def say_each(key: str, /, **values: "pl.Expr") -> "pl.Expr":
     """Return an expression that fills a message's blanks on every row of a table."""
     import polars as pl

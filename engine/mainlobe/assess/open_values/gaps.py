@@ -13,6 +13,7 @@ from mainlobe.assess.exposure import density
 from mainlobe.assess.exposure.checks import FAILED, OUTCOME, RATIO, greatest
 from mainlobe.assess.preparation.beams import merge_carriers
 from mainlobe.assess.preparation.network import Network
+from mainlobe.assess.preparation.points import ANY_BEARING
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.physics import model
@@ -167,7 +168,7 @@ def _only_moves_the_worst_bearing(excesses: pl.DataFrame, prepared: PreparedInve
 
     That is so away from the worst bearing, and on it if the station's only antenna decides it.
     """
-    any_bearing = prepared.points.filter("relative", pl.col("bearing_deg").is_null())
+    any_bearing = prepared.points.filter(ANY_BEARING)
     if any_bearing.is_empty():
         return pl.lit(False)
     lone = prepared.favourable.rows.filter(pl.col("antenna").n_unique().over("station") == 1)

@@ -9,6 +9,7 @@ from mainlobe.assess.evaluation import Evaluation, evaluation_batches
 from mainlobe.assess.exposure import checks, density
 from mainlobe.assess.exposure.checks import FAILED, LIMIT, OUTCOME
 from mainlobe.assess.preparation.network import Network
+from mainlobe.assess.preparation.points import ANY_BEARING
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.questions import SureCases, SureGroups
 
@@ -40,7 +41,7 @@ def find_sure(prepared: PreparedInventory, evaluation: Evaluation) -> Sure:
         )
     points = prepared.points.join(failed, on="point", how="semi", maintain_order="left")
     found = _evaluate(points, prepared.favourable, prepared)
-    any_bearing = points.filter("relative", pl.col("bearing_deg").is_null())
+    any_bearing = points.filter(ANY_BEARING)
     for network in prepared.facing if any_bearing.height else []:
         found += _evaluate(any_bearing, network, prepared)
 

@@ -9,6 +9,9 @@ from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.physics.outlines import RADIUS
 from mainlobe.rules import places
 
+# A point given only by its distance from a station may be on any bearing from it.
+ANY_BEARING = pl.col("relative") & pl.col("bearing_deg").is_null()
+
 
 def with_kinds(points: pl.DataFrame, measured: pl.Series, criteria: Criteria) -> pl.DataFrame:
     """Add each point's kind, material, building loss and radius, and its other traits."""
@@ -57,7 +60,7 @@ def prepare(
         "floor_height_m": floors.is_not_null() & pl.col("floor_height_m").is_null(),
         "category": conditions.KIND.is_null() & conditions.asks_category(criteria),
         "building_loss_db": pl.col("building_loss_db").is_not_null(),
-        "bearing_deg": relative & pl.col("bearing_deg").is_null(),
+        "bearing_deg": ANY_BEARING,
         "ground_elevation_m": pl.col("ground_elevation_m").is_null()
         & ~from_antenna
         & stations_have_ground,

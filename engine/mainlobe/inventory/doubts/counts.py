@@ -8,14 +8,13 @@ import math
 import polars as pl
 
 from mainlobe.inventory.cells.reader import Cells
-from mainlobe.inventory.doubts.ranges import SAME_POWER, scaled
+from mainlobe.inventory.doubts.ranges import COMPUTED_EIRP, SAME_POWER, scaled
 from mainlobe.inventory.structures.answers import Answers
 from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.vocabulary import headers
 from mainlobe.inventory.vocabulary.fields import POWER_FIELDS, data
 from mainlobe.inventory.vocabulary.text import is_blank, tidy
-from mainlobe.physics.model import eirp_w
 
 # `64T64R` means 64 channels that transmit and 64 that receive.
 TRANSCEIVERS = r"(?i)(?:^|[^0-9a-z])(\d{1,3}) ?T(?:x|RX?)? ?[/,]? ?\d{1,3} ?Rx?(?:$|[^a-z])"
@@ -79,11 +78,10 @@ def _on_eirp(channels: pl.Expr) -> pl.Expr:
 
     A filed EIRP may include the channels already.
     """
-    computed = eirp_w(pl.col("power_w"), pl.col("gain_dbi"), pl.col("loss_db").fill_null(0))
     declared = pl.col("declared_eirp_w")
     # An open gain can make the power count where it would not as filed.
     is_fixed = declared.is_not_null() & pl.col("most_gain_dbi").is_null()
-    share = pl.when(is_fixed).then(computed / declared).otherwise(1.0)
+    share = pl.when(is_fixed).then(COMPUTED_EIRP / declared).otherwise(1.0)
     return pl.when(pl.col("power_w").is_not_null()).then(channels * share)
 
 

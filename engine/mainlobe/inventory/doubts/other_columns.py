@@ -130,10 +130,7 @@ def _changes_to_antennas(column: Column, method: MethodFacts) -> tuple[pl.Expr, 
     if column.field in POWER_FIELDS:
         if column.unit == DECIBELS:
             return pl.lit(None), from_db(FIGURE) - 1
-        computed = model.eirp_w(
-            pl.col("power_w"), pl.col("gain_dbi"), pl.col("loss_db").fill_null(0)
-        )
-        eirp = pl.coalesce("declared_eirp_w", computed)
+        eirp = pl.coalesce("declared_eirp_w", ranges.COMPUTED_EIRP)
         read = {"power": pl.col("power_w"), "eirp": eirp, "erp": eirp / model.DIPOLE_GAIN}
         share = FIGURE / read[column.field]
         return share - 1, share

@@ -2,6 +2,9 @@
 
 import polars as pl
 
+from mainlobe.physics.model import eirp_w
+
+COMPUTED_EIRP = eirp_w(pl.col("power_w"), pl.col("gain_dbi"), pl.col("loss_db").fill_null(0))
 # A figure this near to the read one is the same, rounded or in another unit.
 SAME_POWER, SAME_FIGURE = 0.13, 0.51
 

@@ -16,7 +16,7 @@ from mainlobe.inventory.structures.problems import CELL, Log
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import Column
 from mainlobe.inventory.vocabulary.fields import data, fields, squash
-from mainlobe.inventory.vocabulary.text import is_blank, tidy
+from mainlobe.inventory.vocabulary.text import commas_make_a_list, is_blank, tidy
 
 ANSWER, FAULT = pl.col("answer"), pl.col("fault")
 # The answer to a question about a position gives these two fields, in this order.
@@ -92,9 +92,8 @@ def _units(rows: pl.DataFrame) -> pl.DataFrame:
 
 def _values(rows: pl.DataFrame) -> pl.DataFrame:
     """Give each row its part of the answer: the whole, or its item of a list that has one each."""
-    # Two commas cannot be a decimal mark, and neither can a comma before a space.
     text = tidy(ANSWER)
-    listed = (text.str.count_matches(",") > 1) | text.str.contains(", ")
+    listed = commas_make_a_list(text)
     listed |= CODE.is_in(kinds_with("takes", "position")) & ~text.str.contains("[;/|]")
     text = pl.when(listed).then(text.str.replace_all(",", ";")).otherwise(text)
     items = text.str.replace_all(r"\s*[;/|]\s*", ";").str.strip_suffix(";").str.split(";")

@@ -4,7 +4,7 @@ import polars as pl
 
 from mainlobe.inventory.structures.table import Table
 from mainlobe.inventory.vocabulary.fields import TILT_PARTS
-from mainlobe.inventory.vocabulary.text import is_blank, tidy
+from mainlobe.inventory.vocabulary.text import commas_make_a_list, is_blank, tidy
 
 MAX_SECTORS = 12
 _PER_SECTOR = (
@@ -34,8 +34,8 @@ def split_sectors(table: Table) -> None:
 
     def items(key: str, commas: bool) -> pl.Expr:
         text = tidy(pl.col(key)).str.replace_all(r"\s*[/;|\\]\s*", "/")
-        if commas:  # Two commas cannot be a decimal mark, and neither can a comma before a space.
-            listed = (text.str.count_matches(",") > 1) | text.str.contains(", ")
+        if commas:
+            listed = commas_make_a_list(text)
             text = pl.when(listed).then(text.str.replace_all(r",\s*", "/")).otherwise(text)
         return text.str.split("/")
 

@@ -163,8 +163,7 @@ def _height(cells: Cells, may_be_low: pl.Series) -> pl.DataFrame:
         False
     )
     cells.log.flag(cells.rows.filter(placeholder), "height", "warning", "placeholder-height")
-    # If the ground elevation cannot be read, the height says nothing. The cautious value is then
-    # level with the point.
+    # If the ground elevation cannot be read, the height says nothing, and is open like a blank.
     known = ~(placeholder | ground["failed"])
     return pl.select(height_m=pl.when(known).then(height), ground_elevation_m=ground["low"])
 

@@ -31,6 +31,11 @@ def is_blank(text: pl.Expr, *, number: bool = True) -> pl.Expr:
     return text.is_null() | text.is_in([*words, "－", "／"])
 
 
+def commas_make_a_list(text: pl.Expr) -> pl.Expr:
+    """Return whether a cell has commas that cannot be a decimal mark: two, or one with a space."""
+    return (text.str.count_matches(",") > 1) | text.str.contains(", ")
+
+
 def folded(name: pl.Expr) -> pl.Expr:
     """Return a name without case, accents, spaces or punctuation."""
     return name.str.normalize("NFKD").str.to_lowercase().str.replace_all(r"[^\p{L}\p{N}]", "")

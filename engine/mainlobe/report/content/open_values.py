@@ -11,7 +11,7 @@ from mainlobe.frames.results import AnsweredTable, QuestionTable
 from mainlobe.physics.model import OUT_OF_REACH_M
 from mainlobe.report.content.blocks import Block, figure_text, plain_unit, station_name
 from mainlobe.report.content.digest import as_block, more
-from mainlobe.support.messages import say, section
+from mainlobe.support.messages import opening, say, section
 
 MOST_STAKES, MOST_ROWS = 10, 24
 
@@ -40,7 +40,7 @@ def _line(rank: int, row: dict[str, Any]) -> str:
     waiting = say("digest.holds-up", counts=say("word.comma").join(counts)) if counts else ""
     waiting += say("digest.overruled", count=count) if (count := row["points_overruled"]) else ""
     # How to answer for several rows is said where the answer is typed.
-    question = row["question"].split(say("question.several", count="\0").split("\0")[0])[0]
+    question = row["question"].split(opening("question.several"))[0]
     where = say("word.comma").join(filter(None, (whom, place)))
     return f"{rank}. {where}{say('word.colon')}{question}{waiting}"
 

@@ -13,7 +13,7 @@ from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.inventory.questions.catalogue import kinds_with
 from mainlobe.physics.geometry import POSITION
 from mainlobe.report.content.digest import worst_first
-from mainlobe.support.messages import say, say_each
+from mainlobe.support.messages import opening, say, say_each
 
 OWN_TABLES = ("antennas", "declared", "monitoring", "remedies", "clearances")
 # These problems tell of a row that may be another operator's.
@@ -130,9 +130,7 @@ class Share:
         if "remedies" not in own:
             return {}
         # The note about neighbours is the only one that names a point.
-        names_point = pl.col("note").str.starts_with(
-            say("remedy.neighbours", point="\0").split("\0")[0]
-        )
+        names_point = pl.col("note").str.starts_with(opening("remedy.neighbours"))
         note = pl.when(names_point).then(pl.lit(say("split.neighbours"))).otherwise("note")
         return {
             "remedies": self._with_aliases(own["remedies"], "worst_point_id").with_columns(
