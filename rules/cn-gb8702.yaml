@@ -39,12 +39,12 @@ limits:
 checks:
   # Every station that counts at a point, each band against its own limit.
   total:
-    title: {en: total, zh: 总量}
+    title: {en: total, zh: 公众曝露控制限值}
     scope: all
     clause: GB 8702-2014 4.2
   # The standard does not say what one project is. Here it is one station of one operator.
   single-project:
-    title: {en: single-project, zh: 单个项目}
+    title: {en: single-project, zh: 单个项目管理限值}
     scope: station
     fraction: 1/5
     of: power

@@ -17,7 +17,13 @@ from mainlobe.assess.run import Extras
 from mainlobe.assess.scale.cluster import on_cluster
 from mainlobe.assess.scale.partitions import assess_inventory
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.frames.results import AnsweredTable, ClearanceTable, MeasurementTable, RemedyTable
+from mainlobe.frames.results import (
+    AnsweredTable,
+    ClearanceTable,
+    MeasurementTable,
+    RateTable,
+    RemedyTable,
+)
 from mainlobe.inventory.opening.files import Source
 from mainlobe.inventory.opening.pattern_library import Library
 from mainlobe.inventory.options import MethodFacts, ReadOptions, Storeys
@@ -25,6 +31,7 @@ from mainlobe.inventory.read import read_inventory
 from mainlobe.inventory.vocabulary.profile import load_profile
 from mainlobe.report.content.summary import summarise
 from mainlobe.report.files import folder
+from mainlobe.rules.limits import full_scale_w_m2
 from mainlobe.rules.load import load_rules
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import error, language
@@ -57,6 +64,10 @@ class Result:
     @cached_property
     def measurements(self) -> MeasurementTable | None:
         return self._optional("measurements")
+
+    @cached_property
+    def rates(self) -> RateTable | None:
+        return self._optional("rates")
 
     @cached_property
     def remedies(self) -> RemedyTable | None:
@@ -208,8 +219,15 @@ def read_options(
         rule_operators=tuple(name for c in rules.checks.values() for name in c.when.operator),
         method=_method_facts(rules),
         storeys=Storeys(rules.method.point_height_m, rules.method.floor_height_m),
+        limit_of=partial(_full_scale_w_m2, rules),
         skip_sheets=tuple(_listed(skip_sheet)),
     )
+
+
+def _full_scale_w_m2(
+    rules: RuleSet, standard: str | None, low_mhz: float | None, high_mhz: float | None
+) -> float | None:
+    return full_scale_w_m2(rules, load_rules(standard) if standard else rules, low_mhz, high_mhz)
 
 
 def _method_facts(rules: RuleSet) -> MethodFacts:

@@ -21,14 +21,16 @@ from mainlobe.assess.exposure.checks import (
 from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
 from mainlobe.assess.exposure.pairs import find_pairs
 from mainlobe.assess.preparation.network import Network
-from mainlobe.assess.preparation.points import ANY_BEARING
+from mainlobe.assess.preparation.points import ANY_BEARING, IS_CALCULATED
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.exposure import (
     Advice,
     Batch,
     Cases,
+    Cleared,
     ClosePairs,
     EvaluationPoints,
+    MeasuredCases,
     PointFigures,
     PointsInRange,
     PowerFactors,
@@ -44,6 +46,22 @@ from mainlobe.support.batches import batches
 CHUNK_EVALUATION_POINTS = 500_000
 # This is called with the number of points that are done and the number in all.
 Progress = Callable[[int, int], None]
+
+
+POINT, STATION = pl.col("point"), pl.col("station")
+
+
+def is_cleared(cleared: Cleared, point: pl.Expr = POINT) -> pl.Expr:
+    """Return whether a reading clears a row's station at its point."""
+    if cleared.is_empty():
+        return pl.lit(False)
+
+    def pair(point: pl.Expr) -> pl.Expr:
+        return point.cast(pl.UInt64) * 2**32 + STATION
+
+    whole = cleared.filter(STATION.is_null())["point"]
+    pairs = cleared.select(pair(POINT)).to_series().drop_nulls()
+    return (point.is_in(whole.implode()) | pair(point).is_in(pairs.implode())).fill_null(False)
 
 
 @dataclass(frozen=True)
@@ -64,23 +82,24 @@ class Evaluation:
     close: ClosePairs
     unassessed: UnassessedPairs
     evaluation_points: EvaluationPoints
-    cleared: pl.Series  # The points that `after_clearing` has taken out.
+    measured_excesses: MeasuredCases
+    cleared: Cleared  # What `after_clearing` has taken out.
 
-    def after_clearing(self, cleared: pl.Series) -> "Evaluation":
-        """Return the evaluation with no station answering for an excess at these points.
+    def after_clearing(self, cleared: Cleared) -> "Evaluation":
+        """Return the evaluation with no station answering for an excess that a reading clears.
 
         A cleared point allows a station its present power, and no more unless it did already.
         """
-        is_cleared = MEASURED_POINT.is_in(cleared.implode()).fill_null(False)
+        is_gone = is_cleared(cleared, MEASURED_POINT)
         factor = pl.col("factor")
         return replace(
             self,
             cleared=cleared,
-            cases=self.cases.filter(~is_cleared),
-            failures=self.failures.filter(~is_cleared),
-            advised=self.advised.filter(~is_cleared),
+            cases=self.cases.filter(~is_gone),
+            failures=self.failures.filter(~is_gone),
+            advised=self.advised.filter(~is_gone),
             power_factors=self.power_factors.with_columns(
-                factor=pl.when(is_cleared).then(factor.clip(1)).otherwise(factor)
+                factor=pl.when(is_gone).then(factor.clip(1)).otherwise(factor)
             ),
         )
 
@@ -98,7 +117,7 @@ def evaluate(
     prepared: PreparedInventory, which: pl.Expr | bool = True, progress: Progress | None = None
 ) -> Evaluation:
     """Evaluate the inventory's readable points, or only those that the filter `which` keeps."""
-    points = prepared.points.filter(pl.col("problem").is_null(), which)
+    points = prepared.points.filter(IS_CALCULATED, which)
     return evaluate_points(points, prepared.ties, prepared.network, prepared.criteria, progress)
 
 
@@ -157,6 +176,10 @@ def _evaluate_batch(evaluation_points: Batch, network: Network, criteria: Criter
     groups = pl.concat(result.groups for result in binding)
     cases = pl.concat(result.cases for result in binding)
     advised = pl.concat([cases.clear(), *(result.cases for result in advisory)])
+    measured = cases.filter(MEASURED_POINT.is_not_null(), OUTCOME > MET)
+    measured = measured.filter(greatest(RATIO, "point", "station", "check_number"))
+    places = evaluation_points.select("x", "y", "z", "level_m")[measured["evaluation_point"]]
+    cases = cases.drop("evaluation_point")
     in_range = pairs.select("point", "station")
     if not (network.one_mast_each and evaluation_points["point"].is_unique().all()):
         in_range = in_range.unique()
@@ -177,7 +200,8 @@ def _evaluate_batch(evaluation_points: Batch, network: Network, criteria: Criter
         close=close.group_by("point", "station").agg(HORIZONTAL.min()),
         unassessed=near.filter(~pl.col("assessable")).select("point", "station").unique(),
         evaluation_points=evaluation_points.drop("evaluation_point"),
-        cleared=evaluation_points["point"].clear(),
+        measured_excesses=measured.select("point", "station", "check_number", RATIO).hstack(places),
+        cleared=cases.select("point", "station").clear(),
     )
 
 

@@ -27,7 +27,8 @@ from mainlobe.rules.schema import RuleSet
 BRIEF = {
     "points": [
         "point_id", "name", "verdict", "worst_ratio", "main_station_id", "reason_code", "action",
-        "assumed", "near_field", "caused_by_plan",
+        "assumed", "near_field", "caused_by_plan", "station_id", "decided_by", "deciding_ratio",
+        "power_density_w_m2", "predicted_ratio", "measured_w_m2", "measured_ratio",
     ],
     "antennas": ["assumed", "indoor"],
 }  # fmt: skip
@@ -91,6 +92,12 @@ class Findings:
             self.lazy_inventory,
             self.run,
         )
+
+    @property
+    def unchecked_files(self) -> list[str]:
+        """Return the files that could not be read. A run that has any is incomplete."""
+        unread = self.lazy_inventory.problems.filter(code="unreadable-file")
+        return unread["file"].unique(maintain_order=True).to_list()
 
     @property
     def stations(self) -> StationTable:

@@ -13,6 +13,7 @@ from mainlobe.assess.planning import single_station
 from mainlobe.assess.planning.before import with_state_before
 from mainlobe.assess.planning.headroom import headroom_db
 from mainlobe.assess.planning.remedies import find_remedies
+from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
 from mainlobe.assess.readings import evidence
 from mainlobe.assess.readings.measurements import Measured, judge_readings
@@ -80,7 +81,7 @@ def judge(prepared: PreparedInventory, evaluation: Evaluation) -> Judgement:
         stations = evidence.on_stations(stations, points, measured, prepared)
         points = evidence.on_points(points, measured, prepared)
     else:
-        points = evidence.with_no_readings(points)
+        stations, points = evidence.with_no_readings(stations, points)
     return Judgement(stations, points, evaluation, sure, dependence, measured)
 
 
@@ -128,5 +129,5 @@ def _planning_tables(
 
 def _assessed_alone(judged: Judgement, extras: Extras) -> pl.Series:
     """Return every station if clearances are asked for or no point is readable, and else none."""
-    no_points = judged.points["problem"].null_count() == 0
+    no_points = not judged.points.select(IS_CALCULATED.any()).item()
     return judged.stations.filter(extras.clearances or no_points)["station"]

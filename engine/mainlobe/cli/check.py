@@ -111,5 +111,6 @@ def check(
             print(say("map.unmapped", count=count))
         brief = result._findings.brief
         found = {*brief.stations["verdict"].unique(), *brief.points["verdict"].unique()}
+        found |= {"INCOMPLETE"} if brief.unchecked_files else set()
         if found & failing:
             raise typer.Exit(session.FOUND)

@@ -11,7 +11,9 @@ MOST = 5
 
 
 def explain(
-    name: Annotated[str, typer.Argument(metavar="ID", help="A station or a point.")],
+    name: Annotated[
+        str, typer.Argument(metavar="ID", help="A station, a point, or STATION/POINT.")
+    ],
     run: options.Run = Path("outputs"),
     operator: Annotated[
         str | None, typer.Option(metavar="NAME", help="Whose station, if several have this id.")
@@ -38,6 +40,9 @@ def explain(
         stations = rows_with_id(brief.stations, "station_id", name, operator)
         points = [] if operator else rows_with_id(brief.points, "point_id", name)
         if not stations and not points:
+            labels = brief.points["station_id"] + "/" + brief.points["point_id"]
+            points = (labels == name).arg_true().to_list()
+        if not stations and not points:
             known = [*brief.stations["station_id"][:5000], *brief.points["point_id"][:5000]]
             raise error("no-such-id", name=name, folder=run, suggestion=suggestion(name, known))
         lines = [say("explain.run", folder=run, time=findings.run.created[:16].replace("T", " "))]
@@ -49,8 +54,8 @@ def explain(
             in_current_language(findings),
             prepare(findings.inventory, findings.run.criteria),
         )
-        for station in stations:
-            blocks += explanation.of_station(findings, prepared, station)
+        for number in stations:
+            blocks += explanation.of_station(findings, prepared, number)
         for point in points:
             blocks += explanation.of_point(findings, prepared, point)
         console.show(blocks)

@@ -176,6 +176,27 @@ Cases = Annotated[
         MEASURED_POINT,
     ),
 ]
+PlacedCases = Annotated[
+    pl.DataFrame, Frame("One such case, with the place where it arises.", Cases, EVALUATION_POINT)
+]
+MeasuredCases = Annotated[
+    pl.DataFrame,
+    Frame(
+        "A station's worst place for one check that it exceeds, at a point that has readings.",
+        POINT,
+        STATION,
+        CHECK,
+        only(RATIOS, "ratio"),
+        XYZ,
+        LEVEL,
+    ),
+]
+Cleared = Annotated[
+    pl.DataFrame,
+    Frame(
+        "A station that a low reading clears at a point. With none, it clears all.", POINT, STATION
+    ),
+]
 Advice = Annotated[
     pl.DataFrame,
     Frame("An advisory check whose excess a station shares in.", STATION, MEASURED_POINT, CHECK),

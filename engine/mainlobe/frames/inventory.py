@@ -137,6 +137,7 @@ OpenPoints = Annotated[
 FILED_BY = text(
     "filed_by", "The `operator_key` of the operator whose row this is, if that is known."
 )
+UNLISTED = flag("unlisted", "The station that the row names has no antenna rows.")
 Points = Annotated[
     pl.DataFrame,
     Frame(
@@ -148,6 +149,8 @@ Points = Annotated[
         common.HAS_POSITION,
         FILED_BY,
         flag("relative", "The point is placed by its distance from a station."),
+        UNLISTED,
+        flag("shares_id", "Points of other stations have the same id."),
         PROBLEM,
     ),
 ]
@@ -161,7 +164,15 @@ READING = (
     *flag("below_detection", "The reading was typed as below the detection limit, as in `<0.01`."),
     *typed(pl.Date(), "date", "The day of the reading."),
     *text("instrument", "The meter."),
-    *flag("doubtful", "A date or a load was typed, and cannot be read."),
+    *flag("doubtful", "Its date or its load cannot be read, or its station is not sure."),
+    *text("scenario", "What the phone or the station was doing, as the report says."),
+    *flag("undetected", "The report says that nothing was detected, and gives no figure."),
+    *figure("minute", "min", "The time of day."),
+    *text("condition", "All else that its row says. Only readings that agree in this are repeats."),
+    *text("statistic", "`field`, `power` or `maximum`. Only figures of one kind are averaged."),
+    *text("part", "What tells it from another source in the same band. Different parts add up."),
+    *flag("scanned", "Its row has a column for each band, so those bands were read together."),
+    *flag("of_station", "It is the highest reading of a whole station, and has no place."),
 )
 Readings = Annotated[
     pl.DataFrame,
@@ -170,13 +181,40 @@ Readings = Annotated[
         INPUT_ROW,
         READING,
         SOURCE_FILE,
-        only(FiledPoints, "height_m vertical_distance_m distance_m"),
+        only(FiledPoints, "height_m vertical_distance_m distance_m bearing_deg bearing_spread_deg"),
         POSITION,
         common.POINT,
         flag("copied", "The same figures stand at other points, with too many digits for chance."),
         number("station", "The station that the row names, if it names exactly one."),
+        text(
+            "station_id operator",
+            "That station, or else the one with no antenna rows that it names.",
+        ),
+        UNLISTED,
         FILED_BY,
         PROBLEM,
+    ),
+]
+STATION_FACTS = (
+    *common.STATION_ID,
+    *common.OPERATOR,
+    *text("station_name", "The station's name."),
+    *common.DISTRICT,
+    *common.LATITUDE_LONGITUDE,
+    *text("registration", "The number under which the station is registered."),
+    *flag("asks_registration", "The table has a place for that number."),
+    *DECLARED_VERDICT,
+    *flag("is_listed", "The table is a list of stations, and not one of readings."),
+    *flag("is_published", "The table is a list of results that the operator has published."),
+)
+StationFacts = Annotated[
+    pl.DataFrame,
+    Frame(
+        "What one table says of one station, apart from its antennas and its readings.",
+        INPUT_ROW,
+        SOURCE_FILE,
+        STATION_FACTS,
+        UNLISTED,
     ),
 ]
 Patterns = Annotated[
@@ -270,6 +308,7 @@ FRAMES_BY_NAME = {
     "points": Points,
     "ties": Ties,
     "readings": Readings,
+    "station_facts": StationFacts,
     "patterns": Patterns,
     "cells": TypedCells,
     "kept": KeptCells,

@@ -61,14 +61,23 @@ ExplainedPoints = Annotated[
         typed(pl.List(pl.String), "rests_on", "The assumptions behind a FAIL."),
     ),
 ]
+OF_THE_READING = (
+    *text("predicted_verdict", "The verdict without the readings, if the run has any."),
+    *ratio("predicted_ratio", "The highest ratio without the readings, if the run has any."),
+    *figure("measured_w_m2", "W/m²", "The reading that decides, with all of its bands."),
+    *ratio("measured_ratio", "That reading's ratio."),
+)
+BESIDE_A_READING = (
+    *text("decided_by", "`reading` or `calculation`, if the run has readings."),
+    *ratio("deciding_ratio", "The ratio that decided the verdict, if the run has readings."),
+)
 JudgedPoints = Annotated[
     pl.DataFrame,
     Frame(
         "One point, with its verdict after the readings.",
         ExplainedPoints,
-        text("predicted_verdict", "The verdict without the readings, if the run has any."),
-        figure("measured_w_m2", "W/m²", "The reading that decides."),
-        ratio("measured_ratio", "That reading's ratio."),
+        OF_THE_READING,
+        BESIDE_A_READING,
     ),
 ]
 ComparedPoints = Annotated[
@@ -88,6 +97,7 @@ DecidedStations = Annotated[
         without(Cases, "measured_point"),
         SURE_RATIO,
         text("worst_point_id", "The point that decides the verdict, or else the most exposed one."),
+        text("worst_point_station_id", "That point's station, if other points have its id too."),
         text("unreadable_point_id", "A point that names the station and cannot be read."),
         PointsInRange,
         ACTION,
@@ -95,7 +105,7 @@ DecidedStations = Annotated[
         DECISION,
     ),
 ]
-JudgedStations = Annotated[
+ExplainedStations = Annotated[
     pl.DataFrame,
     Frame(
         "One station, with its verdict, its reason and its headroom.",
@@ -104,12 +114,18 @@ JudgedStations = Annotated[
         REASON,
     ),
 ]
+JudgedStations = Annotated[
+    pl.DataFrame,
+    Frame("One station, with its verdict after the readings.", ExplainedStations, BESIDE_A_READING),
+]
 
-VISIT = number("visit", "The number of the visit. It is null for a reading that cannot be used.")
+VISIT = number("visit", "The number of the visit. It is null for a reading with no figure.")
 VISIT_OUTCOME = (
     *OUTCOME,
     *ratio("visit_ratio", "The ratio that decides the visit. It may be scaled to full load."),
     *ratio("read_ratio", "That ratio, not scaled."),
+    *figure("read_w_m2", "W/m²", "The sum of the bands that are in that ratio."),
+    *number("bands", "How many they are."),
     *prefixed("visit_", CHECK, "The check that decides the visit."),
     *prefixed("predicted_", OUTCOME, "The point's outcome by calculation."),
     *text("flaw", "The first reason why a low reading proves nothing."),
@@ -122,23 +138,25 @@ JudgedReadings = Annotated[
         figure("low_mhz high_mhz", "MHz", "The band. It is null for a broadband reading."),
         flag("at_point", "Its own position is that of its point, and so was dropped."),
         VISIT,
+        number("series", "The number of its frequency range and source, among all visits."),
         number("band", "The number of the set of repeats to which it belongs."),
         figure("mean_w_m2", "W/m²", "The mean of the repeats."),
         number("repeats", "How many readings were averaged."),
-        number("named", "The station that the row names as the source of the reading."),
         number("source", "The named station, or else the one that gives most of the band."),
         HORIZONTAL,
-        BEARING,
+        prefixed("source_", BEARING, "Its bearing from that station."),
         LEVEL,
         figure("predicted_w_m2", "W/m²", "The calculated power density in that band."),
         ratio("to_full_load", "The factor that scales the reading to full load."),
         CHECK,
         figure("limit_w_m2", "W/m²", "The limit of the strictest check that is sure to bind it."),
         ratio("ratio", "The mean divided by that limit."),
-        flag("sure", "That check is known to bind the reading."),
+        ratio("all_bands_ratio", "Its gravest sum with the visit's other bands, as it was read."),
+        prefixed("all_bands_", CHECK, "The check of that sum."),
+        prefixed("band_", OUTCOME, "The outcome of that sum."),
         VISIT_OUTCOME,
-        ratio("as_read", "The visit's highest sum, as it was read."),
-        ratio("at_most", "Its highest sum at full load, with the carriers that were not measured."),
+        ratio("at_most", "The visit's highest sum at full load, with all that was not measured."),
+        flag("is_broken", "It has no figure, or its row has an error."),
         figure("upright_m sideways_m", "m", "How far it was taken from the point's worst place."),
         flag("above_prediction", "The reading is above the calculated figure."),
     ),
@@ -152,6 +170,7 @@ MeasuredPoints = Annotated[
         VISIT_OUTCOME,
         only(inventory.Readings, "date"),
         figure("measured_w_m2", "W/m²", "The sum of that visit's bands."),
+        figure("predicted_w_m2", "W/m²", "The calculated power density there, in those bands."),
         flag("unreadable", "Some reading at the point cannot be used."),
         flag("monitored", "The point has a current reading."),
         typed(pl.Date(), "last_date", "The day of the latest reading."),
@@ -172,4 +191,12 @@ MeasuredExcesses = Annotated[
 ]
 MeasuredAdvice = Annotated[
     pl.DataFrame, Frame("An advisory check that a reading at a point exceeds.", POINT, CHECK)
+]
+MeasuredFactors = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One station.",
+        STATION,
+        ratio("factor", "The most that the readings allow its power to be multiplied by."),
+    ),
 ]

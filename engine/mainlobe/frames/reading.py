@@ -24,6 +24,7 @@ from mainlobe.frames.inventory import (
     POWER_FACTORS,
     READING,
     SECTOR,
+    STATION_FACTS,
     TOPIC,
     Antennas,
     FiledAntennas,
@@ -108,12 +109,35 @@ DescribedPoints = Annotated[
 FiledReadings = Annotated[
     pl.DataFrame,
     Frame(
-        "One row of a table that has a column of readings.",
+        "One reading, or one row of a table of readings that has none.",
         INPUT_ROW,
         flag("given", "Something was typed as the reading."),
         READING,
         text("typed", "The reading as it was typed."),
         text("traits", "What the row says about its point, apart from its place, as one text."),
+        text("description", "The description of its point."),
+        flag("is_serial", "Its point's id is only the row's serial number."),
+        only(STATION_FACTS, "station_id operator station_name"),
+    ),
+]
+ReadingCells = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One cell of a column of readings.",
+        only(ParsedCells, "code"),
+        only(FiledReadings, "measured_w_m2 given below_detection undetected typed"),
+    ),
+]
+FiledStationFacts = Annotated[
+    pl.DataFrame, Frame("What one table says of one station.", INPUT_ROW, STATION_FACTS)
+]
+LabelCells = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One label of a form, as a cell of one of its rows, with the place where it really stands.",
+        Placed,
+        text("own_sheet own_letter", "The sheet and the column of the label's value."),
+        number("own_source_row", "Its row. It is null for a paragraph."),
     ),
 ]
 ReadingsAtPoints = Annotated[
@@ -122,7 +146,10 @@ ReadingsAtPoints = Annotated[
         "One reading, with its point.",
         INPUT_ROW,
         common.POINT,
-        only(FiledReadings, "measured_w_m2 below_detection typed"),
+        common.POINT_ID,
+        only(
+            FiledReadings, "measured_w_m2 below_detection typed of_station station_id operator date"
+        ),
     ),
 ]
 CopiedReadings = Annotated[
@@ -169,6 +196,7 @@ PointsToLink = Annotated[
         common.POSITION,
         only(FiledPoints, "height_m point_id distance_m bearing_deg vertical_distance_m"),
         only(FiledPoints, "outline top_height_m floors ground_elevation_m assumed"),
+        only(FiledPoints, "bearing_spread_deg"),
     ),
 ]
 IdentifiedAntennas = Annotated[

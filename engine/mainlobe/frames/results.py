@@ -37,15 +37,25 @@ GROUND_MAX = (
     *figure("ground_max_bearing_deg", "°", "Its bearing."),
 )
 
+FROM_REPORTS = (
+    *figure("highest_reading_w_m2", "W/m²", "Its highest reading, or mean of repeats."),
+    *text("highest_reading_point_id", "The point of that reading. A published maximum has none."),
+    *typed(pl.Date(), "highest_reading_date", "Its day."),
+    *only(inventory.STATION_FACTS, "registration"),
+)
+
 StationTable = Annotated[
     pl.DataFrame,
     Frame(
-        "One row for each station.",
+        "One row for each station. Those that have no antenna rows come last.",
         STATION_ID,
         OPERATOR,
         NAME,
         VERDICT,
+        judgement.BESIDE_A_READING,
+        FROM_REPORTS,
         only(judgement.JudgedStations, "points_in_range protection_distance_m worst_point_id"),
+        only(judgement.JudgedStations, "worst_point_station_id"),
         ratio(
             "worst_ratio",
             "The station's own ratio there, or that of the whole sum if it shares in an excess.",
@@ -96,6 +106,7 @@ PointTable = Annotated[
         NAME,
         CATEGORY,
         VERDICT,
+        judgement.BESIDE_A_READING,
         only(judgement.JudgedPoints, "power_density_w_m2"),
         E_FIELD,
         ratio("worst_ratio", "The highest ratio. It is the measured one if a reading fails."),
@@ -114,7 +125,7 @@ PointTable = Annotated[
         only(judgement.JudgedPoints, "stations_in_range"),
         figure("worst_height_m", "m", "The height of a building's worst place."),
         typed(pl.Int64(), "worst_floor", "Its floor, if the building gives `floors`."),
-        only(judgement.ComparedPoints, "predicted_verdict measured_w_m2 measured_ratio"),
+        judgement.OF_THE_READING,
         only(judgement.ComparedPoints, "before_verdict before_ratio"),
         flag(
             "caused_by_plan", "The planned rows take the point to FAIL, or from PASS to an excess."
@@ -169,6 +180,7 @@ MeasurementTable = Annotated[
         text("check", "That check."),
         only(judgement.JudgedReadings, "ratio"),
         ratio("all_bands_ratio", "The ratio with the other bands that were read with it."),
+        text("all_bands_check", "The check that has that ratio."),
         only(judgement.JudgedReadings, "predicted_w_m2"),
         text("predicted_verdict", "The point's verdict by calculation."),
         only(judgement.JudgedReadings, "above_prediction"),
@@ -179,7 +191,7 @@ MeasurementTable = Annotated[
         figure("distance_m", "m", READING_PLACE),
         figure("bearing_deg", "°", READING_PLACE),
         figure("height_m", "m", READING_PLACE),
-        only(inventory.Readings, "frequency_mhz frequency_to_mhz load date instrument"),
+        only(inventory.Readings, "frequency_mhz frequency_to_mhz load date instrument scenario"),
         SOURCE,
     ),
 ]
@@ -209,6 +221,7 @@ DECLARED = (
     *POINT_ID,
     *text("figure", "The name of the input column that was declared."),
     *flag("understated", "The declaration is more favourable than the result."),
+    *flag("disagrees", "It is understated, or it says FAIL where Mainlobe passes."),
     *figure("declared_m recomputed_m", "m", "The declared distance, and Mainlobe's."),
     *text("declared_verdict verdict", "The declared verdict, and Mainlobe's."),
     *SOURCE,
@@ -218,6 +231,7 @@ DeclaredTable = Annotated[
 ]
 MONITORING = (
     *POINT_ID,
+    *text("point_station_id", "The point's own station, if other points have its id too."),
     *NAME,
     *CATEGORY,
     *figure("distance_m", "m", "The horizontal distance between them."),
@@ -245,6 +259,16 @@ SummaryTable = Annotated[
         typed(pl.Int64(), "errors", "The number of errors in a filing."),
     ),
 ]
+RateTable = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One row for each rate that the inputs show: in all, and by operator and district.",
+        text("by name", "`all`, `operator` or `district`, and its name."),
+        text("rate", "`registration`, `monitoring`, `publication` or `compliance`."),
+        number("counted among", "The stations that count, and those among which they are counted."),
+        ratio("share", "The first divided by the second."),
+    ),
+]
 CLEARANCE = (
     *figure("distance_m", "m", "The distance of a new building, in the worst direction."),
     *figure(
@@ -258,7 +282,7 @@ ClearanceTable = Annotated[
 ]
 REMEDY = (
     *VERDICT,
-    *only(StationTable, "worst_point_id"),
+    *only(StationTable, "worst_point_id worst_point_station_id"),
     *figure(
         "power_cut_db antenna_cut_db", "dB", "A cut in power on all sectors, or on those listed."
     ),
@@ -343,6 +367,7 @@ TABLES_BY_NAME = {
     "declared": DeclaredTable,
     "monitoring": MonitoringTable,
     "summaries": SummaryTable,
+    "rates": RateTable,
     "clearances": ClearanceTable,
     "remedies": RemedyTable,
     "questions": QuestionTable,
@@ -354,3 +379,4 @@ LazyResultTables = Annotated[dict[str, pl.LazyFrame], TABLES_BY_NAME]
 # Stations and questions can be ranked only when all partitions are together.
 UNRANKED = {"inspect": RankedStations, "questions": Waiting}
 Tables = Annotated[dict[str, pl.DataFrame], TABLES_BY_NAME | UNRANKED]
+LazyTables = Annotated[dict[str, pl.LazyFrame], TABLES_BY_NAME | UNRANKED]

@@ -8,13 +8,16 @@ import polars as pl
 
 from mainlobe.errors import MainlobeError
 from mainlobe.inventory import joins
+from mainlobe.inventory.forms import bundles
+from mainlobe.inventory.forms.finder import find_forms, has_hint
 from mainlobe.inventory.opening.files import Document, open_source
 from mainlobe.inventory.opening.sources import Input
 from mainlobe.inventory.options import ReadOptions, is_named
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import Table
-from mainlobe.inventory.tables.discover import usable_tables
+from mainlobe.inventory.tables import discover
+from mainlobe.inventory.vocabulary.fields import READING_FIELDS
 from mainlobe.support.messages import error, say
 
 
@@ -23,20 +26,58 @@ def with_tables(
 ) -> Iterator[tuple[Document, Iterator[Table]]]:
     """Yield each input that can be read, with its tables. A large file's come a part at a time."""
     sheets: list[str | None] = []
+    lists: list[tuple[Input, Table]] = []
+    has_readings = False
     for each, document, joined in opened(inputs, options, log):
         sheets += [sheet.name for sheet in document.sheets]
         tables = None
         with _left_out_if_in_folder(each, log):
-            tables = usable_tables(document, options, each.kind, log) if document.sheets else []
+            tables = _tables(each, document, options, log) if document.sheets else []
+        lists += [(each, table) for table in tables or [] if table.refusal]
+        has_readings |= any(table.forms or table.has(*READING_FIELDS) for table in tables or [])
         if tables is not None or joined:
             yield (
                 document,
                 _with_later_parts(document, [*joined, *(tables or [])], each.kind, options, log),
             )
+    for each, table in [] if has_readings else lists:
+        with _left_out_if_in_folder(each, log):
+            raise MainlobeError(table.refusal)
     for name in options.skip_sheets:
         if not any(is_named(sheet, name) for sheet in sheets):
             known = ", ".join(dict.fromkeys(filter(None, sheets)))
             raise error("sheet-unused", name=name, allowed=known[:500])
+
+
+def _tables(each: Input, document: Document, options: ReadOptions, log: Log) -> list[Table] | None:
+    """Return a document's tables in their order, or None if it is a letter."""
+    forms, rest = find_forms(document, options)
+    last = document.sheets[-1]
+    if last.paragraphs is not None:
+        rest = [sheet for sheet in rest if sheet.letters]
+        if not forms and not any(discover.find(sheet, options, "", Log()) for sheet in rest):
+            _pass_over_text(each, document, log)
+            return None
+    if last.unseen == "embedded":
+        log.note(last, "warning", "embedded-workbook")
+        log.gaps.append(say("gap.embedded-workbook", file=document.name))
+    others = discover.usable_tables(
+        replace(document, sheets=rest), options, each.kind, log, bool(forms)
+    )
+    order = {sheet.name: place for place, sheet in enumerate(document.sheets)}
+    tables = [*bundles.tables_of(forms, options), *others]
+    return sorted(tables, key=lambda table: (order[table.sheet.name], table.header_row))
+
+
+def _pass_over_text(each: Input, document: Document, log: Log) -> None:
+    """Note a Word document with no usable table. One that may hold readings is refused."""
+    texts = [text for sheet in document.sheets for text in sheet.paragraphs or ()]
+    texts += [
+        text or "" for sheet in document.sheets for row in sheet.cells.rows() for text in row[1:]
+    ]
+    if not each.in_folder or has_hint(texts) or document.sheets[-1].unseen:
+        raise error("no-word-table", file=document.name)
+    log.note(Sheet(each.name, None, pl.DataFrame()), "info", "not-a-table")
 
 
 def opened(
@@ -85,16 +126,19 @@ def _with_later_parts(
 ) -> Iterator[Table]:
     """Yield the tables, and then those of each later part of a large file under its header."""
     while tables:
+        if document.more is None:
+            yield from tables
+            return
         last = tables[-1]
         heading = pl.col("source_row").is_between(last.first_header_row, last.header_row)
         header, widths = last.sheet.cells.filter(heading), last.sheet.widths
         widths = None if widths is None else widths.filter(heading)
         above = last.body.select("source_row", *last.letters).tail(1)
         yield from tables
-        if (sheet := next(document.more or iter(()), None)) is None:
+        if (sheet := next(document.more, None)) is None:
             return
         sheet.above = above
         sheet.cells = pl.concat([header, sheet.cells], how="diagonal")
         if widths is not None and sheet.widths is not None:
             sheet.widths = pl.concat([widths, sheet.widths])
-        tables = usable_tables(replace(document, sheets=[sheet]), options, given_as, log)
+        tables = discover.usable_tables(replace(document, sheets=[sheet]), options, given_as, log)

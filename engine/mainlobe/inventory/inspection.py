@@ -2,14 +2,18 @@
 
 from dataclasses import dataclass
 
+from mainlobe.frames.reading import NamedBands
 from mainlobe.frames.results import Problems
 from mainlobe.inventory import documents
 from mainlobe.inventory.cells import frequencies
 from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.collector import read_table
+from mainlobe.inventory.forms import bundles
+from mainlobe.inventory.forms.finder import find_forms
 from mainlobe.inventory.opening.files import Source
 from mainlobe.inventory.opening.sources import list_inputs
 from mainlobe.inventory.options import ReadOptions
-from mainlobe.inventory.read import read_table
+from mainlobe.inventory.rows.readings import read_readings
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import Table
@@ -31,7 +35,13 @@ def inspect(files: list[Source], options: ReadOptions) -> tuple[list[Inspection]
     log, bands, found = Log(), frequencies.known_bands(options.bands), []
     for _, document, joined in documents.opened(list_inputs({"": files}), options, log):
         tables = list(joined)
-        for sheet in document.sheets:
+        forms, rest = find_forms(document, options)
+        log.register(members := bundles.tables_of(forms, options))
+        for bundle in bundles.bundled(members, options):
+            _read(Cells(bundle.table, bundle.log), options, bands)
+            bundle.hand_back(log)
+        found += [Inspection(table.sheet, table, [], {}) for table in members]
+        for sheet in (sheet for sheet in rest if sheet.letters or sheet.paragraphs is None):
             tables += (own := discover.find(sheet, options, "", log))
             if not own:
                 found.append(_passed_over(sheet, options))
@@ -40,8 +50,13 @@ def inspect(files: list[Source], options: ReadOptions) -> tuple[list[Inspection]
             missing = discover.missing_columns(table, options)
             found.append(Inspection(table.sheet, table, missing, suggestions(table, set())))
             if not missing:
-                read_table(Cells(table, log), options, bands)
+                _read(Cells(table, log), options, bands)
     return found, log.report()
+
+
+def _read(cells: Cells, options: ReadOptions, bands: NamedBands) -> None:
+    read_table(cells, options, bands)
+    read_readings(cells, bands, options)
 
 
 def _passed_over(sheet: Sheet, options: ReadOptions) -> Inspection:

@@ -1,6 +1,7 @@
 """What reading needs to know besides the files."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from mainlobe.inventory.opening.pattern_library import Library
@@ -41,6 +42,9 @@ class ReadOptions:
     method: MethodFacts | None = None  # Without it, every value that can be read is trusted.
     answers: Answers = field(default_factory=Answers)
     storeys: Storeys | None = None  # Only tables of points need it.
+    # Given a rule set's id or None, and a band or two Nones, this returns the power density (W/m²)
+    # that a meter means by 100% of that rule set's limit.
+    limit_of: Callable[[str | None, float | None, float | None], float | None] | None = None
     skip_sheets: tuple[str, ...] = ()
     keep_columns: tuple[str, ...] = ()
 

@@ -1,7 +1,7 @@
 """Read the user's files into one inventory, stage by stage."""
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,25 +9,18 @@ import polars as pl
 
 from mainlobe.errors import MainlobeError
 from mainlobe.frames.declaration import schema_of
-from mainlobe.frames.inventory import KeptCells, OpenPoints
-from mainlobe.frames.reading import FingerprintedAntennas, NamedBands
+from mainlobe.frames.inventory import OpenPoints
+from mainlobe.frames.reading import FingerprintedAntennas
 from mainlobe.inventory import documents
 from mainlobe.inventory.cells import frequencies
-from mainlobe.inventory.cells.reader import Cells
-from mainlobe.inventory.checking import antennas
-from mainlobe.inventory.checking.repeats import check_repeats
-from mainlobe.inventory.doubts import find
-from mainlobe.inventory.linking import filings, identity
-from mainlobe.inventory.linking.link import LINKED, link
-from mainlobe.inventory.linking.row_buffer import RowBuffer
+from mainlobe.inventory.collector import Collector
+from mainlobe.inventory.linking import identity
+from mainlobe.inventory.linking.link import link
 from mainlobe.inventory.opening.files import Source
 from mainlobe.inventory.opening.sources import Input, list_inputs, printable
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.questions import catalogue, matching
 from mainlobe.inventory.questions.answer_files import read_answers
-from mainlobe.inventory.rows import qualified, readings, selection
-from mainlobe.inventory.rows.points import read_points
-from mainlobe.inventory.rows.stations import read_stations
 from mainlobe.inventory.structures.answers import Answers
 from mainlobe.inventory.structures.inventory import InputRecord, LazyInventory, TableRecord
 from mainlobe.inventory.structures.problems import Log
@@ -35,16 +28,12 @@ from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import Table
 from mainlobe.inventory.tables.by_profile import letter_of
 from mainlobe.inventory.tables.crs_choice import names_file
-from mainlobe.inventory.tables.unread_columns import report_unread
 from mainlobe.inventory.vocabulary import crs
 from mainlobe.inventory.vocabulary.fields import READING_FIELDS, squash
+from mainlobe.inventory.vocabulary.profile import Profile, as_readings
 from mainlobe.support.messages import error, say
-from mainlobe.support.scratch import Scratch
 
 NO_FILE = Sheet("", None, pl.DataFrame())
-FIRST_SECTOR = pl.col("source_row").diff().ne_missing(0)
-
-
 # Past this many rows, the columns that linking does not need wait on disk.
 ROWS_IN_MEMORY = 600_000
 
@@ -89,41 +78,30 @@ def _path_of(each: Input) -> str:
 
 def _read(inputs: list[Input], options: ReadOptions, log: Log) -> LazyInventory:
     """Open each input, find its tables, read and check their rows, and link them."""
-    scratch, bands = Scratch(), frequencies.known_bands(options.bands)
     for text in options.rule_warnings:
         log.note(NO_FILE, "warning", "rule-set", text=text)
-    records: list[InputRecord] = []
-    done, kept = 0, [schema_of(KeptCells).to_frame().lazy()]
-    buffers = {kind: RowBuffer(names) for kind, names in LINKED.items()}
-    measured = [readings.SCHEMA.to_frame()]
-    for document, found in documents.with_tables(inputs, options, log):
-        tables = []
-        for table in found:
+    found, opened = Collector(options, log, ROWS_IN_MEMORY), []
+    for document, tables in documents.with_tables(inputs, options, log):
+        first = len(log.tables)
+        for table in tables:
             table.folder = document.path.parent if document.path else None
-            log.register([table])
-            rows = read_table(Cells(table, log), options, bands)
-            measured.append(readings.read_readings(Cells(table, log), bands, options.coverage_mhz))
-            tables.append(_record(table))
-            done += rows.height
-            buffers[table.kind].add(rows, scratch if done > ROWS_IN_MEMORY else None)
-            if done > ROWS_IN_MEMORY:
-                table.put_away(scratch)
-            kept += _kept_cells(table, options.keep_columns)
+            found.add(table)
         path = printable(document.path) if document.path else None
-        records.append(InputRecord(document.name, path, document.sha256, tables))
+        record = InputRecord(document.name, path, document.sha256, [])
+        opened.append((record, range(first, len(log.tables))))
+    found.read_forms()
+    records = [replace(record, tables=[found.records[n] for n in own]) for record, own in opened]
     if not records:
         raise MainlobeError("\n".join(log.gaps))
     _check_options_were_used(inputs, log.tables, options)
-    if not buffers["stations"].rows and (
-        log.gaps or not any(part["given"].any() for part in measured)
-    ):
+    buffers, measured = found.buffers, pl.concat(found.readings)
+    if not buffers["stations"].rows and not measured["given"].any():
         raise MainlobeError("\n".join([say("error.no-stations"), *log.gaps]))
     for kind, declared in (("stations", FingerprintedAntennas), ("points", OpenPoints)):
         if not buffers[kind].rest:  # There is no table of this kind.
             buffers[kind].add(schema_of(declared).to_frame(), None)
-    linked = link(
-        buffers["stations"].take(), buffers["points"].take(), pl.concat(measured), options, log
-    )
+    stations, points = buffers["stations"].take(), buffers["points"].take()
+    linked = link(stations, points, measured, pl.concat(found.facts), options, log)
     records = _with_copies_left_out(records, linked["antennas"])
     method = options.method
     linked |= (
@@ -132,50 +110,17 @@ def _read(inputs: list[Input], options: ReadOptions, log: Log) -> LazyInventory:
     for name in identity.absent_operators(options.rule_operators, linked["antennas"]):
         log.note(NO_FILE, "warning", "operator-absent", name=name)
     frames = {
-        name: buffers[kind].rejoined(linked.pop(name), scratch if done > ROWS_IN_MEMORY else None)
+        name: buffers[kind].rejoined(linked.pop(name), found.disk)
         for name, kind in (("antennas", "stations"), ("points", "points"))
     }
     used = frames["antennas"].select(pl.col("pattern").unique()).collect().to_series()
     frames |= {name: frame.lazy() for name, frame in linked.items()} | {
         "patterns": options.patterns.table(used).lazy(),
-        "kept": pl.concat(kept),
-        "cells": pl.concat(map(_typed_cells, log.tables), how="diagonal"),
+        "kept": pl.concat(found.kept),
+        "cells": pl.concat(found.cells, how="diagonal"),
     }
     side_files = options.patterns.records(used)
-    return LazyInventory(frames, log.report(), records, log.gaps, scratch, side_files)
-
-
-def _kept_cells(table: Table, headers: tuple[str, ...]) -> Iterator[pl.LazyFrame]:
-    """Yield the cells of each column that `--keep-column` names, if the table has it."""
-    for header in headers:
-        if letter := letter_of(table, header):
-            yield table.typed.filter(FIRST_SECTOR).select(
-                source_file=pl.lit(table.sheet.file),
-                source_sheet=pl.lit(table.sheet.name, pl.String),
-                source_row="source_row",
-                header=pl.lit(header),
-                value=letter,
-            )
-
-
-def _typed_cells(table: Table) -> pl.LazyFrame:
-    return table.typed.filter(FIRST_SECTOR).select(
-        pl.lit(table.index, pl.UInt32).alias("table"), "source_row", *sorted(table.read_letters)
-    )
-
-
-def read_table(cells: Cells, options: ReadOptions, bands: NamedBands) -> pl.DataFrame:
-    """Read the rows of one table as antennas or as points."""
-    report_unread(cells.table, cells.log, options.keep_columns)
-    selection.drop_notes(cells)
-    selection.drop_filtered(cells)
-    selection.report_damage(cells)
-    repeated = check_repeats(cells)
-    qualified.apply(cells, options.answers)
-    if cells.table.kind == "points":
-        return find.in_points(read_points(cells, options, bands), cells, options)
-    rows_read = antennas.check_antennas(read_stations(cells, options, bands), cells.log)
-    return filings.with_fingerprint(find.in_antennas(rows_read, cells, repeated, options), cells)
+    return LazyInventory(frames, log.report(), records, log.gaps, found.scratch, side_files)
 
 
 def _check_options_were_used(
@@ -192,35 +137,27 @@ def _check_options_were_used(
         if system != crs.WGS84 and not any(table.crs == system for table in tables):
             raise error("crs-unused", name=name)
     for chosen in options.profiles:
-        if not any(table.profile is chosen for table in tables):
+        if not any(table.profile is chosen or _adds_bands(chosen, table) for table in tables):
             absent = min(
                 ([h for h in chosen.needs if not letter_of(t, h)] for t in tables), key=len
             )
+            taken = [t.profile.id for t in tables if t.profile and _has_headers(chosen, t)]
+            if taken:
+                raise error("profile-second", name=chosen.id, first=taken[0])
             raise error("profile-unused", name=chosen.id, headers=", ".join(absent or chosen.needs))
     names = {squash(x) for table in tables for c in table.columns for x in (c.field, c.header)}
+    names |= set(map(squash, READING_FIELDS[:2])) if "reading" in names else set()
     for name in options.units:
         if squash(name) not in names:
             raise error("unit-unused", name=name)
 
 
-def _record(table: Table) -> TableRecord:
-    return TableRecord(
-        table.sheet.name,
-        "measurements" if table.has(*READING_FIELDS) else table.kind,
-        table.body["source_row"].n_unique(),
-        table.skipped_rows,
-        table.profile.id if table.profile else None,
-        table.crs,
-        table.sheet.encoding,
-        {name: _shown_header(table, name) for name in table.labels if name in table.read_letters},
-    )
+def _has_headers(chosen: Profile, table: Table) -> bool:
+    return chosen.table == table.kind and all(letter_of(table, header) for header in chosen.needs)
 
 
-def _shown_header(table: Table, letter: str) -> str:
-    origin = table.origins.get(letter)
-    return table.header(letter) + (
-        f" ({origin.sheet or origin.file} {origin.letter})" if origin else ""
-    )
+def _adds_bands(chosen: Profile, table: Table) -> bool:
+    return bool(table.profile and as_readings(chosen)) and _has_headers(chosen, table)
 
 
 def _with_copies_left_out(records: list[InputRecord], antennas: pl.DataFrame) -> list[InputRecord]:

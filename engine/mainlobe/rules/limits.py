@@ -18,6 +18,7 @@ LIMIT_KEYS: dict[str, tuple[Quantity, float, int]] = {
     "e_field_v_m": ("e_field", 1 / IMPEDANCE_OHM, 2),
     "h_field_a_m": ("h_field", IMPEDANCE_OHM, 2),
 }
+LOWEST_BROADBAND_MHZ = 30
 AVERAGING = ("duty_cycle", "power_reduction")
 
 
@@ -72,6 +73,24 @@ def check_limits_w_m2(rules: RuleSet, mhz: Sequence[float]) -> dict[str, list[fl
         )
         .to_dict(as_series=False)
     )
+
+
+def full_scale_w_m2(
+    rules: RuleSet, standard: RuleSet, low_mhz: float | None, high_mhz: float | None
+) -> float | None:
+    """Return the power density to judge by `rules` when a meter shows 100% of `standard`.
+
+    Where in the band the power lies is not known, so the frequency is taken at which that is
+    worst. With no band, it is any that both tables cover, from 30 MHz up.
+    """
+    first, last = rules.coverage_mhz
+    low, high = max(low_mhz or first, first), min(high_mhz or last, last)
+    start = low if low_mhz else max(low, LOWEST_BROADBAND_MHZ)
+    f, tried = pl.col("f"), [start * (high / start) ** (step / 200) for step in range(201)]
+    laxer = limit_w_m2(standard, standard.limits, f, f) / limit_w_m2(rules, rules.limits, f, f)
+    strictest = limit_w_m2(rules, rules.limits, pl.lit(float(low)), pl.lit(float(high)))
+    found: float | None = pl.DataFrame({"f": tried}).select(laxer.max() * strictest).item()
+    return found
 
 
 def exempt_eirp_w(exemption: Exemption, low_mhz: pl.Expr, high_mhz: pl.Expr) -> pl.Expr:

@@ -41,3 +41,12 @@ Wording = Annotated[
 def worded(wording: dict[str, str]) -> str:
     """Return the text in the current language, or else in the first language that it has."""
     return wording.get(current_language()) or next(iter(wording.values()), "")
+
+
+# This gives the symbol of each customary unit, and how many of that unit make 1 W/m2.
+DISPLAY_UNITS = {
+    "W/m2": ("W/m²", 1),
+    "uW/cm2": ("µW/cm²", 100),
+    "mW/cm2": ("mW/cm²", 0.1),
+    "V/m": ("W/m²", 1),
+}

@@ -143,7 +143,7 @@ def test_a_reading_of_an_unknown_point_is_not_lost():
     result = read(antenna(), point(0, 200), {"point_id": "X", "power_density_uw_cm2": 50})
     assert (codes(result), only(result.measurements)["verdict"]) == (
         ["unknown-point"],
-        "INCOMPLETE",
+        "FAIL",
     )
 
 

@@ -167,12 +167,12 @@ def test_a_folder_is_read_to_its_depth_without_lock_files_or_results(tmp_path):
     save_book(tmp_path / "north" / "a.xlsx", S=cells(antenna(station_id="A")))
     save_csv(tmp_path / "b.csv", antenna(station_id="B"))
     (tmp_path / "north" / "~$a.xlsx").write_bytes(b"\x05owner")
-    (tmp_path / "letter.pdf").write_bytes(b"%PDF")
+    (tmp_path / "photo.png").write_bytes(b"\x89PNG")
     mainlobe.check(tmp_path).write(tmp_path / "out", "xlsx,csv", mark_up=True)
     result = mainlobe.check(tmp_path, tmp_path / "b.csv")
     assert sorted(result.antennas["source_file"]) == ["b.csv", "north/a.xlsx"]
     assert result.problems.filter(severity="info").select("code", "file").rows() == [
-        ("not-a-table", "letter.pdf")
+        ("not-a-table", "photo.png")
     ]
     assert result.summary["totals_may_be_low"] == []
 

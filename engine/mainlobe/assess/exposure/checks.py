@@ -9,11 +9,11 @@ from mainlobe.assess.exposure.density import by_station
 from mainlobe.assess.preparation import conditions
 from mainlobe.assess.preparation.network import Network
 from mainlobe.frames.exposure import (
-    Cases,
     EvaluationPoints,
     GroupedRows,
     GroupOutcomes,
     PairExposure,
+    PlacedCases,
     PowerFactors,
     Shares,
     StationExposure,
@@ -34,7 +34,7 @@ class CheckResult:
     """What one check finds in one batch of evaluation points."""
 
     groups: GroupOutcomes  # Each group that is over the limit, and each point's worst group.
-    cases: Cases  # Each excess that a station answers for, and each station's highest ratio.
+    cases: PlacedCases  # Each excess that a station answers for, and each station's highest ratio.
     power_factors: PowerFactors
 
 
@@ -145,7 +145,17 @@ def run_check(check: ActiveCheck, shares: Shares) -> CheckResult:
             "point", "evaluation_point", number, "group", RATIO, MAIN, OUTCOME
         ),
         pl.concat(
-            rows.select("station", "point", number, RATIO, MAIN, "share", OUTCOME, MEASURED_POINT)
+            rows.select(
+                "station",
+                "point",
+                number,
+                RATIO,
+                MAIN,
+                "share",
+                OUTCOME,
+                MEASURED_POINT,
+                "evaluation_point",
+            )
             for rows in (responsible, highest)
         ),
         factors,

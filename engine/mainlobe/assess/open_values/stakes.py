@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from mainlobe.assess.criteria import ActiveCheck, Criteria, is_among
-from mainlobe.assess.evaluation import Evaluation
+from mainlobe.assess.evaluation import Evaluation, is_cleared
 from mainlobe.assess.exposure import checks, density
 from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.checks import FAILED, MET, OUTCOME, RATIO
@@ -14,6 +14,7 @@ from mainlobe.assess.open_values.gaps import PLACE, Doubts, both_ends, find_gaps
 from mainlobe.assess.open_values.sure import EXCESS, SURELY_FAILS, Sure
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.declaration import names_of, schema_of
+from mainlobe.frames.exposure import Cleared
 from mainlobe.frames.questions import Answerable, Stakes, StationStakes
 
 # A question is worth asking if its answer may lower an excess by this share of the limit.
@@ -28,12 +29,12 @@ class Dependence:
     stakes: Stakes
     answerable: Answerable
 
-    def of_stations(self, cleared: pl.Series) -> StationStakes:
+    def of_stations(self, cleared: Cleared) -> StationStakes:
         """Return the stakes of each station, with the `outcome` of its own case.
 
         Where a sum exceeds anyway, only the station's own answers can free it.
         """
-        own = self.answerable.filter(~pl.col("point").is_in(cleared.implode()))
+        own = self.answerable.filter(~is_cleared(cleared))
         found = own.join(self.stakes.drop("outcome"), on=EXCESS)
         is_own = (pl.col("source") == pl.col("station")).fill_null(True)
         return found.filter(is_own | ~pl.col("sure")).select(names_of(StationStakes))

@@ -25,7 +25,8 @@ def find_waiting(
     inventory = prepared.inventory
     if inventory.antenna_doubts.is_empty() and inventory.point_doubts.is_empty():
         return schema_of(Waiting).to_frame()
-    at_points = dependence.stakes.filter(~pl.col("point").is_in(evaluation.cleared.implode()))
+    cleared = evaluation.cleared.filter(pl.col("station").is_null())
+    at_points = dependence.stakes.join(cleared, on="point", how="anti")
     # A cell that cannot be read holds up its own row's verdict, and those that need the row.
     of_stations, of_points = (
         doubts.filter(topic="error").select(key, "question_number").unique()

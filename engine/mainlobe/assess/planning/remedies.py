@@ -5,7 +5,7 @@ from functools import partial
 
 import polars as pl
 
-from mainlobe.assess.evaluation import Evaluation
+from mainlobe.assess.evaluation import Evaluation, is_cleared
 from mainlobe.assess.exposure import checks, density
 from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.checks import LIMIT, RATIO
@@ -13,7 +13,9 @@ from mainlobe.assess.exposure.pairs import pair_up
 from mainlobe.assess.planning import variants
 from mainlobe.assess.planning.variants import AMOUNT, REMEDY
 from mainlobe.assess.preparation.beams import merge_carriers
+from mainlobe.assess.preparation.points import NUMBERED_BY, point_label
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.frames.exposure import Cleared
 from mainlobe.frames.judgement import JudgedStations
 from mainlobe.frames.planning import RemedyRows
 from mainlobe.physics import model
@@ -108,7 +110,7 @@ def _watched_points(
 def _allowed_ratios(
     evaluation_points: pl.DataFrame,
     watched: pl.DataFrame,
-    cleared: pl.Series,
+    cleared: Cleared,
     prepared: PreparedInventory,
 ) -> pl.DataFrame:
     """Find, for each station, evaluation point and check, how high its `ratio` may be.
@@ -116,14 +118,13 @@ def _allowed_ratios(
     `most` is that highest ratio, and `others` is what the rest of its group gives.
     """
     network, criteria = prepared.network, prepared.criteria
-    is_cleared = pl.col("point").is_in(cleared.implode())
     found = []
     for batch in in_batches(evaluation_points.rename({"evaluation_point": "was"}), network):
         exposure = density.exposure_at(batch, network, criteria).filter("counts")
         for check in criteria.exposure_checks:
             group = ["evaluation_point", "group", *(["station"] if check.is_own else [])]
             most = checks.allowed_ratio(check)
-            most = pl.when(is_cleared).then(pl.max_horizontal(most, RATIO)).otherwise(most)
+            most = pl.when(is_cleared(cleared)).then(pl.max_horizontal(most, RATIO)).otherwise(most)
             shares = checks.find_shares(check, batch, exposure, None, network).with_columns(
                 most=most, others=RATIO.sum().over(group) - RATIO
             )
@@ -181,7 +182,8 @@ def _with_obstacles(
     """Add a `note` for each station that no single change can make pass."""
     # A station that has an excess of its own making still gets the remedies that make it pass.
     crowded = allowed.filter(TOO_HIGH).filter((pl.col("others") > LIMIT).all().over("station"))
-    crowded = crowded.with_columns(crowded_at=prepared.points["point_id"].gather(crowded["point"]))
+    names = prepared.points[crowded["point"]].select(point_label(pl.col("point_id"), NUMBERED_BY))
+    crowded = crowded.with_columns(crowded_at=names.to_series())
     crowded = (
         crowded.sort("others", "crowded_at").group_by("station").agg(pl.col("crowded_at").last())
     )
@@ -281,6 +283,7 @@ def _table(
         "station",
         "verdict",
         "worst_point_id",
+        "worst_point_station_id",
         *STEPS,
         "azimuths_deg",
         "source_rows",

@@ -148,7 +148,13 @@ class Trial:
             .join(self.prepared.ties.rename({"point": "was"}), on="was")
             .drop("was")
         )
-        cleared = trials.filter(pl.col("was").is_in(self.evaluation.cleared.implode()))["point"]
+        cleared = trials.join(
+            self.evaluation.cleared.rename({"point": "was", "station": "whose"}), on="was"
+        )
+        is_changed = pl.col("whose") == pl.col("station")
+        cleared = cleared.select(
+            "point", station=pl.when(is_changed).then("variant").otherwise("whose")
+        )
         after = evaluate_points(points, ties, both, criteria).after_clearing(cleared)
         binding = is_among(criteria.binding)
         old, new = (

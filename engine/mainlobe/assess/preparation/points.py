@@ -11,6 +11,16 @@ from mainlobe.rules import places
 
 # A point given only by its distance from a station may be on any bearing from it.
 ANY_BEARING = pl.col("relative") & pl.col("bearing_deg").is_null()
+# A reading may stand at a point with no place. Nothing is calculated there.
+IS_PLACED = pl.col("has_position") | pl.col("relative")
+IS_CALCULATED = pl.col("problem").is_null() & IS_PLACED
+# This is the station whose numbering a point's id belongs to, if other points have that id too.
+NUMBERED_BY = pl.when("shares_id").then("station_id")
+
+
+def point_label(point_id: pl.Expr, numbered_by: pl.Expr) -> pl.Expr:
+    """Return a point's id for people, as in `S1/2#` if the id alone is not enough."""
+    return pl.concat_str(numbered_by, point_id, separator="/").fill_null(point_id)
 
 
 def with_kinds(points: pl.DataFrame, measured: pl.Series, criteria: Criteria) -> pl.DataFrame:

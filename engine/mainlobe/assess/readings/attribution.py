@@ -9,46 +9,55 @@ from mainlobe.assess.exposure.checks import MET, OUTCOME, RATIO, TO_MEASURE, out
 from mainlobe.assess.preparation import conditions
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.readings.combining import HIGH, LOW, MEAN
 from mainlobe.rules.limits import limit_w_m2
 
 # A reading belongs to a station or a group if the calculation gives it this share of that band.
 DOMINANT = 0.9
-MEAN, LOW, HIGH = pl.col("mean_w_m2"), pl.col("low_mhz"), pl.col("high_mhz")
-EXPECTED = pl.col("expected")
+# Groups of stations that have no antenna rows are numbered from here.
+UNLISTED_GROUPS = 2**31
+EXPECTED, SURE, POSSIBLE = pl.col("expected"), pl.col("sure"), pl.col("possible")
 IS_NAMED = pl.col("station").eq_missing(pl.col("named"))
+SUM = ["visit", "group"]
 
 
 @dataclass(frozen=True)
 class CheckedReadings:
     """What one check makes of the readings."""
 
-    bands: pl.DataFrame  # Each band's limit and ratio.
+    bands: pl.DataFrame  # Each band's limit and ratio, and its sum with the visit's other bands.
     visits: pl.DataFrame  # The sums over each visit's bands.
+    stations: pl.DataFrame  # The sum that each station is a part of, at each visit.
     responsible: pl.DataFrame  # The stations that answer for a visit's excess.
 
 
 def check_readings(
     check: ActiveCheck,
     bands: pl.DataFrame,
-    measured_carriers: pl.DataFrame,
-    unmeasured_carriers: pl.DataFrame,
+    heard: pl.DataFrame,
+    carriers: pl.DataFrame,
     prepared: PreparedInventory,
 ) -> CheckedReadings:
-    """Compare each band with the check's limit, and add up the bands that were read together."""
+    """Compare each band with the check's limit, and add up the bands of each visit.
+
+    `heard` pairs bands with the carriers that they may come from. `carriers` has all of a visit's.
+    """
     bands = _with_ratios(check, bands, prepared)
-    measured_carriers = _with_expected_ratio(check, measured_carriers, prepared.network)
-    unmeasured_carriers = _with_expected_ratio(check, unmeasured_carriers, prepared.network)
-    owners = _owners(check, bands, measured_carriers, prepared.network).join(
-        bands.select("band", "visit", RATIO, "to_full_load"), on="band"
+    heard, carriers = (
+        _with_expected_ratio(check, own, prepared.network) for own in (heard, carriers)
     )
-    sums = _visit_sums(owners, unmeasured_carriers)
-    responsible = _responsible(check, measured_carriers, sums)
-    checked = owners.group_by("band").agg(pl.col("sure").any()).join(bands, on="band")
+    facts = bands.select(
+        "band", "series", "visit", RATIO, MEAN, "to_full_load", "limit_w_m2", "beside"
+    )
+    owners = _owners(check, bands, heard).join(facts, on="band")
+    sums = _visit_sums(owners, carriers.join(bands, on="visit", how="semi"))
+    sources = heard.drop("visit").join(owners, on=["band", "group"])
     number = pl.lit(check.number, pl.UInt16).alias("check_number")
     return CheckedReadings(
-        checked.select("band", number, "limit_w_m2", RATIO, "sure"),
-        sums.select("visit", number, OUTCOME, "visit_ratio", "at_most", "as_read"),
-        responsible.select("visit", "station", number, RATIO, OUTCOME),
+        _band_sums(owners, sums).with_columns(number),
+        sums.with_columns(number),
+        _by_station(sources, carriers, sums).with_columns(number),
+        _responsible(check, sources, sums).select("visit", "station", number, RATIO, OUTCOME),
     )
 
 
@@ -64,6 +73,7 @@ def _with_ratios(
         bands.with_columns(prepared.points["kind"].gather(bands["point"]))
         .filter(conditions.at_point(check))
         .with_columns(limit_w_m2=limit, ratio=MEAN / limit)
+        .drop_nulls("ratio")
     )
 
 
@@ -72,80 +82,153 @@ def _with_expected_ratio(
 ) -> pl.DataFrame:
     """Add each carrier's group, its calculated ratio, and whether the check binds its group."""
     return with_groups(check, carriers, network).with_columns(
-        expected=pl.col(check.limit_table.lobe) / check.definition.power_fraction,
-        liable=(pl.col("liable") & pl.col("applies")).any().over("visit", "group"),
+        expected=pl.col(check.limit_table.lobe).fill_null(0) / check.definition.power_fraction,
+        liable=(pl.col("liable") & pl.col("applies")).any().over(SUM),
     )
 
 
-def _owners(
-    check: ActiveCheck, bands: pl.DataFrame, measured_carriers: pl.DataFrame, network: Network
-) -> pl.DataFrame:
-    """Pair each band with each group that the check binds and that the band may come from.
+def _owners(check: ActiveCheck, bands: pl.DataFrame, heard: pl.DataFrame) -> pl.DataFrame:
+    """Pair each band with each group that it may come from.
 
-    `sure` is set if the reading names a station of the group, or the group dominates the band.
+    `sure` is set if the check binds the group, and the reading names one of its stations or the
+    group dominates the band. An exemption rests on the filed power, which a high reading puts in
+    doubt. So an exempt group can be the owner too, but never a sure one.
     """
-    definition = check.definition
-    groups = measured_carriers.group_by("band", "group").agg(
-        EXPECTED.sum(),
-        pl.col("liable").any(),
-        named=IS_NAMED.any() & (definition.scope != "antenna"),
+    definition, liable, named = check.definition, pl.col("liable"), pl.col("named")
+    listed = bands.filter(pl.col("unlisted_station").is_null() | (definition.scope == "all"))
+    groups = (
+        heard.join(listed, on="band", how="semi")
+        .group_by("band", "group")
+        .agg(
+            EXPECTED.sum(),
+            pl.col("liable", "applies", "is_heard").any(),
+            named=IS_NAMED.any() & (definition.scope != "antenna"),
+        )
     )
-    names_nobody = ~pl.col("named").any().over("band")
-    dominant = names_nobody & (DOMINANT * EXPECTED.sum().over("band") <= EXPECTED)
-    known = groups.with_columns(sure=pl.col("named") | dominant)
-    known = known.filter("liable", pl.col("named") | names_nobody)
-    # A check on the total holds whoever transmits, listed or not. If the inventory lists no
-    # station at all, any other check may hold too.
-    on_total = definition.scope == "all" and not any(
-        c.operator or c.only_mhz or c.near for c in (definition.when, definition.unless)
-    )
-    unlisted = bands.join(measured_carriers, on="band", how="anti").filter(
-        on_total or network.rows.is_empty()
+    dominant = pl.col("is_heard") & (DOMINANT * EXPECTED.sum().over("band") <= EXPECTED)
+    is_claimed, binds_any = (named & liable).any().over("band"), liable.any().over("band")
+    known = groups.with_columns(
+        sure=liable & (named | (dominant & ~named.any().over("band")))
+    ).filter(
+        (liable & (named | ~is_claimed)) | (~liable & pl.col("applies") & (named | ~binds_any))
     )
     return pl.concat(
         [
             known.select("band", "group", "sure"),
-            unlisted.select("band").with_columns(group=pl.lit(0, pl.UInt32), sure=on_total),
+            _unlisted_owners(check, bands.join(groups, on="band", how="anti")),
         ]
     )
 
 
-def _visit_sums(owners: pl.DataFrame, unmeasured_carriers: pl.DataFrame) -> pl.DataFrame:
-    """Add up each group's bands in each visit.
+def _unlisted_owners(check: ActiveCheck, bands: pl.DataFrame) -> pl.DataFrame:
+    """Return the owners of the bands that no antenna row explains.
 
-    `sure` counts the bands that are known to be the group's. `possible` counts all that may be,
-    at full load. `at_most` also has the calculated figure of each carrier that was not measured.
+    A check on the total holds whoever transmits. A check on one station surely holds a band that
+    names its station, and may hold any other.
     """
-    sure, possible = pl.col("sure"), pl.col("possible")
-    rest = unmeasured_carriers.filter("liable").group_by("visit", "group").agg(rest=EXPECTED.sum())
-    return (
-        owners.group_by("visit", "group")
-        .agg(
-            sure=RATIO.filter("sure").sum(),
-            as_read=RATIO.sum(),
-            possible=(RATIO * pl.col("to_full_load").fill_null(1)).fill_nan(0).sum(),
-        )
-        .join(rest, on=["visit", "group"], how="full", coalesce=True)
-        .fill_null(0)
-        .with_columns(outcome=outcome_of(sure, possible), at_most=possible + pl.col("rest"))
-        .with_columns(visit_ratio=pl.when(OUTCOME == TO_MEASURE).then(possible).otherwise(sure))
+    definition, own = check.definition, pl.col("unlisted_station")
+    is_plain = not any(
+        c.operator or c.only_mhz or c.near for c in (definition.when, definition.unless)
+    )
+    if definition.scope == "all":
+        return bands.select("band").with_columns(group=pl.lit(0, pl.UInt32), sure=is_plain)
+    # The stations that are measured at one point share a site.
+    number = own.is_not_null().cast(pl.UInt32) if definition.scope == "site" else own.fill_null(0)
+    return bands.select(
+        "band",
+        group=(number + UNLISTED_GROUPS).cast(pl.UInt32),
+        sure=own.is_not_null() & (is_plain and definition.scope != "antenna"),
     )
 
 
-def _responsible(
-    check: ActiveCheck, measured_carriers: pl.DataFrame, sums: pl.DataFrame
-) -> pl.DataFrame:
-    """Share each measured excess among its stations, in proportion to the calculation."""
-    part = EXPECTED / EXPECTED.sum().over("visit", "group")
+def _visit_sums(owners: pl.DataFrame, carriers: pl.DataFrame) -> pl.DataFrame:
+    """Add up each group's series in each visit, taking each series at its highest band.
+
+    `sure` counts the bands that are known to be the group's. `possible` counts all that may be,
+    at full load. `at_most` also has the calculated figure of whatever was not measured.
+    """
+    calculated = (
+        carriers.filter("liable")
+        .group_by(SUM)
+        .agg(EXPECTED.sum(), rest=(EXPECTED * pl.col("unmeasured")).sum())
+    )
+    is_unsettled = OUTCOME == TO_MEASURE
     return (
-        measured_carriers.join(sums.filter(OUTCOME > MET), on=["visit", "group"])
-        .with_columns(share=part * pl.col("visit_ratio"), named=IS_NAMED)
-        .group_by("visit", "group", "station")
+        owners.group_by(*SUM, "series")
         .agg(
-            pl.col("share").sum(),
-            OUTCOME.first(),
-            pl.col("named").any(),
-            ratio=pl.col("visit_ratio").first(),
+            sure=RATIO.filter("sure").max(),
+            as_read=RATIO.max(),
+            possible=(RATIO * pl.col("to_full_load").fill_null(1)).fill_nan(0).max(),
+            sure_w_m2=MEAN.filter("sure").max(),
+            read_w_m2=MEAN.max(),
         )
-        .filter((pl.col("share") > check.limit_table.method.responsibility_share) | pl.col("named"))
+        .group_by(SUM)
+        .agg(pl.col("sure", "as_read", "possible", "sure_w_m2", "read_w_m2").sum(), bands=pl.len())
+        .join(calculated, on=SUM, how="full", coalesce=True)
+        .fill_null(0)
+        .with_columns(outcome=outcome_of(SURE, POSSIBLE), at_most=POSSIBLE + pl.col("rest"))
+        .with_columns(
+            visit_ratio=pl.when(is_unsettled).then(POSSIBLE).otherwise(SURE),
+            read_ratio=pl.when(is_unsettled).then("as_read").otherwise(SURE),
+            read_w_m2=pl.when(is_unsettled).then("read_w_m2").otherwise("sure_w_m2"),
+        )
+    )
+
+
+def _band_sums(owners: pl.DataFrame, sums: pl.DataFrame) -> pl.DataFrame:
+    """Add each band, as it was read, to the highest bands of the visit's other series."""
+    own_sure, series = RATIO * SURE, [*SUM, "series"]
+    sure = pl.col("sum_sure") - own_sure.max().over(series) + own_sure
+    as_read = pl.col("as_read") - RATIO.max().over(series) + RATIO
+    return (
+        owners.join(sums.select(*SUM, "as_read", sum_sure=SURE), on=SUM)
+        .with_columns(outcome=outcome_of(sure, as_read), sum_sure=sure, as_read=as_read)
+        .with_columns(
+            all_bands_ratio=pl.when(OUTCOME == TO_MEASURE).then("as_read").otherwise("sum_sure")
+        )
+        .select("band", "limit_w_m2", RATIO, "sure", OUTCOME, "all_bands_ratio")
+    )
+
+
+def _by_station(sources: pl.DataFrame, carriers: pl.DataFrame, sums: pl.DataFrame) -> pl.DataFrame:
+    """Return the sums of which each station is a part, and whether the readings may be its own."""
+    members = pl.concat(
+        [
+            sources.select(*SUM, "station", is_source=True),
+            carriers.filter("liable").select(*SUM, "station", is_source=False),
+        ]
+    )
+    return (
+        members.group_by(*SUM, "station")
+        .agg(pl.col("is_source").any())
+        .join(sums.select(*SUM, POSSIBLE, EXPECTED, "rest"), on=SUM)
+    )
+
+
+def _responsible(check: ActiveCheck, sources: pl.DataFrame, sums: pl.DataFrame) -> pl.DataFrame:
+    """Share each measured excess among its stations.
+
+    A band is wholly that of the station which it names. The others share it as they are
+    calculated. A station whose own report shows the excess is at least measured again.
+    """
+    by_station = [*SUM, "station"]
+    part = EXPECTED.sum().over("band", "group", "station") / EXPECTED.sum().over("band", "group")
+    scale = pl.when(OUTCOME == TO_MEASURE).then(pl.col("to_full_load").fill_null(1)).otherwise(1)
+    share = pl.col("share")
+    shares = (
+        sources.join(sums.filter(OUTCOME > MET).select(*SUM, OUTCOME, "visit_ratio"), on=SUM)
+        .with_columns(whole=(RATIO * scale).fill_nan(0))
+        .with_columns(
+            share=pl.col("whole") * pl.when(IS_NAMED).then(1).otherwise(part.fill_nan(1)),
+            reported=pl.when(pl.col("station") == pl.col("beside")).then("whole"),
+        )
+        .group_by(*by_station, "series")
+        .agg(pl.col("share", "reported", "outcome", "visit_ratio").max())
+        .group_by(by_station)
+        .agg(pl.col("share", "reported").sum(), OUTCOME.max(), ratio=pl.col("visit_ratio").max())
+    )
+    least = check.limit_table.method.responsibility_share
+    answers = share > least
+    return shares.filter(answers | (pl.col("reported") > least)).with_columns(
+        outcome=pl.when(answers).then(OUTCOME).otherwise(TO_MEASURE).cast(pl.Int8)
     )

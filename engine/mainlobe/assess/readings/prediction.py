@@ -7,12 +7,11 @@ from mainlobe.assess.exposure import density
 from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.pairs import find_pairs
 from mainlobe.assess.preparation.beams import merge_carriers
+from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings import places
 from mainlobe.physics import model
 
-# A reading at one frequency measures every carrier that is this near to it.
-BAND_MARGIN_MHZ = 10
 CARRIER = ["frequency_mhz", "frequency_to_mhz", "antenna", "planned", "load", "ssb_rb", "total_rb"]
 
 
@@ -51,7 +50,9 @@ def _where_taken(
     Most visits say no more about their place than their point does, and so take the point's worst
     place from `evaluation`. Only a visit that narrows the place down needs a search of its own.
     """
-    visits = visits.filter(prepared.points["problem"].gather(visits["point"]).is_null())
+    visits = visits.filter(
+        prepared.points.select(IS_CALCULATED).to_series().gather(visits["point"])
+    )
     narrows = places.narrows_its_point(visits, prepared.points)
     found = (
         evaluation.worst_evaluation_points()
@@ -66,12 +67,3 @@ def _where_taken(
     points = places.as_points(visits, judged, prepared)
     searched = evaluate_points(points, ties, prepared.network, prepared.criteria)
     return pl.concat([found, searched.worst_evaluation_points()])
-
-
-def takes_in(low: pl.Expr, high: pl.Expr) -> pl.Expr:
-    """Return whether a reading from `low` to `high` MHz, or a broadband one, measured a carrier."""
-    margin = pl.when(low == high).then(BAND_MARGIN_MHZ).otherwise(-1e-6)
-    overlaps = (low - margin <= pl.col("frequency_to_mhz")) & (
-        high + margin >= pl.col("frequency_mhz")
-    )
-    return overlaps.fill_null(True) & ~pl.col("planned")

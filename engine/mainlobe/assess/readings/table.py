@@ -2,10 +2,10 @@
 
 import polars as pl
 
-from mainlobe.assess.exposure.checks import LIMIT, MET, OUTCOME, RATIO, TO_MEASURE
+from mainlobe.assess.exposure.checks import FAILED, LIMIT, MET, RATIO
 from mainlobe.assess.preparation.prepared import PreparedInventory
-from mainlobe.assess.readings.attribution import MEAN
-from mainlobe.assess.readings.measurements import VALUE, Measured
+from mainlobe.assess.readings.combining import MEAN, VALUE
+from mainlobe.assess.readings.measurements import Measured
 from mainlobe.assess.verdicts.decision import OUTCOME_VERDICTS
 from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.frames.judgement import JudgedPoints
@@ -18,12 +18,16 @@ def reading_table(
     measured: Measured, points: JudgedPoints, prepared: PreparedInventory
 ) -> MeasurementTable:
     readings, criteria = measured.readings, prepared.criteria
-    source = readings.select(pl.coalesce("station", "source")).to_series()
+    source = prepared.network.stations.select("station_id", "operator")[readings["source"]]
     # This row judges the reading as it was read. What it may mean at full load is shown at its
     # point.
-    as_read = (
-        pl.when((OUTCOME == TO_MEASURE) & (pl.col("as_read") <= LIMIT)).then(MET).otherwise(OUTCOME)
-    )
+    outcome, is_zero = pl.col("band_outcome").fill_null(MET), pl.col("flaw").eq_missing("zero")
+    as_read = pl.when((outcome == FAILED) | ~(pl.col("is_broken") | is_zero)).then(outcome)
+    figures = pl.col("measured_w_m2", "mean_w_m2", "ratio", "all_bands_ratio")
+    readings = readings.with_columns(pl.when(~is_zero).then(figures))
+    is_named = pl.col("station_id").is_not_null()
+    is_banded = pl.col("low_mhz").is_not_null() | pl.col("part").is_not_null()
+    is_summed = is_banded | (pl.col("all_bands_ratio") > RATIO * LIMIT)
     full = pl.when(pl.col("to_full_load").is_finite()).then("to_full_load")
     flags = [
         pl.when("above_prediction").then(pl.lit("above-prediction")),
@@ -41,7 +45,10 @@ def reading_table(
         "limit_w_m2",
         criteria.describe("check_number", lambda check: check.name).alias("check"),
         RATIO,
-        pl.when(pl.col("low_mhz").is_not_null()).then("read_ratio").alias("all_bands_ratio"),
+        pl.when(is_summed).then("all_bands_ratio"),
+        pl.when(is_summed)
+        .then(criteria.describe("all_bands_check_number", lambda check: check.name))
+        .alias("all_bands_check"),
         "predicted_w_m2",
         points["predicted_verdict"].gather(readings["point"]),
         "above_prediction",
@@ -51,14 +58,15 @@ def reading_table(
         pl.concat_str(*notes, "problem", separator=say("word.semicolon"), ignore_nulls=True)
         .replace("", None)
         .alias("note"),
-        *prepared.network.stations.select("station_id", "operator")[source],
+        *(pl.when(is_named).then(own.name).otherwise(own).alias(own.name) for own in source),
         pl.coalesce("distance_m", "horizontal_m").round(2).alias("distance_m"),
-        pl.col("bearing_deg").round(1),
+        pl.coalesce("bearing_deg", "source_bearing_deg").round(1) % 360,
         pl.coalesce("height_m", "level_m").alias("height_m"),
         pl.col("low_mhz").alias("frequency_mhz"),
         pl.col("high_mhz").alias("frequency_to_mhz"),
         "load",
         "date",
         "instrument",
+        "scenario",
         *SOURCE,
     )

@@ -141,14 +141,7 @@ def _station_pairs(old: Findings, new: Findings) -> pl.DataFrame:
         first.join(kept, on="old", how="anti"), second.join(kept, on="new", how="anti")
     )
     matched = pl.concat([kept, renumbered])
-    pairs = pl.concat(
-        [
-            matched,
-            ids[0].join(matched, on="old", how="anti").select(OLD),
-            ids[1].join(matched, on="new", how="anti").select(NEW),
-        ],
-        how="diagonal",
-    )
+    pairs = _with_the_rest(matched, old, new)
     pairs = pairs.join(_moves(matched, first, second), on="new", how="left").join(
         _edits(matched, first, second), on="new", how="left"
     )
@@ -175,6 +168,19 @@ def _station_pairs(old: Findings, new: Findings) -> pl.DataFrame:
             [pl.when(holds).then(text) for holds, text in changes.values()], say("word.semicolon")
         ),
         old_station_id=pl.when(new_id).then("was"),
+    )
+
+
+def _with_the_rest(matched: pl.DataFrame, old: Findings, new: Findings) -> pl.DataFrame:
+    """Add the stations that are left. Those with no antenna rows are paired by operator and id."""
+    first, second = (
+        findings.stations.with_row_index(side)
+        .select(side, "station_id", key=operator_keys(findings.stations["operator"]))
+        .join(matched, on=side, how="anti")
+        for side, findings in (("old", old), ("new", new))
+    )
+    return pl.concat(
+        [matched, first.join(second, on=["station_id", "key"], how="full").select(OLD, NEW)]
     )
 
 

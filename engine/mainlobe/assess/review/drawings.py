@@ -11,6 +11,7 @@ from mainlobe.assess.exposure.checks import RATIO
 from mainlobe.assess.exposure.evaluation_points import BEARING, DISTANCE, unlisted_evaluation_points
 from mainlobe.assess.exposure.pairs import find_pairs
 from mainlobe.assess.planning import single_station
+from mainlobe.assess.preparation.points import NUMBERED_BY
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.declaration import names_of
 from mainlobe.frames.network import OPEN_PLACE
@@ -57,8 +58,9 @@ def draw(prepared: PreparedInventory, worst_points: WorstPoints) -> Sections:
     ground = single_station.ground_peaks(stations, network, criteria)
     worst = seen.join(
         worst_points,
-        left_on=["station", "point_id"],
-        right_on=["station", "worst_point_id"],
+        left_on=["station", "point_id", "numbered_by"],
+        right_on=["station", "worst_point_id", "worst_point_station_id"],
+        nulls_equal=True,
         maintain_order="left",
     )
     worst = worst.unique("station", keep="first").select(
@@ -133,7 +135,9 @@ def _seen_from(masts: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame
     middle = (
         each.alias(f"middle_{axis}") for axis, each in zip("xyz", ground_columns(), strict=False)
     )
-    facts = prepared.points.select("point_id", "outline", "top_height_m", "is_building", *middle)
+    facts = prepared.points.select(
+        "point_id", "outline", "top_height_m", "is_building", *middle, numbered_by=NUMBERED_BY
+    )
     return pairs.hstack(facts[pairs["point"]]).sort(
         -RATIO.cast(pl.Float32), DISTANCE.cast(pl.Float32), "point", "mast", BEARING, "level_m"
     )

@@ -12,6 +12,7 @@ from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.run import Extras, assess, judge
 from mainlobe.assess.scale import partitions
 from mainlobe.assess.scale.partitioner import Members, Partitioner
+from mainlobe.assess.screening.reported import with_reports
 from mainlobe.assess.verdicts import tables
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.frames.results import QuestionTable, RemedyTable
@@ -67,12 +68,15 @@ def in_current_language(findings: Findings) -> Findings:
     """Translate the reasons, by assessing again. A reason that now differs stays as it was."""
     if findings.run.options["lang"] == current_language():
         return findings
-    fresh = assess(findings.inventory, findings.run.criteria, Extras())
+    inventory, criteria = findings.lazy_inventory, findings.run.criteria
+    assessed = assess(findings.inventory, criteria, Extras())
+    fresh = with_reports({n: t.lazy() for n, t in assessed.items()}, inventory.frames, criteria)
     told = {name: table for name, table in findings.frames.items() if name != "remedies"}
     for name in ("stations", "points"):
-        same = pl.col("reason_code") == fresh[name]["reason_code"]
+        again = fresh[name].select("reason_code", "reason").head(findings.sizes[name]).collect()
+        same = pl.col("reason_code") == again["reason_code"]
         told[name] = told[name].with_columns(
-            reason=pl.when(same).then(fresh[name]["reason"]).otherwise("reason")
+            reason=pl.when(same).then(again["reason"]).otherwise("reason")
         )
     return replace(findings, frames=told)
 
@@ -84,7 +88,9 @@ def subset_around(
 
     Return the smaller run, and the numbers that the stations and the points have in it.
     """
-    if findings.lazy_inventory.rows <= partitions.PARTITION_ROWS:
+    is_small = findings.lazy_inventory.rows <= partitions.PARTITION_ROWS
+    # A station with no antenna rows has no place to cut around.
+    if is_small or 0 in findings.brief.stations["antenna_rows"].gather(stations):
         return findings, stations, points
     own = Members(*(pl.Series(numbers, dtype=pl.UInt32) for numbers in (stations, points)))
     needed = Partitioner(findings.lazy_inventory, findings.run.criteria).around(own)

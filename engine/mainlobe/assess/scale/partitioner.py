@@ -15,6 +15,7 @@ from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.planning.headroom import FARTHEST_M
 from mainlobe.assess.preparation import antennas
 from mainlobe.assess.preparation.masts import find_masts
+from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.inventory.structures.inventory import LazyInventory
 from mainlobe.physics.geometry import POSITION, Vector, ground_columns
 from mainlobe.physics.grid import EVERYWHERE_M, Grid
@@ -272,5 +273,5 @@ def _representatives(lazy_inventory: LazyInventory) -> Members:
         has_length & sound & ~pl.col("indoor"),
         *known("station", "latitude", "ground_elevation_m"),
     )
-    points = first("points", "point", sound, *known("point", "ground_elevation_m"))
+    points = first("points", "point", IS_CALCULATED, *known("point", "ground_elevation_m"))
     return Members(stations, pl.concat([points, first("readings", "point", *known("point"))]))

@@ -14,7 +14,7 @@ from mainlobe.assess.evaluation import Progress
 from mainlobe.assess.open_values.questions import question_table
 from mainlobe.assess.run import Extras, assess
 from mainlobe.assess.scale.partitioner import Members, Partitioner
-from mainlobe.assess.screening import declared, ranking, summaries
+from mainlobe.assess.screening import declared, ranking, reported, summaries
 from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.frames.declaration import Extended
 from mainlobe.frames.inventory import InventoryFrames
@@ -70,6 +70,7 @@ def assess_inventory(
         }
     else:
         tables = _by_partitions(lazy_inventory, criteria, extras, progress, runner)
+    tables = reported.with_reports(tables, lazy_inventory.frames, criteria)
     tables["inspect"] = ranking.to_inspect(
         tables["inspect"].collect(), criteria.rules.inspection, extras.seed
     ).lazy()

@@ -6,11 +6,17 @@ import polars as pl
 
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.frames.declaration import Partly
+from mainlobe.frames.inventory import Points, StationFacts
 from mainlobe.frames.judgement import JudgedPoints, JudgedStations
 from mainlobe.frames.planning import DeclaredFigures
-from mainlobe.frames.results import DeclaredTable
+from mainlobe.frames.results import DeclaredTable, StationTable
 
-VERDICT = pl.col("verdict")
+KEY = ["station_id", "operator"]
+VERDICT, FILED = pl.col("verdict"), pl.col("declared_verdict")
+TOO_KIND = FILED.is_in(["PASS", "EXEMPT"]) & (VERDICT == "FAIL")
+TOO_HARSH = (FILED == "FAIL") & VERDICT.is_in(["PASS", "EXEMPT"])
+DISAGREES = (pl.col("understated") | TOO_HARSH.fill_null(False)).alias("disagrees")
 # This is the rounding error of a distance that is filed to a tenth of a metre.
 ROUNDING_M = 0.05
 
@@ -56,17 +62,45 @@ def recompute(
     at_points = at_points.with_columns(
         station=pl.coalesce("station", own_main), exemption=pl.lit("")
     )
-    wrong = (word.is_in(["PASS", "EXEMPT"]) & (VERDICT == "FAIL")) | (
-        (word == "EXEMPT") & pl.col("exemption").is_null()
-    )
+    wrong = TOO_KIND | ((word == "EXEMPT") & pl.col("exemption").is_null())
     for table, names in ((claims, []), (at_points, ["point_id"])):
         parts.append(
             table.select("station", *names, *SOURCE, word, VERDICT, understated=wrong).with_columns(
                 figure=pl.lit("declared_verdict")
             )
         )
-    columns = ["station", "point_id", "figure", "understated", theirs, ours, word, VERDICT, *SOURCE]
-    return pl.concat(parts, how="diagonal").select(columns)
+    return pl.concat(parts, how="diagonal").select(
+        "station",
+        "point_id",
+        "figure",
+        "understated",
+        DISAGREES,
+        theirs,
+        ours,
+        word,
+        VERDICT,
+        *SOURCE,
+    )
+
+
+def with_stations(figures: DeclaredTable, points: Annotated[pl.LazyFrame, Points]) -> DeclaredTable:
+    """Name the station of each declaration at a point whose station has no antenna rows."""
+    own = points.filter("unlisted").select(*SOURCE, pl.col(KEY).name.prefix("own_")).collect()
+    return (
+        figures.join(own, on=SOURCE, how="left", nulls_equal=True, maintain_order="left")
+        .with_columns(pl.coalesce(name, f"own_{name}") for name in KEY)
+        .select(figures.columns)
+    )
+
+
+def conclusions(facts: StationFacts, stations: StationTable) -> Partly[DeclaredTable]:
+    """Put each conclusion that a report or a published list draws beside the station's verdict."""
+    return (
+        facts.drop_nulls("declared_verdict")
+        .join(stations.select(*KEY, VERDICT), on=KEY, nulls_equal=True, maintain_order="left")
+        .with_columns(figure=pl.lit("declared_verdict"), understated=TOO_KIND)
+        .select(*KEY, "figure", "understated", DISAGREES, FILED, VERDICT, *SOURCE)
+    )
 
 
 def understated_first(

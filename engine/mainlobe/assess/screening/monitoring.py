@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from mainlobe.assess.preparation.points import NUMBERED_BY
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.measurements import Measured
 from mainlobe.frames.declaration import schema_of
@@ -21,7 +22,9 @@ def due(close: ClosePairs, measured: Measured | None, prepared: PreparedInventor
         built, on="station", how="semi"
     )
     near = near.hstack(
-        prepared.points.select("point_id", "name", "category", "kind")[near["point"]]
+        prepared.points.select(
+            "point_id", "name", "category", "kind", point_station_id=NUMBERED_BY
+        )[near["point"]]
     )
     near = near.filter(~pl.col("kind").is_in(UNMONITORED_KINDS).fill_null(False))
     seen = measured.points if measured else schema_of(MeasuredPoints).to_frame()
@@ -36,10 +39,11 @@ def due(close: ClosePairs, measured: Measured | None, prepared: PreparedInventor
     return (
         near.join(seen, on="point", how="left")
         .filter(pl.col("monitored").ne_missing(True))
-        .sort("station", "horizontal_m", "point_id")
+        .sort("station", "horizontal_m", "point_id", "point_station_id")
         .select(
             "station",
             "point_id",
+            "point_station_id",
             "name",
             "category",
             pl.col("horizontal_m").round(1).alias("distance_m"),

@@ -17,7 +17,7 @@ from mainlobe.frames.results import InspectTable, RankedStations
 from mainlobe.rules.schema import Inspection
 from mainlobe.support.messages import say, say_each
 
-VERDICT = pl.col("verdict")
+KEY, VERDICT = ["station_id", "operator"], pl.col("verdict")
 
 
 def rank(
@@ -83,6 +83,53 @@ def rank(
         reasons=listed(sentences, say("word.semicolon")),
         reason_codes=listed({name: pl.lit(name) for name in scores}, "; "),
     )  # fmt: skip
+
+
+def of_unlisted(
+    stations: pl.DataFrame, readings: pl.DataFrame, rules: Inspection
+) -> RankedStations:
+    """Score the stations that have no antenna rows."""
+    code, nothing = pl.col("reason_code"), pl.lit("")
+    ranked = stations.select(
+        *KEY, "name", "district", VERDICT, "worst_ratio",
+        score=0.0, reasons=nothing, reason_codes=nothing,
+    )  # fmt: skip
+    for name, rows in {
+        "measured": stations.filter(VERDICT == "FAIL"),
+        "copied": readings.filter("copied"),
+        "poor_data": stations.filter(code == "unreadable-reading"),
+        "monitoring": stations.filter(
+            code.is_in(["unmeasured-point", "no-current-reading", "no-reading"])
+        ),
+    }.items():
+        ranked = with_reason(ranked, name, rows.group_by(KEY).len("count"), rules)
+    return ranked
+
+
+def with_reason(
+    ranked: RankedStations, name: str, counts: pl.DataFrame, rules: Inspection
+) -> RankedStations:
+    """Add one more reason for a visit to the stations in `counts`, unless they have it already."""
+    weight = getattr(rules.weights, name)
+    is_new = (pl.col("count") > 0) & ~pl.col("reason_codes").str.contains(name) & (weight > 0)
+
+    def longer(column: str, more: pl.Expr, separator: str) -> pl.Expr:
+        joined = pl.concat_str(
+            pl.col(column).replace("", None), more, separator=separator, ignore_nulls=True
+        )
+        return pl.when(is_new).then(joined).otherwise(column).alias(column)
+
+    return (
+        ranked.join(counts, on=KEY, how="left", nulls_equal=True, maintain_order="left")
+        .with_columns(
+            longer(
+                "reasons", say_each(f"visit.{name}", count=pl.col("count")), say("word.semicolon")
+            ),
+            longer("reason_codes", pl.lit(name), "; "),
+            score=pl.col("score") + pl.when(is_new).then(weight).otherwise(0),
+        )
+        .drop("count")
+    )
 
 
 def to_inspect(ranked: RankedStations, rules: Inspection, seed: int) -> InspectTable:

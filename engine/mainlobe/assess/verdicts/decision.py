@@ -6,6 +6,7 @@ from mainlobe.assess.criteria import Criteria, is_among
 from mainlobe.assess.evaluation import Evaluation
 from mainlobe.assess.exposure.checks import FAILED, MAIN, MET, OUTCOME, RATIO, TO_MEASURE
 from mainlobe.assess.open_values.sure import CASE, EXCESS, SURE, SURELY_FAILS, Sure
+from mainlobe.assess.preparation.points import IS_CALCULATED, NUMBERED_BY
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.judgement import DecidedPoints, DecidedStations
 
@@ -105,12 +106,13 @@ def judge_stations(
     network, criteria = prepared.network, prepared.criteria
     failures = evaluation.failures.join(sure.cases, on=CASE)
     cases = pl.concat([failures, evaluation.cases.filter(OUTCOME < FAILED)], how="diagonal")
+    names = points.select(worst_point_id="point_id", worst_point_station_id=NUMBERED_BY)
     worst = (
-        cases.with_columns(worst_point_id=points["point_id"].gather(cases["point"]))
+        cases.hstack(names[cases["point"]])
         .sort(
-            GRAVITY, RATIO.cast(pl.Float32), "worst_point_id", "point", "check_number",
-            RATIO, "share", MAIN,
-            descending=[True, True, False, False, False, True, True, True],
+            GRAVITY, RATIO.cast(pl.Float32), "worst_point_id", "worst_point_station_id", "point",
+            "check_number", RATIO, "share", MAIN,
+            descending=[True, True, False, False, False, False, True, True, True],
         )
         .with_columns(SURE.max().over("station"))
         .unique("station", keep="first")
@@ -126,7 +128,7 @@ def judge_stations(
     for part in (worst, unreadable, evaluation.in_range.group_by("station").sum(), actions):
         stations = stations.join(part, on="station", how="left", maintain_order="left")
     stations = stations.with_columns(pl.col("points_in_range").fill_null(0), predicted_ratio=RATIO)
-    no_points = points.drop_nulls("problem").height == points.height
+    no_points = not points.select(IS_CALCULATED.any()).item()
     shared = pl.col("share") < RATIO
     return _decide(
         stations,

@@ -6,13 +6,14 @@ from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.exposure.checks import FAILED, MAIN, OUTCOME, RATIO
 from mainlobe.assess.open_values.stakes import Dependence
 from mainlobe.assess.open_values.sure import SURE
+from mainlobe.assess.preparation.points import point_label
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.exposure import Cases
 from mainlobe.frames.judgement import (
     DecidedPoints,
     DecidedStations,
     ExplainedPoints,
-    JudgedStations,
+    ExplainedStations,
 )
 from mainlobe.frames.questions import StationStakes
 from mainlobe.inventory.structures.assumptions import with_assumptions
@@ -64,8 +65,19 @@ def in_words(assumed: pl.Series) -> pl.Series:
 def figure(ratio: pl.Expr) -> pl.Expr:
     """Write a ratio with three digits. Just over the limit it is rounded up, so 1.001 is not 1."""
     shown = pl.when(ratio.is_between(1, 1.01, closed="right")).then(1.01).otherwise(ratio)
-    digits = shown.round_sig_figs(3).round(3).cast(pl.String).str.strip_suffix(".0")
+    digits = (shown * (1 + 1e-12)).round_sig_figs(3).round(3).cast(pl.String).str.strip_suffix(".0")
     return pl.when(digits == "0", ratio > 0).then(pl.lit("<0.001")).otherwise(digits)
+
+
+def limit_names(criteria: Criteria) -> dict[str, str]:
+    """Return each check's title as it stands before the word "limit" in a sentence."""
+    titles = criteria.rules.check_titles.items()
+    return {name: title.removesuffix(say("word.limit")) or title for name, title in titles}
+
+
+def limit_name(column: str, criteria: Criteria) -> pl.Expr:
+    """Do the same for a column of check numbers."""
+    return criteria.describe(column, lambda check: limit_names(criteria)[check.name])
 
 
 def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Expr) -> pl.DataFrame:
@@ -77,9 +89,7 @@ def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Exp
         "main": figure(MAIN),
         "sure": figure(SURE),
         "open": pl.col("open").fill_null(say("topic.unknown")),
-        "check": criteria.describe(
-            "check_number", lambda check: criteria.rules.check_titles[check.name]
-        ),
+        "check": limit_name("check_number", criteria),
         "setback": setback,
         "distance": (setback.cast(pl.Float64) / RATIO).round(1),
     }
@@ -195,7 +205,7 @@ def explain_stations(
     points: ExplainedPoints,
     stakes: StationStakes,
     prepared: PreparedInventory,
-) -> JudgedStations:
+) -> ExplainedStations:
     """Add each station's reason, which names its worst point and the assumptions of a FAIL."""
     network, criteria = prepared.network, prepared.criteria
     faults = (
@@ -226,7 +236,7 @@ def explain_stations(
         criteria,
         point=pl.coalesce(
             pl.when(pl.col("reason_code") == "unreadable-point").then("unreadable_point_id"),
-            "worst_point_id",
+            point_label(pl.col("worst_point_id"), pl.col("worst_point_station_id")),
         ),
         share=(100 * pl.col("share")).round().cast(pl.Int64, strict=False),
         problem=pl.col("problem"),

@@ -8,13 +8,13 @@ from mainlobe.assess.open_values.sure import EXCESS, SURELY_FAILS
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.verdicts.decision import OUTCOME_VERDICTS
 from mainlobe.frames import common
-from mainlobe.frames.declaration import AnyRows, names_of
+from mainlobe.frames.declaration import AnyRows, names_of, schema_of
 from mainlobe.frames.exposure import StationRows, WorstGroups
 from mainlobe.frames.judgement import ComparedPoints, JudgedPoints, JudgedStations
 from mainlobe.frames.network import NetworkRows
 from mainlobe.frames.planning import GroundPeaks
 from mainlobe.frames.questions import SureGroups
-from mainlobe.frames.results import AntennaTable, CheckTable, PointTable, StationTable
+from mainlobe.frames.results import FROM_REPORTS, AntennaTable, CheckTable, PointTable, StationTable
 from mainlobe.physics.geometry import POSITION, Vector, latitude_longitude
 from mainlobe.physics.model import e_field_v_m
 
@@ -42,10 +42,14 @@ def station_table(
         "operator",
         "name",
         "verdict",
+        "decided_by",
+        "deciding_ratio",
+        *(pl.lit(None, kind).alias(name) for name, kind in schema_of(FROM_REPORTS).items()),
         "points_in_range",
         # A distance that leaves out a row would be too short to rely on.
         pl.when("assessable").then("protection_distance_m").alias("protection_distance_m"),
         "worst_point_id",
+        "worst_point_station_id",
         RATIO.alias("worst_ratio"),
         "sure_ratio",
         _check_name("check_number", criteria).alias("worst_check"),
@@ -98,6 +102,8 @@ def point_table(points: ComparedPoints, network: Network, criteria: Criteria) ->
         "name",
         "category",
         "verdict",
+        "decided_by",
+        "deciding_ratio",
         density,
         e_field_v_m(density).alias("e_field_v_m"),
         "worst_ratio",
@@ -116,6 +122,7 @@ def point_table(points: ComparedPoints, network: Network, criteria: Criteria) ->
         height.alias("worst_height_m"),
         floor.cast(pl.Int64).alias("worst_floor"),
         "predicted_verdict",
+        "predicted_ratio",
         "measured_w_m2",
         "measured_ratio",
         before,

@@ -15,6 +15,8 @@ _ANGLE = (
     rf"""(?:(?: ?['分:] ?|[ -])(?:(?P<seconds>{_PART}) ?(?:"|''|秒)?)?)?)?)?"""
     rf" ?(?P<after>{_SIDE})?$"
 )
+# A GPS receiver writes degrees and minutes as one figure: 3000.0162N is 30°00.0162'N.
+_NMEA = r"^\s*(\d{2,3})(\d\d\.\d+)[ ,]*([NSEWnsew])\s*$"
 _SIDES = {"北纬": "n", "南纬": "s", "东经": "e", "西经": "w"}
 
 
@@ -22,6 +24,8 @@ def read_coordinate(text: pl.Series, field: Field, unit: str | None) -> pl.DataF
     own_sides = ["n", "s"] if field.name == "latitude" else ["e", "w"]
     if unit == "dms":
         text = text.to_frame("text").select(_unpacked(tidy(TEXT))).to_series()
+    elif text.str.contains(_NMEA).any():
+        text = text.str.replace(_NMEA, "${1}°${2}'${3}")
     frame = numbers.parse(text, ".", lambda odd: _angles(odd, own_sides))
     return numbers.in_base_unit(frame, field, pl.lit(unit or field.unit))
 

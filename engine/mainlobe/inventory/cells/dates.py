@@ -9,6 +9,18 @@ from mainlobe.inventory.vocabulary.text import tidy
 
 EXCEL_DAY_ZERO = date(1899, 12, 30)
 FORMS = ("%Y-%m-%d", "%Y%m%d", "%d-%b-%Y", "%d-%B-%Y", "%b-%d-%Y", "%B-%d-%Y")
+# Of a span of days, or of a day with hours and weather after it, this finds the first day.
+_YEAR_FIRST = r"^\D*((?:19|20)\d\d ?[-/.年] ?\d{1,2} ?[-/.月] ?\d{1,2})(?:\D|$)"
+
+
+def read_minutes(text: pl.Series) -> pl.Series:
+    """Return the time of day in minutes, for each cell that has one."""
+    clock = tidy(TEXT).str.extract_groups(r"(?:^|[^\d:])(\d{1,2}):(\d\d)(?::(\d\d))?")
+    hours, minutes, seconds = (clock.struct[n].cast(pl.Float64) for n in range(3))
+    later = pl.when(TEXT.str.contains("(?i)pm|下午"), hours < 12).then(12).otherwise(0)
+    minute = 60 * (hours + later) + minutes + seconds.fill_null(0) / 60
+    # A spreadsheet gives midnight for a cell that holds only a day.
+    return text.to_frame("text").select(minute=pl.when(minute > 0).then(minute)).to_series()
 
 
 def read_dates(text: pl.Series) -> pl.Series:
@@ -18,7 +30,7 @@ def read_dates(text: pl.Series) -> pl.Series:
     earlier date is taken.
     """
     plain = (
-        tidy(TEXT)
+        pl.coalesce(tidy(TEXT).str.extract(_YEAR_FIRST), tidy(TEXT))
         .str.replace(r"[ T日]\s*\d{1,2}[:时].*$|日$", "")
         .str.replace_all(r"[/.年月, ]+", "-")
     )

@@ -13,6 +13,7 @@ from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.structures.problems import Severity
 from mainlobe.inventory.structures.table import Column
 from mainlobe.inventory.vocabulary.fields import FREQUENCY_FIELDS, data, fields
+from mainlobe.inventory.vocabulary.reading_headers import nominal_band
 
 Bands = dict[str, tuple[float, float]]
 
@@ -37,6 +38,18 @@ def known_bands(named: Bands) -> NamedBands:
         rows, schema={"text": pl.String, "from": pl.Float64, "to": pl.Float64}, orient="row"
     )
     return frame.select("from", "to", key=band_key(TEXT)).unique("key", keep="first")
+
+
+def with_meters_bands(bands: NamedBands, typed: pl.Series) -> NamedBands:
+    """Add the bands that meters mean by those of these names that nothing else explains."""
+    meant = {name: band for name in typed.unique().drop_nulls() if (band := nominal_band(name))}
+    if not meant:
+        return bands
+    spans = read_mhz(pl.Series(list(meant.values())), Column("band", "", None, ""), bands, ".")
+    more = spans.select(
+        LOW.alias("from"), HIGH.alias("to"), key=band_key(pl.lit(pl.Series(list(meant))))
+    )
+    return pl.concat([bands, more]).unique("key", keep="first")
 
 
 def read_mhz(

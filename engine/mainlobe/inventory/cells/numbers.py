@@ -14,10 +14,20 @@ from mainlobe.inventory.vocabulary.fields import Field, any_of, data
 from mainlobe.inventory.vocabulary.headers import UNCLEAR
 from mainlobe.inventory.vocabulary.text import is_blank, tidy
 from mainlobe.physics.decibels import from_db, to_db
+from mainlobe.physics.model import IMPEDANCE_OHM
 
 TEXT, LOW, HIGH, CODE, UNIT = map(pl.col, ("text", "low", "high", "code", "unit"))
 ERROR_CELL = r"^(?:#(?:N/A|[A-Z_]+(?:/0)?[!?]|GETTING_DATA)|Err:5\d\d)$"
 
+_CONVERSIONS: dict[str, Callable[[pl.Expr], pl.Expr]] = {
+    "from_db": from_db,
+    "to_db": to_db,
+    "from_db_of_field": lambda db: from_db(db / 2),
+    # These give the power density of a plane wave. A negative field stays out of range.
+    "from_e_field": lambda field: field * field.abs() / IMPEDANCE_OHM,
+    "from_h_field": lambda field: field * field.abs() * IMPEDANCE_OHM,
+    "from_db_of_e_field": lambda db: from_db(db) / IMPEDANCE_OHM,
+}
 _NUMBER = r"[+-]?(?:[0-9]+(?:[ '][0-9]{3})*(?:[.,][0-9]+)*\.?|[.,][0-9]+)(?:e[+-]?[0-9]+)?"
 _UNIT = r"(?:\b0\.1)?[a-z%°\p{Han}&&[^至到]]+?"
 _QUANTITY = (
@@ -124,7 +134,7 @@ def in_base_unit(frame: pl.DataFrame, field: Field, unit: pl.Expr) -> pl.DataFra
         for each in used:
             linear = value if each.step == 1 else value / (1 / each.step)
             if each.convert:
-                linear = {"from_db": from_db, "to_db": to_db}[each.convert](linear)
+                linear = _CONVERSIONS[each.convert](linear)
             result = (
                 pl.when(each.name == UNIT).then(linear * each.scale + each.offset).otherwise(result)
             )

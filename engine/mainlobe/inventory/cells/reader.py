@@ -6,7 +6,7 @@ from functools import partial
 
 import polars as pl
 
-from mainlobe.frames.declaration import Extended
+from mainlobe.frames.declaration import Extended, Partly
 from mainlobe.frames.reading import CellValues, InputRows, ParsedCells
 from mainlobe.inventory.cells import compass, compounds, numbers
 from mainlobe.inventory.cells.coordinates import read_coordinate
@@ -25,7 +25,6 @@ Parser = Callable[[pl.Series, Column], pl.DataFrame]
 # rounded to whole dBm can be 12% off its value in watts.
 _TOLERANCE = {"power": (0.13, 0.0), "gain": (0.0, 0.5), "frequency": (0.01, 0.0)}
 _EXACT = (0.0, 1e-5)
-BELOW = r"^\s*(?:<=|[<＜≤﹤]|小于)\s*"
 
 
 @dataclass
@@ -84,7 +83,7 @@ class Cells:
             if name.endswith("_id") or name == "operator":
                 blank |= TEXT.is_in(spellings("ditto"))
             if doubt_key(column) in self.table.body.columns:
-                read = self._with_doubts(frame.with_columns(code=pl.lit(None, pl.String)), column)
+                read = self.with_doubts(frame.with_columns(code=pl.lit(None, pl.String)), column)
                 self.report(read, column, severity)
                 broken |= pl.lit(read["code"].is_not_null())
             frame = frame.with_columns(text=pl.when(~broken & ~blank).then(typed))
@@ -110,7 +109,7 @@ class Cells:
         found = self.rows.with_columns(low=nothing, high=nothing, failed=False)
         for number, column in enumerate(self.table.sources(name)):
             read = (parser or self.quantity)(self.table.body[column.key], column)
-            read = self._with_doubts(_signed(read, column.sign), column)
+            read = self.with_doubts(_signed(read, column.sign), column)
             if number:
                 read = read.with_columns(found.select(earlier=LOW))
                 share, margin = _TOLERANCE.get(field.units or "", _EXACT)
@@ -127,7 +126,7 @@ class Cells:
             )
         return found
 
-    def _with_doubts(self, read: pl.DataFrame, column: Column) -> pl.DataFrame:
+    def with_doubts(self, read: ParsedCells, column: Column) -> ParsedCells:
         """Refuse the cells that words about their column put in doubt, and those of two figures."""
         body, text = self.table.body, pl.lit(self.table.body[column.key])
         reasons: list[tuple[pl.Expr, str]] = []
@@ -161,9 +160,9 @@ class Cells:
             text = compass.as_figures(text)
         if field.name.endswith("steering"):
             text = text.str.replace(r"^(?:±|\+/?-)\s*", "")
-        if field.units in ("density", "field"):
-            text = _bare_reading(text)
-        if unit == "%":
+        if field.name in ("reference", "indicated"):
+            text = text.str.replace(r"(?i)v\s*/\s*m$", "Vm")
+        if unit == "%" and field.units == "share":
             # Excel stores a cell that shows 50% as 0.5. Reading 0.5 as 50% is the cautious choice.
             return self.doubtful(text, column, "fraction", (0, 1), "percent-or-fraction")
         custom = field.customary
@@ -189,7 +188,7 @@ class Cells:
         default = pl.when(taken).then(pl.lit(unit)).otherwise(pl.lit(column.unit, pl.String))
         return numbers.in_base_unit(frame, field, default)
 
-    def report(self, read: pl.DataFrame, column: Column, severity: Severity) -> None:
+    def report(self, read: Partly[ParsedCells], column: Column, severity: Severity) -> None:
         """Log each cell that could not be read. A value that the user supplied stops the run."""
         if read["code"].null_count() == read.height:
             return
@@ -214,17 +213,22 @@ class Cells:
         """Return whether the field holds one of the words of a list in `words.yaml`."""
         typed = self.text(name) if fields()[name].units is None else self.first(name)
         distinct = typed.unique().to_frame("text")
-        matching = distinct.filter(_word(TEXT).is_in(data("words")[words]))
+        matching = distinct.filter(word(TEXT).is_in(data("words")[words]))
         return typed.is_in(matching["text"].implode()).fill_null(False)
 
     def verdict(self) -> pl.Series:
         """Return `declared_verdict` as Mainlobe's own word for that verdict."""
         typed = self.text("declared_verdict")
-        words = {w: word for word, listed in data("words")["verdicts"].items() for w in listed}
+        words = {w: own for own, listed in data("words")["verdicts"].items() for w in listed}
         distinct = typed.unique().drop_nulls()
-        meant = pl.select(
-            _word(pl.lit(distinct)).replace_strict(words, default=None, return_dtype=pl.String)
+        said = word(pl.lit(distinct))
+        # A report's conclusion is a sentence.
+        sentences = (
+            pl.when(said.str.contains(pattern)).then(pl.lit(verdict))
+            for verdict, pattern in data("readings")["conclusions"].items()
         )
+        exact = said.replace_strict(words, default=None, return_dtype=pl.String)
+        meant = pl.select(pl.coalesce(exact, *sentences))
         found = typed.replace_strict(
             distinct, meant.to_series(), default=None, return_dtype=pl.String
         )
@@ -239,21 +243,14 @@ class Cells:
         ]
 
 
-def _word(text: pl.Expr) -> pl.Expr:
+def word(text: pl.Expr) -> pl.Expr:
+    """Return a cell as the lists of `words.yaml` have it."""
     return tidy(text).str.to_lowercase().str.strip_suffix(".")
-
-
-def _bare_reading(text: pl.Series) -> pl.Series:
-    """Prepare readings for parsing. `<0.01` becomes 0.01, and `µW/cm²` becomes one word."""
-    unseen = pl.select(_word(pl.lit(text)).is_in(data("words")["not_detected"])).to_series()
-    bare = text.str.replace(BELOW, "").str.replace("[µμ]", "u")
-    bare = bare.str.replace(r"(?i)([wv])\s*/\s*(c?m)\^?[2²]?$", "$1$2")
-    return bare.set(unseen.fill_null(False), "0")
 
 
 def _omni_as_degrees(text: pl.Series) -> pl.Series:
     distinct = text.unique().to_frame("text")
-    omni = distinct.filter(_word(TEXT).is_in(data("words")["omnidirectional"]))["text"]
+    omni = distinct.filter(word(TEXT).is_in(data("words")["omnidirectional"]))["text"]
     return text.replace(omni, "360") if len(omni) else text
 
 

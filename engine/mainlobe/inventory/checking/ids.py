@@ -11,7 +11,7 @@ STATION_SPREAD_M = 5_000
 
 
 def check_ids(stations: IdentifiedAntennas, points: PointsToLink, log: Log) -> None:
-    """Log a station id at distant places, and repeated point ids."""
+    """Log a station id at distant places, and a point id that is repeated for one station."""
     earth, plane = on_earth(LATITUDE, LONGITUDE).place, on_plane(pl.col("x_m"), pl.col("y_m")).place
     places = stations.unique(["station", *POSITION], keep="first", maintain_order=True)
     places = (
@@ -25,5 +25,7 @@ def check_ids(stations: IdentifiedAntennas, points: PointsToLink, log: Log) -> N
     apart = places.with_columns(km=(Vector.of().minus(first).length() / 1000).round(1))
     far = apart.filter(pl.col("km") > STATION_SPREAD_M / 1000)
     log.flag(far, "station_id", "warning", "distant-id", km=pl.col("km"))
-    again = points.filter(~pl.col("point_id").is_first_distinct())
+    # Forms number the points of each station from 1.
+    again = points.filter(pl.col("point_id").is_duplicated())
+    again = again.filter(~pl.struct("point_id", "station_id", "operator").is_first_distinct())
     log.flag(again, "point_id", "warning", "repeated-id")

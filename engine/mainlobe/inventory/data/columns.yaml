@@ -23,11 +23,21 @@ station_id:
     - [station, base station, station name, base station name, enodeb name, gnodeb name, gnb name, enb name, eNodeB名称, gNodeB名称, 基站, 基站名称, 基站名, 站名, 所属基站, 站点名称]
     - [site id, site code, site name, site, 所属站址编码, 站址编码, 站址编号, 站址名称]
     - [id, 编号]
+station_name:
+  column: station_name
+  tables: [points]
+  aliases:
+    - [station name, base station name, 基站名称, 基站名, 站名, 站点名称]
+registration:
+  column: registration
+  tables: [stations, points]
+  aliases:
+    - [registration, registration no, registration number, 备案号, 备案编号, 环评备案号, 登记表备案号, 环境影响登记表备案号]
 point_id:
   column: point_id
   tables: [points]
   aliases:
-    - [point id, point no, point number, point code, 点位代号, 点位编号, 点位号, 测点编号, 监测点编号, 监测点位编号, 敏感点编号, 敏感目标编号]
+    - [point id, point no, point number, point code, 点位代号, 点位编号, 点位号, 测点编号, 监测点编号, 监测点位编号, 敏感点编号, 敏感目标编号, 点位序号, 测点序号, 测点代号, 测点号, 监测点位代号, 监测点位序号, 检测点位编号]
     - [id, 编号, 点位]
 name:
   column: name
@@ -37,7 +47,7 @@ name:
     - [station name, base station name, enodeb name, gnodeb name, gnb name, enb name, eNodeB名称, gNodeB名称, 基站名称, 基站名, 站名, 站点名称]
     - [site name, 站址名称]
     - [cell name, sector name, 小区名称, 小区名, 扇区名称]
-    - [description, point description, protection target, 环境保护目标, 环境保护目标名称, 保护目标, 保护目标名称, 环境敏感目标, 环境敏感目标名称, 电磁辐射环境敏感目标, 电磁环境敏感目标, 环境敏感点, 建筑物名称, 监测点位, 监测点位名称, 测点位置, 监测位置]
+    - [description, point description, protection target, 环境保护目标, 环境保护目标名称, 保护目标, 保护目标名称, 环境敏感目标, 环境敏感目标名称, 电磁辐射环境敏感目标, 电磁环境敏感目标, 环境敏感点, 建筑物名称, 监测点位, 监测点位名称, 测点位置, 监测位置, 测点描述, 监测点描述, 监测点名称, 监测点位置, 点位位置, 检测点位, 检测点位描述, 检测点位名称, 测量点位, 测量位置, 测点位置描述]
 operator:
   column: operator
   tables: [stations, points]
@@ -505,7 +515,7 @@ distance:
   spans: true
   remarks: [nearest, closest, min, minimum, to antenna, from antenna, to the antenna, from the antenna, to station, from station, 最近, 最小, 与天线, 距天线, 与基站, 距基站]
   aliases:
-    - [horizontal distance, 水平距离, 与天线水平距离, 与天线的水平距离, 距天线水平距离, 与天线的距离水平]
+    - [horizontal distance, 水平距离, 与天线水平距离, 与天线的水平距离, 距天线水平距离, 与天线的距离水平, 与天线距离水平, 距天线距离水平, 点位与天线距离水平, 与基站的距离水平, 距离水平]
     - [distance, 距离]
 vertical_distance:
   column: vertical_distance_m
@@ -516,7 +526,7 @@ vertical_distance:
   guarded: true
   remarks: [to antenna, from antenna, below antenna, 与天线, 距天线]
   aliases:
-    - [vertical distance, height difference, 高度差, 垂直高差, below the antenna, 垂直距离, 与天线垂直距离, 与天线的垂直距离, 距天线垂直距离, 与天线的距离垂直, 高差]
+    - [vertical distance, height difference, 高度差, 垂直高差, below the antenna, 垂直距离, 与天线垂直距离, 与天线的垂直距离, 距天线垂直距离, 与天线的距离垂直, 与天线距离垂直, 距天线距离垂直, 点位与天线距离垂直, 与基站的距离垂直, 距离垂直, 高差]
 bearing:
   column: bearing_deg
   tables: [points]
@@ -575,7 +585,7 @@ footprint:
 
 district:
   column: district
-  tables: [stations]
+  tables: [stations, points]
   aliases:
     - [district, county, 区县, 所属区县, 行政区, 所在区县, 县区]
     - [municipality, city, 地市, 所属地市]
@@ -600,7 +610,7 @@ declared_verdict:
   column: declared_verdict
   tables: [stations, points]
   aliases:
-    - [declared verdict, declared result, 申报结论, 自评结论, 是否达标]
+    - [declared verdict, declared result, 申报结论, 自评结论, 是否达标, 监测结论, 检测结论, 是否合格, 达标情况]
 
 power_density:
   column: power_density_uw_cm2
@@ -608,6 +618,7 @@ power_density:
   units: density
   guarded: true
   range: [0, 1000000]
+  spans: true
   remarks: [s]
   aliases:
     - [power density, measured power density, 功率密度, 实测功率密度, 功率密度监测值, 功率密度平均值]
@@ -617,15 +628,55 @@ e_field:
   units: field
   unit: V/m
   range: [0, 100000]
+  spans: true
   guarded: true
   remarks: [e, rms]
   aliases:
     - [e field, electric field, electric field strength, field strength, 电场强度, 场强, 综合场强, 实测电场强度]
+# A reading whose header may name no quantity. Its unit says which one it is.
+reading:
+  column: reading
+  tables: [points]
+  units: reading
+  range: [0, 1000000]
+  spans: true
+  variant: {of: [power_density, e_field]}
+  remarks: [e, s, h, x, rms, total, sum, result, results, value, values, level, exposure, field, magnetic field, measurement, measured, mean, average, avg, act, actual, isotropic, broadband, wideband, 平均值, 均值, 平均, 值, 监测, 检测, 测量, 实测, 结果, 数据, 电磁辐射, 辐射, 水平, 磁场强度, 综合, 总, 合计, 等效平面波, 各次, 各频段, 分频段, 选频]
+  aliases:
+    - [reading, readings, measured value, total rms, 监测值, 检测值, 测量值, 实测值, 测试值, 读数, 仪器示值]
+percent_of_limit:
+  column: percent_of_limit
+  tables: [points]
+  units: percent
+  unit: "%"
+  range: [0, 100000]
+  spans: true
+  aliases:
+    - [percent of limit]
+band_from:
+  column: band_from_mhz
+  tables: [points]
+  units: frequency
+  range: [0.001, 3000000]
+  aliases:
+    - [band from, fmin, frequency from, start frequency, lower frequency, 起始频率, 频率下限]
+band_to:
+  column: band_to_mhz
+  tables: [points]
+  units: frequency
+  range: [0.001, 3000000]
+  aliases:
+    - [band to, fmax, frequency to, stop frequency, end frequency, upper frequency, 终止频率, 截止频率, 频率上限]
+scenario:
+  column: scenario
+  tables: [points]
+  aliases:
+    - [scenario, application scenario, test scenario, operating condition, 应用场景, 场景, 监测场景, 测试场景, 工况, 监测工况, 运行工况]
 date:
   column: date
   tables: [points]
   aliases:
-    - [date, measurement date, date measured, 监测日期, 测量日期, 检测日期, 日期, 监测时间]
+    - [date, measurement date, date measured, date time, date and time, 监测日期, 测量日期, 检测日期, 日期, 监测时间, 检测时间, 日期时间]
 instrument:
   column: instrument
   tables: [points, calibration]

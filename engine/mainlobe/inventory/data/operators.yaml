@@ -13,3 +13,5 @@ operators:
   中国广电: {brands: [广电, 广播电视网络], others: [China Broadnet, China Broadcasting Network, CBN]}
 # With one of these words, the name is that of another company.
 elsewhere: [中华, 中華, 台湾, 远传, 亚太, 香港, 澳门, 新加坡, 日本, 韩国, 法国, 德国, 英国, 意大利, 西班牙, 铁塔, 大唐, Hong Kong, Macau]
+# These companies own towers, and send nothing. A form may name one as its operator.
+hosts: [铁塔, tower]

@@ -10,7 +10,7 @@ outdoor: ["no", n, "false", "0", "0.0", outdoor, outdoors, macro, micro, 否, �
 planned: [planned, plan, new, proposed, 规划, 规划中, 拟建, 新建, 待建, 在建, 新增, 计划]
 existing: [existing, built, active, live, on air, in service, operational, 现有, 已建, 已建成, 在网, 现网, 在用, 运行, 已开通]
 broadband: [broadband, wideband, total, all, 宽带, 宽频, 综合, 全频段, 总值]
-not_detected: [nd, n.d, not detected, bdl, 未检出, 低于检出限]
+not_detected: [nd, n.d, not detected, bdl, <dl, <lod, 未检出, 低于检出限, <检出限, 小于检出限, 低于探测下限, 低于仪器检出限]
 verdicts:
   PASS: [pass, passed, compliant, "yes", ok, 达标, 合格, 符合, 是]
   FAIL: [fail, failed, non-compliant, "no", 超标, 不达标, 不合格, 不符合, 否]
@@ -18,7 +18,7 @@ verdicts:
   MEASURE: [measure, 需实测]
   INCOMPLETE: [incomplete]
 # A table with one of these headers is Mainlobe's own, so its power densities are not readings.
-calculated: [main lobe ratio, 主瓣占标比]
+calculated: [main lobe ratio, 主瓣占标比, predicted verdict, calculated verdict, 计算结论, reason code]
 compass:
   0: [n, north, 北]
   22.5: [nne, north northeast, 东北偏北, 北东北]
@@ -62,8 +62,10 @@ footnotes: [note, notes, source, remark, remarks, 备注, 注, 说明, 填表人
 notes: [notes, 说明]
 affirmative: ["yes", y, "true", "1", shared, 是, 共享, 共建共享]
 # A column of row numbers does not make two rows different.
-serial: [序号, "no", row, serial, index]
+serial: [序号, 序, "no", row, serial, index]
 # In a folder, files with these endings are passed over with a note. Any other is opened.
-paperwork: [pdf, doc, docx, wps, ppt, pptx, md, yaml, yml, py, png, jpg, jpeg, gif, bmp, msi, pln, pafx, adf, dwg, ini, db, log, html]
+paperwork: [ppt, pptx, md, yaml, yml, py, png, jpg, jpeg, gif, bmp, msi, pln, pafx, adf, dwg, ini, db, log, html]
+# Files with these endings may be reports, and cannot be read. A run that meets one is incomplete.
+unreadable_reports: [pdf, ofd, doc, wps, rtf, odt]
 # The endings of vendors' pattern files, for finding them by model.
 patterns: [msi, pln, txt, ant, prn, pafx, adf]

@@ -53,7 +53,7 @@ def ties(points: pl.DataFrame, stations: pl.DataFrame, log: Log) -> pl.DataFrame
 
     A point that names no station, or several, gets an error if its place depends on the station.
     """
-    naming = with_keys(points.filter(pl.col("station_id").is_not_null()))
+    naming = with_keys(points.filter(pl.col("station_id").is_not_null(), ~pl.col("unlisted")))
     found = named_stations(naming, stations)
     if stations.is_empty():  # Readings alone need no station.
         return found
@@ -91,14 +91,6 @@ def with_filer(rows: pl.DataFrame, stations: pl.DataFrame) -> pl.DataFrame:
             pl.lit(filers.select(sole).item(), pl.String),
         )
     )
-
-
-def with_named_station(readings: pl.DataFrame, stations: pl.DataFrame) -> pl.DataFrame:
-    """Replace the name of a reading's station with its number, if it names exactly one."""
-    naming = readings.select("station_id", "operator").with_row_index("point")
-    found = named_stations(with_keys(naming), stations).filter(pl.col("point").is_unique())
-    numbers = naming.join(found, on="point", how="left", maintain_order="left")["station"]
-    return readings.drop("station_id", "operator").with_columns(numbers)
 
 
 def named_stations(naming: pl.DataFrame, stations: pl.DataFrame) -> pl.DataFrame:

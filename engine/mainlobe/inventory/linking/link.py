@@ -8,6 +8,7 @@ from mainlobe.frames.reading import (
     COPY_MARKS,
     AntennasToLink,
     FiledReadings,
+    FiledStationFacts,
     LinkedFrames,
     PointsToLink,
 )
@@ -23,7 +24,9 @@ from mainlobe.inventory.linking import (
     identity,
     lookalikes,
     neighbours,
+    reading_stations,
     transmitters,
+    unplaced,
 )
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.rows import readings
@@ -41,10 +44,11 @@ def link(
     stations: AntennasToLink,
     points: PointsToLink,
     measured: FiledReadings,
+    facts: FiledStationFacts,
     options: ReadOptions,
     log: Log,
 ) -> LinkedFrames:
-    """Return the inventory's `antennas`, `points`, `ties` and `readings`."""
+    """Return the inventory's `antennas`, `points`, `ties`, `readings` and `station_facts`."""
     stations, points = (
         _with_source(stations, "station_id", log),
         _with_source(points, "point_id", log),
@@ -54,16 +58,28 @@ def link(
     stations = blank_identity.with_operators(identity.with_keys(stations), log)
     stations, names = _counted_once(stations, options, log)
     blank_identity.check_rows_with_no_id(stations, log)
+    points, measured, facts = reading_stations.identify(
+        identity.with_filer(points, stations),
+        identity.with_filer(_with_file(measured, log), stations),
+        _with_file(facts, log),
+        stations,
+        names,
+    )
     points = distances.reconciled(points, stations, names, log)
     points, measured = attachment.attach(points, measured, log)
+    measured = unplaced.with_stations_of_points(measured, points)
     check_ids(stations, points, log)
     ties = identity.ties(points, names, log)
-    points = _choose_forms(points, stations, ties, log)
+    points = _choose_forms(points, stations, ties)
+    unplaced.report(points, measured, facts, ties, stations, log)
+    points = points.with_columns(
+        shares_id=pl.col("point_id").is_duplicated() & pl.col("station_id").is_not_null()
+    ).drop("owner", "is_measured")
     left_out = pl.col("indoor") & bool(options.method and options.method.indoor_exempt)
-    unplaced = _require_positions(stations.filter(~left_out), points, log)
+    nowhere = _require_positions(stations.filter(~left_out), points, log)
     _forgive(stations.filter(left_out), log)
     stations, points = _with_neighbourhoods(stations, points, ties, options, log)
-    anywhere = pl.col("table").is_in(unplaced) & ~pl.col("has_position") & ~left_out
+    anywhere = pl.col("table").is_in(nowhere) & ~pl.col("has_position") & ~left_out
     stations = stations.with_columns(may_be_anywhere=anywhere)
     if options.method:
         meeting.check_meeting(stations, points, options.method.radius_m, log)
@@ -77,11 +93,10 @@ def link(
         "antennas": with_faults(stations.drop(*names_of(COPY_MARKS), "named")).join(
             warnings, on=ROW_KEY, how="left", maintain_order="left"
         ),
-        "points": with_faults(identity.with_filer(points, stations), readings.FIELDS),
+        "points": with_faults(points, readings.FIELDS),
         "ties": ties,
-        "readings": with_faults(
-            identity.with_named_station(identity.with_filer(measured, stations), names)
-        ),
+        "readings": with_faults(measured.drop("station_name")),
+        "station_facts": facts,
     }
 
 
@@ -119,14 +134,18 @@ def _with_neighbourhoods(
     return ground.with_slopes_checked(stations, points, ties, options.answers, log)
 
 
-def _with_source(rows: pl.DataFrame, id_column: str, log: Log) -> pl.DataFrame:
-    """Add each row's file and sheet. A row with no id is not `named`, and is called after them."""
+def _with_file(rows: pl.DataFrame, log: Log) -> pl.DataFrame:
     sheets = pl.DataFrame(
         [(table.sheet.file, table.sheet.name) for table in log.tables],
         schema={"source_file": pl.String, "source_sheet": pl.String},
         orient="row",
     )
-    rows = rows.hstack(sheets[rows["table"]]).with_columns(named=pl.col(id_column).is_not_null())
+    return rows.hstack(sheets[rows["table"]])
+
+
+def _with_source(rows: pl.DataFrame, id_column: str, log: Log) -> pl.DataFrame:
+    """Add each row's file and sheet. A row with no id is not `named`, and is called after them."""
+    rows = _with_file(rows, log).with_columns(named=pl.col(id_column).is_not_null())
     place = pl.concat_str(
         "source_file", "source_sheet", "source_row", separator=":", ignore_nulls=True
     )
@@ -161,36 +180,22 @@ def _one_kind_of_position(
     return stations.with_columns(changes), points.with_columns(changes)
 
 
-def _choose_forms(
-    points: pl.DataFrame, stations: pl.DataFrame, ties: pl.DataFrame, log: Log
-) -> pl.DataFrame:
+def _choose_forms(points: pl.DataFrame, stations: pl.DataFrame, ties: pl.DataFrame) -> pl.DataFrame:
     """Mark as `relative` the points that are placed by their distance from a station.
 
     A point that also has a position is placed by that, unless its station has no position.
     """
-    unplaced = (
+    nowhere = (
         stations.group_by("station")
         .agg(pl.col("has_position").any())
         .filter(~pl.col("has_position"))
     )
-    station_unplaced = pl.col("point").is_in(ties.join(unplaced, on="station")["point"].implode())
+    station_unplaced = pl.col("point").is_in(ties.join(nowhere, on="station")["point"].implode())
     measured = pl.col("station_id").is_not_null() & pl.col("distance_m").is_not_null()
-    points = points.with_columns(
+    measured &= ~pl.col("unlisted")
+    return points.with_columns(
         relative=measured & (stations.height > 0) & (~pl.col("has_position") | station_unplaced)
     )
-    nowhere = points.filter(~pl.col("relative"), ~pl.col("has_position"), stations.height > 0)
-    nowhere = nowhere.join(log.faults(readings.FIELDS), on=ROW_KEY, how="anti")
-    for (index,), rows in nowhere.partition_by("table", as_dict=True).items():
-        at = log.tables[index].sources(
-            "distance", *POSITION_FIELDS, "footprint", "point_id", *readings.FIELDS
-        )[0]
-        log.flag(rows, at, "error", "missing-place")
-    lost = points.filter(~pl.col("relative"), ~pl.col("has_position")).join(
-        ties, on="point", how="anti"
-    )
-    if lost.height and stations.height:
-        log.gaps.append(say("gap.no-place", count=lost.height))
-    return points
 
 
 def _require_positions(stations: pl.DataFrame, points: pl.DataFrame, log: Log) -> list[int]:

@@ -16,6 +16,7 @@ from mainlobe.errors import MainlobeError
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.inventory.opening.formats import delimited, encodings, frames, geojson, parts
 from mainlobe.inventory.structures.sheet import MAX_CELL_LENGTH, MAX_COLUMNS, Sheet
+from mainlobe.inventory.vocabulary import fields
 from mainlobe.support.messages import error
 
 MAX_FILE_BYTES = 2_000_000_000
@@ -26,7 +27,7 @@ MAX_PACKING, LARGE_PART_BYTES = 200, 50_000_000
 MAX_LINE_BYTES = MAX_COLUMNS * MAX_CELL_LENGTH
 ZIP, OLE, PARQUET = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"PAR1"
 JSON = r'\s*\{\s*"'
-OTHER_KINDS = (b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b", b"Rar!", b"7z\xbc", b"{\\rtf")
+OTHER_KINDS = (b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b", b"Rar!", b"7z\xbc", b"{\\rtf")
 
 Source = str | Path | AnyRows
 
@@ -95,6 +96,10 @@ def _checked_start(path: Path, name: str, handle: BinaryIO) -> bytes:
     if path.stat().st_size > MAX_FILE_BYTES:
         raise error("too-large", file=path, limit=MAX_FILE_BYTES // 1_000_000)
     start = handle.read(MAX_LINE_BYTES)
+    # A Word document of today's kind may be misnamed as an old one.
+    is_report = path.suffix.lower()[1:] in fields.data("words")["unreadable_reports"]
+    if start.startswith(b"%PDF") or (is_report and b"word/document" not in start):
+        raise error("not-checked", file=name)
     if start.startswith(OTHER_KINDS) or start.startswith(bytes(8)):
         raise error("wrong-kind", file=name)
     if len(start) == MAX_LINE_BYTES and b"\n" not in start and b"\r" not in start:
@@ -156,4 +161,8 @@ def _zipped(name: str, data: bytes) -> list[Sheet]:
         return xlsb.read(name, data, archive)
     if "mimetype" in members and b"spreadsheet" in archive.read("mimetype"):
         return ods.read(name, archive)
+    if any(member.startswith("word/") for member in members):
+        from mainlobe.inventory.opening.formats import docx
+
+        return docx.read(name, archive)
     raise error("wrong-kind", file=name)

@@ -18,6 +18,7 @@ SAMPLES = 5
 # These problems are with a whole column, and each has the question of its own name or of this one.
 OF_COLUMNS = {
     "ambiguous-unit": "unclear-unit",
+    "which-limit": "unclear-unit",
     "unclear-column": "unclear-column",
     "axes-order": "axes-order",
 }

@@ -8,7 +8,7 @@ from mainlobe.frames.declaration import Partly, names_of
 from mainlobe.frames.inventory import LazyInventoryFrames
 from mainlobe.frames.reading import GivenAnswers, MatchedAnswers, NamedBands, RowAnswers
 from mainlobe.frames.results import AnsweredTable
-from mainlobe.inventory.cells import counts
+from mainlobe.inventory.cells import counts, readings
 from mainlobe.inventory.cells.floors import read_floors
 from mainlobe.inventory.cells.frequencies import read_frequency
 from mainlobe.inventory.cells.reader import Cells
@@ -17,7 +17,7 @@ from mainlobe.inventory.questions.catalogue import CODE, FIELD, kinds_with
 from mainlobe.inventory.structures.problems import CELL, Log
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import Column
-from mainlobe.inventory.vocabulary.fields import data, fields, squash, variants_of
+from mainlobe.inventory.vocabulary.fields import READING_FIELDS, data, fields, squash, variants_of
 from mainlobe.inventory.vocabulary.text import commas_make_a_list, is_blank, tidy
 
 ANSWER, FAULT = pl.col("answer"), pl.col("fault")
@@ -123,7 +123,7 @@ def _values(rows: pl.DataFrame) -> pl.DataFrame:
         answer=pl.when(is_text).then(ANSWER)
         # For two rows, `10,5` could be one figure or two.
         .when(pl.col("rows") == 2, count == 1, text.str.contains(",")).then(None)
-        .when((count == 1) | FIELD.is_in(["power_density", "e_field"])).then(ANSWER)
+        .when((count == 1) | FIELD.is_in(READING_FIELDS)).then(ANSWER)
         .when(count == pl.col("rows")).then(own)
     )  # fmt: skip
     positions = rows.filter(CODE.is_in(kinds_with("takes", "position")))
@@ -151,6 +151,8 @@ def _readable(rows: pl.DataFrame, bands: pl.DataFrame, log: Log) -> pl.DataFrame
         cells = Cells(table, Log([table]))
         if name == "frequency":
             read = read_frequency(cells, bands)["frequency_mhz"]
+        elif name in READING_FIELDS:
+            read = readings.read_column(cells, column, part["answer"])["measured_w_m2"]
         elif name in ("channels", "carriers"):
             read = counts.known(replace(table, labels={}), name)
         elif name in ("floor", "floors"):

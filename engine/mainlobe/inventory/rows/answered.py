@@ -10,6 +10,7 @@ from mainlobe.inventory.structures.table import Column
 from mainlobe.inventory.vocabulary.fields import (
     FED_POWER_FIELDS,
     FREQUENCY_FIELDS,
+    READING_FIELDS,
     TILT_PARTS,
     data,
     fields,
@@ -31,7 +32,8 @@ def fill(cells: Cells, answers: Answers) -> None:
     own = answers.rows.filter(table=cells.table.index).select("code", "field", "unit").unique()
     for code, name, unit in own.sort(pl.all()).iter_rows():
         takes = data("questions")["kinds"][code].get("takes")
-        if takes not in ("value", "position", "unit"):
+        # A row may hold several readings, so those are answered as their columns are read.
+        if takes not in ("value", "position", "unit") or name in READING_FIELDS:
             continue
         key = {"field": name} | ({"unit": unit} if unit else {})
         text = answers.to(code, cells.sectors, **key)

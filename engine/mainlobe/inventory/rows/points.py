@@ -7,12 +7,14 @@ from mainlobe.frames.reading import DescribedPoints, NamedBands
 from mainlobe.inventory.cells import compass
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.options import ReadOptions
-from mainlobe.inventory.rows import answered, selection, supplied
+from mainlobe.inventory.rows import answered, reading_conditions, selection, supplied
 from mainlobe.inventory.rows.footprints import read_footprints
 from mainlobe.inventory.rows.point_heights import read_heights
 from mainlobe.inventory.rows.positions import read_position
 from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.inventory.tables.assume_option import assumptions
+from mainlobe.inventory.tables.form_columns import is_by_station
+from mainlobe.inventory.vocabulary.fields import READING_FIELDS
 
 
 def read_points(cells: Cells, options: ReadOptions, bands: NamedBands) -> DescribedPoints:
@@ -24,7 +26,10 @@ def read_points(cells: Cells, options: ReadOptions, bands: NamedBands) -> Descri
     selection.shifted(cells)
     answered.fill(cells, options.answers)
     supplied.fill(cells, assumptions(cells.table, options.assume), bands, pl.DataFrame())
+    if cells.table.has(*READING_FIELDS):
+        reading_conditions.continue_rows(cells)
     place = read_footprints(cells, read_position(cells, options.answers))
+    by_station = cells.table.has(*READING_FIELDS) and is_by_station(cells.table)
     distance, bearing = cells.span("distance", "error"), cells.number("bearing") % 360
     rows = cells.rows.with_columns(
         *(
@@ -39,9 +44,11 @@ def read_points(cells: Cells, options: ReadOptions, bands: NamedBands) -> Descri
         bearing_spread_deg=pl.when(bearing.is_not_null()).then(
             compass.spread_deg(cells.first("bearing"))
         ),
-        declared_verdict=cells.verdict(),
+        declared_verdict=pl.lit(None, pl.String) if by_station else cells.verdict(),
         assumed=supplied.marks(cells),
     )
+    if cells.table.has(*READING_FIELDS):
+        rows = rows.with_columns(reading_conditions.operator_of_points(cells))
     marks = {
         "from_floor": pl.col("from_floor"),
         "from_description": pl.col("from_description"),

@@ -1,4 +1,4 @@
-"""Read measured readings. Any table of points may have them, and a row may only name its point."""
+"""Read measured readings. Any table of points may have them, and a row may hold several."""
 
 from dataclasses import replace
 
@@ -6,62 +6,179 @@ import polars as pl
 
 from mainlobe.frames.declaration import schema_of
 from mainlobe.frames.reading import FiledReadings, NamedBands
-from mainlobe.inventory.cells.dates import read_dates
-from mainlobe.inventory.cells.frequencies import read_frequency
-from mainlobe.inventory.cells.reader import BELOW, Cells
-from mainlobe.inventory.structures.table import ROW_KEY
-from mainlobe.inventory.vocabulary.fields import READING_FIELDS
-from mainlobe.physics.model import IMPEDANCE_OHM
+from mainlobe.inventory.cells import readings
+from mainlobe.inventory.cells.frequencies import read_frequency, read_mhz, with_meters_bands
+from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.rows import reading_conditions
+from mainlobe.inventory.structures.table import ROW_KEY, Column
+from mainlobe.inventory.vocabulary.fields import READING_FIELDS, fields
+from mainlobe.inventory.vocabulary.reading_headers import ReadingHeader
+from mainlobe.support.messages import error
 
 # An error in one of these fields spoils the reading, but not the point on the same row.
-FIELDS = (*READING_FIELDS, "frequency", "band", "load", "date")
-# A row may say these things about its point, besides where it is.
-TRAITS = (
-    "category", "material", "top_height", "floors", "floor_height", "footprint", "ground_elevation"
-)  # fmt: skip
+FIELDS = (*READING_FIELDS, "frequency", "band", "band_from", "band_to", "load", "date")
 SCHEMA = schema_of(FiledReadings)
+BAND = ["frequency_mhz", "frequency_to_mhz"]
+VALUE, CODE, REPEAT = pl.col("measured_w_m2"), pl.col("code"), pl.col("is_repeat")
 
 
-def read_readings(cells: Cells, bands: NamedBands, coverage: tuple[float, float]) -> FiledReadings:
-    """Return a row for each row of the table, or none if it has no column of readings."""
+def read_readings(cells: Cells, bands: NamedBands, options: ReadOptions) -> FiledReadings:
+    """Return a row for each reading, and one for each row of the table that has none."""
     table = cells.table
     if not table.has(*READING_FIELDS):
         return SCHEMA.to_frame()
-    density, field = (cells.number(name, "error") for name in READING_FIELDS)
-    typed = cells.first("power_density").fill_null(cells.first("e_field"))
-    day, load = read_dates(cells.text("date")), cells.span("load")
-    band, (low, high) = _band(cells, bands), coverage
-    outside = cells.rows.filter((band["frequency_to_mhz"] < low) | (band["frequency_mhz"] > high))
-    cells.log.flag(outside, "frequency", "error", "no-limit", low=f"{low:g}", high=f"{high:g}")
-    bad_date = day.is_null() & ~cells.blank("date")
-    cells.log.flag(cells.rows.filter(bad_date), "date", "warning", "bad-date")
+    of_rows = _band_of_rows(cells, bands, options.coverage_mhz)
+    found = pl.concat(
+        _column(cells, column, of_rows, bands, options).with_columns(column=place)
+        for place, column in enumerate(table.sources(*READING_FIELDS))
+    )
+    _report(cells, found)
+    conditions = reading_conditions.read(cells)
     return (
-        cells.rows.with_columns(
-            *band,
-            given=~cells.blank(*READING_FIELDS),
-            measured_w_m2=pl.max_horizontal(density, field**2 / IMPEDANCE_OHM),
-            load=load["low"],
-            below_detection=typed.str.contains(BELOW).fill_null(False),
-            date=day,
-            instrument=cells.text("instrument"),
-            doubtful=bad_date | load["failed"],
-            typed=typed,
-            traits=pl.when(~cells.blank(*TRAITS)).then(
-                pl.concat_str((cells.first(name).fill_null("") for name in TRAITS), separator="|")
-            ),
+        _one_for_each_band(found, cells)
+        .join(conditions, on=ROW_KEY)
+        .sort("source_row", "column")
+        .with_columns(
+            # A band that cannot be read is still one band among others.
+            part=pl.concat_str(
+                "part",
+                "source",
+                pl.when(pl.col("frequency_mhz").is_null()).then("typed_band"),
+                separator="|",
+                ignore_nulls=True,
+            ).replace("", None),
+            statistic=pl.when("is_maximum").then(pl.lit("maximum")).otherwise("quantity"),
         )
         .select(list(SCHEMA))
         .cast(SCHEMA)
     )
 
 
-def _band(cells: Cells, bands: pl.DataFrame) -> pl.DataFrame:
-    """Return the frequency range of each reading. It is null for a broadband reading."""
+def _column(
+    cells: Cells, column: Column, of_rows: pl.DataFrame, bands: NamedBands, options: ReadOptions
+) -> pl.DataFrame:
+    """Return the readings of one column, each with its band."""
+    said, text = column.reading or ReadingHeader(), cells.table.body[column.key]
+    answered = options.answers.to("unreadable-cell", cells.rows, header=column.header)
+    unit = options.answers.to("unclear-unit", cells.rows, header=_asked(cells, column).header)
+    text = answered.fill_null(text)
+    is_open = column.unit in (None, "?", "%")
+    parts = []
+    for given in unit.unique().sort() if is_open and unit.count() else [None]:
+        own = readings.with_unit(column, given) if given else column
+        read = cells.rows.hstack(readings.read_column(cells, own, text))
+        read = read.hstack(_band_of_column(said, of_rows, bands))
+        if own.field == "percent_of_limit":
+            read = _as_power_density(read, own, options)
+        parts.append(read.filter(unit.eq_missing(given)) if is_open else read)
+    return pl.concat(parts).with_columns(
+        part=pl.lit(said.part or None, pl.String),
+        quantity=pl.lit(_quantity(column)),
+        is_repeat=said.is_repeat,
+        is_maximum=said.is_maximum,
+        scanned=any(c.reading and c.reading.band for c in cells.table.columns),
+    )
+
+
+def _quantity(column: Column) -> str:
+    is_field = column.field == "e_field" or column.unit in fields()["e_field"].family
+    return "field" if is_field else "power"
+
+
+def _asked(cells: Cells, column: Column) -> Column:
+    """Return the column that is asked about for the unit. Those with none share one question."""
+    open_ones = [c for c in cells.table.sources(column.field) if c.unit == column.unit]
+    return open_ones[0]
+
+
+def _report(cells: Cells, found: pl.DataFrame) -> None:
+    for place, column in enumerate(cells.table.sources(*READING_FIELDS)):
+        own = cells.rows.join(
+            found.filter(column=place), on=ROW_KEY, how="left", maintain_order="left"
+        )
+        of_unit = CODE.is_in(["ambiguous-unit", "which-limit"])
+        cells.report(own.select(pl.when(~of_unit).then(CODE)), column, "error")
+        cells.report(own.select(pl.when(of_unit).then(CODE)), _asked(cells, column), "error")
+
+
+def _as_power_density(read: pl.DataFrame, column: Column, options: ReadOptions) -> pl.DataFrame:
+    """Turn shares of a standard's limit into power densities. With none named, take the run's."""
+    assert options.limit_of, "given with every rule set"
+    standard = fields()[column.field].family[column.unit or "%"].limits
+    limits = [(*band, options.limit_of(standard, *band)) for band in read[BAND].unique().rows()]
+    schema = dict.fromkeys([*BAND, "limit"], pl.Float64)
+    return (
+        read.join(
+            pl.DataFrame(limits, schema=schema, orient="row"),
+            on=BAND,
+            how="left",
+            nulls_equal=True,
+            maintain_order="left",
+        )
+        .with_columns(VALUE * pl.col("limit"))
+        .drop("limit")
+    )
+
+
+def _one_for_each_band(found: pl.DataFrame, cells: Cells) -> pl.DataFrame:
+    """Keep each repeat of a row's band, or else the highest figure that the row gives for it.
+
+    A mean or a maximum beside the repeats is left out, unless it is higher than they allow.
+    """
+    within = [*ROW_KEY, "part"]
+    repeats = pl.when(REPEAT).then(VALUE)
+    allowed = pl.when("is_maximum").then(repeats.max()).otherwise(repeats.mean()).over(within)
+    # A figure is rounded to its last digit, and a field's rounding counts twice in power.
+    figure = pl.col("typed").str.extract(r"(\d*[.,]?\d+)").str.replace(",", ".")
+    step = pl.lit(0.1).pow(figure.str.extract(r"\.(\d+)").str.len_chars().fill_null(0))
+    rounding = 1.005 + step / figure.cast(pl.Float64)
+    found = found.with_columns(is_extra=~REPEAT & (allowed * rounding < VALUE))
+    for place, column in enumerate(cells.table.sources(*READING_FIELDS)):
+        cells.log.flag(found.filter("is_extra", column=place), column, "warning", "mean-too-high")
+    has_repeats = repeats.is_not_null().any().over(within)
+    summaries = (
+        found.filter("given", ~REPEAT, ~has_repeats | pl.col("is_extra"))
+        .sort(VALUE, -pl.col("column"))
+        .unique(within, keep="last")
+        .with_columns(is_maximum=pl.col("is_maximum") | pl.col("is_extra").fill_null(False))
+    )
+    given = pl.concat([found.filter("given", REPEAT), summaries])
+    empty = found.filter(column=0).join(given, on=ROW_KEY, how="anti")
+    return pl.concat([given, empty])
+
+
+def _band_of_column(said: ReadingHeader, of_rows: pl.DataFrame, bands: NamedBands) -> pl.DataFrame:
+    """Return the band that a column's header names, or else that of each row."""
+    if said.band is None:
+        return of_rows
+    name = pl.Series([said.band])
+    column = Column("frequency", "", None, said.band)
+    low, high, code = read_mhz(name, column, with_meters_bands(bands, name), ".").row(0)
+    if code:
+        raise error("profile-band", name=said.band)
+    return of_rows.with_columns(frequency_mhz=pl.lit(low), frequency_to_mhz=pl.lit(high))
+
+
+def _band_of_rows(cells: Cells, bands: NamedBands, coverage: tuple[float, float]) -> pl.DataFrame:
+    """Return the frequency range of each row. It is null for a broadband reading."""
     table = cells.table
     banded = ~cells.blank("frequency", "band")
     for name in ("frequency", "band"):
         banded &= ~cells.says(name, "broadband")
     own = Cells(replace(table, body=table.body.filter(banded)), cells.log)
-    spans = own.rows.hstack(read_frequency(own, bands)) if banded.any() else SCHEMA.to_frame()
-    joined = cells.rows.join(spans, on=ROW_KEY, how="left", maintain_order="left")
-    return joined.select("frequency_mhz", "frequency_to_mhz")
+    spans = SCHEMA.to_frame()
+    if banded.any():
+        typed = pl.concat([own.first("frequency"), own.first("band")])
+        spans = own.rows.hstack(read_frequency(own, with_meters_bands(bands, typed)))
+    found = cells.rows.join(spans, on=ROW_KEY, how="left", maintain_order="left")
+    if table.has("band_from", "band_to"):
+        edges = cells.number("band_from", "error"), cells.number("band_to", "error")
+        found = found.with_columns(
+            frequency_mhz=pl.min_horizontal("frequency_mhz", *edges),
+            frequency_to_mhz=pl.max_horizontal("frequency_to_mhz", *edges),
+        )
+    low, high = coverage
+    outside = found.filter((pl.col("frequency_to_mhz") < low) | (pl.col("frequency_mhz") > high))
+    cells.log.flag(outside, "frequency", "error", "no-limit", low=f"{low:g}", high=f"{high:g}")
+    return found.select(BAND)

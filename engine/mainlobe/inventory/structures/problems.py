@@ -10,7 +10,7 @@ from typing import Literal
 import polars as pl
 
 from mainlobe.frames.declaration import Extended, schema_of
-from mainlobe.frames.reading import Doubts, FaultyRows, InputRows, LogEntries, Placed
+from mainlobe.frames.reading import Doubts, FaultyRows, InputRows, LabelCells, LogEntries, Placed
 from mainlobe.frames.results import Problems
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import ROW_KEY, Column, Table
@@ -35,6 +35,7 @@ class Log:
     # Each sentence names something that belongs in the totals and could not be added.
     gaps: list[str] = field(default_factory=list)
     doubts: list[Doubts] = field(default_factory=list)  # The open values, which become questions.
+    label_cells: list[LabelCells] = field(default_factory=list)
 
     def register(self, tables: list[Table]) -> None:
         """Number these tables, so that problems can refer to their rows."""
@@ -126,8 +127,21 @@ class Log:
         return self.entries[0]
 
     def relocated(self, entries: Extended[Placed]) -> Extended[Placed]:
-        """Give what is said of a joined column the file, the sheet and the cell where it stands."""
-        for table in self.tables:
+        """Give what is said of a joined column the file, the sheet and the cell where it stands.
+
+        Do the same for the labels of a form, which are read as columns of its table.
+        """
+        if self.label_cells:
+            key, moved = ["file", "sheet", "letter", "source_row"], pl.col("moved").is_not_null()
+            places = pl.concat(self.label_cells).with_columns(moved=True)
+            entries = (
+                entries.join(places, on=key, how="left", nulls_equal=True, maintain_order="left")
+                .with_columns(
+                    pl.when(moved).then(f"own_{n}").otherwise(n).alias(n) for n in key[1:]
+                )
+                .select(entries.columns)
+            )
+        for table in (table for table in self.tables if table.origins):
             here = (pl.col("file") == table.sheet.file) & pl.col("sheet").eq_missing(
                 table.sheet.name
             )

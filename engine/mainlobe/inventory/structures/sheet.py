@@ -36,6 +36,8 @@ class Sheet:
     widths: LineWidths | None = None  # Only delimited text has these.
     separator: str | None = None
     above: Partly[SheetCells] | None = None  # In a later part of a file, the last row before it.
+    paragraphs: list[str] | None = None  # Only a Word table has these: the text above it.
+    unseen: str | None = None  # A Word document may hold `pictures`, or an `embedded` workbook.
 
     @property
     def letters(self) -> list[str]:

@@ -9,9 +9,11 @@ import polars as pl
 from mainlobe.frames.common import INPUT_ROW
 from mainlobe.frames.declaration import names_of
 from mainlobe.frames.reading import JoinedRows, TableBody
+from mainlobe.inventory.structures.form import Form
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.vocabulary.fields import squash
 from mainlobe.inventory.vocabulary.profile import Profile, shipped
+from mainlobe.inventory.vocabulary.reading_headers import ReadingHeader
 from mainlobe.support.scratch import Scratch
 
 # These columns identify one row of the inputs.
@@ -30,6 +32,7 @@ class Column:
     sign: str = "as-is"
     is_mapped: bool = False  # A line of a profile says what it holds.
     several: str | None = None  # What the profile says of a cell that lists several powers.
+    reading: ReadingHeader | None = None  # What the header of a column of readings says.
 
 
 def doubt_key(column: Column) -> str:
@@ -70,6 +73,14 @@ class Table:
     faults: list[tuple[str, Column]] = field(default_factory=list)
     folder: Path | None = None  # The folder of its file.
     on_disk: Annotated[pl.LazyFrame, TableBody] | None = None
+    forms: list[Form] = field(default_factory=list)  # The forms whose rows it holds, if any.
+    # Each label of a form's block is one more column. These give its letter and its label.
+    facts: dict[str, str] = field(default_factory=dict)
+    fact_labels: dict[str, str] = field(default_factory=dict)
+    is_published: bool = False  # It is a list that an operator has published.
+    # A list of stations with no antenna parameters is refused with these words, unless the run has
+    # readings.
+    refusal: str | None = None
 
     @property
     def typed(self) -> Annotated[pl.LazyFrame, TableBody]:

@@ -7,6 +7,7 @@ import polars as pl
 from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.tables import coded_kinds, position_cells, qualifiers
 from mainlobe.inventory.tables.advice import is_harmless
+from mainlobe.inventory.tables.reading_columns import is_our_own
 from mainlobe.inventory.vocabulary import crs, headers
 from mainlobe.inventory.vocabulary.fields import READING_FIELDS, data, fields, squash
 from mainlobe.inventory.vocabulary.headers import Meaning
@@ -25,10 +26,11 @@ def add_columns(table: Table) -> None:
         for letter in free
         for meant in headers.stacked_meanings(table.labels[letter], table.kind)
         if not table.has(meant.field) and not _names_the_station(table, letter, meant)
+        if meant.field != "station_name" or table.has(*READING_FIELDS)
+        if not (meant.field in READING_FIELDS and table.has(*READING_FIELDS))
     ]
     offers += _guarded(table, [name for name in free if name not in dict(offers)], offers)
-    own_results = map(squash, data("words")["calculated"])
-    if set(own_results) & {squash(table.header(name)) for name in table.labels}:
+    if is_our_own(table.labels):
         offers = [(letter, meant) for letter, meant in offers if meant.field not in READING_FIELDS]
     offers = _with_floors_of_buildings(table, offers)
     for name in dict.fromkeys(meant.field for _, meant in offers):
@@ -73,7 +75,12 @@ def _guarded(table: Table, letters: list[str], offers: list[Offer]) -> list[Offe
 
 def _with_floors_of_buildings(table: Table, offers: list[Offer]) -> list[Offer]:
     """Take a header that may mean a floor, or a building with so many floors, to mean both."""
-    if {meant.field for _, meant in offers} & {*READING_FIELDS, "floors", "top_height", "height"}:
+    said = {meant.field for _, meant in offers} | {column.field for column in table.columns}
+    if said & set(READING_FIELDS) or {m.field for _, m in offers} & {
+        "floors",
+        "top_height",
+        "height",
+    }:
         return offers
     either = [squash(header) for header in data("headers")["floor_or_floors"]]
     return offers + [

@@ -8,7 +8,7 @@ from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import Table
-from mainlobe.inventory.tables import advice, layout, mapping, position_cells
+from mainlobe.inventory.tables import advice, layout, mapping, position_cells, reading_columns
 from mainlobe.inventory.tables.assume_option import supplied_fields
 from mainlobe.inventory.vocabulary import headers, profile
 from mainlobe.inventory.vocabulary.fields import (
@@ -18,20 +18,36 @@ from mainlobe.inventory.vocabulary.fields import (
     data,
     squash,
 )
+from mainlobe.inventory.vocabulary.header_words import has_word
+from mainlobe.inventory.vocabulary.text import FIGURE, is_blank
 from mainlobe.support.messages import error, say
 
 
-def usable_tables(document: Document, options: ReadOptions, given_as: str, log: Log) -> list[Table]:
-    """Return the document's tables. It is an error if it has none, or if one lacks a column."""
+def usable_tables(
+    document: Document, options: ReadOptions, given_as: str, log: Log, has_forms: bool = False
+) -> list[Table]:
+    """Return the document's tables. It is an error if it has none, or if one lacks a column.
+
+    `has_forms` says that forms were taken out of it, so that it need hold nothing else.
+    """
     own = Log()
     tables = [t for sheet in document.sheets for t in find(sheet, options, given_as, own)]
     # A template's sheet that nobody has filled in need not have every column.
     if any(table.body.height for table in tables):
         tables = [t for t in tables if t.body.height or not missing_columns(t, options)]
-    if not tables and not all(options.skips(sheet.name) for sheet in document.sheets):
+    if not (tables or has_forms) and not all(
+        options.skips(sheet.name) for sheet in document.sheets
+    ):
         raise error("no-table", file=document.name, detail=_what_was_seen(document))
-    refuse_incomplete(tables, options, may_skip=len(document.sheets) > 1)
-    if given_as == "measurements" and not any(table.has(*READING_FIELDS) for table in tables):
+    tables += [copy for table in tables for copy in _readings_in(table, options, own)]
+    has_readings = has_forms or any(table.has(*READING_FIELDS) for table in tables)
+    may_skip = len(document.sheets) > 1 or has_forms
+    for table in tables:
+        if _is_a_list(table, options, has_readings):
+            table.refusal = _refusal(table, options, may_skip)
+    if any(missing_columns(table, options) for table in tables if not table.refusal):
+        refuse_incomplete(tables, options, may_skip)
+    if given_as == "measurements" and not has_readings:
         raise error("missing-columns", file=document.name, detail=say("needs.reading"))
     log.entries += own.entries
     log.gaps += own.gaps
@@ -40,13 +56,51 @@ def usable_tables(document: Document, options: ReadOptions, given_as: str, log: 
 
 def refuse_incomplete(tables: list[Table], options: ReadOptions, may_skip: bool) -> None:
     """Stop with a message for each table that lacks a column, so that one run names them all."""
-    refusals = []
-    for table in tables:
-        if lacking := missing_columns(table, options):
-            text = say("error.missing-columns", file=table.sheet.label, detail=" ".join(lacking))
-            refusals.append(text + (say("needs.skip", name=table.sheet.name) if may_skip else ""))
-    if refusals:
+    if refusals := list(filter(None, (_refusal(table, options, may_skip) for table in tables))):
         raise MainlobeError("\n".join(dict.fromkeys(refusals)))
+
+
+def _refusal(table: Table, options: ReadOptions, may_skip: bool) -> str | None:
+    if not (lacking := missing_columns(table, options)):
+        return None
+    text = say("error.missing-columns", file=table.sheet.label, detail=" ".join(lacking))
+    return text + (say("needs.skip", name=table.sheet.name) if may_skip else "")
+
+
+def _is_a_list(table: Table, options: ReadOptions, is_in_a_report: bool) -> bool:
+    """Return whether a table only lists stations, as a register or a report's first page does."""
+    if table.kind != "stations" or table.profile or not table.has("station_id"):
+        return False
+    if is_in_a_report:
+        return True
+    words = data("open_values")["unread_columns"]["stations"]
+    headings = [table.header(letter) for letter in table.labels]
+    about_power = [*words["power"], *words["gain"], *words["eirp"], *words["erp"]]
+    supplied = supplied_fields(table, options.assume) & {*POWER_FIELDS, "gain"}
+    return not (supplied or any(has_word(header, about_power) for header in headings))
+
+
+def _readings_in(table: Table, options: ReadOptions, log: Log) -> list[Table]:
+    """Return a table of the readings that stand in a table of stations, if there are any."""
+    unread = {name: table.labels[name] for name in table.unread_letters}
+    letters = reading_columns.letters_in(tuple(unread.items())) if table.kind == "stations" else ()
+    letters = tuple(n for n in letters if table.body[n].str.contains(FIGURE).any())
+    if not letters or reading_columns.is_our_own(table.labels):
+        return []
+    words = data("readings")["headers"]["measured"]
+    if not any(has_word(header, words) for header in map(table.header, unread)):
+        cell, header = (letters[0], table.header_row), table.header(letters[0])
+        log.note(table.sheet, "warning", "maybe-readings", cell=cell, value=header, column=header)
+        return []
+    named = [c.letter for c in table.sources("station_id", "name", "operator", "registration")]
+    labels = {n: own for n, own in table.labels.items() if n in unread or n in named}
+    body = table.body.select("source_row", *(n for n in table.letters if n in labels))
+    copy = Table(table.sheet, table.header_row, labels, body, table.first_header_row, kind="points")
+    mapping.map_columns(copy, options, "points")
+    # A row with no reading is only an antenna.
+    copy.body = copy.body.filter(pl.any_horizontal(~is_blank(pl.col(n)) for n in letters))
+    table.read_letters |= copy.read_letters
+    return [copy]
 
 
 def find(sheet: Sheet, options: ReadOptions, given_as: str, log: Log) -> list[Table]:
@@ -90,7 +144,11 @@ def _looks_like_a_table(sheet: Sheet, is_notes: bool) -> bool:
     wide = sheet.cells.filter(pl.sum_horizontal(cell.is_not_null() for cell in cells) >= 3)
     has_figure = pl.any_horizontal(cell.str.contains(r"^\s*[-约]?\d|^#") for cell in cells)
     under_words = wide[1:].filter(has_figure).height > 0 and not is_notes
-    return under_words or len(_rows_of_figures(sheet.cells)) > 0
+    of_readings = pl.any_horizontal(
+        c.str.contains(f"(?i){data('readings')['hint']}") for c in cells
+    )
+    has_readings = not is_notes and sheet.cells.filter(of_readings, has_figure).height > 0
+    return under_words or has_readings or len(_rows_of_figures(sheet.cells)) > 0
 
 
 def _rows_of_figures(cells: pl.DataFrame) -> pl.Series:
@@ -109,8 +167,7 @@ def missing_columns(table: Table, options: ReadOptions) -> list[str]:
     have = {column.field for column in table.columns} | supplied_fields(table, options.assume)
     if table.kind == "points":
         forms = ({"latitude", "longitude"}, {"x", "y"}, {"station_id", "distance"}, {"footprint"})
-        refers = "point_id" in have and bool(have & set(READING_FIELDS))
-        needs = {"place": refers or any(form <= have for form in forms)}
+        needs = {"place": bool(have & set(READING_FIELDS)) or any(form <= have for form in forms)}
     elif table.kind == "calibration":
         needs = {"calibration": {"reference", "indicated"} <= have}
     else:

@@ -6,10 +6,14 @@ from itertools import pairwise
 
 import polars as pl
 
+from mainlobe.frames.declaration import Partly
+from mainlobe.frames.reading import SheetCells
+from mainlobe.inventory.structures.form import Labels, Row
 from mainlobe.inventory.structures.sheet import MAX_CELL_LENGTH, Range, Sheet, column_number, letter
 from mainlobe.inventory.structures.table import Table
-from mainlobe.inventory.vocabulary import headers
-from mainlobe.inventory.vocabulary.fields import spellings, squash
+from mainlobe.inventory.vocabulary import headers, reading_headers
+from mainlobe.inventory.vocabulary.fields import data, spellings, squash
+from mainlobe.inventory.vocabulary.header_words import has_word
 from mainlobe.support.messages import error
 
 MAX_HEADER_ROWS = 4
@@ -23,9 +27,6 @@ SPACE = " \t\n\r\u00a0\u3000\u200b\u200e\u200f\u2060\ufeff\u202f"
 _NUMERIC = r"^[-+−.]?\d"
 _PLAIN_FIGURE = r"^[-+−]?[\d.,]*\d$"
 
-Row = dict[str, str]
-Labels = dict[str, tuple[str, ...]]
-
 
 def find_tables(sheet: Sheet, known: Collection[str]) -> list[Table]:
     """Return each block of rows that stands under a header.
@@ -37,8 +38,7 @@ def find_tables(sheet: Sheet, known: Collection[str]) -> list[Table]:
     blocks: list[tuple[int, int, Labels]] = []
     for number in rows:
         if (not blocks or number > blocks[-1][1]) and _score(_stack([rows[number]]), known) >= 2:
-            first, last = _extent(number, rows, known, after=blocks[-1][1] if blocks else 0)
-            blocks.append((first, last, _stack([rows[n] for n in range(first, last + 1)])))
+            blocks.append(header_from(number, rows, known, after=blocks[-1][1] if blocks else 0))
     filled = _fill_down(cells, sheet.merged)
     tables: list[Table] = []
     ends = [first for first, _, _ in blocks[1:]] + [2**32 - 1]
@@ -55,12 +55,66 @@ def find_tables(sheet: Sheet, known: Collection[str]) -> list[Table]:
         if len(tables) > MAX_TABLES:
             raise error("too-many-tables", file=sheet.label, limit=MAX_TABLES)
     for table in tables:
-        table.body = _without_dittos(table.body, sheet.above if table is tables[0] else None)
+        table.body = without_dittos(table.body, sheet.above if table is tables[0] else None)
     if tables:
         titles = cells.filter(pl.col("source_row") < tables[0].first_header_row)
         texts = titles.tail(MAX_TITLE_ROWS).drop("source_row").rows()
         tables[0].captions = [" ".join(filter(None, row)) for row in texts]
     return tables
+
+
+def header_from(
+    row: int, rows: dict[int, Row], known: Collection[str], after: int
+) -> tuple[int, int, Labels]:
+    """Return the first row, the last row and the labels of the header that includes `row`."""
+    first, last = _extent(row, rows, known, after)
+    return first, last, _with_headings([rows[n] for n in range(first, last + 1)])
+
+
+def has_known_neighbours(row: Row) -> bool:
+    """Return whether two cells side by side are headers. In a block of labels, none are."""
+    is_known = (_score({name: (text,)}, ()) > 0 or _is_serial(text) for name, text in row.items())
+    return any(map(all, pairwise(is_known)))
+
+
+def _is_serial(text: str) -> bool:
+    return squash(text) in data("words")["serial"]
+
+
+def _with_headings(rows: list[Row]) -> Labels:
+    """Stack a header's rows. A heading that was not merged also stands over the columns after it.
+
+    That holds only for a column which means nothing by itself, and something under the heading.
+    """
+    labels = _stack(rows)
+    for before, name in pairwise(list(labels)):
+        if len(labels[before]) > 1 and name not in rows[0] and not _score({name: labels[name]}, ()):
+            longer = (*labels[before][: -len(labels[name])], *labels[name])
+            is_known = _score({name: longer}, ()) or _is_of_repeats(labels[name][-1])
+            labels[name] = longer if is_known else labels[name]
+    return labels
+
+
+def _is_of_repeats(label: str) -> bool:
+    """Return whether a label counts a repeat, or names their mean, their spread or the like."""
+    said = reading_headers.describe(("reading", label))
+    is_spread = has_word(label, data("readings")["headers"]["not_read"])
+    return is_spread or bool(said and not said.unknown)
+
+
+def _counts_repeats(below: Row, header: Labels) -> bool:
+    """Return whether a row numbers the repeats under a header. Its first column is then empty."""
+    figures = [text for text in below.values() if re.match(_NUMERIC, text)]
+    numbered = [name for name, text in below.items() if reading_headers.is_repeat_number(text)]
+    if len(numbered) < 2 or next(iter(header), None) in below or numbered[0] not in header:
+        return False
+    counted = [re.sub(r"\D", "", text) for text in figures]
+    is_in_order = all(
+        own in ("", "1") or int(own) - 1 == int(last or 0) for last, own in pairwise(["", *counted])
+    )
+    is_figures_only = set(figures) <= {below[name] for name in numbered}
+    heading = ("reading", *header[numbered[0]])
+    return is_in_order and is_figures_only and bool(reading_headers.describe(heading))
 
 
 def guess_table(sheet: Sheet) -> Table | None:
@@ -71,7 +125,7 @@ def guess_table(sheet: Sheet) -> Table | None:
         return None
     number = max(rows, key=lambda n: len(rows[n]))
     body = _fill_down(cells, sheet.merged).filter(pl.col("source_row") > number)
-    return Table(sheet, number, _stack([rows[number]]), _without_dittos(body, None), number)
+    return Table(sheet, number, _stack([rows[number]]), without_dittos(body, None), number)
 
 
 def trimmed(sheet: Sheet) -> pl.DataFrame:
@@ -111,6 +165,10 @@ def _candidates(cells: pl.DataFrame, merged: list[Range], known: Collection[str]
             has_header = has_header or _score(_stack([texts]), known) >= 2
         elif not has_header and _is_header_among_figures(texts, known):
             rows[number], has_header = texts, True
+        elif _counts_repeats(
+            texts, _stack([rows[n] for n in (number - 2, number - 1) if n in rows])
+        ):
+            rows[number] = texts
     for top, left, _, right in merged:
         if text := rows.get(top, {}).get(letter(left)):
             under = [name for name in cells.columns[1:] if left <= column_number(name) <= right]
@@ -144,6 +202,13 @@ def _score(labels: Labels, known: Collection[str]) -> float:
             continue
         if headers.position_order(stack[-1]):
             found["latitude"] = 1
+        if (
+            (said := reading_headers.describe(stack))
+            and not said.unknown
+            and (said.unit or said.is_named)
+        ):
+            found[f"reading {said.part} {said.unit}"] = 1.01 if said.unit else 1
+            continue
         for kind in ("stations", "points", "calibration"):
             if meant := headers.stacked_meanings(stack, kind):
                 found[meant[0].field] = 1.01 if meant[0].unit else 1
@@ -155,7 +220,7 @@ def _extent(row: int, rows: dict[int, Row], known: Collection[str], after: int) 
     """Return the first and the last row of the header that includes `row`."""
 
     def score(first: int, last: int) -> float:
-        return _score(_stack([rows[n] for n in range(first, last + 1)]), known)
+        return _score(_with_headings([rows[n] for n in range(first, last + 1)]), known)
 
     first = last = row
     while last + 1 in rows and last - first + 1 < MAX_HEADER_ROWS:
@@ -164,7 +229,8 @@ def _extent(row: int, rows: dict[int, Row], known: Collection[str], after: int) 
         units &= not any(re.match(_PLAIN_FIGURE, text) for text in below)
         wordy = not any(re.match(_NUMERIC, text) for text in below)
         better = score(last + 1, last + 1) >= 2 or score(first, last + 1) > score(first, last)
-        if not (units or (wordy and better)):
+        header = _stack([rows[n] for n in range(first, last + 1)])
+        if not (units or (wordy and better) or _counts_repeats(rows[last + 1], header)):
             break
         last += 1
     if first - 1 in rows and first - 1 > after and score(first - 1, last) > score(first, last):
@@ -190,14 +256,16 @@ def _fill_down(cells: pl.DataFrame, merged: list[Range]) -> pl.DataFrame:
     return cells
 
 
-def _without_dittos(body: pl.DataFrame, above: pl.DataFrame | None) -> pl.DataFrame:
+def without_dittos(
+    body: Partly[SheetCells], above: Partly[SheetCells] | None
+) -> Partly[SheetCells]:
     """Replace each ditto mark with the value above it. `above` ends the part before this one.
 
     A ditto with no value above it stays as it is, so that it is reported and not read as a blank.
     """
     if above is not None:
         joined = pl.concat([above, body], how="diagonal").select(body.columns)
-        return _without_dittos(joined, None)[above.height :]
+        return without_dittos(joined, None)[above.height :]
     marks = body.select(pl.exclude("source_row").is_in(spellings("ditto")).fill_null(False))
     return body.with_columns(
         pl.col(mark.name)

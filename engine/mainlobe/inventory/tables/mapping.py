@@ -7,9 +7,11 @@ from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.tables import (
     by_header,
     by_profile,
+    form_columns,
     packed_angles,
     position_cells,
     qualifiers,
+    reading_columns,
 )
 from mainlobe.inventory.tables.crs_choice import choose
 from mainlobe.inventory.tables.decimal_marks import decimal_mark
@@ -34,15 +36,24 @@ def map_columns(table: Table, options: ReadOptions, given_as: str) -> None:
     `given_as` is the kind of table that the user says the file holds, if any.
     """
     profiles = (p for p in (*options.profiles, *profile.shipped().values()) if not p.join)
-    table.profile = table.profile or next((p for p in profiles if _fits(p, table, given_as)), None)
-    table.kind = table.profile.table if table.profile else _kind(table, given_as)
+    fitting = (
+        [table.profile] if table.profile else [p for p in profiles if _fits(p, table, given_as)]
+    )
+    table.profile = next(iter(fitting), None)
+    table.kind = table.profile.table if table.profile else table.kind or _kind(table, given_as)
     table.is_kind_stated = bool(given_as or table.profile)
     if not table.kind:
         return
     if table.profile:
         by_profile.add_columns(table, table.profile)
+    if table.kind == "points":
+        reading_columns.add_columns(
+            table, [p for p in fitting if p is table.profile or p in options.profiles]
+        )
     by_header.add_columns(table)
     position_cells.add_columns(table)
+    if table.has(*READING_FIELDS):
+        form_columns.add_columns(table)
     packed_angles.check_units(table)
     table.columns = [_with_unit(column, options.units) for column in table.columns]
     table.decimal = (table.profile and table.profile.decimal) or decimal_mark(table)
@@ -57,7 +68,9 @@ def _fits(candidate: Profile, table: Table, given_as: str) -> bool:
         return False
     if not all(by_profile.letter_of(table, header) for header in candidate.needs):
         return False
-    return bool(candidate.columns) or _kind(table, given_as) == candidate.table
+    return (
+        bool(candidate.columns or candidate.readings) or _kind(table, given_as) == candidate.table
+    )
 
 
 def _kind(table: Table, given_as: str) -> str:
@@ -75,6 +88,8 @@ def _kind(table: Table, given_as: str) -> str:
         }
         for own in (of_station, of_point)
     )
+    if reading_columns.letters_in(tuple(table.labels.items())):
+        point.add("reading")
     located = {"latitude", "longitude"} <= point or {"x", "y"} <= point or "footprint" in point
     located = located or position_cells.find(table) is not None
     transmits = station & {*POWER_FIELDS, "gain"}
@@ -113,6 +128,9 @@ def _with_unit(column: Column, units: dict[str, str]) -> Column:
     field = fields()[column.field]
     for name, unit in units.items():
         is_open = column.unit in (None, headers.UNCLEAR)
+        # A column of readings with no unit may be of either quantity.
+        if is_open and field.name == "reading" and name in ("e_field", "power_density"):
+            name = field.name
         if (name == field.name and is_open) or (
             name != field.name and squash(name) == squash(column.header)
         ):

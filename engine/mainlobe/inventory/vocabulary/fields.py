@@ -14,7 +14,7 @@ FREQUENCY_FIELDS = ("frequency", "earfcn", "nr_arfcn", "channel", "band")
 FED_POWER_FIELDS = ("power", "power_per_channel", "power_per_carrier")
 POWER_FIELDS = (*FED_POWER_FIELDS, "eirp", "erp")
 POSITION_FIELDS = ("latitude", "longitude", "x", "y")
-READING_FIELDS = ("power_density", "e_field")
+READING_FIELDS = ("power_density", "e_field", "reading", "percent_of_limit")
 TILT_PARTS = ("mechanical_tilt", "electrical_tilt", "preset_tilt")
 
 
@@ -52,6 +52,7 @@ class Unit:
     scale: float = 1
     offset: float = 0
     convert: str | None = None
+    limits: str | None = None
     names: list[str] = field(default_factory=list)
 
 

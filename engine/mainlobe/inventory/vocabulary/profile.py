@@ -8,12 +8,13 @@ from pydantic import BeforeValidator, Field
 
 from mainlobe.errors import MainlobeError
 from mainlobe.inventory.vocabulary import crs, headers
-from mainlobe.inventory.vocabulary.fields import fields
+from mainlobe.inventory.vocabulary.fields import READING_FIELDS, fields, squash
 from mainlobe.support import yamlfile
 from mainlobe.support.messages import error, say
 from mainlobe.support.validation import Names, Strict, suggestion, validate
 from mainlobe.support.yamlfile import Fault, Key
 
+BANDS = ("frequency", "band")
 FOLDER = Path(__file__).parents[1] / "profiles"
 
 
@@ -40,6 +41,15 @@ class Joined(Strict):
     matches: Names = ()  # The key's headers in the tables before, if they differ.
 
 
+class ReadingSource(Strict):
+    """One of several columns of readings. Those of different bands add up."""
+
+    header: str = Field(alias="from")
+    unit: str
+    band: str | None = None
+    optional: bool = False
+
+
 class Assumption(Strict):
     values: dict[str, str]
     band: Names = ()
@@ -55,7 +65,7 @@ def _kind(name: object) -> object:
 
 
 class Profile(Strict):
-    format: Literal["1", "2", "3"] = "3"
+    format: Literal["1", "2", "3", "4"] = "4"
     id: str
     title: str = ""
     table: Annotated[Literal["stations", "points"], BeforeValidator(_kind)] = "stations"
@@ -68,6 +78,7 @@ class Profile(Strict):
         dict[str, Annotated[Source, BeforeValidator(_source)]],
         BeforeValidator(lambda lines: lines or {}),
     ] = {}
+    readings: tuple[ReadingSource, ...] = ()
     ignore: Names = ()
     keep: dict[str, Names] = {}
     drop: dict[str, Names] = {}
@@ -77,6 +88,7 @@ class Profile(Strict):
     def needs(self) -> list[str]:
         """Return the headers that a table must have for this profile to apply to it."""
         mapped = [header for source in self.columns.values() for header in source.headers]
+        mapped += [entry.header for entry in self.readings if not entry.optional]
         conditions = [header for assumption in self.assume for header in assumption.where]
         return list(dict.fromkeys([*self.recognise, *mapped, *self.keep, *self.drop, *conditions]))
 
@@ -103,6 +115,27 @@ def meaning(name: str, kind: str) -> headers.Meaning | None:
     found = headers.meanings(name, kind)
     exact = [each for each in found if fields()[each.field].column == name]
     return next((each for each in [*exact, *found] if _is_clear(each)), None)
+
+
+def reading_unit(written: str) -> tuple[str, str | None]:
+    """Return the field whose readings may be in this unit, and the unit if that is known."""
+    name = "percent_of_limit" if "%" in written else "reading"
+    return name, fields()[name].spellings.get(squash(written))
+
+
+def as_readings(further: Profile) -> list[ReadingSource]:
+    """Return a profile's columns of readings, if it maps nothing but readings in fixed bands."""
+    lines = {meaning(name, further.table): source for name, source in further.columns.items()}
+    bands = [own.value for meant, own in lines.items() if meant and meant.field in BANDS]
+    found = [
+        ReadingSource.model_validate(
+            {"from": own.headers[0], "unit": meant.unit or "V/m", "band": bands[0]}
+        )
+        for meant, own in lines.items()
+        if meant and meant.field in READING_FIELDS and (meant.unit or meant.field == "e_field")
+        if bands and bands[0] and len(own.headers) == 1 and own == Source(**{"from": own.headers})
+    ]
+    return [*further.readings, *found] if len(found) + len(bands) == len(lines) else []
 
 
 def _is_clear(meant: headers.Meaning) -> bool:
@@ -134,6 +167,11 @@ def _read(path: Path, check_columns: bool = True) -> Profile:
                 faults.append(
                     root.fault(("columns", name), say("rules.one-of", allowed="from, value"))
                 )
+        for index, entry in enumerate(profile.readings):
+            if reading_unit(entry.unit)[1] is None or profile.table != "points":
+                units = [*fields()["reading"].family, *fields()["percent_of_limit"].family]
+                text = say("yaml.readings", allowed=", ".join(units))
+                faults.append(root.fault(("readings", index), text))
         for index, joined in enumerate(profile.join):
             paired = len(joined.matches) in (0, len(joined.key))
             if bool(joined.key) != (index > 0) or not paired or len(profile.join) < 2:

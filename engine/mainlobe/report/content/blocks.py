@@ -6,15 +6,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from mainlobe.rules.schema import RuleSet
+from mainlobe.rules.values import DISPLAY_UNITS
 from mainlobe.support.messages import say
 
-# This gives the symbol of each customary unit, and how many of that unit make 1 W/m2.
-UNITS = {
-    "W/m2": ("W/m²", 1),
-    "uW/cm2": ("µW/cm²", 100),
-    "mW/cm2": ("mW/cm²", 0.1),
-    "V/m": ("W/m²", 1),
-}
+# In a run with readings, this word is shown for a FAIL that rests on calculation alone.
+PREDICTED = "PREDICTED"
 
 
 @dataclass(frozen=True)
@@ -25,6 +21,11 @@ class Verdict:
 
     def __str__(self) -> str:
         return say(f"verdict.{self.word}")
+
+    @property
+    def colour(self) -> str:
+        """Return the verdict whose colours this one has."""
+        return "FAIL" if self.word == PREDICTED else self.word
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ def slug(name: str) -> str:
 
 def plain_unit(rules: RuleSet) -> tuple[str, float]:
     """Return the rule set's unit of power density in ASCII, and how many of it make 1 W/m2."""
-    return rules.display_unit.replace("V/m", "W/m2"), UNITS[rules.display_unit][1]
+    return rules.display_unit.replace("V/m", "W/m2"), DISPLAY_UNITS[rules.display_unit][1]
 
 
 def station_name(row: dict[str, Any]) -> str:

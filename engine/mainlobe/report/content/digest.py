@@ -15,7 +15,9 @@ from mainlobe.frames.results import Problems, VerdictRows
 from mainlobe.report.content import rulebook
 from mainlobe.report.content.blocks import Block, Verdict
 from mainlobe.report.content.summary import count_assumptions, count_verdicts, problem_kinds
-from mainlobe.support.messages import say, section
+from mainlobe.support.messages import in_every_language, say, section
+
+MOST_GAPS = 20
 
 
 def worst_first(table: VerdictRows, ratio: str) -> Extended[VerdictRows]:
@@ -34,7 +36,15 @@ def worst_rows(
 
 
 def alarm(run: Run) -> list[Block]:
-    return [Block(say("digest.totals-low"), lines=run.gaps, alarm=True)] if run.gaps else []
+    """Say which files were not checked, and what else is missing from the totals."""
+    openings = tuple(text.partition("{")[0] for text in in_every_language("gap.unreadable-file"))
+    unread = [gap for gap in run.gaps if gap.startswith(openings)]
+    others = [gap for gap in run.gaps if not gap.startswith(openings)]
+    return [
+        Block(say(f"digest.{title}"), lines=_cut(lines, MOST_GAPS), alarm=True)
+        for title, lines in (("incomplete", unread), ("totals-low", others))
+        if lines
+    ]
 
 
 def inputs(run: Run, most: int | None = None) -> Block:
@@ -97,6 +107,12 @@ def verdicts(findings: Findings) -> Block:
         ):
             words = section("action").get(action, action)
             lines.append(say(f"digest.{name}-action", count=count, action=words))
+    predicted = {
+        name: table.filter(verdict="FAIL", decided_by="calculation").height
+        for name, table in (("stations", findings.stations), ("points", findings.points))
+    }
+    if any(predicted.values()):
+        lines.append(say("digest.predicted", **predicted))
     if near := findings.points["near_field"].sum():
         lines.append(say("digest.near-field", count=near))
     if findings.stations["planned"].any():

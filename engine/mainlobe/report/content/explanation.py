@@ -7,23 +7,25 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.planning import single_station
+from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.review.queries import remedies_for
 from mainlobe.assess.review.trace import Trace, trace
 from mainlobe.assess.verdicts.reasons import assumption_words
 from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.inventory.structures.table import ROW_KEY
-from mainlobe.report.content import facts, open_values, rulebook
+from mainlobe.report.content import facts, measured, open_values, rulebook, wording
 from mainlobe.report.content.blocks import Block, Verdict, plain_unit, station_name
 from mainlobe.report.content.digest import as_block
 from mainlobe.support.messages import say
 
 # A station that gives less than this share of a point's sum is listed without its rows.
 DETAILED_SHARE, MOST_DETAILED = 0.01, 8
+MOST_READINGS = 30
 
 
 def of_point(findings: Findings, prepared: PreparedInventory, point: int) -> list[Block]:
-    row = findings.points.row(point, named=True)
+    row = wording.with_point_labels(findings.points[point], findings.points).row(0, named=True)
     blocks = [
         facts.verdict("point", row),
         *_typed_cells(findings, findings.inventory.points[point]),
@@ -34,7 +36,7 @@ def of_point(findings: Findings, prepared: PreparedInventory, point: int) -> lis
             findings,
             readings.join(findings.inventory.points, on=ROW_KEY, how="anti"),
         )
-    if prepared.points["problem"][point] or findings.stations.is_empty():
+    if not prepared.points.select(IS_CALCULATED).item(point, 0) or findings.antennas.is_empty():
         return blocks + open_values.of_point(findings, point, None)
     traced = trace(prepared, point)
     return [
@@ -47,6 +49,9 @@ def of_point(findings: Findings, prepared: PreparedInventory, point: int) -> lis
 
 def of_station(findings: Findings, prepared: PreparedInventory, station: int) -> list[Block]:
     row, one = findings.stations.row(station, named=True), pl.Series([station], dtype=pl.UInt32)
+    readings = measured.of_station(findings, row, MOST_READINGS)
+    if not row["antenna_rows"]:
+        return [facts.verdict("station", row), *readings]
     own = findings.inventory.antennas["station"] == station
     network, criteria = prepared.network, prepared.criteria
     blocks = [
@@ -54,9 +59,14 @@ def of_station(findings: Findings, prepared: PreparedInventory, station: int) ->
         *_typed_cells(findings, findings.inventory.antennas.filter(own)),
         *facts.assumptions(row),
         *facts.antennas(findings.antennas.filter(own), findings.run),
+        *readings,
     ]
     worst = findings.points.with_row_index("point").filter(
-        pl.col("point_id").eq_missing(row["worst_point_id"])
+        pl.col("point_id").eq_missing(row["worst_point_id"]),
+        (pl.col("station_id") == pl.lit(row["worst_point_station_id"], pl.String)).fill_null(
+            row["worst_point_station_id"] is None
+        ),
+        prepared.points.select(IS_CALCULATED).to_series(),
     )
     if worst.height:
         point = worst.sort("worst_ratio", "point", nulls_last=False)["point"][-1]

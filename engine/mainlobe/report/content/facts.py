@@ -11,6 +11,7 @@ from mainlobe.frames.planning import Clearances, GroundMaxima
 from mainlobe.frames.results import AntennaTable, RemedyTable
 from mainlobe.report.content.blocks import Block, Verdict, plain_unit, station_name
 from mainlobe.report.content.digest import as_block
+from mainlobe.report.content.wording import verdict_of
 from mainlobe.support.messages import say
 
 
@@ -24,7 +25,7 @@ def verdict(kind: str, row: dict[str, Any]) -> Block:
         lines.append(
             f"{say('column.before_verdict')}{say('word.colon')}{Verdict(row['before_verdict'])}"
         )
-    title = say(f"explain.{kind}", name=name, verdict=Verdict(row["verdict"]))
+    title = say(f"explain.{kind}", name=name, verdict=Verdict(verdict_of(row)))
     return Block(title, lines=[line for line in lines if line], alarm=row["verdict"] == "FAIL")
 
 

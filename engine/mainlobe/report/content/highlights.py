@@ -5,15 +5,18 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.frames.declaration import Partly
 from mainlobe.frames.results import ResultTables
-from mainlobe.report.content.blocks import Block, Verdict, plain_unit, station_name
-from mainlobe.report.content.digest import as_block, more, worst_first
+from mainlobe.report.content import wording
+from mainlobe.report.content.blocks import Block, Verdict, station_name
+from mainlobe.report.content.digest import as_block, more
 from mainlobe.support.messages import say
 
 
 def screening(tables: Partly[ResultTables]) -> list[Block]:
     counts = {
         "understated": tables["declared"]["understated"].sum(),
-        "unmonitored": tables["monitoring"].select("point_id", "name").n_unique(),
+        "unmonitored": tables["monitoring"]
+        .select("point_id", "point_station_id", "name")
+        .n_unique(),
     }
     if (readings := tables.get("measurements")) is not None:
         counts |= {
@@ -26,42 +29,23 @@ def screening(tables: Partly[ResultTables]) -> list[Block]:
     return [Block(say("digest.screening"), lines=lines)] if lines else []
 
 
-def readings(findings: Findings, most: int) -> list[Block]:
-    if (table := findings.tables.get("measurements")) is None:
-        return []
-    unit, per_w_m2 = plain_unit(findings.run.rules)
-    columns = [
-        "point_id",
-        "verdict",
-        "ratio",
-        "power_density_w_m2",
-        "full_load_w_m2",
-        "predicted_w_m2",
-        "predicted_verdict",
-    ]
-    top = (
-        worst_first(table, "ratio")
-        .head(most)
-        .select(columns)
-        .with_columns(pl.col("^.*_w_m2$") * per_w_m2)
-    )
-    top = top.select(column for column in top if column.null_count() < top.height)
-    return [as_block(say("digest.highest-readings", unit=unit), top, more(table.height, most))]
-
-
 def visits(findings: Findings, most: int) -> list[Block]:
     table = findings.tables["inspect"]
     lines = [
         say("digest.visit", **row | {"verdict": Verdict(row["verdict"]), "name": station_name(row)})
-        for row in table.head(most).iter_rows(named=True)
+        for row in wording.with_predicted(table.head(most), findings.stations).iter_rows(named=True)
     ]
     return [Block(say("sheet.inspect"), lines=[*lines, *more(table.height, most)])] if lines else []
 
 
 def worst_cases(findings: Findings, most: int) -> list[Block]:
+    """List the worst stations and points, by the ratio that decided them.
+
+    Stations with no antenna rows have a list of their own.
+    """
     layouts = {
         "stations": (
-            findings.stations,
+            wording.with_worst_point(findings.stations.filter(pl.col("antenna_rows") > 0)),
             ["station_id", "verdict", "worst_ratio", "worst_point_id", "operator"],
         ),
         "points": (
@@ -71,11 +55,16 @@ def worst_cases(findings: Findings, most: int) -> list[Block]:
     }
     blocks = []
     for name, (table, columns) in layouts.items():
+        by_reading = pl.when(decided_by="reading").then("deciding_ratio")
+        table = table.with_columns(worst_ratio=by_reading.fill_null(pl.col("worst_ratio")))
         exposed = table.filter((pl.col("worst_ratio") > 0) | (pl.col("verdict") == "FAIL"))
         keys = [pl.col("verdict") != "FAIL", -pl.col("worst_ratio").cast(pl.Float32), *columns[:2]]
-        top = exposed.bottom_k(most, by=keys).sort(keys, nulls_last=True).select(columns)
+        top = exposed.bottom_k(most, by=keys).sort(keys, nulls_last=True)
+        if name == "points" and top.height and findings.points["station_id"].count():
+            top = wording.with_point_labels(top, findings.points)
+        top = wording.with_predicted(top).select(columns)
         top = top.select(column for column in top if column.null_count() < top.height)
-        if top.height:
+        if top.height and findings.antennas.height:
             blocks.append(as_block(say(f"digest.worst-{name}"), top))
     return blocks
 
@@ -100,6 +89,9 @@ def remedies(findings: Findings, most: int) -> list[Block]:
         if some.height < table.height
         else []
     )
+    measured = findings.stations.filter(pl.col("highest_reading_w_m2").is_not_null())
+    if count := some.join(measured, on=wording.STATION, how="semi", nulls_equal=True).height:
+        lines.append(say("digest.remedies-predicted", count=count))
     return [as_block(say("sheet.remedies"), some.head(most).select(columns), lines)]
 
 

@@ -29,6 +29,13 @@ def summarise(findings: Findings) -> dict[str, Any]:
         "tables": sizes,
         "antenna_rows": findings.antennas.height,
         "totals_may_be_low": run.gaps,
+        "incomplete": bool(findings.unchecked_files),
+        "files_not_checked": findings.unchecked_files,
+        "rates": {
+            row["rate"]: {name: row[name] for name in ("counted", "among", "share")}
+            for row in findings.tables.get("rates", pl.DataFrame()).iter_rows(named=True)
+            if row["by"] == "all"
+        },
         "assumptions": {
             "antennas": count_assumptions(findings.antennas),
             "points": count_assumptions(findings.points),

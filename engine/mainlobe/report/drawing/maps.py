@@ -86,9 +86,15 @@ def _layers(findings: Findings) -> Layers:
     points = findings.points.with_columns(
         pl.coalesce(f"worst_{n}", n).alias(n) for n in ("latitude", "longitude")
     )
+    unlisted = findings.stations.filter(pl.col("antenna_rows") == 0).drop_nulls("latitude")
     return {
         "zone": stations[rims["station"]].with_columns(rims["at"]),
-        "station": stations[placed["station"]].hstack(placed.select(at=at)),
+        "station": pl.concat(
+            [
+                stations[placed["station"]].hstack(placed.select(at=at)),
+                unlisted.select(*STATION, at=at),
+            ]
+        ),
         "point": points.drop_nulls("latitude").select(*POINT, at=at),
     }
 

@@ -13,7 +13,16 @@ from mainlobe.frames.results import TABLES_BY_NAME
 
 FORMAT_1_INPUTS = ("antennas", "points", "ties", "readings", "patterns", "cells")
 # These are the frames of the inventory that each earlier format stores.
-INPUTS = {1: FORMAT_1_INPUTS, 2: (*FORMAT_1_INPUTS, "antenna_doubts", "point_doubts", "catalogue")}
+FORMAT_2_INPUTS = (*FORMAT_1_INPUTS, "antenna_doubts", "point_doubts", "catalogue")
+INPUTS = {1: FORMAT_1_INPUTS, 2: FORMAT_2_INPUTS, 3: (*FORMAT_2_INPUTS, "kept")}
+NEW_FLAGS = (
+    *names_of(NEIGHBOURHOOD),
+    "unlisted",
+    "shares_id",
+    "undetected",
+    "scanned",
+    "of_station",
+)
 Frames = dict[str, pl.LazyFrame]
 
 
@@ -22,8 +31,9 @@ def brought_up_to_date(tables: Frames, inputs: Frames) -> tuple[Frames, Frames]:
 
     Format 1 had no open values or questions. It judged every gap at its worst value, which is what
     `screened` rows still get. Format 2 had no kept columns, and no ranges of a point's place.
+    Format 3 knew no station without antennas, and nothing of a reading's conditions.
     """
-    values = {"screened": True, "sector": 0} | dict.fromkeys(names_of(NEIGHBOURHOOD), False)
+    values = {"screened": True, "sector": 0} | dict.fromkeys(NEW_FLAGS, False)
     inputs = inputs | {
         name: _completed(inputs.get(name), declared, values)
         for name, declared in FRAMES_BY_NAME.items()
@@ -31,7 +41,7 @@ def brought_up_to_date(tables: Frames, inputs: Frames) -> tuple[Frames, Frames]:
     }
     tables = tables | {
         name: _completed(tables.get(name), TABLES_BY_NAME[name], {})
-        for name in ("stations", "points", "questions")
+        for name in {*tables, "questions"}
     }
     return tables, inputs
 

@@ -10,7 +10,7 @@ from rich.table import Table
 from rich.text import Text
 
 from mainlobe.assess.findings import Findings
-from mainlobe.report.content import digest, highlights, open_values
+from mainlobe.report.content import digest, highlights, measured, open_values
 from mainlobe.report.content.blocks import Block, Verdict, figure_text, inert
 from mainlobe.report.terminal.screen import open_console
 from mainlobe.support.messages import say
@@ -35,7 +35,11 @@ def print_summary(findings: Findings, written: list[Path]) -> None:
             *highlights.worst_cases(findings, most=5),
             *highlights.remedies(findings, most=5),
             *highlights.ground(findings, most=5),
-            *highlights.readings(findings, most=5),
+            *measured.highest(findings, most=5),
+            *measured.disagreements(findings, most=5),
+            *measured.stations(findings, most=10),
+            *measured.conclusions(findings.tables, most=5),
+            *measured.rates(findings),
             *highlights.screening(findings.tables),
             *highlights.visits(findings, most=3),
             *open_values.answers(findings.tables.get("answered")),
@@ -55,13 +59,15 @@ def show(blocks: list[Block], written: Sequence[Path] = ()) -> None:
     for number, block in enumerate(blocks):
         if number:
             console.print()
-        console.print(Text(inert(block.title), "bold red" if block.alarm else "bold"))
+        console.print(
+            Text(console.printable(inert(block.title)), "bold red" if block.alarm else "bold")
+        )
         for line in block.drawing:
             console.print(Text(line.rstrip()), soft_wrap=True)
         if block.rows:
             console.print(_table(block))
         for line in block.lines:
-            for part in _wrapped(inert(line), console.width):
+            for part in _wrapped(console.printable(inert(line)), console.width):
                 console.print(Text(part, "red" if block.alarm else ""), soft_wrap=True)
 
 
@@ -98,6 +104,6 @@ def _table(block: Block) -> Table:
 
 def _cell(value: Any) -> Text:
     if isinstance(value, Verdict):
-        return Text(str(value), STYLES[value.word])
+        return Text(str(value), STYLES[value.colour])
     text = inert(figure_text(value))
     return Text(text if len(text) <= 200 else text[:197] + "...", "dim" if text == "0" else "")

@@ -8,9 +8,10 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.drawings import Sections
 from mainlobe.physics.geometry import POSITION
-from mainlobe.report.content.blocks import UNITS, Verdict
+from mainlobe.report.content.blocks import Verdict
 from mainlobe.report.content.colours import VERDICT_COLOURS
 from mainlobe.report.drawing.svg import PALETTE, Axis, Chart, Place
+from mainlobe.rules.values import DISPLAY_UNITS
 from mainlobe.support.messages import say
 
 BLUE, RED, OCHRE, GREY = *PALETTE[:3], "#555555"
@@ -92,7 +93,7 @@ def station_figures(drawn: Sections, antennas: pl.DataFrame, findings: Findings)
     points = drawn.points.with_columns(findings.points["verdict"].gather(drawn.points["point"]))
     antennas = antennas.drop_nulls("straight_distance_m")
     charts = [_from_above(drawn, view, antennas, points), *_from_the_side(view, antennas, points)]
-    unit = UNITS[findings.run.rules.display_unit]
+    unit = DISPLAY_UNITS[findings.run.rules.display_unit]
     if drawn.along.height:
         title = say("figure.along", bearing=f"{view['ground_max_bearing_deg']:.0f}")
         charts.append(_curves(title, drawn.along, "distance_m", *unit))

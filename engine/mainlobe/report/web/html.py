@@ -47,7 +47,7 @@ def document(title: str, body: str) -> str:
 
 def markup(value: Any) -> str:
     if isinstance(value, Verdict):
-        return tag("span", text(value), class_=f"verdict {value.word}")
+        return tag("span", text(value), class_=f"verdict {value.colour}")
     if isinstance(value, Link):
         return tag("a", text(value.words), href=value.target)
     return text(figure_text(value))

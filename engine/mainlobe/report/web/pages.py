@@ -3,6 +3,7 @@
 import re
 from functools import partial
 from pathlib import Path
+from typing import Any
 from urllib.parse import quote
 
 import polars as pl
@@ -16,11 +17,20 @@ from mainlobe.assess.review.queries import (
     remedies_for,
     subset_around,
 )
-from mainlobe.report.content import digest, facts, highlights, open_values, rulebook
-from mainlobe.report.content.blocks import UNITS, Block, Verdict, slug, station_name
+from mainlobe.report.content import (
+    digest,
+    facts,
+    highlights,
+    measured,
+    open_values,
+    rulebook,
+    wording,
+)
+from mainlobe.report.content.blocks import Block, Verdict, slug, station_name
 from mainlobe.report.content.digest import as_block, worst_first
 from mainlobe.report.drawing.svg import Chart, tag, text
 from mainlobe.report.web import figures, html, readings
+from mainlobe.rules.values import DISPLAY_UNITS
 from mainlobe.support import publish
 from mainlobe.support.messages import say
 
@@ -75,8 +85,9 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
     run, findings = findings.run, findings.brief
     questions = questions_about(findings)
     stations = worst_first(findings.stations.with_row_index("station"), "worst_ratio")
-    points = worst_first(points, "worst_ratio")
-    listed = stations.filter(
+    points = on_map = worst_first(points, "worst_ratio")
+    points = wording.with_point_labels(wording.with_predicted(points), findings.points)
+    listed = wording.with_worst_point(wording.with_predicted(stations)).filter(
         (pl.int_range(pl.len()) < MOST_ROWS) | pl.col("station").is_in(list(links))
     )
     columns = [
@@ -84,6 +95,7 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
         "operator",
         "name",
         "verdict",
+        "deciding_ratio",
         "worst_ratio",
         "sure_ratio",
         "worst_point_id",
@@ -98,6 +110,7 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
                 "point_id",
                 "name",
                 "verdict",
+                "deciding_ratio",
                 "worst_ratio",
                 "sure_ratio",
                 "main_station_id",
@@ -118,6 +131,9 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
         digest.verdicts(findings),
         *open_values.answers(findings.tables.get("answered")),
         *open_values.questions(questions, 10),
+        *measured.stations(findings, 20),
+        *measured.conclusions(findings.tables, 20),
+        *measured.rates(findings),
         *highlights.screening(findings.tables),
         *highlights.visits(findings, 10),
         *digest.groups(findings, 50),
@@ -135,8 +151,11 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
             tag("h1", text(title)),
             _made(findings),
             *map(html.section, before),
-            html.figures(figures.area(stations, points), wide=True),
-            *map(html.section, highlights.readings(findings, 20)),
+            html.figures(figures.area(stations, on_map), wide=True),
+            *map(
+                html.section,
+                [*measured.disagreements(findings, 20), *measured.highest(findings, 20)],
+            ),
             html.figures(_agreement(findings)),
             f'<input type="search" placeholder="{label}" aria-label="{label}">',
             tag(
@@ -153,7 +172,7 @@ def _agreement(findings: Findings) -> list[Chart]:
     if (table := findings.tables.get("measurements")) is None:
         return []
     return readings.measured_against_predicted(
-        worst_first(table, "ratio"), *UNITS[findings.run.rules.display_unit]
+        worst_first(table, "ratio"), *DISPLAY_UNITS[findings.run.rules.display_unit]
     )
 
 
@@ -163,6 +182,26 @@ def _listing(name: str, rows: pl.DataFrame, count: int, notes: list[str]) -> Blo
 
 
 def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
+    antenna_rows = findings.brief.stations["antenna_rows"]
+    sheets = _calculated_sheets(findings, [n for n in chosen if antenna_rows[n]])
+    if unlisted := [n for n in chosen if not antenna_rows[n]]:
+        findings = in_current_language(findings)
+        rules = digest.rule_set(findings.run, full=False)
+        for number in unlisted:
+            row = findings.stations.row(number, named=True)
+            blocks = [*measured.of_station(findings, row, MOST_ROWS), rules]
+            sheets[number] = _opening(row, findings) + "".join(map(html.section, blocks))
+    return sheets
+
+
+def _opening(row: dict[str, Any], findings: Findings) -> str:
+    heading = text(station_name(row)) + " " + html.markup(Verdict(wording.verdict_of(row)))
+    lines = (tag("p", text(line)) for line in facts.verdict("station", row).lines)
+    alarms = map(html.section, digest.alarm(findings.run))
+    return "".join([tag("h1", heading), _made(findings), *lines, *alarms])
+
+
+def _calculated_sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
     if not chosen:
         return {}
     findings, own_numbers, _ = subset_around(findings, chosen, [])
@@ -173,7 +212,8 @@ def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
     run = findings.run
     prepared = prepare(findings.inventory, run.criteria)
     all_drawn = drawings.draw(
-        prepared, findings.stations[numbers].select(numbers, "worst_point_id")
+        prepared,
+        findings.stations[numbers].select(numbers, "worst_point_id", "worst_point_station_id"),
     )
     remedies = remedies_for(numbers, findings, prepared)
     antennas = findings.antennas.hstack(prepared.network.rows.select("station", "mast"))
@@ -189,19 +229,18 @@ def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
             ),
         ],
     )
-    sheets, measured = {}, "measurements" in findings.tables
+    sheets, has_readings = {}, "measurements" in findings.tables
     for name, number in zip(chosen, own_numbers, strict=True):
         row, drawn = findings.stations.row(number, named=True), all_drawn.of(number)
         own = antennas.filter(station=number)
         key = [pl.col(name).eq_missing(row[name]) for name in ("station_id", "operator")]
         profiles = (
             readings.measured_profiles(
-                findings.tables["measurements"].filter(key), *UNITS[run.rules.display_unit]
+                findings.tables["measurements"].filter(key), *DISPLAY_UNITS[run.rules.display_unit]
             )
-            if measured
+            if has_readings
             else []
         )
-        heading = text(station_name(row)) + " " + html.markup(Verdict(row["verdict"]))
         details = [
             *_points(drawn, findings),
             *facts.antennas(own, run),
@@ -211,10 +250,9 @@ def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
         ]
         sheets[name] = "".join(
             [
-                tag("h1", heading),
-                _made(findings),
-                *(tag("p", text(line)) for line in facts.verdict("station", row).lines),
-                *map(html.section, [*digest.alarm(run), *facts.remedies(remedies.filter(key))]),
+                _opening(row, findings),
+                *map(html.section, measured.of_station(findings, row, MOST_POINTS)),
+                *map(html.section, facts.remedies(remedies.filter(key))),
                 *map(html.section, open_values.of_station(findings, number)),
                 html.figures(figures.station_figures(drawn, own, findings) + profiles),
                 *map(html.section, details),
@@ -225,11 +263,15 @@ def _sheets(findings: Findings, chosen: list[int]) -> dict[int, str]:
 
 def _points(drawn: drawings.Sections, findings: Findings) -> list[Block]:
     near = drawn.points.head(MOST_POINTS)
-    table = findings.points[near["point"]].select(
+    table = wording.with_point_labels(findings.points[near["point"]], findings.points)
+    table = wording.with_predicted(table).select(
         "point_id",
         "name",
         "verdict",
-        "worst_ratio",
+        pl.when(decided_by="reading")
+        .then("deciding_ratio")
+        .otherwise("worst_ratio")
+        .alias("worst_ratio"),
         near["distance_m"].round(1),
         height_m=near["level_m"].round(1),
     )

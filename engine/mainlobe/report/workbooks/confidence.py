@@ -9,8 +9,10 @@ from collections.abc import Iterable
 import polars as pl
 
 from mainlobe.assess.findings import Findings
+from mainlobe.assess.preparation.points import NUMBERED_BY
 from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.inventory.questions.catalogue import kinds_with
+from mainlobe.inventory.vocabulary.text import operator_keys
 from mainlobe.physics.geometry import POSITION
 from mainlobe.report.content.digest import worst_first
 from mainlobe.support.messages import opening, say, say_each
@@ -32,7 +34,8 @@ class Share:
         self.stations = findings.stations.filter(self.theirs)
         self.others = findings.stations.filter(~self.theirs)
         self.is_own_row = findings.antennas.select(self.theirs).to_series()
-        self.key = findings.inventory.antennas["operator_key"].filter(self.is_own_row)[0]
+        keys = findings.inventory.antennas["operator_key"].filter(self.is_own_row)
+        self.key = keys[0] if len(keys) else operator_keys(self.stations["operator"])[0]
         self.other_names = _any_of(self.others["operator"].unique().drop_nulls(), but=operator)
         self.points = findings.points.hstack(self._whose_points())
 
@@ -41,14 +44,15 @@ class Share:
         own = {name: stored[name].filter(self.theirs) for name in OWN_TABLES if name in stored}
         # A site with no id is called by its first station, which may be another operator's.
         stations = self._with_aliases(self.stations.drop("site_id"), "worst_point_id")
+        readings = self._readings()
         tables = {
-            "stations": worst_first(stations, "worst_ratio"),
+            "stations": worst_first(_with_own_highest(stations, readings), "worst_ratio"),
             "points": self._points(),
             **own,
             "declared": self._declared(own["declared"]),
             "monitoring": self._with_aliases(own["monitoring"], "point_id"),
             **self._remedies(own),
-            **self._readings(),
+            **readings,
             "questions": self._questions(),
             "problems": self._problems(),
         }
@@ -78,21 +82,26 @@ class Share:
         telling = ids.filter(~ids.str.contains(r"^(\d{1,3}|.)$"))
         found = text.str.extract_many(telling.implode(), overlapping=True)
         names_another = text.str.contains(self.other_names) | (found.list.len() > 0)
-        own = pl.coalesce("tied", pl.col("filed_by") == self.key)
+        of_unlisted = pl.when("unlisted").then(self.theirs)
+        own = pl.coalesce("tied", of_unlisted, pl.col("filed_by") == self.key)
         foreign = (~own).fill_null(names_another)
         return inventory.points.join(ties, on="point", how="left", maintain_order="left").select(
             own=own.fill_null(False),
+            numbered_by=NUMBERED_BY,
             alias=pl.when(foreign).then(say_each("split.point", number=pl.col("point") + 1)),
         )
 
     def _with_aliases(self, rows: pl.DataFrame, column: str) -> pl.DataFrame:
         """Replace the ids of others' points in a column, and what else the row says of them."""
         own_ids = self.points.filter("own")["point_id"].implode()
-        aliases = self.points.drop_nulls("alias").select(ALIAS, pl.col("point_id").alias(column))
-        aliases = aliases.unique(column, keep="first")
-        rows = rows.join(aliases, on=column, how="left", maintain_order="left")
+        key = [column, owner := column.replace("_id", "_station_id")]
+        aliases = self.points.drop_nulls("alias").select("point_id", "numbered_by", ALIAS)
+        aliases = aliases.rename({"point_id": column, "numbered_by": owner}).unique(
+            key, keep="first"
+        )
+        rows = rows.join(aliases, on=key, how="left", nulls_equal=True, maintain_order="left")
         foreign = ALIAS.is_not_null()
-        changes = [ALIAS.fill_null(pl.col(column)).alias(column)]
+        changes = [ALIAS.fill_null(pl.col(column)).alias(column), pl.when(~foreign).then(owner)]
         if column == "point_id":
             own = pl.col(column).is_in(own_ids)
             changes += [pl.when(~foreign).then("name"), pl.when(own).then("last_date")]
@@ -107,16 +116,24 @@ class Share:
         operator = self.stations["operator"][0]
         checks = self.findings.checks.filter(pl.col("operator") == pl.lit(operator, pl.String))
         own = checks.group_by(SOURCE).agg(own_ratio=pl.col("ratio").max())
+        worst = self.stations.select(
+            pl.struct("worst_point_id", "worst_point_station_id")
+        ).to_series()
         points = self.points.join(
             own, on=SOURCE, how="left", nulls_equal=True, maintain_order="left"
         ).filter(
             pl.col("own_ratio").is_not_null()
-            | pl.col("point_id").is_in(self.stations["worst_point_id"].implode())
+            | pl.struct(worst_point_id="point_id", worst_point_station_id="numbered_by").is_in(
+                worst.implode()
+            )
+            | (pl.col("own") & pl.col("measured_ratio").is_not_null())
         )
         listed = points.select(
             ALIAS.fill_null(pl.col("point_id")).alias("point_id"),
+            pl.when(ALIAS.is_null()).then(pl.col("station_id")),
             pl.when(ALIAS.is_null()).then("name"),
-            "category", "verdict", "own_ratio", "height_m", "worst_height_m", *POSITION,
+            "category", "verdict", "decided_by", "own_ratio", "height_m", "worst_height_m",
+            *POSITION,
         )  # fmt: skip
         return worst_first(listed, "own_ratio")
 
@@ -143,7 +160,9 @@ class Share:
         if "measurements" not in self.findings.tables:
             return {}
         readings, table = self.findings.inventory.readings, self.findings.tables["measurements"]
-        filed = (readings["filed_by"] == self.key).fill_null(readings["station"].is_not_null())
+        filed = (readings["filed_by"] == self.key).fill_null(
+            readings["station"].is_not_null() | readings["unlisted"]
+        )
         at_own_point = self.points["own"].gather(readings["point"]) & readings["filed_by"].is_null()
         aliases = self.points["alias"].gather(readings["point"])
         table = table.with_columns(
@@ -181,7 +200,8 @@ class Share:
         owned = pl.concat([antennas.select(*SOURCE, own=self.theirs), points])
         files = owned.group_by("source_file").agg(pl.col("own").all()).filter("own")
         own_rows = antennas.filter(self.theirs)
-        own_files = files.join(own_rows, on="source_file", how="semi")["source_file"].implode()
+        filed = pl.concat(t.select("source_file") for t in (own_rows, self.stations))
+        own_files = files.join(filed, on="source_file", how="semi")["source_file"].implode()
         rows = own_rows.select(file="source_file", sheet="source_sheet", row="source_row", own=True)
         return (
             self.findings.problems.filter(~pl.col("code").is_in(ABOUT_OTHERS))
@@ -196,6 +216,27 @@ class Share:
             .filter(pl.col("own") | pl.col("file").is_in(own_files))
             .drop("row", "own")
         )
+
+
+def _with_own_highest(stations: pl.DataFrame, shown: dict[str, pl.DataFrame]) -> pl.DataFrame:
+    """Keep a station's highest reading only if it is among those that the operator may see."""
+    if not shown:
+        return stations
+    seen = (
+        shown["measurements"]
+        .group_by("station_id")
+        .agg(seen=pl.coalesce("mean_w_m2", "power_density_w_m2").max(), points="point_id")
+    )
+    is_seen = pl.col("seen") == pl.col("highest_reading_w_m2")
+    point = pl.col("highest_reading_point_id")
+    return (
+        stations.join(seen, on="station_id", how="left", maintain_order="left")
+        .with_columns(
+            pl.when(is_seen).then(pl.col("highest_reading_w_m2", "highest_reading_date")),
+            pl.when(is_seen, pl.col("points").list.contains(point)).then(point),
+        )
+        .select(stations.columns)
+    )
 
 
 def _any_of(names: Iterable[str], but: str | None) -> str:

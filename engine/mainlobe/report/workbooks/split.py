@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from mainlobe.assess.findings import Findings
-from mainlobe.report.content import digest, highlights, open_values
+from mainlobe.report.content import digest, highlights, measured, open_values, wording
 from mainlobe.report.content.blocks import Block, slug
 from mainlobe.report.content.summary import count_verdicts
 from mainlobe.report.workbooks.confidence import Share
@@ -41,12 +41,15 @@ def _write(findings: Findings, operator: str | None, path: Path) -> None:
     page = [
         Block(say("digest.verdicts"), digest.count_header(""), counts, notes),
         *open_values.questions(tables["questions"], most=10, with_advice=False),
+        *measured.conclusions(tables, most=20),
         *highlights.screening(tables),
         digest.problems(tables["problems"], most=50),
         Block(say("digest.meanings"), lines=digest.meanings()),
         replace(rules, lines=share.without_other_operators(rules.lines)),
     ]
     filled = {name: table for name, table in tables.items() if table.height}
+    filled["stations"] = wording.with_predicted(stations)
+    filled |= {"points": wording.with_predicted(tables["points"])} if "points" in filled else {}
     write_tables(
         say("split.title", operator=operator or say("word.unnamed")), page, filled, run.rules, path
     )

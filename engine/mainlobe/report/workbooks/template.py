@@ -30,6 +30,7 @@ COLUMNS = {
     ),
     "measurements": (
         "point_id", "power_density", "e_field", "frequency", "load", "date", "instrument",
+        "station_id", "scenario",
     ),
 }  # fmt: skip
 # These fields also take ranges or names, so their cells are not validated as figures.

@@ -13,11 +13,12 @@ from mainlobe.assess.verdicts.reasons import in_words
 from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.physics.model import e_field_v_m
-from mainlobe.report.content import digest, highlights, open_values
-from mainlobe.report.content.blocks import UNITS, Block
+from mainlobe.report.content import digest, highlights, measured, open_values, wording
+from mainlobe.report.content.blocks import PREDICTED, Block
 from mainlobe.report.content.digest import worst_first
 from mainlobe.report.workbooks import xlsx
 from mainlobe.rules.schema import RuleSet
+from mainlobe.rules.values import DISPLAY_UNITS
 from mainlobe.support.messages import say, section
 from mainlobe.version import __version__
 
@@ -106,10 +107,14 @@ def summary_page(findings: Findings) -> list[Block]:
         digest.verdicts(findings),
         *open_values.answers(findings.tables.get("answered")),
         *open_values.questions(findings.questions, most=10),
+        *measured.stations(findings, most=20),
+        *measured.conclusions(findings.tables, most=20),
+        *measured.rates(findings),
         *highlights.screening(findings.tables),
         *highlights.visits(findings, most=10),
         *digest.groups(findings, most=50),
-        *highlights.readings(findings, most=10),
+        *measured.disagreements(findings, most=10),
+        *measured.highest(findings, most=10),
         *highlights.worst_cases(findings, most=10),
         *highlights.remedies(findings, most=10),
         *highlights.ground(findings, most=10),
@@ -139,24 +144,54 @@ def _in_reading_order(findings: Findings) -> dict[str, pl.DataFrame]:
         ),
         "checks": checks,
     }
-    if "measurements" in findings.tables:
-        first["measurements"] = worst_first(findings.tables["measurements"], "ratio")
-    return first | {
+    rest = {
         name: table
         for name, table in findings.tables.items()
         if name not in first and (table.height or name == "problems")
     }
+    return _beside_readings(first | rest) if "measurements" in rest else first | rest
+
+
+def _beside_readings(tables: dict[str, pl.DataFrame]) -> dict[str, pl.DataFrame]:
+    """Arrange the tables of a run with readings, so that each stands beside its prediction."""
+    stations, points = tables["stations"], tables["points"]
+    leading = [
+        "point_id",
+        "station_id",
+        "name",
+        "category",
+        "verdict",
+        "decided_by",
+        "deciding_ratio",
+    ]
+    leading += ["measured_w_m2", "power_density_w_m2", "measured_ratio", "predicted_ratio"]
+    readings = worst_first(tables["measurements"], "ratio")
+    tables = tables | {
+        "points": points.select(*leading, pl.exclude(leading)),
+        "measurements": readings.select(*leading[:2], pl.exclude(leading[:2])),
+        "checks": tables["checks"].with_columns(pl.col("verdict").replace("FAIL", PREDICTED)),
+    }
+    for name in {"stations", "points", "measurements", "antennas", "inspect", "remedies"} & set(
+        tables
+    ):
+        of_stations = None if name == "measurements" else stations
+        tables[name] = wording.with_predicted(tables[name], of_stations)
+    order = ["stations", "points", "measurements"] if tables["antennas"].is_empty() else []
+    empty = ["antennas", "checks"] if order else []
+    return {n: tables[n] for n in (*order, *(n for n in tables if n not in empty), *empty)}
 
 
 def readable_sheets(
     name: str, table: pl.DataFrame, rules: RuleSet | None, kept: Iterable[pl.Series] = ()
 ) -> list[xlsx.Sheet]:
     """Return a table's sheets, in words and customary units, without its empty columns."""
+    if "worst_point_station_id" in table.columns:
+        table = wording.with_worst_point(table)
     table = _without_idle_columns(table.drop(FOR_SCRIPTS, strict=False))
     if name == "questions":  # The answer is typed beside its question.
         first = [column for column in ASKED_FIRST if column in table.columns]
         table = table.select(*first, pl.exclude(first))
-    unit, per_w_m2 = UNITS[rules.display_unit if rules else "W/m2"]
+    unit, per_w_m2 = DISPLAY_UNITS[rules.display_unit if rules else "W/m2"]
     table = table.with_columns(
         pl.col("^.*_w_m2(_[ab])?$") * per_w_m2,
         pl.col("^(main_lobe|sure)_ratio$").round(9),  # Far off the axis it is 1e-60, which means 0.
@@ -195,6 +230,8 @@ def _without_idle_columns(table: pl.DataFrame) -> pl.DataFrame:
         if end in table.columns:
             table = table.with_columns(pl.when(pl.col(end) != pl.col(start)).then(end))
             idle += [end] if table[end].null_count() == table.height else []
+    if "antenna_rows" in table and table.height and not table["antenna_rows"].sum():
+        idle += ["antenna_rows", "decided_by", "worst_ratio"]  # Only readings are known.
     if "antenna_rows" in table and table["source_file"].n_unique() == 1:
         idle.append("source_file")
     idle += [
@@ -210,7 +247,16 @@ def _in_words(table: pl.DataFrame, rules: RuleSet | None) -> list[pl.Expr | pl.S
     for column in table:
         if _stem(column.name).endswith("verdict"):
             words.append(column.replace(section("verdict")))
-        elif column.name in ("zone", "severity", "by", "status", "figure", "cause"):
+        elif column.name in (
+            "zone",
+            "severity",
+            "by",
+            "status",
+            "figure",
+            "cause",
+            "rate",
+            "decided_by",
+        ):
             words.append(column.replace(section(column.name.replace("figure", "declared"))))
         elif rules and column.name.endswith("check"):
             words.append(column.replace(rules.check_titles))
@@ -230,6 +276,8 @@ def _in_words(table: pl.DataFrame, rules: RuleSet | None) -> list[pl.Expr | pl.S
 def _number_format(column: str) -> str | None:
     if column.startswith(("error_", "slope", "intercept", "r2")):
         return "0.000"
+    if column == "share":
+        return "0.0%"
     if column.endswith(FIGURES):
         return xlsx.FIGURE
     if column in TWO_PLACES:

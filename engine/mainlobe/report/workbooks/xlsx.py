@@ -10,7 +10,7 @@ from rich.cells import cell_len
 
 from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.inventory.structures.sheet import MAX_CELL_LENGTH, letter
-from mainlobe.report.content.blocks import Block, Verdict
+from mainlobe.report.content.blocks import PREDICTED, Block, Verdict
 from mainlobe.report.content.colours import COLOURS
 from mainlobe.support.messages import say
 
@@ -63,14 +63,15 @@ def table_sheets(
     `formats` gives number formats by column, and `verdicts` names the columns to colour.
     """
     table = table.with_columns(pl.col(pl.String).str.head(MAX_CELL_LENGTH // 2))
+    words = {str(Verdict(word)): Verdict(word).colour for word in (*VERDICTS, PREDICTED)}
     colours = [
         {
             "type": "cell",
             "criteria": "equal_to",
-            "value": str(Verdict(word)),
-            "format": _coloured(word),
+            "value": shown,
+            "format": _coloured(colour),
         }
-        for word in VERDICTS
+        for shown, colour in words.items()
     ]
     patterns = {c.name: formats.get(c.name, "General") for c in table if c.dtype.is_numeric()}
     if table.height > PLAIN_ROWS:
@@ -169,7 +170,7 @@ class _Page:
             starts[-1] if right[-1] else len(PROSE_WIDTHS)
         ]
         for first, last, value, figures in zip(starts, ends, values, right, strict=True):
-            own = style | (_coloured(value.word) if isinstance(value, Verdict) else {})
+            own = style | (_coloured(value.colour) if isinstance(value, Verdict) else {})
             own |= {"align_horizontal": "right", **_number("@")} if figures else {}
             self.put(first, last, value, own)
         self.row += 1

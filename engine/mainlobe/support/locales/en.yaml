@@ -15,8 +15,9 @@ word:
   still: " At the most favourable open values it is still {sure} times."
   horizontal: horizontal
   vertical: vertical
+  limit: " limit"
 
-verdict: {FAIL: FAIL, INCOMPLETE: INCOMPLETE, MEASURE: MEASURE, EXEMPT: EXEMPT, PASS: PASS}
+verdict: {FAIL: FAIL, INCOMPLETE: INCOMPLETE, MEASURE: MEASURE, EXEMPT: EXEMPT, PASS: PASS, PREDICTED: FAIL}
 severity: {error: Error, warning: Warning, info: Note}
 zone: {main lobe: main lobe, side lobe: side lobe, beyond the protection distance: beyond the protection distance}
 scope: {antenna: each antenna, station: each station, operator: each operator at a site, site: each site, all: all stations}
@@ -41,6 +42,7 @@ sheet:
   fits: "Fits"
   questions: Questions
   answered: Answers used
+  rates: "Rates"
 
 meaning:
   FAIL: it is over a binding limit, whatever the open values are.
@@ -202,7 +204,7 @@ digest:
   readings-copied: "Suspected of being copied: {count:,} reading(s)."
   highest-readings: "Highest readings, in {unit}"
   visit: "{rank}. {name}, {verdict}: {reasons}."
-  readings-only: "No station is listed, so the readings are judged against the limits alone."
+  readings-only: "No antenna parameters are given, so the readings are judged against the limits alone."
   to-parquet-worst: "{name} has {rows:,} rows, which is too many for a workbook. Its sheet shows the {shown:,} worst; all are in {file}."
   to-parquet-first: "{name} has {rows:,} rows, which is too many for a workbook. Its sheet shows the first {shown:,}; all are in {file}."
   questions: Questions that settle the most verdicts
@@ -215,17 +217,28 @@ digest:
   open-ask: A FAIL holds at the most favourable open values, and a PASS at the worst.
   open-worst: Open values are taken at their worst, for a FAIL too.
   overruled: " As filed, it could fail up to {count:,} point(s)."
+  list-rows: "{count:,} station(s) with no antenna parameters"
+  incomplete: "This run is incomplete, so totals may be too low"
+  predicted: "Failed by prediction alone, with no reading over a limit: {stations:,} of the stations and {points:,} of the points."
+  measured-stations: "Stations and their highest readings, in {unit}"
+  disagreements: "Where reading and prediction disagree, in {unit}"
+  conclusions: "Filed conclusions that disagree with the verdicts"
+  conclusion: "{name}: filed as {filed} in {file}, but {ours} here."
+  rates-absent: "The inputs do not show: {names}."
+  remedies-predicted: "These changes answer the prediction. No reading is over a limit at the {count:,} of these station(s) that have readings."
 
 gap:
   no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
   unread-sheet: "{sheet} holds a table that was not read. If it lists stations, they are missing."
-  unreadable-file: "A file was left out, with all its stations and points. {cause}"
+  unreadable-file: "A file was left out, with all that it holds. {cause}"
   unread-rows: "{sheet} has figures from row {row} on that were not read. If they are stations, they are missing."
   coarse-positions: "{sheet} has positions rounded to 0.01°, so stations and points may be nearer than they seem."
   probably-stations: "{sheet} was read as points, but looks like a list of antennas. If it is one, they are missing."
   no-match: "Missing from the totals: {count:,} row(s) with no single match in {sheet}."
   not-joined: "{sheet} has {count:,} row(s) that no carrier belongs to. If they transmit, they are missing."
   no-place: No station's verdict covers the {count:,} point(s) with no usable place.
+  embedded-workbook: "{file} holds an embedded workbook that was not read. If it has readings, they are missing."
+  no-antennas: "Missing from the calculated totals: {count:,} station(s) that the readings or lists name, and the inventory does not."
 
 short:
   station_id: Station
@@ -301,6 +314,12 @@ short:
   taken_as: Taken as
   points_waiting: Points waiting
   stations_waiting: Stations waiting
+  deciding_ratio: "Decided at"
+  decided_by: "By"
+  measured_w_m2: "Measured"
+  highest_reading_w_m2: "Highest"
+  highest_reading_point_id: "Point"
+  highest_reading_date: "Date"
 
 column:
   station_id: Station
@@ -468,6 +487,21 @@ column:
   used: Used
   answered.answer: Answer given
   points_overruled: Points in its reach as filed
+  decided_by: "Decided by"
+  deciding_ratio: "Deciding ratio (1 = limit)"
+  highest_reading_w_m2: "Highest reading ({unit})"
+  highest_reading_point_id: "Point of that reading"
+  highest_reading_date: "Date of that reading"
+  registration: "Registration number"
+  predicted_ratio: "Predicted ratio"
+  all_bands_check: "Check of all bands"
+  scenario: "Scenario"
+  disagrees: "Disagrees"
+  point_station_id: "Point's own station"
+  rate: "Rate"
+  counted: "Stations that count"
+  among: "Among stations"
+  share: "Share"
 
 problem:
   cautious: " A cautious value is used meanwhile."
@@ -589,6 +623,14 @@ problem:
   several-matches: "{column} matches several different rows of the joined table, so none was used. Give each of them a key of its own."
   not-joined: No row of the table before names this {column}, so whatever it transmits is not counted. Add its carriers, or delete the row.
   pattern-choice: Several patterns fit this row equally ({files}). Name the right file in pattern_file; meanwhile the strongest in each direction is used.
+  embedded-workbook: "A workbook is embedded in the document, and was not read. Open it from Word, save it by itself, and check that file too."
+  no-antennas: "The inventory has no station of this name and operator, so it is judged by its readings alone. If it is one of the inventory's, spell it as that does."
+  reading-nowhere: "The reading has no position, so it is held to the limits but not set beside a prediction. Enter its position, or its station and its distance from it."
+  station-from-above: "The row names no station, so the one above it is taken. Fill it in; meanwhile its reading clears nothing."
+  mean-too-high: "{column} is higher than the repeats on its row allow. Check them against the meter's record; meanwhile the higher counts."
+  maybe-readings: "{column} was not used, as it may be a prediction. If it was measured, put \"measured\" in its header."
+  overload: "{column} is above the meter's range, so the true figure is not known. Measure again; meanwhile the reading can fail a point but not pass it."
+  which-limit: "{column} is a percentage of a limit that is not named. Name it in the header, or run with --unit percent_of_limit=UNIT ({units}); meanwhile the reading can fail a point but not pass it."
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name
@@ -640,6 +682,10 @@ example:
   digital_azimuth: degrees from the antenna's azimuth, such as -10
   digital_tilt: degrees beyond the antenna's tilt, such as 6
   floor: a floor such as 10 or 10F, where the ground floor is 1
+  reading: "a reading such as 1.123, <0.01 or 2.1 V/m"
+  percent_of_limit: "a percentage such as 2.5"
+  band_from: "a frequency such as 2515 MHz"
+  band_to: "a frequency such as 2675 MHz"
 
 needs:
   station_id: It needs station_id.
@@ -737,6 +783,10 @@ error:
   pattern-damaged: "{file} is in the {format} format, but holds no pattern that can be read. Get it again from the vendor, or in the MSI / Planet format."
   pattern-format: "{file} is in the {format} format, which Mainlobe does not read. Export it as MSI / Planet, .pafx or NSMA."
   pattern-unknown: "{file} is not a pattern in a format that Mainlobe reads. Export it as MSI / Planet, .pafx or NSMA."
+  not-checked: "{file} was not checked: it is not a spreadsheet or a .docx document. If it is a report, ask the laboratory for the Word or Excel original, or copy its tables into a workbook. An old Word or WPS file can be saved as .docx."
+  no-word-table: "{file} was not checked: it has no table of readings that Mainlobe recognises, and pictures and prose are not read. If it is a report, copy its readings into a workbook, under the headers of 'mainlobe template'."
+  too-much-text: "{file} holds more than the limit of {limit:,} MB of text and tables. Split it into several documents."
+  profile-second: "The profile {name} fits a table that {first} already maps, and only one profile applies to a table. Put the lines of both in one profile; list several columns of readings under readings."
 
 yaml:
   place: "{file}, line {line}"
@@ -759,6 +809,7 @@ yaml:
   choice: "'{value}' is not allowed. Choose from: {allowed}."
   suggestion: " Did you mean {name}?"
   join: A join lists two tables or more. The first has a row for each carrier and no key. Each other has a key, and as many headers under matches if it has any.
+  readings: "Readings need \"table: measurements\", and one of these units: {allowed}."
 
 expected:
   greater_than: "'{value}' must be above {bound}."
@@ -859,6 +910,7 @@ header:
   e_field: "Electric field (V/m)"
   date: "Date"
   instrument: "Instrument"
+  scenario: "scenario"
 
 help:
   station_id: "This is needed. Write the same id on every row of one station."
@@ -1092,23 +1144,36 @@ reading-help:
   load: "Enter the traffic load while measuring, from 0 to 1. If this is blank, the station's load is used."
   date: "Enter the day of the reading, such as 2026-03-15."
   instrument: "Enter the meter's name or number."
+  scenario: "Enter what the phone or the station was doing. Readings under different scenarios are never averaged."
+  station_id: "Enter the station whose signal was measured. It is needed if each station numbers its own points."
 
 measured:
   calculated: " By calculation: {reason}"
-  measured-over: "Measured at {ratio} times the {check} limit."
+  measured-over: "Measured at {reading}.{prediction}"
   unreadable-reading: "A reading cannot be used; see the problems."
   measured-unsettled: "A reading may mean {ratio} times the {check} limit, at full load or if it is all from one source. Measure again, by band and at full load."
   cleared-but-incomplete: "A low reading clears the calculated excess, but a station nearby cannot be assessed."
-  cleared: "Cleared by a reading of {ratio} times the {check} limit."
-  flawed: "A reading does not clear it: {flaw}."
-  not-allowed: "A reading is within the limits, but the rule set does not let it clear this failure."
-  measured-within: "Measured at {ratio} times the {check} limit."
-  no-reading: "It has no reading, and no station is listed."
+  cleared: "Cleared by a reading of {reading}.{prediction} The calculation alone allows up to {predicted} times a limit."
+  flawed: "Measured at {reading}.{prediction} The reading does not clear it: {flaw}."
+  not-allowed: "{disagreement}: {reading}.{prediction} The rule set does not let a reading clear this failure."
+  measured-within: "Measured at {reading}.{prediction}"
+  no-reading: "It has no reading, and nothing can be calculated there."
   station-measured-over: "A reading at point {point} is {ratio} times the {check} limit, and this station answers for it."
   station-measured-unsettled: "A reading at point {point} may mean {ratio} times the {check} limit. Measure again, by band and at full load."
-  station-cleared: "A reading clears its calculated excess at point {point}."
+  station-cleared: "A reading clears its calculated excess at point {point}: {reading}.{prediction} It meets every check at the other points."
   measured-idle: "A reading taken at no load cannot be scaled to full load. Measure again under load, or give the station's ssb_rb and total_rb."
   station-measured-idle: "A reading at point {point} was taken at no load, and cannot be scaled to full load. Measure again under load."
+  one: "{value}, {percent}% of the {check} limit ({limit})"
+  sum: "{value} in all bands, {percent}% of the {check} limit"
+  nothing: "nothing detected"
+  prediction: " The prediction there is {value}."
+  over-share: "Predicted over a share of the limit, but measured within it"
+  over-limit: "Predicted over the limit, but measured within it"
+  unusable: "A reading does not clear it: {flaw}."
+  zero-reading: "Its reading is 0, which no working meter shows. Enter the figure, or the detection limit as in <0.01."
+  station-measured-low: "{disagreement} at point {point}: {reading}.{prediction}"
+  filed: " The filed conclusion, {filed}, disagrees with this."
+  station-not-cleared: "Point {point} was measured at {reading}.{prediction} The reading does not clear it: {flaw}."
 
 flaw:
   unreadable: "it cannot be used as it is"
@@ -1117,9 +1182,11 @@ flaw:
   future: "it is dated after the day of the check"
   zero: "it is 0, which no working meter shows"
   height: "it was not taken at the worst height"
-  not-low: "at full load, and with any carrier that it did not measure, it may be over a limit"
+  not-low: "at full load, and with the carriers or the parts of a band that it did not measure, it may be over a limit"
   above-prediction: "above the prediction, so the filing or the model is wrong"
   place: "it is not shown to be taken at the worst place"
+  undetected: "nothing was detected, and no detection limit is given"
+  another-station: "it does not cover every station that exceeds here, at that station's own worst place and in its own band"
 
 visit:
   measured: "a measured exceedance"
@@ -1137,6 +1204,7 @@ by:
   operator: "Operator"
   filing: "Filing"
   district: "District"
+  all: "All"
 
 status:
   missing: "no reading"
@@ -1300,6 +1368,13 @@ field:
   digital_azimuth: digital azimuth
   digital_tilt: digital downtilt
   floor: floor
+  station_name: "station's name"
+  registration: "registration number"
+  reading: "reading"
+  percent_of_limit: "reading in percent of a limit"
+  band_from: "band's lower edge"
+  band_to: "band's upper edge"
+  scenario: "scenario"
 
 question:
   unit: " in {unit}"
@@ -1411,3 +1486,34 @@ starter:
   unused: "Headers that are not used, each with its first value:"
   more: and {count} more, which mainlobe inspect lists
   join: if these tables belong together; the first has a row for each carrier
+
+unlisted:
+  at: " at point {point}"
+  dated: " on {date}"
+  together: "{ratio} times the {check} limit with the other bands read there"
+  station-measured-over: "Measured over a limit{point}: {reading}."
+  unreadable-reading: "A reading{point} cannot be used; see the problems and the readings' notes."
+  unmeasured-point: "A reading is missing{point}."
+  station-measured-unsettled: "A reading{point} may be over a limit at full load, or for one source. Measure again, by band and at full load."
+  measured-within: "Its readings meet every check. Nearest to a limit{point}: {reading}."
+  no-current-reading: "Its readings meet every check, but none is dated within the last {days} days."
+  no-reading: "It is listed, but has neither a reading nor antenna parameters."
+  copied: " Some of its readings look copied."
+  highest: " Its highest reading is {value}{point}{date}."
+
+rate:
+  registration: "registration rate"
+  monitoring: "monitoring rate"
+  publication: "publication rate"
+  compliance: "compliance rate"
+  complaints: "share of complaints settled"
+
+rate-line:
+  registration: "Registration rate: {share}%. Of {among:,} stations, {counted:,} have a registration number."
+  monitoring: "Monitoring rate: {share}%. Of {among:,} stations that need readings, {counted:,} have current ones."
+  publication: "Publication rate: {share}%. Of {among:,} measured stations, {counted:,} are in a published list."
+  compliance: "Compliance rate: {share}%. Of {among:,} measured stations, {counted:,} have every reading within the limits."
+
+decided_by:
+  reading: "reading"
+  calculation: "calculation"

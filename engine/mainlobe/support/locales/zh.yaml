@@ -15,8 +15,9 @@ word:
   still: 待定参数取最有利值时仍为 {sure} 倍。
   horizontal: 水平
   vertical: 垂直
+  limit: "限值"
 
-verdict: {FAIL: 超标, INCOMPLETE: 资料不全, MEASURE: 需实测, EXEMPT: 豁免, PASS: 达标}
+verdict: {FAIL: 超标, INCOMPLETE: 资料不全, MEASURE: 需实测, EXEMPT: 豁免, PASS: 达标, PREDICTED: 预测超限}
 severity: {error: 错误, warning: 警告, info: 提示}
 zone: {main lobe: 主瓣内, side lobe: 旁瓣区, beyond the protection distance: 防护距离以外}
 scope: {antenna: 每副天线, station: 每个基站, operator: 同一站址的每家运营商, site: 每个站址, all: 全部基站}
@@ -41,6 +42,7 @@ sheet:
   fits: "回归"
   questions: 待核实
   answered: 已答复
+  rates: "管理指标"
 
 meaning:
   FAIL: 无论待定参数取何值，均超过强制性限值。
@@ -194,15 +196,15 @@ digest:
   by-filing: "各申报文件的基站"
   by-district: "各区县的基站"
   screening: "筛查"
-  understated: "申报值偏低：{count:,} 项。"
+  understated: "申报值偏低或申报结论不符：{count:,} 项。"
   unmonitored: "邻近基站但缺少有效监测：{count:,} 个点位。"
-  readings: "监测读数：{count:,} 个。"
-  readings-over: "实测超限：{count:,} 个读数。"
-  readings-above: "高于预测值（申报数据或模型有误）：{count:,} 个读数。"
-  readings-copied: "疑似抄录：{count:,} 个读数。"
-  highest-readings: "最高读数（{unit}）"
+  readings: "监测值：{count:,} 个。"
+  readings-over: "实测超限：{count:,} 个监测值。"
+  readings-above: "高于预测值（申报数据或模型有误）：{count:,} 个监测值。"
+  readings-copied: "数据雷同：{count:,} 个监测值。"
+  highest-readings: "监测最大值（{unit}）"
   visit: "{rank}. {name}，{verdict}：{reasons}。"
-  readings-only: "未提供基站，仅将读数与限值比较。"
+  readings-only: "未提供天线参数，仅将监测值与限值比较。"
   to-parquet-worst: "“{name}”共 {rows:,} 行，工作簿容纳不下。该表只列出最严重的 {shown:,} 行，全部数据见 {file}。"
   to-parquet-first: "“{name}”共 {rows:,} 行，工作簿容纳不下。该表只列出前 {shown:,} 行，全部数据见 {file}。"
   questions: 待核实事项（按影响的结论数排序）
@@ -215,17 +217,28 @@ digest:
   open-ask: 待定参数取最有利值仍超标才判为超标，取最不利值仍达标才判为达标。
   open-worst: 待定参数一律按最不利值计，判定超标时也是如此。
   overruled: 若按申报值计，最多可使 {count:,} 个点位超标。
+  list-rows: "{count:,} 个基站（名单，无天线参数）"
+  incomplete: "本次核查不完整，结果可能偏低"
+  predicted: "“超标”一栏中，{stations:,} 个基站、{points:,} 个点位为预测超限，并无超标的监测值。"
+  measured-stations: "各基站的监测最大值（{unit}）"
+  disagreements: "监测值与预测值不一致的点位（{unit}）"
+  conclusions: "申报结论与核算结果不符"
+  conclusion: "{name}：{file} 的结论为{filed}，核算结果为{ours}。"
+  rates-absent: "所给资料无法得出：{names}。"
+  remedies-predicted: "以上方案针对预测值。其中已有监测值的 {count:,} 个基站，实测均未超标。"
 
 gap:
   no-position: "有 {count:,} 行天线数据没有可用的位置，未计入按坐标给出的点位的总量。"
   unread-sheet: "{sheet} 中有未读取的表格。若其中列有基站，则这些基站未被计入。"
-  unreadable-file: "有一个文件未能读取，其中的基站和点位均未计入。{cause}"
+  unreadable-file: "有一个文件未能读取，其内容均未计入。{cause}"
   unread-rows: "{sheet} 自第 {row} 行起有数据未读取。若是基站，则未计入。"
   coarse-positions: "{sheet} 的经纬度只精确到 0.01°，基站与点位的实际距离可能更近。"
   probably-stations: "{sheet} 按点位读取，但像是天线清单。若是，则这些天线未计入。"
   no-match: 有 {count:,} 行在 {sheet} 中没有唯一对应的行，未计入。
   not-joined: "{sheet} 中有 {count:,} 行没有对应的载波。若它们在发射，则未计入。"
   no-place: 有 {count:,} 个点位没有可用的位置，各基站的结论均未涵盖它们。
+  embedded-workbook: "{file} 中嵌入的工作簿未予读取。若其中有监测值，则未计入。"
+  no-antennas: "有 {count:,} 个基站见于监测资料或名单，但不在台账中，未计入预测值。"
 
 short:
   station_id: 基站
@@ -283,9 +296,9 @@ short:
   protection_distance_m: "防护距离(m)"
   headroom_db: "功率余量(dB)"
   worst_height_m: "最不利高度(m)"
-  power_density_w_m2: "实测"
+  power_density_w_m2: "监测值"
   full_load_w_m2: "满负载"
-  predicted_w_m2: "预测"
+  predicted_w_m2: "预测值"
   predicted_verdict: "计算结论"
   reference_v_m: "标准场强(V/m)"
   measured_v_m: "示值(V/m)"
@@ -301,10 +314,16 @@ short:
   taken_as: 暂按
   points_waiting: 待定点位
   stations_waiting: 待定基站
+  deciding_ratio: "判定占标比"
+  decided_by: "判定依据"
+  measured_w_m2: "监测值"
+  highest_reading_w_m2: "监测最大值"
+  highest_reading_point_id: "监测点位"
+  highest_reading_date: "监测日期"
 
 column:
   station_id: 基站编号
-  points.station_id: 量距起点基站
+  points.station_id: "所属基站"
   operator: 运营商
   name: 名称
   verdict: 结论
@@ -406,9 +425,9 @@ column:
   note: "备注"
   district: "区县"
   predicted_verdict: "计算结论"
-  measured_w_m2: "实测值({unit})"
+  measured_w_m2: "监测值({unit})"
   measured_ratio: "实测占标比"
-  measurements.power_density_w_m2: "实测值({unit})"
+  measurements.power_density_w_m2: "监测值({unit})"
   below_detection: "低于检出限"
   repeats: "平均次数"
   mean_w_m2: "平均值({unit})"
@@ -468,6 +487,21 @@ column:
   used: 已采用
   answered.answer: 所给答复
   points_overruled: 按申报值可波及的点位数
+  decided_by: "判定依据"
+  deciding_ratio: "判定占标比 (1 = 限值)"
+  highest_reading_w_m2: "监测最大值({unit})"
+  highest_reading_point_id: "最大值所在点位"
+  highest_reading_date: "监测日期"
+  registration: "备案号"
+  predicted_ratio: "预测占标比"
+  all_bands_check: "各频段合计的核查项"
+  scenario: "应用场景"
+  disagrees: "与核算结果不符"
+  point_station_id: "点位所属基站"
+  rate: "指标"
+  counted: "符合的基站数"
+  among: "基站总数"
+  share: "比率"
 
 problem:
   cautious: 暂按保守值计算。
@@ -589,6 +623,14 @@ problem:
   several-matches: “{column}”在所关联的表中对应多个不同的行，均未采用。请为各行设置唯一的编号。
   not-joined: 前一张表中没有任何行引用这个“{column}”，其发射未计入。请补上相应的载波，或删除该行。
   pattern-choice: 有多个方向图同样适用于该行（{files}）。请在“方向图文件”列中指明；在此之前各方向均取其中最强者。
+  embedded-workbook: "文档中嵌入了工作簿，未予读取。请在 Word 中打开它并单独保存，再一并核查。"
+  no-antennas: "台账中没有该名称和运营商的基站，仅按监测值评价。若它就是台账中的基站，请改用台账中的名称或编号。"
+  reading-nowhere: "该监测值没有位置，仅与限值比较，无法与预测值对照。请填写位置，或所属基站及距离。"
+  station-from-above: "该行未填写基站，暂按上一行的基站计。请补填；在此之前该监测值不能据以判定达标。"
+  mean-too-high: "“{column}”高于本行各次监测值所能得出的数值。请核对原始记录；暂按较高者计。"
+  maybe-readings: "“{column}”可能是预测值，未予采用。若为监测值，请在表头注明“监测”。"
+  overload: "“{column}”超出仪器量程，实际值未知。请复测；在此之前只能据以判定超标，不能判定达标。"
+  which-limit: "“{column}”是限值的百分比，但未注明是哪个标准的限值。请在表头注明，或加 --unit percent_of_limit=单位（{units}）运行；在此之前只能据以判定超标，不能判定达标。"
 
 example:
   frequency: 以 MHz 为单位的频率、范围（如 2515-2675）或频段名称
@@ -640,6 +682,10 @@ example:
   digital_azimuth: 相对天线方位角的度数，如 -10
   digital_tilt: 在天线下倾角之外的度数，如 6
   floor: 楼层，如 10 或 10F，地面层为 1
+  reading: "监测值，如 1.123、<0.01 或 2.1 V/m"
+  percent_of_limit: "百分数，如 2.5"
+  band_from: "频率，如 2515 MHz"
+  band_to: "频率，如 2675 MHz"
 
 needs:
   station_id: 需要基站编号（station_id）。
@@ -737,6 +783,10 @@ error:
   pattern-damaged: "{file} 是 {format} 格式，但其中没有可读取的方向图。请向厂家重新索取，或改用 MSI / Planet 格式。"
   pattern-format: "{file} 是 {format} 格式，Mainlobe 不能读取。请导出为 MSI / Planet、.pafx 或 NSMA 格式。"
   pattern-unknown: "{file} 不是 Mainlobe 能读取的方向图格式。请导出为 MSI / Planet、.pafx 或 NSMA 格式。"
+  not-checked: "{file} 未予核查：它不是电子表格或 .docx 文档。如果是监测报告，请向监测单位索取 Word 或 Excel 原件，或将其中的表格复制到工作簿中；旧版 Word、WPS 文件可另存为 .docx。"
+  no-word-table: "{file} 未予核查：其中没有可识别的监测结果表，图片和正文不予读取。如果是监测报告，请按“mainlobe template”的表头将监测值录入工作簿。"
+  too-much-text: "{file} 的文字和表格超过 {limit:,} MB 的上限。请拆分为多个文档。"
+  profile-second: "表头对照 {name} 适用的表格已由 {first} 对照，而每张表只能采用一个。请将两者合并；多列监测值请列在 readings 下。"
 
 yaml:
   place: "{file} 第 {line} 行"
@@ -759,6 +809,7 @@ yaml:
   choice: "不允许“{value}”。可选值：{allowed}。"
   suggestion: "是否应为 {name}？"
   join: join 须列出至少两张表：第一张每个载波一行，不设 key；其余各表须有 key，如有 matches，其表头个数须与 key 相同。
+  readings: "readings 须与“table: measurements”同用，单位须为以下之一：{allowed}。"
 
 expected:
   greater_than: "“{value}”必须大于 {bound}。"
@@ -859,6 +910,7 @@ header:
   e_field: "电场强度(V/m)"
   date: "监测日期"
   instrument: "监测仪器"
+  scenario: "应用场景"
 
 help:
   station_id: 必填。同一基站的各行相同。
@@ -1085,48 +1137,63 @@ page:
   more-sheets: "另有 {count:,} 个基站未生成单页，可用 --station 或 --all。"
 
 reading-help:
-  point_id: "监测点位的编号。重复读数各占一行。"
-  power_density: "读数，如 1.123 或 <0.01。也可改填电场强度。"
-  e_field: "以 V/m 计的读数，可代替功率密度。"
-  frequency: "所测频段。留空表示宽带测量。"
+  point_id: "监测点位的编号。重复监测值各占一行。"
+  power_density: "监测值，如 1.123 或 <0.01。也可改填电场强度。"
+  e_field: "以 V/m 计的监测值，可代替功率密度。"
+  frequency: "所测频段。留空表示非选频式监测。"
   load: "监测时的负载（0 到 1）。留空则取基站的负载。"
   date: "日期，如 2026-03-15。"
   instrument: "仪器的名称或编号。"
+  scenario: "监测时的应用场景，如数据传输。不同场景的监测值不取平均。"
+  station_id: "所测基站的编号。各基站的点位分别编号时必须填写。"
 
 measured:
-  calculated: "计算结果：{reason}"
-  measured-over: "实测值为{check}限值的 {ratio} 倍。"
-  unreadable-reading: "有读数无法使用，详见问题表。"
-  measured-unsettled: "若折算到满负载，或全部来自同一来源，读数可达{check}限值的 {ratio} 倍。请在满负载下分频段复测。"
-  cleared-but-incomplete: "实测值较低，可排除计算所得的超标，但附近有基站无法评估。"
-  cleared: "实测值为{check}限值的 {ratio} 倍，据此判定达标。"
-  flawed: "实测值不能据以判定达标：{flaw}。"
-  not-allowed: "实测值未超限，但规则集不允许据此撤销该超标结论。"
-  measured-within: "实测值为{check}限值的 {ratio} 倍。"
-  no-reading: "该点位没有读数，也没有提供基站。"
-  station-measured-over: "点位 {point} 的实测值为{check}限值的 {ratio} 倍，本站负有责任。"
-  station-measured-unsettled: "点位 {point} 的读数可能达到{check}限值的 {ratio} 倍。请在满负载下分频段复测。"
-  station-cleared: "实测值排除了点位 {point} 处计算所得的超标。"
-  measured-idle: "空载时的读数无法折算到满负载。请在有负载时复测，或填写基站的 ssb_rb 和 total_rb。"
-  station-measured-idle: "点位 {point} 的读数是空载时测得的，无法折算到满负载。请在有负载时复测。"
+  calculated: "预测结果：{reason}"
+  measured-over: "监测值 {reading}。{prediction}"
+  unreadable-reading: "有监测值无法使用，详见问题表。"
+  measured-unsettled: "若折算到满负载，或全部来自同一来源，监测值可达{check}限值的 {ratio} 倍。请在满负载下进行选频监测。"
+  cleared-but-incomplete: "监测值较低，可排除预测超限，但附近有基站无法评估。"
+  cleared: "监测值 {reading}，据此判定达标。{prediction}仅凭预测，最高可达限值的 {predicted} 倍。"
+  flawed: "监测值 {reading}。{prediction}该监测值不能据以判定达标：{flaw}。"
+  not-allowed: "{disagreement}：监测值 {reading}。{prediction}按所用评价标准，监测值不能撤销该预测结论。"
+  measured-within: "监测值 {reading}。{prediction}"
+  no-reading: "该点位没有监测值，也无法预测。"
+  station-measured-over: "点位 {point} 的监测值为{check}限值的 {ratio} 倍，主要贡献来自本站。"
+  station-measured-unsettled: "点位 {point} 的监测值可能达到{check}限值的 {ratio} 倍。请在满负载下进行选频监测。"
+  station-cleared: "点位 {point} 的监测值 {reading}，可排除该处的预测超限。{prediction}其余点位均满足全部核查项。"
+  measured-idle: "空载时的监测值无法折算到满负载。请在有负载时复测，或填写基站的 ssb_rb 和 total_rb。"
+  station-measured-idle: "点位 {point} 的监测值是空载时测得的，无法折算到满负载。请在有负载时复测。"
+  one: "{value}，为{check}限值（{limit}）的 {percent}%"
+  sum: "各频段合计 {value}，为{check}限值的 {percent}%"
+  nothing: "未检出"
+  prediction: "该处预测值为 {value}。"
+  over-share: "预测超过管理限值，实测未超标"
+  over-limit: "预测超限，实测未超标"
+  unusable: "监测值不能据以判定达标：{flaw}。"
+  zero-reading: "监测值为 0，正常仪器不会如此。请填写实际数值，或按“<0.01”的形式填写检出限。"
+  station-measured-low: "{disagreement}：点位 {point} 的监测值 {reading}。{prediction}"
+  filed: "申报结论（{filed}）与核算结果不符。"
+  station-not-cleared: "点位 {point} 的监测值 {reading}。{prediction}该监测值不能据以判定达标：{flaw}。"
 
 flaw:
-  unreadable: "该读数无法直接使用"
-  copied: "疑似抄录"
+  unreadable: "该监测值无法直接使用"
+  copied: "数据雷同"
   stale: "已过期"
   future: "日期晚于核查日"
-  zero: "读数为 0，正常仪器不会如此"
+  zero: "监测值为 0，正常仪器不会如此"
   height: "未在最不利高度测量"
-  not-low: "折算到满负载并计入未测到的载波后可能超限"
+  not-low: "折算到满负载，并计入未测到的载波或频段后，可能超限"
   above-prediction: "高于预测值，申报数据或模型有误"
   place: "无法表明是在最不利位置测量的"
+  undetected: "未检出，且未给出检出限"
+  another-station: "未能覆盖此处预测超限的每个基站（各自的最不利位置和频段）"
 
 visit:
   measured: "实测超标"
   predicted: "预测值为限值的 {ratio} 倍"
-  understated: "申报值偏低（{count} 项）"
+  understated: "申报值偏低或申报结论不符（{count} 项）"
   above_prediction: "实测高于预测（{count} 个）"
-  copied: "读数疑似抄录（{count} 个）"
+  copied: "数据雷同（{count} 个）"
   poor_data: "数据缺失或可疑"
   monitoring: "点位缺少有效监测（{count} 个）"
   sensitive_place: "邻近重点敏感目标（{count} 个）"
@@ -1137,6 +1204,7 @@ by:
   operator: "运营商"
   filing: "申报文件"
   district: "区县"
+  all: "全部"
 
 status:
   missing: "无监测"
@@ -1300,6 +1368,13 @@ field:
   digital_azimuth: 数字方位角
   digital_tilt: 数字下倾角
   floor: 所在楼层
+  station_name: "基站名称"
+  registration: "备案号"
+  reading: "监测值"
+  percent_of_limit: "占标率"
+  band_from: "频率下限"
+  band_to: "频率上限"
+  scenario: "应用场景"
 
 question:
   unit: （单位：{unit}）
@@ -1411,3 +1486,34 @@ starter:
   unused: 尚未使用的表头及其第一个值：
   more: 另有 {count} 个，可用 mainlobe inspect 查看
   join: 若这些表应关联起来；第一张表每个载波一行
+
+unlisted:
+  at: "（点位 {point}）"
+  dated: "，监测日期 {date}"
+  together: "与同时监测的其他频段合计，为{check}限值的 {ratio} 倍"
+  station-measured-over: "实测超标{point}：{reading}。"
+  unreadable-reading: "有监测值无法使用{point}，详见问题表及监测数据的备注。"
+  unmeasured-point: "缺少监测值{point}。"
+  station-measured-unsettled: "有监测值{point}在满负载时或对单一来源而言可能超限。请在满负载下进行选频监测。"
+  measured-within: "各监测值均达标。占标率最高者{point}：{reading}。"
+  no-current-reading: "各监测值均未超标，但没有日期在近 {days} 天内的监测值。"
+  no-reading: "该基站列于名单，但既无监测值，也无天线参数。"
+  copied: "部分监测数据雷同。"
+  highest: "监测最大值 {value}{point}{date}。"
+
+rate:
+  registration: "备案率"
+  monitoring: "需检测基站检测率"
+  publication: "信息公开率"
+  compliance: "监测达标率"
+  complaints: "信访办结率"
+
+rate-line:
+  registration: "备案率 {share}%：{among:,} 个基站中，{counted:,} 个有备案号。"
+  monitoring: "需检测基站检测率 {share}%：{among:,} 个需检测的基站中，{counted:,} 个有有效监测值。"
+  publication: "信息公开率 {share}%：{among:,} 个已监测的基站中，{counted:,} 个已公示。"
+  compliance: "监测达标率 {share}%：{among:,} 个已监测的基站中，{counted:,} 个的监测值全部达标。"
+
+decided_by:
+  reading: "监测值"
+  calculation: "预测值"

@@ -19,6 +19,7 @@ _MARKS = (
 CYRILLIC = ("cp1251", "koi8-r", "cp866")
 EAST_ASIAN = ("cp932", "euc-jp", "cp949", "big5")
 FEWEST_SYLLABLES = 3
+_EMPTY_CELL = r"(?<=[\t,;\n]) *\x00+ *(?=[\t,;\r\n]|\Z)"
 
 
 def decode(file: str, data: bytes, encoding: str | None) -> tuple[str, str]:
@@ -32,6 +33,7 @@ def decode(file: str, data: bytes, encoding: str | None) -> tuple[str, str]:
     except UnicodeDecodeError as cause:
         line = data.count(b"\n", 0, cause.start) + 1
         raise error("bad-encoding", file=file, name=encoding, line=line) from None
+    text = without_empty_marks(text)
     sample = text[:SAMPLE_BYTES]
     if len(re.findall(r"[\x00-\x08\x0e-\x19]", sample)) > 2 + len(sample) / 100:
         raise error("wrong-kind", file=file)
@@ -43,7 +45,14 @@ def decode(file: str, data: bytes, encoding: str | None) -> tuple[str, str]:
     return text, encoding
 
 
+def without_empty_marks(text: str) -> str:
+    """Remove each NUL that fills a whole cell. Some meters write one for "no value"."""
+    return re.sub(_EMPTY_CELL, "", text) if "\0" in text else text
+
+
 def _guess_encoding(data: bytes) -> str:
+    if re.search(rb"[ -~]{4}", data[:200]):  # UTF-16 has no such run, so its NULs are in cells.
+        data = data.replace(b"\0", b"")
     even, odd = data[:4000:2].count(0), data[1:4000:2].count(0)
     if max(even, odd) > min(len(data), 4000) / 20:
         return "utf-16-le" if odd > even else "utf-16-be"

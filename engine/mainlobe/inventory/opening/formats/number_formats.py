@@ -15,6 +15,8 @@ _COMPARISONS = {
 _TELLING = r"[^\W\d_]|°"
 # In the tokens of a section, this stands for the text of a cell that holds no number.
 TEXT = "@"
+# Excel does not list its own formats in the file. These are percentages and an elapsed time.
+BUILT_IN = {9: "0%", 10: "0.00%", 46: "[h]:mm:ss"}
 
 
 @cache
@@ -63,6 +65,12 @@ def has_words(code: str) -> bool:
     )
 
 
+@cache
+def is_telling(code: str) -> bool:
+    """Return whether a format has words, or shows a percentage. 150% is stored as 1.5."""
+    return has_words(code) or any("%" in section for section in _sections(code))
+
+
 def shown(value: float, code: str) -> str:
     """Return a number with the words that its format gives it."""
     sections = [section for section in _sections(code)[:3] if TEXT not in section] or [["0"]]
@@ -73,7 +81,9 @@ def shown(value: float, code: str) -> str:
         marked = f"{sign}{minutes // 60:.0f}°{minutes % 60:.0f}'{seconds:.4f}\""
         return marked + "".join(re.findall("[NSEW]", _words(section)))
     figures = [index for index, token in enumerate(section) if _is_figure(token)]
-    if not re.search(_TELLING, _words(section)) or _is_time(section) or "%" in section:
+    if "%" in section:
+        return f"{100 * value:.15g}%"
+    if not re.search(_TELLING, _words(section)) or _is_time(section):
         return f"{value:.15g}"
     if not figures:
         return _words(section)

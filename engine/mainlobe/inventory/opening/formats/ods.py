@@ -96,6 +96,8 @@ def _text(cell: Element) -> str | None:
         return UNCOMPUTED
     if stored and cell.get(f"{OFFICE}value-type") == "float":
         return _with_shown_words(stored, shown)
+    if stored and cell.get(f"{OFFICE}value-type") == "percentage":
+        return f"{100 * float(stored):.15g}%"
     return stored or shown
 
 

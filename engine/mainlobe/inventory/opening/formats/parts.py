@@ -7,6 +7,7 @@ import polars as pl
 
 from mainlobe.frames.declaration import AnyLazyRows
 from mainlobe.inventory.opening.formats import delimited, frames
+from mainlobe.inventory.opening.formats.encodings import without_empty_marks
 from mainlobe.inventory.structures.sheet import Sheet, check_size
 from mainlobe.support.messages import error
 
@@ -34,6 +35,7 @@ def of_text(file: str, path: Path, encoding: str, separator: str) -> Iterator[Sh
                     text += (line := handle.readline(PART_CHARACTERS))
                     if line.count('"') % 2:
                         break
+                text = without_empty_marks(text)
                 if "\0" in text.rstrip("\0"):
                     raise UnicodeError
                 sheet = delimited.read(file, text.lstrip("\ufeff"), encoding, separator, done + 1)

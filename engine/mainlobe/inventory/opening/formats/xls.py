@@ -34,7 +34,7 @@ def read(file: str, data: bytes) -> list[Sheet]:
     formats = {
         number: code.format_str
         for number, code in enumerate(codes)
-        if code and number_formats.has_words(code.format_str or "")
+        if code and number_formats.is_telling(code.format_str or "")
     }
     uncomputed = _uncomputed_formulas(data)
     return [

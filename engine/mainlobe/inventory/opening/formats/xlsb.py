@@ -64,7 +64,7 @@ def _string(record: bytes, at: int) -> tuple[str, int]:
 
 def _formats_with_words(archive: zipfile.ZipFile) -> dict[int, str]:
     """Return the number formats that have words, by the number of their style."""
-    codes, styles = {46: "[h]:mm:ss"}, list[str]()
+    codes, styles = dict(number_formats.BUILT_IN), list[str]()
     has_styles = "xl/styles.bin" in archive.namelist()
     for kind, record in _records(archive.read("xl/styles.bin") if has_styles else b""):
         if kind == FORMAT:
@@ -73,7 +73,7 @@ def _formats_with_words(archive: zipfile.ZipFile) -> dict[int, str]:
             styles = []
         elif kind == STYLE:
             styles.append(codes.get(int.from_bytes(record[2:4], "little"), ""))
-    return {n: code for n, code in enumerate(styles) if number_formats.has_words(code)}
+    return {n: code for n, code in enumerate(styles) if number_formats.is_telling(code)}
 
 
 def _number(kind: int, record: bytes) -> float:

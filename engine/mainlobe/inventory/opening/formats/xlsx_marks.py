@@ -19,8 +19,6 @@ from mainlobe.inventory.structures.sheet import (
 
 TAG = r"<(?:\w+:)?"
 REFERENCE = r"""\sr\s*=\s*["']"""
-# Excel does not list its own formats in the file. This one is an elapsed time.
-_BUILT_IN = {"46": "[h]:mm:ss"}
 XML = pl.col("xml")
 
 
@@ -40,9 +38,10 @@ def formats_with_words(archive: zipfile.ZipFile) -> dict[str, str]:
         return {}
     styles = ElementTree.fromstring(archive.read(member))
     own = styles.iterfind("{*}numFmts/{*}numFmt")
-    codes = _BUILT_IN | {each.get("numFmtId", ""): each.get("formatCode", "") for each in own}
+    codes = {str(number): code for number, code in number_formats.BUILT_IN.items()}
+    codes |= {each.get("numFmtId", ""): each.get("formatCode", "") for each in own}
     used = (codes.get(each.get("numFmtId", ""), "") for each in styles.iterfind("{*}cellXfs/{*}xf"))
-    return {str(n): code for n, code in enumerate(used) if number_formats.has_words(code)}
+    return {str(n): code for n, code in enumerate(used) if number_formats.is_telling(code)}
 
 
 @dataclass

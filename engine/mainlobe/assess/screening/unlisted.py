@@ -1,0 +1,148 @@
+"""Judge the stations that have no antenna rows, by their readings alone."""
+
+import polars as pl
+
+from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.exposure.checks import LIMIT, RATIO
+from mainlobe.assess.preparation.points import NUMBERED_BY
+from mainlobe.assess.readings import wording
+from mainlobe.assess.verdicts.reasons import figure, limit_names
+from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.inventory import LazyInventoryFrames
+from mainlobe.frames.results import LazyTables, MeasurementTable
+from mainlobe.support.messages import say_each
+
+KEY = ["station_id", "operator"]
+VERDICT, CODE, TOGETHER = pl.col("verdict"), pl.col("reason_code"), pl.col("together")
+DENSITY = pl.coalesce("mean_w_m2", "power_density_w_m2")
+IS_CURRENT = (VERDICT != "INCOMPLETE") & ~pl.col("flags").str.contains(
+    "stale|future|unreadable"
+).fill_null(False)
+# The codes of the reasons, gravest first, with their verdicts.
+REASONS = {
+    "station-measured-over": "FAIL",
+    "unreadable-reading": "INCOMPLETE",
+    "unmeasured-point": "INCOMPLETE",
+    "station-measured-unsettled": "MEASURE",
+    "measured-within": "PASS",
+    "no-current-reading": "INCOMPLETE",
+    "no-reading": "INCOMPLETE",
+}
+
+
+def reading_rows(tables: LazyTables, inputs: LazyInventoryFrames) -> pl.DataFrame:
+    """Return the `measurements` table, with what the inputs say of each reading's point."""
+    table = tables.get("measurements", schema_of(MeasurementTable).to_frame().lazy()).collect()
+    own = inputs["readings"].select("point", "unlisted", "of_station", "copied")
+    owners = inputs["points"].select("point", owner=NUMBERED_BY)
+    return table.hstack(own.join(owners, on="point", how="left", maintain_order="left").collect())
+
+
+def point_rows(tables: LazyTables, inputs: LazyInventoryFrames) -> pl.DataFrame:
+    """Return the points of the stations with no antenna rows, each with the code of its reason."""
+    codes = tables["points"].select(CODE).with_row_index("point")
+    own = inputs["points"].filter("unlisted").select("point", "point_id", "source_file", *KEY)
+    return own.join(codes, on="point").collect()
+
+
+def judge(
+    readings: pl.DataFrame, points: pl.DataFrame, facts: pl.DataFrame, criteria: Criteria
+) -> pl.DataFrame:
+    """Return a row for each station, with the columns of `stations` that readings can fill."""
+    described = (
+        facts.sort("latitude", "longitude", nulls_last=True)
+        .group_by(KEY)
+        .agg(
+            pl.col("latitude", "longitude").first(),
+            pl.col("district").min(),
+            name=pl.col("station_name").min(),
+        )
+    )
+    mentions = pl.concat(rows.select(*KEY, "source_file") for rows in (readings, points, facts))
+    files = (
+        mentions.with_columns(is_list=pl.int_range(pl.len()) >= readings.height + points.height)
+        .group_by(KEY)
+        .agg(pl.col("source_file").sort_by("is_list", "source_file").first())
+    )
+    counts = (
+        readings.filter(~pl.col("of_station"))
+        .group_by(KEY)
+        .agg(points_in_range=pl.col("point").n_unique())
+    )
+    stations = files
+    for part in (described, counts, _deciding(readings, points, criteria)):
+        stations = stations.join(part, on=KEY, how="left", nulls_equal=True)
+    stations = stations.with_columns(CODE.fill_null("no-reading"))
+    is_decided = VERDICT != "INCOMPLETE"
+    return (
+        stations.with_columns(verdict=CODE.replace_strict(REASONS), reason=_reason(criteria))
+        .with_columns(
+            pl.col("points_in_range").fill_null(0),
+            worst_point_id=pl.when(~pl.col("of_station")).then("point_id"),
+            worst_ratio=TOGETHER,
+            worst_check="together_check",
+            deciding_ratio=pl.when(is_decided).then(TOGETHER),
+            decided_by=pl.when(is_decided).then(pl.lit("reading")),
+            planned=False,
+            antenna_rows=0,
+        )
+        .sort("operator", "station_id")
+    )
+
+
+def _deciding(readings: pl.DataFrame, points: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
+    """Return the reading, or the point with no reading, that decides each station."""
+    unsettled = points.filter(CODE.is_in(["measured-unsettled", "measured-idle"]))["point"]
+    # Where several stations' bands exceed together, one that adds next to nothing does not answer.
+    share = RATIO.sum().over("point", *KEY)
+    is_over = (VERDICT == "FAIL") & (share > criteria.method.responsibility_share)
+    may_be_over = (VERDICT == "MEASURE") | pl.col("point").is_in(unsettled.implode())
+    may_be_over |= (pl.col("full_load_ratio") > LIMIT) | (pl.col("load") == 0)
+    is_sum = pl.col("all_bands_ratio").is_not_null() & (is_over | (VERDICT != "FAIL"))
+    code = (
+        pl.when(is_over).then(pl.lit("station-measured-over"))
+        .when(VERDICT == "INCOMPLETE").then(pl.lit("unreadable-reading"))
+        .when(may_be_over).then(pl.lit("station-measured-unsettled"))
+        .when(IS_CURRENT).then(pl.lit("measured-within"))
+        .otherwise(pl.lit("no-current-reading"))
+    )  # fmt: skip
+    judged = readings.select(
+        *KEY, "point_id", "of_station", "date", RATIO,
+        reason_code=code,
+        density=DENSITY,
+        together=pl.when(is_sum).then("all_bands_ratio").otherwise(RATIO),
+        together_check=pl.when(is_sum).then("all_bands_check").otherwise("check"),
+        is_copied=pl.col("copied").any().over(KEY),
+    )  # fmt: skip
+    unmeasured = points.filter(CODE.is_in(["no-reading", "unreadable"])).select(
+        *KEY, "point_id", of_station=False, reason_code=pl.lit("unmeasured-point")
+    )
+    return (
+        pl.concat([judged, unmeasured], how="diagonal")
+        .sort(
+            CODE.cast(pl.Enum(list(REASONS))), TOGETHER.cast(pl.Float32), RATIO.cast(pl.Float32),
+            "of_station", "date", "point_id",
+            descending=[False, True, True, False, True, False], nulls_last=True,
+        )
+        .unique(KEY, keep="first")
+    )  # fmt: skip
+
+
+def _reason(criteria: Criteria) -> pl.Expr:
+    check = pl.col("together_check").replace(limit_names(criteria))
+    is_sum = (TOGETHER / RATIO - 1).abs() > 1e-6
+    alone = wording.against_limit(pl.col("density"), TOGETHER, check, pl.lit(False), criteria)
+    blanks = {
+        "point": pl.when(~pl.col("of_station")).then(
+            say_each("unlisted.at", point=pl.col("point_id"))
+        ),
+        "reading": pl.when(is_sum)
+        .then(say_each("unlisted.together", ratio=figure(TOGETHER), check=check))
+        .otherwise(alone),
+        "days": pl.lit(f"{criteria.rules.measurements.max_age_days:g}"),
+    }
+    said = pl.coalesce(
+        pl.when(code == CODE).then(say_each(f"unlisted.{code}", **blanks)) for code in REASONS
+    )
+    copied = pl.when("is_copied").then(say_each("unlisted.copied"))
+    return pl.concat_str(said, copied, ignore_nulls=True)

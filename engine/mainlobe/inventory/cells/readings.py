@@ -1,0 +1,73 @@
+"""Read one column of measured readings, as people type them and meters log them."""
+
+from dataclasses import replace
+
+import polars as pl
+
+from mainlobe.frames.reading import ReadingCells
+from mainlobe.inventory.cells.numbers import CODE, HIGH, TEXT
+from mainlobe.inventory.cells.reader import Cells, word
+from mainlobe.inventory.structures.table import Column
+from mainlobe.inventory.vocabulary.fields import data, fields
+from mainlobe.inventory.vocabulary.text import is_blank
+from mainlobe.physics.model import IMPEDANCE_OHM
+
+BELOW = r"^\s*(?:<=|[<＜≤﹤]|小于|低于)\s*"
+ABOVE = r"^\s*(?:>=|[>＞≥﹥]|大于)\s*"
+_RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", strict=True))
+
+
+def read_column(cells: Cells, column: Column, text: pl.Series) -> ReadingCells:
+    """Return each cell as a power density in W/m², or for a percentage as a share of its limit.
+
+    A range gives its upper end. `>100` gives 100 and a problem, as the truth may be far higher.
+    """
+    frame = text.to_frame("text")
+    undetected = word(TEXT).is_in(data("words")["not_detected"]).fill_null(False)
+    bare = frame.select(pl.when(undetected).then(pl.lit("0")).otherwise(_bare(TEXT))).to_series()
+    read = cells.quantity(bare, column)
+    if column.field == "percent_of_limit" and column.unit in (None, "%"):
+        read = read.with_columns(code=CODE.fill_null(pl.when(HIGH > 0).then(pl.lit("which-limit"))))
+    overloaded = pl.lit(text.str.contains(ABOVE)) & CODE.is_null()
+    read = read.with_columns(code=pl.when(overloaded).then(pl.lit("overload")).otherwise(CODE))
+    is_open = ~pl.lit(read["code"]).is_in(["which-limit", "overload"]).fill_null(False)
+    read = cells.with_doubts(read, column)
+    value: pl.Expr = pl.when(CODE.is_null() | (~is_open & (CODE != "unclear-column"))).then(HIGH)
+    if column.field == "e_field":
+        value = value**2 / IMPEDANCE_OHM
+    elif column.reading and column.reading.of_field:
+        value = value**2
+    return read.with_columns(text=text).select(
+        "code",
+        measured_w_m2=value,
+        given=~is_blank(TEXT),
+        below_detection=TEXT.str.contains(BELOW).fill_null(False),
+        undetected=undetected,
+        typed=TEXT,
+    )
+
+
+def with_unit(column: Column, unit: str) -> Column:
+    """Return a column that is read in this unit, whichever quantity its header names."""
+    is_own = unit in fields()[column.field].family
+    return replace(column, field=column.field if is_own else "reading", unit=unit)
+
+
+def _bare(text: pl.Expr) -> pl.Expr:
+    """Leave only the figure and its unit: `<0.01` becomes 0.01, and `5.8±0.3` becomes 5.8."""
+    exponent = text.str.extract(r"[×xX*] ?10\^?([-−]\d+|⁻?[⁰¹²³⁴-⁹]+)|[×xX*] ?10\^(\d+)")
+    exponent = exponent.fill_null(text.str.extract(r"[×xX*] ?10\^(\d+)"))
+    return (
+        pl.when(exponent.is_not_null())
+        .then(
+            text.str.replace(
+                r" ?[×xX*] ?10\^?[-−⁻]?[\d⁰¹²³⁴-⁹]+", "e" + exponent.str.replace_many(_RAISED)
+            )
+        )
+        .otherwise(text)
+        .str.replace(f"{BELOW}|{ABOVE}", "")
+        .str.replace(r"\s*(?:±|\+/-)\s*[\d.,]+", "")
+        .str.replace(r"([\d.]\s*[~～]\s*)[<＜]", "$1")
+        .str.replace("[µμ]", "u")
+        .str.replace(r"(?i)([wv]|dbm|a)\s*/\s*(c?m)\^?[2²]?$", "$1$2")
+    )

@@ -1,0 +1,133 @@
+"""Show the highest readings, those at odds with a prediction, and a bureau's rates."""
+
+from typing import Any
+
+import polars as pl
+
+from mainlobe.assess.findings import Findings
+from mainlobe.frames.declaration import Partly
+from mainlobe.frames.results import MeasurementTable, ResultTables
+from mainlobe.report.content import wording
+from mainlobe.report.content.blocks import Block, Verdict, station_name
+from mainlobe.report.content.digest import as_block, more, worst_first
+from mainlobe.rules.values import DISPLAY_UNITS
+from mainlobe.support.messages import say, section
+
+
+def _block(name: str, rows: pl.DataFrame, count: int, findings: Findings) -> list[Block]:
+    """Make a block of the rows' columns that hold anything, in the rule set's unit."""
+    unit, per_w_m2 = DISPLAY_UNITS[findings.run.rules.display_unit]
+    rows = rows.with_columns(pl.col("^.*_w_m2$") * per_w_m2, pl.col(pl.Date).cast(pl.String))
+    rows = rows.select(column for column in rows if column.null_count() < rows.height)
+    title = say(f"digest.{name}", unit=unit)
+    return [as_block(title, rows, more(count, rows.height))] if count else []
+
+
+def highest(findings: Findings, most: int) -> list[Block]:
+    if (table := findings.tables.get("measurements")) is None:
+        return []
+    return _listed(table, "station_id", most, findings)
+
+
+def of_station(findings: Findings, station: dict[str, Any], most: int) -> list[Block]:
+    if (table := findings.tables.get("measurements")) is None:
+        return []
+    own = table.filter(pl.col(name).eq_missing(station[name]) for name in wording.STATION)
+    return _listed(own, "name", most, findings)
+
+
+def _listed(readings: MeasurementTable, beside: str, most: int, findings: Findings) -> list[Block]:
+    """List the highest of these readings. Repeats are shown once, as their mean.
+
+    `beside` is the column that stands beside each point's id.
+    """
+    once = readings.with_columns(power_density_w_m2=pl.coalesce("mean_w_m2", "power_density_w_m2"))
+    same = ["point_id", "station_id", "operator", "name", "date", "frequency_mhz", "mean_w_m2"]
+    once = once.filter(pl.col("mean_w_m2").is_null() | pl.struct(same).is_first_distinct())
+    several_bands = readings["frequency_mhz"].n_unique() > 1
+    top = (
+        wording.with_predicted(worst_first(once, "ratio").head(most))
+        .with_columns(pl.when(several_bands).then("frequency_mhz"))
+        .select(
+            "point_id", beside, "frequency_mhz", "verdict", "ratio", "power_density_w_m2",
+            "full_load_w_m2", "predicted_w_m2",
+        )
+    )  # fmt: skip
+    return _block("highest-readings", top, once.height, findings)
+
+
+def stations(findings: Findings, most: int) -> list[Block]:
+    """List the stations that have readings, each with its verdict and its highest reading."""
+    own = findings.stations.filter(
+        pl.col("highest_reading_w_m2").is_not_null() | (pl.col("antenna_rows") == 0)
+    )
+    top = wording.with_predicted(worst_first(own, "deciding_ratio").head(most))
+    # An operator is named only where the ids alone do not tell the stations apart.
+    top = top.select(
+        "station_id",
+        pl.when(not own["station_id"].is_unique().all()).then("operator").alias("operator"),
+        "verdict",
+        "deciding_ratio",
+        pl.col("^highest_reading_.*$"),
+    )
+    return _block("measured-stations", top, own.height, findings)
+
+
+def disagreements(findings: Findings, most: int) -> list[Block]:
+    """Set reading and prediction side by side, where only one of them is over a limit."""
+    if "measurements" not in findings.tables:
+        return []
+    measured_over = pl.col("measured_ratio") > 1
+    points = findings.points.filter(measured_over != (pl.col("predicted_ratio") > 1))
+    top = wording.with_predicted(worst_first(points, "deciding_ratio").head(most))
+    top = wording.with_point_labels(top, findings.points).select(
+        "point_id",
+        "verdict",
+        "measured_w_m2",
+        pl.col("power_density_w_m2").alias("predicted_w_m2"),
+        "deciding_ratio",
+        pl.col("decided_by").replace(section("decided_by")),
+    )
+    return _block("disagreements", top, points.height, findings)
+
+
+def conclusions(tables: Partly[ResultTables], most: int) -> list[Block]:
+    """List the filed conclusions that disagree with the verdicts, in a run that has readings."""
+    if "measurements" not in tables:
+        return []
+    filed = tables["declared"].filter("disagrees", figure="declared_verdict")
+    filed = filed.unique(["station_id", "operator", "point_id"], keep="first", maintain_order=True)
+    of_stations = wording.with_predicted(filed.head(most), tables["stations"])
+    lines = [
+        say(
+            "digest.conclusion",
+            name=" ".join(filter(None, (row["station_id"] and station_name(row), row["point_id"]))),
+            filed=Verdict(row["declared_verdict"]),
+            ours=Verdict(row["verdict"]),
+            file=row["source_file"],
+        )
+        for row in of_stations.iter_rows(named=True)
+    ]
+    return (
+        [Block(say("digest.conclusions"), lines=[*lines, *more(filed.height, most)])]
+        if lines
+        else []
+    )
+
+
+def rates(findings: Findings) -> list[Block]:
+    if (table := findings.tables.get("rates")) is None or table.is_empty():
+        return []
+    overall = table.filter(by="all")
+    lines = [
+        say(f"rate-line.{row['rate']}", **row | {"share": f"{_percent(row['share']):g}"})
+        for row in overall.iter_rows(named=True)
+    ]
+    absent = [words for name, words in section("rate").items() if name not in overall["rate"]]
+    lines.append(say("digest.rates-absent", names=say("topic.comma").join(absent)))
+    return [Block(say("sheet.rates"), lines=lines)]
+
+
+def _percent(share: float) -> float:
+    """Round a rate to a tenth of a percent, but never up to 100."""
+    return min(round(100 * share, 1), 100 if share == 1 else 99.9)
