@@ -9,7 +9,7 @@ import polars as pl
 from mainlobe.errors import MainlobeError
 from mainlobe.inventory import joins
 from mainlobe.inventory.forms import bundles
-from mainlobe.inventory.forms.finder import find_forms, has_hint
+from mainlobe.inventory.forms.finder import find_forms, has_hint, quotes_limits
 from mainlobe.inventory.opening.files import Document, open_source
 from mainlobe.inventory.opening.sources import Input
 from mainlobe.inventory.options import ReadOptions, is_named
@@ -52,6 +52,10 @@ def with_tables(
 def _tables(each: Input, document: Document, options: ReadOptions, log: Log) -> list[Table] | None:
     """Return a document's tables in their order, or None if it is a letter."""
     forms, rest = find_forms(document, options)
+    quoted = [form for form in forms if quotes_limits(form)]
+    for form in quoted:
+        log.note(form.sheet, "info", "limit-table", cell=(None, form.header_row))
+    forms = [form for form in forms if not any(form is own for own in quoted)]
     last = document.sheets[-1]
     if last.paragraphs is not None:
         rest = [sheet for sheet in rest if sheet.letters]

@@ -83,13 +83,19 @@ def full_scale_w_m2(
     Where in the band the power lies is not known, so the frequency is taken at which that is
     worst. With no band, it is any that both tables cover, from 30 MHz up.
     """
+    totals = (
+        c for c in standard.checks.values() if c.scope == "all" and not (c.limits or c.action)
+    )
+    fraction = next((check.power_fraction for check in totals), 1)
     first, last = rules.coverage_mhz
     low, high = max(low_mhz or first, first), min(high_mhz or last, last)
     start = low if low_mhz else max(low, LOWEST_BROADBAND_MHZ)
     f, tried = pl.col("f"), [start * (high / start) ** (step / 200) for step in range(201)]
     laxer = limit_w_m2(standard, standard.limits, f, f) / limit_w_m2(rules, rules.limits, f, f)
     strictest = limit_w_m2(rules, rules.limits, pl.lit(float(low)), pl.lit(float(high)))
-    found: float | None = pl.DataFrame({"f": tried}).select(laxer.max() * strictest).item()
+    found: float | None = (
+        pl.DataFrame({"f": tried}).select(fraction * laxer.max() * strictest).item()
+    )
     return found
 
 

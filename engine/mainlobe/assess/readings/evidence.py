@@ -56,7 +56,7 @@ def _overruled(rows: pl.DataFrame, rules: list[Rule], **blanks: pl.Expr) -> pl.D
 
 def _visits(measured: Measured, criteria: Criteria) -> pl.DataFrame:
     """Return what the deciding visit of each point shows, in figures and in words."""
-    has_figure = OUTCOME.is_not_null() & FLAW.ne_missing("zero")
+    has_figure = OUTCOME.is_not_null() & (pl.col("measured_w_m2") > 0)
     check = limit_name("visit_check_number", criteria)
     is_checked = pl.col("visit_check_number").is_not_null()
     value = (

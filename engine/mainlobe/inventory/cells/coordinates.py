@@ -17,6 +17,7 @@ _ANGLE = (
 )
 # A GPS receiver writes degrees and minutes as one figure: 3000.0162N is 30°00.0162'N.
 _NMEA = r"^\s*(\d{2,3})(\d\d\.\d+)[ ,]*([NSEWnsew])\s*$"
+_NO_FIX = r"^0+\.0+ ?[XY]$"
 _SIDES = {"北纬": "n", "南纬": "s", "东经": "e", "西经": "w"}
 
 
@@ -24,8 +25,8 @@ def read_coordinate(text: pl.Series, field: Field, unit: str | None) -> pl.DataF
     own_sides = ["n", "s"] if field.name == "latitude" else ["e", "w"]
     if unit == "dms":
         text = text.to_frame("text").select(_unpacked(tidy(TEXT))).to_series()
-    elif text.str.contains(_NMEA).any():
-        text = text.str.replace(_NMEA, "${1}°${2}'${3}")
+    elif text.str.contains(f"{_NMEA}|{_NO_FIX}").any():
+        text = text.str.replace(_NMEA, "${1}°${2}'${3}").str.replace(_NO_FIX, "")
     frame = numbers.parse(text, ".", lambda odd: _angles(odd, own_sides))
     return numbers.in_base_unit(frame, field, pl.lit(unit or field.unit))
 

@@ -10,6 +10,8 @@ from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.table import ROW_KEY
 
 LONGEST_RUN = 5
+# No meter shows more digits. A longer figure was calculated from a shorter one.
+MOST_DIGITS = 6
 
 
 def with_copies(readings: ReadingsAtPoints, log: Log) -> Extended[CopiedReadings]:
@@ -35,8 +37,11 @@ def with_copies(readings: ReadingsAtPoints, log: Log) -> Extended[CopiedReadings
 
 def _in_recurring_runs(readings: pl.DataFrame) -> pl.Series:
     value = pl.col("measured_w_m2")
-    digits = pl.col("typed").str.extract(r"([1-9][0-9.,]*[1-9]|[1-9])").str.count_matches("[0-9]")
-    telling = pl.when(value > 0, ~pl.col("below_detection")).then(digits - 0.5)
+    typed = pl.col("typed").str.replace(r"(?:0{6}|9{6})\d*$", "")  # This is a float's noise.
+    digits = typed.str.extract(r"([1-9][0-9.,]*[1-9]|[1-9])").str.count_matches("[0-9]")
+    telling = pl.when(value > 0, ~pl.col("below_detection")).then(
+        digits.clip(upper_bound=MOST_DIGITS) - 0.5
+    )
     chance = math.log10(max(readings.height, 5) ** 2 / 2) + 2
     copied = [pl.lit(False)]
     for length in range(1, min(LONGEST_RUN, readings.height) + 1):

@@ -12,6 +12,10 @@ headers:
   peak: [peak, pk, 峰值]
   # These columns hold no reading of their own.
   not_read: [min, minimum, lowest, sd, std dev, standard deviation, uncertainty, error, limit, limits, threshold, standard, reference, predicted, calculated, extrapolated, at full load, detection, 最小, 最低, 偏差, 不确定度, 误差, 限值, 标准, 预测, 计算, 理论, 折算, 检出限, 量程]
+  # A column for each of these is one for each condition, and the highest governs.
+  scenarios: [数据传输, 视频交互, 游戏娱乐, 虚拟购物, 智慧医疗, 工业应用, 车联网, 空载, 满载, 无终端, 单终端, 多终端, 昼间, 夜间, 上午, 下午, data transfer, video, gaming, day, night]
+  # A column for each of these is one for each source, and they add up.
+  sources: [中国, 移动, 联通, 电信, 广电, 2g, 3g, 4g, 5g, gsm, umts, lte, nr]
   # This is the number of a repeat.
   repeat: '(?:第|no|run|repeat)?(?:\d{1,2}|[一二三四五六七八九十])次?'
   # A table of antennas holds readings too if their header has one of these words.
@@ -94,3 +98,10 @@ conclusion_headers: [监测结果, 检测结果, 结果, 结论, 评价, 评价�
 conclusions:
   FAIL: '不(?:符合|满足|合格|达标)|未达标|(?:^|[^未不无没有])(?:超[过出标]|高于|大于)|(?:不|未能?)低于|not (?:comply|compliant|meet)|non-?compliant|^(?:exceeds?|fails?)'
   PASS: '符合|满足|低于|小于|合格|达标|[未不无]超|complies|compliant|meets?|below|within'
+
+# A report quotes the limits in a table that has no points, one of these ranges, and one of these words.
+limit_tables:
+  ranges: '\b30 ?(?:MHz)? ?[-~～—至] ?(?:3000|3 ?GHz)|f ?/ ?7500'
+  words: '限值|GB ?8702|HJ|limit|f ?/ ?7500'
+# In a file's or a sheet's name, these show that a table with stations' names is a list of stations.
+lists: [stations, station list, 基站清单, 基站名单, 基站列表, 基站一览, 台账, 备案]

@@ -5,6 +5,7 @@ This is plain Python, because a form has a dozen rows and a folder may have thou
 
 import re
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 import polars as pl
 
@@ -14,11 +15,14 @@ from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.structures.form import Fact, Form, Row
 from mainlobe.inventory.structures.sheet import MAX_CELL_LENGTH, Sheet, column_number, letter
 from mainlobe.inventory.tables import layout, reading_columns
-from mainlobe.inventory.vocabulary.fields import data
-from mainlobe.inventory.vocabulary.text import FIGURE
+from mainlobe.inventory.tables.form_columns import OF_POINTS
+from mainlobe.inventory.vocabulary.fields import POSITION_FIELDS, data
+from mainlobe.inventory.vocabulary.headers import stacked_meanings
 
 # A longer table with no block of labels is read as any other table is.
 MOST_PLAIN_ROWS = 200
+# This matches a figure, with perhaps a unit or a range after it, but not a word such as 5G终端.
+_FIGURE = r"[<＜≤>＞≥]? ?[-+−]?\.?\d[\d.,]*(?:$|[^\w.,]|[eE][-+]?\d|[uµμmn]?[VW]|m\b|dB|[xX]10)"
 STATION = ("station_id", "station_name")
 
 
@@ -33,7 +37,34 @@ def find_forms(document: Document, options: ReadOptions) -> tuple[list[Form], li
         rest.append(walk.through(sheet) if is_shown and _is_worth_a_walk(sheet) else sheet)
     walk.close_block(None)
     forms = [form for form in walk.forms if form.rows]
+    for earlier, form in pairwise(forms):
+        if _starts_anew(earlier, form):
+            named = {n: replace(fact, value=None) for n, fact in form.facts.items() if n in STATION}
+            shared = data("readings")["of_the_report"]
+            form.facts = named | {n: fact for n, fact in form.facts.items() if n in shared}
     return (forms, [sheet for sheet in rest if sheet]) if forms else ([], document.sheets)
+
+
+def _starts_anew(earlier: Form, form: Form) -> bool:
+    """Return whether a table that took the last form's station numbers other places from 1.
+
+    It is then some other station's, whose name was not found.
+    """
+    inherits = any(n in form.facts and form.facts[n] is earlier.facts.get(n) for n in STATION)
+    was, now = (list(next(iter(own.rows.values())).values())[:2] for own in (earlier, form))
+    return inherits and was[:1] == now[:1] and was != now and _is_wordy({"": now[-1]})
+
+
+def quotes_limits(form: Form) -> bool:
+    """Return whether a table only quotes a standard's limits by frequency, as reports do."""
+    words = data("readings")["limit_tables"]
+    cells = "\n".join(text for row in form.rows.values() for text in row.values())
+    if not re.search(words["ranges"], cells):
+        return False
+    meant = {m.field for own in form.labels.values() for m in stacked_meanings(own, "points")}
+    said = " ".join([*form.captions[-2:], *map(" ".join, form.labels.values()), cells])
+    is_nowhere = not meant & {*STATION, *OF_POINTS, *POSITION_FIELDS}
+    return is_nowhere and bool(re.search(words["words"], said, re.IGNORECASE))
 
 
 def _top(sheet: Sheet) -> list[str]:
@@ -115,7 +146,7 @@ class _Walk:
                 skip = numbers[place + 1]
                 self.facts += labels.facts_under(row, rows[skip], skip, sheet)
                 is_open = False
-            elif not is_reading and _is_other_header(row):
+            elif not is_reading and _is_other_header(ahead):
                 form, is_open = None, False
                 left.append(number)
             elif facts := _facts_of(row, is_reading, number, sheet, ends.get(number, {})):
@@ -229,7 +260,7 @@ def _header_at(number: int, rows: dict[int, Row], ahead: list[Row], sheet: Sheet
 
 def _has_reading(row: Row, form: Form | None) -> bool:
     letters = reading_columns.letters_in(tuple(form.labels.items())) if form else ()
-    has_figure = any(re.match(FIGURE, row.get(name, "").lstrip("＜>＞≥")) for name in letters)
+    has_figure = any(re.match(_FIGURE, row.get(name, "")) for name in letters)
     return has_figure and not labels.field_of(next(iter(row.values())))
 
 
@@ -258,12 +289,20 @@ def _is_table(ahead: list[Row]) -> bool:
 
 
 def _is_wordy(row: Row) -> bool:
-    return not any(re.match(FIGURE, text) for text in row.values())
+    return not any(re.match(_FIGURE, text) for text in row.values())
 
 
-def _is_other_header(row: Row) -> bool:
-    is_block = all(labels.field_of(text) for text in list(row.values())[::2])
-    return len(row) > 1 and _is_wordy(row) and not is_block and layout.has_known_neighbours(row)
+def _is_other_header(rows: list[Row]) -> bool:
+    """Return whether the first of these rows heads a table. Under a row of a block come labels."""
+    if len(rows) < 2 or len(rows[0]) < 2 or not _is_wordy(rows[0]):
+        return False
+    is_block = all(labels.field_of(text) for text in list(rows[0].values())[::2])
+    is_block = is_block or any(map(labels.field_of, rows[1].values()))
+    return not is_block and layout.has_known_neighbours(rows[0]) and not _is_ours(rows[1])
+
+
+def _is_ours(row: Row) -> bool:
+    return _is_wordy(row) and has_hint(list(row.values()))
 
 
 def _is_title(ahead: list[Row], sheet: Sheet) -> bool:
@@ -272,14 +311,14 @@ def _is_title(ahead: list[Row], sheet: Sheet) -> bool:
     if labels.station_in_title(text, sheet, None, None):
         return True
     below = ahead[1] if len(ahead) > 1 else {}
-    return any(map(labels.field_of, below.values())) or _is_other_header(below)
+    return any(map(labels.field_of, below.values())) or _is_other_header(ahead[1:])
 
 
 def _may_be_a_table(rows: list[Row]) -> bool:
     """Return whether rows have a header, several figures, or a figure beside a reading's name."""
-    for row in rows:
+    for place, row in enumerate(rows):
         figures = sum(bool(re.fullmatch(r"[-<]?\d[\d.,]*", text)) for text in row.values())
-        if figures >= 3 or _is_other_header(row):
+        if figures >= 3 or _is_other_header(rows[place : place + 2]):
             return True
         if figures and reading_columns.letters_in(tuple((n, (t,)) for n, t in row.items())):
             return True

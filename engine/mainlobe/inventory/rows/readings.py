@@ -48,6 +48,7 @@ def read_readings(cells: Cells, bands: NamedBands, options: ReadOptions) -> File
                 separator="|",
                 ignore_nulls=True,
             ).replace("", None),
+            scenario=pl.coalesce("own_scenario", "scenario"),
             statistic=pl.when("is_maximum").then(pl.lit("maximum")).otherwise("quantity"),
         )
         .select(list(SCHEMA))
@@ -75,9 +76,11 @@ def _column(
     return pl.concat(parts).with_columns(
         part=pl.lit(said.part or None, pl.String),
         quantity=pl.lit(_quantity(column)),
+        own_scenario=pl.lit(said.scenario, pl.String),
         is_repeat=said.is_repeat,
         is_maximum=said.is_maximum,
-        scanned=any(c.reading and c.reading.band for c in cells.table.columns),
+        scanned=any(c.reading and c.reading.part for c in cells.table.columns)
+        and not any(c.reading and c.reading.scenario for c in cells.table.columns),
     )
 
 
@@ -126,7 +129,7 @@ def _one_for_each_band(found: pl.DataFrame, cells: Cells) -> pl.DataFrame:
 
     A mean or a maximum beside the repeats is left out, unless it is higher than they allow.
     """
-    within = [*ROW_KEY, "part"]
+    within = [*ROW_KEY, "part", "own_scenario"]
     repeats = pl.when(REPEAT).then(VALUE)
     allowed = pl.when("is_maximum").then(repeats.max()).otherwise(repeats.mean()).over(within)
     # A figure is rounded to its last digit, and a field's rounding counts twice in power.
@@ -139,6 +142,10 @@ def _one_for_each_band(found: pl.DataFrame, cells: Cells) -> pl.DataFrame:
     has_repeats = repeats.is_not_null().any().over(within)
     summaries = (
         found.filter("given", ~REPEAT, ~has_repeats | pl.col("is_extra"))
+        # One figure may be calculated from another, and so have more digits than were read.
+        .with_columns(
+            pl.col("typed").sort_by(pl.col("typed").str.len_bytes(), "column").first().over(within)
+        )
         .sort(VALUE, -pl.col("column"))
         .unique(within, keep="last")
         .with_columns(is_maximum=pl.col("is_maximum") | pl.col("is_extra").fill_null(False))

@@ -72,10 +72,23 @@ def drop_notes(cells: Cells) -> None:
         .with_columns(odd=odd)
     )
     notes = _notes(rows, table)
+    if table.has(*READING_FIELDS):
+        notes = pl.concat(
+            [notes, rows.filter(_is_meters_note(cells)).select(rows.columns)], how="diagonal"
+        )
     if notes.height:
         said = notes.head(MAX_NOTES).select(pl.concat_str(texts, separator=" ", ignore_nulls=True))
         table.captions += said.to_series().to_list()
         _skip(cells, pl.col("source_row").is_in(notes["source_row"].implode()), "not-data")
+
+
+def _is_meters_note(cells: Cells) -> pl.Expr:
+    """Return whether a row of a meter's log gives the widths of its bands, or is a last word."""
+    readings = [pl.col(column.key) for column in cells.table.sources(*READING_FIELDS)]
+    is_width = pl.all_horizontal(text.str.contains(r"(?i)hz$").fill_null(True) for text in readings)
+    about = [*PLACING_FIELDS, "station_id", "point_id", "name"]
+    is_about_nothing = cells.blank(*(name for name in about if name not in READING_FIELDS))
+    return is_width & is_about_nothing & ~pl.col("unread") & (pl.col("filled") > 1)
 
 
 def _notes(rows: pl.DataFrame, table: Table) -> pl.DataFrame:

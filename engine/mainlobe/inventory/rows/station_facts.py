@@ -44,6 +44,9 @@ def read_facts(cells: Cells, options: ReadOptions) -> FiledStationFacts:
         is_listed=not has_readings,
         is_published=has_readings and (table.is_published or by_station),
     )
+    if {"station_id", "station_name"} & set(table.facts):
+        unnamed = facts.filter(pl.col("station_id").is_null(), ~cells.blank(*READING_FIELDS))
+        cells.log.flag(unnamed, "station_id", "warning", "no-station")
     said = [name for name in SCHEMA if name != "source_row"]
     return (
         facts.drop_nulls("station_id")

@@ -39,12 +39,15 @@ def usable_tables(
         options.skips(sheet.name) for sheet in document.sheets
     ):
         raise error("no-table", file=document.name, detail=_what_was_seen(document))
-    tables += [copy for table in tables for copy in _readings_in(table, options, own)]
+    copies = {id(table): _readings_in(table, options, own) for table in tables}
+    tables = [each for table in tables for each in (table, *copies[id(table)])]
     has_readings = has_forms or any(table.has(*READING_FIELDS) for table in tables)
     may_skip = len(document.sheets) > 1 or has_forms
     for table in tables:
-        if _is_a_list(table, options, has_readings):
+        if _is_a_list(table, options) or copies.get(id(table)):
             table.refusal = _refusal(table, options, may_skip)
+        if table.refusal and table.has("azimuth", "downtilt") and table.sheet.paragraphs is None:
+            own.note(table.sheet, "warning", "only-a-list", cell=(None, table.header_row))
     if any(missing_columns(table, options) for table in tables if not table.refusal):
         refuse_incomplete(tables, options, may_skip)
     if given_as == "measurements" and not has_readings:
@@ -67,11 +70,11 @@ def _refusal(table: Table, options: ReadOptions, may_skip: bool) -> str | None:
     return text + (say("needs.skip", name=table.sheet.name) if may_skip else "")
 
 
-def _is_a_list(table: Table, options: ReadOptions, is_in_a_report: bool) -> bool:
+def _is_a_list(table: Table, options: ReadOptions) -> bool:
     """Return whether a table only lists stations, as a register or a report's first page does."""
     if table.kind != "stations" or table.profile or not table.has("station_id"):
         return False
-    if is_in_a_report:
+    if table.sheet.paragraphs is not None:
         return True
     words = data("open_values")["unread_columns"]["stations"]
     headings = [table.header(letter) for letter in table.labels]

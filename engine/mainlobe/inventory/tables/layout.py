@@ -102,6 +102,23 @@ def _is_of_repeats(label: str) -> bool:
     return is_spread or bool(said and not said.unknown)
 
 
+def _goes_on(below: Row, above: list[Row]) -> bool:
+    """Return whether a row tells the columns under a heading of readings apart."""
+    header = _stack(above)
+    return _counts_repeats(below, header) or _names_readings(below, header)
+
+
+def _names_readings(below: Row, header: Labels) -> bool:
+    """Return whether a row has words, such as scenarios or bands, under a heading of readings."""
+    under = [name for name in below if reading_headers.describe(header.get(name, ("",)))]
+    if not under or len(below) < 2 or next(iter(header)) in below:
+        return False
+    blank = [*spellings("blank"), *spellings("not_detected")]
+    return not any(
+        re.fullmatch(r"[<＜>＞≤]? ?[-+]?[\d.,]+", t) or t in blank for t in below.values()
+    )
+
+
 def _counts_repeats(below: Row, header: Labels) -> bool:
     """Return whether a row numbers the repeats under a header. Its first column is then empty."""
     figures = [text for text in below.values() if re.match(_NUMERIC, text)]
@@ -165,9 +182,7 @@ def _candidates(cells: pl.DataFrame, merged: list[Range], known: Collection[str]
             has_header = has_header or _score(_stack([texts]), known) >= 2
         elif not has_header and _is_header_among_figures(texts, known):
             rows[number], has_header = texts, True
-        elif _counts_repeats(
-            texts, _stack([rows[n] for n in (number - 2, number - 1) if n in rows])
-        ):
+        elif number - 1 in rows and _goes_on(texts, [rows.get(number - n, {}) for n in (2, 1)]):
             rows[number] = texts
     for top, left, _, right in merged:
         if text := rows.get(top, {}).get(letter(left)):
@@ -228,9 +243,11 @@ def _extent(row: int, rows: dict[int, Row], known: Collection[str], after: int) 
         units = sum(map(headers.is_remark, below)) * 2 >= len(below) > 0
         units &= not any(re.match(_PLAIN_FIGURE, text) for text in below)
         wordy = not any(re.match(_NUMERIC, text) for text in below)
-        better = score(last + 1, last + 1) >= 2 or score(first, last + 1) > score(first, last)
-        header = _stack([rows[n] for n in range(first, last + 1)])
-        if not (units or (wordy and better) or _counts_repeats(rows[last + 1], header)):
+        better = wordy and (
+            score(last + 1, last + 1) >= 2 or score(first, last + 1) > score(first, last)
+        )
+        under = _goes_on(rows[last + 1], [rows[n] for n in range(first, last + 1)])
+        if not (units or better or under):
             break
         last += 1
     if first - 1 in rows and first - 1 > after and score(first - 1, last) > score(first, last):

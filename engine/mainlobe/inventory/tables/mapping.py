@@ -108,9 +108,23 @@ def _kind(table: Table, given_as: str) -> str:
     antenna = {*FREQUENCY_FIELDS, *TILT_PARTS, "downtilt", "azimuth", "h_beamwidth"}
     lists_cells = speaks_of_antennas(table) and any(m.field == "station_id" for m in of_station)
     has_stations = ("station_id" in station or lists_cells) and "category" not in point
-    if station & antenna or (located and has_stations):
+    if station & antenna or (located and has_stations) or _lists_stations(table, of_point, located):
         return "stations"
     return "points" if located else ""
+
+
+def _lists_stations(table: Table, of_point: list[headers.Meaning], located: bool) -> bool:
+    """Return whether a table with stations' names, and nothing of antennas, is a list of them.
+
+    One with positions may as well be of points that name their stations, unless so called.
+    """
+    meant = {each.field for each in of_point}
+    if "station_id" not in meant or meant & {"category", "floors", "footprint", "top_height"}:
+        return False
+    title = f"{table.sheet.file.rpartition('/')[2]} {table.sheet.name} {' '.join(table.captions)}"
+    is_called_so = has_word(title, data("readings")["lists"]) and "station_name" in meant
+    is_described = bool(meant & {"operator", "district"})
+    return "registration" in meant or (is_described and (is_called_so or not located))
 
 
 def speaks_of_antennas(table: Table) -> bool:

@@ -110,16 +110,19 @@ def is_unit(label: str) -> bool:
     return any(squash(label) in field.spellings for field in fields().values())
 
 
+@cache
 def is_remark(label: str) -> bool:
     """Return whether a cell holds only a unit, or what a template says of a column's type."""
     rest = _without_remarks(label)
     return not rest or is_unit(rest)
 
 
+@cache
 def _without_remarks(label: str) -> str:
     return re.sub(any_of(map(squash, data("headers")["remarks"])), "", squash(plain("\n" + label)))
 
 
+@cache
 def _is_heading(label: str) -> bool:
     return not re.sub(any_of(map(squash, data("headers")["headings"])), "", squash(label))
 
@@ -146,6 +149,7 @@ def stacked_meanings(labels: tuple[str, ...], kind: str) -> tuple[Meaning, ...]:
     return min(offers, key=lambda found: len(found[0].unknown), default=())
 
 
+@cache
 def position_order(header: str) -> str | None:
     """If a column may hold both coordinates, return the one that comes first, or `either`."""
     name = squash(header if "/" in header else re.split(_BRACKET, plain(header))[0])

@@ -27,6 +27,7 @@ class ReadingHeader:
     is_peak: bool = False
     of_field: bool = False  # A percentage is one of the field strength.
     is_named: bool = False  # The header names a quantity, or calls the column a reading.
+    scenario: str | None = None
     unknown: str = ""  # The words that are not understood.
 
 
@@ -42,6 +43,8 @@ def describe(labels: tuple[str, ...]) -> ReadingHeader | None:
     band, part, text = _without_band(text)
     if "%" in text or has_word(text, ["percent", "pct", "占标率"]):
         return _percentage(text, band, part, is_numbered)
+    scenarios = rf"(?i)(?<![a-z]){any_of(words['scenarios'])}(?![a-z])"
+    scenario, text = next(iter(re.findall(scenarios, text)), None), re.sub(scenarios, " ", text)
     account = account_for(text, fields()["reading"], "points")
     units, rest = set(account.values("unit")), unknown_words(text, account)
     is_named = bool(account.values("name") or account.values("base"))
@@ -49,7 +52,10 @@ def describe(labels: tuple[str, ...]) -> ReadingHeader | None:
         return None
     said = {name: has_word(rest, words[name]) for name in ("maximum", "peak")}
     rest = squash(re.sub(f"(?i){any_of([*words['maximum'], *words['peak']])}", "", rest))
-    if band:
+    of_source = re.fullmatch(f"{any_of(words['sources'])}+", rest)
+    if of_source and not band and (units or is_named):
+        part, rest = rest, ""
+    elif band:
         own = rf"(?:{any_of(data('readings')['parts_of_bands'])}|\d)*"
         part, rest = (part + rest, "") if re.fullmatch(own, rest) else (part + rest, rest)
     elif is_repeat_number(rest):
@@ -66,6 +72,7 @@ def describe(labels: tuple[str, ...]) -> ReadingHeader | None:
         is_maximum=said["maximum"],
         is_peak=said["peak"],
         is_named=is_named,
+        scenario=scenario,
         unknown=rest and unknown_words(text, account),
     )
 

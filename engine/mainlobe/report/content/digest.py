@@ -131,7 +131,9 @@ def groups(findings: Findings, most: int) -> list[Block]:
     """Count the stations by operator, and by filing and district where there are several."""
     blocks = []
     for (by,), rows in findings.tables["summaries"].partition_by("by", as_dict=True).items():
-        if rows.height > 1 or by == "operator":
+        # A report on each station makes a filing of each, and that list is shown elsewhere.
+        is_by_station = by == "filing" and findings.antennas.is_empty()
+        if findings.stations.height and not is_by_station and (rows.height > 1 or by == "operator"):
             rows = rows.sort("fail", "stations", "name", descending=[True, True, False])
             shown = rows.head(most).select(
                 pl.col("name").fill_null(say("word.unnamed")), *map(str.lower, VERDICTS), "stations"

@@ -44,10 +44,11 @@ def _listed(readings: MeasurementTable, beside: str, most: int, findings: Findin
     once = readings.with_columns(power_density_w_m2=pl.coalesce("mean_w_m2", "power_density_w_m2"))
     same = ["point_id", "station_id", "operator", "name", "date", "frequency_mhz", "mean_w_m2"]
     once = once.filter(pl.col("mean_w_m2").is_null() | pl.struct(same).is_first_distinct())
+    band = pl.col("frequency_mhz").round(1).cast(pl.String).str.strip_suffix(".0")
     several_bands = readings["frequency_mhz"].n_unique() > 1
     top = (
         wording.with_predicted(worst_first(once, "ratio").head(most))
-        .with_columns(pl.when(several_bands).then("frequency_mhz"))
+        .with_columns(pl.when(several_bands).then(band).alias("frequency_mhz"))
         .select(
             "point_id", beside, "frequency_mhz", "verdict", "ratio", "power_density_w_m2",
             "full_load_w_m2", "predicted_w_m2",

@@ -631,6 +631,9 @@ problem:
   maybe-readings: "{column} was not used, as it may be a prediction. If it was measured, put \"measured\" in its header."
   overload: "{column} is above the meter's range, so the true figure is not known. Measure again; meanwhile the reading can fail a point but not pass it."
   which-limit: "{column} is a percentage of a limit that is not named. Name it in the header, or run with --unit percent_of_limit=UNIT ({units}); meanwhile the reading can fail a point but not pass it."
+  limit-table: "The table was left out, as it only quotes a standard's limits."
+  only-a-list: "The table gives no power or gain, so nothing is calculated for its stations, and they are judged by their readings alone. To calculate too, add those columns or use --assume."
+  no-station: "The reading names no station, so no station's verdict covers it. Fill in the station."
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name
