@@ -7,6 +7,7 @@ import polars as pl
 import pytest
 
 import mainlobe
+from forms import hj972, save_xlsx
 from frames.watcher import Watcher, mismatches
 from helpers import ROOT, antenna, cells, check, measured, point, save_book, save_csv, save_pattern
 from mainlobe import frames
@@ -59,6 +60,7 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
     save_csv(tmp_path / "c.csv", {"mast": "M", "frequency_mhz": "900/1800", "power_w": "20;20;20"})
     save_csv(tmp_path / "masts.csv", antenna(mast="M", frequency_mhz=..., power_w=...))
     (tmp_path / "join.yaml").write_text("id: j\njoin: [{table: c}, {table: masts, key: mast}]")
+    save_xlsx(tmp_path / "form.xlsx", 结果=hj972("甲", 52, 结论="合格"))
     commands = [
         "check c.csv masts.csv --profile join.yaml --keep-column mast --out joined",
         f"check s.xlsx b.csv p.csv m.csv --rules {rules(more).name} --remedies --clearances "
@@ -68,7 +70,8 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
         "report --run new --station S",
         "diff new old",
         "compare s.xlsx p.csv --rules cn-gb8702 --rules icnirp-1998",
-        "inspect s.xlsx",
+        "inspect s.xlsx form.xlsx",
+        "check form.xlsx --out form --split-by operator",
         "instrument meter.csv --out meter",
     ]
     (tmp_path / "meter.csv").write_bytes((ROOT / "inputs" / "made-up-meter.csv").read_bytes())

@@ -179,6 +179,8 @@ def _with_flaws(readings: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
     """Add `flaw`: the first reason why a low reading proves nothing, if there is one."""
     day, has_figure = pl.col("date"), pl.col("band").is_not_null()
     is_zero = has_figure & (VALUE.max().over("visit") == 0)
+    # Stations that are too weak to count at a place still give a faint reading there.
+    is_cut_off = (PREDICTED == 0) & (criteria.method.relevance >= RATIO).fill_null(False)
     flaws = {
         "unreadable": ~has_figure | pl.col("problem").is_not_null() | pl.col("doubtful"),
         "zero": is_zero & ~pl.col("undetected"),
@@ -193,7 +195,7 @@ def _with_flaws(readings: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
     return readings.with_columns(
         flaw=pl.coalesce(pl.when(holds).then(pl.lit(name)) for name, holds in flaws.items()),
         outcome=pl.when(has_figure).then(OUTCOME.fill_null(MET)),
-        above_prediction=(PREDICTED < MEAN) & ~pl.col("below_detection"),
+        above_prediction=(PREDICTED < MEAN) & ~pl.col("below_detection") & ~is_cut_off,
         is_broken=~has_figure | pl.col("problem").is_not_null(),
     )
 

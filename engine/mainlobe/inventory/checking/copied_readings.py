@@ -42,6 +42,8 @@ def _in_recurring_runs(readings: pl.DataFrame) -> pl.Series:
     telling = pl.when(value > 0, ~pl.col("below_detection")).then(
         digits.clip(upper_bound=MOST_DIGITS) - 0.5
     )
+    # A figure that equals the one before tells nothing more. A table sorted by value has many.
+    telling = pl.when(value == value.shift(), telling > 0).then(0).otherwise(telling)
     chance = math.log10(max(readings.height, 5) ** 2 / 2) + 2
     copied = [pl.lit(False)]
     for length in range(1, min(LONGEST_RUN, readings.height) + 1):

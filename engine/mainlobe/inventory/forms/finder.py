@@ -259,9 +259,18 @@ def _header_at(number: int, rows: dict[int, Row], ahead: list[Row], sheet: Sheet
 
 
 def _has_reading(row: Row, form: Form | None) -> bool:
+    """Return whether a row has a figure under a form's readings, and is no row of a block.
+
+    A row that starts with a label is a block's, unless the form has no block or the row has figures
+    side by side. A point may be called `address`.
+    """
     letters = reading_columns.letters_in(tuple(form.labels.items())) if form else ()
-    has_figure = any(re.match(_FIGURE, row.get(name, "")) for name in letters)
-    return has_figure and not labels.field_of(next(iter(row.values())))
+    if not (form and any(re.match(_FIGURE, row.get(name, "")) for name in letters)):
+        return False
+    label = labels.field_of(next(iter(row.values())))
+    figures = (bool(re.match(_FIGURE, text)) for text in row.values())
+    is_plain = not form.facts and label not in STATION and len(row) <= len(form.labels)
+    return not label or is_plain or any(map(all, pairwise(figures)))
 
 
 def _facts_of(

@@ -228,7 +228,9 @@ def _score(labels: Labels, known: Collection[str]) -> float:
             if meant := headers.stacked_meanings(stack, kind):
                 found[meant[0].field] = 1.01 if meant[0].unit else 1
                 break
-    return sum(found.values())
+    described = filter(None, map(reading_headers.describe, labels.values()))
+    has_bands = len({said.part for said in described if said.band and not said.unknown}) > 1
+    return sum(found.values()) + has_bands
 
 
 def _extent(row: int, rows: dict[int, Row], known: Collection[str], after: int) -> tuple[int, int]:
