@@ -30,11 +30,11 @@ TRAITS = {
 }
 
 
-def compared(folder, survey, rules="cn-gb8702"):
+def compared(folder, survey, rules="cn-gb8702", readings=None):
     """Return the readings with a station in range, each with its margin below the prediction."""
     result = mainlobe.check(
         folder / f"{survey}-stations.csv",
-        measurements=folder / f"{survey}-readings.csv",
+        measurements=readings or folder / f"{survey}-readings.csv",
         rules=rules,
     )
     azimuths = result.antennas.group_by("station_id").agg(pl.col("azimuth_deg").first())
@@ -95,8 +95,10 @@ def with_every_station(folder, survey, rows):
     with tempfile.TemporaryDirectory() as scratch:
         rules = Path(scratch, "every.yaml")
         rules.write_text("id: every\nextends: cn-gb8702\nmethod: {relevance: 0}\n")
-        above = rows.filter(ABOVE)
-        again = compared(folder, survey, rules).join(above, on="point_id", how="semi")
+        every = pl.read_csv(folder / f"{survey}-readings.csv", infer_schema=False)
+        above = Path(scratch, "above.csv")
+        every.join(rows.filter(ABOVE), on="point_id", how="semi").write_csv(above)
+        again = compared(folder, survey, rules, above)
     print(f"  with every station counted, {again.filter(ABOVE).height} of these stay above")
 
 

@@ -1,10 +1,12 @@
 """Public files that are not part of the project. The counts are from the files' descriptions."""
 
+import runpy
+
 import polars as pl
 import pytest
 
 import mainlobe
-from helpers import SHARED, needs_real_data
+from helpers import ROOT, SHARED, needs_real_data
 
 pytestmark = needs_real_data
 
@@ -103,3 +105,11 @@ def test_awkward_workbooks_get_a_message(cli):
         run = cli("check", path)
         assert run.exit_code == 2
         assert ("password" if "pass_" in path.name else "no table") in run.stderr
+
+
+@pytest.mark.parametrize("survey", ["brasilia", "drive-test"])
+def test_few_real_readings_are_above_the_prediction(survey):
+    compared = runpy.run_path(str(ROOT / "benchmarks" / "validation.py"))["compared"]
+    margins = compared(SHARED / "readings", survey)["margin_db"]
+    assert len(margins) > 3000
+    assert (margins < 0).mean() <= 0.015

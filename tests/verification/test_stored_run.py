@@ -63,7 +63,16 @@ def test_a_profile_of_format_3_loads_and_its_run_keeps_the_users_columns():
     assert result.stations["Ticket"].to_list() == ["T-1"]
 
 
-@pytest.mark.parametrize("number", [1, 2, 3])
+def test_a_profile_of_format_4_loads_and_its_run_keeps_a_station_with_no_antennas():
+    folder = ROOT / "tests" / "stored" / "format-4"
+    result = mainlobe.check(folder / "filing", profile=folder / "profile.yaml", as_of="2026-06-01")
+    for run in (result, record.load(folder)):
+        highest = dict(run.stations.select("station_id", "highest_reading_w_m2").rows())
+        # 120 dBuV/m is 1 V/m, and the form's repeats average 50 uW/cm2.
+        assert highest == pytest.approx({"A": 1 / 376.73, "示例1号": 0.5}, rel=1e-4)
+
+
+@pytest.mark.parametrize("number", [1, 2, 3, 4])
 def test_a_stored_run_keeps_every_column_and_value(number):
     folder = ROOT / "tests" / "stored" / f"format-{number}"
     findings = record.load(folder)

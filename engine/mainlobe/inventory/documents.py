@@ -9,7 +9,8 @@ import polars as pl
 from mainlobe.errors import MainlobeError
 from mainlobe.inventory import joins
 from mainlobe.inventory.forms import bundles
-from mainlobe.inventory.forms.finder import find_forms, has_hint, quotes_limits
+from mainlobe.inventory.forms.finder import find_forms, quotes_limits
+from mainlobe.inventory.forms.row_kinds import has_hint
 from mainlobe.inventory.opening.files import Document, open_source
 from mainlobe.inventory.opening.sources import Input
 from mainlobe.inventory.options import ReadOptions, is_named

@@ -9,21 +9,19 @@ from itertools import pairwise
 
 import polars as pl
 
-from mainlobe.inventory.forms import labels
+from mainlobe.inventory.forms import labels, row_kinds
+from mainlobe.inventory.forms.row_kinds import STATION
 from mainlobe.inventory.opening.files import Document
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.structures.form import Fact, Form, Row
 from mainlobe.inventory.structures.sheet import MAX_CELL_LENGTH, Sheet, column_number, letter
-from mainlobe.inventory.tables import layout, reading_columns
+from mainlobe.inventory.tables import layout
 from mainlobe.inventory.tables.form_columns import OF_POINTS
 from mainlobe.inventory.vocabulary.fields import POSITION_FIELDS, data
 from mainlobe.inventory.vocabulary.headers import stacked_meanings
 
 # A longer table with no block of labels is read as any other table is.
 MOST_PLAIN_ROWS = 200
-# This matches a figure, with perhaps a unit or a range after it, but not a word such as 5G终端.
-_FIGURE = r"[<＜≤>＞≥]? ?[-+−]?\.?\d[\d.,]*(?:$|[^\w.,]|[eE][-+]?\d|[uµμmn]?[VW]|m\b|dB|[xX]10)"
-STATION = ("station_id", "station_name")
 
 
 def find_forms(document: Document, options: ReadOptions) -> tuple[list[Form], list[Sheet]]:
@@ -52,7 +50,7 @@ def _starts_anew(earlier: Form, form: Form) -> bool:
     """
     inherits = any(n in form.facts and form.facts[n] is earlier.facts.get(n) for n in STATION)
     was, now = (list(next(iter(own.rows.values())).values())[:2] for own in (earlier, form))
-    return inherits and was[:1] == now[:1] and was != now and _is_wordy({"": now[-1]})
+    return inherits and was[:1] == now[:1] and was != now and row_kinds.is_wordy({"": now[-1]})
 
 
 def quotes_limits(form: Form) -> bool:
@@ -71,12 +69,8 @@ def _top(sheet: Sheet) -> list[str]:
     return [text for row in sheet.cells.head(layout.TOP_ROWS).rows() for text in row[1:] if text]
 
 
-def has_hint(texts: list[str]) -> bool:
-    return bool(re.search(data("readings")["hint"], "\n".join(texts), re.IGNORECASE))
-
-
 def _may_have_readings(sheet: Sheet) -> bool:
-    return has_hint(_top(sheet))
+    return row_kinds.has_hint(_top(sheet))
 
 
 def _is_worth_a_walk(sheet: Sheet) -> bool:
@@ -120,12 +114,14 @@ class _Walk:
         own = self.forms[count:]
         if sheet.paragraphs is None and own:  # On another sheet, nothing of this one holds.
             self.close_block(None)
-        if not _may_be_a_table([rows[number] for number in left]) and (
+        if not row_kinds.may_be_a_table([rows[number] for number in left]) and (
             own or len(left) < len(rows)
         ):
             return None
         if not own:
-            is_prose = sheet.paragraphs is not None and not _may_be_a_table(list(rows.values()))
+            is_prose = sheet.paragraphs is not None and not row_kinds.may_be_a_table(
+                list(rows.values())
+            )
             return None if is_prose else sheet
         return replace(sheet, cells=sheet.cells.filter(pl.col("source_row").is_in(left)))
 
@@ -138,21 +134,27 @@ class _Walk:
             row, ahead = rows[number], [rows[n] for n in numbers[place : place + 3]]
             if number <= skip:
                 continue
-            is_reading = bool(form) and _has_reading(row, form)
-            if not is_reading and (found := _header_at(number, spread, ahead, sheet)):
+            is_reading = bool(form) and row_kinds.has_reading(row, form)
+            if not is_reading and (found := row_kinds.header_at(number, spread, ahead, sheet)):
                 form, is_open, skip = self._start(found), True, found.header_row
                 left = [n for n in left if n < found.first_header_row]
-            elif _is_row_of_labels(row, ahead) and not (is_reading or _is_table(ahead)):
+            elif row_kinds.is_row_of_labels(row, ahead) and not (
+                is_reading or row_kinds.is_table(ahead)
+            ):
                 skip = numbers[place + 1]
                 self.facts += labels.facts_under(row, rows[skip], skip, sheet)
                 is_open = False
-            elif not is_reading and _is_other_header(ahead):
+            elif not is_reading and row_kinds.is_other_header(ahead):
                 form, is_open = None, False
                 left.append(number)
-            elif facts := _facts_of(row, is_reading, number, sheet, ends.get(number, {})):
+            elif facts := row_kinds.facts_of(row, is_reading, number, sheet, ends.get(number, {})):
                 self.facts += facts
                 is_open = False
-            elif len(row) == 1 and not is_reading and (not is_open or _is_title(ahead, sheet)):
+            elif (
+                len(row) == 1
+                and not is_reading
+                and (not is_open or row_kinds.is_title(ahead, sheet))
+            ):
                 [(at, text)] = row.items()
                 self._prose(text, sheet, at, number)
                 is_open = False
@@ -169,7 +171,9 @@ class _Walk:
         if sheet.paragraphs is None or not (self.forms and rows):
             return None
         last = self.forms[-1]
-        fits = last.sheet.letters == sheet.letters and _has_reading(next(iter(rows.values())), last)
+        fits = last.sheet.letters == sheet.letters and row_kinds.has_reading(
+            next(iter(rows.values())), last
+        )
         return replace(last, sheet=sheet, first_header_row=0, header_row=0) if fits else None
 
     def _prose(self, text: str, sheet: Sheet, at: str | None, number: int | None) -> None:
@@ -243,92 +247,3 @@ def _with_merges(
             for number in (n for n in range(top + 1, min(bottom, last_row) + 1) if n in rows):
                 down[number] = {first: text} | down.get(number, rows[number])
     return across, down, ends
-
-
-def _header_at(number: int, rows: dict[int, Row], ahead: list[Row], sheet: Sheet) -> Form | None:
-    """Return a form with no rows yet, if the header of a table of readings starts at this row."""
-    if len(ahead[0]) < 2 or not has_hint([text for row in ahead for text in row.values()]):
-        return None
-    near = {n: rows[n] for n in range(number, number + layout.MAX_HEADER_ROWS) if n in rows}
-    if not layout.has_known_neighbours(ahead[0]):
-        return None
-    first, last, found = layout.header_from(number, near, (), after=number - 1)
-    if not reading_columns.is_table_of_readings(found):
-        return None
-    return Form(sheet, first, last, found, {}, [])
-
-
-def _has_reading(row: Row, form: Form | None) -> bool:
-    """Return whether a row has a figure under a form's readings, and is no row of a block.
-
-    A row that starts with a label is a block's, unless the form has no block or the row has figures
-    side by side. A point may be called `address`.
-    """
-    letters = reading_columns.letters_in(tuple(form.labels.items())) if form else ()
-    if not (form and any(re.match(_FIGURE, row.get(name, "")) for name in letters)):
-        return False
-    label = labels.field_of(next(iter(row.values())))
-    figures = (bool(re.match(_FIGURE, text)) for text in row.values())
-    is_plain = not form.facts and label not in STATION and len(row) <= len(form.labels)
-    return not label or is_plain or any(map(all, pairwise(figures)))
-
-
-def _facts_of(
-    row: Row, is_reading: bool, number: int, sheet: Sheet, ends: dict[str, int]
-) -> list[Fact]:
-    if is_reading:
-        return []
-    facts = labels.facts_in(row, number, sheet, ends)
-    title = labels.station_in_title(next(iter(row.values())), sheet, next(iter(row)), number)
-    return [title, *facts] if title and facts else facts
-
-
-def _is_row_of_labels(row: Row, ahead: list[Row]) -> bool:
-    """Return whether a row holds labels only, with a row of their values under it."""
-    known = [labels.field_of(text) for text in row.values()]
-    if len(ahead) < 2 or len(row) < 2 or not (known[0] and known[1]) or not set(known) & {*STATION}:
-        return False
-    return not any(map(labels.field_of, ahead[1].values())) and set(ahead[1]) <= set(row)
-
-
-def _is_table(ahead: list[Row]) -> bool:
-    """Return whether more than one row of values follows, or the labels speak of an antenna."""
-    has_more = len(ahead) > 2 and len(ahead[2]) > 1 and not _is_wordy(ahead[2])
-    return has_more or reading_columns.speaks_of_power({n: (t,) for n, t in ahead[0].items()})
-
-
-def _is_wordy(row: Row) -> bool:
-    return not any(re.match(_FIGURE, text) for text in row.values())
-
-
-def _is_other_header(rows: list[Row]) -> bool:
-    """Return whether the first of these rows heads a table. Under a row of a block come labels."""
-    if len(rows) < 2 or len(rows[0]) < 2 or not _is_wordy(rows[0]):
-        return False
-    is_block = all(labels.field_of(text) for text in list(rows[0].values())[::2])
-    is_block = is_block or any(map(labels.field_of, rows[1].values()))
-    return not is_block and layout.has_known_neighbours(rows[0]) and not _is_ours(rows[1])
-
-
-def _is_ours(row: Row) -> bool:
-    return _is_wordy(row) and has_hint(list(row.values()))
-
-
-def _is_title(ahead: list[Row], sheet: Sheet) -> bool:
-    """Return whether a lone cell heads the next form, and so is no row of the table above it."""
-    text = next(iter(ahead[0].values()))
-    if labels.station_in_title(text, sheet, None, None):
-        return True
-    below = ahead[1] if len(ahead) > 1 else {}
-    return any(map(labels.field_of, below.values())) or _is_other_header(ahead[1:])
-
-
-def _may_be_a_table(rows: list[Row]) -> bool:
-    """Return whether rows have a header, several figures, or a figure beside a reading's name."""
-    for place, row in enumerate(rows):
-        figures = sum(bool(re.fullmatch(r"[-<]?\d[\d.,]*", text)) for text in row.values())
-        if figures >= 3 or _is_other_header(rows[place : place + 2]):
-            return True
-        if figures and reading_columns.letters_in(tuple((n, (t,)) for n, t in row.items())):
-            return True
-    return False
