@@ -39,7 +39,7 @@ def _in_recurring_runs(readings: pl.DataFrame) -> pl.Series:
     value = pl.col("measured_w_m2")
     typed = pl.col("typed").str.replace(r"(?:0{6}|9{6})\d*$", "")  # This is a float's noise.
     digits = typed.str.extract(r"([1-9][0-9.,]*[1-9]|[1-9])").str.count_matches("[0-9]")
-    telling = pl.when(value > 0, ~pl.col("below_detection")).then(
+    telling: pl.Expr = pl.when(value > 0, ~pl.col("below_detection")).then(
         digits.clip(upper_bound=MOST_DIGITS) - 0.5
     )
     # A figure that equals the one before tells nothing more. A table sorted by value has many.
