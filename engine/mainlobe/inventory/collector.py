@@ -27,6 +27,7 @@ from mainlobe.inventory.structures.table import ROW_KEY, Table
 from mainlobe.inventory.tables.by_profile import letter_of
 from mainlobe.inventory.tables.unread_columns import report_unread
 from mainlobe.inventory.vocabulary.fields import READING_FIELDS
+from mainlobe.support.messages import say
 from mainlobe.support.scratch import Scratch
 
 FIRST_SECTOR = pl.col("source_row").diff().ne_missing(0)
@@ -145,6 +146,8 @@ def _kept_cells(table: Table, headers: tuple[str, ...]) -> Iterator[pl.LazyFrame
 
 
 def _shown_header(table: Table, letter: str) -> str:
+    if letter in table.fact_labels:
+        return f"{table.header(letter)} ({say('inspect.label')})"
     origin = table.origins.get(letter)
     return table.header(letter) + (
         f" ({origin.sheet or origin.file} {origin.letter})" if origin else ""

@@ -191,3 +191,18 @@ def test_a_list_with_no_power_is_refused_only_if_the_run_has_no_readings(tmp_pat
 def test_readings_in_a_table_of_antennas_are_not_lost():
     rows = frame([antenna(power_w=20, **{"监测最大值(μW/cm²)": 52})])
     assert highest(screen(rows)) == {"S": ("FAIL", 52)}
+
+
+def test_inspect_tells_a_label_from_a_column(cli, tmp_path):
+    save_xlsx(tmp_path / "form.xlsx", 监测=hj972("甲", 0.4, 监测结论="合格"))
+    shown = " ".join(cli("inspect", "form.xlsx").stdout.split())
+    assert "label 监测结论 declared_verdict 合格" in shown
+    assert "B 监测点位描述 name" in shown
+    assert "No height is given" not in shown
+
+
+def test_full_width_digits_are_read_as_plain_ones(tmp_path):
+    wide = str.maketrans("0123456789.", "０１２３４５６７８９．")
+    rows = hj972("甲", [41.5, 42.5, 43.5, 44.5, 45.5], day="2026-05-12 10:30")
+    rows = [[None if cell is None else str(cell).translate(wide) for cell in row] for row in rows]
+    assert highest(screen(save_xlsx(tmp_path / "a.xlsx", 监测=rows))) == {"甲": ("FAIL", 43.5)}

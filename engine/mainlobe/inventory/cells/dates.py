@@ -16,7 +16,7 @@ _YEAR_FIRST = r"^\D*((?:19|20)\d\d ?[-/.年] ?\d{1,2} ?[-/.月] ?\d{1,2})(?:\D|$
 def read_minutes(text: pl.Series) -> pl.Series:
     """Return the time of day in minutes, for each cell that has one."""
     clock = tidy(TEXT).str.extract_groups(r"(?:^|[^\d:])(\d{1,2}):(\d\d)(?::(\d\d))?")
-    hours, minutes, seconds = (clock.struct[n].cast(pl.Float64) for n in range(3))
+    hours, minutes, seconds = (clock.struct[n].cast(pl.Float64, strict=False) for n in range(3))
     later = pl.when(TEXT.str.contains("(?i)pm|下午"), hours < 12).then(12).otherwise(0)
     minute = 60 * (hours + later) + minutes + seconds.fill_null(0) / 60
     # A spreadsheet gives midnight for a cell that holds only a day.

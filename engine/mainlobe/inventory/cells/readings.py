@@ -9,7 +9,7 @@ from mainlobe.inventory.cells.numbers import CODE, HIGH, TEXT
 from mainlobe.inventory.cells.reader import Cells, word
 from mainlobe.inventory.structures.table import Column
 from mainlobe.inventory.vocabulary.fields import data, fields
-from mainlobe.inventory.vocabulary.text import is_blank
+from mainlobe.inventory.vocabulary.text import is_blank, tidy
 from mainlobe.physics.model import IMPEDANCE_OHM
 
 BELOW = r"^\s*(?:<=|[<＜≤﹤]|小于|低于)\s*"
@@ -43,7 +43,7 @@ def read_column(cells: Cells, column: Column, text: pl.Series) -> ReadingCells:
         given=~is_blank(TEXT),
         below_detection=TEXT.str.contains(BELOW).fill_null(False),
         undetected=undetected,
-        typed=TEXT,
+        typed=tidy(TEXT),
     )
 
 

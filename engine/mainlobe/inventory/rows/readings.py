@@ -135,7 +135,7 @@ def _one_for_each_band(found: pl.DataFrame, cells: Cells) -> pl.DataFrame:
     # A figure is rounded to its last digit, and a field's rounding counts twice in power.
     figure = pl.col("typed").str.extract(r"(\d*[.,]?\d+)").str.replace(",", ".")
     step = pl.lit(0.1).pow(figure.str.extract(r"\.(\d+)").str.len_chars().fill_null(0))
-    rounding = 1.005 + step / figure.cast(pl.Float64)
+    rounding = 1.005 + step / figure.cast(pl.Float64, strict=False)
     found = found.with_columns(is_extra=~REPEAT & (allowed * rounding < VALUE))
     for place, column in enumerate(cells.table.sources(*READING_FIELDS)):
         cells.log.flag(found.filter("is_extra", column=place), column, "warning", "mean-too-high")

@@ -215,6 +215,8 @@ def _terms(terms: pl.DataFrame, station: dict[str, Any], findings: Findings) -> 
 def _checks(findings: Findings, point: dict[str, Any]) -> Block:
     source = {name: point[name] for name in SOURCE}
     own = findings.checks.filter(pl.col(name).eq_missing(value) for name, value in source.items())
+    if "measurements" in findings.tables:
+        own = wording.with_predicted(own.with_columns(decided_by=pl.lit("calculation")))
     rules = findings.run.rules
     rows = [
         [

@@ -13,19 +13,21 @@ def describe(found: Inspection) -> Block:
     if table is None:
         return Block(found.sheet.label, lines=found.missing)
     rows, ignored = [], []
+    labels = {letter: name for name, letter in table.facts.items()}
     for letter in table.labels:
         own = [column for column in table.columns if column.letter == letter]
         names = list(dict.fromkeys(map(_name, own)))
         names += [say("inspect.in-doubt")] if any(map(table.is_in_doubt, own)) else []
-        if not names and letter in table.read_letters:
+        if not names and letter in labels:
+            names = [labels[letter]]
+        elif not names and letter in table.read_letters:
             names = [say("inspect.part" if table.profile else "inspect.qualifies")]
         elif letter in found.near:
             names = [say("inspect.near", name=found.near[letter].name)]
         if names:
             sample = table.body[letter].drop_nulls().head(1).to_list()
-            rows.append(
-                [letter, table.short_header(letter), ", ".join(names), "".join(sample)[:24]]
-            )
+            place = say("inspect.label") if letter in labels else letter
+            rows.append([place, table.short_header(letter), ", ".join(names), "".join(sample)[:24]])
         else:
             ignored.append(f"{letter} {table.short_header(letter)}")
     lines = [say("word.comma").join(_facts(table))] if table.kind else []
@@ -49,6 +51,8 @@ def _lacks(table: Table, name: str) -> bool:
         "downtilt": ["electrical_tilt", "mechanical_tilt"],
         "height": ["height_above_sea", "floor", "floors", "top_height", "footprint"],
     }
+    if table.forms:  # A form has a column for this, so its rows do not leave it out.
+        others["height"].append("vertical_distance")
     return not table.has(name, *others.get(name, []))
 
 

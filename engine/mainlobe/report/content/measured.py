@@ -39,7 +39,8 @@ def of_station(findings: Findings, station: dict[str, Any], most: int) -> list[B
 def _listed(readings: MeasurementTable, beside: str, most: int, findings: Findings) -> list[Block]:
     """List the highest of these readings. Repeats are shown once, as their mean.
 
-    `beside` is the column that stands beside each point's id.
+    `beside` is the column that stands beside each point's id. One station's list has `name` there,
+    and has room for the scenario too.
     """
     once = readings.with_columns(power_density_w_m2=pl.coalesce("mean_w_m2", "power_density_w_m2"))
     same = ["point_id", "station_id", "operator", "name", "date", "frequency_mhz", "mean_w_m2"]
@@ -49,9 +50,10 @@ def _listed(readings: MeasurementTable, beside: str, most: int, findings: Findin
     top = (
         wording.with_predicted(worst_first(once, "ratio").head(most))
         .with_columns(pl.when(several_bands).then(band).alias("frequency_mhz"))
+        .with_columns(pl.when(beside == "name").then("scenario").alias("scenario"))
         .select(
-            "point_id", beside, "frequency_mhz", "verdict", "ratio", "power_density_w_m2",
-            "full_load_w_m2", "predicted_w_m2",
+            "point_id", beside, "scenario", "frequency_mhz", "verdict", "ratio",
+            "power_density_w_m2", "full_load_w_m2", "predicted_w_m2",
         )
     )  # fmt: skip
     return _block("highest-readings", top, once.height, findings)
@@ -85,7 +87,7 @@ def disagreements(findings: Findings, most: int) -> list[Block]:
         "point_id",
         "verdict",
         "measured_w_m2",
-        pl.col("power_density_w_m2").alias("predicted_w_m2"),
+        pl.col("power_density_w_m2").alias("total_w_m2"),
         "deciding_ratio",
         pl.col("decided_by").replace(section("decided_by")),
     )

@@ -74,6 +74,7 @@ def write(findings: Findings, chosen: list[int], out: Path, notes: list[str]) ->
 def _made(findings: Findings) -> str:
     run = findings.run
     files = say("word.comma").join(record.file for record in run.inputs[:3])
+    files += "…" if len(run.inputs) > 3 else ""
     words = say(
         "page.made", time=run.created[:16].replace("T", " "), files=files, rules=run.rules.id
     )

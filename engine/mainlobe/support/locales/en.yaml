@@ -320,6 +320,8 @@ short:
   highest_reading_w_m2: "Highest"
   highest_reading_point_id: "Point"
   highest_reading_date: "Date"
+  total_w_m2: "Predicted in all"
+  scenario: "Scenario"
 
 column:
   station_id: Station
@@ -725,7 +727,7 @@ error:
   open-quote: "{file}, line {line}, has a quotation mark that is not properly closed. Close it or remove it."
   no-table: "{file} has no table of stations or points that Mainlobe recognises.{detail} Use the headers of 'mainlobe template', or map yours with --profile."
   missing-columns: "{file} lacks a column. {detail} Rename or add it, or map it with --profile. To start a profile, run 'mainlobe inspect' on the same files with --write-profile NAME.yaml."
-  no-stations: The inputs list no station. Give a table with station_id, frequency_mhz, power_w and gain_dbi, and at least one row.
+  no-stations: "The inputs list no station and no reading. Give a table with station_id, frequency_mhz, power_w and gain_dbi, or a table of readings, with at least one row."
   mixed-positions: "{earth} gives latitude and longitude, but {plane} gives x and y. Use one kind of position in all tables."
   bad-assumption: The value '{value}' supplied for {name} cannot be used. Give {example}, with the unit in the name or the value.
   unit-unused: "--unit {name}: no table has such a column. Give a header, or a name such as power, gain or channel."
@@ -981,6 +983,7 @@ inspect:
   no-table: No table is recognised here, so the sheet is not read. If it holds one, map it with --write-profile.
   in-doubt: in doubt
   qualifies: qualifies another column
+  label: "label"
 
 inspect-absent:
   height: No height is given, so each antenna may be level with each point.

@@ -320,6 +320,8 @@ short:
   highest_reading_w_m2: "监测最大值"
   highest_reading_point_id: "监测点位"
   highest_reading_date: "监测日期"
+  total_w_m2: "预测总量"
+  scenario: "应用场景"
 
 column:
   station_id: 基站编号
@@ -725,7 +727,7 @@ error:
   open-quote: "{file} 第 {line} 行的引号没有正确闭合。请补全或删除。"
   no-table: "{file} 中没有可识别的基站表或点位表。{detail}请使用 mainlobe template 的表头，或用 --profile 映射您的表头。"
   missing-columns: "{file} 缺少必需的列。{detail}请修改表头、补充该列，或用 --profile 映射。对同样的文件运行 mainlobe inspect 并加上 --write-profile 名称.yaml，可生成映射配置的初稿。"
-  no-stations: 输入中没有基站。请提供含基站编号、频率、功率和增益的表格，且至少有一行数据。
+  no-stations: "输入中既没有基站，也没有监测值。请提供含基站编号、频率、功率和增益的表格，或监测结果表，且至少有一行数据。"
   mixed-positions: "{earth} 使用经纬度，而 {plane} 使用平面坐标 x、y。所有表格请使用同一种位置。"
   bad-assumption: "为 {name} 指定的值“{value}”无法使用。请填写{example}，并在名称或数值中注明单位。"
   unit-unused: "--unit {name}：各表格中都没有这一列。请填写表头，或 power、gain、channel 这样的名称。"
@@ -981,6 +983,7 @@ inspect:
   no-table: 未识别出表格，该工作表不会读取。若其中确有表格，请用 --write-profile 建立映射。
   in-doubt: 待核实
   qualifies: 用于说明另一列
+  label: "表头信息"
 
 inspect-absent:
   height: 未给出挂高，各天线按可能与点位等高考虑。
