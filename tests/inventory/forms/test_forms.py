@@ -3,7 +3,18 @@
 import polars as pl
 import pytest
 
-from forms import ACROSS, DOWN, block, highest, hj972, hj1151, published, save_xlsx, screen
+from forms import (
+    ACROSS,
+    DOWN,
+    block,
+    highest,
+    hj972,
+    hj1151,
+    published,
+    save_docx,
+    save_xlsx,
+    screen,
+)
 from helpers import antenna, by_id, codes, frame, only
 from mainlobe import MainlobeError
 
@@ -206,3 +217,55 @@ def test_full_width_digits_are_read_as_plain_ones(tmp_path):
     rows = hj972("甲", [41.5, 42.5, 43.5, 44.5, 45.5], day="2026-05-12 10:30")
     rows = [[None if cell is None else str(cell).translate(wide) for cell in row] for row in rows]
     assert highest(screen(save_xlsx(tmp_path / "a.xlsx", 监测=rows))) == {"甲": ("FAIL", 43.5)}
+
+
+PLAIN = ["点位编号", "监测点位描述", "功率密度(μW/cm²)"]
+
+
+def test_a_heading_may_be_the_stations_name_alone(tmp_path):
+    rows = [
+        ["甲花园基站", ACROSS, ACROSS],
+        [1, "门口", 48],
+        ["乙花园基站", ACROSS, ACROSS],
+        [1, "阳台", 0.4],
+    ]
+    sheet = save_xlsx(tmp_path / "a.xlsx", 监测=[PLAIN, *rows])
+    parts = ["1、甲花园基站", [PLAIN, rows[1]], "2、乙花园基站", "图2 丙花园基站", [PLAIN, rows[3]]]
+    for path in (sheet, save_docx(tmp_path / "a.docx", *parts)):
+        assert highest(screen(path)) == {"甲花园": ("FAIL", 48), "乙花园": ("PASS", 0.4)}
+
+
+def test_a_point_that_is_named_after_a_station_is_no_heading(tmp_path):
+    rows = [*block("甲"), PLAIN, [1, "门口", 0.4], [None, "南侧电信基站"], [3, "阳台", 48]]
+    assert highest(screen(save_xlsx(tmp_path / "a.xlsx", 监测=rows))) == {"甲": ("FAIL", 48)}
+
+
+@pytest.mark.parametrize(
+    "words", ["标准限值", "GB 8702-2014 公众曝露控制限值", "评价标准", "Limit"]
+)
+def test_a_row_that_quotes_the_limit_is_no_reading(tmp_path, words):
+    rows = [*block("甲"), PLAIN, [1, "门口", "0.11L"], [words, ACROSS, 40]]
+    assert highest(screen(save_xlsx(tmp_path / "a.xlsx", 监测=rows))) == {"甲": ("PASS", 0.11)}
+
+
+@pytest.mark.parametrize(("first", "verdict"), [(30, "INCOMPLETE"), (45, "FAIL")])
+def test_repeats_with_no_header_keep_a_station_from_passing(tmp_path, first, verdict):
+    rows = [*block("甲"), PLAIN, [1, "门口", first, 50, 60, 55, 52]]
+    result = screen(save_xlsx(tmp_path / "a.xlsx", 监测=rows))
+    assert result.stations["verdict"].to_list() == [verdict]
+    assert "stray-figures" in result.problems["code"]
+
+
+def test_points_that_run_across_are_refused_with_the_remedy(tmp_path):
+    rows = [*block("甲"), ["点位", 1, 2, 3], ["功率密度(μW/cm²)", 0.3, 48, 0.2]]
+    with pytest.raises(MainlobeError, match="Give each point a row"):
+        screen(save_xlsx(tmp_path / "a.xlsx", 监测=rows))
+
+
+def test_a_published_table_with_no_serial_numbers_is_read(tmp_path):
+    rows = [row[1:] for row in published(("甲", "1", 52.6, "合格"))[1:]]
+    assert highest(screen(save_xlsx(tmp_path / "公示.xlsx", 公示=rows))) == {"甲": ("FAIL", 52.6)}
+    nameless = [["序号", "功率密度(μW/cm²)"], [1, 52.6]]
+    assert screen(save_xlsx(tmp_path / "b.xlsx", 监测=nameless)).points["verdict"].to_list() == [
+        "FAIL"
+    ]

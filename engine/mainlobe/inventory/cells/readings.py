@@ -13,6 +13,8 @@ from mainlobe.inventory.vocabulary.text import is_blank, tidy
 from mainlobe.physics.model import IMPEDANCE_OHM
 
 BELOW = r"^\s*(?:<=|[<＜≤﹤]|小于|低于)\s*"
+# Chinese laboratories also write a detection limit as 0.11L.
+LOW_MARK = r"(\d) ?[(（]?L[)）]?$"
 ABOVE = r"^\s*(?:>=|[>＞≥﹥]|大于)\s*"
 _RAISED = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", strict=True))
 
@@ -41,7 +43,7 @@ def read_column(cells: Cells, column: Column, text: pl.Series) -> ReadingCells:
         "code",
         measured_w_m2=value,
         given=~is_blank(TEXT),
-        below_detection=TEXT.str.contains(BELOW).fill_null(False),
+        below_detection=TEXT.str.contains(f"{BELOW}|{LOW_MARK}").fill_null(False),
         undetected=undetected,
         typed=tidy(TEXT),
     )
@@ -66,6 +68,7 @@ def _bare(text: pl.Expr) -> pl.Expr:
         )
         .otherwise(text)
         .str.replace(f"{BELOW}|{ABOVE}", "")
+        .str.replace(LOW_MARK, "$1")
         .str.replace(r"\s*(?:±|\+/-)\s*[\d.,]+", "")
         .str.replace(r"([\d.]\s*[~～]\s*)[<＜]", "$1")
         .str.replace("[µμ]", "u")

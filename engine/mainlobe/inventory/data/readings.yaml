@@ -71,7 +71,7 @@ rows:
 # The labels in the block above or below a form's table, besides the headers of `columns.yaml`.
 labels:
   station_id: [基站代码, 站点编码]
-  station_name: [被测基站, 被测基站名称, 监测基站, 监测对象, 站址名称, site name]
+  station_name: [被测基站, 被测基站名称, 监测基站, 监测对象, 站址名称, site name, station, base station]
   operator: [运营单位名称, 所属单位]
   date: [监测日期及时间, 检测时间, 测量时间, 测试日期, 测试时间, date of measurement, survey date]
   instrument: [监测仪器型号, 监测仪器名称, 监测仪器编号, 仪器名称, 仪器设备, 检测仪器, 主要仪器, 监测设备, 监测仪器名称及型号, 监测所使用的主要仪器设备名称型号规格及编号]
@@ -84,7 +84,9 @@ labels:
 of_the_report: [operator, date, instrument]
 # A title may name the station. The names under `no_name` are those of a kind of station.
 title:
-  pattern: '^(?:[附续]?表 ?[\w.-]{0,6}? |[附续]?表\d+|[\d.]+[、. ]|\(\d+\))? *(?P<name>.{1,60}?)(?:5G|4G)?(?:移动)?(?:通信)?基站(?:周[围边])?电磁(?:辐射)?(?:环境)?[监检]测'
+  pattern: '^(?:[附续]?表 ?[\w.-]{0,6}? |[附续]?表\d+|[\d.]+[、. ]|\(\d+\))? *(?P<name>.{1,60}?)(?:5G|4G)?(?:移动)?(?:通信)?基站(?:周[围边])?(?:电磁(?:辐射)?(?:环境)?[监检]测|[监检]测结果)'
+  # A heading may be the station's name alone, as a paragraph or as a row merged across a table.
+  heading: '^(?:[\d.]+[、. ]|\(\d+\))? *(?P<name>(?![图照注附])[^\s:、为的是距与和及]{2,20}?)(?:5G|4G)?基站$'
   no_name: '^(?:[45]G|移动|通信|的|[ 、])*$|公司|工程|项目|\d年|等|\d[个座]|^中国(?:移动|联通|电信|广电|铁塔)'
 # With one of these words in its title or its sheet's name, a table is a published list.
 published: [公示, 公开, disclosure]
@@ -103,5 +105,7 @@ conclusions:
 limit_tables:
   ranges: '\b30 ?(?:MHz)? ?[-~～—至] ?(?:3000|3 ?GHz)|f ?/ ?7500'
   words: '限值|GB ?8702|HJ|limit|f ?/ ?7500'
+# A row that starts with such words gives the limit of the readings above it.
+limit_rows: '^(?:GB ?8702|\W|2014|电磁环境|国家|标准|评价|执行|参考|公众[曝暴]露|控制|管理|功率密度|电场强度|exposure|public)*(?:限值|标准值|评价标准|执行标准|limits?)(?:要求)?\s*(?:[(（].*)?[:：]?$'
 # In a file's or a sheet's name, these show that a table with stations' names is a list of stations.
 lists: [stations, station list, 基站清单, 基站名单, 基站列表, 基站一览, 台账, 备案]

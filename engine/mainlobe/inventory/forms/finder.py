@@ -153,7 +153,7 @@ class _Walk:
             elif (
                 len(row) == 1
                 and not is_reading
-                and (not is_open or row_kinds.is_title(ahead, sheet))
+                and (not is_open or row_kinds.is_title(ahead, sheet, number))
             ):
                 [(at, text)] = row.items()
                 self._prose(text, sheet, at, number)

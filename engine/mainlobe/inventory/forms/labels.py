@@ -12,7 +12,7 @@ from mainlobe.inventory.vocabulary.headers import is_unit
 
 # The headers of these fields are labels too.
 FIELDS = ("operator", "date", "instrument", "scenario", "load", "registration", "district")
-LONGEST_LABEL = 60
+LONGEST_LABEL, LONGEST_TITLE = 60, 100
 OTHER = "other"
 
 
@@ -101,8 +101,13 @@ def station_in_title(
     text: str, sheet: Sheet, letter: str | None, number: int | None
 ) -> Fact | None:
     """Return the station that a title such as `示例花园基站电磁辐射环境监测结果` names."""
-    words = data("readings")["title"]
-    found = re.match(words["pattern"], plain.__wrapped__(text)) if len(text) < 100 else None
+    if len(text) >= LONGEST_TITLE:
+        return None
+    words, title = data("readings")["title"], plain.__wrapped__(text)
+    found = re.match(words["pattern"], title)
+    if heading := not found and re.match(words["heading"], title):
+        is_merged = any(top == number and right > left for top, left, _, right in sheet.merged)
+        found = heading if letter is None or is_merged else None
     if not found or re.search(words["no_name"], found["name"]) or re.search("[,。]", found[0]):
         return None
     return Fact("title", "", found["name"].strip(), sheet, letter, number)

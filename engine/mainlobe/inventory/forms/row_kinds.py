@@ -84,10 +84,10 @@ def is_other_header(rows: list[Row]) -> bool:
     return not is_block and not is_above_readings and layout.has_known_neighbours(rows[0])
 
 
-def is_title(ahead: list[Row], sheet: Sheet) -> bool:
+def is_title(ahead: list[Row], sheet: Sheet, number: int) -> bool:
     """Return whether a lone cell heads the next form, and so is no row of the table above it."""
-    text = next(iter(ahead[0].values()))
-    if labels.station_in_title(text, sheet, None, None):
+    at, text = next(iter(ahead[0].items()))
+    if labels.station_in_title(text, sheet, at, number):
         return True
     below = ahead[1] if len(ahead) > 1 else {}
     return any(map(labels.field_of, below.values())) or is_other_header(ahead[1:])

@@ -35,9 +35,9 @@ def continue_rows(cells: Cells) -> None:
     if table.has(*POSITION_FIELDS, "footprint") or not table.has("point_id", "name"):
         return
     own = [c for c in table.sources(*OF_THE_POINT) if c.letter]
-    says_nothing = pl.all_horizontal(is_blank(pl.col(c.key)) for c in own if c.key != SERIAL)
     if all(column.key == SERIAL for column in own):
         return
+    says_nothing = pl.all_horizontal(is_blank(pl.col(c.key)) for c in own if c.key != SERIAL)
     goes_on = says_nothing & pl.lit(~cells.blank(*READING_FIELDS))
     goes_on &= pl.all_horizontal(True, *(pl.col(c.key).is_null() for c in own if c.key == SERIAL))
     _fill_from_above(table, [*own, *table.sources("station_id", "station_name", "date")], goes_on)

@@ -1,6 +1,7 @@
 """Read measured readings. Any table of points may have them, and a row may hold several."""
 
 from dataclasses import replace
+from itertools import takewhile
 
 import polars as pl
 
@@ -13,7 +14,8 @@ from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.rows import reading_conditions
 from mainlobe.inventory.structures.table import ROW_KEY, Column
 from mainlobe.inventory.vocabulary.fields import READING_FIELDS, fields
-from mainlobe.inventory.vocabulary.reading_headers import ReadingHeader
+from mainlobe.inventory.vocabulary.reading_headers import ReadingHeader, is_repeat_number
+from mainlobe.inventory.vocabulary.text import FIGURE
 from mainlobe.support.messages import error
 
 # An error in one of these fields spoils the reading, but not the point on the same row.
@@ -103,6 +105,26 @@ def _report(cells: Cells, found: pl.DataFrame) -> None:
         of_unit = CODE.is_in(["ambiguous-unit", "which-limit"])
         cells.report(own.select(pl.when(~of_unit).then(CODE)), column, "error")
         cells.report(own.select(pl.when(of_unit).then(CODE)), _asked(cells, column), "error")
+        _report_stray_figures(cells, column)
+
+
+def _report_stray_figures(cells: Cells, column: Column) -> None:
+    """Report figures that follow a reading and are not read, as they may be its further repeats.
+
+    Their columns have no header, or only a number. A plain table may have one such column.
+    """
+    table = cells.table
+    if column.is_mapped or column.letter not in table.letters:
+        return
+    after = table.letters[table.letters.index(column.letter) + 1 :]
+    stray = [
+        pl.col(letter).str.contains(FIGURE)
+        for letter in takewhile(lambda letter: letter not in table.read_letters, after)
+        if letter not in table.labels or is_repeat_number(table.header(letter))
+    ]
+    if len(stray) >= (1 if table.facts else 2):
+        has_figures = table.body.select(pl.any_horizontal(stray).fill_null(False)).to_series()
+        cells.log.flag(cells.rows.filter(has_figures), column, "error", "stray-figures")
 
 
 def _as_power_density(read: pl.DataFrame, column: Column, options: ReadOptions) -> pl.DataFrame:

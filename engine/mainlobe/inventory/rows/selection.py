@@ -73,9 +73,8 @@ def drop_notes(cells: Cells) -> None:
     )
     notes = _notes(rows, table)
     if table.has(*READING_FIELDS):
-        notes = pl.concat(
-            [notes, rows.filter(_is_meters_note(cells)).select(rows.columns)], how="diagonal"
-        )
+        own = rows.filter(_is_meters_note(cells) | _quotes_a_limit(cells))
+        notes = pl.concat([notes, own], how="diagonal")
     if notes.height:
         said = notes.head(MAX_NOTES).select(pl.concat_str(texts, separator=" ", ignore_nulls=True))
         table.captions += said.to_series().to_list()
@@ -89,6 +88,12 @@ def _is_meters_note(cells: Cells) -> pl.Expr:
     about = [*PLACING_FIELDS, "station_id", "point_id", "name"]
     is_about_nothing = cells.blank(*(name for name in about if name not in READING_FIELDS))
     return is_width & is_about_nothing & ~pl.col("unread") & (pl.col("filled") > 1)
+
+
+def _quotes_a_limit(cells: Cells) -> pl.Expr:
+    """Return whether a row under the readings gives their limit, as `标准限值 40` does."""
+    is_limit = pl.col("first_text").str.contains(f"(?i){data('readings')['limit_rows']}")
+    return is_limit & pl.lit(cells.blank("distance", *POSITION_FIELDS))
 
 
 def _notes(rows: pl.DataFrame, table: Table) -> pl.DataFrame:

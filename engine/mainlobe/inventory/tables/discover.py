@@ -183,6 +183,8 @@ def missing_columns(table: Table, options: ReadOptions) -> list[str]:
     lacking = [say(f"needs.{name}") for name, met in needs.items() if not met]
     if not lacking:
         return []
+    if "power" in needs and _names_readings_in_a_row(table):
+        return [say("needs.rows-of-readings")]
     if "place" in needs and (letter := position_cells.find(table)):
         lacking.append(say("needs.split", column=table.header(letter)))
     for letter in table.unread_letters:
@@ -195,6 +197,14 @@ def missing_columns(table: Table, options: ReadOptions) -> list[str]:
     # So much is missing that this may be one of a register's several tables.
     is_partial = table.kind == "stations" and list(needs.values()).count(False) > 1
     return [*lacking, say("needs.join")] if is_partial else lacking
+
+
+def _names_readings_in_a_row(table: Table) -> bool:
+    """Return whether a reading's header starts a row, in a table with no figure of an antenna."""
+    if table.has(*POWER_FIELDS, "gain", "azimuth", "downtilt") or not table.sheet.letters:
+        return False
+    starts = table.sheet.cells[table.sheet.letters[0]].drop_nulls().head(layout.TOP_ROWS)
+    return any(reading_columns.letters_in((("A", (text,)),)) for text in starts)
 
 
 def _what_was_seen(document: Document) -> str:

@@ -229,7 +229,7 @@ digest:
 
 gap:
   no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
-  unread-sheet: "{sheet} holds a table that was not read. If it lists stations, they are missing."
+  unread-sheet: "{sheet} holds a table that was not read. If it lists stations or readings, they are missing."
   unreadable-file: "A file was left out, with all that it holds. {cause}"
   unread-rows: "{sheet} has figures from row {row} on that were not read. If they are stations, they are missing."
   coarse-positions: "{sheet} has positions rounded to 0.01°, so stations and points may be nearer than they seem."
@@ -636,6 +636,7 @@ problem:
   limit-table: "The table was left out, as it only quotes a standard's limits."
   only-a-list: "The table gives no power or gain, so nothing is calculated for its stations, and they are judged by their readings alone. To calculate too, add those columns or use --assume."
   no-station: "The reading names no station, so no station's verdict covers it. Fill in the station."
+  stray-figures: "Figures with no clear header follow {column}, and are not read. If they are repeats, give each column that same header; if not, give them a header of their own. Meanwhile the reading can fail a point but not pass it."
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name
@@ -705,6 +706,7 @@ needs:
   skip: " If the sheet is not to be checked, run with --skip-sheet \"{name}\"."
   split: "\"{column}\" holds both coordinates, in an order that cannot be told. Call it \"lat, lon\" or \"lon, lat\", or split it in a profile."
   join: If sites, antennas and carriers are in separate tables, a profile can join them.
+  rows-of-readings: "It seems to hold readings whose points run across. Give each point a row, under a header such as power_density_uw_cm2; in Excel, paste the table with Transpose."
 
 error:
   internal: This is a fault in Mainlobe, not in your files. Please report it with the text above.

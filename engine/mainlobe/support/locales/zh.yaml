@@ -229,7 +229,7 @@ digest:
 
 gap:
   no-position: "有 {count:,} 行天线数据没有可用的位置，未计入按坐标给出的点位的总量。"
-  unread-sheet: "{sheet} 中有未读取的表格。若其中列有基站，则这些基站未被计入。"
+  unread-sheet: "{sheet} 中有未读取的表格。若其中列有基站或监测值，则未被计入。"
   unreadable-file: "有一个文件未能读取，其内容均未计入。{cause}"
   unread-rows: "{sheet} 自第 {row} 行起有数据未读取。若是基站，则未计入。"
   coarse-positions: "{sheet} 的经纬度只精确到 0.01°，基站与点位的实际距离可能更近。"
@@ -636,6 +636,7 @@ problem:
   limit-table: "该表仅引用标准限值，未作为监测值读取。"
   only-a-list: "该表没有功率和增益，其中的基站不作预测，仅按监测值评价。如需预测，请补充这些列或使用 --assume。"
   no-station: "该监测值未注明基站，因此不计入任何基站的结论。请补填基站名称。"
+  stray-figures: "{column}右侧有表头不明的数值，未读取。若是各次监测值，请给每列填上相同的表头；若不是，请另写表头。在此之前，该监测值可判超标，但不能判达标。"
 
 example:
   frequency: 以 MHz 为单位的频率、范围（如 2515-2675）或频段名称
@@ -705,6 +706,7 @@ needs:
   skip: 若该工作表无需核查，请加上 --skip-sheet "{name}"。
   split: “{column}”同时含有经度和纬度，但无法判断先后。请把表头改为“经纬度”或“纬经度”，或在映射配置中用 split 拆分。
   join: 若站址、天线和载波分列在几张表中，可在映射配置中用 join 关联。
+  rows-of-readings: "表中的监测点位似为横向排列。请改为每个点位一行，表头如“功率密度(μW/cm²)”；可在 Excel 中用“转置”粘贴。"
 
 error:
   internal: 这是 Mainlobe 自身的故障，与您的文件无关。请连同上面的文字一起反馈。
