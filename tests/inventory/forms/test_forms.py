@@ -269,3 +269,16 @@ def test_a_published_table_with_no_serial_numbers_is_read(tmp_path):
     assert screen(save_xlsx(tmp_path / "b.xlsx", 监测=nameless)).points["verdict"].to_list() == [
         "FAIL"
     ]
+
+
+def test_the_title_names_the_station_if_its_label_is_left_blank(tmp_path):
+    rows = [*HIGH, *LOW]
+    rows = [[row[0], None, *row[2:]] if row[0] == "基站名称" else row for row in rows]
+    assert highest(screen(save_xlsx(tmp_path / "a.xlsx", 监测=rows))) == BOTH
+
+
+@pytest.mark.parametrize("above", [[], block("")[1:]], ids=["no block", "blank label"])
+def test_forms_that_name_no_station_are_not_averaged_together(tmp_path, above):
+    first, second = ([*above, PLAIN, [1, "门口", value]] for value in (70, 0.5))
+    result = screen(save_xlsx(tmp_path / "a.xlsx", 一=first, 二=second))
+    assert "FAIL" in result.points["verdict"]

@@ -168,6 +168,8 @@ def _bundle(members: list[Table], options: ReadOptions) -> Bundle:
     schema = dict.fromkeys([*letters, *facts.values()], pl.String)
     body = rows.select("source_row").hstack(pl.DataFrame(cells, schema=schema, orient="row"))
     body = layout.without_dittos(body, None).with_columns(rows["form"])
+    starts = [f"{form.sheet.name}:{form.header_row}" for _, form in forms]
+    body = body.with_columns(form_start=pl.Series(starts)[rows["form"]])
     table = Table(_sheet(forms), 0, dict(first.labels), body, kind="points", facts=facts)
     table.captions = _telling_captions(first)
     table.is_published = _is_published(first) or has_word(

@@ -217,7 +217,8 @@ class _Walk:
         title = block.pop("title", None)
         named = last.facts.get("station_name") if last else None
         is_same = bool(title and named and (title.value or "") in (named.value or ""))
-        if title and not is_same and not (block.get("station_name") or title).label:
+        own = block.get("station_name")
+        if title and (not own.value if own else not is_same):
             block["station_name"] = replace(title, field="station_name", label="基站名称")
         if last is None:
             return block

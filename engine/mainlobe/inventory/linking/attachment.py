@@ -5,7 +5,7 @@ import polars as pl
 from mainlobe.inventory.checking.copied_readings import with_copies
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.table import ROW_KEY
-from mainlobe.inventory.vocabulary.text import tidy
+from mainlobe.inventory.vocabulary.text import BARE_NUMBER, tidy
 from mainlobe.physics import outlines
 from mainlobe.physics.geometry import POSITION, Ground, Vector, ground_columns
 from mainlobe.physics.grid import Grid
@@ -20,8 +20,6 @@ OWN_PLACE = [
 ROW, POINT_ROW, NAMED = pl.col("row"), pl.col("point_row"), pl.col("named")
 OWNER, DESCRIPTION, TRAITS = pl.col("owner"), pl.col("description"), pl.col("traits")
 PLACED = pl.col("has_position") | (OWNER.is_not_null() & pl.col("distance_m").is_not_null())
-# An id like this counts the points of one station, and so names no point of another.
-BARE_NUMBER = r"^\W*\d{1,3}\W*号?$"
 
 
 def attach(

@@ -9,7 +9,7 @@ from mainlobe.inventory.tables.form_columns import SERIAL, is_by_station
 from mainlobe.inventory.vocabulary.fields import POSITION_FIELDS, READING_FIELDS, data, squash
 from mainlobe.inventory.vocabulary.header_words import has_word
 from mainlobe.inventory.vocabulary.reading_headers import describe
-from mainlobe.inventory.vocabulary.text import is_blank, operator_keys
+from mainlobe.inventory.vocabulary.text import BARE_NUMBER, is_blank, operator_keys
 
 # A row may say these things about its point, besides where it is.
 TRAITS = (
@@ -111,7 +111,9 @@ def read(cells: Cells) -> pl.DataFrame:
         instrument=cells.text("instrument"),
         scenario=cells.text("scenario"),
         source=pl.when(~is_total.fill_null(False)).then(_joined(table, sources)),
-        condition=_joined(table, [*others, *serial]),
+        condition=pl.concat_str(
+            _joined(table, [*others, *serial]), _nameless_form(cells), ignore_nulls=True
+        ).replace("", None),
         typed_band=pl.when(~is_blank(band), ~word(band).is_in(data("words")["broadband"])).then(
             band
         ),
@@ -123,6 +125,21 @@ def read(cells: Cells) -> pl.DataFrame:
             pl.concat_str((cells.first(name).fill_null("") for name in TRAITS), separator="|")
         ),
     )
+
+
+def _nameless_form(cells: Cells) -> pl.Series:
+    """Return where each row's form starts, if it names no station and only counts its points.
+
+    Two such forms may be of two stations, so their readings are never repeats of one another.
+    """
+    table = cells.table
+    start = pl.lit(f"{table.sheet.name}:{table.header_row}")
+    is_counted = cells.first("point_id").str.contains(BARE_NUMBER) | bool(table.facts)
+    return table.body.with_columns(
+        form_start=pl.when(cells.blank("station_id", *POSITION_FIELDS) & is_counted).then(
+            "form_start" if "form_start" in table.body.columns else start
+        )
+    )["form_start"]
 
 
 def _when(cells: Cells) -> tuple[pl.Series, pl.Series, pl.Series]:

@@ -9,6 +9,8 @@ _LOOKALIKES |= {"’": "'", "‘": "'", "′": "'", "″": '"', "”": '"', "“
 
 # This matches a cell that starts like a number.
 FIGURE = r"^[-+−.<≤]?\d"
+# An id like this counts the points of one station, and so names no point of another.
+BARE_NUMBER = r"^\W*\d{1,3}\W*号?$"
 
 
 def tidy(text: pl.Expr) -> pl.Expr:
