@@ -282,3 +282,11 @@ def test_forms_that_name_no_station_are_not_averaged_together(tmp_path, above):
     first, second = ([*above, PLAIN, [1, "门口", value]] for value in (70, 0.5))
     result = screen(save_xlsx(tmp_path / "a.xlsx", 一=first, 二=second))
     assert "FAIL" in result.points["verdict"]
+
+
+def test_a_zero_among_repeats_is_neither_averaged_nor_shown(tmp_path):
+    result = screen(save_xlsx(tmp_path / "a.xlsx", 监测=hj972("甲", [0, 42, 44, 46, 48])))
+    assert highest(result) == {"甲": ("FAIL", 45)}
+    assert result.measurements["power_density_w_m2"].to_list() == pytest.approx(
+        [None, 0.42, 0.44, 0.46, 0.48]
+    )

@@ -23,8 +23,7 @@ def reading_table(
     # point.
     outcome, is_zero = pl.col("band_outcome").fill_null(MET), pl.col("flaw").eq_missing("zero")
     as_read = pl.when((outcome == FAILED) | ~(pl.col("is_broken") | is_zero)).then(outcome)
-    figures = pl.col("measured_w_m2", "mean_w_m2", "ratio", "all_bands_ratio")
-    readings = readings.with_columns(pl.when(~is_zero).then(figures))
+    readings = _without_zeros(readings.with_columns(as_read=as_read))
     is_named = pl.col("station_id").is_not_null()
     is_banded = pl.col("low_mhz").is_not_null() | pl.col("part").is_not_null()
     is_summed = is_banded | (pl.col("all_bands_ratio") > RATIO * LIMIT)
@@ -36,12 +35,12 @@ def reading_table(
     notes = [flag.replace(section("flaw")) for flag in flags]
     return readings.select(
         *points.select("point_id", "name")[readings["point"]],
-        as_read.replace_strict(OUTCOME_VERDICTS, default="INCOMPLETE").alias("verdict"),
+        pl.col("as_read").replace_strict(OUTCOME_VERDICTS, default="INCOMPLETE").alias("verdict"),
         VALUE.alias("power_density_w_m2"),
         e_field_v_m(VALUE).alias("e_field_v_m"),
         "below_detection",
         "repeats",
-        pl.when(pl.col("repeats") > 1).then(MEAN),
+        pl.when("mean_shown").then(MEAN),
         "limit_w_m2",
         criteria.describe("check_number", lambda check: check.name).alias("check"),
         RATIO,
@@ -69,4 +68,22 @@ def reading_table(
         "instrument",
         "scenario",
         *SOURCE,
+    )
+
+
+def _without_zeros(readings: pl.DataFrame) -> pl.DataFrame:
+    """Blank each figure that rests on a reading of 0, and say where the mean is to be shown."""
+    figures = pl.col(
+        "measured_w_m2", "mean_w_m2", "limit_w_m2", "ratio", "check_number", "all_bands_ratio",
+        "all_bands_check_number",
+    )  # fmt: skip
+    # A 0 among other repeats was left out of their mean, which stands for it.
+    is_gap = ((VALUE == 0) & (MEAN > 0)).fill_null(False)
+    is_unusable = is_gap & ~pl.col("undetected")
+    return readings.with_columns(
+        pl.when(pl.col("flaw").ne_missing("zero")).then(figures)
+    ).with_columns(
+        pl.when(~is_unusable).then(VALUE),
+        mean_shown=(pl.col("repeats") > 1) | is_gap,
+        flaw=pl.when(is_unusable).then(pl.lit("zero")).otherwise("flaw"),
     )
