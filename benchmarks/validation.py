@@ -12,13 +12,14 @@ from pathlib import Path
 import polars as pl
 
 import mainlobe
+from mainlobe.physics.geometry import degrees_apart
 from mainlobe.report.drawing.svg import PALETTE, Axis, Chart
 
 MOST_ABOVE = 0.015
 BIN_DB = 2
 LIMIT_W_M2 = 0.08  # One project's share of GB 8702, up to 3 GHz.
 MARGIN, ABOVE = pl.col("margin_db"), pl.col("margin_db") < 0
-OFF_AZIMUTH = ((pl.col("bearing_deg") - pl.col("azimuth_deg") + 180) % 360 - 180).abs()
+OFF_AZIMUTH = degrees_apart(pl.col("bearing_deg"), pl.col("azimuth_deg"))
 # These are the things that the readings above the prediction might have in common.
 TRAITS = {
     "only one station in range": pl.col("stations_in_range") == 1,

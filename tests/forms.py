@@ -1,10 +1,9 @@
 """Made-up monitoring reports, laid out as laboratories lay them out."""
 
 import docx
-import openpyxl
 
 import mainlobe
-from helpers import shipped_rules
+from helpers import save_book, shipped_rules
 
 DAY = "2026-06-01"
 ACROSS, DOWN = "<", "^"  # A cell that holds one of these is merged with the one before or above.
@@ -80,16 +79,16 @@ def _merges(rows):
 
 
 def save_xlsx(path, merged=True, **sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append([None if value in (ACROSS, DOWN) else value for value in row])
-        for (top, left), (bottom, right) in _merges(rows) if merged else []:
-            sheet.merge_cells(None, top + 1, left + 1, bottom + 1, right + 1)
-    book.save(path)
-    return path
+    def merge(book):
+        for name, rows in sheets.items():
+            for (top, left), (bottom, right) in _merges(rows):
+                book[name].merge_cells(None, top + 1, left + 1, bottom + 1, right + 1)
+
+    cells = {
+        name: [[None if value in (ACROSS, DOWN) else value for value in row] for row in rows]
+        for name, rows in sheets.items()
+    }
+    return save_book(path, merge if merged else None, **cells)
 
 
 def save_docx(path, *parts, edit=None):

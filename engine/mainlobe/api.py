@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict, replace
 from datetime import date, datetime
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -224,10 +224,15 @@ def read_options(
     )
 
 
+# A meter's percentages need their standard for each band of each column.
+_shipped_standard = cache(load_rules)
+
+
 def _full_scale_w_m2(
     rules: RuleSet, standard: str | None, low_mhz: float | None, high_mhz: float | None
 ) -> float | None:
-    return full_scale_w_m2(rules, load_rules(standard) if standard else rules, low_mhz, high_mhz)
+    shown = _shipped_standard(standard) if standard else rules
+    return full_scale_w_m2(rules, shown, low_mhz, high_mhz)
 
 
 def _method_facts(rules: RuleSet) -> MethodFacts:

@@ -6,10 +6,9 @@ They are added only to what is handed out, so that their names cannot clash with
 import polars as pl
 
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.assess.verdicts.tables import SOURCE, STATION_KEY
 from mainlobe.frames.declaration import AnyLazyRows
 
-STATION = ["station_id", "operator"]
 TABLES = ("stations", "antennas", "points", "measurements")
 
 
@@ -21,7 +20,7 @@ def with_kept(name: str, rows: AnyLazyRows, findings: Findings) -> AnyLazyRows:
         own = findings.frames["antennas" if name == "stations" else name]
         if own.join(cells, on=SOURCE, how="semi", nulls_equal=True).head(1).collect().is_empty():
             continue
-        key = STATION if name == "stations" else SOURCE
+        key = STATION_KEY if name == "stations" else SOURCE
         if name == "stations":
             listed = pl.col("value").drop_nulls().unique(maintain_order=True).str.join("; ")
             cells = own.join(cells, on=SOURCE, nulls_equal=True, maintain_order="left")

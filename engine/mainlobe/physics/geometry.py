@@ -92,6 +92,11 @@ def bearing_deg(east_m: pl.Expr, north_m: pl.Expr) -> pl.Expr:
     return 180 + pl.arctan2(-east_m, -north_m).degrees()
 
 
+def degrees_apart(bearing: pl.Expr, other: pl.Expr | float) -> pl.Expr:
+    """Return the angle between two bearings, from 0 to 180."""
+    return ((bearing - other + 180) % 360 - 180).abs()
+
+
 def step(start: Ground, bearing: pl.Expr, distance_m: pl.Expr) -> Vector:
     """Return the place that lies `distance_m` from `start` on a bearing (degrees)."""
     angle = bearing.radians()

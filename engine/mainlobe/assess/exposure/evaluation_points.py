@@ -17,7 +17,7 @@ from mainlobe.frames.geometry import Places
 from mainlobe.frames.inventory import Ties
 from mainlobe.frames.network import POINT_TRAITS, PreparedPoints
 from mainlobe.physics import geometry
-from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
+from mainlobe.physics.geometry import GROUND, Ground, Vector, degrees_apart, ground_columns
 from mainlobe.physics.grid import Grid
 
 BEARING_STEP_DEG = 5
@@ -110,7 +110,7 @@ def _along_sides(circles: pl.DataFrame, network: Network) -> Iterator[pl.DataFra
     trials = _trial_bearings(circles, network).join(
         circles.select("circle", SPREAD, middle=BEARING), on="circle"
     )
-    off_middle = ((BEARING - pl.col("middle") + 180) % 360 - 180).abs()
+    off_middle = degrees_apart(BEARING, pl.col("middle"))
     yield trials.filter(off_middle > 0, off_middle < SPREAD).select("circle", BEARING)
 
 

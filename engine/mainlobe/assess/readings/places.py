@@ -136,7 +136,7 @@ def _gaps_from_station(
     offset, mast = Vector.of("worst_").minus(Vector.of()), Ground.of()
     there, here = offset.length(), pl.col("distance_m")
     bearing = geometry.bearing_deg(offset.dot(mast.east), offset.dot(mast.north))
-    apart = ((bearing - pl.col("bearing_deg") + 180) % 360 - 180).abs()
+    apart = geometry.degrees_apart(bearing, pl.col("bearing_deg"))
     turn = (apart - pl.col("bearing_spread_deg").fill_null(0)).clip(0).radians()
     far = here.fill_null(pl.when(turn.is_not_null()).then(there))
     chord = ((far - there) ** 2 + 2 * far * there * (1 - turn.cos().fill_null(1))).sqrt()

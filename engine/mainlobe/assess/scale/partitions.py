@@ -15,7 +15,7 @@ from mainlobe.assess.open_values.questions import question_table
 from mainlobe.assess.run import Extras, assess
 from mainlobe.assess.scale.partitioner import Members, Partitioner
 from mainlobe.assess.screening import declared, ranking, reported, summaries
-from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.assess.verdicts.tables import SOURCE, STATION_KEY
 from mainlobe.frames.declaration import Extended
 from mainlobe.frames.inventory import InventoryFrames
 from mainlobe.frames.results import LazyResultTables, Tables
@@ -28,7 +28,6 @@ PARTITION_ROWS = 1_000_000
 # Partitions for a cluster are this many times smaller, so that more workers have one.
 CLUSTER_SPLIT = 5
 SLICE_ROWS = 500_000
-STATION = ["station_id", "operator"]
 KEYS = {
     "antennas": "station",
     "points": "point",
@@ -90,7 +89,7 @@ def assess_partition(partition: Partition) -> Extended[Tables]:
     )
     with language(partition.lang):
         tables = assess(renumbered(partition.frames), partition.criteria, partition.extras)
-    stations = tables["stations"].select(*STATION, order=antennas["station"].unique().sort())
+    stations = tables["stations"].select(*STATION_KEY, order=antennas["station"].unique().sort())
     stations = stations.filter(ORDER.is_in(partition.own.stations.implode()))
     own = pl.col("point").is_in(partition.own.points.implode())
     points = points.select(*SOURCE, "point", order="point")

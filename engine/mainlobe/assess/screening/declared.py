@@ -5,14 +5,13 @@ from typing import Annotated
 import polars as pl
 
 from mainlobe.assess.preparation.prepared import PreparedInventory
-from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.assess.verdicts.tables import SOURCE, STATION_KEY
 from mainlobe.frames.declaration import Partly
 from mainlobe.frames.inventory import Points, StationFacts
 from mainlobe.frames.judgement import JudgedPoints, JudgedStations
 from mainlobe.frames.planning import DeclaredFigures
 from mainlobe.frames.results import DeclaredTable, StationTable
 
-KEY = ["station_id", "operator"]
 VERDICT, FILED = pl.col("verdict"), pl.col("declared_verdict")
 TOO_KIND = FILED.is_in(["PASS", "EXEMPT"]) & (VERDICT == "FAIL")
 TOO_HARSH = (FILED == "FAIL") & VERDICT.is_in(["PASS", "EXEMPT"])
@@ -85,10 +84,12 @@ def recompute(
 
 def with_stations(figures: DeclaredTable, points: Annotated[pl.LazyFrame, Points]) -> DeclaredTable:
     """Name the station of each declaration at a point whose station has no antenna rows."""
-    own = points.filter("unlisted").select(*SOURCE, pl.col(KEY).name.prefix("own_")).collect()
+    own = (
+        points.filter("unlisted").select(*SOURCE, pl.col(STATION_KEY).name.prefix("own_")).collect()
+    )
     return (
         figures.join(own, on=SOURCE, how="left", nulls_equal=True, maintain_order="left")
-        .with_columns(pl.coalesce(name, f"own_{name}") for name in KEY)
+        .with_columns(pl.coalesce(name, f"own_{name}") for name in STATION_KEY)
         .select(figures.columns)
     )
 
@@ -97,9 +98,14 @@ def conclusions(facts: StationFacts, stations: StationTable) -> Partly[DeclaredT
     """Put each conclusion that a report or a published list draws beside the station's verdict."""
     return (
         facts.drop_nulls("declared_verdict")
-        .join(stations.select(*KEY, VERDICT), on=KEY, nulls_equal=True, maintain_order="left")
+        .join(
+            stations.select(*STATION_KEY, VERDICT),
+            on=STATION_KEY,
+            nulls_equal=True,
+            maintain_order="left",
+        )
         .with_columns(figure=pl.lit("declared_verdict"), understated=TOO_KIND)
-        .select(*KEY, "figure", "understated", DISAGREES, FILED, VERDICT, *SOURCE)
+        .select(*STATION_KEY, "figure", "understated", DISAGREES, FILED, VERDICT, *SOURCE)
     )
 
 

@@ -10,6 +10,7 @@ from mainlobe.assess.open_values.sure import SURELY_FAILS
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.measurements import Measured
 from mainlobe.assess.verdicts.reasons import figure
+from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.exposure import ClosePairs
 from mainlobe.frames.judgement import JudgedStations
 from mainlobe.frames.planning import DeclaredFigures, MonitoringDue
@@ -17,7 +18,7 @@ from mainlobe.frames.results import InspectTable, RankedStations
 from mainlobe.rules.schema import Inspection
 from mainlobe.support.messages import say, say_each
 
-KEY, VERDICT = ["station_id", "operator"], pl.col("verdict")
+VERDICT = pl.col("verdict")
 
 
 def rank(
@@ -91,7 +92,7 @@ def of_unlisted(
     """Score the stations that have no antenna rows."""
     code, nothing = pl.col("reason_code"), pl.lit("")
     ranked = stations.select(
-        *KEY, "name", "district", VERDICT, "worst_ratio",
+        *STATION_KEY, "name", "district", VERDICT, "worst_ratio",
         score=0.0, reasons=nothing, reason_codes=nothing,
     )  # fmt: skip
     for name, rows in {
@@ -102,7 +103,7 @@ def of_unlisted(
             code.is_in(["unmeasured-point", "no-current-reading", "no-reading"])
         ),
     }.items():
-        ranked = with_reason(ranked, name, rows.group_by(KEY).len("count"), rules)
+        ranked = with_reason(ranked, name, rows.group_by(STATION_KEY).len("count"), rules)
     return ranked
 
 
@@ -120,7 +121,7 @@ def with_reason(
         return pl.when(is_new).then(joined).otherwise(column).alias(column)
 
     return (
-        ranked.join(counts, on=KEY, how="left", nulls_equal=True, maintain_order="left")
+        ranked.join(counts, on=STATION_KEY, how="left", nulls_equal=True, maintain_order="left")
         .with_columns(
             longer(
                 "reasons", say_each(f"visit.{name}", count=pl.col("count")), say("word.semicolon")

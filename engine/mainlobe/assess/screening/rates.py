@@ -2,7 +2,8 @@
 
 import polars as pl
 
-from mainlobe.assess.screening.unlisted import IS_CURRENT, KEY, VERDICT
+from mainlobe.assess.screening.unlisted import IS_CURRENT, VERDICT
+from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import schema_of
 from mainlobe.frames.results import RateTable
 
@@ -54,7 +55,7 @@ def _marks(
     stations: pl.DataFrame, readings: pl.DataFrame, facts: pl.DataFrame, monitoring: pl.DataFrame
 ) -> pl.DataFrame:
     """Return, for each station, whether each word of `RATES` holds for it."""
-    marks = stations.select(*KEY, "district", "antenna_rows", "reason_code", "registration")
+    marks = stations.select(*STATION_KEY, "district", "antenna_rows", "registration")
     for name, rows in {
         "measured": readings,
         "monitored": readings.filter(IS_CURRENT),
@@ -62,8 +63,8 @@ def _marks(
         "published": facts.filter("is_published"),
         "waiting": monitoring,
     }.items():
-        own = rows.select(KEY).unique().with_columns(pl.lit(True).alias(name))
-        marks = marks.join(own, on=KEY, how="left", nulls_equal=True)
+        own = rows.select(STATION_KEY).unique().with_columns(pl.lit(True).alias(name))
+        marks = marks.join(own, on=STATION_KEY, how="left", nulls_equal=True)
         marks = marks.with_columns(pl.col(name).fill_null(False))
     # Nothing says whether a station with no antenna rows has homes nearby, so it is taken to.
     is_due = pl.col("measured") | pl.col("waiting") | (pl.col("antenna_rows") == 0)

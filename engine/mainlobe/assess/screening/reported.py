@@ -10,12 +10,11 @@ from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.preparation.points import point_label
 from mainlobe.assess.readings import wording
 from mainlobe.assess.screening import declared, ranking, rates, unlisted
-from mainlobe.assess.screening.unlisted import DENSITY, KEY
+from mainlobe.assess.screening.unlisted import DENSITY
+from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.inventory import LazyInventoryFrames
 from mainlobe.frames.results import LazyTables
 from mainlobe.support.messages import say_each, section
-
-VERDICT = pl.col("verdict")
 
 
 def with_reports(tables: LazyTables, inputs: LazyInventoryFrames, criteria: Criteria) -> LazyTables:
@@ -35,9 +34,9 @@ def with_reports(tables: LazyTables, inputs: LazyInventoryFrames, criteria: Crit
         stations = pl.concat([stations, _with_reading_in_reason(own, criteria)])
         ranked = pl.concat([ranked, ranking.of_unlisted(own, readings, criteria.rules.inspection)])
     figures = pl.concat([figures, declared.conclusions(facts, stations)], how="diagonal")
-    numbers = facts.group_by(KEY).agg(pl.col("registration").min())
+    numbers = facts.group_by(STATION_KEY).agg(pl.col("registration").min())
     stations = _updated(stations, numbers)
-    understated = figures.filter("understated").group_by(KEY).len("count")
+    understated = figures.filter("understated").group_by(STATION_KEY).len("count")
     found = {
         "stations": _with_disagreement(stations, figures) if readings.height else stations,
         "declared": figures,
@@ -59,8 +58,8 @@ def _completed(rows: pl.DataFrame, like: pl.DataFrame) -> pl.DataFrame:
 
 def _updated(stations: pl.DataFrame, values: pl.DataFrame) -> pl.DataFrame:
     """Replace some columns of the stations. A station with no operator is matched too."""
-    kept = stations.drop(name for name in values.columns if name not in KEY)
-    joined = kept.join(values, on=KEY, how="left", nulls_equal=True, maintain_order="left")
+    kept = stations.drop(name for name in values.columns if name not in STATION_KEY)
+    joined = kept.join(values, on=STATION_KEY, how="left", nulls_equal=True, maintain_order="left")
     return joined.select(stations.columns)
 
 
@@ -69,14 +68,14 @@ def _with_highest(stations: pl.DataFrame, readings: pl.DataFrame) -> pl.DataFram
     highest = (
         readings.filter(DENSITY.is_not_null())
         .sort(DENSITY.cast(pl.Float32), ~pl.col("of_station"), "date", "point_id", "owner")
-        .unique(KEY, keep="last")
+        .unique(STATION_KEY, keep="last")
     )
     is_others = pl.col("owner") != pl.col("station_id")
     point = point_label(pl.col("point_id"), pl.when(is_others).then("owner"))
     return _updated(
         stations,
         highest.select(
-            *KEY,
+            *STATION_KEY,
             highest_reading_w_m2=DENSITY,
             highest_reading_point_id=pl.when(~pl.col("of_station")).then(point),
             highest_reading_date="date",
@@ -103,14 +102,14 @@ def _with_disagreement(stations: pl.DataFrame, figures: pl.DataFrame) -> pl.Data
     """End the reason of each station whose filed conclusion is not ours with a word on that."""
     filed = (
         figures.filter("disagrees", pl.col("declared_verdict").is_not_null())
-        .group_by(KEY)
+        .group_by(STATION_KEY)
         .agg(filed=pl.col("declared_verdict").min().replace(section("verdict")))
     )
     said = pl.when(pl.col("filed").is_not_null()).then(
         say_each("measured.filed", filed=pl.col("filed"))
     )
     return (
-        stations.join(filed, on=KEY, how="left", nulls_equal=True, maintain_order="left")
+        stations.join(filed, on=STATION_KEY, how="left", nulls_equal=True, maintain_order="left")
         .with_columns(reason=pl.concat_str("reason", said, ignore_nulls=True))
         .drop("filed")
     )

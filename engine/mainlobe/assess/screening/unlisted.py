@@ -7,12 +7,12 @@ from mainlobe.assess.exposure.checks import LIMIT, RATIO
 from mainlobe.assess.preparation.points import NUMBERED_BY
 from mainlobe.assess.readings import wording
 from mainlobe.assess.verdicts.reasons import figure, limit_names
+from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import schema_of
 from mainlobe.frames.inventory import LazyInventoryFrames
 from mainlobe.frames.results import LazyTables, MeasurementTable
 from mainlobe.support.messages import say_each
 
-KEY = ["station_id", "operator"]
 VERDICT, CODE, TOGETHER = pl.col("verdict"), pl.col("reason_code"), pl.col("together")
 DENSITY = pl.coalesce("mean_w_m2", "power_density_w_m2")
 IS_CURRENT = (VERDICT != "INCOMPLETE") & ~pl.col("flags").str.contains(
@@ -41,7 +41,9 @@ def reading_rows(tables: LazyTables, inputs: LazyInventoryFrames) -> pl.DataFram
 def point_rows(tables: LazyTables, inputs: LazyInventoryFrames) -> pl.DataFrame:
     """Return the points of the stations with no antenna rows, each with the code of its reason."""
     codes = tables["points"].select(CODE).with_row_index("point")
-    own = inputs["points"].filter("unlisted").select("point", "point_id", "source_file", *KEY)
+    own = (
+        inputs["points"].filter("unlisted").select("point", "point_id", "source_file", *STATION_KEY)
+    )
     return own.join(codes, on="point").collect()
 
 
@@ -51,27 +53,29 @@ def judge(
     """Return a row for each station, with the columns of `stations` that readings can fill."""
     described = (
         facts.sort("latitude", "longitude", nulls_last=True)
-        .group_by(KEY)
+        .group_by(STATION_KEY)
         .agg(
             pl.col("latitude", "longitude").first(),
             pl.col("district").min(),
             name=pl.col("station_name").min(),
         )
     )
-    mentions = pl.concat(rows.select(*KEY, "source_file") for rows in (readings, points, facts))
+    mentions = pl.concat(
+        rows.select(*STATION_KEY, "source_file") for rows in (readings, points, facts)
+    )
     files = (
         mentions.with_columns(is_list=pl.int_range(pl.len()) >= readings.height + points.height)
-        .group_by(KEY)
+        .group_by(STATION_KEY)
         .agg(pl.col("source_file").sort_by("is_list", "source_file").first())
     )
     counts = (
         readings.filter(~pl.col("of_station"))
-        .group_by(KEY)
+        .group_by(STATION_KEY)
         .agg(points_in_range=pl.col("point").n_unique())
     )
     stations = files
     for part in (described, counts, _deciding(readings, points, criteria)):
-        stations = stations.join(part, on=KEY, how="left", nulls_equal=True)
+        stations = stations.join(part, on=STATION_KEY, how="left", nulls_equal=True)
     stations = stations.with_columns(CODE.fill_null("no-reading"))
     is_decided = VERDICT != "INCOMPLETE"
     return (
@@ -94,7 +98,7 @@ def _deciding(readings: pl.DataFrame, points: pl.DataFrame, criteria: Criteria) 
     """Return the reading, or the point with no reading, that decides each station."""
     unsettled = points.filter(CODE.is_in(["measured-unsettled", "measured-idle"]))["point"]
     # Where several stations' bands exceed together, one that adds next to nothing does not answer.
-    share = RATIO.sum().over("point", *KEY)
+    share = RATIO.sum().over("point", *STATION_KEY)
     is_over = (VERDICT == "FAIL") & (share > criteria.method.responsibility_share)
     may_be_over = (VERDICT == "MEASURE") | pl.col("point").is_in(unsettled.implode())
     may_be_over |= (pl.col("full_load_ratio") > LIMIT) | (pl.col("load") == 0)
@@ -107,15 +111,15 @@ def _deciding(readings: pl.DataFrame, points: pl.DataFrame, criteria: Criteria) 
         .otherwise(pl.lit("no-current-reading"))
     )  # fmt: skip
     judged = readings.select(
-        *KEY, "point_id", "of_station", "date", RATIO,
+        *STATION_KEY, "point_id", "of_station", "date", RATIO,
         reason_code=code,
         density=DENSITY,
         together=pl.when(is_sum).then("all_bands_ratio").otherwise(RATIO),
         together_check=pl.when(is_sum).then("all_bands_check").otherwise("check"),
-        is_copied=pl.col("copied").any().over(KEY),
+        is_copied=pl.col("copied").any().over(STATION_KEY),
     )  # fmt: skip
     unmeasured = points.filter(CODE.is_in(["no-reading", "unreadable"])).select(
-        *KEY, "point_id", of_station=False, reason_code=pl.lit("unmeasured-point")
+        *STATION_KEY, "point_id", of_station=False, reason_code=pl.lit("unmeasured-point")
     )
     return (
         pl.concat([judged, unmeasured], how="diagonal")
@@ -124,7 +128,7 @@ def _deciding(readings: pl.DataFrame, points: pl.DataFrame, criteria: Criteria) 
             "of_station", "date", "point_id",
             descending=[False, True, True, False, True, False], nulls_last=True,
         )
-        .unique(KEY, keep="first")
+        .unique(STATION_KEY, keep="first")
     )  # fmt: skip
 
 

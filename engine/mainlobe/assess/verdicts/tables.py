@@ -19,6 +19,8 @@ from mainlobe.physics.geometry import POSITION, Vector, latitude_longitude
 from mainlobe.physics.model import e_field_v_m
 
 SOURCE = names_of(common.SOURCE)
+# These columns identify a station in the result tables.
+STATION_KEY = names_of(common.STATION_ID + common.OPERATOR)
 ASSUMED = pl.when(pl.col("assumed").list.len() > 0).then(pl.col("assumed").list.join("; "))
 
 

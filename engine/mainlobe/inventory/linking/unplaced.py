@@ -45,9 +45,9 @@ def report(
         "table", "is_measured", as_dict=True
     ).items():
         table = log.tables[index]
-        at = table.sources("distance", *POSITION_FIELDS, "footprint", "point_id", *readings.FIELDS)[
-            0
-        ]
+        at, *_ = table.sources(
+            "distance", *POSITION_FIELDS, "footprint", "point_id", *readings.FIELDS
+        )
         if antennas.height:
             log.flag(rows, at, "error", "reading-nowhere" if is_read else "missing-place")
         elif is_read and table.has(*POSITION_FIELDS):

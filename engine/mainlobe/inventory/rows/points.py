@@ -26,10 +26,11 @@ def read_points(cells: Cells, options: ReadOptions, bands: NamedBands) -> Descri
     selection.shifted(cells)
     answered.fill(cells, options.answers)
     supplied.fill(cells, assumptions(cells.table, options.assume), bands, pl.DataFrame())
-    if cells.table.has(*READING_FIELDS):
+    has_readings = cells.table.has(*READING_FIELDS)
+    if has_readings:
         reading_conditions.continue_rows(cells)
     place = read_footprints(cells, read_position(cells, options.answers))
-    by_station = cells.table.has(*READING_FIELDS) and is_by_station(cells.table)
+    by_station = has_readings and is_by_station(cells.table)
     distance, bearing = cells.span("distance", "error"), cells.number("bearing") % 360
     rows = cells.rows.with_columns(
         *(
@@ -47,7 +48,7 @@ def read_points(cells: Cells, options: ReadOptions, bands: NamedBands) -> Descri
         declared_verdict=pl.lit(None, pl.String) if by_station else cells.verdict(),
         assumed=supplied.marks(cells),
     )
-    if cells.table.has(*READING_FIELDS):
+    if has_readings:
         rows = rows.with_columns(reading_conditions.operator_of_points(cells))
     marks = {
         "from_floor": pl.col("from_floor"),

@@ -8,6 +8,7 @@ from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.tables.form_columns import SERIAL, is_by_station
 from mainlobe.inventory.vocabulary.fields import POSITION_FIELDS, READING_FIELDS, data, squash
 from mainlobe.inventory.vocabulary.header_words import has_word
+from mainlobe.inventory.vocabulary.headers import is_serial
 from mainlobe.inventory.vocabulary.reading_headers import describe
 from mainlobe.inventory.vocabulary.text import BARE_NUMBER, is_blank, operator_keys
 
@@ -178,7 +179,7 @@ def _other_columns(table: Table) -> tuple[list[str], list[str]]:
         letter
         for letter in table.unread_letters
         if not (_is_one_of(header := table.header(letter), "idle") or _is_one_of(header, "clock"))
-        and squash(header) not in data("words")["serial"]
+        and not is_serial(header)
         and not describe(table.labels[letter])
     ]
     words = data("readings")["rows"]["sources"]

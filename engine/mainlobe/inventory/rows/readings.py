@@ -14,6 +14,7 @@ from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.rows import reading_conditions
 from mainlobe.inventory.structures.table import ROW_KEY, Column
 from mainlobe.inventory.vocabulary.fields import READING_FIELDS, fields
+from mainlobe.inventory.vocabulary.headers import UNCLEAR
 from mainlobe.inventory.vocabulary.reading_headers import ReadingHeader, is_repeat_number
 from mainlobe.inventory.vocabulary.text import FIGURE
 from mainlobe.support.messages import error
@@ -66,7 +67,7 @@ def _column(
     answered = options.answers.to("unreadable-cell", cells.rows, header=column.header)
     unit = options.answers.to("unclear-unit", cells.rows, header=_asked(cells, column).header)
     text = answered.fill_null(text)
-    is_open = column.unit in (None, "?", "%")
+    is_open = column.unit in (None, UNCLEAR, "%")
     parts = []
     for given in unit.unique().sort() if is_open and unit.count() else [None]:
         own = readings.with_unit(column, given) if given else column

@@ -75,12 +75,8 @@ def _guarded(table: Table, letters: list[str], offers: list[Offer]) -> list[Offe
 
 def _with_floors_of_buildings(table: Table, offers: list[Offer]) -> list[Offer]:
     """Take a header that may mean a floor, or a building with so many floors, to mean both."""
-    said = {meant.field for _, meant in offers} | {column.field for column in table.columns}
-    if said & set(READING_FIELDS) or {m.field for _, m in offers} & {
-        "floors",
-        "top_height",
-        "height",
-    }:
+    offered = {meant.field for _, meant in offers}
+    if table.has(*READING_FIELDS) or offered & {*READING_FIELDS, "floors", "top_height", "height"}:
         return offers
     either = [squash(header) for header in data("headers")["floor_or_floors"]]
     return offers + [

@@ -6,6 +6,7 @@ import polars as pl
 
 from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.vocabulary.fields import POSITION_FIELDS, data, fields, squash
+from mainlobe.inventory.vocabulary.headers import is_serial
 from mainlobe.inventory.vocabulary.text import is_blank
 
 # These facts of a form's block hold for each of its rows that says nothing else.
@@ -65,7 +66,7 @@ def _apply_unit(table: Table) -> None:
 def _add_serial_numbers(table: Table) -> None:
     """Take a column such as 序号 for the points' numbers."""
     for letter in table.unread_letters:
-        if squash(table.header(letter)) in data("words")["serial"]:
+        if is_serial(table.header(letter)):
             table.body = table.body.with_columns(pl.col(letter).alias(SERIAL))
             table.columns.append(Column("point_id", SERIAL, letter, table.header(letter)))
             table.read_letters.add(letter)

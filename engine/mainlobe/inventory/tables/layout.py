@@ -73,12 +73,10 @@ def header_from(
 
 def has_known_neighbours(row: Row) -> bool:
     """Return whether two cells side by side are headers. In a block of labels, none are."""
-    is_known = (_score({name: (text,)}, ()) > 0 or _is_serial(text) for name, text in row.items())
+    is_known = (
+        _score({name: (text,)}, ()) > 0 or headers.is_serial(text) for name, text in row.items()
+    )
     return any(map(all, pairwise(is_known)))
-
-
-def _is_serial(text: str) -> bool:
-    return squash(text) in data("words")["serial"]
 
 
 def _with_headings(rows: list[Row]) -> Labels:

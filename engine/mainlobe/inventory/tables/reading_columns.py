@@ -65,15 +65,13 @@ def add_columns(table: Table, profiles: list[Profile]) -> None:
         _add(table, letter, replace(said, is_repeat=said.is_repeat or is_one_of_many))
 
 
-def _add(table: Table, letter: str, said: ReadingHeader, is_mapped: bool = False) -> None:
+def _add(table: Table, letter: str, said: ReadingHeader) -> None:
     plain = headers.stacked_meanings(table.labels[letter], "points")
     # A plain header keeps its own field, so that messages and options can name it.
     own = [m.field for m in plain if m.field in READING_FIELDS and not m.unknown]
     name = own[0] if own and (said.unit is None or said.unit in fields()[own[0]].family) else None
     name = said.field if said.field != "reading" else name or said.field
-    column = Column(
-        name, letter, letter, table.header(letter), said.unit, is_mapped=is_mapped, reading=said
-    )
+    column = Column(name, letter, letter, table.header(letter), said.unit, reading=said)
     table.columns.append(column)
     table.read_letters.add(letter)
     if said.unknown:
@@ -88,8 +86,7 @@ def _by_cells(table: Table, letter: str) -> ReadingHeader | None:
     beside = [name for name in table.labels if name > letter][:1]
     texts = [table.body[name].drop_nulls().head(20) for name in (letter, *beside)]
     has_unit = any(text.str.contains(r"(?i)[vw] ?/ ?c?m").any() for text in texts)
-    is_numbered = said.is_repeat and "unit" in table.facts
-    return said if has_unit or is_numbered or "unit" in table.facts else None
+    return said if has_unit or "unit" in table.facts else None
 
 
 def _holds_readings(table: Table, letter: str, said: ReadingHeader) -> bool:

@@ -110,6 +110,11 @@ def is_unit(label: str) -> bool:
     return any(squash(label) in field.spellings for field in fields().values())
 
 
+def is_serial(label: str) -> bool:
+    """Return whether a header only says that its column counts the rows, as 序号 does."""
+    return squash(label) in data("words")["serial"]
+
+
 @cache
 def is_remark(label: str) -> bool:
     """Return whether a cell holds only a unit, or what a template says of a column's type."""

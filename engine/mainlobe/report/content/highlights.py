@@ -3,6 +3,7 @@
 import polars as pl
 
 from mainlobe.assess.findings import Findings
+from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import Partly
 from mainlobe.frames.results import ResultTables
 from mainlobe.report.content import wording
@@ -90,7 +91,7 @@ def remedies(findings: Findings, most: int) -> list[Block]:
         else []
     )
     measured = findings.stations.filter(pl.col("highest_reading_w_m2").is_not_null())
-    if count := some.join(measured, on=wording.STATION, how="semi", nulls_equal=True).height:
+    if count := some.join(measured, on=STATION_KEY, how="semi", nulls_equal=True).height:
         lines.append(say("digest.remedies-predicted", count=count))
     return [as_block(say("sheet.remedies"), some.head(most).select(columns), lines)]
 

@@ -5,6 +5,7 @@ from typing import Any
 import polars as pl
 
 from mainlobe.assess.findings import Findings
+from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import Partly
 from mainlobe.frames.results import MeasurementTable, ResultTables
 from mainlobe.report.content import wording
@@ -32,7 +33,7 @@ def highest(findings: Findings, most: int) -> list[Block]:
 def of_station(findings: Findings, station: dict[str, Any], most: int) -> list[Block]:
     if (table := findings.tables.get("measurements")) is None:
         return []
-    own = table.filter(pl.col(name).eq_missing(station[name]) for name in wording.STATION)
+    own = table.filter(pl.col(name).eq_missing(station[name]) for name in STATION_KEY)
     return _listed(own, "name", most, findings)
 
 

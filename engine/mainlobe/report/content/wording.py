@@ -3,10 +3,10 @@
 import polars as pl
 
 from mainlobe.assess.preparation.points import point_label
+from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content.blocks import PREDICTED
 
-STATION = ["station_id", "operator"]
 POINT_ID = pl.col("point_id")
 
 
@@ -17,8 +17,8 @@ def with_predicted(table: AnyRows, stations: AnyRows | None = None) -> AnyRows:
     """
     columns = table.columns
     if "decided_by" not in columns and stations is not None:
-        own = stations.select(*STATION, "decided_by")
-        table = table.join(own, on=STATION, how="left", nulls_equal=True, maintain_order="left")
+        own = stations.select(*STATION_KEY, "decided_by")
+        table = table.join(own, on=STATION_KEY, how="left", nulls_equal=True, maintain_order="left")
     is_calculated = pl.col("decided_by") == "calculation" if "decided_by" in table else False
     worded = [
         pl.when(pl.col(name) == "FAIL", holds).then(pl.lit(PREDICTED)).otherwise(name).alias(name)

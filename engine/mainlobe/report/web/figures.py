@@ -7,7 +7,7 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.drawings import Sections
-from mainlobe.physics.geometry import POSITION
+from mainlobe.physics.geometry import POSITION, degrees_apart
 from mainlobe.report.content.blocks import Verdict
 from mainlobe.report.content.colours import VERDICT_COLOURS
 from mainlobe.report.drawing.svg import PALETTE, Axis, Chart, Place
@@ -157,7 +157,7 @@ def _from_the_side(
     )
 
     def off(direction: str) -> pl.Expr:
-        return ((pl.col(direction) - bearing + 180) % 360 - 180).abs().fill_null(0)
+        return degrees_apart(pl.col(direction), bearing).fill_null(0)
 
     facing = antennas.filter(mast=view["mast"]).drop_nulls("height_m")
     if facing.is_empty():
