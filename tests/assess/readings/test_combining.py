@@ -174,6 +174,16 @@ def test_a_reading_covers_only_its_part_of_a_carrier():
     ]
 
 
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [("0.4", "PASS"), ("<0.1", "PASS"), ("0", "MEASURE"), ("未检出", "MEASURE"), (None, "MEASURE")],
+)
+def test_a_band_that_shows_nothing_is_not_cleared_by_another_band(typed, expected):
+    bands = {"900": "0.4", "2600": typed}
+    rows = [BELOW | {"band": band, "power_density_uw_cm2": own} for band, own in bands.items()]
+    assert only(check(LOW_MAST, rows).points)["verdict"] == expected
+
+
 @pytest.mark.parametrize(("bearing", "expected"), [(180, "MEASURE"), (5, "PASS")])
 def test_a_reading_on_another_bearing_clears_nothing(bearing, expected):
     reading = measured(10, bearing_deg=bearing, power_density_uw_cm2=0.2)

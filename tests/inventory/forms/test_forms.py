@@ -290,3 +290,17 @@ def test_a_zero_among_repeats_is_neither_averaged_nor_shown(tmp_path):
     assert result.measurements["power_density_w_m2"].to_list() == pytest.approx(
         [None, 0.42, 0.44, 0.46, 0.48]
     )
+
+
+def test_a_band_with_a_zero_or_a_blank_is_not_passed_over_in_silence(tmp_path):
+    def with_second_band(value):
+        rows = [
+            (1, "数据传输", "移动", "2515-2675", 0.3),
+            (1, "数据传输", "移动", "4800-4900", value),
+        ]
+        return screen(save_xlsx(tmp_path / "a.xlsx", 监测=hj1151("甲", *rows)))
+
+    zero = with_second_band(0)
+    assert highest(zero) == {"甲": ("INCOMPLETE", 0.3)}
+    assert zero.measurements["power_density_w_m2"].to_list() == pytest.approx([0.003, None])
+    assert "no-reading" in with_second_band("/").problems["code"]

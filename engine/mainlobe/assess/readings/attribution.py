@@ -51,7 +51,7 @@ def check_readings(
     )
     owners = _owners(check, bands, heard).join(facts, on="band")
     sums = _visit_sums(owners, carriers.join(bands, on="visit", how="semi"))
-    sources = heard.drop("visit").join(owners, on=["band", "group"])
+    sources = heard.drop("visit", "mean_w_m2").join(owners, on=["band", "group"])
     number = pl.lit(check.number, pl.UInt16).alias("check_number")
     return CheckedReadings(
         _band_sums(owners, sums).with_columns(number),

@@ -3,7 +3,7 @@
 import polars as pl
 
 from mainlobe.assess.preparation.network import Network
-from mainlobe.assess.readings.combining import HIGH, LOW
+from mainlobe.assess.readings.combining import HIGH, LOW, MEAN
 
 # A reading at one frequency measures this far to either side of it.
 BAND_MARGIN_MHZ = 10
@@ -15,7 +15,7 @@ GROUPS = ["station", "mast", "antenna", "site", "operator_at_site"]
 def heard(carriers: pl.DataFrame, bands: pl.DataFrame) -> pl.DataFrame:
     """Pair each band with each carrier that it takes in. A broadband reading takes in all."""
     read = bands.select(
-        "visit", "band", LOW, HIGH, "part", NAMED, "unlisted_station", read_load="load"
+        "visit", "band", LOW, HIGH, MEAN, "part", NAMED, "unlisted_station", read_load="load"
     )
     margin = pl.when(LOW == HIGH).then(BAND_MARGIN_MHZ).otherwise(-1e-6)
     overlaps = (LOW - margin <= TO) & (HIGH + margin >= FROM)
@@ -49,6 +49,7 @@ def with_unmeasured_share(carriers: pl.DataFrame, found: pl.DataFrame) -> pl.Dat
 
     A band that is said to be one station's measures no other. Power is taken as even over a
     carrier's range. A reading at a carrier's middle names the carrier, and measures all of it.
+    A band that shows nothing, with no detection limit, measures nothing.
     """
     is_others = (NAMED != STATION).fill_null(False) | pl.col("unlisted_station").is_not_null()
     # One of several sources whose bands are not given measures no carrier that can be named.
@@ -62,7 +63,7 @@ def with_unmeasured_share(carriers: pl.DataFrame, found: pl.DataFrame) -> pl.Dat
     )
     reached = pl.col("end").cum_max().shift(fill_value=0)
     measured = (
-        found.filter(~is_others, ~is_a_part)
+        found.filter(~is_others, ~is_a_part, MEAN > 0)
         .select("carrier", start=start, end=end)
         .sort("start")
         .group_by("carrier")

@@ -19,6 +19,11 @@ def reading_table(
 ) -> MeasurementTable:
     readings, criteria = measured.readings, prepared.criteria
     source = prepared.network.stations.select("station_id", "operator")[readings["source"]]
+    # A 0 is unusable beside other bands too, unless it is an empty band of a meter's scan.
+    is_lone_zero = (MEAN == 0) & ~pl.col("undetected") & ~pl.col("scanned")
+    readings = readings.with_columns(
+        flaw=pl.when(is_lone_zero).then(pl.lit("zero")).otherwise("flaw")
+    )
     # This row judges the reading as it was read. What it may mean at full load is shown at its
     # point.
     outcome, is_zero = pl.col("band_outcome").fill_null(MET), pl.col("flaw").eq_missing("zero")

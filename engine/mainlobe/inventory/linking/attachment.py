@@ -40,7 +40,7 @@ def attach(
     if measured.height:
         measured = _with_descriptions(measured)
         point_rows = _point_rows(measured, rows.join(said, on=ROW_KEY, how="anti"), log)
-    empty = measured.filter(~PLACED, ~pl.col("given"))
+    empty = measured.filter(~PLACED | pl.col("is_one_of_several"), ~pl.col("given"))
     log.flag(empty, None, "warning", "no-reading", value=pl.col("point_id"))
     points = rows.join(
         point_rows.filter(ROW != POINT_ROW), on="row", how="anti", maintain_order="left"
