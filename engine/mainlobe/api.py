@@ -116,6 +116,8 @@ def check(
     rules: str | Path | RuleSet = "cn-gb8702",
     points: Source | Iterable[Source] | None = None,
     measurements: Source | Iterable[Source] | None = None,
+    buildings: Source | Iterable[Source] | None = None,
+    terrain: str | Path | None = None,
     basis: str = "nominal",
     as_of: date | str | None = None,
     profile: str | Path | Iterable[str | Path] | None = None,
@@ -136,9 +138,9 @@ def check(
 ) -> Result:
     """Check stations and points against a rule set. The arguments are `mainlobe check`'s.
 
-    `files`, `points` and `answers` are paths or polars frames, singly or in lists. `progress` is
-    called with the number of points done and the number in all. Raises `MainlobeError` if it cannot
-    run.
+    `files`, `points`, `buildings` and `answers` are paths or polars frames, singly or in lists.
+    `progress` is called with the number of points done and the number in all. Raises
+    `MainlobeError` if it cannot run.
     """
     with language(lang):
         if basis not in BASES:
@@ -148,9 +150,14 @@ def check(
         options = read_options(
             rule_set, profile, assume, units, crs, encoding, patterns, skip_sheet
         )
-        options = replace(options, keep_columns=tuple(dict.fromkeys(_listed(keep_column))))
+        options = replace(
+            options,
+            keep_columns=tuple(dict.fromkeys(_listed(keep_column))),
+            terrain=Path(terrain) if terrain else None,
+        )
+        given = {"": files, "points": points, "buildings": buildings, "measurements": measurements}
         lazy_inventory = read_inventory(
-            {"": _listed(files), "points": _listed(points), "measurements": _listed(measurements)},
+            {kind: _listed(sources) for kind, sources in given.items()},
             options,
             _listed(answers),
         )
@@ -167,6 +174,7 @@ def check(
         "crs": options.crs,
         "encoding": encoding,
         "patterns": str(patterns) if patterns else None,
+        "terrain": str(terrain) if terrain else None,
         "skip_sheet": list(options.skip_sheets),
         "keep_column": list(options.keep_columns),
         **asdict(extras),

@@ -14,6 +14,7 @@ from mainlobe import frames
 from mainlobe.assess.verdicts import tables
 from mainlobe.frames import results
 from mainlobe.frames.declaration import Frame, figure, names_of, optional, text
+from towns import block, save_layer, save_terrain, use_bounds
 
 UNITS = {"_w_m2": "W/m²", "_v_m": "V/m", "_per_deg": "1/°", "_m2": "m²", "_m": "m", "_deg": "°"}
 UNITS |= {"_w": "W", "_mhz": "MHz", "_db": "dB", "_dbi": "dBi"}
@@ -61,7 +62,14 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
     save_csv(tmp_path / "masts.csv", antenna(mast="M", frequency_mhz=..., power_w=...))
     (tmp_path / "join.yaml").write_text("id: j\njoin: [{table: c}, {table: masts, key: mast}]")
     save_xlsx(tmp_path / "form.xlsx", 结果=hj972("甲", 52, 结论="合格"))
+    save_terrain(tmp_path / "t.tif", [[0, 1], [1, 0]], west=-100, north=100, cell_m=100)
+    save_csv(tmp_path / "mast.csv", antenna())
+    town = [block(-5, -5, 5, 5, 25, "host"), block(-9, 20, 9, 25, 60, "wall"), block(-5, 40, 5, 50)]
+    save_layer(tmp_path / "town.gpkg", town, "EPSG:28992")
+    (tmp_path / "roof.yaml").write_text("id: r\nextends: cn-gb8702\nmethod: {roof_loss_db: 5}")
     commands = [
+        "check mast.csv --buildings town.gpkg --crs town.gpkg=plane --terrain t.tif "
+        "--rules roof.yaml --out town --format gpkg",
         "check c.csv masts.csv --profile join.yaml --keep-column mast --out joined",
         f"check s.xlsx b.csv p.csv m.csv --rules {rules(more).name} --remedies --clearances "
         "--mark-up --split-by operator --format xlsx,geojson --out new --profile banded.yaml",
@@ -81,6 +89,8 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
             assert run.exit_code == 0, run.output
         patch.setattr("mainlobe.assess.scale.partitions.PARTITION_ROWS", 1)
         assert check(antenna(), point()).points.height == 1
+        use_bounds(patch)
+        assert check(antenna(), block(0, 200, 9, 209, 9)).points["bounded"].all()
     assert "\n".join(sorted(watcher.faults)) == ""
     unused = [name for name, frame in declarations().items() if frame not in watcher.met]
     # These are only parts of other declarations.

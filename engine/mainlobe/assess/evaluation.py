@@ -5,7 +5,8 @@ from dataclasses import dataclass, fields, replace
 
 import polars as pl
 
-from mainlobe.assess.buildings.search import search_buildings
+from mainlobe.assess.buildings import bounds, search
+from mainlobe.assess.buildings.anchors import anchors_of, as_extents
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.exposure import checks, density
 from mainlobe.assess.exposure.batching import in_batches
@@ -21,7 +22,7 @@ from mainlobe.assess.exposure.checks import (
 from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
 from mainlobe.assess.exposure.pairs import find_pairs
 from mainlobe.assess.preparation.network import Network
-from mainlobe.assess.preparation.points import ANY_BEARING, IS_CALCULATED
+from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.exposure import (
     Advice,
@@ -39,11 +40,9 @@ from mainlobe.frames.exposure import (
 )
 from mainlobe.frames.inventory import Ties
 from mainlobe.frames.network import PreparedPoints
+from mainlobe.frames.questions import SureCases, SureGroups
 from mainlobe.physics.model import HORIZONTAL
-from mainlobe.support.batches import batches
 
-# About this many evaluation points are made at a time.
-CHUNK_EVALUATION_POINTS = 500_000
 # This is called with the number of points that are done and the number in all.
 Progress = Callable[[int, int], None]
 
@@ -103,6 +102,26 @@ class Evaluation:
             ),
         )
 
+    def after_shielding(self, groups: SureGroups, cases: SureCases) -> "Evaluation":
+        """Return the evaluation with each failure that blocking takes away left to be measured."""
+        if not (groups["shielded"].any() or cases["shielded"].any()):
+            return self
+
+        def lowered(rows: pl.DataFrame, sure: pl.DataFrame) -> pl.DataFrame:
+            key = [name for name in sure.columns if name in rows.columns]
+            own = rows.select(key).join(sure, on=key, how="left", maintain_order="left")
+            return rows.with_columns(
+                OUTCOME - (own["shielded"].fill_null(False) & (OUTCOME == FAILED))
+            )
+
+        failures = lowered(self.failures, cases)
+        return replace(
+            self,
+            groups=lowered(self.groups, groups),
+            cases=pl.concat([lowered(self.cases, cases), failures.filter(OUTCOME < FAILED)]),
+            failures=failures.filter(OUTCOME == FAILED),
+        )
+
     def worst_evaluation_points(self) -> EvaluationPoints:
         """Return the evaluation point that decides each point, if any station is in range of it."""
         place = ["x", "y", "z", "level_m"]
@@ -144,15 +163,31 @@ def evaluate_points(
 def evaluation_batches(
     points: PreparedPoints, ties: Ties, network: Network, criteria: Criteria
 ) -> Iterator[Batch]:
-    """Yield the evaluation points of these points, with each building's worst places among them."""
-    circles = ANY_BEARING | pl.col("bearing_spread_deg").is_not_null()
-    cost = 1 + 100 * circles.cast(pl.Int64) + 500 * pl.col("is_building").cast(pl.Int64)
-    cost *= pl.when(pl.col("distance_to_m").is_not_null()).then(20).otherwise(1)
-    for chunk in list(batches(points, cost, CHUNK_EVALUATION_POINTS)) or [points]:
-        evaluation_points = find_evaluation_points(chunk, ties, network)
-        yield from in_batches(
-            search_buildings(evaluation_points, chunk, network, criteria), network
-        )
+    """Yield the evaluation points of these points, with each building's worst places among them.
+
+    A building that a bound clears has evaluation points that stand for the whole of it.
+    """
+    if not points["is_building"].any():
+        for chunk in search.in_chunks(points) or [points]:
+            yield from in_batches(find_evaluation_points(chunk, ties, network), network)
+        return
+
+    def anchors(buildings: pl.DataFrame) -> pl.DataFrame:
+        places = find_evaluation_points(buildings, ties, network)
+        return anchors_of(places, buildings, criteria, network.beams.favourable)
+
+    cleared = points["point"].clear()
+    if (many := points.filter(bounds.MAY_BE_BOUNDED)).height:
+        found = bounds.bounds_of(anchors(many), criteria.checks, network, criteria)
+        cleared = found.filter(RATIO < bounds.CLEARED_BELOW)["point"]
+    for chunk in search.in_chunks(points.with_columns(bounded=POINT.is_in(cleared.implode()))):
+        own = [find_evaluation_points(chunk.filter(~pl.col("is_building")), ties, network)]
+        if (searched := chunk.filter("is_building", ~pl.col("bounded"))).height:
+            own.append(search.worst_places(anchors(searched), network, criteria))
+        if (places := pl.concat(own)).height:
+            yield from in_batches(places, network)
+        if chunk["bounded"].any():
+            yield from in_batches(as_extents(anchors(chunk.filter("bounded"))), network)
 
 
 def _evaluate_batch(evaluation_points: Batch, network: Network, criteria: Criteria) -> Evaluation:
@@ -269,7 +304,13 @@ def _figures(
         pl.col("space", "x", "y", "z", "level_m").name.prefix("worst_")
     )
     placed = strongest.hstack(place[strongest[key]])
+    is_bounded = evaluation_points["extent_m"].count() > 0
+    if is_bounded:
+        placed = placed.update(
+            bounds.nearest_places(own_pairs, evaluation_points, network), on="point"
+        )
     return placed.join(density.main_lobe_cover(own_pairs, network), on="point").select(
         "point", "power_density_w_m2", "in_main_lobe", "main_distance_m", *place.columns,
+        bounded=is_bounded,
         main_station="station", worst_bearing_deg="bearing_deg",
     )  # fmt: skip

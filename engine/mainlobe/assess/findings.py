@@ -29,6 +29,7 @@ BRIEF = {
         "point_id", "name", "verdict", "worst_ratio", "main_station_id", "reason_code", "action",
         "assumed", "near_field", "caused_by_plan", "station_id", "decided_by", "deciding_ratio",
         "power_density_w_m2", "predicted_ratio", "measured_w_m2", "measured_ratio",
+        "sure_ratio", "roof_ratio", "shielded", "bounded",
     ],
     "antennas": ["assumed", "indoor"],
 }  # fmt: skip

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from mainlobe.assess.buildings.roofs import roof_ratios
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.evaluation import Evaluation, Progress, evaluate
 from mainlobe.assess.open_values.stakes import Dependence, find_dependence
-from mainlobe.assess.open_values.sure import Sure, find_sure
+from mainlobe.assess.open_values.sure import Sure, settle
 from mainlobe.assess.open_values.waiting import find_waiting
 from mainlobe.assess.planning import single_station
 from mainlobe.assess.planning.before import with_state_before
@@ -66,12 +67,13 @@ def assess(
 
 def judge(prepared: PreparedInventory, evaluation: Evaluation) -> Judgement:
     """Give each point and station its verdict: first by calculation, and then by the readings."""
-    sure = find_sure(prepared, evaluation)
+    evaluation, sure = settle(prepared, evaluation)
     dependence = find_dependence(prepared, evaluation, sure)
     points = decision.judge_points(prepared, evaluation, sure)
     measured = judge_readings(prepared, evaluation, points)
     if measured:
         evaluation = evaluation.after_clearing(measured.cleared)
+    points = points.with_columns(roof_ratios(prepared))
     points = reasons.explain_points(points, evaluation.failures, dependence, prepared)
     stations = decision.judge_stations(prepared, evaluation, sure, points)
     stations = stations.with_columns(headroom_db(prepared, evaluation))

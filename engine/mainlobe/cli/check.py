@@ -16,6 +16,14 @@ def check(
         list[Path] | None,
         typer.Option(metavar="FILE", help="A file of readings. Repeatable.", readable=False),
     ] = None,
+    buildings: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="LAYER", help="A map of buildings. Repeatable.", readable=False),
+    ] = None,
+    terrain: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="A GeoTIFF of ground elevations.", readable=False),
+    ] = None,
     basis: options.Basis = "nominal",
     as_of: options.AsOf = None,
     profile: options.Profiles = None,
@@ -69,6 +77,7 @@ def check(
       mainlobe check inputs/filings-2026 --split-by operator
       mainlobe check inputs/filings-2026 --answers replies
       mainlobe check stations.csv --points schools.csv --rules icnirp-1998
+      mainlobe check register.csv --buildings city.gpkg --format xlsx,gpkg
     """
     with session.command(lang):
         from mainlobe import api
@@ -80,7 +89,9 @@ def check(
 
         wanted, failing = folder.parse_formats(formats), options.verdicts(fail_on)
         folder.check_split(split_by)
-        if not (named := [*(files or []), *(points or []), *(measurements or [])]):
+        if not (
+            named := [*(files or []), *(points or []), *(buildings or []), *(measurements or [])]
+        ):
             raise error("no-input")
         if "xlsx" in wanted:  # Find this out now, and not after a long run.
             publish.refuse_to_overwrite([out / folder.WORKBOOK], [*named, *(answers or [])])
@@ -94,6 +105,8 @@ def check(
                 scheduler=scheduler,
                 rules=rules,
                 points=points,
+                buildings=buildings,
+                terrain=terrain,
                 basis=basis,
                 as_of=as_of,
                 **options.reading(profile, assume, unit, crs, encoding, patterns, skip_sheet),

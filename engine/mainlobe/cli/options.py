@@ -82,7 +82,7 @@ Formats = Annotated[
     Option(
         "--format",
         metavar="KIND,...",
-        help="The files to write: xlsx, csv, parquet; for check also geojson, kml.",
+        help="The files to write: xlsx, csv, parquet; for check also gpkg, geojson, kml.",
     ),
 ]
 Lang = Annotated[str, Option(metavar="en|zh", help="The language of messages and workbooks.")]

@@ -18,8 +18,8 @@ from mainlobe.frames.declaration import (
     typed,
     without,
 )
-from mainlobe.frames.geometry import SPACE, XYZ
-from mainlobe.frames.network import ANTENNA, OPEN_PLACE, POINT_TRAITS, BeamRows
+from mainlobe.frames.geometry import ANCHOR, AXES, OUTLINE, SPACE, XYZ
+from mainlobe.frames.network import ANTENNA, OPEN_PLACE, POINT_TRAITS, VOLUME, BeamRows
 
 EVALUATION_POINT = number("evaluation_point", "The evaluation point's row index in its batch.")
 LEVEL = figure(
@@ -56,11 +56,23 @@ EvaluationPlaces = Annotated[
         ),
         figure("own_drop_m", "m", "Its drop below that station, for antennas of unknown height."),
         figure("bearing_deg", "°", "Its bearing from that station."),
+        figure("extent_m", "m", "The radius of the whole building that it stands for, if it does."),
     ),
 ]
 EvaluationPoints = Annotated[
     pl.DataFrame,
     Frame("One such place, with what checks ask about its point.", EvaluationPlaces, POINT_TRAITS),
+]
+BuildingAnchors = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The middle of what is to be searched: the floors of one part of a building, or its roof.",
+        ANCHOR,
+        without(EvaluationPoints, "level_m"),
+        AXES,
+        OUTLINE,
+        figure("low_m top_m", "m", "The range of heights. It has no top if that is not known."),
+    ),
 ]
 Batch = Annotated[
     pl.DataFrame,
@@ -86,9 +98,59 @@ Pairs = Annotated[
         HORIZONTAL,
         BEARING,
         only(EvaluationPlaces, "level_m ground_m own_drop_m"),
-        optional(OPEN_PLACE),
+        optional(
+            OPEN_PLACE,
+            figure("farthest_m", "m", "No place of a whole building is farther from the mast."),
+            figure("slack_deg", "°", "No place of it is farther from the bearing than this."),
+            figure("e n", "m", "Its place that is nearest to the mast, on its plan."),
+            flag("on_host", "The mast stands on or against the point's building."),
+            only(POINT_TRAITS, "material"),
+            figure("roofed_from_m", "m", "A higher antenna reaches the place through the roof."),
+            figure(
+                "hidden_below_m", "m", "A lower antenna is blocked by a building or the terrain."
+            ),
+        ),
         flag("counts", "The mast counts in binding checks here, and not only in advisory ones."),
     ),
+]
+SeenBuildings = Annotated[
+    pl.DataFrame,
+    Frame(
+        "A whole building, as it is seen from a mast.",
+        only(Pairs, "mast horizontal_m bearing_deg slack_deg farthest_m"),
+    ),
+]
+BlockedRays = Annotated[
+    pl.DataFrame,
+    Frame(
+        "A pair, and a building that stands in its way.",
+        only(Pairs, "pair"),
+        figure("height_m", "m", "The antenna height from which the ray clears the building."),
+        number("blocker", "The building's number as a point."),
+        VOLUME,
+    ),
+]
+HighestRatios = Annotated[
+    pl.DataFrame, Frame("The highest ratio at one place.", EVALUATION_POINT, only(RATIOS, "ratio"))
+]
+PointBounds = Annotated[
+    pl.DataFrame, Frame("A building.", POINT, ratio("ratio", "No place of it has a higher ratio."))
+]
+WantedMasts = Annotated[
+    pl.DataFrame, Frame("A building, and a mast whose beams its search must look for.", POINT, MAST)
+]
+Peaks = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The place at which one figure of one building is highest.",
+        typed(pl.String(), "figure", "The name of the figure."),
+        GROUP,
+        ratio("value", "The figure there."),
+        EvaluationPoints,
+    ),
+]
+WorstPlaces = Annotated[
+    pl.DataFrame, Frame("One point.", POINT, prefixed("worst_", XYZ + LEVEL, "Its worst place."))
 ]
 LazyPairs = Annotated[pl.LazyFrame, Pairs]
 Paths = Extended[
@@ -242,6 +304,7 @@ PointFigures = Annotated[
         MainLobeCover,
         number("stations_in_range", "The number of stations that count at the point."),
         flag("has_indoor", "Indoor antennas nearby are left out."),
+        flag("bounded", "The building was cleared by a bound, so its figures may be too high."),
         number("unassessed_station", "A station nearby that has a row that cannot be assessed."),
         flag("near_field", "The point is in the near field of an antenna of known length."),
         figure("power_density_w_m2", "W/m²", "The envelope from all stations that count."),

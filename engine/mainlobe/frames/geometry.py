@@ -4,7 +4,17 @@ from typing import Annotated
 
 import polars as pl
 
-from mainlobe.frames.declaration import Extended, Frame, figure, number, ratio, schema_of, typed
+from mainlobe.frames.common import MAST, POINT, POSITION
+from mainlobe.frames.declaration import (
+    Extended,
+    Frame,
+    figure,
+    flag,
+    number,
+    ratio,
+    schema_of,
+    typed,
+)
 
 XYZ = figure("x y z", "m", "The place in Cartesian coordinates: Earth-centred, or on a plane.")
 AXES = ratio(
@@ -20,6 +30,12 @@ OUTLINE = typed(
     pl.List(pl.Struct(schema_of(EDGE))),
     "outline",
     "The edges of the building's footprint, measured from the point's position.",
+    "m",
+)
+PARTS = typed(
+    pl.List(pl.Struct({"top_m": pl.Float64(), **schema_of(OUTLINE)})),
+    "parts",
+    "The top and the outline of each part, if the building has parts of several heights.",
     "m",
 )
 
@@ -44,5 +60,52 @@ Spots = Annotated[
         "A place on the plan of a building.",
         ANCHOR,
         figure("e n", "m", "The distance east and north of the anchor."),
+    ),
+]
+LocatedSpots = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The place on an outline that is nearest to a spot.",
+        figure("e n", "m", "The distance east and north of the anchor."),
+        figure("gap_m", "m", "How far the spot is from there."),
+        flag("inside", "The spot lies inside the outline."),
+    ),
+]
+TOP = figure("top_m", "m", "The height of the top above the building's ground.")
+GROUND = figure("ground_m", "m", "The height of the ground there above sea level.")
+Buildings = Annotated[
+    pl.DataFrame,
+    Frame(
+        "A building that has a position.",
+        POINT,
+        POSITION,
+        OUTLINE,
+        PARTS,
+        TOP,
+        figure("ground_elevation_m", "m", "The height of the ground above sea level."),
+    ),
+]
+Volumes = Annotated[
+    pl.DataFrame,
+    Frame(
+        "A building, or a part of one, as an outline with a flat top. Its anchor is its row index.",
+        ANCHOR,
+        POINT,
+        XYZ,
+        AXES,
+        OUTLINE,
+        TOP,
+        GROUND,
+        figure("radius_m", "m", "The distance to the farthest corner of the outline."),
+    ),
+]
+MastPlaces = Annotated[pl.DataFrame, Frame("Where a mast stands.", MAST, XYZ)]
+Stands = Annotated[
+    pl.DataFrame,
+    Frame(
+        "A mast, and a volume on or against whose outline it stands.",
+        MAST,
+        ANCHOR,
+        flag("inside", "The mast stands inside the outline, and not only near it."),
     ),
 ]

@@ -7,7 +7,7 @@ import polars as pl
 from mainlobe.frames import common
 from mainlobe.frames.common import INPUT_ROW, POSITION, PROBLEM, SOURCE_FILE
 from mainlobe.frames.declaration import Frame, figure, flag, number, only, ratio, text, typed
-from mainlobe.frames.geometry import OUTLINE
+from mainlobe.frames.geometry import OUTLINE, PARTS
 
 GROUND_ELEVATION = figure("ground_elevation_m", "m", "The height of the ground above sea level.")
 DECLARED_VERDICT = text("declared_verdict", "The verdict that the operator declares.")
@@ -85,6 +85,7 @@ NEIGHBOURHOOD = (
     *flag("may_join_site", "A mast with another site id stands so near that they may be one site."),
     *flag("joins_site", "An answer says that they are one site."),
     *flag("may_be_anywhere", "Most of its table has no position, so it may be near any point."),
+    *flag("inside_building", "As it is filed, the antenna is inside a building's volume."),
     *DOUBTFUL_GROUND,
 )
 OpenAntennas = Annotated[
@@ -117,8 +118,16 @@ FiledPoints = Annotated[
         text("operator station_id", "The station that the point names."),
         POSITION,
         OUTLINE,
+        PARTS,
         figure("height_m", "m", "The point's height above the ground."),
         figure("top_height_m", "m", "The height of the building's top."),
+        flag("top_is_open", "The point is a building whose height is not known."),
+        flag("roof_access", "People can get onto the roof."),
+        flag(
+            "solid",
+            "The building blocks rays, as a canopy does not. It is null in a run stored before "
+            "format 5, whose buildings neither block nor carry masts.",
+        ),
         ratio("floors", "The number of floors."),
         figure("floor_height_m", "m", "The height from one floor to the next."),
         GROUND_ELEVATION,
@@ -151,6 +160,7 @@ Points = Annotated[
         flag("relative", "The point is placed by its distance from a station."),
         UNLISTED,
         flag("shares_id", "Points of other stations have the same id."),
+        flag("in_large_layer", "The run has so many outlines that a bound may clear this one."),
         PROBLEM,
     ),
 ]
@@ -236,6 +246,16 @@ Patterns = Annotated[
         ),
     ),
 ]
+TerrainGrids = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The part of the terrain model that lies round the points, if there is one.",
+        text("crs", "Its coordinate system. It is null if the run's positions are on a plane."),
+        typed(pl.List(pl.Float64), "to_pixels", "The affine map from coordinates to cells."),
+        number("width", "The number of cells in a row."),
+        typed(pl.List(pl.Float32), "elevations_m", "The cells, row by row. A gap is null.", "m"),
+    ),
+]
 TypedCells = Annotated[
     pl.DataFrame, Frame("One input row, with the cells that were read from it.", INPUT_ROW, CELLS)
 ]
@@ -310,6 +330,7 @@ FRAMES_BY_NAME = {
     "readings": Readings,
     "station_facts": StationFacts,
     "patterns": Patterns,
+    "terrain": TerrainGrids,
     "cells": TypedCells,
     "kept": KeptCells,
 }

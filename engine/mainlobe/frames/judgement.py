@@ -29,7 +29,7 @@ from mainlobe.frames.exposure import (
     PointFigures,
     PointsInRange,
 )
-from mainlobe.frames.questions import SURE_RATIO
+from mainlobe.frames.questions import SHIELDED, SURE_RATIO
 
 DECISION = common.VERDICT + text("reason_code", "Why the verdict is so, as a stable code.")
 REASON = text("reason", "Why the verdict is so, in words.")
@@ -47,6 +47,7 @@ DecidedPoints = Annotated[
         ratio("worst_ratio", "The highest ratio of any binding check."),
         ratio("main_lobe_ratio", "The highest ratio by the main-lobe figure."),
         SURE_RATIO,
+        SHIELDED,
         prefixed("worst_", CHECK, "The check that has the highest ratio."),
         ACTION,
         DECISION,
@@ -57,6 +58,7 @@ ExplainedPoints = Annotated[
     Frame(
         "One point, with the reason for its calculated verdict.",
         DecidedPoints,
+        ratio("roof_ratio", "The highest ratio on a building's roof, at a person's height."),
         REASON,
         typed(pl.List(pl.String), "rests_on", "The assumptions behind a FAIL."),
     ),
@@ -96,6 +98,7 @@ DecidedStations = Annotated[
         network.Stations,
         without(Cases, "measured_point"),
         SURE_RATIO,
+        SHIELDED,
         text("worst_point_id", "The point that decides the verdict, or else the most exposed one."),
         text("worst_point_station_id", "That point's station, if other points have its id too."),
         text("unreadable_point_id", "A point that names the station and cannot be read."),

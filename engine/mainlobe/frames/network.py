@@ -17,7 +17,7 @@ from mainlobe.frames.declaration import (
     text,
     typed,
 )
-from mainlobe.frames.geometry import AXES, SPACE, XYZ
+from mainlobe.frames.geometry import AXES, SPACE, XYZ, Volumes
 
 ANTENNA = number("antenna", "The antenna's number, from 0. Its carriers share it.")
 SITE = number("site operator_at_site", "The numbers of the site, and of the operator's part of it.")
@@ -105,6 +105,7 @@ BeamRows = Annotated[
             ANTENNA,
             BEAM_DETAILS,
             only(inventory.Antennas, "pattern antenna_length_m screened doubtful_ground"),
+            only(inventory.Antennas, "inside_building"),
             inventory.HEIGHT_OFFSETS,
             typed(pl.Int64(), "h_cut v_cut", "The numbers of the beam's cuts in `Beams.cuts_db`."),
         ),
@@ -172,6 +173,36 @@ Stations = Annotated[
     ),
 ]
 
+VOLUME = number("volume", "The number of the building's volume, or of the first of its parts.")
+TownVolumes = Annotated[
+    pl.DataFrame,
+    Frame("One volume of the town.", Volumes, flag("solid", "It has an outline and blocks rays.")),
+]
+Hosts = Annotated[
+    pl.DataFrame,
+    Frame(
+        "A volume of a building, and a mast that stands on or against that building.",
+        VOLUME,
+        MAST,
+        flag("on_roof", "The mast stands inside the building's outline."),
+        flag("on_part", "The mast stands on or against this very volume."),
+    ),
+]
+Skyline = Annotated[
+    pl.DataFrame,
+    Frame(
+        "A solid volume on the plan of a mast, in one of the sectors in which it stands.",
+        MAST,
+        only(Volumes, "anchor point"),
+        figure("east north", "m", "Where its anchor lies from the mast."),
+        only(Volumes, "radius_m"),
+        figure("top_m", "m", "The height of its top above the ground at the mast."),
+        typed(pl.Int32(), "sector", "The sector's number, clockwise from north."),
+    ),
+]
+MastCopies = Annotated[
+    pl.DataFrame, Frame("A trial copy of a mast.", MAST, number("real", "The mast that it copies."))
+]
 OPEN_PLACE = (
     *figure("lift_from_m lift_to_m", "m", "What may have to be added to the point's height."),
     *flag("doubtful_place", "The ground elevation of the point makes an impossible slope."),
@@ -182,6 +213,7 @@ POINT_TRAITS = (
     *text("material", "The material of its walls by its proper name."),
     *number("variant", "The changed copy of a station that is tried out here, for a remedy."),
     *flag("has_reading", "Somebody measured at the point."),
+    *VOLUME,
     *OPEN_PLACE,
 )
 PreparedPoints = Annotated[

@@ -11,12 +11,13 @@ from mainlobe.frames.inventory import QUESTION, TOPIC
 
 SURE_RATIO = ratio(
     "sure_ratio",
-    "The ratio that holds at the most favourable open values. It is blank unless the calculation "
-    "fails at the worst ones.",
+    "The ratio that holds at the most favourable open values, without the sources that are "
+    "blocked. It is blank unless the calculation fails at the worst ones.",
 )
+SHIELDED = flag("shielded", "The excess is gone once the sources that are blocked are left out.")
 SureGroups = Annotated[
     pl.DataFrame,
-    Frame("One group of one check at one point.", POINT, CHECK, GROUP, SURE_RATIO),
+    Frame("One group of one check at one point.", POINT, CHECK, GROUP, SURE_RATIO, SHIELDED),
 ]
 SureCases = Annotated[
     pl.DataFrame,
@@ -26,6 +27,7 @@ SureCases = Annotated[
         POINT,
         CHECK,
         SURE_RATIO,
+        SHIELDED,
     ),
 ]
 EXCESS = (*POINT, *CHECK, *GROUP)

@@ -21,6 +21,7 @@ from mainlobe.frames.declaration import (
 from mainlobe.frames.inventory import (
     CELLS,
     DOUBT,
+    HEIGHT_OFFSETS,
     POWER_FACTORS,
     READING,
     SECTOR,
@@ -173,6 +174,28 @@ FingerprintedAntennas = Annotated[
     pl.DataFrame, Frame("One antenna row, ready for linking.", OpenAntennas, COPY_MARKS)
 ]
 # Linking keeps only these columns in memory. The others may wait on disk.
+Shapes = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The shape of one feature of a GIS layer.",
+        common.SOURCE_ROW,
+        typed(pl.Binary(), "shape", "The shape, as WKB or as the text of GeoJSON."),
+    ),
+]
+Corners = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One corner of an outline, or the one place of a shape that is a point.",
+        number("row ring", "The index of the shape's row, and a number for each of its rings."),
+        Coordinates,
+        flag("mended", "The outline was not valid as it was drawn."),
+    ),
+]
+Positions = Annotated[pl.DataFrame, Frame("One place.", common.POSITION)]
+Pixels = Annotated[
+    pl.DataFrame,
+    Frame("One place on a grid.", ratio("column row", "Cells from the grid's upper left corner.")),
+]
 AntennasToLink = Annotated[
     pl.DataFrame,
     Frame(
@@ -183,6 +206,7 @@ AntennasToLink = Annotated[
         only(FiledAntennas, "height_m name azimuth_deg frequency_mhz sector site_id indoor"),
         only(FiledAntennas, "ground_elevation_m gain_dbi h_beamwidth_deg"),
         POWER_FACTORS,
+        HEIGHT_OFFSETS,
         COPY_MARKS,
         common.ASSUMPTIONS,
     ),
@@ -196,7 +220,7 @@ PointsToLink = Annotated[
         common.POSITION,
         only(FiledPoints, "height_m point_id distance_m bearing_deg vertical_distance_m"),
         only(FiledPoints, "outline top_height_m floors ground_elevation_m assumed"),
-        only(FiledPoints, "bearing_spread_deg"),
+        only(FiledPoints, "bearing_spread_deg parts floor_height_m top_is_open"),
     ),
 ]
 IdentifiedAntennas = Annotated[

@@ -110,7 +110,7 @@ PointTable = Annotated[
         only(judgement.JudgedPoints, "power_density_w_m2"),
         E_FIELD,
         ratio("worst_ratio", "The highest ratio. It is the measured one if a reading fails."),
-        only(judgement.JudgedPoints, "main_lobe_ratio sure_ratio"),
+        only(judgement.JudgedPoints, "main_lobe_ratio sure_ratio roof_ratio shielded bounded"),
         text("worst_check", "The check that has the highest ratio."),
         text(
             "main_station_id main_operator",
@@ -124,7 +124,7 @@ PointTable = Annotated[
         flag("near_field", "The point is in a near field. Blank if no antenna has a length."),
         only(judgement.JudgedPoints, "stations_in_range"),
         figure("worst_height_m", "m", "The height of a building's worst place."),
-        typed(pl.Int64(), "worst_floor", "Its floor, if the building gives `floors`."),
+        typed(pl.Int64(), "worst_floor", "Its floor, if the building has a footprint or `floors`."),
         judgement.OF_THE_READING,
         only(judgement.ComparedPoints, "before_verdict before_ratio"),
         flag(

@@ -70,8 +70,36 @@ DrawnPoints = Annotated[
         STATION,
         only(network.PreparedPoints, "point point_id outline top_height_m is_building"),
         only(PlacesByMast, "distance_m level_m"),
+        figure("height_m", "m", "The height of that place above its own ground."),
+        figure("foot_m", "m", "The height of that ground above the ground at the mast."),
         OFFSET,
         prefixed("middle_", OFFSET, "The same for the middle of the point's footprint."),
+    ),
+]
+BuildingCuts = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One stretch of a building that the side view cuts through.",
+        STATION,
+        POINT,
+        figure("near_m far_m", "m", "Where it starts and ends, from the mast."),
+        figure("foot_m top_m", "m", "Its ground and its top, above the ground at the mast."),
+    ),
+]
+TerrainCuts = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One place on the ground in the side view.",
+        STATION,
+        figure("distance_m rise_m", "m", "How far it is from the mast, and above the mast's foot."),
+    ),
+]
+Blockers = Annotated[
+    pl.DataFrame,
+    Frame(
+        "A station that is hidden from a place, at least in part.",
+        STATION,
+        number("blocker", "The building in the way, as a point. It is null for the terrain."),
     ),
 ]
 GroundProfile = Annotated[

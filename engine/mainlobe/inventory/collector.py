@@ -18,7 +18,7 @@ from mainlobe.inventory.linking import filings
 from mainlobe.inventory.linking.link import LINKED
 from mainlobe.inventory.linking.row_buffer import RowBuffer
 from mainlobe.inventory.options import ReadOptions
-from mainlobe.inventory.rows import qualified, readings, selection, station_facts
+from mainlobe.inventory.rows import buildings, qualified, readings, selection, station_facts
 from mainlobe.inventory.rows.points import read_points
 from mainlobe.inventory.rows.stations import read_stations
 from mainlobe.inventory.structures.inventory import TableRecord
@@ -127,7 +127,9 @@ def read_table(cells: Cells, options: ReadOptions, bands: NamedBands) -> pl.Data
     )
     qualified.apply(cells, options.answers)
     if table.kind == "points":
-        return find.in_points(read_points(cells, options, bands), cells, options)
+        assert options.storeys, "given with every rule set"
+        points = find.in_points(read_points(cells, options, bands), cells, options)
+        return buildings.with_parts_joined(points, cells, options.storeys)
     rows_read = antennas.check_antennas(read_stations(cells, options, bands), cells.log)
     return filings.with_fingerprint(find.in_antennas(rows_read, cells, repeated, options), cells)
 

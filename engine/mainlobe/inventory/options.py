@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from mainlobe.inventory.opening.pattern_library import Library
 from mainlobe.inventory.structures.answers import Answers
@@ -47,6 +48,7 @@ class ReadOptions:
     limit_of: Callable[[str | None, float | None, float | None], float | None] | None = None
     skip_sheets: tuple[str, ...] = ()
     keep_columns: tuple[str, ...] = ()
+    terrain: Path | None = None
 
     def skips(self, sheet: str | None) -> bool:
         """Return whether `--skip-sheet` leaves out the sheet with this name."""

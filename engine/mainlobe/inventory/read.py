@@ -1,5 +1,6 @@
 """Read the user's files into one inventory, stage by stage."""
 
+import hashlib
 import itertools
 from collections.abc import Sequence
 from dataclasses import replace
@@ -81,8 +82,10 @@ def _read(inputs: list[Input], options: ReadOptions, log: Log) -> LazyInventory:
     for text in options.rule_warnings:
         log.note(NO_FILE, "warning", "rule-set", text=text)
     found, opened = Collector(options, log, ROWS_IN_MEMORY), []
+    beside = [options.terrain] if options.terrain else []
     for document, tables in documents.with_tables(inputs, options, log):
         first = len(log.tables)
+        beside += document.beside
         for table in tables:
             table.folder = document.path.parent if document.path else None
             found.add(table)
@@ -119,8 +122,14 @@ def _read(inputs: list[Input], options: ReadOptions, log: Log) -> LazyInventory:
         "kept": pl.concat(found.kept),
         "cells": pl.concat(found.cells, how="diagonal"),
     }
-    side_files = options.patterns.records(used)
+    side_files = [*options.patterns.records(used), *map(_record_of, beside)]
     return LazyInventory(frames, log.report(), records, log.gaps, found.scratch, side_files)
+
+
+def _record_of(path: Path) -> InputRecord:
+    with path.open("rb") as handle:
+        sha256 = hashlib.file_digest(handle, "sha256").hexdigest()
+    return InputRecord(printable(path.name), printable(path.resolve()), sha256, [])
 
 
 def _check_options_were_used(
@@ -132,6 +141,8 @@ def _check_options_were_used(
             raise error("column-unused", name=header)
     for key, name in options.crs.items():
         system = crs.canonical(name)
+        if key and options.terrain and names_file(key, options.terrain.name):
+            continue
         if key and not any(names_file(key, each.name) for each in inputs):
             raise error("crs-unused", name=key)
         if system != crs.WGS84 and not any(table.crs == system for table in tables):
@@ -147,6 +158,7 @@ def _check_options_were_used(
             raise error("profile-unused", name=chosen.id, headers=", ".join(absent or chosen.needs))
     names = {squash(x) for table in tables for c in table.columns for x in (c.field, c.header)}
     names |= set(map(squash, READING_FIELDS[:2])) if "reading" in names else set()
+    names |= {"terrain"} if options.terrain else set()
     for name in options.units:
         if squash(name) not in names:
             raise error("unit-unused", name=name)

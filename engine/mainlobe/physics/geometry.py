@@ -10,7 +10,7 @@ from typing import NamedTuple
 import polars as pl
 
 from mainlobe.frames import common
-from mainlobe.frames.declaration import names_of
+from mainlobe.frames.declaration import AnyRows, names_of
 
 EQUATORIAL_RADIUS_M = 6378137.0
 ECCENTRICITY_SQUARED = 6.69437999014e-3
@@ -97,6 +97,12 @@ def degrees_apart(bearing: pl.Expr, other: pl.Expr | float) -> pl.Expr:
     return ((bearing - other + 180) % 360 - 180).abs()
 
 
+def half_angle_deg(radius_m: pl.Expr, distance_m: pl.Expr) -> pl.Expr:
+    """Return the angle from a disc's middle to its rim, seen from a distance. From inside, 180."""
+    seen = (radius_m / distance_m).arcsin().degrees()
+    return pl.when(radius_m >= distance_m).then(180.0).otherwise(seen)
+
+
 def step(start: Ground, bearing: pl.Expr, distance_m: pl.Expr) -> Vector:
     """Return the place that lies `distance_m` from `start` on a bearing (degrees)."""
     angle = bearing.radians()
@@ -112,3 +118,12 @@ def latitude_longitude(place: Vector) -> tuple[pl.Expr, pl.Expr]:
     """Return the latitude and longitude (degrees) of a place on the ellipsoid."""
     from_axis = (place.x**2 + place.y**2).sqrt() * (1 - ECCENTRICITY_SQUARED)
     return pl.arctan2(place.z, from_axis).degrees(), pl.arctan2(place.y, place.x).degrees()
+
+
+def positions(rows: AnyRows, place: Vector, on_earth: bool) -> AnyRows:
+    """Return the `POSITION` of each row's place. The other pair of coordinates is null."""
+    figures = (*latitude_longitude(place), place.x, place.y)
+    return rows.select(
+        pl.when(on_earth == (index < 2)).then(figure).alias(name)
+        for index, (name, figure) in enumerate(zip(POSITION, figures, strict=True))
+    )

@@ -6,7 +6,9 @@ one plane. Projecting onto a plane never lengthens a distance, so no pair is mis
 Earth.
 """
 
+import copy
 import math
+from functools import cache
 
 import polars as pl
 
@@ -16,6 +18,8 @@ from mainlobe.physics.geometry import Vector
 
 # No two places on Earth are as far apart as this.
 EVERYWHERE_M = 4e8
+# Most buildings have a smaller radius than this.
+SMALL_M = 20.0
 _CELL = ["space", "cell_m", "i", "j"]
 
 
@@ -25,6 +29,8 @@ class Grid:
     def __init__(self, discs: Places, key: str, reach_m: pl.Expr) -> None:
         """Index a disc of radius `reach_m` round each place. The column `key` names the discs."""
         self.u, self.v = _axes(discs)
+        own = discs.select(key, "space", "x", "y", "z", reach=reach_m)
+        self._widened = cache(lambda by_m: Grid(own, key, pl.col("reach") + by_m))
         size, reach = pl.col("cell_m"), pl.col("reach")
 
         def span(centre: str) -> pl.Expr:
@@ -49,6 +55,14 @@ class Grid:
         self.cells = filed.select(_CELL).unique().with_row_index("cell")
         self.members = filed.join(self.cells, on=_CELL).select("cell", key).sort("cell")
 
+    def only(self, among: pl.Expr) -> "Grid":
+        """Return the same grid for `locate` and `candidates`, with only some of its discs."""
+        fewer = copy.copy(self)
+        fewer.members = self.members.filter(among)
+        fewer.cells = self.cells.join(fewer.members, on="cell", how="semi")
+        fewer.sizes = fewer.cells.select(pl.col("cell_m").unique())
+        return fewer
+
     def locate(self, places: Places, key: str) -> CellsOfPlaces:
         """Pair the `key` of each place with each cell that holds both the place and some disc."""
         size = pl.col("cell_m")
@@ -70,6 +84,14 @@ class Grid:
         """
         members = self.members.filter(*among) if among else self.members
         return self.locate(places, key).join(members, on="cell").drop("cell")
+
+    def touching(self, places: Places, key: str, radius_m: pl.Expr) -> AnyRows:
+        """Do the same for places that are discs themselves, with each disc that they may touch."""
+        # Each class of sizes has a grid in which the indexed discs are wider by that size.
+        size = SMALL_M * 4 ** (radius_m / SMALL_M).clip(1).log(4).ceil()
+        classes = places.select(key, "space", "x", "y", "z", size=size).partition_by("size")
+        found = [self._widened(own["size"][0]).candidates(own, key) for own in classes]
+        return pl.concat(found) if found else self.candidates(places, key)
 
     @property
     def nearness(self) -> list[pl.Expr]:

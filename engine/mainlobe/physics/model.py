@@ -27,6 +27,9 @@ SECTOR_BEAMWIDTH_DEG = 65
 ON_AXIS_M = 1.0
 # Distances are never taken as less than this, which avoids a division by zero at the antenna.
 TOUCHING_M = 1e-3
+# On the building that carries an antenna, nobody is taken as nearer to it than this. Closer than
+# that, power density means nothing, and the limits are in terms of absorbed power.
+NEAREST_ON_HOST_M = 0.2
 # An antenna that may be at any height adds nothing to the sure figure. It is put this far up.
 OUT_OF_REACH_M = 1e9
 # Each cut of a vendor's pattern is held as this many losses, this many degrees apart.
@@ -393,25 +396,38 @@ GROUND_DROP = ground_drop_m(pl.col("ground_elevation_m"), pl.col("ground_m"))
 
 def trace_paths(pairs: LazyPairs, beams: Beams) -> Paths:
     """Return a row for each beam of each pair, with its distance, angles and direction losses."""
-    drop, any_angle = _drop_in_range(pairs, beams)
+    columns = {*pairs.collect_schema(), *beams.table.columns}
+    drop, any_angle = _drop_in_range(columns, beams)
+    squared, reach, off_beam = (
+        squared_distance_m2(HORIZONTAL, DROP),
+        HORIZONTAL,
+        _off_beam_deg(beams, BEARING),
+    )
+    if "on_host" in columns:
+        squared = pl.max_horizontal(squared, pl.col("on_host") * NEAREST_ON_HOST_M**2)
+    # A whole building is taken at its nearest distance, and at the angles nearest to the lobe.
+    is_whole = pl.col("farthest_m").is_not_null() if "farthest_m" in columns else pl.lit(False)
+    if "farthest_m" in columns:
+        reach, any_angle = pl.coalesce("farthest_m", HORIZONTAL), any_angle | is_whole
+        off_beam = off_steered_deg(off_beam, pl.col("slack_deg").fill_null(0))
     has_angles = SQUARED > ON_AXIS_M**2
     # Straight below a mast there is no bearing, so no sector is turned away.
     has_bearing = has_angles & (HORIZONTAL > TOUCHING_M)
     off_lobe = off_lobe_deg(DEPRESSION, pl.col("lobe_top_deg"), pl.col("lobe_bottom_deg"))
-    horizontal = horizontal_loss_db(_off_beam_deg(beams, BEARING) * pl.col("h_beamwidths_per_deg"))
+    horizontal = horizontal_loss_db(off_beam * pl.col("h_beamwidths_per_deg"))
     vertical = vertical_loss_db(off_lobe * pl.col("v_beamwidths_per_deg"))
     if beams.has("pattern"):
         azimuth, below = rotated_deg(BEARING - BORESIGHT, DEPRESSION, pl.col("rotation_deg"))
         shift = pl.min_horizontal("shift_deg", "shift_to_deg")
         from_cut = cut_loss_db(beams.cuts_db, pl.col("v_cut"), below - shift) * ~any_angle
-        horizontal = _tipped_cut_db(beams, azimuth).fill_null(horizontal)
+        horizontal = (_tipped_cut_db(beams, azimuth) * ~is_whole).fill_null(horizontal)
         vertical = (from_cut * has_angles).fill_null(vertical)
     return (
         pairs.join(beams.table.lazy(), on="mast")
-        .with_columns(drop_m=drop)
-        .with_columns(squared_m2=squared_distance_m2(HORIZONTAL, DROP))
+        .with_columns(drop_m=_unless_hidden(drop, columns, beams))
+        .with_columns(squared_m2=squared)
         .with_columns(
-            depression_deg=pl.when(has_angles).then(depression_deg(HORIZONTAL, DROP)).otherwise(0.0)
+            depression_deg=pl.when(has_angles).then(depression_deg(reach, DROP)).otherwise(0.0)
         )
         .with_columns(
             horizontal_loss_db=pl.when(has_bearing).then(horizontal).otherwise(0.0),
@@ -420,12 +436,34 @@ def trace_paths(pairs: LazyPairs, beams: Beams) -> Paths:
     )
 
 
-def _drop_in_range(pairs: pl.LazyFrame, beams: Beams) -> tuple[pl.Expr, pl.Expr]:
+def _unless_hidden(drop: pl.Expr, columns: set[str], beams: Beams) -> pl.Expr:
+    """Put out of reach the antennas that are blocked, and those that may be clear of their host."""
+    hidden = []
+    if "hidden_below_m" in columns:
+        hidden.append(_height_m(highest=not beams.favourable) < pl.col("hidden_below_m"))
+    if beams.favourable and {"on_host", "inside_building"} <= columns:
+        hidden.append(pl.col("on_host") & pl.col("inside_building"))
+    return (
+        pl.when(pl.any_horizontal(hidden)).then(OUT_OF_REACH_M).otherwise(drop) if hidden else drop
+    )
+
+
+def _height_m(highest: bool) -> pl.Expr:
+    """Return the highest or the lowest that each beam's antenna may be."""
+    return pl.col("height_m") + pl.coalesce(f"^height_offset_{'to' if highest else 'from'}_m$", 0)
+
+
+def is_under_roof(beams: Beams) -> pl.Expr:
+    """Return whether each path comes through the roof on which its antenna stands."""
+    roofed = _height_m(highest=beams.favourable) > pl.coalesce("^roofed_from_m$", math.inf)
+    return (roofed & ~pl.coalesce("^inside_building$", False)).fill_null(False)
+
+
+def _drop_in_range(columns: set[str], beams: Beams) -> tuple[pl.Expr, pl.Expr]:
     """Return each path's drop at the worst or the most favourable heights, and if they are open."""
     filed = drop_m(pl.col("height_m"), pl.col("level_m"), GROUND_DROP).fill_null(
         pl.col("own_drop_m")
     )
-    columns = {*pairs.collect_schema(), *beams.table.columns}
     if not columns & {"screened", "doubtful_place"}:
         return filed.fill_null(0), pl.lit(False)
 
@@ -457,9 +495,10 @@ def exposure(
     if method.near_field_model == "cylindrical" and beams.has("crossover_m"):
         crossover = pl.col("crossover_m")
         beside = (DROP.abs() <= pl.col("antenna_length_m") / 2) & (crossover > HORIZONTAL)
-        spread = (
-            pl.when(beside).then(cylindrical_spread_m2(HORIZONTAL, crossover)).otherwise(spread)
-        )
+        cylinder = cylindrical_spread_m2(HORIZONTAL, crossover)
+        # A whole building may also have places just above or below the aperture.
+        above = pl.when(pl.coalesce("^farthest_m$", -1) >= 0).then(SQUARED)
+        spread = pl.when(beside).then(pl.min_horizontal(cylinder, above)).otherwise(spread)
         vertical = pl.when(beside).then(0.0).otherwise(vertical)
     whole = horizontal + vertical
     capped = capped_loss_db(horizontal, vertical, method.vertical_cap_db, method.total_cap_db)

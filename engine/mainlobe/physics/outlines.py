@@ -6,8 +6,20 @@ building's `anchor`, which is the middle of its footprint.
 
 import polars as pl
 
-from mainlobe.frames.declaration import Extended
-from mainlobe.frames.geometry import Anchors, Edges, Outlines, Spots
+from mainlobe.frames.declaration import AnyRows, Extended
+from mainlobe.frames.geometry import (
+    Anchors,
+    Buildings,
+    Edges,
+    LocatedSpots,
+    MastPlaces,
+    Outlines,
+    Spots,
+    Stands,
+    Volumes,
+)
+from mainlobe.physics.geometry import Ground, Vector, ground_columns
+from mainlobe.physics.grid import SMALL_M, Grid
 
 E, N = pl.col("e"), pl.col("n")
 E0, N0 = pl.col("e0"), pl.col("n0")
@@ -20,6 +32,47 @@ ROUND, ACROSS = 24, 5
 SPACING_M = 4
 _CORNER = pl.element().struct["e0"] ** 2 + pl.element().struct["n0"] ** 2
 RADIUS = pl.col("outline").list.eval(_CORNER).list.max().sqrt()
+
+
+def top_m(floor_height_m: float) -> pl.Expr:
+    """Return the top of each point that is a building: the greatest height that its row gives."""
+    storey = pl.col("floor_height_m").fill_null(floor_height_m)
+    top = pl.max_horizontal("top_height_m", pl.col("floors") * storey)
+    is_building = top.is_not_null() | pl.col("outline").is_not_null()
+    return pl.when(is_building).then(pl.max_horizontal(top, "height_m"))
+
+
+def by_part(buildings: AnyRows) -> AnyRows:
+    """Repeat each building that has parts, with each part's `outline` and `top_m`."""
+    if not buildings["parts"].count():
+        return buildings.drop("parts")
+    own = (
+        pl.col("parts").struct.field(name).fill_null(pl.col(name)) for name in ("top_m", "outline")
+    )
+    return buildings.explode("parts", keep_nulls=True).with_columns(own).drop("parts")
+
+
+def volumes_of(buildings: Buildings) -> Volumes:
+    own = buildings.select(
+        "point", *ground_columns(), "outline", "top_m", "parts", ground_m="ground_elevation_m"
+    )
+    return by_part(own).with_columns(radius_m=RADIUS.fill_null(0)).with_row_index("anchor")
+
+
+def standing_on(masts: MastPlaces, volumes: Volumes, within_m: float) -> Stands:
+    """Pair each mast with each volume whose outline it stands in, or within `within_m` of."""
+    world, offset = pl.lit(0, pl.UInt32), Vector.of("mast_").minus(Vector.of())
+    grid = Grid(masts.with_columns(space=world), "mast", pl.lit(within_m + SMALL_M))
+    pairs = grid.touching(volumes.with_columns(space=world), "anchor", pl.col("radius_m"))
+    near = (
+        pairs.join(masts.select("mast", **Vector.of().columns("mast_")), on="mast")
+        .join(volumes.drop("outline"), on="anchor")
+        .filter(offset.length() <= pl.col("radius_m") + within_m)
+        .select("mast", "anchor", e=offset.dot(Ground.of().east), n=offset.dot(Ground.of().north))
+    )
+    found = locate(near, edges_of(volumes[near["anchor"].unique()]))
+    stands = near.select("mast", "anchor", found["inside"])
+    return stands.filter(found["inside"] | (found["gap_m"] <= within_m))
 
 
 def edges_of(anchors: Outlines) -> Edges:
@@ -47,35 +100,32 @@ def crossing(bearing: pl.Expr) -> dict[str, pl.Expr]:
     return {"e": E + far * east, "n": N + far * north}
 
 
-def confine(spots: Spots, edges: Edges) -> Extended[Spots]:
-    """Move each spot that lies outside its outline to the nearest place on the outline.
-
-    A spot whose anchor has no outline is moved to the anchor.
-    """
-    nearest = nearest_on_edge()
+def locate(spots: Spots, edges: Edges) -> LocatedSpots:
+    """For each spot, find the nearest place on its outline. With no outline, that is the anchor."""
     passes = ((N0 > N) != (pl.col("n1") > N)) & (E < E0 + (N - N0) * DE / DN)
-    numbered = spots.with_row_index("spot")
-    moved = (
+    numbered = spots.select(SPOT).with_row_index("spot")
+    nearest = pl.col("gap").arg_min()
+    found = (
         numbered.lazy()
-        .select("spot", *SPOT)
-        .join(edges.lazy(), on="anchor")
-        .select("spot", passes=passes, **nearest)
+        .join(edges.lazy(), on="anchor", maintain_order="left_right")
+        .select("spot", passes=passes, **nearest_on_edge())
         .group_by("spot")
-        .agg(
-            to_e=E.get(pl.col("gap").arg_min()),
-            to_n=N.get(pl.col("gap").arg_min()),
-            inside=pl.col("passes").sum() % 2 == 1,
-        )
+        .agg(to_e=E.get(nearest), to_n=N.get(nearest), inside=pl.col("passes").sum() % 2 == 1)
         .collect()
     )
-    return (
-        numbered.join(moved, on="spot", how="left", maintain_order="left")
-        .with_columns(
-            pl.when("inside").then(axis).otherwise(pl.col(f"to_{axis}").fill_null(0)).alias(axis)
-            for axis in "en"
-        )
-        .select(spots.columns)
+    e, n = pl.col("to_e").fill_null(0), pl.col("to_n").fill_null(0)
+    return numbered.join(found, on="spot", how="left", maintain_order="left").select(
+        e=e,
+        n=n,
+        gap_m=((e - E) ** 2 + (n - N) ** 2).sqrt(),
+        inside=pl.col("inside").fill_null(False),
     )
+
+
+def confine(spots: Spots, edges: Edges) -> Extended[Spots]:
+    """Move each spot that lies outside its outline to the nearest place on the outline."""
+    found = locate(spots, edges)
+    return spots.with_columns(spots[axis].zip_with(found["inside"], found[axis]) for axis in "en")
 
 
 def spread(anchors: Anchors, edges: Edges) -> Spots:

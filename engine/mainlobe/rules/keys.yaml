@@ -37,6 +37,8 @@ categories: Further kinds of place, or further words for one.
 bands: Names that inventories may use for frequency ranges.
 reflection: The factor on power for ground reflection.
 building_loss_db: The loss allowed for each material of a point's building.
+roof_loss_db: The loss allowed on the floors under a roof, for the antennas that stand on it.
+roofs: Which roofs decide verdicts. `accessible` means those of buildings with roof_access.
 duty_cycle: Allows the inventory's duty_cycle column.
 power_reduction: Allows the inventory's power_reduction column.
 least: The lowest factor that is accepted.

@@ -109,6 +109,7 @@ class Calculation(Sourced):
     floor_beamwidth_deg: Beamwidth = 65
     floor_cap_db: NotNegative = 10
     building_loss_db: dict[str, NotNegative] = {}
+    roof_loss_db: NotNegative = 0
     duty_cycle: Averaging | None = None
     power_reduction: Averaging | None = None
     calculation_is_final: bool = False
@@ -121,6 +122,7 @@ class Method(Calculation):
     site_radius_m: NotNegative = 30
     point_height_m: NotNegative = 1.7
     floor_height_m: Positive = 3
+    roofs: Literal["accessible", "all"] = "accessible"
     open_values: Literal["ask", "worst"] = "ask"
     assumed_downtilt_deg: tuple[Tilt, Tilt] = (0, 15)
     assumed_v_beamwidth_deg: tuple[Beamwidth, Beamwidth] = (6, 90)
@@ -218,7 +220,7 @@ class Example(Strict):
 
 
 class RuleSet(Dated):
-    format: Literal["1", "2"] = "2"
+    format: Literal["1", "2", "3", "4", "5"] = "5"
     id: str = Field(min_length=1)
     extends: str | None = None
     title: Wording = {}

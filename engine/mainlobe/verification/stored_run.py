@@ -14,6 +14,8 @@ from mainlobe.report.files.record import MANIFEST
 from mainlobe.support.messages import error, say
 
 TOLERANCE = 1e-6
+# Before format 5 the search of a building took other steps, and so may have ended a little apart.
+SEARCH_TOLERANCE = 0.01
 COMPARED = {
     "stations": ["verdict", "worst_ratio", "sure_ratio"],
     "points": ["verdict", "worst_ratio", "sure_ratio", "power_density_w_m2"],
@@ -79,6 +81,13 @@ def _recomputed(findings: Findings) -> Block:
     fresh = assess_inventory(
         findings.lazy_inventory, findings.run.criteria, replace(findings.run.extras, remedies=False)
     )
+    points = findings.lazy_inventory.frames["points"]
+    was_searched = pl.col("solid").is_null() & pl.any_horizontal(
+        pl.col("outline", "top_height_m", "floors").is_not_null()
+    )
+    tolerance = (
+        SEARCH_TOLERANCE if points.select(was_searched.any()).collect().item() else TOLERANCE
+    )
     faults = []
     for name, (word, *figures) in COMPARED.items():
         if name not in findings.frames or name not in fresh:
@@ -93,7 +102,7 @@ def _recomputed(findings: Findings) -> Block:
         for column in figures:
             if column == "sure_ratio" and not stored[column].count():  # Format 1 had none.
                 continue
-            close = stored[column].is_close(again[column], rel_tol=TOLERANCE, abs_tol=1e-12)
+            close = stored[column].is_close(again[column], rel_tol=tolerance, abs_tol=1e-12)
             agree &= close.fill_null(stored[column].eq_missing(again[column]))
         faults += [
             say(

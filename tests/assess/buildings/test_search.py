@@ -9,15 +9,8 @@ import pytest
 
 import mainlobe
 import reference
-from helpers import antenna, by_id, check, codes, frame, measured, only, point, save_pattern
-
-
-def wkt(corners):
-    return "POLYGON ((" + ", ".join(f"{x} {y}" for x, y in [*corners, corners[0]]) + "))"
-
-
-def box(west, south, east, north):
-    return wkt([(west, south), (east, south), (east, north), (west, north)])
+from helpers import antenna, by_id, check, codes, frame, measured, only, point, save_pattern, sector
+from towns import block, box
 
 
 def on_axis(metres, eirp=3200):
@@ -61,13 +54,19 @@ def test_a_narrow_beam_does_not_slip_between_samples():
     assert found["worst_x_m"] == pytest.approx(80 * math.tan(math.radians(13.7)), abs=0.05)
 
 
-def test_a_building_with_no_height_is_searched_up_to_the_antennas_and_says_so():
-    found = only(check(antenna(), {"point_id": "P", "footprint": box(-5, 40, 5, 50)}).points)
-    assert (found["verdict"], found["worst_height_m"], found["assumed"]) == (
-        "FAIL",
-        30,
-        "top_height_m",
+def test_a_mast_inside_a_large_outline_is_found():
+    found = only(
+        check(sector(x_m=300, y_m=300, height_m=20), block(-1500, -1500, 1500, 1500, 18)).points
     )
+    # The lobe's lower edge, 9 degrees down, meets the top floor 2 / sin(9) m from the antenna.
+    assert found["verdict"] == "FAIL"
+    assert found["main_lobe_ratio"] >= on_axis(2 / math.sin(math.radians(9)), 40 * 10**1.8) / 0.08
+
+
+def test_a_footprints_floors_share_its_height():
+    buildings = [block(-5, 40, 5, 50, 40, "ten", floors=10), block(-5, 40, 5, 50, 40, "unsaid")]
+    found = check(antenna(height_m=29), buildings).points
+    assert by_id(found, "worst_floor") == {"ten": 8, "unsaid": 10}
 
 
 def test_a_footprints_height_is_its_top():

@@ -2,17 +2,17 @@
 
 import polars as pl
 
+from mainlobe.assess.buildings.anchors import LOW, TOP
 from mainlobe.assess.preparation.network import Network
 from mainlobe.physics import outlines
 from mainlobe.physics.geometry import Ground, Vector
 from mainlobe.physics.model import GROUND_DROP, HORIZONTAL
 from mainlobe.physics.outlines import SPOT, E, N
 
-LEVEL, LOW, TOP = pl.col("level_m"), pl.col("low_m"), pl.col("top_m")
 # Starting places are taken from the beams of this many of the strongest masts, and of any other
 # mast that may reach this share of a limit.
 STRONGEST, NOTABLE = 6, 0.25
-NEAREST_EDGES, EVEN_LEVELS = 4, 4
+NEAREST_EDGES, EVEN_LEVELS, SHADOW_LEVELS = 4, 4, 5
 # The side lobes of a vendor's pattern are some degrees apart. One of these angles below the horizon
 # meets each of them.
 VENDOR_ANGLES = [n * 1.5 for n in range(-20, 60)]
@@ -24,11 +24,13 @@ BESIDE_M = 0.02
 def nearby_beams(anchors: pl.DataFrame, approaches: pl.DataFrame, network: Network) -> pl.DataFrame:
     """Return the beams of the masts near each building, placed on that building's plan.
 
-    `antenna_m` is the height of the antenna above the building's ground.
+    `antenna_m` is the height of the antenna above the building's ground. A mast that is `wanted`
+    counts as strong however weak it is.
     """
     masts = network.masts.select("mast", "protection_distance_m", **Vector.of().columns("mast_"))
     offset = Vector.of("mast_").minus(Vector.of())
     strength = (pl.col("protection_distance_m") / HORIZONTAL.clip(1)) ** 2
+    is_strong = (pl.col("rank") <= STRONGEST) | (pl.col("strength") > NOTABLE)
     beams = network.beams
     return (
         approaches.join(masts, on="mast")
@@ -41,14 +43,18 @@ def nearby_beams(anchors: pl.DataFrame, approaches: pl.DataFrame, network: Netwo
             e=offset.dot(Ground.of().east),
             n=offset.dot(Ground.of().north),
             antenna_m=pl.col("height_m") + GROUND_DROP,
-            strong=(pl.col("rank") <= STRONGEST) | (pl.col("strength") > NOTABLE),
+            strong=pl.col("wanted") | is_strong,
             vendors=pl.col("pattern").is_not_null() if beams.has("pattern") else False,
         )
     )  # fmt: skip
 
 
 def starting_spots(
-    anchors: pl.DataFrame, edges: pl.DataFrame, even: pl.DataFrame, beams: pl.DataFrame
+    anchors: pl.DataFrame,
+    edges: pl.DataFrame,
+    even: pl.DataFrame,
+    beams: pl.DataFrame,
+    has_shadows: bool,
 ) -> pl.DataFrame:
     """Return the spots at which the search starts, each with its height in `level_m`."""
     ranges = anchors.select("anchor", LOW, TOP, "highest_m")
@@ -62,6 +68,12 @@ def starting_spots(
         .select("anchor", level_m=first + pl.col("share") * (last - first))
         .unique()
     )
+    if has_shadows:  # Any floor may be the only one that a beam reaches.
+        steps = pl.DataFrame({"share": [n / SHADOW_LEVELS for n in range(SHADOW_LEVELS + 1)]})
+        whole = ranges.join(steps, how="cross")
+        levels = pl.concat(
+            [levels, whole.select("anchor", level_m=LOW + pl.col("share") * (TOP - LOW))]
+        )
     beams = beams.filter("strong").join(ranges, on="anchor")
     spots = pl.concat(
         [even.join(levels, on="anchor"), _on_walls(beams, edges), _on_roofs(beams, edges)]

@@ -6,23 +6,36 @@ the search then climbs in ever smaller steps to the highest value.
 """
 
 import math
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 
 import polars as pl
 
-from mainlobe.assess.buildings.candidates import LEVEL, LOW, TOP, nearby_beams, starting_spots
+from mainlobe.assess.buildings.anchors import LEVEL, LOW, TOP, as_extents
+from mainlobe.assess.buildings.candidates import BESIDE_M, nearby_beams, starting_spots
 from mainlobe.assess.criteria import Criteria
-from mainlobe.assess.exposure import checks, density
+from mainlobe.assess.exposure import checks, density, obstacles
 from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.checks import LIMIT, MAIN, RATIO
 from mainlobe.assess.exposure.pairs import find_pairs
 from mainlobe.assess.preparation.network import Network
-from mainlobe.frames.exposure import EvaluationPoints
+from mainlobe.assess.preparation.points import ANY_BEARING
+from mainlobe.frames.declaration import Extended, names_of
+from mainlobe.frames.exposure import BuildingAnchors, EvaluationPoints, Peaks, WantedMasts
 from mainlobe.frames.network import PreparedPoints
 from mainlobe.physics import geometry, outlines
-from mainlobe.physics.geometry import GROUND, Ground, ground_columns
+from mainlobe.physics.geometry import GROUND, Ground
 from mainlobe.physics.model import HORIZONTAL
 from mainlobe.physics.outlines import SPOT, E, N
+from mainlobe.support.batches import batches
 
+# This gets a batch of places, the masts near them, and whether the places are where the search
+# starts. It returns, by name, a frame for each figure, with its `value` by evaluation point and
+# `group`. A figure that `decides` is climbed. Of any other, the best starting place is kept.
+Figures = Callable[[pl.DataFrame, Network, bool], dict[str, pl.DataFrame]]
+# About this many evaluation points are made at a time.
+CHUNK_EVALUATION_POINTS = 500_000
 PLACE = [*SPOT, "level_m"]
 TARGET = ["point", "figure", "group"]
 VALUE, STEP = pl.col("value"), pl.col("step")
@@ -31,65 +44,62 @@ VALUE, STEP = pl.col("value"), pl.col("step")
 WORTH_CLIMBING = 0.6
 STARTS, STARTS_APART_M = 3, 6
 FIRST_STEP_M, LAST_STEP_M, MAX_STEPS = 2.0, 0.03, 40
-MOVES = pl.DataFrame(
-    [(math.sin(n * math.pi / 4), math.cos(n * math.pi / 4), 0.0) for n in range(8)]
-    + [(0.0, 0.0, 1.0), (0.0, 0.0, -1.0)],
-    schema=["east", "north", "up"],
+SIDEWAYS = pl.DataFrame(
+    [(math.sin(n * math.pi / 4), math.cos(n * math.pi / 4)) for n in range(8)],
+    schema=["east", "north"],
     orient="row",
 )
 
 
-def search_buildings(
-    evaluation_points: EvaluationPoints,
-    points: PreparedPoints,
-    network: Network,
-    criteria: Criteria,
+def in_chunks(points: PreparedPoints) -> list[Extended[PreparedPoints]]:
+    """Split points into runs, whose evaluation points and starting places fit in memory."""
+    circles = ANY_BEARING | pl.col("bearing_spread_deg").is_not_null()
+    searched = pl.col("is_building") & ~pl.coalesce("^bounded$", False)
+    cost = 1 + 100 * circles.cast(pl.Int64) + searched * pl.when(circles).then(500).otherwise(100)
+    cost *= pl.when(pl.col("distance_to_m").is_not_null()).then(20).otherwise(1)
+    return list(batches(points, cost, CHUNK_EVALUATION_POINTS))
+
+
+def worst_places(
+    anchors: BuildingAnchors, network: Network, criteria: Criteria
 ) -> EvaluationPoints:
-    """Return the evaluation points, with those of buildings replaced by their worst places."""
-    buildings = points.filter("is_building")
-    if buildings.is_empty():
-        return evaluation_points
-    anchors = _anchors(evaluation_points, buildings, criteria)
-    edges = outlines.edges_of(anchors)
-    anchors = anchors.drop("outline")
-    even = outlines.spread(anchors, edges)
-    beams = nearby_beams(
-        anchors,
-        _nearest_approach(_as_evaluation_points(even.with_columns(level_m=0.0), anchors), network),
-        network,
+    """Return the places at which each figure of each building is highest."""
+    peaks = climb(anchors, network, partial(_figures, criteria=criteria))
+    unreached = anchors.filter(pl.col("point").is_first_distinct()).join(
+        peaks, on="point", how="anti"
     )
+    places = (peaks, unreached.with_columns(level_m=TOP.fill_null(LOW)))
+    return pl.concat(each.select(names_of(EvaluationPoints)) for each in places).unique(
+        maintain_order=True
+    )
+
+
+def climb(
+    anchors: BuildingAnchors, network: Network, figures: Figures, wanted: WantedMasts | None = None
+) -> Peaks:
+    """Return the place at which each figure of each building is highest.
+
+    `wanted` pairs points with masts whose beams must be looked for, however far or weak they are.
+    """
+    edges, approaches = outlines.edges_of(anchors), _approaches(anchors, network, wanted)
+    anchors, network = anchors.drop("outline"), network.only(approaches["mast"].unique())
+    if network.is_blocked:
+        network = replace(network, skyline=obstacles.skyline_before(approaches, network))
+    beams = nearby_beams(anchors, approaches, network)
     highest = beams.group_by("anchor").agg(highest_m=pl.col("antenna_m").max())
     anchors = anchors.join(highest, on="anchor", how="left", maintain_order="left").with_columns(
         top_m=pl.coalesce(TOP, "highest_m", LOW).clip(LOW)
     )
-    scores = _scores(
-        starting_spots(anchors, edges, even, beams), anchors, network, criteria, at_start=True
-    )
-    tops = _climb(_starts(scores), anchors, edges, network, criteria)
-    best = _best(pl.concat([scores.select(tops.columns), tops]), TARGET)
-    middles = anchors.filter(pl.col("point").is_first_distinct()).join(best, on="point", how="anti")
-    places = pl.concat(
-        [best.select(PLACE).unique(), middles.select("anchor", e=0.0, n=0.0, level_m=TOP)]
-    )
-    found = _as_evaluation_points(places.sort(PLACE), anchors).select(evaluation_points.columns)
-    return pl.concat([evaluation_points.join(buildings, on="point", how="anti"), found])
-
-
-def _anchors(
-    evaluation_points: pl.DataFrame, buildings: pl.DataFrame, criteria: Criteria
-) -> pl.DataFrame:
-    """Give each evaluation point of a building its outline and the range of heights to search."""
-    own = buildings.select("point", "outline", *ground_columns()[3:], top_m="top_height_m")
-    return (
-        evaluation_points.join(own, on="point")
-        .sort("point", "bearing_deg", "own_station", "x", "y", "z", LEVEL)
-        .with_columns(
-            low_m=pl.min_horizontal(LEVEL, TOP, criteria.method.point_height_m),
-            top_m=pl.when(TOP.is_not_null()).then(pl.max_horizontal(TOP, LEVEL)),
-        )
-        .drop("level_m")
-        .with_row_index("anchor")
-    )
+    has_shadows = network.is_blocked or network.town.has_roof_loss
+    spots = starting_spots(anchors, edges, outlines.spread(anchors, edges), beams, has_shadows)
+    nearest = approaches.drop_nulls("e").join(anchors.select("anchor", level_m=TOP), on="anchor")
+    nearest = outlines.confine(nearest.with_columns(E + BESIDE_M * (HORIZONTAL == 0)), edges)
+    spots = pl.concat([spots, nearest.select(PLACE)]).unique().with_row_index("place")
+    scores = _scores(spots, anchors, network, figures, at_start=True)
+    scores = scores.hstack(spots.select(PLACE)[scores["place"]])
+    tops = _climb(_starts(scores), anchors, edges, network, figures)
+    best = _best(pl.concat([scores.select(tops.columns), tops]), TARGET).drop("point").sort(PLACE)
+    return _as_evaluation_points(best, anchors).select(names_of(Peaks))
 
 
 def _as_evaluation_points(places: pl.DataFrame, anchors: pl.DataFrame) -> pl.DataFrame:
@@ -97,69 +107,81 @@ def _as_evaluation_points(places: pl.DataFrame, anchors: pl.DataFrame) -> pl.Dat
     return placed.with_columns(**geometry.shifted(Ground.of(), E, N).columns()).drop(GROUND[3:])
 
 
-def _nearest_approach(evaluation_points: pl.DataFrame, network: Network) -> pl.DataFrame:
-    """Estimate how near each mast that counts comes to each building."""
+def _approaches(
+    anchors: pl.DataFrame, network: Network, wanted: pl.DataFrame | None
+) -> pl.DataFrame:
+    """Return each mast that reaches an anchor's outline, with the gap and the nearest spot."""
     found = []
-    for batch in in_batches(evaluation_points, network):
+    for batch in in_batches(as_extents(anchors).with_columns(anchors["anchor"]), network):
         pairs = find_pairs(batch, network)
-        pairs = pairs.with_columns(batch["anchor"].gather(pairs["evaluation_point"]))
-        found.append(pairs.group_by("anchor", "mast").agg(HORIZONTAL.min()))
-    return pl.concat(found)
+        own = batch["anchor"].gather(pairs["evaluation_point"])
+        seen = ["bearing_deg", "slack_deg", "farthest_m"]
+        found.append(pairs.select(own, "mast", HORIZONTAL, E, N, *seen, wanted=False))
+    if wanted is not None:
+        found.append(wanted.join(anchors, on="point").select("anchor", "mast", wanted=True))
+    return pl.concat(found, how="diagonal").group_by("anchor", "mast").max()
 
 
 def _figures(
-    evaluation_points: pl.DataFrame, network: Network, criteria: Criteria
-) -> list[pl.DataFrame]:
-    """Return a frame for each figure, with its `value` by evaluation point and group.
-
-    `decides` is set if a verdict depends on the figure, and not only headroom or responsibility.
-    """
-    exposure = density.exposure_at(evaluation_points, network, criteria)
+    evaluation_points: pl.DataFrame, network: Network, at_start: bool, criteria: Criteria
+) -> dict[str, pl.DataFrame]:
+    """Return the figures on which a building's verdict depends, and at the start some others."""
+    pairs = find_pairs(evaluation_points, network)
+    exposure = density.exposure_of_pairs(pairs, evaluation_points, network, criteria)
     counted = exposure.filter("counts")
-    stations = density.by_station(counted, criteria.limit_tables)
-    totals = stations.group_by("evaluation_point").agg(value=criteria.density.envelope.sum())
-    figures = [totals.with_columns(group=pl.lit(0, pl.UInt32), decides=True)]
-    close = counted.filter(criteria.close_m >= HORIZONTAL)
-    figures.append(close.with_columns(group="station", value=1 / (HORIZONTAL + 1), decides=False))
-    for check in criteria.checks:
+    stations = density.station_sums(counted, network, criteria)
+    # Only the sure figure is wanted of the most favourable values, and of what is in sight.
+    for_sure = network.beams.favourable or network.is_blocked
+    climbed, sampled = {}, {}
+    if not for_sure:
+        totals = stations.group_by("evaluation_point").agg(value=criteria.density.envelope.sum())
+        climbed["density"] = totals.with_columns(group=pl.lit(0, pl.UInt32))
+    if at_start and not for_sure:
+        # A station that cannot be assessed holds up the buildings near it, whatever it adds.
+        broken = ~pl.lit(network.masts["assessable"]).gather(pl.col("mast"))
+        sampled["nearness"] = pairs.filter((criteria.close_m >= HORIZONTAL) | broken).with_columns(
+            group="station", value=1 / (HORIZONTAL + 1)
+        )
+    for check in criteria.binding if for_sure else criteria.checks:
         sources, summed = (exposure, None) if check.definition.action else (counted, stations)
-        shares = checks.find_shares(check, evaluation_points, sources, summed, network)
-        groups = shares
+        shares = groups = checks.find_shares(check, evaluation_points, sources, summed, network)
         if not check.is_own:
             groups = shares.group_by("evaluation_point", "group").agg(RATIO.sum(), MAIN.sum())
-            # Headroom needs these. With more power, the worst place of the sum moves towards the
-            # station's own worst place.
-            used = shares.with_columns(value=(RATIO / checks.allowed_ratio(check)).fill_nan(0))
-            figures.append(used.with_columns(group="station", decides=False))
-            figures.append(shares.with_columns(group="station", value=RATIO, decides=False))
-        for value in (RATIO, MAIN):
-            figures.append(groups.with_columns(value=value, decides=True))
-            # Responsibility for an excess is settled at a place where there is an excess.
-            if not check.is_own:
+        for value in [checks.decisive_ratio(check)] if for_sure else [RATIO, MAIN]:
+            name = f"{check.number} {value.meta.output_name()}"
+            climbed[name] = groups.with_columns(value=value)
+            if at_start and not check.is_own:
+                # Responsibility for an excess is settled at a place where there is an excess.
                 over = shares.join(
                     groups.filter(value > LIMIT), on=["evaluation_point", "group"], how="semi"
                 )
-                figures.append(over.with_columns(group="station", value=value, decides=False))
-    return [figure.select("evaluation_point", "group", VALUE, "decides") for figure in figures]
+                sampled[f"{name} in an excess"] = over.with_columns(group="station", value=value)
+                sampled[f"{name} by station"] = shares.with_columns(group="station", value=value)
+    return {
+        name: rows.with_columns(decides=name in climbed)
+        for name, rows in (climbed | sampled).items()
+    }
 
 
 def _scores(
     places: pl.DataFrame,
     anchors: pl.DataFrame,
     network: Network,
-    criteria: Criteria,
+    figures: Figures,
     at_start: bool = False,
 ) -> pl.DataFrame:
     """Return each figure at each place. At the start, keep only values near the figure's best."""
     found = []
     for batch in in_batches(_as_evaluation_points(places, anchors), network):
-        for number, figure in enumerate(_figures(batch, network, criteria)):
-            figure = figure if at_start else figure.filter("decides")
-            figure = figure.hstack(batch.select("point", *PLACE)[figure["evaluation_point"]])
+        for name, figure in figures(batch, network, at_start).items():
+            figure = figure.select(
+                "evaluation_point", "group", VALUE, "decides", figure=pl.lit(name)
+            )
+            figure = figure.hstack(batch.select("point", "place")[figure["evaluation_point"]])
             if at_start:
                 least = pl.when("decides").then(WORTH_CLIMBING).otherwise(1.0)
                 figure = figure.filter(least * VALUE.max().over("point", "group") <= VALUE)
-            found.append(figure.drop("evaluation_point").with_columns(figure=pl.lit(number)))
+            found.append(figure.drop("evaluation_point"))
     return pl.concat(found)
 
 
@@ -188,7 +210,7 @@ def _climb(
     anchors: pl.DataFrame,
     edges: pl.DataFrame,
     network: Network,
-    criteria: Criteria,
+    figures: Figures,
 ) -> pl.DataFrame:
     """Move each start to its best neighbour. Where none is better, take a smaller step."""
     climbers = starts.with_row_index("climber").with_columns(step=FIRST_STEP_M)
@@ -196,13 +218,22 @@ def _climb(
     for _ in range(MAX_STEPS):
         if climbers.is_empty():
             break
-        tries = _neighbours(climbers, anchors, edges)
-        scores = _scores(tries.select(PLACE).unique(), anchors, network, criteria)
-        tries = tries.join(scores, on=[*TARGET, *PLACE], suffix="_there")
-        better = tries.filter(pl.col("value_there") > VALUE * (1 + 1e-4))
-        moved = _best(better.with_columns(value="value_there"), ["climber"]).select(
-            climbers.columns
+        # The climbers of a building's several figures mostly stand together.
+        stands = climbers.select(*PLACE, STEP).unique().with_row_index("stand")
+        tries = _neighbours(stands, anchors, edges).with_row_index("place")
+        scores = _scores(tries.select("place", *PLACE), anchors, network, figures)
+        better = (
+            scores.with_columns(tries["stand"].gather(scores["place"]))
+            .join(
+                climbers.join(stands, on=[*PLACE, "step"]).select(
+                    "stand", *TARGET, "climber", STEP, was=VALUE
+                ),
+                on=["stand", *TARGET],
+            )
+            .filter(pl.col("was") * (1 + 1e-4) < VALUE)
         )
+        better = better.hstack(tries.select(PLACE)[better["place"]])
+        moved = _best(better, ["climber"]).select(climbers.columns)
         stayed = climbers.join(moved, on="climber", how="anti").with_columns(step=STEP / 3)
         climbers = pl.concat([moved, stayed])
         arrived.append(climbers.filter(STEP < LAST_STEP_M))
@@ -210,11 +241,17 @@ def _climb(
     return pl.concat([*arrived, climbers]).select(starts.columns)
 
 
-def _neighbours(climbers: pl.DataFrame, anchors: pl.DataFrame, edges: pl.DataFrame) -> pl.DataFrame:
-    tries = climbers.hstack(anchors.select(LOW, TOP)[climbers["anchor"]]).join(MOVES, how="cross")
-    tries = tries.with_columns(
-        e=E + STEP * pl.col("east"),
-        n=N + STEP * pl.col("north"),
-        level_m=(LEVEL + STEP * pl.col("up")).clip(LOW, TOP),
+def _neighbours(stands: pl.DataFrame, anchors: pl.DataFrame, edges: pl.DataFrame) -> pl.DataFrame:
+    """Return the places one step from each stand: round it within the outline, and up and down."""
+    sideways = stands.join(SIDEWAYS, how="cross").with_columns(
+        e=E + STEP * pl.col("east"), n=N + STEP * pl.col("north")
     )
-    return outlines.confine(tries.select(climbers.columns), edges).unique(["climber", *PLACE])
+    ranges = stands.hstack(anchors.select(LOW, TOP)[stands["anchor"]])
+    upright = (
+        ranges.with_columns(level_m=(LEVEL + way * STEP).clip(LOW, TOP)).filter(
+            ranges["level_m"] != LEVEL
+        )
+        for way in (-1, 1)
+    )
+    tries = [outlines.confine(sideways, edges), *upright]
+    return pl.concat(each.select("stand", *PLACE) for each in tries).unique()

@@ -1,5 +1,6 @@
 """Hold the exposure at each evaluation point to each check."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import polars as pl
@@ -8,6 +9,7 @@ from mainlobe.assess.criteria import ActiveCheck
 from mainlobe.assess.exposure.density import by_station
 from mainlobe.assess.preparation import conditions
 from mainlobe.assess.preparation.network import Network
+from mainlobe.frames.declaration import Extended
 from mainlobe.frames.exposure import (
     EvaluationPoints,
     GroupedRows,
@@ -173,9 +175,12 @@ def allowed_ratio(check: ActiveCheck) -> pl.Expr:
 
 
 def power_factors(
-    check: ActiveCheck, shares: Shares, allowed: pl.Expr | None = None
-) -> PowerFactors:
-    """Return the greatest factor on each station's power at which it still meets the check."""
+    check: ActiveCheck, shares: Shares, allowed: pl.Expr | None = None, apart: Sequence[str] = ()
+) -> Extended[PowerFactors]:
+    """Return the greatest factor on each station's power at which it still meets the check.
+
+    There is one for each value of the columns in `apart`.
+    """
     factor = (allowed_ratio(check) if allowed is None else allowed) / RATIO
     applies, liftable = pl.col("applies"), pl.lit(check.is_own)
     if check.definition.setback_m:  # Power makes no difference to a setback.
@@ -185,9 +190,13 @@ def power_factors(
         liftable = ~pl.col("liable").any().over(_group_keys(check))
     return (
         shares.select(
-            "station", MEASURED_POINT, factor=pl.when(applies).then(factor), liftable=liftable
+            *apart,
+            "station",
+            MEASURED_POINT,
+            factor=pl.when(applies).then(factor),
+            liftable=liftable,
         )
-        .group_by("station", "liftable", MEASURED_POINT)
+        .group_by(*apart, "station", "liftable", MEASURED_POINT)
         .min()
     )
 

@@ -21,8 +21,16 @@ from mainlobe.physics.model import HORIZONTAL, SQUARED, Beams
 
 def beam_exposure(limit_table: LimitTable, beams: Beams) -> model.Exposure:
     """Return what each beam gives at its evaluation point, as ratios to a table's limits."""
-    at_1_m = pl.col(limit_table.lobe), pl.col(limit_table.floor)
-    return model.exposure(*at_1_m, beams, limit_table.method)
+    at_1_m = [pl.col(limit_table.lobe), pl.col(limit_table.floor)]
+    if limit_table.method.roof_loss_db:
+        at_1_m = [model.behind_wall_w_m2(each, roof_loss_db(limit_table, beams)) for each in at_1_m]
+    return model.exposure(at_1_m[0], at_1_m[1], beams, limit_table.method)
+
+
+def roof_loss_db(limit_table: LimitTable, beams: Beams) -> pl.Expr:
+    """Return what a roof adds to the loss of each path. The greater of roof and wall counts."""
+    wall = building_loss_db(limit_table, pl.coalesce("^material$", pl.lit(None, pl.String)))
+    return (limit_table.method.roof_loss_db - wall).clip(0) * model.is_under_roof(beams)
 
 
 def beam_ratios(limit_tables: list[LimitTable], beams: Beams) -> dict[str, pl.Expr]:

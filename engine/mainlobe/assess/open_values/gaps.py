@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from mainlobe.assess.criteria import ActiveCheck
-from mainlobe.assess.exposure import density
+from mainlobe.assess.exposure import density, obstacles
 from mainlobe.assess.exposure.checks import FAILED, OUTCOME, RATIO, greatest
 from mainlobe.assess.preparation.beams import merge_carriers
 from mainlobe.assess.preparation.network import Network
@@ -23,9 +23,11 @@ MOVED_BY = {
     "strength": ["power", "gain", "copy"],
     "horizontal": ["azimuth", "h_beamwidth"],
     "vertical": ["downtilt", "v_beamwidth"],
-    "drop": ["height", "ground_elevation", "point_height"],
+    "drop": ["height", "ground_elevation", "point_height", "top_height"],
 }
-TOPICS = pl.Enum([*(topic for topics in MOVED_BY.values() for topic in topics), "site_id"])
+TOPICS = pl.Enum(
+    [*(topic for topics in MOVED_BY.values() for topic in topics), "site_id", "blocker_height"]
+)
 TOPIC = pl.col("topic")
 PLACE = ["evaluation_point", "group"]
 # Beside a station that gives this share of a sum, the others do not decide the worst bearing.
@@ -89,7 +91,12 @@ def both_ends(
 
     rows = prepared.network.rows.select("mast").with_row_index("row").filter(wanted)
     paths = pairs.lazy().join(rows.lazy(), on="mast").with_columns(mast="row")
-    paths = traced(traced(paths, prepared.network, "most_"), prepared.favourable, "least_")
+    paths = traced(paths, prepared.network, "most_")
+    if "top_height" in prepared.open_topics:  # Such a building may have only one floor.
+        is_open = pl.lit(prepared.points["top_is_open"]).gather(pl.col("point"))
+        one_floor = pl.when(is_open).then(criteria.method.floor_height_m)
+        paths = paths.with_columns(level_m=pl.min_horizontal("level_m", one_floor))
+    paths = traced(paths, prepared.favourable, "least_")
     # Each part becomes the share of the row's figure that is left at its most favourable.
     kept = {
         "strength": (pl.col("least_strength") / pl.col("most_strength")).fill_nan(1),
@@ -145,6 +152,43 @@ def find_gaps(
             least_major=table.method.responsibility_share,
         )
         .collect()
+    )
+
+
+def find_open_blockers(
+    pairs: pl.DataFrame, places: pl.DataFrame, doubts: Doubts, prepared: PreparedInventory
+) -> pl.DataFrame:
+    """Pair each station at each place with the questions about buildings that may hide it."""
+    blocked = obstacles.blocking_buildings(pairs, places, prepared.favourable)
+    heights = doubts.of_points.filter(TOPIC == "top_height").select(
+        "question_number", blocker="point"
+    )
+    asked = blocked.join(heights, on="blocker").join(pairs, on="pair")
+    return asked.select("evaluation_point", "station", "question_number").unique()
+
+
+def gaps_by_blocking(
+    check: ActiveCheck, excesses: pl.DataFrame, blockers: pl.DataFrame
+) -> pl.DataFrame:
+    """Return how much of each failure a building of unknown height may hide."""
+    key = ["point", "group", "question_number"]
+    hidden = (
+        excesses.filter(OUTCOME == FAILED, not check.definition.setback_m)
+        .join(blockers, on=["evaluation_point", "station"])
+        .group_by("evaluation_point", *key)
+        .agg(pl.col("own").sum())
+        .group_by(key)
+        .agg(pl.col("own").max())
+    )
+    return hidden.select(
+        *key,
+        topic=pl.lit("blocker_height", TOPICS),
+        source=pl.lit(None, pl.UInt32),
+        most="own",
+        envelope=0.0,
+        decisive="own",
+        check_number=pl.lit(check.number, pl.UInt16),
+        least_major=check.limit_table.method.responsibility_share,
     )
 
 

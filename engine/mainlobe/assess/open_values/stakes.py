@@ -10,7 +10,14 @@ from mainlobe.assess.exposure import checks, density
 from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.checks import FAILED, MET, OUTCOME, RATIO
 from mainlobe.assess.exposure.pairs import find_pairs
-from mainlobe.assess.open_values.gaps import PLACE, Doubts, both_ends, find_gaps
+from mainlobe.assess.open_values.gaps import (
+    PLACE,
+    Doubts,
+    both_ends,
+    find_gaps,
+    find_open_blockers,
+    gaps_by_blocking,
+)
 from mainlobe.assess.open_values.sure import EXCESS, SURELY_FAILS, Sure
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.declaration import names_of, schema_of
@@ -63,6 +70,9 @@ def find_dependence(prepared: PreparedInventory, evaluation: Evaluation, sure: S
         for check in criteria.binding:
             gaps.append(find_gaps(check, excesses[check.number], paths, doubts, prepared))
             answerable.append(_answerable(check, excesses[check.number]))
+        if "top_height" in prepared.open_topics:
+            blockers = find_open_blockers(pairs, batch, doubts, prepared)
+            gaps += [gaps_by_blocking(c, excesses[c.number], blockers) for c in criteria.binding]
     outcomes = exceeded.join(sure.groups, on=EXCESS, how="left").select(
         *EXCESS, OUTCOME, sure=SURELY_FAILS
     )

@@ -4,12 +4,15 @@ from dataclasses import replace
 
 import polars as pl
 
+from mainlobe.assess.buildings.anchors import anchors_of, as_extents
 from mainlobe.assess.criteria import Criteria, is_among
-from mainlobe.assess.evaluation import Evaluation
+from mainlobe.assess.evaluation import Evaluation, is_cleared
 from mainlobe.assess.exposure import checks, density
 from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.checks import LIMIT, RATIO
-from mainlobe.assess.exposure.pairs import pair_up
+from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
+from mainlobe.assess.exposure.pairs import candidates, find_pairs, pair_up
+from mainlobe.assess.planning.building_headroom import searched_factors
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.physics.decibels import to_db
@@ -21,6 +24,8 @@ FARTHEST_M = 2_000
 # If a point's sums leave this share of every limit free, a distant station cannot fail it. Such
 # points are searched over a shorter distance.
 AMPLE = 0.25
+# This many buildings are searched for each station at first, and more while a bound asks for it.
+FIRST_TRIED = 4
 FACTOR = pl.col("factor")
 
 
@@ -39,7 +44,9 @@ def headroom_db(prepared: PreparedInventory, evaluation: Evaluation) -> pl.Serie
     for which, free in ((~crowded, AMPLE), (crowded, least or 1e-9)):
         wider = _widened(network, _factors(factors, network), free, criteria)
         evaluation_points = evaluation.evaluation_points.filter(which)
-        factors = pl.concat([factors, *_beyond_reach(evaluation_points, sums, wider, criteria)])
+        beyond = _factors_at(evaluation_points, sums, wider, criteria)
+        factors = pl.concat([factors, *(found.drop("point") for found in beyond)])
+    factors = _with_buildings(factors, sums, least or 1e-9, prepared, evaluation)
     decibels = (to_db(FACTOR * LIMIT) * 100).floor() / 100
     return (
         _factors(factors, network)
@@ -47,6 +54,42 @@ def headroom_db(prepared: PreparedInventory, evaluation: Evaluation) -> pl.Serie
         .select(headroom_db=pl.when(decibels.is_finite()).then(decibels))
         .to_series()
     )
+
+
+def _with_buildings(
+    factors: pl.DataFrame,
+    sums: pl.DataFrame,
+    free: float,
+    prepared: PreparedInventory,
+    evaluation: Evaluation,
+) -> pl.DataFrame:
+    """Add the factors that searched buildings allow at any of their places."""
+    network, criteria = prepared.network, prepared.criteria
+    searched = evaluation.evaluation_points.filter(pl.col("extent_m").is_null())
+    buildings = prepared.points.filter("is_building").join(searched, on="point", how="semi")
+    if buildings.is_empty():
+        return factors
+    extents = as_extents(
+        anchors_of(find_evaluation_points(buildings, prepared.ties, network), buildings, criteria)
+    )
+    wider = _widened(network, _factors(factors, network), free, criteria)
+    # The search may have ended a little below each sum's peak.
+    sums = sums.with_columns(RATIO * 1.01)
+    bounds = _factors_at(extents, sums, wider, criteria) + _factors_at(
+        extents, sums, network, criteria, True
+    )
+    hopeful = pl.concat(bounds).group_by("station", "point").agg(FACTOR.min()).drop_nulls()
+    hopeful, count = hopeful.sort("station", FACTOR.cast(pl.Float32), "point"), FIRST_TRIED
+    while True:
+        known = _factors(factors, network).gather(hopeful["station"])
+        hopeful = hopeful.filter((known * (1 - 1e-6) > FACTOR).fill_null(True))
+        if hopeful.is_empty():
+            return factors
+        next_up = pl.int_range(pl.len()).over("station") < count
+        found = searched_factors(hopeful.filter(next_up).select("point", "station"), prepared)
+        is_gone = is_cleared(evaluation.cleared, checks.MEASURED_POINT)
+        found = found.with_columns(factor=pl.when(is_gone).then(FACTOR.clip(1)).otherwise(FACTOR))
+        factors, hopeful, count = pl.concat([factors, found]), hopeful.filter(~next_up), count * 8
 
 
 def _factors(power_factors: pl.DataFrame, network: Network) -> pl.Series:
@@ -81,16 +124,27 @@ def _widened(network: Network, factors: pl.Series, free: float, criteria: Criter
     return replace(network, masts=masts, grid=Grid(growing, "mast", pl.col("search_m")))
 
 
-def _beyond_reach(
-    evaluation_points: pl.DataFrame, sums: pl.DataFrame, wider: Network, criteria: Criteria
+def _factors_at(
+    evaluation_points: pl.DataFrame,
+    sums: pl.DataFrame,
+    wider: Network,
+    criteria: Criteria,
+    in_reach: bool = False,
 ) -> list[pl.DataFrame]:
-    """Return the factors on power that points beyond a station's present reach allow it."""
+    """Return the factors on power that each point allows the stations that do not yet reach it.
+
+    With `in_reach` they are for the stations that do, and too low, as `sums` has their own shares.
+    """
     if evaluation_points.is_empty() or wider.grid.members.is_empty():
         return []
     found = []
     for batch in in_batches(evaluation_points, wider):
-        pairs = pair_up(wider.grid.candidates(batch, "evaluation_point"), batch, wider)
-        pairs = pairs.filter(~pl.col("counts")).drop("pair").with_row_index("pair")
+        pairs = (
+            find_pairs(batch, wider)
+            if in_reach
+            else pair_up(candidates(batch, wider), batch, wider)
+        )
+        pairs = pairs.filter(pl.col("counts") == in_reach).drop("pair").with_row_index("pair")
         exposure = density.exposure_of_pairs(pairs, batch, wider, criteria)
         for check in criteria.exposure_checks:
             taken = sums.filter(check_number=check.number).select("point", taken=RATIO)
@@ -99,6 +153,8 @@ def _beyond_reach(
                 check.limit_table.method.responsibility_share
             )
             found.append(
-                checks.power_factors(check, shares.join(taken, on="point", how="left"), free)
+                checks.power_factors(
+                    check, shares.join(taken, on="point", how="left"), free, ["point"]
+                )
             )
     return found

@@ -134,6 +134,7 @@ class Trial:
             network.patterns,
             criteria,
         )
+        both = replace(both, town=network.town.with_copies(copies))
         trials = (
             changes.select("variant", "station")
             .join(watched, on="station")
@@ -141,7 +142,7 @@ class Trial:
         )
         trials = trials.sort("variant", "was").with_row_index("point")
         points = self.prepared.points[trials["was"]].with_columns(
-            trials["point"], trials["variant"]
+            trials["point"], trials["variant"], in_large_layer=False
         )
         ties = (
             trials.select("point", "was")
@@ -157,8 +158,13 @@ class Trial:
         )
         after = evaluate_points(points, ties, both, criteria).after_clearing(cleared)
         binding = is_among(criteria.binding)
+        # Blocking is not traced for a trial, so both are compared as if nothing blocked.
+        unblocked = pl.coalesce(
+            pl.when(is_among([check])).then(checks.outcome_of(checks.decisive_ratio(check), RATIO))
+            for check in criteria.binding
+        )
         old, new = (
-            each.groups.filter(binding).group_by("point").agg(OUTCOME.max())
+            each.groups.filter(binding).group_by("point").agg(outcome=unblocked.max())
             for each in (self.evaluation, after)
         )
         worse = (

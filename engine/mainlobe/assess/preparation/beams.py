@@ -40,6 +40,7 @@ def merge_carriers(
     # At worst an antenna with no height is level with the place, unless its pattern peaks lower.
     if open_heights or ((favourable or vendors) and rows["height_m"].has_nulls()):
         keys += OPEN_HEIGHT
+    keys += ["inside_building"] if rows["inside_building"].any() else []
     keys = list(dict.fromkeys(keys))
     figures = [
         name

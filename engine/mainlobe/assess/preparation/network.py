@@ -1,6 +1,6 @@
 """Arrange the transmitters for evaluation: stations, their masts, and the beams of each mast."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import polars as pl
 
@@ -11,9 +11,17 @@ from mainlobe.assess.preparation.beams import merge_carriers
 from mainlobe.assess.preparation.exemptions import with_exemptions
 from mainlobe.assess.preparation.masts import find_masts
 from mainlobe.assess.preparation.reach import with_reach
+from mainlobe.assess.preparation.town import Town
 from mainlobe.frames.declaration import names_of
 from mainlobe.frames.inventory import Patterns, Ties
-from mainlobe.frames.network import Masts, NetworkRows, PlacedMasts, PreparedAntennas, Stations
+from mainlobe.frames.network import (
+    Masts,
+    NetworkRows,
+    PlacedMasts,
+    PreparedAntennas,
+    Skyline,
+    Stations,
+)
 from mainlobe.physics.geometry import POSITION
 from mainlobe.physics.grid import Grid
 from mainlobe.physics.model import Beams
@@ -32,10 +40,19 @@ class Network:
     # By check number, this says whether the check applies to each of its groups. A check that
     # applies to all of them has no entry.
     applies: dict[int, pl.Series]
+    town: Town = field(default_factory=Town)
+    is_blocked: bool = False  # Antennas that a building or the terrain hides add nothing.
+    skyline: Skyline | None = None  # A search finds once what may block any of its rays.
 
     @property
     def one_mast_each(self) -> bool:
         return self.masts.height == self.stations.height
+
+    def only(self, masts: pl.Series) -> "Network":
+        """Return the network with only these masts transmitting, which is quicker to evaluate."""
+        is_kept = pl.col("mast").is_in(masts.implode())
+        beams = replace(self.beams, table=self.beams.table.filter(is_kept))
+        return replace(self, beams=beams, grid=self.grid.only(is_kept))
 
 
 def build_network(

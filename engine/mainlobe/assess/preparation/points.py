@@ -6,7 +6,7 @@ from mainlobe.assess.criteria import Criteria, LimitTable
 from mainlobe.assess.preparation import conditions
 from mainlobe.assess.preparation.network import Network
 from mainlobe.inventory.structures.assumptions import with_assumptions
-from mainlobe.physics.outlines import RADIUS
+from mainlobe.physics.outlines import RADIUS, top_m
 from mainlobe.rules import places
 
 # A point given only by its distance from a station may be on any bearing from it.
@@ -16,6 +16,7 @@ IS_PLACED = pl.col("has_position") | pl.col("relative")
 IS_CALCULATED = pl.col("problem").is_null() & IS_PLACED
 # This is the station whose numbering a point's id belongs to, if other points have that id too.
 NUMBERED_BY = pl.when("shares_id").then("station_id")
+MATERIAL = pl.col("material")
 
 
 def point_label(point_id: pl.Expr, numbered_by: pl.Expr) -> pl.Expr:
@@ -49,12 +50,14 @@ def prepare(
     """Give points their default height, and record what is assumed about each."""
     relative, readable = pl.col("relative"), pl.col("problem").is_null()
     from_antenna = relative & pl.col("vertical_distance_m").is_not_null()
-    height, floors, outlined = pl.col("height_m"), pl.col("floors"), pl.col("outline").is_not_null()
+    height, floors = pl.col("height_m"), pl.col("floors")
     floor_height = pl.col("floor_height_m").fill_null(criteria.method.floor_height_m)
-    top = pl.max_horizontal("top_height_m", floors * floor_height)
-    is_building = top.is_not_null() | outlined
-    top = pl.when(is_building).then(pl.max_horizontal(top, height))
+    top = top_m(criteria.method.floor_height_m)
+    is_building = top.is_not_null() | pl.col("outline").is_not_null() | pl.col("top_is_open")
     no_height = height.is_null() & ~from_antenna & ~is_building & readable
+    has_own_top = pl.col("outline").is_not_null() & (
+        pl.max_horizontal("top_height_m", height) >= top
+    ).fill_null(False)
     stations_have_ground = network.rows["ground_elevation_m"].is_not_null().any()
 
     def tied_to(stations: pl.DataFrame) -> pl.Expr:
@@ -67,7 +70,7 @@ def prepare(
     gaps = {
         "point_height_m": no_height & (network.rows.height > 0),
         "top_height_m": is_building & top.is_null(),
-        "floor_height_m": floors.is_not_null() & pl.col("floor_height_m").is_null(),
+        "floor_height_m": floors.is_not_null() & pl.col("floor_height_m").is_null() & ~has_own_top,
         "category": conditions.KIND.is_null() & conditions.asks_category(criteria),
         "building_loss_db": pl.col("building_loss_db").is_not_null(),
         "bearing_deg": ANY_BEARING,
@@ -83,11 +86,15 @@ def prepare(
         height_m=pl.when(no_height).then(criteria.method.point_height_m).otherwise("height_m"),
         is_building=is_building,
         top_height_m=top,
-        floor_height_m=pl.when(floors.is_not_null()).then(floor_height),
+        # A footprint's floors share its whole height.
+        floor_height_m=pl.when(pl.col("outline").is_not_null())
+        .then(pl.coalesce("floor_height_m", top / floors, floor_height))
+        .when(floors.is_not_null())
+        .then(floor_height),
     )
 
 
-def building_loss_db(limit_table: LimitTable) -> pl.Expr:
+def building_loss_db(limit_table: LimitTable, material: pl.Expr = MATERIAL) -> pl.Expr:
     """Return the loss (dB) that a table's method allows for each point's `material`."""
     losses = limit_table.method.building_loss_db
-    return pl.col("material").replace_strict(losses, default=0.0, return_dtype=pl.Float64)
+    return material.replace_strict(losses, default=0.0, return_dtype=pl.Float64)

@@ -11,6 +11,7 @@ from mainlobe.assess.preparation import points as point_steps
 from mainlobe.assess.preparation.beams import merge_carriers
 from mainlobe.assess.preparation.facing import facing_networks, with_open_rows_apart
 from mainlobe.assess.preparation.network import Network, build_network
+from mainlobe.assess.preparation.town import build_town
 from mainlobe.frames.inventory import Ties
 from mainlobe.frames.network import Masts, PreparedPoints
 from mainlobe.inventory.structures.inventory import Inventory
@@ -18,7 +19,7 @@ from mainlobe.physics.geometry import Vector, ground_columns
 from mainlobe.physics.grid import Grid
 
 # These open values change only the shape of beams, and leave the masts and their reach as they are.
-VERTICAL_TOPICS = {"downtilt", "v_beamwidth", "ground_elevation", "point_height"}
+VERTICAL_TOPICS = {"downtilt", "v_beamwidth", "ground_elevation", "point_height", "top_height"}
 VERTICAL_COLUMNS = "^(used_tilt|v_beamwidth|lobe_top|lobe_bottom|shift).*$"
 
 
@@ -120,7 +121,8 @@ class PreparedInventory:
                 out_of_scope=pl.col("out_of_scope") | ~built,
             )
         patterns = self.inventory.patterns
-        return build_network(rows, self.points, self.ties, patterns, self.criteria, favourable)
+        network = build_network(rows, self.points, self.ties, patterns, self.criteria, favourable)
+        return replace(network, town=self.network.town)
 
 
 def prepare(inventory: Inventory, criteria: Criteria) -> PreparedInventory:
@@ -129,7 +131,10 @@ def prepare(inventory: Inventory, criteria: Criteria) -> PreparedInventory:
     points = point_steps.with_kinds(inventory.points, inventory.readings["point"], criteria)
     network = build_network(rows, points, ties, inventory.patterns, criteria)
     points = point_steps.prepare(points, ties, network, criteria)
-    return PreparedInventory(inventory, criteria, network, points)
+    town, volumes = build_town(points, network.masts, inventory.terrain, criteria)
+    return PreparedInventory(
+        inventory, criteria, replace(network, town=town), points.with_columns(volumes)
+    )
 
 
 def _antenna_rows(

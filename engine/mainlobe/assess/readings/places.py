@@ -87,7 +87,8 @@ def as_points(
                 )
             ),
             point=visits["visit"],
-            outline=pl.lit(None, prepared.points.schema["outline"]),
+            **{n: pl.lit(None, prepared.points.schema[n]) for n in ("outline", "parts", "volume")},
+            roof_access=False,
             height_m=pl.coalesce("own_height_m", "height_m"),
             top_height_m=pl.when(any_height).then("top_height_m"),
             is_building=pl.col("is_building") & any_height,

@@ -1,6 +1,6 @@
 """Calculate what a station's sheet draws: its surroundings, and two profiles of its exposure."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import polars as pl
 
@@ -13,20 +13,23 @@ from mainlobe.assess.exposure.pairs import find_pairs
 from mainlobe.assess.planning import single_station
 from mainlobe.assess.preparation.points import NUMBERED_BY
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.review.cuts import cut_through
 from mainlobe.frames.declaration import names_of
-from mainlobe.frames.network import OPEN_PLACE
 from mainlobe.frames.planning import Clearances
 from mainlobe.frames.review import (
+    BuildingCuts,
     DrawnMasts,
     DrawnPoints,
     DrawnZones,
     GroundProfile,
     HeightProfile,
+    TerrainCuts,
     Views,
     WorstPoints,
 )
 from mainlobe.physics import geometry
 from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
+from mainlobe.physics.model import ground_drop_m
 
 SAMPLES = 120
 # A sheet shows this many protection distances round the mast. It always shows the worst point.
@@ -44,6 +47,8 @@ class Sections:
     along: GroundProfile
     upward: HeightProfile
     clearances: Clearances
+    buildings: BuildingCuts
+    terrain: TerrainCuts
 
     def of(self, station: int) -> "Sections":
         return Sections(*(getattr(self, f.name).filter(station=station) for f in fields(self)))
@@ -54,7 +59,10 @@ def draw(prepared: PreparedInventory, worst_points: WorstPoints) -> Sections:
     network, criteria = prepared.network, prepared.criteria
     stations = worst_points["station"]
     own = network.masts.filter(pl.col("station").is_in(stations.implode()))
-    seen = _seen_from(own, prepared)
+    # A bound has no one place, so each station's worst building is searched.
+    is_worst = pl.col("point_id").is_in(worst_points["worst_point_id"].implode())
+    points = prepared.points.with_columns(pl.col("in_large_layer") & ~is_worst)
+    seen = _seen_from(own, replace(prepared, points=points))
     ground = single_station.ground_peaks(stations, network, criteria)
     worst = seen.join(
         worst_points,
@@ -108,30 +116,34 @@ def draw(prepared: PreparedInventory, worst_points: WorstPoints) -> Sections:
         _along(views.drop_nulls("ground_mast"), prepared),
         _upward(views.drop_nulls("worst_level_m"), prepared),
         single_station.clearances(stations, prepared),
+        *cut_through(views, network),
     )
 
 
 def _seen_from(masts: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
     """Return the evaluation points in range of these masts, with the station's own exposure.
 
-    The highest exposure comes first.
+    The highest exposure comes first. `level_m` is above the ground at the mast.
     """
     network = prepared.network
     seen = []
-    for evaluation_points in in_batches(
-        evaluate(prepared, prepared.may_reach(masts)).evaluation_points, network
-    ):
+    # Any other bounded building is shown by its middle.
+    found = evaluate(prepared, prepared.may_reach(masts)).evaluation_points
+    for evaluation_points in in_batches(found.with_columns(pl.col("extent_m") * None), network):
         pairs = (
             find_pairs(evaluation_points, network)
             .filter("counts")
             .join(masts, on="mast", how="semi")
         )
         places = evaluation_points.select(**Vector.of().columns("at_"))[pairs["evaluation_point"]]
-        pairs = pairs.drop(names_of(OPEN_PLACE), strict=False)
-        seen.append(pairs.hstack(places).rename({"horizontal_m": "distance_m"}))
-    pairs = single_station.own_exposure(
-        pl.concat(seen).drop("ground_m", "own_drop_m"), network, prepared.criteria
-    )
+        mast_ground = network.masts["ground_elevation_m"].gather(pairs["mast"])
+        pairs = pairs.select(
+            "point", "mast", "station", BEARING, distance_m="horizontal_m", height_m="level_m",
+            foot_m=-ground_drop_m(pl.lit(mast_ground), pl.col("ground_m")),
+        )  # fmt: skip
+        seen.append(pairs.hstack(places))
+    levelled = pl.concat(seen).with_columns(level_m=pl.col("height_m") + pl.col("foot_m"))
+    pairs = single_station.own_exposure(levelled, network, prepared.criteria)
     middle = (
         each.alias(f"middle_{axis}") for axis, each in zip("xyz", ground_columns(), strict=False)
     )

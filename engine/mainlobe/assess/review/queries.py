@@ -107,7 +107,7 @@ def subset_around(
         for name, key in partitions.KEYS.items()
     }
     part = partitions.renumbered(
-        inputs | {"patterns": findings.lazy_inventory.frames["patterns"].collect()}
+        inputs | {n: findings.lazy_inventory.frames[n].collect() for n in partitions.SHARED}
     )
     rows = {
         "stations": needed.stations,

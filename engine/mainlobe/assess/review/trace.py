@@ -1,25 +1,25 @@
 """Trace the calculation at one point, term by term."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import polars as pl
 
 from mainlobe.assess.criteria import ActiveCheck, Criteria, LimitTable
 from mainlobe.assess.evaluation import Evaluation, evaluate
-from mainlobe.assess.exposure import density
+from mainlobe.assess.exposure import density, obstacles
 from mainlobe.assess.exposure.checks import RATIO, greatest
 from mainlobe.assess.exposure.pairs import find_pairs
 from mainlobe.assess.open_values.stakes import find_dependence
-from mainlobe.assess.open_values.sure import find_sure
+from mainlobe.assess.open_values.sure import settle
 from mainlobe.assess.preparation.beams import merge_carriers
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.verdicts.decision import judge_points
 from mainlobe.frames.declaration import names_of
 from mainlobe.frames.questions import Stakes
-from mainlobe.frames.review import StationSums, Terms
+from mainlobe.frames.review import Blockers, StationSums, Terms
 from mainlobe.physics import model
 
 LIMIT_W_M2 = pl.col("limit_w_m2")
@@ -35,6 +35,7 @@ class Trace:
     terms: Terms
     stations: StationSums
     favourable: Terms  # The same terms at the most favourable open values.
+    blockers: Blockers
     stakes: Stakes  # The open values on which the excess depends, if there is one.
 
 
@@ -48,8 +49,10 @@ def trace(
 
     The terms follow the named check, or else the one that decides the point's verdict.
     """
-    criteria, evaluation = prepared.criteria, evaluate(prepared, pl.col("point") == point)
-    sure = find_sure(prepared, evaluation)
+    # A bound has no one place, so the building is searched.
+    prepared = replace(prepared, points=prepared.points.with_columns(in_large_layer=False))
+    criteria = prepared.criteria
+    evaluation, sure = settle(prepared, evaluate(prepared, pl.col("point") == point))
     judged = judge_points(prepared, evaluation, sure).row(point, named=True)
     dependence = find_dependence(prepared, evaluation, sure)
     stakes = dependence.stakes
@@ -61,9 +64,11 @@ def trace(
         if (check.name == check_name if check_name else check.number == judged["check_number"])
     ]
     check = (named or criteria.exposure_checks)[0]
-    pairs = _pairs_at_worst_place(prepared, evaluation, station, check.limit_table)
+    place = _worst_place(prepared, evaluation, station, check.limit_table)
+    pairs = find_pairs(place, prepared.network).filter("counts")
+    material = next(iter(place["material"]), None)
     terms, favourable = (
-        _terms(network, prepared.criteria, pairs, check.limit_table, judged["material"])
+        _terms(network, prepared.criteria, pairs, check.limit_table, material)
         for network in (prepared.network, prepared.favourable)
     )
     level_m = next(iter(pairs["level_m"]), None)
@@ -74,11 +79,12 @@ def trace(
         terms,
         _station_sums(terms),
         favourable,
+        _blockers(pairs, place, prepared.network),
         stakes.select(names_of(Stakes)),
     )
 
 
-def _pairs_at_worst_place(
+def _worst_place(
     prepared: PreparedInventory, evaluation: Evaluation, station: int | None, table: LimitTable
 ) -> pl.DataFrame:
     network, worst = prepared.network, evaluation.worst_evaluation_points()
@@ -93,7 +99,22 @@ def _pairs_at_worst_place(
             .sort("bearing_deg", "x", "y", "z", "level_m")
             .drop("evaluation_point")
         )
-    return find_pairs(worst.head(1).with_row_index("evaluation_point"), network).filter("counts")
+    return worst.head(1).with_row_index("evaluation_point")
+
+
+def _blockers(pairs: pl.DataFrame, place: pl.DataFrame, network: Network) -> pl.DataFrame:
+    """Name, for each hidden station, the building that hides it most, or else the terrain."""
+    lowest = network.beams.table.group_by("mast").agg(pl.col("height_m").min())
+    hidden = pairs.with_columns(below=obstacles.hidden_below_m(pairs, place, network))
+    buildings = obstacles.blocking_buildings(pairs, place, network).rename({"height_m": "over"})
+    return (
+        hidden.join(lowest, on="mast")
+        .filter(pl.col("height_m") < pl.col("below"))
+        .join(buildings, on="pair", how="left")
+        .sort("station", "over", "blocker", nulls_last=False)
+        .unique("station", keep="last", maintain_order=True)
+        .select("station", "blocker")
+    )
 
 
 def _terms(

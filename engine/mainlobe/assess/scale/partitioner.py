@@ -70,6 +70,13 @@ class Partitioner:
             _Discs(self._discs(rows)) for rows in (self.masts, self.spots)
         )
         self.count = lazy_inventory.frames["points"].select(pl.len()).collect().item()
+        self.has_outlines = bool(
+            lazy_inventory.frames["points"]
+            .select(pl.col("solid") & pl.col("outline").is_not_null())
+            .select(pl.first().any())
+            .collect()
+            .item()
+        )
         self.representatives = _representatives(lazy_inventory)
         near = [
             c.near.within_m
@@ -116,9 +123,11 @@ class Partitioner:
         stations = self._with_sites(
             pl.concat([own.stations, near, *linked, self.representatives.stations])
         )
-        # Whether a check binds a neighbour may depend on the points near that neighbour.
-        if self.near_m:
-            masts = _among(self.masts, "station", stations).with_columns(reach_m=self.near_m)
+        # Whether a check binds a neighbour may depend on the points near that neighbour, and a
+        # building anywhere in its reach may block it.
+        if self.near_m or self.has_outlines:
+            reach = (REACH * self.has_outlines).clip(self.near_m)
+            masts = _among(self.masts, "station", stations).with_columns(reach_m=reach)
             points = pl.concat([points, self._points_near(masts)]).unique()
             stations = pl.concat([stations, _among(self.ties, "point", points)["station"]]).unique()
         return Members(stations.sort(), points.sort())

@@ -36,6 +36,8 @@ KEYS = {
     "antenna_doubts": "station",
     "point_doubts": "point",
 }
+# Every partition gets the whole of these frames.
+SHARED = ("patterns", "terrain")
 ORDER = pl.col("order")
 
 
@@ -166,10 +168,10 @@ def _by_partitions(
     owners, stored, count = _distribute(
         lazy_inventory, criteria, PARTITION_ROWS // (CLUSTER_SPLIT if runner else 1)
     )
-    patterns = lazy_inventory.frames["patterns"].collect()
+    shared = {name: lazy_inventory.frames[name].collect() for name in SHARED}
     partitions = (
         Partition(
-            {n: pl.concat(parts).collect() for n, parts in frames.items()} | {"patterns": patterns},
+            {n: pl.concat(parts).collect() for n, parts in frames.items()} | shared,
             own,
             criteria,
             extras,

@@ -13,8 +13,10 @@ from mainlobe.frames.judgement import DecidedPoints, DecidedStations
 VERDICTS = ("FAIL", "INCOMPLETE", "MEASURE", "EXEMPT", "PASS")
 OUTCOME_VERDICTS = {FAILED: "FAIL", TO_MEASURE: "MEASURE", MET: "PASS"}
 
-# Of two failures at the worst open values, one that is sure decides.
-GRAVITY = OUTCOME + SURELY_FAILS.cast(pl.Int8)
+# Of two failures at the worst open values, one that is sure decides. Of two excesses to be
+# measured, one that only blocking keeps from failing does.
+SHIELDED = pl.col("shielded").fill_null(False)
+GRAVITY = 2 * (OUTCOME + SURELY_FAILS.cast(pl.Int8)) + SHIELDED.cast(pl.Int8)
 
 # A rule is a condition, the verdict that it gives, and the code of the reason.
 Rule = tuple[pl.Expr, str, str]
@@ -58,6 +60,7 @@ def judge_points(prepared: PreparedInventory, evaluation: Evaluation, sure: Sure
         main_lobe_ratio=pl.col("top_main").max(),
         worst_check_number=pl.col("check_number").first(),
         check_number=pl.col("check_number").filter(decides).first(),
+        shielded=(pl.col("shielded") & decides).any(),
         ratio=RATIO.filter(decides).first(),
         main_ratio=MAIN.filter(decides).first(),
     )
@@ -78,6 +81,7 @@ def judge_points(prepared: PreparedInventory, evaluation: Evaluation, sure: Sure
                 "power_density_w_m2", "worst_ratio", "main_lobe_ratio", "stations_in_range"
             ).fill_null(0)
         ),
+        pl.col("shielded", "bounded").fill_null(False),
         unassessed_station=pl.coalesce(
             "own_unassessed", "unassessed_station", prepared.unplaced_station
         ),
@@ -91,6 +95,7 @@ def judge_points(prepared: PreparedInventory, evaluation: Evaluation, sure: Sure
             (~readable, "INCOMPLETE", "unreadable"),
             (pl.col("unassessed_station").is_not_null(), "INCOMPLETE", "unassessable-station"),
             (OUTCOME == FAILED, "INCOMPLETE", "open-value"),
+            (SHIELDED, "MEASURE", "shielded"),
             (OUTCOME == TO_MEASURE, "MEASURE", "side-lobes"),
             (pl.col("stations_in_range") == 0, "PASS", "nothing-in-range"),
             (clear & OUTCOME.is_null(), "PASS", "no-check"),
@@ -105,7 +110,11 @@ def judge_stations(
     """Give each station its verdict by calculation, as the table in docs/method.md sets out."""
     network, criteria = prepared.network, prepared.criteria
     failures = evaluation.failures.join(sure.cases, on=CASE)
-    cases = pl.concat([failures, evaluation.cases.filter(OUTCOME < FAILED)], how="diagonal")
+    shielded = sure.cases.filter("shielded").with_columns(outcome=pl.lit(TO_MEASURE, pl.Int8))
+    lesser = evaluation.cases.filter(OUTCOME < FAILED).join(
+        shielded, on=[*CASE, "outcome"], how="left"
+    )
+    cases = pl.concat([failures, lesser])
     names = points.select(worst_point_id="point_id", worst_point_station_id=NUMBERED_BY)
     worst = (
         cases.hstack(names[cases["point"]])
@@ -140,6 +149,7 @@ def judge_stations(
             (pl.col("unreadable_point_id").is_not_null(), "INCOMPLETE", "unreadable-point"),
             (pl.lit(no_points), "INCOMPLETE", "no-points"),
             (OUTCOME == FAILED, "INCOMPLETE", "open-value"),
+            (SHIELDED, "MEASURE", "shielded"),
             ((OUTCOME == TO_MEASURE) & shared, "MEASURE", "share-of-side-lobes"),
             (OUTCOME == TO_MEASURE, "MEASURE", "side-lobes"),
             (pl.col("exemption") == "indoor", "EXEMPT", "indoor"),

@@ -3,7 +3,7 @@
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria
-from mainlobe.assess.exposure.checks import FAILED, MAIN, OUTCOME, RATIO
+from mainlobe.assess.exposure.checks import FAILED, LIMIT, MAIN, OUTCOME, RATIO
 from mainlobe.assess.open_values.stakes import Dependence
 from mainlobe.assess.open_values.sure import SURE
 from mainlobe.assess.preparation.points import point_label
@@ -21,13 +21,22 @@ from mainlobe.physics.model import ON_AXIS_M
 from mainlobe.rules.values import worded
 from mainlobe.support.messages import say, say_each, section
 
-ASSUMED = pl.col("assumed")
-# These assumptions lower exposure or leave something out, so they are never why a check fails.
-OMISSIONS = ["neighbours", "indoor", "building_loss_db", "duty_cycle", "power_reduction"]
+ASSUMED, CODE = pl.col("assumed"), pl.col("reason_code")
+# These assumptions lower exposure, leave something out or only say where a value came from. So they
+# are never why a check fails.
+OMISSIONS = [
+    "from_terrain",
+    "neighbours",
+    "indoor",
+    "building_loss_db",
+    "duty_cycle",
+    "power_reduction",
+    "roof_loss_db",
+]
 # These mark open values. Unless the rule set takes those at their worst, no FAIL rests on them.
 OPEN = [
     "impossible_gain", "placeholder_gain", "channels", "carriers", "maybe_copy", "other_column",
-    "doubtful_ground", "maybe_one_site",
+    "doubtful_ground", "maybe_one_site", "inside_building", "top_height_m",
 ]  # fmt: skip
 # The same holds for these, except in a table that has no heights.
 OPEN_DIRECTIONS = [
@@ -93,10 +102,19 @@ def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Exp
         "setback": setback,
         "distance": (setback.cast(pl.Float64) / RATIO).round(1),
     }
+    # At the antenna itself a figure would only alarm, so those reasons have words of their own.
+    is_inside = pl.col("antenna_inside") & (SURE < MAIN / 2)
+    beside_inside = is_inside & CODE.is_in(["over-limit", "share-of-excess"])
+    wording = (
+        pl.when(is_inside, CODE == "open-value").then(pl.lit("antenna-inside"))
+        .when(beside_inside).then(pl.lit("beside-inside"))
+        .otherwise(CODE)
+    )  # fmt: skip
     texts = [
         part.select("place", reason=say_each(f"{table}-reason.{code}", **blanks))
-        for (code,), part in rows.with_row_index("place")
-        .partition_by("reason_code", as_dict=True)
+        for (code,), part in rows.with_columns(wording=wording)
+        .with_row_index("place")
+        .partition_by("wording", as_dict=True)
         .items()
     ]
     reason = pl.concat(texts).sort("place")["reason"] if texts else pl.Series([], dtype=pl.String)
@@ -104,11 +122,11 @@ def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Exp
     caveat = pl.when((pl.col("verdict") == "FAIL") & rests_on.is_not_null()).then(
         say_each("word.rests-on", assumptions=rests_on)
     )
-    lowered = pl.when(pl.col("verdict") == "FAIL", SURE < MAIN * (1 - 1e-3)).then(
-        say_each("word.still", sure=figure(SURE))
-    )
+    lowered = pl.when(
+        pl.col("verdict") == "FAIL", SURE < MAIN * (1 - 1e-3), ~beside_inside.fill_null(False)
+    ).then(say_each("word.still", sure=figure(SURE)))
     return rows.with_columns(reason=pl.concat_str(reason, lowered, caveat, ignore_nulls=True)).drop(
-        "open"
+        "open", "antenna_inside"
     )
 
 
@@ -162,8 +180,13 @@ def explain_points(
     """Add each point's reason, which names the main source and the assumptions of a FAIL."""
     network, criteria = prepared.network, prepared.criteria
     inside = pl.col("is_building") & (pl.col("main_distance_m") < ON_AXIS_M)
+    under_masts = network.town.hosts.filter("on_roof", network.town.has_roof_loss)["volume"]
+    roofed = pl.col("volume").is_in(under_masts.implode()) & pl.col("top_height_m").is_not_null()
     points = points.with_columns(
-        assumed=with_assumptions({"indoor": pl.col("has_indoor"), "antenna_inside": inside})
+        assumed=with_assumptions(
+            {"indoor": pl.col("has_indoor"), "antenna_inside": inside, "roof_loss_db": roofed}
+        ),
+        antenna_inside=inside,
     )
     ids = network.stations["station_id"]
     stations = network.stations.select("station", _trusted(network.stations, criteria))
@@ -195,9 +218,13 @@ def explain_points(
         points, "point", criteria, **{key: pl.col(name) for key, name in blanks.items()}
     )
     near_field = pl.when("near_field").then(pl.lit(say("word.near-field")))
-    return points.with_columns(reason=pl.concat_str("reason", near_field, ignore_nulls=True)).drop(
-        "cause", "cause_id", "unassessed_id"
+    is_apart = ~pl.col("roof_access") & (criteria.method.roofs != "all")
+    roof = pl.when(pl.col("roof_ratio") > LIMIT, is_apart, pl.col("verdict") == "PASS").then(
+        say_each("word.roof", ratio=figure(pl.col("roof_ratio")))
     )
+    return points.with_columns(
+        reason=pl.concat_str("reason", roof, near_field, ignore_nulls=True)
+    ).drop("cause", "cause_id", "unassessed_id")
 
 
 def explain_stations(
@@ -225,7 +252,8 @@ def explain_stations(
     stations = stations.join(faults, on="station", how="left", maintain_order="left").with_columns(
         rests_on=pl.when(pl.col("reason_code") == "share-of-excess").then(there)
         .otherwise(of_point)
-        .list.set_union(_trusted(stations, criteria)).list.sort()
+        .list.set_union(_trusted(stations, criteria)).list.sort(),
+        antenna_inside=at_points["assumed"].list.contains("antenna_inside"),
     )  # fmt: skip
     # The reason goes back to the station's operator, so it names no other station.
     whose = pl.when(pl.col("source") != pl.col("station")).then(pl.lit(say("topic.neighbour")))

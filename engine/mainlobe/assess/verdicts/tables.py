@@ -98,7 +98,11 @@ def point_table(points: ComparedPoints, network: Network, criteria: Criteria) ->
     exceeds = (OUTCOME > MET).fill_null(False)
     caused = (fails & (before != "FAIL")) | (exceeds & (before == "PASS"))
     height = pl.when("is_building").then(pl.col("worst_level_m").round(2))
-    floor = ((height / pl.col("floor_height_m")).floor() + 1).clip(1, pl.col("floors").ceil())
+    storey, top = pl.col("floor_height_m"), pl.col("top_height_m")
+    floors = pl.col("floors").ceil().fill_null((top / storey).round().clip(1))
+    # A roof counts as the floor above the top one.
+    on_roof = pl.when(height > top + 0.01, ~pl.col("relative")).then(floors + 1)
+    floor = on_roof.otherwise(((height / storey).floor() + 1).clip(1, floors))
     return points.select(
         "point_id",
         "name",
@@ -111,6 +115,9 @@ def point_table(points: ComparedPoints, network: Network, criteria: Criteria) ->
         "worst_ratio",
         "main_lobe_ratio",
         "sure_ratio",
+        "roof_ratio",
+        "shielded",
+        "bounded",
         _check_name("worst_check_number", criteria).alias("worst_check"),
         main["station_id"].alias("main_station_id"),
         main["operator"].alias("main_operator"),

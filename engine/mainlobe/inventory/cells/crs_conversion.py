@@ -6,12 +6,13 @@ import warnings
 import polars as pl
 
 from mainlobe.frames.reading import Coordinates
-from mainlobe.inventory.vocabulary.crs import OFFSET_SYSTEMS, WGS84, pyproj_system
+from mainlobe.inventory.vocabulary.crs import OFFSET_SYSTEMS, WGS84, is_of_pyproj, pyproj_system
 
 EAST, NORTH = pl.col("east"), pl.col("north")
 # People use a system a little outside its official area, but not this far outside.
 AREA_MARGIN_DEG = 5
 KRASOVSKY_RADIUS_M, KRASOVSKY_ECCENTRICITY_SQUARED = 6378245.0, 0.00669342162296594323
+WORLD = (-180, -90, 180, 90)
 CHINA = (72.004, 0.8293, 137.8347, 55.8271)  # West, south, east and north.
 
 
@@ -36,7 +37,7 @@ def lacks_datum_shift(name: str, places: Coordinates) -> bool:
 
     Beijing 1954 has shifts for a few oil fields only, and Xian 1980 has none.
     """
-    if not name.startswith("EPSG") or pyproj_system(name).ellipsoid.semi_major_metre == 6378137:
+    if not is_of_pyproj(name) or pyproj_system(name).ellipsoid.semi_major_metre == 6378137:
         return False
     from pyproj.transformer import TransformerGroup
 
@@ -58,9 +59,9 @@ def _by_pyproj(places: pl.DataFrame, name: str, in_metres: bool) -> pl.DataFrame
     if in_metres and system.is_projected:
         places = places / system.axis_info[0].unit_conversion_factor
     transformer = pyproj.Transformer.from_crs(system, "EPSG:4326", always_xy=True)
-    x, y = (column.to_list() for column in places.fill_null(math.nan))
+    x, y = (column.to_numpy() for column in places.fill_null(math.nan))
     lon, lat = transformer.transform(x, y)
-    west, south, east, north = system.area_of_use.bounds
+    west, south, east, north = system.area_of_use.bounds if system.area_of_use else WORLD
     inside = NORTH.is_between(south - AREA_MARGIN_DEG, north + AREA_MARGIN_DEG) & EAST.is_finite()
     width = (east - west) % 360 or 360
     inside &= (EAST - west + AREA_MARGIN_DEG) % 360 <= width + 2 * AREA_MARGIN_DEG

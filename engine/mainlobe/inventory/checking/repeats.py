@@ -19,7 +19,11 @@ def check_repeats(cells: Cells) -> pl.Series:
         telling = data("headers")["of_carriers"]
         ignored |= {n for n in table.unread_letters if not has_word(table.header(n), telling)}
     letters = [name for name in table.labels if name not in ignored] or ["source_row"]
-    rows = cells.rows.with_columns(key=table.body.select(letters).hash_rows())
+    compared = table.body
+    if (shapes := table.sheet.shapes) is not None and table.kind == "points":
+        compared = compared.join(shapes, on="source_row", how="left", maintain_order="left")
+        letters = [*letters, "shape"]
+    rows = cells.rows.with_columns(key=compared.select(letters).hash_rows())
     if rows["key"].n_unique() == rows.height:
         return rows["source_row"].clear()
     rows = rows.with_columns(first=pl.col("source_row").min().over("key"))

@@ -550,6 +550,14 @@ top_height:
   range: [0, 1000]
   aliases:
     - [top height, building height, roof height, 建筑高度, 建筑物高度, 楼高, 楼顶高度]
+top_above_sea:
+  column: top_above_sea_m
+  tables: [points]
+  units: length
+  unit: m
+  range: [-500, 9000]
+  aliases:
+    - [top above sea, 楼顶海拔, 楼顶高程]
 floors:
   column: floors
   tables: [points]
@@ -582,6 +590,21 @@ footprint:
   tables: [points]
   aliases:
     - [footprint, footprint wkt, wkt, geometry, outline, 建筑轮廓, 轮廓]
+part_of:
+  column: part_of
+  tables: [points]
+  aliases:
+    - [part of, 所属建筑]
+roof_access:
+  column: roof_access
+  tables: [points]
+  aliases:
+    - [roof access, accessible roof, roof accessible, 屋顶可达, 楼顶可达, 上人屋面, 是否上人屋面, 屋顶可上人]
+solid:
+  column: solid
+  tables: [points]
+  aliases:
+    - [solid, 是否遮挡]
 
 district:
   column: district

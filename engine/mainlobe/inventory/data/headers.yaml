@@ -51,7 +51,7 @@ traps:
     pattern: 'bbu|\b(?:rx|ul|up ?link)\b|上行'
 
 # No verdict needs these fields, so no header is said to look like them.
-never_suggested: [cell_id, network_code, builder, shared, uploaded, technology, registration, station_name, reading, percent_of_limit, band_from, band_to, scenario]
+never_suggested: [cell_id, network_code, builder, shared, uploaded, technology, registration, station_name, reading, percent_of_limit, band_from, band_to, scenario, part_of, solid, top_above_sea]
 # A header with one of these words is never suggested as the power.
 not_the_whole_power: [per, each, average, avg, mean, min, minimum, 每, 单, 平均, 最小]
 

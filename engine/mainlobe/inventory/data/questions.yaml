@@ -13,6 +13,8 @@ kinds:
   missing-h-beamwidth: {takes: value}
   missing-v-beamwidth: {takes: value}
   missing-height: {takes: value}
+  missing-building-height: {takes: value}
+  antenna-inside: {takes: value}
   tilt-sign: {scope: column, always: true, takes: ["yes", "no"]}
   impossible-gain: {always: true, takes: value}
   placeholder-gain: {always: true, takes: value}
@@ -54,4 +56,4 @@ choices:
 
 # These problems with a cell are mended by an answer that gives the cell's value. Any other error is
 # a `broken-row`, and any other warning is no question.
-unreadable: [unreadable, overload, comma-or-list, above-sea-level, power-per-mhz, reference-power, no-antenna-height, out-of-range, error-cell, uncomputed-formula, date-cell, ambiguous-number, conflict, unknown-band, unknown-channel, missing-frequency, no-limit, missing-power, missing-gain, missing-id, ambiguous-operator, unknown-station]
+unreadable: [unreadable, yes-or-no, overload, comma-or-list, above-sea-level, power-per-mhz, reference-power, no-antenna-height, out-of-range, error-cell, uncomputed-formula, date-cell, ambiguous-number, conflict, unknown-band, unknown-channel, missing-frequency, no-limit, missing-power, missing-gain, missing-id, ambiguous-operator, unknown-station]

@@ -61,6 +61,9 @@ footnotes: [note, notes, source, remark, remarks, 备注, 注, 说明, 填表人
 # A sheet of prose with one of these names, as the template has, is passed over in silence.
 notes: [notes, 说明]
 affirmative: ["yes", y, "true", "1", shared, 是, 共享, 共建共享]
+yes_or_no:
+  "yes": ["yes", y, "true", "1", "1.0", public, accessible, 是, 有, 可, 可以, 可达, 上人]
+  "no": ["no", n, "false", "0", "0.0", none, locked, 否, 不可, 不可达, 不上人, 非上人]
 # A column of row numbers does not make two rows different.
 serial: [序号, 序, "no", row, serial, index]
 # In a folder, files with these endings are passed over with a note. Any other is opened.

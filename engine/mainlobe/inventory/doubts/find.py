@@ -14,6 +14,7 @@ from mainlobe.frames.reading import DescribedPoints
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.doubts import (
     blanks,
+    building_heights,
     counts,
     digital_settings,
     gains,
@@ -61,4 +62,5 @@ def in_points(rows: DescribedPoints, cells: Cells, options: ReadOptions) -> Open
         rows = point_heights.with_either_sign(rows, cells, options.answers)
         others = other_columns.find(cells)
         rows = other_columns.on_points(rows, others, cells, options.answers, options.storeys)
+        building_heights.ask_about_tops(rows, cells)
     return rows.drop("maybe_height_m")

@@ -27,6 +27,7 @@ MOST_PLAIN_ROWS = 200
 def find_forms(document: Document, options: ReadOptions) -> tuple[list[Form], list[Sheet]]:
     """Return the forms, and the sheets or the parts of sheets that hold something else."""
     shown = [s for s in document.sheets if not (s.hidden or options.skips(s.name))]
+    shown = [sheet for sheet in shown if sheet.shapes is None]  # A GIS layer is no form.
     if document.more or not any(map(_may_have_readings, shown)):
         return [], document.sheets
     walk, rest = _Walk(), []

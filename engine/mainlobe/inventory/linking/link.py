@@ -25,6 +25,8 @@ from mainlobe.inventory.linking import (
     lookalikes,
     neighbours,
     reading_stations,
+    rooftops,
+    terrain,
     transmitters,
     unplaced,
 )
@@ -32,7 +34,7 @@ from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.rows import readings
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.table import ROW_KEY
-from mainlobe.inventory.vocabulary.fields import POSITION_FIELDS
+from mainlobe.inventory.vocabulary.fields import POSITION_FIELDS, data
 from mainlobe.support.messages import error, say
 
 # Only these columns of each kind of table need be in memory for linking.
@@ -48,7 +50,7 @@ def link(
     options: ReadOptions,
     log: Log,
 ) -> LinkedFrames:
-    """Return the inventory's `antennas`, `points`, `ties`, `readings` and `station_facts`."""
+    """Return the inventory's `antennas`, `points` and the other frames that tie them together."""
     stations, points = (
         _with_source(stations, "station_id", log),
         _with_source(points, "point_id", log),
@@ -78,7 +80,13 @@ def link(
     left_out = pl.col("indoor") & bool(options.method and options.method.indoor_exempt)
     nowhere = _require_positions(stations.filter(~left_out), points, log)
     _forgive(stations.filter(left_out), log)
+    if options.method:
+        stations = ground.with_shared_elevations(stations)
+    stations, points, grid = terrain.with_terrain(stations, points, options, log)
     stations, points = _with_neighbourhoods(stations, points, ties, options, log)
+    points = points.with_columns(
+        in_large_layer=pl.col("outline").count() > data("layers")["large_layer"]
+    )
     anywhere = pl.col("table").is_in(nowhere) & ~pl.col("has_position") & ~left_out
     stations = stations.with_columns(may_be_anywhere=anywhere)
     if options.method:
@@ -97,6 +105,7 @@ def link(
         "ties": ties,
         "readings": with_faults(measured.drop("station_name")),
         "station_facts": facts,
+        "terrain": grid,
     }
 
 
@@ -121,12 +130,13 @@ def _forgive(rows: pl.DataFrame, log: Log) -> None:
 def _with_neighbourhoods(
     stations: pl.DataFrame, points: pl.DataFrame, ties: pl.DataFrame, options: ReadOptions, log: Log
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """Add what only the rows round about can show: sectors, shared sites and impossible slopes."""
+    """Add what only the rows round about can show: sectors, shared sites, roofs and slopes."""
     stations = stations.with_columns(**dict.fromkeys(names_of(NEIGHBOURHOOD), False))
     points, method = points.with_columns(doubtful_ground=False), options.method
-    if method is None:
+    if method is None or options.storeys is None:
         return stations, points
-    stations = neighbours.with_sectors(ground.with_shared_elevations(stations))
+    stations = neighbours.with_sectors(stations)
+    stations = rooftops.with_inside_antennas_open(stations, points, options.storeys, log)
     if method.site_radius_m is not None:
         stations = neighbours.with_sites_in_doubt(
             stations, method.site_radius_m, options.answers, log

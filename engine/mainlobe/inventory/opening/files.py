@@ -6,7 +6,7 @@ import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import BinaryIO
 
@@ -14,7 +14,7 @@ import polars as pl
 
 from mainlobe.errors import MainlobeError
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.inventory.opening.formats import delimited, encodings, frames, geojson, parts
+from mainlobe.inventory.opening.formats import delimited, encodings, frames, geojson, gis, parts
 from mainlobe.inventory.structures.sheet import MAX_CELL_LENGTH, MAX_COLUMNS, Sheet
 from mainlobe.inventory.vocabulary import fields
 from mainlobe.support.messages import error
@@ -26,7 +26,6 @@ MAX_UNPACKED_BYTES = 2_000_000_000
 MAX_PACKING, LARGE_PART_BYTES = 200, 50_000_000
 MAX_LINE_BYTES = MAX_COLUMNS * MAX_CELL_LENGTH
 ZIP, OLE, PARQUET = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"PAR1"
-JSON = r'\s*\{\s*"'
 OTHER_KINDS = (b"\x89PNG", b"\xff\xd8\xff", b"\x1f\x8b", b"Rar!", b"7z\xbc", b"{\\rtf")
 
 Source = str | Path | AnyRows
@@ -41,6 +40,7 @@ class Document:
     sha256: str
     sheets: list[Sheet]
     more: Iterator[Sheet] | None = None  # These are the later parts of a large table.
+    beside: list[Path] = field(default_factory=list)  # These are a Shapefile's other files.
 
 
 def open_source(source: Source, name: str, encoding: str | None = None) -> Document:
@@ -48,13 +48,17 @@ def open_source(source: Source, name: str, encoding: str | None = None) -> Docum
     if isinstance(source, pl.DataFrame):
         digest = hashlib.sha256()
         for part in [*source.iter_slices(parts.PART_ROWS)] or [source]:
-            digest.update(frames.read_frame(name, part).cells.write_csv().encode())
+            sheet = frames.read_frame(name, part)
+            digest.update(sheet.cells.write_csv().encode())
+            digest.update(
+                b"" if sheet.shapes is None else b"".join(sheet.shapes["shape"].drop_nulls())
+            )
         if source.height <= parts.PART_ROWS:
             return Document(name, None, digest.hexdigest(), [frames.read_frame(name, source)])
         more = parts.of_table(name, source.lazy(), source.height)
         return Document(name, None, digest.hexdigest(), [next(more)], more)
     path = Path(source)
-    with _reading(path, name), path.open("rb") as handle:
+    with reading(path, name), path.open("rb") as handle:
         start = _checked_start(path, name, handle)
         if large := _in_parts(path, name, start, encoding):
             handle.seek(0)
@@ -63,13 +67,16 @@ def open_source(source: Source, name: str, encoding: str | None = None) -> Docum
                 name, path.resolve(), sha256, [next(large)], _guarded(large, path, name)
             )
         data = start + handle.read()
-        return Document(
-            name, path.resolve(), hashlib.sha256(data).hexdigest(), _sheets(name, data, encoding)
-        )
+        beside = gis.side_files(path) if gis.kind_of(data) == "shp" else {}
+        if any(each.stat().st_size > MAX_FILE_BYTES for each in beside.values()):
+            raise error("too-large", file=path, limit=MAX_FILE_BYTES // 1_000_000)
+        sides = {ending: each.read_bytes() for ending, each in beside.items()}
+        sheets, sha256 = _sheets(name, data, encoding, sides), hashlib.sha256(data).hexdigest()
+        return Document(name, path.resolve(), sha256, sheets, beside=list(beside.values()))
 
 
 @contextmanager
-def _reading(path: Path, name: str) -> Iterator[None]:
+def reading(path: Path, name: str, damaged: str = "damaged") -> Iterator[None]:
     """Turn whatever goes wrong in reading a file into an error that names it and the remedy."""
     try:
         yield
@@ -83,11 +90,11 @@ def _reading(path: Path, name: str) -> Iterator[None]:
         if isinstance(cause, OSError) and cause.filename:
             raise error("cannot-open", file=path, cause=cause.strerror) from None
         # The zip, XML and Rust libraries report a damaged file with many types of exception.
-        raise error("damaged", file=name, cause=str(cause).split("\n")[0][:100]) from None
+        raise error(damaged, file=name, cause=str(cause).split("\n")[0][:100]) from None
 
 
 def _guarded(sheets: Iterator[Sheet], path: Path, name: str) -> Iterator[Sheet]:
-    with _reading(path, name):
+    with reading(path, name):
         yield from sheets
 
 
@@ -102,7 +109,8 @@ def _checked_start(path: Path, name: str, handle: BinaryIO) -> bytes:
         raise error("not-checked", file=name)
     if start.startswith(OTHER_KINDS) or start.startswith(bytes(8)):
         raise error("wrong-kind", file=name)
-    if len(start) == MAX_LINE_BYTES and b"\n" not in start and b"\r" not in start:
+    is_one_line = len(start) == MAX_LINE_BYTES and b"\n" not in start and b"\r" not in start
+    if is_one_line and not (gis.kind_of(start) or b'"Feature' in start[:1000]):
         raise error("long-cell", file=name, cell="A1", limit=MAX_CELL_LENGTH)
     return start
 
@@ -110,10 +118,10 @@ def _checked_start(path: Path, name: str, handle: BinaryIO) -> bytes:
 def _in_parts(path: Path, name: str, start: bytes, encoding: str | None) -> Iterator[Sheet] | None:
     """Return the parts of a large Parquet or text file, or None if the file is read whole."""
     if start.startswith(PARQUET):
-        table = pl.scan_parquet(path, glob=False)
+        table, system = frames.scan_parquet(name, path)
         rows = table.select(pl.len()).collect().item()
-        return parts.of_table(name, table, rows) if rows > parts.PART_ROWS else None
-    if start.startswith((ZIP, OLE)) or len(start) <= parts.PART_CHARACTERS:
+        return parts.of_table(name, table, rows, system) if rows > parts.PART_ROWS else None
+    if start.startswith((ZIP, OLE)) or gis.kind_of(start) or len(start) <= parts.PART_CHARACTERS:
         return None
     whole_lines = start[: start.rfind(b"\n") + 1] or start
     # UTF-16 and UTF-32 are cut between characters, and not at a line end.
@@ -121,29 +129,32 @@ def _in_parts(path: Path, name: str, start: bytes, encoding: str | None) -> Iter
     text, encoding = encodings.decode(
         name, start[: len(start) // 4 * 4] if wide else whole_lines, encoding
     )
-    if re.match(JSON, text):
+    if re.match(geojson.START, text):
         return None
     return parts.of_text(name, path, encoding, delimited.find_separator(text))
 
 
-def _sheets(name: str, data: bytes, encoding: str | None) -> list[Sheet]:
+def _sheets(name: str, data: bytes, encoding: str | None, sides: dict[str, bytes]) -> list[Sheet]:
     if not data or data.isspace():
         raise error("empty-file", file=name)
     if data.startswith(ZIP):
-        return _zipped(name, data)
+        return _zipped(name, data, encoding)
+    if gis.kind_of(data):
+        return gis.read(name, data, sides, encoding)
     if data.startswith(OLE):
         from mainlobe.inventory.opening.formats import xls
 
         return xls.read(name, data)
     if data.startswith(PARQUET):
-        return [frames.read_parquet(name, data)]
+        table, system = frames.scan_parquet(name, data)
+        return [frames.read_frame(name, table.collect(), system)]
     text, encoding = encodings.decode(name, data, encoding)
-    if re.match(JSON, text):
+    if re.match(geojson.START, text):
         return [geojson.read(name, text)]
     return [delimited.read(name, text, encoding)]
 
 
-def _zipped(name: str, data: bytes) -> list[Sheet]:
+def _zipped(name: str, data: bytes, encoding: str | None) -> list[Sheet]:
     from mainlobe.inventory.opening.formats import ods, xlsb, xlsx
 
     archive = zipfile.ZipFile(io.BytesIO(data))
@@ -165,4 +176,18 @@ def _zipped(name: str, data: bytes) -> list[Sheet]:
         from mainlobe.inventory.opening.formats import docx
 
         return docx.read(name, archive)
+    if layers := gis.members_of(archive):
+        return [s for own in layers for s in _zipped_layer(name, archive, own, encoding, layers)]
     raise error("wrong-kind", file=name)
+
+
+def _zipped_layer(
+    name: str, archive: zipfile.ZipFile, member: str, encoding: str | None, layers: list[str]
+) -> list[Sheet]:
+    """Read one layer of a zip file or a KMZ. Of several, each sheet is named after its member."""
+    if (data := archive.read(member)).startswith(ZIP):
+        raise error("wrong-kind", file=name)
+    sheets = _sheets(name, data, encoding, gis.side_members(archive, member))
+    for sheet in sheets if len(layers) > 1 else []:
+        sheet.name = f"{member}/{sheet.name}" if sheet.name else member
+    return sheets

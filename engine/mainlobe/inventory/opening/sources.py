@@ -11,6 +11,7 @@ from pathlib import Path
 import polars as pl
 
 from mainlobe.inventory.opening.files import Source
+from mainlobe.inventory.opening.formats.gis import SIDE_ENDINGS
 from mainlobe.inventory.vocabulary.fields import data
 from mainlobe.support.messages import error
 
@@ -42,7 +43,7 @@ def list_inputs(given: dict[str, Sequence[Source]]) -> list[Input]:
             if isinstance(source, pl.DataFrame):
                 unique.setdefault(id(source), Input(source, f"frame {len(unique) + 1}", kind))
                 continue
-            path = Path(source)
+            path = _shapefile_of(Path(source)) or Path(source)
             found = [Input(path, path.name, kind)]
             if path.is_dir():
                 found = [Input(p, p.relative_to(path).as_posix(), kind, True) for p in _walk(path)]
@@ -52,11 +53,21 @@ def list_inputs(given: dict[str, Sequence[Source]]) -> list[Input]:
                 key = Path(str(each.source)).resolve()
                 if key not in unique or (unique[key].in_folder and not each.in_folder):
                     unique[key] = each
+                elif kind == "buildings":  # The layer also lies in a folder that was given.
+                    unique[key] = replace(unique[key], kind=kind)
     uses = Counter(each.name for each in unique.values())
     return [
         replace(each, name=printable(each.name if uses[each.name] == 1 else each.source))
         for each in unique.values()
     ]
+
+
+def _shapefile_of(path: Path) -> Path | None:
+    """Return the Shapefile to which a file such as `a.dbf` belongs, if it lies beside it."""
+    if path.suffix.lower()[1:] not in (*SIDE_ENDINGS, "qix", "sbn", "sbx", "qmd", "xml"):
+        return None
+    named = (path.with_suffix(""), path.with_suffix(".shp"), path.with_suffix(".SHP"))
+    return next((own for own in named if own.suffix.lower() == ".shp" and own.is_file()), None)
 
 
 def printable(name: object) -> str:
@@ -72,7 +83,7 @@ def _walk(folder: Path) -> Iterator[Path]:
         raise error("cannot-open", file=folder, cause=cause.strerror) from None
     ours = _results_in(folder)
     for path in entries:
-        if path.name.startswith((".", "~$")) or path.name in ours:
+        if path.name.startswith((".", "~$")) or path.name in ours or _shapefile_of(path):
             continue
         if not path.is_dir():
             yield path

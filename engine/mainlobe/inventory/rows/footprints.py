@@ -1,80 +1,83 @@
-"""Read the outlines of buildings from WKT or GeoJSON text."""
+"""Read the outlines of buildings, as edges in metres from the middle of each."""
 
 import polars as pl
 
 from mainlobe.frames.declaration import names_of, schema_of
 from mainlobe.frames.geometry import EDGE, OUTLINE
-from mainlobe.inventory.cells.crs_conversion import EAST, NORTH, to_wgs84
+from mainlobe.frames.reading import Corners
+from mainlobe.inventory.cells import shapes
+from mainlobe.inventory.cells.crs_conversion import EAST, NORTH, lacks_datum_shift, to_wgs84
 from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.rows import selection
+from mainlobe.inventory.tables import layer_columns
 from mainlobe.inventory.vocabulary import crs
-from mainlobe.physics.geometry import on_earth, on_plane
+from mainlobe.physics.geometry import Ground, on_earth, on_plane
 
 MAX_EXTENT_M = 5_000
 # A row's own position may lie this far outside its footprint.
 POSITION_TOLERANCE_M = 200
-_NUMBER = r"[-+]?[0-9.]+(?:[eE][-+]?[0-9]+)?"
-_RING = rf"\(\s*{_NUMBER}(?:\s+{_NUMBER}){{1,3}}(?:\s*,\s*{_NUMBER}(?:\s+{_NUMBER}){{1,3}})*\s*\)"
-_POLYGON = r"\(R(?:,R)*\)"  # Each ring has been replaced with R.
-_SHAPE = rf"^(?:(?:MULTI)?POLYGON ?Z?M?(?:{_POLYGON}|\({_POLYGON}(?:,{_POLYGON})*\))|POINT ?Z?M?R)$"
+ROW = pl.col("row")
 
 
-def read_footprints(cells: Cells, position: pl.DataFrame) -> pl.DataFrame:
+def read_shapes(cells: Cells) -> Corners:
+    """Return the corners of each row's shape.
+
+    In a public map given as a layer of buildings, the entrances, trees and the like are left out.
+    """
+    table = cells.table
+    if not table.has("footprint"):
+        return schema_of(Corners).to_frame()
+    written = cells.text("footprint", "error")
+    if table.sheet.shapes is not None:
+        own = table.body.join(
+            table.sheet.shapes, on="source_row", how="left", maintain_order="left"
+        )
+        written = own["shape"]
+    corners = shapes.read_corners(written)
+    if not (table.is_buildings and layer_columns.is_from_a_map(table)):
+        return corners
+    outlined = corners.filter(ROW.is_duplicated())["row"].unique()
+    is_other = ~pl.int_range(pl.len()).is_in(outlined.implode())
+    is_other &= ~layer_columns.is_tagged_as_building(table)
+    kept = table.body.select(pl.int_range(pl.len(), dtype=pl.UInt32).filter(~is_other)).to_series()
+    if kept.is_empty():  # Nothing is tagged as a building, so the user means these features.
+        return corners
+    selection.skip(cells, is_other, "not-a-building")
+    corners = corners.filter(ROW.is_in(kept.implode()))
+    return corners.with_columns(row=kept.search_sorted(corners["row"]))
+
+
+def with_outlines(cells: Cells, corners: Corners, position: pl.DataFrame) -> pl.DataFrame:
     """Add each row's `outline`, and move its position to the middle of that footprint."""
     if not cells.table.has("footprint"):
         return position.with_columns(outline=pl.lit(None, schema_of(OUTLINE)["outline"]))
-    rows = cells.rows.with_columns(text=cells.text("footprint", "error")).with_row_index("row")
-    corners = _corners(rows.drop_nulls("text"))
-    flat = _is_on_plane(cells, corners)
+    flat, system = _is_on_plane(cells, corners), cells.table.crs or crs.WGS84
     if not flat:
-        corners = corners.with_columns(
-            to_wgs84(corners.select(EAST, NORTH), cells.table.crs or crs.WGS84, False)
-        )
-        corners = corners.filter(
-            ((NORTH.abs() <= 90) & (EAST.abs() <= 180)).fill_null(False).all().over("row")
-        )
+        corners = corners.with_columns(to_wgs84(corners.select(EAST, NORTH), system, False))
+        if lacks_datum_shift(system, corners.select(EAST, NORTH).gather_every(100)):
+            cells.log.note(cells.table.sheet, "warning", "no-datum-shift", name=crs.title(system))
+    on_earth = ((NORTH.abs() <= 90) & (EAST.abs() <= 180)).fill_null(False)
+    outside = corners.filter(~on_earth & (not flat))["row"].unique()
+    corners = corners.filter(~ROW.is_in(outside.implode()))
     names = ("x_m", "y_m") if flat else ("longitude", "latitude")
-    shapes = _shapes(corners, position.select(east=names[0], north=names[1]), flat)
-    rows = rows.join(shapes, on="row", how="left", maintain_order="left")
-    broken = pl.col("text").is_not_null() & EAST.is_null()
+    found = _outlines(corners, position.select(east=names[0], north=names[1]), flat)
+    rows = (
+        cells.rows.with_columns(typed=cells.quietly.text("footprint"))
+        .with_row_index("row")
+        .join(found, on="row", how="left", maintain_order="left")
+    )
+    is_outside = ROW.is_in(outside.implode())
+    broken = rows.filter(pl.col("typed").is_not_null(), EAST.is_null(), ~is_outside)
+    cells.log.flag(broken, "footprint", "error", "bad-footprint", limit=f"{MAX_EXTENT_M:,}")
     cells.log.flag(
-        rows.filter(broken), "footprint", "error", "bad-footprint", limit=f"{MAX_EXTENT_M:,}"
+        rows.filter(is_outside), "footprint", "error", "outline-outside", name=crs.title(system)
     )
     cells.log.flag(rows.filter("elsewhere"), "footprint", "error", "footprint-elsewhere")
+    cells.log.flag(rows.filter("mended"), "footprint", "info", "mended-outline")
     return position.with_columns(
         pl.coalesce(rows["east"], names[0]).alias(names[0]),
         pl.coalesce(rows["north"], names[1]).alias(names[1]),
         rows["outline"],
-    )
-
-
-def _corners(rows: pl.DataFrame) -> pl.DataFrame:
-    """Return the corners of each ring, for the rows whose text is exactly one valid shape."""
-    text = pl.col("text")
-    from_json = pl.concat_str(
-        text.str.extract(r'"type"\s*:\s*"((?:Multi)?Polygon|Point)"'),
-        text.str.replace_all('"', "")
-        .str.extract(r"coordinates\s*:\s*(\[[^:{}]*\])")
-        .str.replace_all(rf"\[\s*({_NUMBER})\s*,\s*({_NUMBER})(?:\s*,\s*{_NUMBER})*\s*\]", "$1 $2")
-        .str.replace_many(["[", "]"], ["(", ")"])
-        .str.replace(r"^([^(].*)", "($1)"),
-    )
-    shape = text.str.replace_all(_RING, "R").str.replace_all(r"\s*([(),R])\s*", "$1")
-    figures = pl.col("corner").str.extract_all(_NUMBER)
-    enough = (pl.len().over("ring") >= 3) | text.str.starts_with("POINT")
-    return (
-        rows.select("row", text=pl.coalesce(from_json, text).str.to_uppercase())
-        .filter(shape.str.contains(_SHAPE))
-        .with_columns(corner=text.str.extract_all(_RING), text=text.str.head(5))
-        .explode("corner")
-        .with_row_index("ring")
-        .with_columns(pl.col("corner").str.split(","))
-        .explode("corner")
-        .with_columns(
-            figures.list.get(n).cast(pl.Float64, strict=False).alias(name)
-            for n, name in enumerate(("east", "north"))
-        )
-        .filter(((EAST + NORTH).is_finite().fill_null(False) & enough).all().over("row"))
-        .select("row", "ring", EAST, NORTH)
     )
 
 
@@ -85,7 +88,7 @@ def _is_on_plane(cells: Cells, corners: pl.DataFrame) -> bool:
     spans half a metre.
     """
     table = cells.table
-    if table.has("latitude", "x") or table.crs != crs.WGS84:
+    if table.has("latitude", "x") or table.crs != crs.WGS84 or table.sheet.crs:
         return table.crs == crs.PLANE
     spans = corners.group_by("row").agg(span=EAST.max() - EAST.min(), far=EAST.abs().max() > 180)
     if spans.select(((pl.col("span") > 0.5) | pl.col("far")).mean() > 0.5).item():
@@ -93,38 +96,41 @@ def _is_on_plane(cells: Cells, corners: pl.DataFrame) -> bool:
     return table.crs == crs.PLANE
 
 
-def _shapes(corners: pl.DataFrame, given: pl.DataFrame, flat: bool) -> pl.DataFrame:
-    def offset(east: pl.Expr, north: pl.Expr) -> tuple[pl.Expr, pl.Expr, pl.Expr]:
-        """Return the distances (m) east and north of the middle, and the distance from it."""
-        middle = pl.col("middle_east"), pl.col("middle_north")
-        centre, at = (on_plane(*p) if flat else on_earth(*p[::-1]) for p in (middle, (east, north)))
-        apart = at.place.minus(centre.place)
-        return apart.dot(centre.east), apart.dot(centre.north), apart.length()
+def _outlines(corners: pl.DataFrame, given: pl.DataFrame, flat: bool) -> pl.DataFrame:
+    """Return the middle and the edges of each shape that is not too large."""
 
-    def middle(axis: pl.Expr) -> pl.Expr:
-        return (axis.min() + axis.max()).over("row") / 2
+    def ground(east: pl.Expr, north: pl.Expr) -> Ground:
+        return on_plane(east, north) if flat else on_earth(north, east)
 
-    def following(name: str) -> pl.Expr:
-        return pl.col(name).shift(-1).fill_null(pl.col(name).first()).over("ring")
-
-    e0, n0, radius = offset(EAST, NORTH)
-    own = offset(*(pl.lit(column).gather(pl.col("row")) for column in given))
-    edge = (pl.col("e0") != pl.col("e1")) | (pl.col("n0") != pl.col("n1"))
-    return (
-        corners.with_columns(middle_east=middle(EAST), middle_north=middle(NORTH))
-        .with_columns(e0=e0, n0=n0, radius=radius, apart=own[2])
-        .with_columns(e1=following("e0"), n1=following("n0"))
-        .group_by("row")
-        .agg(
-            pl.col("apart").first(),
-            east=pl.col("middle_east").first(),
-            north=pl.col("middle_north").first(),
-            outline=pl.struct(names_of(EDGE)).filter(edge),
-            radius=pl.col("radius").max(),
-        )
-        .filter(pl.col("radius") <= MAX_EXTENT_M / 2)
-        .with_columns(
-            outline=pl.when(pl.col("radius") > 1e-6).then("outline"),
-            elsewhere=pl.col("apart") > pl.col("radius") + POSITION_TOLERANCE_M,
-        )
+    middle = Ground.of()
+    middles = (
+        corners.group_by("row")
+        .agg(*((axis.min() + axis.max()) / 2 for axis in (EAST, NORTH)), pl.col("mended").first())
+        .with_columns(**ground(EAST, NORTH).columns())
     )
+    offset = ground(EAST, NORTH).place.minus(middle.place)
+    e0, n0 = pl.col("e0"), pl.col("n0")
+    goes_on = (ROW.shift(-1) == ROW) & (pl.col("ring") == pl.col("ring").shift(-1))
+    edges = (
+        corners.lazy()
+        .join(middles.lazy().drop("east", "north", "mended"), on="row", maintain_order="left")
+        .select(ROW, "ring", e0=offset.dot(middle.east), n0=offset.dot(middle.north),
+                radius=offset.length())
+        .with_columns(e1=e0.shift(-1), n1=n0.shift(-1))
+        .filter(goes_on, (e0 != pl.col("e1")) | (n0 != pl.col("n1")))
+        .select(ROW, "radius", outline=pl.struct(names_of(EDGE)))
+        .collect()
+        .group_by("row")
+        .agg("outline", pl.col("radius").max())
+    )  # fmt: skip
+    own = ground(*(pl.lit(column).gather(ROW) for column in given)).place.minus(middle.place)
+    radius = pl.col("radius").fill_null(0)
+    return (
+        middles.join(edges, on="row", how="left")
+        .filter(radius <= MAX_EXTENT_M / 2)
+        .select(
+            ROW, EAST, NORTH, "mended",
+            outline=pl.when(radius > 1e-6).then("outline"),
+            elsewhere=own.length() > radius + POSITION_TOLERANCE_M,
+        )
+    )  # fmt: skip

@@ -5,6 +5,7 @@ import polars as pl
 from mainlobe.inventory.cells import floors
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.options import Storeys
+from mainlobe.inventory.rows.buildings import top_above_sea
 from mainlobe.inventory.rows.heights import above_ground
 from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.vocabulary import headers
@@ -35,8 +36,10 @@ def read_heights(cells: Cells, storeys: Storeys, outlined: pl.Series) -> pl.Data
             "vertical_distance_m": cells.number("vertical_distance", "error"),
         }
     )
+    if cells.table.has("top_above_sea"):
+        rows = rows.with_columns(pl.col("top_height_m").fill_null(top_above_sea(cells, ground)))
     nothing = pl.lit(None, pl.Float64)
-    described = _described(cells)
+    described = None if outlined.all() else _described(cells)
     if described is None and not cells.table.has("floor"):
         return rows.with_columns(maybe_height_m=nothing, from_floor=False, from_description=False)
     shares_column = {c.letter for c in cells.table.sources("floor")} & {

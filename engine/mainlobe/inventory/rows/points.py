@@ -2,13 +2,20 @@
 
 import polars as pl
 
-from mainlobe.frames.declaration import names_of
+from mainlobe.frames.declaration import names_of, schema_of
+from mainlobe.frames.geometry import PARTS
 from mainlobe.frames.reading import DescribedPoints, NamedBands
 from mainlobe.inventory.cells import compass
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.options import ReadOptions
-from mainlobe.inventory.rows import answered, reading_conditions, selection, supplied
-from mainlobe.inventory.rows.footprints import read_footprints
+from mainlobe.inventory.rows import (
+    answered,
+    buildings,
+    footprints,
+    reading_conditions,
+    selection,
+    supplied,
+)
 from mainlobe.inventory.rows.point_heights import read_heights
 from mainlobe.inventory.rows.positions import read_position
 from mainlobe.inventory.structures.assumptions import with_assumptions
@@ -29,7 +36,18 @@ def read_points(cells: Cells, options: ReadOptions, bands: NamedBands) -> Descri
     has_readings = cells.table.has(*READING_FIELDS)
     if has_readings:
         reading_conditions.continue_rows(cells)
-    place = read_footprints(cells, read_position(cells, options.answers))
+    corners = footprints.read_shapes(cells)
+    place = footprints.with_outlines(cells, corners, read_position(cells, options.answers))
+    whole = place["outline"].is_not_null() | cells.table.is_buildings
+    lost = buildings.without_unusable_heights(cells, whole)
+    heights = read_heights(cells, options.storeys, whole)
+    top = pl.col("height_m", "top_height_m", "floors")
+    heights = heights.with_columns(pl.when(~lost).then(top)).with_columns(
+        top_is_open=whole & pl.all_horizontal(top.is_null()),
+        top_height_m=pl.when(~lost).then(
+            pl.col("top_height_m").fill_null(pl.when(cells.table.is_buildings).then("height_m"))
+        ),
+    )
     by_station = has_readings and is_by_station(cells.table)
     distance, bearing = cells.span("distance", "error"), cells.number("bearing") % 360
     rows = cells.rows.with_columns(
@@ -38,7 +56,10 @@ def read_points(cells: Cells, options: ReadOptions, bands: NamedBands) -> Descri
             for name in ("point_id", "name", "category", "material", "operator", "station_id")
         ),
         *place,
-        *read_heights(cells, options.storeys, place["outline"].is_not_null()),
+        *heights,
+        buildings.yes_or_no(cells, "roof_access", otherwise=False),
+        buildings.yes_or_no(cells, "solid", otherwise=True),
+        parts=pl.lit(None, schema_of(PARTS)["parts"]),
         distance_m=distance["low"],
         distance_to_m=pl.when(distance["high"] > distance["low"]).then(distance["high"]),
         bearing_deg=bearing,

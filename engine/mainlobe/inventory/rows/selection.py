@@ -35,7 +35,7 @@ def drop_filtered(cells: Cells) -> None:
         return
     keep = [is_one_of(letter_of(table, h) or "", values) for h, values in profile.keep.items()]
     keep += [~is_one_of(letter_of(table, h) or "", values) for h, values in profile.drop.items()]
-    _skip(cells, ~pl.all_horizontal(keep), "filtered-row", profile=profile.id)
+    skip(cells, ~pl.all_horizontal(keep), "filtered-row", profile=profile.id)
 
 
 def drop_notes(cells: Cells) -> None:
@@ -44,7 +44,7 @@ def drop_notes(cells: Cells) -> None:
     A row with a figure in a column that is read is data, unless it is shown to be a total.
     """
     table, words = cells.table, data("words")
-    if table.body.is_empty():
+    if table.body.is_empty() or (table.sheet.shapes is not None and table.kind == "points"):
         return
     texts = [pl.col(name) for name in table.letters]
     first = pl.col("first_text")
@@ -78,7 +78,7 @@ def drop_notes(cells: Cells) -> None:
     if notes.height:
         said = notes.head(MAX_NOTES).select(pl.concat_str(texts, separator=" ", ignore_nulls=True))
         table.captions += said.to_series().to_list()
-        _skip(cells, pl.col("source_row").is_in(notes["source_row"].implode()), "not-data")
+        skip(cells, pl.col("source_row").is_in(notes["source_row"].implode()), "not-data")
 
 
 def _is_meters_note(cells: Cells) -> pl.Expr:
@@ -156,7 +156,8 @@ def _adds_up(table: Table, is_candidate: pl.Expr) -> pl.Expr:
     return pl.coalesce(*map(fits, numeric), False)
 
 
-def _skip(cells: Cells, which: pl.Expr, code: str, **blanks: str) -> None:
+def skip(cells: Cells, which: pl.Expr, code: str, **blanks: str) -> None:
+    """Leave some rows out of the table, and log each with the problem of this code."""
     table = cells.table
     marked = table.body.with_columns(skip=which.fill_null(False))
     skipped = marked.filter("skip").with_columns(table=pl.lit(table.index, pl.UInt32))

@@ -10,12 +10,22 @@ from mainlobe.frames.inventory import (
     PointDoubts,
     Points,
     Readings,
+    TerrainGrids,
     Ties,
 )
 from mainlobe.frames.results import AnsweredTable, Problems
 from mainlobe.support.scratch import Scratch
 
-FRAMES = ("antennas", "points", "ties", "readings", "patterns", "antenna_doubts", "point_doubts")
+FRAMES = (
+    "antennas",
+    "points",
+    "ties",
+    "readings",
+    "patterns",
+    "antenna_doubts",
+    "point_doubts",
+    "terrain",
+)
 
 
 @dataclass(frozen=True)
@@ -53,6 +63,7 @@ class Inventory:
     patterns: Patterns
     antenna_doubts: AntennaDoubts
     point_doubts: PointDoubts
+    terrain: TerrainGrids
 
 
 @dataclass(frozen=True)

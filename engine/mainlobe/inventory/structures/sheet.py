@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import polars as pl
 
 from mainlobe.frames.declaration import AnyRows, Partly
-from mainlobe.frames.reading import LineWidths, SheetCells
+from mainlobe.frames.reading import LineWidths, Shapes, SheetCells
 from mainlobe.support.messages import error
 
 MAX_COLUMNS = 1_024
@@ -33,6 +33,7 @@ class Sheet:
     merged: list[Range] = field(default_factory=list)
     encoding: str | None = None
     crs: str | None = None  # The coordinate system, if the file itself names one.
+    shapes: Shapes | None = None  # Only a GIS layer has these.
     widths: LineWidths | None = None  # Only delimited text has these.
     separator: str | None = None
     above: Partly[SheetCells] | None = None  # In a later part of a file, the last row before it.

@@ -61,11 +61,13 @@ class Table:
     index: int = 0
     kind: str = ""  # It is "stations", "points", or "" for a table that is not read.
     is_kind_stated: bool = False  # An option or a profile says what kind of table it is.
+    is_buildings: bool = False  # `--buildings` says that each row is a whole building.
     columns: list[Column] = field(default_factory=list)
     profile: Profile | None = None
     crs: str | None = None
     decimal: str | None = None
     read_letters: set[str] = field(default_factory=set)
+    tags: set[str] = field(default_factory=set)  # These columns are a map's own, and are not read.
     skipped_rows: int = 0
     captions: list[str] = field(default_factory=list)  # The titles above it and the notes in it.
     origins: dict[str, Origin] = field(default_factory=dict)  # Of joined columns, by letter.
@@ -96,6 +98,7 @@ class Table:
         """Move the cells of a table that has been read to disk. Only `typed` still gives them."""
         self.on_disk, self.body = scratch.keep(self.body), self.body.clear()
         self.sheet.cells, self.sheet.widths = self.sheet.cells.clear(), None
+        self.sheet.shapes = None if self.sheet.shapes is None else self.sheet.shapes.clear()
 
     def header(self, letter: str) -> str:
         return " ".join(" ".join(self.labels[letter]).split())
@@ -146,7 +149,7 @@ class Table:
     @property
     def unread_letters(self) -> list[str]:
         """Return the columns that are neither read nor ignored."""
-        settled = self.read_letters | self.ignored_letters
+        settled = self.read_letters | self.ignored_letters | self.tags
         return [letter for letter in self.labels if letter not in settled]
 
     def rewrite(self, column: Column, text: pl.Expr) -> Column:

@@ -3,7 +3,7 @@
 from pathlib import PurePath
 
 from mainlobe.inventory.structures.table import Table
-from mainlobe.inventory.vocabulary.crs import PLANE, WGS84, canonical, is_projected
+from mainlobe.inventory.vocabulary.crs import PLANE, UNKNOWN, WGS84, canonical, is_projected
 from mainlobe.support.messages import error
 
 
@@ -13,6 +13,11 @@ def names_file(key: str, file: str) -> bool:
         PurePath(file).parts[-len(PurePath(key).parts) :] == PurePath(key).parts
         or PurePath(key).parts[-len(PurePath(file).parts) :] == PurePath(file).parts
     )
+
+
+def named_for(file: str, given: dict[str, str]) -> str | None:
+    """Return the system that `--crs FILE=SYSTEM` gives this input, if any."""
+    return next((crs for key, crs in given.items() if key and names_file(key, file)), None)
 
 
 def choose(table: Table, given: dict[str, str]) -> str | None:
@@ -25,11 +30,12 @@ def choose(table: Table, given: dict[str, str]) -> str | None:
     shapes = table.has("footprint")
     if not (degrees or grid or shapes):
         return None
-    own = next(
-        (crs for key, crs in given.items() if key and names_file(key, table.sheet.file)), None
-    )
-    named = own or table.crs or table.sheet.crs or (table.profile and table.profile.crs)
-    name = canonical(named or given.get("") or WGS84)
+    filed = None if table.sheet.crs == UNKNOWN else table.sheet.crs
+    own = named_for(table.sheet.file, given)
+    named = own or table.crs or filed or (table.profile and table.profile.crs)
+    if table.sheet.crs == UNKNOWN and not (named or given.get("")):
+        raise error("no-crs", file=table.sheet.label, name=PurePath(table.sheet.file).name)
+    name = filed if filed and named == filed else canonical(named or given.get("") or WGS84)
     if not (degrees or grid):
         return name
     if is_projected(name) and not grid:

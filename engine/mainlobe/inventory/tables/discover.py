@@ -114,7 +114,9 @@ def find(sheet: Sheet, options: ReadOptions, given_as: str, log: Log) -> list[Ta
     profiles = (*options.profiles, *profile.shipped().values())
     found = layout.find_tables(sheet, {squash(header) for p in profiles for header in p.needs})
     for table in found if not sheet.hidden else []:
-        mapping.map_columns(table, options, given_as.replace("measurements", "points"))
+        table.is_buildings = given_as == "buildings"
+        is_of_points = given_as in ("measurements", "buildings")
+        mapping.map_columns(table, options, "points" if is_of_points else given_as)
     tables = [table for table in found if table.kind]
     if not tables:
         _pass_over(sheet, any(table.body.height for table in found), log)

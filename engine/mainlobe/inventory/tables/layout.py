@@ -34,6 +34,10 @@ def find_tables(sheet: Sheet, known: Collection[str]) -> list[Table]:
     `known` holds the squashed headers of the profiles, which also mark a header row.
     """
     cells = trimmed(sheet)
+    if sheet.shapes is not None:  # A layer is one table, and no feature is a header or a ditto.
+        header = {name: text for name, text in cells.row(0, named=True).items() if text}
+        header.pop("source_row")
+        return [Table(sheet, 1, _stack([header]), cells[1:], 1)]
     rows = _candidates(cells, sheet.merged, known)
     blocks: list[tuple[int, int, Labels]] = []
     for number in rows:

@@ -8,6 +8,7 @@ from mainlobe.inventory.tables import (
     by_header,
     by_profile,
     form_columns,
+    layer_columns,
     packed_angles,
     position_cells,
     qualifiers,
@@ -47,10 +48,12 @@ def map_columns(table: Table, options: ReadOptions, given_as: str) -> None:
     if table.profile:
         by_profile.add_columns(table, table.profile)
     if table.kind == "points":
+        layer_columns.set_tags_aside(table)
         reading_columns.add_columns(
             table, [p for p in fitting if p is table.profile or p in options.profiles]
         )
     by_header.add_columns(table)
+    layer_columns.add_columns(table)
     position_cells.add_columns(table)
     if table.has(*READING_FIELDS):
         form_columns.add_columns(table)
@@ -76,6 +79,8 @@ def _fits(candidate: Profile, table: Table, given_as: str) -> bool:
 def _kind(table: Table, given_as: str) -> str:
     if given_as == "calibration":
         return given_as
+    if table.is_buildings or layer_columns.is_of_buildings(table):
+        return "points"
     of_station, of_point = (
         [m for labels in table.labels.values() for m in headers.stacked_meanings(labels, kind)]
         for kind in ("stations", "points")

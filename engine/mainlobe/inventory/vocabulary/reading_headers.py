@@ -60,7 +60,9 @@ def describe(labels: tuple[str, ...]) -> ReadingHeader | None:
         part, rest = (part + rest, "") if re.fullmatch(own, rest) else (part + rest, rest)
     elif is_repeat_number(rest):
         is_numbered, rest = True, ""
-    if rest and not units:
+    # The letters of a unit may be part of another column's name, as `a m` is of `above_sea_m`.
+    is_another = any(not meant.unknown for meant in headers.mentions(labels[-1], "points"))
+    if rest and (not units or (is_another and not is_named and not band)):
         return None
     if not units and any(meant.field == "e_field" for meant in headers.mentions(text, "points")):
         units = {fields()["e_field"].unit}

@@ -12,6 +12,7 @@ from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.assess.verdicts.reasons import assumption_words
 from mainlobe.frames.declaration import AnyRows, Extended
 from mainlobe.frames.results import Problems, VerdictRows
+from mainlobe.inventory.vocabulary import crs
 from mainlobe.report.content import rulebook
 from mainlobe.report.content.blocks import Block, Verdict
 from mainlobe.report.content.summary import count_assumptions, count_verdicts, problem_kinds
@@ -58,7 +59,7 @@ def inputs(run: Run, most: int | None = None) -> Block:
             if table.profile:
                 facts.append(say("digest.profile", name=table.profile))
             if table.crs:
-                facts.append(section("crs").get(table.crs, table.crs))
+                facts.append(section("crs").get(table.crs, crs.title(table.crs)))
             if table.encoding not in (None, "utf-8"):
                 facts.append(str(table.encoding))
             name = f"{record.file} [{table.sheet}]" if table.sheet else record.file
@@ -113,6 +114,13 @@ def verdicts(findings: Findings) -> Block:
     }
     if any(predicted.values()):
         lines.append(say("digest.predicted", **predicted))
+    buildings = {
+        "roofs": (pl.col("roof_ratio") > 1) & (pl.col("verdict") == "PASS"),
+        "shielded": pl.col("reason_code") == "shielded",
+        "bounded": pl.col("bounded"),
+    }
+    counts = findings.points.select(**buildings).sum().row(0, named=True)
+    lines += [say(f"digest.{name}", count=count) for name, count in counts.items() if count]
     if near := findings.points["near_field"].sum():
         lines.append(say("digest.near-field", count=near))
     if findings.stations["planned"].any():

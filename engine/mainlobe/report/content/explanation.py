@@ -126,7 +126,10 @@ def _calculation(
     stored = findings.points.row(point, named=True)
     blocks = []
     fresh = traced.judged["power_density_w_m2"] or 0
-    if not math.isclose(fresh, stored["power_density_w_m2"] or 0, rel_tol=1e-3, abs_tol=1e-9):
+    if stored["bounded"]:
+        note = say("explain.bounded", density=f"{fresh:.4g}")
+        blocks.append(Block(say("explain.buildings"), lines=[note]))
+    elif not math.isclose(fresh, stored["power_density_w_m2"] or 0, rel_tol=1e-3, abs_tol=1e-9):
         blocks.append(
             Block(
                 say("explain.differs"),
@@ -179,6 +182,15 @@ def _method(traced: Trace, stored: dict[str, Any], findings: Findings) -> Block:
     lines += [say("explain.vendor", **figures)] if findings.inventory.patterns.height else []
     lines += [say("explain.cylindrical")] if method.near_field_model == "cylindrical" else []
     lines += [assumption_words("building_loss_db")] if stored["building_loss_db"] else []
+    lines += (
+        [assumption_words("roof_loss_db")] if "roof_loss_db" in (stored["assumed"] or "") else []
+    )
+    for station, blocker in traced.blockers.head(MOST_DETAILED).iter_rows():
+        name = None if blocker is None else findings.points["point_id"][blocker]
+        what = say("explain.by-terrain" if name is None else "explain.by-building", name=name)
+        lines.append(
+            say("explain.blocked", station=findings.stations["station_id"][station], what=what)
+        )
     return Block(say("explain.at", point=stored["point_id"]), lines=lines)
 
 

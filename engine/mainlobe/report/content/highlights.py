@@ -54,12 +54,16 @@ def worst_cases(findings: Findings, most: int) -> list[Block]:
             ["point_id", "verdict", "worst_ratio", "main_station_id", "name"],
         ),
     }
+    # An antenna inside a building gives an enormous ratio, so the sure figure then leads.
+    is_sure_shown = findings.points["assumed"].str.contains("antenna_inside").any()
+    leading = pl.coalesce(pl.when(is_sure_shown, verdict="FAIL").then("sure_ratio"), "worst_ratio")
     blocks = []
     for name, (table, columns) in layouts.items():
+        columns[2:2] = ["sure_ratio"] if is_sure_shown else []
         by_reading = pl.when(decided_by="reading").then("deciding_ratio")
         table = table.with_columns(worst_ratio=by_reading.fill_null(pl.col("worst_ratio")))
         exposed = table.filter((pl.col("worst_ratio") > 0) | (pl.col("verdict") == "FAIL"))
-        keys = [pl.col("verdict") != "FAIL", -pl.col("worst_ratio").cast(pl.Float32), *columns[:2]]
+        keys = [pl.col("verdict") != "FAIL", -leading.cast(pl.Float32), *columns[:2]]
         top = exposed.bottom_k(most, by=keys).sort(keys, nulls_last=True)
         if name == "points" and top.height and findings.points["station_id"].count():
             top = wording.with_point_labels(top, findings.points)

@@ -2,6 +2,7 @@
 
 from mainlobe.inventory.inspection import Inspection
 from mainlobe.inventory.structures.table import Column, Table
+from mainlobe.inventory.vocabulary import crs
 from mainlobe.inventory.vocabulary.fields import fields
 from mainlobe.inventory.vocabulary.headers import UNCLEAR
 from mainlobe.report.content.blocks import Block
@@ -61,7 +62,7 @@ def _facts(table: Table) -> list[str]:
         say(f"digest.{table.kind}-rows", count=table.body["source_row"].n_unique()),
         say("inspect.header-row", row=table.header_row),
         table.profile and say("digest.profile", name=table.profile.id),
-        table.crs and section("crs").get(table.crs, table.crs),
+        table.crs and section("crs").get(table.crs, crs.title(table.crs)),
         table.sheet.encoding,
     ]
     return [fact for fact in facts if fact]

@@ -94,9 +94,25 @@ class Chart:
     def area(self, places: Iterable[Place], colour: str, name: str = "") -> None:
         self._shape("polygon", places, colour, name, fill=colour, fill_opacity=0.2)
 
-    def segments(self, ends: Iterable[tuple[Place, Place]], colour: str) -> None:
-        if path := "".join("M{} {}L{} {}".format(*self.at(a), *self.at(b)) for a, b in ends):
-            self.shapes.append(tag("path", d=path, stroke=colour, stroke_width=0.7))
+    def outline(
+        self, edges: Iterable[tuple[Place, Place]], colour: str, opacity: float, tip: str
+    ) -> None:
+        """Fill the rings that these edges make."""
+        path, last = "", None
+        for start, end in edges:
+            path += "M{} {}".format(*self.at(start)) * (start != last) + "L{} {}".format(
+                *self.at(end)
+            )
+            last = end
+        style = {"fill": colour, "fill_opacity": opacity, "stroke": colour, "stroke_width": 0.5}
+        self.shapes.append(tag("path", tag("title", text(tip)), d=path, **style))
+
+    def squares(self, middles: Iterable[Place], side: int, colour: str, name: str) -> None:
+        """Draw many small squares as one shape, which a browser shows at once."""
+        path = "".join("M{:.0f} {:.0f}h0".format(*self.at(middle)) for middle in middles)
+        style = {"stroke": colour, "stroke_width": side + 0.5, "stroke_linecap": "square"}
+        self.shapes.append(tag("path", d=path, **style))
+        self.legend[name] = colour
 
     def dot(
         self, place: Place, colour: str, tip: str = "", *, radius: float = 3.5, square: bool = False

@@ -14,7 +14,7 @@ from mainlobe.assess.kept import with_kept
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.summary import summarise
-from mainlobe.report.drawing import maps
+from mainlobe.report.drawing import geopackage, maps
 from mainlobe.report.files import record
 from mainlobe.report.workbooks import markup, split
 from mainlobe.report.workbooks.workbook import too_large, write_tables, write_workbook
@@ -23,7 +23,7 @@ from mainlobe.support.messages import error
 from mainlobe.support.publish import Writer, publish
 
 TABLE_FORMATS = ("xlsx", "csv", "parquet")
-FORMATS = (*TABLE_FORMATS, "geojson", "kml")
+FORMATS = (*TABLE_FORMATS, "geojson", "kml", "gpkg")
 SUMMARY = "summary.json"
 WORKBOOK = "results.xlsx"
 
@@ -53,6 +53,8 @@ def write_results(
         writers |= _script_writers({n: tables[n] for n in too_large(findings)}, ["parquet"])
     writers |= _script_writers(tables, formats)
     writers |= maps.writers(findings, formats)
+    if "gpkg" in formats:
+        writers["results.gpkg"] = partial(geopackage.write, findings)
     if check_split(split_by):
         writers |= split.writers(findings)
     if mark_up:

@@ -14,7 +14,12 @@ from mainlobe.frames.results import TABLES_BY_NAME
 FORMAT_1_INPUTS = ("antennas", "points", "ties", "readings", "patterns", "cells")
 # These are the frames of the inventory that each earlier format stores.
 FORMAT_2_INPUTS = (*FORMAT_1_INPUTS, "antenna_doubts", "point_doubts", "catalogue")
-INPUTS = {1: FORMAT_1_INPUTS, 2: FORMAT_2_INPUTS, 3: (*FORMAT_2_INPUTS, "kept")}
+INPUTS = {
+    1: FORMAT_1_INPUTS,
+    2: FORMAT_2_INPUTS,
+    3: (*FORMAT_2_INPUTS, "kept"),
+    4: (*FORMAT_2_INPUTS, "kept", "station_facts"),
+}
 NEW_FLAGS = (
     *names_of(NEIGHBOURHOOD),
     "unlisted",
@@ -22,6 +27,9 @@ NEW_FLAGS = (
     "undetected",
     "scanned",
     "of_station",
+    "top_is_open",
+    "roof_access",
+    "in_large_layer",
 )
 Frames = dict[str, pl.LazyFrame]
 
@@ -32,6 +40,7 @@ def brought_up_to_date(tables: Frames, inputs: Frames) -> tuple[Frames, Frames]:
     Format 1 had no open values or questions. It judged every gap at its worst value, which is what
     `screened` rows still get. Format 2 had no kept columns, and no ranges of a point's place.
     Format 3 knew no station without antennas, and nothing of a reading's conditions.
+    Format 4 had no terrain. It searched every building, and none blocked a ray or carried a mast.
     """
     values = {"screened": True, "sector": 0} | dict.fromkeys(NEW_FLAGS, False)
     inputs = inputs | {

@@ -1,13 +1,15 @@
 """Draw the figures of the pages: plans, a side view, and exposure against distance and height."""
 
 import math
+from itertools import pairwise
 from typing import Any
 
 import polars as pl
 
 from mainlobe.assess.findings import Findings
+from mainlobe.assess.review.cuts import BEHIND, CUT_BEARING
 from mainlobe.assess.review.drawings import Sections
-from mainlobe.physics.geometry import POSITION, degrees_apart
+from mainlobe.physics.geometry import degrees_apart
 from mainlobe.report.content.blocks import Verdict
 from mainlobe.report.content.colours import VERDICT_COLOURS
 from mainlobe.report.drawing.svg import PALETTE, Axis, Chart, Place
@@ -15,13 +17,12 @@ from mainlobe.rules.values import DISPLAY_UNITS
 from mainlobe.support.messages import say
 
 BLUE, RED, OCHRE, GREY = *PALETTE[:3], "#555555"
-METRES_PER_DEGREE = 111_200
 MOST_DOTS, MOST_LABELS = 5_000, 6
 # The side view shows the points within this angle of its bearing.
 SIDE_DEG = 30
 
 
-def _plan(title: str, reach: float, unit: str = "m", size: tuple[int, int] = (480, 300)) -> Chart:
+def plan(title: str, reach: float, unit: str = "m", size: tuple[int, int] = (480, 300)) -> Chart:
     """Start a plan, which has the same scale on both axes."""
     up = Axis(say("figure.north", unit=unit), -reach, reach)
     across, high = Chart(title, up, up, *size).plot
@@ -39,52 +40,20 @@ def verdict_dot(chart: Chart, place: Place, verdict: str, name: str, **style: An
     chart.legend[str(Verdict(verdict))] = VERDICT_COLOURS[verdict]
 
 
-def area(stations: pl.DataFrame, points: pl.DataFrame) -> list[Chart]:
-    """Draw the whole area. Both tables must have their worst rows first, as the rest may be cut."""
-    latitude, longitude = pl.col("latitude"), pl.col("longitude")
-    place = ["verdict", *POSITION]
-    points = points.with_columns(
-        pl.coalesce(f"worst_{name}", name).alias(name) for name in place[1:]
-    )
-    rows = pl.concat(
-        table.select(*place, name=key, square=key == "station_id").with_row_index("rank")
-        for table, key in ((points, "point_id"), (stations, "station_id"))
-    ).filter(latitude.is_not_null() | pl.col("x_m").is_not_null())
-    turn = (longitude - longitude.drop_nulls().first() + 180) % 360 - 180
-    rows = rows.with_columns(
-        east=pl.coalesce(turn * METRES_PER_DEGREE * latitude.mean().radians().cos(), "x_m") / 1000,
-        north=pl.coalesce(latitude * METRES_PER_DEGREE, "y_m") / 1000,
-    )
-    shown = rows.filter(pl.col("rank") < MOST_DOTS)
-    if not shown["square"].any():
-        return []
-    # Points far from every station would shrink the stations to a speck.
-    sides = pl.col("east", "north")
-    own = sides.filter("square")
-    shown = shown.with_columns(sides - (own.min() + own.max()) / 2)
-    reach = (
-        shown.filter("square")
-        .select(pl.max_horizontal(pl.col("east").abs() / 1.8, pl.col("north").abs()).max())
-        .item()
-    )
-    title = say(
-        "figure.area" if shown.height == rows.height else "figure.area-part", count=MOST_DOTS
-    )
-    chart = _plan(title, reach * 1.05 + 0.3, "km", (900, 500))
-    small = 0.6 if shown.height > 500 else 1
-    for row in shown.sort(pl.col("verdict") != "PASS", "rank", descending=[True, False]).iter_rows(
-        named=True
-    ):
-        radius = small * (4.5 if row["square"] else 3)
-        verdict_dot(
-            chart,
-            (row["east"], row["north"]),
-            row["verdict"],
-            row["name"],
-            radius=radius,
-            square=row["square"],
-        )
-    return [chart]
+def building(chart: Chart, middle: Place, row: dict[str, Any], per_metre: float = 1) -> None:
+    """Draw the `outline` of a point's row on a plan, in the colour of its verdict."""
+
+    def corner(edge: dict[str, float], end: int) -> Place:
+        return middle[0] + edge[f"e{end}"] * per_metre, middle[1] + edge[f"n{end}"] * per_metre
+
+    _shape(chart, [(corner(edge, 0), corner(edge, 1)) for edge in row["outline"]], row)
+
+
+def _shape(chart: Chart, edges: list[tuple[Place, Place]], row: dict[str, Any]) -> None:
+    verdict, colour = Verdict(row["verdict"]), VERDICT_COLOURS[row["verdict"]]
+    opacity = 0.15 if row["verdict"] == "PASS" else 0.55
+    chart.outline(edges, colour, opacity, f"{row['point_id']}: {verdict}")
+    chart.legend[str(verdict)] = colour
 
 
 def station_figures(drawn: Sections, antennas: pl.DataFrame, findings: Findings) -> list[Chart]:
@@ -92,7 +61,10 @@ def station_figures(drawn: Sections, antennas: pl.DataFrame, findings: Findings)
     view = drawn.views.row(0, named=True)
     points = drawn.points.with_columns(findings.points["verdict"].gather(drawn.points["point"]))
     antennas = antennas.drop_nulls("straight_distance_m")
-    charts = [_from_above(drawn, view, antennas, points), *_from_the_side(view, antennas, points)]
+    charts = [
+        _from_above(drawn, view, antennas, points),
+        *_from_the_side(drawn, antennas, points, findings),
+    ]
     unit = DISPLAY_UNITS[findings.run.rules.display_unit]
     if drawn.along.height:
         title = say("figure.along", bearing=f"{view['ground_max_bearing_deg']:.0f}")
@@ -114,7 +86,10 @@ def station_figures(drawn: Sections, antennas: pl.DataFrame, findings: Findings)
 def _from_above(
     drawn: Sections, view: dict[str, Any], antennas: pl.DataFrame, points: pl.DataFrame
 ) -> Chart:
-    chart = _plan(say("figure.plan"), view["view_m"])
+    chart = plan(say("figure.plan"), view["view_m"])
+    shown = points.head(MOST_DOTS).to_dicts()
+    for row in (row for row in shown if row["outline"]):
+        building(chart, (row["middle_east"], row["middle_north"]), row)
     for rim in drawn.zones.partition_by("mast"):
         corners = rim.select("east", "north", "bearing_deg", "distance_m").iter_rows()
         chart.area([_polar((e, n), *ray) for e, n, *ray in corners], BLUE, say("figure.zone"))
@@ -128,33 +103,23 @@ def _from_above(
         tip = _polar((east, north), azimuth, length)
         chart.line([(east, north), tip], BLUE)
         chart.label(tip, f"{azimuth:g}°", BLUE)
-    for rank, row in enumerate(points.head(MOST_DOTS).iter_rows(named=True)):
-        colour, east, north = (
-            VERDICT_COLOURS[row["verdict"]],
-            row["middle_east"],
-            row["middle_north"],
-        )
-        walls = [
-            ((east + e["e0"], north + e["n0"]), (east + e["e1"], north + e["n1"]))
-            for e in row["outline"] or []
-        ]
-        chart.segments(walls, colour)
-        verdict_dot(chart, (row["east"], row["north"]), row["verdict"], row["point_id"], radius=2.5)
-        if rank < MOST_LABELS:
-            chart.label((row["east"], row["north"]), row["point_id"])
+    for rank, row in enumerate(shown):
+        is_notable = row["verdict"] != "PASS" or not row["outline"] or rank == 0
+        if is_notable:
+            place = row["east"], row["north"]
+            verdict_dot(chart, place, row["verdict"], row["point_id"], radius=2.5)
+        if is_notable and rank < MOST_LABELS:
+            chart.label(place, row["point_id"])
     for place in drawn.masts.select("east", "north").iter_rows():
         chart.dot(place, "#000000", square=True)
     return chart
 
 
 def _from_the_side(
-    view: dict[str, Any], antennas: pl.DataFrame, points: pl.DataFrame
+    drawn: Sections, antennas: pl.DataFrame, points: pl.DataFrame, findings: Findings
 ) -> list[Chart]:
-    """Draw the longest lobe of the sector that faces the worst point."""
-    bearing = next(
-        (b for b in (view["worst_bearing_deg"], view["ground_max_bearing_deg"]) if b is not None),
-        0.0,
-    )
+    """Draw a section towards the worst point, with the lobes of the sectors that face it."""
+    view, bearing = drawn.views.row(0, named=True), drawn.views.select(CUT_BEARING).item()
 
     def off(direction: str) -> pl.Expr:
         return degrees_apart(pl.col(direction), bearing).fill_null(0)
@@ -162,53 +127,80 @@ def _from_the_side(
     facing = antennas.filter(mast=view["mast"]).drop_nulls("height_m")
     if facing.is_empty():
         return []
-    row = facing.sort(off("azimuth_deg"), -pl.col("straight_distance_m"), maintain_order=True).row(
-        0, named=True
-    )
-    height, r, far, drop = (
-        row[n]
-        for n in ("height_m", "straight_distance_m", "horizontal_distance_m", "vertical_distance_m")
-    )
+    facing = facing.sort(off("azimuth_deg"), -pl.col("straight_distance_m"), maintain_order=True)
+    row = facing.row(0, named=True)
     points = (
         points.with_columns(
             apart=(pl.col("east") ** 2 + pl.col("north") ** 2).sqrt(),
             direction=pl.arctan2("east", "north").degrees(),
+            top_height_m=pl.col("top_height_m") + pl.col("foot_m"),
         )
         .filter(off("direction") <= SIDE_DEG, pl.col("level_m").is_not_null())
+        # The section itself shows the buildings that have outlines.
+        .filter(pl.col("outline").is_null() | (pl.col("point") == view["worst_point"]))
         .head(40)
     )
-    top = max([height, *points["level_m"], *points["top_height_m"].drop_nulls(), 5]) * 1.3
-    wide = view["view_m"]
-    title = say("figure.side", bearing=f"{bearing:.0f}", row=row["source_row"])
+    cuts, wide = drawn.buildings, view["view_m"]
+    levels = [*points.select("level_m", "top_height_m", "foot_m"), *cuts.select("top_m", "foot_m")]
+    heights = pl.concat([facing["height_m"], *levels, drawn.terrain["rise_m"]]).drop_nulls()
+    lowest, behind = min([0, *heights]), BEHIND if cuts.height else 0.04
     chart = Chart(
-        title,
-        Axis(say("column.distance_m"), -0.04 * wide, wide),
-        Axis(say("column.height_m"), 0, top),
+        say("figure.side", bearing=f"{bearing:.0f}", row=row["source_row"]),
+        Axis(say("column.distance_m"), -behind * wide, wide),
+        Axis(say("column.height_m"), lowest * 1.1, max([5, *heights]) * 1.3),
     )
-    first = row["downtilt_deg"] - row["v_beamwidth_deg"] / 2
-    last = row["downtilt_to_deg"] + row["v_beamwidth_deg"] / 2
+    _draw_town(chart, drawn, findings)
+    others = facing.filter(
+        off("azimuth_deg") <= 2 * SIDE_DEG, pl.col("height_m") != row["height_m"]
+    )
+    for own in [row, *others.unique("height_m", keep="first", maintain_order=True).to_dicts()]:
+        _draw_lobe(chart, own)
+    height, r, far, drop = (
+        row[n]
+        for n in ("height_m", "straight_distance_m", "horizontal_distance_m", "vertical_distance_m")
+    )
     antenna = (0.0, height)
-    chart.area(
-        [antenna, *(_polar(antenna, 90 + first + (last - first) * n / 16, r) for n in range(17))],
-        BLUE,
-        say("figure.lobe"),
-    )
     chart.line([antenna, _polar(antenna, 90 + row["downtilt_deg"], r)], BLUE, f"r = {r:.1f} m")
     chart.line([antenna, (far, height)], OCHRE, f"L = {far:.1f} m", dashed=True)
     chart.line([(far, height), (far, height - drop)], PALETTE[4], f"H = {drop:.1f} m", dashed=True)
-    chart.line([(0, 0), antenna], "#000000")
-    chart.dot(antenna, "#000000", square=True)
+    roofs = cuts.filter(pl.col("near_m") <= 0, pl.col("far_m") >= 0, pl.col("top_m") < height)
+    chart.line([(0, max([0, *roofs["top_m"]])), antenna], "#000000")
     for rank, point in enumerate(points.iter_rows(named=True)):
-        near, level = point["apart"], point["level_m"]
+        near, level, foot = point["apart"], point["level_m"], point["foot_m"]
         roof, back = point["top_height_m"] or level, near + wide * 0.03
-        if point["is_building"]:
-            chart.area([(near, 0), (near, roof), (back, roof), (back, 0)], GREY)
-        else:
-            chart.line([(near, 0), (near, level)], "#BBBBBB")
+        if not point["is_building"]:
+            chart.line([(near, foot), (near, level)], "#BBBBBB")
+        elif not point["outline"]:
+            chart.area([(near, foot), (near, roof), (back, roof), (back, foot)], GREY)
         verdict_dot(chart, (near, level), point["verdict"], point["point_id"])
         if rank < MOST_LABELS:
             chart.label((near, level), point["point_id"])
     return [chart]
+
+
+def _draw_town(chart: Chart, drawn: Sections, findings: Findings) -> None:
+    """Draw the ground and the buildings that a section cuts. An unknown top is drawn dashed."""
+    if ground := drawn.terrain.select("distance_m", "rise_m").rows():
+        below = [(ground[-1][0], chart.y.low), (ground[0][0], chart.y.low)]
+        chart.area([*ground, *below], PALETTE[6], say("figure.terrain"))
+    facts = findings.points.select("point_id", "verdict")[drawn.buildings["point"]]
+    for row in drawn.buildings.hstack(facts).iter_rows(named=True):
+        near, far, foot, top = (row[name] for name in ("near_m", "far_m", "foot_m", "top_m"))
+        if top is None:
+            walls = [(near, chart.y.high), (near, foot), (far, foot), (far, chart.y.high)]
+            chart.line(walls, GREY, say("figure.unknown-top"), dashed=True)
+        else:
+            corners = [(near, foot), (near, top), (far, top), (far, foot), (near, foot)]
+            _shape(chart, list(pairwise(corners)), row)
+
+
+def _draw_lobe(chart: Chart, row: dict[str, Any]) -> None:
+    first = row["downtilt_deg"] - row["v_beamwidth_deg"] / 2
+    last = row["downtilt_to_deg"] + row["v_beamwidth_deg"] / 2
+    antenna, r = (0.0, row["height_m"]), row["straight_distance_m"]
+    rim = (_polar(antenna, 90 + first + (last - first) * n / 16, r) for n in range(17))
+    chart.area([antenna, *rim], BLUE, say("figure.lobe"))
+    chart.dot(antenna, "#000000", square=True)
 
 
 def _curves(title: str, rows: pl.DataFrame, along: str, unit: str, per_w_m2: float) -> Chart:

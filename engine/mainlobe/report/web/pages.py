@@ -29,7 +29,7 @@ from mainlobe.report.content import (
 from mainlobe.report.content.blocks import Block, Verdict, slug, station_name
 from mainlobe.report.content.digest import as_block, worst_first
 from mainlobe.report.drawing.svg import Chart, tag, text
-from mainlobe.report.web import figures, html, readings
+from mainlobe.report.web import area, figures, html, readings
 from mainlobe.rules.values import DISPLAY_UNITS
 from mainlobe.support import publish
 from mainlobe.support.messages import say
@@ -37,6 +37,8 @@ from mainlobe.support.messages import say
 INDEX = "index.html"
 # Browsers slow down past this many rows. The workbook has them all.
 MOST_ROWS = 10_000
+# Of a large layer of buildings, this many of those that pass are listed.
+MOST_CLEARED = 500
 MOST_POINTS = 8
 QUESTION_COLUMNS = [
     "question_id", "operator", "station_id", "question", "taken_as", "points_waiting",
@@ -82,11 +84,16 @@ def _made(findings: Findings) -> str:
 
 
 def _overview(findings: Findings, title: str, links: dict[int, str], notes: list[str]) -> str:
-    points = digest.worst_rows(findings.frames["points"], "worst_ratio", MOST_ROWS).collect()
+    unsettled = (findings.brief.points["verdict"] != "PASS").sum()
+    most = int(unsettled) + MOST_CLEARED if findings.brief.points["bounded"].any() else MOST_ROWS
+    points = digest.worst_rows(
+        findings.frames["points"], "worst_ratio", min(most, MOST_ROWS)
+    ).collect()
+    on_map = area.area(findings)
     run, findings = findings.run, findings.brief
     questions = questions_about(findings)
     stations = worst_first(findings.stations.with_row_index("station"), "worst_ratio")
-    points = on_map = worst_first(points, "worst_ratio")
+    points = worst_first(points, "worst_ratio")
     points = wording.with_point_labels(wording.with_predicted(points), findings.points)
     listed = wording.with_worst_point(wording.with_predicted(stations)).filter(
         (pl.int_range(pl.len()) < MOST_ROWS) | pl.col("station").is_in(list(links))
@@ -114,8 +121,10 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
                 "deciding_ratio",
                 "worst_ratio",
                 "sure_ratio",
+                "roof_ratio",
                 "main_station_id",
                 "worst_height_m",
+                "worst_floor",
             ),
             findings.points.height,
             [],
@@ -152,7 +161,7 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
             tag("h1", text(title)),
             _made(findings),
             *map(html.section, before),
-            html.figures(figures.area(stations, on_map), wide=True),
+            html.figures(on_map, wide=True),
             *map(
                 html.section,
                 [*measured.disagreements(findings, 20), *measured.highest(findings, 20)],
@@ -274,6 +283,6 @@ def _points(drawn: drawings.Sections, findings: Findings) -> list[Block]:
         .otherwise("worst_ratio")
         .alias("worst_ratio"),
         near["distance_m"].round(1),
-        height_m=near["level_m"].round(1),
+        height_m=near["height_m"].round(1),
     )
     return [as_block(say("page.points"), table)] if table.height else []

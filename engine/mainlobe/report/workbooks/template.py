@@ -26,7 +26,7 @@ COLUMNS = {
     "points": (
         "point_id", "name", "category", "latitude", "longitude", "height", "ground_elevation",
         "station_id", "operator", "distance", "bearing", "vertical_distance", "top_height",
-        "floors", "floor_height", "footprint",
+        "floors", "floor_height", "footprint", "roof_access",
     ),
     "measurements": (
         "point_id", "power_density", "e_field", "frequency", "load", "date", "instrument",

@@ -26,6 +26,10 @@ from mainlobe.version import __version__
 # memory to write.
 MAX_CELLS = 40_000_000
 SAMPLE_ROWS = 20_000
+# Past this many points, the sheets of a layer of buildings leave out most of those that pass.
+CITY_ROWS = 50_000
+# Such a sheet lists every row that does not pass, up to this many.
+MOST_UNSETTLED = 200_000
 FOR_SCRIPTS = ("reason_code", "reason_codes", "flags")
 ASKED_FIRST = ("question_id", "operator", "station_id", "point_id", "question", "answer", "value")
 FIGURES = ("ratio", "_w_m2", "_v_m")
@@ -41,7 +45,9 @@ def too_large(findings: Findings) -> list[str]:
     cells = {
         n: rows * len(findings.frames[n].collect_schema()) for n, rows in findings.sizes.items()
     }
-    left_out = []
+    is_city = findings.sizes["points"] > CITY_ROWS and findings.brief.points["bounded"].any()
+    left_out = ["points", "checks"] if is_city else []
+    cells = {name: count for name, count in cells.items() if name not in left_out}
     while sum(cells.values()) > MAX_CELLS:
         left_out.append(max(cells, key=lambda name: cells[name]))
         del cells[left_out[-1]]
@@ -52,12 +58,16 @@ def write_workbook(findings: Findings, path: Path) -> None:
     frames, notes = dict(findings.frames), []
     for name in too_large(findings):
         ratio = {"stations": "worst_ratio", "points": "worst_ratio", "checks": "ratio"}.get(name)
+        count = SAMPLE_ROWS
+        if ratio and findings.brief.points["bounded"].any():
+            unsettled = frames[name].select((pl.col("verdict") != "PASS").sum()).collect().item()
+            count = min(max(count, unsettled), MOST_UNSETTLED, findings.sizes[name])
         frames[name] = (
-            digest.worst_rows(frames[name], ratio, SAMPLE_ROWS)
+            digest.worst_rows(frames[name], ratio, count)
             if ratio
             else frames[name].head(SAMPLE_ROWS)
         )
-        blanks = {"name": say(f"sheet.{name}"), "rows": findings.sizes[name], "shown": SAMPLE_ROWS}
+        blanks = {"name": say(f"sheet.{name}"), "rows": findings.sizes[name], "shown": count}
         notes.append(
             say(
                 f"digest.to-parquet-{'worst' if ratio else 'first'}",
@@ -236,7 +246,7 @@ def _without_idle_columns(table: pl.DataFrame) -> pl.DataFrame:
         idle.append("source_file")
     idle += [
         name
-        for name in ("indoor", "planned", "below_detection")
+        for name in ("indoor", "planned", "below_detection", "shielded", "bounded")
         if name in table and not table[name].any()
     ]
     return table.drop(set(idle))

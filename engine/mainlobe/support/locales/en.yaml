@@ -16,6 +16,7 @@ word:
   horizontal: horizontal
   vertical: vertical
   limit: " limit"
+  roof: " Its roof is not counted, and may get {ratio} times a limit. Enter roof_access if people go there."
 
 verdict: {FAIL: FAIL, INCOMPLETE: INCOMPLETE, MEASURE: MEASURE, EXEMPT: EXEMPT, PASS: PASS, PREDICTED: FAIL}
 severity: {error: Error, warning: Warning, info: Note}
@@ -63,6 +64,9 @@ point-reason:
   too-close: "Station {station} is {distance} m away, inside the {setback} m of the {check} check."
   no-check: No binding check of the rule set applies here.
   open-value: "Up to {ratio} times the {check} limit, but {sure} at the most favourable open values. It depends on: {open}. See the questions."
+  shielded: "{main} times the {check} limit from main lobes if nothing stood in the way, but a building or the terrain does. Measure here."
+  antenna-inside: "As the inputs stand, an antenna of station {station} may be inside this building, so its figures mean little. It depends on: {open}. See the questions."
+  beside-inside: "At least {sure} times the {check} limit. Another antenna may be inside this building, so the higher figures mean little."
 
 station-reason:
   over-limit: "{ratio} times the {check} limit at point {point} ({main} from main lobes alone)."
@@ -79,6 +83,9 @@ station-reason:
   not-assessed: No figure could be calculated.
   too-close: "Point {point} is {distance} m away, inside the {setback} m of the {check} check."
   open-value: "Up to {ratio} times the {check} limit at point {point}, but {sure} at the most favourable open values. It depends on: {open}. See the questions."
+  shielded: "{main} times the {check} limit at point {point} if nothing stood in the way, but a building or the terrain does. Measure there."
+  antenna-inside: "As the inputs stand, an antenna may be inside building {point}, so the figures there mean little. It depends on: {open}. See the questions."
+  beside-inside: "It adds to at least {sure} times the {check} limit at point {point}. Another antenna may be inside that building, so the higher figures mean little."
 
 assumed:
   supplied: "{name} supplied as {value}"
@@ -105,7 +112,7 @@ assumed:
   power_reduction: lowered by a power reduction factor, as the rule set allows
   duty_cycle_refused: duty cycle not applied, or not in full, as the rule set does not allow it
   power_reduction_refused: power reduction not applied, or not in full, as the rule set does not allow it
-  top_height_m: "no building height, so searched up to the antennas' height"
+  top_height_m: "no building height, so from one floor up to the antennas' height"
   floor_height_m: "no floor height, so the rule set's"
   antenna_inside: "an antenna stands within the building as it was searched; check both heights"
   filed_twice: "perhaps filed twice, and counted twice"
@@ -143,6 +150,9 @@ assumed:
   maybe_deleted: perhaps out of service, so counted or not
   deleted: out of service and not counted, as answered
   maybe_one_station: filed under nearly the same id, so one station or two
+  from_terrain: "ground elevation taken from the terrain model"
+  inside_building: "filed inside a building, so there or clear of it"
+  roof_loss_db: "the rule set's roof loss is allowed for the antennas on this building"
 
 digest:
   title: "RF exposure check: {rules}"
@@ -226,6 +236,9 @@ digest:
   conclusion: "{name}: filed as {filed} in {file}, but {ours} here."
   rates-absent: "The inputs do not show: {names}."
   remedies-predicted: "These changes answer the prediction. No reading is over a limit at the {count:,} of these station(s) that have readings."
+  roofs: "Passed, with a roof that is not counted and may be over a limit: {count:,}. See roof_ratio."
+  shielded: "To be measured because a building or the terrain is in the way: {count:,}."
+  bounded: "Buildings cleared by an upper bound, whose figures may be too high: {count:,}."
 
 gap:
   no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
@@ -322,6 +335,8 @@ short:
   highest_reading_date: "Date"
   total_w_m2: "Predicted in all"
   scenario: "Scenario"
+  roof_ratio: "Roof"
+  worst_floor: "Floor"
 
 column:
   station_id: Station
@@ -504,6 +519,9 @@ column:
   counted: "Stations that count"
   among: "Among stations"
   share: "Share"
+  roof_ratio: "Ratio on the roof"
+  shielded: "Shielded"
+  bounded: "Upper bound only"
 
 problem:
   cautious: " A cautious value is used meanwhile."
@@ -637,6 +655,17 @@ problem:
   only-a-list: "The table gives no power or gain, so nothing is calculated for its stations, and they are judged by their readings alone. To calculate too, add those columns or use --assume."
   no-station: "The reading names no station, so no station's verdict covers it. Fill in the station."
   stray-figures: "Figures with no clear header follow {column}, and are not read. If they are repeats, give each column that same header; if not, give them a header of their own. Meanwhile the reading can fail a point but not pass it."
+  not-a-building: "This feature has no outline and is not tagged as a building, so it is left out."
+  outline-outside: "The outline lies outside the area of {name}. Check that longitude comes first, or name the right system with --crs."
+  mended-outline: "The outline crosses or overlaps itself. It was mended, and all that it encloses is searched."
+  no-building-height: "{column} is 0, negative or unreadable, so it is taken as not known. Enter it, unless another column gives the building's height."
+  no-height-from-sea: "{column} is above sea level, and the row has no ground elevation below it. Add that; meanwhile the building's height is not known."
+  yes-or-no: "{column} is neither yes nor no. Enter one of these."
+  joined-parts: "{parts:,} rows are parts of {count:,} buildings. Each of those buildings is one point."
+  antenna-inside: "As filed, the antenna is inside building {host}, which is {roof} m high there. Check both heights and the position; meanwhile it may be there, or clear of that building."
+  terrain-zeros: "The terrain model declares no blank value, and seems to hold 0 where it was not surveyed. Those cells are taken as blank. Declare its no-data value to settle this."
+  terrain-gaps: "The terrain model has no elevation for {stations:,} stations and {points:,} points. The ground between those and any other is taken as level."
+  terrain-differs: "{column} is far from the terrain model's {model} m. Check the datum and the unit of both; meanwhile the filed value is used."
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name
@@ -692,6 +721,7 @@ example:
   percent_of_limit: "a percentage such as 2.5"
   band_from: "a frequency such as 2515 MHz"
   band_to: "a frequency such as 2675 MHz"
+  top_above_sea: "the top's height above sea level in metres, such as 41.5"
 
 needs:
   station_id: It needs station_id.
@@ -715,7 +745,7 @@ error:
   no-file: "{file} was not found. Check the name and the folder."
   cannot-open: "{file} cannot be opened ({cause}). Check that it is a file that you may read."
   empty-file: "{file} is empty. Export it again."
-  wrong-kind: "{file} is not a spreadsheet or a table. Save it as .xlsx or CSV."
+  wrong-kind: "{file} is not a spreadsheet, a table or a map layer. Save it as .xlsx or CSV, or export a layer as GeoPackage or GeoJSON."
   damaged: "{file} is damaged or incomplete ({cause}). Get it again, or open it in Excel and save it as .xlsx."
   too-large: "{file} is larger than the limit of {limit:,} MB. Split it into several files."
   too-large-unpacked: "{file} unpacks to more than the limit of {limit:,} MB. Split it, or save it as CSV."
@@ -730,7 +760,7 @@ error:
   no-table: "{file} has no table of stations or points that Mainlobe recognises.{detail} Use the headers of 'mainlobe template', or map yours with --profile."
   missing-columns: "{file} lacks a column. {detail} Rename or add it, or map it with --profile. To start a profile, run 'mainlobe inspect' on the same files with --write-profile NAME.yaml."
   no-stations: "The inputs list no station and no reading. Give a table with station_id, frequency_mhz, power_w and gain_dbi, or a table of readings, with at least one row."
-  mixed-positions: "{earth} gives latitude and longitude, but {plane} gives x and y. Use one kind of position in all tables."
+  mixed-positions: "{earth} gives latitude and longitude, but {plane} gives x and y. Use one kind of position in all tables, or name the system of x and y with --crs FILE=EPSG:CODE."
   bad-assumption: The value '{value}' supplied for {name} cannot be used. Give {example}, with the unit in the name or the value.
   unit-unused: "--unit {name}: no table has such a column. Give a header, or a name such as power, gain or channel."
   no-profile: "There is no profile or file '{name}'. Shipped profiles: {allowed}.{suggestion}"
@@ -794,6 +824,16 @@ error:
   no-word-table: "{file} was not checked: it has no table of readings that Mainlobe recognises, and pictures and prose are not read. If it is a report, copy its readings into a workbook, under the headers of 'mainlobe template'."
   too-much-text: "{file} holds more than the limit of {limit:,} MB of text and tables. Split it into several documents."
   profile-second: "The profile {name} fits a table that {first} already maps, and only one profile applies to a table. Put the lines of both in one profile; list several columns of readings under readings."
+  no-crs: "{file} does not say in which coordinate system it is, or names one that is not understood. Ask whoever made it, and add --crs \"{name}=SYSTEM\". SYSTEM is a code such as EPSG:4547, or wgs84, gcj02 or bd09, or plane if it shares the stations' x and y in metres."
+  unknown-file-crs: "{file} names several coordinate systems: {name}. Save all its features in one."
+  geoparquet-encoding: "{file} holds its shapes in the encoding '{name}'. Export it again with WKB geometry, or as a GeoPackage."
+  shapefile-parts: "The parts of the Shapefile {file} do not hold the same number of features, or one is cut short. Get its .shp, .shx and .dbf files again, from one export."
+  no-features: "{file} holds no features. Check the export."
+  not-terrain: "{file} is not a terrain model. Give a GeoTIFF with one band of ground elevations and with its place on the map."
+  terrain-on-earth: "{file} is in latitude and longitude, but the stations give x and y. Name their system with --crs."
+  terrain-unit: "{file} is a map in feet, and does not say in which unit its elevations are. Add --unit terrain=ft or --unit terrain=m."
+  terrain-elsewhere: "{file} has no elevation at any station or point. Check its area and its coordinate system, or leave out --terrain."
+  damaged-map: "{file} is damaged or incomplete ({cause}). Get it again, or open it in QGIS and export it."
 
 yaml:
   place: "{file}, line {line}"
@@ -918,6 +958,7 @@ header:
   date: "Date"
   instrument: "Instrument"
   scenario: "scenario"
+  roof_access: "Roof access"
 
 help:
   station_id: "This is needed. Write the same id on every row of one station."
@@ -969,6 +1010,7 @@ point-help:
   floors: "For a building, you may enter the number of floors instead of its height."
   floor_height: "Enter the metres from one floor to the next. If this is blank, the rule set's figure is used."
   footprint: "For a building, enter its outline as WKT, with the longitude first. All of it is searched."
+  roof_access: "For a building, enter yes if people can get onto its roof. The roof then counts for the verdict."
 
 inspect:
   letter: Column
@@ -1115,6 +1157,11 @@ explain:
   gap-how: The table shows the most by which each answer could lower the ratio. The amounts overlap, and do not add up.
   favourable: The same place at the most favourable open values, in {unit}
   favourable-how: Main is EIRP / (4 pi d^2), less Ah + Av. An antenna that may be at any height gives nothing. For a building or a point with no bearing, another place may give the sure ratio.
+  bounded: "This building was cleared by an upper bound. Searched now, its power density is {density} W/m², and the calculation below is for that place."
+  blocked: "Station {station} is hidden here by {what}. Only the sure figure allows for that."
+  by-building: "building {name}"
+  by-terrain: "the terrain"
+  buildings: "Buildings"
 
 figure:
   north: "North ({unit})"
@@ -1135,6 +1182,10 @@ figure:
   equal: "Equal"
   horizontal: "Readings along the ground (▲ peak; grey: predicted)"
   vertical: "Readings against height (▲ peak; grey: predicted)"
+  area-buildings: "The area: squares are stations, and dots are the places that need attention"
+  built: "Buildings"
+  terrain: "Terrain"
+  unknown-top: "Height not known"
 
 page:
   overview: "Overview"
@@ -1300,6 +1351,8 @@ topic:
   station: station {station}
   neighbour: a neighbouring station
   comma: ", "
+  top_height: "the building's height"
+  blocker_height: "the height of a building in between"
 
 field:
   row: row
@@ -1383,6 +1436,10 @@ field:
   band_from: "band's lower edge"
   band_to: "band's upper edge"
   scenario: "scenario"
+  top_above_sea: "top above sea level"
+  part_of: "building of which it is a part"
+  roof_access: "roof access"
+  solid: "blocking of rays"
 
 question:
   unit: " in {unit}"
@@ -1420,6 +1477,8 @@ question:
   axes-order: "{message} Is X north and Y east? Answer yes, or no if X is east."
   deleted-sheet: Are the cells on the sheet {message} in service? Answer yes or no.
   same-station: Is this the same station as {message}, which stands at the same place? Answer yes or no.
+  missing-building-height: "How high is this building above the ground? Answer with its height{unit}."
+  antenna-inside: "As filed, the antenna is inside building {message}. How high is it above the ground, not the roof? Answer with its height{unit}. If the filed height is right, correct the position or the building's height, or measure there."
 
 taken-as:
   missing-tilt: "{low} to {high}°, beyond any part that is filed"
@@ -1454,6 +1513,8 @@ taken-as:
   axes-order: no position
   deleted-sheet: in service or not
   same-station: one station or two
+  missing-building-height: "one floor, up to the antennas"
+  antenna-inside: "{low} to {high} m, inside the building or clear of it"
 
 holds:
   power: total power over all channels and the whole bandwidth

@@ -16,6 +16,7 @@ word:
   horizontal: 水平
   vertical: 垂直
   limit: "限值"
+  roof: "屋顶未参与判定，该处最高可达限值的 {ratio} 倍。若有人上屋顶，请填写 roof_access。"
 
 verdict: {FAIL: 超标, INCOMPLETE: 资料不全, MEASURE: 需实测, EXEMPT: 豁免, PASS: 达标, PREDICTED: 预测超限}
 severity: {error: 错误, warning: 警告, info: 提示}
@@ -63,6 +64,9 @@ point-reason:
   too-close: "基站 {station} 相距 {distance} m，小于“{check}”要求的 {setback} m。"
   no-check: 规则集中没有适用于此处的强制性核查项。
   open-value: 最高为{check}限值的 {ratio} 倍，待定参数取最有利值时为 {sure} 倍。结论取决于：{open}。详见待核实事项。
+  shielded: "若无遮挡，仅主瓣即达{check}限值的 {main} 倍，但有建筑物或地形遮挡。请在此实测。"
+  antenna-inside: "按现有数据，基站 {station} 的天线可能位于本建筑内部，计算值意义不大。取决于：{open}。详见待核实事项。"
+  beside-inside: "至少为{check}限值的 {sure} 倍。另有天线可能位于本建筑内部，更高的计算值意义不大。"
 
 station-reason:
   over-limit: "在点位 {point} 处为{check}限值的 {ratio} 倍（仅主瓣为 {main} 倍）。"
@@ -79,6 +83,9 @@ station-reason:
   not-assessed: 未能算出结果。
   too-close: "点位 {point} 相距 {distance} m，小于“{check}”要求的 {setback} m。"
   open-value: 在点位 {point} 处最高为{check}限值的 {ratio} 倍，待定参数取最有利值时为 {sure} 倍。结论取决于：{open}。详见待核实事项。
+  shielded: "若无遮挡，点位 {point} 达{check}限值的 {main} 倍，但有建筑物或地形遮挡。请在该处实测。"
+  antenna-inside: "按现有数据，有天线可能位于建筑 {point} 内部，该处计算值意义不大。取决于：{open}。详见待核实事项。"
+  beside-inside: "在点位 {point} 处至少为{check}限值的 {sure} 倍，本站有贡献。另有天线可能位于该建筑内部，更高的计算值意义不大。"
 
 assumed:
   supplied: "{name} 由用户指定为 {value}"
@@ -105,7 +112,7 @@ assumed:
   power_reduction: 已按规则集允许的功率折减系数折减
   duty_cycle_refused: 规则集不允许，占空比未采用或未全部采用
   power_reduction_refused: 规则集不允许，功率折减系数未采用或未全部采用
-  top_height_m: "无建筑高度，搜索至天线高度"
+  top_height_m: "无建筑高度，按一层至天线高度考虑"
   floor_height_m: "无层高，取规则集的值"
   antenna_inside: "有天线位于所搜索的建筑范围之内，请核对两者的高度"
   filed_twice: "可能重复申报，已重复计入"
@@ -143,6 +150,9 @@ assumed:
   maybe_deleted: 可能已不在用，按计入或不计入考虑
   deleted: 已答复不在用，不计入
   maybe_one_station: 编号几乎相同，按一个或两个基站考虑
+  from_terrain: "地面海拔取自地形模型"
+  inside_building: "申报位置在建筑内部，按位于该处或在建筑之外考虑"
+  roof_loss_db: "对本建筑上的天线计入规则集规定的屋面衰减"
 
 digest:
   title: "电磁辐射核查结果：{rules}"
@@ -226,6 +236,9 @@ digest:
   conclusion: "{name}：{file} 的结论为{filed}，核算结果为{ours}。"
   rates-absent: "所给资料无法得出：{names}。"
   remedies-predicted: "以上方案针对预测值。其中已有监测值的 {count:,} 个基站，实测均未超标。"
+  roofs: "达标，但屋顶未参与判定且可能超过限值的建筑：{count:,} 栋。见“屋顶占标比”。"
+  shielded: "因有建筑物或地形遮挡而需实测的点位：{count:,} 个。"
+  bounded: "按上界判定达标的建筑（所列数值可能偏高）：{count:,} 栋。"
 
 gap:
   no-position: "有 {count:,} 行天线数据没有可用的位置，未计入按坐标给出的点位的总量。"
@@ -322,6 +335,8 @@ short:
   highest_reading_date: "监测日期"
   total_w_m2: "预测总量"
   scenario: "应用场景"
+  roof_ratio: "屋顶"
+  worst_floor: "楼层"
 
 column:
   station_id: 基站编号
@@ -504,6 +519,9 @@ column:
   counted: "符合的基站数"
   among: "基站总数"
   share: "比率"
+  roof_ratio: "屋顶占标比"
+  shielded: "有遮挡"
+  bounded: "仅为上界"
 
 problem:
   cautious: 暂按保守值计算。
@@ -637,6 +655,17 @@ problem:
   only-a-list: "该表没有功率和增益，其中的基站不作预测，仅按监测值评价。如需预测，请补充这些列或使用 --assume。"
   no-station: "该监测值未注明基站，因此不计入任何基站的结论。请补填基站名称。"
   stray-figures: "{column}右侧有表头不明的数值，未读取。若是各次监测值，请给每列填上相同的表头；若不是，请另写表头。在此之前，该监测值可判超标，但不能判达标。"
+  not-a-building: "该要素没有轮廓，也未标注为建筑物，已略过。"
+  outline-outside: "轮廓不在 {name} 的适用范围内。请确认经度在前，或用 --crs 指定正确的坐标系。"
+  mended-outline: "轮廓自相交或重叠。已修复，并搜索其围成的全部范围。"
+  no-building-height: "“{column}”为 0、负数或无法识别，按未知处理。若没有其他列给出建筑高度，请补填。"
+  no-height-from-sea: "“{column}”是海拔高度，而该行没有低于它的地面海拔。请补上；在此之前建筑高度按未知处理。"
+  yes-or-no: "“{column}”不是“是”或“否”。请填写其一。"
+  joined-parts: "有 {parts:,} 行是 {count:,} 栋建筑的组成部分。每栋建筑计为一个点位。"
+  antenna-inside: "按申报值，天线位于建筑 {host}（该处高 {roof} m）内部。请核对两者的高度和位置；在此之前，按位于该处或在建筑之外两种情况考虑。"
+  terrain-zeros: "地形模型未声明无效值，未测区域似乎以 0 填充。这些像元按空白处理。请在文件中声明无效值。"
+  terrain-gaps: "地形模型未覆盖 {stations:,} 个基站和 {points:,} 个点位。它们与其他位置之间按平地计算。"
+  terrain-differs: "“{column}”与地形模型的 {model} m 相差很大。请核对两者的高程基准和单位；暂按申报值计算。"
 
 example:
   frequency: 以 MHz 为单位的频率、范围（如 2515-2675）或频段名称
@@ -692,6 +721,7 @@ example:
   percent_of_limit: "百分数，如 2.5"
   band_from: "频率，如 2515 MHz"
   band_to: "频率，如 2675 MHz"
+  top_above_sea: "楼顶的海拔高度（米），如 41.5"
 
 needs:
   station_id: 需要基站编号（station_id）。
@@ -715,7 +745,7 @@ error:
   no-file: "找不到 {file}。请核对文件名和文件夹。"
   cannot-open: "无法打开 {file}（{cause}）。请确认它是文件，且您有权读取。"
   empty-file: "{file} 是空文件。请重新导出。"
-  wrong-kind: "{file} 不是表格文件。请另存为 .xlsx 或 CSV。"
+  wrong-kind: "{file} 不是表格文件或地图图层。请另存为 .xlsx 或 CSV；图层请导出为 GeoPackage 或 GeoJSON。"
   damaged: "{file} 已损坏或不完整（{cause}）。请重新获取，或用 Excel 打开后另存为 .xlsx。"
   too-large: "{file} 超过 {limit:,} MB 的上限。请拆分为多个文件。"
   too-large-unpacked: "{file} 解压后超过 {limit:,} MB 的上限。请拆分，或另存为 CSV。"
@@ -730,7 +760,7 @@ error:
   no-table: "{file} 中没有可识别的基站表或点位表。{detail}请使用 mainlobe template 的表头，或用 --profile 映射您的表头。"
   missing-columns: "{file} 缺少必需的列。{detail}请修改表头、补充该列，或用 --profile 映射。对同样的文件运行 mainlobe inspect 并加上 --write-profile 名称.yaml，可生成映射配置的初稿。"
   no-stations: "输入中既没有基站，也没有监测值。请提供含基站编号、频率、功率和增益的表格，或监测结果表，且至少有一行数据。"
-  mixed-positions: "{earth} 使用经纬度，而 {plane} 使用平面坐标 x、y。所有表格请使用同一种位置。"
+  mixed-positions: "{earth} 使用经纬度，而 {plane} 使用平面坐标 x、y。所有表格请使用同一种位置，或用 --crs 文件=EPSG:代码 指定 x、y 的坐标系。"
   bad-assumption: "为 {name} 指定的值“{value}”无法使用。请填写{example}，并在名称或数值中注明单位。"
   unit-unused: "--unit {name}：各表格中都没有这一列。请填写表头，或 power、gain、channel 这样的名称。"
   no-profile: "没有名为“{name}”的映射配置或文件。内置的映射配置：{allowed}。{suggestion}"
@@ -794,6 +824,16 @@ error:
   no-word-table: "{file} 未予核查：其中没有可识别的监测结果表，图片和正文不予读取。如果是监测报告，请按“mainlobe template”的表头将监测值录入工作簿。"
   too-much-text: "{file} 的文字和表格超过 {limit:,} MB 的上限。请拆分为多个文档。"
   profile-second: "表头对照 {name} 适用的表格已由 {first} 对照，而每张表只能采用一个。请将两者合并；多列监测值请列在 readings 下。"
+  no-crs: "{file} 未注明坐标系，或所注明的坐标系无法识别。请向数据提供方确认，并加上 --crs \"{name}=坐标系\"。坐标系可填 EPSG 代码（如 EPSG:4547）、wgs84、gcj02、bd09；若与基站使用同一套以米为单位的平面坐标，填 plane。"
+  unknown-file-crs: "{file} 注明了多个坐标系：{name}。请把所有要素保存为同一坐标系。"
+  geoparquet-encoding: "{file} 的几何编码为“{name}”。请以 WKB 几何重新导出，或导出为 GeoPackage。"
+  shapefile-parts: "Shapefile {file} 各组成文件的要素数不一致，或有文件不完整。请重新获取同一次导出的 .shp、.shx 和 .dbf 文件。"
+  no-features: "{file} 中没有要素。请检查导出结果。"
+  not-terrain: "{file} 不是地形模型。请提供带地理定位、只有一个地面高程波段的 GeoTIFF。"
+  terrain-on-earth: "{file} 使用经纬度，而基站使用平面坐标 x、y。请用 --crs 指定基站的坐标系。"
+  terrain-unit: "{file} 的平面单位是英尺，但未注明高程单位。请加上 --unit terrain=ft 或 --unit terrain=m。"
+  terrain-elsewhere: "{file} 在所有基站和点位处都没有高程。请检查其范围和坐标系，或去掉 --terrain。"
+  damaged-map: "{file} 已损坏或不完整（{cause}）。请重新获取，或用 QGIS 打开后重新导出。"
 
 yaml:
   place: "{file} 第 {line} 行"
@@ -918,6 +958,7 @@ header:
   date: "监测日期"
   instrument: "监测仪器"
   scenario: "应用场景"
+  roof_access: "屋顶可达"
 
 help:
   station_id: 必填。同一基站的各行相同。
@@ -969,6 +1010,7 @@ point-help:
   floors: "建筑物的层数，可代替建筑高度。"
   floor_height: "层高（米）。留空则取规则集的值。"
   footprint: "建筑物的 WKT 轮廓，经度在前。会搜索整个轮廓。"
+  roof_access: "建筑物的屋顶若有人可以到达，填“是”。此时屋顶也参与判定。"
 
 inspect:
   letter: 列
@@ -1115,6 +1157,11 @@ explain:
   gap-how: 表中为各项答复最多可使占标比降低的数值。各项互有重叠，不可相加。
   favourable: 同一位置在待定参数取最有利值时的功率密度（{unit}）
   favourable-how: 仅主瓣 = EIRP / (4 pi d^2)，再扣除 Ah + Av。挂高完全未知的天线按 0 计。对于建筑物或无方位的点位，确定占标比可能出现在其他位置。
+  bounded: "该建筑按上界判定达标。现经搜索，其功率密度为 {density} W/m²，以下为该位置的计算过程。"
+  blocked: "此处基站 {station} 被{what}遮挡。只有确定值计入了遮挡。"
+  by-building: "建筑 {name} "
+  by-terrain: "地形"
+  buildings: "建筑物"
 
 figure:
   north: "向北({unit})"
@@ -1135,6 +1182,10 @@ figure:
   equal: "相等线"
   horizontal: "实测水平分布（▲ 峰值；灰色为预测）"
   vertical: "实测垂直分布（▲ 峰值；灰色为预测）"
+  area-buildings: "区域图：方块为基站，圆点为需要关注的位置"
+  built: "建筑物"
+  terrain: "地形"
+  unknown-top: "高度未知"
 
 page:
   overview: "总览"
@@ -1300,6 +1351,8 @@ topic:
   station: 基站 {station}
   neighbour: 邻站
   comma: "、"
+  top_height: "建筑高度"
+  blocker_height: "中间建筑的高度"
 
 field:
   row: 数据行
@@ -1383,6 +1436,10 @@ field:
   band_from: "频率下限"
   band_to: "频率上限"
   scenario: "应用场景"
+  top_above_sea: "楼顶海拔"
+  part_of: "所属建筑"
+  roof_access: "屋顶是否可达"
+  solid: "是否遮挡"
 
 question:
   unit: （单位：{unit}）
@@ -1420,6 +1477,8 @@ question:
   axes-order: "{message}X 是否为北坐标、Y 为东坐标？请答“是”；若 X 为东坐标，请答“否”。"
   deleted-sheet: 工作表“{message}”中的小区是否在用？请答“是”或“否”。
   same-station: 该基站与同一位置的“{message}”是否为同一基站？请答“是”或“否”。
+  missing-building-height: "该建筑离地多高？请填数值{unit}。"
+  antenna-inside: "按申报值，天线位于建筑 {message} 内部。天线挂高（离地，而非离屋面）是多少？请填数值{unit}。若申报的挂高无误，请更正位置或建筑高度，或到该处实测。"
 
 taken-as:
   missing-tilt: 已申报部分之外 {low}~{high}°
@@ -1454,6 +1513,8 @@ taken-as:
   axes-order: 无坐标
   deleted-sheet: 在用或不在用
   same-station: 一个或两个基站
+  missing-building-height: "一层至天线高度"
+  antenna-inside: "{low}~{high} m，在建筑内部或之外"
 
 holds:
   power: 全部通道、整个带宽的总功率

@@ -25,7 +25,7 @@ _EMPTY_CELL = r"(?<=[\t,;\n]) *\x00+ *(?=[\t,;\r\n]|\Z)"
 def decode(file: str, data: bytes, encoding: str | None) -> tuple[str, str]:
     """Return the text and its encoding. A byte-order mark overrules an encoding that is given."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    encoding = marked or encoding or _guess_encoding(data)
+    encoding = marked or encoding or guess_encoding(data)
     try:
         text = data.decode(encoding).lstrip("\ufeff").rstrip("\0")
     except LookupError:
@@ -50,7 +50,7 @@ def without_empty_marks(text: str) -> str:
     return re.sub(_EMPTY_CELL, "", text) if "\0" in text else text
 
 
-def _guess_encoding(data: bytes) -> str:
+def guess_encoding(data: bytes) -> str:
     if re.search(rb"[ -~]{4}", data[:200]):  # UTF-16 has no such run, so its NULs are in cells.
         data = data.replace(b"\0", b"")
     even, odd = data[:4000:2].count(0), data[1:4000:2].count(0)

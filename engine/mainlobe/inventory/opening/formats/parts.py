@@ -17,12 +17,16 @@ PART_CHARACTERS = 20_000_000
 MOST_QUOTED_LINES = 1_000
 
 
-def of_table(file: str, table: AnyLazyRows, rows: int) -> Iterator[Sheet]:
+def of_table(
+    file: str, table: AnyLazyRows, rows: int, system: str | None = None
+) -> Iterator[Sheet]:
     check_size(file, rows, len(table.collect_schema()))
     for start in range(0, rows, PART_ROWS):
-        sheet = frames.read_frame(file, table.slice(start, PART_ROWS).collect())
+        sheet = frames.read_frame(file, table.slice(start, PART_ROWS).collect(), system)
         if start:
             sheet.cells = sheet.cells[1:].with_columns(pl.col("source_row") + start)
+        if start and sheet.shapes is not None:
+            sheet.shapes = sheet.shapes.with_columns(pl.col("source_row") + start)
         yield sheet
 
 

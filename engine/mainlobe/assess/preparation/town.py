@@ -1,0 +1,62 @@
+"""What stands round the masts: the buildings, as volumes, and the terrain."""
+
+from dataclasses import dataclass, field, replace
+
+import polars as pl
+
+from mainlobe.assess.criteria import Criteria
+from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.inventory import TerrainGrids
+from mainlobe.frames.network import Hosts, MastCopies, Masts, TownVolumes
+from mainlobe.inventory.structures.terrain import Terrain
+from mainlobe.inventory.vocabulary.fields import data
+from mainlobe.physics import outlines
+
+
+@dataclass(frozen=True)
+class Town:
+    """A host is a building on or against which a mast stands."""
+
+    volumes: TownVolumes = field(default_factory=schema_of(TownVolumes).to_frame)
+    hosts: Hosts = field(default_factory=schema_of(Hosts).to_frame)
+    terrain: Terrain | None = None
+    has_roof_loss: bool = False
+    one_floor_m: float = 0  # A building of unknown height is surely this high.
+
+    @property
+    def can_block(self) -> bool:
+        return self.terrain is not None or self.volumes["solid"].any()
+
+    def with_copies(self, copies: MastCopies) -> "Town":
+        """Let each trial copy of a mast stand where the real one does."""
+        copied = self.hosts.rename({"mast": "real"}).join(copies, on="real")
+        return replace(self, hosts=pl.concat([self.hosts, copied.select(self.hosts.columns)]))
+
+
+def build_town(
+    points: pl.DataFrame, masts: Masts, terrain: TerrainGrids, criteria: Criteria
+) -> tuple[Town, pl.Series]:
+    """Return the town, and the number of each point's first volume, if it has one."""
+    buildings = points.filter(
+        "is_building", "has_position", ~pl.col("relative"), pl.col("problem").is_null()
+    )
+    if buildings.is_empty():
+        nothing = points["point"].clear(points.height).alias("volume")
+        return Town(terrain=Terrain.of(terrain)), nothing
+    volumes = outlines.volumes_of(buildings.with_columns(top_m="top_height_m"))
+    solid = points["solid"].gather(volumes["point"])
+    stands = outlines.standing_on(masts.filter(space=0), volumes, data("layers")["inside_within_m"])
+    stands = stands.filter(solid.gather(stands["anchor"]).is_not_null())
+    # A mast on one part of a building stands on the whole of it.
+    hosts = (
+        stands.with_columns(volumes["point"].gather(stands["anchor"]))
+        .join(volumes.select("point", volume="anchor"), on="point")
+        .group_by("volume", "mast")
+        .agg(on_roof=pl.col("inside").any(), on_part=(pl.col("anchor") == pl.col("volume")).any())
+    )
+    volumes = volumes.with_columns(solid=solid.fill_null(False) & pl.col("outline").is_not_null())
+    first = volumes.group_by("point").agg(volume=pl.col("anchor").min())
+    numbers = points.select("point").join(first, on="point", how="left", maintain_order="left")
+    has_roof_loss = any(table.method.roof_loss_db for table in criteria.limit_tables)
+    town = Town(volumes, hosts, Terrain.of(terrain), has_roof_loss, criteria.method.floor_height_m)
+    return town, numbers["volume"]

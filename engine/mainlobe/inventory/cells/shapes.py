@@ -1,0 +1,123 @@
+"""Read shapes from WKT, GeoJSON or WKB with shapely, and mend the outlines that are not valid."""
+
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+import polars as pl
+
+from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.reading import Corners
+
+# These are shapely's numbers for the kinds of shape.
+POINT, LINE, POLYGON, MULTIPOLYGON, COLLECTION = 0, 1, 3, 6, 7
+POLYGONS = [POLYGON, MULTIPOLYGON]
+SLICE_ROWS, THREADS = 20_000, 2
+
+
+def read_corners(written: pl.Series) -> Corners:
+    """Return the corners of each row whose shape is an outline or a point.
+
+    Each ring ends where it starts. An outer ring runs anticlockwise, and a courtyard clockwise.
+    """
+    import numpy as np
+
+    def of_slice(start: int) -> pl.DataFrame:
+        with np.errstate(invalid="ignore"):  # A corner that is no number is reported later.
+            corners = _corners(_parsed(written.slice(start, SLICE_ROWS)))
+        return corners.with_columns(pl.col("row") + start)
+
+    with ThreadPoolExecutor(THREADS) as pool:  # GEOS works outside Python's lock.
+        parts = list(pool.map(of_slice, range(0, len(written), SLICE_ROWS)))
+    return pl.concat([schema_of(Corners).to_frame(), *parts], rechunk=True)
+
+
+def _parsed(written: pl.Series) -> Any:
+    """Return an array of flat shapes, with None for each that cannot be read."""
+    import numpy as np
+    import shapely
+
+    if written.dtype == pl.Binary:
+        return shapely.force_2d(shapely.from_wkb(written.to_numpy(), on_invalid="fix"))
+    # GEOS reads nested collections by recursion, so endless nesting would end the process.
+    text = pl.when(pl.col("text").str.count_matches("(?i)collection|0[07]000000") < 50).then("text")
+    written = written.to_frame("text").select(text).to_series()
+    shapes = np.full(len(written), None)
+    for parse, start in (
+        (shapely.from_wkt, r"^\s*[A-Za-z]"),
+        (shapely.from_geojson, r"^\s*\{"),
+        (shapely.from_wkb, r"^0[01][0-9A-Fa-f]+$"),
+    ):
+        rows = written.str.contains(start).fill_null(False).arg_true()
+        texts = written.gather(rows)
+        if parse is shapely.from_geojson:
+            shapes[rows] = _from_geojson(texts)
+        else:
+            shapes[rows] = parse(texts.to_numpy(), on_invalid="fix")
+    return shapely.force_2d(shapes)
+
+
+def _from_geojson(texts: pl.Series) -> Any:
+    """Parse GeoJSON. Python reads what GEOS refuses, such as a ring that is not closed."""
+    import json
+
+    import shapely
+
+    shapes = shapely.from_geojson(texts.to_numpy(), on_invalid="ignore")
+    flat = texts.str.replace_all(r"\[([^\[\],]+,[^\[\],]+),[^\[\]]+\]", "[$1]")
+    for index in shapely.is_missing(shapes).nonzero()[0].tolist():
+        try:
+            shapes[index] = shapely.geometry.shape(json.loads(flat[index]))
+        except (shapely.errors.ShapelyError, ValueError, TypeError, LookupError, AttributeError):
+            continue
+    return shapes
+
+
+def _corners(shapes: Any) -> pl.DataFrame:
+    import numpy as np
+    import shapely
+
+    coordinates, owners = shapely.get_coordinates(shapes, return_index=True)
+    shapes[owners[~np.isfinite(coordinates).all(axis=1)]] = None
+    shapes[shapely.is_empty(shapes)] = None
+    for index in (~np.isin(shapely.get_type_id(shapes), [-1, POINT, *POLYGONS])).nonzero()[0]:
+        shapes[index] = _as_outline(shapes[index])
+    outlined = np.isin(shapely.get_type_id(shapes), POLYGONS)
+    outlined &= shapely.get_num_coordinates(shapes) > 3
+    mended = outlined & ~shapely.is_valid(shapes)
+    whole = shapely.make_valid(shapes[mended], method="structure", keep_collapsed=False)
+    # An outline with no area is a wall, and is searched as it was drawn.
+    shapes[mended] = np.where(shapely.is_empty(whole), shapes[mended], whole)
+    rows = (shapely.get_type_id(shapes) == POINT).nonzero()[0]
+    coordinates, rings = shapely.get_coordinates(shapes[rows]), np.zeros(len(rows), int)
+    if outlined.any():
+        _, corners, (ring_ends, *ends) = shapely.to_ragged_array(
+            shapely.orient_polygons(shapes[outlined])
+        )
+        of_ring = outlined.nonzero()[0]
+        for own in reversed(ends):  # These count the polygons of each shape, and then their rings.
+            of_ring = np.repeat(of_ring, np.diff(own))
+        ring = np.repeat(np.arange(len(of_ring)), np.diff(ring_ends))
+        rows, rings = np.concatenate([rows, of_ring[ring]]), np.concatenate([rings, ring])
+        coordinates = np.concatenate([coordinates, corners])
+    columns = [rows, rings, coordinates[:, 0], coordinates[:, 1], mended[rows]]
+    return pl.DataFrame(columns, schema=schema_of(Corners), orient="col")
+
+
+def _as_outline(shape: Any) -> Any:
+    """Return the outline that a collection or a closed line draws, or None if a part lies apart."""
+    import shapely
+
+    members = shapely.get_parts(shape)
+    while (shapely.get_type_id(members) > POLYGON).any():
+        members = shapely.get_parts(members)
+    areas = [member for member in members if member.geom_type == "Polygon"]
+    areas += [
+        shapely.Polygon(member)
+        for member in members
+        if member.geom_type == "LineString" and member.is_closed and len(member.coords) > 3
+    ]
+    if not areas:
+        return members[0] if len(members) == 1 and members[0].geom_type == "Point" else None
+    outline = shapely.MultiPolygon(areas)
+    # KML often has a point for the label beside each outline.
+    return outline if tuple(outline.bounds) == tuple(shape.bounds) else None

@@ -1,0 +1,221 @@
+"""Write a GeoPackage for QGIS, whose layers carry their own styles by verdict."""
+
+import warnings
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+
+from mainlobe.assess.findings import Findings
+from mainlobe.assess.kept import with_kept
+from mainlobe.assess.planning import single_station
+from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
+from mainlobe.physics import geometry, outlines
+from mainlobe.physics.geometry import GROUND, POSITION, Ground, Vector
+from mainlobe.report.content.blocks import Verdict
+from mainlobe.report.content.colours import VERDICT_COLOURS
+from mainlobe.report.drawing.svg import tag
+
+STATION = [
+    "station_id", "operator", "name", "verdict", "worst_ratio", "sure_ratio", "worst_point_id",
+    "headroom_db", "protection_distance_m", "points_in_range", "reason_code", "reason",
+]  # fmt: skip
+POINT = [
+    "point_id", "name", "verdict", "worst_ratio", "sure_ratio", "roof_ratio", "shielded", "bounded",
+    "power_density_w_m2", "main_station_id", "main_operator", "worst_height_m", "worst_floor",
+    "top_height_m", "reason_code", "reason",
+]  # fmt: skip
+# For each layer: QGIS's kind of symbol, how opaque its colour is (0 to 255), and its other options.
+SYMBOLS = {
+    "buildings": ("fill", 190, {"outline_width": 0.1}),
+    "zones": ("fill", 40, {"outline_width": 0.3}),
+    "stations": ("marker", 255, {"name": "triangle", "size": 3.4, "outline_color": "0,0,0,255"}),
+    "points": ("marker", 255, {"name": "circle", "size": 2.2}),
+    "worst_places": ("marker", 255, {"name": "circle", "size": 1.8, "outline_color": "0,0,0,255"}),
+}
+SLICE_ROWS = 50_000
+
+
+def write(findings: Findings, path: Path) -> None:
+    """Write the layers `buildings`, `zones`, `stations`, `points` and `worst_places`."""
+    prepared = prepare(findings.inventory, findings.run.criteria)
+    on_earth = bool(findings.stations["latitude"].count() or findings.points["latitude"].count())
+    axes = ["longitude", "latitude"] if on_earth else ["x_m", "y_m"]
+    stations, points = (
+        _attributes(findings, *each) for each in (("stations", STATION), ("points", POINT))
+    )
+    file = _File(path, "EPSG:4326" if on_earth else None)
+    outlined = prepared.points.drop_nulls("outline").filter("has_position")
+    for part in outlined.iter_slices(SLICE_ROWS):
+        file.add("buildings", points[part["point"]], _outlines(part, on_earth))
+    masts = prepared.network.masts.filter(space=0)
+    # A national register has thousands of stations that reach none of the points.
+    is_wanted = findings.stations["points_in_range"].ne(0) | findings.points.is_empty()
+    rims, zones = _zones(masts.filter(is_wanted.gather(masts["station"])), prepared, on_earth)
+    file.add("zones", stations[rims], zones)
+    unlisted = findings.stations["antenna_rows"] == 0
+    places = pl.concat([masts.select(axes), findings.stations.filter(unlisted).select(axes)])
+    file.add_points(
+        "stations", pl.concat([stations[masts["station"]], stations.filter(unlisted)]), places
+    )
+    worst = findings.points.select(pl.coalesce(f"worst_{axis}", axis) for axis in axes)
+    is_building = prepared.points["is_building"]
+    has_worst = is_building & findings.points["worst_height_m"].is_not_null()
+    for name, kept in (
+        ("points", prepared.points["outline"].is_null()),
+        ("worst_places", has_worst),
+    ):
+        file.add_points(name, points.filter(kept), worst.filter(kept))
+    file.add_styles()
+
+
+def _attributes(findings: Findings, name: str, columns: list[str]) -> pl.DataFrame:
+    """Return some columns of a result table, and the user's own after them."""
+    table = findings.frames[name]
+    own = with_kept(name, table, findings).drop(table.collect_schema().names()).collect()
+    # A GeoPackage has columns of its own with these names.
+    own = own.rename(lambda header: header + "_" * (header.lower() in ("fid", "geom")))
+    return findings.tables[name].select(columns).hstack(own)
+
+
+def _coordinates(rows: pl.DataFrame, place: Vector, on_earth: bool) -> Any:
+    found = geometry.positions(rows, place, on_earth)
+    if not on_earth:
+        return found.select(POSITION[2:]).to_numpy()
+    # This keeps a shape in one piece where it crosses the 180th meridian.
+    middle = geometry.positions(rows, Vector.of(), on_earth)["longitude"]
+    return found.select(
+        middle + (pl.col("longitude") - middle + 180) % 360 - 180, "latitude"
+    ).to_numpy()
+
+
+def _outlines(points: pl.DataFrame, on_earth: bool) -> Any:
+    """Turn the edges of these points' outlines back into one multipolygon for each."""
+    import shapely
+
+    volumes = outlines.volumes_of(points.with_columns(top_m="top_height_m"))
+    edges = outlines.edges_of(volumes)
+    goes_on = pl.all_horizontal(
+        pl.col(start) == pl.col(end).shift()
+        for start, end in (("anchor", "anchor"), ("e0", "e1"), ("n0", "n1"))
+    )
+    edges = edges.with_columns(ring=(~goes_on.fill_null(False)).cum_sum() - 1)
+    # An outer ring runs anticlockwise, and the courtyards after it run clockwise.
+    area = (pl.col("e0") * pl.col("n1") - pl.col("e1") * pl.col("n0")).sum()
+    rings = edges.group_by("ring", maintain_order=True).agg(
+        pl.col("anchor").first(), is_outer=area >= 0
+    )
+    rings = rings.with_columns(pl.col("is_outer") | pl.col("anchor").is_first_distinct())
+    corners = pl.concat(
+        [edges, edges.unique("ring", keep="last").with_columns(e0="e1", n0="n1")]
+    ).sort("ring", maintain_order=True)
+    placed = corners.hstack(volumes.select(GROUND)[corners["anchor"]])
+    at = _coordinates(placed, geometry.shifted(Ground.of(), outlines.E0, outlines.N0), on_earth)
+    polygons = shapely.polygons(
+        shapely.linearrings(at, indices=corners["ring"].to_numpy()),
+        indices=(rings["is_outer"].cum_sum() - 1).to_numpy(),
+    )
+    owners = volumes["point"].gather(rings.filter("is_outer")["anchor"]).rank("dense") - 1
+    shapes = shapely.multipolygons(polygons, indices=owners.to_numpy())
+    # The parts of a building share their walls, and must be merged to make a valid shape.
+    parted = points["parts"].is_not_null().to_numpy()
+    shapes[parted] = shapely.make_valid(shapes[parted], method="structure", keep_collapsed=False)
+    return shapes
+
+
+def _zones(
+    masts: pl.DataFrame, prepared: PreparedInventory, on_earth: bool
+) -> tuple[pl.Series, Any]:
+    """Return the station of each protection zone, and the zones."""
+    import shapely
+
+    rims = single_station.zones(masts["station"], prepared.network, prepared.criteria).join(
+        masts.select("mast", "station", *GROUND), on="mast", maintain_order="left"
+    )
+    if rims.is_empty():
+        return rims["station"], []
+    rim = geometry.step(Ground.of(), pl.col("bearing_deg"), pl.col("distance_m"))
+    rings = shapely.linearrings(
+        _coordinates(rims, rim, on_earth), indices=rims["mast"].rle_id().to_numpy()
+    )
+    return rims.unique("mast", keep="first", maintain_order=True)["station"], shapely.polygons(
+        rings
+    )
+
+
+class _File:
+    """A GeoPackage that grows a layer at a time."""
+
+    def __init__(self, path: Path, crs: str | None) -> None:
+        self.path, self.crs = path, crs
+        self.layers: list[str] = []
+
+    def add_points(self, layer: str, rows: pl.DataFrame, places: pl.DataFrame) -> None:
+        import shapely
+
+        placed = places.to_series().is_not_null()
+        self.add(layer, rows.filter(placed), shapely.points(places.filter(placed).to_numpy()))
+
+    def add(self, layer: str, rows: pl.DataFrame, shapes: Any) -> None:
+        """Add rows to a layer. Of the layers with no rows, only that of stations is written."""
+        import shapely
+
+        if rows.height or layer == "stations":
+            kind = {"buildings": "MultiPolygon", "zones": "Polygon"}.get(layer, "Point")
+            self._write(layer, rows, shapely.to_wkb(shapes), geometry_type=kind, crs=self.crs)
+            self.layers += [] if layer in self.layers else [layer]
+
+    def add_styles(self) -> None:
+        """Write the table in which QGIS looks for each layer's default style."""
+        names = pl.DataFrame({"f_table_name": self.layers, "styleQML": map(_style, self.layers)})
+        rows = names.with_columns(
+            **dict.fromkeys(("f_table_catalog", "f_table_schema", "styleSLD"), pl.lit("")),
+            **dict.fromkeys(("description", "owner", "ui", "update_time"), pl.lit("")),
+            f_geometry_column=pl.lit("geom"),
+            styleName="f_table_name",
+            useAsDefault=True,
+        )
+        self._write("layer_styles", rows, None)
+
+    def _write(self, layer: str, rows: pl.DataFrame, shapes: Any, **options: Any) -> None:
+        import pyogrio
+
+        filled = [c if c.dtype == pl.String else c.fill_null(strategy="zero") for c in rows]
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # It warns of a layer on a plane, which has no system.
+            try:
+                pyogrio.raw.write(
+                    self.path, shapes, [column.to_numpy() for column in filled], rows.columns,
+                    field_mask=[column.is_null().to_numpy() for column in rows],
+                    layer=layer, driver="GPKG", append=layer in self.layers,
+                    promote_to_multi=layer == "buildings",
+                    # QGIS before 3.34 warns of a later version.
+                    dataset_options={"VERSION": "1.2"}, **options,
+                )  # fmt: skip
+            except RuntimeError as cause:
+                raise OSError(str(cause)) from None
+
+
+def _style(layer: str) -> str:
+    """Return a layer's style as QML. The worst places of buildings that pass start hidden."""
+    kind, opacity, options = SYMBOLS[layer]
+    categories, symbols = [], []
+    for number, (verdict, colour) in enumerate(VERDICT_COLOURS.items()):
+        rgb = ",".join(str(byte) for byte in bytes.fromhex(colour[1:]))
+        is_quiet = verdict == "PASS" and kind == "fill"
+        shown = str((layer, verdict) != ("worst_places", "PASS")).lower()
+        categories.append(
+            tag("category", value=verdict, label=Verdict(verdict), symbol=number, render=shown)
+        )
+        colours = {
+            "color": f"{rgb},{opacity // 3 if is_quiet else opacity}",
+            "outline_color": f"{rgb},{90 if is_quiet else 255}",
+        }
+        own = "".join(tag("prop", k=name, v=value) for name, value in (colours | options).items())
+        drawn = tag(
+            "layer", own, class_=f"Simple{kind.title()}", pass_=len(VERDICT_COLOURS) - number
+        )
+        symbols.append(tag("symbol", drawn, type=kind, name=number, alpha=1))
+    parts = tag("categories", "".join(categories)) + tag("symbols", "".join(symbols))
+    renderer = tag("renderer-v2", parts, type="categorizedSymbol", attr="verdict", symbollevels=1)
+    return tag("qgis", renderer, version="3.22.0", styleCategories="Symbology")

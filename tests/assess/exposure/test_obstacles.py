@@ -1,0 +1,188 @@
+"""Blocking by buildings and terrain, against a plain ray test that shares no code with it."""
+
+import math
+import random
+
+import pytest
+
+import reference
+from helpers import Asked, by_id, check, measured, on_axis, only, point, sector
+from towns import block, filed, random_town, save_terrain
+
+WALL = block(-20, 10, 20, 15, 45, "wall")
+FLAT = point(0, 40, 30)
+
+
+def meets_prism(start, end, corners, top):
+    """Clip a segment to each wall of a convex, anticlockwise outline, and to its top."""
+    first, last = 0, 1
+    depths = [[top - place[2] for place in (start, end)]]
+    for (ax, ay), (bx, by) in zip(corners, corners[1:] + corners[:1], strict=True):
+        depths.append([(bx - ax) * (y - ay) - (by - ay) * (x - ax) for x, y, _ in (start, end)])
+    for at_start, at_end in depths:
+        if at_start <= 0 and at_end <= 0:
+            return False
+        share = at_start / (at_start - at_end or 1)
+        first, last = (
+            max(first, share if at_start < 0 else 0),
+            min(last, share if at_end < 0 else 1),
+        )
+    return first < last
+
+
+def is_in(place, building, margin):
+    x, y = building["middle"]
+    return (
+        math.hypot(place[0] - x, place[1] - y) < math.dist((x, y), building["corners"][0]) + margin
+    )
+
+
+def decisive(rows, place):
+    """Return the highest main-lobe ratio, of the total or of one station."""
+    own = [
+        reference.contribution([r for r in rows if r["station_id"] == name], *place)[2]
+        for name in {row["station_id"] for row in rows}
+    ]
+    return max(sum(own), 5 * max(own, default=0))
+
+
+def in_sight(stations, place, buildings):
+    def is_hidden(row):
+        start = (row["x_m"], row["y_m"], row["height_m"])
+        return any(meets_prism(start, place, b["corners"], b["top_height_m"]) for b in buildings)
+
+    return [row for row in stations if not is_hidden(row)]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_blocking_by_buildings_agrees_with_a_plain_ray_test(seed):
+    draw, (stations, buildings) = random.Random(seed), random_town(seed, count=16)
+    stations = [row | {"power_w": 10 * row["power_w"]} for row in stations]
+    places = [(draw.uniform(0, 150), draw.uniform(0, 150), draw.uniform(1, 45)) for _ in range(600)]
+    places = [place for place in places if not any(is_in(place, b, 0.1) for b in buildings)]
+    points = [point(*place, point_id=n) for n, place in enumerate(places)]
+    found = check(stations, points + filed(buildings)).points.head(len(places))
+    for place, row in zip(places, found.iter_rows(named=True), strict=True):
+        if decisive(stations, place) > 1:
+            seen = decisive(in_sight(stations, place, buildings), place)
+            assert row["sure_ratio"] == pytest.approx(seen, rel=1e-6, abs=1e-9)
+            assert (row["verdict"], row["shielded"]) == (("FAIL", False), ("MEASURE", True))[
+                seen <= 1
+            ]
+        else:
+            assert (row["sure_ratio"], row["shielded"]) == (None, False)
+    assert found["shielded"].any() and (found["verdict"] == "FAIL").any()
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_a_building_is_shielded_only_if_no_failing_place_on_it_is_in_sight(seed):
+    stations, buildings = random_town(seed, side_m=100, count=14)
+    found = check(stations, filed(buildings)).points
+    clear = check(stations, [row | {"solid": "no"} for row in filed(buildings)]).points
+    assert found["verdict"].zip_with(~found["shielded"], clear["verdict"]).equals(clear["verdict"])
+    assert (clear.filter(found["shielded"])["verdict"] == "FAIL").all()
+    for own, row in zip(buildings, found.iter_rows(named=True), strict=True):
+        if row["sure_ratio"] is None:
+            continue
+        corners, others = own["corners"], [other for other in buildings if other is not own]
+        places = [
+            (
+                ax + (bx - ax) * n / 8,
+                ay + (by - ay) * n / 8,
+                1.7 + (own["top_height_m"] - 1.7) * k / 16,
+            )
+            for (ax, ay), (bx, by) in zip(corners, corners[1:] + corners[:1], strict=True)
+            for n in range(8)
+            for k in range(17)
+        ]
+        scan = max(decisive(in_sight(stations, place, others), place) for place in places)
+        assert row["verdict"] == "FAIL" or scan < 1.05
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_blocking_by_terrain_agrees_with_a_plain_ray_test(seed, tmp_path):
+    draw = random.Random(seed)
+    hills = [(draw.uniform(-90, 90), draw.uniform(30, 90), draw.uniform(10, 30)) for _ in range(4)]
+
+    def ground(x, y):
+        return 50 + sum(top * math.exp(-((x - a) ** 2 + (y - b) ** 2) / 900) for a, b, top in hills)
+
+    cells = [[ground(x + 1, y - 1) for x in range(-200, 200, 2)] for y in range(200, -20, -2)]
+    terrain = save_terrain(tmp_path / "t.tif", cells, west=-200, north=200, cell_m=2)
+    places = [
+        (draw.uniform(-150, 150), draw.uniform(40, 190), draw.uniform(2, 40)) for _ in range(200)
+    ]
+    station = sector(power_w=5000, gain_dbi=11, height_m=15, downtilt_deg=0, v_beamwidth_deg=30)
+    points = [point(*place, point_id=n) for n, place in enumerate(places)]
+    found = check(station, points, terrain=terrain).points
+    start = ground(0, 0) + 15
+    for (x, y, z), row in zip(places, found.iter_rows(named=True), strict=True):
+        end = ground(x, y) + z
+        clearance = min(
+            start + (end - start) * n / 300 - ground(x * n / 300, y * n / 300) for n in range(300)
+        )
+        if row["main_lobe_ratio"] > 1 and abs(clearance) > 0.1:
+            assert row["verdict"] == ("MEASURE" if clearance < 0 else "FAIL")
+    assert found["shielded"].any() and (found["verdict"] == "FAIL").any()
+
+
+def test_a_hidden_point_and_its_station_are_measured_and_keep_their_figures(cli):
+    wall = block(-20, 10, 20, 15, 28, "wall", material="concrete")
+    result = check(sector(downtilt_deg=0, height_m=20), [point(0, 40, 20), wall], "ch-nisv")
+    flat = result.points.row(0, named=True)
+    assert (flat["verdict"], flat["reason_code"], flat["shielded"]) == ("MEASURE", "shielded", True)
+    assert flat["worst_ratio"] > 1 > flat["sure_ratio"]
+    assert "FAIL" not in result.checks.filter(point_id="P")["verdict"]
+    result.write("outputs", "csv")
+    assert "hidden here by building wall" in cli("explain", "P").stdout
+
+
+def test_a_station_that_only_reaches_hidden_points_is_measured(tmp_path):
+    ridge = [[40 * (row == 7)] * 20 for row in range(20)]
+    terrain = save_terrain(tmp_path / "t.tif", ridge, west=-100, north=100)
+    station = only(check(sector(), point(0, 45, 30), terrain=terrain).stations)
+    assert (station["verdict"], station["reason_code"]) == ("MEASURE", "shielded")
+    assert station["headroom_db"] < 0
+
+
+def test_the_floors_above_a_shadow_still_fail():
+    """The wall is 1 m higher than the antenna, and 10 m away. At 30 m its shadow is 3 m higher."""
+    town = [block(-20, 10, 20, 15, 31, "wall"), block(-5, 30, 5, 40, 60)]
+    found = check(sector(downtilt_deg=0, v_beamwidth_deg=14), town).points.row(1, named=True)
+    assert found["verdict"] == "FAIL"
+    assert found["sure_ratio"] == pytest.approx(on_axis(40, 18, math.hypot(30, 3)), rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("place", "between", "verdict"),
+    [
+        (FLAT, WALL, "MEASURE"),
+        (measured(40, bearing_deg=0, height_m=30), WALL, "MEASURE"),
+        (measured(40, height_m=30), block(-1, 10, 1, 15, 45, "wall"), "FAIL"),
+        (FLAT, WALL | {"top_height_m": 29}, "FAIL"),
+        (FLAT, WALL | {"solid": "no"}, "FAIL"),
+        (FLAT, WALL | {"building": "roof"}, "FAIL"),
+        (FLAT, WALL | {"min_height": 35}, "FAIL"),
+        (FLAT, block(-20, 35, 20, 50, 45, "its own building"), "FAIL"),
+    ],
+)
+def test_what_blocks_and_what_does_not(place, between, verdict):
+    assert by_id(check(sector(), [place, between]).points)["P"] == verdict
+
+
+def test_a_building_of_unknown_height_in_between_is_asked_about():
+    asked = Asked(sector(), [FLAT, WALL | {"top_height_m": None}])
+    assert by_id(asked.result.points, "reason_code")["P"] == "open-value"
+    assert only(asked.result.questions)["points_waiting"] == 2
+    for answer, verdict in (("9", "FAIL"), ("45", "MEASURE")):
+        assert by_id(asked.answer("missing-building-height", answer).points)["P"] == verdict
+
+
+def test_a_hidden_point_waits_for_no_answer_that_could_not_fail_it():
+    found = check(sector(azimuth_deg=None), [FLAT, WALL]).points
+    assert by_id(found, "reason_code") == {"P": "shielded", "wall": "open-value"}
+
+
+def test_nothing_hides_a_station_from_a_setback(rules):
+    found = check(sector(), [FLAT, WALL], rules("checks: {apart: {scope: station, setback_m: 50}}"))
+    assert by_id(found.points, "reason_code")["P"] == "too-close"
