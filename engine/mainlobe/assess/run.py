@@ -76,7 +76,9 @@ def judge(prepared: PreparedInventory, evaluation: Evaluation) -> Judgement:
     points = points.with_columns(roof_ratios(prepared))
     points = reasons.explain_points(points, evaluation.failures, dependence, prepared)
     stations = decision.judge_stations(prepared, evaluation, sure, points)
-    stations = stations.with_columns(headroom_db(prepared, evaluation))
+    # An INCOMPLETE station shows no headroom, but a reading may yet give it another verdict.
+    wanted = (stations["verdict"] != "INCOMPLETE") | (measured is not None)
+    stations = stations.with_columns(headroom_db(prepared, evaluation, wanted))
     stakes = dependence.of_stations(evaluation.cleared)
     stations = reasons.explain_stations(stations, points, stakes, prepared)
     if measured:

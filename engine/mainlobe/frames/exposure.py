@@ -130,9 +130,6 @@ BlockedRays = Annotated[
         VOLUME,
     ),
 ]
-HighestRatios = Annotated[
-    pl.DataFrame, Frame("The highest ratio at one place.", EVALUATION_POINT, only(RATIOS, "ratio"))
-]
 PointBounds = Annotated[
     pl.DataFrame, Frame("A building.", POINT, ratio("ratio", "No place of it has a higher ratio."))
 ]

@@ -46,7 +46,7 @@ def test_the_bound_is_never_too_low_and_changes_no_verdict(seed, tmp_path, monke
     assert quick.points["bounded"].any() and not searched.points["bounded"].any()
     for name in ("points", "stations"):
         assert getattr(quick, name)["verdict"].equals(getattr(searched, name)["verdict"])
-    assert (quick.stations["headroom_db"] <= searched.stations["headroom_db"] + 0.03).all()
+    assert (quick.stations["headroom_db"] <= searched.stations["headroom_db"] + 0.06).all()
     # With no threshold every building is bounded, however near it is to an antenna.
     monkeypatch.setattr(bounds, "CLEARED_BELOW", float("inf"))
     everywhere = check(*town, own, patterns=tmp_path).points

@@ -11,7 +11,6 @@ from mainlobe.assess.preparation.network import Network
 from mainlobe.frames.exposure import (
     Batch,
     BuildingAnchors,
-    HighestRatios,
     Pairs,
     PointBounds,
     WorstPlaces,
@@ -29,8 +28,8 @@ MAY_BE_BOUNDED = pl.col("in_large_layer") & pl.col("volume").is_not_null() & ~pl
 
 def highest_ratios(
     evaluation_points: Batch, among: list[ActiveCheck], network: Network, criteria: Criteria
-) -> HighestRatios:
-    """Return the highest ratio of any of these checks at each evaluation point that has one."""
+) -> pl.DataFrame:
+    """Return the highest `ratio` of any of these checks at each evaluation point that has one."""
     exposure = density.exposure_at(evaluation_points, network, criteria.without_density)
     sums = []
     for check in among:

@@ -1,5 +1,7 @@
 """Choose where a building's search starts: all over it, and wherever a strong beam meets it."""
 
+import math
+
 import polars as pl
 
 from mainlobe.assess.buildings.anchors import LOW, TOP
@@ -19,6 +21,8 @@ VENDOR_ANGLES = [n * 1.5 for n in range(-20, 60)]
 # Straight below a mast, every sector counts in full. Nobody stands on a line with no width, so the
 # search starts this far beside it.
 BESIDE_M = 0.02
+# There a step of the search would turn the bearing too far, so this many bearings are tried.
+BEARINGS_BELOW = 72
 
 
 def nearby_beams(anchors: pl.DataFrame, approaches: pl.DataFrame, network: Network) -> pl.DataFrame:
@@ -79,6 +83,22 @@ def starting_spots(
         [even.join(levels, on="anchor"), _on_walls(beams, edges), _on_roofs(beams, edges)]
     )
     return spots.unique().sort(spots.columns)
+
+
+def nearest_spots(
+    anchors: pl.DataFrame, edges: pl.DataFrame, approaches: pl.DataFrame
+) -> pl.DataFrame:
+    """Return the spot at the top that is nearest to each mast, or a ring of them below the mast."""
+    tops = approaches.drop_nulls("e").join(anchors.select("anchor", level_m=TOP), on="anchor")
+    below, beside = (
+        tops.filter(own).select(*SPOT, "level_m").unique()
+        for own in (HORIZONTAL == 0, HORIZONTAL > 0)
+    )
+    turns = pl.DataFrame({"turn": [math.tau * n / BEARINGS_BELOW for n in range(BEARINGS_BELOW)]})
+    ring = below.join(turns, how="cross").with_columns(
+        E + BESIDE_M * pl.col("turn").sin(), N + BESIDE_M * pl.col("turn").cos()
+    )
+    return pl.concat([beside, outlines.confine(ring.drop("turn"), edges)])
 
 
 def _angles(*envelope: pl.Expr) -> pl.Expr:

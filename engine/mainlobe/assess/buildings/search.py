@@ -13,7 +13,7 @@ from functools import partial
 import polars as pl
 
 from mainlobe.assess.buildings.anchors import LEVEL, LOW, TOP, as_extents
-from mainlobe.assess.buildings.candidates import BESIDE_M, nearby_beams, starting_spots
+from mainlobe.assess.buildings.candidates import nearby_beams, nearest_spots, starting_spots
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.exposure import checks, density, obstacles
 from mainlobe.assess.exposure.batching import in_batches
@@ -92,9 +92,11 @@ def climb(
     )
     has_shadows = network.is_blocked or network.town.has_roof_loss
     spots = starting_spots(anchors, edges, outlines.spread(anchors, edges), beams, has_shadows)
-    nearest = approaches.drop_nulls("e").join(anchors.select("anchor", level_m=TOP), on="anchor")
-    nearest = outlines.confine(nearest.with_columns(E + BESIDE_M * (HORIZONTAL == 0)), edges)
-    spots = pl.concat([spots, nearest.select(PLACE)]).unique().with_row_index("place")
+    spots = (
+        pl.concat([spots, nearest_spots(anchors, edges, approaches)])
+        .unique()
+        .with_row_index("place")
+    )
     scores = _scores(spots, anchors, network, figures, at_start=True)
     scores = scores.hstack(spots.select(PLACE)[scores["place"]])
     tops = _climb(_starts(scores), anchors, edges, network, figures)

@@ -18,6 +18,11 @@ def in_batches(evaluation_points: EvaluationPoints, network: Network) -> Iterato
     members = network.grid.members
     load = members.with_columns(network.masts["beams"].gather(members["mast"]) + 1)
     load = load.group_by("cell").agg(pl.col("beams").cast(pl.Int64).sum())
+    # A place lies in at most one cell of each size.
+    heaviest = load.select(pl.col("beams").max().fill_null(0)).item() * network.grid.sizes.height
+    if evaluation_points.height * (heaviest + 1) <= BATCH_PAIRS:
+        yield evaluation_points.with_row_index("evaluation_point")
+        return
     evaluation_points = evaluation_points.sort(*network.grid.nearness)
     order = evaluation_points.group_by("point", maintain_order=True).len("evaluation_points")
     costs = (
@@ -30,8 +35,6 @@ def in_batches(evaluation_points: EvaluationPoints, network: Network) -> Iterato
     evaluation_points = order.select("point").join(
         evaluation_points, on="point", maintain_order="left"
     )
-    if evaluation_points.is_empty():
-        yield evaluation_points.with_row_index("evaluation_point")
     start = 0
     for batch in batches(
         order, pl.col("beams").fill_null(0) + pl.col("evaluation_points"), BATCH_PAIRS

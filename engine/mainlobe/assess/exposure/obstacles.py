@@ -170,7 +170,7 @@ def _skyline(rays: pl.DataFrame, network: Network) -> pl.DataFrame:
     offset, apart = Vector.of("its_").minus(Vector.of()), (EAST**2 + NORTH**2).sqrt()
     half_angle = geometry.half_angle_deg(RADIUS, apart)
     # An antenna that may be inside its host may as well be clear of it.
-    may_be_inside = pl.col("lowest_m") <= TOP + data("layers")["inside_within_m"]
+    may_be_inside = pl.col("lowest_m") <= TOP + data("layers")["above_top_m"]
     hosts = town.hosts.filter("on_part").select("mast", anchor="volume", is_host=True)
     return (
         pairs.hstack(facts[pairs["anchor"]])

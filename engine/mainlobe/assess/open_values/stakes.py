@@ -56,6 +56,7 @@ def find_dependence(prepared: PreparedInventory, evaluation: Evaluation, sure: S
     places = evaluation.evaluation_points.join(exceeded, on="point", how="semi")
     doubts = Doubts.of(prepared)
     gaps, answerable = [], []
+    is_hidden = pl.col("point").is_in(sure.maybe_hidden.implode())
     for batch in in_batches(places, network):
         pairs = _adding_to(exceeded, find_pairs(batch, network), criteria)
         exposure = density.exposure_of_pairs(pairs, batch, network, criteria.without_density)
@@ -71,7 +72,7 @@ def find_dependence(prepared: PreparedInventory, evaluation: Evaluation, sure: S
             gaps.append(find_gaps(check, excesses[check.number], paths, doubts, prepared))
             answerable.append(_answerable(check, excesses[check.number]))
         if "top_height" in prepared.open_topics:
-            blockers = find_open_blockers(pairs, batch, doubts, prepared)
+            blockers = find_open_blockers(pairs.filter(is_hidden), batch, doubts, prepared)
             gaps += [gaps_by_blocking(c, excesses[c.number], blockers) for c in criteria.binding]
     outcomes = exceeded.join(sure.groups, on=EXCESS, how="left").select(
         *EXCESS, OUTCOME, sure=SURELY_FAILS

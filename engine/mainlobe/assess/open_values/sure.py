@@ -1,7 +1,7 @@
 """Calculate the sure figure, at the points that fail at the worst open values."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
 
@@ -29,6 +29,7 @@ class Figures(NamedTuple):
 
     groups: pl.DataFrame
     cases: pl.DataFrame
+    hidden: pl.DataFrame  # The points at which blocking took an excess away.
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,8 @@ class Sure:
 
     groups: SureGroups
     cases: SureCases
+    # These points would fail, unless a building of unknown height stands in the way.
+    maybe_hidden: pl.Series = field(default_factory=pl.Series([], dtype=pl.UInt32).clone)
 
 
 def settle(prepared: PreparedInventory, evaluation: Evaluation) -> tuple[Evaluation, Sure]:
@@ -70,10 +73,11 @@ def _find_sure(prepared: PreparedInventory, evaluation: Evaluation) -> Sure:
     groups = _greatest(pl.concat([failed.select(EXCESS), highest.select(EXCESS)]), found.groups)
     cases = _greatest(evaluation.failures.select(CASE), found.cases)
     if seen is None:
-        return Sure(*(rows.with_columns(shielded=False) for rows in (groups, cases)))
+        return Sure(groups.with_columns(shielded=False), cases.with_columns(shielded=False))
     return Sure(
         _with_shielded(groups, _greatest(failed.select(EXCESS), seen.groups)),
         _with_shielded(cases, _greatest(cases.select(CASE), seen.cases)),
+        found.hidden["point"].unique(),
     )
 
 
@@ -109,11 +113,13 @@ def _in_sight(
     """
     blocked, places = replace(network, is_blocked=True), list(places)
     free, seen = _evaluate(places, network, prepared), _evaluate(places, blocked, prepared)
-    lowered = []
-    for key, before, after in zip((EXCESS, CASE), free, seen, strict=True):
+    lowered, gone = [], []
+    for key, before, after in ((EXCESS, free.groups, seen.groups), (CASE, free.cases, seen.cases)):
         excesses = before.filter(SURELY_FAILS).group_by(key).agg(was=SURE.max())
         now = excesses.join(_greatest(excesses.select(key), after), on=key)
         lowered.append(now.filter(~SURELY_FAILS | (UNCHANGED * pl.col("was") > SURE))["point"])
+        gone.append(now.filter(~SURELY_FAILS).select("point"))
+    seen = seen._replace(hidden=pl.concat(gone))
     again = points.filter("is_building", pl.col("point").is_in(pl.concat(lowered).implode()))
     if again.is_empty():
         return seen
@@ -178,4 +184,5 @@ def _sums(check: ActiveCheck, shares: pl.DataFrame, worst_groups: pl.DataFrame) 
         shares.select(
             "station", "point", number, sure_ratio=pl.when(answers).then("total").otherwise(own)
         ),
+        shares.select("point").clear(),
     )

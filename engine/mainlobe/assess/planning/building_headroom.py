@@ -22,7 +22,7 @@ from mainlobe.physics.decibels import from_db
 from mainlobe.physics.grid import EVERYWHERE_M
 
 # The search may end this far below a peak, so this much is taken off the headroom that it finds.
-MARGIN_DB = 0.02
+MARGIN_DB = 0.05
 FACTOR = pl.col("factor")
 
 

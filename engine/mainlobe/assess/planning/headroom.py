@@ -29,10 +29,13 @@ FIRST_TRIED = 4
 FACTOR = pl.col("factor")
 
 
-def headroom_db(prepared: PreparedInventory, evaluation: Evaluation) -> pl.Series:
+def headroom_db(
+    prepared: PreparedInventory, evaluation: Evaluation, wanted: pl.Series
+) -> pl.Series:
     """Return each station's headroom (dB), rounded down.
 
-    It is null where no change of power is known to make the station pass.
+    It is null where no change of power is known to make the station pass, and for the stations
+    that are not `wanted`.
     """
     network, criteria = prepared.network, prepared.criteria
     shared = [check for check in criteria.exposure_checks if not check.is_own]
@@ -46,12 +49,12 @@ def headroom_db(prepared: PreparedInventory, evaluation: Evaluation) -> pl.Serie
         evaluation_points = evaluation.evaluation_points.filter(which)
         beyond = _factors_at(evaluation_points, sums, wider, criteria)
         factors = pl.concat([factors, *(found.drop("point") for found in beyond)])
-    factors = _with_buildings(factors, sums, least or 1e-9, prepared, evaluation)
+    factors = _with_buildings(factors, sums, least or 1e-9, prepared, evaluation, wanted)
     decibels = (to_db(FACTOR * LIMIT) * 100).floor() / 100
     return (
         _factors(factors, network)
         .to_frame()
-        .select(headroom_db=pl.when(decibels.is_finite()).then(decibels))
+        .select(headroom_db=pl.when(decibels.is_finite(), wanted).then(decibels))
         .to_series()
     )
 
@@ -62,6 +65,7 @@ def _with_buildings(
     free: float,
     prepared: PreparedInventory,
     evaluation: Evaluation,
+    wanted: pl.Series,
 ) -> pl.DataFrame:
     """Add the factors that searched buildings allow at any of their places."""
     network, criteria = prepared.network, prepared.criteria
@@ -79,6 +83,7 @@ def _with_buildings(
         extents, sums, network, criteria, True
     )
     hopeful = pl.concat(bounds).group_by("station", "point").agg(FACTOR.min()).drop_nulls()
+    hopeful = hopeful.filter(wanted.gather(hopeful["station"]))
     hopeful, count = hopeful.sort("station", FACTOR.cast(pl.Float32), "point"), FIRST_TRIED
     while True:
         known = _factors(factors, network).gather(hopeful["station"])

@@ -45,7 +45,7 @@ def build_town(
         return Town(terrain=Terrain.of(terrain)), nothing
     volumes = outlines.volumes_of(buildings.with_columns(top_m="top_height_m"))
     solid = points["solid"].gather(volumes["point"])
-    stands = outlines.standing_on(masts.filter(space=0), volumes, data("layers")["inside_within_m"])
+    stands = outlines.standing_on(masts.filter(space=0), volumes, data("layers")["beside_wall_m"])
     stands = stands.filter(solid.gather(stands["anchor"]).is_not_null())
     # A mast on one part of a building stands on the whole of it.
     hosts = (

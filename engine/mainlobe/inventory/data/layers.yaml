@@ -32,8 +32,9 @@ not_solid:
 # A run with more outlines than this clears most of them by a bound, instead of searching each.
 large_layer: 1000
 
-# An antenna this near to a building's volume counts as inside it. A panel is over a metre long, and
-# registers round its position to a metre.
-inside_within_m: 1
+# An antenna this near to a building's outline, and no more than this above its top, counts as inside
+# it. Registers round positions to a metre or worse, and a panel is over a metre long.
+beside_wall_m: 2
+above_top_m: 1
 # If the antenna is really clear of the building, it stands at most this far above the roof.
 pole_m: 6

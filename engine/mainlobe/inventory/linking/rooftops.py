@@ -32,7 +32,7 @@ def with_inside_antennas_open(
     masts = stations.filter("has_position").select(key).unique().with_row_index("mast")
     volumes = outlines.volumes_of(buildings)
     hosts = outlines.standing_on(
-        masts.with_columns(ground_columns()[:3]), volumes, bounds["inside_within_m"]
+        masts.with_columns(ground_columns()[:3]), volumes, bounds["beside_wall_m"]
     )
     hosts = hosts.hstack(volumes.select("point", "top_m", "ground_m")[hosts["anchor"]])
     hosts = (
@@ -51,7 +51,7 @@ def with_inside_antennas_open(
         nulls_equal=True,
         maintain_order="left",
     )
-    is_inside = (ROOF + bounds["inside_within_m"] >= HEIGHT) & ~pl.col("indoor")
+    is_inside = (ROOF + bounds["above_top_m"] >= HEIGHT) & ~pl.col("indoor")
     is_inside = is_inside.fill_null(False)
     asked = rows.filter(is_inside)
     facts = {"host": pl.col("host"), "roof": ROOF.round(1)}

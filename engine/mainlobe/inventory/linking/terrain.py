@@ -56,7 +56,7 @@ def with_terrain(
 
 def _corners_round(rows: pl.DataFrame) -> pl.DataFrame:
     """Return the corners of a box that holds these rows' positions, with a margin."""
-    margins = {
+    margins: dict[str, pl.Expr | float] = {
         "latitude": MARGIN_M / METRES_PER_DEGREE,
         "longitude": MARGIN_M / METRES_PER_DEGREE / pl.col("latitude").mean().radians().cos(),
         "x_m": MARGIN_M,

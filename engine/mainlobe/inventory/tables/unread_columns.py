@@ -6,12 +6,17 @@ from mainlobe.inventory.tables.advice import suggestions
 from mainlobe.inventory.tables.by_profile import letter_of
 from mainlobe.inventory.vocabulary import headers
 
+# A map's layer has many attributes, and only a likeness to one of these is worth a warning.
+OF_BUILDINGS = ("height", "top_height", "floors", "floor", "ground_elevation", "roof_access")
+
 
 def report_unread(table: Table, log: Log, kept: tuple[str, ...]) -> None:
     """Log every column that is not read, and warn of each one that looks like a missing field."""
     unread = [letter for letter in table.labels if letter not in table.read_letters]
     is_mapped = bool(table.profile and table.profile.columns)
     near = {} if is_mapped or not unread else suggestions(table, set())
+    if table.kind == "points" and table.sheet.shapes is not None:
+        near = {letter: own for letter, own in near.items() if own.field in OF_BUILDINGS}
     for letter in [] if is_mapped else unread:
         header, cell = table.header(letter), (letter, table.header_row)
         if (trap := headers.trap(header)) and table.kind == "stations":

@@ -26,7 +26,7 @@ POINT = [
     "top_height_m", "reason_code", "reason",
 ]  # fmt: skip
 # For each layer: QGIS's kind of symbol, how opaque its colour is (0 to 255), and its other options.
-SYMBOLS = {
+SYMBOLS: dict[str, tuple[str, int, dict[str, Any]]] = {
     "buildings": ("fill", 190, {"outline_width": 0.1}),
     "zones": ("fill", 40, {"outline_width": 0.3}),
     "stations": ("marker", 255, {"name": "triangle", "size": 3.4, "outline_color": "0,0,0,255"}),

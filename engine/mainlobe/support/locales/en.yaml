@@ -662,7 +662,7 @@ problem:
   no-height-from-sea: "{column} is above sea level, and the row has no ground elevation below it. Add that; meanwhile the building's height is not known."
   yes-or-no: "{column} is neither yes nor no. Enter one of these."
   joined-parts: "{parts:,} rows are parts of {count:,} buildings. Each of those buildings is one point."
-  antenna-inside: "As filed, the antenna is inside building {host}, which is {roof} m high there. Check both heights and the position; meanwhile it may be there, or clear of that building."
+  antenna-inside: "As filed, the antenna is inside or against building {host}, which is {roof} m high there. Check both heights and the position; meanwhile it may be there, or clear of that building."
   terrain-zeros: "The terrain model declares no blank value, and seems to hold 0 where it was not surveyed. Those cells are taken as blank. Declare its no-data value to settle this."
   terrain-gaps: "The terrain model has no elevation for {stations:,} stations and {points:,} points. The ground between those and any other is taken as level."
   terrain-differs: "{column} is far from the terrain model's {model} m. Check the datum and the unit of both; meanwhile the filed value is used."
@@ -1478,7 +1478,7 @@ question:
   deleted-sheet: Are the cells on the sheet {message} in service? Answer yes or no.
   same-station: Is this the same station as {message}, which stands at the same place? Answer yes or no.
   missing-building-height: "How high is this building above the ground? Answer with its height{unit}."
-  antenna-inside: "As filed, the antenna is inside building {message}. How high is it above the ground, not the roof? Answer with its height{unit}. If the filed height is right, correct the position or the building's height, or measure there."
+  antenna-inside: "As filed, the antenna is inside or against building {message}. How high is it above the ground, not the roof? Answer with its height{unit}. If the filed height is right, correct the position or the building's height, or measure there."
 
 taken-as:
   missing-tilt: "{low} to {high}°, beyond any part that is filed"

@@ -662,7 +662,7 @@ problem:
   no-height-from-sea: "“{column}”是海拔高度，而该行没有低于它的地面海拔。请补上；在此之前建筑高度按未知处理。"
   yes-or-no: "“{column}”不是“是”或“否”。请填写其一。"
   joined-parts: "有 {parts:,} 行是 {count:,} 栋建筑的组成部分。每栋建筑计为一个点位。"
-  antenna-inside: "按申报值，天线位于建筑 {host}（该处高 {roof} m）内部。请核对两者的高度和位置；在此之前，按位于该处或在建筑之外两种情况考虑。"
+  antenna-inside: "按申报值，天线位于建筑 {host}（该处高 {roof} m）内部或紧贴该建筑。请核对两者的高度和位置；在此之前，按位于该处或在建筑之外两种情况考虑。"
   terrain-zeros: "地形模型未声明无效值，未测区域似乎以 0 填充。这些像元按空白处理。请在文件中声明无效值。"
   terrain-gaps: "地形模型未覆盖 {stations:,} 个基站和 {points:,} 个点位。它们与其他位置之间按平地计算。"
   terrain-differs: "“{column}”与地形模型的 {model} m 相差很大。请核对两者的高程基准和单位；暂按申报值计算。"
@@ -1478,7 +1478,7 @@ question:
   deleted-sheet: 工作表“{message}”中的小区是否在用？请答“是”或“否”。
   same-station: 该基站与同一位置的“{message}”是否为同一基站？请答“是”或“否”。
   missing-building-height: "该建筑离地多高？请填数值{unit}。"
-  antenna-inside: "按申报值，天线位于建筑 {message} 内部。天线挂高（离地，而非离屋面）是多少？请填数值{unit}。若申报的挂高无误，请更正位置或建筑高度，或到该处实测。"
+  antenna-inside: "按申报值，天线位于建筑 {message} 内部或紧贴该建筑。天线挂高（离地，而非离屋面）是多少？请填数值{unit}。若申报的挂高无误，请更正位置或建筑高度，或到该处实测。"
 
 taken-as:
   missing-tilt: 已申报部分之外 {low}~{high}°
