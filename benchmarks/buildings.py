@@ -70,9 +70,10 @@ def against_centres(register, source, centres, folder):
                 centres=timer("--points", centres, *options),
                 buildings=timer("--buildings", source, *options),
             )
+            ratio = times["buildings"] / times["centres"]
             print(
                 f"{rules:12}{kind:8}centres {times['centres']:.1f} s, "
-                f"buildings {times['buildings']:.1f} s, {times['buildings'] / times['centres']:.1f} "
+                f"buildings {times['buildings']:.1f} s, {ratio:.1f} "
                 f"times, peak {max(peaks[1::2]):.2f} GiB",
                 flush=True,
             )

@@ -6,7 +6,8 @@ import polars as pl
 import pytest
 
 import mainlobe
-from helpers import ROOT, SHARED, needs_real_data
+from helpers import ROOT, SHARED, Read, codes, needs_real_data
+from towns import ON_EARTH
 
 pytestmark = needs_real_data
 
@@ -113,3 +114,28 @@ def test_few_real_readings_are_above_the_prediction(survey):
     margins = compared(SHARED / "readings", survey)["margin_db"]
     assert len(margins) > 3000
     assert (margins < 0).mean() <= 0.015
+
+
+def test_delfts_parts_make_whole_buildings_that_pass():
+    dutch = SHARED / "netherlands"
+    result = mainlobe.check(
+        dutch / "antennas.csv", buildings=dutch / "delft-buildings.gpkg", rules="icnirp-1998"
+    )
+    assert (result.antennas.height, result.points.height) == (62_648, 3_173)
+    assert set(result.points["verdict"]) == {"PASS"}
+
+
+@pytest.mark.parametrize(
+    ("name", "buildings", "with_heights"),
+    [
+        ("osm-yekaterinburg.geojson", 2_125, 1_382),
+        ("overture-buildings.parquet", 100, 39),
+        ("suzhou-buildings.json", 3_076, 3_076),
+    ],
+)
+def test_public_layers_are_read_without_a_warning(name, buildings, with_heights):
+    """The outlines, and those with a height or floors, were counted in the raw files."""
+    found = Read(ON_EARTH, SHARED / "gis" / name)
+    outlined = found.points.drop_nulls("outline")
+    assert (outlined.height, (~outlined["top_is_open"]).sum()) == (buildings, with_heights)
+    assert set(codes(found)) <= {"nothing-near"}

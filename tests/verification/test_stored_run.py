@@ -72,7 +72,18 @@ def test_a_profile_of_format_4_loads_and_its_run_keeps_a_station_with_no_antenna
         assert highest == pytest.approx({"A": 1 / 376.73, "示例1号": 0.5}, rel=1e-4)
 
 
-@pytest.mark.parametrize("number", [1, 2, 3, 4])
+def test_a_rule_set_and_a_profile_of_format_5_load_and_their_run_keeps_its_town():
+    folder = ROOT / "tests" / "stored" / "format-5"
+    result = mainlobe.check(
+        folder / "filing", rules=folder / "rules.yaml", profile=folder / "profile.yaml",
+        terrain=folder / "terrain.tif",
+    )  # fmt: skip
+    for run in (result, record.load(folder)):
+        codes = dict(run.points.select("point_id", "reason_code").rows())
+        assert (codes["B4"], codes["Behind the ridge"]) == ("over-limit", "shielded")
+
+
+@pytest.mark.parametrize("number", [1, 2, 3, 4, 5])
 def test_a_stored_run_keeps_every_column_and_value(number):
     folder = ROOT / "tests" / "stored" / f"format-{number}"
     findings = record.load(folder)
@@ -80,4 +91,4 @@ def test_a_stored_run_keeps_every_column_and_value(number):
     for path in (folder / "record").glob("*.parquet"):
         stored = pl.read_parquet(path)
         assert opened[path.stem].select(stored.columns).collect().equals(stored), path.name
-    assert findings.questions.is_empty() == (number != 2)
+    assert findings.questions.is_empty() == (number not in (2, 5))

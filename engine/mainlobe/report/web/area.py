@@ -42,8 +42,9 @@ def area(findings: Findings) -> list[Chart]:
     rows, middles = _in_kilometres(masts, _placed(rows), middles)
     # Points far from every station would shrink the stations to a speck.
     near = rows.filter(SQUARE).select(EAST, NORTH)
-    reach = near.select(pl.max_horizontal(EAST.abs() / 1.8, NORTH.abs()).max()).item() * 1.05
-    reach += 0.15 if built.any() else 0.3
+    reach = _reach(near) + 0.3
+    if middles.height:  # Nor need the map reach past the last building.
+        reach = min(reach, _reach(pl.concat([near, middles.select(EAST, NORTH)])) + 0.02)
     is_cut = max(findings.sizes["points"], stations.height) > MOST_DOTS
     title = "area-buildings" if built.any() else "area-part" if is_cut else "area"
     chart = plan(say(f"figure.{title}", count=MOST_DOTS), reach, "km", SIZE)
@@ -60,6 +61,13 @@ def area(findings: Findings) -> list[Chart]:
         place = row["east"], row["north"]
         verdict_dot(chart, place, row["verdict"], row["name"], radius=radius, square=row["square"])
     return [chart]
+
+
+def _reach(places: pl.DataFrame) -> float:
+    """Return how far north and south of its middle the map must reach, to hold these places."""
+    return 1.05 * float(
+        places.select(pl.max_horizontal(EAST.abs() / 1.8, NORTH.abs()).max()).item()
+    )
 
 
 def _placed(rows: pl.DataFrame) -> pl.DataFrame:
