@@ -16,14 +16,8 @@ def check(
         list[Path] | None,
         typer.Option(metavar="FILE", help="A file of readings. Repeatable.", readable=False),
     ] = None,
-    buildings: Annotated[
-        list[Path] | None,
-        typer.Option(metavar="LAYER", help="A map of buildings. Repeatable.", readable=False),
-    ] = None,
-    terrain: Annotated[
-        Path | None,
-        typer.Option(metavar="FILE", help="A GeoTIFF of ground elevations.", readable=False),
-    ] = None,
+    buildings: options.Buildings = None,
+    terrain: options.Terrain = None,
     basis: options.Basis = "nominal",
     as_of: options.AsOf = None,
     profile: options.Profiles = None,

@@ -28,6 +28,8 @@ def compare(
     out: options.Out = Path("outputs"),
     formats: options.Formats = "xlsx",
     lang: options.Lang = "en",
+    buildings: options.Buildings = None,
+    terrain: options.Terrain = None,
 ) -> None:
     """Show what another rule set would do to an inventory.
 
@@ -55,6 +57,8 @@ def compare(
                     files,
                     rules=own.knowing_bands_of(other),
                     points=points,
+                    buildings=buildings,
+                    terrain=terrain,
                     answers=answers,
                     basis=basis,
                     as_of=day,

@@ -26,6 +26,13 @@ Points = Annotated[
     list[Path] | None,
     Option(metavar="FILE", help="A file of sensitive points. Repeatable.", readable=False),
 ]
+Buildings = Annotated[
+    list[Path] | None,
+    Option(metavar="LAYER", help="A map of buildings. Repeatable.", readable=False),
+]
+Terrain = Annotated[
+    Path | None, Option(metavar="FILE", help="A GeoTIFF of ground elevations.", readable=False)
+]
 Basis = Annotated[
     str, Option(metavar="nominal|actual", help="Declared power, or power at the stated load.")
 ]

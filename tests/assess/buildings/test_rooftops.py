@@ -46,6 +46,14 @@ def test_a_building_of_unknown_height_waits_for_it(top):
         assert only(asked.answer("missing-building-height", answer).points)["verdict"] == verdict
 
 
+def test_a_height_of_nothing_never_passes_however_it_comes():
+    line = {"point_id": "P", "x_m": 0, "y_m": 40}
+    rows = [line | {"top_height_m": top} for top in (0, -1)]
+    assert set(check(sector(), rows).points["reason_code"]) == {"open-value"}
+    answered = Asked(sector(), block(-5, 40, 5, 50)).answer("missing-building-height", "0")
+    assert only(answered.points)["verdict"] == "INCOMPLETE"
+
+
 def test_an_unknown_height_decides_nothing_where_any_height_gives_the_same():
     near, far = block(-5, 20, 5, 30, name="near"), block(-5, -90, 5, -80, name="far")
     result = check(sector(height_m=3), [near, far])

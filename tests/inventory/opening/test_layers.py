@@ -146,6 +146,12 @@ def test_a_shapefile_with_no_encoding_is_guessed_and_one_with_no_index_is_read(t
     assert not path.with_suffix(".shx").exists()
 
 
+def test_headers_that_a_shapefile_cuts_short_are_still_read(tmp_path):
+    row = {"footprint": NEARBY, "roof_access": "yes", "ground_elevation_m": 7, "building_levels": 9}
+    found = Read(ON_EARTH, save_layer(tmp_path / "a.shp", [row])).points
+    assert found.select("roof_access", "ground_elevation_m", "floors").row(0) == (True, 7, 9)
+
+
 @pytest.mark.parametrize("ending", [".shp", ".shx", ".dbf"])
 def test_a_shapefile_whose_parts_disagree_is_refused(tmp_path, ending):
     path, other = save_layer(tmp_path / "a.shp", [ROW] * 3), save_layer(tmp_path / "b.shp", [ROW])

@@ -26,6 +26,11 @@ TOPS = [
     ({"height": "0"}, None),
     ({"height": "-1.0"}, None),
     ({"height": "9999"}, None),
+    ({"height": "−1"}, None),
+    ({"height": "-1e0"}, None),
+    ({"height": "0 ft"}, None),
+    ({"height": "NaN", "building:levels": "2"}, 6),
+    ({"height": "-9999", "building:levels": "2"}, 6),
     ({"roof:height": "3", "min_height": "2", "maxheight": "4", "floor": "2", "ele": "80"}, None),
 ]
 

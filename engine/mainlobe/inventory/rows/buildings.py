@@ -20,7 +20,27 @@ _FIGURE = r"\d+(?:\.\d+)?"
 _FEET_AND_INCHES = rf"""^({_FIGURE}) ?['′’](?: ?({_FIGURE}) ?(?:["″”]|''))?$"""
 # Parts are one point only if they agree in these, so that the same checks and losses apply.
 TRAITS = ("category", "material", "roof_access", "solid")
+PLACEHOLDER = r"(?i)^(?:[-−]\s?[\d.,]+|0+(?:[.,]0*)?|nan)\s?m?$"
 FOOT_M = 0.3048
+
+
+def whole_buildings(cells: Cells, outlined: pl.Series) -> pl.Series:
+    """Return the rows that stand for a whole building, even if they do not give its height."""
+    whole = outlined | cells.table.is_buildings
+    if not cells.table.has("top_height"):
+        return whole
+    is_zero = cells.quietly.number("top_height").eq_missing(0)
+    is_zero |= cells.first("top_height").str.contains(PLACEHOLDER).fill_null(False)
+    return whole | (
+        is_zero & cells.blank("height", "height_above_sea", "vertical_distance", "floor")
+    )
+
+
+def with_open_tops(heights: pl.DataFrame, whole: pl.Series, lost: pl.Series) -> pl.DataFrame:
+    """Add `top_is_open`. The `height_m` of a whole building is its top, and is never 0."""
+    said = pl.col("height_m", "top_height_m", "floors")
+    usable = heights.with_columns(pl.when(~whole | ((said > 0) & ~lost)).then(said))
+    return usable.with_columns(top_is_open=whole & pl.all_horizontal(said.is_null()))
 
 
 def without_unusable_heights(cells: Cells, whole: pl.Series) -> pl.Series:
@@ -40,10 +60,12 @@ def without_unusable_heights(cells: Cells, whole: pl.Series) -> pl.Series:
                 column, pl.when(whole).then(_as_one_height(text)).otherwise(text)
             )
             text = pl.col(column.key)
-        is_zero = text.str.contains(r"^(?:-\s?[\d.,]+|0+(?:[.,]0*)?)\s?m?$")
+        read = pl.lit(_read(cells, column))
+        # A figure such as -9999 is out of range, and is a placeholder all the same.
+        is_zero = (read <= 0) | text.str.contains(PLACEHOLDER)
         found = table.body.select(
             is_zero=whole & is_zero.fill_null(False) & (column.field != "top_above_sea"),
-            is_unreadable=whole & _read(cells, column).is_null() & ~is_blank(text),
+            is_unreadable=whole & read.is_null() & ~is_blank(text),
         )
         unusable = found["is_zero"] | found["is_unreadable"]
         cells.log.flag(

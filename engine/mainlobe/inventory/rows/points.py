@@ -38,16 +38,11 @@ def read_points(cells: Cells, options: ReadOptions, bands: NamedBands) -> Descri
         reading_conditions.continue_rows(cells)
     corners = footprints.read_shapes(cells)
     place = footprints.with_outlines(cells, corners, read_position(cells, options.answers))
-    whole = place["outline"].is_not_null() | cells.table.is_buildings
+    whole = buildings.whole_buildings(cells, place["outline"].is_not_null())
     lost = buildings.without_unusable_heights(cells, whole)
-    heights = read_heights(cells, options.storeys, whole)
-    top = pl.col("height_m", "top_height_m", "floors")
-    heights = heights.with_columns(pl.when(~lost).then(top)).with_columns(
-        top_is_open=whole & pl.all_horizontal(top.is_null()),
-        top_height_m=pl.when(~lost).then(
-            pl.col("top_height_m").fill_null(pl.when(cells.table.is_buildings).then("height_m"))
-        ),
-    )
+    heights = buildings.with_open_tops(read_heights(cells, options.storeys, whole), whole, lost)
+    if cells.table.is_buildings:  # Even with no outline, such a row is searched up to its height.
+        heights = heights.with_columns(pl.coalesce("top_height_m", "height_m"))
     by_station = has_readings and is_by_station(cells.table)
     distance, bearing = cells.span("distance", "error"), cells.number("bearing") % 360
     rows = cells.rows.with_columns(

@@ -15,7 +15,8 @@ import polars as pl
 
 from mainlobe.inventory.opening.formats import encodings, frames
 from mainlobe.inventory.structures.sheet import Sheet, check_size
-from mainlobe.inventory.vocabulary import crs
+from mainlobe.inventory.vocabulary import crs, profile
+from mainlobe.inventory.vocabulary.fields import data, fields
 from mainlobe.support.messages import error
 
 STARTS = {"gpkg": b"SQLite format 3\0", "shp": b"\0\0\x27\x0a", "fgb": b"fgb\x03"}
@@ -27,14 +28,17 @@ KML_STYLING = (
     "timestamp", "begin", "end", "altitudeMode", "tessellate", "extrude", "visibility", "drawOrder",
     "icon",
 )  # fmt: skip
+LONGEST_HEADER = 10
+# No unit is lost with the end of these fields' names, as metres are taken in any case.
+MAY_BE_CUT = ("roof_access", "ground_elevation", "floor_height", "top_above_sea")
 BYTES_AS_THEY_ARE = "ISO-8859-1"
 
 
-def kind_of(data: bytes) -> str | None:
+def kind_of(content: bytes) -> str | None:
     """Return the usual ending of a file that starts like this, if it is one that GDAL reads."""
-    if re.match(_KML, data[:4000], re.DOTALL):
-        return None if b"<OGRVRT" in data[:20_000] else "kml"
-    return next((ending for ending, start in STARTS.items() if data.startswith(start)), None)
+    if re.match(_KML, content[:4000], re.DOTALL):
+        return None if b"<OGRVRT" in content[:20_000] else "kml"
+    return next((ending for ending, start in STARTS.items() if content.startswith(start)), None)
 
 
 def side_files(path: Path) -> dict[str, Path]:
@@ -60,17 +64,17 @@ def side_members(archive: zipfile.ZipFile, member: str) -> dict[str, bytes]:
     return {ending: archive.read(names[name]) for ending, name in named.items() if name in names}
 
 
-def read(file: str, data: bytes, sides: dict[str, bytes], encoding: str | None) -> list[Sheet]:
+def read(file: str, content: bytes, sides: dict[str, bytes], encoding: str | None) -> list[Sheet]:
     """Return a sheet for each layer that has shapes. `sides` holds a Shapefile's other files."""
     import pyogrio
 
-    kind = kind_of(data)
+    kind = kind_of(content)
     with tempfile.TemporaryDirectory(prefix="mainlobe-") as folder, warnings.catch_warnings():
         warnings.simplefilter("ignore")  # GDAL warns of what `footprints` mends or reports.
         path = Path(folder, f"layer.{kind}")
-        path.write_bytes(data)
-        for ending, content in sides.items():
-            path.with_suffix(f".{ending}").write_bytes(content)
+        path.write_bytes(content)
+        for ending, own in sides.items():
+            path.with_suffix(f".{ending}").write_bytes(own)
         pyogrio.set_gdal_config_options({"SHAPE_RESTORE_SHX": "shx" not in sides})
         # A table of attributes that names no encoding is read as bytes, and guessed as text is.
         undeclared = kind == "shp" and bool(encoding or "cpg" not in sides)
@@ -82,7 +86,7 @@ def read(file: str, data: bytes, sides: dict[str, bytes], encoding: str | None) 
             raise error("damaged-map", file=file, cause=said[:100]) from None
     for name, sheet in zip(layers, sheets, strict=True):
         sheet.name = name if len(layers) > 1 else None
-    if kind == "shp" and sheets and sheets[0].cells.height - 1 != _records(data):
+    if kind == "shp" and sheets and sheets[0].cells.height - 1 != _records(content):
         raise error("shapefile-parts", file=file)
     if not (filled := [sheet for sheet in sheets if sheet.cells.height > 1]):
         raise error("no-features", file=file)
@@ -109,6 +113,8 @@ def _layer(file: str, path: Path, layer: str, undeclared: bool, encoding: str | 
         datetime_as_string=True,
     )  # fmt: skip
     columns = [_column(name, own) for name, own in zip(about["fields"], values, strict=True)]
+    if path.suffix == ".shp":
+        columns = [column.alias(_uncut(column.name)) for column in columns]
     if path.suffix == ".kml":
         columns = [column for column in columns if column.name not in KML_STYLING]
     if path.suffix == ".gpkg" and facts["fid_column"] not in about["fields"]:
@@ -120,6 +126,16 @@ def _layer(file: str, path: Path, layer: str, undeclared: bool, encoding: str | 
     )
     sheet.crs, sheet.encoding = crs.of_file(about["crs"]), encoding if undeclared else None
     return sheet
+
+
+def _uncut(header: str) -> str:
+    """Return the one known header that a Shapefile would have cut to this one, or else this one."""
+    known = data("layers")
+    names = {tag for tags in known["tags"].values() for tag in tags}
+    names |= {*known["roof_floors"], *known["not_the_top"], *profile.shipped()["3dbag"].needs}
+    names |= {fields()[name].column for name in MAY_BE_CUT}
+    fitting = [name for name in names if name[:LONGEST_HEADER] == header.lower() != name]
+    return fitting[0] if len(fitting) == 1 else header
 
 
 def _column(name: str, values: Any) -> pl.Series:
