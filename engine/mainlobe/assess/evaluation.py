@@ -1,15 +1,14 @@
 """Evaluate all points, a batch at a time, and keep only what the verdicts need."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 
 import polars as pl
 
-from mainlobe.assess.buildings import bounds, search
-from mainlobe.assess.buildings.anchors import anchors_of, as_extents
+from mainlobe.assess.buildings import bounds
+from mainlobe.assess.buildings.places import evaluation_batches
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.exposure import checks, density
-from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.checks import (
     FAILED,
     MAIN,
@@ -19,7 +18,6 @@ from mainlobe.assess.exposure.checks import (
     RATIO,
     greatest,
 )
-from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
 from mainlobe.assess.exposure.pairs import find_pairs
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.points import IS_CALCULATED
@@ -158,36 +156,6 @@ def evaluate_points(
     return Evaluation(
         *(pl.concat(getattr(each, part.name) for each in results) for part in fields(Evaluation))
     )
-
-
-def evaluation_batches(
-    points: PreparedPoints, ties: Ties, network: Network, criteria: Criteria
-) -> Iterator[Batch]:
-    """Yield the evaluation points of these points, with each building's worst places among them.
-
-    A building that a bound clears has evaluation points that stand for the whole of it.
-    """
-    if not points["is_building"].any():
-        for chunk in search.in_chunks(points) or [points]:
-            yield from in_batches(find_evaluation_points(chunk, ties, network), network)
-        return
-
-    def anchors(buildings: pl.DataFrame) -> pl.DataFrame:
-        places = find_evaluation_points(buildings, ties, network)
-        return anchors_of(places, buildings, criteria, network.beams.favourable)
-
-    cleared = points["point"].clear()
-    if (many := points.filter(bounds.MAY_BE_BOUNDED)).height:
-        found = bounds.bounds_of(anchors(many), criteria.checks, network, criteria)
-        cleared = found.filter(RATIO < bounds.CLEARED_BELOW)["point"]
-    for chunk in search.in_chunks(points.with_columns(bounded=POINT.is_in(cleared.implode()))):
-        own = [find_evaluation_points(chunk.filter(~pl.col("is_building")), ties, network)]
-        if (searched := chunk.filter("is_building", ~pl.col("bounded"))).height:
-            own.append(search.worst_places(anchors(searched), network, criteria))
-        if (places := pl.concat(own)).height:
-            yield from in_batches(places, network)
-        if chunk["bounded"].any():
-            yield from in_batches(as_extents(anchors(chunk.filter("bounded"))), network)
 
 
 def _evaluate_batch(evaluation_points: Batch, network: Network, criteria: Criteria) -> Evaluation:

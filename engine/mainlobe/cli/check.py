@@ -90,6 +90,16 @@ def check(
         if "xlsx" in wanted:  # Find this out now, and not after a long run.
             publish.refuse_to_overwrite([out / folder.WORKBOOK], [*named, *(answers or [])])
         with session.progress(say("stage.reading")) as show:
+
+            def report(done: int, total: int) -> None:
+                # Roofs, blocking and headroom come after the last point, and cannot be counted.
+                is_done = done == total
+                show(
+                    say("stage.judging" if is_done else "stage.checking"),
+                    done,
+                    None if is_done else total,
+                )
+
             result = api.check(
                 files or [],
                 measurements=measurements,
@@ -107,7 +117,7 @@ def check(
                 remedies=remedies,
                 clearances=clearances,
                 lang=lang,
-                progress=lambda done, total: show(say("stage.checking"), done, total),
+                progress=report,
             )
             show(say("stage.writing"), 0, None)
             written = result.write(out, wanted, mark_up=mark_up, split_by=split_by)

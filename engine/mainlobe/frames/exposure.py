@@ -130,9 +130,6 @@ BlockedRays = Annotated[
         VOLUME,
     ),
 ]
-PointBounds = Annotated[
-    pl.DataFrame, Frame("A building.", POINT, ratio("ratio", "No place of it has a higher ratio."))
-]
 WantedMasts = Annotated[
     pl.DataFrame, Frame("A building, and a mast whose beams its search must look for.", POINT, MAST)
 ]

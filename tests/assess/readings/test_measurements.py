@@ -20,7 +20,7 @@ from helpers import (
     only,
     point,
 )
-from mainlobe.assess import evaluation
+from mainlobe.assess.buildings import places
 
 DAY = "2026-06-01"
 
@@ -203,12 +203,12 @@ def test_a_figure_scaled_to_full_load_is_never_given_as_measured():
 
 
 def test_a_measured_point_is_evaluated_only_once(monkeypatch):
-    evaluated, find = [], evaluation.find_evaluation_points
+    evaluated, find = [], places.find_evaluation_points
 
     def counted(points, *rest):
         evaluated.extend(points["point_id"])
         return find(points, *rest)
 
-    monkeypatch.setattr(evaluation, "find_evaluation_points", counted)
+    monkeypatch.setattr(places, "find_evaluation_points", counted)
     assert only(read(LOW_MAST, BELOW, "0.5").points)["reason_code"] == "cleared"
     assert evaluated == ["P"]

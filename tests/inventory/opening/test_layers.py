@@ -211,12 +211,13 @@ def test_an_untidy_outline_keeps_all_that_it_encloses(outline, area):
     [
         f"GEOMETRYCOLLECTION ({box(0, 400, 10, 410)}, POINT (0 20))",
         "POLYGON EMPTY",
+        "CURVEPOLYGON (CIRCULARSTRING (0 40, 10 40, 0 40))",
         "POLYGON ((0 40, 10 40, nan nan, 0 40))",
         "GEOMETRYCOLLECTION (" * 1500 + "POINT (0 1)" + ")" * 1500,
         '{"type": "Polygon", "coordinates": 7}',
         box(0, 40, 9000, 50),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_a_shape_that_is_no_outline_is_an_error(outline):
     rows = [ROW | {"footprint": outline}, ROW | {"id": "C", "footprint": box(0, 40, 9, 50)}]

@@ -8,13 +8,7 @@ from mainlobe.assess.exposure import checks, density
 from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.checks import RATIO
 from mainlobe.assess.preparation.network import Network
-from mainlobe.frames.exposure import (
-    Batch,
-    BuildingAnchors,
-    Pairs,
-    PointBounds,
-    WorstPlaces,
-)
+from mainlobe.frames.exposure import Batch, BuildingAnchors, Pairs, WorstPlaces
 from mainlobe.physics import geometry, model
 from mainlobe.physics.geometry import GROUND, Ground
 from mainlobe.physics.outlines import E, N
@@ -45,8 +39,8 @@ def highest_ratios(
 
 def bounds_of(
     anchors: BuildingAnchors, among: list[ActiveCheck], network: Network, criteria: Criteria
-) -> PointBounds:
-    """Return, for each point of these anchors, a `ratio` that none of its places exceeds."""
+) -> pl.DataFrame:
+    """Return, for each `point` of these anchors, a `ratio` that none of its places exceeds."""
     found = [anchors.select("point", ratio=0.0)]
     for batch in in_batches(as_extents(anchors), network):
         ratios = highest_ratios(batch, among, network, criteria)

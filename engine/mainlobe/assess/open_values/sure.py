@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 import polars as pl
 
+from mainlobe.assess.buildings.places import evaluation_batches
 from mainlobe.assess.criteria import ActiveCheck, is_among
-from mainlobe.assess.evaluation import Evaluation, evaluation_batches
+from mainlobe.assess.evaluation import Evaluation
 from mainlobe.assess.exposure import checks, density
 from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.checks import FAILED, LIMIT, OUTCOME

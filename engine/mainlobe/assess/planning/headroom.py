@@ -79,9 +79,8 @@ def _with_buildings(
     wider = _widened(network, _factors(factors, network), free, criteria)
     # The search may have ended a little below each sum's peak.
     sums = sums.with_columns(RATIO * 1.01)
-    bounds = _factors_at(extents, sums, wider, criteria) + _factors_at(
-        extents, sums, network, criteria, True
-    )
+    bounds = _factors_at(extents, sums, wider, criteria)
+    bounds += _factors_at(extents, sums, network, criteria, in_reach=True)
     hopeful = pl.concat(bounds).group_by("station", "point").agg(FACTOR.min()).drop_nulls()
     hopeful = hopeful.filter(wanted.gather(hopeful["station"]))
     hopeful, count = hopeful.sort("station", FACTOR.cast(pl.Float32), "point"), FIRST_TRIED

@@ -37,7 +37,7 @@ def _parsed(written: pl.Series) -> Any:
     import shapely
 
     if written.dtype == pl.Binary:
-        return shapely.force_2d(shapely.from_wkb(written.to_numpy(), on_invalid="fix"))
+        return shapely.force_2d(_mending(shapely.from_wkb, written.to_numpy()))
     # GEOS reads nested collections by recursion, so endless nesting would end the process.
     text = pl.when(pl.col("text").str.count_matches("(?i)collection|0[07]000000") < 50).then("text")
     written = written.to_frame("text").select(text).to_series()
@@ -52,8 +52,20 @@ def _parsed(written: pl.Series) -> Any:
         if parse is shapely.from_geojson:
             shapes[rows] = _from_geojson(texts)
         else:
-            shapes[rows] = parse(texts.to_numpy(), on_invalid="fix")
+            shapes[rows] = _mending(parse, texts.to_numpy())
     return shapely.force_2d(shapes)
+
+
+def _mending(parse: Any, written: Any) -> Any:
+    """Parse shapes, and close their rings. shapely refuses a whole array for one curve in it."""
+    import numpy as np
+
+    try:
+        return parse(written, on_invalid="fix")
+    except NotImplementedError:
+        if len(written) == 1:
+            return np.full(1, None)
+        return np.concatenate([_mending(parse, half) for half in np.array_split(written, 2)])
 
 
 def _from_geojson(texts: pl.Series) -> Any:

@@ -91,7 +91,8 @@ def _is_on_plane(cells: Cells, corners: pl.DataFrame) -> bool:
     if table.has("latitude", "x") or table.crs != crs.WGS84 or table.sheet.crs:
         return table.crs == crs.PLANE
     spans = corners.group_by("row").agg(span=EAST.max() - EAST.min(), far=EAST.abs().max() > 180)
-    if spans.select(((pl.col("span") > 0.5) | pl.col("far")).mean() > 0.5).item():
+    telling = spans.filter((pl.col("span") > 0) | pl.col("far") | (pl.col("span").max() == 0))
+    if telling.select(((pl.col("span") > 0.5) | pl.col("far")).mean() > 0.5).item():
         table.crs = crs.PLANE
     return table.crs == crs.PLANE
 

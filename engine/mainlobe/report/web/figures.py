@@ -137,7 +137,7 @@ def _from_the_side(
         )
         .filter(off("direction") <= SIDE_DEG, pl.col("level_m").is_not_null())
         # The section itself shows the buildings that have outlines.
-        .filter(pl.col("outline").is_null() | (pl.col("point") == view["worst_point"]))
+        .filter(pl.col("outline").is_null() | pl.col("point").eq_missing(view["worst_point"]))
         .head(40)
     )
     cuts, wide = drawn.buildings, view["view_m"]

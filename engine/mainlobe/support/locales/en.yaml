@@ -23,7 +23,7 @@ severity: {error: Error, warning: Warning, info: Note}
 zone: {main lobe: main lobe, side lobe: side lobe, beyond the protection distance: beyond the protection distance}
 scope: {antenna: each antenna, station: each station, operator: each operator at a site, site: each site, all: all stations}
 crs: {wgs84: WGS 84, plane: metres on a plane, gcj02: GCJ-02, bd09: BD-09}
-stage: {reading: Reading, checking: Checking points, writing: Writing}
+stage: {reading: Reading, checking: Checking points, judging: Giving verdicts, writing: Writing}
 sheet:
   summary: Summary
   stations: Stations
@@ -48,7 +48,7 @@ sheet:
 meaning:
   FAIL: it is over a binding limit, whatever the open values are.
   INCOMPLETE: the verdict depends on data that is missing, doubtful or unreadable. The Questions sheet says what to ask.
-  MEASURE: "only the allowance for side lobes is over a limit. Calculation cannot settle this, but a measurement can."
+  MEASURE: "only the allowance for side lobes, or a source behind a building or a hill, is over a limit. Calculation cannot settle this, but a measurement can."
   EXEMPT: the rule set exempts the station from checks of its own.
   PASS: the calculation meets every check, whatever the open values are.
   ratio: "A ratio is the power density divided by its limit. A ratio of 1 is exactly at the limit."
@@ -1145,7 +1145,7 @@ explain:
   density: "{station}: power density in {unit}"
   shares: "Each station's share of the whole limit"
   shares-how: "Each lobe and each floor is divided by the limit on its row. A station counts with the greater of the two sums. \"Main\" is the sum of the lobes with no cap on Ah + Av."
-  checks-how: A check's ratio is the sum over the stations that it covers, divided by its fraction of the limit. If the main lobes alone exceed 1 whatever the open values are, the verdict is FAIL; if that depends on them, it is INCOMPLETE. If only the allowance for side lobes exceeds, it is MEASURE, unless the rule set makes the calculation final.
+  checks-how: A check's ratio is the sum over the stations that it covers, divided by its fraction of the limit. If the main lobes alone exceed 1 whatever the open values are, the verdict is FAIL; if that depends on them, it is INCOMPLETE. If only the allowance for side lobes exceeds, it is MEASURE, unless the rule set makes the calculation final. It is also MEASURE if only blocked sources take it over 1.
   distances: "Protection distances of each row (limit in {unit})"
   distances-how: "r = sqrt(EIRP / (4 pi limit)), with the rule set's reflection and averaging; L = r cos(t); H = r sin(t + v/2)."
   clearances: "A new building, with this station alone"

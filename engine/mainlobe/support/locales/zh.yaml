@@ -23,7 +23,7 @@ severity: {error: 错误, warning: 警告, info: 提示}
 zone: {main lobe: 主瓣内, side lobe: 旁瓣区, beyond the protection distance: 防护距离以外}
 scope: {antenna: 每副天线, station: 每个基站, operator: 同一站址的每家运营商, site: 每个站址, all: 全部基站}
 crs: {wgs84: WGS 84, plane: 平面坐标（米）, gcj02: GCJ-02, bd09: BD-09}
-stage: {reading: 正在读取, checking: 正在核算点位, writing: 正在写出}
+stage: {reading: 正在读取, checking: 正在核算点位, judging: 正在判定, writing: 正在写出}
 sheet:
   summary: 汇总
   stations: 基站
@@ -48,7 +48,7 @@ sheet:
 meaning:
   FAIL: 无论待定参数取何值，均超过强制性限值。
   INCOMPLETE: 结论取决于缺失、存疑或无法识别的数据。需核实的事项见“待核实”表。
-  MEASURE: 仅在计入旁瓣余量后超过限值。计算无法排除超标，须以实测为准。
+  MEASURE: "仅在计入旁瓣余量或被建筑物、地形遮挡的天线后超过限值。计算无法排除超标，须以实测为准。"
   EXEMPT: 规则集豁免该基站自身的核查。
   PASS: 无论待定参数取何值，计算值均满足全部核查项。
   ratio: 占标比是曝露水平与限值之比（按功率计），1 表示恰好等于限值。
@@ -1145,7 +1145,7 @@ explain:
   density: "{station}：功率密度（{unit}）"
   shares: "各基站占总限值的占标比"
   shares-how: "各波瓣值和底值除以所在行的限值。每个基站取两项合计中的较大者。“主瓣”为扣除全部 Ah + Av 后的波瓣值。"
-  checks-how: 核查项的占标比是其涵盖的各基站之和除以该项所占限值的份额。无论待定参数取何值仅主瓣即超过 1 的，判为超标；是否超过取决于待定参数的，判为资料不全。仅在计入旁瓣余量后才超过的，判为需实测（规则集规定以计算为准的除外）。
+  checks-how: 核查项的占标比是其涵盖的各基站之和除以该项所占限值的份额。无论待定参数取何值仅主瓣即超过 1 的，判为超标；是否超过取决于待定参数的，判为资料不全。仅在计入旁瓣余量后才超过的，判为需实测（规则集规定以计算为准的除外）。仅在计入被遮挡的天线后才超过的，同样判为需实测。
   distances: "各行的防护距离（限值单位 {unit}）"
   distances-how: "r = sqrt(EIRP / (4 pi 限值))，含规则集的反射和时间平均系数；L = r cos(t)；H = r sin(t + v/2)。"
   clearances: "新建建筑限高（仅计本站）"
