@@ -14,6 +14,8 @@ from mainlobe.frames.declaration import AnyRows, names_of
 
 EQUATORIAL_RADIUS_M = 6378137.0
 ECCENTRICITY_SQUARED = 6.69437999014e-3
+# This is near enough for the scale of a map or a margin, but not for a distance to an antenna.
+METRES_PER_DEGREE = 111_200
 # These columns hold a position as people give it. A row has one pair or the other.
 POSITION = names_of(common.POSITION)
 

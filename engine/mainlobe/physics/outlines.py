@@ -34,6 +34,12 @@ _CORNER = pl.element().struct["e0"] ** 2 + pl.element().struct["n0"] ** 2
 RADIUS = pl.col("outline").list.eval(_CORNER).list.max().sqrt()
 
 
+def spot_of(place: Vector, anchor: Ground) -> dict[str, pl.Expr]:
+    """Return the columns `e` and `n`, which say where a place lies on an anchor's plan."""
+    offset = place.minus(anchor.place)
+    return {"e": offset.dot(anchor.east), "n": offset.dot(anchor.north)}
+
+
 def top_m(floor_height_m: float) -> pl.Expr:
     """Return the top of each point that is a building: the greatest height that its row gives."""
     storey = pl.col("floor_height_m").fill_null(floor_height_m)
@@ -61,14 +67,14 @@ def volumes_of(buildings: Buildings) -> Volumes:
 
 def standing_on(masts: MastPlaces, volumes: Volumes, within_m: float) -> Stands:
     """Pair each mast with each volume whose outline it stands in, or within `within_m` of."""
-    world, offset = pl.lit(0, pl.UInt32), Vector.of("mast_").minus(Vector.of())
+    world, mast = pl.lit(0, pl.UInt32), Vector.of("mast_")
     grid = Grid(masts.with_columns(space=world), "mast", pl.lit(within_m + SMALL_M))
     pairs = grid.touching(volumes.with_columns(space=world), "anchor", pl.col("radius_m"))
     near = (
         pairs.join(masts.select("mast", **Vector.of().columns("mast_")), on="mast")
         .join(volumes.drop("outline"), on="anchor")
-        .filter(offset.length() <= pl.col("radius_m") + within_m)
-        .select("mast", "anchor", e=offset.dot(Ground.of().east), n=offset.dot(Ground.of().north))
+        .filter(mast.minus(Vector.of()).length() <= pl.col("radius_m") + within_m)
+        .select("mast", "anchor", **spot_of(mast, Ground.of()))
     )
     found = locate(near, edges_of(volumes[near["anchor"].unique()]))
     stands = near.select("mast", "anchor", found["inside"])

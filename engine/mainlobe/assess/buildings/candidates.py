@@ -32,7 +32,6 @@ def nearby_beams(anchors: pl.DataFrame, approaches: pl.DataFrame, network: Netwo
     counts as strong however weak it is.
     """
     masts = network.masts.select("mast", "protection_distance_m", **Vector.of().columns("mast_"))
-    offset = Vector.of("mast_").minus(Vector.of())
     strength = (pl.col("protection_distance_m") / HORIZONTAL.clip(1)) ** 2
     is_strong = (pl.col("rank") <= STRONGEST) | (pl.col("strength") > NOTABLE)
     beams = network.beams
@@ -44,8 +43,7 @@ def nearby_beams(anchors: pl.DataFrame, approaches: pl.DataFrame, network: Netwo
         .join(beams.table, on="mast")
         .select(
             "anchor", "mast", "boresight_deg", "h_beamwidths_per_deg", "lobe_bottom_deg",
-            e=offset.dot(Ground.of().east),
-            n=offset.dot(Ground.of().north),
+            **outlines.spot_of(Vector.of("mast_"), Ground.of()),
             antenna_m=pl.col("height_m") + GROUND_DROP,
             strong=pl.col("wanted") | is_strong,
             vendors=pl.col("pattern").is_not_null() if beams.has("pattern") else False,

@@ -33,9 +33,8 @@ def hidden_below_m(
     pairs: Pairs, evaluation_points: EvaluationPoints, network: Network
 ) -> pl.Series:
     """Return the height below which an antenna is hidden from its pair's place, or null."""
-    rays = _rays(pairs, evaluation_points, network)
     found = [blocking_buildings(pairs, evaluation_points, network).select("pair", HEIGHT)]
-    if network.town.terrain and rays.height:
+    if network.town.terrain and (rays := _rays(pairs, evaluation_points, network)).height:
         found.append(_over_terrain(rays, network.town.terrain, network))
     return _greatest(pairs, pl.concat(found))
 
@@ -202,9 +201,8 @@ def _holds_the_place(rays: pl.DataFrame, edges: pl.DataFrame, volumes: pl.DataFr
 
 def _spots(rows: pl.DataFrame, place: Vector, volumes: pl.DataFrame) -> pl.DataFrame:
     """Put each row's place on the plan of its `anchor`."""
-    offset = place.minus(Vector.of())
     return rows.hstack(volumes.select(GROUND)[rows["anchor"]]).select(
-        "anchor", e=offset.dot(Ground.of().east), n=offset.dot(Ground.of().north)
+        "anchor", **outlines.spot_of(place, Ground.of())
     )
 
 

@@ -92,10 +92,10 @@ def pair_up(pairs: Candidates, evaluation_points: EvaluationPoints, network: Net
 
 def _to_outlines(pairs: pl.DataFrame, network: Network) -> pl.DataFrame:
     """Measure each pair of a whole building to its outline, and add how wide it is seen."""
-    volumes, offset = network.town.volumes, Vector.of().minus(Vector.of("its_"))
+    volumes = network.town.volumes
     plans = volumes.select(pl.col(GROUND).name.prefix("its_"))[pairs["volume"]]
     spots = pairs.hstack(plans).select(
-        anchor="volume", e=offset.dot(Ground.of("its_").east), n=offset.dot(Ground.of("its_").north)
+        anchor="volume", **outlines.spot_of(Vector.of(), Ground.of("its_"))
     )
     found = outlines.locate(
         spots, outlines.edges_of(volumes[spots["anchor"].unique().drop_nulls()])

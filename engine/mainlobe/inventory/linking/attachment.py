@@ -168,9 +168,7 @@ def _at_listed_spots(measured: pl.DataFrame, listed: pl.DataFrame) -> pl.DataFra
 
 def _gaps(pairs: pl.DataFrame) -> pl.Series:
     """Return how far (m) each reading is from its point, or from that point's footprint."""
-    its = Ground.of("its_")
-    offset = Vector.of().minus(its.place)
-    spots = pairs.select(anchor=POINT_ROW, e=offset.dot(its.east), n=offset.dot(its.north))
+    spots = pairs.select(anchor=POINT_ROW, **outlines.spot_of(Vector.of(), Ground.of("its_")))
     shapes = pairs.select(anchor=POINT_ROW, outline="its_outline").unique("anchor")
     nearest = outlines.confine(spots, outlines.edges_of(shapes))
     return spots.select(((E - nearest["e"]) ** 2 + (N - nearest["n"]) ** 2).sqrt()).to_series()

@@ -12,14 +12,14 @@ from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.tables.crs_choice import named_for
-from mainlobe.physics.geometry import POSITION
+from mainlobe.physics.geometry import METRES_PER_DEGREE, POSITION
 from mainlobe.support.messages import error
 
 ELEVATION, MODELLED = pl.col("ground_elevation_m"), pl.col("modelled_m")
 # A filed elevation this far from the model's is probably above another datum, or in another unit.
 DISAGREE_M = 15
 # The terrain is kept for blocking up to this far round the points.
-MARGIN_M, METRES_PER_DEGREE = 2_000, 111_200
+MARGIN_M = 2_000
 
 
 def with_terrain(

@@ -173,7 +173,7 @@ def _from_common_middle(parts: pl.DataFrame) -> pl.DataFrame:
     offset = Vector.of("own_").minus(Vector.of())
     is_near = (offset.length() + outlines.RADIUS).max().over("part_of") <= MAX_EXTENT_M / 2
     parts = parts.filter(is_near).with_row_index("anchor")
-    shifts = {"e": offset.dot(Ground.of().east), "n": offset.dot(Ground.of().north)}
+    shifts = outlines.spot_of(Vector.of("own_"), Ground.of())
     moved = (
         outlines.edges_of(parts)
         .join(parts.select("anchor", **shifts), on="anchor", maintain_order="left")

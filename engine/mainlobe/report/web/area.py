@@ -3,13 +3,12 @@
 import polars as pl
 
 from mainlobe.assess.findings import Findings
-from mainlobe.physics.geometry import POSITION
+from mainlobe.physics.geometry import METRES_PER_DEGREE, POSITION
 from mainlobe.report.content.digest import worst_first, worst_rows
 from mainlobe.report.drawing.svg import Chart
 from mainlobe.report.web.figures import MOST_DOTS, building, plan, verdict_dot
 from mainlobe.support.messages import say
 
-METRES_PER_DEGREE = 111_200
 SIZE = (900, 500)
 # Outlines can be told apart on a map that reaches this far from its middle.
 OUTLINES_WITHIN_KM = 0.8
