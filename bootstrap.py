@@ -1,5 +1,6 @@
 """Set up a fresh clone in .venv and run something in it. Needs only Python 3.11 or newer.
 
+python bootstrap.py app        open the app in your browser; further arguments go to it
 python bootstrap.py example    check the paper's two stations
 python bootstrap.py test       run the tests; further arguments go to pytest
 """
@@ -9,12 +10,14 @@ import os
 import subprocess
 import sys
 import venv
+from contextlib import suppress
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 TASKS = {
+    "app": (".[app]", ["mainlobe", "app"]),
     "example": (".", ["mainlobe", "check", "inputs/urumqi.xlsx"]),
     "test": (".[dev]", ["pytest", "-q", "-n", "auto", "--dist", "worksteal"]),
 }
@@ -42,7 +45,9 @@ def main():
         sys.exit(__doc__)
     target, command = TASKS[sys.argv[1]]
     install(target)
-    sys.exit(subprocess.call([PYTHON, "-m", *command, *sys.argv[2:]], cwd=ROOT))
+    with suppress(KeyboardInterrupt):  # Ctrl-C is how the app is stopped.
+        sys.exit(subprocess.call([PYTHON, "-m", *command, *sys.argv[2:]], cwd=ROOT))
+    sys.exit(130)
 
 
 if __name__ == "__main__":

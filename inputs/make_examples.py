@@ -4,7 +4,8 @@ from pathlib import Path
 
 from pyproj import Geod
 
-from mainlobe.report.workbooks.template import add_notes, add_table, new_book
+from mainlobe.report.workbooks.template import add_notes, add_table, in_usual_order, new_book
+from mainlobe.support.messages import language
 
 HERE = Path(__file__).parent
 
@@ -27,12 +28,37 @@ DISTRICT_NOTES = [
     "INCOMPLETE: one row of W-201 has no power, so the homes near it cannot be cleared.",
     "EXEMPT: a small street cell and an indoor system.",
 ]
+CHINESE_NOTES = [
+    "虚构城区",
+    "本工作簿中的运营商、基站、地点和坐标均为虚构，用于演示各种结论。",
+    "预测超限：塔楼小区的顶层正对多家运营商共用的市场楼顶。",
+    "需实测：幼儿园位于一根低杆的下方，只有旁瓣能够到达。",
+    "资料不全：W-201 有一行未填功率，附近的住宅因此暂无结论。",
+    "豁免：一个街道微站和一套室内分布系统。",
+]
+CHINESE = {
+    "Red (made up)": "红方（虚构）", "Blue (made up)": "蓝方（虚构）",
+    "White (made up)": "白方（虚构）",
+    "Market roof": "市场楼顶", "Park tower": "公园铁塔", "Canal pole": "河边灯杆",
+    "Mill tower": "磨坊铁塔", "Hill tower": "山顶铁塔", "Street cell": "街道微站", "Mall": "商场",
+    "Tower Court, floor 10": "塔楼小区 10 层", "Tower Court, floor 6": "塔楼小区 6 层",
+    "Tower Court, ground floor": "塔楼小区 1 层", "Market clinic": "市场诊所",
+    "Park school": "公园小学", "Park school playground": "公园小学操场",
+    "Canal kindergarten": "河边幼儿园", "Canal Row": "河边住宅", "Mill Lane 3": "磨坊巷 3 号",
+    "Mill Lane 18": "磨坊巷 18 号", "High Street 40": "大街 40 号", "Outlying farm": "远郊农舍",
+    "home": "住宅", "hospital": "医院", "school": "学校", "omni": "全向", "yes": "是",
+}  # fmt: skip
 
 
 def write(name, stations, points, notes):
     book = new_book()
     for kind, rows in (("stations", stations), ("points", points)):
-        add_table(book, kind, list(dict.fromkeys(key for row in rows for key in row)), rows)
+        add_table(
+            book,
+            kind,
+            in_usual_order(list(dict.fromkeys(key for row in rows for key in row))),
+            rows,
+        )
     add_notes(book, notes)
     book.save(HERE / name)
 
@@ -156,6 +182,12 @@ def district():
         for n, (name, category, x, y, z) in enumerate(places, 1)
     ]
     write("made-up-district.xlsx", stations, points, DISTRICT_NOTES)
+    stations, points = (
+        [{key: CHINESE.get(value, value) for key, value in row.items()} for row in rows]
+        for rows in (stations, points)
+    )
+    with language("zh"):
+        write("made-up-district-zh.xlsx", stations, points, CHINESE_NOTES)
 
 
 if __name__ == "__main__":

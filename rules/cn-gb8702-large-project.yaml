@@ -4,7 +4,7 @@ id: cn-gb8702-large-project
 extends: cn-gb8702
 title:
   en: China, a large nationally approved project (1/2)
-  zh: 中国，国家审批的大型项目（1/2）
+  zh: 《电磁环境控制限值》（GB 8702-2014），国家审批的大型项目取 1/2
 source: HJ/T 10.3-1996
 verification: unconfirmed       # the half is recalled from HJ/T 10.3-1996; check it before use
 

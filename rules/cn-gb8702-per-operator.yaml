@@ -4,7 +4,7 @@ id: cn-gb8702-per-operator
 extends: cn-gb8702
 title:
   en: China, the single-project share for each operator at a site
-  zh: 中国，按同一站址的每家运营商计单个项目
+  zh: 《电磁环境控制限值》（GB 8702-2014），按同一站址的每家运营商计单个项目
 source: GB 8702-2014; HJ/T 10.3-1996
 verification: primary
 

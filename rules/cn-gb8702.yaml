@@ -10,7 +10,7 @@
 id: cn-gb8702
 title:
   en: China, public exposure with the single-project share
-  zh: 中国公众曝露控制限值（含单个项目管理限值）
+  zh: 《电磁环境控制限值》（GB 8702-2014）及 HJ/T 10.3-1996 的单个项目管理限值
 source: GB 8702-2014; HJ/T 10.3-1996
 verification: primary
 effective_from: 2015-01-01

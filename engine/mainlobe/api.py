@@ -26,6 +26,7 @@ from mainlobe.frames.results import (
     RemedyTable,
     RingTable,
 )
+from mainlobe.inventory.changes import with_changes
 from mainlobe.inventory.opening.files import Source
 from mainlobe.inventory.opening.pattern_library import Library
 from mainlobe.inventory.options import MethodFacts, NamedOperators, ReadOptions, Storeys
@@ -110,11 +111,13 @@ class Result:
         *,
         mark_up: bool = False,
         split_by: str | None = None,
+        templates: str | Path | None = None,
     ) -> list[Path]:
         """Write the results into a folder, whole or not at all, and return the files' paths."""
         with language(self._findings.run.options["lang"]):
             wanted = folder.parse_formats(formats)
-            return folder.write_results(self._findings, Path(dir), wanted, mark_up, split_by)
+            own = Path(templates) if templates else None
+            return folder.write_results(self._findings, Path(dir), wanted, mark_up, split_by, own)
 
     def __repr__(self) -> str:
         summary = self.summary
@@ -139,6 +142,7 @@ def check(
     answers: Source | Iterable[Source] | None = None,
     skip_sheet: str | Iterable[str] | None = None,
     keep_column: str | Iterable[str] | None = None,
+    change: str | Iterable[str] | None = None,
     remedies: bool = False,
     clearances: bool = False,
     seed: int | None = None,
@@ -171,6 +175,7 @@ def check(
             options,
             _listed(answers),
         )
+        lazy_inventory = with_changes(lazy_inventory, _listed(change))
         extras = Extras(remedies, clearances, criteria.as_of.year if seed is None else seed)
         runner = partial(on_cluster, scheduler) if scheduler else None
         tables = assess_inventory(lazy_inventory, criteria, extras, progress, runner)

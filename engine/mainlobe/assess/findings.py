@@ -21,6 +21,7 @@ from mainlobe.frames.results import (
     ResultTables,
     StationTable,
 )
+from mainlobe.inventory import changes
 from mainlobe.inventory.structures.inventory import InputRecord, Inventory, LazyInventory
 from mainlobe.rules.schema import RuleSet
 
@@ -29,7 +30,7 @@ BRIEF = {
         "point_id", "name", "verdict", "worst_ratio", "main_station_id", "reason_code", "action",
         "assumed", "near_field", "caused_by_plan", "station_id", "decided_by", "deciding_ratio",
         "power_density_w_m2", "predicted_ratio", "measured_w_m2", "measured_ratio",
-        "sure_ratio", "roof_ratio", "shielded", "bounded",
+        "sure_ratio", "roof_ratio", "shielded", "bounded", "worst_check",
     ],
     "antennas": ["assumed", "indoor"],
 }  # fmt: skip
@@ -99,6 +100,11 @@ class Findings:
         """Return the files that could not be read. A run that has any is incomplete."""
         unread = self.lazy_inventory.problems.filter(code="unreadable-file")
         return unread["file"].unique(maintain_order=True).to_list()
+
+    @property
+    def is_trial(self) -> bool:
+        """Return whether `--change` has replaced some of the filed settings."""
+        return bool((self.lazy_inventory.problems["code"] == changes.MARK).any())
 
     @property
     def stations(self) -> StationTable:

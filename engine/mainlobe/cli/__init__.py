@@ -16,6 +16,8 @@ from mainlobe.cli import (
     explain,
     inspect,
     instrument,
+    languages,
+    local_app,
     report,
     rules,
     template,
@@ -24,12 +26,14 @@ from mainlobe.cli import (
 from mainlobe.version import __version__
 
 app = typer.Typer(
+    cls=languages.Commands,
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
+app.command("app")(local_app.app)
 app.command()(check.check)
 app.command()(explain.explain)
 app.command()(report.report)
@@ -53,6 +57,9 @@ def _root(
     version: Annotated[
         bool, typer.Option("--version", callback=_show_version, help="Show the version.")
     ] = False,
+    lang: Annotated[
+        str | None, typer.Option(metavar="en|zh", help="The language, for any command.")
+    ] = None,
 ) -> None:
     """Check inventories of radio base stations against RF exposure rules.
 

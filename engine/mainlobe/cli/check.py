@@ -34,6 +34,14 @@ def check(
         ),
     ] = None,
     answers: options.Answers = None,
+    change: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="STATION:N:COLUMN=VALUE",
+            help="Try another downtilt_deg, azimuth_deg, power_w or eirp_w on a station's Nth "
+            "antenna row. Repeatable.",
+        ),
+    ] = None,
     remedies: Annotated[
         bool, typer.Option("--remedies", help="Find the changes that would make stations pass.")
     ] = False,
@@ -56,6 +64,7 @@ def check(
     ] = None,
     out: options.Out = Path("outputs"),
     formats: options.Formats = "xlsx",
+    templates: options.Templates = None,
     mark_up: Annotated[
         bool, typer.Option("--mark-up", help="Also copy each xlsx input, with problems marked.")
     ] = False,
@@ -68,7 +77,7 @@ def check(
     Examples:
       mainlobe check inputs/urumqi.xlsx
       mainlobe check plan.xlsx --remedies --format xlsx,kml
-      mainlobe check inputs/filings-2026 --split-by operator
+      mainlobe check inputs/filings-2026 --split-by operator --format xlsx,docx
       mainlobe check inputs/filings-2026 --answers replies
       mainlobe check stations.csv --points schools.csv --rules icnirp-1998
       mainlobe check register.csv --buildings city.gpkg --format xlsx,gpkg
@@ -83,6 +92,7 @@ def check(
 
         wanted, failing = folder.parse_formats(formats), options.verdicts(fail_on)
         folder.check_split(split_by)
+        folder.check_templates(templates, wanted)
         if not (
             named := [*(files or []), *(points or []), *(buildings or []), *(measurements or [])]
         ):
@@ -104,6 +114,7 @@ def check(
                 files or [],
                 measurements=measurements,
                 answers=answers,
+                change=change,
                 keep_column=keep_column,
                 seed=seed,
                 scheduler=scheduler,
@@ -120,12 +131,19 @@ def check(
                 progress=report,
             )
             show(say("stage.writing"), 0, None)
-            written = result.write(out, wanted, mark_up=mark_up, split_by=split_by)
+            written = result.write(
+                out, wanted, mark_up=mark_up, split_by=split_by, templates=templates
+            )
         console.print_summary(result._findings, written)
         if mark_up and not any(".marked." in path.name for path in written):
             print(say("digest.nothing-to-mark"))
         if {"geojson", "kml"} & set(wanted) and (count := maps.unmapped(result._findings)):
             print(say("map.unmapped", count=count))
+        if "docx" in wanted:
+            from mainlobe.report.word import documents
+
+            for line in documents.left_out(result._findings):
+                print(line)
         brief = result._findings.brief
         found = {*brief.stations["verdict"].unique(), *brief.points["verdict"].unique()}
         found |= {"INCOMPLETE"} if brief.unchecked_files else set()

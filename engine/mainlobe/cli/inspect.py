@@ -43,11 +43,11 @@ def inspect(
 
         given = options.reading(profile, assume, unit, crs, encoding, patterns, skip_sheet)
         reading = api.read_options(load_rules(rules), **given)
-        found, problems = inspection.inspect(list(files), reading)
+        found, problems = inspection.inspect({"": files}, reading)
         problems = problems.filter(problems["code"] != "unread-columns")
         blocks = [
             *map(describe, found),
-            digest.problems(problems, most=30),
+            digest.problems(problems, most=30, with_options=True),
             *digest.rule_warnings(problems),
         ]
         if write_profile:

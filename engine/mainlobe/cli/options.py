@@ -89,10 +89,18 @@ Formats = Annotated[
     Option(
         "--format",
         metavar="KIND,...",
-        help="The files to write: xlsx, csv, parquet; for check also gpkg, geojson, kml.",
+        help="The files to write: xlsx, csv, parquet; for check also docx, gpkg, geojson, kml.",
     ),
 ]
 Lang = Annotated[str, Option(metavar="en|zh", help="The language of messages and workbooks.")]
+Templates = Annotated[
+    Path | None,
+    Option(
+        metavar="DIR|FILE.docx",
+        help="Your own Word templates, or a letterhead, for --format docx.",
+        readable=False,
+    ),
+]
 
 
 def pairs(option: str, given: list[str] | None) -> dict[str, str]:

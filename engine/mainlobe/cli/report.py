@@ -7,8 +7,6 @@ import typer
 
 from mainlobe.cli import options, session
 
-MOST_SHEETS = 300
-
 
 def report(
     run: options.Run = Path("outputs"),
@@ -21,45 +19,46 @@ def report(
         Path | None,
         typer.Option(metavar="DIR|FILE.html", help="A folder, or one file. Default: RUN/report."),
     ] = None,
+    kind: Annotated[
+        str, typer.Option("--format", metavar="html|docx", help="Web pages, or Word documents.")
+    ] = "html",
+    templates: options.Templates = None,
     lang: options.RunLang = None,
 ) -> None:
-    """Write web pages that work offline: an overview, and sheets for the stations that need one.
+    """Write web pages or Word documents from a stored run.
 
     \b
     Examples:
       mainlobe report
       mainlobe report --station B --lang zh --out B.html
+      mainlobe report --format docx --station B
     """
     with session.stored_run(run, lang) as findings:
         from mainlobe.assess.review.queries import rows_with_id
         from mainlobe.report.content import digest
         from mainlobe.report.content.blocks import Block
+        from mainlobe.report.files import folder
         from mainlobe.report.terminal import console
-        from mainlobe.report.web import pages
         from mainlobe.support.messages import error, say
 
-        rows = digest.worst_first(findings.brief.stations.with_row_index("row"), "worst_ratio")
-        may_fail = rows["verdict"].is_in(["FAIL", "MEASURE"]) | (
-            rows["reason_code"] == "open-value"
-        )
-        failing = rows.filter(may_fail)["row"].to_list()
-        if (readings := findings.brief.tables.get("measurements")) is not None:
-            read = rows.join(
-                readings,
-                on=["station_id", "operator"],
-                how="semi",
-                nulls_equal=True,
-                maintain_order="left",
-            )
-            failing = list(dict.fromkeys([*failing, *read["row"]]))
-        chosen = rows["row"].to_list() if every else [] if station else failing[:MOST_SHEETS]
+        if kind not in ("html", "docx"):
+            raise error("choice", option="--format", value=kind, allowed="html, docx")
+        folder.check_templates(templates, [kind])
+        stations = findings.brief.stations
+        rows = digest.worst_first(stations.with_row_index("row"), "worst_ratio")
+        chosen = rows["row"].to_list() if every else []
         for name in station or []:
-            if not (found := rows_with_id(findings.brief.stations, "station_id", name)):
+            if not (found := rows_with_id(stations, "station_id", name)):
                 raise error("no-such-id", name=name, folder=run, suggestion="")
             chosen += [number for number in found if number not in chosen]
-        notes = [say("page.sheets", count=len(chosen))]
-        if not every and not station and len(failing) > MOST_SHEETS:
-            notes.append(say("page.more-sheets", count=len(failing) - MOST_SHEETS))
         with session.progress(say("stage.writing")):
-            written = pages.write(findings, chosen, out or run / "report", notes)
-        console.show([Block(say("page.overview"), lines=notes)], written)
+            if kind == "html":
+                from mainlobe.report.web import pages
+
+                written, notes = pages.write_report(findings, chosen, out or run / "report")
+            else:
+                from mainlobe.report.word import documents
+
+                written = documents.write(findings, templates, chosen, out or run / "report")
+                notes = [] if chosen else documents.left_out(findings)
+        console.show([Block(say("page.overview"), lines=notes)] if notes else [], written)

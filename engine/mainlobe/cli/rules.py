@@ -13,7 +13,7 @@ Name = Annotated[str, typer.Argument(metavar="ID|FILE", help="A shipped rule set
 
 
 @app.callback()
-def _root() -> None:
+def _root(lang: options.Lang = "en") -> None:
     """List, show, start, test and compare rule sets.
 
     \b
@@ -116,7 +116,10 @@ def new(
 
 @app.command()
 def test(
-    names: Annotated[list[str] | None, typer.Argument(metavar="[ID|FILE]...")] = None,
+    names: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[ID|FILE]...", help="Shipped rule sets, or YAML files."),
+    ] = None,
     every: Annotated[bool, typer.Option("--all", help="Test every shipped rule set.")] = False,
     lang: options.Lang = "en",
 ) -> None:
@@ -163,14 +166,14 @@ def diff(a: Name, b: Name, lang: options.Lang = "en") -> None:
 
 
 @app.command()
-def schema() -> None:
+def schema(lang: options.Lang = "en") -> None:
     """Print the format as JSON Schema, for editors.
 
     \b
     Example:
       mainlobe rules schema > schema.json
     """
-    with session.command("en"):
+    with session.command("en"):  # The schema is the same in every language.
         from mainlobe.rules.json_schema import json_schema
 
         print(json_schema(), end="")

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 import typer
 
+from mainlobe.cli.languages import system_language
 from mainlobe.errors import MainlobeError
 
 if TYPE_CHECKING:
@@ -81,9 +82,11 @@ def progress(first: str) -> Iterator[Callable[[str, int, int | None], None]]:
 @contextmanager
 def stored_run(folder: Path, lang: str | None) -> Iterator["Findings"]:
     """Do the same as `command` for a stored run, whose language is the default."""
-    with command(lang or "en"):
-        from mainlobe.report.files import record
+    from mainlobe.report.files import record
 
-        findings = record.load(folder)
+    # If the folder holds no run, the user most likely means one beside it, and reads its language.
+    beside = {} if (folder / record.MANIFEST).exists() else record.runs_in(folder.parent)
+    with command(lang or next(iter(beside.values()), None) or system_language()):
+        findings = record.load(folder, list(beside))
     with command(lang or findings.run.options["lang"]):
         yield findings

@@ -1,5 +1,6 @@
 """Find how a file is understood, sheet by sheet and column by column, without assessing it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mainlobe.frames.reading import NamedBands
@@ -30,10 +31,15 @@ class Inspection:
     near: dict[str, Suggestion]  # For each unread column, the field that it may have meant.
 
 
-def inspect(files: list[Source], options: ReadOptions) -> tuple[list[Inspection], Problems]:
-    """Describe each table, and each sheet with no table. Also return the problems of reading."""
+def inspect(
+    given: dict[str, Sequence[Source]], options: ReadOptions
+) -> tuple[list[Inspection], Problems]:
+    """Describe each table, and each sheet with no table. Also return the problems of reading.
+
+    `given` lists the sources by the kind of table that the user says they hold. "" is any kind.
+    """
     log, bands, found = Log(), frequencies.known_bands(options.bands), []
-    for _, document, joined in documents.opened(list_inputs({"": files}), options, log):
+    for each, document, joined in documents.opened(list_inputs(given), options, log):
         tables = list(joined)
         forms, rest = find_forms(document, options)
         log.register(members := bundles.tables_of(forms, options))
@@ -42,7 +48,7 @@ def inspect(files: list[Source], options: ReadOptions) -> tuple[list[Inspection]
             bundle.hand_back(log)
         found += [Inspection(table.sheet, table, [], {}) for table in members]
         for sheet in (sheet for sheet in rest if sheet.letters or sheet.paragraphs is None):
-            tables += (own := discover.find(sheet, options, "", log))
+            tables += (own := discover.find(sheet, options, each.kind, log))
             if not own:
                 found.append(_passed_over(sheet, options))
         log.register(tables)

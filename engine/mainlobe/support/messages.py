@@ -1,5 +1,6 @@
 """Look up everything that Mainlobe says to people, in `locales/<language>.yaml`."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
     import polars as pl
 
 LOCALES = Path(__file__).parent / "locales"
+_ONE_OR_MANY = re.compile(r"<([a-z ]+)\|([a-z ]+)>")
 _language = ContextVar("language", default="en")
 
 
@@ -24,12 +26,16 @@ def _catalogue(lang: str) -> dict[str, dict[str, str]]:
     return catalogue
 
 
+@cache
+def languages() -> list[str]:
+    return sorted(path.stem for path in LOCALES.glob("*.yaml"))
+
+
 @contextmanager
 def language(lang: str) -> Iterator[None]:
     """Use the language `lang` for all messages inside the block."""
-    known = sorted(path.stem for path in LOCALES.glob("*.yaml"))
-    if lang not in known:
-        raise error("choice", option="--lang", value=lang, allowed=", ".join(known))
+    if lang not in languages():
+        raise error("choice", option="--lang", value=lang, allowed=", ".join(languages()))
     token = _language.set(lang)
     try:
         yield
@@ -48,17 +54,23 @@ def section(name: str) -> dict[str, str]:
 def in_every_language(key: str) -> list[str]:
     """Return the message with the key `section.name` as each language has it."""
     group, name = key.split(".", 1)
-    return [_catalogue(path.stem)[group][name] for path in sorted(LOCALES.glob("*.yaml"))]
+    return [_catalogue(lang)[group][name] for lang in languages()]
 
 
 def say(key: str, /, **values: object) -> str:
     """Return the message with the key `section.name`, with its blanks filled.
 
-    "(s)" in a message becomes "s" unless the blank `count` is 1.
+    "(s)" in a message becomes "s" unless the blank `count` is 1, and "<is|are>" agrees likewise.
     """
     group, name = key.split(".", 1)
-    plural = "" if values.get("count") == 1 else "s"
-    return section(group)[name].replace("(s)", plural).format(**values)
+    is_one = values.get("count") == 1
+    text = section(group)[name].replace("(s)", "" if is_one else "s")
+    return _ONE_OR_MANY.sub(r"\1" if is_one else r"\2", text).format(**values)
+
+
+def ratios_are_percentages() -> bool:
+    """Return whether this language writes a ratio to a limit as 262%, and not as 2.62."""
+    return say("word.ratio-sign") == "%"
 
 
 def opening(key: str) -> str:

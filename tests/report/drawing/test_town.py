@@ -13,7 +13,8 @@ import shapely
 
 import mainlobe
 from helpers import NASTY, by_id, check, point, sector
-from mainlobe.report.web import area, pages
+from mainlobe.report.drawing import area
+from mainlobe.report.web import pages
 from mainlobe.report.workbooks import workbook
 from towns import TOWN, block, box, use_bounds
 

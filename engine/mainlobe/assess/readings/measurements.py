@@ -28,12 +28,13 @@ from mainlobe.frames.judgement import (
     MeasuredFactors,
     MeasuredPoints,
 )
+from mainlobe.inventory import changes
 from mainlobe.inventory.linking.attachment import OWN_PLACE, SAME_HEIGHT_M, SAME_SPOT_M
 from mainlobe.physics.model import actual_share
 
 FLAW, PREDICTED = pl.col("flaw"), pl.col("predicted_w_m2")
 # With one of these flaws, a reading proves nothing anywhere.
-INVALID = ["unreadable", "zero", "stale", "future", "copied"]
+INVALID = ["unreadable", "zero", "stale", "future", "copied", "changed"]
 VISIT_RESULTS = ["outcome", "visit_ratio", "read_ratio", "read_w_m2", "bands"]
 
 
@@ -85,7 +86,9 @@ def judge_readings(
     )
     worst = judged.select(pl.col("worst_x", "worst_y", "worst_z", "worst_level_m"))
     offsets = places.offsets(readings.hstack(worst[readings["point"]]), carriers, prepared)
-    readings = _with_flaws(readings.hstack(offsets), criteria)
+    changed = prepared.network.rows.filter(pl.col("assumed").list.contains(changes.MARK))
+    outdated = carriers.join(changed, on="station", how="semi")["visit"]
+    readings = _with_flaws(readings.hstack(offsets), outdated, criteria)
     clearable = _able_to_clear(readings, criteria)
     stations = clearing.cleared_stations(clearable, of_stations, carriers, evaluation, prepared)
     by_point = _by_point(readings, clearable, stations)
@@ -177,8 +180,11 @@ def _with_prediction(
     )
 
 
-def _with_flaws(readings: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
-    """Add `flaw`: the first reason why a low reading proves nothing, if there is one."""
+def _with_flaws(readings: pl.DataFrame, outdated: pl.Series, criteria: Criteria) -> pl.DataFrame:
+    """Add `flaw`: the first reason why a low reading proves nothing, if there is one.
+
+    `outdated` are the visits at which a station counts whose settings were changed for a trial.
+    """
     day, has_figure = pl.col("date"), pl.col("band").is_not_null()
     is_zero = has_figure & (VALUE.max().over("visit") == 0)
     # Stations that are too weak to count at a place still give a faint reading there.
@@ -189,6 +195,7 @@ def _with_flaws(readings: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
         "stale": day < criteria.as_of - timedelta(criteria.rules.measurements.max_age_days),
         "future": day > criteria.as_of,
         "copied": pl.col("copied"),
+        "changed": pl.col("visit").is_in(outdated.implode()),
         "undetected": is_zero,
         "height": pl.col("upright_m") > SAME_HEIGHT_M,
         "place": pl.col("sideways_m") > SAME_SPOT_M,

@@ -82,18 +82,19 @@ def in_current_language(findings: Findings) -> Findings:
 
 
 def subset_around(
-    findings: Findings, stations: list[int], points: list[int]
+    findings: Findings, stations: list[int], points: list[int], index: Partitioner | None = None
 ) -> tuple[Findings, list[int], list[int]]:
     """Cut a large run down to these stations and points, and all that they depend on.
 
     Return the smaller run, and the numbers that the stations and the points have in it.
+    A run that fits in memory is cut only if an `index` of it is at hand.
     """
-    is_small = findings.lazy_inventory.rows <= partitions.PARTITION_ROWS
+    is_small = not index and findings.lazy_inventory.rows <= partitions.PARTITION_ROWS
     # A station with no antenna rows has no place to cut around.
     if is_small or 0 in findings.brief.stations["antenna_rows"].gather(stations):
         return findings, stations, points
     own = Members(*(pl.Series(numbers, dtype=pl.UInt32) for numbers in (stations, points)))
-    needed = Partitioner(findings.lazy_inventory, findings.run.criteria).around(own)
+    needed = (index or Partitioner(findings.lazy_inventory, findings.run.criteria)).around(own)
 
     def among(rows: pl.LazyFrame, column: str, numbers: pl.Series) -> pl.LazyFrame:
         return rows.filter(pl.col(column).is_in(numbers.implode())).collect().lazy()

@@ -108,14 +108,19 @@ class Partitioner:
         for nowhere in every.join(self.spots, on="point", how="anti").iter_slices(most_rows):
             yield Members(self.masts["station"].clear(), nowhere["point"])
 
-    def around(self, own: Members) -> Members:
-        """Return these stations and points together with all that their results depend on."""
-        masts = _among(self.masts, "station", own.stations)
+    def points_of(self, stations: pl.Series) -> pl.Series:
+        """Return every point at which one of these stations may count."""
+        masts = _among(self.masts, "station", stations)
         reached = self._points_near(masts.with_columns(REACH.clip(FARTHEST_M)))
         # A point measured from a station counts all of that station's site, however far.
-        tied = _among(self.ties, "station", self._with_sites(own.stations))["point"]
-        named = _among(self.named, "station", own.stations)["point"]
-        points = pl.concat([own.points, reached, tied, named, self.representatives.points]).unique()
+        tied = _among(self.ties, "station", self._with_sites(stations))["point"]
+        named = _among(self.named, "station", stations)["point"]
+        return pl.concat([reached, tied, named]).unique()
+
+    def around(self, own: Members) -> Members:
+        """Return these stations and points together with all that their results depend on."""
+        reached = self.points_of(own.stations)
+        points = pl.concat([own.points, reached, self.representatives.points]).unique()
         cubes = self.of_masts.touched_by(self._discs(_among(self.spots, "point", points)))
         linked = [_among(rows, "point", points)["station"] for rows in (self.ties, self.named)]
         near = _among(self.masts, "cube", cubes)["station"]

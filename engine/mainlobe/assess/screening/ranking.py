@@ -152,7 +152,5 @@ def to_inspect(ranked: RankedStations, rules: Inspection, seed: int) -> InspectT
     drawn = rest.sort(pl.lit(pl.Series(lots, dtype=pl.String))).head(
         math.ceil(rest.height * rules.sample)
     )
-    drawn = drawn.with_columns(
-        reasons=pl.lit(say("visit.sample", seed=seed)), reason_codes=pl.lit("sample")
-    )
+    drawn = drawn.with_columns(reasons=pl.lit(say("visit.sample")), reason_codes=pl.lit("sample"))
     return pl.concat([scored, drawn]).with_row_index("rank", 1)

@@ -14,7 +14,7 @@ from mainlobe.assess.screening.unlisted import DENSITY
 from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.inventory import LazyInventoryFrames
 from mainlobe.frames.results import LazyTables
-from mainlobe.support.messages import say_each, section
+from mainlobe.support.messages import say, say_each, section
 
 
 def with_reports(tables: LazyTables, inputs: LazyInventoryFrames, criteria: Criteria) -> LazyTables:
@@ -103,7 +103,11 @@ def _with_disagreement(stations: pl.DataFrame, figures: pl.DataFrame) -> pl.Data
     filed = (
         figures.filter("disagrees", pl.col("declared_verdict").is_not_null())
         .group_by(STATION_KEY)
-        .agg(filed=pl.col("declared_verdict").min().replace(section("verdict")))
+        .agg(
+            filed=pl.col("declared_verdict")
+            .min()
+            .replace(section("verdict") | {"FAIL": say("verdict.MEASURED")})
+        )
     )
     said = pl.when(pl.col("filed").is_not_null()).then(
         say_each("measured.filed", filed=pl.col("filed"))

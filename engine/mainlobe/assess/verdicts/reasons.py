@@ -17,9 +17,10 @@ from mainlobe.frames.judgement import (
 )
 from mainlobe.frames.questions import StationStakes
 from mainlobe.inventory.structures.assumptions import with_assumptions
+from mainlobe.inventory.vocabulary.labels import in_users_words
 from mainlobe.physics.model import ON_AXIS_M
 from mainlobe.rules.values import worded
-from mainlobe.support.messages import say, say_each, section
+from mainlobe.support.messages import ratios_are_percentages, say, say_each, section
 
 ASSUMED, CODE = pl.col("assumed"), pl.col("reason_code")
 # These assumptions lower exposure, leave something out or only say where a value came from. So they
@@ -55,9 +56,8 @@ def assumption_words(token: str) -> str:
     """
     name, _, value = token.partition("=")
     if value:
-        return say(
-            "assumed.declared" if value == "?" else "assumed.supplied", name=name, value=value
-        )
+        key = "assumed.declared" if value == "?" else "assumed.supplied"
+        return say(key, name=in_users_words(name), value=value)
     return section("assumed").get(token, token)
 
 
@@ -75,8 +75,11 @@ def in_words(assumed: pl.Series) -> pl.Series:
 def figure(ratio: pl.Expr) -> pl.Expr:
     """Write a ratio with three digits. Just over the limit it is rounded up, so 1.001 is not 1."""
     shown = pl.when(ratio.is_between(1, 1.01, closed="right")).then(1.01).otherwise(ratio)
-    digits = (shown * (1 + 1e-12)).round_sig_figs(3).round(3).cast(pl.String).str.strip_suffix(".0")
-    return pl.when(digits == "0", ratio > 0).then(pl.lit("<0.001")).otherwise(digits)
+    scale, places, least = (100, 1, "<0.1") if ratios_are_percentages() else (1, 3, "<0.001")
+    rounded = (shown * scale * (1 + 1e-12)).round_sig_figs(3).round(places)
+    digits = rounded.cast(pl.String).str.strip_suffix(".0")
+    digits = pl.when(digits == "0", ratio > 0).then(pl.lit(least)).otherwise(digits)
+    return digits + say("word.ratio-sign")
 
 
 def limit_names(criteria: Criteria) -> dict[str, str]:

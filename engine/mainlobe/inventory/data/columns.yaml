@@ -37,7 +37,7 @@ point_id:
   column: point_id
   tables: [points]
   aliases:
-    - [point id, point no, point number, point code, 点位代号, 点位编号, 点位号, 测点编号, 监测点编号, 监测点位编号, 敏感点编号, 敏感目标编号, 点位序号, 测点序号, 测点代号, 测点号, 监测点位代号, 监测点位序号, 检测点位编号]
+    - [point id, point no, point number, point code, 点位代号, 点位编号, 点位号, 测点编号, 监测点编号, 监测点位编号, 敏感点编号, 敏感目标编号, 保护目标编号, 环境保护目标编号, 点位序号, 测点序号, 测点代号, 测点号, 监测点位代号, 监测点位序号, 检测点位编号]
     - [id, 编号, 点位]
 name:
   column: name

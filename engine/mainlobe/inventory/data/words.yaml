@@ -20,7 +20,7 @@ verdicts:
   MEASURE: [measure, 需实测]
   INCOMPLETE: [incomplete]
 # A table with one of these headers is Mainlobe's own, so its power densities are not readings.
-calculated: [main lobe ratio, 主瓣占标比, predicted verdict, calculated verdict, 计算结论, reason code]
+calculated: [main lobe ratio, 主瓣占标比, 主瓣占标率, predicted verdict, calculated verdict, 计算结论, reason code]
 compass:
   0: [n, north, 北]
   22.5: [nne, north northeast, 东北偏北, 北东北]

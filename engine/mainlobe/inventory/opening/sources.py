@@ -16,7 +16,7 @@ from mainlobe.inventory.vocabulary.fields import data
 from mainlobe.support.messages import error
 
 # Other commands add files with these names to a run's folder.
-LATER_RESULT = re.compile(r"(diff|comparison|instrument)(\.xlsx|-[a-z]+\.(csv|parquet))")
+LATER_RESULT = re.compile(r"(diff|comparison|instrument)(\.xlsx|-[a-z]+\.(csv|parquet))|report")
 
 
 @dataclass(frozen=True, eq=False)

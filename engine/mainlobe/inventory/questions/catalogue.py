@@ -38,6 +38,10 @@ def kinds_with(key: str, value: object = True) -> list[str]:
     return [code for code, kind in data("questions")["kinds"].items() if kind.get(key) == value]
 
 
+def answerable_kinds() -> list[str]:
+    return [code for code, kind in data("questions")["kinds"].items() if "takes" in kind]
+
+
 def no_questions() -> Partly[InventoryFrames]:
     return {name: schema_of(declared).to_frame() for name, declared in DECLARED.items()}
 

@@ -17,6 +17,7 @@ from mainlobe.inventory.vocabulary.fields import (
     variants_of,
 )
 from mainlobe.inventory.vocabulary.header_words import has_word, names_of_field, parted
+from mainlobe.inventory.vocabulary.labels import in_users_words
 from mainlobe.support.messages import section
 
 
@@ -24,6 +25,10 @@ from mainlobe.support.messages import section
 class Suggestion:
     field: str
     name: str  # The header to give the column. It has the unit that the column's own header names.
+
+    @property
+    def header(self) -> str:
+        return in_users_words(self.name)
 
     @property
     def holds(self) -> str:

@@ -194,7 +194,7 @@ def missing_columns(table: Table, options: ReadOptions) -> list[str]:
             lacking.append(say(f"problem.{trap}", column=table.header(letter)))
     for letter, near in advice.suggestions(table, have).items():
         lacking.append(
-            say("needs.near", column=table.header(letter), name=near.name, holds=near.holds)
+            say("needs.near", column=table.header(letter), name=near.header, holds=near.holds)
         )
     # So much is missing that this may be one of a register's several tables.
     is_partial = table.kind == "stations" and list(needs.values()).count(False) > 1

@@ -24,7 +24,7 @@ def report_unread(table: Table, log: Log, kept: tuple[str, ...]) -> None:
         elif letter in near and table.body[letter].count():
             log.note(
                 table.sheet, "warning", "near-column", cell=cell, value=header, column=header,
-                name=near[letter].name, holds=near[letter].holds,
+                name=near[letter].header, holds=near[letter].holds,
             )  # fmt: skip
     joined = table.profile.join if table.profile else ()
     keys = [header for each in joined for header in each.matches or each.key]

@@ -7,10 +7,14 @@ from typing import Any
 
 from mainlobe.rules.schema import RuleSet
 from mainlobe.rules.values import DISPLAY_UNITS
-from mainlobe.support.messages import say
+from mainlobe.support.messages import ratios_are_percentages, say
 
-# In a run with readings, this word is shown for a FAIL that rests on calculation alone.
-PREDICTED = "PREDICTED"
+# A language may have words of their own for a FAIL that rests on calculation alone, and for one
+# with a reading over a whole limit.
+PREDICTED, MEASURED = "PREDICTED", "MEASURED"
+UNSAFE = re.compile(
+    r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
 
 
 @dataclass(frozen=True)
@@ -25,7 +29,11 @@ class Verdict:
     @property
     def colour(self) -> str:
         """Return the verdict whose colours this one has."""
-        return "FAIL" if self.word == PREDICTED else self.word
+        return "FAIL" if self.word in (PREDICTED, MEASURED) else self.word
+
+
+class Ratio(float):
+    """A ratio to a limit, which some languages write as a percentage."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +48,8 @@ class Block:
 
 def figure_text(value: Any) -> str:
     """Write a table's value with as many digits as a person needs."""
+    if isinstance(value, Ratio) and ratios_are_percentages():
+        return figure_text(100 * value) + "%"
     if isinstance(value, float):
         size = abs(value)
         return format(value + 0.0, ",.0f" if size >= 1000 else ".4g" if size >= 1 else ".3g")
@@ -55,9 +65,17 @@ def slug(name: str) -> str:
     return re.sub(r"[\W_]+", "-", name)[:40].strip("-")
 
 
-def plain_unit(rules: RuleSet) -> tuple[str, float]:
-    """Return the rule set's unit of power density in ASCII, and how many of it make 1 W/m2."""
-    return rules.display_unit.replace("V/m", "W/m2"), DISPLAY_UNITS[rules.display_unit][1]
+def density_unit(rules: RuleSet) -> tuple[str, float]:
+    """Return the rule set's unit of power density, and how many of it make 1 W/m²."""
+    return DISPLAY_UNITS[rules.display_unit]
+
+
+def as_cell(column: str, value: Any) -> Any:
+    """Mark a value of a result table as a verdict or a ratio, if its column holds those."""
+    if value is not None and column.endswith("verdict"):
+        return Verdict(value)
+    is_ratio = column.endswith("ratio") or column in ("lobes", "floors", "gap")
+    return Ratio(value) if is_ratio and value is not None else value
 
 
 def station_name(row: dict[str, Any]) -> str:
@@ -66,5 +84,5 @@ def station_name(row: dict[str, Any]) -> str:
 
 
 def inert(text: object) -> str:
-    """Return users' text without the control characters that a terminal would act on."""
-    return re.sub(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]", " ", str(text))
+    """Return users' text without the characters that a terminal acts on, or that XML forbids."""
+    return UNSAFE.sub(" ", str(text))

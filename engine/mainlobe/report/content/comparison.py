@@ -6,7 +6,7 @@ import polars as pl
 
 from mainlobe.assess.review.comparison import Comparison
 from mainlobe.report.content import digest
-from mainlobe.report.content.blocks import Block, Verdict
+from mainlobe.report.content.blocks import Block, Verdict, as_cell
 from mainlobe.report.content.summary import count_verdicts
 from mainlobe.support.messages import say
 
@@ -30,7 +30,8 @@ def blocks(comparison: Comparison, most: int, *, full: bool) -> list[Block]:
             key, "verdict_a", "verdict_b", "worst_ratio_a", "worst_ratio_b"
         )
         rows = [
-            [first, Verdict(a), Verdict(b), *ratios] for first, a, b, *ratios in shown.iter_rows()
+            [first, Verdict(a), Verdict(b), *(as_cell("ratio", each) for each in ratios)]
+            for first, a, b, *ratios in shown.iter_rows()
         ]
         ratio = say("short.worst_ratio")
         lines = digest.more(changed.height, most)
@@ -46,7 +47,7 @@ def blocks(comparison: Comparison, most: int, *, full: bool) -> list[Block]:
         *(
             replace(block, title=f"{side}{say('word.colon')}{block.title}")
             for side, findings in sides.items()
-            for block in digest.rule_doubts(findings)
+            for block in [*digest.rule_warnings(findings.problems), *digest.idle_checks(findings)]
         ),
         *digest.alarm(comparison.a.run),
     ]

@@ -14,9 +14,10 @@ from mainlobe.frames.declaration import AnyRows, Extended
 from mainlobe.frames.results import Problems, VerdictRows
 from mainlobe.inventory.vocabulary import crs
 from mainlobe.report.content import rulebook
-from mainlobe.report.content.blocks import Block, Verdict
+from mainlobe.report.content.blocks import PREDICTED, Block, Verdict, as_cell
 from mainlobe.report.content.rule_words import dates, describe_check
 from mainlobe.report.content.summary import count_assumptions, count_verdicts, problem_kinds
+from mainlobe.report.content.wording import cell_in_words, points_title
 from mainlobe.support.messages import in_every_language, say, section
 
 MOST_GAPS = 20
@@ -39,13 +40,13 @@ def worst_rows(
     )
 
 
-def alarm(run: Run) -> list[Block]:
+def alarm(run: Run, most: int = MOST_GAPS) -> list[Block]:
     """Say which files were not checked, and what else is missing from the totals."""
     openings = tuple(text.partition("{")[0] for text in in_every_language("gap.unreadable-file"))
     unread = [gap for gap in run.gaps if gap.startswith(openings)]
     others = [gap for gap in run.gaps if not gap.startswith(openings)]
     return [
-        Block(say(f"digest.{title}"), lines=_cut(lines, MOST_GAPS), alarm=True)
+        Block(say(f"digest.{title}"), lines=_cut(lines, most), alarm=True)
         for title, lines in (("incomplete", unread), ("totals-low", others))
         if lines
     ]
@@ -70,11 +71,13 @@ def inputs(run: Run, most: int | None = None) -> Block:
     return Block(say("digest.read"), lines=_cut(lines, most))
 
 
-def rule_set(run: Run, *, full: bool) -> Block:
+def rule_set(run: Run, *, full: bool, for_others: bool = True) -> Block:
+    """Describe the rule set and the method. `for_others` says that the text may be forwarded."""
     rules, method = run.rules, run.rules.method
     day = date.fromisoformat(run.options["as_of"])
-    lines = rulebook.heading(rules, full=full)
-    lines += [describe_check(rules, n) for n, c in rules.checks.items() if c.in_force(day)]
+    lines = rulebook.heading(rules, full=full, for_others=for_others)
+    in_force = [name for name, check in rules.checks.items() if check.in_force(day)]
+    lines += [describe_check(rules, name, for_others=for_others) for name in in_force]
     if any(check.effective_from or check.effective_to for check in rules.checks.values()) or full:
         lines.append(say("digest.as-of", date=day))
     if not any(table.kind == "stations" for record in run.inputs for table in record.tables):
@@ -95,15 +98,14 @@ def rule_warnings(table: Problems) -> list[Block]:
     return [Block(say("digest.rule-warnings"), lines=lines, alarm=True)] if lines else []
 
 
-def rule_doubts(findings: Findings) -> list[Block]:
-    """Give the warnings about the rule set, and say which of its checks applied to nothing."""
-    blocks = rule_warnings(findings.problems)
+def idle_checks(findings: Findings) -> list[Block]:
+    """Say which checks of the rule set applied to nothing."""
     run, lines = findings.run, []
     for name, reason in findings.tables.get("idle_checks", pl.DataFrame()).iter_rows():
         days = dates(run.rules.checks[name])
         blanks = {"name": name, "date": run.options["as_of"], "dates": say("word.comma").join(days)}
         lines.append(say(f"digest.idle-{reason}", **blanks))
-    return blocks + ([Block(say("digest.idle"), lines=lines)] if lines else [])
+    return [Block(say("digest.idle"), lines=lines)] if lines else []
 
 
 def listed_in_words(codes: pl.Series, kind: str) -> pl.Series:
@@ -119,7 +121,8 @@ def listed_in_words(codes: pl.Series, kind: str) -> pl.Series:
 def verdicts(findings: Findings) -> Block:
     rows, lines = [], []
     for name, table in (("stations", findings.stations), ("points", findings.points)):
-        rows.append([say(f"sheet.{name}"), *count_verdicts(table).values(), table.height])
+        title = points_title(findings) if name == "points" else say("sheet.stations")
+        rows.append([title, *count_verdicts(table).values(), table.height])
         if alone := (table["reason_code"] == "nothing-in-range").sum():
             lines.append(say(f"digest.{name}-alone", count=alone))
         for action, count in sorted(
@@ -152,7 +155,8 @@ def verdicts(findings: Findings) -> Block:
         lines.append(say("digest.classes", counts=listed))
     if findings.points.is_empty():
         lines.append(say("digest.no-points"))
-    return Block(say("digest.verdicts"), count_header(""), rows, lines)
+    header = count_header("", "measurements" not in findings.frames)
+    return Block(say("digest.verdicts"), header, rows, lines)
 
 
 def meanings() -> list[str]:
@@ -171,7 +175,7 @@ def groups(findings: Findings, most: int) -> list[Block]:
             shown = rows.head(most).select(
                 pl.col("name").fill_null(say("word.unnamed")), *map(str.lower, VERDICTS), "stations"
             )
-            header = count_header(say(f"by.{by}"))
+            header = count_header(say(f"by.{by}"), "measurements" not in findings.frames)
             blocks.append(
                 Block(
                     say(f"digest.by-{by}"),
@@ -187,16 +191,15 @@ def more(count: int, most: int) -> list[str]:
     return [say("digest.more", count=count - most)] if count > most else []
 
 
-def count_header(first: str) -> list[str | Verdict]:
-    return [first, *map(Verdict, VERDICTS), say("word.all")]
+def count_header(first: str, is_predicted: bool = False) -> list[str | Verdict]:
+    """Return the header of a table of counts. `is_predicted` says that the run has no readings."""
+    words = [PREDICTED if is_predicted and word == "FAIL" else word for word in VERDICTS]
+    return [first, *map(Verdict, words), say("word.all")]
 
 
 def as_block(title: str, table: AnyRows, lines: list[str] | None = None) -> Block:
     """Make a block of a small table, with the short names of its columns as headers."""
-    rows = [
-        [Verdict(v) if v and name.endswith("verdict") else v for name, v in row.items()]
-        for row in table.iter_rows(named=True)
-    ]
+    rows = [[as_cell(*cell) for cell in row.items()] for row in table.iter_rows(named=True)]
     return Block(title, [say(f"short.{name}") for name in table.columns], rows, lines or [])
 
 
@@ -214,19 +217,24 @@ def assumptions(findings: Findings, most: int) -> Block:
     return Block(say("digest.assumptions"), lines=_cut(lines, most) or [say("word.none")])
 
 
-def problems(table: Problems, most: int) -> Block:
-    """List each kind of problem with the inputs. Those with the rule set are `rule_warnings`."""
+def problems(table: Problems, most: int, *, with_options: bool = False) -> Block:
+    """List each kind of problem with the inputs. Those with the rule set are `rule_warnings`.
+
+    `with_options` adds the options that would settle a problem, for the console.
+    """
 
     def where(kind: dict[str, str]) -> list[str]:
         several = table["file"].n_unique() > 1
         return [kind["file"], kind["sheet"]] if several else [kind["sheet"] or kind["file"]]
 
     lines = []
-    for kind in problem_kinds(table.filter(~OF_THE_RULES)).iter_rows(named=True):
+    kinds = problem_kinds(table.filter(~OF_THE_RULES))
+    for kind in kinds.with_columns(cell=cell_in_words(pl.col("cell"))).iter_rows(named=True):
         place = " ".join(filter(None, (*where(kind), kind["cell"]))) or say("digest.rules")
         if kind["value"]:
             place += say("word.brackets", text=kind["value"][:30])
         message = kind["message"] if len(kind["message"]) < 260 else kind["message"][:160] + "..."
+        message += section("advice").get(kind["code"], "") if with_options else ""
         severity = say(f"severity.{kind['severity']}")
         key = "digest.problem" if kind["count"] == 1 else "digest.problems-like"
         lines.append(say(key, severity=severity, count=kind["count"], place=place, message=message))

@@ -15,9 +15,10 @@ from mainlobe.assess.verdicts.reasons import assumption_words
 from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.report.content import facts, measured, open_values, rulebook, wording
-from mainlobe.report.content.blocks import Block, Verdict, plain_unit, station_name
+from mainlobe.report.content.blocks import Block, Ratio, Verdict, density_unit, station_name
 from mainlobe.report.content.digest import as_block
 from mainlobe.report.content.rule_words import describe_check
+from mainlobe.rules.schema import Method
 from mainlobe.support.messages import say
 
 # A station that gives less than this share of a point's sum is listed without its rows.
@@ -28,7 +29,7 @@ MOST_READINGS = 30
 def of_point(findings: Findings, prepared: PreparedInventory, point: int) -> list[Block]:
     row = wording.with_point_labels(findings.points[point], findings.points).row(0, named=True)
     blocks = [
-        facts.verdict("point", row),
+        facts.verdict("point", row, findings.run.rules),
         *_typed_cells(findings, findings.inventory.points[point]),
         *facts.assumptions(row),
     ]
@@ -52,16 +53,30 @@ def of_station(findings: Findings, prepared: PreparedInventory, station: int) ->
     row, one = findings.stations.row(station, named=True), pl.Series([station], dtype=pl.UInt32)
     readings = measured.of_station(findings, row, MOST_READINGS)
     if not row["antenna_rows"]:
-        return [facts.verdict("station", row), *readings]
+        return [facts.verdict("station", row, findings.run.rules), *readings]
     own = findings.inventory.antennas["station"] == station
     network, criteria = prepared.network, prepared.criteria
     blocks = [
-        facts.verdict("station", row),
-        *_typed_cells(findings, findings.inventory.antennas.filter(own)),
+        facts.verdict("station", row, findings.run.rules),
+        *typed_rows(findings, station),
         *facts.assumptions(row),
         *facts.antennas(findings.antennas.filter(own), findings.run),
         *readings,
     ]
+    blocks += at_worst_point(findings, prepared, station)
+    blocks += open_values.of_station(findings, station)
+    ground = single_station.ground_peaks(one, network, criteria)
+    blocks += facts.clearances(ground, single_station.clearances(one, prepared), findings.run)
+    if row["verdict"] in ("FAIL", "MEASURE"):
+        blocks += facts.remedies(remedies_for(one, findings, prepared))
+    return blocks
+
+
+def at_worst_point(
+    findings: Findings, prepared: PreparedInventory, station: int, with_formulas: bool = True
+) -> list[Block]:
+    """Lay out the calculation at the point that decides a station's verdict, if it has one."""
+    row = findings.stations.row(station, named=True)
     worst = findings.points.with_row_index("point").filter(
         pl.col("point_id").eq_missing(row["worst_point_id"]),
         (pl.col("station_id") == pl.lit(row["worst_point_station_id"], pl.String)).fill_null(
@@ -69,17 +84,28 @@ def of_station(findings: Findings, prepared: PreparedInventory, station: int) ->
         ),
         prepared.points.select(IS_CALCULATED).to_series(),
     )
-    if worst.height:
-        point = worst.sort("worst_ratio", "point", nulls_last=False)["point"][-1]
-        traced = trace(prepared, point, station, row["worst_check"])
-        blocks += _calculation(findings, traced, point, station)
-        blocks += open_values.both_figures(traced, row, findings)
-    blocks += open_values.of_station(findings, station)
-    ground = single_station.ground_peaks(one, network, criteria)
-    blocks += facts.clearances(ground, single_station.clearances(one, prepared), findings.run)
-    if row["verdict"] in ("FAIL", "MEASURE"):
-        blocks += facts.remedies(remedies_for(one, findings, prepared))
-    return blocks
+    if worst.is_empty():
+        return []
+    point = worst.sort("worst_ratio", "point", nulls_last=False)["point"][-1]
+    traced = trace(prepared, point, station, row["worst_check"])
+    blocks = _calculation(findings, traced, point, station, with_formulas)
+    return blocks + open_values.both_figures(traced, row, findings)
+
+
+def typed_rows(findings: Findings, station: int) -> list[Block]:
+    return _typed_cells(findings, findings.inventory.antennas.filter(station=station))
+
+
+def formulas(method: Method, findings: Findings) -> list[str]:
+    figures = {
+        key: f"{value:g}"
+        for key, value in method.model_dump().items()
+        if isinstance(value, int | float)
+    }
+    names = ["geometry", method.model, "eirp"]
+    names += ["vendor"] if findings.inventory.patterns.height else []
+    names += ["cylindrical"] if method.near_field_model == "cylindrical" else []
+    return [say(f"explain.{name}", **figures) for name in names]
 
 
 def _typed_cells(findings: Findings, rows: pl.DataFrame) -> list[Block]:
@@ -122,7 +148,11 @@ def _listed(row: dict[str, Any], letters: list[str], headers: dict[str, str]) ->
 
 
 def _calculation(
-    findings: Findings, traced: Trace, point: int, station: int | None = None
+    findings: Findings,
+    traced: Trace,
+    point: int,
+    station: int | None = None,
+    with_formulas: bool = True,
 ) -> list[Block]:
     stored = findings.points.row(point, named=True)
     blocks = []
@@ -148,7 +178,7 @@ def _calculation(
         if station is None
         else shares.filter(station=station)
     )
-    blocks.append(_method(traced, stored, findings))
+    blocks.append(_method(traced, stored, findings, with_formulas))
     for each in detailed.iter_rows(named=True):
         blocks += _terms(traced.terms.filter(station=each["station"]), each, findings)
     columns = ["station_id", "lobes", "floors", "ratio", "main_ratio"]
@@ -166,22 +196,19 @@ def _calculation(
     ]
 
 
-def _method(traced: Trace, stored: dict[str, Any], findings: Findings) -> Block:
+def _method(
+    traced: Trace, stored: dict[str, Any], findings: Findings, with_formulas: bool
+) -> Block:
     method = traced.check.limit_table.method
-    figures = {
-        key: f"{value:g}"
-        for key, value in method.model_dump().items()
-        if isinstance(value, int | float)
-    }
     lines = (
         [say("explain.height", height=f"{traced.level_m:.2f}")]
         if traced.level_m is not None
         else []
     )
-    lines += [say("explain.geometry")]
-    lines += [say(f"explain.{method.model}", **figures), say("explain.eirp", **figures)]
-    lines += [say("explain.vendor", **figures)] if findings.inventory.patterns.height else []
-    lines += [say("explain.cylindrical")] if method.near_field_model == "cylindrical" else []
+    # A check may have a method of its own, which is then stated in any case.
+    lines += (
+        formulas(method, findings) if with_formulas or method != findings.run.rules.method else []
+    )
     lines += [assumption_words("building_loss_db")] if stored["building_loss_db"] else []
     lines += (
         [assumption_words("roof_loss_db")] if "roof_loss_db" in (stored["assumed"] or "") else []
@@ -196,7 +223,7 @@ def _method(traced: Trace, stored: dict[str, Any], findings: Findings) -> Block:
 
 
 def _terms(terms: pl.DataFrame, station: dict[str, Any], findings: Findings) -> list[Block]:
-    unit, per_w_m2 = plain_unit(findings.run.rules)
+    unit, per_w_m2 = density_unit(findings.run.rules)
     name = station_name(station)
     geometry = [
         "source_row",
@@ -228,15 +255,14 @@ def _terms(terms: pl.DataFrame, station: dict[str, Any], findings: Findings) -> 
 def _checks(findings: Findings, point: dict[str, Any]) -> Block:
     source = {name: point[name] for name in SOURCE}
     own = findings.checks.filter(pl.col(name).eq_missing(value) for name, value in source.items())
-    if "measurements" in findings.tables:
-        own = wording.with_predicted(own.with_columns(decided_by=pl.lit("calculation")))
     rules = findings.run.rules
+    own = wording.with_verdict_words(own, rules)
     rows = [
         [
             rules.check_titles[check],
             say("scope.all") if group == "all" else group,
-            ratio,
-            round(main, 6),
+            Ratio(ratio),
+            Ratio(round(main, 6)),
             Verdict(verdict) if verdict else action,
         ]
         for check, group, ratio, main, verdict, action in own.select(
@@ -244,6 +270,9 @@ def _checks(findings: Findings, point: dict[str, Any]) -> Block:
         ).iter_rows()
     ]
     header = [say(f"short.{name}") for name in ("check", "group", "ratio", "main_ratio", "verdict")]
-    lines = [describe_check(rules, name) for name in own["check"].unique(maintain_order=True)]
-    lines += [say("explain.checks-how"), *rulebook.heading(rules, full=False)]
+    lines = [
+        describe_check(rules, name, for_others=True)
+        for name in own["check"].unique(maintain_order=True)
+    ]
+    lines += [say("explain.checks-how"), *rulebook.heading(rules, full=False, for_others=True)]
     return Block(say("sheet.checks"), list(header), rows, lines)

@@ -9,13 +9,21 @@ from mainlobe.assess.planning.remedies import STEPS
 from mainlobe.assess.verdicts.reasons import assumption_words
 from mainlobe.frames.planning import Clearances, GroundMaxima
 from mainlobe.frames.results import AntennaTable, RemedyTable
-from mainlobe.report.content.blocks import Block, Verdict, plain_unit, station_name
+from mainlobe.report.content.blocks import (
+    Block,
+    Ratio,
+    Verdict,
+    density_unit,
+    figure_text,
+    station_name,
+)
 from mainlobe.report.content.digest import as_block
 from mainlobe.report.content.wording import verdict_of
+from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say
 
 
-def verdict(kind: str, row: dict[str, Any]) -> Block:
+def verdict(kind: str, row: dict[str, Any], rules: RuleSet) -> Block:
     name = station_name(row) if kind == "station" else row["point_id"]
     lines = [row["name"], row["reason"]]
     for column in (
@@ -33,7 +41,7 @@ def verdict(kind: str, row: dict[str, Any]) -> Block:
         lines.append(
             f"{say('column.before_verdict')}{say('word.colon')}{Verdict(row['before_verdict'])}"
         )
-    title = say(f"explain.{kind}", name=name, verdict=Verdict(verdict_of(row)))
+    title = say(f"explain.{kind}", name=name, verdict=verdict_of(row, rules))
     return Block(title, lines=[line for line in lines if line], alarm=row["verdict"] == "FAIL")
 
 
@@ -47,7 +55,7 @@ def assumptions(row: dict[str, Any]) -> list[Block]:
 
 
 def antennas(rows: AntennaTable, run: Run) -> list[Block]:
-    name, per_w_m2 = plain_unit(run.rules)
+    name, per_w_m2 = density_unit(run.rules)
 
     def span(low: str, high: str) -> pl.Expr:
         first, last = (
@@ -96,11 +104,11 @@ def antennas(rows: AntennaTable, run: Run) -> list[Block]:
 def clearances(ground: GroundMaxima, heights: Clearances, run: Run) -> list[Block]:
     if ground.is_empty():
         return []
-    (name, per_w_m2), peak = plain_unit(run.rules), ground.row(0, named=True)
+    (name, per_w_m2), peak = density_unit(run.rules), ground.row(0, named=True)
     line = say(
         "explain.ground",
         density=f"{peak['ground_max_w_m2'] * per_w_m2:.3g} {name}",
-        ratio=f"{peak['ground_max_ratio']:.3g}",
+        ratio=figure_text(Ratio(f"{peak['ground_max_ratio']:.3g}")),
         distance=f"{peak['ground_max_distance_m']:g}",
         bearing=f"{peak['ground_max_bearing_deg']:.0f}",
     )
@@ -109,21 +117,23 @@ def clearances(ground: GroundMaxima, heights: Clearances, run: Run) -> list[Bloc
 
 
 def remedies(rows: RemedyTable) -> list[Block]:
-    blocks = []
-    for row in rows.iter_rows(named=True):
-        sectors = say(
-            "remedy.sectors", azimuths=row["azimuths_deg"] or "-", rows=row["source_rows"]
+    return [
+        Block(say("sheet.remedies"), lines=[*changes(row), row["note"] or say("remedy.each")])
+        for row in rows.iter_rows(named=True)
+    ]
+
+
+def changes(remedy: dict[str, Any]) -> list[str]:
+    """Put each change of one row of the remedies into a sentence."""
+    sectors = say(
+        "remedy.sectors", azimuths=remedy["azimuths_deg"] or "-", rows=remedy["source_rows"]
+    )
+    return [
+        say(
+            f"remedy.{kind}{'-back' if remedy[kind] < 0 else ''}",
+            amount=f"{abs(remedy[kind]):g}",
+            sectors=sectors,
         )
-        lines = [
-            say(
-                f"remedy.{kind}{'-back' if row[kind] < 0 else ''}",
-                amount=f"{abs(row[kind]):g}",
-                sectors=sectors,
-            )
-            for kind in STEPS
-            if row[kind] is not None
-        ]
-        blocks.append(
-            Block(say("sheet.remedies"), lines=[*lines, row["note"] or say("remedy.each")])
-        )
-    return blocks
+        for kind in STEPS
+        if remedy[kind] is not None
+    ]

@@ -32,9 +32,10 @@ def screening(tables: Partly[ResultTables]) -> list[Block]:
 
 def visits(findings: Findings, most: int) -> list[Block]:
     table = findings.tables["inspect"]
+    top = wording.with_verdict_words(table.head(most), findings.run.rules, findings.stations)
     lines = [
         say("digest.visit", **row | {"verdict": Verdict(row["verdict"]), "name": station_name(row)})
-        for row in wording.with_predicted(table.head(most), findings.stations).iter_rows(named=True)
+        for row in top.iter_rows(named=True)
     ]
     return [Block(say("sheet.inspect"), lines=[*lines, *more(table.height, most)])] if lines else []
 
@@ -67,7 +68,7 @@ def worst_cases(findings: Findings, most: int) -> list[Block]:
         top = exposed.bottom_k(most, by=keys).sort(keys, nulls_last=True)
         if name == "points" and top.height and findings.points["station_id"].count():
             top = wording.with_point_labels(top, findings.points)
-        top = wording.with_predicted(top).select(columns)
+        top = wording.with_verdict_words(top, findings.run.rules).select(columns)
         top = top.select(column for column in top if column.null_count() < top.height)
         if top.height and findings.antennas.height:
             blocks.append(as_block(say(f"digest.worst-{name}"), top))

@@ -5,8 +5,9 @@ from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.vocabulary import crs
 from mainlobe.inventory.vocabulary.fields import fields
 from mainlobe.inventory.vocabulary.headers import UNCLEAR
+from mainlobe.inventory.vocabulary.labels import in_users_words, label
 from mainlobe.report.content.blocks import Block
-from mainlobe.support.messages import say, section
+from mainlobe.support.messages import current_language, say, section
 
 
 def describe(found: Inspection) -> Block:
@@ -14,37 +15,57 @@ def describe(found: Inspection) -> Block:
     if table is None:
         return Block(found.sheet.label, lines=found.missing)
     rows, ignored = [], []
-    labels = {letter: name for name, letter in table.facts.items()}
     for letter in table.labels:
-        own = [column for column in table.columns if column.letter == letter]
-        names = list(dict.fromkeys(map(_name, own)))
-        names += [say("inspect.in-doubt")] if any(map(table.is_in_doubt, own)) else []
-        if not names and letter in labels:
-            names = [labels[letter]]
-        elif not names and letter in table.read_letters:
-            names = [say("inspect.part" if table.profile else "inspect.qualifies")]
-        elif letter in found.near:
-            names = [say("inspect.near", name=found.near[letter].name)]
-        if names:
-            sample = table.body[letter].drop_nulls().head(1).to_list()
-            place = say("inspect.label") if letter in labels else letter
-            rows.append([place, table.short_header(letter), ", ".join(names), "".join(sample)[:24]])
+        # In English, a column goes by the name that a profile or an option would give it.
+        if names := read_as(found, letter, in_words=current_language() != "en"):
+            place = say("inspect.label") if letter in table.facts.values() else letter
+            sample = first_values(table, letter, 1)
+            rows.append([place, table.short_header(letter), ", ".join(names), "".join(sample)])
         else:
             ignored.append(f"{letter} {table.short_header(letter)}")
-    lines = [say("word.comma").join(_facts(table))] if table.kind else []
-    lines += [say("inspect.missing", what=what) if table.kind else what for what in found.missing]
-    if table.kind:
-        absent = [
-            n
-            for n in section("inspect-absent")
-            if n in fields() and table.kind in fields()[n].tables
-        ]
-        keys = {"height": "point-height"} if table.kind == "points" else {}
-        lines += [say(f"inspect-absent.{keys.get(n, n)}") for n in absent if _lacks(table, n)]
+    lines = [say("word.comma").join(table_facts(table))] if table.kind else []
+    lines += [*lacking(found), *left_open(table)]
     if ignored:
         lines.append(say("inspect.ignored", names=", ".join(ignored)))
     header = [say(f"inspect.{name}") for name in ("letter", "header", "read-as", "sample")]
     return Block(found.sheet.label, list(header), rows, lines)
+
+
+def read_as(found: Inspection, letter: str, *, in_words: bool) -> list[str]:
+    """Say what a column of a table is read as. The list is empty if it is ignored."""
+    table = found.table
+    assert table, "only a table has columns"
+    own = [column for column in table.columns if column.letter == letter]
+    names = list(dict.fromkeys(_name(column, in_words) for column in own))
+    names += [say("inspect.in-doubt")] if any(map(table.is_in_doubt, own)) else []
+    labels = {letter: name for name, letter in table.facts.items()}
+    if not names and letter in labels:
+        return [in_users_words(labels[letter])]
+    if not names and letter in table.read_letters:
+        return [say("inspect.part" if table.profile else "inspect.qualifies")]
+    return [say("inspect.near", name=found.near[letter].header)] if letter in found.near else names
+
+
+def first_values(table: Table, letter: str, most: int) -> list[str]:
+    values = table.body[letter].drop_nulls().head(200).unique(maintain_order=True)
+    return [value[:24] for value in values.head(most)]
+
+
+def lacking(found: Inspection) -> list[str]:
+    """Say what keeps a sheet or a table from being read."""
+    is_known = found.table and found.table.kind
+    return [say("inspect.missing", what=what) if is_known else what for what in found.missing]
+
+
+def left_open(table: Table) -> list[str]:
+    """Say what is assumed for each column that the table may lack, and does."""
+    absent = [
+        name
+        for name in section("inspect-absent")
+        if name in fields() and table.kind in fields()[name].tables and _lacks(table, name)
+    ]
+    keys = {"height": "point-height"} if table.kind == "points" else {}
+    return [say(f"inspect-absent.{keys.get(name, name)}") for name in absent]
 
 
 def _lacks(table: Table, name: str) -> bool:
@@ -57,7 +78,7 @@ def _lacks(table: Table, name: str) -> bool:
     return not table.has(name, *others.get(name, []))
 
 
-def _facts(table: Table) -> list[str]:
+def table_facts(table: Table) -> list[str]:
     facts = [
         say(f"digest.{table.kind}-rows", count=table.body["source_row"].n_unique()),
         say("inspect.header-row", row=table.header_row),
@@ -73,8 +94,10 @@ def _unit(column: Column) -> str | None:
     return None if unit == UNCLEAR else unit
 
 
-def _name(column: Column) -> str:
+def _name(column: Column, in_words: bool) -> str:
     field = fields()[column.field]
-    if field.units in (None, "count"):
-        return field.name
-    return f"{field.name} ({_unit(column) or say('inspect.unit-open')})"
+    has_unit = field.units not in (None, "count")
+    unit = (_unit(column) or say("inspect.unit-open")) if has_unit else None
+    if in_words:
+        return label(field.name, unit)
+    return f"{field.name} ({unit})" if unit else field.name

@@ -9,8 +9,9 @@ from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import Partly
 from mainlobe.frames.results import MeasurementTable, ResultTables
 from mainlobe.report.content import wording
-from mainlobe.report.content.blocks import Block, Verdict, station_name
+from mainlobe.report.content.blocks import MEASURED, Block, Verdict, station_name
 from mainlobe.report.content.digest import as_block, more, worst_first
+from mainlobe.rules.schema import RuleSet
 from mainlobe.rules.values import DISPLAY_UNITS
 from mainlobe.support.messages import say, section
 
@@ -49,7 +50,7 @@ def _listed(readings: MeasurementTable, beside: str, most: int, findings: Findin
     band = pl.col("frequency_mhz").round(1).cast(pl.String).str.strip_suffix(".0")
     several_bands = readings["frequency_mhz"].n_unique() > 1
     top = (
-        wording.with_predicted(worst_first(once, "ratio").head(most))
+        wording.with_verdict_words(worst_first(once, "ratio").head(most), findings.run.rules)
         .with_columns(pl.when(several_bands).then(band).alias("frequency_mhz"))
         .with_columns(pl.when(beside == "name").then("scenario").alias("scenario"))
         .select(
@@ -65,7 +66,9 @@ def stations(findings: Findings, most: int) -> list[Block]:
     own = findings.stations.filter(
         pl.col("highest_reading_w_m2").is_not_null() | (pl.col("antenna_rows") == 0)
     )
-    top = wording.with_predicted(worst_first(own, "deciding_ratio").head(most))
+    top = wording.with_verdict_words(
+        worst_first(own, "deciding_ratio").head(most), findings.run.rules
+    )
     # An operator is named only where the ids alone do not tell the stations apart.
     top = top.select(
         "station_id",
@@ -83,7 +86,9 @@ def disagreements(findings: Findings, most: int) -> list[Block]:
         return []
     measured_over = pl.col("measured_ratio") > 1
     points = findings.points.filter(measured_over != (pl.col("predicted_ratio") > 1))
-    top = wording.with_predicted(worst_first(points, "deciding_ratio").head(most))
+    top = wording.with_verdict_words(
+        worst_first(points, "deciding_ratio").head(most), findings.run.rules
+    )
     top = wording.with_point_labels(top, findings.points).select(
         "point_id",
         "verdict",
@@ -95,18 +100,18 @@ def disagreements(findings: Findings, most: int) -> list[Block]:
     return _block("disagreements", top, points.height, findings)
 
 
-def conclusions(tables: Partly[ResultTables], most: int) -> list[Block]:
+def conclusions(tables: Partly[ResultTables], rules: RuleSet, most: int) -> list[Block]:
     """List the filed conclusions that disagree with the verdicts, in a run that has readings."""
     if "measurements" not in tables:
         return []
     filed = tables["declared"].filter("disagrees", figure="declared_verdict")
     filed = filed.unique(["station_id", "operator", "point_id"], keep="first", maintain_order=True)
-    of_stations = wording.with_predicted(filed.head(most), tables["stations"])
+    of_stations = wording.with_verdict_words(filed.head(most), rules, tables["stations"])
     lines = [
         say(
             "digest.conclusion",
             name=" ".join(filter(None, (row["station_id"] and station_name(row), row["point_id"]))),
-            filed=Verdict(row["declared_verdict"]),
+            filed=Verdict(row["declared_verdict"].replace("FAIL", MEASURED)),
             ours=Verdict(row["verdict"]),
             file=row["source_file"],
         )

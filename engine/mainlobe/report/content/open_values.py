@@ -8,9 +8,18 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.queries import questions_about
 from mainlobe.assess.review.trace import Trace
 from mainlobe.frames.results import AnsweredTable, QuestionTable
+from mainlobe.inventory.questions.catalogue import answerable_kinds
 from mainlobe.physics.model import OUT_OF_REACH_M
-from mainlobe.report.content.blocks import Block, figure_text, plain_unit, station_name
+from mainlobe.report.content.blocks import (
+    Block,
+    Ratio,
+    as_cell,
+    density_unit,
+    figure_text,
+    station_name,
+)
 from mainlobe.report.content.digest import as_block, more
+from mainlobe.report.content.wording import cell_in_words
 from mainlobe.support.messages import opening, say, section
 
 MOST_STAKES, MOST_ROWS = 10, 24
@@ -20,10 +29,15 @@ def questions(table: QuestionTable, most: int, *, with_advice: bool = True) -> l
     """List the first questions, each with whom to ask and how many verdicts wait for it."""
     if table.is_empty():
         return []
-    rows = table.head(most).iter_rows(named=True)
+    rows = table.head(most).with_columns(cell=cell_in_words(pl.col("cell"))).iter_rows(named=True)
     lines = [_line(rank, row) for rank, row in enumerate(rows, 1)] + more(table.height, most)
-    lines += [say("digest.how-to-answer")] if with_advice else []
+    lines += [say("digest.how-to-answer")] if with_advice and answerable(table).height else []
     return [Block(say("digest.questions"), lines=lines)]
+
+
+def answerable(table: QuestionTable) -> QuestionTable:
+    """Keep the questions that take an answer. The others are settled by correcting a file."""
+    return table.filter(pl.col("code").is_in(answerable_kinds()))
 
 
 def _line(rank: int, row: dict[str, Any]) -> str:
@@ -91,9 +105,9 @@ def both_figures(traced: Trace, row: dict[str, Any], findings: Findings) -> list
         gap="gap",
         question_id=ids.gather(shown["question_number"]),
     )
-    lines = [say("explain.at-worst", ratio=figure_text(row["worst_ratio"]))]
+    lines = [say("explain.at-worst", ratio=figure_text(as_cell("ratio", row["worst_ratio"])))]
     if row["sure_ratio"] is not None:
-        lines.append(say("explain.at-best", ratio=figure_text(round(row["sure_ratio"], 6))))
+        lines.append(say("explain.at-best", ratio=figure_text(Ratio(round(row["sure_ratio"], 6)))))
     lines += [say("explain.gap-how"), *more(stakes.height, MOST_STAKES)]
     blocks = [as_block(say("explain.open-values"), table, lines)]
     if row["sure_ratio"] is not None:
@@ -102,7 +116,7 @@ def both_figures(traced: Trace, row: dict[str, Any], findings: Findings) -> list
 
 
 def _favourable_terms(traced: Trace, stations: pl.Series, findings: Findings) -> Block:
-    unit, per_w_m2 = plain_unit(findings.run.rules)
+    unit, per_w_m2 = density_unit(findings.run.rules)
     terms = traced.favourable
     if stations.count():
         terms = terms.filter(pl.col("station").is_in(stations.implode()))

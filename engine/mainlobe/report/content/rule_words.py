@@ -58,6 +58,14 @@ def is_weaker(status: Verification, rules: RuleSet) -> bool:
     return STATUSES.index(status) > STATUSES.index(rules.verification)
 
 
+def is_told(status: Verification, for_others: bool) -> bool:
+    """Return whether to say how well a figure is confirmed.
+
+    Where we read it is of no concern to those to whom a result is sent, but a doubt about it is.
+    """
+    return status == "unconfirmed" or not for_others
+
+
 def citation(source: str, clause: str) -> str:
     """Join a source and a clause, unless the clause names its source itself."""
     opening = re.match(r"(?:\d+ )?[^\W\d]+", clause)
@@ -74,7 +82,7 @@ def credit(rules: RuleSet, part: Sourced) -> str:
     return text + say("sentence.stop")
 
 
-def describe_check(rules: RuleSet, name: str) -> str:
+def describe_check(rules: RuleSet, name: str, *, for_others: bool = False) -> str:
     check = rules.checks[name]
     parts = [say(f"scope.{check.scope}"), _short_limit(check)]
     if check.within_m:
@@ -91,10 +99,12 @@ def describe_check(rules: RuleSet, name: str) -> str:
         for key, value in flat(check.method.model_dump(exclude_unset=True, exclude=CREDITS))
     ]
     if check.action:
-        parts.append(say("rulebook.advisory", action=check.action))
+        parts.append(
+            say("rulebook.advisory", action=section("action").get(check.action, check.action))
+        )
     text = say("digest.check", name=rules.check_titles[name], terms=say("word.comma").join(parts))
     notes = [citation(check.source, check.clause)]
-    if is_weaker(status := status_of(rules, check), rules):
+    if is_weaker(status := status_of(rules, check), rules) and is_told(status, for_others):
         notes.append(say(f"verification.{status}"))
     note = say("word.semicolon").join(filter(None, notes))
     return text + (say("word.brackets", text=note) if note else "")

@@ -5,25 +5,26 @@ import math
 from mainlobe.physics.model import IMPEDANCE_OHM
 from mainlobe.report.content import rule_words
 from mainlobe.report.content.blocks import Block, Verdict
-from mainlobe.report.content.rule_words import STATUSES, describe_check, flat, weaker_parts
+from mainlobe.report.content.rule_words import STATUSES, describe_check, flat, is_told, weaker_parts
 from mainlobe.rules import limits
 from mainlobe.rules.schema import CREDITS, OTHERS, Example, LimitRow, RuleSet
 from mainlobe.rules.values import worded
 from mainlobe.support.messages import error, say
 
+SHOWN_UNITS = ("power_density_w_m2", "power_density_uw_cm2", "e_field_v_m")
 USUAL_MHZ = (700, 900, 1800, 2100, 2600, 3500, 26000)
 
 
-def heading(rules: RuleSet, *, full: bool) -> list[str]:
+def heading(rules: RuleSet, *, full: bool, for_others: bool = False) -> list[str]:
     lines = [say("word.colon").join(filter(None, (rules.id, worded(rules.title))))]
     if full and rules.extends:
         lines.append(say("rulebook.extends", parent=rules.extends))
     if full and rules.source:
         lines.append(say("digest.source", source=rules.source))
-    if full or rules.verification != "primary":
+    if (full or rules.verification != "primary") and is_told(rules.verification, for_others):
         lines.append(say("rulebook.figures", status=say(f"verification.{rules.verification}")))
     weaker = weaker_parts(rules)
-    for status in STATUSES[1:] if full else STATUSES[2:]:
+    for status in STATUSES[1:] if full and not for_others else STATUSES[2:]:
         if names := [name for name in weaker if weaker[name] == status]:
             blanks = {"names": rule_words.listed(names), "status": say(f"verification.{status}")}
             lines.append(say("rulebook.figures-of", **blanks))
@@ -196,7 +197,7 @@ def limits_at(rules: RuleSet, mhz: float) -> Block:
         [variant_name(variant), limit, (limit or 0) * 100, as_field_v_m(limit or 0)]
         for variant, (limit,) in limits.check_limits_w_m2(rules, [mhz]).items()
     ]
-    header = [say("column.check"), "W/m2", "uW/cm2", "V/m"]
+    header = [say("column.check"), *(say(f"unit.{key}") for key in SHOWN_UNITS)]
     lines = [describe_check(rules, name) for name in rules.checks]
     return Block(say("rulebook.at", name=rules.id, mhz=f"{mhz:g}"), list(header), rows, lines)
 

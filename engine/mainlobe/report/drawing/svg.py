@@ -15,7 +15,7 @@ Place = tuple[float, float]
 
 
 def text(words: object) -> str:
-    return escape(inert(words).replace("\ufffe", " ").replace("\uffff", " "))
+    return escape(inert(words))
 
 
 def tag(name: str, inside: str = "", /, **attributes: object) -> str:
@@ -66,6 +66,8 @@ class Chart:
     shapes: list[str] = field(default_factory=list)
     legend: dict[str, str] = field(default_factory=dict)
     dots: list[str] = field(default_factory=list)  # Earlier dots lie on top.
+    labels: list[str] = field(default_factory=list)
+    decimals: int = 1  # Of a pixel. A map that is zoomed into needs more.
     labelled: list[Place] = field(default_factory=list)
 
     @property
@@ -76,7 +78,9 @@ class Chart:
     def at(self, place: Place) -> Place:
         """Return a place in pixels from the corner of the plot."""
         across, down = self.x.share(place[0]), 1 - self.y.share(place[1])
-        return round(across * self.plot[0], 1), round(down * self.plot[1], 1)
+        return round(across * self.plot[0], self.decimals), round(
+            down * self.plot[1], self.decimals
+        )
 
     def _shape(
         self, kind: str, places: Iterable[Place], colour: str, name: str, **style: object
@@ -95,7 +99,7 @@ class Chart:
         self._shape("polygon", places, colour, name, fill=colour, fill_opacity=0.2)
 
     def outline(
-        self, edges: Iterable[tuple[Place, Place]], colour: str, opacity: float, tip: str
+        self, edges: Iterable[tuple[Place, Place]], colour: str, opacity: float, name: str, tip: str
     ) -> None:
         """Fill the rings that these edges make."""
         path, last = "", None
@@ -105,7 +109,7 @@ class Chart:
             )
             last = end
         style = {"fill": colour, "fill_opacity": opacity, "stroke": colour, "stroke_width": 0.5}
-        self.shapes.append(tag("path", tag("title", text(tip)), d=path, **style))
+        self.shapes.append(tag("path", tag("title", text(tip)), d=path, data_name=name, **style))
 
     def squares(self, middles: Iterable[Place], side: int, colour: str, name: str) -> None:
         """Draw many small squares as one shape, which a browser shows at once."""
@@ -115,12 +119,19 @@ class Chart:
         self.legend[name] = colour
 
     def dot(
-        self, place: Place, colour: str, tip: str = "", *, radius: float = 3.5, square: bool = False
+        self,
+        place: Place,
+        colour: str,
+        tip: str = "",
+        *,
+        radius: float = 3.5,
+        square: bool = False,
+        **attributes: object,
     ) -> None:
-        x, y = (round(middle - radius, 1) for middle in self.at(place))
+        x, y = (round(middle - radius, self.decimals) for middle in self.at(place))
         size = {"width": 2 * radius, "height": 2 * radius, "rx": None if square else radius}
         title = tag("title", text(tip)) if tip else ""
-        self.dots.append(tag("rect", title, x=x, y=y, fill=colour, **size))
+        self.dots.append(tag("rect", title, x=x, y=y, fill=colour, **size, **attributes))
 
     def label(self, place: Place, words: str, colour: str = "#222") -> None:
         """Write a label at a place, unless it would cover an earlier label."""
@@ -130,7 +141,7 @@ class Chart:
         self.labelled.append((x, y))
         shift, anchor = (-5, "end") if x > 0.75 * self.plot[0] else (5, None)
         where = {"x": round(x + shift), "y": round(max(y - 5, 10)), "text_anchor": anchor}
-        self.shapes.append(
+        self.labels.append(
             tag(
                 "text", text(words if len(words) <= 14 else words[:12] + ".."), fill=colour, **where
             )
@@ -148,7 +159,7 @@ class Chart:
             parts.append(tag("text", f"{tick:g}", x=-5, y=round(y + 4), text_anchor="end"))
         upright = f"translate({12 - LEFT} {up / 2}) rotate(-90)"
         return [
-            *parts,
+            tag("g", "".join(parts), class_="ticks"),
             tag("rect", width=across, height=up, fill="none", stroke="#888"),
             tag("text", text(self.x.label), x=across / 2, y=up + 30, text_anchor="middle"),
             tag("text", text(self.y.label), transform=upright, text_anchor="middle"),
@@ -162,11 +173,13 @@ class Chart:
             keys.append(tag("text", text(name[:28]), x=x + 16, y=y))
         return keys
 
-    def svg(self) -> str:
+    def svg(self, font: str = "sans-serif") -> str:
         across, up = self.plot
+        layers = {"shapes": self.shapes, "dots": self.dots[::-1], "labels": self.labels}
         plot = tag(
             "svg",
-            "".join(self.shapes + self.dots[::-1]),
+            "".join(tag("g", "".join(parts), class_=name) for name, parts in layers.items()),
+            class_="plot",
             width=across,
             height=up,
             overflow="hidden",
@@ -180,6 +193,6 @@ class Chart:
             xmlns="http://www.w3.org/2000/svg",
             viewBox=f"0 0 {self.width} {self.height + 16 * math.ceil(len(self.legend) / 3)}",
             role="img",
-            font_family="sans-serif",
+            font_family=font,
             font_size=11,
         )

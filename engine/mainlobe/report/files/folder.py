@@ -17,13 +17,14 @@ from mainlobe.report.content.summary import summarise
 from mainlobe.report.drawing import geopackage, maps
 from mainlobe.report.files import record
 from mainlobe.report.workbooks import markup, split
-from mainlobe.report.workbooks.workbook import too_large, write_tables, write_workbook
+from mainlobe.report.workbooks.workbook import Book, too_large, write_workbook
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import error
 from mainlobe.support.publish import Writer, publish
 
 TABLE_FORMATS = ("xlsx", "csv", "parquet")
-FORMATS = (*TABLE_FORMATS, "geojson", "kml", "gpkg")
+FORMATS = (*TABLE_FORMATS, "geojson", "kml", "gpkg", "docx")
+DOCUMENTS = "documents"
 SUMMARY = "summary.json"
 WORKBOOK = "results.xlsx"
 
@@ -43,8 +44,23 @@ def check_split(split_by: str | None) -> bool:
     return bool(split_by)
 
 
+def check_templates(templates: Path | None, formats: list[str]) -> None:
+    """Refuse the user's Word templates if they are faulty, or would not be used."""
+    if templates and "docx" not in formats:
+        raise error("templates-unused")
+    if templates:
+        from mainlobe.report.word.templates import load_templates
+
+        load_templates(templates)
+
+
 def write_results(
-    findings: Findings, folder: Path, formats: list[str], mark_up: bool, split_by: str | None
+    findings: Findings,
+    folder: Path,
+    formats: list[str],
+    mark_up: bool,
+    split_by: str | None,
+    templates: Path | None = None,
 ) -> list[Path]:
     writers: dict[str, Writer] = {}
     tables = {name: with_kept(name, rows, findings) for name, rows in findings.frames.items()}
@@ -55,6 +71,13 @@ def write_results(
     writers |= maps.writers(findings, formats)
     if "gpkg" in formats:
         writers["results.gpkg"] = partial(geopackage.write, findings)
+    check_templates(templates, formats)
+    if "docx" in formats:
+        from mainlobe.report.word import documents  # Its libraries are slow to load.
+
+        writers |= {
+            f"{DOCUMENTS}/{n}": w for n, w in documents.writers(findings, templates).items()
+        }
     if check_split(split_by):
         writers |= split.writers(findings)
     if mark_up:
@@ -84,7 +107,7 @@ def table_writers(
     """Return the writers of `STEM.xlsx`, `STEM-stations.csv` and so on, by their file names."""
     writers: dict[str, Writer] = {}
     if "xlsx" in formats:
-        writers[f"{stem}.xlsx"] = partial(write_tables, title, page, tables, rules)
+        writers[f"{stem}.xlsx"] = Book(title, page, tables, rules).write
     return writers | _script_writers({f"{stem}-{n}": t.lazy() for n, t in tables.items()}, formats)
 
 
@@ -120,6 +143,7 @@ def _earlier_outputs(folder: Path) -> list[str]:
             *folder.iterdir(),
             *folder.glob(f"{record.FOLDER}/*"),
             *folder.glob(f"{split.FOLDER}/*"),
+            *folder.glob(f"{DOCUMENTS}/*"),
         ]
         names = {path.relative_to(folder).as_posix(): path for path in present if path.is_file()}
         return [name for name in listed if name in names and sha256(names[name]) == listed[name]]

@@ -5,7 +5,8 @@ step in `migrations`, and a sample in `tests/stored`.
 """
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -18,7 +19,7 @@ from mainlobe.inventory.structures.inventory import InputRecord, LazyInventory, 
 from mainlobe.report.files import migrations
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support import publish
-from mainlobe.support.messages import error
+from mainlobe.support.messages import error, languages, say
 from mainlobe.version import __version__
 
 FORMAT = 6
@@ -49,10 +50,25 @@ def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
     }
 
 
-def load(folder: Path) -> Findings:
+def runs_in(parent: Path) -> dict[Path, str]:
+    """Return the folders of the runs that a folder holds, with their languages, newest first."""
+    found = []
+    with suppress(OSError):
+        for path in parent.glob(f"*/{MANIFEST}"):
+            with suppress(OSError, ValueError, KeyError, TypeError):
+                manifest = json.loads(path.read_bytes())
+                if (lang := manifest["options"]["lang"]) in languages():
+                    found.append((str(manifest["created"]), path.parents[1], lang))
+    return {folder: lang for _, folder, lang in sorted(found, reverse=True)}
+
+
+def load(folder: Path, others: Sequence[Path] = ()) -> Findings:
+    """Open a stored run. If there is none, the error names the `others` that may be meant."""
     publish.recover(folder)
     if not (folder / MANIFEST).is_file():
-        raise error("no-run", folder=folder)
+        names = say("topic.comma").join(map(str, others[:5]))
+        hint = say("error.other-runs", names=names) if others else ""
+        raise error("no-run", folder=folder, hint=hint)
 
     def frame(name: str) -> pl.LazyFrame:
         found = pl.scan_parquet(folder / FOLDER / f"{Path(name).name}.parquet", glob=False)
@@ -66,8 +82,8 @@ def load(folder: Path) -> Findings:
         inputs, side_files = _records(manifest["inputs"]), _records(manifest.get("side_files", []))
         gaps, rules = manifest["totals_may_be_low"], RuleSet.model_validate(manifest["rules"])
         tables = {name: frame(name) for name in manifest["tables"]}
-        names = migrations.INPUTS.get(manifest["format"], FRAMES_BY_NAME)
-        stored = {name: frame(f"input-{name}") for name in names}
+        wanted = migrations.INPUTS.get(manifest["format"], FRAMES_BY_NAME)
+        stored = {name: frame(f"input-{name}") for name in wanted}
         if manifest["format"] < FORMAT:
             tables, stored = migrations.brought_up_to_date(tables, stored)
         lazy_inventory = LazyInventory(stored, tables["problems"].collect(), inputs, gaps)

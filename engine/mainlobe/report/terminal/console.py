@@ -1,11 +1,9 @@
 """Print blocks on the console, in at most 80 columns, and as plain text when it is piped."""
 
-import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from rich.cells import cell_len, chop_cells
 from rich.table import Table
 from rich.text import Text
 
@@ -14,6 +12,7 @@ from mainlobe.report.content import digest, highlights, measured, open_values
 from mainlobe.report.content.blocks import Block, Verdict, figure_text, inert
 from mainlobe.report.terminal.screen import open_console
 from mainlobe.support.messages import say
+from mainlobe.support.wrapping import wrapped
 
 STYLES = {
     "FAIL": "bold red",
@@ -29,9 +28,9 @@ def print_summary(findings: Findings, written: list[Path]) -> None:
     show(
         [
             digest.inputs(run, most=10),
-            digest.rule_set(run, full=False),
+            digest.rule_set(run, full=False, for_others=False),
             digest.assumptions(findings, most=10),
-            digest.problems(findings.problems, most=10),
+            digest.problems(findings.problems, most=10, with_options=True),
             *highlights.worst_cases(findings, most=5),
             *highlights.remedies(findings, most=5),
             *highlights.ground(findings, most=5),
@@ -39,14 +38,15 @@ def print_summary(findings: Findings, written: list[Path]) -> None:
             *measured.highest(findings, most=5),
             *measured.disagreements(findings, most=5),
             *measured.stations(findings, most=10),
-            *measured.conclusions(findings.tables, most=5),
+            *measured.conclusions(findings.tables, run.rules, most=5),
             *measured.rates(findings),
             *highlights.screening(findings.tables),
             *highlights.visits(findings, most=3),
             *open_values.answers(findings.tables.get("answered")),
             *open_values.questions(findings.questions, most=3),
             *digest.groups(findings, most=10),
-            *digest.rule_doubts(findings),
+            *digest.rule_warnings(findings.problems),
+            *digest.idle_checks(findings),
             digest.verdicts(findings),
             *digest.alarm(run),
         ],
@@ -69,19 +69,8 @@ def show(blocks: list[Block], written: Sequence[Path] = ()) -> None:
         if block.rows:
             console.print(_table(block))
         for line in block.lines:
-            for part in _wrapped(console.printable(inert(line)), console.width):
+            for part in wrapped(console.printable(inert(line)), console.width, "  ", "    "):
                 console.print(Text(part, "red" if block.alarm else ""), soft_wrap=True)
-
-
-def _wrapped(line: str, width: int) -> list[str]:
-    """Wrap a line, and indent its later parts further. Chinese text may break anywhere."""
-    lines = ["  "]
-    for word in re.findall(r"[^\s\u3000-\u9fff\uff00-\uffef]+\s*|\S[，。；：、）]*\s*", line):
-        for piece in chop_cells(word, max(width - 4, 2)):
-            if cell_len(lines[-1] + piece.rstrip()) > width:
-                lines.append("    ")
-            lines[-1] += piece
-    return [text.rstrip() for text in lines]
 
 
 def _table(block: Block) -> Table:

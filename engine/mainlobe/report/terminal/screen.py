@@ -6,14 +6,17 @@ import sys
 from rich.console import Console
 
 WIDTH = 80
-SIGNS = {"µ": "u", "²": "2"}
+# A sign that a terminal lacks is spelt in another way. A GBK one has the Greek μ, but not µ.
+SIGNS = {"µ": "μ", "μ": "u", "m²": "m2", "R²": "R2", "²": "^2", "√": "sqrt", "π": " pi"}
 
 
 class Screen(Console):
     def printable(self, text: str) -> str:
         """Spell a unit in plain letters if this terminal, such as a GBK one, lacks its signs."""
-        lacking = [sign for sign in SIGNS if not sign.encode(self.encoding, "ignore")]
-        return text.translate({ord(sign): SIGNS[sign] for sign in lacking})
+        for sign, spelt in SIGNS.items():
+            if not sign[-1].encode(self.encoding, "ignore"):
+                text = text.replace(sign, spelt)
+        return text
 
     def on_broken_pipe(self) -> None:
         """Stay silent. rich would exit with status 1, which has another meaning here."""

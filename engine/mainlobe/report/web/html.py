@@ -3,25 +3,18 @@
 import base64
 import hashlib
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from mainlobe.report.content.blocks import Block, Verdict, figure_text
 from mainlobe.report.content.colours import COLOURS
 from mainlobe.report.drawing.svg import Chart, tag, text
-from mainlobe.support.messages import current_language
+from mainlobe.support.messages import current_language, say
 
 LONG_ROWS = 25
 POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
-SCRIPT = """
-document.querySelector("input")?.addEventListener("input", event => {
-  const words = event.target.value.toLowerCase().split(/\\s+/);
-  for (const row of document.querySelectorAll(".searched tbody tr")) {
-    const cells = Array.from(row.cells, cell => cell.textContent).join(" ").toLowerCase();
-    row.hidden = !words.every(word => cells.includes(word));
-  }
-});
-"""
+HERE = Path(__file__).parent
 
 
 @dataclass(frozen=True)
@@ -30,18 +23,27 @@ class Link:
     target: str
 
 
+@cache
+def style() -> str:
+    colours = "".join(f".{word}{{color:{a};background:{b}}}" for word, (a, b) in COLOURS.items())
+    return (HERE / "page.css").read_text(encoding="utf-8") + colours
+
+
+@cache
+def script() -> str:
+    return "".join((HERE / name).read_text(encoding="utf-8") for name in ("search.js", "map.js"))
+
+
 def document(title: str, body: str) -> str:
     """Return a whole page. Its security policy lets it load nothing and run only its own script."""
-    digest = base64.b64encode(hashlib.sha256(SCRIPT.encode()).digest()).decode()
+    digest = base64.b64encode(hashlib.sha256(script().encode()).digest()).decode()
     policy = f"{POLICY}; script-src 'sha256-{digest}'"
-    style = (Path(__file__).parent / "page.css").read_text(encoding="utf-8")
-    style += "".join(f".{word}{{color:{a};background:{b}}}" for word, (a, b) in COLOURS.items())
     return (
         f'<!doctype html>\n<html lang="{current_language()}"><head><meta charset="utf-8">'
         f'<meta http-equiv="Content-Security-Policy" content="{policy}">'
         '<meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">'
-        f"{tag('title', text(title))}{tag('style', style)}</head>\n"
-        f"<body>{body}{tag('script', SCRIPT)}</body></html>\n"
+        f"{tag('title', text(title))}{tag('style', style())}</head>\n"
+        f"<body>{body}{tag('script', script())}</body></html>\n"
     )
 
 
@@ -74,6 +76,31 @@ def section(block: Block) -> str:
     return tag("section", "".join(parts), class_=kind)
 
 
-def figures(charts: list[Chart], *, wide: bool = False) -> str:
+def opening(block: Block) -> str:
+    """Show a conclusion, with its first sentence large."""
+    first, *rest = block.lines
+    lines = [tag("p", text(first), class_="lead"), *(tag("p", text(line)) for line in rest)]
+    return tag("div", "".join(lines), class_="conclusion")
+
+
+def zoomable(chart: Chart) -> str:
+    """Show a map with the controls that `map.js` brings to life."""
+    buttons = "".join(
+        tag("button", text(say(f"page.zoom-{name}")), type="button", data_zoom=name)
+        for name in ("in", "out", "all")
+    )
+    ticks = "".join(
+        tag("label", f'<input type="checkbox" value="{word}" checked> {markup(Verdict(word))}')
+        for word in COLOURS
+        if str(Verdict(word)) in chart.legend
+    )
+    controls = tag("div", buttons + ticks, class_="controls")
+    advice = tag("div", text(say("page.zoom-how")), class_="controls")
+    ranges = {"data_x": f"{chart.x.low} {chart.x.high}", "data_y": f"{chart.y.low} {chart.y.high}"}
+    caption = tag("figcaption", text(chart.title))
+    return tag("figure", caption + controls + chart.svg() + advice, class_="map", **ranges)
+
+
+def figures(charts: list[Chart]) -> str:
     drawn = "".join(tag("figure", tag("figcaption", text(c.title)) + c.svg()) for c in charts)
-    return tag("div", drawn, class_=None if wide else "figures")
+    return tag("div", drawn, class_="figures")

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import IO
 
 from openpyxl import Workbook
 from openpyxl.comments import Comment
@@ -12,7 +13,7 @@ from rich.cells import cell_len
 
 from mainlobe.inventory.structures.sheet import letter
 from mainlobe.inventory.vocabulary.fields import Field, fields
-from mainlobe.support.messages import say
+from mainlobe.support.messages import say, section
 
 NEEDED = ("station_id", "frequency", "power", "gain", "point_id")
 COLUMNS = {
@@ -39,16 +40,27 @@ HELP = {"stations": "help", "points": "point-help", "measurements": "reading-hel
 LAST_ROW = 100_000
 
 
-def write_template(path: Path) -> None:
+def write_template(path: Path | IO[bytes]) -> None:
     book = new_book()
-    for kind, names in COLUMNS.items():
+    columns = {kind: in_usual_order(names) for kind, names in COLUMNS.items()}
+    for kind, names in columns.items():
         add_table(book, kind, names)
     lines = [say("template.title"), *(say(f"template.note-{n}") for n in range(1, 7))]
-    for kind, names in COLUMNS.items():
+    for kind, names in columns.items():
         lines += ["", say(f"sheet.{kind}")]
-        lines += [f"{say(f'header.{n}')}{say('word.colon')}{_help(kind, n)}" for n in names]
+        lines += [f"{_header(kind, n)}{say('word.colon')}{_help(kind, n)}" for n in names]
     add_notes(book, lines)
     book.save(path)
+
+
+def in_usual_order(names: Sequence[str]) -> list[str]:
+    """Put latitude and longitude in the order in which the language's users write them."""
+    pair = iter(say("template.position-order").split())
+    return [next(pair) if name in ("latitude", "longitude") else name for name in names]
+
+
+def _header(kind: str, name: str) -> str:
+    return section("header").get(f"{kind}.{name}", say(f"header.{name}"))
 
 
 def new_book() -> Workbook:
@@ -64,7 +76,7 @@ def add_table(
     sheet = book.create_sheet(say(f"sheet.{kind}"))
     for number, name in enumerate(names, 1):
         needed = name in NEEDED and (kind == "stations" or name == "point_id")
-        cell = sheet.cell(1, number, say(f"header.{name}"))
+        cell = sheet.cell(1, number, _header(kind, name))
         cell.font = Font("Calibri", 11, bold=True, color="FFFFFF" if needed else "1F3864")
         cell.fill = PatternFill("solid", fgColor="1F3864" if needed else "DDEBF7")
         cell.alignment = Alignment(wrap_text=True, vertical="center")

@@ -1,7 +1,7 @@
 """Write `results.xlsx`, which holds the results as people read them."""
 
-import re
 from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 
@@ -9,17 +9,14 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.kept import free_name, with_kept
-from mainlobe.assess.verdicts.reasons import in_words
-from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.physics.model import e_field_v_m
-from mainlobe.report.content import digest, highlights, measured, open_values, wording
-from mainlobe.report.content.blocks import PREDICTED, Block
-from mainlobe.report.content.digest import worst_first
+from mainlobe.report.content import digest, overview, wording
+from mainlobe.report.content.blocks import Block
+from mainlobe.report.content.readable import in_reading_order, readable, stem
 from mainlobe.report.workbooks import xlsx
+from mainlobe.report.workbooks.prose import prose_sheet
 from mainlobe.rules.schema import RuleSet
-from mainlobe.rules.values import DISPLAY_UNITS
-from mainlobe.support.messages import say, section
+from mainlobe.support.messages import say
 from mainlobe.version import __version__
 
 # This limit is for all tables together, and counts empty columns. A cell takes about 150 bytes of
@@ -30,9 +27,6 @@ SAMPLE_ROWS = 20_000
 CITY_ROWS = 50_000
 # Such a sheet lists every row that does not pass, up to this many.
 MOST_UNSETTLED = 200_000
-FOR_SCRIPTS = ("reason_code", "reason_codes", "flags")
-ASKED_FIRST = ("question_id", "operator", "station_id", "point_id", "question", "answer", "value")
-FIGURES = ("ratio", "_w_m2", "_v_m")
 TWO_PLACES = (
     "protection_distance_m", "straight_distance_m", "horizontal_distance_m", "vertical_distance_m",
     "main_distance_m", "site_distance_m", "distance_change_m", "headroom_db", "recomputed_m",
@@ -75,214 +69,73 @@ def write_workbook(findings: Findings, path: Path) -> None:
                 **blanks,
             )
         )
-    shown = _in_reading_order(Findings(frames, findings.lazy_inventory, findings.run))
+    shown = in_reading_order(Findings(frames, findings.lazy_inventory, findings.run))
     kept = {
         name: with_kept(name, rows.lazy(), findings).drop(rows.columns).collect()
         for name, rows in shown.items()
     }
     page = [Block(say("sheet.notes"), lines=notes, alarm=True)] if notes else []
-    title = say("digest.title", rules=findings.run.rules.id)
-    write_tables(title, page + summary_page(findings.brief), shown, findings.run.rules, path, kept)
-
-
-def write_tables(
-    title: str,
-    page: list[Block],
-    tables: dict[str, AnyRows],
-    rules: RuleSet | None,
-    path: Path,
-    kept: dict[str, AnyRows] | None = None,
-) -> None:
-    """Write a workbook with a Summary sheet of blocks, and a sheet for each table.
-
-    `kept` has the user's own columns, by table.
-    """
-    notes = [
-        n for name, t in tables.items() for n in xlsx.overflow_note(say(f"sheet.{name}"), t.height)
-    ]
-    page = [Block(say("sheet.notes"), lines=notes), *page] if notes else page
-    subtitle = say("digest.subtitle", version=__version__, date=date.today())
-    sheets = [xlsx.prose_sheet(say("sheet.summary"), title, subtitle, page)]
-    for name, table in tables.items():
-        sheets += readable_sheets(name, table, rules, (kept or {}).get(name, ()))
-    xlsx.write(path, sheets)
-
-
-def summary_page(findings: Findings) -> list[Block]:
-    run = findings.run
-    hashes = [f"{run.rules.id}: {run.rules.sha256}"]
-    hashes += [f"{each.file}: {each.sha256}" for each in (*run.inputs, *run.side_files)]
-    return [
-        *digest.alarm(run),
-        digest.verdicts(findings),
-        *digest.rule_doubts(findings),
-        *open_values.answers(findings.tables.get("answered")),
-        *open_values.questions(findings.questions, most=10),
-        *measured.stations(findings, most=20),
-        *measured.conclusions(findings.tables, most=20),
-        *measured.rates(findings),
-        *highlights.screening(findings.tables),
-        *highlights.visits(findings, most=10),
-        *digest.groups(findings, most=50),
-        *measured.disagreements(findings, most=10),
-        *measured.highest(findings, most=10),
-        *highlights.worst_cases(findings, most=10),
-        *highlights.remedies(findings, most=10),
-        *highlights.ground(findings, most=10),
-        *highlights.sites(findings, most=10),
-        Block(say("digest.meanings"), lines=digest.meanings()),
-        digest.rule_set(run, full=True),
-        digest.assumptions(findings, most=50),
-        digest.problems(findings.problems, most=50),
-        digest.inputs(run),
-        Block(say("digest.hashes"), lines=hashes),
-    ]
-
-
-def _in_reading_order(findings: Findings) -> dict[str, pl.DataFrame]:
-    stations = worst_first(findings.stations, "worst_ratio")
-    key = ["station_id", "operator"]
-    antennas = stations.select(*key, "verdict").join(
-        findings.antennas, on=key, how="right", nulls_equal=True, maintain_order="left_right"
+    book = Book(
+        say("digest.title"),
+        page + overview.one_page(findings.brief),
+        shown,
+        findings.run.rules,
+        details=overview.details(findings.brief),
+        kept=kept,
+        titles={"points": wording.points_title(findings)},
     )
-    checks = worst_first(findings.checks, "ratio")
-    if findings.points["point_id"].is_unique().all():
-        checks = checks.drop(SOURCE)
-    first = {
-        "stations": stations,
-        "points": worst_first(findings.points, "worst_ratio"),
-        "antennas": antennas.select(
-            *key, pl.col("verdict").alias("station_verdict"), pl.exclude(*key, "verdict")
-        ),
-        "checks": checks,
-    }
-    rest = {
-        name: table
-        for name, table in findings.tables.items()
-        if name not in (*first, "idle_checks") and (table.height or name == "problems")
-    }
-    return _beside_readings(first | rest) if "measurements" in rest else first | rest
+    book.write(path)
 
 
-def _beside_readings(tables: dict[str, pl.DataFrame]) -> dict[str, pl.DataFrame]:
-    """Arrange the tables of a run with readings, so that each stands beside its prediction."""
-    stations, points = tables["stations"], tables["points"]
-    leading = [
-        "point_id",
-        "station_id",
-        "name",
-        "category",
-        "verdict",
-        "decided_by",
-        "deciding_ratio",
-    ]
-    leading += ["measured_w_m2", "power_density_w_m2", "measured_ratio", "predicted_ratio"]
-    readings = worst_first(tables["measurements"], "ratio")
-    tables = tables | {
-        "points": points.select(*leading, pl.exclude(leading)),
-        "measurements": readings.select(*leading[:2], pl.exclude(leading[:2])),
-        "checks": tables["checks"].with_columns(pl.col("verdict").replace("FAIL", PREDICTED)),
-    }
-    for name in {"stations", "points", "measurements", "antennas", "inspect", "remedies"} & set(
-        tables
-    ):
-        of_stations = None if name == "measurements" else stations
-        tables[name] = wording.with_predicted(tables[name], of_stations)
-    order = ["stations", "points", "measurements"] if tables["antennas"].is_empty() else []
-    empty = ["antennas", "checks"] if order else []
-    return {n: tables[n] for n in (*order, *(n for n in tables if n not in empty), *empty)}
+@dataclass(frozen=True)
+class Book:
+    """A workbook with a Summary sheet of blocks, a sheet for each table, and perhaps Details."""
 
+    title: str
+    summary: list[Block]
+    tables: dict[str, AnyRows]
+    rules: RuleSet | None
+    details: list[Block] = field(default_factory=list)
+    kept: dict[str, AnyRows] = field(default_factory=dict)  # The user's own columns, by table.
+    titles: dict[str, str] = field(default_factory=dict)  # Of sheets not named after their tables.
 
-def readable_sheets(
-    name: str, table: pl.DataFrame, rules: RuleSet | None, kept: Iterable[pl.Series] = ()
-) -> list[xlsx.Sheet]:
-    """Return a table's sheets, in words and customary units, without its empty columns."""
-    if "worst_point_station_id" in table.columns:
-        table = wording.with_worst_point(table)
-    table = _without_idle_columns(table.drop(FOR_SCRIPTS, strict=False))
-    if name == "questions":  # The answer is typed beside its question.
-        first = [column for column in ASKED_FIRST if column in table.columns]
-        table = table.select(*first, pl.exclude(first))
-    unit, per_w_m2 = DISPLAY_UNITS[rules.display_unit if rules else "W/m2"]
-    table = table.with_columns(
-        pl.col("^.*_w_m2(_[ab])?$") * per_w_m2,
-        pl.col("^(main_lobe|sure)_ratio$").round(9),  # Far off the axis it is 1e-60, which means 0.
-        *_in_words(table, rules),
-    )
-    if rules and rules.display_unit == "V/m" and "limit_w_m2" in table.columns:
-        table = table.with_columns(e_field_v_m(pl.col("limit_w_m2"))).rename(
-            {"limit_w_m2": "limit_v_m"}
-        )
-    headers = {column: _header(name, column).format(unit=unit) for column in table.columns}
-    formats = {headers[c]: pattern for c in table.columns if (pattern := _number_format(_stem(c)))}
-    verdicts = [headers[column] for column in table.columns if _stem(column).endswith("verdict")]
-    table = table.with_columns(pl.col(pl.Date).cast(pl.String))
-    form = xlsx.Form(headers["question"], headers["answer"]) if name == "questions" else None
-    table = table.rename(headers)
-    for column in kept:
-        table = table.with_columns(column.alias(free_name(column.name, table.columns)))
-    return xlsx.table_sheets(say(f"sheet.{name}"), table, formats, verdicts, form)
-
-
-def _stem(column: str) -> str:
-    """Return a column's name without the `_a` or `_b` that it has in a comparison."""
-    return re.sub("_[ab]$", "", column)
-
-
-def _header(table: str, column: str) -> str:
-    titles, stem = section("column"), _stem(column)
-    title = titles.get(f"{table}.{stem}", titles[stem])
-    return title if stem == column else f"{column[-1].upper()}{say('word.colon')}{title}"
-
-
-def _without_idle_columns(table: pl.DataFrame) -> pl.DataFrame:
-    idle = [column.name for column in table if column.null_count() == table.height > 0]
-    idle = [name for name in idle if name != "answer"]
-    for end, start in (("frequency_to_mhz", "frequency_mhz"), ("downtilt_to_deg", "downtilt_deg")):
-        if end in table.columns:
-            table = table.with_columns(pl.when(pl.col(end) != pl.col(start)).then(end))
-            idle += [end] if table[end].null_count() == table.height else []
-    if "antenna_rows" in table and table.height and not table["antenna_rows"].sum():
-        idle += ["antenna_rows", "decided_by", "worst_ratio"]  # Only readings are known.
-    if "antenna_rows" in table and table["source_file"].n_unique() == 1:
-        idle.append("source_file")
-    idle += [
-        name
-        for name in ("indoor", "planned", "below_detection", "shielded", "bounded")
-        if name in table and not table[name].any()
-    ]
-    return table.drop(set(idle))
-
-
-def _in_words(table: pl.DataFrame, rules: RuleSet | None) -> list[pl.Expr | pl.Series]:
-    words: list[pl.Expr | pl.Series] = []
-    for column in table:
-        if _stem(column.name).endswith("verdict"):
-            words.append(column.replace(section("verdict")))
-        elif column.name in (
-            "zone",
-            "severity",
-            "by",
-            "status",
-            "figure",
-            "cause",
-            "rate",
-            "decided_by",
-        ):
-            words.append(column.replace(section(column.name.replace("figure", "declared"))))
-        elif rules and column.name.endswith("check"):
-            words.append(column.replace(rules.check_titles))
-        elif _stem(column.name) in ("action", "change"):
-            words.append(digest.listed_in_words(column, _stem(column.name)))
-        elif column.name == "group":
-            words.append(column.replace("all", say("scope.all")))
-        elif column.name == "assumed":
-            words.append(in_words(column.str.split("; ")))
-        elif column.dtype == pl.Boolean:
-            words.append(
-                column.replace_strict({True: say("word.yes"), False: say("word.no")}, default=None)
+    def write(self, path: Path) -> None:
+        titles = {name: say(f"sheet.{name}") for name in self.tables} | self.titles
+        notes = [
+            note
+            for name, table in self.tables.items()
+            for note in xlsx.overflow_note(titles[name], table.height)
+        ]
+        page = [Block(say("sheet.notes"), lines=notes), *self.summary] if notes else self.summary
+        made = say("digest.subtitle", version=__version__, date=date.today())
+        summary = prose_sheet(say("sheet.summary"), self.title, made, page)
+        # With no sheet of details, the summary says everything, and may need more than a page.
+        sheets = [replace(summary, setup=replace(summary.setup, is_one_page=bool(self.details)))]
+        for name, table in self.tables.items():
+            sheets += _sheets(name, titles[name], table, self.rules, self.kept.get(name, ()))
+        if self.details:
+            sheets.append(
+                prose_sheet(say("sheet.details"), say("sheet.details"), made, self.details)
             )
-    return words
+        xlsx.write(path, sheets)
+
+
+def _sheets(
+    name: str, title: str, table: AnyRows, rules: RuleSet | None, kept: Iterable[pl.Series]
+) -> list[xlsx.Sheet]:
+    """Return a table's sheets. The user's own columns follow the leading ones, and are shown."""
+    shown = readable(name, table, rules)
+    headers, rows, leading = shown.headers, shown.rows.rename(shown.headers), len(shown.leading)
+    for column in kept:
+        rows.insert_column(leading, column.alias(free_name(column.name, rows.columns)))
+        leading += 1
+    style = xlsx.Style(
+        formats={headers[c]: pattern for c in headers if (pattern := _number_format(stem(c)))},
+        verdicts=[headers[column] for column in headers if stem(column).endswith("verdict")],
+        leading=leading,
+        answer=headers["answer"] if name == "questions" else None,
+    )
+    return xlsx.table_sheets(title, rows, style)
 
 
 def _number_format(column: str) -> str | None:
@@ -290,7 +143,9 @@ def _number_format(column: str) -> str | None:
         return "0.000"
     if column == "share":
         return "0.0%"
-    if column.endswith(FIGURES):
+    if column.endswith("ratio"):
+        return xlsx.ratio_format()
+    if column.endswith(("_w_m2", "_v_m")):
         return xlsx.FIGURE
     if column in TWO_PLACES:
         return "#,##0.00" if column not in ("power_w", "eirp_w") else "[=0]0;[<0.1]0.0E+00;#,##0.00"

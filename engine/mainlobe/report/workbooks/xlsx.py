@@ -1,18 +1,20 @@
-"""Write sheets of tables and of prose in bulk. No other module knows xlsxturbo."""
+"""Write sheets in bulk. No other module knows xlsxturbo."""
 
+import io
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import polars as pl
 from rich.cells import cell_len
 
 from mainlobe.assess.verdicts.decision import VERDICTS
-from mainlobe.inventory.structures.sheet import MAX_CELL_LENGTH, letter
-from mainlobe.report.content.blocks import PREDICTED, Block, Verdict
+from mainlobe.inventory.structures.sheet import MAX_CELL_LENGTH
+from mainlobe.report.content.blocks import MEASURED, PREDICTED, Verdict
 from mainlobe.report.content.colours import COLOURS
-from mainlobe.support.messages import say
+from mainlobe.report.workbooks.page_setup import LANDSCAPE_WIDTH, PageSetup, set_up_pages
+from mainlobe.support.messages import ratios_are_percentages, say
 
 MAX_DATA_ROWS = 1_048_575
 # A formatted cell takes twice as long to write. So on a longer sheet, figures are rounded and not
@@ -24,189 +26,153 @@ HEADER = {
     "font_color": "#FFFFFF",
     "bg_color": NAVY,
     "wrap_text": True,
-    "align_vertical": "center",
+    "align_vertical": "top",
 }
-# This format keeps a small value from showing as 0.000.
+# These formats keep a small value from showing as 0.000.
 FIGURE = "[=0]0;[<0.001]0.0E+00;#,##0.000"
-# These seven columns fit across a page of A4.
-PROSE_WIDTHS = (27, 12, 12, 10, 9, 9, 8)
+PERCENTAGE = '[=0]0%;[<0.001]"<0.1%";0.0%'
 LINE_HEIGHT = 15
-
-Sheet = tuple[pl.DataFrame, str, Any]
-
-
-class Form(NamedTuple):
-    """The headers of the two columns that make a table a form to fill in."""
-
-    question: str
-    answer: str
+# Room is left for letters this much wider than a digit.
+WIDE_LETTER = 1.1
+# Names and ids wrap past the first width. A column of sentences gets what is left of the page, but
+# at least the second width.
+NAME_WIDTH, SENTENCE_WIDTH = 26, 36
+# A column is one of sentences if its text is longer than this.
+LONGEST_NAME = 45
 
 
-def _coloured(word: str) -> dict[str, Any]:
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    rows: pl.DataFrame
+    options: Any
+    setup: PageSetup
+
+
+@dataclass(frozen=True)
+class Style:
+    """How to show a table. Its columns are named by their headers."""
+
+    formats: dict[str, str]  # The number formats.
+    verdicts: list[str]  # The columns to colour.
+    leading: int  # This many columns are shown and printed. The rest are grouped away.
+    answer: str | None = None  # The column to fill in, if the table is a form.
+
+
+def coloured(word: str) -> dict[str, Any]:
     return {"font_color": COLOURS[word][0], "bg_color": COLOURS[word][1], "bold": True}
 
 
-def _number(pattern: str) -> dict[str, Any]:
+def number(pattern: str) -> dict[str, Any]:
     """Return a number format that ends in a space, to keep a figure clear of the next cell."""
     return {"num_format": ";".join(f"{part}_W" for part in pattern.split(";"))}
 
 
-def table_sheets(
-    name: str,
-    table: pl.DataFrame,
-    formats: dict[str, str],
-    verdicts: list[str],
-    form: Form | None = None,
-) -> list[Sheet]:
-    """Return a sheet for a table, and further sheets for any rows past Excel's limit.
+def ratio_format() -> str:
+    return PERCENTAGE if ratios_are_percentages() else FIGURE
 
-    `formats` gives number formats by column, and `verdicts` names the columns to colour.
-    """
+
+def table_sheets(name: str, table: pl.DataFrame, style: Style) -> list[Sheet]:
+    """Return a sheet for a table, and further sheets for any rows past Excel's limit."""
     table = table.with_columns(pl.col(pl.String).str.head(MAX_CELL_LENGTH // 2))
-    words = {str(Verdict(word)): Verdict(word).colour for word in (*VERDICTS, PREDICTED)}
+    verdicts = map(Verdict, (*VERDICTS, PREDICTED, MEASURED))
     colours = [
-        {
-            "type": "cell",
-            "criteria": "equal_to",
-            "value": shown,
-            "format": _coloured(colour),
-        }
-        for shown, colour in words.items()
+        {"type": "cell", "criteria": "equal_to", "value": shown, "format": coloured(colour)}
+        for shown, colour in {str(verdict): verdict.colour for verdict in verdicts}.items()
     ]
+    is_plain = table.height > PLAIN_ROWS
+    formats = style.formats
     patterns = {c.name: formats.get(c.name, "General") for c in table if c.dtype.is_numeric()}
-    if table.height > PLAIN_ROWS:
-        places = {n: p.rpartition(".")[2].count("0") for n, p in formats.items() if "E" not in p}
+    if is_plain:
+        places = {n: p.rpartition(".")[2].count("0") for n, p in formats.items() if _is_fixed(p)}
         table = table.with_columns(pl.col(n).round(d) for n, d in places.items())
-        patterns = {name: pattern for name, pattern in patterns.items() if "E" in pattern}
-    options: dict[str, Any] = {
+        patterns = {name: pattern for name, pattern in patterns.items() if not _is_fixed(pattern)}
+    cells = {name: number(pattern) for name, pattern in patterns.items()}
+    if not is_plain:
+        for header in table.columns[: style.leading]:
+            cells[header] = cells.get(header, {"wrap_text": True}) | {"align_vertical": "top"}
+    if style.answer:  # Its cells hold text, or `2-12` would become a date.
+        marked = {"num_format": "@", "bg_color": "#FFF9DB", "border": True}
+        cells[style.answer] = cells.get(style.answer, {}) | marked
+    widths = _widths(table, style, wraps=not is_plain)
+    leading = table.select(table.columns[: style.leading])
+    options = {
         "header_format": HEADER,
-        "row_heights": {0: 3 * LINE_HEIGHT},
+        "row_heights": _heights(leading.clear() if is_plain else leading, widths),
         "freeze_panes": (1, 1),
         "autofilter": True,
-        "column_widths": dict(enumerate(map(_width, table))),
-        "column_formats": {name: _number(pattern) for name, pattern in patterns.items()},
-        "conditional_formats": dict.fromkeys(verdicts, colours),
+        "column_formats": {name: own for name, own in cells.items() if "*" not in name},
+        "conditional_formats": dict.fromkeys(style.verdicts, colours),
     }
-    if form:
-        options |= _as_form(table, form, options)
-    starts = range(0, max(table.height, 1), MAX_DATA_ROWS)
+    parts = [table.slice(n, MAX_DATA_ROWS) for n in range(0, table.height or 1, MAX_DATA_ROWS)]
     return [
-        (table.slice(start, MAX_DATA_ROWS), f"{name} {number}" if start else name, options)
-        for number, start in enumerate(starts, 1)
+        Sheet(
+            f"{name} {count}" if count > 1 else name,
+            part,
+            options,
+            PageSetup(widths, style.leading, part.height + 1, is_table=True),
+        )
+        for count, part in enumerate(parts, 1)
     ]
 
 
-def _as_form(table: pl.DataFrame, form: Form, options: dict[str, Any]) -> dict[str, Any]:
-    """Wrap the text, and mark the cells to fill in. They hold text, or `2-12` would be a date."""
-    top = {"align_vertical": "top"}
-    styles = {
-        name: options["column_formats"].get(name, {"wrap_text": True}) | top
-        for name in table.columns
-    }
-    styles[form.answer] |= {"num_format": "@", "bg_color": "#FFF9DB", "border": True}
-    widths = {index: min(width, 28) for index, width in options["column_widths"].items()}
-    widths |= {table.get_column_index(form.question): 64, table.get_column_index(form.answer): 20}
-    lines = [min(math.ceil(cell_len(text) / 58), 20) for text in table[form.question]]
-    heights = {row: max(count, 2) * LINE_HEIGHT + 4 for row, count in enumerate(lines, 1)}
-    return {
-        "column_formats": styles,
-        "column_widths": widths,
-        "row_heights": options["row_heights"] | heights,
-    }
+def _is_fixed(pattern: str) -> bool:
+    """Return whether rounding a figure shows it as this number format would."""
+    return "E" not in pattern and "%" not in pattern
 
 
-def _width(column: pl.Series) -> float:
-    """Return a width that fits most cells, and the header on three lines by its filter button."""
+def _widths(table: pl.DataFrame, style: Style, wraps: bool) -> list[float]:
+    """Return the columns' widths. The leading ones fit across a page, if their text may wrap."""
+    least = [_header_width(header) for header in table.columns]
+    wanted = [
+        20
+        if column.name == style.answer
+        else max(own, _cell_width(column, style.formats.get(column.name, "")))
+        for own, column in zip(least, table, strict=True)
+    ]
+    if not wraps:
+        return wanted
+    leading = wanted[: style.leading]
+    sentences = [index for index, width in enumerate(leading) if width > LONGEST_NAME]
+    names = [min(width, NAME_WIDTH) for width in leading if width <= LONGEST_NAME]
+    left = max((LANDSCAPE_WIDTH - sum(names)) / (len(sentences) or 1), SENTENCE_WIDTH)
+    fitted = [min(width, left if width > LONGEST_NAME else NAME_WIDTH) for width in leading]
+    return fitted + wanted[style.leading :]
+
+
+def _heights(leading: pl.DataFrame, widths: list[float]) -> dict[int, float]:
+    """Return the heights of the header, and of rows that wrap. LibreOffice would not find them."""
+    lines = []
+    for column, width in zip(leading, widths, strict=False):
+        if column.dtype == pl.String:
+            # A Chinese character has three bytes, and is two letters wide.
+            length = (column.str.len_bytes() + column.str.len_chars()) / 2
+            lines.append((length * WIDE_LETTER / width).ceil())
+    counts = pl.DataFrame(lines).max_horizontal().fill_null(1) if lines else pl.Series([])
+    heights = {row: min(n * LINE_HEIGHT + 2, 400) for row, n in enumerate(counts, 1) if n > 1}
+    header = max(
+        math.ceil(cell_len(name) * 1.3 / width)
+        for name, width in zip(leading.columns, widths, strict=False)
+    )
+    # The filter buttons get a line of their own.
+    return {0: (min(max(header, 2), 4) + 1) * LINE_HEIGHT, **heights}
+
+
+def _header_width(header: str) -> float:
+    """Return a width that fits a header on three lines, above its filter button."""
     words = [
-        cell_len(word) if word.isascii() else min(cell_len(word), 10)
-        for word in column.name.split()
+        cell_len(word) if word.isascii() else min(cell_len(word), 8) for word in header.split()
     ]
-    header = max(*words, cell_len(column.name) / 2.4) + 4
+    return max(*words, cell_len(header) / 2.6, 7) + 1.5
+
+
+def _cell_width(column: pl.Series, pattern: str) -> float:
     if column.dtype != pl.String:
-        return max(header, 14)
+        largest = column.cast(pl.Float64).fill_nan(None).abs().top_k(1).sum()
+        places = pattern.rpartition(".")[2].count("0") if "." in pattern else 1
+        return max(9, len(f"{largest:,.{places}f}") + (5 if "%" in pattern else 2))
     longest = column.drop_nulls().to_frame("text").top_k(5, by=pl.col("text").str.len_bytes())
-    return min(max([header, *(cell_len(text) * 1.05 + 3 for text in longest["text"])]), 110)
-
-
-@dataclass
-class _Page:
-    cells: dict[str, Any] = field(default_factory=dict)
-    merged: list[tuple[str, str, dict[str, Any]]] = field(default_factory=list)
-    heights: dict[int, float] = field(default_factory=dict)
-    row: int = 1
-
-    def put(self, first: int, last: int, value: Any, style: dict[str, Any]) -> None:
-        """Write across columns `first` to `last`, making the row tall enough for the text."""
-        style = {"wrap_text": True, "align_vertical": "top", **style}
-        address = f"{letter(first)}{self.row}"
-        if isinstance(value, int | float) and math.isfinite(value):
-            plain = value < 0 or value == round(value, 2)
-            pattern = ("#,##0" if isinstance(value, int) else "General") if plain else FIGURE
-            self.cells[address] = {"value": value, "format": style | _number(pattern)}
-            return
-        text = ("" if value is None else str(value))[:2000]
-        room = sum(PROSE_WIDTHS[first - 1 : last]) * (1.08 if text.isascii() else 0.95)
-        height = (
-            math.ceil(cell_len(text) / room or 1) * LINE_HEIGHT * style.get("font_size", 11) / 11
-        )
-        self.heights[self.row - 1] = min(max(self.heights.get(self.row - 1, 0), height), 400)
-        if first == last:
-            self.cells[address] = {"value": text, "format": style}
-        else:
-            self.merged.append((f"{address}:{letter(last)}{self.row}", text, style))
-
-    def line(self, text: str, **style: Any) -> None:
-        self.put(1, len(PROSE_WIDTHS), text, style)
-        self.row += 1
-
-    def table_row(self, values: list[Any], right: list[bool], style: dict[str, Any]) -> None:
-        """Write one row.
-
-        In a table narrower than the page, the last columns of text are widened.
-        """
-        spread = len(values) == 5 and not right[3]
-        starts = (1, 2, 3, 4, 6) if spread else range(1, len(values) + 1)
-        ends = [start - 1 for start in starts[1:]] + [
-            starts[-1] if right[-1] else len(PROSE_WIDTHS)
-        ]
-        for first, last, value, figures in zip(starts, ends, values, right, strict=True):
-            own = style | (_coloured(value.colour) if isinstance(value, Verdict) else {})
-            own |= {"align_horizontal": "right", **_number("@")} if figures else {}
-            self.put(first, last, value, own)
-        self.row += 1
-
-
-def prose_sheet(name: str, title: str, subtitle: str, blocks: list[Block]) -> Sheet:
-    page = _Page()
-    page.line(title, bold=True, font_size=16, font_color=NAVY)
-    page.line(subtitle, font_color="#595959")
-    for block in blocks:
-        page.row += 1
-        alarm = _coloured("FAIL") if block.alarm else {}
-        page.line(
-            block.title,
-            **{"bold": True, "font_size": 12, "font_color": NAVY, "border_bottom": True} | alarm,
-        )
-        right = [
-            any(isinstance(v, int | float) for v in column)
-            for column in zip(*block.rows, strict=True)
-        ]
-        if block.header and block.rows:
-            page.table_row(
-                block.header, right, {"bold": True, "font_size": 9, "bg_color": "#F2F2F2"}
-            )
-        for row in block.rows:
-            page.table_row(row, right, {"font_size": 10})
-        for text in block.lines:
-            page.line(text, **alarm)
-    options = {
-        "header": False,
-        "cells": page.cells,
-        "merged_ranges": page.merged,
-        "row_heights": page.heights,
-        "column_widths": dict(enumerate(PROSE_WIDTHS)),
-    }
-    return pl.DataFrame(), name, options
+    return min(max([0, *(cell_len(text) * WIDE_LETTER + 2 for text in longest["text"])]), 110)
 
 
 def overflow_note(name: str, rows: int) -> list[str]:
@@ -217,4 +183,6 @@ def overflow_note(name: str, rows: int) -> list[str]:
 def write(path: Path, sheets: list[Sheet]) -> None:
     import xlsxturbo
 
-    xlsxturbo.dfs_to_xlsx(sheets, path, compression_level=3)
+    draft = io.BytesIO()
+    xlsxturbo.dfs_to_xlsx([(s.rows, s.name, s.options) for s in sheets], draft, compression_level=1)
+    set_up_pages(draft, path, {sheet.name: sheet.setup for sheet in sheets})

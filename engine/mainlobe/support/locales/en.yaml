@@ -17,8 +17,10 @@ word:
   vertical: vertical
   limit: " limit"
   roof: " Its roof is not counted, and may get {ratio} times a limit. Enter roof_access if people go there."
+  ratio-sign: ""
+  row: "row {row}"
 
-verdict: {FAIL: FAIL, INCOMPLETE: INCOMPLETE, MEASURE: MEASURE, EXEMPT: EXEMPT, PASS: PASS, PREDICTED: FAIL}
+verdict: {FAIL: FAIL, INCOMPLETE: INCOMPLETE, MEASURE: MEASURE, EXEMPT: EXEMPT, PASS: PASS, PREDICTED: FAIL, MEASURED: FAIL}
 severity: {error: Error, warning: Warning, info: Note}
 zone: {main lobe: main lobe, side lobe: side lobe, beyond the protection distance: beyond the protection distance}
 scope: {antenna: each antenna, station: each station, operator: each operator at a site, site: each site, network: each operator over all its sites, all: all stations}
@@ -46,10 +48,12 @@ sheet:
   rates: "Rates"
   rings: "Rings"
   idle_checks: "Idle checks"
+  measured-points: "Points"
+  details: "Details"
 
 meaning:
   FAIL: it is over a binding limit, whatever the open values are.
-  INCOMPLETE: the verdict depends on data that is missing, doubtful or unreadable. The Questions sheet says what to ask.
+  INCOMPLETE: "the verdict depends on data that is missing, doubtful or unreadable. The questions say what is needed."
   MEASURE: "only the allowance for side lobes, or a source behind a building or a hill, is over a limit. Calculation cannot settle this, but a measurement can."
   EXEMPT: the rule set exempts the station from checks of its own.
   PASS: the calculation meets every check, whatever the open values are.
@@ -161,9 +165,10 @@ assumed:
   roof_loss_db: "the rule set's roof loss is allowed for the antennas on this building"
   site_factor: "no factor is filed for the site's surroundings, so the rule set's own"
   indoors: "not known to be indoors or outdoors, so the checks for both"
+  changed: "settings changed for a trial"
 
 digest:
-  title: "RF exposure check: {rules}"
+  title: "RF exposure check of base stations"
   subtitle: "Made by Mainlobe {version} on {date}."
   read: Read
   stations-rows: "{count:,} antenna row(s)"
@@ -185,7 +190,7 @@ digest:
   verdicts: Verdicts
   stations-alone: "Passed with no listed point in range: {count:,} station(s)."
   points-alone: "Passed with no listed station in range: {count:,} point(s)."
-  no-points: No points were given, so no station can pass. Add a sheet of points, or use --points FILE.
+  no-points: "No points were given, so no station can pass. Add a table of points."
   by-operator: Stations by operator
   worst-stations: Worst stations
   worst-points: Worst points
@@ -244,7 +249,7 @@ digest:
   conclusion: "{name}: filed as {filed} in {file}, but {ours} here."
   rates-absent: "The inputs do not show: {names}."
   remedies-predicted: "These changes answer the prediction. No reading is over a limit at the {count:,} of these station(s) that have readings."
-  roofs: "Passed, with a roof that is not counted and may be over a limit: {count:,}. See roof_ratio."
+  roofs: "Passed, with a roof that is not counted and may be over a limit: {count:,}. See the ratio on the roof."
   shielded: "To be measured because a building or the terrain is in the way: {count:,}."
   bounded: "Buildings cleared by an upper bound, whose figures may be too high: {count:,}."
   rule-warnings: "Warnings about the rule set"
@@ -254,6 +259,11 @@ digest:
   classes: "Stations by class of installation: {counts}."
   site-distances: "Longest safety distances of sites"
   rings: "Highest exposure by ring at the most exposed site, {site}"
+  seed: "The random part of the list to inspect is drawn with the seed {seed}."
+  see-details: "The Details sheet explains the verdicts, the method and the assumptions. On each other sheet, the + above the last column shows more columns."
+  rest-in-details: "The rest is on the Details sheet."
+  page: "Page {page} of {pages}"
+  inputs: "Inputs"
 
 gap:
   no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
@@ -289,12 +299,12 @@ short:
   source_row: "Row"
   horizontal_m: "Apart (m)"
   drop_m: "Below (m)"
-  straight_m: "d (m)"
-  depression_deg: "e (°)"
-  off_axis_deg: "Off (°)"
-  horizontal_loss_db: "Ah (dB)"
-  vertical_loss_db: "Av (dB)"
-  frequency_mhz: "MHz"
+  straight_m: "Distance d (m)"
+  depression_deg: "Angle down e (°)"
+  off_axis_deg: "Off azimuth (°)"
+  horizontal_loss_db: "Horiz. loss Ah (dB)"
+  vertical_loss_db: "Vert. loss Av (dB)"
+  frequency_mhz: "Frequency (MHz)"
   eirp_w: "EIRP (W)"
   gain_dbi: "Gain (dBi)"
   loss_db: "Loss (dB)"
@@ -311,13 +321,13 @@ short:
   group: "Applied to"
   power_w: "Power (W)"
   height_m: "Height (m)"
-  azimuth_deg: "Azimuth"
-  downtilt_deg: "t (°)"
-  h_beamwidth_deg: "h (°)"
-  v_beamwidth_deg: "v (°)"
-  straight_distance_m: "r (m)"
-  horizontal_distance_m: "L (m)"
-  vertical_distance_m: "H (m)"
+  azimuth_deg: "Azimuth (°)"
+  downtilt_deg: "Downtilt t (°)"
+  h_beamwidth_deg: "Horizontal beamwidth (°)"
+  v_beamwidth_deg: "Vertical beamwidth v (°)"
+  straight_distance_m: "Straight r (m)"
+  horizontal_distance_m: "Horizontal L (m)"
+  vertical_distance_m: "Vertical H (m)"
   distance_m: "Distance (m)"
   pass_below_m: "Passes up to (m)"
   fail_above_m: "Fails above (m)"
@@ -337,7 +347,7 @@ short:
   gap: May lower by
   question_id: Question
   main_w_m2: Main
-  sure_ratio: Sure
+  sure_ratio: "Sure ratio"
   question: Asks
   taken_as: Taken as
   points_waiting: Points waiting
@@ -350,14 +360,15 @@ short:
   highest_reading_date: "Date"
   total_w_m2: "Predicted in all"
   scenario: "Scenario"
-  roof_ratio: "Roof"
+  roof_ratio: "Roof ratio"
   worst_floor: "Floor"
   site_id: "Site"
   site_distance_m: "Distance (m)"
   from_m: "From (m)"
   to_m: "To (m)"
-  e_field_v_m: "V/m"
+  e_field_v_m: "Field (V/m)"
   existing_ratio: "Existing"
+  reason: "Reason"
 
 column:
   station_id: Station
@@ -550,6 +561,9 @@ column:
   to_m: "To (m)"
   existing_w_m2: "Without the planned rows ({unit})"
   existing_ratio: "Ratio without the planned rows"
+  measurements.point_id: "Point"
+  about: "About"
+  place: "Where"
 
 problem:
   cautious: " A cautious value is used meanwhile."
@@ -559,7 +573,7 @@ problem:
   error-cell: "{column} holds a spreadsheet error. Mend the formula, or type the value.{effect}"
   uncomputed-formula: "{column} is a formula with no stored result. Open the file in Excel and save it again.{effect}"
   date-cell: "{column} is a date; Excel turns a range such as 2-12 into one. Format the cell as text and enter {example}.{effect}"
-  ambiguous-unit: "{column} is ambiguous: nothing says which unit this is ({units}). Find out which, and put it in the header or the cell, or run with --unit {field}=UNIT.{effect}"
+  ambiguous-unit: "{column} is ambiguous: nothing says which unit this is ({units}). Find out which, and put it in the header or the cell.{effect}"
   ambiguous-number: "{column} is ambiguous: the mark could be a decimal mark or could separate thousands. Retype it without a thousands mark and with other than three decimals, or set decimal in a profile.{effect}"
   conflict: "{column} disagrees with an earlier column for the same thing ({other}). Correct or remove one.{effect}"
   customary-unit: "{column} names no unit. Mainlobe read {count:,} value(s) as {unit}, which is the custom for this header and gives the higher exposure. To settle it, run with --unit {field}=dBi or --unit {field}=linear."
@@ -570,8 +584,8 @@ problem:
   missing-frequency: The row has no usable frequency. Enter it in MHz, or as a band name.
   no-limit: The rule set has limits only from {low} to {high} MHz. Check the frequency and its unit.
   missing-id: The row has no station id, so its power cannot be added to its station's. Fill in the id on every row.
-  missing-power: The power is blank. Enter it, or supply one with --assume power_w=VALUE.
-  missing-gain: The antenna gain is missing. Enter it, or supply one with --assume gain_dbi=VALUE.
+  missing-power: "The power is blank. Enter it."
+  missing-gain: "The antenna's gain is missing. Enter it."
   eirp-disagrees: "{column} is more than 1 dB from the {eirp} W EIRP that power, gain and loss give. Correct one; meanwhile the higher is used."
   resource-blocks: "{column} needs a total of resource blocks that is at least as great. Correct them; meanwhile full load is used."
   indoor-code: "{column} is a code, and vendors number these differently. Add a legend such as (1=outdoor, 4=indoor) to the header, or map the codes in a profile; meanwhile the antenna is taken as outdoors."
@@ -698,6 +712,7 @@ problem:
   no-quota: "{place}: no quota names the operator {name}, {effect}.{hint} If it is another name for one, list it under operators, there or in a file that extends it. If it is meant, end that line with: # meant: no-quota"
   no-quota-quota: "so its stations are held to none and may pass wrongly"
   no-quota-shares: "so it passes only under the least share, and fails only over the greatest"
+  changed: "For this trial, {name} of antenna row {antenna} of {station} is {value}, and not as filed."
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name
@@ -828,7 +843,7 @@ error:
   patterns-folder: "--patterns {folder} is not a folder. Name the folder that holds the pattern files."
   no-pattern: "The pattern file {name} was not found. Put it beside the inventory, or name its folder with --patterns."
   several-patterns: "Several different pattern files are called {name}. Give its subfolder too."
-  no-run: "{folder} holds no stored run. Run mainlobe check first, or name its folder with --run."
+  no-run: "{folder} holds no stored run. Run mainlobe check first, or name its folder with --run.{hint}"
   newer-run: "The run in {folder} was stored by Mainlobe {version}, in a newer format. Upgrade Mainlobe to open it."
   damaged-run: "The stored run in {folder} is damaged ({cause}). Restore the folder, or run mainlobe check again."
   no-such-id: "The run in {folder} has no station or point called {name}.{suggestion} Its results list every id."
@@ -866,6 +881,28 @@ error:
   terrain-unit: "{file} is a map in feet, and does not say in which unit its elevations are. Add --unit terrain=ft or --unit terrain=m."
   terrain-elsewhere: "{file} has no elevation at any station or point. Check its area and its coordinate system, or leave out --terrain."
   damaged-map: "{file} is damaged or incomplete ({cause}). Get it again, or open it in QGIS and export it."
+  no-templates: "{folder} holds no Word template. Name yours {names}, or give one letterhead as --templates FILE.docx."
+  large-template: "{file} unpacks to more than the limit of {limit} MB for a template. Use smaller pictures."
+  unknown-tag: "{file} has the tag {{{{ {name} }}}}, which this kind of document lacks. Correct or remove it. The tags are: {allowed}."
+  no-conclusion: "{file} must have the tag {{{{ conclusion }}}} in its text, as that carries the warnings. Add it on a line of its own. A letterhead needs no tags at all."
+  bad-tag: "A tag in {file} cannot be read ({cause}). Type it again, as in {{{{ conclusion }}}}."
+  not-a-template: "{file} is not a Word document that can be read ({cause}). Open it in Word or WPS, and save it as .docx."
+  templates-unused: "--templates is for Word documents. Add docx to --format, as in --format xlsx,docx."
+  bad-change: "--change cannot be '{value}'. Write STATION:ANTENNA:COLUMN=VALUE, as in R-101:2:downtilt_deg=8. ANTENNA counts the station's antenna rows from 1, or is all."
+  change-value: "{name} cannot be changed to '{value}'. Enter a figure from {low} to {high}, with a point for decimals and no unit. A power must be above 0."
+  change-station: "--change names the station {station}, which has no antenna rows in the inputs. Check its id."
+  change-stations: "Several stations are called {station}. In --change, write OPERATOR/ID."
+  change-antenna: "{station} has {count} antenna row(s). In --change, count them from 1, or write all."
+  change-open: "{name} of antenna row {antenna} of {station} cannot be changed while that row is unreadable or its figure is in doubt. Answer its question first."
+  change-power: "Antenna row {antenna} of {station} is not filed by {name}. Change power_w where a power is filed, and otherwise eirp_w."
+  other-runs: " These folders hold one: {names}."
+  no-app: "The app needs two more packages. In the folder of Mainlobe, run: pip install \".[app]\""
+  port: "Port {port} cannot be used. Choose another with --port, or leave that option out."
+  app-folder: "The app cannot write into {folder} ({cause}). Free some space, or start it with --folder and another folder."
+  upload-name: "{name} lies in a folder that has the name of a file. Rename one of them."
+  one-terrain: "Only one terrain model can be used. Merge the files, or leave all but one unused."
+  other-kind: "The choice for {header} does not belong to this kind of table. Choose it from the other part of the list."
+  same-field: "Columns {first} and {second} cannot hold the same thing. Choose it for only one of them."
 
 yaml:
   place: "{file}, line {line}"
@@ -956,6 +993,8 @@ template:
   note-6: "Save the workbook, then run: mainlobe check FILE.xlsx"
   invalid: "This does not look right. {hint}"
   written: "Wrote {file}. Fill it in, then run: mainlobe check {file}"
+  position-order: "latitude longitude"
+  documents: "Wrote the Word templates into {folder}. Put your letterhead on them, then add to mainlobe check: --format xlsx,docx --templates {folder}"
 
 header:
   station_id: Station ID
@@ -1003,6 +1042,7 @@ header:
   instrument: "Instrument"
   scenario: "scenario"
   roof_access: "Roof access"
+  measurements.point_id: "Point ID"
 
 help:
   station_id: "This is needed. Write the same id on every row of one station."
@@ -1205,22 +1245,22 @@ explain:
   every-row: "Every row: {cells}"
   row: "Row {row}: {cells}"
   differs: "This version calculates differently"
-  differs-how: "It finds {density} W/m2 here. The verdict above is the stored one, but the terms below come from this version."
+  differs-how: "It finds {density} W/m² here. The verdict above is the stored one, but the terms below come from this version."
   at: "The calculation at point {point}"
   height: "It is evaluated {height} m above its ground."
-  geometry: "The straight distance is d = sqrt(apart^2 + below^2). e is the angle below the antenna's horizon, and \"off\" is the angle from its azimuth."
-  envelope: "With x = off / horizontal beamwidth, the horizontal loss is Ah = 12 x^2 below x = 0.5, and 12 x - 3 from there on. The vertical loss is Av = 12 (y / v)^2, where y is how far e lies outside the main lobe, [min(0, t - v/2), max(0, t + v/2)]. Together they give Loss = min(Ah + min(Av, {vertical_cap_db}), {total_cap_db}) dB. Lobe is EIRP / (4 pi d^2), less that loss. Floor is the least exposure assumed for scatter: the same formula with a gain of {floor_gain_dbi} dBi, less min(12 (e / {floor_beamwidth_deg})^2, {floor_cap_db}) dB. Within 1 m there is no loss."
-  on-axis: "Lobe = EIRP / (4 pi d^2) in every direction."
+  geometry: "The straight distance is d = √(apart² + below²). e is the angle below the antenna's horizon, and \"off\" is the angle from its azimuth."
+  envelope: "With x = off / horizontal beamwidth, the horizontal loss is Ah = 12 x² below x = 0.5, and 12 x - 3 from there on. The vertical loss is Av = 12 (y / v)², where y is how far e lies outside the main lobe, [min(0, t - v/2), max(0, t + v/2)]. Together they give Loss = min(Ah + min(Av, {vertical_cap_db}), {total_cap_db}) dB. Lobe is EIRP / (4π d²), less that loss. Floor is the least exposure assumed for scatter: the same formula with a gain of {floor_gain_dbi} dBi, less min(12 (e / {floor_beamwidth_deg})², {floor_cap_db}) dB. Within 1 m there is no loss."
+  on-axis: "Lobe = EIRP / (4π d²) in every direction."
   eirp: "EIRP here includes the reflection factor ({reflection}) and any factor or building loss that the rule set allows."
   vendor: "For a row with a vendor's pattern, Ah and Av are read from its file, and loss = min(Ah + Av, {total_cap_db}) dB."
-  cylindrical: "Beside an antenna of known length, d = sqrt(apart x gain x beamwidth x length / 720) where that is longer, and Av is 0."
+  cylindrical: "Beside an antenna of known length, d = √(apart × gain × beamwidth × length / 720) where that is longer, and Av is 0."
   where: "{station}: geometry and direction loss"
   density: "{station}: power density in {unit}"
   shares: "Each station's share of the whole limit"
   shares-how: "Each lobe and each floor is divided by the limit on its row. A station counts with the greater of the two sums. \"Main\" is the sum of the lobes with no cap on Ah + Av."
   checks-how: A check's ratio is the sum over the stations that it covers, divided by its fraction of the limit. If the main lobes alone exceed 1 whatever the open values are, the verdict is FAIL; if that depends on them, it is INCOMPLETE. If only the allowance for side lobes exceeds, it is MEASURE, unless the rule set makes the calculation final. It is also MEASURE if only blocked sources take it over 1.
   distances: "Protection distances of each row (limit in {unit})"
-  distances-how: "r = sqrt(EIRP / (4 pi limit)), with the rule set's reflection and averaging; L = r cos(t); H = r sin(t + v/2)."
+  distances-how: "r = √(EIRP / (4π limit)), with the rule set's reflection and averaging; L = r cos(t); H = r sin(t + v/2)."
   clearances: "A new building, with this station alone"
   clearances-how: These heights hold in the worst direction, on level ground, whatever the open values are. A blank means that there is no such height.
   ground: "At ground level it gives at most {density}, or {ratio} of its limit, {distance} m away on bearing {bearing}."
@@ -1229,7 +1269,7 @@ explain:
   at-best: At the most favourable, the sure ratio is {ratio}. A FAIL needs this to be over 1.
   gap-how: The table shows the most by which each answer could lower the ratio. The amounts overlap, and do not add up.
   favourable: The same place at the most favourable open values, in {unit}
-  favourable-how: Main is EIRP / (4 pi d^2), less Ah + Av. An antenna that may be at any height gives nothing. For a building or a point with no bearing, another place may give the sure ratio.
+  favourable-how: Main is EIRP / (4π d²), less Ah + Av. An antenna that may be at any height gives nothing. For a building or a point with no bearing, another place may give the sure ratio.
   bounded: "This building was cleared by an upper bound. Searched now, its power density is {density} W/m², and the calculation below is for that place."
   blocked: "Station {station} is hidden here by {what}. Only the sure figure allows for that."
   by-building: "building {name}"
@@ -1262,11 +1302,15 @@ figure:
 
 page:
   overview: "Overview"
-  made: "Mainlobe run of {time} on {files}, under {rules}."
+  made: "Checked on {time} under {rules}, from {files}."
   search: "Search stations and points"
   points: "The points that it exposes most"
   sheets: "The report has sheets for {count:,} station(s)."
   more-sheets: "It has none for {count:,} more station(s). Use --station or --all to get one."
+  zoom-in: "Zoom in"
+  zoom-out: "Zoom out"
+  zoom-all: "Show all"
+  zoom-how: "Scroll or press + and − to zoom; drag or use the arrow keys to move. More names appear as you zoom in."
 
 reading-help:
   point_id: "Enter the point at which the reading was taken. Give each repeated reading a row of its own."
@@ -1319,6 +1363,7 @@ flaw:
   place: "it is not shown to be taken at the worst place"
   undetected: "nothing was detected, and no detection limit is given"
   another-station: "it does not cover every station that exceeds here, at that station's own worst place and in its own band"
+  changed: "it was taken before the settings were changed"
 
 visit:
   measured: "a measured exceedance"
@@ -1329,7 +1374,7 @@ visit:
   poor_data: "missing or doubtful data"
   monitoring: "points with no current reading ({count})"
   sensitive_place: "especially sensitive places nearby ({count})"
-  sample: "drawn at random (seed {seed})"
+  sample: "drawn at random"
   open_value: may fail, depending on open values
 
 by:
@@ -1827,3 +1872,242 @@ material:
   brick: "brick"
   wood: "wood"
   glass: "glass"
+
+label:
+  latitude: "latitude"
+  x: "x (east)"
+  y: "y (north)"
+  indoors: "indoors or outdoors"
+  earfcn: "EARFCN"
+  nr_arfcn: "NR-ARFCN"
+  roof_access: "roof access"
+
+unit-word:
+  linear: "ratio"
+
+conclusion:
+  title: "Conclusion"
+  stations: "Of the {count:,} station(s) checked, {outcomes}."
+  points: "Of the {count:,} point(s), {outcomes}."
+  measured-points: "Of the {count:,} point(s) measured, {outcomes}."
+  and: "{first} and {last}"
+  measured: "{count:,} <has|have> a reading over a limit"
+  predicted: "{count:,} <is|are> predicted to exceed a limit"
+  sited: "{count:,} <does|do> not meet a setback or a ban"
+  INCOMPLETE: "{count:,} cannot be judged yet"
+  MEASURE: "{count:,} <needs|need> measuring"
+  EXEMPT: "{count:,} <is|are> exempt"
+  PASS: "{count:,} <is|are> within the limits"
+  trial: "This is a trial with changed antenna settings, and not a result for the stations as filed."
+  gaps: "Some of the input could not be counted, so exposure may be higher than is shown."
+  estimate: "Predictions are estimates for the places that were listed. They are not a legal finding, and real exposure may be higher."
+  readings: "This compares the readings that were given with the limits, and is not a legal finding."
+
+step:
+  title: "What to do next"
+  see: " See the {sheet} sheet."
+  and-others: "{names} and others"
+  gaps: "Supply or correct the input that could not be counted, and check again."
+  measured: "Lower the exposure from the {count:,} station(s) with a reading over a limit, and measure again: {names}."
+  predicted: "Confirm the figures of the {count:,} station(s) predicted to exceed a limit, then adjust the antennas or measure: {names}."
+  sited: "Review the siting of the {count:,} station(s) that <does|do> not meet a setback or a ban: {names}."
+  points: "Find the sources at the {count:,} point(s) that <is|are> over a limit: {names}."
+  answer: "Get an answer to {count:,} question(s), and check again with the answer(s)."
+  correct: "Correct the file for {count:,} question(s) that no answer can settle."
+  measure: "Measure at the {count:,} point(s) that calculation cannot settle: {names}."
+  unsettled: "Get the readings or the figures that {count:,} station(s) <lacks|lack>: {names}."
+  no-points: "List the homes, schools and hospitals near the stations, and check again. No station can pass without them."
+  declared: "Clear up {count:,} declared figure(s) that <disagrees|disagree> with the results."
+  monitor: "Arrange monitoring at {count:,} point(s) near a station with no current reading."
+  inspect: "Plan visits, starting with the {count:,} station(s) suggested."
+  nothing: "Nothing more is needed for the stations and points that were listed."
+  reply: "Answer {count:,} question(s)."
+
+document:
+  date: "{year}-{month:02}-{day:02}"
+  more: "There <is|are> {count:,} more, which the workbook lists."
+  fill-in: "Please type each answer in the last column, and send this document back as a Word file."
+  stations: "Stations that need attention"
+  points: "Points that need attention"
+  changes: "Any one of these changes"
+  eirp: "The radiated power is EIRP = P × 10^((G − loss) / 10), where P is the power in W, G the gain in dBi, and the feeder loss is in dB. t is the downtilt, and v the vertical beamwidth."
+  distances: "The straight, horizontal and vertical protection distances are "
+  more-sites: "The {most} worst sites have an assessment, and {count:,} more <has|have> none. To get one, run: mainlobe report --format docx --station ID"
+
+advice:
+  missing-power: " Or supply one with --assume power_w=VALUE."
+  missing-gain: " Or supply one with --assume gain_dbi=VALUE."
+  ambiguous-unit: " You can also run with --unit HEADER=UNIT."
+
+trial:
+  station: "This station"
+  points: "The points that it changes"
+  no-point: "No point's verdict or ratio changes."
+  neighbours: "Other stations may change too, where they share in a total. Keep the changes to see them."
+  old_verdict: "Verdict now"
+  new_verdict: "After the change"
+  old_ratio: "Ratio now"
+  new_ratio: "Ratio after"
+
+role:
+  files: "Stations, points or readings (recognised by the headers)"
+  points: "Sensitive points"
+  measurements: "Readings"
+  buildings: "A map of buildings"
+  terrain: "A terrain model"
+  patterns: "Vendors' patterns"
+  answers: "Answers to questions"
+  profile: "A profile of columns"
+  rules: "A rule set"
+  templates: "A Word letterhead or template"
+  unused: "Not used"
+
+download:
+  workbook: "Workbook"
+  workbook-about: "All results in Excel, with a one-page summary. Ready to print."
+  documents: "Word documents"
+  documents-about: "A summary report, a letter to each operator, and assessments of the worst sites."
+  operators: "A workbook for each operator"
+  operators-about: "Each holds only that operator's stations and questions."
+  pages: "Web report"
+  pages-about: "One file with the map and the sheets of the stations. It works offline."
+  maps: "Map layers"
+  maps-about: "A GeoPackage for QGIS, and KML for Google Earth."
+  tables: "Tables for scripts"
+  tables-about: "Every table as CSV."
+  site: "Assessment of one site"
+  site-about: "Made from a station's page."
+
+app:
+  address: "Mainlobe is open at this address, for you alone:"
+  how-to-stop: "Keep this window open while you work. Press Ctrl+C here to stop."
+  refused: "Refused. Open the whole address that \"mainlobe app\" printed."
+  crashed: "The work stopped unexpectedly. A file may be damaged or too large for this machine's memory. Save it again from Excel, or split it, and try again."
+  cancelled: "Cancelled. Any earlier results are as they were."
+  internal: "This is a fault in Mainlobe, not in your files. Please report it with the text in the window from which the app was started."
+  busy: "That was not done, because other work was under way. Please do it again."
+  too-large: "One upload may hold at most {mb} MB and {count:,} files. Add them in several lots, or use the command line."
+  no-page: "There is no such page, or it belongs to an earlier run."
+  gone: "Mainlobe does not answer. Start it again, and open the address that it prints."
+  unreadable-drop: "These files could not be sent. Close them in Excel, check that Mainlobe is still running, and try again."
+  skip: "Skip to the content"
+  steps: "Steps"
+  step-files: "Files"
+  step-columns: "Columns"
+  step-rules: "Rule set"
+  step-results: "Results"
+  other-language: "中文"
+  other-lang: "zh"
+  files-title: "Add your files"
+  drop: "Drop files or a folder here"
+  drop-what: "Inventories of stations, lists of homes and schools, monitoring reports, or maps of buildings: Excel, CSV, Word or map layers."
+  drop-limit: "At most {mb} MB and {count:,} files at a time. They stay on this computer."
+  choose-files: "Choose files"
+  choose-folder: "Choose a folder"
+  uploading: "Copying the files…"
+  example: "Try the example"
+  example-file: "made-up-district.xlsx"
+  example-added: "This is a made-up district, built to show every verdict. It is put away when you add files of your own."
+  template: "Download a blank workbook to fill in"
+  template-file: "template.xlsx"
+  both-kept: "There was already a {name}, so this one is called {new}. Both will be checked: remove one if it is out of date."
+  file: "File"
+  role: "Used as"
+  role-of: "Use of {name}"
+  folder-of: "folder of {count:,} file(s)"
+  apply: "Apply"
+  remove: "Remove"
+  afresh: "Start again"
+  left-in: "Your earlier files and results are in {folder}."
+  rules-reset: "That rule set is no longer used. The rule set is now {name}."
+  next-columns: "Next: check the columns"
+  next-rules: "Next: choose a rule set"
+  no-files: "Add a file first, or try the example."
+  no-run: "There are no results yet. Choose a rule set, and run the check."
+  columns-title: "Check how each column was read"
+  columns-how: "If a column is read wrongly, choose what it holds and save. Your corrections become a profile, which you can use again next year."
+  and-more-tables: "and {count:,} more table(s) with the same headers"
+  kind: "This table lists"
+  kind-stations: "Antennas of stations"
+  kind-points: "Points or readings"
+  kind-none: "Nothing to check"
+  values: "First values"
+  not-read: "not read"
+  correct-to: "Correct to"
+  correct-column: "Correct column {letter}, {header}"
+  leave: "(leave as it is)"
+  ignore: "Do not read this column"
+  save-profile: "Save as a profile"
+  skip-sheet: "Skip every sheet of this name"
+  nothing-corrected: "Nothing was corrected. Choose the kind of table, or what a column holds."
+  in-use: "In use"
+  used-profiles: "Profile"
+  used-skip_sheet: "Skipped sheet"
+  used-change: "Changed for a trial"
+  take-back: "Take back"
+  download: "Download"
+  rules-title: "Choose a rule set"
+  own-rules: "To use a rule set of your own, add its YAML file in the first step."
+  with-remedies: "Find remedies for every station that needs one (slower)"
+  options: "More options"
+  basis: "Power"
+  basis-nominal: "Nominal, as declared"
+  basis-actual: "Actual, at the stated load"
+  as-of: "Rules in force on"
+  crs: "Coordinate system"
+  crs-how: "Leave blank for WGS 84. Or gcj02, bd09, or a code such as EPSG:4547."
+  encoding: "Encoding of CSV files"
+  encoding-how: "Leave blank unless the text looks wrong."
+  assume: "Where blank, assume: {name}"
+  run: "Run the check"
+  run-again: "Run again"
+  working: "Working…"
+  cancel: "Cancel"
+  stale: "The files or settings have changed since these results were made."
+  views: "Views of the results"
+  map: "Map"
+  no-map: "There is no map, because the stations have no positions."
+  map-how: "Click a square or a dot to open it."
+  more-tables: "More tables"
+  downloads: "Downloads"
+  repeat: "To repeat this run without the app"
+  repeat-how: "In the folder {folder}, run:"
+  copy: "Copy"
+  copied: "Copied"
+  method: "Rules, assumptions and inputs"
+  moved: "Verdicts that changed since the last run"
+  nothing-moved: "No verdict has changed."
+  id: "Id"
+  search: "Search"
+  any: "All"
+  filter: "Filter"
+  every-column: "All columns"
+  rows: "{count:,} row(s)"
+  pages: "Pages"
+  previous: "Previous"
+  next: "Next"
+  no-questions: "No question is open."
+  questions-how: "Answer the ones that you can. Your files are not changed, and each answer is recorded with the results."
+  answer-to: "Answer to {name}"
+  correct-file: "Correct the file, and add it again."
+  your-answers: "Your answers"
+  answers-how: "Clear an answer to take it back."
+  not-used: "Not used. The Problems table says why."
+  save-answers: "Save the answers and run again"
+  downloads-how: "To put your letterhead on the Word documents, add it as a .docx file in the first step, and set it to be used as a letterhead."
+  word-templates: "Download the Word templates, to change their wording"
+  station-views: "Views of the station"
+  why: "Why"
+  calculation: "Calculation"
+  remedies: "Remedies"
+  trial: "Try a change"
+  assessment: "Assessment of this site (Word)"
+  trial-how: "Type a new power, azimuth or total downtilt, and see what it would do. Your files are not changed."
+  antenna: "Antenna row"
+  setting-of: "{name} of antenna row {number}"
+  fixed: "Answer its question first"
+  try: "Try it"
+  keep: "Keep the changes and run again"
+  nothing-changed: "Nothing is changed yet. Type a new figure in one of the boxes."
+  go-on: "Go back to your work"
+  answered-below: "Your answer is below."

@@ -11,23 +11,25 @@ word:
   brackets: "（{text}）"
   error: "错误：{message}"
   rests-on: "该结论基于以下假定：{assumptions}。"
-  near-field: "该点位于近场区，须同时测量电场和磁场。"
-  still: 待定参数取最有利值时仍为 {sure} 倍。
+  near-field: "该保护目标于近场区，须同时测量电场和磁场。"
+  still: 待定参数取最有利值时仍为 {sure}。
   horizontal: 水平
   vertical: 垂直
   limit: "限值"
-  roof: "屋顶未参与判定，该处最高可达限值的 {ratio} 倍。若有人上屋顶，请填写 roof_access。"
+  roof: "屋顶未参与判定，该处最高可达限值的 {ratio}。若有人上屋顶，请在“屋顶可达”列填“是”。"
+  ratio-sign: "%"
+  row: "第 {row} 行"
 
-verdict: {FAIL: 超标, INCOMPLETE: 资料不全, MEASURE: 需实测, EXEMPT: 豁免, PASS: 达标, PREDICTED: 预测超限}
+verdict: {FAIL: 超限, INCOMPLETE: 资料不全, MEASURE: 需实测, EXEMPT: 豁免, PASS: 达标, PREDICTED: 预测超限, MEASURED: 超标}
 severity: {error: 错误, warning: 警告, info: 提示}
 zone: {main lobe: 主瓣内, side lobe: 旁瓣区, beyond the protection distance: 防护距离以外}
 scope: {antenna: 每副天线, station: 每个基站, operator: 同一站址的每家运营商, site: 每个站址, network: 每家运营商的全部站址, all: 全部基站}
 crs: {wgs84: WGS 84, plane: 平面坐标（米）, gcj02: GCJ-02, bd09: BD-09}
-stage: {reading: 正在读取, checking: 正在核算点位, judging: 正在判定, writing: 正在写出}
+stage: {reading: 正在读取, checking: 正在核算保护目标, judging: 正在判定, writing: 正在生成文件}
 sheet:
   summary: 汇总
   stations: 基站
-  points: 点位
+  points: "环境保护目标"
   antennas: 天线
   checks: 核查项
   problems: 问题
@@ -35,7 +37,7 @@ sheet:
   remedies: "整改方案"
   clearances: "建筑限高"
   measurements: "监测数据"
-  inspect: "建议检查"
+  inspect: "建议抽查名单"
   declared: "申报核对"
   monitoring: "待监测"
   summaries: "分组汇总"
@@ -46,80 +48,82 @@ sheet:
   rates: "管理指标"
   rings: "环带最大值"
   idle_checks: "未适用的核查项"
+  measured-points: "监测点位"
+  details: "核查说明"
 
 meaning:
-  FAIL: 无论待定参数取何值，均超过强制性限值。
-  INCOMPLETE: 结论取决于缺失、存疑或无法识别的数据。需核实的事项见“待核实”表。
-  MEASURE: "仅在计入旁瓣余量或被建筑物、地形遮挡的天线后超过限值。计算无法排除超标，须以实测为准。"
-  EXEMPT: 规则集豁免该基站自身的核查。
-  PASS: 无论待定参数取何值，计算值均满足全部核查项。
-  ratio: 占标比是曝露水平与限值之比（按功率计），1 表示恰好等于限值。
+  FAIL: "无论待定参数取何值均超过限值。“预测超限”由理论计算得出；只有监测值高于公众曝露控制限值的才称“超标”。"
+  INCOMPLETE: "结论取决于缺失、存疑或无法识别的数据，详见待核实事项。"
+  MEASURE: "仅在计入旁瓣余量或被建筑物、地形遮挡的天线后超过限值。计算无法得出结论，须以实测为准。"
+  EXEMPT: 评价标准豁免该基站自身的核查。
+  PASS: "无论待定参数取何值，预测值均满足全部核查项，或已有合格的监测值。"
+  ratio: "占标率是功率密度与限值之比，100% 表示恰好等于限值。"
 
 point-reason:
-  over-limit: "为{check}限值的 {ratio} 倍（仅主瓣为 {main} 倍），主要来自基站 {station}。"
+  over-limit: "预测值为{check}限值的 {ratio}（仅主瓣为 {main}），主要贡献来自基站 {station}。"
   unreadable: "该行无法识别。{problem}"
   unassessable-station: "基站 {unassessed} 可能应计入此处，但有无法评估的数据行，实际曝露可能高于所列数值。"
-  side-lobes: "计入旁瓣余量后最高为{check}限值的 {ratio} 倍，仅主瓣为 {main} 倍。请在此处实测。"
+  side-lobes: "计入旁瓣余量后最高为{check}限值的 {ratio}，仅主瓣为 {main}。请在此处实测。"
   nothing-in-range: 范围内没有已列出的基站。仅当基站清单完整时才可视为达标。
   within-limits: 满足全部核查项。
   not-assessed: 未能算出结果。
   too-close: "基站 {station} 相距 {distance} m，小于“{check}”要求的 {setback} m。"
-  no-check: 规则集中没有适用于此处的强制性核查项。
-  open-value: 最高为{check}限值的 {ratio} 倍，待定参数取最有利值时为 {sure} 倍。结论取决于：{open}。详见待核实事项。
-  shielded: "若无遮挡，仅主瓣即达{check}限值的 {main} 倍，但有建筑物或地形遮挡。请在此实测。"
+  no-check: 评价标准中没有适用于此处的约束性核查项。
+  open-value: 最高为{check}限值的 {ratio}，待定参数取最有利值时为 {sure}。结论取决于：{open}。详见待核实事项。
+  shielded: "若无遮挡，仅主瓣即达{check}限值的 {main}，但有建筑物或地形遮挡。请在此实测。"
   antenna-inside: "按现有数据，基站 {station} 的天线可能位于本建筑内部，计算值意义不大。取决于：{open}。详见待核实事项。"
-  beside-inside: "至少为{check}限值的 {sure} 倍。另有天线可能位于本建筑内部，更高的计算值意义不大。"
+  beside-inside: "至少为{check}限值的 {sure}。另有天线可能位于本建筑内部，更高的计算值意义不大。"
   maybe-too-close: "有基站相距 {distance} m，可能小于“{check}”要求的距离。结论取决于：{open}。详见待核实事项。"
 
 station-reason:
-  over-limit: "在点位 {point} 处为{check}限值的 {ratio} 倍（仅主瓣为 {main} 倍）。"
-  share-of-excess: "在点位 {point} 处贡献{check}限值的 {share}%，该处合计为限值的 {ratio} 倍。"
+  over-limit: "保护目标 {point} 处的预测值为{check}限值的 {ratio}（仅主瓣为 {main}）。"
+  share-of-excess: "保护目标 {point} 处的叠加预测值为{check}限值的 {ratio}，其中本站占限值的 {share}%。"
   unassessable-row: "有 {count} 行无法评估。{problem}"
-  unreadable-point: "其点位 {point} 无法识别，详见问题清单。"
-  no-points: 未提供可用的点位，因此只计算了防护距离。
-  side-lobes: "计入旁瓣余量后，在点位 {point} 处最高为{check}限值的 {ratio} 倍。请在该处实测。"
-  share-of-side-lobes: "在点位 {point} 处最多贡献{check}限值的 {share}%，该处合计可能达到限值的 {ratio} 倍。请在该处实测。"
-  indoor: 室内分布系统，不在本规则集的核查范围内。
-  exempt: "豁免：{exemption}。仍计入总量。"
-  nothing-in-range: 范围内没有已列出的点位。仅当点位清单完整时才可视为达标。
-  within-limits: 在范围内各点位均满足全部核查项。
+  unreadable-point: "其保护目标 {point} 无法识别，详见问题清单。"
+  no-points: 未提供可用的保护目标，因此只计算了防护距离。
+  side-lobes: "计入旁瓣余量后，在保护目标 {point} 处最高为{check}限值的 {ratio}。请在该处实测。"
+  share-of-side-lobes: "在保护目标 {point} 处最多贡献{check}限值的 {share}%，该处合计可能达到限值的 {ratio}。请在该处实测。"
+  indoor: 室内分布系统，不在本评价标准的核查范围内。
+  exempt: "豁免：{exemption}。仍计入叠加值。"
+  nothing-in-range: 范围内没有已列出的保护目标。仅当保护目标清单完整时才可视为达标。
+  within-limits: 在范围内各保护目标均满足全部核查项。
   not-assessed: 未能算出结果。
-  too-close: "点位 {point} 相距 {distance} m，小于“{check}”要求的 {setback} m。"
-  open-value: 在点位 {point} 处最高为{check}限值的 {ratio} 倍，待定参数取最有利值时为 {sure} 倍。结论取决于：{open}。详见待核实事项。
-  shielded: "若无遮挡，点位 {point} 达{check}限值的 {main} 倍，但有建筑物或地形遮挡。请在该处实测。"
+  too-close: "保护目标 {point} 相距 {distance} m，小于“{check}”要求的 {setback} m。"
+  open-value: 在保护目标 {point} 处最高为{check}限值的 {ratio}，待定参数取最有利值时为 {sure}。结论取决于：{open}。详见待核实事项。
+  shielded: "若无遮挡，保护目标 {point} 达{check}限值的 {main}，但有建筑物或地形遮挡。请在该处实测。"
   antenna-inside: "按现有数据，有天线可能位于建筑 {point} 内部，该处计算值意义不大。取决于：{open}。详见待核实事项。"
-  beside-inside: "在点位 {point} 处至少为{check}限值的 {sure} 倍，本站有贡献。另有天线可能位于该建筑内部，更高的计算值意义不大。"
+  beside-inside: "在保护目标 {point} 处至少为{check}限值的 {sure}，本站有贡献。另有天线可能位于该建筑内部，更高的计算值意义不大。"
   forbidden: "属于核查项“{ban}”禁止的情形，与曝露水平无关。"
   maybe-forbidden: "可能属于核查项“{ban}”禁止的情形，取决于待定参数。详见待核实事项。"
-  maybe-too-close: "点位 {point} 相距 {distance} m，可能小于“{check}”要求的距离。结论取决于：{open}。详见待核实事项。"
+  maybe-too-close: "保护目标 {point} 相距 {distance} m，可能小于“{check}”要求的距离。结论取决于：{open}。详见待核实事项。"
 
 assumed:
   supplied: "{name} 由用户指定为 {value}"
   declared: "{name} 在文件中标注为假定值"
   azimuth_deg: 无方位角，可能朝向任何方向
-  h_beamwidth_deg: 无水平半功率角，按规则集给定的范围计
+  h_beamwidth_deg: 无水平半功率角，按评价标准给定的范围计
   v_beamwidth_deg: 垂直半功率角由增益估算
-  height_m: 无天线挂高，最不利时与点位等高
-  downtilt_deg: 下倾角不全，按规则集给定的范围计
-  gain_dbi: 有 EIRP 而无增益，波束形状按规则集给定的增益计
+  height_m: 无天线挂高，最不利时与保护目标等高
+  downtilt_deg: 下倾角不全，按评价标准给定的范围计
+  gain_dbi: 有 EIRP 而无增益，波束形状按评价标准给定的增益计
   load: 无负载，按满负载计
   ground_elevation_m: 无地面海拔，按平地计
   position: 无位置，按所属基站或站址的位置计
   operator: 无运营商，按该基站其他行的运营商计
-  point_height_m: 未给点位高度，按规则集中地面上的人的高度计；较高楼层可能高得多
+  point_height_m: 未给保护目标高度，按评价标准中地面上的人的高度计；较高楼层可能高得多
   bearing_deg: 无方位，按最不利方位计
   antenna: 距离可能量自多副天线之一，按最不利者计
   neighbours: 所属基站没有位置，未计入其他站址
   indoor: 未计入附近的室内天线
   doubtful_gain: 增益相对于波束宽度过高
   category: 类别为空或无法识别，按最严的核查项计
-  building_loss_db: 已按规则集扣除建筑材料的损耗
-  duty_cycle: 已按规则集允许的占空比折减
-  power_reduction: 已按规则集允许的功率折减系数折减
-  duty_cycle_refused: 规则集不允许，占空比未采用或未全部采用
-  power_reduction_refused: 规则集不允许，功率折减系数未采用或未全部采用
+  building_loss_db: 已按评价标准扣除建筑材料的损耗
+  duty_cycle: 已按评价标准允许的占空比折减
+  power_reduction: 已按评价标准允许的功率折减系数折减
+  duty_cycle_refused: 评价标准不允许，占空比未采用或未全部采用
+  power_reduction_refused: 评价标准不允许，功率折减系数未采用或未全部采用
   top_height_m: "无建筑高度，按一层至天线高度考虑"
-  floor_height_m: "无层高，取规则集的值"
+  floor_height_m: "无层高，取评价标准的值"
   antenna_inside: "有天线位于所搜索的建筑范围之内，请核对两者的高度"
   filed_twice: "可能重复申报，已重复计入"
   tilt_sign: 多数下倾角读作上倾，正负两种符号均可能
@@ -139,7 +143,7 @@ assumed:
   maybe_one_site: 邻近塔杆的站址编码不同，按一个或两个站址考虑
   one_site: 按答复，与站址编码不同的邻近塔杆为同一站址
   from_floor: 高度由楼层推算
-  from_description: 楼层取自点位描述
+  from_description: 楼层取自保护目标描述
   other_height: 楼层或描述指向另一高度，两者之间均予考虑
   distance_range: 距离为一个范围，取最不利者
   side: 方位为某一侧，取左右 45° 内最不利者
@@ -158,64 +162,65 @@ assumed:
   maybe_one_station: 编号几乎相同，按一个或两个基站考虑
   from_terrain: "地面海拔取自地形模型"
   inside_building: "申报位置在建筑内部，按位于该处或在建筑之外考虑"
-  roof_loss_db: "对本建筑上的天线计入规则集规定的屋面衰减"
-  site_factor: "未填报站址环境系数，取规则集的默认值"
+  roof_loss_db: "对本建筑上的天线计入评价标准规定的屋面衰减"
+  site_factor: "未填报站址环境系数，取评价标准的默认值"
   indoors: "不能确定室内或室外，两者的核查项均适用"
+  changed: "参数经调整，用于试算"
 
 digest:
-  title: "电磁辐射核查结果：{rules}"
+  title: "通信基站电磁辐射核查结果"
   subtitle: "由 Mainlobe {version} 于 {date} 生成。"
   read: 已读取
   stations-rows: "{count:,} 行天线数据"
-  points-rows: "{count:,} 个点位"
+  points-rows: "{count:,} 个保护目标"
   skipped: "另有 {count:,} 行未采用"
-  profile: "映射配置 {name}"
-  rules: 规则集
+  profile: "表头对照 {name}"
+  rules: 评价标准
   source: "依据：{source}"
   check: "核查项“{name}”：{terms}"
-  whole-limit: 全部限值
+  whole-limit: "按控制限值"
   fraction-of-power: "功率密度限值的 {fraction}"
   fraction-of-field: "场强限值的 {fraction}"
   basis-nominal: 功率：按申报的标称功率。
   basis-actual: 功率：按所填负载下的实际功率。
-  cut-off: "点位处计入：{radius} m 以内的基站，以及更远但可达到总量限值的 {relevance}% 或其自身限值的基站。若全部计入，总量会更高。"
-  no-cut-off: 每个点位均计入全部基站。
-  model-envelope: "模型：自由空间中各天线波瓣的包络，反射系数 {reflection}。结果是筛查用的估算值，不是经证明的上限。除非两端都给出地面海拔，否则按平地计。"
+  cut-off: "保护目标处计入：{radius} m 以内的基站，以及更远但可达到控制限值的 {relevance}% 或其自身限值的基站。若全部计入，叠加值会更高。"
+  no-cut-off: 每个保护目标均计入全部基站。
+  model-envelope: "模型：自由空间中各天线波瓣的包络，反射系数 {reflection}。结果为理论估算值，实际值可能更高。除非两端都给出地面海拔，否则按平地计。"
   model-on-axis: "模型：自由空间，各方向均按最大增益计，反射系数 {reflection}。除非两端都给出地面海拔，否则按平地计。"
   verdicts: 结论
-  stations-alone: "达标的基站中，有 {count:,} 个在范围内没有已列出的点位。"
-  points-alone: "达标的点位中，有 {count:,} 个在范围内没有已列出的基站。"
-  no-points: 未提供点位，因此没有基站可判为达标。请添加点位表，或使用 --points 文件。
+  stations-alone: "达标的基站中，有 {count:,} 个在范围内没有已列出的保护目标。"
+  points-alone: "达标的保护目标中，有 {count:,} 个在范围内没有已列出的基站。"
+  no-points: "未提供环境保护目标，因此没有基站可判为达标。请补充环境保护目标表。"
   by-operator: 各运营商的基站
   worst-stations: 最不利的基站
-  worst-points: 最不利的点位
+  worst-points: 最不利的保护目标
   meanings: 阅读说明
   assumptions: 假定
   assumed-antennas: "{count:,} 行天线数据：{what}"
-  assumed-points: "{count:,} 个点位：{what}"
-  indoor-exempt: "{count:,} 行天线数据：室内分布，不在核查范围内，未计入总量"
+  assumed-points: "{count:,} 个保护目标：{what}"
+  indoor-exempt: "{count:,} 行天线数据：室内分布，不在核查范围内，未计入叠加值"
   indoor-assess: "{count:,} 行天线数据：室内分布，按 {loss} dB 损耗计入"
-  problem: "{severity}，位于 {place}：{message}"
-  problems-like: "{severity} {count:,} 处，首处位于 {place}：{message}"
+  problem: "{severity}：{place}，{message}"
+  problems-like: "{severity}（共 {count:,} 处）：首处为 {place}，{message}"
   more: "……另有 {count:,} 项。"
-  totals-low: 总量可能偏低
+  totals-low: 叠加值可能偏低
   results: 结果文件
-  hashes: 规则集和输入文件的 SHA-256
+  hashes: 评价标准和输入文件的 SHA-256
   continued: "“{name}”共 {rows:,} 行，超出 Excel 的行数上限，分列在 {sheets} 张工作表中。"
   nothing-to-mark: 输入中没有 xlsx 工作簿，因此没有生成批注副本。
   as-of: "采用 {date} 有效的规定。"
   stations-action: "建议{action}：{count:,} 个基站。"
-  points-action: "建议{action}：{count:,} 个点位。"
-  near-field: "有 {count:,} 个点位处于天线近场区，须同时测量电场和磁场。"
-  caused: "拟建天线使 {count:,} 个点位变为超标或需实测。"
+  points-action: "建议{action}：{count:,} 个保护目标。"
+  near-field: "有 {count:,} 个保护目标处于天线近场区，须同时测量电场和磁场。"
+  caused: "拟建天线使 {count:,} 个保护目标变为预测超限或需实测。"
   no-remedy: "有 {count:,} 个基站无单项整改方案，原因见表中备注。"
   ground: "各基站单独产生的地面最大值"
   measurements-rows: "{count:,} 行监测数据"
   by-filing: "各申报文件的基站"
   by-district: "各区县的基站"
   screening: "筛查"
-  understated: "申报值偏低或申报结论不符：{count:,} 项。"
-  unmonitored: "邻近基站但缺少有效监测：{count:,} 个点位。"
+  understated: "申报距离偏小或申报结论与核算结果不符：{count:,} 项。"
+  unmonitored: "邻近基站但缺少有效监测：{count:,} 个保护目标。"
   readings: "监测值：{count:,} 个。"
   readings-over: "实测超限：{count:,} 个监测值。"
   readings-above: "高于预测值（申报数据或模型有误）：{count:,} 个监测值。"
@@ -226,54 +231,59 @@ digest:
   to-parquet-worst: "“{name}”共 {rows:,} 行，工作簿容纳不下。该表只列出最严重的 {shown:,} 行，全部数据见 {file}。"
   to-parquet-first: "“{name}”共 {rows:,} 行，工作簿容纳不下。该表只列出前 {shown:,} 行，全部数据见 {file}。"
   questions: 待核实事项（按影响的结论数排序）
-  points_waiting: "{count:,} 个点位"
+  points_waiting: "{count:,} 个保护目标"
   stations_waiting: "{count:,} 个基站"
   holds-up: 因此待定：{counts}。
   how-to-answer: 请填写“待核实”表的“答复”列，另存为新文件，再加 --answers 文件名 重新运行。
   answers-used: 已采用 {count:,} 条答复。
   answers-unused: 有 {count:,} 条答复未被采用，原因及所在单元格见问题清单。
-  open-ask: 待定参数取最有利值仍超标才判为超标，取最不利值仍达标才判为达标。
-  open-worst: 待定参数一律按最不利值计，判定超标时也是如此。
-  overruled: 若按申报值计，最多可使 {count:,} 个点位超标。
+  open-ask: "待定参数取最有利值仍超限才列为预测超限，取最不利值仍满足限值才列为达标。"
+  open-worst: "待定参数一律按最不利值计，判断是否预测超限时也是如此。"
+  overruled: "若按申报值计，最多可使 {count:,} 个保护目标预测超限。"
   list-rows: "{count:,} 个基站（名单，无天线参数）"
   incomplete: "本次核查不完整，结果可能偏低"
-  predicted: "“超标”一栏中，{stations:,} 个基站、{points:,} 个点位为预测超限，并无超标的监测值。"
+  predicted: "“超限”一栏中，{stations:,} 个基站、{points:,} 个保护目标为预测超限，并无超限的监测值。"
   measured-stations: "各基站的监测最大值（{unit}）"
-  disagreements: "监测值与预测值不一致的点位（{unit}）"
+  disagreements: "监测值与预测值不一致的监测点位（{unit}）"
   conclusions: "申报结论与核算结果不符"
   conclusion: "{name}：{file} 的结论为{filed}，核算结果为{ours}。"
   rates-absent: "所给资料无法得出：{names}。"
   remedies-predicted: "以上方案针对预测值。其中已有监测值的 {count:,} 个基站，实测均未超标。"
-  roofs: "达标，但屋顶未参与判定且可能超过限值的建筑：{count:,} 栋。见“屋顶占标比”。"
-  shielded: "因有建筑物或地形遮挡而需实测的点位：{count:,} 个。"
+  roofs: "达标，但屋顶未参与判定且可能超过限值的建筑：{count:,} 栋。见“屋顶占标率”。"
+  shielded: "因有建筑物或地形遮挡而需实测的保护目标：{count:,} 个。"
   bounded: "按上界判定达标的建筑（所列数值可能偏高）：{count:,} 栋。"
-  rule-warnings: "关于规则集的警告"
+  rule-warnings: "关于评价标准的警告"
   idle: "未适用于任何对象的核查项"
-  idle-nothing: "{name}：基站范围内没有符合其条件的点位，或已被豁免。"
+  idle-nothing: "{name}：基站范围内没有符合其条件的保护目标，或已被豁免。"
   idle-not-in-force: "{name}：在 {date} 不在有效期内（{dates}）。"
   classes: "各安装类别的基站数：{counts}。"
   site-distances: "站址安全距离最大的站址"
   rings: "曝露水平最高的站址 {site} 各环带的最大值"
+  seed: "建议抽查名单中的随机部分按随机数种子 {seed} 抽取。"
+  see-details: "结论用语、计算方法和假定见“核查说明”表。其余各表点击最后一列上方的“+”可展开更多列。"
+  rest-in-details: "其余内容见“核查说明”表。"
+  page: "第 {page} 页，共 {pages} 页"
+  inputs: "核查资料"
 
 gap:
-  no-position: "有 {count:,} 行天线数据没有可用的位置，未计入按坐标给出的点位的总量。"
+  no-position: "有 {count:,} 行天线数据没有可用的位置，未计入按坐标给出的保护目标的叠加值。"
   unread-sheet: "{sheet} 中有未读取的表格。若其中列有基站或监测值，则未被计入。"
   unreadable-file: "有一个文件未能读取，其内容均未计入。{cause}"
   unread-rows: "{sheet} 自第 {row} 行起有数据未读取。若是基站，则未计入。"
-  coarse-positions: "{sheet} 的经纬度只精确到 0.01°，基站与点位的实际距离可能更近。"
-  probably-stations: "{sheet} 按点位读取，但像是天线清单。若是，则这些天线未计入。"
+  coarse-positions: "{sheet} 的经纬度只精确到 0.01°，基站与保护目标的实际距离可能更近。"
+  probably-stations: "{sheet} 按保护目标读取，但像是天线清单。若是，则这些天线未计入。"
   no-match: 有 {count:,} 行在 {sheet} 中没有唯一对应的行，未计入。
   not-joined: "{sheet} 中有 {count:,} 行没有对应的载波。若它们在发射，则未计入。"
-  no-place: 有 {count:,} 个点位没有可用的位置，各基站的结论均未涵盖它们。
+  no-place: 有 {count:,} 个保护目标没有可用的位置，各基站的结论均未涵盖它们。
   embedded-workbook: "{file} 中嵌入的工作簿未予读取。若其中有监测值，则未计入。"
   no-antennas: "有 {count:,} 个基站见于监测资料或名单，但不在台账中，未计入预测值。"
 
 short:
   station_id: 基站
-  point_id: 点位
+  point_id: 保护目标
   verdict: 结论
-  worst_ratio: 占标比
-  worst_point_id: 最不利点位
+  worst_ratio: 占标率
+  worst_point_id: "最不利目标"
   main_station_id: 主要来源
   operator: 运营商
   name: 名称
@@ -283,44 +293,44 @@ short:
   tilt_by_deg: "下倾(°)"
   turn_by_deg: "转向(°)"
   azimuths_deg: "扇区(°)"
-  ground_max_ratio: "占标比"
+  ground_max_ratio: "占标率"
   ground_max_distance_m: "距离(m)"
   ground_max_bearing_deg: "方位(°)"
   source_row: "行"
   horizontal_m: "水平(m)"
   drop_m: "高差(m)"
-  straight_m: "d(m)"
-  depression_deg: "e(°)"
-  off_axis_deg: "偏角(°)"
-  horizontal_loss_db: "Ah(dB)"
-  vertical_loss_db: "Av(dB)"
-  frequency_mhz: "MHz"
+  straight_m: "直线距离 d(m)"
+  depression_deg: "俯角 e(°)"
+  off_axis_deg: "水平偏角(°)"
+  horizontal_loss_db: "水平衰减 Ah(dB)"
+  vertical_loss_db: "垂直衰减 Av(dB)"
+  frequency_mhz: "频率(MHz)"
   eirp_w: "EIRP(W)"
   gain_dbi: "增益(dBi)"
   loss_db: "衰减(dB)"
   feeder_db: "损耗(dB)"
-  lobe_w_m2: "波瓣值"
-  floor_w_m2: "底值"
+  lobe_w_m2: "主瓣预测值"
+  floor_w_m2: "旁瓣估算值"
   limit_w_m2: "限值"
-  lobes: "波瓣合计"
-  floors: "底值合计"
-  ratio: "占标比"
-  main_ratio: "主瓣"
+  lobes: "主瓣合计"
+  floors: "旁瓣合计"
+  ratio: "占标率"
+  main_ratio: "仅主瓣"
   percent: "占比(%)"
   check: "核查项"
   group: "对象"
   power_w: "功率(W)"
   height_m: "高度(m)"
-  azimuth_deg: "方位角"
-  downtilt_deg: "t(°)"
-  h_beamwidth_deg: "h(°)"
-  v_beamwidth_deg: "v(°)"
-  straight_distance_m: "r(m)"
-  horizontal_distance_m: "L(m)"
-  vertical_distance_m: "H(m)"
+  azimuth_deg: "方位角(°)"
+  downtilt_deg: "下倾角 t(°)"
+  h_beamwidth_deg: "水平半功率角(°)"
+  v_beamwidth_deg: "垂直半功率角 v(°)"
+  straight_distance_m: "直线距离 r(m)"
+  horizontal_distance_m: "水平距离 L(m)"
+  vertical_distance_m: "垂直距离 H(m)"
   distance_m: "水平距离(m)"
   pass_below_m: "不高于此达标(m)"
-  fail_above_m: "高于此超标(m)"
+  fail_above_m: "高于此预测超限(m)"
   protection_distance_m: "防护距离(m)"
   headroom_db: "功率余量(dB)"
   worst_height_m: "最不利高度(m)"
@@ -337,27 +347,28 @@ short:
   gap: 可降低
   question_id: 事项编号
   main_w_m2: 仅主瓣
-  sure_ratio: 确定值
+  sure_ratio: "确定占标率"
   question: 需核实的问题
   taken_as: 暂按
-  points_waiting: 待定点位
+  points_waiting: 待定保护目标
   stations_waiting: 待定基站
-  deciding_ratio: "判定占标比"
+  deciding_ratio: "判定占标率"
   decided_by: "判定依据"
   measured_w_m2: "监测值"
   highest_reading_w_m2: "监测最大值"
   highest_reading_point_id: "监测点位"
   highest_reading_date: "监测日期"
-  total_w_m2: "预测总量"
+  total_w_m2: "叠加预测值"
   scenario: "应用场景"
-  roof_ratio: "屋顶"
+  roof_ratio: "屋顶占标率"
   worst_floor: "楼层"
   site_id: "站址"
   site_distance_m: "距离（m）"
   from_m: "内缘（m）"
   to_m: "外缘（m）"
-  e_field_v_m: "V/m"
+  e_field_v_m: "电场强度(V/m)"
   existing_ratio: "现状"
+  reason: "理由"
 
 column:
   station_id: 基站编号
@@ -366,10 +377,10 @@ column:
   name: 名称
   verdict: 结论
   station_verdict: 基站结论
-  points_in_range: 范围内点位数
+  points_in_range: 范围内保护目标数
   protection_distance_m: 防护距离 (m)
-  worst_point_id: 最不利点位
-  worst_ratio: 最大占标比 (1 = 限值)
+  worst_point_id: 最不利保护目标
+  worst_ratio: "最大占标率"
   worst_check: 最不利核查项
   reason: 理由
   assumed: 假定
@@ -403,22 +414,22 @@ column:
   source_file: 文件
   source_sheet: 工作表
   source_row: 行号
-  point_id: 点位编号
+  point_id: 保护目标编号
   category: 类别
-  power_density_w_m2: "功率密度 ({unit})"
-  e_field_v_m: 电场强度 (V/m)
-  main_lobe_ratio: 主瓣占标比
+  power_density_w_m2: "预测功率密度 ({unit})"
+  e_field_v_m: "电场强度 (V/m)"
+  main_lobe_ratio: 主瓣占标率
   main_station_id: 主要来源
-  main_operator: 其运营商
-  main_distance_m: 其距离 (m)
+  main_operator: "主要来源的运营商"
+  main_distance_m: "与主要来源的距离 (m)"
   zone: 所处区域
-  in_main_lobe: 位于其主瓣内
+  in_main_lobe: "位于主要来源的主瓣内"
   stations_in_range: 计入的基站数
   distance_m: 水平距离 (m)
   bearing_deg: 方位 (°)
   check: 核查项
   group: 核查对象
-  ratio: 占标比 (1 = 限值)
+  ratio: "占标率"
   severity: 级别
   code: 代码
   file: 文件
@@ -434,9 +445,9 @@ column:
   distance_change_m: 距离变化 (m)
   headroom_db: "功率余量(dB)"
   ground_max_w_m2: "地面最大值({unit})"
-  ground_max_ratio: "其占标比"
-  ground_max_distance_m: "其水平距离(m)"
-  ground_max_bearing_deg: "其方位(°)"
+  ground_max_ratio: "地面最大值的占标率"
+  ground_max_distance_m: "地面最大值的水平距离(m)"
+  ground_max_bearing_deg: "地面最大值的方位(°)"
   planned: "拟建"
   pattern_file: "方向图文件"
   far_field_m: "远场起点(m)"
@@ -445,43 +456,43 @@ column:
   worst_floor: "最不利楼层"
   top_height_m: "建筑高度(m)"
   before_verdict: "建设前结论"
-  before_ratio: "建设前占标比"
+  before_ratio: "建设前占标率"
   caused_by_plan: "由拟建引起"
   worst_latitude: "最不利位置纬度"
   worst_longitude: "最不利位置经度"
   worst_x_m: "最不利位置东坐标(m)"
   worst_y_m: "最不利位置北坐标(m)"
   pass_below_m: "建筑不高于此即达标(m)；空白为不限"
-  fail_above_m: "高于此即超标(m)；空白为不超标"
+  fail_above_m: "高于此即预测超限(m)；空白为不超限"
   power_cut_db: "全站降功率(dB)"
   antenna_cut_db: "或所列扇区降功率(dB)"
   raise_by_m: "或天线整体升高(m)"
   tilt_by_deg: "或所列扇区增加下倾(°)"
   turn_by_deg: "或所列扇区顺时针转动(°)"
   azimuths_deg: "相关扇区方位角(°)"
-  source_rows: "其输入行号"
+  source_rows: "相关扇区的台账行号"
   note: "备注"
   district: "区县"
   predicted_verdict: "计算结论"
   measured_w_m2: "监测值({unit})"
-  measured_ratio: "实测占标比"
+  measured_ratio: "实测占标率"
   measurements.power_density_w_m2: "监测值({unit})"
   below_detection: "低于检出限"
   repeats: "平均次数"
   mean_w_m2: "平均值({unit})"
-  all_bands_ratio: "各频段合计占标比"
+  all_bands_ratio: "各频段合计占标率"
   predicted_w_m2: "预测值({unit})"
   above_prediction: "高于预测值"
   full_load_w_m2: "折算满负载({unit})"
-  full_load_ratio: "满负载占标比"
+  full_load_ratio: "满负载占标率"
   load: "负载"
   date: "日期"
   instrument: "仪器"
-  rank: "序次"
+  rank: "排序"
   score: "分值"
   reasons: "原因"
   figure: "项目"
-  understated: "偏低"
+  understated: "低于核算结果"
   declared_m: "申报值(m)"
   recomputed_m: "核算值(m)"
   declared_verdict: "申报结论"
@@ -489,23 +500,23 @@ column:
   last_date: "最近监测日期"
   by: "分组"
   stations: "基站数"
-  fail: "超标"
+  fail: "超限"
   incomplete: "资料不全"
   measure: "需实测"
   exempt: "豁免"
   pass: "达标"
-  understating: "申报偏低的基站"
+  understating: "申报与核算不符的基站"
   unmonitored: "缺监测的基站"
   errors: "文件错误数"
-  own_ratio: "本运营商最大占标比"
+  own_ratio: "本运营商最大占标率"
   change: "变化"
   details: "详情"
   old_station_id: "原编号"
   old_verdict: "前次结论"
   new_verdict: "本次结论"
   cause: "原因"
-  old_ratio: "前次占标比"
-  new_ratio: "本次占标比"
+  old_ratio: "前次占标率"
+  new_ratio: "本次占标率"
   reference_v_m: "标准场强(V/m)"
   measured_v_m: "示值(V/m)"
   error_v_m: "误差(V/m)"
@@ -514,33 +525,33 @@ column:
   slope: "斜率"
   intercept_v_m: "截距(V/m)"
   r2: "R²"
-  sure_ratio: 确定占标比
+  sure_ratio: 确定占标率
   question_id: 事项编号
   question: 需核实的问题
   answer: 答复
   taken_as: 暂按以下范围计
-  points_waiting: 待定点位数
+  points_waiting: 待定保护目标数
   stations_waiting: 待定基站数
-  points_to_measure: 涉及的需实测点位数
+  points_to_measure: 涉及的需实测保护目标数
   used: 已采用
   answered.answer: 所给答复
-  points_overruled: 按申报值可波及的点位数
+  points_overruled: 按申报值可波及的保护目标数
   decided_by: "判定依据"
-  deciding_ratio: "判定占标比 (1 = 限值)"
+  deciding_ratio: "判定占标率"
   highest_reading_w_m2: "监测最大值({unit})"
-  highest_reading_point_id: "最大值所在点位"
+  highest_reading_point_id: "最大值所在监测点位"
   highest_reading_date: "监测日期"
   registration: "备案号"
-  predicted_ratio: "预测占标比"
+  predicted_ratio: "预测占标率"
   all_bands_check: "各频段合计的核查项"
   scenario: "应用场景"
   disagrees: "与核算结果不符"
-  point_station_id: "点位所属基站"
+  point_station_id: "保护目标所属基站"
   rate: "指标"
   counted: "符合的基站数"
   among: "基站总数"
   share: "比率"
-  roof_ratio: "屋顶占标比"
+  roof_ratio: "屋顶占标率"
   shielded: "有遮挡"
   bounded: "仅为上界"
   site_distance_m: "站址安全距离（m）"
@@ -549,7 +560,10 @@ column:
   from_m: "内缘（m）"
   to_m: "外缘（m）"
   existing_w_m2: "不含规划天线（{unit}）"
-  existing_ratio: "不含规划天线的占标比"
+  existing_ratio: "不含规划天线的占标率"
+  measurements.point_id: "监测点位编号"
+  about: "对象"
+  place: "所在位置"
 
 problem:
   cautious: 暂按保守值计算。
@@ -559,33 +573,33 @@ problem:
   error-cell: "“{column}”是表格错误值。请修正公式，或直接填写数值。{effect}"
   uncomputed-formula: "“{column}”是没有保存计算结果的公式。请用 Excel 打开并重新保存。{effect}"
   date-cell: "“{column}”是日期；Excel 会把 2-12 这样的范围变成日期。请把单元格设为文本格式，再填写{example}。{effect}"
-  ambiguous-unit: “{column}”的单位不明确（{units}）。请核实后在表头或单元格中注明，或加上 --unit {field}=单位。{effect}
-  ambiguous-number: "“{column}”有歧义：其中的符号可能是小数点，也可能是千位分隔符。请去掉千位分隔符且不要恰好保留三位小数，或在映射配置中设置 decimal。{effect}"
+  ambiguous-unit: "“{column}”的单位不明确（{units}）。请核实后在表头或单元格中注明。{effect}"
+  ambiguous-number: "“{column}”有歧义：其中的符号可能是小数点，也可能是千位分隔符。请去掉千位分隔符且不要恰好保留三位小数，或在表头对照中设置 decimal。{effect}"
   conflict: "“{column}”与前面含义相同的一列（{other}）不一致。请更正或删除其中一列。{effect}"
   customary-unit: "“{column}”未注明单位。已按惯例将 {count:,} 个数值读作 {unit}，这样算出的曝露也较高。如需明确，请加上 --unit {field}=dBi 或 --unit {field}=linear。"
   percent-or-fraction: "“{column}”的单位是百分比，但有 {count:,} 个数值不大于 1。这些数值按 Excel 的存储方式读作小数（0.5 即 50%）。若确为 0.5%，请连同百分号填写。"
-  unknown-band: "“{column}”既不是频率，也不是规则集中的频段名称。请填写 MHz 数值（如 2515-2675），或在规则集的 bands 下添加该名称。"
+  unknown-band: "“{column}”既不是频率，也不是评价标准中的频段名称。请填写 MHz 数值（如 2515-2675），或在评价标准的 bands 下添加该名称。"
   unknown-channel: "“{column}”不是任何已知频段的下行频点号。请改填以 MHz 为单位的频率。"
   frequencies-disagree: "“{column}”与另一列给出的频率相差很大。请更正其一；暂按两者之间最严的限值计算。"
   missing-frequency: 该行没有可用的频率。请填写 MHz 数值或频段名称。
-  no-limit: "规则集只规定了 {low} 至 {high} MHz 的限值。请核对频率及其单位。"
+  no-limit: "评价标准只规定了 {low} 至 {high} MHz 的限值。请核对频率及其单位。"
   missing-id: 该行没有基站编号，其功率无法计入所属基站。请在每一行填写基站编号。
-  missing-power: 功率为空。请填写，或用 --assume power_w=数值 指定。
-  missing-gain: 缺少天线增益。请填写，或用 --assume gain_dbi=数值 指定。
+  missing-power: "功率为空，请填写。"
+  missing-gain: "缺少天线增益，请填写。"
   eirp-disagrees: "“{column}”与由功率、增益和损耗算得的 EIRP（{eirp} W）相差超过 1 dB。请更正其一；暂按较大者计算。"
   resource-blocks: "“{column}”需要有不小于它的资源块总数。请更正；暂按满负载计算。"
-  indoor-code: "“{column}”为代码，各厂家的编号不同。请在表头注明含义，如（1=室外，4=室内），或在映射配置中说明；暂按室外天线计算。"
-  indoor-unknown: "“{column}”既不是“是”也不是“否”。请更正，或在映射配置中说明其含义；暂按室外天线计算。"
+  indoor-code: "“{column}”为代码，各厂家的编号不同。请在表头注明含义，如（1=室外，4=室内），或在表头对照中说明；暂按室外天线计算。"
+  indoor-unknown: "“{column}”既不是“是”也不是“否”。请更正，或在表头对照中说明其含义；暂按室外天线计算。"
   placeholder-height: “{column}”疑为占位值：室外天线不高于 1 m 或为 999。请填写实际高度；在此之前，按任意高度考虑。
   tilts-disagree: "“{column}”与各分项下倾角之和（{parts}）不一致。请更正其一；暂按涵盖两者的范围计算。"
   swapped-coordinates: 经度和纬度疑似填反。纬度表示南北，取值为 -90 至 90。
   contradictory-sign: "“{column}”自相矛盾：正负号与方位字母不一致。请只保留其一。"
   bad-latitude: 纬度应在 -90 至 90 之间。请以度为单位填写。
   null-island: 坐标 0, 0 是占位值。请填写实际位置。
-  missing-position: 位置缺失或只填了一半。请同时填写经度和纬度，或同时填写 x_m 和 y_m。
-  missing-place: 该点位没有位置。请填写坐标，或填写所属基站及水平距离。
+  missing-position: "位置缺失或只填了一半。请同时填写经度和纬度，或同时填写平面坐标 x 和 y。"
+  missing-place: 该保护目标没有位置。请填写坐标，或填写所属基站及水平距离。
   unknown-station: 清单中没有该编号和运营商的基站。请更正，或补充该基站。
-  ambiguous-station: 有多个基站使用该编号或名称。请在点位所在行注明运营商。
+  ambiguous-station: 有多个基站使用该编号或名称。请在保护目标所在行注明运营商。
   ambiguous-operator: 此处有多家运营商的基站使用该编号，而该编号有一行未填运营商。请在该编号的每一行注明运营商。
   blank-operator: 该行未填运营商，且远离某运营商的同编号基站，故按另一个基站计算。请注明运营商。
   row-with-no-id: 其下方或同一位置有一行没有基站编号，可能属于本基站。请在每一行填写基站编号。
@@ -593,13 +607,13 @@ problem:
   long-row: "该行有 {found} 个单元格，而表头有 {wanted} 个，数值可能已错位。含分隔符的文字请加上引号。"
   short-row: "该行有 {found} 个单元格，而表头有 {wanted} 个。请检查该行是否被截断或缺少单元格。"
   not-data: 该行被视为合计、标题或注释，未采用。
-  filtered-row: "该行已被映射配置 {profile} 排除。"
+  filtered-row: "该行已被表头对照 {profile} 排除。"
   hidden-sheet: 该工作表已隐藏，未读取。如需核查，请取消隐藏。
   hidden-rows: "该工作表有 {count:,} 个隐藏行。隐藏行与其他行一样读取。"
-  unread-sheet: 该工作表中没有基站表或点位表，未读取。
-  unread-table: 该工作表含有数据，但表头无法识别，未读取。若是基站或点位，请修改表头或使用映射配置；若不是，请加上 --skip-sheet "{name}"。
+  unread-sheet: 该工作表中没有基站表或保护目标表，未读取。
+  unread-table: 该工作表含有数据，但表头无法识别，未读取。若是基站或保护目标，请修改表头或使用表头对照；若不是，请加上 --skip-sheet "{name}"。
   unread-columns: "有 {count:,} 列未使用：{names}"
-  near-column: “{column}”未使用。若该列确为{holds}，请把表头改为 {name}，或在映射配置中指定。
+  near-column: “{column}”未使用。若该列确为{holds}，请把表头改为 {name}，或在表头对照中指定。
   reference-power: “{column}”未使用：它是单个资源单元（RE）的功率，比小区功率低约 30 dB。请提供小区总功率。
   multiplier: 未说明“{column}”是总功率，还是单个通道或载波的功率。请答复相应的待核实事项；在此之前，功率最高按其倍数考虑。
   elsewhere: "“{column}”未使用：它与天线的发射或位置无关。"
@@ -608,7 +622,7 @@ problem:
   outside-crs: "该位置远在 {name} 的适用范围之外。请核对坐标系，并确认 x 为东坐标、y 为北坐标。"
   no-datum-shift: "没有从 {name} 的基准到 WGS 84 的公开转换参数，位置与其他文件可能相差 100 m 以上。请先用当地参数转换。"
   repeated-row: 该行在所有用于区分载波的列中都与第 {first} 行相同。若属误填请删除一行；最不利情况下两行均计入。
-  repeated-id: 前面已有相同编号的点位。两者都已核查；请分别编号。
+  repeated-id: 前面已有相同编号的保护目标。两者都已核查；请分别编号。
   gain-beamwidth: "“{column}”与由半功率角推算的 {implied} dBi 相差很大。请核对增益、增益的单位和半功率角。"
   gain-too-high: "“{column}”对扇区天线而言过高。请核对它是否为倍数，或误填了其他列的数值。"
   placeholder-power: "“{column}”在室外只有约 1 mW 或更低，疑似占位值。请填写实际功率。"
@@ -628,19 +642,19 @@ problem:
   bad-footprint: "{column} 不是可用的轮廓。请填写 WKT 或 GeoJSON 格式的 POLYGON 或 MULTIPOLYGON，经度在前，跨度不超过 {limit} 米。"
   footprint-elsewhere: "{column} 与本行的坐标相距很远。请更正其一。"
   missing-value: "{column} 为空。请填写，或删除该行。"
-  bad-date: "{column} 不是日期。请按 2026-03-15 的格式填写；目前该读数不能用于判定达标。"
+  bad-date: "{column} 不是日期。请按 2026-03-15 的格式填写；目前该监测值不能用于判定达标。"
   verdict-unknown: "{column} 不是结论。请填写达标、超标或豁免；目前不作比对。"
-  unknown-point: "没有该编号的点位。请更正，或为该读数填写位置。"
-  ambiguous-point: "有多个点位使用该编号。请补充基站编号，或为该读数填写位置。"
-  copied-reading: "其他点位出现了完全相同的读数，位数之多难以用巧合解释。请核对原始记录；目前这些读数不能用于判定达标。"
+  unknown-point: "没有该编号的监测点位。请更正，或为该监测值填写位置。"
+  ambiguous-point: "有多个监测点位使用该编号。请补充基站编号，或为该监测值填写位置。"
+  copied-reading: "其他监测点位出现了完全相同的监测值，位数之多难以用巧合解释。请核对原始记录；目前这些监测值不能用于判定达标。"
   filed-twice: "该基站在 {first} 中也有，且各行相同，只计一次。请删除其中一份；若确为另外的载波，请列在同一文件中。"
   filed-twice-differently: 该天线也出现在 {first} 中，但参数不同。请删除过时的一份；在此之前，按计一次或两次考虑。
   filed-under-two-ids: "{first} 中另一基站有位置、挂高、方位角和频率均相同的天线。若为同一天线，请删除一份；在此之前，按计一次或两次考虑。"
-  no-reading: "该行没有读数。请填写，或删除该行。"
+  no-reading: "该行没有监测值。请填写，或删除该行。"
   tilt-sign: “{column}”中某运营商的多数角度读作上倾，其下倾角可能用了相反的符号。请答复相应的待核实事项；在此之前，两种符号均予考虑。
   placeholder-gain: 室外定向天线的“{column}”约为 0，疑为占位值。请填写实际增益；在此之前，最高按同型号或同类天线的增益考虑。
-  unread-figures: “{column}”未被读取，但可能改变已读取的参数。请答复相应的待核实事项，或在配置文件中映射或忽略该列；在此之前，两种取值均予考虑。
-  impossible-slope: 按“{column}”计算，塔杆与附近点位之间的坡度不合理。请更正；在此之前，也按平地考虑。
+  unread-figures: “{column}”未被读取，但可能改变已读取的参数。请答复相应的待核实事项，或在表头对照中映射或忽略该列；在此之前，两种取值均予考虑。
+  impossible-slope: 按“{column}”计算，塔杆与附近保护目标之间的坡度不合理。请更正；在此之前，也按平地考虑。
   shared-site: "{radius} m 以内有站址编码不同的塔杆。若为同一站址，请使用同一编码；在此之前，两种情况均予考虑。"
   stale-answer: 该答复未被采用：本次输入中没有此编号的待核实事项。若申报数据已更改，请改为答复本次结果中的事项。
   unreadable-answer: 该答复无法识别，未被采用。原问题：{question}
@@ -654,7 +668,7 @@ problem:
   axes-order: X 像北坐标、Y 像东坐标，即测绘习惯的写法。
   power-per-mhz: “{column}”未使用：它是单位带宽内的功率，不是小区功率。请提供整个带宽内的总功率。
   powers-disagree: “{column}”乘以个数为 {watts} W，与该行的总功率不符。请更正其一；在此之前取较大者。
-  unread-rows: 自该行起的数据不在可识别的表头之下，未读取。若是基站或点位，请放到可识别的表头之下。
+  unread-rows: 自该行起的数据不在可识别的表头之下，未读取。若是基站或保护目标，请放到可识别的表头之下。
   skipped-sheet: 已按 --skip-sheet 跳过该工作表。
   deleted-sheet: 从名称看，该工作表可能是已删除或退网的小区。如不应计入，请加上 --skip-sheet "{name}"；在此之前，计入与不计入两种情况均予考虑。
   broken-header: 该列的表头是错误值，或是没有存储结果的公式。请直接输入表头。
@@ -662,11 +676,11 @@ problem:
   shared-cell: 本行是 {file} 第 {row} 行的小区按另一网络码重复列出，不再计入。
   partners-copy: 该共建共享基站已由承建方在 {file} 第 {row} 行申报，本行不再计入。
   maybe-a-copy: 本行可能是另一行的发射机因较早上报或另一网络码而重复列出。请补上小区标识；在此之前按计一次或两次考虑。
-  distance-disagrees: “{column}”与点位坐标不符：按坐标算距基站 {metres} m。请更正其一；在此之前以坐标为准。
-  no-antenna-height: “{column}”从天线算起，但天线挂高未知。请填写所属基站及其挂高，或直接填写点位的离地高度。
+  distance-disagrees: “{column}”与保护目标坐标不符：按坐标算距基站 {metres} m。请更正其一；在此之前以坐标为准。
+  no-antenna-height: “{column}”从天线算起，但天线挂高未知。请填写所属基站及其挂高，或直接填写保护目标的离地高度。
   coarse-positions: 经纬度只有两位小数，每个位置可能偏差约 700 m。请保留五位以上小数重新导出。
-  nothing-near: 该表的点位均不在任何基站 {km} km 范围内。请核对两者是否属于同一区域，坐标的写法和坐标系是否一致。
-  probably-stations: 该表按点位读取，但其中没有提到任何已列基站，且像是天线清单。若是天线清单，请补上基站编号和频率，或使用映射配置；若不是，请用 --points 指定。
+  nothing-near: 该表的保护目标均不在任何基站 {km} km 范围内。请核对两者是否属于同一区域，坐标的写法和坐标系是否一致。
+  probably-stations: 该表按保护目标读取，但其中没有提到任何已列基站，且像是天线清单。若是天线清单，请补上基站编号和频率，或使用表头对照；若不是，请用 --points 指定。
   no-match: “{column}”在所关联的表中没有对应的行。请更正，或补上该行。
   several-matches: “{column}”在所关联的表中对应多个不同的行，均未采用。请为各行设置唯一的编号。
   not-joined: 前一张表中没有任何行引用这个“{column}”，其发射未计入。请补上相应的载波，或删除该行。
@@ -677,7 +691,7 @@ problem:
   station-from-above: "该行未填写基站，暂按上一行的基站计。请补填；在此之前该监测值不能据以判定达标。"
   mean-too-high: "“{column}”高于本行各次监测值所能得出的数值。请核对原始记录；暂按较高者计。"
   maybe-readings: "“{column}”可能是预测值，未予采用。若为监测值，请在表头注明“监测”。"
-  overload: "“{column}”超出仪器量程，实际值未知。请复测；在此之前只能据以判定超标，不能判定达标。"
+  overload: "“{column}”超出仪器量程，实际值未知。请复测；在此之前只能据以判定超限，不能判定达标。"
   which-limit: "“{column}”是限值的百分比，但未注明是哪个标准的限值。请在表头注明，或加 --unit percent_of_limit=单位（{units}）运行；在此之前只能据以判定超标，不能判定达标。"
   limit-table: "该表仅引用标准限值，未作为监测值读取。"
   only-a-list: "该表没有功率和增益，其中的基站不作预测，仅按监测值评价。如需预测，请补充这些列或使用 --assume。"
@@ -689,15 +703,16 @@ problem:
   no-building-height: "“{column}”为 0、负数或无法识别，按未知处理。若没有其他列给出建筑高度，请补填。"
   no-height-from-sea: "“{column}”是海拔高度，而该行没有低于它的地面海拔。请补上；在此之前建筑高度按未知处理。"
   yes-or-no: "“{column}”不是“是”或“否”。请填写其一。"
-  joined-parts: "有 {parts:,} 行是 {count:,} 栋建筑的组成部分。每栋建筑计为一个点位。"
+  joined-parts: "有 {parts:,} 行是 {count:,} 栋建筑的组成部分。每栋建筑计为一个保护目标。"
   antenna-inside: "按申报值，天线位于建筑 {host}（该处高 {roof} m）内部或紧贴该建筑。请核对两者的高度和位置；在此之前，按位于该处或在建筑之外两种情况考虑。"
   terrain-zeros: "地形模型未声明无效值，未测区域似乎以 0 填充。这些像元按空白处理。请在文件中声明无效值。"
-  terrain-gaps: "地形模型未覆盖 {stations:,} 个基站和 {points:,} 个点位。它们与其他位置之间按平地计算。"
+  terrain-gaps: "地形模型未覆盖 {stations:,} 个基站和 {points:,} 个保护目标。它们与其他位置之间按平地计算。"
   terrain-differs: "“{column}”与地形模型的 {model} m 相差很大。请核对两者的高程基准和单位；暂按申报值计算。"
-  indoors-unknown: "{column} 既非室内也非室外。请更正，或在表头对照中映射该词；目前按点位类别判断。"
+  indoors-unknown: "{column} 既非室内也非室外。请更正，或在表头对照中映射该词；目前按保护目标类别判断。"
   no-quota: "{place}：没有任何配额提到运营商 {name}，{effect}。{hint}若它是某运营商的别名，请在该文件或继承它的文件中列入 operators。如确属本意，请在该行末尾加上： # meant: no-quota"
-  no-quota-quota: "其基站不受任何配额约束，可能被误判为达标"
-  no-quota-shares: "其基站仅在低于最小份额时判为达标，高于最大份额时判为不达标"
+  no-quota-quota: "这些基站不受任何配额约束，可能被误判为达标"
+  no-quota-shares: "这些基站仅在低于最小份额时判为达标，高于最大份额时列为预测超限"
+  changed: "本次试算将基站 {station} 第 {antenna} 行天线的{name}改为 {value}，与申报值不同。"
 
 example:
   frequency: 以 MHz 为单位的频率、范围（如 2515-2675）或频段名称
@@ -737,8 +752,8 @@ example:
   floor_height: "层高（米），如 3"
   declared_distance: "米数，如 56.4"
   declared_vertical_distance: "米数，如 8.8"
-  power_density: "读数，如 1.123 或 <0.01"
-  e_field: "读数（V/m），如 2.1 或 <0.2"
+  power_density: "监测值，如 1.123 或 <0.01"
+  e_field: "监测值（V/m），如 2.1 或 <0.2"
   reference: "标准场强（V/m），如 10"
   indicated: "仪器示值（V/m），如 10.4"
   power_per_channel: 大于零的功率，如 3.1 W 或 34.9 dBm
@@ -756,19 +771,19 @@ example:
   top_above_sea: "楼顶的海拔高度（米），如 41.5"
 
 needs:
-  station_id: 需要基站编号（station_id）。
-  frequency: 需要频率（frequency_mhz），或频段、EARFCN、NR-ARFCN。
-  power: 需要功率（power_w 或 power_dbm），或 eirp_w、erp_w；也可加上 --assume power_w=数值。
-  gain: 需要增益（gain_dbi、gain_dbd 或 gain_linear）；也可加上 --assume gain_dbi=数值。
-  place: 需要经度和纬度，或 x_m 和 y_m，或基站编号和水平距离。
+  station_id: "需要“基站编号”列。"
+  frequency: "需要“发射频率 (MHz)”列，或频段、EARFCN、NR-ARFCN。"
+  power: "需要“标称功率 (W)”列（也可用 dBm），或“EIRP (W)”“ERP (W)”列；也可加上 --assume 标称功率W=数值。"
+  gain: "需要“天线增益 (dBi)”列（也可用 dBd 或倍数）；也可加上 --assume 天线增益dBi=数值。"
+  place: "需要经度和纬度，或平面坐标 x 和 y，或基站编号和水平距离。"
   near: 若“{column}”确为{holds}，则应作为 {name}。
   seen: "文件开头是：{cells}。"
-  reading: "需要 power_density_uw_cm2、power_density_w_m2 或 e_field_v_m 列。"
-  calibration: "需要 reference_v_m（标准场强）和 measured_v_m（示值）两列。"
+  reading: "需要“功率密度(µW/cm²)”“功率密度(W/m²)”或“电场强度(V/m)”列。"
+  calibration: "需要“标准场强(V/m)”和“示值(V/m)”两列。"
   skip: 若该工作表无需核查，请加上 --skip-sheet "{name}"。
-  split: “{column}”同时含有经度和纬度，但无法判断先后。请把表头改为“经纬度”或“纬经度”，或在映射配置中用 split 拆分。
-  join: 若站址、天线和载波分列在几张表中，可在映射配置中用 join 关联。
-  rows-of-readings: "表中的监测点位似为横向排列。请改为每个点位一行，表头如“功率密度(μW/cm²)”；可在 Excel 中用“转置”粘贴。"
+  split: “{column}”同时含有经度和纬度，但无法判断先后。请把表头改为“经纬度”或“纬经度”，或在表头对照中用 split 拆分。
+  join: 若站址、天线和载波分列在几张表中，可在表头对照中用 join 关联。
+  rows-of-readings: "表中的监测点位似为横向排列。请改为每个监测点位一行，表头如“功率密度(μW/cm²)”；可在 Excel 中用“转置”粘贴。"
 
 error:
   internal: 这是 Mainlobe 自身的故障，与您的文件无关。请连同上面的文字一起反馈。
@@ -789,16 +804,16 @@ error:
   unknown-encoding: “{name}”不是编码名称。可试用 utf-8、gb18030、big5、cp932、cp949、cp1251 或 cp1252。
   bad-encoding: "{file} 第 {line} 行不是有效的 {name} 文本。请另存为 CSV UTF-8，或用 --encoding 指定编码。"
   open-quote: "{file} 第 {line} 行的引号没有正确闭合。请补全或删除。"
-  no-table: "{file} 中没有可识别的基站表或点位表。{detail}请使用 mainlobe template 的表头，或用 --profile 映射您的表头。"
-  missing-columns: "{file} 缺少必需的列。{detail}请修改表头、补充该列，或用 --profile 映射。对同样的文件运行 mainlobe inspect 并加上 --write-profile 名称.yaml，可生成映射配置的初稿。"
+  no-table: "{file} 中没有可识别的基站表或保护目标表。{detail}请使用 mainlobe template 的表头，或用 --profile 映射您的表头。"
+  missing-columns: "{file} 缺少必需的列。{detail}请修改表头、补充该列，或用 --profile 映射。对同样的文件运行 mainlobe inspect 并加上 --write-profile 名称.yaml，可生成表头对照的初稿。"
   no-stations: "输入中既没有基站，也没有监测值。请提供含基站编号、频率、功率和增益的表格，或监测结果表，且至少有一行数据。"
   mixed-positions: "{earth} 使用经纬度，而 {plane} 使用平面坐标 x、y。所有表格请使用同一种位置，或用 --crs 文件=EPSG:代码 指定 x、y 的坐标系。"
   bad-assumption: "为 {name} 指定的值“{value}”无法使用。请填写{example}，并在名称或数值中注明单位。"
-  unit-unused: "--unit {name}：各表格中都没有这一列。请填写表头，或 power、gain、channel 这样的名称。"
-  no-profile: "没有名为“{name}”的映射配置或文件。内置的映射配置：{allowed}。{suggestion}"
-  profile-unused: "映射配置 {name} 与所有表格都不匹配。它需要这些表头：{headers}。也请核对其中的 table 和 sheets。"
-  profile-band: "映射配置中的频段“{name}”不在规则集中。请改用以 MHz 为单位的范围，如 1880-1920。"
-  no-rules: "没有名为“{name}”的规则集或文件。内置的规则集：{allowed}。{suggestion}"
+  unit-unused: "--unit {name}：各表格中都没有这一列。请填写该列的表头，如“发射功率”。"
+  no-profile: "没有名为“{name}”的表头对照或文件。内置的表头对照：{allowed}。{suggestion}"
+  profile-unused: "表头对照 {name} 与所有表格都不匹配。它需要这些表头：{headers}。也请核对其中的 table 和 sheets。"
+  profile-band: "表头对照中的频段“{name}”不在评价标准中。请改用以 MHz 为单位的范围，如 1880-1920。"
+  no-rules: "没有名为“{name}”的评价标准或文件。内置的评价标准：{allowed}。{suggestion}"
   exists: "{file} 已存在，未作改动。请换一个文件名。"
   would-overwrite: "{file} 是输入文件，继续将被覆盖。请用 --out 另选文件夹。"
   is-a-folder: "{file} 是文件夹，结果无法写入。请用 --out 另选文件夹。"
@@ -817,21 +832,21 @@ error:
   grid-or-degrees: "{file} 的 x、y 可能是经纬度，也可能是米。若是经纬度，请加上 --crs wgs84；若是米，请加上 --unit x=m。"
   changed-input: "{file} 在核查过程中被修改。请重新运行。"
   cannot-mark: "无法为 {file} 生成批注副本（{cause}）。请用 Excel 重新保存，或去掉 --mark-up。"
-  not-in-force: "规则集 {name} 在 {date} 没有生效的强制性限值（起始：{starts}；截止：{ends}）。请用 --as-of 另选日期，或改用其他规则集。"
+  not-in-force: "评价标准 {name} 在 {date} 没有生效的约束性限值（起始：{starts}；截止：{ends}）。请用 --as-of 另选日期，或改用其他评价标准。"
   bad-date: "--as-of 不能是“{value}”。请按 2026-01-31 的格式填写。"
-  outside-table: "规则集 {name} 在 {mhz} MHz 没有限值。其限值表的范围是 {low} 至 {high} MHz。"
+  outside-table: "评价标准 {name} 在 {mhz} MHz 没有限值。其限值表的范围是 {low} 至 {high} MHz。"
   plot-file: "如需输出到文件，请加 --plot，且文件名应以 .html 或 .svg 结尾，而不是 {file}。"
-  nothing-to-test: 请指定要测试的规则集，或使用 --all。
+  nothing-to-test: 请指定要测试的评价标准，或使用 --all。
   two-rule-sets: "--rules 必须给出两次，--as-of 最多两次。"
   pattern-gain: "{file} 没有可用的 GAIN 行。请补上，如 GAIN 17.5 dBi。"
   pattern-cut: "{file} 的 {name} 方向图不完整。应先有一行“{name} n”，再有 n 行覆盖整圈的角度和衰减。请向厂家重新索取。"
   patterns-folder: "--patterns {folder} 不是文件夹。请指定存放方向图文件的文件夹。"
   no-pattern: "找不到方向图文件 {name}。请把它与台账放在一起，或用 --patterns 指定其文件夹。"
   several-patterns: "有多个不同的方向图文件都叫 {name}。请同时写明子文件夹。"
-  no-run: "{folder} 中没有保存的运行记录。请先运行 mainlobe check，或用 --run 指定其文件夹。"
+  no-run: "{folder} 中没有保存的运行记录。请先运行 mainlobe check，或用 --run 指定结果文件夹。{hint}"
   newer-run: "{folder} 中的记录由 Mainlobe {version} 以更新的格式保存。请升级 Mainlobe 后再打开。"
   damaged-run: "{folder} 中的运行记录已损坏（{cause}）。请恢复该文件夹，或重新运行 mainlobe check。"
-  no-such-id: "{folder} 的运行记录中没有名为 {name} 的基站或点位。{suggestion}全部编号见结果表。"
+  no-such-id: "{folder} 的运行记录中没有名为 {name} 的基站或保护目标。{suggestion}全部编号见结果表。"
   no-input: "请至少指定一个文件或文件夹。例如：mainlobe check inputs/urumqi.xlsx"
   tolerance: "无法识别 --tolerance {value}。请给出数值和单位：10%、1dB 或 0.9V/m。"
   no-scratch: "无法向 {folder} 写入临时文件（{cause}）。请腾出空间，或把 TEMP（Linux、macOS 为 TMPDIR）设为其他文件夹；之前的结果未受影响。"
@@ -841,12 +856,12 @@ error:
   cluster-version: "某工作进程的 Mainlobe 版本为 {theirs}，本机为 {ours}。请统一版本。"
   no-answers: "{file} 中没有待核实事项表。该表须有“事项编号”和“答复”两列，与结果中的“待核实”表一致。"
   too-many-answers: "{file} 作为答复文件过大。请只保留已答复的行。"
-  profile-unit: 映射配置 {profile} 把“{header}”指定为 {line}，与该表头矛盾。请把 {line} 改为 {name}。
+  profile-unit: 表头对照 {profile} 把“{header}”指定为 {line}，与该表头矛盾。请把 {line} 改为 {name}。
   sheet-unused: "--skip-sheet {name}：各输入文件中没有这张工作表。现有工作表：{allowed}。"
   column-unused: "--keep-column {name}：各表中没有这个表头。可用“mainlobe inspect 文件”查看表头。"
-  join-table: 映射配置 {profile} 要关联表“{name}”，但输入中有 {count} 个文件或工作表与之相符，应当恰好一个。请更正名称，或补上缺少的文件。
+  join-table: 表头对照 {profile} 要关联表“{name}”，但输入中有 {count} 个文件或工作表与之相符，应当恰好一个。请更正名称，或补上缺少的文件。
   join-header: "{file} 不是恰好一张表，无法关联。请把各行放在同一表头之下。"
-  join-key: 映射配置 {profile} 按“{header}”关联，但 {file} 没有这个表头。请更正 key，或在 matches 中写明对应的表头。
+  join-key: 表头对照 {profile} 按“{header}”关联，但 {file} 没有这个表头。请更正 key，或在 matches 中写明对应的表头。
   pattern-sign: "{file} 的 {name} 切面既不是衰减值（最大辐射方向为 0，其余为正），也不是相对增益。请向厂家重新索取。"
   pattern-incomplete: "{file} 是 {format} 格式，但缺少完整的{name}切面。请向厂家重新索取，或改用 MSI / Planet 格式。"
   pattern-damaged: "{file} 是 {format} 格式，但其中没有可读取的方向图。请向厂家重新索取，或改用 MSI / Planet 格式。"
@@ -864,8 +879,30 @@ error:
   not-terrain: "{file} 不是地形模型。请提供带地理定位、只有一个地面高程波段的 GeoTIFF。"
   terrain-on-earth: "{file} 使用经纬度，而基站使用平面坐标 x、y。请用 --crs 指定基站的坐标系。"
   terrain-unit: "{file} 的平面单位是英尺，但未注明高程单位。请加上 --unit terrain=ft 或 --unit terrain=m。"
-  terrain-elsewhere: "{file} 在所有基站和点位处都没有高程。请检查其范围和坐标系，或去掉 --terrain。"
+  terrain-elsewhere: "{file} 在所有基站和保护目标处都没有高程。请检查其范围和坐标系，或去掉 --terrain。"
   damaged-map: "{file} 已损坏或不完整（{cause}）。请重新获取，或用 QGIS 打开后重新导出。"
+  no-templates: "{folder} 中没有 Word 模板。请将模板命名为 {names} 之一，或用 --templates 文件名.docx 直接指定信笺。"
+  large-template: "{file} 解压后超过模板 {limit} MB 的上限。请缩小其中的图片。"
+  unknown-tag: "{file} 中的标记 {{{{ {name} }}}} 不适用于此类文档。请更正或删除。可用的标记：{allowed}。"
+  no-conclusion: "{file} 的正文中必须有 {{{{ conclusion }}}} 标记，重要提示随结论一并写出。请将它单独写成一行；若只是信笺，则不必写任何标记。"
+  bad-tag: "{file} 中有无法识别的标记（{cause}）。请按 {{{{ conclusion }}}} 的格式重新输入。"
+  not-a-template: "{file} 不是可读取的 Word 文档（{cause}）。请用 Word 或 WPS 打开后另存为 .docx。"
+  templates-unused: "--templates 仅用于 Word 文档。请在 --format 中加上 docx，如 --format xlsx,docx。"
+  bad-change: "--change 不能是“{value}”。格式为 基站:天线序号:参数=数值，如 R-101:2:downtilt_deg=8。天线序号从 1 起计，all 表示该站全部天线。"
+  change-value: "{name}不能改为“{value}”。请填写 {low} 至 {high} 之间的数值，不带单位；功率须大于 0。"
+  change-station: "--change 指定的基站 {station} 不在台账中。请核对基站编号。"
+  change-stations: "有多个基站的编号为 {station}。请在 --change 中写作 运营商/编号。"
+  change-antenna: "基站 {station} 共有 {count} 行天线。--change 中的天线序号从 1 起计，或写 all。"
+  change-open: "基站 {station} 第 {antenna} 行天线无法识别或数值存疑，暂不能调整{name}。请先答复相应的待核实事项。"
+  change-power: "基站 {station} 第 {antenna} 行天线不是按{name}申报的。申报了功率的请调整 power_w，否则请调整 eirp_w。"
+  other-runs: "以下文件夹中有运行记录：{names}。"
+  no-app: "使用图形界面还需安装附加组件。请在 Mainlobe 所在文件夹中运行：pip install \".[app]\""
+  port: "端口 {port} 无法使用。请用 --port 另选一个，或去掉该选项。"
+  app-folder: "无法写入 {folder}（{cause}）。请清理磁盘空间，或在启动时用 --folder 另选文件夹。"
+  upload-name: "{name} 所在的文件夹与某个文件同名。请将其中之一改名。"
+  one-terrain: "只能使用一个地形模型。请合并这些文件，或将其余的设为不使用。"
+  other-kind: "为“{header}”所选的内容不属于此类表格。请从列表的另一组中选择。"
+  same-field: "{first} 列和 {second} 列不能识别为同一项内容。请只选其中一列。"
 
 yaml:
   place: "{file} 第 {line} 行"
@@ -889,7 +926,7 @@ yaml:
   suggestion: "是否应为 {name}？"
   join: join 须列出至少两张表：第一张每个载波一行，不设 key；其余各表须有 key，如有 matches，其表头个数须与 key 相同。
   readings: "readings 须与“table: measurements”同用，单位须为以下之一：{allowed}。"
-  outdoors: "未知的键。表示室外点位请写 indoors: no。"
+  outdoors: "未知的键。表示室外保护目标请写 indoors: no。"
 
 expected:
   greater_than: "“{value}”必须大于 {bound}。"
@@ -924,10 +961,10 @@ rules:
   overlap: "该行从 {start} MHz 开始，但上一行到 {end} 才结束。该行应从 {end} 开始。"
   not-positive: "“{value}”在该行的整个频段内都必须大于零。"
   not-monotonic: "“{value}”在该行内有升有降。请在转折处拆成两行。"
-  no-parent: "内置规则集中和本文件旁都没有“{name}”。内置的有：{allowed}。"
-  cycle: "规则集循环继承：{chain}。复制得到的文件不需要 extends。"
-  too-many-parents: "逐级继承的规则集超过 {limit} 个。"
-  none-binding: "没有任何强制性限值核查项，曝露水平再高也不会不达标。请添加一项不含 action、setback_m 或 forbidden 的核查。"
+  no-parent: "内置评价标准中和本文件旁都没有“{name}”。内置的有：{allowed}。"
+  cycle: "评价标准循环继承：{chain}。复制得到的文件不需要 extends。"
+  too-many-parents: "逐级继承的评价标准超过 {limit} 个。"
+  none-binding: "没有任何约束性限值核查项，曝露水平再高也不会超限。请添加一项不含 action、setback_m 或 forbidden 的核查。"
   dates-reversed: 该日期早于 effective_from。
   governs-absent: 该行没有给出这个量。请补充，或删去 governs。
   too-narrow: "核查项自带的限值必须与主表一样覆盖 {low} 至 {high} MHz。请补充各行，或写成不分频率的单个限值，如 {{e_field_v_m: 6}}。"
@@ -940,22 +977,24 @@ rules:
   heights-reversed: "此值低于 min_height_m。"
   needs-setback: "此项仅用于退让距离。请补充最小距离 setback_m。"
   shares-scope: "份额属于单个运营商，scope 应为 network、operator、station 或 antenna。"
-  ban-alone: "禁止性条款须带针对基站的条件，scope 为 antenna、station、operator 或 site，且不能含限值、退让距离或点位类别。如需远离学校，请用 setback_m。"
-  no-such-checks: "父规则集中没有核查项“{name}”。现有：{allowed}。"
-  no-such-exemptions: "父规则集中没有豁免项“{name}”。现有：{allowed}。"
-  no-such-classes: "父规则集中没有安装类别“{name}”。现有：{allowed}。"
-  no-such-bands: "父规则集中没有频段“{name}”。现有：{allowed}。"
+  ban-alone: "禁止性条款须带针对基站的条件，scope 为 antenna、station、operator 或 site，且不能含限值、退让距离或保护目标类别。如需远离学校，请用 setback_m。"
+  no-such-checks: "上级评价标准中没有核查项“{name}”。现有：{allowed}。"
+  no-such-exemptions: "上级评价标准中没有豁免项“{name}”。现有：{allowed}。"
+  no-such-classes: "上级评价标准中没有安装类别“{name}”。现有：{allowed}。"
+  no-such-bands: "上级评价标准中没有频段“{name}”。现有：{allowed}。"
 
 template:
   title: 填表说明
   note-1: 在“基站”表中，每副天线的每个载波填一行，每行都要填写基站编号和运营商。
   note-2: 深色表头的列必须填写，其余可以留空；若结论取决于某个空白项，Mainlobe 会将其列为待核实事项。
   note-3: 请填写功率和增益，或只填 EIRP。单元格中也可以写其他单位，如 46 dBm 或 15.4 dBd。
-  note-4: 在“点位”表中，为每处住宅、学校或医院填写坐标，或填写所属基站及水平距离。
+  note-4: "在“环境保护目标”表中，为每处住宅、学校或医院填写坐标，或填写所属基站及水平距离。"
   note-5: 高度均为离地高度。方向自正北起顺时针计。下倾角向下为正。
   note-6: 保存后运行：mainlobe check 文件名.xlsx --lang zh
   invalid: "该值似乎有误。{hint}"
   written: "已生成 {file}。填写后运行：mainlobe check {file} --lang zh"
+  position-order: "longitude latitude"
+  documents: "已在 {folder} 中生成 Word 模板。加上本单位的信笺后，在 mainlobe check 命令中加上：--format xlsx,docx --templates {folder}"
 
 header:
   station_id: 基站编号
@@ -980,7 +1019,7 @@ header:
   indoor: 是否室分
   antenna_id: 天线编号
   site_id: 站址编码
-  point_id: 点位编号
+  point_id: 保护目标编号
   category: 类别
   distance: 水平距离 (m)
   bearing: 相对方位 (°)
@@ -1003,6 +1042,7 @@ header:
   instrument: "监测仪器"
   scenario: "应用场景"
   roof_access: "屋顶可达"
+  measurements.point_id: "监测点位编号"
 
 help:
   station_id: 必填。同一基站的各行相同。
@@ -1012,8 +1052,8 @@ help:
   power: 必填，已填 EIRP 的除外。该载波全部通道的标称功率之和，单位为瓦。
   gain: 必填，已填 EIRP 的除外。单位为 dBi，不是倍数。
   eirp: 可代替功率和增益。扣除损耗后的等效全向辐射功率，单位为瓦。
-  latitude: 天线的纬度，WGS 84 或 CGCS2000，北纬为正。点位按坐标给出时必填。
-  longitude: 天线的经度，WGS 84 或 CGCS2000，东经为正。点位按坐标给出时必填。
+  latitude: 天线的纬度，WGS 84 或 CGCS2000，北纬为正。保护目标按坐标给出时必填。
+  longitude: 天线的经度，WGS 84 或 CGCS2000，东经为正。保护目标按坐标给出时必填。
   height: 填写天线中心离地面的高度（米）。留空则按任意高度考虑。
   azimuth: 填写自正北顺时针的角度；三副天线可填 0/120/240，全向天线填“全向”。留空则按任意方向考虑。
   downtilt: 机械下倾角与电下倾角之和（度），也可以是范围，如 2-12。
@@ -1039,20 +1079,20 @@ help:
 point-help:
   point_id: 任意编号，将显示在结果中。
   name: 任意名称，将显示在结果中。
-  category: 点位的用途，如住宅、学校、医院。
+  category: 保护目标的用途，如住宅、学校、医院。
   latitude: WGS 84 或 CGCS2000，北纬为正。也可以改填基站和距离。
   longitude: WGS 84 或 CGCS2000，东经为正。也可以改填基站和距离。
-  height: 离地高度（米），楼上的点位应相应增加。留空则按规则集给定的高度计。
+  height: 离地高度（米），楼上的保护目标应相应增加。留空则按评价标准给定的高度计。
   ground_elevation: 此处的地面海拔（米）。留空则按平地计。
-  station_id: 量距起点的基站。
+  station_id: "所属基站的编号，距离从该基站量起。"
   operator: 该基站的运营商；仅在编号不唯一时需要。
   distance: 到天线的水平距离（米）。
-  bearing: 从天线看点位的方向，自正北顺时针（度）。留空则按最不利方位计。
+  bearing: "从天线看保护目标的方向，自正北顺时针（度）。留空则按最不利方位计。"
   vertical_distance: 低于天线的高差（米），高于天线为负。填写后不再使用离地高度。
   assumed: 本行中属于估计值的各列的名称。
   top_height: "建筑物的高度。会搜索此高度以下的各个高度。"
   floors: "建筑物的层数，可代替建筑高度。"
-  floor_height: "层高（米）。留空则取规则集的值。"
+  floor_height: "层高（米）。留空则取评价标准的值。"
   footprint: "建筑物的 WKT 轮廓，经度在前。会搜索整个轮廓。"
   roof_access: "建筑物的屋顶若有人可以到达，填“是”。此时屋顶也参与判定。"
 
@@ -1061,7 +1101,7 @@ inspect:
   header: 表头
   read-as: 识别为
   sample: 第一个值
-  part: 由映射配置使用
+  part: 由表头对照使用
   near: "未读取；是 {name}？"
   unit-open: 无单位
   header-row: "表头在第 {row} 行"
@@ -1074,12 +1114,12 @@ inspect:
   label: "表头信息"
 
 inspect-absent:
-  height: 未给出挂高，各天线按可能与点位等高考虑。
+  height: 未给出挂高，各天线按可能与保护目标等高考虑。
   azimuth: 没有方位角，各天线可能朝向任何方向。
-  downtilt: 未给出下倾角，按规则集给定的范围计。
-  h_beamwidth: 没有水平半功率角，按规则集给定的范围计。
+  downtilt: 未给出下倾角，按评价标准给定的范围计。
+  h_beamwidth: 没有水平半功率角，按评价标准给定的范围计。
   v_beamwidth: 未给出垂直半功率角，将由增益估算。
-  point-height: 未给出高度：除非该行写明楼层或垂直距离，点位均按地面上的人计算。这不是最不利情况，较高楼层可能高得多。
+  point-height: 未给出高度：除非该行写明楼层或垂直距离，保护目标均按地面上的人计算。这不是最不利情况，较高楼层可能高得多。
 
 action:
   monitor: 监测
@@ -1087,19 +1127,19 @@ action:
   study: 进一步评估
 
 compare:
-  title: 同一清单在两个规则集下的对比
-  rules: "规则集 {side}"
+  title: 同一清单在两个评价标准下的对比
+  rules: "评价标准 {side}"
   stations: "结论有变化的基站：{count:,} 个"
-  points: "结论有变化的点位：{count:,} 个"
+  points: "结论有变化的保护目标：{count:,} 个"
   moved: "按 B 计算：{longer:,} 个变长，{shorter:,} 个变短，{same:,} 个不变。"
   least: 最小
   median: 中位数
   most: 最大
 
 unit:
-  power_density_w_m2: W/m2
-  power_density_uw_cm2: uW/cm2
-  power_density_mw_cm2: mW/cm2
+  power_density_w_m2: W/m²
+  power_density_uw_cm2: µW/cm²
+  power_density_mw_cm2: mW/cm²
   e_field_v_m: V/m
   h_field_a_m: A/m
 
@@ -1116,22 +1156,22 @@ rulebook:
   own-table: 自带的限值表
   when: "适用于{what}"
   unless: "不适用于{what}"
-  category: "类别为{names}的点位"
+  category: "类别为{names}的保护目标"
   operator: "运营商 {names}"
   only: "{it}仅在 {low} 至 {high} MHz 发射的情形"
   near: "周围 {distance} m 内有{names}的情形"
   from: "自 {date} 起"
   to: "至 {date} 止"
   advisory: "建议性：{action}"
-  shipped: 内置规则集
+  shipped: 内置评价标准
   status: 数值来源
   limits: 限值
   at: "{name} 在 {mhz} MHz 的限值"
-  curves: 限值（W/m2）随频率（MHz）的变化
+  curves: 限值（W/m²）随频率（MHz）的变化
   same: 两者没有差别。
-  strictest: 最严的强制性限值（W/m2）
+  strictest: 最严的约束性限值（W/m²）
   times: 倍数
-  new-note: 只需写出与父规则集不同的部分。用 mainlobe rules show 文件名 可查看完整内容。
+  new-note: 只需写出与上级评价标准不同的部分。用 mainlobe rules show 文件名 可查看完整内容。
   new-examples: 测试用例，供 mainlobe rules test 文件名 使用。期望值应取自标准原文。
   extends: "基于 {parent}。"
   figures-of: "{names}的数值：{status}。"
@@ -1145,7 +1185,7 @@ rulebook:
   table-of: "{names} 的限值表"
   only-for: "仅适用于 {names}"
   link: "微波链路"
-  key-categories: "点位类别的补充名称"
+  key-categories: "保护目标类别的补充名称"
   key-operators: "运营商的别名"
   key-method: "计算方法的全部参数"
   key-bands: "频段名称（MHz）"
@@ -1153,8 +1193,8 @@ rulebook:
   plotted: "限值随频率的变化"
   forbidden: "禁止"
   shares: "各自的份额（{shares}）"
-  indoors: "室内点位"
-  outdoors: "室外点位"
+  indoors: "室内保护目标"
+  outdoors: "室外保护目标"
   technology: "{it}制式为{names}的情形"
   any: "{it}在 {low} 至 {high} MHz 内有发射的情形"
   min-height: "天线挂高不低于 {height} m 的情形"
@@ -1172,10 +1212,10 @@ examples:
   differs: "{place}：期望 {wanted}，实得 {found}。"
 
 remedy:
-  incomplete: "该基站有无法读取的行或点位，请先更正。"
+  incomplete: "该基站有无法读取的行或保护目标，请先更正。"
   too-close: "该基站位于规定的退让距离之内，只能迁址。"
-  neighbours: "仅邻近基站就已使点位 {point} 超限，单改本站无法使该点达标。"
-  none: "在规则集允许的范围内，任何单项调整都不能使其达标。"
+  neighbours: "仅邻近基站就已使{point}处预测超限，只调整本站无法消除。"
+  none: "在评价标准允许的范围内，任何单项调整都不能使其达标。"
   legend: "每项调整单独即可达标。下倾（向下为正）和转向（顺时针为正）针对所列扇区。"
   sectors: "方位角 {azimuths}（第 {rows} 行）"
   power_cut_db: "所有天线降低功率 {amount} dB。"
@@ -1185,51 +1225,51 @@ remedy:
   tilt_by_deg-back: "{sectors}的天线减小下倾 {amount}°。"
   turn_by_deg: "{sectors}的天线顺时针转动 {amount}°。"
   turn_by_deg-back: "{sectors}的天线逆时针转动 {amount}°。"
-  each: 无论待定参数取何值，任选其一即可，且不会使任何已列点位的结论变差。
+  each: 无论待定参数取何值，任选其一即可，且不会使任何已列保护目标的结论变差。
   measured: "其结论依据的实测值无法用计算解释。请先核对申报数据和现场情况。"
   forbidden: "该类基站为核查项所禁止，调整功率或方向均无效。"
 
 map:
   zone: "防护区"
   station: "基站"
-  point: "点位"
-  unmapped: "有 {count:,} 个基站或点位没有经纬度，未绘入地图。"
+  point: "保护目标"
+  unmapped: "有 {count:,} 个基站或保护目标没有经纬度，未绘入地图。"
 
 explain:
   title: "运行记录"
   run: "{folder}，生成于 {time}。"
   several: "有 {count} 行使用该编号，以下每类最多列出 {most} 个。可用 --operator 指定基站。"
   station: "基站 {name}：{verdict}"
-  point: "点位 {name}：{verdict}"
+  point: "保护目标 {name}：{verdict}"
   cells: "{place} 中的原始填写"
   every-row: "各行相同：{cells}"
   row: "第 {row} 行：{cells}"
   differs: "当前版本的计算结果不同"
-  differs-how: "当前版本算得此处为 {density} W/m2。上方结论为保存的结果，下方各项为当前版本所算。"
-  at: "点位 {point} 的计算"
+  differs-how: "当前版本算得此处为 {density} W/m²。上方结论为保存的结果，下方各项为当前版本所算。"
+  at: "保护目标 {point} 的计算"
   height: "计算高度为离地 {height} 米。"
-  geometry: "d = sqrt(水平^2 + 高差^2)。e 为相对天线水平面的俯角，“偏角”为偏离方位角的角度。"
-  envelope: "令 x = 偏角 / 水平波束宽度：x < 0.5 时 Ah = 12 x^2，否则 Ah = 12 x - 3。Av = 12 (y / v)^2，y 为 e 超出 [min(0, t - v/2), max(0, t + v/2)] 的角度。衰减 = min(Ah + min(Av, {vertical_cap_db}), {total_cap_db}) dB。波瓣值 = EIRP / (4 pi d^2) 再扣除衰减。底值 = 以 {floor_gain_dbi} dBi 代替增益同样计算，再扣除 min(12 (e / {floor_beamwidth_deg})^2, {floor_cap_db}) dB。1 米以内不计衰减。"
-  on-axis: "各方向均按 波瓣值 = EIRP / (4 pi d^2) 计算。"
-  eirp: "此处的 EIRP 已含反射系数（{reflection}）以及规则集允许的系数和建筑衰减。"
+  geometry: "d = √(水平² + 高差²)。e 为相对天线水平面的俯角，“偏角”为偏离方位角的角度。"
+  envelope: "令 x = 偏角 / 水平波束宽度：x < 0.5 时 Ah = 12 x²，否则 Ah = 12 x - 3。Av = 12 (y / v)²，y 为 e 超出 [min(0, t - v/2), max(0, t + v/2)] 的角度。衰减 = min(Ah + min(Av, {vertical_cap_db}), {total_cap_db}) dB。主瓣预测值 = EIRP / (4π d²) 再扣除衰减。旁瓣估算值 = 以 {floor_gain_dbi} dBi 代替增益同样计算，再扣除 min(12 (e / {floor_beamwidth_deg})², {floor_cap_db}) dB。1 米以内不计衰减。"
+  on-axis: "各方向均按 主瓣预测值 = EIRP / (4π d²) 计算。"
+  eirp: "此处的 EIRP 已含反射系数（{reflection}）以及评价标准允许的系数和建筑衰减。"
   vendor: "有厂家方向图的行，Ah 和 Av 取自方向图文件，衰减 = min(Ah + Av, {total_cap_db}) dB。"
-  cylindrical: "位于已知长度的天线旁时，若 sqrt(水平 x 增益 x 波束宽度 x 长度 / 720) 更大，则以其为 d，且 Av 为 0。"
+  cylindrical: "位于已知长度的天线旁时，若 √(水平 × 增益 × 波束宽度 × 长度 / 720) 更大，则以其为 d，且 Av 为 0。"
   where: "{station}：几何关系与方向衰减"
   density: "{station}：功率密度（{unit}）"
-  shares: "各基站占总限值的占标比"
-  shares-how: "各波瓣值和底值除以所在行的限值。每个基站取两项合计中的较大者。“主瓣”为扣除全部 Ah + Av 后的波瓣值。"
-  checks-how: 核查项的占标比是其涵盖的各基站之和除以该项所占限值的份额。无论待定参数取何值仅主瓣即超过 1 的，判为超标；是否超过取决于待定参数的，判为资料不全。仅在计入旁瓣余量后才超过的，判为需实测（规则集规定以计算为准的除外）。仅在计入被遮挡的天线后才超过的，同样判为需实测。
+  shares: "各基站相对于控制限值的占标率"
+  shares-how: "各主瓣预测值和旁瓣估算值除以所在行的限值。每个基站取两项合计中的较大者。“仅主瓣”为扣除全部 Ah + Av 后的主瓣预测值。"
+  checks-how: "核查项的占标率是所涵盖各基站之和除以该项所占限值的份额。无论待定参数取何值仅主瓣即超过 100% 的，为预测超限；是否超过取决于待定参数的，为资料不全。仅在计入旁瓣余量后才超过的，为需实测（评价标准规定以计算为准的除外）。仅在计入被遮挡的天线后才超过的，同样为需实测。"
   distances: "各行的防护距离（限值单位 {unit}）"
-  distances-how: "r = sqrt(EIRP / (4 pi 限值))，含规则集的反射和时间平均系数；L = r cos(t)；H = r sin(t + v/2)。"
+  distances-how: "r = √(EIRP / (4π 限值))，含评价标准的反射和时间平均系数；L = r cos(t)；H = r sin(t + v/2)。"
   clearances: "新建建筑限高（仅计本站）"
   clearances-how: 上述高度适用于最不利方向和平地，且与待定参数的取值无关。空白表示不存在这样的高度。
-  ground: "地面最大值为 {density}，即限值的 {ratio} 倍，位于方位 {bearing}°、水平 {distance} 米处。"
+  ground: "地面最大值为 {density}，即限值的 {ratio}，位于方位 {bearing}°、水平 {distance} 米处。"
   open-values: 待定参数
-  at-worst: 待定参数取最不利值时（即上文各项的取值），占标比为 {ratio}。
-  at-best: 取最有利值时，确定占标比为 {ratio}。该值大于 1 才判为超标。
-  gap-how: 表中为各项答复最多可使占标比降低的数值。各项互有重叠，不可相加。
+  at-worst: 待定参数取最不利值时（即上文各项的取值），占标率为 {ratio}。
+  at-best: "取最有利值时，确定占标率为 {ratio}。该值大于 100% 才列为预测超限。"
+  gap-how: 表中为各项答复最多可使占标率降低的数值。各项互有重叠，不可相加。
   favourable: 同一位置在待定参数取最有利值时的功率密度（{unit}）
-  favourable-how: 仅主瓣 = EIRP / (4 pi d^2)，再扣除 Ah + Av。挂高完全未知的天线按 0 计。对于建筑物或无方位的点位，确定占标比可能出现在其他位置。
+  favourable-how: 仅主瓣 = EIRP / (4π d²)，再扣除 Ah + Av。挂高完全未知的天线按 0 计。对于建筑物或无方位的保护目标，确定占标率可能出现在其他位置。
   bounded: "该建筑按上界判定达标。现经搜索，其功率密度为 {density} W/m²，以下为该位置的计算过程。"
   blocked: "此处基站 {station} 被{what}遮挡。只有确定值计入了遮挡。"
   by-building: "建筑 {name} "
@@ -1237,10 +1277,10 @@ explain:
   buildings: "建筑物"
 
 figure:
-  north: "向北({unit})"
-  east: "向东({unit})"
-  area: "区域平面图：方块为基站，圆点为点位"
-  area-part: "区域平面图：最严重的 {count:,} 个基站（方块）和点位（圆点）"
+  north: "南北向距离({unit})"
+  east: "东西向距离({unit})"
+  area: "区域平面图：方块为基站，圆点为保护目标"
+  area-part: "区域平面图：最严重的 {count:,} 个基站（方块）和保护目标（圆点）"
   plan: "平面图"
   zone: "防护区"
   side: "侧视图，方位 {bearing}°（第 {row} 行）"
@@ -1252,7 +1292,7 @@ figure:
   limit: "本站限值"
   all: "所有基站"
   agreement: "实测值与预测值对比"
-  equal: "相等线"
+  equal: "1:1 线"
   horizontal: "实测水平分布（▲ 峰值；灰色为预测）"
   vertical: "实测垂直分布（▲ 峰值；灰色为预测）"
   area-buildings: "区域图：方块为基站，圆点为需要关注的位置"
@@ -1262,11 +1302,15 @@ figure:
 
 page:
   overview: "总览"
-  made: "Mainlobe 于 {time} 按 {rules} 对 {files} 的核查。"
-  search: "搜索基站和点位"
-  points: "受本站影响最大的点位"
+  made: "核查时间：{time}；评价标准：{rules}；资料：{files}"
+  search: "搜索基站和保护目标"
+  points: "受本站影响最大的保护目标"
   sheets: "已生成 {count:,} 个基站的单页。"
   more-sheets: "另有 {count:,} 个基站未生成单页，可用 --station 或 --all。"
+  zoom-in: "放大"
+  zoom-out: "缩小"
+  zoom-all: "全图"
+  zoom-how: "滚动滚轮或按 +、− 键缩放，拖动或按方向键平移。放大后显示更多名称。"
 
 reading-help:
   point_id: "监测点位的编号。重复监测值各占一行。"
@@ -1277,24 +1321,24 @@ reading-help:
   date: "日期，如 2026-03-15。"
   instrument: "仪器的名称或编号。"
   scenario: "监测时的应用场景，如数据传输。不同场景的监测值不取平均。"
-  station_id: "所测基站的编号。各基站的点位分别编号时必须填写。"
+  station_id: "所测基站的编号。各基站的监测点位分别编号时必须填写。"
 
 measured:
   calculated: "预测结果：{reason}"
   measured-over: "监测值 {reading}。{prediction}"
   unreadable-reading: "有监测值无法使用，详见问题表。"
-  measured-unsettled: "若折算到满负载，或全部来自同一来源，监测值可达{check}限值的 {ratio} 倍。请在满负载下进行选频监测。"
+  measured-unsettled: "若折算到满负载，或全部来自同一来源，监测值可达{check}限值的 {ratio}。请在满负载下进行选频监测。"
   cleared-but-incomplete: "监测值较低，可排除预测超限，但附近有基站无法评估。"
-  cleared: "监测值 {reading}，据此判定达标。{prediction}仅凭预测，最高可达限值的 {predicted} 倍。"
+  cleared: "监测值 {reading}，据此判定达标。{prediction}仅凭预测，最高可达限值的 {predicted}。"
   flawed: "监测值 {reading}。{prediction}该监测值不能据以判定达标：{flaw}。"
   not-allowed: "{disagreement}：监测值 {reading}。{prediction}按所用评价标准，监测值不能撤销该预测结论。"
   measured-within: "监测值 {reading}。{prediction}"
-  no-reading: "该点位没有监测值，也无法预测。"
-  station-measured-over: "点位 {point} 的监测值为{check}限值的 {ratio} 倍，主要贡献来自本站。"
-  station-measured-unsettled: "点位 {point} 的监测值可能达到{check}限值的 {ratio} 倍。请在满负载下进行选频监测。"
-  station-cleared: "点位 {point} 的监测值 {reading}，可排除该处的预测超限。{prediction}其余点位均满足全部核查项。"
+  no-reading: "该处没有监测值，也无法预测。"
+  station-measured-over: "监测点位 {point} 的监测值为{check}限值的 {ratio}，主要贡献来自本站。"
+  station-measured-unsettled: "监测点位 {point} 的监测值可能达到{check}限值的 {ratio}。请在满负载下进行选频监测。"
+  station-cleared: "监测点位 {point} 的监测值 {reading}，可排除该处的预测超限。{prediction}其余保护目标均满足全部核查项。"
   measured-idle: "空载时的监测值无法折算到满负载。请在有负载时复测，或填写基站的 ssb_rb 和 total_rb。"
-  station-measured-idle: "点位 {point} 的监测值是空载时测得的，无法折算到满负载。请在有负载时复测。"
+  station-measured-idle: "监测点位 {point} 的监测值是空载时测得的，无法折算到满负载。请在有负载时复测。"
   one: "{value}，为{check}限值（{limit}）的 {percent}%"
   sum: "各频段合计 {value}，为{check}限值的 {percent}%"
   nothing: "未检出"
@@ -1303,9 +1347,9 @@ measured:
   over-limit: "预测超限，实测未超标"
   unusable: "监测值不能据以判定达标：{flaw}。"
   zero-reading: "监测值为 0，正常仪器不会如此。请填写实际数值，或按“<0.01”的形式填写检出限。"
-  station-measured-low: "{disagreement}：点位 {point} 的监测值 {reading}。{prediction}"
+  station-measured-low: "{disagreement}：监测点位 {point} 的监测值 {reading}。{prediction}"
   filed: "申报结论（{filed}）与核算结果不符。"
-  station-not-cleared: "点位 {point} 的监测值 {reading}。{prediction}该监测值不能据以判定达标：{flaw}。"
+  station-not-cleared: "监测点位 {point} 的监测值 {reading}。{prediction}该监测值不能据以判定达标：{flaw}。"
 
 flaw:
   unreadable: "该监测值无法直接使用"
@@ -1319,18 +1363,19 @@ flaw:
   place: "无法表明是在最不利位置测量的"
   undetected: "未检出，且未给出检出限"
   another-station: "未能覆盖此处预测超限的每个基站（各自的最不利位置和频段）"
+  changed: "监测时天线参数尚未调整"
 
 visit:
-  measured: "实测超标"
-  predicted: "预测值为限值的 {ratio} 倍"
-  understated: "申报值偏低或申报结论不符（{count} 项）"
+  measured: "实测超限"
+  predicted: "预测值为限值的 {ratio}"
+  understated: "申报距离偏小或申报结论与核算结果不符（{count} 项）"
   above_prediction: "实测高于预测（{count} 个）"
   copied: "数据雷同（{count} 个）"
   poor_data: "数据缺失或可疑"
-  monitoring: "点位缺少有效监测（{count} 个）"
-  sensitive_place: "邻近重点敏感目标（{count} 个）"
-  sample: "随机抽查（种子 {seed}）"
-  open_value: 是否超标取决于待定参数
+  monitoring: "保护目标缺少有效监测（{count} 个）"
+  sensitive_place: "邻近重点保护目标（{count} 个）"
+  sample: "随机抽查"
+  open_value: "是否超限取决于待定参数"
 
 by:
   operator: "运营商"
@@ -1349,17 +1394,17 @@ declared:
   declared_verdict: "结论"
 
 split:
-  title: "电磁辐射核查结果：{operator}"
-  note: "本表只列出该运营商的基站。总量计入了所有运营商。"
-  point: 他方点位 {number}
-  reason: 结论取决于{point}，依据见占标比、核查项及待核实事项。
-  neighbours: 仅邻站就已使某一点位超过限值，只调整本站无法使该点位达标。
+  title: "通信基站电磁辐射核查结果：{operator}"
+  note: "本表只列出该运营商的基站。叠加值计入了所有运营商。"
+  point: 他方保护目标 {number}
+  reason: 结论取决于{point}，依据见占标率、核查项及待核实事项。
+  neighbours: 仅邻站就已使某一保护目标超过限值，只调整本站无法使该保护目标达标。
   please-answer: 请填写“待核实”表的“答复”列，并将本工作簿发回。
 
 diff:
   title: "两次核查之间的变化"
-  old: "前次：{count:,} 个基站，规则集 {rules}，核查日 {date}。"
-  new: "本次：{count:,} 个基站，规则集 {rules}，核查日 {date}。"
+  old: "前次：{count:,} 个基站，评价标准 {rules}，核查日 {date}。"
+  new: "本次：{count:,} 个基站，评价标准 {rules}，核查日 {date}。"
   stations: "有变化的基站：{count:,}"
   renumbered: "原编号 {name}，按位置匹配"
   moved: "位置移动 {metres} 米"
@@ -1390,15 +1435,15 @@ cause:
 
 verify:
   files: "结果文件"
-  files-agree: "全部 {count:,} 个文件及规则集与记录的哈希值一致。"
-  seal: "请另行保存 summary.json 的 SHA-256，它可为其余文件作证：{hash}"
+  files-agree: "全部 {count:,} 个文件及评价标准与记录的哈希值一致。"
+  seal: "请另行保存 summary.json 的 SHA-256，可用于校验其余文件：{hash}"
   missing: "缺少 {file}。"
   changed: "{file} 在核查之后被改动过。"
   same: "{file} 未改动。"
   absent: "{file} 已不在原处，未核对其哈希值。"
   inputs: "输入文件"
   recomputed: "根据保存的台账重新计算"
-  recomputed-agree: "{stations:,} 个基站和 {points:,} 个点位的结论与占标比均一致。"
+  recomputed-agree: "{stations:,} 个基站和 {points:,} 个保护目标的结论与占标率均一致。"
   differs: "{name} 的结论或数值不一致：保存的为 {stored}，重算为 {fresh}。"
   agrees: "核验通过。"
   disagrees: "核验未通过。"
@@ -1406,7 +1451,7 @@ verify:
 instrument:
   title: "仪器核查"
   tolerance: "每项误差都不超过 {tolerance} 才算合格。"
-  fit: "回归：{line}，R2 = {r2}。R2 高只说明线性好，不说明准确。"
+  fit: "回归：{line}，R² = {r2}。R² 高只说明线性好，不说明准确。"
 
 topic:
   power: 发射功率
@@ -1419,7 +1464,7 @@ topic:
   ground_elevation: 地面海拔
   copy: 可能重复申报的数据行
   site_id: 站址编码
-  point_height: 点位高度
+  point_height: 保护目标高度
   unknown: 待定参数
   station: 基站 {station}
   neighbour: 邻站
@@ -1432,7 +1477,7 @@ topic:
 field:
   row: 数据行
   station_id: 基站编号
-  point_id: 点位编号
+  point_id: 保护目标编号
   name: 名称
   operator: 运营商
   site_id: 站址编码
@@ -1547,8 +1592,8 @@ question:
   power-per-band: 多个频段只填了一个功率。每个频段的功率是多少？请填数值{unit}。
   missing-digital-setting: "{field}无法读取，应为多少？请填数值{unit}；波束未偏转的，请填 0。"
   tilt-pair: 这两个下倾角可能是两种设置，也可能分别是机械和电下倾角。总下倾角是多少？请填数值{unit}，或 2~12 这样的范围。
-  point-height: 根据楼层或点位描述，其高度不能确定。点位离地高度是多少？请填数值{unit}。
-  drop-sign: “{column}”中多数为负值。负值是否表示点位低于天线？请答“是”或“否”。
+  point-height: 根据楼层或保护目标描述，其高度不能确定。保护目标离地高度是多少？请填数值{unit}。
+  drop-sign: “{column}”中多数为负值。负值是否表示保护目标低于天线？请答“是”或“否”。
   pattern-choice: 有多个方向图适用于该天线。应采用哪个文件？请填文件名。
   unclear-column: "{message}该列是否为{holds}？请答“是”{others}；若不应采用该列，请答“否”。"
   axes-order: "{message}X 是否为北坐标、Y 为东坐标？请答“是”；若 X 为东坐标，请答“否”。"
@@ -1558,7 +1603,7 @@ question:
   antenna-inside: "按申报值，天线位于建筑 {message} 内部或紧贴该建筑。天线挂高（离地，而非离屋面）是多少？请填数值{unit}。若申报的挂高无误，请更正位置或建筑高度，或到该处实测。"
   missing-technology: "该载波属于哪种制式？请填 2G、3G、4G、5G，微波链路填 link。"
   gain-for-power: "天线增益是多少？豁免按输入功率判定，而申报中只有辐射功率。请填写数值{unit}。"
-  no-quota: "这些基站使用哪家运营商的份额？规则集列有 {message} 的份额。请更正文件中的运营商，或把该名称加入规则集。"
+  no-quota: "这些基站使用哪家运营商的份额？评价标准列有 {message} 的份额。请更正文件中的运营商，或把该名称加入评价标准。"
   indoor-inside: "该室内分布系统的天线位于 {message} 内何处？目前按集中全部功率的单副天线计算。请逐副填报天线的功率和位置，或在该处实测。"
 
 taken-as:
@@ -1632,7 +1677,7 @@ otherwise:
   longitude: "；若为连写的度分秒，请答“度分秒”"
 
 starter:
-  note: "{file} 的映射配置。请逐行查看以 # 开头的行：若其表头的内容与行末说明一致，删去行首的 #；缺少表头的，从文末清单中选填。名称的结尾是数值的单位，如 power_w、power_dbm。"
+  note: "{file} 的表头对照。请逐行查看以 # 开头的行：若其表头的内容与行末说明一致，删去行首的 #；缺少表头的，从文末清单中选填。名称的结尾是数值的单位，如 power_w、power_dbm。"
   crs: 仅当坐标取自国内网络地图时使用；也可填 bd09 或 EPSG 代码
   understood: 以下内容已识别，无需填写：{names}。
   unit: "；请把 UNIT 换成以下之一：{units}"
@@ -1642,10 +1687,10 @@ starter:
   join: 若这些表应关联起来；第一张表每个载波一行
 
 unlisted:
-  at: "（点位 {point}）"
+  at: "（监测点位 {point}）"
   dated: "，监测日期 {date}"
-  together: "与同时监测的其他频段合计，为{check}限值的 {ratio} 倍"
-  station-measured-over: "实测超标{point}：{reading}。"
+  together: "与同时监测的其他频段合计，为{check}限值的 {ratio}"
+  station-measured-over: "实测超限{point}：{reading}。"
   unreadable-reading: "有监测值无法使用{point}，详见问题表及监测数据的备注。"
   unmeasured-point: "缺少监测值{point}。"
   station-measured-unsettled: "有监测值{point}在满负载时或对单一来源而言可能超限。请在满负载下进行选频监测。"
@@ -1681,14 +1726,14 @@ slip:
   fraction/large: "这表示允许达到限值的 {value} 倍。是否应为 {value}% 或 1/{value}？"
   fraction/small: "这表示只允许达到限值的 {percent}%。是否应为 {likely}%？"
   shares: "各份额按功率合计为限值的 {percent}%。请逐项核对，并确认其按功率还是按场强计。"
-  columns: "折算为功率密度后，与 {other} 相差 {factor} 倍，超出舍入范围。请核对单位：1 W/m2 等于 100 uW/cm2 或 0.1 mW/cm2。"
+  columns: "折算为功率密度后，与 {other} 相差 {factor} 倍，超出舍入范围。请核对单位：1 W/m² 等于 100 µW/cm² 或 0.1 mW/cm²。"
   power-of-f: "“{formula}”会先乘方、后相除。是否应为“{likely}”？"
-  far-off/any: "折合 {limit} W/m2，高于通常的职业曝露限值。{hint}"
+  far-off/any: "折合 {limit} W/m²，高于通常的职业曝露限值。{hint}"
   far-off/above-neighbour: "按功率计，此值是相邻行的 {factor} 倍。{hint}"
   far-off/below-neighbour: "按功率计，此值仅为相邻行的 1/{factor}。{hint}"
   far-off/above-parent: "按功率计，此值最高达其所依据数值的 {factor} 倍。{hint}"
   far-off/below-parent: "按功率计，此值仅为其所依据数值的 1/{factor}。{hint}"
-  step: "在 {edge} MHz 处限值由 {below} 跳变为 {above}，而父规则集在此并无跳变。请对照标准核对相邻两行。"
+  step: "在 {edge} MHz 处限值由 {below} 跳变为 {above}，而上级评价标准在此并无跳变。请对照标准核对相邻两行。"
   ghz: "此范围为 {low} 至 {high} MHz，低于基站所用频段。若本意是 GHz，请写作 {likely_low} 和 {likely_high}。"
   ghz/khz: "此范围为 {low} 至 {high} MHz，高于全部无线电频段。若本意是 kHz，请写作 {likely_low} 和 {likely_high}。"
   ghz/edge: "较宽的限值自 {edge} MHz 起适用，因而覆盖所有基站。若本意是 GHz，请写作 {likely}。"
@@ -1699,7 +1744,7 @@ slip:
   never-applies/both: "{names} 同时出现在 when 和 unless 中，该项对其永远不会适用。请只保留一处。"
   never-applies/covered: "此条件排除了该项针对的全部对象，该项永远不会适用。请对照检查 when 与 unless。"
   never-applies/table: "限值表的范围为 {low} 至 {high} MHz，该项永远不会适用。请以 MHz 填写范围。"
-  never-applies/dates: "该核查项的有效期不在规则集的有效期内，永远不会适用。请核对两处日期。"
+  never-applies/dates: "该核查项的有效期不在评价标准的有效期内，永远不会适用。请核对两处日期。"
   never-applies/outdoors: "这些类别均在室外，该项永远不会适用。请删去 indoors，或改用其他类别。"
   never-applies/class: "所有基站都符合上面的类别 {other}，不会有基站归入本类。请把该类别放在最后。"
   never-binds: "在本项适用的所有情形下，核查项 {other} 都更严，本项永远不起作用。{hint}"
@@ -1707,12 +1752,12 @@ slip:
   never-binds/plain: "核查项 {other} 已对同样的辐射源执行相同或更严的限值，本项永远不起作用。是否漏写了 fraction 或 limits？"
   action: "只要写了 action，该项即为建议性，写成“{action}”时超限仍判为达标。如需强制执行，请删去 action。"
   lifted: "豁免项 {exemption} 会一并免除此退让距离，低功率基站将不受其约束。如需保留，请添加 exemptions: {{{exemption}: {{lifts: [{others}]}}}}。"
-  category: "“{name}”会被当作新类别，已有类别 {likely} 的点位不属于它。是否应为 {likely}？"
+  category: "“{name}”会被当作新类别，已有类别 {likely} 的保护目标不属于它。是否应为 {likely}？"
   category/unknown: "没有类别“{name}”。{hint}"
-  category/unused: "没有核查项用到“{name}”，但它占用了某个在用类别的名称词，相应点位适用的核查项会因此改变。请把这些词放回该类别。"
-  material: "已有材料 {likely} 的点位不会计入此损耗。“{name}”是否应为 {likely}？"
-  remove: "父规则集在此处没有可删除的内容，remove 会被当作普通文字。请核对键名，或删去此行。"
-  far-off/below-any: "折合 {limit} W/m2，远低于通常的限值。{hint}"
+  category/unused: "没有核查项用到“{name}”，但它占用了某个在用类别的名称词，相应保护目标适用的核查项会因此改变。请把这些词放回该类别。"
+  material: "已有材料 {likely} 的保护目标不会计入此损耗。“{name}”是否应为 {likely}？"
+  remove: "上级评价标准在此处没有可删除的内容，remove 会被当作普通文字。请核对键名，或删去此行。"
+  far-off/below-any: "折合 {limit} W/m²，远低于通常的限值。{hint}"
 
 sentence:
   between: ""
@@ -1738,12 +1783,12 @@ sentence:
   from-network: "每家运营商全部站址的天线"
   from-all: "全部基站共同"
   within: "{distance} m 以内的{who}"
-  every-point: "每个点位"
+  every-point: "每个保护目标"
   every-place: "每处{places}"
   indoors: "室内的{where}"
   outdoors: "室外的{where}"
   except: "{where}（{places}除外）"
-  unknown-place: "类别不明的点位适用全部核查项。"
+  unknown-place: "类别不明的保护目标适用全部核查项。"
   main-table: "主限值表所列限值"
   own-table: "本项限值表所列限值"
   fraction-power: "{limit}的 {fraction}（按功率密度计）"
@@ -1752,7 +1797,7 @@ sentence:
   share-field: "{limit}中该运营商的份额（按场强计）"
   shares: "各家份额为：{shares}。"
   others: "其他运营商"
-  no-share: "其他运营商仅在低于最小份额时达标，高于最大份额时不达标。"
+  no-share: "其他运营商仅在低于最小份额时达标，高于最大份额时为预测超限。"
   summed-by: "多个频率叠加时，按表中的{quantity}求和。"
   more-than: "相距 {distance} m 以上（不含本数）"
   or-heights: "{distance}，且不小于其高度的 {times} 倍"
@@ -1774,8 +1819,8 @@ sentence:
   eirp_w: "EIRP {figure} W"
   power_w: "输入功率 {figure} W"
   over: "（{low} 至 {high} MHz）"
-  distance-r: "R 为天线到最近的已列点位或天线正下方人员的距离（m），f 以 MHz 计。"
-  beyond: "已列点位及天线正下方的人员与天线的距离均不得小于 {distance} m。"
+  distance-r: "R 为天线到最近的已列保护目标或天线正下方人员的距离（m），f 以 MHz 计。"
+  beyond: "已列保护目标及天线正下方的人员与天线的距离均不得小于 {distance} m。"
   lifts: "免除的核查项：{checks}。"
   lifts-none: "不免除任何核查项，仅将基站标为豁免。"
   rings: "按外缘为 {edges} m 的各环带，给出每个站址在平地上方 {height} m 处的最大曝露水平。"
@@ -1799,7 +1844,7 @@ method:
   reflection: "计入地面反射，功率密度乘以 {value}。"
   reflection_bands: "部分频段的反射系数更大：{value}。"
   total_cap_db: "偏离天线主轴的方向衰减最多计 {value} dB。"
-  building_loss_db: "室内点位计入墙体损耗：{value}。"
+  building_loss_db: "室内保护目标计入墙体损耗：{value}。"
   roof_loss_db: "对楼顶的天线，屋面损耗计 {value} dB。"
   duty_cycle: "可计入申报的占空比，最低为 {value}。"
   power_reduction: "可计入申报的功率折减系数，最低为 {value}。"
@@ -1827,3 +1872,242 @@ material:
   brick: "砖墙"
   wood: "木结构"
   glass: "玻璃"
+
+label:
+  latitude: "纬度"
+  x: "东坐标"
+  y: "北坐标"
+  indoors: "室内外"
+  earfcn: "EARFCN"
+  nr_arfcn: "NR-ARFCN"
+  roof_access: "屋顶可达"
+
+unit-word:
+  linear: "倍数"
+
+conclusion:
+  title: "核查结论"
+  stations: "本次共核查 {count:,} 个基站：{outcomes}。"
+  points: "共涉及 {count:,} 个环境保护目标：{outcomes}。"
+  measured-points: "共有 {count:,} 个监测点位：{outcomes}。"
+  and: "{first}，{last}"
+  measured: "{count:,} 个实测超限"
+  predicted: "{count:,} 个预测超限"
+  sited: "{count:,} 个不符合退让距离或禁止性规定"
+  INCOMPLETE: "{count:,} 个因资料不全暂无结论"
+  MEASURE: "{count:,} 个需实测"
+  EXEMPT: "{count:,} 个豁免"
+  PASS: "{count:,} 个满足限值要求"
+  trial: "本结果为调整天线参数后的试算，不代表申报参数下的情况。"
+  gaps: "部分资料未能计入，实际曝露水平可能高于所列数值。"
+  estimate: "预测值为针对所列保护目标的理论估算值，实际值可能更高，不作为是否违法的认定。"
+  readings: "以上仅为所提供监测值与限值的比较，不作为是否违法的认定。"
+
+step:
+  title: "下一步工作"
+  see: "详见“{sheet}”表。"
+  and-others: "{names} 等"
+  gaps: "补齐或更正未能计入的资料，然后重新核查。"
+  measured: "对实测超限的 {count:,} 个基站降低曝露水平并复测：{names}。"
+  predicted: "核实 {count:,} 个预测超限基站的参数，再调整天线或开展现场监测：{names}。"
+  sited: "复核不符合退让距离或禁止性规定的 {count:,} 个基站的选址：{names}。"
+  points: "查明 {count:,} 处超限位置的辐射来源：{names}。"
+  answer: "取得 {count:,} 项待核实事项的答复，并据此重新核查。"
+  correct: "有 {count:,} 项待核实事项无法通过答复解决，请更正申报文件。"
+  measure: "对计算无法得出结论的 {count:,} 处开展现场监测：{names}。"
+  unsettled: "补齐 {count:,} 个基站缺少的监测值或参数：{names}。"
+  no-points: "补充基站周边的住宅、学校、医院等环境保护目标后重新核查；没有保护目标，基站无法判为达标。"
+  declared: "核对与核算结果不符的 {count:,} 项申报内容。"
+  monitor: "对邻近基站且缺少有效监测的 {count:,} 处安排监测。"
+  inspect: "参照建议抽查的 {count:,} 个基站安排现场检查。"
+  nothing: "就所列基站和保护目标而言，暂无需要处理的事项。"
+  reply: "答复 {count:,} 项待核实事项。"
+
+document:
+  date: "{year}年{month}月{day}日"
+  more: "另有 {count:,} 项，详见工作簿。"
+  fill-in: "请在“答复”栏填写，并将本函的 Word 文档发回。"
+  stations: "需关注的基站"
+  points: "需关注的位置"
+  changes: "可任选的调整"
+  eirp: "等效全向辐射功率 EIRP = P × 10^((G − 损耗) / 10)。式中 P 为功率（W），G 为天线增益（dBi），损耗为馈线损耗（dB）。t 为下倾角，v 为垂直半功率角。"
+  distances: "直线、水平和垂直防护距离分别为："
+  more-sites: "已为最不利的 {most} 个站址生成评估报告，另有 {count:,} 个站址未生成。如有需要，请运行：mainlobe report --format docx --station 基站编号"
+
+advice:
+  missing-power: "也可用 --assume 标称功率W=数值 指定。"
+  missing-gain: "也可用 --assume 天线增益dBi=数值 指定。"
+  ambiguous-unit: "也可加上 --unit 表头=单位。"
+
+trial:
+  station: "本站"
+  points: "受影响的保护目标"
+  no-point: "各保护目标的结论和占标率均无变化。"
+  neighbours: "叠加值变化时，邻近基站的结论也可能改变；采用调整并重新核查后即可看到。"
+  old_verdict: "当前结论"
+  new_verdict: "调整后结论"
+  old_ratio: "当前占标率"
+  new_ratio: "调整后占标率"
+
+role:
+  files: "基站、保护目标或监测数据（按表头识别）"
+  points: "环境保护目标"
+  measurements: "监测数据"
+  buildings: "建筑图层"
+  terrain: "地形模型"
+  patterns: "厂家方向图"
+  answers: "待核实事项的答复"
+  profile: "表头对照"
+  rules: "评价标准"
+  templates: "Word 信笺或模板"
+  unused: "不使用"
+
+download:
+  workbook: "结果工作簿"
+  workbook-about: "全部结果的 Excel 工作簿，首页为一页汇总，可直接打印。"
+  documents: "Word 文档"
+  documents-about: "核查报告、致各运营商的函，以及最不利站址的评估报告。"
+  operators: "各运营商的工作簿"
+  operators-about: "每个工作簿只含该运营商的基站和待核实事项。"
+  pages: "网页报告"
+  pages-about: "单个文件，含平面图和基站单页，可离线查看。"
+  maps: "地图图层"
+  maps-about: "供 QGIS 使用的 GeoPackage，以及 KML 文件。"
+  tables: "供程序使用的数据表"
+  tables-about: "各结果表的 CSV 文件。"
+  site: "单个站址的评估报告"
+  site-about: "在基站页面中生成。"
+
+app:
+  address: "Mainlobe 已启动，以下地址仅供您本人使用："
+  how-to-stop: "使用期间请勿关闭本窗口。按 Ctrl+C 可退出。"
+  refused: "拒绝访问。请打开 mainlobe app 显示的完整地址。"
+  crashed: "处理意外中止，可能是文件损坏或超出本机内存。请用 Excel 重新保存或拆分后再试。"
+  cancelled: "已取消，此前的结果保持不变。"
+  internal: "这是 Mainlobe 自身的故障，与您的文件无关。请连同启动窗口中的文字一起反馈。"
+  busy: "刚才的操作未执行，因为当时有其他任务正在进行。请重试。"
+  too-large: "每次最多上传 {mb} MB、{count:,} 个文件。请分批添加，或改用命令行。"
+  no-page: "页面不存在，或属于此前的核查。"
+  gone: "Mainlobe 没有响应。请重新启动，并打开新显示的地址。"
+  unreadable-drop: "文件未能上传。请在 Excel 中关闭这些文件，确认 Mainlobe 仍在运行，然后重试。"
+  skip: "跳到正文"
+  steps: "步骤"
+  step-files: "选择文件"
+  step-columns: "核对表头"
+  step-rules: "评价标准"
+  step-results: "核查结果"
+  other-language: "English"
+  other-lang: "en"
+  files-title: "添加文件"
+  drop: "将文件或文件夹拖到此处"
+  drop-what: "基站台账、环境保护目标清单、监测报告或建筑图层：Excel、CSV、Word 及地图图层均可。"
+  drop-limit: "每次最多 {mb} MB、{count:,} 个文件。文件只保存在本机。"
+  choose-files: "选择文件"
+  choose-folder: "选择文件夹"
+  uploading: "正在复制文件……"
+  example: "试用示例"
+  example-file: "made-up-district-zh.xlsx"
+  example-added: "这是一个虚构的城区，用于演示各种结论。添加您自己的文件后，示例会自动移除。"
+  template: "下载空白台账模板"
+  template-file: "台账模板.xlsx"
+  both-kept: "已有名为 {name} 的文件，新添加的已改名为 {new}。两者都会参与核查；如其中之一已过时，请移除。"
+  file: "文件"
+  role: "用途"
+  role-of: "{name} 的用途"
+  folder-of: "文件夹，含 {count:,} 个文件"
+  apply: "应用"
+  remove: "移除"
+  afresh: "重新开始"
+  left-in: "此前的文件和结果保存在 {folder}。"
+  rules-reset: "该评价标准已不再使用，现改为 {name}。"
+  next-columns: "下一步：核对表头"
+  next-rules: "下一步：选择评价标准"
+  no-files: "请先添加文件，或试用示例。"
+  no-run: "尚无结果。请选择评价标准并开始核查。"
+  columns-title: "核对各列的识别结果"
+  columns-how: "如有识别错误，请从列表中选择该列的实际内容并保存。更正会存为表头对照，以后可再次使用。"
+  and-more-tables: "另有 {count:,} 张表头相同的表"
+  kind: "本表内容"
+  kind-stations: "基站天线"
+  kind-points: "保护目标或监测数据"
+  kind-none: "无需核查"
+  values: "前几个值"
+  not-read: "未读取"
+  correct-to: "更正为"
+  correct-column: "更正 {letter} 列：{header}"
+  leave: "（保持不变）"
+  ignore: "不读取此列"
+  save-profile: "保存为表头对照"
+  skip-sheet: "跳过所有同名工作表"
+  nothing-corrected: "没有需要保存的更正。请选择表格内容，或某一列的实际内容。"
+  in-use: "已采用的设置"
+  used-profiles: "表头对照"
+  used-skip_sheet: "跳过的工作表"
+  used-change: "试算调整"
+  take-back: "撤销"
+  download: "下载"
+  rules-title: "选择评价标准"
+  own-rules: "如需使用自定义的评价标准，请在第一步添加其 YAML 文件。"
+  with-remedies: "为所有需要的基站给出整改方案（耗时较长）"
+  options: "更多选项"
+  basis: "功率口径"
+  basis-nominal: "申报的标称功率"
+  basis-actual: "所填负载下的实际功率"
+  as-of: "核查日"
+  crs: "坐标系"
+  crs-how: "WGS 84 或 CGCS2000 请留空；高德填 gcj02，百度填 bd09，也可填 EPSG:4547 等代码。"
+  encoding: "CSV 文件的编码"
+  encoding-how: "仅在文字显示为乱码时填写，如 gb18030。"
+  assume: "空白时假定的{name}"
+  run: "开始核查"
+  run-again: "重新核查"
+  working: "正在处理……"
+  cancel: "取消"
+  stale: "文件或设置已更改，以下仍是更改前的结果。"
+  views: "结果视图"
+  map: "平面图"
+  no-map: "基站没有坐标，无法绘制平面图。"
+  map-how: "点击方块或圆点可查看详情。"
+  more-tables: "更多表格"
+  downloads: "下载"
+  repeat: "用命令行重复本次核查"
+  repeat-how: "在文件夹 {folder} 中运行："
+  copy: "复制"
+  copied: "已复制"
+  method: "评价标准、假定和核查资料"
+  moved: "与上次核查相比有变化的结论"
+  nothing-moved: "各项结论均无变化。"
+  id: "编号"
+  search: "搜索"
+  any: "全部"
+  filter: "筛选"
+  every-column: "显示全部列"
+  rows: "共 {count:,} 行"
+  pages: "分页"
+  previous: "上一页"
+  next: "下一页"
+  no-questions: "没有待核实事项。"
+  questions-how: "请答复已经核实的事项。原文件不会被改动，各项答复随结果一并记录。"
+  answer-to: "对 {name} 的答复"
+  correct-file: "请更正文件后重新添加。"
+  your-answers: "已填写的答复"
+  answers-how: "清空即可撤销答复。"
+  not-used: "未被采用，原因见“问题”表。"
+  save-answers: "保存答复并重新核查"
+  downloads-how: "如需使用本单位信笺，请在第一步添加该 .docx 文件，并将用途设为“Word 信笺或模板”。"
+  word-templates: "下载 Word 模板（可修改措辞）"
+  station-views: "基站视图"
+  why: "结论和图件"
+  calculation: "计算过程"
+  remedies: "整改方案"
+  trial: "调整试算"
+  assessment: "下载站址评估报告（Word）"
+  trial-how: "填写新的功率、方位角或总下倾角，查看结论的变化。原文件不会被改动。"
+  antenna: "天线序号"
+  setting-of: "第 {number} 行天线的{name}"
+  fixed: "请先答复待核实事项"
+  try: "试算"
+  keep: "采用调整并重新核查"
+  nothing-changed: "尚未调整任何参数。请在输入框中填写新的数值。"
+  go-on: "返回"
+  answered-below: "答复见下方。"

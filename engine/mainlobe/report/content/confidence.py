@@ -5,6 +5,7 @@ another operator is left in by mistake. A point that another operator listed goe
 """
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 import polars as pl
 
@@ -14,7 +15,10 @@ from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.inventory.questions.catalogue import kinds_with
 from mainlobe.inventory.vocabulary.text import operator_keys
 from mainlobe.physics.geometry import POSITION
+from mainlobe.report.content import digest
+from mainlobe.report.content.blocks import Block, slug
 from mainlobe.report.content.digest import worst_first
+from mainlobe.report.content.rule_words import describe_check
 from mainlobe.support.messages import opening, say, say_each
 
 OWN_TABLES = ("antennas", "declared", "monitoring", "remedies", "clearances", "rings")
@@ -65,7 +69,21 @@ class Share:
         ]
         return {name: table.with_columns(hidden) for name, table in tables.items()}
 
-    def without_other_operators(self, lines: list[str]) -> list[str]:
+    @staticmethod
+    def operators(findings: Findings) -> dict[str, str | None]:
+        """Return each operator, by a name for its files.
+
+        The names are numbered, because two may differ only in what a file name cannot hold.
+        """
+        names = findings.stations["operator"].unique().sort(nulls_last=True)
+        return {f"{n}-{slug(name or say('word.unnamed'))}": name for n, name in enumerate(names, 1)}
+
+    def rule_set(self, *, full: bool) -> Block:
+        """Describe the rule set, without the lines that name another operator."""
+        block = digest.rule_set(self.findings.run, full=full)
+        return replace(block, lines=self._told(block.lines))
+
+    def _told(self, lines: list[str]) -> list[str]:
         texts = pl.Series(lines, dtype=pl.String)
         return texts.filter(~texts.str.contains(self.other_names)).to_list()
 
@@ -132,11 +150,14 @@ class Share:
             )
             | (pl.col("own") & pl.col("measured_ratio").is_not_null())
         )
+        rules = self.findings.run.rules
+        checks_told = [n for n in rules.checks if self._told([n + " " + describe_check(rules, n)])]
         listed = points.select(
             ALIAS.fill_null(pl.col("point_id")).alias("point_id"),
             pl.when(ALIAS.is_null()).then(pl.col("station_id")),
             pl.when(ALIAS.is_null()).then("name"),
             "category", "verdict", "decided_by", "own_ratio", "height_m", "worst_height_m",
+            pl.when(pl.col("worst_check").is_in(checks_told)).then("worst_check"),
             *POSITION,
         )  # fmt: skip
         return worst_first(listed, "own_ratio")

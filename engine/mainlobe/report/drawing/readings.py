@@ -4,8 +4,8 @@ from itertools import cycle
 
 import polars as pl
 
+from mainlobe.report.drawing.figures import GREY, MOST_DOTS, MOST_LABELS, verdict_dot
 from mainlobe.report.drawing.svg import PALETTE, Axis, Chart
-from mainlobe.report.web.figures import GREY, MOST_DOTS, MOST_LABELS, verdict_dot
 from mainlobe.support.messages import say
 
 # Readings up to this height belong to the profile along the ground.

@@ -52,7 +52,7 @@ def building(chart: Chart, middle: Place, row: dict[str, Any], per_metre: float 
 def _shape(chart: Chart, edges: list[tuple[Place, Place]], row: dict[str, Any]) -> None:
     verdict, colour = Verdict(row["verdict"]), VERDICT_COLOURS[row["verdict"]]
     opacity = 0.15 if row["verdict"] == "PASS" else 0.55
-    chart.outline(edges, colour, opacity, f"{row['point_id']}: {verdict}")
+    chart.outline(edges, colour, opacity, row["point_id"], f"{row['point_id']}: {verdict}")
     chart.legend[str(verdict)] = colour
 
 

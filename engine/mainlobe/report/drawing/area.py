@@ -1,12 +1,15 @@
 """Draw the map of the whole area. A city's shows the built-up ground and what needs attention."""
 
+from collections.abc import Callable
+
 import polars as pl
 
 from mainlobe.assess.findings import Findings
+from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.physics.geometry import METRES_PER_DEGREE, POSITION
 from mainlobe.report.content.digest import worst_first, worst_rows
+from mainlobe.report.drawing.figures import MOST_DOTS, building, plan, verdict_dot
 from mainlobe.report.drawing.svg import Chart
-from mainlobe.report.web.figures import MOST_DOTS, building, plan, verdict_dot
 from mainlobe.support.messages import say
 
 SIZE = (900, 500)
@@ -14,24 +17,29 @@ SIZE = (900, 500)
 OUTLINES_WITHIN_KM = 0.8
 # Farther out, each square of this many pixels is shaded if a building stands in it.
 CELL_PIXELS, BUILT_UP = 2, "#C9CFC9"
+MOST_NAMED, LONGEST_NAME = 20, 32
+# Given `stations` or `points` and the index of a row, this returns where a click on it leads.
+Link = Callable[[str, int], str | None]
 EAST, NORTH, SQUARE = pl.col("east"), pl.col("north"), pl.col("square")
 
 
-def area(findings: Findings) -> list[Chart]:
-    """Draw the stations, the worst points, and the buildings."""
+def area(findings: Findings, link: Link | None = None, most: int = MOST_DOTS) -> list[Chart]:
+    """Draw the buildings, and at most `most` of the worst stations and of the worst points."""
     outlines = findings.lazy_inventory.frames["points"].select("outline")
     points = findings.frames["points"].with_row_index("point")
     built = outlines.select(pl.col("outline").is_not_null()).collect().to_series()
-    stations = worst_first(findings.brief.stations, "worst_ratio")
+    stations = worst_first(findings.brief.stations.with_row_index("station"), "worst_ratio")
     if built.any() and stations["points_in_range"].sum():
         # A layer of buildings is a town, while its register may be a whole country's.
         stations = stations.filter(pl.col("points_in_range") != 0)
-    worst = worst_first(worst_rows(points, "worst_ratio", MOST_DOTS).collect(), "worst_ratio")
+    worst = worst_first(worst_rows(points, "worst_ratio", most).collect(), "worst_ratio")
     at_worst = (pl.coalesce(f"worst_{name}", name).alias(name) for name in POSITION)
     rows = pl.concat(
         [
-            worst.select("verdict", *at_worst, "point", name="point_id", square=False),
-            stations.head(MOST_DOTS).select("verdict", *POSITION, name="station_id", square=True),
+            worst.select("verdict", *at_worst, "point", "name", id="point_id", square=False),
+            stations.head(most).select(
+                "verdict", *POSITION, "station", "name", id="station_id", square=True
+            ),
         ],
         how="diagonal",
     ).with_row_index("rank")
@@ -44,9 +52,10 @@ def area(findings: Findings) -> list[Chart]:
     reach = _reach(near) + 0.3
     if middles.height:  # Nor need the map reach past the last building.
         reach = min(reach, _reach(pl.concat([near, middles.select(EAST, NORTH)])) + 0.02)
-    is_cut = max(findings.sizes["points"], stations.height) > MOST_DOTS
+    is_cut = max(findings.sizes["points"], stations.height) > most
     title = "area-buildings" if built.any() else "area-part" if is_cut else "area"
-    chart = plan(say(f"figure.{title}", count=MOST_DOTS), reach, "km", SIZE)
+    chart = plan(say(f"figure.{title}", count=most), reach, "km", SIZE)
+    chart.decimals = 3
     middles = middles.filter(EAST.abs() <= chart.x.high, NORTH.abs() <= reach)
     if reach <= OUTLINES_WITHIN_KM and middles.height <= MOST_DOTS:
         _draw_outlines(chart, middles, outlines, findings)
@@ -54,11 +63,24 @@ def area(findings: Findings) -> list[Chart]:
         _shade(chart, middles)
     rows = rows.filter(SQUARE | (pl.col("verdict") != "PASS") | ~built.gather(rows["point"]))
     small = 0.6 if rows.height > 500 else 1
-    ordered = rows.sort(pl.col("verdict") != "PASS", "rank", descending=[True, False])
-    for row in ordered.iter_rows(named=True):
-        radius = small * (4.5 if row["square"] else 3)
-        place = row["east"], row["north"]
-        verdict_dot(chart, place, row["verdict"], row["name"], radius=radius, square=row["square"])
+    ordered = rows.sort(pl.col("verdict").cast(pl.Enum(VERDICTS)), "rank")
+    for rank, row in enumerate(ordered.iter_rows(named=True)):
+        place, is_station = (row["east"], row["north"]), row["square"]
+        name = row["id"] if row["name"] in (None, row["id"]) else f"{row['id']} {row['name']}"
+        whose = ("stations", row["station"]) if is_station else ("points", row["point"])
+        verdict_dot(
+            chart,
+            place,
+            row["verdict"],
+            name,
+            radius=small * (4.5 if is_station else 3),
+            square=is_station,
+            data_name=name if len(name) <= LONGEST_NAME else name[:LONGEST_NAME] + "…",
+            data_verdict=row["verdict"],
+            data_link=link(*whose) if link else None,
+        )
+        if rank < MOST_NAMED:
+            chart.label(place, row["id"])
     return [chart]
 
 

@@ -1,0 +1,1 @@
+"""The pages of the app, a module for each step of the work."""

@@ -1,0 +1,175 @@
+"""What every page shares: its language, its messages, the wait for a job, and errors."""
+
+import traceback
+from typing import Any
+
+from flask import Blueprint, current_app, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue as Reply
+from markupsafe import Markup
+from werkzeug import Response
+from werkzeug.exceptions import HTTPException
+
+from mainlobe.app import uploads
+from mainlobe.app.workspace import Workspace
+from mainlobe.errors import MainlobeError
+from mainlobe.report.content.blocks import Verdict
+from mainlobe.report.web import html
+from mainlobe.support.messages import (
+    current_language,
+    in_every_language,
+    language,
+    languages,
+    say,
+    section,
+)
+
+views = Blueprint("common", __name__)
+# These are answered even while a job is under way.
+ALWAYS = (
+    "static",
+    "common.style",
+    "common.script",
+    "common.progress",
+    "common.state",
+    "common.cancel",
+)
+
+
+def workspace() -> Workspace:
+    own: Workspace = current_app.extensions["workspace"]
+    return own
+
+
+def go(endpoint: str, **values: Any) -> Response:
+    return redirect(url_for(endpoint, **values), 303)
+
+
+def back() -> Response:
+    return redirect(_this_apps(request.referrer), 303)
+
+
+def tell(message: str, kind: str = "note") -> None:
+    workspace().notices.append((kind, message))
+
+
+def wait(then: str, if_failed: str) -> Response:
+    """Show the progress of the job that has just begun, and then one of these two addresses."""
+    workspace().after_job, workspace().after_failure = then, if_failed
+    return go("common.progress")
+
+
+def _take_notices() -> list[tuple[str, list[str]]]:
+    notices, workspace().notices = workspace().notices, []
+    return [(kind, message.split("\n")) for kind, message in notices]
+
+
+@views.app_context_processor
+def _names_for_templates() -> dict[str, Any]:
+    return {
+        "say": say,
+        "words": section,
+        "lang": current_language(),
+        "work": workspace(),
+        "take_notices": _take_notices,
+        "Verdict": Verdict,
+        # These two escape all of the user's text themselves.
+        "block": lambda block: Markup(html.section(block)),
+        "value": lambda value: Markup(html.markup(value)),
+    }
+
+
+@views.record_once
+def _set_up_templates(state: Any) -> None:
+    state.app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
+
+
+@views.before_app_request
+def _wait_for_the_job() -> Response | None:
+    if workspace().is_busy and request.endpoint not in ALWAYS:
+        if request.method == "POST":
+            tell(say("app.busy"), "error")
+        return go("common.progress")
+    return None
+
+
+@views.get("/report.css")
+def style() -> Reply:
+    return Response(html.style(), mimetype="text/css")
+
+
+@views.get("/report.js")
+def script() -> Reply:
+    return Response(html.script(), mimetype="text/javascript")
+
+
+@views.get("/progress")
+def progress() -> Reply:
+    work = workspace()
+    if work.is_busy:
+        return render_template("progress.html")
+    job, work.job = work.job, None
+    if job is None:
+        return go("results.summary" if work.run else "files.files")
+    if job.error:
+        tell(job.error, "note" if job.is_cancelled else "error")
+    return redirect(work.after_failure if job.error else work.after_job, 303)
+
+
+@views.get("/progress.json")
+def state() -> Reply:
+    if not (job := workspace().job):
+        return {"running": False}
+    stage = say(f"stage.{job.stage}")
+    return {"running": job.is_running, "stage": stage, "done": job.done, "total": job.total}
+
+
+@views.post("/cancel")
+def cancel() -> Reply:
+    work = workspace()
+    if work.job and work.is_busy:
+        work.worker.cancel(work.job)
+    return go("common.progress")
+
+
+@views.post("/language")
+def choose_language() -> Reply:
+    """Change the language. A run's reasons are in its own, so it is made again."""
+    work = workspace()
+    was_current = work.run and not work.is_run_stale
+    if request.form["lang"] in languages():
+        work.settings.lang = request.form["lang"]
+    if not was_current:
+        return back()
+    with language(work.settings.lang):
+        work.check()
+    return wait(_this_apps(request.referrer), _this_apps(request.referrer))
+
+
+def _this_apps(address: str | None) -> str:
+    return address if address and address.startswith(request.host_url) else url_for("files.files")
+
+
+@views.app_errorhandler(MainlobeError)
+def _show_the_message(cause: MainlobeError) -> Reply:
+    tell(str(cause), "error")
+    if request.method == "POST":
+        return back()
+    return render_template("message.html"), 400
+
+
+@views.app_errorhandler(HTTPException)
+def _refuse(cause: HTTPException) -> Reply:
+    status = cause.code or 400
+    if status == 403:  # A page would hold the token, in its links.
+        text = "\n".join(in_every_language("app.refused"))
+        return Response(text, status, mimetype="text/plain")
+    limits = {"mb": uploads.MOST_MB, "count": uploads.MOST_FILES}
+    tell(say("app.too-large", **limits) if status == 413 else say("app.no-page"), "error")
+    return render_template("message.html"), status
+
+
+@views.app_errorhandler(Exception)
+def _own_up(cause: Exception) -> Reply:
+    traceback.print_exception(cause)
+    tell(say("app.internal"), "error")
+    return render_template("message.html"), 500

@@ -1,0 +1,34 @@
+"""Find quickly what other settings of one station would do to it and to the points near it."""
+
+from dataclasses import dataclass, replace
+
+import polars as pl
+
+from mainlobe.assess.findings import Findings
+from mainlobe.assess.review.queries import subset_around
+from mainlobe.assess.run import Extras, assess
+from mainlobe.assess.scale.partitioner import Partitioner
+from mainlobe.frames.declaration import AnyRows
+from mainlobe.inventory.changes import with_changes
+
+
+@dataclass(frozen=True)
+class Trial:
+    """The rows that a full run would give after the changes."""
+
+    station: AnyRows
+    points: AnyRows
+    point_numbers: list[int]  # The indexes of those points in the whole run.
+
+
+def try_changes(findings: Findings, index: Partitioner, station: int, changes: list[str]) -> Trial:
+    """Assess the changed station with its neighbours. `index` is that of the unchanged run."""
+    changed = replace(findings, lazy_inventory=with_changes(findings.lazy_inventory, changes))
+    new_index = Partitioner(changed.lazy_inventory, findings.run.criteria)
+    own = pl.Series([station], dtype=pl.UInt32)
+    near = sorted({*index.points_of(own), *new_index.points_of(own)})
+    part, stations, points = subset_around(changed, [station], near, new_index)
+    tables = assess(part.inventory, findings.run.criteria, Extras())
+    return Trial(
+        tables["stations"][stations], tables["points"].select(pl.all().gather(points)), near
+    )

@@ -1,0 +1,114 @@
+"""Say what a run found in a sentence or two, and what to do next.
+
+These take the tables themselves, so that they serve one operator's share of a run as well.
+"""
+
+import polars as pl
+
+from mainlobe.assess.findings import Run
+from mainlobe.frames.declaration import AnyRows, Partly
+from mainlobe.frames.results import ResultTables
+from mainlobe.report.content.blocks import Block
+from mainlobe.report.content.digest import worst_first
+from mainlobe.report.content.open_values import answerable
+from mainlobe.report.content.rule_words import listed
+from mainlobe.rules.schema import RuleSet
+from mainlobe.support.messages import say
+
+MOST_NAMED, LONGEST_NAME = 4, 30
+VERDICT = pl.col("verdict")
+
+
+def conclusion(
+    tables: Partly[ResultTables], run: Run, *, is_trial: bool, with_points: bool = True
+) -> list[str]:
+    """Return a sentence on the stations, one on the points, and what limits them both.
+
+    Where only some of the points are known, a count of them would mislead.
+    """
+    has_antennas = bool(tables["antennas"].height)
+    nouns = {"stations": "stations", "points": "points" if has_antennas else "measured-points"}
+    lines = [
+        _sentence(noun, tables[name], run.rules)
+        for name, noun in nouns.items()
+        if tables[name].height and (with_points or name == "stations")
+    ]
+    lines += [say("conclusion.trial")] if is_trial else []
+    lines += [say("conclusion.gaps")] if run.gaps else []
+    return [*lines, say("conclusion.estimate" if has_antennas else "conclusion.readings")]
+
+
+def _outcomes(rules: RuleSet) -> dict[str, pl.Expr]:
+    fails, is_read = VERDICT == "FAIL", pl.col("decided_by").eq_missing("reading")
+    of_no_level = [name for name, each in rules.checks.items() if each.forbidden or each.setback_m]
+    is_sited = pl.col("worst_check").is_in(of_no_level).fill_null(False)
+    return {
+        "measured": fails & is_read,
+        "predicted": fails & ~is_read & ~is_sited,
+        "sited": fails & ~is_read & is_sited,
+        **{word: VERDICT.eq(word) for word in ("INCOMPLETE", "MEASURE", "EXEMPT", "PASS")},
+    }
+
+
+def _sentence(noun: str, table: AnyRows, rules: RuleSet) -> str:
+    counts = table.select(**_outcomes(rules)).sum().row(0, named=True)
+    parts = [say(f"conclusion.{name}", count=count) for name, count in counts.items() if count]
+    commas = say("word.comma").join(parts[:-1])
+    outcomes = say("conclusion.and", first=commas, last=parts[-1]) if commas else parts[0]
+    return say(f"conclusion.{noun}", count=table.height, outcomes=outcomes)
+
+
+def next_steps(
+    tables: Partly[ResultTables],
+    run: Run,
+    *,
+    with_sheets: bool = False,
+    is_for_operator: bool = False,
+) -> Block:
+    """List what to do, the most pressing first. In a workbook, each step names its sheet."""
+    stations, points, outcomes = tables["stations"], tables["points"], _outcomes(run.rules)
+    questions = tables["questions"]
+    failing = {
+        name: _named(stations.filter(outcomes[name]), "station_id")
+        for name in ("measured", "predicted", "sited")
+    }
+    steps: list[tuple[str, tuple[int, str], str]] = [
+        # What is missing from the totals may be another operator's.
+        ("gaps", (0 if is_for_operator else len(run.gaps), ""), "details"),
+        ("measured", failing["measured"], "measurements"),
+        ("predicted", failing["predicted"], "remedies" if "remedies" in tables else "stations"),
+        ("sited", failing["sited"], "stations"),
+        ("points", _named(points.filter(VERDICT == "FAIL"), "point_id"), "points"),
+        ("reply" if is_for_operator else "answer", (answerable(questions).height, ""), "questions"),
+        ("correct", (questions.height - answerable(questions).height, ""), "questions"),
+        ("measure", _named(points.filter(VERDICT == "MEASURE"), "point_id"), "points"),
+        ("no-points", (int(points.is_empty() and tables["antennas"].height > 0), ""), ""),
+        ("declared", (int(tables["declared"]["disagrees"].sum()), ""), "declared"),
+        ("monitor", (tables["monitoring"].select("point_id", "name").n_unique(), ""), "monitoring"),
+        ("inspect", (tables["inspect"].height if "inspect" in tables else 0, ""), "inspect"),
+    ]
+    due = {name for name, (count, _), _ in steps if count}
+    # Stations may be unsettled for a reason that none of these steps names, such as no reading.
+    if not due & {"answer", "reply", "correct", "measure", "no-points"}:
+        unsettled = stations.filter(VERDICT.is_in(["INCOMPLETE", "MEASURE"]))
+        steps.insert(5, ("unsettled", _named(unsettled, "station_id"), "stations"))
+    lines = []
+    for name, (count, names), sheet in steps:
+        if count and not (name == "points" and due & failing.keys()):
+            title = (
+                "measured-points" if sheet == "points" and not tables["antennas"].height else sheet
+            )
+            where = say("step.see", sheet=say(f"sheet.{title}")) if with_sheets and sheet else ""
+            lines.append(say(f"step.{name}", count=count, names=names) + where)
+    numbered = [f"{number}. {line}" for number, line in enumerate(lines, 1)]
+    return Block(say("step.title"), lines=numbered or [say("step.nothing")])
+
+
+def _named(rows: AnyRows, column: str) -> tuple[int, str]:
+    """Return the number of rows, and the ids of the worst few."""
+    ratio = "worst_ratio" if "worst_ratio" in rows.columns else "own_ratio"
+    ids = worst_first(rows, ratio)[column].head(MOST_NAMED).to_list()
+    names = [name if len(name) <= LONGEST_NAME else name[:LONGEST_NAME] + "…" for name in ids]
+    if rows.height > MOST_NAMED:
+        return rows.height, say("step.and-others", names=say("topic.comma").join(names))
+    return rows.height, listed(names) if names else ""

@@ -1,0 +1,129 @@
+"""Gather all that is shown of one station, for a web page, a Word document or the app."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import polars as pl
+
+from mainlobe.assess.findings import Findings
+from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
+from mainlobe.assess.review import drawings
+from mainlobe.assess.review.queries import in_current_language, remedies_for, subset_around
+from mainlobe.report.content import digest, facts, measured, open_values, rulebook, wording
+from mainlobe.report.content.blocks import Block, Verdict, density_unit
+from mainlobe.report.content.rule_words import describe_check
+from mainlobe.report.drawing import figures, readings
+from mainlobe.report.drawing.svg import Chart
+from mainlobe.support.messages import say
+
+MOST_POINTS, MOST_READINGS = 8, 10_000
+
+
+@dataclass(frozen=True)
+class StationSheet:
+    row: dict[str, Any]  # The station's row of the results.
+    verdict: Verdict
+    opening: list[str]  # Its name, the reason for its verdict, and its main figures.
+    readings: list[Block]
+    rules: Block
+    remedies: list[Block] = field(default_factory=list)
+    questions: list[Block] = field(default_factory=list)
+    charts: list[Chart] = field(default_factory=list)
+    points: list[Block] = field(default_factory=list)
+    antennas: list[Block] = field(default_factory=list)
+    clearances: list[Block] = field(default_factory=list)
+    assumptions: list[Block] = field(default_factory=list)
+
+    @property
+    def details(self) -> list[Block]:
+        return [*self.points, *self.antennas, *self.clearances, *self.assumptions, self.rules]
+
+
+def station_sheets(findings: Findings, chosen: list[int]) -> dict[int, StationSheet]:
+    """Return the sheet of each of these stations, in the current language, by its number."""
+    antenna_rows = findings.brief.stations["antenna_rows"]
+    sheets: dict[int, StationSheet] = {}
+    if listed := [n for n in chosen if antenna_rows[n]]:
+        part, numbers, _ = subset_around(findings, listed, [])
+        part = in_current_language(part)
+        own = calculated_sheets(part, prepare(part.inventory, part.run.criteria), numbers)
+        sheets |= dict(zip(listed, own, strict=True))
+    if unlisted := [n for n in chosen if not antenna_rows[n]]:
+        findings = in_current_language(findings)
+        sheets |= {number: measured_sheet(findings, number) for number in unlisted}
+    return sheets
+
+
+def measured_sheet(findings: Findings, station: int) -> StationSheet:
+    """Return the sheet of a station that is known only by its readings."""
+    row, rules = findings.stations.row(station, named=True), findings.run.rules
+    return StationSheet(
+        row,
+        wording.verdict_of(row, rules),
+        facts.verdict("station", row, rules).lines,
+        measured.of_station(findings, row, MOST_READINGS),
+        digest.rule_set(findings.run, full=False),
+    )
+
+
+def calculated_sheets(
+    findings: Findings, prepared: PreparedInventory, chosen: list[int], with_remedies: bool = True
+) -> list[StationSheet]:
+    run, numbers = findings.run, pl.Series("station", chosen, dtype=pl.UInt32)
+    all_drawn = drawings.draw(
+        prepared,
+        findings.stations[numbers].select(numbers, "worst_point_id", "worst_point_station_id"),
+    )
+    remedies = remedies_for(numbers, findings, prepared) if with_remedies else None
+    antennas = findings.antennas.hstack(prepared.network.rows.select("station", "mast"))
+    rules, sheets = _rules(prepared), []
+    for number in chosen:
+        row, drawn = findings.stations.row(number, named=True), all_drawn.of(number)
+        own = antennas.filter(station=number)
+        key = [pl.col(name).eq_missing(row[name]) for name in ("station_id", "operator")]
+        charts = figures.station_figures(drawn, own, findings)
+        if (table := findings.tables.get("measurements")) is not None:
+            charts += readings.measured_profiles(table.filter(key), *density_unit(run.rules))
+        ground = drawn.views.drop_nulls("ground_mast")
+        sheets.append(
+            StationSheet(
+                row,
+                wording.verdict_of(row, run.rules),
+                facts.verdict("station", row, run.rules).lines,
+                measured.of_station(findings, row, MOST_POINTS),
+                rules,
+                remedies=[] if remedies is None else facts.remedies(remedies.filter(key)),
+                questions=open_values.of_station(findings, number),
+                charts=charts,
+                points=_points(drawn, findings),
+                antennas=facts.antennas(own, run),
+                clearances=facts.clearances(ground, drawn.clearances, run),
+                assumptions=facts.assumptions(row),
+            )
+        )
+    return sheets
+
+
+def _rules(prepared: PreparedInventory) -> Block:
+    rules, method = prepared.criteria.rules, prepared.criteria.rules.method
+    lines = rulebook.heading(rules, full=False, for_others=True)
+    lines += [describe_check(rules, c.name, for_others=True) for c in prepared.criteria.binding]
+    lines.append(say(f"digest.model-{method.model}", reflection=f"{method.reflection:g}"))
+    return Block(say("digest.rules"), lines=lines)
+
+
+def _points(drawn: drawings.Sections, findings: Findings) -> list[Block]:
+    near = drawn.points.head(MOST_POINTS)
+    table = wording.with_point_labels(findings.points[near["point"]], findings.points)
+    table = wording.with_verdict_words(table, findings.run.rules).select(
+        "point_id",
+        "name",
+        "verdict",
+        pl.when(decided_by="reading")
+        .then("deciding_ratio")
+        .otherwise("worst_ratio")
+        .alias("worst_ratio"),
+        near["distance_m"].round(1),
+        height_m=near["height_m"].round(1),
+    )
+    return [digest.as_block(say("page.points"), table)] if table.height else []

@@ -1,0 +1,1 @@
+"""Write Word documents that can be sent as they are."""

@@ -1,0 +1,125 @@
+# The shipped Word templates, a paragraph on each line. `#` starts the title, `##` a heading, and `>`
+# a line that stands at the right. docs/documents.md explains the tags.
+en:
+  summary: |
+    # RF exposure check of base stations
+    Prepared by: ______________________________    Reference: ______________
+    {{ made }}
+    ## 1 Conclusion
+    {{ conclusion }}
+    ## 2 What to do next
+    {{ next_steps }}
+    ## 3 Results
+    {{ verdicts }}
+    {{ failures }}
+    {{ map }}
+    ## 4 Open questions
+    {{ questions }}
+    ## 5 Basis of the check
+    {{ basis }}
+    > Signature: ______________________
+    > Date: ______________________
+  letter: |
+    From: ______________________________    Reference: ______________
+    # Results of the RF exposure check of your base stations
+    To {{ operator }},
+    Your base stations were checked on {{ date }} against {{ rules }}. Totals count the stations of every operator, but only yours are listed here.
+    ## 1 Results
+    {{ conclusion }}
+    ## 2 Stations that need attention
+    {{ failures }}
+    ## 3 Possible remedies
+    {{ remedies }}
+    ## 4 Questions
+    {{ questions }}
+    ## 5 What we ask of you
+    {{ next_steps }}
+    Please reply by ______________. Contact: ______________________________
+    > Signature: ______________________
+    > Date: ______________________
+    ## Annex: basis of the check
+    {{ basis }}
+  site: |
+    # RF exposure assessment of site {{ site }}
+    Prepared by: ______________________________    Reference: ______________
+    {{ made }}
+    ## 1 Conclusion
+    {{ conclusion }}
+    ## 2 Standard and limits
+    {{ basis }}
+    ## 3 Inputs and protection distances
+    {{ inputs }}
+    ## 4 Formulas
+    {{ formulas }}
+    ## 5 Results and figures
+    {{ results }}
+    ## 6 Calculation at the worst points
+    {{ calculation }}
+    ## 7 Possible remedies
+    {{ remedies }}
+    ## 8 Open questions
+    {{ questions }}
+    > Checked by: ______________________
+    > Date: ______________________
+zh:
+  summary: |
+    # 通信基站电磁辐射核查报告
+    编制单位：________________________    编号：______________
+    {{ made }}
+    ## 一、核查结论
+    {{ conclusion }}
+    ## 二、下一步工作
+    {{ next_steps }}
+    ## 三、核查结果
+    {{ verdicts }}
+    {{ failures }}
+    {{ map }}
+    ## 四、待核实事项
+    {{ questions }}
+    ## 五、核查依据和方法
+    {{ basis }}
+    > 单位（盖章）：________________
+    > ______年____月____日
+  letter: |
+    > 文号：________________
+    # 关于通信基站电磁辐射核查情况的函
+    {{ operator }}：
+    　　{{ date }}，我单位依据 {{ rules }} 对你单位的通信基站进行了电磁辐射核查。叠加值计入了各运营商的基站，本函仅列出你单位的基站。现将有关情况函告如下。
+    ## 一、核查结果
+    {{ conclusion }}
+    ## 二、需关注的基站
+    {{ failures }}
+    ## 三、可选的调整方案
+    {{ remedies }}
+    ## 四、待核实事项
+    {{ questions }}
+    ## 五、请你单位办理的事项
+    {{ next_steps }}
+    　　请于______年____月____日前书面回复。
+    　　联系人：____________    联系电话：________________
+    > 单位（盖章）：________________
+    > ______年____月____日
+    ## 附：核查依据
+    {{ basis }}
+  site: |
+    # {{ site }}站址电磁辐射评估报告
+    编制单位：________________________    编号：______________
+    {{ made }}
+    ## 一、评估结论
+    {{ conclusion }}
+    ## 二、评价标准
+    {{ basis }}
+    ## 三、基站参数和防护距离
+    {{ inputs }}
+    ## 四、预测模式
+    {{ formulas }}
+    ## 五、评估结果和图件
+    {{ results }}
+    ## 六、最不利位置的计算过程
+    {{ calculation }}
+    ## 七、可选的调整方案
+    {{ remedies }}
+    ## 八、待核实事项
+    {{ questions }}
+    > 编制：__________    审核：__________
+    > ______年____月____日

@@ -1,0 +1,165 @@
+"""Write blocks and charts into a Word document. Users' text is only ever the text of a run."""
+
+import io
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import resvg_py
+from docx.document import Document
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
+from docx.shared import Emu, Mm, RGBColor
+from docx.table import Table, _Cell
+from docx.text.paragraph import Paragraph
+from rich.cells import cell_len
+
+from mainlobe.report.content.blocks import Block, Verdict, figure_text, inert
+from mainlobe.report.content.colours import COLOURS
+from mainlobe.report.drawing.svg import Chart
+from mainlobe.report.word.styles import CELL, MINOR_HEADING, SUBHEADING
+
+# A drawing takes the first of these fonts that the machine has.
+FONTS = "Microsoft YaHei, PingFang SC, Noto Sans CJK SC, WenQuanYi Micro Hei, Arial, DejaVu Sans"
+PIXELS_PER_UNIT = 2
+# A column is as wide as its longest cell, within these numbers of letters.
+NARROWEST, WIDEST, BLANK_WIDTH, PADDING = 5, 120, 13, 3
+LETTER_WIDTH = Mm(1.7)
+# A table of at most this many rows is kept on one page.
+SHORT_TABLE = 10
+BORDERS = "".join(
+    f'<w:{side} w:val="single" w:sz="4" w:color="999999"/>'
+    for side in ("top", "left", "bottom", "right", "insideH", "insideV")
+)
+
+
+@dataclass(frozen=True)
+class Heading:
+    """A heading over several blocks, whose own titles then stand a level lower."""
+
+    words: str
+
+
+class Lines(list[str]):
+    """Several lines in one cell of a table."""
+
+
+# A part is what one tag of a template stands for. A list of charts is set two abreast.
+Part = list[Block | Heading | list[Chart]]
+
+
+def write_part(document: Document, part: Part, tag: Paragraph) -> None:
+    """Put a part before the paragraph that held its tag. Its text takes that paragraph's style."""
+    title_style = SUBHEADING
+    for item in part:
+        if isinstance(item, Heading):
+            made: list[Any] = [document.add_paragraph(inert(item.words), SUBHEADING)]
+            title_style = MINOR_HEADING
+        elif isinstance(item, Block):
+            made = list(_block(document, item, title_style, tag))
+        else:
+            made = [_figures(document, item)] if item else []
+        for each in made:
+            tag._element.addprevious(each._element)
+        if made and isinstance(made[-1], Table):  # Word would join two tables that touch.
+            tag.insert_paragraph_before(style=CELL)
+
+
+def _block(
+    document: Document, block: Block, title_style: str, tag: Paragraph
+) -> Iterator[Paragraph | Table]:
+    if block.title:
+        yield document.add_paragraph(inert(block.title), title_style)
+    if block.rows:
+        yield _table(document, block)
+    for index, line in enumerate(block.lines):
+        paragraph = document.add_paragraph(style=tag.style)
+        run = paragraph.add_run(inert(line))
+        if block.alarm:
+            run.font.color.rgb = RGBColor.from_string(COLOURS["FAIL"][0][1:])
+        if block.rows and index == 0:
+            paragraph.paragraph_format.space_before = Mm(1.5)
+        yield paragraph
+
+
+def _text_width(document: Document) -> int:
+    section = document.sections[-1]
+    margins = (section.left_margin or 0) + (section.right_margin or 0)
+    return (section.page_width or Mm(210)) - margins
+
+
+def _table(document: Document, block: Block) -> Table:
+    columns = list(zip(*block.rows, strict=True))
+    are_figures = [any(isinstance(value, int | float) for value in own) for own in columns]
+    widths = _widths(block, columns, _text_width(document))
+    table: Table = document.add_table(0, len(columns))
+    table.autofit = False
+    borders = parse_xml(f"<w:tblBorders {nsdecls('w')}>{BORDERS}</w:tblBorders>")
+    table._element.tblPr.insert_element_before(borders, "w:tblLayout", "w:tblLook")
+    for column, width in zip(table.columns, widths, strict=True):
+        column.width = Emu(width)
+    style = document.styles[
+        CELL
+    ].style_id  # Looking it up for each cell would take most of the time.
+    for values in (block.header, *block.rows):
+        row, is_header = table.add_row(), values is block.header
+        for name in ("cantSplit", "tblHeader")[: 1 + is_header]:
+            row._element.get_or_add_trPr().append(parse_xml(f"<w:{name} {nsdecls('w')}/>"))
+        for cell, value, is_figure in zip(row.cells, values, are_figures, strict=True):
+            _fill(cell, value, style, is_figure=is_figure, is_header=is_header)
+        if is_header or (len(block.rows) <= SHORT_TABLE and values is not block.rows[-1]):
+            for cell in row.cells:
+                cell.paragraphs[0].paragraph_format.keep_with_next = True
+    return table
+
+
+def _widths(block: Block, columns: list[tuple[Any, ...]], room: int) -> list[int]:
+    """Share the room out. Short cells stay on one line, and sentences take what is left."""
+    wanted = []
+    for title, values in zip(block.header, columns, strict=True):
+        longest = max(cell_len(figure_text(value)) for value in values) or BLANK_WIDTH
+        words = [min(cell_len(word), 10) for word in str(title).split()]
+        wanted.append(min(max(longest, *words, NARROWEST), WIDEST) + PADDING)
+    least = [min(each, BLANK_WIDTH + PADDING) for each in wanted]
+    spare = max(room / LETTER_WIDTH - sum(least), 0) / (sum(wanted) - sum(least) or 1)
+    shares = [own + min(spare, 1) * (most - own) for own, most in zip(least, wanted, strict=True)]
+    return [round(room * share / sum(shares)) for share in shares]
+
+
+def _fill(cell: _Cell, value: Any, style: str, *, is_figure: bool, is_header: bool) -> None:
+    paragraph = cell.paragraphs[0]
+    paragraph._element.style = style
+    lines = value if isinstance(value, Lines) else [figure_text(value)]
+    run = paragraph.add_run("\n".join(map(inert, lines)))
+    if is_figure:
+        paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+    if is_header:
+        run.bold = True
+    fill = COLOURS[value.colour][1] if isinstance(value, Verdict) else "#F2F2F2" * is_header
+    if fill:
+        shade = f'<w:shd {nsdecls("w")} w:val="clear" w:color="auto" w:fill="{fill[1:]}"/>'
+        cell._element.get_or_add_tcPr().append(parse_xml(shade))
+
+
+def _figures(document: Document, charts: list[Chart]) -> Table:
+    abreast = min(len(charts), 2)
+    table: Table = document.add_table(0, abreast)
+    width = _text_width(document) // abreast - Mm(4)
+    for start in range(0, len(charts), abreast):
+        row = table.add_row()
+        row._element.get_or_add_trPr().append(parse_xml(f"<w:cantSplit {nsdecls('w')}/>"))
+        for cell, chart in zip(row.cells, charts[start:], strict=False):
+            caption = cell.paragraphs[0]
+            caption.style = document.styles[CELL]
+            caption.add_run(inert(chart.title)).bold = True
+            run = cell.add_paragraph(style=CELL).add_run()
+            picture = run.add_picture(io.BytesIO(_as_png(chart)), Emu(width))
+            picture._inline.docPr.set("descr", inert(chart.title))
+    return table
+
+
+def _as_png(chart: Chart) -> bytes:
+    """Draw a chart as a picture, because WPS and older versions of Word cannot show SVG."""
+    svg = chart.svg(font=f"{FONTS}, sans-serif")
+    return resvg_py.svg_to_bytes(svg, width=chart.width * PIXELS_PER_UNIT)
