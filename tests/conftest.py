@@ -12,6 +12,9 @@ from mainlobe.cli import app
 # Each worker already has a core, and small tables gain nothing from more.
 if "PYTEST_XDIST_WORKER" in os.environ:
     os.environ.setdefault("POLARS_MAX_THREADS", "1")
+# The tests read English help, whatever the developer's own language is.
+os.environ.pop("MAINLOBE_LANG", None)
+os.environ["LC_MESSAGES"] = "C"
 # As in the command itself, looking for garbage among so many lasting objects only costs time.
 gc.set_threshold(200_000)
 

@@ -1,6 +1,7 @@
 """Small made-up inventories, and shorthand for reading results."""
 
 import math
+import shutil
 from functools import cache, partial
 from pathlib import Path
 
@@ -18,6 +19,10 @@ URUMQI = ROOT / "inputs" / "urumqi.xlsx"
 DISTRICT = ROOT / "inputs" / "made-up-district.xlsx"
 SHARED = ROOT.parent / "shared" / "data"
 NASTY = '</script><img src=x onerror="alert(1)">]]>&../CON'
+CHROMIUM = (
+    shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+)
+needs_chromium = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
 needs_real_data = pytest.mark.skipif(
     not SHARED.is_dir(), reason="the public data files are not beside this checkout"
 )

@@ -1,5 +1,6 @@
 """The walk-throughs are run as they are printed."""
 
+import queue
 import re
 import runpy
 import shlex
@@ -38,6 +39,35 @@ def test_a_walk_through_prints_what_it_says(cli, tmp_path, page):
                 assert " ".join(line.split()) in " ".join(run.stdout.split())
             commands += 1
     assert commands >= 3
+
+
+def readme_commands(text):
+    """Yield the commands in their order: lines of code, and code in the cells of a table."""
+    for found in re.finditer(
+        r"^(mainlobe .*)$|`((?:mainlobe|python3 bootstrap.py) .*?)` \|", text, re.M
+    ):
+        yield shlex.split(found[1] or found[2])
+
+
+@pytest.mark.parametrize(("page", "says"), [("README.md", "^[ -~]"), ("README.zh.md", "[一-鿿]")])
+def test_the_commands_of_a_readme_work_in_the_order_given(cli, tmp_path, monkeypatch, page, says):
+    shutil.copytree(ROOT / "inputs", tmp_path / "inputs")
+    tasks, opened = runpy.run_path(str(ROOT / "bootstrap.py"))["TASKS"], queue.Queue()
+    # The app is stopped as soon as it is ready to serve.
+    monkeypatch.setattr("waitress.server.BaseWSGIServer.run", lambda server: server.close())
+    monkeypatch.setattr("webbrowser.open", opened.put)
+    text = (ROOT / page).read_text("utf-8")
+    commands = list(readme_commands(text))
+    assert len(commands) > 10
+    for words in commands:
+        program, *arguments = tasks[words[2]][1] + words[3:] if words[0] == "python3" else words
+        if program != "pytest":
+            run = cli(*arguments)
+            assert run.exit_code == 0, (words, run.output)
+            assert re.search(says, run.stdout.splitlines()[0]), words
+    assert opened.get(timeout=60).startswith("http://127.0.0.1:")
+    for code in re.findall(r"```python\n(.*?)```", text, re.DOTALL):
+        exec(code)
 
 
 def test_links_lead_somewhere():

@@ -42,7 +42,7 @@ def test_chinese_reaches_console_and_workbook_but_not_the_tables_for_scripts(cli
     assert max(map(cell_len, run.stdout.splitlines())) <= 80
     book = openpyxl.load_workbook(tmp_path / "outputs" / "results.xlsx")
     assert book.sheetnames[:2] == ["汇总", "基站"]
-    assert "超标" in [cell.value for cell in book["基站"][2]]
+    assert "预测超限" in [cell.value for cell in book["基站"][2]]
     assert ",FAIL," in (tmp_path / "outputs" / "stations.csv").read_text("utf-8")
 
 

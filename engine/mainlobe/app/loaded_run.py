@@ -34,6 +34,8 @@ class LoadedRun:
         self.map: str | None = None  # Its markup, once it is drawn.
         self._tables: dict[str, PagedTable] = {}
         self._nearby: dict[tuple[str, int], tuple[Findings, PreparedInventory, int]] = {}
+        for name in ("stations", "points"):  # While the progress is still shown.
+            self.table(name)
 
     @cached_property
     def ordered(self) -> dict[str, pl.DataFrame]:

@@ -47,7 +47,7 @@ def inspect(
         problems = problems.filter(problems["code"] != "unread-columns")
         blocks = [
             *map(describe, found),
-            digest.problems(problems, most=30, with_options=True),
+            digest.problems(problems, most=30),
             *digest.rule_warnings(problems),
         ]
         if write_profile:

@@ -63,16 +63,15 @@ class Commands(TyperGroup):
         try:
             yield
         except TyperException as cause:
-            context = getattr(cause, "ctx", None)
-            if not context or not _path(self.lang).is_file():
+            if not _path(self.lang).is_file():
                 raise
             words, message = catalogue(self.lang), cause.format_message()
             for pattern, translation in words["errors"].items():
                 message = re.sub(pattern, translation, message)
             if not message.startswith(words["labels"]["usage"]):  # It is not the help itself.
-                message = words["labels"]["error"].format(
-                    message=message, command=f"{context.command_path} --lang {self.lang}"
-                )
+                path = getattr(getattr(cause, "ctx", None), "command_path", "mainlobe")
+                command = f"{path} --lang {self.lang}"
+                message = words["labels"]["error"].format(message=message, command=command)
             print(message, file=sys.stderr)
             raise typer.Exit(2) from None
 

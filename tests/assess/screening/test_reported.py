@@ -81,7 +81,7 @@ def test_every_command_takes_such_a_run(cli, folder, tmp_path):
     book = openpyxl.load_workbook(next((tmp_path / "outputs" / "by-operator").glob("*电信.xlsx")))
     text = " ".join(str(cell.value) for sheet in book for row in sheet.rows for cell in row)
     assert "乙" in text and not any(name in text for name in "甲丙丁戊")
-    assert "实测超标（点位 1）：52.6" in cli("explain", "丙", "--lang", "zh").stdout
+    assert "实测超限（监测点位 1）：52.6" in cli("explain", "丙", "--lang", "zh").stdout
     assert cli("check", folder / "forms.xlsx", *options, "--out", "old").exit_code == 0
     for command in (
         "verify outputs",
@@ -122,6 +122,6 @@ def test_a_prediction_and_a_reading_that_disagree_stand_side_by_side(tmp_path):
     assert "请在此处实测" not in cleared["reason"]
     assert "2.09" in only(result.stations)["reason"]
     book = openpyxl.load_workbook(result.write(tmp_path)[0])
-    for sheet in ("基站", "点位"):
+    for sheet in ("基站", "环境保护目标"):
         words = [cell.value for row in book[sheet].rows for cell in row]
         assert "预测超限" in words and "超标" not in words

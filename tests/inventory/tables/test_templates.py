@@ -204,7 +204,9 @@ def test_kept_columns_reach_every_table_and_the_workbook(tmp_path):
     result.write(tmp_path, "xlsx,parquet")
     assert pl.read_parquet(tmp_path / "points.parquet")["备注"].to_list() == ["=1+1"]
     sheet = openpyxl.load_workbook(tmp_path / "results.xlsx")["Points"]
-    assert [(row[-1].value, row[-1].data_type) for row in sheet] == [("备注", "s"), ("=1+1", "s")]
+    _, cell = next(column for column in sheet.columns if column[0].value == "备注")
+    assert (cell.value, cell.data_type) == ("=1+1", "s")
+    assert not sheet.column_dimensions[cell.column_letter].hidden
     with pytest.raises(mainlobe.MainlobeError, match="no table has this header"):
         check(sector(), keep_column="PCI")
 

@@ -26,7 +26,6 @@ from mainlobe.report.web import html
 from mainlobe.support.messages import say
 
 views = Blueprint("results", __name__)
-MOST_DOTS = 10_000
 
 
 def loaded_run() -> LoadedRun:
@@ -70,9 +69,7 @@ def area_map() -> Reply:
     if run.map is None:
         # Building an address takes too long to do it for every dot.
         blanks = {kind: url_for(f"station.{kind[:-1]}", row=0) for kind in ("stations", "points")}
-        charts = area(
-            run.findings, lambda kind, row: blanks[kind].replace("/0?", f"/{row}?"), MOST_DOTS
-        )
+        charts = area(run.findings, lambda kind, row: blanks[kind].replace("/0?", f"/{row}?"))
         run.map = "".join(map(html.zoomable, charts))
     return render("map.html", "map", map=Markup(run.map))
 

@@ -23,7 +23,9 @@ class Trial:
 
 def try_changes(findings: Findings, index: Partitioner, station: int, changes: list[str]) -> Trial:
     """Assess the changed station with its neighbours. `index` is that of the unchanged run."""
-    changed = replace(findings, lazy_inventory=with_changes(findings.lazy_inventory, changes))
+    inventory = with_changes(findings.lazy_inventory, changes)
+    frames = inventory.frames | {"antennas": inventory.frames["antennas"].collect().lazy()}
+    changed = replace(findings, lazy_inventory=replace(inventory, frames=frames))
     new_index = Partitioner(changed.lazy_inventory, findings.run.criteria)
     own = pl.Series([station], dtype=pl.UInt32)
     near = sorted({*index.points_of(own), *new_index.points_of(own)})

@@ -14,7 +14,7 @@ from mainlobe.frames.reading import Doubts, FaultyRows, InputRows, LabelCells, L
 from mainlobe.frames.results import Problems
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import ROW_KEY, Column, Table
-from mainlobe.support.messages import say, say_each
+from mainlobe.support.messages import say, say_each, section
 
 Severity = Literal["error", "warning", "info"]
 SEVERITIES = ("error", "warning", "info")
@@ -191,6 +191,12 @@ class Log:
             .filter(pl.col("place") <= MAX_LISTED)
         )
         rest, count = pl.col("place") == MAX_LISTED, pl.col("total") - MAX_LISTED
+        # An option is no remedy for an operator, so questions and reasons do not get this advice.
+        advice = pl.coalesce(
+            pl.when(code=code).then(say_each(f"advice.{code}", field=pl.col("field")))
+            for code in section("advice")
+        )
+        entries = entries.with_columns(message=pl.concat_str("message", advice, ignore_nulls=True))
         more = say_each("problem.more", count=count, message=pl.col("message"))
         return entries.sort(
             pl.col("severity").cast(pl.Enum(SEVERITIES)), "file", "sheet", "source_row",

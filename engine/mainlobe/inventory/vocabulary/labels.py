@@ -4,6 +4,7 @@ from mainlobe.inventory.vocabulary import headers, profile
 from mainlobe.inventory.vocabulary.fields import fields
 from mainlobe.support.messages import current_language, section
 
+KINDS = ("stations", "points")
 SIGNS = {"deg": "°", "W/m2": "W/m²", "uW/cm2": "µW/cm²", "mW/cm2": "mW/cm²"}
 
 
@@ -18,9 +19,15 @@ def label(field: str, unit: str | None) -> str:
 def in_users_words(name: str) -> str:
     """Return a column such as `power_w` under a header that the user's tables could have.
 
-    English tables have that very name. Any other text is returned as it is.
+    English tables have that very name. Any other text is returned as it is, and so is a name whose
+    label would be read as another column.
     """
     if current_language() == "en" or not name.isascii():
         return name
-    meant = profile.meaning(name, "stations") or profile.meaning(name, "points")
-    return label(meant.field, meant.unit) if meant else name
+    own = next((each for each in fields().values() if each.column == name), None)
+    for kind in (kind for kind in KINDS if own is None or kind in own.tables):
+        if meant := profile.meaning(name, kind):
+            header = label(meant.field, meant.unit)
+            if any(each.field == meant.field for each in headers.meanings(header, kind)):
+                return header
+    return name

@@ -6,12 +6,10 @@ These take the tables themselves, so that they serve one operator's share of a r
 import polars as pl
 
 from mainlobe.assess.findings import Run
-from mainlobe.frames.declaration import AnyRows, Partly
-from mainlobe.frames.results import ResultTables
+from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.digest import worst_first
 from mainlobe.report.content.open_values import answerable
-from mainlobe.report.content.rule_words import listed
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say
 
@@ -20,7 +18,7 @@ VERDICT = pl.col("verdict")
 
 
 def conclusion(
-    tables: Partly[ResultTables], run: Run, *, is_trial: bool, with_points: bool = True
+    tables: dict[str, AnyRows], run: Run, *, is_trial: bool, with_points: bool = True
 ) -> list[str]:
     """Return a sentence on the stations, one on the points, and what limits them both.
 
@@ -59,7 +57,7 @@ def _sentence(noun: str, table: AnyRows, rules: RuleSet) -> str:
 
 
 def next_steps(
-    tables: Partly[ResultTables],
+    tables: dict[str, AnyRows],
     run: Run,
     *,
     with_sheets: bool = False,
@@ -78,10 +76,17 @@ def next_steps(
         ("measured", failing["measured"], "measurements"),
         ("predicted", failing["predicted"], "remedies" if "remedies" in tables else "stations"),
         ("sited", failing["sited"], "stations"),
-        ("points", _named(points.filter(VERDICT == "FAIL"), "point_id"), "points"),
+        (
+            "points",
+            _named(points.filter(VERDICT == "FAIL", not is_for_operator), "point_id"),
+            "points",
+        ),
         ("reply" if is_for_operator else "answer", (answerable(questions).height, ""), "questions"),
         ("correct", (questions.height - answerable(questions).height, ""), "questions"),
-        ("measure", _named(points.filter(VERDICT == "MEASURE"), "point_id"), "points"),
+        # An operator's points may be over a limit, or need measuring, because of its neighbours.
+        ("measure-near", _named(stations.filter(VERDICT == "MEASURE"), "station_id"), "stations")
+        if is_for_operator
+        else ("measure", _named(points.filter(VERDICT == "MEASURE"), "point_id"), "points"),
         ("no-points", (int(points.is_empty() and tables["antennas"].height > 0), ""), ""),
         ("declared", (int(tables["declared"]["disagrees"].sum()), ""), "declared"),
         ("monitor", (tables["monitoring"].select("point_id", "name").n_unique(), ""), "monitoring"),
@@ -89,7 +94,7 @@ def next_steps(
     ]
     due = {name for name, (count, _), _ in steps if count}
     # Stations may be unsettled for a reason that none of these steps names, such as no reading.
-    if not due & {"answer", "reply", "correct", "measure", "no-points"}:
+    if not due & {"answer", "reply", "correct", "measure", "measure-near", "no-points"}:
         unsettled = stations.filter(VERDICT.is_in(["INCOMPLETE", "MEASURE"]))
         steps.insert(5, ("unsettled", _named(unsettled, "station_id"), "stations"))
     lines = []
@@ -109,6 +114,5 @@ def _named(rows: AnyRows, column: str) -> tuple[int, str]:
     ratio = "worst_ratio" if "worst_ratio" in rows.columns else "own_ratio"
     ids = worst_first(rows, ratio)[column].head(MOST_NAMED).to_list()
     names = [name if len(name) <= LONGEST_NAME else name[:LONGEST_NAME] + "…" for name in ids]
-    if rows.height > MOST_NAMED:
-        return rows.height, say("step.and-others", names=say("topic.comma").join(names))
-    return rows.height, listed(names) if names else ""
+    listed = say("topic.comma").join(names)
+    return rows.height, say("step.and-others", names=listed) if rows.height > MOST_NAMED else listed

@@ -12,6 +12,7 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.preparation.points import NUMBERED_BY
 from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.frames.declaration import AnyRows
 from mainlobe.inventory.questions.catalogue import kinds_with
 from mainlobe.inventory.vocabulary.text import operator_keys
 from mainlobe.physics.geometry import POSITION
@@ -43,7 +44,7 @@ class Share:
         self.other_names = _any_of(self.others["operator"].unique().drop_nulls(), but=operator)
         self.points = findings.points.hstack(self._whose_points())
 
-    def tables(self) -> dict[str, pl.DataFrame]:
+    def tables(self) -> dict[str, AnyRows]:
         stored = self.findings.tables
         # A site with no id is called by its first station, which may be another operator's.
         own = {

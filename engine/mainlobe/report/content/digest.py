@@ -18,7 +18,7 @@ from mainlobe.report.content.blocks import PREDICTED, Block, Verdict, as_cell
 from mainlobe.report.content.rule_words import dates, describe_check
 from mainlobe.report.content.summary import count_assumptions, count_verdicts, problem_kinds
 from mainlobe.report.content.wording import cell_in_words, points_title
-from mainlobe.support.messages import in_every_language, say, section
+from mainlobe.support.messages import in_every_language, opening, say, section
 
 MOST_GAPS = 20
 # These problems are with the rule set, and each is shown in full.
@@ -217,10 +217,10 @@ def assumptions(findings: Findings, most: int) -> Block:
     return Block(say("digest.assumptions"), lines=_cut(lines, most) or [say("word.none")])
 
 
-def problems(table: Problems, most: int, *, with_options: bool = False) -> Block:
+def problems(table: Problems, most: int, *, for_others: bool = False) -> Block:
     """List each kind of problem with the inputs. Those with the rule set are `rule_warnings`.
 
-    `with_options` adds the options that would settle a problem, for the console.
+    `for_others` leaves out the options that would settle a problem.
     """
 
     def where(kind: dict[str, str]) -> list[str]:
@@ -234,7 +234,8 @@ def problems(table: Problems, most: int, *, with_options: bool = False) -> Block
         if kind["value"]:
             place += say("word.brackets", text=kind["value"][:30])
         message = kind["message"] if len(kind["message"]) < 260 else kind["message"][:160] + "..."
-        message += section("advice").get(kind["code"], "") if with_options else ""
+        if for_others and kind["code"] in section("advice"):
+            message = message.partition(opening(f"advice.{kind['code']}"))[0]
         severity = say(f"severity.{kind['severity']}")
         key = "digest.problem" if kind["count"] == 1 else "digest.problems-like"
         lines.append(say(key, severity=severity, count=kind["count"], place=place, message=message))

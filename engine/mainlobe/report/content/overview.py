@@ -82,7 +82,7 @@ def method(findings: Findings) -> list[Block]:
         digest.rule_set(findings.run, full=True),
         *digest.idle_checks(findings),
         digest.assumptions(findings, most=50),
-        digest.problems(findings.problems, most=50),
+        digest.problems(findings.problems, most=50, for_others=True),
         replace(digest.inputs(findings.run), title=say("digest.inputs")),
     ]
 

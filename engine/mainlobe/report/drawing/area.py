@@ -23,8 +23,8 @@ Link = Callable[[str, int], str | None]
 EAST, NORTH, SQUARE = pl.col("east"), pl.col("north"), pl.col("square")
 
 
-def area(findings: Findings, link: Link | None = None, most: int = MOST_DOTS) -> list[Chart]:
-    """Draw the buildings, and at most `most` of the worst stations and of the worst points."""
+def area(findings: Findings, link: Link | None = None) -> list[Chart]:
+    """Draw the buildings, and the stations and the points. Of very many, it draws the worst."""
     outlines = findings.lazy_inventory.frames["points"].select("outline")
     points = findings.frames["points"].with_row_index("point")
     built = outlines.select(pl.col("outline").is_not_null()).collect().to_series()
@@ -32,12 +32,12 @@ def area(findings: Findings, link: Link | None = None, most: int = MOST_DOTS) ->
     if built.any() and stations["points_in_range"].sum():
         # A layer of buildings is a town, while its register may be a whole country's.
         stations = stations.filter(pl.col("points_in_range") != 0)
-    worst = worst_first(worst_rows(points, "worst_ratio", most).collect(), "worst_ratio")
+    worst = worst_first(worst_rows(points, "worst_ratio", MOST_DOTS).collect(), "worst_ratio")
     at_worst = (pl.coalesce(f"worst_{name}", name).alias(name) for name in POSITION)
     rows = pl.concat(
         [
             worst.select("verdict", *at_worst, "point", "name", id="point_id", square=False),
-            stations.head(most).select(
+            stations.head(MOST_DOTS).select(
                 "verdict", *POSITION, "station", "name", id="station_id", square=True
             ),
         ],
@@ -52,9 +52,9 @@ def area(findings: Findings, link: Link | None = None, most: int = MOST_DOTS) ->
     reach = _reach(near) + 0.3
     if middles.height:  # Nor need the map reach past the last building.
         reach = min(reach, _reach(pl.concat([near, middles.select(EAST, NORTH)])) + 0.02)
-    is_cut = max(findings.sizes["points"], stations.height) > most
+    is_cut = max(findings.sizes["points"], stations.height) > MOST_DOTS
     title = "area-buildings" if built.any() else "area-part" if is_cut else "area"
-    chart = plan(say(f"figure.{title}", count=most), reach, "km", SIZE)
+    chart = plan(say(f"figure.{title}", count=MOST_DOTS), reach, "km", SIZE)
     chart.decimals = 3
     middles = middles.filter(EAST.abs() <= chart.x.high, NORTH.abs() <= reach)
     if reach <= OUTLINES_WITHIN_KM and middles.height <= MOST_DOTS:

@@ -9,6 +9,8 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.cuts import BEHIND, CUT_BEARING
 from mainlobe.assess.review.drawings import Sections
+from mainlobe.frames.declaration import Extended
+from mainlobe.frames.results import AntennaTable
 from mainlobe.physics.geometry import degrees_apart
 from mainlobe.report.content.blocks import Verdict
 from mainlobe.report.content.colours import VERDICT_COLOURS
@@ -56,7 +58,9 @@ def _shape(chart: Chart, edges: list[tuple[Place, Place]], row: dict[str, Any]) 
     chart.legend[str(verdict)] = colour
 
 
-def station_figures(drawn: Sections, antennas: pl.DataFrame, findings: Findings) -> list[Chart]:
+def station_figures(
+    drawn: Sections, antennas: Extended[AntennaTable], findings: Findings
+) -> list[Chart]:
     """Draw the figures of one station. `antennas` are its rows, each with its `mast`."""
     view = drawn.views.row(0, named=True)
     points = drawn.points.with_columns(findings.points["verdict"].gather(drawn.points["point"]))

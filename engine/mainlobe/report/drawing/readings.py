@@ -4,6 +4,7 @@ from itertools import cycle
 
 import polars as pl
 
+from mainlobe.frames.results import MeasurementTable
 from mainlobe.report.drawing.figures import GREY, MOST_DOTS, MOST_LABELS, verdict_dot
 from mainlobe.report.drawing.svg import PALETTE, Axis, Chart
 from mainlobe.support.messages import say
@@ -12,7 +13,9 @@ from mainlobe.support.messages import say
 GROUND_M = 3
 
 
-def measured_against_predicted(readings: pl.DataFrame, unit: str, per_w_m2: float) -> list[Chart]:
+def measured_against_predicted(
+    readings: MeasurementTable, unit: str, per_w_m2: float
+) -> list[Chart]:
     pairs = readings.select(
         "point_id", "verdict", pl.col("predicted_w_m2", "power_density_w_m2") * per_w_m2
     )
@@ -38,7 +41,7 @@ def measured_against_predicted(readings: pl.DataFrame, unit: str, per_w_m2: floa
     return [chart]
 
 
-def measured_profiles(readings: pl.DataFrame, unit: str, per_w_m2: float) -> list[Chart]:
+def measured_profiles(readings: MeasurementTable, unit: str, per_w_m2: float) -> list[Chart]:
     """Draw a station's readings along the ground and up each building, and mark each peak."""
     place = ["point_id", "distance_m", "height_m"]
     visits = readings.group_by(*place, "date", "frequency_mhz").agg(

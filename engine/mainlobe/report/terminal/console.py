@@ -30,7 +30,7 @@ def print_summary(findings: Findings, written: list[Path]) -> None:
             digest.inputs(run, most=10),
             digest.rule_set(run, full=False, for_others=False),
             digest.assumptions(findings, most=10),
-            digest.problems(findings.problems, most=10, with_options=True),
+            digest.problems(findings.problems, most=10),
             *highlights.worst_cases(findings, most=5),
             *highlights.remedies(findings, most=5),
             *highlights.ground(findings, most=5),

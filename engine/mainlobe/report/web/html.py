@@ -89,12 +89,21 @@ def zoomable(chart: Chart) -> str:
         tag("button", text(say(f"page.zoom-{name}")), type="button", data_zoom=name)
         for name in ("in", "out", "all")
     )
-    ticks = "".join(
-        tag("label", f'<input type="checkbox" value="{word}" checked> {markup(Verdict(word))}')
+    filters = "".join(
+        tag(
+            "button",
+            text(Verdict(word)),
+            type="button",
+            value=word,
+            class_=word,
+            aria_pressed="true",
+        )
         for word in COLOURS
         if str(Verdict(word)) in chart.legend
     )
-    controls = tag("div", buttons + ticks, class_="controls")
+    controls = tag(
+        "div", buttons + tag("span", text(say("page.show"))) + filters, class_="controls"
+    )
     advice = tag("div", text(say("page.zoom-how")), class_="controls")
     ranges = {"data_x": f"{chart.x.low} {chart.x.high}", "data_y": f"{chart.y.low} {chart.y.high}"}
     caption = tag("figcaption", text(chart.title))

@@ -7,7 +7,7 @@ for (const figure of document.querySelectorAll("figure.map")) {
   const north = Number(figure.dataset.y.split(" ")[1]);
   const shapes = plot.querySelector(".shapes"), ticks = svg.querySelector(".ticks");
   const labels = plot.querySelector(".labels");
-  const unticked = new Set();
+  const hiddenVerdicts = new Set();
   let zoom = 1, left = 0, top = 0, isDue = false;
 
   // The worst dots are drawn last, so that they lie on top. They are named first.
@@ -78,12 +78,13 @@ for (const figure of document.querySelectorAll("figure.map")) {
     isDue = false;
     shapes.setAttribute("transform", `scale(${zoom}) translate(${-left} ${-top})`);
     const seen = dots.filter(dot => {
-      const [x, y] = onScreen(dot), isSeen = isInView(x, y) && !unticked.has(dot.verdict);
+      const [x, y] = onScreen(dot), isSeen = isInView(x, y) && !hiddenVerdicts.has(dot.verdict);
       if (isSeen !== !dot.isHidden) dot.element.setAttribute("display", isSeen ? "inline" : "none");
       dot.isHidden = !isSeen;
       if (!isSeen) return false;
-      dot.element.setAttribute("x", x - dot.radius);
-      dot.element.setAttribute("y", y - dot.radius);
+      if (x !== (dot.drawnX ?? dot.x)) dot.element.setAttribute("x", x - dot.radius);
+      if (y !== (dot.drawnY ?? dot.y)) dot.element.setAttribute("y", y - dot.radius);
+      [dot.drawnX, dot.drawnY] = [x, y];
       return true;
     });
     const large = outlines.filter(each => each.size * zoom > 40 && isInView(...onScreen(each)));
@@ -110,10 +111,12 @@ for (const figure of document.querySelectorAll("figure.map")) {
   for (const button of figure.querySelectorAll("[data-zoom]")) {
     button.addEventListener("click", () => move(factors[button.dataset.zoom]));
   }
-  for (const box of figure.querySelectorAll("input")) {
-    const apply = () => box.checked ? unticked.delete(box.value) : unticked.add(box.value);
-    box.addEventListener("change", () => { apply(); move(1); });
-    addEventListener("pageshow", () => { apply(); move(1); });  // A browser restores the ticks.
+  for (const button of figure.querySelectorAll("[aria-pressed]")) {
+    button.addEventListener("click", () => {
+      if (!hiddenVerdicts.delete(button.value)) hiddenVerdicts.add(button.value);
+      button.setAttribute("aria-pressed", !hiddenVerdicts.has(button.value));
+      move(1);
+    });
   }
   svg.addEventListener("wheel", event => {
     if (zoom === 1 && event.deltaY > 0) return;  // The page scrolls on.

@@ -75,6 +75,8 @@ def _laid_out(document: Document, kind: str) -> bytes:
         paragraph = document.add_paragraph(words if style or mark == ">" else line, style)
         if mark == ">":
             paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+            for earlier in document.paragraphs[-2:-1]:  # A signature never starts a page.
+                earlier.paragraph_format.keep_with_next = True
             paragraph.paragraph_format.space_before = styles.SIGNATURE_SPACE
     document.save(saved := io.BytesIO())
     return saved.getvalue()

@@ -84,13 +84,14 @@ def _page(setup: PageSetup) -> str:
     # A table is shrunk a little to stand upright, as that takes fewer pages.
     is_upright = sum(setup.widths[: setup.shown]) <= 1.1 * PORTRAIT_WIDTH
     orientation = "portrait" if is_upright else "landscape"
-    footer = "&L&A&R" + say("digest.page", page="&P", pages="&N")
+    footer = "&R" + say("digest.page", page="&P", pages="&N")
+    header = "<oddHeader>&amp;L&amp;B&amp;A</oddHeader>" if setup.is_table else ""  # Its name.
     return (
         ('<printOptions gridLines="1"/>' if setup.is_table else "")
-        + '<pageMargins left="0.5" right="0.5" top="0.5" bottom="0.7" header="0.3" footer="0.35"/>'
+        + '<pageMargins left="0.5" right="0.5" top="0.7" bottom="0.7" header="0.4" footer="0.35"/>'
         f'<pageSetup paperSize="{A4}" fitToWidth="1" fitToHeight="{int(setup.is_one_page)}" '
         f'orientation="{orientation}"/>'
-        f"<headerFooter><oddFooter>{escape(footer)}</oddFooter></headerFooter>"
+        f"<headerFooter>{header}<oddFooter>{escape(footer)}</oddFooter></headerFooter>"
     )
 
 

@@ -46,7 +46,7 @@ def _write(findings: Findings, operator: str | None, path: Path) -> None:
     details = [
         *measured.conclusions(tables, run.rules, most=20),
         *highlights.screening(tables),
-        digest.problems(tables["problems"], most=50),
+        digest.problems(tables["problems"], most=50, for_others=True),
         Block(say("digest.meanings"), lines=digest.meanings()),
         share.rule_set(full=True),
     ]

@@ -90,7 +90,7 @@ def table_sheets(name: str, table: pl.DataFrame, style: Style) -> list[Sheet]:
     cells = {name: number(pattern) for name, pattern in patterns.items()}
     if not is_plain:
         for header in table.columns[: style.leading]:
-            cells[header] = cells.get(header, {"wrap_text": True}) | {"align_vertical": "top"}
+            cells[header] = cells.get(header, {"wrap_text": True}) | {"align_vertical": "center"}
     if style.answer:  # Its cells hold text, or `2-12` would become a date.
         marked = {"num_format": "@", "bg_color": "#FFF9DB", "border": True}
         cells[style.answer] = cells.get(style.answer, {}) | marked
@@ -149,7 +149,7 @@ def _heights(leading: pl.DataFrame, widths: list[float]) -> dict[int, float]:
             length = (column.str.len_bytes() + column.str.len_chars()) / 2
             lines.append((length * WIDE_LETTER / width).ceil())
     counts = pl.DataFrame(lines).max_horizontal().fill_null(1) if lines else pl.Series([])
-    heights = {row: min(n * LINE_HEIGHT + 2, 400) for row, n in enumerate(counts, 1) if n > 1}
+    heights = {row: min(n * (LINE_HEIGHT + 1), 400) for row, n in enumerate(counts, 1) if n > 1}
     header = max(
         math.ceil(cell_len(name) * 1.3 / width)
         for name, width in zip(leading.columns, widths, strict=False)

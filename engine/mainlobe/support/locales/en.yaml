@@ -1311,6 +1311,7 @@ page:
   zoom-out: "Zoom out"
   zoom-all: "Show all"
   zoom-how: "Scroll or press + and − to zoom; drag or use the arrow keys to move. More names appear as you zoom in."
+  show: "Show:"
 
 reading-help:
   point_id: "Enter the point at which the reading was taken. Give each repeated reading a row of its own."
@@ -1922,6 +1923,7 @@ step:
   inspect: "Plan visits, starting with the {count:,} station(s) suggested."
   nothing: "Nothing more is needed for the stations and points that were listed."
   reply: "Answer {count:,} question(s)."
+  measure-near: "Measure near the {count:,} station(s) that calculation cannot settle: {names}."
 
 document:
   date: "{year}-{month:02}-{day:02}"
@@ -1937,7 +1939,7 @@ document:
 advice:
   missing-power: " Or supply one with --assume power_w=VALUE."
   missing-gain: " Or supply one with --assume gain_dbi=VALUE."
-  ambiguous-unit: " You can also run with --unit HEADER=UNIT."
+  ambiguous-unit: " You can also run with --unit {field}=UNIT."
 
 trial:
   station: "This station"

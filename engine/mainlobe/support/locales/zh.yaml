@@ -52,7 +52,7 @@ sheet:
   details: "核查说明"
 
 meaning:
-  FAIL: "无论待定参数取何值均超过限值。“预测超限”由理论计算得出；只有监测值高于公众曝露控制限值的才称“超标”。"
+  FAIL: "无论待定参数取何值均超过限值。其中“预测超限”由理论计算得出，未经实测确认。"
   INCOMPLETE: "结论取决于缺失、存疑或无法识别的数据，详见待核实事项。"
   MEASURE: "仅在计入旁瓣余量或被建筑物、地形遮挡的天线后超过限值。计算无法得出结论，须以实测为准。"
   EXEMPT: 评价标准豁免该基站自身的核查。
@@ -187,7 +187,7 @@ digest:
   no-cut-off: 每个保护目标均计入全部基站。
   model-envelope: "模型：自由空间中各天线波瓣的包络，反射系数 {reflection}。结果为理论估算值，实际值可能更高。除非两端都给出地面海拔，否则按平地计。"
   model-on-axis: "模型：自由空间，各方向均按最大增益计，反射系数 {reflection}。除非两端都给出地面海拔，否则按平地计。"
-  verdicts: 结论
+  verdicts: "结论统计"
   stations-alone: "达标的基站中，有 {count:,} 个在范围内没有已列出的保护目标。"
   points-alone: "达标的保护目标中，有 {count:,} 个在范围内没有已列出的基站。"
   no-points: "未提供环境保护目标，因此没有基站可判为达标。请补充环境保护目标表。"
@@ -1311,6 +1311,7 @@ page:
   zoom-out: "缩小"
   zoom-all: "全图"
   zoom-how: "滚动滚轮或按 +、− 键缩放，拖动或按方向键平移。放大后显示更多名称。"
+  show: "显示："
 
 reading-help:
   point_id: "监测点位的编号。重复监测值各占一行。"
@@ -1545,7 +1546,7 @@ field:
   power_per_carrier: 单载波功率
   channels: 通道数
   carriers: 载波数
-  height_above_sea: 海拔高度
+  height_above_sea: 绝对高度
   digital_azimuth: 数字方位角
   digital_tilt: 数字下倾角
   floor: 所在楼层
@@ -1922,6 +1923,7 @@ step:
   inspect: "参照建议抽查的 {count:,} 个基站安排现场检查。"
   nothing: "就所列基站和保护目标而言，暂无需要处理的事项。"
   reply: "答复 {count:,} 项待核实事项。"
+  measure-near: "对计算无法得出结论的 {count:,} 个基站开展现场监测：{names}。"
 
 document:
   date: "{year}年{month}月{day}日"
@@ -1937,7 +1939,7 @@ document:
 advice:
   missing-power: "也可用 --assume 标称功率W=数值 指定。"
   missing-gain: "也可用 --assume 天线增益dBi=数值 指定。"
-  ambiguous-unit: "也可加上 --unit 表头=单位。"
+  ambiguous-unit: "也可加上 --unit {field}=单位。"
 
 trial:
   station: "本站"

@@ -1,0 +1,108 @@
+"""The app's steps, without a browser."""
+
+import re
+import shlex
+from functools import partial
+
+import polars as pl
+import pytest
+import yaml
+
+from helpers import NASTY, frame, on_axis, point, sector
+from mainlobe.app import layouts
+from mainlobe.app.settings import command
+from mainlobe.inventory.vocabulary.fields import fields
+from mainlobe.inventory.vocabulary.profile import meaning
+from mainlobe.support.messages import language
+
+
+def csv(rows):
+    return frame(rows).write_csv().encode()
+
+
+def test_a_bad_file_gives_the_command_lines_message_and_the_app_carries_on(user, cli, tmp_path):
+    (tmp_path / "bad.xlsx").write_bytes(damaged := b"PK\x03\x04 cut short")
+    message = cli("check", "bad.xlsx").stderr.removeprefix("Error: ").strip()
+    assert "bad.xlsx is damaged" in message
+    user.upload({"bad.xlsx": damaged})
+    assert message in user.get("/columns")
+    assert message in user.post("/run")
+    user.post("/files/change", name="bad.xlsx", role="files", remove="")
+    user.upload({"good.csv": csv(sector())})
+    assert "Of the 1 station checked" in user.post("/run")
+
+
+def test_the_app_outlives_a_crash_and_a_cancelled_run_keeps_the_last_results(user):
+    user.upload({"s.csv": csv(sector())})
+    user.post("/run")
+    last = user.work.run
+    user.send("POST", "/run")
+    assert "Cancelled" in user.post("/cancel")
+    assert user.work.run is last
+    assert [path.name for path in user.work.folder.glob("run-*")] == [last.folder.name]
+    running = user.send("POST", "/run")
+    user.work.worker.stop()  # As when a library aborts the process.
+    assert "stopped unexpectedly" in user.text_after(running)
+    assert "Of the 1 station checked" in user.post("/run")
+
+
+def test_corrected_columns_become_a_profile_and_the_command_repeats_the_run(user, cli, monkeypatch):
+    row = sector(station_id=NASTY, power_w=..., height_m=..., XQ=46, **{"Height (ft)": 30 / 0.3048})
+    user.upload({"it's.csv": csv(row), "p.csv": csv(point(y=25))})
+    assert "Missing: " in user.get("/columns")
+    letters = {column.header: column.letter for column in user.work.layouts[0].columns}
+    correct = partial(user.post, "/columns/0", kind="stations")
+    assert "contradicts that header" in correct(**{letters["Height (ft)"]: "height_m"})
+    assert "cannot hold the same" in correct(A="power_w", B="power_dbm")
+    assert user.work.settings.profiles == []
+    assert "Missing: " not in correct(**{letters["XQ"]: "power_dbm"})
+    correct(**{letters["downtilt_deg"]: "mechanical_tilt_deg"})
+    assert len(user.work.settings.profiles) == 1
+    assert list(yaml.safe_load(user.get("/profiles/0"))["columns"]) == [
+        "power_dbm",
+        "mechanical_tilt_deg",
+    ]
+    user.post("/run")
+    user.post("/stations/0/trial", **{"downtilt_deg-1": "0"})
+    shown = user.work.run.findings.points
+    assert shown["worst_ratio"].item() == pytest.approx(on_axis(10**1.6, 18, 25), rel=1e-3)
+
+    monkeypatch.chdir(user.work.folder)
+    typed = re.search('<code id="command">mainlobe (.*?)</code><button', user.get("/summary"))[1]
+    assert cli(*shlex.split(typed), "--format", "parquet").exit_code == 0
+    assert pl.read_parquet("outputs/points.parquet").equals(shown)
+
+
+def test_tables_are_filtered_sorted_and_paged_on_the_server(user):
+    points = [point(y=20 + n, point_id=f"P{n:03}") for n in range(120)]
+    user.upload({"s.csv": csv(sector(downtilt_deg=0)), "p.csv": csv(points)})
+    user.post("/run")
+
+    def listed(**query):
+        return re.findall(r">(P\d+)</a>", user.get("/tables/points", **query))
+
+    assert listed() == [f"P{n:03}" for n in range(50)]
+    assert listed(page=3) == listed(page=99) == [f"P{n}" for n in range(100, 120)]
+    # 40 W at 18 dBi falls to the limit at 50.1 m.
+    assert listed(verdict="FAIL", sort="-point_id") == [f"P{n:03}" for n in range(30, -1, -1)]
+    assert listed(words="p11 pass") == [f"P{n}" for n in range(110, 120)]
+    assert listed(words="(") == listed(verdict="FAIL")
+    assert "settings have changed" not in user.get("/summary")
+    user.upload({"more.csv": csv(point())})
+    assert "settings have changed" in user.get("/summary")
+
+
+@pytest.mark.parametrize("kind", layouts.KINDS)
+def test_the_list_offers_every_field_of_a_kind_of_table(kind):
+    with language("zh"):
+        offered = layouts.choices(kind)
+    wanted = {field.name for field in fields().values() if kind in field.tables}
+    assert {meaning(name, kind).field for name in offered} == wanted
+    assert len(set(offered.values())) == len(offered)
+
+
+def test_the_command_is_quoted_for_windows(monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr("os.name", "nt")
+        written = command({"files": ["inputs/R&D 1.xlsx"], "change": ['a"b:1:power_w=2']})
+    assert written == 'mainlobe check "inputs/R&D 1.xlsx" --change "a""b:1:power_w=2"'

@@ -1,0 +1,27 @@
+"""The quick trial of one station's settings."""
+
+import random
+
+import pytest
+
+from helpers import check, point, sector
+from mainlobe.assess.review.trial import try_changes
+from mainlobe.assess.scale.partitioner import Partitioner
+
+
+def test_a_trial_gives_what_the_full_run_does_even_where_the_station_now_reaches_farther():
+    draw = random.Random(4).uniform
+    rows = [sector(station_id=f"S{n:02}", y_m=400 * n, downtilt_deg=0) for n in range(30)]
+    points = [point(draw(-60, 60), draw(0, 12_000), point_id=n) for n in range(150)]
+    change = ["S03:1:power_w=90000"]
+    before, after = check(rows, points)._findings, check(rows, points, change=change)
+    trial = try_changes(before, Partitioner(before.lazy_inventory, before.run.criteria), 3, change)
+    moved = (before.points["verdict"] != after.points["verdict"]).arg_true()
+    assert len(moved) > 10
+    assert set(moved) <= set(trial.point_numbers)
+    for quick, full in (
+        (trial.station, after.stations[3]),
+        (trial.points, after.points[trial.point_numbers]),
+    ):
+        assert quick["verdict"].equals(full["verdict"])
+        assert list(quick["worst_ratio"]) == pytest.approx(list(full["worst_ratio"]))
