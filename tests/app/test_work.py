@@ -106,3 +106,31 @@ def test_the_command_is_quoted_for_windows(monkeypatch):
         patch.setattr("os.name", "nt")
         written = command({"files": ["inputs/R&D 1.xlsx"], "change": ['a"b:1:power_w=2']})
     assert written == 'mainlobe check "inputs/R&D 1.xlsx" --change "a""b:1:power_w=2"'
+
+
+def test_a_setting_that_a_message_asks_for_can_be_given_for_one_file(user, cli, monkeypatch):
+    earth = {"x_m": ..., "y_m": ..., "latitude": 39.9, "longitude": 116.4}
+    station = sector(power_w=..., power=46, downtilt_deg=0, **earth)
+    user.upload({"s.csv": csv(station), "p.csv": csv(point(**earth))})
+    refusal = user.post("/rules", rules="cn-gb8702", crs="absent.csv=gcj02")
+    assert "applies to none of the inputs" in refusal and "in step 3" in refusal
+    user.post("/rules", rules="cn-gb8702", crs='wgs84\r\n"p.csv=gcj02"\r\n', units="power=dBm")
+    findings = user.work.run.findings
+    assert findings.antennas["power_w"].item() == pytest.approx(10**1.6)
+    assert findings.antennas["longitude"].item() == pytest.approx(116.4)
+    # In Beijing, GCJ-02 lies about 0.006 degrees east of WGS 84.
+    assert findings.points["longitude"].item() == pytest.approx(116.394, abs=0.001)
+    assert ">wgs84\np.csv=gcj02</textarea>" in user.get("/rules")
+
+    monkeypatch.chdir(user.work.folder)
+    typed = shlex.split(command(user.work.run.arguments))
+    assert cli(*typed[1:], "--format", "parquet").exit_code == 0
+    assert pl.read_parquet("outputs/points.parquet").equals(findings.points)
+
+
+def test_a_list_of_stations_lacks_nothing_once_there_are_readings(user):
+    user.upload({"list.csv": csv({"station_id": "S", "operator": "Red", "registration": "1"})})
+    assert "Missing: " in user.get("/columns")
+    user.upload({"readings.csv": csv({"station_id": "S", "point_id": "1", "e_field_v_m": 1})})
+    page = user.get("/columns")
+    assert "Missing: " not in page and "judged by their readings alone" in page

@@ -54,7 +54,7 @@ def layouts_of(inspections: list[Inspection]) -> list[Layout]:
             layout.columns = [_column(each, table, letter) for letter in table.labels]
         if table and table.kind:
             facts = say("word.comma").join(inspection.table_facts(table))
-            layout.kind, layout.notes = table.kind, [facts, *inspection.left_open(table)]
+            layout.kind, layout.notes = table.kind, [facts, *inspection.left_open(each)]
         if table and table.profile:
             layout.profile = table.profile.model_dump(
                 mode="json", by_alias=True, exclude_defaults=True

@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Any
 
+from mainlobe.support.named_values import as_texts
+
 INPUTS, PROFILES, ANSWERS = "inputs", "profiles", "answers.csv"
 # What a file can be given as. Most roles are named after their argument of `mainlobe.check`.
 ROLES = (
@@ -22,7 +24,8 @@ class Settings:
     rules: str = "cn-gb8702"
     basis: str = "nominal"
     as_of: str = field(default_factory=lambda: str(date.today()))
-    crs: str = ""
+    crs: dict[str, str] = field(default_factory=dict)  # By file. "" stands for every file.
+    units: dict[str, str] = field(default_factory=dict)
     encoding: str = ""
     remedies: bool = False
     assume: dict[str, str] = field(default_factory=dict)
@@ -52,7 +55,8 @@ class Settings:
             "rules": self.rules,
             "basis": self.basis if self.basis != "nominal" else None,
             "as_of": self.as_of,
-            "crs": self.crs,
+            "crs": dict(self.crs),
+            "units": dict(self.units),
             "encoding": self.encoding,
             "assume": dict(self.assume),
             "skip_sheet": list(self.skip_sheet),
@@ -74,11 +78,11 @@ def command(arguments: dict[str, Any]) -> str:
     """Return the command that does what `mainlobe.check` does with these arguments."""
     words = ["mainlobe", "check", *arguments.get("files", [])]
     for name, value in arguments.items():
-        option = f"--{name.replace('_', '-')}"
+        option = "--unit" if name == "units" else f"--{name.replace('_', '-')}"
         if value is True:
             words.append(option)
         elif isinstance(value, dict):
-            words += [word for pair in value.items() for word in (option, "=".join(pair))]
+            words += [word for each in as_texts(value) for word in (option, each)]
         elif name != "files":
             values = value if isinstance(value, list) else [value]
             words += [word for each in values for word in (option, each)]

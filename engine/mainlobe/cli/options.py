@@ -103,18 +103,6 @@ Templates = Annotated[
 ]
 
 
-def pairs(option: str, given: list[str] | None) -> dict[str, str]:
-    """Turn `NAME=VALUE` arguments into a mapping."""
-    from mainlobe.support.messages import error
-
-    found: dict[str, str] = {}
-    for text in given or []:
-        name, _, value = (part.strip() for part in text.replace("＝", "=").partition("="))
-        if not name or not value or found.setdefault(name, value) != value:
-            raise error("not-a-pair", option=option, value=text)
-    return found
-
-
 def reading(
     profile: list[str] | None,
     assume: list[str] | None,
@@ -125,12 +113,13 @@ def reading(
     skip_sheet: list[str] | None,
 ) -> dict[str, Any]:
     """Return the options for reading files, in the form that `mainlobe.check` takes."""
-    systems = pairs("--crs", [text if "=" in text else f"*={text}" for text in crs or []])
+    from mainlobe.support.named_values import coordinate_systems, pairs
+
     return {
         "profile": profile,
         "assume": pairs("--assume", assume),
         "units": pairs("--unit", unit),
-        "crs": {"" if file == "*" else file: name for file, name in systems.items()},
+        "crs": coordinate_systems(crs),
         "encoding": encoding,
         "patterns": patterns,
         "skip_sheet": skip_sheet,

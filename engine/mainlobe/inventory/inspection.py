@@ -1,7 +1,7 @@
 """Find how a file is understood, sheet by sheet and column by column, without assessing it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mainlobe.frames.reading import NamedBands
 from mainlobe.frames.results import Problems
@@ -20,6 +20,7 @@ from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import Table
 from mainlobe.inventory.tables import discover, layout
 from mainlobe.inventory.tables.advice import Suggestion, suggestions
+from mainlobe.inventory.vocabulary.fields import READING_FIELDS
 from mainlobe.support.messages import say
 
 
@@ -29,6 +30,7 @@ class Inspection:
     table: Table | None  # It has no `kind` if its header row is only a guess.
     missing: list[str]
     near: dict[str, Suggestion]  # For each unread column, the field that it may have meant.
+    is_list: bool = False  # It only lists stations, which are then judged by their readings.
 
 
 def inspect(
@@ -57,6 +59,13 @@ def inspect(
             found.append(Inspection(table.sheet, table, missing, suggestions(table, set())))
             if not missing:
                 _read(Cells(table, log), options, bands)
+    if any(each.table and each.table.has(*READING_FIELDS) for each in found):
+        found = [
+            replace(each, missing=[], is_list=True)
+            if each.table and each.missing and discover.is_a_list(each.table, options)
+            else each
+            for each in found
+        ]
     return found, log.report()
 
 

@@ -48,7 +48,7 @@ def test_a_letter_has_its_operators_failures_and_remedies_as_text_and_nothing_of
     text = text_of(written["letter"])
     assert f"To {OPERATOR[:-1]} ," in text
     assert NASTY in text
-    # 40 W at 18 dBi gives 4.017 times the limit at 25 m, which is 6.04 dB, or 6.05 in steps of 0.05.
+    # 40 W at 18 dBi gives 4.017 times the limit at 25 m. That is 6.04 dB, and steps are 0.05 dB.
     assert "4.02 times" in text and "every antenna by 6.05 dB" in text
     with zipfile.ZipFile(written["letter"]) as package:
         assert not any(b"Navy" in package.read(name) for name in package.namelist())

@@ -1,5 +1,6 @@
 """What every page shares: its language, its messages, the wait for a job, and errors."""
 
+import re
 import traceback
 from typing import Any
 
@@ -33,6 +34,12 @@ ALWAYS = (
     "common.state",
     "common.cancel",
 )
+# The step in which the app offers each option that a message may suggest.
+OPTION_PLACES = {
+    **dict.fromkeys(("points", "patterns", "terrain"), "files"),
+    **dict.fromkeys(("profile", "skip-sheet"), "columns"),
+    **dict.fromkeys(("assume", "crs", "unit", "encoding", "basis", "as-of"), "rules"),
+}
 
 
 def workspace() -> Workspace:
@@ -60,7 +67,14 @@ def wait(then: str, if_failed: str) -> Response:
 
 def _take_notices() -> list[tuple[str, list[str]]]:
     notices, workspace().notices = workspace().notices, []
-    return [(kind, message.split("\n")) for kind, message in notices]
+    return [(kind, _with_places(message.split("\n"))) for kind, message in notices]
+
+
+def _with_places(lines: list[str]) -> list[str]:
+    """Follow the command line's messages with the places where the app has their options."""
+    named = re.findall(r"--([a-z-]+)", " ".join(lines))
+    places = dict.fromkeys(OPTION_PLACES[name] for name in named if name in OPTION_PLACES)
+    return [*lines, *(say(f"app.set-in-{place}") for place in places)]
 
 
 @views.app_context_processor
@@ -71,6 +85,7 @@ def _names_for_templates() -> dict[str, Any]:
         "lang": current_language(),
         "work": workspace(),
         "take_notices": _take_notices,
+        "with_places": _with_places,
         "Verdict": Verdict,
         # These two escape all of the user's text themselves.
         "block": lambda block: Markup(html.section(block)),

@@ -87,9 +87,8 @@ def change() -> Reply:
         raise error("one-terrain")
     else:
         work.settings.roles[name] = role
-    if work.settings.rules.startswith(
-        f"{INPUTS}/"
-    ) and work.settings.rules not in work.settings.given_as("rules"):
+    rules = work.settings.rules
+    if rules.startswith(f"{INPUTS}/") and rules not in work.settings.given_as("rules"):
         work.settings.rules = Settings.rules
         tell(say("app.rules-reset", name=Settings.rules))
     return go("files.files")

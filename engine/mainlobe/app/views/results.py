@@ -54,6 +54,7 @@ def summary() -> Reply:
         "summary.html",
         "summary",
         conclusion=Markup(html.opening(overview.opening(findings))),
+        made=overview.made(findings.run),
         alarms=overview.alarms(findings),
         counts={name: count_verdicts(findings.tables[name]) for name in ("stations", "points")},
         verdicts=digest.verdicts(findings),

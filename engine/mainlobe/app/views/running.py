@@ -13,11 +13,12 @@ from mainlobe.rules.load import load_rules, shipped
 from mainlobe.rules.schema import RuleSet
 from mainlobe.rules.values import worded
 from mainlobe.support.messages import say
+from mainlobe.support.named_values import as_texts, coordinate_systems, pairs
 
 views = Blueprint("running", __name__)
 # The values that a filing most often lacks, by their columns, each with its field and unit.
 ASSUMABLE = {"power_w": ("power", "W"), "gain_dbi": ("gain", "dBi")}
-TEXTS = ("as_of", "crs", "encoding")
+TEXTS = ("as_of", "encoding")
 
 
 @cache
@@ -39,6 +40,7 @@ def rules() -> Reply:
         step="rules",
         rule_sets=_rule_sets(),
         bases=BASES,
+        as_texts=as_texts,
         has_error=any(kind == "error" for kind, _ in workspace().notices),
         assumable={name: label(*meant) for name, meant in ASSUMABLE.items()},
     )
@@ -54,7 +56,17 @@ def choose() -> Reply:
     for name in TEXTS:
         setattr(settings, name, form.get(name, "").strip())
     settings.assume = {name: text for name in ASSUMABLE if (text := form.get(name, "").strip())}
+    settings.crs, settings.units = (
+        coordinate_systems(_lines("crs")),
+        pairs("--unit", _lines("units")),
+    )
     return run_again()
+
+
+def _lines(name: str) -> list[str]:
+    """Return the lines of a box, without the quotes that a message puts round them."""
+    lines = (line.strip().strip('"') for line in request.form.get(name, "").splitlines())
+    return list(filter(None, lines))
 
 
 @views.post("/run")

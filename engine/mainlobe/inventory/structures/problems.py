@@ -178,7 +178,8 @@ class Log:
         other = (pl.col(n).ne_missing(first[n]) for n in ("file", "sheet"))
         place = pl.when(pl.any_horizontal(other)).then(pl.coalesce("sheet", "file"))
         cell = pl.concat_str(place, CELL, separator=" ", ignore_nulls=True)
-        problems = self.relocated(first).select(problem=pl.format("{}: {}", cell, "message"))
+        problem = pl.concat_str(cell, "message", separator=say("word.colon"))
+        problems = self.relocated(first).select(problem=problem)
         return first.select(ROW_KEY).hstack(problems)
 
     def report(self) -> Problems:

@@ -44,7 +44,7 @@ def usable_tables(
     has_readings = has_forms or any(table.has(*READING_FIELDS) for table in tables)
     may_skip = len(document.sheets) > 1 or has_forms
     for table in tables:
-        if _is_a_list(table, options) or copies.get(id(table)):
+        if is_a_list(table, options) or copies.get(id(table)):
             table.refusal = _refusal(table, options, may_skip)
         if table.refusal and table.has("azimuth", "downtilt") and table.sheet.paragraphs is None:
             own.note(table.sheet, "warning", "only-a-list", cell=(None, table.header_row))
@@ -70,7 +70,7 @@ def _refusal(table: Table, options: ReadOptions, may_skip: bool) -> str | None:
     return text + (say("needs.skip", name=table.sheet.name) if may_skip else "")
 
 
-def _is_a_list(table: Table, options: ReadOptions) -> bool:
+def is_a_list(table: Table, options: ReadOptions) -> bool:
     """Return whether a table only lists stations, as a register or a report's first page does."""
     if table.kind != "stations" or table.profile or not table.has("station_id"):
         return False

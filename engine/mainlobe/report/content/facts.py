@@ -125,8 +125,12 @@ def remedies(rows: RemedyTable) -> list[Block]:
 
 def changes(remedy: dict[str, Any]) -> list[str]:
     """Put each change of one row of the remedies into a sentence."""
+    azimuths, rows = ((remedy[name] or "").split("; ") for name in ("azimuths_deg", "source_rows"))
     sectors = say(
-        "remedy.sectors", azimuths=remedy["azimuths_deg"] or "-", rows=remedy["source_rows"]
+        "remedy.sectors",
+        azimuths=say("topic.comma").join(f"{each}°" if each else "-" for each in azimuths),
+        rows=say("topic.comma").join(rows),
+        count=len(rows),
     )
     return [
         say(

@@ -24,7 +24,7 @@ def describe(found: Inspection) -> Block:
         else:
             ignored.append(f"{letter} {table.short_header(letter)}")
     lines = [say("word.comma").join(table_facts(table))] if table.kind else []
-    lines += [*lacking(found), *left_open(table)]
+    lines += [*lacking(found), *left_open(found)]
     if ignored:
         lines.append(say("inspect.ignored", names=", ".join(ignored)))
     header = [say(f"inspect.{name}") for name in ("letter", "header", "read-as", "sample")]
@@ -57,8 +57,12 @@ def lacking(found: Inspection) -> list[str]:
     return [say("inspect.missing", what=what) if is_known else what for what in found.missing]
 
 
-def left_open(table: Table) -> list[str]:
+def left_open(found: Inspection) -> list[str]:
     """Say what is assumed for each column that the table may lack, and does."""
+    table = found.table
+    assert table, "only a table has columns"
+    if found.is_list:
+        return [say("problem.only-a-list")]
     absent = [
         name
         for name in section("inspect-absent")

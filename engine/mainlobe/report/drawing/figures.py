@@ -71,7 +71,7 @@ def station_figures(
     ]
     unit = DISPLAY_UNITS[findings.run.rules.display_unit]
     if drawn.along.height:
-        title = say("figure.along", bearing=f"{view['ground_max_bearing_deg']:.0f}")
+        title = say("figure.along", bearing=round(view["ground_max_bearing_deg"]) % 360)
         charts.append(_curves(title, drawn.along, "distance_m", *unit))
     if drawn.upward.height:
         name = findings.points["point_id"][view["worst_point"]]
@@ -149,7 +149,7 @@ def _from_the_side(
     heights = pl.concat([facing["height_m"], *levels, drawn.terrain["rise_m"]]).drop_nulls()
     lowest, behind = min([0, *heights]), BEHIND if cuts.height else 0.04
     chart = Chart(
-        say("figure.side", bearing=f"{bearing:.0f}", row=row["source_row"]),
+        say("figure.side", bearing=round(bearing) % 360, row=row["source_row"]),
         Axis(say("column.distance_m"), -behind * wide, wide),
         Axis(say("column.height_m"), lowest * 1.1, max([5, *heights]) * 1.3),
     )

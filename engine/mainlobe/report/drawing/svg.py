@@ -134,10 +134,13 @@ class Chart:
         self.dots.append(tag("rect", title, x=x, y=y, fill=colour, **size, **attributes))
 
     def label(self, place: Place, words: str, colour: str = "#222") -> None:
-        """Write a label at a place, unless it would cover an earlier label."""
-        x, y = self.at(place)
-        if any(abs(x - other[0]) < 45 and abs(y - other[1]) < 11 for other in self.labelled):
+        """Write a label above a place, or else below it, unless it would cover an earlier label."""
+        x, middle = self.at(place)
+        near = [other[1] for other in self.labelled if abs(x - other[0]) < 45]
+        free = [y for y in (middle, middle + 17) if all(abs(y - other) >= 11 for other in near)]
+        if not free:
             return
+        y = free[0]
         self.labelled.append((x, y))
         shift, anchor = (-5, "end") if x > 0.75 * self.plot[0] else (5, None)
         where = {"x": round(x + shift), "y": round(max(y - 5, 10)), "text_anchor": anchor}

@@ -25,7 +25,9 @@ FONTS = "Microsoft YaHei, PingFang SC, Noto Sans CJK SC, WenQuanYi Micro Hei, Ar
 PIXELS_PER_UNIT = 2
 # A column is as wide as its longest cell, within these numbers of letters.
 NARROWEST, WIDEST, BLANK_WIDTH, PADDING = 5, 120, 13, 3
-LETTER_WIDTH = Mm(1.7)
+# A cell of up to this many letters, such as a verdict or a question's id, is not wrapped.
+UNBROKEN = 16
+LETTER_WIDTH, CAPITAL, BOLD = Mm(1.7), 1.4, 1.2
 # A table of at most this many rows is kept on one page.
 SHORT_TABLE = 10
 BORDERS = "".join(
@@ -99,9 +101,8 @@ def _table(document: Document, block: Block) -> Table:
     table._element.tblPr.insert_element_before(borders, "w:tblLayout", "w:tblLook")
     for column, width in zip(table.columns, widths, strict=True):
         column.width = Emu(width)
-    style = document.styles[
-        CELL
-    ].style_id  # Looking it up for each cell would take most of the time.
+    # Looking the style up for each cell would take most of the time.
+    style = document.styles[CELL].style_id
     for values in (block.header, *block.rows):
         row, is_header = table.add_row(), values is block.header
         for name in ("cantSplit", "tblHeader")[: 1 + is_header]:
@@ -118,13 +119,18 @@ def _widths(block: Block, columns: list[tuple[Any, ...]], room: int) -> list[int
     """Share the room out. Short cells stay on one line, and sentences take what is left."""
     wanted = []
     for title, values in zip(block.header, columns, strict=True):
-        longest = max(cell_len(figure_text(value)) for value in values) or BLANK_WIDTH
-        words = [min(cell_len(word), 10) for word in str(title).split()]
+        longest = max(_length(figure_text(value)) for value in values) or BLANK_WIDTH
+        words = [min(BOLD * _length(word), 12) for word in str(title).split()]
         wanted.append(min(max(longest, *words, NARROWEST), WIDEST) + PADDING)
-    least = [min(each, BLANK_WIDTH + PADDING) for each in wanted]
+    least = [min(each, UNBROKEN + PADDING) for each in wanted]
     spare = max(room / LETTER_WIDTH - sum(least), 0) / (sum(wanted) - sum(least) or 1)
     shares = [own + min(spare, 1) * (most - own) for own, most in zip(least, wanted, strict=True)]
     return [round(room * share / sum(shares)) for share in shares]
+
+
+def _length(words: str) -> float:
+    """Return the width of a text, in small letters."""
+    return cell_len(words) + (CAPITAL - 1) * sum(map(str.isupper, words))
 
 
 def _fill(cell: _Cell, value: Any, style: str, *, is_figure: bool, is_header: bool) -> None:
