@@ -4,12 +4,13 @@ import re
 import zipfile
 
 import docx
+import polars as pl
 import pytest
 
 import mainlobe
 from helpers import NASTY, check, point, sector
 from mainlobe.report.content.blocks import Block
-from mainlobe.report.word import sites
+from mainlobe.report.word import sites, tables
 from mainlobe.report.word.templates import load_templates, write_document
 
 OPERATOR = "{{ 7*7 }} {_{ {% if %} <w:b/> & Crimson\x0b"
@@ -78,6 +79,16 @@ def test_stations_are_of_one_site_by_their_place_and_not_by_their_names():
     found = sites.assessed_sites(check(rows)._findings, [0, 1, 2])
     operators = [[row[1] for row in site.parts["conclusion"][1].rows] for site in found]
     assert operators == [["A", "B"], ["C"]]
+
+
+def test_a_reason_that_many_share_is_counted_and_not_listed_for_pages():
+    result = check([sector(station_id=f"S{n}", x_m=900 * n) for n in range(25)])
+    rules = result._findings.run.rules
+    (block,) = tables.with_reasons("", result.stations, ["station_id"], rules)
+    assert len(block.rows) == 20
+    assert block.lines[0].startswith("The workbook lists 5 more with this reason: No ")
+    failing = result.stations.with_columns(verdict=pl.lit("FAIL"))
+    assert len(tables.with_reasons("", failing, ["station_id"], rules)[0].rows) == 25
 
 
 def saved(path, *lines):

@@ -57,6 +57,7 @@ def _listed(readings: MeasurementTable, beside: str, most: int, findings: Findin
             "point_id", beside, "scenario", "frequency_mhz", "verdict", "ratio",
             "power_density_w_m2", "full_load_w_m2", "predicted_w_m2",
         )
+        .rename({"point_id": "measured_point_id"})
     )  # fmt: skip
     return _block("highest-readings", top, once.height, findings)
 

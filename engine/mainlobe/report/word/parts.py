@@ -1,6 +1,7 @@
 """Write blocks and charts into a Word document. Users' text is only ever the text of a run."""
 
 import io
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -26,7 +27,7 @@ PIXELS_PER_UNIT = 2
 # A column is as wide as its longest cell, within these numbers of letters.
 NARROWEST, WIDEST, BLANK_WIDTH, PADDING = 5, 120, 13, 3
 # A cell of up to this many letters, such as a verdict or a question's id, is not wrapped.
-UNBROKEN = 16
+UNBROKEN = 19
 LETTER_WIDTH, CAPITAL, BOLD = Mm(1.7), 1.4, 1.2
 # A table of at most this many rows is kept on one page.
 SHORT_TABLE = 10
@@ -122,15 +123,15 @@ def _widths(block: Block, columns: list[tuple[Any, ...]], room: int) -> list[int
         longest = max(_length(figure_text(value)) for value in values) or BLANK_WIDTH
         words = [min(BOLD * _length(word), 12) for word in str(title).split()]
         wanted.append(min(max(longest, *words, NARROWEST), WIDEST) + PADDING)
-    least = [min(each, UNBROKEN + PADDING) for each in wanted]
+    least = [each if each <= UNBROKEN + PADDING else BLANK_WIDTH for each in wanted]
     spare = max(room / LETTER_WIDTH - sum(least), 0) / (sum(wanted) - sum(least) or 1)
     shares = [own + min(spare, 1) * (most - own) for own, most in zip(least, wanted, strict=True)]
     return [round(room * share / sum(shares)) for share in shares]
 
 
 def _length(words: str) -> float:
-    """Return the width of a text, in small letters."""
-    return cell_len(words) + (CAPITAL - 1) * sum(map(str.isupper, words))
+    """Return the width of a text, in small letters. A digit is as wide as a capital."""
+    return cell_len(words) + (CAPITAL - 1) * len(re.findall("[A-Z0-9]", words))
 
 
 def _fill(cell: _Cell, value: Any, style: str, *, is_figure: bool, is_header: bool) -> None:

@@ -14,6 +14,8 @@ from mainlobe.support.messages import say, say_each
 
 # A document lists at most this many rows of a table, and says how many more the workbook has.
 MOST_ROWS = 500
+# Of rows that are INCOMPLETE for the very same reason, it lists this many and counts the others.
+MOST_ALIKE = 20
 NEEDS_ATTENTION = ~pl.col("verdict").is_in(["PASS", "EXEMPT"])
 
 
@@ -37,9 +39,14 @@ def needing_attention(rows: AnyRows) -> AnyRows:
 
 def with_reasons(title: str, rows: AnyRows, columns: list[str], rules: RuleSet) -> Part:
     """List stations or points by these columns, each with its verdict and the reason."""
+    place = pl.int_range(pl.len()).over("verdict", "reason")
+    is_surplus = (pl.col("verdict") == "INCOMPLETE") & (place >= MOST_ALIKE)
+    alike = rows.filter(is_surplus).group_by("reason", maintain_order=True).len()
+    lines = [say("document.alike", reason=why, count=count) for why, count in alike.iter_rows()]
+    rows = rows.filter(~is_surplus)
     top = wording.with_verdict_words(rows.head(MOST_ROWS), rules)
     top = top.select(*(name for name in columns if top[name].count()), "verdict", "reason")
-    return [digest.as_block(title, top, rest(rows.height))] if rows.height else []
+    return [digest.as_block(title, top, [*lines, *rest(rows.height)])] if rows.height else []
 
 
 def questions(table: AnyRows, whom: list[str], *, to_fill_in: bool) -> Part:

@@ -279,6 +279,7 @@ gap:
   no-antennas: "Missing from the calculated totals: {count:,} station(s) that the readings or lists name, and the inventory does not."
 
 short:
+  measured_point_id: "Point"
   station_id: Station
   point_id: Point
   verdict: Verdict
@@ -1926,6 +1927,7 @@ step:
   measure-near: "Measure near the {count:,} station(s) that calculation cannot settle: {names}."
 
 document:
+  alike: "The workbook lists {count:,} more with this reason: {reason}"
   date: "{year}-{month:02}-{day:02}"
   more: "There <is|are> {count:,} more, which the workbook lists."
   fill-in: "Please type each answer in the last column, and send this document back as a Word file."

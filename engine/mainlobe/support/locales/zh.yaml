@@ -279,6 +279,7 @@ gap:
   no-antennas: "有 {count:,} 个基站见于监测资料或名单，但不在台账中，未计入预测值。"
 
 short:
+  measured_point_id: "监测点位"
   station_id: 基站
   point_id: 保护目标
   verdict: 结论
@@ -1926,6 +1927,7 @@ step:
   measure-near: "对计算无法得出结论的 {count:,} 个基站开展现场监测：{names}。"
 
 document:
+  alike: "另有 {count:,} 个理由相同，详见结果工作簿：{reason}"
   date: "{year}年{month}月{day}日"
   more: "另有 {count:,} 项，详见工作簿。"
   fill-in: "请在“答复”栏填写，并将本函的 Word 文档发回。"
