@@ -55,7 +55,9 @@ def one_round(page, number):
     click("Its remedies", ".pills a[href*=remedies]")
     click("Its settings", ".pills a[href*=trial]")
     page.fill("[name=downtilt_deg-3]", "12")
-    click("Try a change", "button[name=try]")
+    click("Try a tilt", "button[name=try]")
+    page.fill("[name=power_w-3]", "400")
+    click("Try more power", "button[name=try]")
     assert page.locator("button[formmethod]").count(), "the trial was refused"
     return times
 

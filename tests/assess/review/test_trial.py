@@ -9,11 +9,15 @@ from mainlobe.assess.review.trial import try_changes
 from mainlobe.assess.scale.partitioner import Partitioner
 
 
-def test_a_trial_gives_what_the_full_run_does_even_where_the_station_now_reaches_farther():
+@pytest.mark.parametrize(
+    ("filed_w", "setting"),
+    [(40, "power_w=90000"), (90000, "power_w=40"), (90000, "azimuth_deg=90")],
+)
+def test_a_trial_gives_what_the_full_run_does_however_the_stations_reach_changes(filed_w, setting):
     draw = random.Random(4).uniform
     rows = [sector(station_id=f"S{n:02}", y_m=400 * n, downtilt_deg=0) for n in range(30)]
     points = [point(draw(-60, 60), draw(0, 12_000), point_id=n) for n in range(150)]
-    change = ["S03:1:power_w=90000"]
+    rows[3]["power_w"], change = filed_w, [f"S03:1:{setting}"]
     before, after = check(rows, points)._findings, check(rows, points, change=change)
     trial = try_changes(before, Partitioner(before.lazy_inventory, before.run.criteria), 3, change)
     moved = (before.points["verdict"] != after.points["verdict"]).arg_true()

@@ -26,11 +26,20 @@ def try_changes(findings: Findings, index: Partitioner, station: int, changes: l
     inventory = with_changes(findings.lazy_inventory, changes)
     frames = inventory.frames | {"antennas": inventory.frames["antennas"].collect().lazy()}
     changed = replace(findings, lazy_inventory=replace(inventory, frames=frames))
-    new_index = Partitioner(changed.lazy_inventory, findings.run.criteria)
-    own = pl.Series([station], dtype=pl.UInt32)
-    near = sorted({*index.points_of(own), *new_index.points_of(own)})
-    part, stations, points = subset_around(changed, [station], near, new_index)
+    # The index takes every mast to reach equally far all round, so only more power outgrows it.
+    if _has_more_power(findings, changed):
+        index = Partitioner(changed.lazy_inventory, findings.run.criteria)
+    near = sorted(index.points_of(pl.Series([station], dtype=pl.UInt32)))
+    part, stations, points = subset_around(changed, [station], near, index)
     tables = assess(part.inventory, findings.run.criteria, Extras())
     return Trial(
         tables["stations"][stations], tables["points"].select(pl.all().gather(points)), near
     )
+
+
+def _has_more_power(before: Findings, after: Findings) -> bool:
+    old, new = (
+        each.lazy_inventory.frames["antennas"].select("power_w", "declared_eirp_w").collect()
+        for each in (before, after)
+    )
+    return any((new[name] > old[name]).any() for name in old.columns)

@@ -42,6 +42,8 @@ def worst_rows(
 
 def alarm(run: Run, most: int = MOST_GAPS) -> list[Block]:
     """Say which files were not checked, and what else is missing from the totals."""
+    if not run.gaps:  # Loading the other languages would slow every small run.
+        return []
     openings = tuple(text.partition("{")[0] for text in in_every_language("gap.unreadable-file"))
     unread = [gap for gap in run.gaps if gap.startswith(openings)]
     others = [gap for gap in run.gaps if not gap.startswith(openings)]

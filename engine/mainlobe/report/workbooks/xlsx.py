@@ -168,7 +168,8 @@ def _header_width(header: str) -> float:
 
 def _cell_width(column: pl.Series, pattern: str) -> float:
     if column.dtype != pl.String:
-        largest = column.cast(pl.Float64).fill_nan(None).abs().top_k(1).sum()
+        ends = (column.min(), column.max())
+        largest = max((abs(end) for end in ends if isinstance(end, int | float)), default=0)
         places = pattern.rpartition(".")[2].count("0") if "." in pattern else 1
         return max(9, len(f"{largest:,.{places}f}") + (5 if "%" in pattern else 2))
     longest = column.drop_nulls().to_frame("text").top_k(5, by=pl.col("text").str.len_bytes())
