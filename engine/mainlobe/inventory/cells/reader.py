@@ -36,9 +36,13 @@ class Cells:
 
     @property
     def rows(self) -> InputRows:
-        return self.table.body.select(
-            pl.lit(self.table.index, pl.UInt32).alias("table"), "source_row"
-        )
+        # This is asked for each field, so it is made without a query.
+        source_rows = self.table.body["source_row"]
+        index = pl.Series("table", [self.table.index], pl.UInt32)
+        return pl.DataFrame([index.new_from_index(0, len(source_rows)), source_rows])
+
+    def _nothing(self, name: str, dtype: type[pl.DataType]) -> pl.Series:
+        return pl.Series(name, dtype=dtype).clear(self.table.body.height)
 
     @property
     def sectors(self) -> Extended[InputRows]:
@@ -69,7 +73,7 @@ class Cells:
 
     def text(self, name: str, severity: Severity = "warning") -> pl.Series:
         """Return the field as it was typed, from the first of its columns that has a value."""
-        found = pl.repeat(None, self.table.body.height, dtype=pl.String, eager=True)
+        found = self._nothing(name, pl.String)
         headers: set[str] = set()
         for column in self.table.sources(name):
             frame = self.rows.with_columns(text=self.table.body[column.key], earlier=found)
@@ -98,6 +102,8 @@ class Cells:
 
     def number(self, name: str, severity: Severity = "warning") -> pl.Series:
         """Return the field as a figure in its first unit. For a range, this is the lower end."""
+        if not self.table.sources(name):
+            return self._nothing(name, pl.Float64)
         return self.span(name, severity)["low"].alias(name)
 
     def span(
