@@ -42,7 +42,7 @@ class Cells:
         return pl.DataFrame([index.new_from_index(0, len(source_rows)), source_rows])
 
     def _nothing(self, name: str, dtype: type[pl.DataType]) -> pl.Series:
-        return pl.Series(name, dtype=dtype).clear(self.table.body.height)
+        return pl.Series(name, [None], dtype).new_from_index(0, self.table.body.height)
 
     @property
     def sectors(self) -> Extended[InputRows]:
