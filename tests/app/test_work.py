@@ -12,6 +12,7 @@ from helpers import NASTY, frame, on_axis, point, sector
 from mainlobe.app import layouts
 from mainlobe.app.settings import command
 from mainlobe.inventory.vocabulary.fields import fields
+from mainlobe.inventory.vocabulary.labels import KINDS
 from mainlobe.inventory.vocabulary.profile import meaning
 from mainlobe.support.messages import language
 
@@ -92,7 +93,7 @@ def test_tables_are_filtered_sorted_and_paged_on_the_server(user):
     assert "settings have changed" in user.get("/summary")
 
 
-@pytest.mark.parametrize("kind", layouts.KINDS)
+@pytest.mark.parametrize("kind", KINDS)
 def test_the_list_offers_every_field_of_a_kind_of_table(kind):
     with language("zh"):
         offered = layouts.choices(kind)

@@ -14,7 +14,6 @@ from mainlobe.report.content import inspection
 from mainlobe.support.messages import error, say
 
 IGNORE = "ignore"
-KINDS = ("stations", "points")
 
 
 @dataclass(frozen=True)

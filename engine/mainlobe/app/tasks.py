@@ -35,7 +35,6 @@ def inspect(arguments: dict[str, Any], progress: Progress) -> tuple[list[Layout]
         {kind: arguments.get(name, []) for kind, name in kinds.items()},
         api.read_options(load_rules(arguments["rules"]), **reading),
     )
-    problems = problems.filter(problems["code"] != "unread-columns")
     return layouts_of(found), digest.problems(problems, most=30)
 
 

@@ -44,7 +44,6 @@ def inspect(
         given = options.reading(profile, assume, unit, crs, encoding, patterns, skip_sheet)
         reading = api.read_options(load_rules(rules), **given)
         found, problems = inspection.inspect({"": files}, reading)
-        problems = problems.filter(problems["code"] != "unread-columns")
         blocks = [
             *map(describe, found),
             digest.problems(problems, most=30),

@@ -66,7 +66,9 @@ def inspect(
             else each
             for each in found
         ]
-    return found, log.report()
+    problems = log.report()
+    # The description of each table already shows which of its columns are not read.
+    return found, problems.filter(problems["code"] != "unread-columns")
 
 
 def _read(cells: Cells, options: ReadOptions, bands: NamedBands) -> None:

@@ -7,10 +7,11 @@ from flask import Blueprint, abort, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue as Reply
 
 from mainlobe.app import layouts
-from mainlobe.app.layouts import KINDS, Layout
+from mainlobe.app.layouts import Layout
 from mainlobe.app.settings import INPUTS
 from mainlobe.app.views.common import back, go, tell, wait, workspace
 from mainlobe.errors import MainlobeError
+from mainlobe.inventory.vocabulary.labels import KINDS
 from mainlobe.inventory.vocabulary.profile import load_profile
 from mainlobe.support.messages import say
 

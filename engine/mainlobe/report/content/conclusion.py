@@ -10,6 +10,7 @@ from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.digest import worst_first
 from mainlobe.report.content.open_values import answerable
+from mainlobe.report.content.wording import is_about_siting
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say
 
@@ -38,8 +39,7 @@ def conclusion(
 
 def _outcomes(rules: RuleSet) -> dict[str, pl.Expr]:
     fails, is_read = VERDICT == "FAIL", pl.col("decided_by").eq_missing("reading")
-    of_no_level = [name for name, each in rules.checks.items() if each.forbidden or each.setback_m]
-    is_sited = pl.col("worst_check").is_in(of_no_level).fill_null(False)
+    is_sited = is_about_siting(pl.col("worst_check"), rules)
     return {
         "measured": fails & is_read,
         "predicted": fails & ~is_read & ~is_sited,

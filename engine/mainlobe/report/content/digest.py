@@ -40,7 +40,7 @@ def worst_rows(
     )
 
 
-def alarm(run: Run, most: int = MOST_GAPS) -> list[Block]:
+def alarm(run: Run) -> list[Block]:
     """Say which files were not checked, and what else is missing from the totals."""
     if not run.gaps:  # Loading the other languages would slow every small run.
         return []
@@ -48,7 +48,7 @@ def alarm(run: Run, most: int = MOST_GAPS) -> list[Block]:
     unread = [gap for gap in run.gaps if gap.startswith(openings)]
     others = [gap for gap in run.gaps if not gap.startswith(openings)]
     return [
-        Block(say(f"digest.{title}"), lines=_cut(lines, most), alarm=True)
+        Block(say(f"digest.{title}"), lines=_cut(lines, MOST_GAPS), alarm=True)
         for title, lines in (("incomplete", unread), ("totals-low", others))
         if lines
     ]

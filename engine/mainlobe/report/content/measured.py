@@ -9,16 +9,15 @@ from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import Partly
 from mainlobe.frames.results import MeasurementTable, ResultTables
 from mainlobe.report.content import wording
-from mainlobe.report.content.blocks import MEASURED, Block, Verdict, station_name
+from mainlobe.report.content.blocks import MEASURED, Block, Verdict, density_unit, station_name
 from mainlobe.report.content.digest import as_block, more, worst_first
 from mainlobe.rules.schema import RuleSet
-from mainlobe.rules.values import DISPLAY_UNITS
 from mainlobe.support.messages import say, section
 
 
 def _block(name: str, rows: pl.DataFrame, count: int, findings: Findings) -> list[Block]:
     """Make a block of the rows' columns that hold anything, in the rule set's unit."""
-    unit, per_w_m2 = DISPLAY_UNITS[findings.run.rules.display_unit]
+    unit, per_w_m2 = density_unit(findings.run.rules)
     rows = rows.with_columns(pl.col("^.*_w_m2$") * per_w_m2, pl.col(pl.Date).cast(pl.String))
     rows = rows.select(column for column in rows if column.null_count() < rows.height)
     title = say(f"digest.{name}", unit=unit)

@@ -50,12 +50,17 @@ def _word(table: AnyRows, rules: RuleSet) -> pl.Expr:
     is_read = first_of("decided_by").cast(pl.String).eq_missing("reading") | (
         "repeats" in table.columns
     )
-    of_no_level = [name for name, each in rules.checks.items() if each.forbidden or each.setback_m]
     return (
         pl.when(is_read, of_whole_limit > 1).then(pl.lit(MEASURED))
-        .when(is_read | check.is_in(of_no_level).fill_null(False)).then(pl.lit("FAIL"))
+        .when(is_read | is_about_siting(check, rules)).then(pl.lit("FAIL"))
         .otherwise(pl.lit(PREDICTED))
     )  # fmt: skip
+
+
+def is_about_siting(check: pl.Expr, rules: RuleSet) -> pl.Expr:
+    """Return whether each of these checks is a ban or a setback, and so limits no exposure."""
+    names = [name for name, each in rules.checks.items() if not each.limits_exposure]
+    return check.is_in(names).fill_null(False)
 
 
 def verdict_of(row: dict[str, Any], rules: RuleSet) -> Verdict:

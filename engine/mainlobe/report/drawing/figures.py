@@ -12,10 +12,9 @@ from mainlobe.assess.review.drawings import Sections
 from mainlobe.frames.declaration import Extended
 from mainlobe.frames.results import AntennaTable
 from mainlobe.physics.geometry import degrees_apart
-from mainlobe.report.content.blocks import Verdict
+from mainlobe.report.content.blocks import Verdict, density_unit
 from mainlobe.report.content.colours import VERDICT_COLOURS
 from mainlobe.report.drawing.svg import PALETTE, Axis, Chart, Place
-from mainlobe.rules.values import DISPLAY_UNITS
 from mainlobe.support.messages import say
 
 BLUE, RED, OCHRE, GREY = *PALETTE[:3], "#555555"
@@ -69,7 +68,7 @@ def station_figures(
         _from_above(drawn, view, antennas, points),
         *_from_the_side(drawn, antennas, points, findings),
     ]
-    unit = DISPLAY_UNITS[findings.run.rules.display_unit]
+    unit = density_unit(findings.run.rules)
     if drawn.along.height:
         title = say("figure.along", bearing=round(view["ground_max_bearing_deg"]) % 360)
         charts.append(_curves(title, drawn.along, "distance_m", *unit))
