@@ -4,8 +4,6 @@ CHECKOUT is a checkout of the release that had no open values. The city is check
 this version, and with this version and no tilts at all. Each run is Parquet to Parquet.
 """
 
-import compileall
-import os
 import sys
 import tempfile
 from pathlib import Path
@@ -13,12 +11,11 @@ from pathlib import Path
 import polars as pl
 
 from city import make_city, write_tables
-from timing import check, medians
+from timing import check, in_checkout, medians
 
 
 def main(folder, release):
     antennas, points = make_city()
-    compileall.compile_dir(release / "engine", quiet=1)
 
     def timer(name, rows, env=None):
         (folder / name).mkdir()
@@ -31,7 +28,7 @@ def main(folder, release):
 
     times = medians(
         5,
-        release=timer("release", antennas, os.environ | {"PYTHONPATH": str(release / "engine")}),
+        release=timer("release", antennas, in_checkout(release)),
         complete=timer("complete", antennas),
         no_tilts=timer("no_tilts", antennas.drop("downtilt_deg")),
     )
@@ -45,4 +42,4 @@ def main(folder, release):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
-        main(Path(name), Path(sys.argv[1]).resolve())
+        main(Path(name), sys.argv[1])

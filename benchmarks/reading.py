@@ -4,7 +4,6 @@ CHECKOUT is a checkout of an earlier version to compare with. Each timing is a f
 covers opening the files, understanding their cells and linking their rows.
 """
 
-import os
 import subprocess
 import sys
 import tempfile
@@ -12,7 +11,7 @@ from functools import partial
 from pathlib import Path
 
 from city import make_city, write_city, write_tables
-from timing import medians
+from timing import in_checkout, medians
 
 READ = """
 import sys, time
@@ -33,7 +32,7 @@ def main(folder, earlier):
     write_city(folder / "city.xlsx")
     inputs = {"xlsx": [folder / "city.xlsx"]}
     inputs |= {kind: write_tables(folder, make_city(), kind) for kind in ("csv", "parquet")}
-    env = os.environ | {"PYTHONPATH": str(earlier / "engine")}
+    env = in_checkout(earlier)
     for kind, files in inputs.items():
         timer = partial(seconds_to_read, files)
         before, now = medians(21, before=partial(timer, env), now=timer).values()
@@ -42,4 +41,4 @@ def main(folder, earlier):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
-        main(Path(name), Path(sys.argv[1]).resolve())
+        main(Path(name), sys.argv[1])

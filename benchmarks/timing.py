@@ -31,6 +31,13 @@ def check(*arguments, env=None):
     return process("-m", "mainlobe", "check", *arguments, env=env)
 
 
+def in_checkout(folder):
+    """Return the environment in which a process runs another checkout's Mainlobe."""
+    engine = Path(folder).resolve() / "engine"
+    compileall.compile_dir(engine, quiet=1)
+    return os.environ | {"PYTHONPATH": str(engine)}
+
+
 def seconds(function):
     start = time.perf_counter()
     function()

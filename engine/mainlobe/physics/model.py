@@ -36,6 +36,11 @@ OUT_OF_REACH_M = 1e9
 CUT_SAMPLES, CUT_STEP_DEG = 720, 0.5
 
 
+def at_most(value: pl.Expr, cap: pl.Expr | float) -> pl.Expr:
+    """Return min(value, cap) for a value that is never null. It is quicker than `clip`."""
+    return pl.min_horizontal(value, cap)
+
+
 # Power
 
 
@@ -100,7 +105,7 @@ def favourable_drop_m(least_m: pl.Expr, most_m: pl.Expr) -> pl.Expr:
 
 def squared_distance_m2(horizontal_m: pl.Expr, drop_m: pl.Expr) -> pl.Expr:
     """Return d^2 (m2), where d is the straight distance to the antenna. Source: geometry."""
-    return (horizontal_m**2 + drop_m**2).clip(TOUCHING_M**2)
+    return pl.max_horizontal(horizontal_m**2 + drop_m**2, TOUCHING_M**2)
 
 
 def depression_deg(horizontal_m: pl.Expr, drop_m: pl.Expr) -> pl.Expr:
@@ -158,7 +163,7 @@ def lobe_bottom_deg(most_tilt_deg: pl.Expr, v_beamwidth_deg: pl.Expr) -> pl.Expr
 
 def off_lobe_deg(depression_deg: pl.Expr, top_deg: pl.Expr, bottom_deg: pl.Expr) -> pl.Expr:
     """Return the angle (degrees) by which e lies outside the main lobe. Source: geometry."""
-    return (depression_deg - depression_deg.clip(top_deg, bottom_deg)).abs()
+    return (depression_deg - at_most(pl.max_horizontal(depression_deg, top_deg), bottom_deg)).abs()
 
 
 # Direction loss
@@ -170,7 +175,7 @@ def horizontal_loss_db(beamwidths_off: pl.Expr) -> pl.Expr:
     Source: the parabola is that of 3GPP TR 38.901. The straight line beyond the half-power point is
     Mainlobe's own, because real patterns fall more slowly there than the parabola does.
     """
-    inside = beamwidths_off.clip(upper_bound=0.5)
+    inside = at_most(beamwidths_off, 0.5)
     return 12 * (inside * inside + beamwidths_off - inside)
 
 
@@ -189,8 +194,7 @@ def capped_loss_db(
 
     A real antenna has side lobes, so a greater loss cannot be relied on. Source: the rule set.
     """
-    capped = horizontal_db + vertical_db.clip(upper_bound=vertical_cap_db)
-    return capped.clip(upper_bound=total_cap_db)
+    return at_most(horizontal_db + at_most(vertical_db, vertical_cap_db), total_cap_db)
 
 
 # Vendors' patterns
@@ -295,7 +299,7 @@ def floor_loss_db(depression_deg: pl.Expr, beamwidth_deg: float, cap_db: float) 
 
     Source: Mainlobe's own, with the rule set's figures.
     """
-    return vertical_loss_db(depression_deg / beamwidth_deg).clip(upper_bound=cap_db)
+    return at_most(vertical_loss_db(depression_deg / beamwidth_deg), cap_db)
 
 
 def behind_wall_w_m2(density_w_m2: pl.Expr, building_loss_db: pl.Expr) -> pl.Expr:

@@ -1,19 +1,14 @@
 """The workbook on paper."""
 
-import io
 import re
 import shutil
 import subprocess
-import zipfile
 
 import openpyxl
-import polars as pl
 import pytest
-import xlsxturbo
 
 import mainlobe
 from helpers import DISTRICT
-from mainlobe.report.workbooks import page_setup
 
 
 @pytest.fixture(scope="module")
@@ -55,19 +50,3 @@ def test_the_district_prints_on_at_most_15_pages(path, tmp_path):
     subprocess.run(command, check=True, capture_output=True)
     pages = re.findall(rb"/Type\s*/Page\b", (tmp_path / "results.pdf").read_bytes())
     assert 12 <= len(pages) <= 15
-
-
-@pytest.mark.parametrize("chunk", [700, 701, 730, 760, 1000, 5000])
-def test_no_cell_is_lost_wherever_the_chunks_end(monkeypatch, tmp_path, chunk):
-    monkeypatch.setattr(page_setup, "CHUNK_BYTES", chunk)
-    xlsxturbo.df_to_xlsx(pl.DataFrame({"n": range(99)}), draft := io.BytesIO(), "It's")
-    setup = page_setup.PageSetup([9], 1, 100, is_table=True)
-    page_setup.set_up_pages(draft, tmp_path / "a.xlsx", {"It's": setup})
-    old, new = (
-        re.search(
-            rb"<sheetData>.*</sheetData>", zipfile.ZipFile(f).read("xl/worksheets/sheet1.xml")
-        )
-        for f in (draft, tmp_path / "a.xlsx")
-    )
-    assert old[0] == new[0]
-    assert openpyxl.load_workbook(tmp_path / "a.xlsx").active.print_title_rows == "$1:$1"

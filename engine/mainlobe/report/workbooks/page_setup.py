@@ -1,16 +1,13 @@
 """Set a written workbook up for printing, and group its lesser columns away.
 
 xlsxturbo can do neither, and the libraries that can take several times as long over a city's
-cells. So each sheet is copied as a stream, and only what stands before and after its cells changes.
+cells. So what stands before and after each sheet's cells is changed in the XML.
 """
 
 import re
-import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
-from typing import IO
-from xml.sax.saxutils import escape
+from html import escape
 
 from mainlobe.inventory.structures.sheet import letter
 from mainlobe.support.messages import say
@@ -18,8 +15,6 @@ from mainlobe.support.messages import say
 # This many characters fit between the margins of A4 at full size.
 PORTRAIT_WIDTH, LANDSCAPE_WIDTH = 98, 142
 A4 = 9
-# What stands before a sheet's cells is shorter than this, and so is what follows its margins.
-CHUNK_BYTES = 1 << 20
 
 
 @dataclass(frozen=True)
@@ -31,35 +26,12 @@ class PageSetup:
     is_one_page: bool = False
 
 
-def set_up_pages(draft: IO[bytes], path: Path, setups: dict[str, PageSetup]) -> None:
-    """Copy a workbook to `path`. `setups` has its sheets in order, by their names."""
-    sheets = {f"xl/worksheets/sheet{n}.xml": each for n, each in enumerate(setups.values(), 1)}
-    with (
-        zipfile.ZipFile(draft) as source,
-        zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as target,
-    ):
-        for part in source.infolist():
-            name, is_huge = part.filename, part.file_size > zipfile.ZIP64_LIMIT - CHUNK_BYTES
-            with source.open(part) as old, target.open(name, "w", force_zip64=is_huge) as new:
-                if name in sheets:
-                    new.writelines(_sheet(old, sheets[name]))
-                elif name == "xl/workbook.xml":
-                    new.write(_with_print_areas(old.read().decode(), setups).encode())
-                else:
-                    new.write(old.read())
-
-
-def _sheet(old: IO[bytes], setup: PageSetup) -> Iterator[bytes]:
-    head, mark, cells = old.read(CHUNK_BYTES).partition(b"<sheetData")
-    yield _head(head.decode(), setup).encode() + mark
-    # The margins may lie across the last two chunks, so two are always held back.
-    following = old.read(CHUNK_BYTES)
-    while chunk := old.read(CHUNK_BYTES):
-        yield cells
-        cells, following = following, chunk
-    before, mark, after = (cells + following).rpartition(b"<pageMargins")
-    assert mark, "xlsxturbo gives every sheet its margins"
-    yield before + _page(setup).encode() + after.partition(b"/>")[2]
+def set_up_sheet(sheet: str, setup: PageSetup) -> str:
+    """Return a sheet's XML with its columns and its page set up."""
+    head, mark, rest = sheet.partition("<sheetData")
+    cells, margins, rest = rest.rpartition("<pageMargins")
+    assert margins, "xlsxturbo gives every sheet its margins"
+    return _head(head, setup) + mark + cells + _page(setup) + rest.partition("/>")[2]
 
 
 def _head(head: str, setup: PageSetup) -> str:
@@ -91,16 +63,20 @@ def _page(setup: PageSetup) -> str:
         + '<pageMargins left="0.5" right="0.5" top="0.7" bottom="0.7" header="0.4" footer="0.35"/>'
         f'<pageSetup paperSize="{A4}" fitToWidth="1" fitToHeight="{int(setup.is_one_page)}" '
         f'orientation="{orientation}"/>'
-        f"<headerFooter>{header}<oddFooter>{escape(footer)}</oddFooter></headerFooter>"
+        f"<headerFooter>{header}<oddFooter>{escape(footer, quote=False)}</oddFooter></headerFooter>"
     )
 
 
-def _with_print_areas(workbook: str, setups: dict[str, PageSetup]) -> str:
+def set_up_book(workbook: str, setups: dict[str, PageSetup]) -> str:
+    """Return `workbook.xml` with each sheet's print area. `setups` has the sheets in order."""
     names = ""
     for index, (sheet, setup) in enumerate(setups.items()):
+        # A long sheet's filter was made for its stub.
+        filtered = rf'(_FilterDatabase" localSheetId="{index}"[^<]*\$)\d+<'
+        workbook = re.sub(filtered, rf"\g<1>{setup.rows}<", workbook)
         ranges = {"Print_Area": f"$A$1:${letter(setup.shown)}${setup.rows}"}
         ranges |= {"Print_Titles": "$1:$1"} if setup.is_table else {}
-        quoted = escape(sheet.replace("'", "''"))
+        quoted = escape(sheet.replace("'", "''"), quote=False)
         for name, cells in ranges.items():
             opening = f'<definedName name="_xlnm.{name}" localSheetId="{index}">'
             names += f"{opening}'{quoted}'!{cells}</definedName>"
