@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
+from functools import partial
 
 import polars as pl
 
@@ -40,6 +41,7 @@ from mainlobe.frames.inventory import Ties
 from mainlobe.frames.network import PreparedPoints
 from mainlobe.frames.questions import SureCases, SureGroups
 from mainlobe.physics.model import HORIZONTAL
+from mainlobe.support.batches import side_by_side
 
 # This is called with the number of points that are done and the number in all.
 Progress = Callable[[int, int], None]
@@ -148,9 +150,10 @@ def evaluate_points(
     """Find where to evaluate each point, calculate the exposure there, and apply the checks."""
     results = []
     done = 0
-    for batch in evaluation_batches(points, ties, network, criteria):
-        results.append(_evaluate_batch(batch, network, criteria))
-        done += batch["point"].n_unique()
+    work = partial(_evaluate_batch, network=network, criteria=criteria)
+    for found in side_by_side(work, evaluation_batches(points, ties, network, criteria)):
+        results.append(found)
+        done += found.evaluation_points["point"].n_unique()
         if progress:
             progress(done, points.height)
     return Evaluation(

@@ -82,4 +82,7 @@ def main() -> None:
     os.environ.setdefault("_RJEM_MALLOC_CONF", "dirty_decay_ms:10000")
     # When a run is asked to stop, it removes its temporary files as it does for Ctrl-C.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
-    app(prog_name="mainlobe")
+    try:
+        app(prog_name="mainlobe")
+    finally:
+        gc.freeze()  # Python would look for garbage among them several more times as it exits.

@@ -1,10 +1,19 @@
-"""Split rows into batches of about equal cost."""
+"""Split rows into batches of about equal cost, and work on them side by side."""
 
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
+from itertools import chain, islice
+from typing import TypeVar
 
 import polars as pl
 
 from mainlobe.frames.declaration import AnyRows
+
+AT_ONCE = 2
+Given = TypeVar("Given")
+Found = TypeVar("Found")
 
 
 def batches(rows: AnyRows, cost: pl.Expr, budget: int) -> Iterator[AnyRows]:
@@ -15,3 +24,24 @@ def batches(rows: AnyRows, cost: pl.Expr, budget: int) -> Iterator[AnyRows]:
     for length in runs.to_series():
         yield rows.slice(start, length)
         start += length
+
+
+def side_by_side(work: Callable[[Given], Found], batches: Iterable[Given]) -> Iterator[Found]:
+    """Yield `work(batch)` for each batch in order, while the next ones are worked on in threads.
+
+    Many of a batch's queries use only one core. Unlike `ThreadPoolExecutor.map`, this takes a batch
+    only when it can soon be started, so that few are in memory.
+    """
+    batches = iter(batches)
+    first = list(islice(batches, 2))
+    if len(first) < 2:
+        yield from map(work, first)
+        return
+    with ThreadPoolExecutor(AT_ONCE) as pool:
+        # A thread would otherwise word its messages in the default language.
+        jobs = (pool.submit(copy_context().run, work, each) for each in chain(first, batches))
+        running = deque(islice(jobs, AT_ONCE))
+        while running:
+            found = running.popleft().result()
+            running.extend(islice(jobs, 1))
+            yield found

@@ -1,5 +1,6 @@
 """Profiles, which are YAML files that map another layout to Mainlobe's columns."""
 
+from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -95,9 +96,9 @@ class Profile(Strict):
 
 @cache
 def shipped() -> dict[str, Profile]:
-    """Return the shipped profiles. Every run loads them, so only the tests check their columns."""
+    """Return the shipped profiles. Every run loads them, so only tests look for their mistakes."""
     paths = sorted(FOLDER.glob("*.yaml"))
-    return {path.stem: _read(path, check_columns=False) for path in paths}
+    return {path.stem: _read(path, is_shipped=True) for path in paths}
 
 
 def load_profile(name: str | Path) -> Profile:
@@ -147,35 +148,37 @@ def unknown_column(name: str, kind: str) -> str:
     return say("yaml.unknown-column", allowed=", ".join(known)) + suggestion(name, known)
 
 
-def _read(path: Path, check_columns: bool = True) -> Profile:
+def _read(path: Path, is_shipped: bool = False) -> Profile:
     faults: list[Fault] = []
     root = yamlfile.read(path, faults)
     profile = validate(Profile, root, faults)
-    if profile:
-        names: list[Key] = [("columns", name) for name in profile.columns]
-        for index, assumption in enumerate(profile.assume):
-            names += [("assume", index, "values", name) for name in assumption.values]
-        for key in names if check_columns else []:
-            if meaning(str(key[-1]), profile.table) is None:
-                faults.append(root.fault(key, unknown_column(str(key[-1]), profile.table)))
-        try:
-            crs.canonical(profile.crs or crs.WGS84)
-        except MainlobeError as cause:
-            faults.append(root.fault(("crs",), str(cause)))
-        for name, source in profile.columns.items():
-            if bool(source.headers) == (source.value is not None):
-                faults.append(
-                    root.fault(("columns", name), say("rules.one-of", allowed="from, value"))
-                )
-        for index, entry in enumerate(profile.readings):
-            if reading_unit(entry.unit)[1] is None or profile.table != "points":
-                units = [*fields()["reading"].family, *fields()["percent_of_limit"].family]
-                text = say("yaml.readings", allowed=", ".join(units))
-                faults.append(root.fault(("readings", index), text))
-        for index, joined in enumerate(profile.join):
-            paired = len(joined.matches) in (0, len(joined.key))
-            if bool(joined.key) != (index > 0) or not paired or len(profile.join) < 2:
-                faults.append(root.fault(("join", index), say("yaml.join")))
+    if profile and not is_shipped:
+        faults.extend(root.fault(key, text) for key, text in _mistakes(profile))
     if faults or not profile:
         raise yamlfile.refusal(faults)
     return profile
+
+
+def _mistakes(profile: Profile) -> Iterator[tuple[Key, str]]:
+    """Yield the key and the words of each mistake that the schema alone cannot find."""
+    names: list[Key] = [("columns", name) for name in profile.columns]
+    for index, assumption in enumerate(profile.assume):
+        names += [("assume", index, "values", name) for name in assumption.values]
+    for key in names:
+        if meaning(str(key[-1]), profile.table) is None:
+            yield key, unknown_column(str(key[-1]), profile.table)
+    try:
+        crs.canonical(profile.crs or crs.WGS84)
+    except MainlobeError as cause:
+        yield ("crs",), str(cause)
+    for name, source in profile.columns.items():
+        if bool(source.headers) == (source.value is not None):
+            yield ("columns", name), say("rules.one-of", allowed="from, value")
+    for index, entry in enumerate(profile.readings):
+        if reading_unit(entry.unit)[1] is None or profile.table != "points":
+            units = [*fields()["reading"].family, *fields()["percent_of_limit"].family]
+            yield ("readings", index), say("yaml.readings", allowed=", ".join(units))
+    for index, joined in enumerate(profile.join):
+        paired = len(joined.matches) in (0, len(joined.key))
+        if bool(joined.key) != (index > 0) or not paired or len(profile.join) < 2:
+            yield ("join", index), say("yaml.join")
