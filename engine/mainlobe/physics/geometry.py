@@ -5,6 +5,7 @@ Up to 900 km, the straight line between two places is within 0.1% of the geodesi
 longer than the geodesic.
 """
 
+from functools import cache
 from typing import NamedTuple
 
 import polars as pl
@@ -81,12 +82,13 @@ def on_plane(east_m: pl.Expr, north_m: pl.Expr) -> Ground:
     return Ground(Vector(east_m, north_m, zero), Vector(one, zero, zero), Vector(zero, one, zero))
 
 
-def ground_columns() -> list[pl.Expr]:
+@cache
+def ground_columns() -> tuple[pl.Expr, ...]:
     """Return the columns of a `Ground` at each row's position, or at the origin if it has none."""
     earth = on_earth(pl.col("latitude"), pl.col("longitude")).columns()
     plane = on_plane(pl.col("x_m").fill_null(0), pl.col("y_m").fill_null(0)).columns()
     geographic = pl.col("latitude").is_not_null()
-    return [pl.when(geographic).then(earth[n]).otherwise(plane[n]).alias(n) for n in GROUND]
+    return tuple(pl.when(geographic).then(earth[n]).otherwise(plane[n]).alias(n) for n in GROUND)
 
 
 def bearing_deg(east_m: pl.Expr, north_m: pl.Expr) -> pl.Expr:

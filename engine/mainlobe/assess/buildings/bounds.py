@@ -12,6 +12,7 @@ from mainlobe.frames.exposure import Batch, BuildingAnchors, Pairs, WorstPlaces
 from mainlobe.physics import geometry, model
 from mainlobe.physics.geometry import GROUND, Ground
 from mainlobe.physics.outlines import E, N
+from mainlobe.support.batches import side_by_side
 
 # A building whose bound is below this share of every limit is not searched. Any figure under 1
 # gives the same verdicts. This one keeps exact figures for the buildings near a limit.
@@ -41,10 +42,13 @@ def bounds_of(
     anchors: BuildingAnchors, among: list[ActiveCheck], network: Network, criteria: Criteria
 ) -> pl.DataFrame:
     """Return, for each `point` of these anchors, a `ratio` that none of its places exceeds."""
-    found = [anchors.select("point", ratio=0.0)]
-    for batch in in_batches(as_extents(anchors), network):
+
+    def of_batch(batch: pl.DataFrame) -> pl.DataFrame:
         ratios = highest_ratios(batch, among, network, criteria)
-        found.append(ratios.select(batch["point"].gather(ratios["evaluation_point"]), RATIO))
+        return ratios.select(batch["point"].gather(ratios["evaluation_point"]), RATIO)
+
+    found = [anchors.select("point", ratio=0.0)]
+    found += side_by_side(of_batch, in_batches(as_extents(anchors), network))
     return pl.concat(found).group_by("point").agg(RATIO.nan_max())
 
 

@@ -28,7 +28,7 @@ from mainlobe.physics import geometry, outlines
 from mainlobe.physics.geometry import GROUND, Ground
 from mainlobe.physics.model import HORIZONTAL
 from mainlobe.physics.outlines import SPOT, E, N
-from mainlobe.support.batches import batches
+from mainlobe.support.batches import batches, side_by_side
 
 # This gets a batch of places, the masts near them, and whether the places are where the search
 # starts. It returns, by name, a frame for each figure, with its `value` by evaluation point and
@@ -173,18 +173,20 @@ def _scores(
     at_start: bool = False,
 ) -> pl.DataFrame:
     """Return each figure at each place. At the start, keep only values near the figure's best."""
-    found = []
-    for batch in in_batches(_as_evaluation_points(places, anchors), network):
+
+    def of_batch(batch: pl.DataFrame) -> pl.DataFrame:
+        found = []
         for name, figure in figures(batch, network, at_start).items():
-            figure = figure.select(
-                "evaluation_point", "group", VALUE, "decides", figure=pl.lit(name)
-            )
-            figure = figure.hstack(batch.select("point", "place")[figure["evaluation_point"]])
+            where = batch["point", "place"][figure["evaluation_point"]]
+            figure = figure.select("group", VALUE, "decides", figure=pl.lit(name)).hstack(where)
             if at_start:
                 least = pl.when("decides").then(WORTH_CLIMBING).otherwise(1.0)
                 figure = figure.filter(least * VALUE.max().over("point", "group") <= VALUE)
-            found.append(figure.drop("evaluation_point"))
-    return pl.concat(found)
+            found.append(figure)
+        return pl.concat(found)
+
+    tried = _as_evaluation_points(places, anchors)
+    return pl.concat(side_by_side(of_batch, in_batches(tried, network)))
 
 
 def _best(scores: pl.DataFrame, keys: list[str]) -> pl.DataFrame:

@@ -56,7 +56,7 @@ def exposure_of_pairs(
         .sum()
         .collect()
     )
-    described = pairs.select("evaluation_point", "point", "mast", "station", "counts", HORIZONTAL)
+    described = pairs["evaluation_point", "point", "mast", "station", "counts", "horizontal_m"]
     sums = sums.hstack(described[sums["pair"]])
     for table in criteria.limit_tables:
         if table.method.building_loss_db:

@@ -23,6 +23,7 @@ from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.declaration import names_of, schema_of
 from mainlobe.frames.exposure import Cleared
 from mainlobe.frames.questions import Answerable, Stakes, StationStakes
+from mainlobe.support.batches import side_by_side
 
 # A question is worth asking if its answer may lower an excess by this share of the limit.
 WORTH_ASKING = 0.001
@@ -55,9 +56,10 @@ def find_dependence(prepared: PreparedInventory, evaluation: Evaluation, sure: S
         return Dependence(schema_of(Stakes).to_frame(), schema_of(Answerable).to_frame())
     places = evaluation.evaluation_points.join(exceeded, on="point", how="semi")
     doubts = Doubts.of(prepared)
-    gaps, answerable = [], []
     is_hidden = pl.col("point").is_in(sure.maybe_hidden.implode())
-    for batch in in_batches(places, network):
+
+    def of_batch(batch: pl.DataFrame) -> tuple[pl.DataFrame, pl.DataFrame]:
+        gaps, answerable = [], []
         pairs = _adding_to(exceeded, find_pairs(batch, network), criteria)
         exposure = density.exposure_of_pairs(pairs, batch, network, criteria.without_density)
         sums = density.station_sums(exposure, network, criteria)
@@ -74,6 +76,9 @@ def find_dependence(prepared: PreparedInventory, evaluation: Evaluation, sure: S
         if "top_height" in prepared.open_topics:
             blockers = find_open_blockers(pairs.filter(is_hidden), batch, doubts, prepared)
             gaps += [gaps_by_blocking(c, excesses[c.number], blockers) for c in criteria.binding]
+        return pl.concat(gaps), pl.concat(answerable)
+
+    gaps, answerable = zip(*side_by_side(of_batch, in_batches(places, network)), strict=True)
     outcomes = exceeded.join(sure.groups, on=EXCESS, how="left").select(
         *EXCESS, OUTCOME, sure=SURELY_FAILS
     )

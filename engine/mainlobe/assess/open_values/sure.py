@@ -17,6 +17,7 @@ from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.points import ANY_BEARING
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.questions import SureCases, SureGroups
+from mainlobe.support.batches import side_by_side
 
 SURE = pl.col("sure_ratio")
 SURELY_FAILS = (SURE > LIMIT).fill_null(False)
@@ -146,14 +147,17 @@ def _evaluate(
     renumbered = {
         check.number: _worst_groups(check, network, prepared.network) for check in criteria.binding
     }
-    found = []
-    for batch in places:
+
+    def of_batch(batch: pl.DataFrame) -> Figures:
         exposure = density.exposure_at(batch, network, criteria.without_density).filter("counts")
         sums = density.station_sums(exposure, network, criteria)
+        found = []
         for check in criteria.binding:
             shares = checks.find_shares(check, batch, exposure, sums, network)
             found.append(_sums(check, shares, renumbered[check.number]))
-    return _together(found)
+        return _together(found)
+
+    return _together(list(side_by_side(of_batch, places)))
 
 
 def _worst_groups(check: ActiveCheck, network: Network, worst: Network) -> pl.DataFrame:

@@ -45,8 +45,9 @@ def headroom_db(
     least = min(check.limit_table.method.responsibility_share for check in criteria.exposure_checks)
     factors = evaluation.power_factors
     for which, free in ((~crowded, AMPLE), (crowded, least or 1e-9)):
+        if (evaluation_points := evaluation.evaluation_points.filter(which)).is_empty():
+            continue
         wider = _widened(network, _factors(factors, prepared), free, criteria)
-        evaluation_points = evaluation.evaluation_points.filter(which)
         beyond = _factors_at(evaluation_points, sums, wider, criteria)
         factors = pl.concat([factors, *(found.drop("point") for found in beyond)])
     factors = _with_buildings(factors, sums, least or 1e-9, prepared, evaluation, wanted)
@@ -144,6 +145,9 @@ def _factors_at(
 
     With `in_reach` they are for the stations that do, and too low, as `sums` has their own shares.
     """
+    if not evaluation_points["extent_m"].count():  # Most points are near none of these masts.
+        near = wider.grid.locate(evaluation_points, "point")
+        evaluation_points = evaluation_points.join(near, on="point", how="semi")
     if evaluation_points.is_empty() or wider.grid.members.is_empty():
         return []
     found = []

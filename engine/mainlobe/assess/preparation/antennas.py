@@ -119,21 +119,24 @@ def _input_power_w(favourable: bool) -> pl.Expr:
 
 def _with_figures_at_1_m(rows: pl.LazyFrame, criteria: Criteria, favourable: bool) -> pl.LazyFrame:
     """Add each limit table's limit, and the row's lobe and floor at one metre as ratios to it."""
-    held_to, figures = [], []
+    held_to, lobes, floors = {}, {}, {}
     for table in criteria.limit_tables:
-        limit = pl.lit(1.0)
+        held_to[table.limit] = pl.lit(1.0)
         if table.rows:
-            limit = own_limit_w_m2(table, criteria, (LOW_MHZ, HIGH_MHZ), favourable)
-        lobe = model.density_at_1_m(_effective_eirp_w(table)) / pl.col(table.limit)
-        floor = model.floor_at_1_m(lobe, pl.col("used_gain_dbi"), table.method.floor_gain_dbi)
+            held_to[table.limit] = own_limit_w_m2(table, criteria, (LOW_MHZ, HIGH_MHZ), favourable)
+        lobes[table.lobe] = model.density_at_1_m(_effective_eirp_w(table)) / pl.col(table.limit)
+        gains = pl.col("used_gain_dbi"), table.method.floor_gain_dbi
         has_floor = table.method.model == "envelope"
-        held_to.append(limit.alias(table.limit))
-        figures += [lobe.alias(table.lobe), (floor * float(has_floor)).alias(table.floor)]
-    known = pl.all_horizontal(figure.is_finite() for figure in figures).fill_null(False)
-    return rows.with_columns(held_to).with_columns(
-        *figures,
-        counts=known & ~pl.col("out_of_scope"),
-        assessable=(known | pl.col("out_of_scope")) & pl.col("problem").is_null(),
+        floors[table.floor] = model.floor_at_1_m(pl.col(table.lobe), *gains) * float(has_floor)
+    known = pl.all_horizontal(pl.col(*lobes, *floors).is_finite()).fill_null(False)
+    return (
+        rows.with_columns(**held_to)
+        .with_columns(**lobes)
+        .with_columns(**floors)
+        .with_columns(
+            counts=known & ~pl.col("out_of_scope"),
+            assessable=(known | pl.col("out_of_scope")) & pl.col("problem").is_null(),
+        )
     )
 
 

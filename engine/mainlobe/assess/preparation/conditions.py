@@ -21,6 +21,8 @@ LOWEST, HIGHEST = antenna_height_m(highest=False), antenna_height_m(highest=True
 
 def by_word(typed: pl.Series, words: dict[str, str]) -> pl.Series:
     """Look up each text among `words`, whatever its case or spacing. Unknown text gives null."""
+    if not typed.count():
+        return typed
     keys = pl.select(folded(pl.lit(pl.Series(list(words), dtype=pl.String)))).to_series()
     meaning = dict(zip(keys, words.values(), strict=True))
     distinct = typed.unique()

@@ -111,7 +111,11 @@ def _with_horizontal_beam(
     # A narrow beam gives least to its sides, but most to the near field in front of it.
     near_h, h = (H.fill_null(end) for end in _ends(narrowed, narrowest, widest))
     has_pattern, turned_away = pl.col("pattern").is_not_null(), narrowed & NO_AZIMUTH
-    aimed = (AZIMUTH.is_not_null() | turned_away) & ((h < 360) | has_pattern)
+    # As a column it is worked out once, and not again in each expression below.
+    rows = rows.with_columns(
+        aimed=(AZIMUTH.is_not_null() | turned_away) & ((h < 360) | has_pattern)
+    )
+    aimed = pl.col("aimed")
     left, right = _offsets("h_steering")
     less, more = _ends(narrowed, *_offsets("azimuth_offset"))
     middle = AZIMUTH.fill_null(0) + (left + less + right + more) / 2
@@ -128,7 +132,7 @@ def _with_horizontal_beam(
         **_vendors_tilts(aimed, is_open, narrowed),
         far_field_m=model.far_field_m(length, pl.col("frequency_to_mhz")),
         crossover_m=model.crossover_m(pl.col("used_gain_dbi"), near_h, length),
-    )
+    ).drop("aimed")
 
 
 def _vendors_tilts(aimed: pl.Expr, is_open: pl.Expr, narrowed: pl.Expr) -> dict[str, pl.Expr]:

@@ -63,9 +63,12 @@ def described(text: pl.Series) -> DescribedFloors | None:
     if distinct.is_empty():
         return None
     # Neither a basement nor the `3f` in a long hexadecimal id is a floor above the ground.
-    plain = _plain(TEXT).str.replace_all(r"(?:地下|负|\bb) ?\d+|[0-9a-f-]{16,}", " ")
+    cleaned = _plain(TEXT).str.replace_all(r"(?:地下|负|\bb) ?\d+|[0-9a-f-]{16,}", " ")
     # Room 1502 may be on floor 15.
-    plain = plain.str.replace_all(r"(^|\D)(\d{1,2})\d\d ?室", "$1 ${2}楼")
+    cleaned = cleaned.str.replace_all(r"(^|\D)(\d{1,2})\d\d ?室", "$1 ${2}楼")
+    plain, floor, floors, maybe, on_roof = map(
+        pl.col, ("plain", "floor", "floors", "maybe", "on_roof")
+    )
 
     def greatest(pattern: str, within: pl.Expr = plain) -> pl.Expr:
         found = within.str.extract_all(pattern).list.eval(pl.element().str.extract(r"(\d+)"))
@@ -75,10 +78,15 @@ def described(text: pl.Series) -> DescribedFloors | None:
     storeys = rf"\d+(?:[层層f]{_words('building')}|[ -](?:store?ys?|stories|floors)\b)"
     rest = plain.str.replace_all(storeys, " ")
     clear = rf"\d+(?:[层層]|/?f(?:[^a-z]|$)|{_ORDINAL} floor)|\bfloor ?\d+|[楼栋幢座厦舍宅]\d+楼"
-    floor, floors, maybe = greatest(clear, rest), greatest(storeys), greatest(r"\d+楼", rest)
-    on_roof = plain.str.contains(rf"(?:^|[^a-z]){_words('roof')}(?:[^a-z]|$)")
     aloft = plain.str.contains(rf"(?:^|[^a-z]){high_up}(?:[^a-z]|$)")
-    found = distinct.with_columns(
+    said = distinct.with_columns(plain=cleaned).with_columns(
+        floor=greatest(clear, rest),
+        floors=greatest(storeys),
+        maybe=greatest(r"\d+楼", rest),
+        on_roof=plain.str.contains(rf"(?:^|[^a-z]){_words('roof')}(?:[^a-z]|$)"),
+    )
+    found = said.select(
+        TEXT,
         floor=pl.coalesce(floor, pl.when(on_roof).then(floors), maybe) + on_roof,
         floors=pl.when(floor.is_null(), ~on_roof).then(floors),
         unsure=pl.coalesce(floor, floors).is_null() & (maybe.is_not_null() | aloft),

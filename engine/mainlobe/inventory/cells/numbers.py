@@ -162,6 +162,31 @@ def read_quantity(
     text: pl.Series, field: Field, unit: str | pl.Expr | None, decimal: str | None
 ) -> pl.DataFrame:
     """Read a column of figures, each perhaps with a unit, in the field's first unit."""
+    if not isinstance(unit, pl.Expr):
+        plain = _all_plain(text, field, unit or field.unit, decimal)
+        if plain is not None:
+            return plain
     frame = parse(text, decimal, lambda odd: split_quantity(odd, field, decimal))
     default = unit if isinstance(unit, pl.Expr) else pl.lit(unit or field.unit, pl.String)
     return in_base_unit(frame, field, default)
+
+
+def _all_plain(
+    text: pl.Series, field: Field, unit: str | None, decimal: str | None
+) -> pl.DataFrame | None:
+    """Read the usual column, whose cells are empty or bare figures in range, without a query.
+
+    Return None for any other column, and for one whose unit needs converting.
+    """
+    own = field.family.get(unit or "")
+    if not own or own.convert or (own.step, own.scale, own.offset) != (1, 1, 0):
+        return None
+    figures = text.cast(pl.Float64, strict=False) + 0.0  # That turns -0 into 0.
+    if decimal in (",", BOTH_MARKS) or figures.null_count() > text.null_count():
+        return None
+    least, most = field.range
+    # polars takes NaN as greater than any figure.
+    if (figures < least).any() or (figures > most).any():
+        return None
+    code = pl.Series("code", [None], pl.String).new_from_index(0, len(text))
+    return pl.DataFrame([figures.alias("low"), figures.alias("high"), code])

@@ -41,8 +41,9 @@ class Cells:
         index = pl.Series("table", [self.table.index], pl.UInt32)
         return pl.DataFrame([index.new_from_index(0, len(source_rows)), source_rows])
 
-    def _nothing(self, name: str, dtype: type[pl.DataType]) -> pl.Series:
-        return pl.Series(name, [None], dtype).new_from_index(0, self.table.body.height)
+    def _on_every_row(self, name: str, value: bool | None, dtype: type[pl.DataType]) -> pl.Series:
+        """Answer for a field that the table lacks. Most fields are such, so this needs no query."""
+        return pl.Series(name, [value], dtype).new_from_index(0, self.table.body.height)
 
     @property
     def sectors(self) -> Extended[InputRows]:
@@ -67,13 +68,13 @@ class Cells:
     def blank(self, *names: str) -> pl.Series:
         """Return, for each row, whether nothing was typed for any of these fields."""
         empty = [is_blank(pl.col(column.key)) for column in self.table.sources(*names)]
-        return self.table.body.select(
-            pl.all_horizontal(pl.col("source_row").is_not_null(), *empty)
-        ).to_series()
+        if not empty:
+            return self._on_every_row("blank", True, pl.Boolean)
+        return self.table.body.select(blank=pl.all_horizontal(empty)).to_series()
 
     def text(self, name: str, severity: Severity = "warning") -> pl.Series:
         """Return the field as it was typed, from the first of its columns that has a value."""
-        found = self._nothing(name, pl.String)
+        found = self._on_every_row(name, None, pl.String)
         headers: set[str] = set()
         for column in self.table.sources(name):
             frame = self.rows.with_columns(text=self.table.body[column.key], earlier=found)
@@ -103,7 +104,7 @@ class Cells:
     def number(self, name: str, severity: Severity = "warning") -> pl.Series:
         """Return the field as a figure in its first unit. For a range, this is the lower end."""
         if not self.table.sources(name):
-            return self._nothing(name, pl.Float64)
+            return self._on_every_row(name, None, pl.Float64)
         return self.span(name, severity)["low"].alias(name)
 
     def span(
@@ -111,8 +112,8 @@ class Cells:
     ) -> CellValues:
         """Return the field as a range. If its columns disagree, the row gets no figure."""
         field = fields()[name]
-        nothing = pl.lit(None, pl.Float64)
-        found = self.rows.with_columns(low=nothing, high=nothing, failed=False)
+        ends = [self._on_every_row(end, None, pl.Float64) for end in ("low", "high")]
+        found = self.rows.hstack([*ends, self._on_every_row("failed", False, pl.Boolean)])
         for number, column in enumerate(self.table.sources(name)):
             read = (parser or self.quantity)(self.table.body[column.key], column)
             read = self.with_doubts(_signed(read, column.sign), column)
@@ -217,6 +218,8 @@ class Cells:
 
     def says(self, name: str, words: str) -> pl.Series:
         """Return whether the field holds one of the words of a list in `words.yaml`."""
+        if not self.table.has(name):
+            return self._on_every_row(name, False, pl.Boolean)
         typed = self.text(name) if fields()[name].units is None else self.first(name)
         distinct = typed.unique().to_frame("text")
         matching = distinct.filter(word(TEXT).is_in(data("words")[words]))
@@ -225,6 +228,8 @@ class Cells:
     def verdict(self) -> pl.Series:
         """Return `declared_verdict` as Mainlobe's own word for that verdict."""
         typed = self.text("declared_verdict")
+        if not typed.count():
+            return typed
         words = {w: own for own, listed in data("words")["verdicts"].items() for w in listed}
         distinct = typed.unique().drop_nulls()
         said = word(pl.lit(distinct))

@@ -1,5 +1,7 @@
 """Bring typed text into a form in which it can be compared."""
 
+from functools import cache
+
 import polars as pl
 
 from mainlobe.inventory.vocabulary.fields import any_of, data, spellings, squash
@@ -32,8 +34,13 @@ def tidy(text: pl.Expr) -> pl.Expr:
 
 def is_blank(text: pl.Expr, *, number: bool = True) -> pl.Expr:
     """Return whether a cell is empty, or holds a word for "nothing" such as `-` or `N/A`."""
+    return text.is_null() | text.is_in(_blank_words(number))
+
+
+@cache
+def _blank_words(number: bool) -> pl.Expr:
     words = spellings("blank") + (spellings("blank_number") if number else [])
-    return text.is_null() | text.is_in([*words, "－", "／"])
+    return pl.lit(pl.Series([*words, "－", "／"]).implode())
 
 
 def commas_make_a_list(text: pl.Expr) -> pl.Expr:

@@ -51,6 +51,8 @@ WIDE_LETTER = 1.1
 NAME_WIDTH, SENTENCE_WIDTH = 26, 36
 # A column is one of sentences if its text is longer than this.
 LONGEST_NAME = 45
+# A column is made wide enough for this many of its texts with the most bytes.
+LONGEST_TEXTS = 50
 
 
 @dataclass(frozen=True)
@@ -158,13 +160,13 @@ def _widths(table: pl.DataFrame, style: Style, wraps: bool) -> list[float]:
 
 def _heights(leading: pl.DataFrame, widths: list[float]) -> dict[int, float]:
     """Return the heights of the header, and of rows that wrap. LibreOffice would not find them."""
-    lines = []
-    for column, width in zip(leading, widths, strict=False):
-        if column.dtype == pl.String:
-            # A Chinese character has three bytes, and is two letters wide.
-            length = (column.str.len_bytes() + column.str.len_chars()) / 2
-            lines.append((length * WIDE_LETTER / width).ceil())
-    counts = pl.DataFrame(lines).max_horizontal().fill_null(1) if lines else pl.Series([])
+    # A Chinese character has three bytes, and is two letters wide.
+    lines = [
+        (pl.nth(place).str.len_bytes() + pl.nth(place).str.len_chars()) / 2 * WIDE_LETTER / width
+        for place, (dtype, width) in enumerate(zip(leading.dtypes, widths, strict=False))
+        if dtype == pl.String
+    ]
+    counts = leading.select(pl.max_horizontal(1, *lines).ceil()).to_series()
     heights = {row: min(n * (LINE_HEIGHT + 1), 400) for row, n in enumerate(counts, 1) if n > 1}
     header = max(
         math.ceil(cell_len(name) * 1.3 / width)
@@ -188,8 +190,10 @@ def _cell_width(column: pl.Series, pattern: str) -> float:
         largest = max((abs(end) for end in ends if isinstance(end, int | float)), default=0)
         places = pattern.rpartition(".")[2].count("0") if "." in pattern else 1
         return max(9, len(f"{largest:,.{places}f}") + (5 if "%" in pattern else 2))
-    longest = column.drop_nulls().to_frame("text").top_k(5, by=pl.col("text").str.len_bytes())
-    return min(max([0, *(cell_len(text) * WIDE_LETTER + 2 for text in longest["text"])]), 110)
+    if len(column) > LONGEST_TEXTS:
+        column = column.top_k_by(column.str.len_bytes(), LONGEST_TEXTS)
+    widths = (cell_len(text) * WIDE_LETTER + 2 for text in column.to_list() if text is not None)
+    return min(max(widths, default=0), 110)
 
 
 def overflow_note(name: str, rows: int) -> list[str]:
