@@ -18,11 +18,17 @@ from polars.testing import assert_frame_equal
 from timing import check, in_checkout
 
 RELATIVE, ABSOLUTE = 1e-9, 1e-12
+UNORDERED = ["input-ties"]
 
 
 def table_differences(old, new):
     try:
-        assert_frame_equal(*map(pl.read_parquet, (old, new)), rel_tol=RELATIVE, abs_tol=ABSOLUTE)
+        assert_frame_equal(
+            *map(pl.read_parquet, (old, new)),
+            check_row_order=old.stem not in UNORDERED,
+            rel_tol=RELATIVE,
+            abs_tol=ABSOLUTE,
+        )
     except AssertionError as cause:
         yield str(cause).split("\n")[0]
 

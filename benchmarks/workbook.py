@@ -4,7 +4,7 @@ import tempfile
 from pathlib import Path
 
 from city import write_city
-from floor import floor_seconds
+from floor import by_mainlobe, by_xlsxturbo, floor_seconds
 from timing import check, medians, process
 
 HERE = Path(__file__).parent
@@ -24,11 +24,12 @@ def main(folder):
     print(f"peak {check(source, '--out', folder)[1]:.2f} GiB")
     times = medians(
         mainlobe=lambda: check(source, "--out", folder)[0],
-        floor=lambda: floor_seconds(source, folder / "results.xlsx", folder / "floor.xlsx"),
+        xlsxturbo=lambda: floor_seconds(source, folder / "results.xlsx", by_xlsxturbo),
+        own_route=lambda: floor_seconds(source, folder / "results.xlsx", by_mainlobe),
     )
     times["analyst"] = process(HERE / "analyst.py", source, folder / "analyst.xlsx")[0]
     for name, taken in times.items():
-        print(f"{name:9}{taken:6.1f} s, {taken / times['mainlobe']:.2f} times Mainlobe's")
+        print(f"{name:10}{taken:6.1f} s, {taken / times['mainlobe']:.2f} times Mainlobe's")
 
 
 if __name__ == "__main__":

@@ -163,6 +163,7 @@ def evaluate_points(
 
 def _evaluate_batch(evaluation_points: Batch, network: Network, criteria: Criteria) -> Evaluation:
     pairs = find_pairs(evaluation_points, network)
+    network = replace(network, beams=network.beams.only(pairs["mast"]))
     exposure = density.exposure_of_pairs(pairs, evaluation_points, network, criteria)
     advisory = [
         checks.run_check(

@@ -41,9 +41,8 @@ class Grid:
             return ((pl.col(centre) - (pl.col(index) + 0.5) * size).abs() - size / 2).clip(0)
 
         filed = (
-            discs.select(
-                key, "space", u=self.u, v=self.v, reach=reach_m.clip(1, EVERYWHERE_M) + 0.01
-            )
+            own.lazy()
+            .select(key, "space", u=self.u, v=self.v, reach=reach.clip(1, EVERYWHERE_M) + 0.01)
             .with_columns(cell_m=2 ** reach.log(2).floor())
             .with_columns(i=span("u"))
             .explode("i")
@@ -51,9 +50,9 @@ class Grid:
             .explode("j")
             .filter(gap("u", "i") ** 2 + gap("v", "j") ** 2 <= reach**2)
         )
-        self.sizes = filed.select(size.unique())
-        self.cells = filed.select(_CELL).unique().with_row_index("cell")
-        self.members = filed.join(self.cells, on=_CELL).select("cell", key).sort("cell")
+        cells = filed.group_by(_CELL).agg(key).with_row_index("cell").collect()
+        self.cells, self.members = cells.drop(key), cells["cell", key].explode(key)
+        self.sizes = cells["cell_m"].unique().to_frame()
 
     def only(self, among: pl.Expr) -> "Grid":
         """Return the same grid for `locate` and `candidates`, with only some of its discs."""

@@ -8,7 +8,7 @@ decibels and `_w_m2` watts per square metre. Angles in the vertical plane are po
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple, Protocol
 
 import polars as pl
@@ -380,6 +380,11 @@ class Beams:
 
     def has(self, column: str) -> bool:
         return column in self.table.columns
+
+    def only(self, masts: pl.Series) -> "Beams":
+        """Return the beams of these masts, which are quicker to join than all of them."""
+        is_kept = pl.col("mast").is_in(masts.unique().implode())
+        return replace(self, table=self.table.filter(is_kept))
 
 
 class Exposure(NamedTuple):

@@ -136,7 +136,10 @@ def _ratios(check: ActiveCheck, sums: pl.DataFrame, network: Network) -> tuple[p
 
 def _several_frequencies(check: ActiveCheck, rows: pl.DataFrame, network: Network) -> pl.Series:
     """Return whether the stations that each row is added up with send on several frequencies."""
-    bands = network.stations.select("first_band", "last_band")[rows["station"]]
+    bands = network.stations["first_band", "last_band"][rows["station"]]
+    alone = bands["first_band"] != bands["last_band"]
+    if check.is_own or alone.all(ignore_nulls=False):  # No other station can make a difference.
+        return alone
     differ = pl.col("first_band").min() != pl.col("last_band").max()
     keys = _group_keys(check)
     return bands.hstack(rows.select(keys)).select(differ.over(keys)).to_series()

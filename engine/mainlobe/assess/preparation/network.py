@@ -55,9 +55,8 @@ class Network:
 
     def only(self, masts: pl.Series) -> "Network":
         """Return the network with only these masts transmitting, which is quicker to evaluate."""
-        is_kept = pl.col("mast").is_in(masts.implode())
-        beams = replace(self.beams, table=self.beams.table.filter(is_kept))
-        return replace(self, beams=beams, grid=self.grid.only(is_kept))
+        grid = self.grid.only(pl.col("mast").is_in(masts.implode()))
+        return replace(self, beams=self.beams.only(masts), grid=grid)
 
 
 def build_network(

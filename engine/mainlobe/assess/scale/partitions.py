@@ -25,9 +25,9 @@ from mainlobe.support.messages import current_language, language
 
 # A partition owns at most this many antenna rows and points. Memory grows with this number, and not
 # with the size of the inventory.
-PARTITION_ROWS = 1_000_000
+PARTITION_ROWS = 2_000_000
 # Partitions for a cluster are this many times smaller, so that more workers have one.
-CLUSTER_SPLIT = 5
+CLUSTER_SPLIT = 10
 SLICE_ROWS = 500_000
 KEYS = {
     "antennas": "station",
@@ -175,7 +175,7 @@ def _by_partitions(
     shared = {name: lazy_inventory.frames[name].collect() for name in SHARED}
     partitions = (
         Partition(
-            {n: pl.concat(parts).collect() for n, parts in frames.items()} | shared,
+            {n: pl.concat(parts).collect().rechunk() for n, parts in frames.items()} | shared,
             own,
             criteria,
             extras,

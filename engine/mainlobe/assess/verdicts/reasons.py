@@ -133,12 +133,14 @@ def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Exp
         .when(is_among(criteria.setbacks), CODE == "open-value").then(pl.lit("maybe-too-close"))
         .otherwise(CODE)
     )  # fmt: skip
+    marked = rows.with_columns(wording=wording).with_row_index("place")
+    # Lazily, only the columns that a sentence needs are filtered.
     texts = [
-        part.select("place", reason=say_each(f"{table}-reason.{code}", **blanks))
-        for (code,), part in rows.with_columns(wording=wording)
-        .with_row_index("place")
-        .partition_by("wording", as_dict=True)
-        .items()
+        marked.lazy()
+        .filter(wording=code)
+        .select("place", reason=say_each(f"{table}-reason.{code}", **blanks))
+        .collect(engine="in-memory")
+        for code in marked["wording"].unique()
     ]
     reason = pl.concat(texts).sort("place")["reason"] if texts else pl.Series([], dtype=pl.String)
     rests_on = pl.lit(in_words(rows["rests_on"].list.filter(~pl.element().is_in(OMISSIONS))))

@@ -84,4 +84,4 @@ class LazyInventory:
         return sum(table.rows for record in self.inputs for table in record.tables)
 
     def collect(self) -> Inventory:
-        return Inventory(*(self.frames[name].collect() for name in FRAMES))
+        return Inventory(*(self.frames[name].collect().rechunk() for name in FRAMES))

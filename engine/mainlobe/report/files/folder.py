@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import shutil
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import partial
@@ -84,6 +85,9 @@ def write_results(
         writers |= markup.writers(findings)
     shown = [*writers, SUMMARY]
     writers |= record.writers(findings)
+    for name, rows in findings.frames.items():
+        if f"{name}.parquet" in writers and tables[name] is rows:  # No kept column was added.
+            writers[f"{record.FOLDER}/{name}.parquet"] = _copy_from_above
     names = list(writers)
 
     def write_summary(path: Path) -> None:
@@ -94,6 +98,11 @@ def write_results(
     stale = partial(_earlier_outputs, folder)
     publish(folder, writers | {SUMMARY: write_summary}, findings.run.input_paths, stale)
     return [folder / name for name in shown]
+
+
+def _copy_from_above(path: Path) -> None:
+    """Copy the file of this name from the run's folder, which is quicker than writing it again."""
+    shutil.copyfile(path.parents[1] / path.name, path)
 
 
 def table_writers(
