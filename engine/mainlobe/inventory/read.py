@@ -101,8 +101,16 @@ def _read(inputs: list[Input], options: ReadOptions, log: Log) -> LazyInventory:
     for kind, declared in (("stations", FingerprintedAntennas), ("points", OpenPoints)):
         if not buffers[kind].rest:  # There is no table of this kind.
             buffers[kind].add(schema_of(declared).to_frame(), None)
-    stations, points = buffers["stations"].take(), buffers["points"].take()
-    linked = link(stations, points, measured, pl.concat(found.facts), options, log)
+    stations, points = buffers["stations"], buffers["points"]
+    # No name is given to the rows here, so that linking can free the columns that it replaces.
+    linked = link(
+        stations.take(found.disk),
+        points.take(found.disk),
+        measured,
+        pl.concat(found.facts),
+        options,
+        log,
+    )
     records = _with_copies_left_out(records, linked["antennas"])
     check_operators(options.rule_operators, linked["antennas"], log)
     method = options.method

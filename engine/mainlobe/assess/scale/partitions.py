@@ -183,14 +183,20 @@ def _by_partitions(
         )
         for own, frames in zip(owners, stored, strict=True)
     )
+
+    def put_away(tables: Tables) -> tuple[dict[str, pl.LazyFrame], int]:
+        """Move a partition's tables to disk, so that the next one has their memory."""
+        keep = lazy_inventory.scratch.keep
+        kept = {name: keep(rows.sort(ORDER, maintain_order=True)) for name, rows in tables.items()}
+        return kept, tables["points"].height
+
     found: dict[str, list[pl.LazyFrame]] = {}
     done = 0
-    for tables in runner(partitions) if runner else map(assess_partition, partitions):
+    assessed = runner(partitions) if runner else map(assess_partition, partitions)
+    for tables, points in map(put_away, assessed):
         for name, rows in tables.items():
-            found.setdefault(name, []).append(
-                lazy_inventory.scratch.keep(rows.sort(ORDER, maintain_order=True))
-            )
-        done += tables["points"].height
+            found.setdefault(name, []).append(rows)
+        done += points
         if progress:
             progress(done, count)
     return {

@@ -21,7 +21,8 @@ def with_keys(rows: pl.DataFrame) -> pl.DataFrame:
 def number_stations(rows: pl.DataFrame) -> pl.DataFrame:
     """Add `station`, a number that does not depend on the order of the rows."""
     numbers = rows.select(STATION_KEY).unique().sort(STATION_KEY).with_row_index("station")
-    return rows.join(numbers, on=STATION_KEY, maintain_order="left").with_columns(
+    numbered = rows[STATION_KEY].join(numbers, on=STATION_KEY, how="left", maintain_order="left")
+    return rows.with_columns(numbered["station"]).with_columns(
         operator=pl.col("operator").min().over("operator_key"),
         station_id=pl.col("station_id").min().over("station"),
     )

@@ -98,6 +98,7 @@ class Table:
         """Move the cells of a table that has been read to disk. Only `typed` still gives them."""
         self.on_disk, self.body = scratch.keep(self.body), self.body.clear()
         self.sheet.cells, self.sheet.widths = self.sheet.cells.clear(), None
+        self.sheet.above = None  # That one row would keep the whole part before it in memory.
         self.sheet.shapes = None if self.sheet.shapes is None else self.sheet.shapes.clear()
 
     def header(self, letter: str) -> str:
