@@ -92,6 +92,8 @@ class Watcher:
 
     def check(self, value, hint, place, marks=frozenset()):
         """Follow a value and its type hint down to each frame."""
+        if isinstance(hint, typing.TypeVar):  # A generic function only hands its value on.
+            return
         if value is None or isinstance(value, str | int | float | pl.Expr | pl.Series):
             return
         if typing.get_origin(hint) in (typing.Union, types.UnionType):

@@ -9,6 +9,7 @@ have more. A name with braces, such as `lobe_{table}`, stands for one column for
 check or column letter.
 """
 
+from functools import cache
 from typing import Annotated, Any, NamedTuple, TypeVar
 
 import polars as pl
@@ -61,6 +62,16 @@ def names_of(part: Any) -> list[str]:
 
 def schema_of(part: Any) -> pl.Schema:
     return pl.Schema({column.name: column.dtype for column in columns_of(part)})
+
+
+def no_rows(declared: Any) -> "AnyRows":
+    """Return an empty frame with the declared columns."""
+    return _empty(frame_of(declared)).clone()
+
+
+@cache
+def _empty(frame: Frame) -> pl.DataFrame:
+    return schema_of(tuple(frame.columns.values())).to_frame()
 
 
 def typed(dtype: pl.DataType, names: str, meaning: str, unit: str = "") -> Columns:

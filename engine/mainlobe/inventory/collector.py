@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import polars as pl
 
-from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.inventory import KeptCells
-from mainlobe.frames.reading import NamedBands
+from mainlobe.frames.reading import FiledReadings, FiledStationFacts, NamedBands
 from mainlobe.inventory.cells import frequencies
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.checking import antennas
@@ -40,8 +40,8 @@ class Collector:
         self.options, self.log, self.rows_in_memory = options, log, rows_in_memory
         self.bands, self.scratch = frequencies.known_bands(options.bands), Scratch()
         self.buffers = {kind: RowBuffer(names) for kind, names in LINKED.items()}
-        self.readings, self.facts = [readings.SCHEMA.to_frame()], [station_facts.SCHEMA.to_frame()]
-        self.kept = [schema_of(KeptCells).to_frame().lazy()]
+        self.readings, self.facts = [no_rows(FiledReadings)], [no_rows(FiledStationFacts)]
+        self.kept = [no_rows(KeptCells).lazy()]
         self.cells: list[pl.LazyFrame] = []
         self.records: dict[int, TableRecord] = {}  # By the table's index.
         self._forms: list[Table] = []

@@ -9,7 +9,7 @@ from pathlib import Path
 import polars as pl
 
 from mainlobe.errors import MainlobeError
-from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.inventory import OpenPoints
 from mainlobe.frames.reading import FingerprintedAntennas
 from mainlobe.inventory import documents
@@ -100,7 +100,7 @@ def _read(inputs: list[Input], options: ReadOptions, log: Log) -> LazyInventory:
         raise MainlobeError("\n".join([say("error.no-stations"), *log.gaps]))
     for kind, declared in (("stations", FingerprintedAntennas), ("points", OpenPoints)):
         if not buffers[kind].rest:  # There is no table of this kind.
-            buffers[kind].add(schema_of(declared).to_frame(), None)
+            buffers[kind].add(no_rows(declared), None)
     stations, points = buffers["stations"], buffers["points"]
     # No name is given to the rows here, so that linking can free the columns that it replaces.
     linked = link(

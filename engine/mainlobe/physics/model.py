@@ -5,6 +5,7 @@ to a table of beams. A name ends in its unit: `_w` is watts, `_m` metres, `_deg`
 decibels and `_w_m2` watts per square metre. Angles in the vertical plane are positive downward.
 
 "The paper" is Li et al. (2023). "Mainlobe's own" marks a choice that no standard makes.
+Equations that run for every path take minima with `min_horizontal`, which is quicker than `clip`.
 """
 
 import math
@@ -34,11 +35,6 @@ NEAREST_ON_HOST_M = 0.2
 OUT_OF_REACH_M = 1e9
 # Each cut of a vendor's pattern is held as this many losses, this many degrees apart.
 CUT_SAMPLES, CUT_STEP_DEG = 720, 0.5
-
-
-def at_most(value: pl.Expr, cap: pl.Expr | float) -> pl.Expr:
-    """Return min(value, cap) for a value that is never null. It is quicker than `clip`."""
-    return pl.min_horizontal(value, cap)
 
 
 # Power
@@ -163,7 +159,8 @@ def lobe_bottom_deg(most_tilt_deg: pl.Expr, v_beamwidth_deg: pl.Expr) -> pl.Expr
 
 def off_lobe_deg(depression_deg: pl.Expr, top_deg: pl.Expr, bottom_deg: pl.Expr) -> pl.Expr:
     """Return the angle (degrees) by which e lies outside the main lobe. Source: geometry."""
-    return (depression_deg - at_most(pl.max_horizontal(depression_deg, top_deg), bottom_deg)).abs()
+    nearest = pl.min_horizontal(pl.max_horizontal(depression_deg, top_deg), bottom_deg)
+    return (depression_deg - nearest).abs()
 
 
 # Direction loss
@@ -175,7 +172,7 @@ def horizontal_loss_db(beamwidths_off: pl.Expr) -> pl.Expr:
     Source: the parabola is that of 3GPP TR 38.901. The straight line beyond the half-power point is
     Mainlobe's own, because real patterns fall more slowly there than the parabola does.
     """
-    inside = at_most(beamwidths_off, 0.5)
+    inside = pl.min_horizontal(beamwidths_off, 0.5)
     return 12 * (inside * inside + beamwidths_off - inside)
 
 
@@ -194,7 +191,8 @@ def capped_loss_db(
 
     A real antenna has side lobes, so a greater loss cannot be relied on. Source: the rule set.
     """
-    return at_most(horizontal_db + at_most(vertical_db, vertical_cap_db), total_cap_db)
+    capped = horizontal_db + pl.min_horizontal(vertical_db, vertical_cap_db)
+    return pl.min_horizontal(capped, total_cap_db)
 
 
 # Vendors' patterns
@@ -299,7 +297,7 @@ def floor_loss_db(depression_deg: pl.Expr, beamwidth_deg: float, cap_db: float) 
 
     Source: Mainlobe's own, with the rule set's figures.
     """
-    return at_most(vertical_loss_db(depression_deg / beamwidth_deg), cap_db)
+    return pl.min_horizontal(vertical_loss_db(depression_deg / beamwidth_deg), cap_db)
 
 
 def behind_wall_w_m2(density_w_m2: pl.Expr, building_loss_db: pl.Expr) -> pl.Expr:

@@ -6,7 +6,7 @@ import polars as pl
 
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.open_values.overruled import count_overruled
-from mainlobe.frames.declaration import names_of, schema_of
+from mainlobe.frames.declaration import names_of, no_rows
 from mainlobe.frames.inventory import Catalogue, LazyInventoryFrames
 from mainlobe.frames.questions import Waiting
 from mainlobe.frames.results import QuestionTable
@@ -33,7 +33,7 @@ def question_table(
 ) -> QuestionTable:
     """List the questions that bear on an unsettled verdict, and those that are always asked."""
     if frames["catalogue"].head(1).collect().is_empty():
-        return schema_of(QuestionTable).to_frame()
+        return no_rows(QuestionTable)
     counts = waiting.group_by("question_number").agg(
         points_waiting=(pl.col("held_up") & pl.col("point").is_not_null()).sum(),
         stations_waiting=(pl.col("held_up") & pl.col("station").is_not_null()).sum(),

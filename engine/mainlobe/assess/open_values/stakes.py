@@ -20,7 +20,7 @@ from mainlobe.assess.open_values.gaps import (
 )
 from mainlobe.assess.open_values.sure import EXCESS, SURELY_FAILS, Sure
 from mainlobe.assess.preparation.prepared import PreparedInventory
-from mainlobe.frames.declaration import names_of, schema_of
+from mainlobe.frames.declaration import names_of, no_rows
 from mainlobe.frames.exposure import Cleared
 from mainlobe.frames.questions import Answerable, Stakes, StationStakes
 from mainlobe.support.batches import side_by_side
@@ -53,7 +53,7 @@ def find_dependence(prepared: PreparedInventory, evaluation: Evaluation, sure: S
     network, criteria = prepared.network, prepared.criteria
     exceeded = evaluation.groups.filter(OUTCOME > MET, is_among(criteria.binding))
     if exceeded.is_empty() or not prepared.open_topics:
-        return Dependence(schema_of(Stakes).to_frame(), schema_of(Answerable).to_frame())
+        return Dependence(no_rows(Stakes), no_rows(Answerable))
     places = evaluation.evaluation_points.join(exceeded, on="point", how="semi")
     doubts = Doubts.of(prepared)
     is_hidden = pl.col("point").is_in(sure.maybe_hidden.implode())

@@ -7,7 +7,7 @@ from mainlobe.assess.exposure.checks import FAILED, OUTCOME
 from mainlobe.assess.open_values.gaps import IN_CONDITIONS, MOVED_BY
 from mainlobe.assess.open_values.stakes import Dependence
 from mainlobe.assess.preparation.prepared import PreparedInventory
-from mainlobe.frames.declaration import names_of, schema_of
+from mainlobe.frames.declaration import names_of, no_rows
 from mainlobe.frames.judgement import JudgedPoints, JudgedStations
 from mainlobe.frames.questions import Waiting
 
@@ -25,7 +25,7 @@ def find_waiting(
     """Pair each question with each unsettled point and station on which its answer bears."""
     inventory = prepared.inventory
     if inventory.antenna_doubts.is_empty() and inventory.point_doubts.is_empty():
-        return schema_of(Waiting).to_frame()
+        return no_rows(Waiting)
     cleared = evaluation.cleared.filter(pl.col("station").is_null())
     at_points = dependence.stakes.join(cleared, on="point", how="anti")
     # A cell that cannot be read holds up its own row's verdict, and those that need the row.

@@ -10,7 +10,7 @@ from mainlobe.assess.exposure.evaluation_points import BEARING, DISTANCE, unlist
 from mainlobe.assess.exposure.pairs import pair_up
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.prepared import PreparedInventory
-from mainlobe.frames.declaration import Extended, schema_of
+from mainlobe.frames.declaration import Extended, no_rows
 from mainlobe.frames.planning import Clearances, GroundPeaks, OwnExposure, PlacesByMast, Zones
 from mainlobe.physics import geometry, model
 from mainlobe.physics.geometry import GROUND, Ground
@@ -124,7 +124,7 @@ def _between(rows: pl.DataFrame, steps: int) -> pl.DataFrame:
 def ground_peaks(stations: pl.Series, network: Network, criteria: Criteria) -> GroundPeaks:
     """Find each station's highest exposure at the rule set's height above level ground."""
     if stations.is_empty():
-        return schema_of(GroundPeaks).to_frame()
+        return no_rows(GroundPeaks)
     level = criteria.method.point_height_m
     # Even steps in the angle below the horizon are short near the mast and long far from it.
     rays = _rays(stations, network).with_columns(low=0.25, high=89.9, level_m=level)

@@ -166,6 +166,8 @@ def _with_other_masts(
     directions, widened by the parallax. Any other mast counts at its peak, and is weakened if it
     stands so far away that it must be farther from the point.
     """
+    if masts["station"].n_unique() == masts.height:
+        return own
     placed = own.join(masts.select("mast", "station", "x", "y", "z"), on="mast")
     several = placed.filter(pl.len().over("station") > 1).with_columns(
         at_most=(pl.col("distance") ** 2).sum().over("station").sqrt()

@@ -3,7 +3,7 @@
 import polars as pl
 
 from mainlobe.assess.preparation.network import Network
-from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.review import BuildingCuts, TerrainCuts, Views
 from mainlobe.physics import geometry, model, outlines
 from mainlobe.physics.geometry import GROUND, Ground, Vector
@@ -36,7 +36,7 @@ def cut_through(views: Views, network: Network) -> tuple[BuildingCuts, TerrainCu
 def _buildings(samples: pl.DataFrame, network: Network) -> pl.DataFrame:
     volumes = network.town.volumes
     if volumes.is_empty():
-        return schema_of(BuildingCuts).to_frame()
+        return no_rows(BuildingCuts)
     inside = outlines.standing_on(samples.with_row_index("mast"), volumes, HALF_WIDTH_M)
     crossed = (
         inside.hstack(
@@ -61,7 +61,7 @@ def _buildings(samples: pl.DataFrame, network: Network) -> pl.DataFrame:
 
 def _terrain(samples: pl.DataFrame, network: Network) -> pl.DataFrame:
     if (terrain := network.town.terrain) is None:
-        return schema_of(TerrainCuts).to_frame()
+        return no_rows(TerrainCuts)
     pixels = terrain.pixels(geometry.positions(samples, Vector.of(), terrain.crs is not None))
     rise = terrain.elevation_m() - pl.col("ground_elevation_m")
     return samples.hstack(pixels).select("station", DISTANCE, rise_m=rise).drop_nulls()

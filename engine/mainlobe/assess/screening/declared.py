@@ -6,7 +6,7 @@ import polars as pl
 
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.verdicts.tables import SOURCE, STATION_KEY
-from mainlobe.frames.declaration import Partly
+from mainlobe.frames.declaration import Partly, no_rows
 from mainlobe.frames.inventory import Points, StationFacts
 from mainlobe.frames.judgement import JudgedPoints, JudgedStations
 from mainlobe.frames.planning import DeclaredFigures
@@ -29,6 +29,9 @@ def recompute(
     understated only if it is too short at the most favourable open values too.
     """
     rows, tolerance = prepared.network.rows, prepared.criteria.rules.inspection.declared_tolerance
+    filed = ["declared_distance_m", "declared_vertical_distance_m", "declared_verdict"]
+    if not any(column.count() for column in (*rows[filed], points["declared_verdict"])):
+        return no_rows(DeclaredFigures)
     theirs, ours, word = pl.col("declared_m"), pl.col("recomputed_m"), pl.col("declared_verdict")
     parts = [
         rows.select(

@@ -5,7 +5,7 @@ import polars as pl
 from mainlobe.assess.preparation.points import NUMBERED_BY
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.measurements import Measured
-from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.exposure import ClosePairs
 from mainlobe.frames.judgement import MeasuredPoints
 from mainlobe.frames.planning import MonitoringDue
@@ -27,7 +27,7 @@ def due(close: ClosePairs, measured: Measured | None, prepared: PreparedInventor
         )[near["point"]]
     )
     near = near.filter(~pl.col("kind").is_in(UNMONITORED_KINDS).fill_null(False))
-    seen = measured.points if measured else schema_of(MeasuredPoints).to_frame()
+    seen = measured.points if measured else no_rows(MeasuredPoints)
     seen = seen.select("point", "monitored", "last_date", "flaw")
     status = (
         pl.when(pl.col("monitored").is_null())

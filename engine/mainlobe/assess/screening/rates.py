@@ -4,7 +4,7 @@ import polars as pl
 
 from mainlobe.assess.screening.unlisted import IS_CURRENT, VERDICT
 from mainlobe.assess.verdicts.tables import STATION_KEY
-from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.results import RateTable
 
 # For each rate, the stations that count, and those among which they are counted.
@@ -32,7 +32,7 @@ def count(
         "publication": facts["is_published"].any(),
         "compliance": readings.height,
     }
-    parts = [schema_of(RateTable).to_frame().drop("share")]
+    parts = [no_rows(RateTable).drop("share")]
     for by in ("all", "operator", "district"):
         if by == "all" or marks[by].is_not_null().any():
             name = pl.lit(None, pl.String) if by == "all" else pl.col(by)

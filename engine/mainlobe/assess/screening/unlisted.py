@@ -8,7 +8,7 @@ from mainlobe.assess.preparation.points import NUMBERED_BY
 from mainlobe.assess.readings import wording
 from mainlobe.assess.verdicts.reasons import figure, limit_names
 from mainlobe.assess.verdicts.tables import STATION_KEY
-from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.inventory import LazyInventoryFrames
 from mainlobe.frames.results import LazyTables, MeasurementTable
 from mainlobe.support.messages import say_each
@@ -32,7 +32,7 @@ REASONS = {
 
 def reading_rows(tables: LazyTables, inputs: LazyInventoryFrames) -> pl.DataFrame:
     """Return the `measurements` table, with what the inputs say of each reading's point."""
-    table = tables.get("measurements", schema_of(MeasurementTable).to_frame().lazy()).collect()
+    table = tables.get("measurements", no_rows(MeasurementTable).lazy()).collect()
     own = inputs["readings"].select("point", "unlisted", "of_station", "copied")
     owners = inputs["points"].select("point", owner=NUMBERED_BY)
     return table.hstack(own.join(owners, on="point", how="left", maintain_order="left").collect())

@@ -39,6 +39,8 @@ def _decide(rows: pl.DataFrame, rules: list[Rule]) -> pl.DataFrame:
 
 def _actions(exceeded: pl.DataFrame, key: str, criteria: Criteria) -> pl.DataFrame:
     """List, for each value of `key`, the action of each advisory check that it exceeds."""
+    if not any(check.definition.action for check in criteria.on_stations):
+        return pl.DataFrame(schema={key: pl.UInt32, "action": pl.String})
     action = criteria.describe("check_number", lambda check: check.definition.action)
     named = exceeded.select(key, action=action).drop_nulls().unique()
     return named.group_by(key).agg(pl.col("action").sort().str.join("; "))

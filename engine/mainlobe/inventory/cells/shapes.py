@@ -5,7 +5,7 @@ from typing import Any
 
 import polars as pl
 
-from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.declaration import no_rows, schema_of
 from mainlobe.frames.reading import Corners
 
 # These are shapely's numbers for the kinds of shape.
@@ -28,7 +28,7 @@ def read_corners(written: pl.Series) -> Corners:
 
     with ThreadPoolExecutor(THREADS) as pool:  # GEOS works outside Python's lock.
         parts = list(pool.map(of_slice, range(0, len(written), SLICE_ROWS)))
-    return pl.concat([schema_of(Corners).to_frame(), *parts], rechunk=True)
+    return pl.concat([no_rows(Corners), *parts], rechunk=True)
 
 
 def _parsed(written: pl.Series) -> Any:

@@ -2,6 +2,8 @@
 
 import polars as pl
 
+from mainlobe.frames.declaration import no_rows
+from mainlobe.frames.inventory import Ties
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.vocabulary.text import loose_id, operator_keys, tidy
 
@@ -46,6 +48,8 @@ def ties(points: pl.DataFrame, stations: pl.DataFrame, log: Log) -> pl.DataFrame
 
     A point that names no station, or several, gets an error if its place depends on the station.
     """
+    if not points["station_id"].count():
+        return no_rows(Ties)
     naming = with_keys(points.filter(pl.col("station_id").is_not_null(), ~pl.col("unlisted")))
     found = named_stations(naming, stations)
     if stations.is_empty():  # Readings alone need no station.

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import polars as pl
 
-from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.inventory import TerrainGrids
 from mainlobe.inventory.opening import geotiff
 from mainlobe.inventory.options import ReadOptions
@@ -27,7 +27,7 @@ def with_terrain(
 ) -> tuple[pl.DataFrame, pl.DataFrame, TerrainGrids]:
     """Return the rows with their blank elevations filled, and the grid round the points."""
     if options.terrain is None:
-        return stations, points, schema_of(TerrainGrids).to_frame()
+        return stations, points, no_rows(TerrainGrids)
     path = Path(options.terrain)
     on_plane = not (stations["latitude"].count() or points["latitude"].count())
     system, unit = named_for(path.name, options.crs), options.units.get("terrain")

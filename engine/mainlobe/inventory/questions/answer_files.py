@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.reading import GivenAnswers
 from mainlobe.inventory.opening.files import Source, open_source
 from mainlobe.inventory.opening.sources import list_inputs, printable
@@ -24,7 +24,7 @@ def read_answers(
     sources: Sequence[Source], encoding: str | None, log: Log
 ) -> tuple[GivenAnswers, list[InputRecord]]:
     """Return every answer that is filled in, and the facts about the files."""
-    found, records = [schema_of(GivenAnswers).to_frame()], []
+    found, records = [no_rows(GivenAnswers)], []
     for each in list_inputs({"": sources}):
         if each.is_paperwork:
             continue

@@ -4,7 +4,7 @@ import hashlib
 
 import polars as pl
 
-from mainlobe.frames.declaration import Partly, names_of, schema_of
+from mainlobe.frames.declaration import Partly, names_of, no_rows
 from mainlobe.frames.inventory import AntennaDoubts, Catalogue, InventoryFrames, PointDoubts
 from mainlobe.frames.reading import Doubts, LinkedFrames
 from mainlobe.inventory.structures.problems import CELL, Log
@@ -43,12 +43,12 @@ def answerable_kinds() -> list[str]:
 
 
 def no_questions() -> Partly[InventoryFrames]:
-    return {name: schema_of(declared).to_frame() for name, declared in DECLARED.items()}
+    return {name: no_rows(declared) for name, declared in DECLARED.items()}
 
 
 def gather(linked: LinkedFrames, indoor_exempt: bool, log: Log) -> Partly[InventoryFrames]:
     """Return the `catalogue` of questions, and the rows that each one is about."""
-    doubts = _with_unreadable_cells(pl.concat([schema_of(Doubts).to_frame(), *log.doubts]), log)
+    doubts = _with_unreadable_cells(pl.concat([no_rows(Doubts), *log.doubts]), log)
     if doubts.is_empty():
         return no_questions()
     rows = _with_owners(doubts, linked, indoor_exempt).join(_tables(log), on="table")

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from mainlobe.frames.declaration import names_of, schema_of
+from mainlobe.frames.declaration import names_of, no_rows, schema_of
 from mainlobe.frames.geometry import EDGE, OUTLINE
 from mainlobe.frames.reading import Corners
 from mainlobe.inventory.cells import shapes
@@ -26,7 +26,7 @@ def read_shapes(cells: Cells) -> Corners:
     """
     table = cells.table
     if not table.has("footprint"):
-        return schema_of(Corners).to_frame()
+        return no_rows(Corners)
     written = cells.text("footprint", "error")
     if table.sheet.shapes is not None:
         own = table.body.join(

@@ -5,7 +5,7 @@ from itertools import takewhile
 
 import polars as pl
 
-from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.declaration import no_rows, schema_of
 from mainlobe.frames.reading import FiledReadings, NamedBands
 from mainlobe.inventory.cells import readings
 from mainlobe.inventory.cells.frequencies import read_frequency, read_mhz, with_meters_bands
@@ -30,7 +30,7 @@ def read_readings(cells: Cells, bands: NamedBands, options: ReadOptions) -> File
     """Return a row for each reading, and one for each row of the table that has none."""
     table = cells.table
     if not table.has(*READING_FIELDS):
-        return SCHEMA.to_frame()
+        return no_rows(FiledReadings)
     of_rows = _band_of_rows(cells, bands, options.coverage_mhz)
     found = pl.concat(
         _column(cells, column, of_rows, bands, options).with_columns(column=place)
@@ -197,7 +197,7 @@ def _band_of_rows(cells: Cells, bands: NamedBands, coverage: tuple[float, float]
     for name in ("frequency", "band"):
         banded &= ~cells.says(name, "broadband")
     own = Cells(replace(table, body=table.body.filter(banded)), cells.log)
-    spans = SCHEMA.to_frame()
+    spans = no_rows(FiledReadings)
     if banded.any():
         typed = pl.concat([own.first("frequency"), own.first("band")])
         spans = own.rows.hstack(read_frequency(own, with_meters_bands(bands, typed)))

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import polars as pl
 
-from mainlobe.frames.declaration import schema_of
+from mainlobe.frames.declaration import no_rows, schema_of
 from mainlobe.frames.reading import FiledStationFacts
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.options import ReadOptions
@@ -31,7 +31,7 @@ def read_facts(cells: Cells, options: ReadOptions) -> FiledStationFacts:
     if not (
         table.has("station_id") and (has_readings or table.refusal or table.has("registration"))
     ):
-        return SCHEMA.to_frame()
+        return no_rows(FiledStationFacts)
     by_station = has_readings and is_by_station(table)
     own = Cells(replace(table, columns=_own_columns(table, by_station)), cells.log)
     quiet = own.quietly
@@ -84,6 +84,6 @@ def _position(table: Table, by_station: bool, options: ReadOptions) -> pl.DataFr
     position_cells.add_columns(own)
     own.columns = own.sources("latitude", "longitude")
     if not (own.has("latitude") and own.has("longitude")):
-        return SCHEMA.to_frame().select("latitude", "longitude").clear(table.body.height)
+        return no_rows(FiledStationFacts).select("latitude", "longitude").clear(table.body.height)
     own.crs = choose(own, options.crs)
     return read_position(Cells(own, Log([own])), options.answers).select("latitude", "longitude")

@@ -9,7 +9,7 @@ from typing import Literal
 
 import polars as pl
 
-from mainlobe.frames.declaration import Extended, schema_of
+from mainlobe.frames.declaration import Extended, no_rows, schema_of
 from mainlobe.frames.reading import Doubts, FaultyRows, InputRows, LabelCells, LogEntries, Placed
 from mainlobe.frames.results import Problems
 from mainlobe.inventory.structures.sheet import Sheet
@@ -126,7 +126,7 @@ class Log:
             self.doubts.append(entries.select(list(_DOUBTS)).cast(_DOUBTS))
 
     def all(self) -> LogEntries:
-        self.entries[:] = [pl.concat([_SCHEMA.to_frame(), *self.entries])]
+        self.entries[:] = [pl.concat([no_rows(LogEntries), *self.entries])]
         return self.entries[0]
 
     def relocated(self, entries: Extended[Placed]) -> Extended[Placed]:
@@ -170,6 +170,8 @@ class Log:
 
     def faults(self, ignoring: tuple[str, ...] = ()) -> FaultyRows:
         """Return the first error of each row that has one, except errors in the ignored fields."""
+        if not (self.all()["severity"] == "error").any():
+            return no_rows(FaultyRows)
         first = (
             self.all()
             .filter(~pl.col("field").is_in(ignoring).fill_null(False), severity="error")

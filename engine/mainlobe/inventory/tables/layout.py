@@ -168,8 +168,10 @@ def trimmed(sheet: Sheet) -> pl.DataFrame:
 
 def _candidates(cells: pl.DataFrame, merged: list[Range], known: Collection[str]) -> dict[int, Row]:
     """Return the rows that could be headers. A merged heading is copied to each of its columns."""
-    wordy = cells
+    wordy = cells.slice(TOP_ROWS)
     for name in cells.columns[1:]:
+        if wordy.is_empty():
+            break
         wordy = wordy.filter(~pl.col(name).str.contains(_NUMERIC).fill_null(False))
     rows: dict[int, Row] = {}
     has_header = False

@@ -31,10 +31,11 @@ def is_qualifier(table: Table, letter: str) -> bool:
         return False
     if _part_of_angle(table, letter):
         return True
+    if not has_word(table.header(letter), data("headers")["qualifying"]):
+        return False
     typed = table.body[letter].drop_nulls().head(200)
     figures = typed.str.contains(FIGURE) & ~typed.str.contains(r"^0\.1 ?\p{L}")
-    says_so = has_word(table.header(letter), data("headers")["qualifying"])
-    return says_so and len(typed) > 0 and not figures.any()
+    return len(typed) > 0 and not figures.any()
 
 
 def apply(table: Table) -> None:

@@ -40,7 +40,7 @@ def is_blank(text: pl.Expr, *, number: bool = True) -> pl.Expr:
 @cache
 def _blank_words(number: bool) -> pl.Expr:
     words = spellings("blank") + (spellings("blank_number") if number else [])
-    return pl.lit(pl.Series([*words, "－", "／"]).implode())
+    return pl.lit([*words, "－", "／"])
 
 
 def commas_make_a_list(text: pl.Expr) -> pl.Expr:
@@ -83,8 +83,10 @@ def operator_key(name: pl.Expr) -> pl.Expr:
 
 def operator_keys(names: pl.Series) -> pl.Series:
     """Do the same for a long column, by working out each distinct name only once."""
+    if not names.count():
+        return pl.Series(names.name, [""]).new_from_index(0, len(names))
     distinct = names.unique().drop_nulls()
-    keys = pl.select(operator_key(pl.lit(distinct))).to_series() if len(distinct) else distinct
+    keys = pl.select(operator_key(pl.lit(distinct))).to_series()
     return names.replace_strict(distinct, keys, default="", return_dtype=pl.String)
 
 
