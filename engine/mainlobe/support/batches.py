@@ -26,6 +26,12 @@ def batches(rows: AnyRows, cost: pl.Expr, budget: int) -> Iterator[AnyRows]:
         start += length
 
 
+def in_halves(rows: AnyRows, least: int) -> list[AnyRows]:
+    """Split rows in two for `side_by_side`, if there are at least so many that this pays."""
+    middle = rows.height // 2
+    return [rows[:middle], rows[middle:]] if rows.height >= least else [rows]
+
+
 def side_by_side(work: Callable[[Given], Found], batches: Iterable[Given]) -> Iterator[Found]:
     """Yield `work(batch)` for each batch in order, while the next ones are worked on in threads.
 

@@ -26,10 +26,12 @@ def highest_ratios(
 ) -> pl.DataFrame:
     """Return the highest `ratio` of any of these checks at each evaluation point that has one."""
     exposure = density.exposure_at(evaluation_points, network, criteria.without_density)
+    counted = exposure.filter("counts")
+    stations = density.station_sums(counted, network, criteria)
     sums = []
     for check in among:
-        sources = exposure if check.definition.action else exposure.filter("counts")
-        shares = checks.find_shares(check, evaluation_points, sources, None, network)
+        sources, summed = (exposure, None) if check.definition.action else (counted, stations)
+        shares = checks.find_shares(check, evaluation_points, sources, summed, network)
         sums.append(
             shares.group_by("evaluation_point", "group")
             .agg(RATIO.sum(), binds=(pl.col("applies") & pl.col("liable")).any())

@@ -28,7 +28,7 @@ from mainlobe.physics import geometry, outlines
 from mainlobe.physics.geometry import GROUND, Ground
 from mainlobe.physics.model import HORIZONTAL
 from mainlobe.physics.outlines import SPOT, E, N
-from mainlobe.support.batches import batches, side_by_side
+from mainlobe.support.batches import batches, in_halves, side_by_side
 
 # This gets a batch of places, the masts near them, and whether the places are where the search
 # starts. It returns, by name, a frame for each figure, with its `value` by evaluation point and
@@ -44,6 +44,8 @@ VALUE, STEP = pl.col("value"), pl.col("step")
 WORTH_CLIMBING = 0.6
 STARTS, STARTS_APART_M = 3, 6
 FIRST_STEP_M, LAST_STEP_M, MAX_STEPS = 2.0, 0.03, 40
+# From this many places on, two threads share a step of the search.
+MANY_STANDS = 500
 SIDEWAYS = pl.DataFrame(
     [(math.sin(n * math.pi / 4), math.cos(n * math.pi / 4)) for n in range(8)],
     schema=["east", "north"],
@@ -128,12 +130,13 @@ def _figures(
     evaluation_points: pl.DataFrame, network: Network, at_start: bool, criteria: Criteria
 ) -> dict[str, pl.DataFrame]:
     """Return the figures on which a building's verdict depends, and at the start some others."""
+    # Only the sure figure is wanted of the most favourable values, and of what is in sight.
+    for_sure = network.beams.favourable or network.is_blocked
+    criteria = criteria.without_density if for_sure else criteria
     pairs = find_pairs(evaluation_points, network)
     exposure = density.exposure_of_pairs(pairs, evaluation_points, network, criteria)
     counted = exposure.filter("counts")
     stations = density.station_sums(counted, network, criteria)
-    # Only the sure figure is wanted of the most favourable values, and of what is in sight.
-    for_sure = network.beams.favourable or network.is_blocked
     climbed, sampled = {}, {}
     if not for_sure:
         totals = stations.group_by("evaluation_point").agg(value=criteria.density.envelope.sum())
@@ -217,6 +220,17 @@ def _climb(
     figures: Figures,
 ) -> pl.DataFrame:
     """Move each start to its best neighbour. Where none is better, take a smaller step."""
+
+    def higher_places(stands: pl.DataFrame, standing: pl.DataFrame) -> pl.DataFrame:
+        tries = _neighbours(stands, anchors, edges).with_row_index("place")
+        scores = _scores(tries.select("place", *PLACE), anchors, network, figures)
+        better = (
+            scores.with_columns(tries["stand"].gather(scores["place"]))
+            .join(standing, on=["stand", *TARGET])
+            .filter(pl.col("was") * (1 + 1e-4) < VALUE)
+        )
+        return better.hstack(tries[PLACE][better["place"]])
+
     climbers = starts.with_row_index("climber").with_columns(step=FIRST_STEP_M)
     arrived = []
     for _ in range(MAX_STEPS):
@@ -224,19 +238,11 @@ def _climb(
             break
         # The climbers of a building's several figures mostly stand together.
         stands = climbers.select(*PLACE, STEP).unique().with_row_index("stand")
-        tries = _neighbours(stands, anchors, edges).with_row_index("place")
-        scores = _scores(tries.select("place", *PLACE), anchors, network, figures)
-        better = (
-            scores.with_columns(tries["stand"].gather(scores["place"]))
-            .join(
-                climbers.join(stands, on=[*PLACE, "step"]).select(
-                    "stand", *TARGET, "climber", STEP, was=VALUE
-                ),
-                on=["stand", *TARGET],
-            )
-            .filter(pl.col("was") * (1 + 1e-4) < VALUE)
+        standing = climbers.join(stands, on=[*PLACE, "step"]).select(
+            "stand", *TARGET, "climber", STEP, was=VALUE
         )
-        better = better.hstack(tries.select(PLACE)[better["place"]])
+        work = partial(higher_places, standing=standing)
+        better = pl.concat(side_by_side(work, in_halves(stands, MANY_STANDS)))
         moved = _best(better, ["climber"]).select(climbers.columns)
         stayed = climbers.join(moved, on="climber", how="anti").with_columns(step=STEP / 3)
         climbers = pl.concat([moved, stayed])

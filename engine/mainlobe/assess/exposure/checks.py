@@ -140,9 +140,9 @@ def _several_frequencies(check: ActiveCheck, rows: pl.DataFrame, network: Networ
     alone = bands["first_band"] != bands["last_band"]
     if check.is_own or alone.all(ignore_nulls=False):  # No other station can make a difference.
         return alone
-    differ = pl.col("first_band").min() != pl.col("last_band").max()
     keys = _group_keys(check)
-    return bands.hstack(rows.select(keys)).select(differ.over(keys)).to_series()
+    differ = pl.col("first_band").min().over(keys) != pl.col("last_band").max().over(keys)
+    return bands.hstack(rows[keys]).lazy().select(differ).collect().to_series()
 
 
 def run_check(check: ActiveCheck, shares: Shares) -> CheckResult:

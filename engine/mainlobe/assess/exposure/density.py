@@ -79,7 +79,8 @@ def by_station(
     """Add up each station's figures at each evaluation point, apart for each value of `keys`."""
     figures = {name for table in limit_tables for name in (table.lobe, table.floor, table.main)}
     by = dict.fromkeys(["evaluation_point", "point", "station", *keys])
-    return exposure.group_by(list(by)).agg(pl.col(figures & set(exposure.columns)).sum())
+    summed = pl.col(figures & set(exposure.columns)).sum()
+    return exposure.lazy().group_by(list(by)).agg(summed).collect()
 
 
 def station_sums(

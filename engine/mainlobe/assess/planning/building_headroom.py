@@ -47,9 +47,10 @@ def searched_factors(trials: Ties, prepared: PreparedInventory) -> PowerFactors:
         is_tried = pl.col("station") == pl.lit(trials["station"]).gather(pl.col("point"))
         pairs = pairs.filter(pl.col("counts") | is_tried).drop("pair").with_row_index("pair")
         exposure = density.exposure_of_pairs(pairs, batch, near, criteria.without_density)
+        sums = density.station_sums(exposure, network, criteria)
         factors = pl.concat(
             checks.power_factors(
-                check, checks.find_shares(check, batch, exposure, None, network),
+                check, checks.find_shares(check, batch, exposure, sums, network),
                 apart=["evaluation_point", "point"],
             )
             for check in criteria.exposure_checks

@@ -158,11 +158,12 @@ def _factors_at(
             else pair_up(candidates(batch, wider), batch, wider)
         )
         pairs = pairs.filter(pl.col("counts") == in_reach).drop("pair").with_row_index("pair")
-        exposure = density.exposure_of_pairs(pairs, batch, wider, criteria)
+        exposure = density.exposure_of_pairs(pairs, batch, wider, criteria.without_density)
+        of_stations = density.station_sums(exposure, wider, criteria)
         for check in criteria.exposure_checks:
             taken = sums.filter(check_number=check.number).select("point", taken=RATIO)
             # Only some of the stations are here, and the others may be on other frequencies.
-            shares = checks.find_shares(check.as_mixed, batch, exposure, None, wider)
+            shares = checks.find_shares(check.as_mixed, batch, exposure, of_stations, wider)
             free = (1 - pl.col("taken").fill_null(0)).clip(
                 check.limit_table.method.responsibility_share
             )

@@ -7,10 +7,13 @@ import polars as pl
 
 from mainlobe.frames.reading import Coordinates
 from mainlobe.inventory.vocabulary.crs import OFFSET_SYSTEMS, WGS84, is_of_pyproj, pyproj_system
+from mainlobe.support.batches import in_halves, side_by_side
 
 EAST, NORTH = pl.col("east"), pl.col("north")
 # People use a system a little outside its official area, but not this far outside.
 AREA_MARGIN_DEG = 5
+# From this many places on, two threads share their conversion.
+MANY_PLACES = 500_000
 KRASOVSKY_RADIUS_M, KRASOVSKY_ECCENTRICITY_SQUARED = 6378245.0, 0.00669342162296594323
 WORLD = (-180, -90, 180, 90)
 CHINA = (72.004, 0.8293, 137.8347, 55.8271)  # West, south, east and north.
@@ -59,13 +62,17 @@ def _by_pyproj(places: pl.DataFrame, name: str, in_metres: bool) -> pl.DataFrame
     if in_metres and system.is_projected:
         places = places / system.axis_info[0].unit_conversion_factor
     transformer = pyproj.Transformer.from_crs(system, "EPSG:4326", always_xy=True)
-    x, y = (column.to_numpy() for column in places.fill_null(math.nan))
-    lon, lat = transformer.transform(x, y)
+
+    def transformed(some: pl.DataFrame) -> pl.DataFrame:
+        lon, lat = transformer.transform(*(column.to_numpy() for column in some))
+        return pl.DataFrame({"east": lon, "north": lat}, schema=places.schema)
+
+    halves = in_halves(places.fill_null(math.nan), MANY_PLACES)
+    converted = pl.concat(side_by_side(transformed, halves))
     west, south, east, north = system.area_of_use.bounds if system.area_of_use else WORLD
     inside = NORTH.is_between(south - AREA_MARGIN_DEG, north + AREA_MARGIN_DEG) & EAST.is_finite()
     width = (east - west) % 360 or 360
     inside &= (EAST - west + AREA_MARGIN_DEG) % 360 <= width + 2 * AREA_MARGIN_DEG
-    converted = pl.DataFrame({"east": lon, "north": lat}, schema=places.schema)
     return converted.select(pl.when(inside).then(pl.all()))
 
 

@@ -1,17 +1,17 @@
 """Read shapes from WKT, GeoJSON or WKB with shapely, and mend the outlines that are not valid."""
 
-from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import polars as pl
 
 from mainlobe.frames.declaration import no_rows, schema_of
 from mainlobe.frames.reading import Corners
+from mainlobe.support.batches import side_by_side
 
 # These are shapely's numbers for the kinds of shape.
 POINT, LINE, POLYGON, MULTIPOLYGON, COLLECTION = 0, 1, 3, 6, 7
 POLYGONS = [POLYGON, MULTIPOLYGON]
-SLICE_ROWS, THREADS = 20_000, 2
+SLICE_ROWS = 20_000
 
 
 def read_corners(written: pl.Series) -> Corners:
@@ -26,8 +26,8 @@ def read_corners(written: pl.Series) -> Corners:
             corners = _corners(_parsed(written.slice(start, SLICE_ROWS)))
         return corners.with_columns(pl.col("row") + start)
 
-    with ThreadPoolExecutor(THREADS) as pool:  # GEOS works outside Python's lock.
-        parts = list(pool.map(of_slice, range(0, len(written), SLICE_ROWS)))
+    # GEOS works outside Python's lock.
+    parts = side_by_side(of_slice, range(0, len(written), SLICE_ROWS))
     return pl.concat([no_rows(Corners), *parts], rechunk=True)
 
 
