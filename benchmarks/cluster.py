@@ -10,6 +10,7 @@ import mainlobe
 from city import make_city
 from mainlobe.assess.criteria import criteria_in_force
 from mainlobe.assess.run import Extras
+from mainlobe.assess.scale.cluster import packed, unpacked
 from mainlobe.assess.scale.partitions import assess_inventory, assess_partition
 from timing import medians, seconds
 
@@ -34,8 +35,12 @@ def transfer_seconds(client):
     partition, tables = city_as_a_partition()
     (kept,) = client.scatter([tables])
 
+    def answer(frames, found):
+        unpacked(frames)
+        return packed(found)
+
     def there_and_back():
-        client.submit(lambda _, found: found, partition, kept, pure=False).result()
+        unpacked(client.submit(answer, packed(partition.frames), kept, pure=False).result())
 
     return medians(5, transfer=lambda: seconds(there_and_back))["transfer"]
 

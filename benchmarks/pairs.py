@@ -4,6 +4,8 @@ Each gets the same pairs of a mast and a point, and gives each pair's sums. This
 the analyst's script and the loop agree with Mainlobe.
 """
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import polars as pl
@@ -17,6 +19,7 @@ from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
 from mainlobe.assess.exposure.pairs import find_pairs, pair_up
 from mainlobe.assess.preparation.prepared import prepare
+from mainlobe.support.batches import side_by_side
 from timing import medians, seconds
 
 
@@ -54,16 +57,14 @@ def main():
         analyst.as_arrays(analyst.with_distances(rows)),
     )
 
+    def of_batch(batch):
+        evaluation_points, found = batch
+        paired = pair_up(found["evaluation_point", "mast"], evaluation_points, network)
+        near = replace(network, beams=network.beams.only(paired["mast"]))
+        return density.exposure_of_pairs(paired, evaluation_points, near, criteria)
+
     def ours():
-        return [
-            density.exposure_of_pairs(
-                pair_up(found.select("evaluation_point", "mast"), evaluation_points, network),
-                evaluation_points,
-                network,
-                criteria,
-            )
-            for evaluation_points, found in work
-        ]
+        return list(side_by_side(of_batch, work))
 
     total = pl.concat(ours()).select(criteria.main_table.envelope.sum()).item()
     for evaluate in (analyst.evaluate, compiled.evaluate):

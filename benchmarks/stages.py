@@ -1,45 +1,59 @@
 """Where the time of one run goes: `python benchmarks/stages.py FILE...`."""
 
+import gc
+import io
 import sys
 import tempfile
 import time
 from collections import Counter
+from contextlib import redirect_stdout
+
+spent, running = Counter(), ["Other"]
+
+
+def timed(module, name, stage):
+    """Count a function's time for `stage`, and no longer for the stage that calls it."""
+    function = getattr(module, name)
+
+    def wrapper(*arguments, **options):
+        began = time.perf_counter()
+        running.append(stage)
+        result = function(*arguments, **options)
+        taken = time.perf_counter() - began
+        spent[running.pop()] += taken
+        spent[running[-1]] -= taken
+        return result
+
+    setattr(module, name, wrapper)
 
 
 def main(files):
+    gc.set_threshold(200_000)  # The command does the same.
     start = time.perf_counter()
+    import polars  # noqa: F401
+
+    spent["Importing polars"] = time.perf_counter() - start
     from mainlobe import api, cli
-    from mainlobe.assess.exposure import density, pairs
+    from mainlobe.assess import run
     from mainlobe.inventory import documents
     from mainlobe.report.files import folder
-    from mainlobe.report.terminal import console
+    from mainlobe.report.terminal import console  # noqa: F401
     from mainlobe.report.workbooks import xlsx
 
-    spent = Counter({"imports": time.perf_counter() - start})
-
-    def timed(module, name):
-        function = getattr(module, name)
-
-        def wrapper(*arguments, **options):
-            began = time.perf_counter()
-            result = function(*arguments, **options)
-            spent[name] += time.perf_counter() - began
-            return result
-
-        setattr(module, name, wrapper)
-
-    stages = {api: "read_inventory assess_inventory", documents: "open_source", pairs: "pair_up"}
-    for module, names in (
-        stages | {density: "exposure_of_pairs", folder: "write_results", xlsx: "write"}
-    ).items():
-        for name in names.split():
-            timed(module, name)
-    console.print_summary = lambda *_: None
-    with tempfile.TemporaryDirectory() as out:
+    spent["Other imports"] = time.perf_counter() - start - spent["Importing polars"]
+    timed(api, "load_rules", "Loading the rule set")
+    timed(documents, "open_source", "Opening the files")
+    timed(api, "read_inventory", "Understanding and checking their cells")
+    timed(run, "evaluate", "Evaluating pairs, and holding them to the checks")
+    timed(api, "assess_inventory", "The rest of the assessment")
+    timed(xlsx, "write", "Writing the workbook's cells")
+    timed(folder, "write_results", "Other writing")
+    began = time.perf_counter()
+    with tempfile.TemporaryDirectory() as out, redirect_stdout(io.StringIO()):
         cli.app(["check", *files, "--out", out], standalone_mode=False)
-    total = time.perf_counter() - start
-    for name, seconds in spent.items():
-        print(f"{name:15}{seconds:6.2f} s {seconds / total:4.0%}")
+    spent["Other"] += time.perf_counter() - began
+    for stage, seconds in spent.items():
+        print(f"{stage:50}{seconds:6.2f} s {seconds / spent.total():4.0%}")
 
 
 if __name__ == "__main__":

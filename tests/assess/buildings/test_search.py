@@ -6,6 +6,7 @@ import random
 
 import polars as pl
 import pytest
+from polars.testing import assert_frame_equal
 
 import mainlobe
 import reference
@@ -32,6 +33,16 @@ def test_the_worst_floor_is_level_with_the_antenna(height):
 def test_a_building_measured_from_its_station_is_searched_too():
     found = only(check(antenna(x_m=..., y_m=...), measured(40, top_height_m=50)).points)
     assert (found["worst_height_m"], found["bearing_deg"]) == (30, 0)
+
+
+def test_threads_that_share_the_search_find_the_same_places(monkeypatch):
+    def worst():
+        town = [block(x, 20, x + 8, 31, 12 + x, f"B{x}") for x in (0, 10, 20)]
+        return check(sector(), town).points.select("^worst_.*$", "roof_ratio")
+
+    alone = worst()
+    monkeypatch.setattr("mainlobe.assess.buildings.search.MANY_STANDS", 2)
+    assert_frame_equal(worst(), alone, rel_tol=1e-9)
 
 
 def test_a_narrow_beam_does_not_slip_between_samples():

@@ -3,6 +3,7 @@
 import math
 
 import polars as pl
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
@@ -32,6 +33,23 @@ styles = st.sampled_from(
 
 def read(parser, text):
     return PARSERS[parser](pl.Series([text])).row(0)
+
+
+@pytest.mark.parametrize(
+    ("typed", "low", "code"),
+    [
+        ("1e1", 10, None),
+        ("-0", 0, None),
+        ("91", None, "out-of-range"),
+        ("-91", None, "out-of-range"),
+        ("inf", None, "unreadable"),
+        ("nan", None, "unreadable"),
+        ("6°", 6, None),
+    ],
+)
+def test_one_cell_among_plain_figures_is_read_as_it_would_be_alone(typed, low, code):
+    found = PARSERS["tilt"](pl.Series(["4", None, typed, "2.5"]))
+    assert found.rows() == [(4, 4, None), (None,) * 3, (low, low, code), (2.5, 2.5, None)]
 
 
 @given(st.integers(1, 9999), styles, st.sampled_from(["W", " w", "kW", "dBm", " dBW", "瓦"]))

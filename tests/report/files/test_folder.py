@@ -37,6 +37,14 @@ def contents(path):
     }
 
 
+def test_the_stored_tables_are_those_handed_out_but_without_kept_columns(tmp_path):
+    rows = save_csv(tmp_path / "s.csv", antenna(Remark="by the mill"))
+    mainlobe.check(rows, keep_column="Remark").write(out := tmp_path / "out", "parquet")
+    for name, kept in (("stations", ["Remark"]), ("clearances", [])):
+        given, stored = (pl.read_parquet(at / f"{name}.parquet") for at in (out, out / "record"))
+        assert_frame_equal(stored, given.drop(kept))
+
+
 def test_every_format_has_the_promised_columns(result, tmp_path):
     result.write(tmp_path, "csv,parquet")
     for name, columns in PROMISED.items():

@@ -1,7 +1,12 @@
 """Assess partitions on a Dask cluster. If a worker is lost, Dask runs its partition again."""
 
+import warnings
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import islice
+from typing import Any
+
+import polars as pl
 
 from mainlobe.assess.scale.partitions import Partition, assess_partition
 from mainlobe.frames.declaration import Extended
@@ -26,19 +31,35 @@ def on_cluster(address: str, partitions: Iterable[Partition]) -> Iterator[Extend
     except (OSError, ValueError) as cause:
         raise error("no-cluster", address=address, cause=str(cause).split("\n")[0][:100]) from None
     with client:
-        sent = (
-            client.submit(_work, partition, __version__, pure=False) for partition in partitions
-        )
+        sent = (_submitted(client, partition) for partition in partitions)
         running = distributed.as_completed(islice(sent, AHEAD * len(client.nthreads())))
         for future in running:
             try:
-                yield future.result()
+                yield unpacked(future.result())
             except (distributed.KilledWorker, ImportError, OSError) as cause:
                 raise error("no-cluster", address=address, cause=str(cause)[:100]) from None
             running.update(islice(sent, 1))
 
 
-def _work(partition: Partition, version: str) -> Tables:
+def _submitted(client: Any, partition: Partition) -> Any:
+    parcel = replace(partition, frames={}), packed(partition.frames)
+    with warnings.catch_warnings():
+        # Dask advises scattering such data, but could then not send it again if a worker is lost.
+        warnings.filterwarnings("ignore", "Sending large graph")
+        return client.submit(_work, parcel, __version__, pure=False)
+
+
+def _work(parcel: tuple[Partition, dict[str, bytes]], version: str) -> dict[str, bytes]:
     if version != __version__:
         raise error("cluster-version", theirs=__version__, ours=version)
-    return assess_partition(partition)
+    partition, frames = parcel
+    return packed(assess_partition(replace(partition, frames=unpacked(frames))))
+
+
+def packed(frames: dict[str, pl.DataFrame]) -> dict[str, bytes]:
+    """Compress frames for the network. As they are, even their empty columns take room."""
+    return {n: rows.write_ipc(None, compression="zstd").getvalue() for n, rows in frames.items()}
+
+
+def unpacked(frames: dict[str, bytes]) -> dict[str, pl.DataFrame]:
+    return {name: pl.read_ipc(data) for name, data in frames.items()}

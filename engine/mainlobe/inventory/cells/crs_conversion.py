@@ -64,7 +64,7 @@ def _by_pyproj(places: pl.DataFrame, name: str, in_metres: bool) -> pl.DataFrame
     transformer = pyproj.Transformer.from_crs(system, "EPSG:4326", always_xy=True)
 
     def transformed(some: pl.DataFrame) -> pl.DataFrame:
-        lon, lat = transformer.transform(*(column.to_numpy() for column in some))
+        lon, lat = transformer.transform(some["east"].to_numpy(), some["north"].to_numpy())
         return pl.DataFrame({"east": lon, "north": lat}, schema=places.schema)
 
     halves = in_halves(places.fill_null(math.nan), MANY_PLACES)

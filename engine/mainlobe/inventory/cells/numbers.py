@@ -181,7 +181,7 @@ def _all_plain(
     own = field.family.get(unit or "")
     if not own or own.convert or (own.step, own.scale, own.offset) != (1, 1, 0):
         return None
-    figures = text.cast(pl.Float64, strict=False) + 0.0  # That turns -0 into 0.
+    figures = text.cast(pl.Float64, strict=False)
     if decimal in (",", BOTH_MARKS) or figures.null_count() > text.null_count():
         return None
     least, most = field.range
