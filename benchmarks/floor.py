@@ -5,7 +5,7 @@ import time
 import fastexcel
 import xlsxturbo
 
-from mainlobe.report.workbooks import xlsx
+from mainlobe.report.workbooks import saving, xlsx
 
 
 def read_sheets(path):
@@ -21,7 +21,7 @@ def by_xlsxturbo(tables, path):
 def by_mainlobe(tables, path):
     """Write by Mainlobe's own route, in which polars makes the rows of long sheets."""
     plain = xlsx.Style(formats={}, verdicts=[], leading=1)
-    xlsx.write(path, [s for rows, name in tables for s in xlsx.table_sheets(name, rows, plain)])
+    saving.save(path, [s for rows, name in tables for s in xlsx.table_sheets(name, rows, plain)])
 
 
 def floor_seconds(source, results, write):

@@ -38,7 +38,7 @@ def main(files):
     from mainlobe.inventory import documents
     from mainlobe.report.files import folder
     from mainlobe.report.terminal import console  # noqa: F401
-    from mainlobe.report.workbooks import xlsx
+    from mainlobe.report.workbooks import saving
 
     spent["Other imports"] = time.perf_counter() - start - spent["Importing polars"]
     timed(api, "load_rules", "Loading the rule set")
@@ -46,7 +46,7 @@ def main(files):
     timed(api, "read_inventory", "Understanding and checking their cells")
     timed(run, "evaluate", "Evaluating pairs, and holding them to the checks")
     timed(api, "assess_inventory", "The rest of the assessment")
-    timed(xlsx, "write", "Writing the workbook's cells")
+    timed(saving, "save", "Writing the workbook's cells")
     timed(folder, "write_results", "Other writing")
     began = time.perf_counter()
     with tempfile.TemporaryDirectory() as out, redirect_stdout(io.StringIO()):

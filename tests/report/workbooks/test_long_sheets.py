@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 
 import mainlobe
 from helpers import DISTRICT
-from mainlobe.report.workbooks import long_sheets, xlsx
+from mainlobe.report.workbooks import long_sheets, saving, xlsx
 
 TEXTS = ["=1+1", " a\n", "<b>&amp;", "\x01\r\ufffe", "_x0041_", "007", "中山路", "{}", "", None]
 FIGURES = [1.0, -0.5, 1e-70, 1e22, 0.1 + 0.2, float("nan"), float("inf"), None, 0.0, 12345.678]
@@ -29,7 +29,7 @@ def write(path, table, is_long):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(xlsx, "PLAIN_ROWS", 0 if is_long else table.height)
         patch.setattr(long_sheets, "PIECE_CELLS", 12)
-        xlsx.write(path, [*sheets, replace(sheets[0], name="Second")])
+        saving.save(path, [*sheets, replace(sheets[0], name="Second")])
     return path
 
 

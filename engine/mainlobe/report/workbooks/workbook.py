@@ -13,14 +13,14 @@ from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content import digest, overview, wording
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.readable import in_reading_order, readable, stem
-from mainlobe.report.workbooks import xlsx
+from mainlobe.report.workbooks import saving, xlsx
 from mainlobe.report.workbooks.prose import prose_sheet
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say
 from mainlobe.version import __version__
 
-# This limit is for all tables together, and counts empty columns. A cell takes about 150 bytes of
-# memory to write.
+# This limit is for all tables together, and counts empty columns. They are all held in memory, here
+# and by whatever opens the workbook.
 MAX_CELLS = 40_000_000
 SAMPLE_ROWS = 20_000
 # Past this many points, the sheets of a layer of buildings leave out most of those that pass.
@@ -117,7 +117,7 @@ class Book:
             sheets.append(
                 prose_sheet(say("sheet.details"), say("sheet.details"), made, self.details)
             )
-        xlsx.write(path, sheets)
+        saving.save(path, sheets)
 
 
 def _sheets(

@@ -1,13 +1,8 @@
-"""Write sheets in bulk. No other module knows xlsxturbo."""
+"""Lay tables out as sheets, with their widths, formats and colours as xlsxturbo takes them."""
 
-import io
 import math
-import zipfile
-from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 import polars as pl
 from rich.cells import cell_len
@@ -16,12 +11,9 @@ from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.inventory.structures.sheet import MAX_CELL_LENGTH
 from mainlobe.report.content.blocks import MEASURED, PREDICTED, Verdict
 from mainlobe.report.content.colours import COLOURS
-from mainlobe.report.workbooks import long_sheets
 from mainlobe.report.workbooks.page_setup import (
     LANDSCAPE_WIDTH,
     PageSetup,
-    set_up_book,
-    set_up_sheet,
 )
 from mainlobe.support.messages import ratios_are_percentages, say
 
@@ -29,9 +21,6 @@ MAX_DATA_ROWS = 1_048_575
 # A longer sheet is kept small, so that it opens quickly. Its figures are rounded and not formatted,
 # except in columns whose values may be small enough to need an exponent.
 PLAIN_ROWS = 20_000
-# A cell's XML has under 70 bytes, and a member of a plain zip file holds 2 GiB.
-ZIP64_CELLS = zipfile.ZIP64_LIMIT // 70
-WORKBOOK, SHARED_STRINGS = "xl/workbook.xml", "xl/sharedStrings.xml"
 NAVY = "#1F3864"
 HEADER = {
     "bold": True,
@@ -199,44 +188,3 @@ def _cell_width(column: pl.Series, pattern: str) -> float:
 def overflow_note(name: str, rows: int) -> list[str]:
     sheets = math.ceil(rows / MAX_DATA_ROWS)
     return [say("digest.continued", name=name, rows=rows, sheets=sheets)] if sheets > 1 else []
-
-
-def write(path: Path, sheets: list[Sheet]) -> None:
-    """Let xlsxturbo write a draft, and copy it to `path` with what the draft lacks."""
-    members = {f"xl/worksheets/sheet{n}.xml": sheet for n, sheet in enumerate(sheets, 1)}
-    draft = _draft(sheets)
-    strings = long_sheets.SharedStrings(draft.pop(SHARED_STRINGS))
-    draft[WORKBOOK] = set_up_book(draft[WORKBOOK], {sheet.name: sheet.setup for sheet in sheets})
-    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as target:
-        for name, xml in draft.items():
-            sheet = members.get(name)
-            xml = set_up_sheet(xml, sheet.setup) if sheet else xml
-            is_huge = sheet is not None and sheet.rows.height * sheet.rows.width > ZIP64_CELLS
-            with target.open(name, "w", force_zip64=is_huge) as member:
-                if sheet and sheet.is_long:
-                    _pack(long_sheets.sheet_xml(xml, sheet.rows, strings), member)
-                else:
-                    member.write(xml.encode())
-        target.writestr(SHARED_STRINGS, strings.xml())
-
-
-def _pack(pieces: Iterator[bytes], member: IO[bytes]) -> None:
-    """Compress each piece while another thread makes the next."""
-    with ThreadPoolExecutor(1) as pool:
-        coming = pool.submit(next, pieces, b"")
-        while piece := coming.result():
-            coming = pool.submit(next, pieces, b"")
-            member.write(piece)
-
-
-def _draft(sheets: list[Sheet]) -> dict[str, str]:
-    """Return the XML of each member of a workbook in which long sheets are only stubs."""
-    import xlsxturbo
-
-    tables = [
-        (s.rows.clear(long_sheets.STUB_ROWS) if s.is_long else s.rows, s.name, s.options)
-        for s in sheets
-    ]
-    xlsxturbo.dfs_to_xlsx(tables, packed := io.BytesIO(), compression_level=1)
-    with zipfile.ZipFile(packed) as archive:
-        return {name: archive.read(name).decode() for name in archive.namelist()}
