@@ -131,6 +131,11 @@ def test_lists_beside_lists():
     assert read.asked == []
 
 
+def test_the_plus_of_an_exponent_joins_no_bands():
+    read = read_column("frequency_mhz", ["1.850E+03", "2.6e+3 MHz", "7.58E+02+2.515E+03"])
+    assert read.antennas["frequency_mhz"].to_list() == [1850, 2600, 758, 2515]
+
+
 def test_two_bands_in_one_cell():
     typed = [
         "700M/2.6G",

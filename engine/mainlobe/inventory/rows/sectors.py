@@ -70,6 +70,8 @@ def _split_bands(table: Table, band_names: pl.Series) -> None:
         return
     # Only the most exact column counts. Beside one channel, two bands describe the antenna.
     text = tidy(pl.coalesce(pl.when(~is_blank(pl.col(c.key))).then(c.key) for c in columns))
+    # The plus of `1.85E+03` joins no bands.
+    text = text.str.replace_all(r"([0-9][eE])\+([0-9]{1,2})\b", "${1}${2}")
     is_pair = compounds.is_two_figures(text, "frequency", table.decimal)
     listed = _listed(
         text.str.replace_all(r" ?[+&和] ?", "/"), is_pair | text.str.contains(_SPACED_BANDS)
