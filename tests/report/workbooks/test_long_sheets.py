@@ -16,7 +16,18 @@ import mainlobe
 from helpers import DISTRICT
 from mainlobe.report.workbooks import long_sheets, saving, xlsx
 
-TEXTS = ["=1+1", " a\n", "<b>&amp;", "\x01\r\ufffe", "_x0041_", "007", "中山路", "{}", "", None]
+TEXTS = [
+    "=1+1",
+    " a\n",
+    "<b>&amp;",
+    "\x01\r\ufffe",
+    "_x0041_",
+    "007",
+    "中山路" * 20,
+    "{}",
+    "",
+    None,
+]
 FIGURES = [1.0, -0.5, 1e-70, 1e22, 0.1 + 0.2, float("nan"), float("inf"), None, 0.0, 12345.678]
 AWKWARD = pl.DataFrame(
     {"Text": TEXTS, "Figure": FIGURES, "Count": [*range(-4, 5), None], "Answer": [None] * 10}
@@ -27,7 +38,7 @@ def write(path, table, is_long):
     style = xlsx.Style({"Figure": xlsx.FIGURE}, verdicts=["Text"], leading=2, answer="Answer")
     sheets = xlsx.table_sheets("It's", table, style)
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(xlsx, "PLAIN_ROWS", 0 if is_long else table.height)
+        patch.setattr(saving, "LONG_ROWS", 0 if is_long else table.height)
         patch.setattr(long_sheets, "PIECE_CELLS", 12)
         saving.save(path, [*sheets, replace(sheets[0], name="Second")])
     return path
@@ -39,6 +50,8 @@ def contents(path):
         found = [archive.read("xl/workbook.xml")]
     for sheet in book:
         found += [sheet.auto_filter.ref, [each.sqref for each in sheet.conditional_formatting]]
+        # xlsxturbo rounds heights to whole pixels.
+        found += [{n: round(row.height / 2) for n, row in sheet.row_dimensions.items()}]
         found += [
             (cell.coordinate, cell.value, cell.data_type, cell.number_format, cell.fill.fgColor.rgb)
             for row in sheet.iter_rows()
@@ -50,6 +63,7 @@ def contents(path):
 def test_both_routes_give_the_same_cells_styles_and_ranges(tmp_path):
     short, long = (write(tmp_path / f"{n}.xlsx", AWKWARD, is_long=n) for n in (False, True))
     assert contents(long) == contents(short)
+    assert len(openpyxl.load_workbook(long).active.row_dimensions) == 2  # The header and 中山路.
     assert openpyxl.load_workbook(long, read_only=True)["Second"].max_row == 11
 
 
@@ -62,7 +76,7 @@ def test_any_text_reads_back_as_it_was(tmp_path, texts):
 
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 def test_libreoffice_reads_a_long_sheet(monkeypatch, tmp_path):
-    monkeypatch.setattr(xlsx, "PLAIN_ROWS", 5)
+    monkeypatch.setattr(saving, "LONG_ROWS", 5)
     result = mainlobe.check(DISTRICT)
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
     third_sheet = "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,false,false,false,3"

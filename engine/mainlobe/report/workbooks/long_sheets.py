@@ -10,6 +10,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from mainlobe.inventory.structures.sheet import letter
+from mainlobe.support.batches import side_by_side
 
 STUB_ROWS = 2
 PIECE_CELLS = 100_000
@@ -44,8 +45,13 @@ class SharedStrings:
         return f"{known.removesuffix('</sst>')}{items.str.join().item()}</sst>"
 
 
-def sheet_xml(stub: str, rows: pl.DataFrame, strings: SharedStrings) -> Iterator[bytes]:
-    """Yield, piece by piece, the XML of `stub` with `rows` in place of its blank rows."""
+def sheet_xml(
+    stub: str, rows: pl.DataFrame, heights: dict[int, float], strings: SharedStrings
+) -> Iterator[bytes]:
+    """Yield, piece by piece, the XML of `stub` with `rows` in place of its blank rows.
+
+    `heights` has those of some rows. The header is row 0 there.
+    """
     # The sheet's size, its filter and its colours all end at the last row.
     stub = re.sub(rf'(ref="[A-Z]+\d:[A-Z]+){STUB_ROWS + 1}"', rf'\g<1>{rows.height + 1}"', stub)
     header, row_end, rest = stub.partition("</row>")
@@ -53,15 +59,18 @@ def sheet_xml(stub: str, rows: pl.DataFrame, strings: SharedStrings) -> Iterator
     styles = dict(re.findall(r'<c r="([A-Z]+)2"( s="\d+")', blank_rows))
     columns = [column.alias(letter(place)) for place, column in enumerate(rows, 1)]
     cells = [_cell(column, styles.get(column.name, "")) for column in columns]
-    row = [pl.lit('<row r="'), "row", pl.lit('">'), *cells, pl.lit("</row>")]
+    row = [pl.lit('<row r="'), "row", pl.lit('"'), "height", pl.lit(">"), *cells, pl.lit("</row>")]
     values = pl.DataFrame(
         [column if column.dtype.is_numeric() else strings.add(column) for column in columns]
     )
-    numbered = values.with_row_index("row", 2).cast({"row": pl.String})
+    tall = {index + 1: f' ht="{height}" customHeight="1"' for index, height in heights.items()}
+    numbered = values.with_row_index("row", 2).with_columns(
+        pl.col("row").cast(pl.String), height=pl.col("row").replace_strict(tall, default=None)
+    )
+    xml = pl.concat_str(row, ignore_nulls=True).str.join().cast(pl.Binary)
     yield (header + row_end).encode()
-    for piece in numbered.iter_slices(PIECE_CELLS // rows.width):
-        xml = piece.select(pl.concat_str(row, ignore_nulls=True).str.join().cast(pl.Binary))
-        yield xml.item()
+    pieces = numbered.iter_slices(PIECE_CELLS // rows.width)
+    yield from side_by_side(lambda piece: piece.select(xml).item(), pieces)
     yield (data_end + rest).encode()
 
 

@@ -51,10 +51,6 @@ class Sheet:
     options: Any
     setup: PageSetup
 
-    @property
-    def is_long(self) -> bool:
-        return self.rows.height > PLAIN_ROWS
-
 
 @dataclass(frozen=True)
 class Style:
