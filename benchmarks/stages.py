@@ -1,4 +1,4 @@
-"""Where the time of one run goes: `python benchmarks/stages.py FILE...`."""
+"""Where the time of one run goes: `python benchmarks/stages.py FILE... [OPTION...]`."""
 
 import gc
 import io
@@ -27,7 +27,7 @@ def timed(module, name, stage):
     setattr(module, name, wrapper)
 
 
-def main(files):
+def main(arguments):
     gc.set_threshold(200_000)  # The command does the same.
     start = time.perf_counter()
     import polars  # noqa: F401
@@ -44,13 +44,16 @@ def main(files):
     timed(api, "load_rules", "Loading the rule set")
     timed(documents, "open_source", "Opening the files")
     timed(api, "read_inventory", "Understanding and checking their cells")
-    timed(run, "evaluate", "Evaluating pairs, and holding them to the checks")
+    timed(run, "evaluate", "Evaluating, and applying the checks")
+    timed(run, "settle", "Evaluating again for blocking and open values")
+    timed(run, "roof_ratios", "Roofs")
+    timed(run, "headroom_db", "Headroom")
     timed(api, "assess_inventory", "The rest of the assessment")
     timed(saving, "save", "Writing the workbook's cells")
     timed(folder, "write_results", "Other writing")
     began = time.perf_counter()
     with tempfile.TemporaryDirectory() as out, redirect_stdout(io.StringIO()):
-        cli.app(["check", *files, "--out", out], standalone_mode=False)
+        cli.app(["check", *arguments, "--out", out], standalone_mode=False)
     spent["Other"] += time.perf_counter() - began
     for stage, seconds in spent.items():
         print(f"{stage:50}{seconds:6.2f} s {seconds / spent.total():4.0%}")

@@ -62,10 +62,10 @@ def worst_cases(findings: Findings, most: int) -> list[Block]:
     for name, (table, columns) in layouts.items():
         columns[2:2] = ["sure_ratio"] if is_sure_shown else []
         by_reading = pl.when(decided_by="reading").then("deciding_ratio")
-        table = table.with_columns(worst_ratio=by_reading.fill_null(pl.col("worst_ratio")))
-        exposed = table.filter((pl.col("worst_ratio") > 0) | (pl.col("verdict") == "FAIL"))
+        rated = table.lazy().with_columns(worst_ratio=by_reading.fill_null(pl.col("worst_ratio")))
+        exposed = rated.filter((pl.col("worst_ratio") > 0) | (pl.col("verdict") == "FAIL"))
         keys = [pl.col("verdict") != "FAIL", -leading.cast(pl.Float32), *columns[:2]]
-        top = exposed.bottom_k(most, by=keys).sort(keys, nulls_last=True)
+        top = exposed.bottom_k(most, by=keys).collect().sort(keys, nulls_last=True)
         if name == "points" and top.height and findings.points["station_id"].count():
             top = wording.with_point_labels(top, findings.points)
         top = wording.with_verdict_words(top, findings.run.rules).select(columns)

@@ -64,13 +64,15 @@ def count_verdicts(table: VerdictRows) -> dict[str, int]:
 def count_assumptions(table: pl.DataFrame) -> dict[str, int]:
     """Count the rows that have each assumption. The commonest comes first."""
     counts = (
-        table.group_by("assumed")
+        table.lazy()  # An eager grouping would list every row of a country.
+        .group_by("assumed")
         .len()
         .select(pl.col("assumed").str.split("; "), "len")
         .explode("assumed")
         .drop_nulls()
         .group_by("assumed")
         .sum()
+        .collect()
     )
     return dict(counts.sort("len", "assumed", descending=[True, False]).iter_rows())
 
