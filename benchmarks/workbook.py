@@ -23,7 +23,6 @@ def main(folder):
     write_city(source)
     print(f"peak {check(source, '--out', folder)[1]:.2f} GiB")
     times = medians(
-        7,
         mainlobe=lambda: check(source, "--out", folder)[0],
         xlsxturbo=lambda: floor_seconds(source, folder / "results.xlsx", by_xlsxturbo),
         own_route=lambda: floor_seconds(source, folder / "results.xlsx", by_mainlobe),
