@@ -1,24 +1,29 @@
 """Describe the public interface of the installed Mainlobe as JSON.
 
 At a release, run `python tests/released/describe.py > tests/released/interface-N.json`. Never write
-an earlier release's file again. The script uses only what every release offers.
+an earlier release's file again.
 """
 
 import inspect
 import json
+import sys
 import tempfile
 from pathlib import Path
 
+import openpyxl
 import polars as pl
 import typer
 import yaml
 from typer.testing import CliRunner
 
 import mainlobe
+from mainlobe.app.guard import Guard
+from mainlobe.app.server import create_app
 from mainlobe.cli import app
 
 INPUTS = Path(__file__).parents[2] / "inputs"
 PACKAGE = Path(mainlobe.__file__).parent
+LANGUAGES = ("en", "zh")
 
 
 def arguments(function):
@@ -53,6 +58,13 @@ def run(*words):
     return CliRunner().invoke(app, [str(word) for word in words])
 
 
+def columns(folder):
+    return {
+        path.stem: [f"{name}: {dtype}" for name, dtype in pl.read_parquet_schema(path).items()]
+        for path in sorted(folder.glob("*.parquet"))
+    }
+
+
 def outputs(folder):
     """Run each command that writes tables, and return the files, columns and summary keys."""
     urumqi, both = INPUTS / "urumqi.xlsx", ["--out", folder, "--format", "xlsx,csv,parquet"]
@@ -64,15 +76,68 @@ def outputs(folder):
     run("instrument", INPUTS / "made-up-meter.csv", *both)
     return {
         "files": sorted(path.name for path in folder.glob("[a-z]*.*")),
-        "columns": {
-            path.stem: [f"{name}: {dtype}" for name, dtype in pl.read_parquet_schema(path).items()]
-            for path in sorted(folder.glob("*.parquet"))
-        },
+        "columns": columns(folder),
         "summary": {
             key: sorted(value) if key in ("stations", "points", "options", "rules") else []
             for key, value in summary.items()
         },
     }
+
+
+def every_table(folder, lang):
+    """Write a run that has every table, the workbooks made from it, and the input template."""
+    folder.mkdir(parents=True)
+    rules, answers = folder / "rules.yaml", folder / "answers.csv"
+    rules.write_text("id: rings\nextends: cn-gb8702\nrings: {edges_m: [50]}\n")
+    answers.write_text("question_id,answer\nQ0,1\n")
+    urumqi, both = INPUTS / "urumqi.xlsx", ["--out", folder, "--lang", lang]
+    given = ["--rules", rules, "--answers", answers, "--as-of", "2026-12-31"]
+    extras = ["--remedies", "--clearances", "--split-by", "operator", "--format", "xlsx,parquet"]
+    for command in (
+        ["check", INPUTS / "filings-2026", *given, *extras, *both],
+        ["check", urumqi, "--out", folder / "paper", "--lang", lang, "--format", "csv"],
+        ["diff", folder / "paper", folder, *both],
+        ["compare", urumqi, "--rules", "cn-gb8702", "--rules", "icnirp-1998", *both],
+        ["instrument", INPUTS / "made-up-meter.csv", *both],
+        ["template", folder / "template.xlsx", "--lang", lang],
+    ):
+        assert run(*command).exit_code == 0, command
+
+
+def sheets(path):
+    """Return the headers of each sheet. A sheet of prose has a title in their place, and none."""
+    first_rows = {
+        sheet.title: [cell for cell in next(sheet.values, ()) if cell is not None]
+        for sheet in openpyxl.load_workbook(path, read_only=True)
+    }
+    return {name: row if len(row) > 1 else [] for name, row in first_rows.items()}
+
+
+def workbooks(folder):
+    """Return the sheets and headers of each kind of workbook, and the columns of every table."""
+    found = {}
+    for lang in LANGUAGES:
+        every_table(folder / lang, lang)
+        paths = [
+            *sorted((folder / lang).glob("*.xlsx")),
+            min((folder / lang).glob("by-operator/*")),
+        ]
+        found[lang] = {path.relative_to(folder / lang).as_posix(): sheets(path) for path in paths}
+    return {"workbooks": found, "columns of every table": columns(folder / "en")}
+
+
+def headers():
+    """Return every sheet's name and every header. A workbook leaves its empty columns out."""
+    found = {}
+    for lang in LANGUAGES:
+        messages = yaml.safe_load(next(PACKAGE.rglob(f"locales/{lang}.yaml")).read_text("utf-8"))
+        found[lang] = {name: messages[name] for name in ("sheet", "column")}
+    return found
+
+
+def routes():
+    rules = create_app(None, Guard(1)).url_map.iter_rules()
+    return sorted(f"{verb} {rule}" for rule in rules for verb in rule.methods & {"GET", "POST"})
 
 
 def exit_statuses(folder):
@@ -112,9 +177,13 @@ def describe(folder):
         "exit statuses": exit_statuses(folder / "statuses"),
         **outputs(folder / "outputs"),
         **words(),
+        **workbooks(folder / "workbooks"),
+        "headers": headers(),
+        "routes": routes(),
     }
 
 
 if __name__ == "__main__":
+    sys.stdout.reconfigure(encoding="utf-8")
     with tempfile.TemporaryDirectory() as scratch:
-        print(json.dumps(describe(Path(scratch)), indent=1))
+        print(json.dumps(describe(Path(scratch)), indent=1, ensure_ascii=False))
