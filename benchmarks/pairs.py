@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 import polars as pl
+from mainlobe.assess.exposure.pairs import find_pairs, pair_up
 
 import analyst
 import compiled
@@ -17,7 +18,6 @@ from city import make_city
 from mainlobe.assess.exposure import density
 from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
-from mainlobe.assess.exposure.pairs import find_pairs, pair_up
 from mainlobe.assess.preparation.prepared import prepare
 from mainlobe.support.batches import side_by_side
 from timing import medians, seconds

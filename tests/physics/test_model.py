@@ -5,17 +5,20 @@ import math
 import re
 from pathlib import Path
 
+import numpy as np
 import polars as pl
 import pytest
 
 from helpers import ROOT
 from mainlobe.physics import model
 
-SOURCE = Path(model.__file__).read_text("utf-8")
-EQUATIONS = SOURCE.partition("# The equations applied to beams")[0]
+EQUATIONS = Path(model.__file__).read_text("utf-8")
 
 
 def value(function, *figures, **constants):
+    """Apply an equation to one row: of a frame, or of arrays if it is one of those about a path."""
+    if pl.Expr not in function.__annotations__.values():
+        return function(*(np.array([float(each)]) for each in figures), **constants).item()
     given = (pl.lit(figure, pl.Float64) for figure in figures)
     return pl.select(function(*given, **constants)).item()
 
@@ -44,8 +47,9 @@ def value(function, *figures, **constants):
         (model.vertical_loss_db, (0.5,), 3),
         (model.far_field_m, (1, 2997.92458), 20),
         (model.density_at_1_m, (4 * math.pi,), 1),
-        (model.density_w_m2, (1000, 100, 10), 1),
-        (model.behind_wall_w_m2, (1, 20), 0.01),
+        (model.share_of_1_m, (100, 10), 0.001),
+        (model.building_loss_db, (6, 15, True), 15),
+        (model.building_loss_db, (6, 15, False), 6),
         (model.envelope, (2, 3), 3),
         (model.e_field_v_m, (1,), 19.41),
         # The paper: 3200 W against 8 uW/cm2, with a tilt of 6 and a beamwidth of 6 degrees.
@@ -69,7 +73,7 @@ def test_the_rearranged_cylindrical_model_is_that_of_oet_65():
         model.cylindrical_spread_m2, distance, value(model.crossover_m, gain_dbi, beamwidth, length)
     )
     at_1_m = value(model.density_at_1_m, value(model.eirp_w, power, gain_dbi, 0))
-    assert value(model.density_w_m2, at_1_m, spread, 0) == pytest.approx(
+    assert at_1_m * value(model.share_of_1_m, spread, 0) == pytest.approx(
         180 / beamwidth * power / (math.pi * distance * length)
     )
 

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from datetime import date
+from typing import Literal
 
 import polars as pl
 
-from mainlobe.physics import model
 from mainlobe.rules.limits import governed_by, table_of
 from mainlobe.rules.schema import Check, LimitRow, Method, RuleSet
 from mainlobe.support.messages import error
@@ -21,6 +21,8 @@ GROUPS = {
 }
 # These scopes add up over several sites, and so over everything that is in range of a point.
 WIDE_SCOPES = ("network", "all")
+# These are the two estimates of exposure: the envelope, and the main-lobe figure.
+Figure = Literal["envelope", "main"]
 
 
 @dataclass(frozen=True)
@@ -53,11 +55,6 @@ class LimitTable:
     def main(self) -> str:
         return f"main_{self.name}"
 
-    @property
-    def envelope(self) -> pl.Expr:
-        """Return a station's envelope, on a row that has the sums of its lobes and its floors."""
-        return model.envelope(pl.col(self.lobe), pl.col(self.floor))
-
 
 @dataclass(frozen=True)
 class ActiveCheck:
@@ -86,6 +83,11 @@ class ActiveCheck:
         return self.definition.scope in ("antenna", "station")
 
     @property
+    def decisive(self) -> Figure:
+        """Return the figure by which the check fails: the main lobes', or else the envelope."""
+        return "envelope" if self.limit_table.method.calculation_is_final else "main"
+
+    @property
     def group(self) -> str:
         """Name the column that numbers the groups that the check adds up, or else the stations."""
         return GROUPS.get(self.definition.scope, "station")
@@ -94,6 +96,16 @@ class ActiveCheck:
     def subject(self) -> str:
         """Name the column that numbers the groups to which the check's conditions refer."""
         return "station" if self.definition.scope in WIDE_SCOPES else self.group
+
+    @property
+    def is_on_points(self) -> bool:
+        """Return whether the check holds only at some kinds of place."""
+        return self.definition.when.is_on_points or self.definition.unless.is_on_points
+
+    @property
+    def holds_there(self) -> str:
+        """Name the column that then says whether it holds at a place."""
+        return f"holds_there_{self.number}"
 
     @property
     def own_distance(self) -> str:
@@ -173,9 +185,16 @@ class Criteria:
         return [check for check in self.binding if not check.definition.setback_m]
 
     @property
-    def without_density(self) -> "Criteria":
-        """Return the same criteria for a calculation that needs ratios only, and so is quicker."""
-        return replace(self, limit_tables=[t for t in self.limit_tables if t is not self.density])
+    def totals(self) -> list[ActiveCheck]:
+        """Return the binding checks that add up several sites."""
+        return [check for check in self.exposure_checks if check.definition.scope in WIDE_SCOPES]
+
+    @property
+    def relevant_ratios(self) -> list[tuple[LimitTable, float]]:
+        """Return, for each table of a total, the ratio to it from which a far mast counts."""
+        limits = [(check.limit_table, check.definition.power_fraction) for check in self.totals]
+        relevance = self.method.relevance
+        return [(table, share * relevance) for table, share in limits or [(self.main_table, 1)]]
 
     def describe(self, column: str, text: Callable[[ActiveCheck], str | None]) -> pl.Expr:
         """Turn a column of check numbers into some text about each check, such as its name."""
@@ -196,6 +215,8 @@ def criteria_in_force(rules: RuleSet, basis: str, as_of: date) -> Criteria:
 
     def table_for(rows: tuple[LimitRow, ...], check: Check) -> LimitTable:
         method = rules.method_with(check.method)
+        # Tables with one method share its losses, which the field knows by their being one object.
+        method = next((table.method for table in tables if table.method == method), method)
         wanted = LimitTable(str(len(tables) - 1), rows, method, check.power_shares)
         for table in tables:
             if replace(table, name=wanted.name) == wanted:

@@ -1,31 +1,33 @@
 """Evaluate all points, a batch at a time, and keep only what the verdicts need."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields, replace
-from functools import partial
 
+import numpy as np
 import polars as pl
 
-from mainlobe.assess.buildings import bounds
-from mainlobe.assess.buildings.places import evaluation_batches
-from mainlobe.assess.criteria import Criteria
-from mainlobe.assess.exposure import checks, density
-from mainlobe.assess.exposure.checks import (
+from mainlobe.assess import notable
+from mainlobe.assess.buildings.places import at_points
+from mainlobe.assess.buildings.worst_places import Goal
+from mainlobe.assess.criteria import is_among
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import (
     FAILED,
     MAIN,
     MEASURED_POINT,
     MET,
     OUTCOME,
     RATIO,
+    Evaluated,
+    evaluated,
     greatest,
 )
-from mainlobe.assess.exposure.pairs import find_pairs
-from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.scenario import WORST, Scenario
+from mainlobe.frames.declaration import names_of, no_rows
 from mainlobe.frames.exposure import (
     Advice,
-    Batch,
     Cases,
     Cleared,
     ClosePairs,
@@ -40,8 +42,7 @@ from mainlobe.frames.exposure import (
 from mainlobe.frames.inventory import Ties
 from mainlobe.frames.network import PreparedPoints
 from mainlobe.frames.questions import SureCases, SureGroups
-from mainlobe.physics.model import HORIZONTAL
-from mainlobe.support.batches import side_by_side
+from mainlobe.physics.arrays import Array
 
 # This is called with the number of points that are done and the number in all.
 Progress = Callable[[int, int], None]
@@ -71,6 +72,7 @@ class Evaluation:
     in `measured_point`, and `after_clearing` can take it out without evaluating anything again.
     """
 
+    scenario: Scenario
     points: PointFigures
     groups: WorstGroups
     cases: Cases  # The candidates for each station's worst case.
@@ -80,7 +82,8 @@ class Evaluation:
     power_factors: PowerFactors
     close: ClosePairs
     unassessed: UnassessedPairs
-    evaluation_points: EvaluationPoints
+    evaluation_points: EvaluationPoints  # A building that a bound clears has only its middles.
+    searched: pl.Series  # The buildings that no bound clears.
     measured_excesses: MeasuredCases
     cleared: Cleared  # What `after_clearing` has taken out.
 
@@ -133,82 +136,75 @@ class Evaluation:
 
 
 def evaluate(
-    prepared: PreparedInventory, which: pl.Expr | bool = True, progress: Progress | None = None
+    prepared: PreparedInventory,
+    which: pl.Expr | bool = True,
+    scenario: Scenario = WORST,
+    stations: Array | None = None,
+    progress: Progress | None = None,
 ) -> Evaluation:
-    """Evaluate the inventory's readable points, or only those that the filter `which` keeps."""
+    """Evaluate the inventory's readable points, or only those that the filter `which` keeps.
+
+    If `stations` are given, buildings are searched for the shares of no others.
+    """
     points = prepared.points.filter(IS_CALCULATED, which)
-    return evaluate_points(points, prepared.ties, prepared.network, prepared.criteria, progress)
+    return evaluate_points(points, prepared.ties, Field.of(prepared, scenario), stations, progress)
 
 
 def evaluate_points(
     points: PreparedPoints,
     ties: Ties,
-    network: Network,
-    criteria: Criteria,
+    field: Field,
+    stations: Array | None = None,
     progress: Progress | None = None,
 ) -> Evaluation:
     """Find where to evaluate each point, calculate the exposure there, and apply the checks."""
-    results = []
-    done = 0
-    work = partial(_evaluate_batch, network=network, criteria=criteria)
-    for found in side_by_side(work, evaluation_batches(points, ties, network, criteria)):
+    goal, results, done = Goal.of_verdicts(field.criteria), [], 0
+    if stations is not None:
+        goal = replace(goal, wants_share=lambda check, point, station: np.isin(station, stations))
+    for count, found in at_points(points, ties, field, goal, lambda parts: _of_batch(parts, field)):
         results.append(found)
-        done += found.evaluation_points["point"].n_unique()
+        done += count
         if progress:
             progress(done, points.height)
-    return Evaluation(
-        *(pl.concat(getattr(each, part.name) for each in results) for part in fields(Evaluation))
-    )
+    frames = (pl.concat(getattr(each, f.name) for each in results) for f in fields(Evaluation)[1:])
+    return Evaluation(field.network.scenario, *frames)
 
 
-def _evaluate_batch(evaluation_points: Batch, network: Network, criteria: Criteria) -> Evaluation:
-    pairs = find_pairs(evaluation_points, network)
-    network = replace(network, beams=network.beams.only(pairs["mast"]))
-    exposure = density.exposure_of_pairs(pairs, evaluation_points, network, criteria)
-    advisory = [
-        checks.run_check(
-            check, checks.find_shares(check, evaluation_points, exposure, None, network)
-        )
-        for check in criteria.advisory
-    ]
-    if advisory:  # Advisory checks may see masts that are too far away to count in the others.
-        pairs, exposure = pairs.filter("counts"), exposure.filter("counts")
-    sums = density.station_sums(exposure, network, criteria)
-    binding = [
-        checks.run_check(
-            check, checks.find_shares(check, evaluation_points, exposure, sums, network)
-        )
-        for check in criteria.binding
-    ]
-    groups = pl.concat(result.groups for result in binding)
-    cases = pl.concat(result.cases for result in binding)
-    advised = pl.concat([cases.clear(), *(result.cases for result in advisory)])
-    measured = cases.filter(MEASURED_POINT.is_not_null(), OUTCOME > MET)
+def _of_batch(parts: Iterator[Evaluated], field: Field) -> tuple[int, Evaluation]:
+    """Return the number of points in a batch, and the worst cases among all of their places."""
+    criteria, places, outcomes, nearby = field.criteria, [], [], []
+    points, searched = set(), [np.zeros(0, np.uint32)]
+    for part in parts:
+        places.append(part.places if part.decides else part.places.clear())
+        points.update(part.ledger.places["point"].tolist())
+        if part.decides:
+            outcomes.append(notable.outcomes(part.ledger))
+        else:
+            searched.append(part.places["point"].to_numpy())
+        nearby += [] if part.is_peak else [notable.nearby(part.ledger.exposure)]
+    outcomes = outcomes or [notable.outcomes(next(evaluated(places[0], field)).ledger)]
+    groups, cases, factors, figures = map(pl.concat, zip(*outcomes, strict=True))
+    surroundings, in_range, close, unassessed = notable.surroundings(nearby, field)
+    is_binding, apart = is_among(criteria.binding), ["station", "measured_point"]
+    advised = cases.filter(~is_binding, OUTCOME > MET).select(names_of(Advice)).unique()
+    measured = cases.filter(is_binding, MEASURED_POINT.is_not_null(), OUTCOME > MET)
     measured = measured.filter(greatest(RATIO, "point", "station", "check_number"))
-    places = evaluation_points.select("x", "y", "z", "level_m")[measured["evaluation_point"]]
-    cases = cases.drop("evaluation_point")
-    in_range = pairs.select("point", "station")
-    if not (network.one_mast_each and evaluation_points["point"].is_unique().all()):
-        in_range = in_range.unique()
-    near = pairs.filter(criteria.method.radius_m * (1 + 1e-9) >= HORIZONTAL)
-    near = near.hstack(network.masts.select("assessable", "has_indoor")[near["mast"]])
-    surroundings = _surroundings(pairs, near, in_range, network)
-    figures = _figures(evaluation_points, pairs, sums, groups, network, criteria)
-    apart = ["station", "measured_point"]
-    close = pairs.filter(criteria.close_m * (1 + 1e-9) >= HORIZONTAL)
-    return Evaluation(
-        points=surroundings.join(figures, on="point", how="left"),
-        groups=_worst_groups(pl.concat([groups, *(result.groups for result in advisory)])),
+    cases = cases.filter(is_binding).select(names_of(Cases))
+    return len(points), Evaluation(
+        field.network.scenario,
+        points=surroundings.join(_worst_places(figures), on="point", how="left"),
+        groups=_worst_groups(groups),
         cases=cases.filter(OUTCOME.max().over(apart) == OUTCOME).filter(greatest(RATIO, *apart)),
         failures=cases.filter(OUTCOME == FAILED),
-        advised=advised.filter(OUTCOME > MET).select(*apart, "check_number").unique(),
-        in_range=in_range.group_by("station").len("points_in_range"),
-        power_factors=pl.concat(result.power_factors for result in binding),
-        close=close.group_by("point", "station").agg(HORIZONTAL.min()),
-        unassessed=near.filter(~pl.col("assessable")).select("point", "station").unique(),
-        evaluation_points=evaluation_points.drop("evaluation_point"),
-        measured_excesses=measured.select("point", "station", "check_number", RATIO).hstack(places),
-        cleared=cases.select("point", "station").clear(),
+        advised=advised,
+        in_range=in_range,
+        power_factors=factors.group_by(names_of(PowerFactors)[:-1]).min(),
+        close=close,
+        unassessed=unassessed,
+        evaluation_points=pl.concat(places),
+        searched=pl.Series("point", np.concatenate(searched)),
+        measured_excesses=measured[names_of(MeasuredCases)],
+        cleared=no_rows(Cleared),
     )
 
 
@@ -218,71 +214,24 @@ def _worst_groups(groups: pl.DataFrame) -> pl.DataFrame:
     Each group is taken at its own worst evaluation point.
     """
     return (
-        groups.group_by("point", "check_number", "group")
+        groups.lazy()
+        .group_by("point", "check_number", "group")
         .agg(RATIO.max(), MAIN.max(), OUTCOME.max())
         .with_columns(top_main=MAIN.max().over("point", "check_number"))
         .sort(RATIO.cast(pl.Float32), "group", descending=[True, False])
         .filter((OUTCOME > MET) | pl.struct("point", "check_number").is_first_distinct())
+        .collect(engine="in-memory")
     )
 
 
-def _surroundings(
-    pairs: pl.DataFrame, near: pl.DataFrame, in_range: pl.DataFrame, network: Network
-) -> pl.DataFrame:
-    """For each point, count the stations in range and note what nearby could not be counted."""
-    omitted = near.group_by("point").agg(
-        pl.col("has_indoor").any(),
-        unassessed_station=pl.col("station").filter(~pl.col("assessable")).min(),
-    )
-    counts = (
-        in_range.with_columns(network.stations["transmits"].gather(in_range["station"]))
-        .group_by("point")
-        .agg(stations_in_range=pl.col("transmits").sum())
-    )
-    near_field = pl.col("point").is_in(density.in_near_field(pairs, network).implode())
-    return counts.join(omitted, on="point", how="left").with_columns(near_field=near_field)
-
-
-def _figures(
-    evaluation_points: pl.DataFrame,
-    pairs: pl.DataFrame,
-    station_sums: pl.DataFrame,
-    groups: pl.DataFrame,
-    network: Network,
-    criteria: Criteria,
-) -> pl.DataFrame:
-    """Find each point's power density, the place that decides it, and its main source there."""
-    key = "evaluation_point"
-    totals = station_sums.group_by(key, "point").agg(density=criteria.density.envelope.sum())
-    where = evaluation_points.select("bearing_deg", "x", "y", "z", "level_m")
-    worst = (
-        totals.hstack(where[totals[key]])
-        .join(groups.select(key, OUTCOME, RATIO), on=key, how="left")
-        .sort(
-            OUTCOME, RATIO.cast(pl.Float32), pl.col("density").cast(pl.Float32), *where.columns,
-            descending=[True] * 3 + [False] * where.width, nulls_last=True,
+def _worst_places(figures: pl.DataFrame) -> pl.DataFrame:
+    """Choose the place that decides each point, and give it the point's highest power density."""
+    if not figures["point"].is_unique().all():
+        ratio, density = (pl.col(name).cast(pl.Float32) for name in ("ratio", "density"))
+        ties = [f"worst_{name}" for name in ("bearing_deg", "x", "y", "z", "level_m")]
+        figures = (
+            figures.with_columns(pl.col("power_density_w_m2").nan_max().over("point"))
+            .sort(-OUTCOME, -ratio, -density, *ties, nulls_last=True)
+            .unique("point", keep="first")
         )
-        .group_by("point")
-        .agg(pl.col(key, "bearing_deg").first(), power_density_w_m2=pl.col("density").max())
-    )  # fmt: skip
-    strongest = (
-        station_sums.filter(greatest(criteria.main_table.envelope, key))
-        .group_by(key)
-        .agg(pl.col("station").min())
-        .join(worst, on=key)
-    )
-    own_pairs = pairs.join(strongest, on=[key, "station"], how="semi")
-    place = evaluation_points.select(
-        pl.col("space", "x", "y", "z", "level_m").name.prefix("worst_")
-    )
-    placed = strongest.hstack(place[strongest[key]])
-    is_bounded = evaluation_points["extent_m"].count() > 0
-    if is_bounded:
-        placed = placed.update(
-            bounds.nearest_places(own_pairs, evaluation_points, network), on="point"
-        )
-    return placed.join(density.main_lobe_cover(own_pairs, network), on="point").select(
-        "point", "power_density_w_m2", "in_main_lobe", "main_distance_m", *place.columns,
-        bounded=is_bounded,
-        main_station="station", worst_bearing_deg="bearing_deg",
-    )  # fmt: skip
+    return figures.drop("outcome", "ratio", "density")

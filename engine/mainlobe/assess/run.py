@@ -13,6 +13,7 @@ from mainlobe.assess.open_values.waiting import find_waiting
 from mainlobe.assess.planning import single_station
 from mainlobe.assess.planning.before import with_state_before
 from mainlobe.assess.planning.headroom import headroom_db
+from mainlobe.assess.planning.highest import with_highest_shares
 from mainlobe.assess.planning.remedies import find_remedies
 from mainlobe.assess.planning.rings import ring_maxima
 from mainlobe.assess.preparation.points import IS_CALCULATED
@@ -70,7 +71,7 @@ def assess(
 
 def judge(prepared: PreparedInventory, evaluation: Evaluation) -> Judgement:
     """Give each point and station its verdict: first by calculation, and then by the readings."""
-    evaluation, sure = settle(prepared, evaluation)
+    evaluation, sure = settle(prepared, with_highest_shares(prepared, evaluation))
     dependence = find_dependence(prepared, evaluation, sure)
     points = decision.judge_points(prepared, evaluation, sure)
     measured = judge_readings(prepared, evaluation, points)
@@ -96,7 +97,7 @@ def judge(prepared: PreparedInventory, evaluation: Evaluation) -> Judgement:
 def _verdict_tables(prepared: PreparedInventory, judged: Judgement, alone: pl.Series) -> Tables:
     network, criteria = prepared.network, prepared.criteria
     points = with_state_before(judged.points, prepared)
-    ground = single_station.ground_peaks(alone, network, criteria)
+    ground = single_station.ground_peaks(alone, prepared)
     found = {
         "stations": tables.station_table(judged.stations, ground, criteria),
         "points": tables.point_table(points, network, criteria),

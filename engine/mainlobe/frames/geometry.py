@@ -6,7 +6,6 @@ import polars as pl
 
 from mainlobe.frames.common import MAST, POINT, POSITION
 from mainlobe.frames.declaration import (
-    Extended,
     Frame,
     figure,
     flag,
@@ -42,35 +41,8 @@ PARTS = typed(
 Places = Annotated[
     pl.DataFrame, Frame("A place, with a key in a column that the caller names.", SPACE, XYZ)
 ]
-CellsOfPlaces = Extended[
-    Annotated[
-        pl.DataFrame,
-        Frame(
-            "A place, by its key, and a cell of the grid in which it lies.",
-            number("cell", "The cell's number."),
-        ),
-    ]
-]
 Outlines = Annotated[pl.DataFrame, Frame("A building's outline.", ANCHOR, OUTLINE)]
-Anchors = Annotated[pl.DataFrame, Frame("The anchor of a building.", ANCHOR)]
 Edges = Annotated[pl.DataFrame, Frame("One edge of an outline.", ANCHOR, EDGE)]
-Spots = Annotated[
-    pl.DataFrame,
-    Frame(
-        "A place on the plan of a building.",
-        ANCHOR,
-        figure("e n", "m", "The distance east and north of the anchor."),
-    ),
-]
-LocatedSpots = Annotated[
-    pl.DataFrame,
-    Frame(
-        "The place on an outline that is nearest to a spot.",
-        figure("e n", "m", "The distance east and north of the anchor."),
-        figure("gap_m", "m", "How far the spot is from there."),
-        flag("inside", "The spot lies inside the outline."),
-    ),
-]
 TOP = figure("top_m", "m", "The height of the top above the building's ground.")
 GROUND = figure("ground_m", "m", "The height of the ground there above sea level.")
 Buildings = Annotated[

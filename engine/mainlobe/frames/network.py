@@ -15,7 +15,6 @@ from mainlobe.frames.declaration import (
     optional,
     ratio,
     text,
-    typed,
 )
 from mainlobe.frames.geometry import AXES, SPACE, XYZ, Volumes
 
@@ -104,22 +103,59 @@ NetworkRows = Annotated[
         EXEMPTION,
     ),
 ]
+HEIGHTS = figure("lowest_m highest_m", "m", "The range in which the antennas' heights lie.")
+BEAM = (
+    *only(inventory.Antennas, "height_m ground_elevation_m antenna_length_m"),
+    *only(inventory.Antennas, "screened doubtful_ground inside_building"),
+    *only(BEAM_DETAILS, "steering_deg rotation_deg tipped_deg crossover_m"),
+    *BEAM_SHAPE,
+    *HEIGHTS,
+    *figure("from_height_m to_height_m", "m", "The same, but without end if the height is open."),
+    *figure("least_shift_deg", "°", "The least by which its vertical cut is shifted down."),
+    *number("h_cut v_cut", "The numbers of its cuts in `Beams.cuts_db`."),
+    *flag(
+        "has_pattern is_steered is_tipped is_height_open",
+        "Whether it needs these terms of the model.",
+    ),
+)
 BeamRows = Annotated[
     pl.DataFrame,
     Frame(
-        "The carriers of one mast that share a pattern, added up. A caller may keep some apart.",
+        "The carriers of one mast that share a pattern, added up.",
         MAST,
-        only(inventory.Antennas, "height_m ground_elevation_m"),
-        BEAM_SHAPE,
+        number("antenna", "The antenna's number if a check asks for each antenna, and else 0."),
+        BEAM,
         AT_1_M,
-        optional(
-            ANTENNA,
-            BEAM_DETAILS,
-            only(inventory.Antennas, "pattern antenna_length_m screened doubtful_ground"),
-            only(inventory.Antennas, "inside_building"),
-            inventory.HEIGHT_OFFSETS,
-            typed(pl.Int64(), "h_cut v_cut", "The numbers of the beam's cuts in `Beams.cuts_db`."),
+    ),
+]
+Carriers = Annotated[
+    pl.DataFrame,
+    Frame("One antenna row that counts, as a beam.", number("row", "Its row index."), BeamRows),
+]
+ChangedRows = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One prepared antenna row of a station's changed copy, on the real station's mast.",
+        PreparedAntennas,
+        MAST,
+        number("variant", "The number that the copy has as a station."),
+    ),
+]
+SOURCE_KEY = number("key", "The number of a mast, an antenna or some masts together.")
+Peaks = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One source as it is seen from far away.",
+        SOURCE_KEY,
+        figure(
+            "all_lobes peak", "m²", "Its lobes' sum at one metre, and its envelope's peak there."
         ),
+    ),
+]
+MastDistances = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One such source.", SOURCE_KEY, figure("distance_m", "m", "How far it gives some ratio.")
     ),
 ]
 MastRows = Annotated[
@@ -156,6 +192,7 @@ Masts = Annotated[
         APPLIES,
         SETBACK,
         flag("has_indoor", "Some of its rows are indoor and out of scope."),
+        HEIGHTS,
         only(BEAM_DETAILS, "far_field_m"),
         number("beams", "How many beams it has."),
         figure("own_distance_{check}", "m", "Where its station, by itself, meets the check."),
@@ -206,18 +243,6 @@ Hosts = Annotated[
         MAST,
         flag("on_roof", "The mast stands inside the building's outline."),
         flag("on_part", "The mast stands on or against this very volume."),
-    ),
-]
-Skyline = Annotated[
-    pl.DataFrame,
-    Frame(
-        "A solid volume on the plan of a mast, in one of the sectors in which it stands.",
-        MAST,
-        only(Volumes, "anchor point"),
-        figure("east north", "m", "Where its anchor lies from the mast."),
-        only(Volumes, "radius_m"),
-        figure("top_m", "m", "The height of its top above the ground at the mast."),
-        typed(pl.Int32(), "sector", "The sector's number, clockwise from north."),
     ),
 ]
 MastCopies = Annotated[

@@ -7,7 +7,7 @@ import polars as pl
 from mainlobe.frames import network
 from mainlobe.frames.common import MAST, POINT, SOURCE_ROW, STATION
 from mainlobe.frames.declaration import Frame, figure, number, only, prefixed, ratio
-from mainlobe.frames.exposure import Paths
+from mainlobe.frames.exposure import BEARING, HORIZONTAL
 from mainlobe.frames.planning import OwnExposure, PlacesByMast, Zones
 from mainlobe.frames.results import GROUND_MAX, StationTable
 
@@ -20,8 +20,11 @@ Terms = Annotated[
         STATION,
         only(network.NetworkRows, "frequency_mhz gain_dbi"),
         figure("limit_w_m2", "W/m²", "The whole limit at the row's frequency."),
-        only(Paths, "horizontal_m drop_m bearing_deg depression_deg"),
-        only(Paths, "horizontal_loss_db vertical_loss_db"),
+        HORIZONTAL,
+        BEARING,
+        figure("drop_m", "m", "How far the place lies below the antenna."),
+        figure("depression_deg", "°", "The angle below the antenna's horizon."),
+        figure("horizontal_loss_db vertical_loss_db", "dB", "Ah and Av, before any cap."),
         figure("off_axis_deg", "°", "The angle from the boresight, if the antenna has one."),
         figure("straight_m", "m", "The distance d that was used."),
         figure("loss_db", "dB", "The direction loss after the side-lobe caps."),

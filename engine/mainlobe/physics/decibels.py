@@ -2,7 +2,10 @@
 
 import math
 
+import numpy as np
 import polars as pl
+
+from mainlobe.physics.arrays import Array
 
 
 def from_db(db: pl.Expr) -> pl.Expr:
@@ -13,3 +16,8 @@ def from_db(db: pl.Expr) -> pl.Expr:
 def to_db(ratio: pl.Expr) -> pl.Expr:
     """Return a power ratio in dB."""
     return 10 * ratio.log10()
+
+
+def left_after(loss_db: Array) -> Array:
+    """Return the share of power that is left after a loss."""
+    return np.exp(loss_db * (-math.log(10) / 10))

@@ -5,14 +5,18 @@ Up to 900 km, the straight line between two places is within 0.1% of the geodesi
 longer than the geodesic.
 """
 
+import math
 from functools import cache
 from typing import NamedTuple
 
+import numpy as np
 import polars as pl
 
 from mainlobe.frames import common
 from mainlobe.frames.declaration import AnyRows, names_of
+from mainlobe.physics.arrays import Array, Arrays, Values, clipped
 
+DEGREE = math.pi / 180
 EQUATORIAL_RADIUS_M = 6378137.0
 ECCENTRICITY_SQUARED = 6.69437999014e-3
 # This is near enough for the scale of a map or a margin, but not for a distance to an antenna.
@@ -91,9 +95,10 @@ def ground_columns() -> tuple[pl.Expr, ...]:
     return tuple(pl.when(geographic).then(earth[n]).otherwise(plane[n]).alias(n) for n in GROUND)
 
 
-def bearing_deg(east_m: pl.Expr, north_m: pl.Expr) -> pl.Expr:
+def bearing_deg(east_m: Values, north_m: Values) -> Values:
     """Return the bearing of an offset, from 0 to 360 degrees clockwise from north."""
-    return 180 + pl.arctan2(-east_m, -north_m).degrees()
+    arctan2 = pl.arctan2 if isinstance(east_m, pl.Expr) else np.arctan2
+    return 180 + arctan2(-east_m, -north_m) * (1 / DEGREE)
 
 
 def degrees_apart(bearing: pl.Expr, other: pl.Expr | float) -> pl.Expr:
@@ -101,10 +106,30 @@ def degrees_apart(bearing: pl.Expr, other: pl.Expr | float) -> pl.Expr:
     return ((bearing - other + 180) % 360 - 180).abs()
 
 
-def half_angle_deg(radius_m: pl.Expr, distance_m: pl.Expr) -> pl.Expr:
+def half_angle_deg(radius_m: Array, distance_m: Array) -> Array:
     """Return the angle from a disc's middle to its rim, seen from a distance. From inside, 180."""
-    seen = (radius_m / distance_m).arcsin().degrees()
-    return pl.when(radius_m >= distance_m).then(180.0).otherwise(seen)
+    seen = np.arcsin(clipped(radius_m / (distance_m + 1e-300), 0, 1)) / DEGREE
+    return np.where(radius_m >= distance_m, 180.0, seen)
+
+
+def offset_m(start: Arrays, end: Arrays) -> list[Array]:
+    """Return the x, y and z of the straight line from each `start` to each `end`."""
+    return [end[axis] - start[axis] for axis in "xyz"]
+
+
+def east_north_m(offset: list[Array], ground: Arrays) -> tuple[Array, Array]:
+    """Return how far an offset goes east and north, as those directions lie at `ground`."""
+    x, y, z = offset
+    east = x * ground["east_x"] + y * ground["east_y"]  # East has no z anywhere.
+    return east, x * ground["north_x"] + y * ground["north_y"] + z * ground["north_z"]
+
+
+def on_plan(ground: Arrays, east_m: Array, north_m: Array) -> dict[str, Array]:
+    """Do what `shifted` does, for arrays."""
+    return {
+        axis: ground[axis] + east_m * ground[f"east_{axis}"] + north_m * ground[f"north_{axis}"]
+        for axis in "xyz"
+    }
 
 
 def step(start: Ground, bearing: pl.Expr, distance_m: pl.Expr) -> Vector:

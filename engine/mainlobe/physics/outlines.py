@@ -4,32 +4,19 @@ A spot is a place on a building's plan. It lies `e` metres east and `n` metres n
 building's `anchor`, which is the middle of its footprint.
 """
 
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
 import polars as pl
 
-from mainlobe.frames.declaration import AnyRows, Extended
-from mainlobe.frames.geometry import (
-    Anchors,
-    Buildings,
-    Edges,
-    LocatedSpots,
-    MastPlaces,
-    Outlines,
-    Spots,
-    Stands,
-    Volumes,
-)
+from mainlobe.frames.declaration import AnyRows
+from mainlobe.frames.geometry import Buildings, Edges, MastPlaces, Outlines, Stands, Volumes
+from mainlobe.physics.arrays import Array, Arrays, Runs, as_array, clipped, length
 from mainlobe.physics.geometry import Ground, Vector, ground_columns
 from mainlobe.physics.grid import SMALL_M, Grid
 
-E, N = pl.col("e"), pl.col("n")
 E0, N0 = pl.col("e0"), pl.col("n0")
-DE, DN = pl.col("e1") - E0, pl.col("n1") - N0
-LENGTH = (DE**2 + DN**2).sqrt()
-SPOT = ["anchor", "e", "n"]
-# Sampling takes at most this many spots round an outline, and along each side of the grid inside
-# it.
-ROUND, ACROSS = 24, 5
-SPACING_M = 4
 _CORNER = pl.element().struct["e0"] ** 2 + pl.element().struct["n0"] ** 2
 RADIUS = pl.col("outline").list.eval(_CORNER).list.max().sqrt()
 
@@ -69,16 +56,18 @@ def standing_on(masts: MastPlaces, volumes: Volumes, within_m: float) -> Stands:
     """Pair each mast with each volume whose outline it stands in, or within `within_m` of."""
     world, mast = pl.lit(0, pl.UInt32), Vector.of("mast_")
     grid = Grid(masts.with_columns(space=world), "mast", pl.lit(within_m + SMALL_M))
-    pairs = grid.touching(volumes.with_columns(space=world), "anchor", pl.col("radius_m"))
+    pairs = grid.candidates(volumes.with_columns(space=world), "anchor", volumes["radius_m"])
     near = (
         pairs.join(masts.select("mast", **Vector.of().columns("mast_")), on="mast")
         .join(volumes.drop("outline"), on="anchor")
         .filter(mast.minus(Vector.of()).length() <= pl.col("radius_m") + within_m)
         .select("mast", "anchor", **spot_of(mast, Ground.of()))
     )
-    found = locate(near, edges_of(volumes[near["anchor"].unique()]))
-    stands = near.select("mast", "anchor", found["inside"])
-    return stands.filter(found["inside"] | (found["gap_m"] <= within_m))
+    anchors, plan = np.unique(as_array(near["anchor"]), return_inverse=True)
+    plans = Plans(volumes["outline"].gather(anchors))
+    found = plans.locate(plan, as_array(near["e"]), as_array(near["n"]))
+    stands = near.select("mast", "anchor", inside=pl.Series(found.inside))
+    return stands.filter(found.inside | (found.gap_m <= within_m))
 
 
 def edges_of(anchors: Outlines) -> Edges:
@@ -86,74 +75,54 @@ def edges_of(anchors: Outlines) -> Edges:
     return anchors.select("anchor", "outline").drop_nulls().explode("outline").unnest("outline")
 
 
-def nearest_on_edge() -> dict[str, pl.Expr]:
-    """On rows that join a spot to an edge, find the edge's nearest spot and the `gap` to it."""
-    along = (((E - E0) * DE + (N - N0) * DN) / LENGTH**2).clip(0, 1)
-    e, n = E0 + along * DE, N0 + along * DN
-    return {"e": e, "n": n, "gap": ((e - E) ** 2 + (n - N) ** 2).sqrt()}
+class Located(NamedTuple):
+    """The place on an outline that is nearest to each spot, and whether the spot lies inside."""
+
+    e: Array
+    n: Array
+    gap_m: Array
+    inside: Array
 
 
-def crossing(bearing: pl.Expr) -> dict[str, pl.Expr]:
-    """On rows that join a spot to an edge, find where a ray from the spot meets the edge.
+class Plans:
+    """Some outlines, numbered from 0, as arrays of edges. A blank one is only its anchor."""
 
-    The result is null if the ray, which runs on the given bearing, misses the edge.
-    """
-    east, north = bearing.radians().sin(), bearing.radians().cos()
-    turn = east * DN - north * DE
-    far = ((E0 - E) * DN - (N0 - N) * DE) / turn
-    along = ((E0 - E) * north - (N0 - N) * east) / turn
-    far = pl.when(along.is_between(0, 1) & (far >= 0)).then(far)
-    return {"e": E + far * east, "n": N + far * north}
+    def __init__(self, outlines: pl.Series) -> None:
+        self.runs = Runs(np.maximum(as_array(outlines.list.len()), 0))
+        ends = outlines.drop_nulls().explode().struct.unnest().drop_nulls()
+        e0, n0, e1, n1 = map(as_array, ends)
+        self.edges = Arrays(e0=e0, n0=n0, n1=n1, de=e1 - e0, dn=n1 - n0)
 
+    def edges_in_blocks(self, plan: Array) -> Iterator[tuple[Array, Arrays, Array]]:
+        """Yield the edges of each of these plans, as `Runs.in_blocks` yields rows."""
+        for chosen, block, counts in self.runs.in_blocks(plan):
+            yield chosen, self.edges.take(block), counts
 
-def locate(spots: Spots, edges: Edges) -> LocatedSpots:
-    """For each spot, find the nearest place on its outline. With no outline, that is the anchor."""
-    passes = ((N0 > N) != (pl.col("n1") > N)) & (E < E0 + (N - N0) * DE / DN)
-    numbered = spots.select(SPOT).with_row_index("spot")
-    nearest = pl.col("gap").arg_min()
-    found = (
-        numbered.lazy()
-        .join(edges.lazy(), on="anchor", maintain_order="left_right")
-        .select("spot", passes=passes, **nearest_on_edge())
-        .group_by("spot")
-        .agg(to_e=E.get(nearest), to_n=N.get(nearest), inside=pl.col("passes").sum() % 2 == 1)
-        .collect()
-    )
-    e, n = pl.col("to_e").fill_null(0), pl.col("to_n").fill_null(0)
-    return numbered.join(found, on="spot", how="left", maintain_order="left").select(
-        e=e,
-        n=n,
-        gap_m=((e - E) ** 2 + (n - N) ** 2).sqrt(),
-        inside=pl.col("inside").fill_null(False),
-    )
+    @np.errstate(all="ignore")
+    def locate(self, plan: Array, e: Array, n: Array) -> Located:
+        """For each spot, find the nearest place on the outline of its plan."""
+        to_e, to_n, inside = np.zeros(len(e)), np.zeros(len(e)), np.zeros(len(e), bool)
+        for chosen, edge, counts in self.edges_in_blocks(plan):
+            de, dn, own_n = edge["de"], edge["dn"], n.take(chosen)
+            east, north = e.take(chosen) - edge["e0"], own_n - edge["n0"]
+            along = clipped((east * de + north * dn) / (de * de + dn * dn + 1e-300), 0, 1)
+            off_e, off_n = along * de - east, along * dn - north
+            nearest = (off_e * off_e + off_n * off_n).argmin(axis=0), np.arange(len(chosen))
+            to_e[chosen], to_n[chosen] = e.take(chosen) + off_e[nearest], own_n + off_n[nearest]
+            passes = ((north < 0) != (edge["n1"] > own_n)) & (east < north * de / dn) & counts
+            inside[chosen] = np.logical_xor.reduce(passes, axis=0)
+        return Located(to_e, to_n, length(to_e - e, to_n - n), inside)
 
-
-def confine(spots: Spots, edges: Edges) -> Extended[Spots]:
-    """Move each spot that lies outside its outline to the nearest place on the outline."""
-    found = locate(spots, edges)
-    return spots.with_columns(spots[axis].zip_with(found["inside"], found[axis]) for axis in "en")
+    def confine(self, plan: Array, e: Array, n: Array) -> tuple[Array, Array]:
+        """Move each spot that lies outside its outline to the nearest place on the outline."""
+        found = self.locate(plan, e, n)
+        return np.where(found.inside, e, found.e), np.where(found.inside, n, found.n)
 
 
-def spread(anchors: Anchors, edges: Edges) -> Spots:
-    """Return spots at even steps round each outline and over its inside."""
-    step = (LENGTH.sum().over("anchor") / ROUND).clip(SPACING_M)
-    share = pl.col("part") / pl.col("parts")
-    walls = (
-        edges.with_columns(parts=(LENGTH / step).ceil().cast(pl.Int32), step=step)
-        .with_columns(part=pl.int_ranges("parts"))
-        .explode("part")
-        .select("anchor", "step", e=E0 + share * DE, n=N0 + share * DN)
-        .filter(
-            pl.struct("anchor", *((x / pl.col("step")).floor() for x in (E, N))).is_first_distinct()
-        )
-    )
-    shares = pl.DataFrame({"e": [2 * (n + 0.5) / ACROSS - 1 for n in range(ACROSS)]})
-    inside = (
-        edges.group_by("anchor")
-        .agg(east=E0.abs().max(), north=N0.abs().max())
-        .filter(pl.max_horizontal("east", "north") > ACROSS * SPACING_M / 2)
-        .join(shares.join(shares.rename({"e": "n"}), how="cross"), how="cross")
-        .select("anchor", E * pl.col("east"), N * pl.col("north"))
-    )
-    middles = anchors.select("anchor", e=0.0, n=0.0)
-    return pl.concat([walls.select(SPOT), confine(pl.concat([inside, middles]), edges)])
+def meets_edge(edge: Arrays, e: Array, n: Array, ray_e: Array, ray_n: Array) -> Array:
+    """Return how far along a ray from a spot, in the ray's lengths, it meets an edge, or NaN."""
+    start_e, start_n = edge["e0"] - e, edge["n0"] - n
+    turn = ray_e * edge["dn"] - ray_n * edge["de"]
+    share = (start_e * edge["dn"] - start_n * edge["de"]) / turn
+    along = (start_e * ray_n - start_n * ray_e) / turn
+    return np.where((abs(along - 0.5) <= 0.5 + 1e-9) & (share > 0), share, np.nan)

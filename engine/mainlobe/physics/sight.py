@@ -5,35 +5,41 @@ Heights are above the ground at the mast. Whether something is in the way depend
 height, so each obstacle is described by the least height from which the ray clears it.
 """
 
-import polars as pl
+import numpy as np
 
-from mainlobe.physics.outlines import DE, DN, E0, N0
+from mainlobe.physics.arrays import Array, Arrays, Figures, clipped, length
+from mainlobe.physics.outlines import Plans, meets_edge
 
-RAY_E, RAY_N = pl.col("ray_e"), pl.col("ray_n")
-RAY_LENGTH = (RAY_E**2 + RAY_N**2).sqrt()
 # A wall this near to a place is the wall at which the place lies, and does not hide it.
 AT_THE_WALL_M = 0.05
 
 
-def share_at_wall(anchor_e: pl.Expr, anchor_n: pl.Expr) -> pl.Expr:
-    """On rows that join a ray to an edge, return how far along the ray (0 to 1) it meets the edge.
+def height_to_clear_m(share: Figures, obstacle_m: Figures, place_m: Figures) -> Figures:
+    """Return the antenna height (m) at which the ray grazes an obstacle. Source: geometry.
 
-    The edge's anchor lies at `anchor_e` and `anchor_n`. The result is null if they do not meet.
+    `share` says how far along the ray (0 to 1) the obstacle stands.
     """
-    start_e, start_n = anchor_e + E0, anchor_n + N0
-    turn = RAY_E * DN - RAY_N * DE
-    share = (start_e * DN - start_n * DE) / turn
-    along = (start_e * RAY_N - start_n * RAY_E) / turn
-    before_the_place = (1 - share) * RAY_LENGTH > AT_THE_WALL_M
-    return pl.when(along.is_between(-1e-9, 1 + 1e-9), share > 0, before_the_place).then(share)
-
-
-def height_to_clear_m(share: pl.Expr, obstacle_m: pl.Expr, place_m: pl.Expr) -> pl.Expr:
-    """Return the antenna height (m) at which the ray grazes an obstacle. Source: geometry."""
     return (obstacle_m - place_m * share) / (1 - share)
 
 
-def passes_disc(east: pl.Expr, north: pl.Expr, radius_m: pl.Expr) -> pl.Expr:
-    """Return whether the ray, on the plan, touches a disc."""
-    nearest = ((east * RAY_E + north * RAY_N) / RAY_LENGTH**2).clip(0, 1)
-    return (east - nearest * RAY_E) ** 2 + (north - nearest * RAY_N) ** 2 <= (radius_m + 0.01) ** 2
+def over_walls_m(rays: Arrays, plans: Plans) -> Array:
+    """Return the height from which each ray clears a building's walls, or NaN if it meets none.
+
+    The building has the outline `plan`, its anchor at `east` and `north`, and its top at `top_m`.
+    The ray ends at the height `place_m`.
+    """
+    heights = np.full(len(rays["plan"]), np.nan)
+    for chosen, edge, _ in plans.edges_in_blocks(rays["plan"]):
+        ray = rays.take(chosen)
+        share = meets_edge(edge, -ray["east"], -ray["north"], ray["ray_e"], ray["ray_n"])
+        is_before = share < 1 - AT_THE_WALL_M / length(ray["ray_e"], ray["ray_n"])
+        over = height_to_clear_m(share, ray["top_m"], ray["place_m"])
+        heights[chosen] = np.fmax.reduce(np.where(is_before, over, np.nan), axis=0)
+    return heights
+
+
+def passes_disc(rays: Arrays) -> Array:
+    """Return whether each ray, on the plan, touches a disc of `radius_m` at `east` and `north`."""
+    east, north, ray_e, ray_n = (rays[name] for name in ("east", "north", "ray_e", "ray_n"))
+    nearest = clipped((east * ray_e + north * ray_n) / (ray_e * ray_e + ray_n * ray_n), 0, 1)
+    return length(east - nearest * ray_e, north - nearest * ray_n) <= rays["radius_m"] + 0.01

@@ -1,80 +1,62 @@
-"""Clear the buildings of a large layer that are far below every limit, without searching them."""
+"""Bound each building's exposure, which clears most of a large layer without a search."""
 
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
 import polars as pl
 
-from mainlobe.assess.buildings.anchors import as_extents
-from mainlobe.assess.criteria import ActiveCheck, Criteria
-from mainlobe.assess.exposure import checks, density
+from mainlobe.assess.criteria import ActiveCheck
 from mainlobe.assess.exposure.batching import in_batches
-from mainlobe.assess.exposure.checks import RATIO
-from mainlobe.assess.preparation.network import Network
-from mainlobe.frames.exposure import Batch, BuildingAnchors, Pairs, WorstPlaces
-from mainlobe.physics import geometry, model
-from mainlobe.physics.geometry import GROUND, Ground
-from mainlobe.physics.outlines import E, N
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import Ledger
+from mainlobe.frames.exposure import RegionRows
+from mainlobe.physics.arrays import Array, as_array, highest
+from mainlobe.physics.regions import Regions
 from mainlobe.support.batches import side_by_side
 
 # A building whose bound is below this share of every limit is not searched. Any figure under 1
 # gives the same verdicts. This one keeps exact figures for the buildings near a limit.
 CLEARED_BELOW = 0.75
-# A building with a reading is searched, because the reading is compared with its worst place.
-MAY_BE_BOUNDED = pl.col("in_large_layer") & pl.col("volume").is_not_null() & ~pl.col("has_reading")
+# A batch has this many times fewer buildings if all of them are to be searched.
+SEARCH_COST = 10
+Found = TypeVar("Found")
 
 
-def highest_ratios(
-    evaluation_points: Batch, among: list[ActiveCheck], network: Network, criteria: Criteria
-) -> pl.DataFrame:
-    """Return the highest `ratio` of any of these checks at each evaluation point that has one."""
-    exposure = density.exposure_at(evaluation_points, network, criteria.without_density)
-    counted = exposure.filter("counts")
-    stations = density.station_sums(counted, network, criteria)
-    sums = []
-    for check in among:
-        sources, summed = (exposure, None) if check.definition.action else (counted, stations)
-        shares = checks.find_shares(check, evaluation_points, sources, summed, network)
-        sums.append(
-            shares.group_by("evaluation_point", "group")
-            .agg(RATIO.sum(), binds=(pl.col("applies") & pl.col("liable")).any())
-            .filter("binds")
-        )
-    return pl.concat(sums).group_by("evaluation_point").agg(RATIO.nan_max())
+@dataclass(frozen=True)
+class Bound:
+    """Some regions, and the ledger of what each source gives at most in each."""
+
+    field: Field
+    regions: Regions
+    ledger: Ledger
+
+    @classmethod
+    def of(cls, rows: RegionRows, field: Field) -> "Bound":
+        regions = field.regions(rows)
+        return cls(field, regions, Ledger(field.bound(regions)))
+
+    def only(self, is_kept: Array) -> "Bound":
+        return Bound(self.field, self.regions, Ledger(self.ledger.exposure.only(is_kept)))
+
+    def clears(self, checks: list[ActiveCheck]) -> Array:
+        """Return whether each region's building may be cleared, and is, under these checks."""
+        if not self.regions.columns.uses("may_be_bounded"):
+            return self.regions.columns["may_be_bounded"]
+        point = np.unique(self.regions.columns["point"], return_inverse=True)[1]
+        ratio = highest(self.ledger.highest(checks), point).take(point)
+        return self.regions.columns["may_be_bounded"] & (ratio < CLEARED_BELOW)
 
 
-def bounds_of(
-    anchors: BuildingAnchors, among: list[ActiveCheck], network: Network, criteria: Criteria
-) -> pl.DataFrame:
-    """Return, for each `point` of these anchors, a `ratio` that none of its places exceeds."""
+def in_bounds(
+    rows: RegionRows, field: Field, work: Callable[[Iterator[Bound]], Found]
+) -> Iterator[Found]:
+    """Work on regions in batches. A batch has several bounds only if one building is too large."""
 
-    def of_batch(batch: pl.DataFrame) -> pl.DataFrame:
-        ratios = highest_ratios(batch, among, network, criteria)
-        return ratios.select(batch["point"].gather(ratios["evaluation_point"]), RATIO)
+    def of_batch(parts: list[pl.DataFrame]) -> Found:
+        whole = pl.col("may_be_bounded") & (len(parts) == 1)
+        return work(Bound.of(part.with_columns(whole), field) for part in parts)
 
-    found = [anchors.select("point", ratio=0.0)]
-    found += side_by_side(of_batch, in_batches(as_extents(anchors), network))
-    return pl.concat(found).group_by("point").agg(RATIO.nan_max())
-
-
-def nearest_places(pairs: Pairs, evaluation_points: Batch, network: Network) -> WorstPlaces:
-    """For each bounded building of these pairs, find its place that is nearest to an antenna."""
-    whole = pairs.filter(
-        evaluation_points["extent_m"].gather(pairs["evaluation_point"]).is_not_null()
-    )
-    level = pl.col("height_m") + model.GROUND_DROP - model.DROP
-    nearest = (
-        model.trace_paths(whole.lazy(), network.beams)
-        .select(
-            "point",
-            "evaluation_point",
-            E,
-            N,
-            model.SQUARED,
-            level=level.fill_null(pl.col("level_m")),
-        )
-        .sort(model.SQUARED.cast(pl.Float32), "level", E, N)
-        .unique("point", keep="first")
-        .collect()
-    )
-    volumes = evaluation_points["volume"].gather(nearest["evaluation_point"])
-    return nearest.hstack(network.town.volumes.select(GROUND)[volumes]).select(
-        "point", **geometry.shifted(Ground.of(), E, N).columns("worst_"), worst_level_m="level"
-    )
+    times = np.where(as_array(rows["may_be_bounded"]), 1, SEARCH_COST)
+    return side_by_side(of_batch, in_batches(rows, field.network, field.criteria, times))

@@ -1,48 +1,51 @@
-"""Find where to evaluate points of any kind: buildings are bounded or searched first."""
+"""Evaluate points of any kind, a batch at a time. Buildings are bounded or searched first."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import TypeVar
 
-import polars as pl
-
-from mainlobe.assess.buildings import bounds, search
-from mainlobe.assess.buildings.anchors import anchors_of, as_extents
-from mainlobe.assess.criteria import Criteria
-from mainlobe.assess.exposure.batching import in_batches
-from mainlobe.assess.exposure.checks import RATIO
-from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
-from mainlobe.assess.preparation.network import Network
-from mainlobe.frames.exposure import Batch
+from mainlobe.assess.buildings.bounds import Bound, in_bounds
+from mainlobe.assess.buildings.regions import regions_of
+from mainlobe.assess.buildings.worst_places import Goal, WorstPlaces
+from mainlobe.assess.exposure.evaluation_points import find_evaluation_points, in_chunks
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import Evaluated, in_ledgers
+from mainlobe.frames.declaration import names_of
+from mainlobe.frames.exposure import EvaluationPoints
 from mainlobe.frames.inventory import Ties
 from mainlobe.frames.network import PreparedPoints
 
-POINT = pl.col("point")
+Found = TypeVar("Found")
 
 
-def evaluation_batches(
-    points: PreparedPoints, ties: Ties, network: Network, criteria: Criteria
-) -> Iterator[Batch]:
-    """Yield the evaluation points of these points, with each building's worst places among them.
+def at_points(
+    points: PreparedPoints,
+    ties: Ties,
+    field: Field,
+    goal: Goal,
+    work: Callable[[Iterator[Evaluated]], Found],
+) -> Iterator[Found]:
+    """Give `work` the places of each batch of points, and yield what it makes of them."""
 
-    A building that a bound clears has evaluation points that stand for the whole of it.
-    """
-    if not points["is_building"].any():
-        for chunk in search.in_chunks(points) or [points]:
-            yield from in_batches(find_evaluation_points(chunk, ties, network), network)
-        return
+    def of_buildings(bounds: Iterator[Bound]) -> Found:
+        return work(found for bound in bounds for found in _bounded_or_searched(bound, goal))
 
-    def anchors(buildings: pl.DataFrame) -> pl.DataFrame:
-        places = find_evaluation_points(buildings, ties, network)
-        return anchors_of(places, buildings, criteria, network.beams.favourable)
+    for chunk in in_chunks(points):
+        is_building = chunk["is_building"]
+        if not is_building.all() or chunk.is_empty():
+            own = chunk.filter(~is_building) if is_building.any() else chunk
+            yield from in_ledgers(find_evaluation_points(own, ties, field.network), field, work)
+        if is_building.any():
+            regions = regions_of(chunk.filter(is_building), ties, field)
+            yield from in_bounds(regions, field, of_buildings)
 
-    cleared = points["point"].clear()
-    if (many := points.filter(bounds.MAY_BE_BOUNDED)).height:
-        found = bounds.bounds_of(anchors(many), criteria.checks, network, criteria)
-        cleared = found.filter(RATIO < bounds.CLEARED_BELOW)["point"]
-    for chunk in search.in_chunks(points.with_columns(bounded=POINT.is_in(cleared.implode()))):
-        own = [find_evaluation_points(chunk.filter(~pl.col("is_building")), ties, network)]
-        if (searched := chunk.filter("is_building", ~pl.col("bounded"))).height:
-            own.append(search.worst_places(anchors(searched), network, criteria))
-        if (places := pl.concat(own)).height:
-            yield from in_batches(places, network)
-        if chunk["bounded"].any():
-            yield from in_batches(as_extents(anchors(chunk.filter("bounded"))), network)
+
+def _bounded_or_searched(bound: Bound, goal: Goal) -> Iterator[Evaluated]:
+    """Yield the bounds, with the middles of the buildings that they clear, and the worst places."""
+    is_cleared = bound.clears([each.check for each in goal.sums])
+    middles = bound.regions.rows[names_of(EvaluationPoints)]
+    searched = bound.only(~is_cleared) if is_cleared.any() else bound
+    if is_cleared.any():
+        yield Evaluated(middles.filter(is_cleared), bound.only(is_cleared).ledger)
+    if not is_cleared.all():
+        yield Evaluated(middles.filter(~is_cleared), searched.ledger, decides=False)
+        yield from WorstPlaces(searched, goal)

@@ -1,39 +1,42 @@
 """Find the highest ratio on each building's roof, at a person's height."""
 
+from collections.abc import Iterator
+
+import numpy as np
 import polars as pl
 
-from mainlobe.assess.buildings import bounds, search
-from mainlobe.assess.buildings.anchors import roofs_of
-from mainlobe.assess.exposure.checks import RATIO
-from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
-from mainlobe.assess.preparation.network import Network
+from mainlobe.assess.buildings.bounds import Bound, in_bounds
+from mainlobe.assess.buildings.regions import roofs_of
+from mainlobe.assess.exposure.evaluation_points import in_chunks
+from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.search.maximise import Quest, maximise
+from mainlobe.physics.arrays import Array, Arrays, as_array
 
 
 def roof_ratios(prepared: PreparedInventory) -> pl.Series:
     """Return each point's `roof_ratio`. It is null unless it is a building of known height."""
-    network, criteria, points = prepared.network, prepared.criteria, prepared.points
+    points, checks = prepared.points, prepared.criteria.exposure_checks
     buildings = points.filter("is_building", IS_CALCULATED, pl.col("top_height_m").is_not_null())
-    if buildings.is_empty():
-        return pl.repeat(None, points.height, dtype=pl.Float64, eager=True).alias("roof_ratio")
 
-    def anchors(own: pl.DataFrame) -> pl.DataFrame:
-        return roofs_of(find_evaluation_points(own, prepared.ties, network), own, criteria)
+    def of_batch(bounds: Iterator[Bound]) -> list[tuple[Array, Array]]:
+        found = []
+        for bound in bounds:
+            point, is_cleared = bound.regions.columns["point"], bound.clears(checks)
+            found.append((point[is_cleared], bound.ledger.highest(checks)[is_cleared]))
+            rays = bound.only(~is_cleared).ledger.exposure.rays
+            sources = Arrays(rays, target=rays["point"], region=rays["place"])
+            quest = Quest(sources, lambda ledger, _: [ledger.highest(checks)])
+            peaks = maximise(bound.field, bound.regions, quest)
+            found.append((peaks["target"], peaks["value"]))
+        return found
 
-    def figures(batch: pl.DataFrame, near: Network, at_start: bool) -> dict[str, pl.DataFrame]:
-        ratios = bounds.highest_ratios(batch, criteria.exposure_checks, near, criteria)
-        return {"roof": ratios.with_columns(group=pl.lit(0, pl.UInt32), value=RATIO, decides=True)}
-
-    found = [buildings.select("point", ratio=0.0)]
-    if (many := buildings.filter(bounds.MAY_BE_BOUNDED)).height:
-        bound = bounds.bounds_of(anchors(many), criteria.exposure_checks, network, criteria)
-        found.append(bound.filter(RATIO < bounds.CLEARED_BELOW))
-        buildings = buildings.join(found[-1], on="point", how="anti")
-    for chunk in search.in_chunks(buildings):
-        best = search.climb(anchors(chunk), network, figures)
-        found.append(best.select("point", ratio="value"))
-    highest = pl.concat(found).group_by("point").agg(roof_ratio=RATIO.max())
-    return points.select("point").join(highest, on="point", how="left", maintain_order="left")[
-        "roof_ratio"
-    ]
+    ratios = np.full(points.height, -np.inf)
+    ratios[as_array(buildings["point"])] = 0
+    for chunk in in_chunks(buildings) if buildings.height else []:
+        field = Field.of(prepared).for_checks(checks, ["envelope"])
+        for batch in in_bounds(roofs_of(chunk, prepared.ties, field), field, of_batch):
+            for point, ratio in batch:
+                np.maximum.at(ratios, point, ratio)
+    return pl.Series("roof_ratio", ratios).scatter(np.flatnonzero(ratios < 0), None)

@@ -11,14 +11,16 @@ from collections.abc import Iterator
 import polars as pl
 
 from mainlobe.assess.preparation.network import Network
-from mainlobe.frames.declaration import names_of, schema_of
-from mainlobe.frames.exposure import Batch, EvaluationPlaces, EvaluationPoints
-from mainlobe.frames.geometry import Places
+from mainlobe.assess.preparation.points import ANY_BEARING
+from mainlobe.frames.declaration import Extended, names_of, schema_of
+from mainlobe.frames.exposure import EvaluationPlaces, EvaluationPoints, RegionRows
 from mainlobe.frames.inventory import Ties
 from mainlobe.frames.network import POINT_TRAITS, PreparedPoints
+from mainlobe.frames.planning import PlacesByMast
 from mainlobe.physics import geometry
 from mainlobe.physics.geometry import GROUND, Ground, Vector, degrees_apart, ground_columns
 from mainlobe.physics.grid import Grid
+from mainlobe.support.batches import batches
 
 BEARING_STEP_DEG = 5
 # Where another mast stands close to the circle, extra bearings fan out from it. The first step is
@@ -28,6 +30,17 @@ DISTANCE, BEARING = pl.col("distance_m"), pl.col("bearing_deg")
 SPREAD = pl.col("bearing_spread_deg")
 # Within a range of distances, each is greater than the last by this share.
 DISTANCE_STEP = 0.02
+# About this many evaluation points are made at a time.
+CHUNK_EVALUATION_POINTS = 500_000
+
+
+def in_chunks(points: PreparedPoints) -> list[Extended[PreparedPoints]]:
+    """Split points into runs whose evaluation points fit in memory. There is at least one."""
+    if points.height <= CHUNK_EVALUATION_POINTS and not points["relative"].any():
+        return [points]
+    cost = 1 + 100 * (ANY_BEARING | SPREAD.is_not_null()).cast(pl.Int64)
+    cost *= pl.when(pl.col("distance_to_m").is_not_null()).then(20).otherwise(1)
+    return list(batches(points, cost, CHUNK_EVALUATION_POINTS))
 
 
 def find_evaluation_points(
@@ -46,14 +59,35 @@ def find_evaluation_points(
     )
 
 
-def unlisted_evaluation_points(places: Places) -> Batch:
-    """Make evaluation points of places that are not listed points. The strictest checks apply."""
-    return _typed(places, schema_of(EvaluationPoints)).with_row_index("evaluation_point")
+def round_masts(places: PlacesByMast, network: Network) -> EvaluationPoints:
+    """Make an evaluation point of each place, on level ground. Its `point` is its row's index.
+
+    It is not a listed point, so the strictest checks apply. The mast's station is its `subject`.
+    """
+    return _typed(_by_masts(places, network), schema_of(EvaluationPoints))
+
+
+def regions_round_masts(places: Extended[PlacesByMast], network: Network) -> RegionRows:
+    """Do the same for regions, which have a `top_m`. A ring has an `inner_m` and an `extent_m`."""
+    rows = _typed(_by_masts(places, network), schema_of(RegionRows))
+    return rows.with_columns(pl.col("extent_m").fill_null(0))
+
+
+def _by_masts(places: pl.DataFrame, network: Network) -> pl.DataFrame:
+    masts = network.masts.select(
+        "space", *GROUND, ground_m="ground_elevation_m", subject="station", own_site="site"
+    )
+    return places.hstack(masts[places["mast"]]).with_columns(
+        **geometry.step(Ground.of(), BEARING, DISTANCE).columns(), point=pl.int_range(pl.len())
+    )
 
 
 def _typed(rows: pl.DataFrame, schema: pl.Schema) -> pl.DataFrame:
-    absent = [pl.lit(None).alias(name) for name in schema if name not in rows.columns]
-    return rows.with_columns(absent).select(list(schema)).cast(schema)
+    present = rows.collect_schema()
+    return rows.select(
+        (pl.col(name) if name in present else pl.lit(None).alias(name)).cast(kind)
+        for name, kind in schema.items()
+    )
 
 
 def _from_stations(points: pl.DataFrame, network: Network) -> pl.DataFrame:

@@ -1,272 +1,269 @@
 """Find what stands between a mast and a place: other buildings, the terrain, or the host's roof.
 
-Each function returns, for each pair, the antenna height from which the ray is clear of it.
+Each is described by the antenna height from which the ray is clear of it, or else by NaN.
 """
 
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
 import polars as pl
 
 from mainlobe.assess.preparation.network import Network
-from mainlobe.frames.exposure import BlockedRays, EvaluationPoints, Pairs, SeenBuildings
-from mainlobe.frames.network import Skyline
 from mainlobe.inventory.structures.terrain import COLUMN, ROW, Terrain
 from mainlobe.inventory.vocabulary.fields import data
-from mainlobe.physics import geometry, model, outlines, sight
-from mainlobe.physics.geometry import GROUND, Ground, Vector
+from mainlobe.physics import geometry, model, reach, sight
+from mainlobe.physics.arrays import (
+    NONE,
+    Array,
+    Arrays,
+    Figures,
+    as_array,
+    expand,
+    filled,
+    highest,
+    in_slices,
+    length,
+)
+from mainlobe.physics.geometry import Vector
 from mainlobe.physics.grid import Grid
-from mainlobe.physics.model import BEARING, HORIZONTAL, OUT_OF_REACH_M
-from mainlobe.physics.sight import RAY_E, RAY_N
-from mainlobe.support.batches import batches
+from mainlobe.physics.model import OUT_OF_REACH_M
 
-HEIGHT, PLACE, TOP = pl.col("height_m"), pl.col("place_m"), pl.col("top_m")
-EAST, NORTH, RADIUS = pl.col("east"), pl.col("north"), pl.col("radius_m")
 # Round each mast, buildings are listed by the sectors of this width in which they stand.
 SECTOR_DEG = 2
 SECTORS = 360 // SECTOR_DEG
-# A batch has rays of about this many metres in all.
-BATCH_M = 30_000_000
-# At this many protection distances a mast gives a thousandth of its limit. Its ray is not traced.
-FARTHEST, ALWAYS_TRACED_M = 32, 1_000
+# About this many buildings are tried against their rays at a time.
+BATCH = 200_000
+# This many of the buildings on a ray are tried at first, and then three times as many.
+FIRST_TRIED = 3
+# A longer ray than this is not traced where its station gives less than this share of its limit.
+ALWAYS_TRACED_M, TRACED_SHARE = 1_000, 1 / 1024
 SAMPLES_PER_CELL, MOST_SAMPLES, BATCH_SAMPLES = 2, 2_000, 2_000_000
 
 
-def hidden_below_m(
-    pairs: Pairs, evaluation_points: EvaluationPoints, network: Network
-) -> pl.Series:
-    """Return the height below which an antenna is hidden from its pair's place, or null."""
-    found = [blocking_buildings(pairs, evaluation_points, network).select("pair", HEIGHT)]
-    if network.town.terrain and (rays := _rays(pairs, evaluation_points, network)).height:
-        found.append(_over_terrain(rays, network.town.terrain, network))
-    return _greatest(pairs, pl.concat(found))
+@dataclass(frozen=True)
+class Obstacles:
+    """The obstacles of one network. They block only if its scenario says so."""
 
+    network: Network
+    masts: Arrays
+    # The volumes that may block some rays, by their `key`: a row for each mast and sector.
+    skyline: Arrays | None = None
 
-def _greatest(pairs: pl.DataFrame, heights: pl.DataFrame) -> pl.Series:
-    greatest = heights.group_by("pair").agg(HEIGHT.max())
-    return pairs.select("pair").join(greatest, on="pair", how="left", maintain_order="left")[
-        "height_m"
-    ]
-
-
-def _rays(pairs: pl.DataFrame, evaluation_points: pl.DataFrame, network: Network) -> pl.DataFrame:
-    """Return the ray of each pair whose place is on the map and has a height.
-
-    If that height is open, it is the lowest at the most favourable values, and else the highest.
-    """
-    lift = "lift_from_m" if network.beams.favourable else "lift_to_m"
-    places = evaluation_points.select(
-        "space", "volume", lift=pl.col(lift).fill_null(0), **Vector.of().columns("at_")
-    )
-    masts, pairs = (
-        network.masts.select("ground_elevation_m"),
-        pairs.filter(_is_traced(pairs, network)),
-    )
-    return (
-        pairs.select("pair", "mast", "level_m", "ground_m", HORIZONTAL, BEARING)
-        .hstack(places[pairs["evaluation_point"]])
-        .hstack(masts[pairs["mast"]])
-        .filter(pl.col("space") == 0, pl.col("level_m").is_not_null(), HORIZONTAL > 0)
-        .with_columns(pl.col("level_m") + pl.col("lift"))
-        .with_columns(
-            ray_e=HORIZONTAL * BEARING.radians().sin(),
-            ray_n=HORIZONTAL * BEARING.radians().cos(),
-            place_m=pl.col("level_m") - model.GROUND_DROP,
+    def on(self, rays: Arrays) -> Arrays:
+        """Add whether each mast is `on_host`, its `roofed_from_m` and its `hidden_below_m`."""
+        town, is_place = self.network.town, not rays.uses("is_whole")
+        on_host = roofed = hidden = None
+        if town.hosts.height and rays.uses("volume"):
+            on_host = town.is_host(rays["volume"], rays["mast"])
+            if town.has_roof_loss and is_place:
+                roofed = self._roofed_from_m(rays)
+        if self.network.scenario.blocking and is_place:
+            hidden = self.hidden_below_m(rays)
+        return Arrays(
+            rays,
+            on_host=False if on_host is None else on_host,
+            roofed_from_m=np.nan if roofed is None else roofed,
+            hidden_below_m=np.nan if hidden is None else hidden,
         )
-    )
 
+    def hidden_below_m(self, rays: Arrays) -> Array:
+        """Return the height below which an antenna is hidden from each ray's place."""
+        heights = np.full(len(rays["mast"]), np.nan)
+        for blocked in self.blocking_buildings(rays, heights):
+            np.fmax.at(heights, blocked["ray"], blocked["height_m"])
+        if terrain := self.network.town.terrain:
+            traced = self._traced(rays)
+            np.fmax.at(heights, traced["ray"], self._over_terrain(traced, terrain))
+        return heights
 
-def blocking_buildings(
-    pairs: Pairs, evaluation_points: EvaluationPoints, network: Network
-) -> BlockedRays:
-    """Return each other building that hides a pair's place from some antenna of its mast."""
-    volumes, rays = network.town.volumes, _rays(pairs, evaluation_points, network)
-    rays = rays.join(_lowest_antennas(network), on="mast").sort("mast")
-    rays = rays.with_columns(
-        own=volumes["point"].gather(rays["volume"]),
-        sector=(BEARING // SECTOR_DEG).cast(pl.Int32) % SECTORS,
-    )
-    found = []
-    for batch in list(batches(rays, HORIZONTAL, BATCH_M)) or [rays]:
-        skyline = _skyline(batch, network) if network.skyline is None else network.skyline
-        near = (
-            batch.lazy()
-            .join(skyline.lazy(), on=["mast", "sector"])
-            .filter(
-                pl.col("own").ne_missing(pl.col("point")),
-                sight.passes_disc(EAST, NORTH, RADIUS),
-                pl.min_horizontal("lowest_m", PLACE) < TOP,
+    def blocking_buildings(
+        self, rays: Arrays, hidden_below_m: Array | None = None
+    ) -> Iterator[Arrays]:
+        """Yield each other building, as `blocker`, that hides a `ray` from an antenna of its mast.
+
+        Those near the place come first. A ray is dropped once `hidden_below_m` is over its mast.
+        """
+        town, rays = self.network.town, self._traced(rays)
+        skyline = self.skyline or self.before(rays).skyline
+        if skyline is None:
+            return
+        sector = rays["mast"] * SECTORS + np.floor(rays["bearing_deg"] / SECTOR_DEG) % SECTORS
+        first = np.searchsorted(skyline["key"], sector)
+        end = np.searchsorted(skyline["key"], _in_order(sector, rays["horizontal_m"]))
+        own = np.where(rays["volume"] == NONE, NONE, town.columns["point"].take(rays["volume"]))
+        mast = self.masts.take(rays["mast"])
+        rays, depth = Arrays(rays, own=own, lowest_m=mast["lowest_m"]), FIRST_TRIED
+        while (end > first).any():
+            count = np.minimum(end - first, depth)
+            for part in in_slices(count, BATCH):
+                ray, row = expand((end - count)[part], count[part])
+                yield self._blocked(rays.take(ray + (part.start or 0)), skyline.take(row))
+            end, depth = end - count, depth * 3
+            if hidden_below_m is not None:
+                end = np.where(mast["highest_m"] < hidden_below_m.take(rays["ray"]), first, end)
+
+    @np.errstate(all="ignore")
+    def _blocked(self, ray: Arrays, volume: Arrays) -> Arrays:
+        """Keep the pairs of a ray and a volume in which the volume blocks."""
+        # The ray is lowest over the volume at its near side or its far side.
+        rise = (ray["place_m"] - ray["lowest_m"]) / ray["horizontal_m"]
+        far = np.minimum(volume["nearest_m"] + 2 * volume["radius_m"] + 0.1, ray["horizontal_m"])
+        is_high = (
+            ray["lowest_m"] + np.minimum(rise * volume["nearest_m"], rise * far) < volume["top_m"]
+        )
+        tried = np.flatnonzero(is_high & (volume["blocker"] != ray["own"]))
+        names = ("ray", "ray_e", "ray_n", "place_m", "lowest_m")
+        near, plans = (
+            Arrays(volume, tried, **{n: ray[n].take(tried) for n in names}),
+            self.network.town.plans,
+        )
+        near = near.where(sight.passes_disc(near))
+        near = Arrays(near, height_m=sight.over_walls_m(near, plans))
+        near = near.where(near["lowest_m"] < near["height_m"])
+        # A ray that ends well inside an outline, as at a listed flat, is not hidden by it.
+        spot = near["ray_e"] - near["east"], near["ray_n"] - near["north"]
+        may_hold = np.flatnonzero(length(*spot) < near["radius_m"])
+        found = plans.locate(*(each.take(may_hold) for each in (near["plan"], *spot)))
+        blocks = np.ones(len(near["ray"]), bool)
+        blocks[may_hold] = ~(found.inside & (found.gap_m > sight.AT_THE_WALL_M))
+        return near.where(blocks)
+
+    def before(self, rays: Arrays) -> "Obstacles":
+        """List the solid volumes that may stand in the way of these rays to places or regions."""
+        is_seen = self._is_traced(rays) & ~np.isnan(self.masts["lowest_m"].take(rays["mast"]))
+        rays, volumes = rays.where(is_seen), self.network.town.columns
+        if not (is_seen.any() and volumes.uses("solid")):
+            return self
+        numbers, own = np.unique(rays["mast"], return_inverse=True)
+        is_crossed = np.zeros((len(numbers), SECTORS), bool)
+        ray, sector = _sectors(rays["bearing_deg"], rays["slack_deg"])
+        is_crossed[own.take(ray), sector] = True
+        farthest, is_near = highest(rays["farthest_m"], own), volumes["solid"].copy()
+        margin = volumes["radius_m"] + (rays["extent_m"].max() if rays.uses("is_whole") else 0)
+        for axis in "xyz":  # No ray leaves the box round the ends of all rays.
+            ends = np.concatenate([rays[axis], self.masts[axis].take(numbers)])
+            is_near &= (volumes[axis] + margin >= ends.min()) & (
+                volumes[axis] - margin <= ends.max()
             )
-            .select(
-                "pair",
-                "anchor",
-                "point",
-                "^at_.$",
-                "lowest_m",
-                PLACE,
-                TOP,
-                EAST,
-                NORTH,
-                RAY_E,
-                RAY_N,
+        discs = self.network.masts["space", "x", "y", "z"][numbers].with_row_index("own")
+        grid, solid = Grid(discs, "own", pl.lit(pl.Series(farthest))), np.flatnonzero(is_near)
+        near = Arrays(volumes, solid, space=np.zeros(len(solid)))
+        parts = []
+        for part in in_slices(grid.load(near, np.ones(len(numbers)), near["radius_m"]), BATCH):
+            some = near.take(np.arange(len(solid))[part])
+            index, mast = grid.pairs(some, some["radius_m"])
+            seen = self._seen_from(numbers.take(mast), solid[part].take(index))
+            row, sector = _sectors(seen["bearing_deg"], seen["slack_deg"])
+            matters = is_crossed[mast.take(row), sector] & seen["can_block"].take(row)
+            matters &= (seen["nearest_m"] <= farthest.take(mast)).take(row)
+            row, sector = row[matters], sector[matters]
+            key = _in_order(seen["mast"].take(row) * SECTORS + sector, seen["nearest_m"].take(row))
+            parts.append((key, seen["mast"].take(row), seen["plan"].take(row)))
+        key, mast, volume = map(np.concatenate, zip(*parts, strict=True))
+        order = np.argsort(key)
+        listed = self._seen_from(mast.take(order), volume.take(order))
+        return replace(self, skyline=Arrays(listed, key=key.take(order)))
+
+    def _seen_from(self, mast: Array, volume: Array) -> Arrays:
+        """Put each volume on the plan of a mast, with its top above the ground there."""
+        town, there = self.network.town, self.masts.take(mast)
+        own = town.columns.take(volume)
+        east, north = geometry.east_north_m(geometry.offset_m(there, own), there)
+        top = own["top_m"] - model.ground_drop_m(there["ground_elevation_m"], own["ground_m"])
+        # An antenna that may be inside its host may as well be clear of it.
+        may_be_inside = ~(there["lowest_m"] > top + data("layers")["above_top_m"])
+        unknown = OUT_OF_REACH_M if self.network.scenario.is_favourable else town.one_floor_m
+        return Arrays(
+            mast=mast, plan=volume, blocker=own["point"], east=east, north=north,
+            radius_m=own["radius_m"], top_m=filled(top, unknown), lowest_m=there["lowest_m"],
+            nearest_m=np.maximum(length(east, north) - own["radius_m"] - 0.01, 0),
+            bearing_deg=geometry.bearing_deg(east, north),
+            slack_deg=geometry.half_angle_deg(own["radius_m"], length(east, north)),
+            can_block=~(town.is_host(volume, mast, "on_part") & may_be_inside),
+        )  # fmt: skip
+
+    def _is_traced(self, rays: Arrays) -> Array:
+        own = self.masts["protection_distance_m"].take(rays["mast"])
+        farthest = np.maximum(reach.lengthened_m(own, np.array(1 / TRACED_SHARE)), ALWAYS_TRACED_M)
+        return np.where(rays["space"] == 0, ~(rays["horizontal_m"] > farthest), False)
+
+    def _traced(self, rays: Arrays) -> Arrays:
+        """Keep the rays whose place is on the map and has a height, which is their `place_m`.
+
+        If that height is open, it is the lowest at the most favourable values, else the highest.
+        """
+        lift = "lift_from_m" if self.network.scenario.is_favourable else "lift_to_m"
+        level = rays["level_m"] + filled(rays[lift], 0)
+        foot = self.masts["ground_elevation_m"].take(rays["mast"])
+        place = level - model.ground_drop_m(foot, rays["ground_m"])
+        known = Arrays(rays, ray=np.arange(len(level)), level_m=level, place_m=place, foot_m=foot)
+        return known.where(self._is_traced(rays) & ~np.isnan(level) & (rays["horizontal_m"] > 0))
+
+    def _over_terrain(self, rays: Arrays, terrain: Terrain) -> Array:
+        """Follow each ray over the grid. Neither end is taken as lower than the grid's ground."""
+        ends = []
+        for place, name in ((self.masts.take(rays["mast"]), "foot_m"), (rays, "ground_m")):
+            xyz = pl.DataFrame({axis: place[axis] for axis in "xyz"})
+            pixels = terrain.pixels(geometry.positions(xyz, Vector.of(), terrain.crs is not None))
+            column, row, below = map(as_array, pixels.with_columns(at=terrain.elevation_m()))
+            ends.append((column, row, np.fmax(rays[name], below)))
+        (column, row, foot), (to_column, to_row, ground) = ends
+        across, down, place = to_column - column, to_row - row, ground + rays["level_m"] - foot
+        cells = np.maximum(abs(across), abs(down))
+        steps = filled(np.ceil(cells * SAMPLES_PER_CELL).clip(2, MOST_SAMPLES), 1).astype(np.intp)
+        heights = np.full(len(steps), np.nan)
+        for part in in_slices(steps, BATCH_SAMPLES):
+            ray, step = expand(0 * steps[part] + 1, steps[part] - 1)
+            ray += part.start or 0
+            share = step / steps.take(ray)
+            at = (start[ray] + share * by[ray] for start, by in ((column, across), (row, down)))
+            samples = pl.DataFrame(dict(zip(("column", "row"), at, strict=True)))
+            rise = (
+                as_array(samples.select(terrain.elevation_m(COLUMN, ROW)).to_series()) - foot[ray]
             )
-            .collect()
+            np.fmax.at(heights, ray, sight.height_to_clear_m(share, rise, place.take(ray)))
+        return heights
+
+    def _roofed_from_m(self, rays: Arrays) -> Array:
+        """Return the height from which an antenna reaches its place through the roof.
+
+        A ray that comes in through a wall, as across a courtyard, may come through a window.
+        """
+        town, heights = self.network.town, np.full(len(rays["mast"]), np.nan)
+        level = rays["level_m"] + filled(rays["lift_to_m"], 0)
+        is_below = level <= town.columns["top_m"].take(rays["volume"]) + 1e-9
+        chosen = np.flatnonzero(is_below & town.is_host(rays["volume"], rays["mast"], "on_roof"))
+        ray = rays.take(chosen)
+        mast, volume = self.masts.take(ray["mast"]), town.columns.take(ray["volume"])
+        start, end = (
+            geometry.east_north_m(geometry.offset_m(volume, a), volume) for a in (mast, ray)
         )
-        edges = outlines.edges_of(volumes[near["anchor"].unique()])
-        blocked = (
-            near.lazy()
-            .with_row_index("near")
-            .join(edges.lazy(), on="anchor")
-            .with_columns(
-                height_m=sight.height_to_clear_m(sight.share_at_wall(EAST, NORTH), TOP, PLACE)
-            )
-            .filter(pl.col("lowest_m") < HEIGHT)
-            .group_by("near")
-            .agg(HEIGHT.max())
-            .collect()
-        )
-        blocked = near[blocked["near"]].with_columns(blocked["height_m"])
-        found.append(blocked.filter(~_holds_the_place(blocked, edges, volumes)))
-    return pl.concat(found).select("pair", HEIGHT, blocker="point", volume="anchor")
+        ray_e, ray_n = end[0] - start[0], end[1] - start[1]
+        slope = model.ground_drop_m(mast["ground_elevation_m"], ray["ground_m"])
+        top = volume["top_m"] - slope
+        own = Arrays(
+            plan=ray["volume"], east=-start[0], north=-start[1], ray_e=ray_e, ray_n=ray_n,
+            top_m=top, place_m=level.take(chosen) - slope,
+        )  # fmt: skip
+        back = np.maximum(1 - 2 * sight.AT_THE_WALL_M / length(ray_e, ray_n), 0)
+        approach = town.plans.locate(own["plan"], start[0] + back * ray_e, start[1] + back * ray_n)
+        over = np.fmax(sight.over_walls_m(own, town.plans), top)
+        heights[chosen] = np.where(approach.inside, over, np.nan)
+        return heights
 
 
-def skyline_before(buildings: SeenBuildings, network: Network) -> Skyline:
-    """List the volumes that may stand between these masts and any place of these buildings."""
-    rays = (
-        buildings.filter(_is_traced(buildings, network))
-        .select("mast", horizontal_m="farthest_m", sector=_sectors(BEARING, pl.col("slack_deg")))
-        .explode("sector")
+def _sectors(bearing_deg: Array, slack_deg: Array) -> tuple[Array, Array]:
+    """Pair the index of each bearing with each sector that lies within its slack."""
+    first, last = (
+        np.floor((bearing_deg + end * (slack_deg + 0.01)) / SECTOR_DEG) for end in (-1, 1)
     )
-    return _skyline(rays.join(_lowest_antennas(network), on="mast"), network)
-
-
-def _lowest_antennas(network: Network) -> pl.DataFrame:
-    lowest = model.antenna_height_m(highest=False)
-    return network.beams.table.group_by("mast").agg(lowest_m=lowest.min()).drop_nulls()
-
-
-def _sectors(bearing: pl.Expr, slack: pl.Expr) -> pl.Expr:
-    """List the sectors that lie within `slack` degrees of a bearing."""
-    first, last = ((bearing + end * (slack + 0.01)) // SECTOR_DEG for end in (-1, 1))
-    stop = pl.min_horizontal(last + 1, first + SECTORS)
-    return pl.int_ranges(first, stop, dtype=pl.Int32) % SECTORS
-
-
-def _is_traced(pairs: pl.DataFrame, network: Network) -> pl.Series:
-    farthest = (FARTHEST * network.masts["protection_distance_m"]).clip(ALWAYS_TRACED_M)
-    return (pairs["horizontal_m"] <= farthest.gather(pairs["mast"])).fill_null(True)
-
-
-def _skyline(rays: pl.DataFrame, network: Network) -> pl.DataFrame:
-    """List the solid volumes round the masts of these rays, on each mast's plan, by sector."""
-    town = network.town
-    reach = rays.group_by("mast").agg(HORIZONTAL.max(), pl.col("lowest_m").first())
-    masts = reach.hstack(
-        network.masts.select("space", "ground_elevation_m", *GROUND)[reach["mast"]]
+    index, sector = expand(
+        first.astype(np.intp), np.minimum(last + 1 - first, SECTORS).astype(np.intp)
     )
-    solid = town.volumes.filter("solid").select(
-        "anchor", "x", "y", "z", RADIUS, space=pl.lit(0, pl.UInt32)
-    )
-    pairs = Grid(masts, "mast", HORIZONTAL).touching(solid, "anchor", RADIUS)
-    facts = town.volumes.select("point", "ground_m", TOP, RADIUS, **Vector.of().columns("its_"))
-    offset, apart = Vector.of("its_").minus(Vector.of()), (EAST**2 + NORTH**2).sqrt()
-    half_angle = geometry.half_angle_deg(RADIUS, apart)
-    # An antenna that may be inside its host may as well be clear of it.
-    may_be_inside = pl.col("lowest_m") <= TOP + data("layers")["above_top_m"]
-    hosts = town.hosts.filter("on_part").select("mast", anchor="volume", is_host=True)
-    return (
-        pairs.hstack(facts[pairs["anchor"]])
-        .lazy()
-        .join(masts.lazy(), on="mast")
-        .join(hosts.lazy(), on=["mast", "anchor"], how="left")
-        .with_columns(
-            east=offset.dot(Ground.of().east),
-            north=offset.dot(Ground.of().north),
-            top_m=TOP - model.GROUND_DROP,
-        )
-        .filter(apart - RADIUS <= HORIZONTAL, pl.col("is_host").is_null() | ~may_be_inside)
-        .select(
-            "mast", "anchor", "point", EAST, NORTH, RADIUS,
-            TOP.fill_null(OUT_OF_REACH_M if network.beams.favourable else town.one_floor_m),
-            sector=_sectors(geometry.bearing_deg(EAST, NORTH), half_angle),
-        )
-        .explode("sector")
-        .join(rays.lazy(), on=["mast", "sector"], how="semi")
-        .collect()
-    )  # fmt: skip
+    return index, sector % SECTORS
 
 
-def _holds_the_place(rays: pl.DataFrame, edges: pl.DataFrame, volumes: pl.DataFrame) -> pl.Series:
-    """Return whether each ray ends well inside the outline of its `anchor`, as at a listed flat."""
-    found = outlines.locate(_spots(rays, Vector.of("at_"), volumes), edges)
-    return found["inside"] & (found["gap_m"] > sight.AT_THE_WALL_M)
-
-
-def _spots(rows: pl.DataFrame, place: Vector, volumes: pl.DataFrame) -> pl.DataFrame:
-    """Put each row's place on the plan of its `anchor`."""
-    return rows.hstack(volumes.select(GROUND)[rows["anchor"]]).select(
-        "anchor", **outlines.spot_of(place, Ground.of())
-    )
-
-
-def _over_terrain(rays: pl.DataFrame, terrain: Terrain, network: Network) -> pl.DataFrame:
-    """Follow each ray over the grid. Neither end is taken as lower than the grid's ground."""
-    masts = network.masts[rays["mast"]]
-    start, end = (
-        terrain.pixels(geometry.positions(rows, place, on_earth=terrain.crs is not None))
-        for rows, place in ((masts, Vector.of()), (rays, Vector.of("at_")))
-    )
-    below = [pixels.select(terrain.elevation_m()).to_series() for pixels in (start, end)]
-    rays = rays.hstack(start).select(
-        "pair", COLUMN, ROW,
-        across=end["column"] - COLUMN,
-        down=end["row"] - ROW,
-        foot_m=pl.max_horizontal("ground_elevation_m", below[0]),
-        place_m=pl.col("level_m") + pl.max_horizontal("ground_m", below[1]),
-    ).drop_nulls()  # fmt: skip
-    cells = pl.max_horizontal(pl.col("across", "down").abs())
-    steps = (cells * SAMPLES_PER_CELL).ceil().clip(2, MOST_SAMPLES).cast(pl.Int32)
-    share, foot = pl.col("step") / steps, pl.col("foot_m")
-    ground = terrain.elevation_m(COLUMN + share * pl.col("across"), ROW + share * pl.col("down"))
-    found = [
-        batch.with_columns(step=pl.int_ranges(1, steps, dtype=pl.Int32))
-        .explode("step")
-        .select("pair", height_m=sight.height_to_clear_m(share, ground - foot, PLACE - foot))
-        .group_by("pair")
-        .max()
-        for batch in list(batches(rays, steps, BATCH_SAMPLES)) or [rays]
-    ]
-    return pl.concat(found)
-
-
-def roofed_from_m(pairs: Pairs, evaluation_points: EvaluationPoints, network: Network) -> pl.Series:
-    """Return the height from which an antenna reaches its place through the roof, or null.
-
-    A ray that comes in through a wall, as across a courtyard, may come through a window.
-    """
-    volumes = network.town.volumes
-    places = evaluation_points.select(
-        anchor="volume", lift=pl.col("lift_to_m").fill_null(0), **Vector.of().columns("at_")
-    )
-    rays = (
-        pairs.select("pair", "mast", "level_m", "ground_m")
-        .hstack(places[pairs["evaluation_point"]])
-        .join(
-            network.town.hosts.filter("on_roof").select("mast", anchor="volume"),
-            on=["mast", "anchor"],
-        )
-        .join(volumes.select("anchor", TOP), on="anchor")
-        .filter(pl.col("level_m") + pl.col("lift") <= TOP + 1e-9)
-    )
-    masts = network.masts.select("ground_elevation_m", **Vector.of().columns("mast_"))
-    rays = rays.hstack(masts[rays["mast"]])
-    start, end = (_spots(rays, Vector.of(prefix), volumes) for prefix in ("mast_", "at_"))
-    rays = rays.with_columns(
-        TOP - model.GROUND_DROP,
-        place_m=pl.col("level_m") + pl.col("lift") - model.GROUND_DROP,
-        east=-start["e"], north=-start["n"],
-        ray_e=end["e"] - start["e"], ray_n=end["n"] - start["n"],
-    )  # fmt: skip
-    back = (1 - 2 * sight.AT_THE_WALL_M / sight.RAY_LENGTH).clip(0)
-    approach = rays.select("anchor", e=back * RAY_E - EAST, n=back * RAY_N - NORTH)
-    edges = outlines.edges_of(volumes[rays["anchor"].unique()])
-    over_walls = sight.height_to_clear_m(sight.share_at_wall(EAST, NORTH), TOP, PLACE)
-    heights = rays.filter(outlines.locate(approach, edges)["inside"]).join(edges, on="anchor")
-    return _greatest(pairs, heights.select("pair", height_m=pl.max_horizontal(over_walls, TOP)))
+def _in_order(sector: Figures, distance_m: Figures) -> Figures:
+    """Return a key that sorts by the sector of a mast, and then by the distance from it."""
+    return sector + distance_m / (distance_m + 1000)

@@ -5,19 +5,20 @@ it adds to an excess. The difference has four parts, and each open value moves o
 """
 
 from dataclasses import dataclass
+from functools import partial
 
+import numpy as np
 import polars as pl
 
 from mainlobe.assess.criteria import ActiveCheck
-from mainlobe.assess.exposure import density, obstacles
-from mainlobe.assess.exposure.checks import FAILED, OUTCOME, RATIO, greatest
-from mainlobe.assess.preparation.beams import merge_carriers
-from mainlobe.assess.preparation.network import Network
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import FAILED, OUTCOME, RATIO, greatest, membership
 from mainlobe.assess.preparation.points import ANY_BEARING
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.scenario import FAVOURABLE
 from mainlobe.inventory.structures.table import ROW_KEY
-from mainlobe.physics import model
-from mainlobe.physics.decibels import from_db
+from mainlobe.physics.arrays import NONE, Array, Arrays, Runs, as_array, as_frame, find, groups_of
+from mainlobe.physics.decibels import left_after
 from mainlobe.rules.limits import technologies_of
 
 MOVED_BY = {
@@ -38,7 +39,7 @@ TOPICS = pl.Enum(
 TOPIC = pl.col("topic")
 # A condition can depend on these open values.
 IN_CONDITIONS = ["height", "technology"]
-PLACE = ["evaluation_point", "group"]
+PLACE = ["place", "group"]
 # Beside a station that gives this share of a sum, the others do not decide the worst bearing.
 NEARLY_ALL = 0.9
 # A row whose figure can change by less than this share of the limit is left out.
@@ -51,6 +52,7 @@ class Doubts:
 
     of_rows: pl.DataFrame
     of_points: pl.DataFrame
+    kinds: pl.DataFrame  # The question, topic and source that each number of a `doubt` stands for.
 
     @classmethod
     def of(cls, prepared: PreparedInventory) -> "Doubts":
@@ -60,67 +62,54 @@ class Doubts:
         of_points = inventory.point_doubts.filter(TOPIC != "error")
         question = [pl.col("question_number"), TOPIC.cast(TOPICS)]
         nobody = pl.lit(None, pl.UInt32)
-        return cls(
+        own = (
             of_rows.select("row", *question, source="station"),
             of_points.select("point", *question, source=nobody).unique(),
         )
+        kinds = pl.concat(rows.drop(rows.columns[0]) for rows in own).unique()
+        numbered = kinds.with_row_index("doubt")
+        joined = (
+            rows.join(numbered, on=kinds.columns, nulls_equal=True).sort(pl.first()) for rows in own
+        )
+        return cls(next(joined), next(joined), kinds)
 
 
-def both_ends(
-    pairs: pl.DataFrame, excesses: pl.DataFrame, doubts: Doubts, prepared: PreparedInventory
-) -> pl.DataFrame:
-    """Evaluate each doubted row at each place where it adds to an excess.
+@np.errstate(all="ignore")
+def both_ends(rays: Arrays, field: Field, doubts: Doubts, prepared: PreparedInventory) -> Arrays:
+    """Evaluate each doubted row on each of these rays.
 
-    Figures that start with `most_` are at the worst open values, and with `least_` at the best.
+    The figures are at the worst open values, but for those that start with `least_`.
     """
-    criteria = prepared.criteria
-    pairs = pairs.join(excesses, on=["evaluation_point", "station"], how="semi")
-    at_doubted_points = pairs.join(doubts.of_points, on="point", how="semi")["mast"]
-    wanted = pl.col("mast").is_in(pairs["mast"].unique().implode()) & (
-        pl.col("row").is_in(doubts.of_rows["row"].implode())
-        | pl.col("mast").is_in(at_doubted_points.implode())
+    best, method = Field.of(prepared, FAVOURABLE).only(field.tables), prepared.criteria.method
+    rows = [Arrays(each.network.rows) for each in (field, best)]
+    is_doubted = np.bincount(as_array(doubts.of_rows["row"]), minlength=len(rows[0]["mast"])) > 0
+    at_doubted_points = rays["mast"][np.isin(rays["point"], as_array(doubts.of_points["point"]))]
+    is_wanted = (
+        (is_doubted | np.isin(rows[0]["mast"], at_doubted_points))
+        & rows[0]["counts"]
+        & rows[1]["counts"]
     )
-
-    def traced(paths: pl.LazyFrame, network: Network, prefix: str) -> pl.LazyFrame:
-        # Each row stands for a mast of its own, so that a path is traced to that row alone.
-        rows = network.rows.with_row_index("row").filter(wanted).with_columns(mast="row")
-        beams = merge_carriers(
-            rows, network.patterns, criteria, favourable=network.beams.favourable
-        )
-        parts = {
-            "strength": pl.col(criteria.density.lobe),
-            "horizontal": pl.col("horizontal_loss_db"),
-            "vertical": pl.col("vertical_loss_db"),
-            "drop": model.DROP,
-        }
-        figures = parts | density.beam_ratios(criteria.without_density.limit_tables, beams)
-        return model.trace_paths(paths, beams).select(
-            *paths.collect_schema(), **{prefix + name: figure for name, figure in figures.items()}
-        )
-
-    rows = prepared.network.rows.select("mast").with_row_index("row").filter(wanted)
-    paths = pairs.lazy().join(rows.lazy(), on="mast").with_columns(mast="row")
-    paths = traced(paths, prepared.network, "most_")
-    if "top_height" in prepared.open_topics:  # Such a building may have only one floor.
-        is_open = pl.lit(prepared.points["top_is_open"]).gather(pl.col("point"))
-        one_floor = pl.when(is_open).then(criteria.method.floor_height_m)
-        paths = paths.with_columns(level_m=pl.min_horizontal("level_m", one_floor))
-    paths = traced(paths, prepared.favourable, "least_")
-    # Each part becomes the share of the row's figure that is left at its most favourable.
+    # A building of unknown height may have only one floor.
+    is_open = as_array(prepared.points["top_is_open"]).take(rays["point"])
+    level = np.where(is_open, np.fmin(rays["level_m"], method.floor_height_m), rays["level_m"])
+    most = field.terms(rays, is_wanted=is_wanted)
+    least = best.terms(Arrays(rays, level_m=level), is_wanted=is_wanted)
+    at_1_m = [own[prepared.criteria.density.lobe].take(most["row"]) for own in rows]
+    # Each part is the share of the row's figure that is left at its most favourable.
     kept = {
-        "strength": (pl.col("least_strength") / pl.col("most_strength")).fill_nan(1),
-        "horizontal": from_db(pl.col("most_horizontal") - pl.col("least_horizontal")),
-        "vertical": from_db(pl.col("most_vertical") - pl.col("least_vertical")),
-        "drop": (pl.col("most_drop") == pl.col("least_drop")).cast(pl.Float64),
+        "strength": np.nan_to_num(at_1_m[1] / at_1_m[0], nan=1),
+        "horizontal": left_after(least["horizontal_loss_db"] - most["horizontal_loss_db"]),
+        "vertical": left_after(least["vertical_loss_db"] - most["vertical_loss_db"]),
+        "drop": 1.0 * (most["drop_m"] == least["drop_m"]),
     }
-    figures = "^(most|least)_(lobe|floor|main)_.*$"
-    return paths.select("evaluation_point", "point", "station", "row", figures, **kept).collect()
+    names = [name for table in field.tables for name in (table.lobe, table.floor, table.main)]
+    return Arrays(most, **{f"least_{name}": least[name] for name in names}, **kept)
 
 
 def find_gaps(
     check: ActiveCheck,
     excesses: pl.DataFrame,
-    paths: pl.DataFrame,
+    paths: Arrays,
     doubts: Doubts,
     prepared: PreparedInventory,
 ) -> pl.DataFrame:
@@ -128,53 +117,59 @@ def find_gaps(
 
     `envelope` and `decisive` are for those two figures, and `most` is for any figure anywhere.
     """
-    table, is_total = check.limit_table, check.definition.scope == "all"
-    facts = prepared.network.rows.select(
-        group=pl.lit(0, pl.UInt32) if is_total else pl.col(check.group),
-        exempt=prepared.favourable.rows[check.lifted],
-        escapes=~prepared.favourable.rows[check.applies],
-    )
-    places = excesses.select(
-        *PLACE, "station", OUTCOME, sideways=~_only_moves_the_worst_bearing(excesses, prepared)
-    )
-    rows = paths.hstack(facts[paths["row"]]).lazy().join(places.lazy(), on=[*PLACE, "station"])
-    asked = [rows.join(doubts.of_rows.lazy(), on="row")]
-    asked += [rows.join(doubts.of_points.lazy(), on="point")] if doubts.of_points.height else []
-    envelope = _gap(check, table.lobe, table.floor)
-    decisive = envelope if table.method.calculation_is_final else _gap(check, table.main)
-    counted = pl.col("sideways") | ~TOPIC.is_in(MOVED_BY["horizontal"])
-    figures = {
-        "most": pl.max_horizontal(envelope, decisive),
-        "envelope": envelope * counted,
-        "decisive": decisive * (counted & (OUTCOME == FAILED)),
-    }
-    key = ["point", "group", "question_number", "topic", "source"]
-    return (
-        pl.concat(asked)
-        .select("evaluation_point", *key, **figures)
-        .filter(pl.col("most") > NEGLIGIBLE)
-        .group_by("evaluation_point", *key)
+    shares = Arrays(excesses.with_columns(sideways=~_only_turns_worst_bearing(excesses, prepared)))
+    antenna = as_array(prepared.network.rows["antenna"]).take(paths["row"])
+    first, source = groups_of(paths["ray"], antenna * (check.group == "antenna"))
+    own = Arrays(paths, first, antenna=antenna.take(first))
+    own = Arrays(own, group=membership(check, own, prepared.network)["group"])
+    excess = find(*([rows[name] for name in (*PLACE, "station")] for rows in (own, shares)))
+    paths = Arrays(paths, excess=excess.take(source)).where((excess != NONE).take(source))
+    found, table = [], check.limit_table
+    for key, listed in (("row", doubts.of_rows), ("point", doubts.of_points)):
+        asked = Arrays(listed.with_columns(TOPIC.to_physical()))
+        index, doubt = Runs.of(asked[key], paths[key].max(initial=0) + 1).rows_of(paths[key])
+        path, topic = paths.take(index), asked["topic"].take(doubt)
+        there, leaves = shares.take(path["excess"]), _leaves(check, path, topic, prepared)
+        gap = partial(_gap, check, path, _kept(check, path, topic), leaves)
+        envelope = gap(table.lobe, table.floor)
+        decisive = envelope if check.decisive == "envelope" else gap(table.main)
+        counted = there["sideways"] | ~_is_in(topic, MOVED_BY["horizontal"])
+        gaps = Arrays(
+            there, doubt=asked["doubt"].take(doubt), most=np.maximum(envelope, decisive),
+            envelope=envelope * counted, decisive=decisive * counted * (there["outcome"] == FAILED),
+        )  # fmt: skip
+        gaps = gaps.where(gaps["most"] > NEGLIGIBLE)
+        found.append(gaps.frame("point", *PLACE, "doubt", "most", "envelope", "decisive"))
+    highest = (
+        pl.concat(found)
+        .lazy()
+        .group_by("point", *PLACE, "doubt")
         .sum()
-        .group_by(key)
-        .agg(pl.col(list(figures)).max())
+        .group_by("point", "group", "doubt")
+        .agg(pl.col("most", "envelope", "decisive").max())
+        .collect()
+    )
+    return (
+        highest.hstack(doubts.kinds[highest["doubt"]])
+        .drop("doubt")
         .with_columns(
             check_number=pl.lit(check.number, pl.UInt16),
             least_major=table.method.responsibility_share,
         )
-        .collect()
     )
 
 
-def find_open_blockers(
-    pairs: pl.DataFrame, places: pl.DataFrame, doubts: Doubts, prepared: PreparedInventory
-) -> pl.DataFrame:
+def find_open_blockers(rays: Arrays, doubts: Doubts, prepared: PreparedInventory) -> pl.DataFrame:
     """Pair each station at each place with the questions about buildings that may hide it."""
-    blocked = obstacles.blocking_buildings(pairs, places, prepared.favourable)
-    heights = doubts.of_points.filter(TOPIC == "top_height").select(
-        "question_number", blocker="point"
-    )
-    asked = blocked.join(heights, on="blocker").join(pairs, on="pair")
-    return asked.select("evaluation_point", "station", "question_number").unique()
+    found = [as_frame(**dict.fromkeys(("place", "station", "blocker"), rays["place"][:0]))]
+    for blocked in Field.of(prepared, FAVOURABLE).obstacles.blocking_buildings(rays):
+        own = rays.take(blocked["ray"])
+        found.append(
+            as_frame(place=own["place"], station=own["station"], blocker=blocked["blocker"])
+        )
+    heights = doubts.of_points.filter(TOPIC == "top_height")
+    asked = pl.concat(found).join(heights, left_on="blocker", right_on="point")
+    return asked.select("place", "station", "question_number").unique()
 
 
 def gaps_by_blocking(
@@ -184,8 +179,8 @@ def gaps_by_blocking(
     key = ["point", "group", "question_number"]
     hidden = (
         excesses.filter(OUTCOME == FAILED, not check.definition.setback_m)
-        .join(blockers, on=["evaluation_point", "station"])
-        .group_by("evaluation_point", *key)
+        .join(blockers, on=["place", "station"])
+        .group_by("place", *key)
         .agg(pl.col("own").sum())
         .group_by(key)
         .agg(pl.col("own").max())
@@ -202,32 +197,45 @@ def gaps_by_blocking(
     )
 
 
-def _gap(check: ActiveCheck, *columns: str) -> pl.Expr:
-    """Return by how much of the limit a row's topic could lower the greatest of these figures."""
-    # An answer can also take a row out of its group, or bring its station an exemption.
-    leaves = (TOPIC == "site_id") & (check.definition.scope in ("operator", "site"))
-    leaves |= TOPIC.is_in(["site_id", *IN_CONDITIONS, *MOVED_BY["strength"]]) & pl.col("exempt")
-    leaves |= TOPIC.is_in(IN_CONDITIONS) & pl.col("escapes")
-    if check.definition.setback_m:
-        leaves |= (TOPIC == "height") & bool(check.definition.setback_per_height)
-        return leaves.cast(pl.Float64)
-    kept = pl.coalesce(*(pl.when(TOPIC.is_in(own)).then(part) for part, own in MOVED_BY.items()), 1)
-    for topic, part in zip(("technology", "operator"), _by_limit(check), strict=True):
-        kept = pl.when(topic == TOPIC).then(part).otherwise(kept)
-    worst, least = (
-        pl.max_horizontal(end + name for name in columns) for end in ("most_", "least_")
-    )
-    lowered = pl.min_horizontal(worst * (1 - kept), worst - least)
-    return pl.when(leaves).then(worst).otherwise(lowered) / check.definition.power_fraction
+def _is_in(topic: Array, names: list[str]) -> Array:
+    return np.isin(TOPICS.categories.to_numpy(), names).take(topic)
 
 
-def _by_limit(check: ActiveCheck) -> list[float]:
-    """Return the part of a ratio that is surely left, whatever the technology and the operator."""
+def _leaves(check: ActiveCheck, path: Arrays, topic: Array, prepared: PreparedInventory) -> Array:
+    """Return whether an answer may take a row out of its group, or exempt its station."""
+    row, definition = Arrays(prepared.favourable.rows).take(path["row"]), check.definition
+    always = ["site_id"] * (definition.scope in ("operator", "site"))
+    always += ["height"] * bool(definition.setback_per_height)
+    leaves = _is_in(topic, ["site_id", *IN_CONDITIONS, *MOVED_BY["strength"]]) & row[check.lifted]
+    return leaves | _is_in(topic, always) | (_is_in(topic, IN_CONDITIONS) & ~row[check.applies])
+
+
+def _kept(check: ActiveCheck, path: Arrays, topic: Array) -> Array:
+    """Return the share of a row's figure that is surely left, whatever the answer on a topic is."""
     table = check.limit_table
-    return [0.0 if varies else 1.0 for varies in (technologies_of(table.rows), table.shares)]
+    by_limit = ["technology"] * bool(technologies_of(table.rows)) + ["operator"] * bool(
+        table.shares
+    )
+    kept = 1.0 * ~_is_in(topic, by_limit)
+    for part, topics in MOVED_BY.items():
+        rows = np.flatnonzero(_is_in(topic, topics))
+        kept[rows] = path[part].take(rows)
+    return kept
 
 
-def _only_moves_the_worst_bearing(excesses: pl.DataFrame, prepared: PreparedInventory) -> pl.Expr:
+def _gap(check: ActiveCheck, path: Arrays, kept: Array, leaves: Array, *columns: str) -> Array:
+    """Return by how much of the limit an answer could lower the greatest of a row's figures."""
+    if check.definition.setback_m:
+        return 1.0 * leaves
+    worst, least = (
+        np.maximum.reduce([path[end + name] for name in columns]) for end in ("", "least_")
+    )
+    lowered = np.minimum(worst * (1 - kept), worst - least)
+    fraction = check.definition.power_fraction
+    return np.where(leaves, worst / fraction, lowered / fraction)
+
+
+def _only_turns_worst_bearing(excesses: pl.DataFrame, prepared: PreparedInventory) -> pl.Expr:
     """Return where a horizontal angle cannot lower the figure of a point that has no bearing.
 
     That is so away from the worst bearing, and on it if the station's only antenna decides it.

@@ -10,6 +10,7 @@ from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.preparation import antennas
 from mainlobe.frames.inventory import LazyInventoryFrames
 from mainlobe.inventory.structures.table import ROW_KEY
+from mainlobe.physics import reach
 from mainlobe.physics.decibels import from_db
 from mainlobe.physics.geometry import Vector, ground_columns
 from mainlobe.physics.grid import Grid
@@ -36,7 +37,7 @@ def count_overruled(frames: LazyInventoryFrames, criteria: Criteria) -> pl.DataF
         .filter("counts")
         .select("question_number", "azimuth_deg", *world, ratio=ratio_at_1_m)
         .group_by(pl.exclude("ratio"))
-        .agg(reach_m=pl.col("ratio").sum().sqrt())
+        .agg(reach_m=reach.distance_m(pl.col("ratio").sum()))
         .with_row_index("disc")
     )
     grid = Grid(discs, "disc", pl.col("reach_m"))

@@ -1,17 +1,16 @@
 """Trace each excess to the questions on whose answers it depends."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
+import numpy as np
 import polars as pl
 
-from mainlobe.assess.criteria import ActiveCheck, Criteria, is_among
+from mainlobe.assess.criteria import Figure, is_among
 from mainlobe.assess.evaluation import Evaluation, is_cleared
-from mainlobe.assess.exposure import checks, density
-from mainlobe.assess.exposure.batching import in_batches
-from mainlobe.assess.exposure.checks import FAILED, MET, OUTCOME, RATIO
-from mainlobe.assess.exposure.pairs import find_pairs
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import FAILED, MET, OUTCOME, Account, Evaluated, in_ledgers
 from mainlobe.assess.open_values.gaps import (
-    PLACE,
     Doubts,
     both_ends,
     find_gaps,
@@ -23,10 +22,11 @@ from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.declaration import names_of, no_rows
 from mainlobe.frames.exposure import Cleared
 from mainlobe.frames.questions import Answerable, Stakes, StationStakes
-from mainlobe.support.batches import side_by_side
+from mainlobe.physics.arrays import Array, as_array, groups_of, is_highest
 
 # A question is worth asking if its answer may lower an excess by this share of the limit.
 WORTH_ASKING = 0.001
+ENVELOPE: Figure = "envelope"
 GAP = pl.col("gap")
 
 
@@ -50,73 +50,82 @@ class Dependence:
 
 def find_dependence(prepared: PreparedInventory, evaluation: Evaluation, sure: Sure) -> Dependence:
     """Return the questions that bear on each excess at the worst open values."""
-    network, criteria = prepared.network, prepared.criteria
+    criteria = prepared.criteria
     exceeded = evaluation.groups.filter(OUTCOME > MET, is_among(criteria.binding))
     if exceeded.is_empty() or not prepared.open_topics:
         return Dependence(no_rows(Stakes), no_rows(Answerable))
     places = evaluation.evaluation_points.join(exceeded, on="point", how="semi")
     doubts = Doubts.of(prepared)
-    is_hidden = pl.col("point").is_in(sure.maybe_hidden.implode())
+    field, is_building = (
+        Field.of(prepared).for_checks(criteria.binding),
+        prepared.points["is_building"],
+    )
 
-    def of_batch(batch: pl.DataFrame) -> tuple[pl.DataFrame, pl.DataFrame]:
-        gaps, answerable = [], []
-        pairs = _adding_to(exceeded, find_pairs(batch, network), criteria)
-        exposure = density.exposure_of_pairs(pairs, batch, network, criteria.without_density)
-        sums = density.station_sums(exposure, network, criteria)
-        excesses = {
-            check.number: _excesses(
-                check, checks.find_shares(check, batch, exposure, sums, network)
+    def of_batch(parts: Iterator[Evaluated]) -> tuple[pl.DataFrame, pl.DataFrame]:
+        gaps, answerable = [], list[pl.DataFrame]()
+        for ledger in (part.ledger for part in parts):
+            accounts = [ledger.of(check) for check in criteria.binding]
+            excesses = [_excesses(account, as_array(is_building)) for account in accounts]
+            answerable += map(_answerable, accounts)
+            rays = ledger.exposure.rays
+            adding = pl.concat(excesses).select(
+                pl.col("place").cast(pl.Int64) * 2**32 + pl.col("station")
             )
-            for check in criteria.binding
-        }
-        paths = both_ends(pairs, pl.concat(excesses.values()), doubts, prepared)
-        for check in criteria.binding:
-            gaps.append(find_gaps(check, excesses[check.number], paths, doubts, prepared))
-            answerable.append(_answerable(check, excesses[check.number]))
-        if "top_height" in prepared.open_topics:
-            blockers = find_open_blockers(pairs.filter(is_hidden), batch, doubts, prepared)
-            gaps += [gaps_by_blocking(c, excesses[c.number], blockers) for c in criteria.binding]
-        return pl.concat(gaps), pl.concat(answerable)
+            rays = rays.where(
+                rays["counts"] & np.isin((rays["place"] << 32) + rays["station"], adding)
+            )
+            paths = both_ends(rays, field, doubts, prepared)
+            for check, own in zip(criteria.binding, excesses, strict=True):
+                gaps.append(find_gaps(check, own, paths, doubts, prepared))
+            if "top_height" in prepared.open_topics:
+                hidden = rays.where(np.isin(rays["point"], as_array(sure.maybe_hidden)))
+                blockers = find_open_blockers(hidden, doubts, prepared)
+                gaps += map(
+                    gaps_by_blocking, criteria.binding, excesses, [blockers] * len(excesses)
+                )
+        return pl.concat(gaps, how="diagonal"), pl.concat(answerable)
 
-    gaps, answerable = zip(*side_by_side(of_batch, in_batches(places, network)), strict=True)
+    gaps, answerable = zip(*in_ledgers(places, field, of_batch), strict=True)
     outcomes = exceeded.join(sure.groups, on=EXCESS, how="left").select(
         *EXCESS, OUTCOME, sure=SURELY_FAILS
     )
-    return Dependence(_stakes(pl.concat(gaps), outcomes), pl.concat(answerable))
-
-
-def _adding_to(exceeded: pl.DataFrame, pairs: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
-    """Keep the pairs that may add to an excess. A station's own check needs no neighbour."""
-    of_station = is_among([c for c in criteria.binding if c.definition.scope == "station"])
-    own = exceeded.filter(of_station).select("point", station="group").unique()
-    shared = pl.col("point").is_in(exceeded.filter(~of_station)["point"].implode())
-    kept = [pairs.filter(shared), pairs.filter(~shared).join(own, on=own.columns, how="semi")]
-    return pl.concat(kept).filter("counts").drop("pair").with_row_index("pair")
-
-
-def _excesses(check: ActiveCheck, shares: pl.DataFrame) -> pl.DataFrame:
-    """Keep the shares of the groups that exceed, with the group's `outcome` at that place."""
-    decisive, binds = checks.decisive_ratio(check), pl.col("applies") & pl.col("liable")
-    total, envelope = decisive, RATIO
-    if not check.is_own:
-        total, envelope = decisive.sum().over(PLACE), RATIO.sum().over(PLACE)
-        binds = binds.any().over(PLACE)
-    outcome = checks.outcome_of(total, envelope) * binds
-    return shares.select(
-        *PLACE, "point", "station", RATIO, own=decisive, sum=envelope, outcome=outcome
-    ).filter(OUTCOME > MET, RATIO > WORTH_ASKING)
-
-
-def _answerable(check: ActiveCheck, excesses: pl.DataFrame) -> pl.DataFrame:
-    least = check.limit_table.method.responsibility_share
-    outcome = pl.min_horizontal(OUTCOME, (pl.col("own") > least).cast(pl.Int8) + 1)
-    return (
-        excesses.filter(least < RATIO)
-        .group_by("point", "group", "station")
-        .agg(outcome.max())
-        .with_columns(check_number=pl.lit(check.number, pl.UInt16))
-        .select(names_of(Answerable))
+    return Dependence(
+        _stakes(
+            pl.concat(gaps).group_by(pl.exclude("most", "envelope", "decisive")).max(), outcomes
+        ),
+        pl.concat(answerable).group_by(pl.exclude("outcome")).max().select(names_of(Answerable)),
     )
+
+
+def _excesses(account: Account, is_building: Array) -> pl.DataFrame:
+    """Keep the shares of the sums that exceed, with the sum's `outcome` at that place.
+
+    Of a building's many places, keep those at which a sum or the station's share of it is highest.
+    """
+    check, outcome = account.check, account.sum_outcomes().take(account.sum_of)
+    rows = np.flatnonzero((outcome > MET) & (account.share() > WORTH_ASKING))
+    point = account.shares.rows["point"].take(rows)
+    if (is_kept := ~is_building.take(point)).size and not is_kept.all():
+        of_sum = groups_of(point, account.group.take(rows))[1]
+        of_station = groups_of(of_sum, account.station.take(rows))[1]
+        for figure in {check.decisive, ENVELOPE}:
+            counts = (outcome.take(rows) == FAILED) | (figure == ENVELOPE)
+            is_kept |= counts & is_highest(account.total(figure)[rows] * counts, of_sum)
+            is_kept |= counts & is_highest(account.share(figure)[rows] * counts, of_station)
+        rows = rows[is_kept]
+    figures = {
+        "ratio": account.share(),
+        "own": account.share(check.decisive),
+        "sum": account.total(),
+    }
+    own = {name: values.take(rows) for name, values in (figures | {"outcome": outcome}).items()}
+    return account.frame(rows, "place", "group", "station", **own)
+
+
+def _answerable(account: Account) -> pl.DataFrame:
+    outcome = account.answers_for()
+    rows = np.flatnonzero(outcome)
+    return account.frame(rows, "group", "station", outcome=outcome.take(rows)).unique()
 
 
 def _stakes(gaps: pl.DataFrame, outcomes: pl.DataFrame) -> pl.DataFrame:

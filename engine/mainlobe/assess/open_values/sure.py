@@ -5,19 +5,29 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
 
+import numpy as np
 import polars as pl
 
-from mainlobe.assess.buildings.places import evaluation_batches
+from mainlobe.assess.buildings.places import at_points
+from mainlobe.assess.buildings.worst_places import Goal, Sum
 from mainlobe.assess.criteria import ActiveCheck, is_among
 from mainlobe.assess.evaluation import Evaluation
-from mainlobe.assess.exposure import checks, density
-from mainlobe.assess.exposure.batching import in_batches
-from mainlobe.assess.exposure.checks import FAILED, LIMIT, OUTCOME
-from mainlobe.assess.preparation.network import Network
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import (
+    FAILED,
+    LIMIT,
+    OUTCOME,
+    Evaluated,
+    decisive_ratio,
+    evaluated,
+    in_ledgers,
+    is_responsible,
+)
 from mainlobe.assess.preparation.points import ANY_BEARING
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.scenario import Scenario
 from mainlobe.frames.questions import SureCases, SureGroups
-from mainlobe.support.batches import side_by_side
+from mainlobe.physics.arrays import Array, Arrays, as_array, groups_of, highest, is_highest
 
 SURE = pl.col("sure_ratio")
 SURELY_FAILS = (SURE > LIMIT).fill_null(False)
@@ -27,11 +37,36 @@ UNCHANGED = 0.99
 
 
 class Figures(NamedTuple):
-    """The `sure_ratio` of each group and of each station's case, at each place that was tried."""
+    """The decisive figure of some groups and of some stations' cases, as their `sure_ratio`."""
 
     groups: pl.DataFrame
     cases: pl.DataFrame
-    hidden: pl.DataFrame  # The points at which blocking took an excess away.
+
+    @staticmethod
+    def together(found: Iterable["Figures"]) -> "Figures":
+        return Figures(*(pl.concat(part) for part in zip(*found, strict=True)))
+
+    def failing(self) -> "Figures":
+        """Return each group and case that fails, with its highest figure."""
+        return Figures(*(rows.filter(SURELY_FAILS).group_by(_key(rows)).max() for rows in self))
+
+    def of(self, wanted: "Figures") -> "Figures":
+        """Return the highest figure of each of those, or 0, beside the figure that it `was`."""
+        return Figures(
+            *(
+                theirs.rename({"sure_ratio": "was"})
+                .join(own.group_by(_key(own)).max(), on=_key(own), how="left")
+                .with_columns(SURE.fill_null(0))
+                for own, theirs in zip(self, wanted, strict=True)
+            )
+        )
+
+    def where(self, condition: pl.Expr) -> "Figures":
+        return Figures(*(rows.filter(condition).drop("was", strict=False) for rows in self))
+
+    @property
+    def points(self) -> pl.Series:
+        return pl.concat(rows["point"] for rows in self).unique()
 
 
 @dataclass(frozen=True)
@@ -51,143 +86,156 @@ def settle(prepared: PreparedInventory, evaluation: Evaluation) -> tuple[Evaluat
 
 
 def _find_sure(prepared: PreparedInventory, evaluation: Evaluation) -> Sure:
-    """Evaluate the failing points again: without the blocked sources, and at the best values."""
-    criteria, can_block = prepared.criteria, prepared.network.town.can_block
-    failed = evaluation.groups.filter(OUTCOME == FAILED, is_among(criteria.binding))
-    if failed.is_empty() or not (prepared.open_topics or can_block):
-        decisive = pl.coalesce(
-            pl.when(is_among([check])).then(checks.decisive_ratio(check))
-            for check in criteria.binding
-        )
-        return Sure(
-            failed.select(*EXCESS, sure_ratio=decisive, shielded=False),
-            evaluation.failures.group_by(CASE).agg(sure_ratio=decisive.max(), shielded=False),
-        )
-    points = prepared.points.join(failed, on="point", how="semi", maintain_order="left")
-    points = points.with_columns(in_large_layer=False)  # A bound is no sure figure.
-    seen = None
-    if can_block:
-        places = evaluation.evaluation_points.join(failed, on="point", how="semi")
-        seen = _in_sight(points, in_batches(places, prepared.network), prepared.network, prepared)
-    found = _at_best_values(points, prepared) if prepared.open_topics else seen
-    assert found is not None, "there are open values, or something may block"
-    highest = found.groups.filter(SURE.max().over("point") == SURE)
-    groups = _greatest(pl.concat([failed.select(EXCESS), highest.select(EXCESS)]), found.groups)
-    cases = _greatest(evaluation.failures.select(CASE), found.cases)
-    if seen is None:
-        return Sure(groups.with_columns(shielded=False), cases.with_columns(shielded=False))
-    return Sure(
-        _with_shielded(groups, _greatest(failed.select(EXCESS), seen.groups)),
-        _with_shielded(cases, _greatest(cases.select(CASE), seen.cases)),
-        found.hidden["point"].unique(),
+    """Evaluate the failing points again: at the best values, and without the blocked sources."""
+    binding, can_block = prepared.criteria.binding, prepared.network.town.can_block
+    decisive = decisive_ratio(binding).alias("sure_ratio")
+    worst = Figures(
+        evaluation.groups.filter(OUTCOME == FAILED, is_among(binding)).select(*EXCESS, decisive),
+        evaluation.failures.group_by(CASE).agg(decisive.max()),
     )
-
-
-def _with_shielded(sure: pl.DataFrame, seen: pl.DataFrame) -> pl.DataFrame:
-    """Mark the failures that the sources in sight do not give, even at the worst open values."""
-    within = seen.select(pl.exclude("sure_ratio"), shielded=~SURELY_FAILS)
-    marked = sure.join(within, on=within.columns[:-1], how="left")
-    return marked.with_columns(pl.col("shielded").fill_null(False) & ~SURELY_FAILS)
-
-
-def _at_best_values(points: pl.DataFrame, prepared: PreparedInventory) -> Figures:
-    def searched(own: pl.DataFrame, network: Network) -> Iterator[pl.DataFrame]:
-        return evaluation_batches(own, prepared.ties, network, prepared.criteria)
-
-    network = prepared.favourable
-    evaluate = partial(_in_sight, points) if network.town.can_block else _evaluate
-    found = [evaluate(searched(points, network), network, prepared)]
-    any_bearing = points.filter(ANY_BEARING)
-    for facing in prepared.facing if any_bearing.height else []:
-        found.append(_evaluate(searched(any_bearing, facing), facing, prepared))
-    return _together(found)
-
-
-def _in_sight(
-    points: pl.DataFrame,
-    places: Iterable[pl.DataFrame],
-    network: Network,
-    prepared: PreparedInventory,
-) -> Figures:
-    """Evaluate the worst places without the sources that are blocked there.
-
-    Where that lowers an excess, another place may be in sight, so the building is searched again.
-    """
-    blocked, places = replace(network, is_blocked=True), list(places)
-    free, seen = _evaluate(places, network, prepared), _evaluate(places, blocked, prepared)
-    lowered, gone = [], []
-    for key, before, after in ((EXCESS, free.groups, seen.groups), (CASE, free.cases, seen.cases)):
-        excesses = before.filter(SURELY_FAILS).group_by(key).agg(was=SURE.max())
-        now = excesses.join(_greatest(excesses.select(key), after), on=key)
-        lowered.append(now.filter(~SURELY_FAILS | (UNCHANGED * pl.col("was") > SURE))["point"])
-        gone.append(now.filter(~SURELY_FAILS).select("point"))
-    seen = seen._replace(hidden=pl.concat(gone))
-    again = points.filter("is_building", pl.col("point").is_in(pl.concat(lowered).implode()))
-    if again.is_empty():
-        return seen
-    searched = evaluation_batches(again, prepared.ties, blocked, prepared.criteria)
-    return _together([seen, _evaluate(searched, blocked, prepared)])
-
-
-def _together(found: list[Figures]) -> Figures:
-    return Figures(*(pl.concat(part) for part in zip(*found, strict=True)))
-
-
-def _greatest(wanted: pl.DataFrame, found: pl.DataFrame) -> pl.DataFrame:
-    """Return the greatest sure figure for each wanted key, or 0 if no antenna reaches there."""
-    reached = found.join(wanted, on=wanted.columns, how="semi")
-    joined = pl.concat([reached, wanted], how="diagonal")
-    return joined.group_by(wanted.columns).agg(SURE.max().fill_null(0))
-
-
-def _evaluate(
-    places: Iterable[pl.DataFrame], network: Network, prepared: PreparedInventory
-) -> Figures:
-    criteria = prepared.criteria
-    renumbered = {
-        check.number: _worst_groups(check, network, prepared.network) for check in criteria.binding
-    }
-
-    def of_batch(batch: pl.DataFrame) -> Figures:
-        exposure = density.exposure_at(batch, network, criteria.without_density).filter("counts")
-        sums = density.station_sums(exposure, network, criteria)
-        found = []
-        for check in criteria.binding:
-            shares = checks.find_shares(check, batch, exposure, sums, network)
-            found.append(_sums(check, shares, renumbered[check.number]))
-        return _together(found)
-
-    return _together(list(side_by_side(of_batch, places)))
-
-
-def _worst_groups(check: ActiveCheck, network: Network, worst: Network) -> pl.DataFrame:
-    """Pair each `group` with the one that `holds` it at the worst open values.
-
-    Antennas and sites that are in doubt are joined there, and so have other numbers.
-    """
-    if check.definition.scope == "all":
-        return pl.select(group=pl.lit(0, pl.UInt32), holds=pl.lit(0, pl.UInt32))
-    pairs = {"group": network.rows[check.group], "holds": worst.rows[check.group]}
-    return pl.DataFrame(pairs).unique()
-
-
-def _sums(check: ActiveCheck, shares: pl.DataFrame, worst_groups: pl.DataFrame) -> Figures:
-    own, within = pl.col("own"), ["evaluation_point", "group"]
-    binds = pl.col("applies") & pl.col("liable")
-    shares = shares.with_columns(own=checks.decisive_ratio(check))
-    if check.is_own:
-        shares = shares.filter(binds).with_columns(total=own)
+    if worst.groups.is_empty() or not (prepared.open_topics or can_block):
+        groups, cases = (rows.with_columns(shielded=False) for rows in worst)
+        return Sure(groups, cases)
+    if prepared.open_topics:
+        found, hidden = _at_best_values(worst, evaluation.scenario, prepared)
+        doubted = found.of(worst).where(~SURELY_FAILS)
+        seen = _in_sight_at_worst(doubted, evaluation, prepared, LIMIT) if can_block else worst
     else:
-        shares = shares.filter(binds.any().over(within)).with_columns(total=own.sum().over(within))
-    answers = own > check.limit_table.method.responsibility_share
-    number = pl.lit(check.number, pl.UInt16).alias("check_number")
-    groups = shares if check.is_own else shares.unique(within)
-    return Figures(
-        groups.join(worst_groups, on="group").select(
-            "point", number, group="holds", sure_ratio="total"
-        ),
-        shares.select(
-            "station", "point", number, sure_ratio=pl.when(answers).then("total").otherwise(own)
-        ),
-        shares.select("point").clear(),
+        doubted = worst
+        found = seen = _in_sight_at_worst(worst, evaluation, prepared, np.inf)
+        hidden = found.of(worst).where(~SURELY_FAILS).points
+    top = found.groups.filter(SURE.max().over("point") == SURE)
+    listed = worst._replace(groups=pl.concat([worst.groups, top]).unique(EXCESS))
+    shielded = seen.of(doubted).where(~SURELY_FAILS)
+    groups, cases = (
+        rows.drop("was")
+        .join(marked.select(*_key(marked), shielded=True), on=_key(marked), how="left")
+        .with_columns(pl.col("shielded").fill_null(False))
+        for rows, marked in zip(found.of(listed), shielded, strict=True)
     )
+    return Sure(groups, cases, hidden)
+
+
+def _key(rows: pl.DataFrame) -> list[str]:
+    return EXCESS if "group" in rows.columns else CASE
+
+
+def _at_best_values(
+    worst: Figures, scenario: Scenario, prepared: PreparedInventory
+) -> tuple[Figures, pl.Series]:
+    """Return the sure figures, and the points at which blocking took an excess away."""
+    best = replace(scenario, open_values="favourable")
+    free, blocked = (_field(prepared, replace(best, blocking=each)) for each in (False, True))
+    can_block, points = prepared.network.town.can_block, _points(worst, prepared)
+
+    def of_batch(parts: Iterator[Evaluated]) -> tuple[Figures, Figures]:
+        unblocked, seen = [], []
+        for part in (each for each in parts if each.decides):
+            unblocked.append(_figures([part], prepared))
+            seen += [_figures(evaluated(part.places, blocked), prepared)] if can_block else []
+        nothing = [] if unblocked else [Figures(*(rows.clear() for rows in worst))]
+        return Figures.together(unblocked + nothing), Figures.together(
+            (seen or unblocked) + nothing
+        )
+
+    goal = _goal(worst, free, prepared)
+    batches = zip(*at_points(points, prepared.ties, free, goal, of_batch), strict=True)
+    unblocked, seen = map(Figures.together, batches)
+    now = seen.of(unblocked.failing())
+    found = [seen, *_searched_again(now, blocked, prepared, np.inf)]
+    if (any_bearing := points.filter(ANY_BEARING)).height:
+        for facing in prepared.facing:
+            own = _field(prepared, replace(best, facing=facing.facing))
+            found += _searched(any_bearing, own, _goal(worst, own, prepared), prepared)
+    return Figures.together(found), now.where(~SURELY_FAILS).points
+
+
+def _in_sight_at_worst(
+    wanted: Figures, evaluation: Evaluation, prepared: PreparedInventory, enough: float
+) -> Figures:
+    """Evaluate the worst places without the sources that are blocked there."""
+    blocked = _field(prepared, replace(evaluation.scenario, blocking=True))
+    places = evaluation.evaluation_points.filter(pl.col("point").is_in(wanted.points.implode()))
+    seen = Figures.together(in_ledgers(places, blocked, lambda parts: _figures(parts, prepared)))
+    return Figures.together([seen, *_searched_again(seen.of(wanted), blocked, prepared, enough)])
+
+
+def _searched_again(
+    now: Figures, blocked: Field, prepared: PreparedInventory, enough: float
+) -> list[Figures]:
+    """Where blocking lowers an excess, search the building for another place that is in sight."""
+    # Of the figures that still fail, only the highest of each point and station is reported.
+    is_lower = (UNCHANGED * pl.col("was") > SURE) & (enough > SURE)
+    is_reported = pl.col("was").max().over("point") == pl.col("was")
+    lowered = now.where(~SURELY_FAILS | (is_lower & is_reported))
+    goal = replace(_goal(lowered, blocked, prepared), enough=enough)
+    buildings = _points(lowered, prepared).filter("is_building")
+    return _searched(buildings, blocked, goal, prepared) if buildings.height else []
+
+
+def _searched(
+    points: pl.DataFrame, field: Field, goal: Goal, prepared: PreparedInventory
+) -> list[Figures]:
+    def of_batch(parts: Iterator[Evaluated]) -> list[Figures]:
+        return [_figures([part], prepared) for part in parts if part.decides]
+
+    return [each for own in at_points(points, prepared.ties, field, goal, of_batch) for each in own]
+
+
+def _goal(wanted: Figures, field: Field, prepared: PreparedInventory) -> Goal:
+    """Return the goal of a search for these groups and cases, and for no others."""
+
+    def is_in(
+        rows: pl.DataFrame, name: str, check: ActiveCheck, point: Array, number: Array
+    ) -> Array:
+        own = Arrays(rows.filter(check_number=check.number))
+        return np.isin((point << 32) + number, (own["point"] << 32) + own[name])
+
+    def wants_sum(check: ActiveCheck, point: Array, group: Array) -> Array:
+        return is_in(wanted.groups, "group", check, point, _at_worst(check, group, field, prepared))
+
+    sums = [Sum(check, check.decisive) for check in prepared.criteria.binding]
+    return Goal(sums, False, wants_sum, partial(is_in, wanted.cases, "station"), is_for_values=True)
+
+
+def _at_worst(check: ActiveCheck, group: Array, field: Field, prepared: PreparedInventory) -> Array:
+    """Return the numbers of some groups at the worst open values, which join doubtful ones."""
+    if check.definition.scope == "all":
+        return group
+    own, worst = (as_array(each.rows[check.group]) for each in (field.network, prepared.network))
+    return highest(worst, own, least=0).take(group)
+
+
+def _field(prepared: PreparedInventory, scenario: Scenario) -> Field:
+    binding = prepared.criteria.binding
+    return Field.of(prepared, scenario).for_checks(binding, [check.decisive for check in binding])
+
+
+def _points(figures: Figures, prepared: PreparedInventory) -> pl.DataFrame:
+    # A bound is no sure figure, so every building is searched.
+    return prepared.points[figures.points.sort()].with_columns(in_large_layer=False)
+
+
+def _figures(parts: Iterable[Evaluated], prepared: PreparedInventory) -> Figures:
+    """Return the highest figure of each group and of each station's case at some places.
+
+    A station's case has the figure of its sum where it answers for that, and else its own share.
+    """
+    found = []
+    for ledger in (part.ledger for part in parts):
+        for account in map(ledger.of, prepared.criteria.binding):
+            check, point = account.check, ledger.places["point"].take(account.place)
+            share, total = account.share(check.decisive), account.total(check.decisive)
+            of_case = np.where(is_responsible(check, share), total, share)
+            sums, cases = account.first[account.sum_binds], np.flatnonzero(account.binds)
+            sums = sums[is_highest(total[sums], groups_of(point[sums], account.group[sums])[1])]
+            by_case = groups_of(point[cases], account.station[cases])[1]
+            cases = cases[is_highest(of_case[cases], by_case)]
+            group = _at_worst(check, account.group[sums], ledger.exposure.field, prepared)
+            found.append(
+                Figures(
+                    account.frame(sums, group=group, sure_ratio=total[sums])[*EXCESS, "sure_ratio"],
+                    account.frame(cases, "station", sure_ratio=of_case[cases])[*CASE, "sure_ratio"],
+                )
+            )
+    return Figures.together(found)

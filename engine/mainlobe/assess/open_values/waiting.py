@@ -3,7 +3,7 @@
 import polars as pl
 
 from mainlobe.assess.evaluation import Evaluation
-from mainlobe.assess.exposure.checks import FAILED, OUTCOME
+from mainlobe.assess.exposure.ledger import FAILED, OUTCOME
 from mainlobe.assess.open_values.gaps import IN_CONDITIONS, MOVED_BY
 from mainlobe.assess.open_values.stakes import Dependence
 from mainlobe.assess.preparation.prepared import PreparedInventory

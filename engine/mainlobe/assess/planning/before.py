@@ -5,6 +5,7 @@ import polars as pl
 from mainlobe.assess.evaluation import evaluate
 from mainlobe.assess.open_values.sure import settle
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.scenario import AS_BUILT
 from mainlobe.assess.verdicts.decision import judge_points
 from mainlobe.frames.judgement import ComparedPoints, JudgedPoints
 
@@ -15,6 +16,5 @@ def with_state_before(points: JudgedPoints, prepared: PreparedInventory) -> Comp
         return points.with_columns(
             before_verdict=pl.lit(None, pl.String), before_ratio=pl.lit(None, pl.Float64)
         )
-    earlier = prepared.without_planned_rows()
-    before = judge_points(earlier, *settle(earlier, evaluate(earlier)))
+    before = judge_points(prepared, *settle(prepared, evaluate(prepared, scenario=AS_BUILT)))
     return points.with_columns(before_verdict=before["verdict"], before_ratio=before["worst_ratio"])

@@ -1,22 +1,32 @@
 """Find how much more power each station could send and still pass."""
 
-from dataclasses import replace
+from collections.abc import Iterable, Iterator
+from functools import partial
+from itertools import chain, starmap
 
+import numpy as np
 import polars as pl
 
-from mainlobe.assess.buildings.anchors import anchors_of, as_extents
-from mainlobe.assess.criteria import Criteria, is_among
+from mainlobe.assess import notable
+from mainlobe.assess.buildings.bounds import Bound, in_bounds
+from mainlobe.assess.buildings.by_station import PROMISE, best_first, own_peaks, with_subjects
+from mainlobe.assess.buildings.regions import as_evaluation_points, regions_of
 from mainlobe.assess.evaluation import Evaluation, is_cleared
-from mainlobe.assess.exposure import checks, density
-from mainlobe.assess.exposure.batching import in_batches
-from mainlobe.assess.exposure.checks import LIMIT, RATIO
-from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
-from mainlobe.assess.exposure.pairs import candidates, find_pairs, pair_up
-from mainlobe.assess.planning.building_headroom import searched_factors
-from mainlobe.assess.preparation.network import Network
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import (
+    LIMIT,
+    MEASURED_POINT,
+    Account,
+    Evaluated,
+    Ledger,
+    evaluated,
+)
 from mainlobe.assess.preparation.prepared import PreparedInventory
-from mainlobe.physics.decibels import to_db
-from mainlobe.physics.grid import Grid
+from mainlobe.assess.search.maximise import Quest, maximise
+from mainlobe.frames.exposure import EvaluationPoints, PowerFactors, Prospects
+from mainlobe.physics import reach
+from mainlobe.physics.arrays import Array, Arrays, as_array, groups_of, highest, marked
+from mainlobe.physics.decibels import from_db, to_db
 
 # More power brings farther points into range. Points are searched up to this distance, so no
 # headroom is given that would take the protection distance beyond it.
@@ -24,8 +34,8 @@ FARTHEST_M = 2_000
 # If a point's sums leave this share of every limit free, a distant station cannot fail it. Such
 # points are searched over a shorter distance.
 AMPLE = 0.25
-# This many buildings are searched for each station at first, and more while a bound asks for it.
-FIRST_TRIED = 4
+# A search may end this far below a peak, so this much is taken off the headroom that it finds.
+MARGIN_DB = 0.05
 FACTOR = pl.col("factor")
 
 
@@ -37,139 +47,147 @@ def headroom_db(
     It is null where no change of power is known to make the station pass, and for the stations
     that are not `wanted`.
     """
-    network, criteria = prepared.network, prepared.criteria
-    shared = [check for check in criteria.exposure_checks if not check.is_own]
-    sums = evaluation.groups.filter(is_among(shared))
-    sums = sums.group_by("point", "check_number").agg(RATIO.max())
-    crowded = pl.col("point").is_in(sums.filter(RATIO > 1 - AMPLE)["point"].implode())
-    least = min(check.limit_table.method.responsibility_share for check in criteria.exposure_checks)
-    factors = evaluation.power_factors
-    for which, free in ((~crowded, AMPLE), (crowded, least or 1e-9)):
-        if (evaluation_points := evaluation.evaluation_points.filter(which)).is_empty():
-            continue
-        wider = _widened(network, _factors(factors, prepared), free, criteria)
-        beyond = _factors_at(evaluation_points, sums, wider, criteria)
-        factors = pl.concat([factors, *(found.drop("point") for found in beyond)])
-    factors = _with_buildings(factors, sums, least or 1e-9, prepared, evaluation, wanted)
+    room = _Room(prepared, evaluation, wanted)
+    room.add_points_out_of_range()
+    if evaluation.searched.len():
+        room.add_searched_buildings()
     decibels = (to_db(FACTOR * LIMIT) * 100).floor() / 100
-    return (
-        _factors(factors, prepared)
-        .to_frame()
-        .select(headroom_db=pl.when(decibels.is_finite(), wanted).then(decibels))
-        .to_series()
-    )
+    shown = pl.when(decibels.is_finite(), wanted).then(decibels)
+    return room.known().to_frame().select(headroom_db=shown).to_series()
 
 
-def _with_buildings(
-    factors: pl.DataFrame,
-    sums: pl.DataFrame,
-    free: float,
-    prepared: PreparedInventory,
-    evaluation: Evaluation,
-    wanted: pl.Series,
-) -> pl.DataFrame:
-    """Add the factors that searched buildings allow at any of their places."""
-    network, criteria = prepared.network, prepared.criteria
-    searched = evaluation.evaluation_points.filter(pl.col("extent_m").is_null())
-    buildings = prepared.points.filter("is_building").join(searched, on="point", how="semi")
-    if buildings.is_empty():
-        return factors
-    extents = as_extents(
-        anchors_of(find_evaluation_points(buildings, prepared.ties, network), buildings, criteria)
-    )
-    wider = _widened(network, _factors(factors, prepared), free, criteria)
-    # The search may have ended a little below each sum's peak.
-    sums = sums.with_columns(RATIO * 1.01)
-    bounds = _factors_at(extents, sums, wider, criteria)
-    bounds += _factors_at(extents, sums, network, criteria, in_reach=True)
-    hopeful = pl.concat(bounds).group_by("station", "point").agg(FACTOR.min()).drop_nulls()
-    hopeful = hopeful.filter(wanted.gather(hopeful["station"]))
-    hopeful, count = hopeful.sort("station", FACTOR.cast(pl.Float32), "point"), FIRST_TRIED
-    while True:
-        known = _factors(factors, prepared).gather(hopeful["station"])
-        hopeful = hopeful.filter((known * (1 - 1e-6) > FACTOR).fill_null(True))
-        if hopeful.is_empty():
-            return factors
-        next_up = pl.int_range(pl.len()).over("station") < count
-        found = searched_factors(hopeful.filter(next_up).select("point", "station"), prepared)
-        is_gone = is_cleared(evaluation.cleared, checks.MEASURED_POINT)
-        found = found.with_columns(factor=pl.when(is_gone).then(FACTOR.clip(1)).otherwise(FACTOR))
-        factors, hopeful, count = pl.concat([factors, found]), hopeful.filter(~next_up), count * 8
+class _Room:
+    """The factors on each station's power that the places tried so far allow."""
 
+    def __init__(self, prepared: PreparedInventory, evaluation: Evaluation, wanted: pl.Series):
+        self.prepared, self.evaluation, self.wanted = prepared, evaluation, wanted
+        self.checks, self.factors = prepared.criteria.exposure_checks, [evaluation.power_factors]
+        self.field = Field.of(prepared).for_checks(self.checks, ["envelope"])
+        self.least_free = min(c.limit_table.method.responsibility_share for c in self.checks)
+        self.is_searched = marked(as_array(evaluation.searched), prepared.points.height)
+        sums, self.sums = Arrays(evaluation.groups), {}  # Each point's highest, by shared check.
+        for check in (each for each in self.checks if not each.is_own):
+            own = sums.where(sums["check_number"] == check.number)
+            self.sums[check.number] = highest(own["ratio"], own["point"], len(self.is_searched), 0)
 
-def _factors(power_factors: pl.DataFrame, prepared: PreparedInventory) -> pl.Series:
-    """Return the greatest factor on each station's power that every check and exemption allows."""
-    network = prepared.network
-    lifted_up_to = pl.coalesce(
-        pl.when(liftable=check.number).then(
-            network.stations[check.lifted_up_to].gather(power_factors["station"])
-        )
-        for check in prepared.criteria.binding
-    )
-    allowed = power_factors.with_columns(FACTOR.clip(lifted_up_to.fill_null(0)))
-    least = allowed.group_by("station").agg(FACTOR.min())
-    farthest = network.masts.group_by("station").agg(pl.col("reach_m").max().clip(FARTHEST_M))
-    at_most = (pl.col("reach_m") / pl.col("protection_distance_m")) ** 2
-    return (
-        network.stations.join(least, on="station", how="left", maintain_order="left")
-        .join(farthest, on="station", maintain_order="left")
-        .select(factor=pl.when("transmits").then(pl.min_horizontal(FACTOR, at_most)))
-        .to_series()
-    )
+    def known(self) -> pl.Series:
+        """Return the greatest factor on each station's power that the checks allow."""
+        network, found = self.prepared.network, Arrays(pl.concat(self.factors))
+        factor, count = found["factor"], network.stations.height
+        for check in self.prepared.criteria.binding:
+            up_to = as_array(network.stations[check.lifted_up_to]).take(found["station"])
+            factor = np.where(found["liftable"] == check.number, np.fmax(factor, up_to), factor)
+        least, masts = -highest(-factor, found["station"], count), self.field.masts
+        farthest = pl.Series(highest(masts["reach_m"], masts["station"], count, FARTHEST_M))
+        at_most = reach.factor_to_reach(pl.col("protection_distance_m"), pl.lit(farthest))
+        own = pl.when("transmits").then(pl.min_horizontal(pl.Series(least), at_most))
+        return network.stations.select(factor=own).to_series()
 
+    def add_points_out_of_range(self) -> None:
+        """Add what points and bounded buildings allow the stations that do not reach them yet."""
+        points, places = self.prepared.points, self.evaluation.evaluation_points
+        is_crowded = np.max([0 * self.is_searched, *self.sums.values()], axis=0) > 1 - AMPLE
+        is_building, own = as_array(points["is_building"]), as_array(places["point"])
+        is_bounded = is_building & ~self.is_searched & marked(own, points.height)
+        for which, free in ((~is_crowded, AMPLE), (is_crowded, self.least_free)):
+            spots, buildings = places.filter((which & ~is_building).take(own)), which & is_bounded
+            if spots.height:
+                wider = self._wider(free)
+                for part in evaluated(spots.filter(wider.network.grid.holds(spots)), wider):
+                    self.factors.append(self._beyond([part]))
+            if buildings.any():
+                regions = regions_of(points.filter(buildings), self.prepared.ties, self.field)
+                self.factors += in_bounds(regions, self._wider(free), self._beyond)
 
-def _widened(network: Network, factors: pl.Series, free: float, criteria: Criteria) -> Network:
-    """Return the network with the reach that its masts would have at these factors on power.
+    def add_searched_buildings(self) -> None:
+        """Search the buildings whose bounds say that they may allow a station less than is known.
 
-    Its grid holds only the masts that could then fail a point that is now out of their range.
-    """
-    widest = pl.max_horizontal(
-        pl.col(check.own_distance) / (1 if check.is_own else free) ** 0.5
-        for check in criteria.exposure_checks
-    )
-    reach = (widest * factors.gather(network.masts["station"]).sqrt()).clip(0, FARTHEST_M)
-    # An idle station gives 0 times infinity.
-    masts = network.masts.with_columns(search_m=reach.fill_nan(0))
-    growing = masts.filter(pl.col("search_m") > pl.col("reach_m"))
-    return replace(network, masts=masts, grid=Grid(growing, "mast", pl.col("search_m")))
+        A building is first searched for the station by itself, which is quick. The neighbours are
+        taken in only where what they leave free may matter.
+        """
+        buildings = self.prepared.points.filter(self.is_searched)
+        regions = regions_of(buildings, self.prepared.ties, self.field)
 
+        def at_own_peaks(field: Field, counts: bool) -> Iterator[EvaluationPoints]:
+            prospects = in_bounds(regions, field, partial(self._promise, counts=counts))
+            for trials in best_first(pl.concat(prospects), lambda: 1 / self.known()):
+                yield own_peaks(with_subjects(regions, trials), self.field, self.checks)
 
-def _factors_at(
-    evaluation_points: pl.DataFrame,
-    sums: pl.DataFrame,
-    wider: Network,
-    criteria: Criteria,
-    in_reach: bool = False,
-) -> list[pl.DataFrame]:
-    """Return the factors on power that each point allows the stations that do not yet reach it.
+        for places in at_own_peaks(self.field, True):
+            self._add(places)
+            crowded = self._promise(evaluated(places, self.field, alone=True), True)
+            # The margin is taken off what is known, and so it is off what is promised.
+            crowded = crowded.with_columns(PROMISE * from_db(pl.lit(MARGIN_DB / 5)))
+            for again in best_first(crowded, lambda: 1 / self.known()):
+                tried = with_subjects(regions, again)
+                self._add(pl.concat(in_bounds(tried, self.field, self._least_room)))
+        for places in at_own_peaks(self._wider(self.least_free), False):
+            for part in evaluated(places, self.field, alone=True):
+                self.factors += starmap(self._found, self._at_least(part.ledger, False))
 
-    With `in_reach` they are for the stations that do, and too low, as `sums` has their own shares.
-    """
-    if not evaluation_points["extent_m"].count():  # Most points are near none of these masts.
-        near = wider.grid.locate(evaluation_points, "point")
-        evaluation_points = evaluation_points.join(near, on="point", how="semi")
-    if evaluation_points.is_empty() or wider.grid.members.is_empty():
-        return []
-    found = []
-    for batch in in_batches(evaluation_points, wider):
-        pairs = (
-            find_pairs(batch, wider)
-            if in_reach
-            else pair_up(candidates(batch, wider), batch, wider)
-        )
-        pairs = pairs.filter(pl.col("counts") == in_reach).drop("pair").with_row_index("pair")
-        exposure = density.exposure_of_pairs(pairs, batch, wider, criteria.without_density)
-        of_stations = density.station_sums(exposure, wider, criteria)
-        for check in criteria.exposure_checks:
-            taken = sums.filter(check_number=check.number).select("point", taken=RATIO)
+    def _wider(self, free: float) -> Field:
+        factors = self.known().zip_with(self.wanted, self.wanted.cast(pl.Float64))
+        return self.field.reaching(self.field.reach(factors, free or 1e-9).clip(0, FARTHEST_M))
+
+    def _at_least(self, ledger: Ledger, counts: bool) -> Iterator[tuple[Account, Arrays]]:
+        """Yield each check's factors, with each sum as high as at its point's worst place.
+
+        `counts` says whether these stations' own shares are in those sums.
+        """
+        for check in self.checks:
             # Only some of the stations are here, and the others may be on other frequencies.
-            shares = checks.find_shares(check.as_mixed, batch, exposure, of_stations, wider)
-            free = (1 - pl.col("taken").fill_null(0)).clip(
-                check.limit_table.method.responsibility_share
-            )
-            found.append(
-                checks.power_factors(
-                    check, shares.join(taken, on="point", how="left"), free, ["point"]
-                )
-            )
-    return found
+            account = ledger.of(check.as_mixed)
+            point, others = account.shares.rows["point"], 0.0 * account.place
+            if not check.is_own:  # A search may end a little too low.
+                others = self.sums[check.number][point] * (1 + 0.005 * self.is_searched[point])
+                others -= account.share() * (counts & (others < 1))
+            yield account, account.power_factors(others)
+
+    def _beyond(self, parts: Iterable[Bound | Evaluated]) -> PowerFactors:
+        found = (self._at_least(part.ledger.counting(False), False) for part in parts)
+        return pl.concat(starmap(notable.least_factors, chain(*found)))
+
+    def _promise(self, parts: Iterable[Bound | Evaluated], counts: bool) -> Prospects:
+        """Return the most that each building can ask of each station: one over the least factor."""
+        found = []
+        for part in parts:
+            for own, factors in self._at_least(part.ledger.counting(counts), counts):
+                rows = np.flatnonzero(as_array(self.wanted).take(own.station))
+                found.append(own.frame(rows, "station", promise=1 / factors["factor"].take(rows)))
+        return pl.concat(found).drop("check_number")
+
+    def _found(self, account: Account, factors: Arrays) -> PowerFactors:
+        """Return what each place that a search found allows its `subject`, less the margin."""
+        is_tried = account.station == account.shares.rows["subject"]
+        # The margin never gives a station that passes a headroom below 0, nor does a point that a
+        # reading has cleared.
+        passes = (FACTOR * LIMIT >= 1) | is_cleared(self.evaluation.cleared, MEASURED_POINT)
+        lowered = (FACTOR * from_db(pl.lit(-MARGIN_DB))).clip(passes.cast(pl.Float64))
+        return notable.least_factors(account, factors, is_tried).with_columns(lowered)
+
+    def _add(self, places: EvaluationPoints) -> None:
+        for part in evaluated(places, self.field):
+            accounts = map(part.ledger.of, self.checks)
+            self.factors += [self._found(own, own.power_factors()) for own in accounts]
+
+    def _least_room(self, bounds: Iterator[Bound]) -> EvaluationPoints:
+        """Search each building, with all sources, for the places that allow its subject least."""
+
+        def figures(ledger: Ledger, _: Array) -> list[Array]:
+            found = []
+            for own in (ledger.of(check) for check in self.checks if not check.is_own):
+                factors, is_tried = own.power_factors(), own.station == own.shares.rows["subject"]
+                for kind in (True, False):  # An exemption may lift a check at some places only.
+                    need = (is_tried & (factors["liftable"] == kind)) / factors["factor"]
+                    found.append(highest(need, own.place, ledger.size, 0))
+            return found
+
+        places = []
+        for bound in bounds:
+            rays, own = bound.ledger.exposure.rays, bound.regions.columns
+            first, trial = groups_of(own["point"], own["subject"])
+            sources = Arrays(rays, target=trial.take(rays["place"]), region=rays["place"])
+            quest = Quest(sources, figures, subjects=own["subject"].take(first))
+            peaks = maximise(self.field, bound.regions, quest)
+            places.append(as_evaluation_points(bound.regions, peaks))
+        return pl.concat(places)

@@ -3,22 +3,21 @@
 from collections.abc import Callable
 from functools import partial
 
+import numpy as np
 import polars as pl
 
 from mainlobe.assess.evaluation import Evaluation, is_cleared
-from mainlobe.assess.exposure import checks, density
-from mainlobe.assess.exposure.batching import in_batches
-from mainlobe.assess.exposure.checks import LIMIT, RATIO
-from mainlobe.assess.exposure.pairs import pair_up
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import LIMIT, RATIO, Shares, evaluated
 from mainlobe.assess.planning import variants
 from mainlobe.assess.planning.variants import AMOUNT, REMEDY
-from mainlobe.assess.preparation.beams import merge_carriers
 from mainlobe.assess.preparation.points import NUMBERED_BY, point_label
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.exposure import Cleared
 from mainlobe.frames.judgement import JudgedStations
 from mainlobe.frames.planning import RemedyRows
-from mainlobe.physics import model
+from mainlobe.physics import reach
+from mainlobe.physics.arrays import Arrays, as_array
 from mainlobe.physics.geometry import Vector
 from mainlobe.physics.grid import Grid
 from mainlobe.rules.schema import Remedies
@@ -97,7 +96,7 @@ def _watched_points(
     for check in criteria.exposure_checks:
         taken = evaluation.groups.filter(pl.col("check_number") == check.number, not check.is_own)
         taken = taken.group_by("point").agg(RATIO.max())
-        most = pl.col(check.own_distance) / pl.col("apart") ** 2 + RATIO.fill_null(0)
+        most = reach.most_at(pl.col(check.own_distance), pl.col("apart")) + RATIO.fill_null(0)
         at_risk.append(
             near.join(taken, on="point", how="left").filter(most > 1).select("station", "point")
         )
@@ -117,58 +116,45 @@ def _allowed_ratios(
 
     `most` is that highest ratio, and `others` is what the rest of its group gives.
     """
-    network, criteria = prepared.network, prepared.criteria
-    found = []
-    for batch in in_batches(evaluation_points.rename({"evaluation_point": "was"}), network):
-        exposure = density.exposure_at(batch, network, criteria).filter("counts")
-        for check in criteria.exposure_checks:
-            group = ["evaluation_point", "group", *(["station"] if check.is_own else [])]
-            most = checks.allowed_ratio(check)
-            most = pl.when(is_cleared(cleared)).then(pl.max_horizontal(most, RATIO)).otherwise(most)
-            shares = checks.find_shares(check, batch, exposure, None, network).with_columns(
-                most=most, others=RATIO.sum().over(group) - RATIO
-            )
-            shares = shares.filter((pl.col("applies") & pl.col("liable")).any().over(group))
-            shares = shares.join(watched, on=["station", "point"])
-            shares = shares.with_columns(
-                evaluation_point=batch["was"].gather(shares["evaluation_point"]),
-                check_number=pl.lit(check.number),
-            )
-            found.append(
-                shares.select(
-                    "station", "point", "evaluation_point", "check_number", RATIO, "most", "others"
-                )
-            )
-    return pl.concat(found)
+    checks, found = prepared.criteria.exposure_checks, []
+    field = Field.of(prepared).for_checks(checks, ["envelope"])
+    keys = as_array(watched["point"]) << 32 | as_array(watched["station"])
+    for part in evaluated(evaluation_points, field):
+        for own in map(part.ledger.of, checks):
+            point = own.shares.rows["point"]
+            rows = np.flatnonzero(own.binds & np.isin(point << 32 | own.station, keys))
+            figures = {
+                "ratio": own.share(),
+                "most": own.allowed(),
+                "others": own.total() - own.share(),
+            }
+            chosen = {name: values.take(rows) for name, values in figures.items()}
+            found.append(own.frame(rows, "station", "evaluation_point", **chosen))
+    most = pl.when(is_cleared(cleared)).then(pl.max_horizontal("most", RATIO)).otherwise("most")
+    return pl.concat(found).with_columns(most=most)
 
 
 def _antennas_that_matter(
     excesses: pl.DataFrame, evaluation_points: pl.DataFrame, prepared: PreparedInventory
 ) -> pl.Series:
     """Return whether each antenna row is in a sector that matters to its station's excess."""
-    network, limit_table = prepared.network, prepared.criteria.main_table
-    own = (
-        excesses.select("station", "evaluation_point")
-        .unique()
-        .join(network.masts.select("station", "mast"), on="station")
-    )
-    beams = merge_carriers(network.rows, network.patterns, prepared.criteria, "azimuth_deg")
-    pairs = pair_up(own.drop("station"), evaluation_points, network)
-    lobe, floor = (pl.col(name) for name in (limit_table.lobe, limit_table.floor))
-    at = ["station", "evaluation_point"]
-    share = (
-        pl.when(lobe.sum() >= floor.sum()).then(lobe / lobe.sum()).otherwise(floor / floor.sum())
-    )
+    network, table = prepared.network, prepared.criteria.main_table
+    field, own = Field.of(prepared).only([table]), excesses["station", "evaluation_point"].unique()
+    places = evaluation_points[own["evaluation_point"]].with_columns(subject=own["station"])
+    found = []
+    for part in evaluated(places, field, alone=True):
+        terms = field.terms(part.ledger.exposure.rays)
+        terms = Arrays(terms, part=Shares(terms).parts(table))
+        found.append(terms.frame("row", "station", "evaluation_point", "part"))
+    parts, at, share = pl.concat(found), ["station", "evaluation_point"], pl.col("share")
     sectors = (
-        model.trace_paths(pairs.lazy(), beams)
-        .with_columns(**density.beam_ratios([limit_table], beams))
+        parts.hstack(network.rows["mast", "azimuth_deg"][parts["row"]])
         .group_by(*at, "mast", "azimuth_deg")
-        .agg(lobe.sum(), floor.sum())
-        .with_columns(share=share.over(at))
-        .filter(pl.col("share") >= pl.col("share").max().over(at).clip(upper_bound=MATTERS))
+        .agg(pl.col("part").sum())
+        .with_columns(share=pl.col("part") / pl.col("part").sum().over(at))
+        .filter(share >= share.max().over(at).clip(upper_bound=MATTERS))
         .select("mast", "azimuth_deg", matter=True)
         .unique()
-        .collect()
     )
     rows = network.rows.join(
         sectors, on=["mast", "azimuth_deg"], how="left", nulls_equal=True, maintain_order="left"

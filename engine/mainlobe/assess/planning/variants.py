@@ -6,16 +6,24 @@ import polars as pl
 
 from mainlobe.assess.criteria import is_among
 from mainlobe.assess.evaluation import Evaluation, evaluate_points
-from mainlobe.assess.exposure import checks, density
-from mainlobe.assess.exposure.batching import BATCH_PAIRS
-from mainlobe.assess.exposure.checks import LIMIT, MET, OUTCOME, RATIO
-from mainlobe.assess.exposure.pairs import pair_up
+from mainlobe.assess.exposure import batching
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import (
+    LIMIT,
+    MET,
+    OUTCOME,
+    RATIO,
+    Ledger,
+    decisive_ratio,
+    outcome_of,
+)
 from mainlobe.assess.preparation import antennas
 from mainlobe.assess.preparation.beams import merge_carriers
-from mainlobe.assess.preparation.network import arrange
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.scenario import Scenario
 from mainlobe.frames.declaration import names_of
-from mainlobe.frames.network import SITE, PlacedMasts
+from mainlobe.frames.network import SITE
+from mainlobe.physics.arrays import Runs, as_array, as_frame, highest
 from mainlobe.physics.decibels import from_db
 from mainlobe.support.batches import batches
 
@@ -78,47 +86,43 @@ class Trial:
         This is quick, because the neighbours do not change and so only the station is evaluated.
         """
         network, criteria = self.prepared.network, self.prepared.criteria
-        watched = allowed.select("station", "evaluation_point").unique()
-        own = watched.join(network.masts.select("station", "mast"), on="station").drop("station")
-        pairs = pair_up(own, self.evaluation_points, network).filter("counts").drop("pair")
-        costs = pairs.group_by("station").len().with_columns(pl.col("len") + 20)
-        changes = changes.join(costs, on="station").sort("change")
-        cost = pl.col("len") * network.stations["antenna_rows"].gather(changes["station"])
-        broken = [changes.select("change").clear()]
-        for part in batches(changes.with_columns(cost=cost), pl.col("cost"), BATCH_PAIRS):
-            rows = self.changed_rows(part).with_columns(real="mast")
-            rows = rows.with_columns(mast=pl.struct("change", "real").rank("dense"))
-            beams = merge_carriers(rows, network.patterns, criteria)
-            tried = (
-                rows.select("change", "mast", "real")
-                .unique()
-                .join(pairs.rename({"mast": "real"}), on="real")
+        watched = allowed.select("station", "evaluation_point").unique().sort("evaluation_point")
+        changes = changes.join(watched.group_by("station").len(), on="station").sort("change")
+        rows_each = network.stations["antenna_rows"].gather(changes["station"])
+        costs, broken = changes.with_columns(cost=(pl.col("len") + 20) * rows_each), []
+        for part in batches(costs, pl.col("cost"), batching.BATCH_PAIRS // 4):
+            field, copies = self._alone(self.changed_rows(part))
+            tried = part.select("change", "station").join(
+                watched, on="station", maintain_order="left"
             )
-            tried = tried.with_columns(
-                was="evaluation_point",
-                evaluation_point=pl.struct("change", "evaluation_point").rank("dense") - 1,
-            )
-            seen = (
-                tried.select("evaluation_point", "change", "was", "station")
-                .unique()
-                .sort("evaluation_point")
-            )
-            there = self.evaluation_points.drop("evaluation_point")[seen["was"]]
-            exposure = density.exposure_of_pairs(
-                tried.with_row_index("pair"), there, replace(network, beams=beams), criteria
-            )
-            exposure = exposure.with_columns(mast=tried["real"].gather(exposure["pair"]))
-            for check in criteria.exposure_checks:
-                shares = checks.find_shares(check, there, exposure, None, network)
-                shares = shares.group_by("evaluation_point").agg(
-                    RATIO.max() if check.is_own else RATIO.sum()
+            places = field.places(self.evaluation_points).take(as_array(tried["evaluation_point"]))
+            pairs = copies.rows_of(as_array(part["change"].search_sorted(tried["change"])))
+            ledger = Ledger(field.at(places, pairs))
+            for own in map(ledger.of, criteria.exposure_checks):
+                most = allowed.filter(check_number=own.check.number)
+                over = tried.hstack(as_frame(new=highest(own.total(), own.place, ledger.size, 0)))
+                over = over.join(most, on=["station", "evaluation_point"])
+                broken.append(
+                    over.filter(pl.col("most") * LIMIT < pl.col("new"))["change"].unique()
                 )
-                most = allowed.filter(check_number=check.number).select(
-                    "station", "most", was="evaluation_point"
-                )
-                over = shares.join(seen, on="evaluation_point").join(most, on=["station", "was"])
-                broken.append(over.filter(pl.col("most") * LIMIT < RATIO).select("change").unique())
-        return changes.drop("len").join(pl.concat(broken), on="change", how="anti")
+        is_broken = pl.col("change").is_in(
+            pl.concat([changes["change"].clear(), *broken]).implode()
+        )
+        return changes.drop("len").filter(~is_broken)
+
+    def _alone(self, rows: pl.DataFrame) -> tuple[Field, Runs]:
+        """Return the field of nothing but these changed rows, and which masts each change has."""
+        network, criteria = self.prepared.network, self.prepared.criteria
+        rows = rows.with_columns(real="mast", mast=pl.struct("change", "mast").rank("dense") - 1)
+        copies = rows.select("mast", "real", "change").unique().sort("mast")
+        alone = replace(
+            network,
+            masts=network.masts[copies["real"]],
+            beams=merge_carriers(rows, network.patterns, criteria),
+            town=replace(network.town, hosts=network.town.hosts_of(copies)),
+        )
+        field = Field.of_network(alone, criteria).for_checks(criteria.exposure_checks, ["envelope"])
+        return field, Runs(as_array(copies["change"].rle().struct.field("len")))
 
     def verified(self, changes: pl.DataFrame, watched: pl.DataFrame) -> pl.DataFrame:
         """Keep the changes after which a full evaluation passes the station and worsens no point.
@@ -130,22 +134,7 @@ class Trial:
         network, criteria = self.prepared.network, self.prepared.criteria
         changes = changes.with_row_index("variant", network.stations.height)
         rows = self.changed_rows(changes).join(changes.select("change", "variant"), on="change")
-        rows = rows.with_columns(
-            real="mast",
-            station="variant",
-            mast=pl.struct("variant", "mast").rank("dense") + (network.masts.height - 1),
-            antenna=pl.struct("variant", "antenna").rank("dense") + network.rows["antenna"].max(),
-        )
-        copies = rows.select("real", "mast", "station").unique().sort("mast")
-        masts = network.masts[copies["real"]].with_columns(copies["mast"], copies["station"])
-        rows = antennas.with_distances(rows, criteria).select(network.rows.columns)
-        both = arrange(
-            pl.concat([network.rows, rows]),
-            pl.concat([network.masts, masts]).select(names_of(PlacedMasts)),
-            network.patterns,
-            criteria,
-        )
-        both = replace(both, town=network.town.with_copies(copies))
+        field = Field.of(self.prepared, Scenario(changes=rows))
         trials = (
             changes.select("variant", "station")
             .join(watched, on="station")
@@ -167,13 +156,12 @@ class Trial:
         cleared = cleared.select(
             "point", station=pl.when(is_changed).then("variant").otherwise("whose")
         )
-        after = evaluate_points(points, ties, both, criteria).after_clearing(cleared)
+        after = evaluate_points(points, ties, field, as_array(changes["variant"])).after_clearing(
+            cleared
+        )
         binding = is_among(criteria.binding)
         # Blocking is not traced for a trial, so both are compared as if nothing blocked.
-        unblocked = pl.coalesce(
-            pl.when(is_among([check])).then(checks.outcome_of(checks.decisive_ratio(check), RATIO))
-            for check in criteria.binding
-        )
+        unblocked = outcome_of(decisive_ratio(criteria.binding), RATIO)
         old, new = (
             each.groups.filter(binding).group_by("point").agg(outcome=unblocked.max())
             for each in (self.evaluation, after)

@@ -12,6 +12,7 @@ from mainlobe.assess.preparation.directions import (
     with_direction,
 )
 from mainlobe.assess.preparation.operators import as_licensee, share_of
+from mainlobe.assess.scenario import WORST, Scenario
 from mainlobe.frames.declaration import Extended
 from mainlobe.frames.inventory import Antennas
 from mainlobe.frames.network import AntennaDistances, PreparedAntennas
@@ -33,19 +34,20 @@ def note_gaps(rows: Antennas, criteria: Criteria, points_have_ground: bool) -> A
 
 
 def prepare(
-    rows: Antennas, criteria: Criteria, favourable: bool = False
+    rows: Antennas, criteria: Criteria, scenario: Scenario = WORST
 ) -> Extended[PreparedAntennas]:
     """Add each row's EIRP, its beam's shape, and its exposure at one metre.
 
-    Open values take their worst ends, or else their most favourable ones.
+    Open values take the ends that the scenario names.
     """
-    return prepare_lazily(rows.lazy(), criteria, favourable).collect(engine="in-memory")
+    return prepare_lazily(rows.lazy(), criteria, scenario).collect(engine="in-memory")
 
 
 def prepare_lazily(
-    rows: Annotated[pl.LazyFrame, Antennas], criteria: Criteria, favourable: bool = False
+    rows: Annotated[pl.LazyFrame, Antennas], criteria: Criteria, scenario: Scenario = WORST
 ) -> Annotated[pl.LazyFrame, Extended[PreparedAntennas]]:
     """Do the same as `prepare`, for rows that may not fit in memory."""
+    favourable = scenario.is_favourable
     return (
         rows.pipe(_with_power, criteria.method, criteria.basis, favourable)
         .pipe(with_direction, criteria.method, favourable)

@@ -8,6 +8,7 @@ import polars as pl
 from mainlobe.assess.criteria import ActiveCheck, Criteria
 from mainlobe.assess.preparation.nearness import points_near
 from mainlobe.assess.preparation.operators import as_licensee, licensees
+from mainlobe.assess.scenario import Scenario
 from mainlobe.inventory.vocabulary.text import folded, operator_keys
 from mainlobe.physics.model import antenna_height_m
 from mainlobe.rules.limits import GENERATIONS
@@ -69,7 +70,7 @@ class Setting:
     points: pl.DataFrame
     ties: pl.DataFrame
     criteria: Criteria
-    favourable: bool  # An open technology or height is taken at its most favourable.
+    scenario: Scenario  # It says at which end an open technology or height is taken.
 
 
 def with_applies(rows: pl.DataFrame, setting: Setting) -> pl.DataFrame:
@@ -109,7 +110,7 @@ def _on_rows(condition: StationCondition, in_doubt: bool, setting: Setting) -> l
 
     `in_doubt` is the answer if the rows of the group differ, or if a value is not known.
     """
-    rules, if_open = setting.criteria.rules, in_doubt != setting.favourable
+    rules, if_open = setting.criteria.rules, in_doubt != setting.scenario.is_favourable
     on_each = []
     if condition.operator:
         # A run that an earlier release stored has that release's keys.
@@ -147,8 +148,10 @@ def _setback_m(check: ActiveCheck, setting: Setting) -> pl.Expr:
     least, per_height = check.definition.setback_m, check.definition.setback_per_height
     if not per_height:
         return pl.lit(least, pl.Float64)
-    unknown = 0 if setting.favourable else setting.criteria.method.radius_m
-    by_height = (per_height * (LOWEST if setting.favourable else HIGHEST)).fill_null(unknown)
+    unknown = 0 if setting.scenario.is_favourable else setting.criteria.method.radius_m
+    by_height = (per_height * (LOWEST if setting.scenario.is_favourable else HIGHEST)).fill_null(
+        unknown
+    )
     return by_height.clip(least).max().over("site")
 
 

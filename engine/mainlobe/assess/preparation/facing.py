@@ -10,6 +10,7 @@ from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.preparation import antennas
 from mainlobe.assess.preparation.directions import NO_AZIMUTH
 from mainlobe.assess.preparation.network import Network, arrange
+from mainlobe.assess.scenario import Scenario
 
 # This many of each station's strongest antennas are tried. Trying more could only make a few more
 # failures sure.
@@ -24,20 +25,24 @@ def with_open_rows_apart(rows: pl.DataFrame) -> pl.DataFrame:
     return rows.with_columns(pl.col("antenna_id").fill_null(own))
 
 
-def facing_networks(filed: pl.DataFrame, favourable: Network, criteria: Criteria) -> list[Network]:
-    """Return a network with each station's strongest such antenna, one with its next, and so on.
+def ranks_of_open_antennas(favourable: Network, criteria: Criteria) -> pl.Series:
+    """Number each station's antennas of open azimuth from its strongest, which is 1, by row."""
+    strength = pl.col(criteria.main_table.lobe).sum().over("antenna").cast(pl.Float32)
+    order = pl.struct(weakness=-strength, antenna="antenna")
+    return favourable.rows.select(
+        pl.when(OPEN_AZIMUTH, "counts").then(order).rank("dense").over("station")
+    ).to_series()
+
+
+def facing_network(
+    filed: pl.DataFrame, favourable: Network, criteria: Criteria, scenario: Scenario
+) -> Network:
+    """Return the network of one such antenna of each station, which the scenario picks.
 
     The antenna points north, and each station stands alone in a space and a site of its own.
     """
-    strength = pl.col(criteria.main_table.lobe).sum().over("antenna").cast(pl.Float32)
-    order = pl.struct(weakness=-strength, antenna="antenna")
-    places = favourable.rows.select(
-        pl.when(OPEN_AZIMUTH, "counts").then(order).rank("dense").over("station")
-    ).to_series()
-    if not places.count():
-        return []
     north = filed.with_columns(pl.col("^azimuth_offset_.*$") * None, azimuth_deg=pl.lit(0.0))
-    aimed = antennas.prepare(north, criteria, favourable=True).select(
+    aimed = antennas.prepare(north, criteria, scenario).select(
         "boresight_deg",
         "h_beamwidths_per_deg",
         "steering_deg",
@@ -46,15 +51,7 @@ def facing_networks(filed: pl.DataFrame, favourable: Network, criteria: Criteria
         "^shift_.*$",
     )
     alone = {"site": "station", "operator_at_site": "station"}
-    rows = favourable.rows.with_columns(*aimed, **alone)
+    is_chosen = ranks_of_open_antennas(favourable, criteria).eq_missing(scenario.facing)
+    rows = favourable.rows.with_columns(*aimed, **alone, counts=is_chosen)
     masts = favourable.masts.with_columns(**alone, space=pl.col("station") + 1)
-    return [
-        arrange(
-            rows.with_columns(counts=places.eq_missing(place)),
-            masts,
-            favourable.patterns,
-            criteria,
-            favourable=True,
-        )
-        for place in places.drop_nulls().unique().sort().head(STRONGEST)
-    ]
+    return arrange(rows, masts, favourable.patterns, criteria, scenario)

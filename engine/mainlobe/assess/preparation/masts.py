@@ -7,13 +7,15 @@ position gets a space of its own, which it shares with the rest of its site and 
 are measured from it.
 """
 
+import numpy as np
 import polars as pl
 
 from mainlobe.frames.declaration import Extended
 from mainlobe.frames.network import MastRows, PlacedMasts
 from mainlobe.inventory.structures.assumptions import with_assumptions
-from mainlobe.physics.geometry import GROUND, POSITION, Vector, ground_columns
-from mainlobe.physics.grid import Grid
+from mainlobe.physics.arrays import Array, Arrays, as_array
+from mainlobe.physics.geometry import POSITION, ground_columns
+from mainlobe.physics.grid import neighbours
 
 
 def find_masts(
@@ -86,22 +88,16 @@ def _with_sites(masts: pl.DataFrame, radius_m: float) -> pl.DataFrame:
     """
     masts = masts.with_columns(joins=pl.col("may_join_site") | pl.col("joins_site"))
     key = ["space", "x", "y", "z", "site_id", "joins"]
-    spots = masts.unique(key, keep="first", maintain_order=True).select(
-        "space", "site_id", "joins", *GROUND
-    ).with_row_index("spot")  # fmt: skip
-    pairs = Grid(spots, "spot", pl.lit(radius_m)).candidates(
-        spots.rename({"spot": "other"}), "other"
-    )
-    own = spots.select("site_id", "joins", "x", "y", "z")
-    pairs = pairs.hstack(own[pairs["spot"]]).hstack(
-        own.select(pl.all().name.prefix("other_"))[pairs["other"]]
-    )
-    near = Vector.of().minus(Vector.of("other_")).length() <= radius_m
-    free = pl.col("site_id").is_null() | pl.col("other_site_id").is_null()
-    free |= pl.col("joins") & pl.col("other_joins")
-    named = spots.drop_nulls("site_id").select("spot", other=pl.col("spot").min().over("site_id"))
-    edges = pl.concat([pairs.filter(near & free).select("spot", "other"), named])
-    sites = spots.select(*key, site=_components(spots["spot"], edges).rank("dense") - 1)
+    spots = masts.select(key).unique(maintain_order=True).with_row_index("spot")
+    own = Arrays(spots.select("joins", is_free=pl.col("site_id").is_null()))
+    # The spots that share an id start as one site.
+    first = pl.when(pl.col("site_id").is_not_null()).then(pl.col("spot").min().over("site_id"))
+    labels = as_array(spots.select(first.otherwise("spot")).to_series())
+    for spot, other in neighbours(spots, radius_m):
+        a, b = own.take(spot), own.take(other)
+        are_one = a["is_free"] | b["is_free"] | (a["joins"] & b["joins"])
+        labels = _joined(labels, spot[are_one], other[are_one])
+    sites = spots.select(*key, site=pl.Series(labels).rank("dense") - 1)
     return masts.join(sites, on=key, nulls_equal=True, maintain_order="left").with_columns(
         site_name=pl.coalesce(pl.col("site_id").min(), pl.col("station_id").min()).over("site"),
         operator_at_site=pl.struct("site", "licensee").rank("dense") - 1,
@@ -109,16 +105,11 @@ def _with_sites(masts: pl.DataFrame, radius_m: float) -> pl.DataFrame:
     )
 
 
-def _components(labels: pl.Series, edges: pl.DataFrame) -> pl.Series:
-    """Label each node of a graph with the lowest node that it is connected to."""
-    while True:
-        ends = pl.DataFrame({"a": labels.gather(edges["spot"]), "b": labels.gather(edges["other"])})
-        ends = ends.filter(pl.col("a") != pl.col("b"))
-        if ends.is_empty():
-            return labels
-        hooks = ends.group_by(root=pl.max_horizontal("a", "b")).agg(
-            to=pl.min_horizontal("a", "b").min()
-        )
-        labels = labels.clone().scatter(hooks["root"], hooks["to"])
-        while not (shorter := labels.gather(labels)).equals(labels):
+def _joined(labels: Array, first: Array, second: Array) -> Array:
+    """Join these pairs of a graph's nodes. A node's label is the lowest that it is joined to."""
+    while (labels.take(first) != labels.take(second)).any():
+        a, b = labels.take(first), labels.take(second)
+        np.minimum.at(labels, np.maximum(a, b), np.minimum(a, b))
+        while ((shorter := labels.take(labels)) != labels).any():
             labels = shorter
+    return labels

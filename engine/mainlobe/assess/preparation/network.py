@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 
+import numpy as np
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria
@@ -11,12 +12,13 @@ from mainlobe.assess.preparation.antennas import (
     with_distances,
     with_factor_of_site,
 )
-from mainlobe.assess.preparation.beams import merge_carriers
+from mainlobe.assess.preparation.beams import Beams, merge_carriers
 from mainlobe.assess.preparation.conditions import Setting, with_applies
 from mainlobe.assess.preparation.exemptions import with_exemptions
 from mainlobe.assess.preparation.masts import find_masts
 from mainlobe.assess.preparation.reach import with_reach
 from mainlobe.assess.preparation.town import Town
+from mainlobe.assess.scenario import Scenario
 from mainlobe.frames.declaration import names_of
 from mainlobe.frames.inventory import Patterns, Ties
 from mainlobe.frames.network import (
@@ -24,18 +26,20 @@ from mainlobe.frames.network import (
     NetworkRows,
     PlacedMasts,
     PreparedAntennas,
-    Skyline,
     Stations,
 )
+from mainlobe.physics import reach
+from mainlobe.physics.arrays import Array, as_array
 from mainlobe.physics.geometry import POSITION
 from mainlobe.physics.grid import Grid
-from mainlobe.physics.model import Beams
+from mainlobe.physics.model import antenna_height_m
 
 
 @dataclass(frozen=True)
 class Network:
     """The transmitters of an inventory. A station's or a mast's number is its row index."""
 
+    scenario: Scenario
     rows: NetworkRows
     stations: Stations
     masts: Masts
@@ -44,19 +48,9 @@ class Network:
     grid: Grid
     # By check number, this says whether the check applies to each of its groups. A check that
     # applies to all of them has no entry.
-    applies: dict[int, pl.Series]
+    applies: dict[int, Array]
+    lifted: dict[int, Array]  # Likewise, whether an exemption lifts it from each station.
     town: Town = field(default_factory=Town)
-    is_blocked: bool = False  # Antennas that a building or the terrain hides add nothing.
-    skyline: Skyline | None = None  # A search finds once what may block any of its rays.
-
-    @property
-    def one_mast_each(self) -> bool:
-        return self.masts.height == self.stations.height
-
-    def only(self, masts: pl.Series) -> "Network":
-        """Return the network with only these masts transmitting, which is quicker to evaluate."""
-        grid = self.grid.only(pl.col("mast").is_in(masts.implode()))
-        return replace(self, beams=self.beams.only(masts), grid=grid)
 
 
 def build_network(
@@ -65,17 +59,19 @@ def build_network(
     ties: Ties,
     patterns: Patterns,
     criteria: Criteria,
-    favourable: bool = False,
+    scenario: Scenario,
 ) -> Network:
     """Group prepared rows into a network. Points are needed only for rules that go by nearness.
 
     Masts that may be one site are one at the worst open values, and two at the most favourable.
     """
 
+    favourable = scenario.is_favourable
+
     def grouped(may_join: pl.Expr) -> tuple[pl.DataFrame, Setting]:
         marked = rows.with_columns(may_join_site=may_join)
         found, masts = find_masts(marked, criteria.method.site_radius_m)
-        setting = Setting(masts, points, ties, criteria, favourable)
+        setting = Setting(masts, points, ties, criteria, scenario)
         return with_applies(found, setting), setting
 
     may_join = pl.col("may_join_site")
@@ -88,7 +84,25 @@ def build_network(
             combined(check.applies, other[check.applies]) for check in criteria.on_stations
         )
     found = with_exemptions(with_distances(with_factor_of_site(found, criteria), criteria), setting)
-    return arrange(found, setting.masts, patterns, criteria, favourable)
+    return arrange(found, setting.masts, patterns, criteria, scenario)
+
+
+def with_copies(network: Network, criteria: Criteria, scenario: Scenario) -> Network:
+    """Add the scenario's changed copies of stations, each as a station of its own."""
+    assert scenario.changes is not None
+    rows = scenario.changes.with_columns(
+        real="mast",
+        station="variant",
+        mast=pl.struct("variant", "mast").rank("dense") + (network.masts.height - 1),
+        antenna=pl.struct("variant", "antenna").rank("dense") + network.rows["antenna"].max(),
+    )
+    copies = rows.select("real", "mast", "station").unique().sort("mast")
+    masts = network.masts[copies["real"]].with_columns(copies["mast"], copies["station"])
+    rows = with_distances(rows, criteria).select(network.rows.columns)
+    rows, masts = pl.concat([network.rows, rows]), pl.concat([network.masts, masts])
+    both = arrange(rows, masts, network.patterns, criteria, scenario)
+    hosts = pl.concat([network.town.hosts, network.town.hosts_of(copies)])
+    return replace(both, town=replace(network.town, hosts=hosts))
 
 
 def arrange(
@@ -96,24 +110,24 @@ def arrange(
     masts: PlacedMasts,
     patterns: Patterns,
     criteria: Criteria,
-    favourable: bool = False,
+    scenario: Scenario,
 ) -> Network:
     """Find the beams, the reach and the stations of rows that already have their masts."""
-    beams = merge_carriers(rows, patterns, criteria, favourable=favourable)
+    beams = merge_carriers(rows, patterns, criteria)
     per_mast = rows.group_by("mast").agg(
         *(pl.col(check.applies).any() for check in criteria.checks),
         *(pl.col(check.setback).max() for check in criteria.setbacks),
         has_indoor=pl.col("out_of_scope").any(),
+        lowest_m=antenna_height_m(highest=False).filter("counts").min(),
+        highest_m=antenna_height_m(highest=True).filter("counts").max(),
         far_field_m=pl.col("far_field_m").filter("counts").max(),
     )
+    per_mast_beams = np.bincount(as_array(beams.table["mast"]), minlength=masts.height)
     per_station = _per_station(rows, criteria)
     masts = (
         masts.select(names_of(PlacedMasts))
         .join(per_mast, on="mast", maintain_order="left")
-        .join(
-            beams.table.group_by("mast").len("beams"), on="mast", how="left", maintain_order="left"
-        )
-        .with_columns(pl.col("beams").fill_null(0))
+        .with_columns(beams=pl.Series(per_mast_beams, dtype=pl.UInt32))
         .pipe(with_reach, beams, per_station, criteria)
     )
     places = masts.group_by("station").agg(
@@ -126,12 +140,13 @@ def arrange(
         check.number: rows.group_by(check.subject)
         .agg(pl.col(check.applies).any())
         .sort(check.subject)[check.applies]
+        .to_numpy()
         for check in criteria.checks
         if not rows[check.applies].all()
     }
-    return Network(
-        rows, stations, masts, beams, patterns, Grid(masts, "mast", pl.col("search_m")), applies
-    )
+    lifted = {check.number: as_array(stations[check.lifted]) for check in criteria.checks}
+    grid = Grid(masts, "mast", pl.col("search_m"))
+    return Network(scenario, rows, stations, masts, beams, patterns, grid, applies, lifted)
 
 
 def _per_station(rows: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
@@ -171,10 +186,10 @@ def _site_distance_m(criteria: Criteria) -> pl.Expr:
     """
     distances = [
         pl.when(check.applies).then(
-            (
-                pl.col(check.as_mixed.limit_table.lobe).filter("counts").sum().over("site")
-                / check.definition.power_fraction
-            ).sqrt()
+            reach.distance_m(
+                pl.col(check.as_mixed.limit_table.lobe).filter("counts").sum().over("site"),
+                check.definition.power_fraction,
+            )
         )
         for check in criteria.exposure_checks
         if check.definition.scope == "site"

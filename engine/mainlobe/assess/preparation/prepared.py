@@ -1,17 +1,17 @@
 """Make an inventory ready for evaluation under one set of criteria."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria
-from mainlobe.assess.preparation import antennas
+from mainlobe.assess.preparation import antennas, facing
 from mainlobe.assess.preparation import points as point_steps
 from mainlobe.assess.preparation.beams import merge_carriers
-from mainlobe.assess.preparation.facing import facing_networks, with_open_rows_apart
-from mainlobe.assess.preparation.network import Network, build_network
+from mainlobe.assess.preparation.network import Network, build_network, with_copies
 from mainlobe.assess.preparation.town import build_town
+from mainlobe.assess.scenario import FAVOURABLE, WORST, Scenario
 from mainlobe.frames.inventory import Ties
 from mainlobe.frames.network import Masts, PreparedPoints
 from mainlobe.inventory.structures.inventory import Inventory
@@ -32,9 +32,9 @@ class PreparedInventory:
 
     inventory: Inventory
     criteria: Criteria
-    network: Network
+    network: Network  # That of the scenario `WORST`.
     points: PreparedPoints
-    built_only: bool = False  # The planned antennas are left out.
+    _networks: dict[tuple[object, ...], Network] = field(default_factory=dict)
 
     @property
     def ties(self) -> Ties:
@@ -75,61 +75,63 @@ class PreparedInventory:
         doubts = (self.inventory.antenna_doubts, self.inventory.point_doubts)
         return {topic for each in doubts for topic in each["topic"].unique()} - {None, "error"}
 
-    @cached_property
+    @property
     def favourable(self) -> Network:
-        """Return the same rows, masts and stations at the most favourable open values."""
-        if not self.open_topics:
-            return self.network
-        if not self.open_topics <= VERTICAL_TOPICS:
-            return self._network(favourable=True)
-        rows = antennas.prepare(self.inventory.antennas, self.criteria, favourable=True)
-        rows = self.network.rows.with_columns(rows.select(VERTICAL_COLUMNS))
-        beams = merge_carriers(rows, self.network.patterns, self.criteria, favourable=True)
-        return replace(self.network, rows=antennas.with_distances(rows, self.criteria), beams=beams)
+        return self.network_in(FAVOURABLE)
 
     @cached_property
-    def facing(self) -> list[Network]:
-        """Return networks in each of which one antenna of open azimuth stands for its station.
+    def facing(self) -> list[Scenario]:
+        """Return scenarios in each of which one antenna of open azimuth stands for its station.
 
         Wherever such an antenna points, it faces the worst bearing. Nothing else is sure to.
         """
         if "azimuth" not in self.open_topics:
             return []
-        return facing_networks(self.inventory.antennas, self.favourable, self.criteria)
+        ranks = facing.ranks_of_open_antennas(self.favourable, self.criteria).drop_nulls()
+        return [replace(FAVOURABLE, facing=n) for n in ranks.unique().sort()[: facing.STRONGEST]]
+
+    def network_in(self, scenario: Scenario) -> Network:
+        """Return the network of a scenario. Rows, masts and stations keep their numbers in all."""
+        if not self.open_topics:
+            scenario = replace(scenario, open_values="worst")
+        key = (scenario.open_values, scenario.with_planned_rows, scenario.facing)
+        if key not in self._networks:
+            self._networks[key] = self._arranged(replace(scenario, changes=None))
+        if scenario.changes is not None:
+            return with_copies(self._networks[key], self.criteria, scenario)
+        return replace(self._networks[key], scenario=scenario)
 
     def may_reach(self, masts: Masts) -> pl.Expr:
         """Return a filter that keeps at least every point at which these masts count."""
         placed = self.points.filter("has_position").select(
-            "point", *ground_columns(), space=pl.lit(0, pl.UInt32)
+            "point", *ground_columns()[:3], space=pl.lit(0, pl.UInt32)
         )
         widest = self.points.select(pl.col("radius_m").max().fill_null(0)).item()
-        near = Grid(masts, "mast", pl.col("reach_m") + widest).locate(placed, "point")
+        near = placed.filter(Grid(masts, "mast", pl.col("reach_m") + widest).holds(placed))
         return pl.col("relative") | pl.col("point").is_in(near["point"].implode())
 
-    def without_planned_rows(self) -> "PreparedInventory":
-        """Return the inventory as it stands before the planned antennas are built."""
-        earlier = replace(self, built_only=True)
-        return replace(earlier, network=earlier._network(favourable=False))
-
-    def _network(self, favourable: bool) -> Network:
-        rows = _antenna_rows(self.inventory, self.criteria, favourable)
-        if self.built_only:
-            built = ~pl.col("planned")
-            rows = rows.with_columns(
-                counts=pl.col("counts") & built,
-                assessable=pl.col("assessable") | ~built,
-                out_of_scope=pl.col("out_of_scope") | ~built,
-            )
-        patterns = self.inventory.patterns
-        network = build_network(rows, self.points, self.ties, patterns, self.criteria, favourable)
-        return replace(network, town=self.network.town)
+    def _arranged(self, scenario: Scenario) -> Network:
+        inventory, criteria, network = self.inventory, self.criteria, self.network
+        if scenario.facing:
+            favourable = self.network_in(replace(scenario, facing=None))
+            return facing.facing_network(inventory.antennas, favourable, criteria, scenario)
+        if scenario.with_planned_rows and not scenario.is_favourable:
+            return network
+        if scenario.with_planned_rows and self.open_topics <= VERTICAL_TOPICS:
+            rows = antennas.prepare(inventory.antennas, criteria, scenario)
+            rows = network.rows.with_columns(rows.select(VERTICAL_COLUMNS))
+            beams = merge_carriers(rows, network.patterns, criteria)
+            return replace(network, rows=antennas.with_distances(rows, criteria), beams=beams)
+        rows = _antenna_rows(inventory, criteria, scenario)
+        built = build_network(rows, self.points, self.ties, inventory.patterns, criteria, scenario)
+        return replace(built, town=network.town)
 
 
 def prepare(inventory: Inventory, criteria: Criteria) -> PreparedInventory:
     """Fill the gaps in antenna rows and points, and find the masts, sites and beams."""
-    ties, rows = inventory.ties, _antenna_rows(inventory, criteria)
+    ties, rows = inventory.ties, _antenna_rows(inventory, criteria, WORST)
     points = point_steps.with_kinds(inventory.points, inventory.readings["point"], criteria)
-    network = build_network(rows, points, ties, inventory.patterns, criteria)
+    network = build_network(rows, points, ties, inventory.patterns, criteria, WORST)
     points = point_steps.prepare(points, ties, network, criteria)
     town, volumes = build_town(points, network.masts, inventory.terrain, criteria)
     return PreparedInventory(
@@ -137,11 +139,17 @@ def prepare(inventory: Inventory, criteria: Criteria) -> PreparedInventory:
     )
 
 
-def _antenna_rows(
-    inventory: Inventory, criteria: Criteria, favourable: bool = False
-) -> pl.DataFrame:
-    if favourable:
-        return antennas.prepare(with_open_rows_apart(inventory.antennas), criteria, favourable)
-    points_have_ground = inventory.points["ground_elevation_m"].is_not_null().any()
-    noted = antennas.note_gaps(inventory.antennas, criteria, points_have_ground)
-    return antennas.prepare(noted, criteria)
+def _antenna_rows(inventory: Inventory, criteria: Criteria, scenario: Scenario) -> pl.DataFrame:
+    if scenario.is_favourable:
+        filed = facing.with_open_rows_apart(inventory.antennas)
+    else:
+        points_have_ground = inventory.points["ground_elevation_m"].is_not_null().any()
+        filed = antennas.note_gaps(inventory.antennas, criteria, points_have_ground)
+    rows, built = antennas.prepare(filed, criteria, scenario), ~pl.col("planned")
+    if scenario.with_planned_rows:
+        return rows
+    return rows.with_columns(
+        counts=pl.col("counts") & built,
+        assessable=pl.col("assessable") | ~built,
+        out_of_scope=pl.col("out_of_scope") | ~built,
+    )

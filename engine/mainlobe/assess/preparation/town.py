@@ -1,7 +1,9 @@
 """What stands round the masts: the buildings, as volumes, and the terrain."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from functools import cached_property
 
+import numpy as np
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria
@@ -11,6 +13,7 @@ from mainlobe.frames.network import Hosts, MastCopies, Masts, TownVolumes
 from mainlobe.inventory.structures.terrain import Terrain
 from mainlobe.inventory.vocabulary.fields import data
 from mainlobe.physics import outlines
+from mainlobe.physics.arrays import Array, Arrays
 
 
 @dataclass(frozen=True)
@@ -27,10 +30,38 @@ class Town:
     def can_block(self) -> bool:
         return self.terrain is not None or self.volumes["solid"].any()
 
-    def with_copies(self, copies: MastCopies) -> "Town":
+    @cached_property
+    def columns(self) -> Arrays:
+        return Arrays(self.volumes)
+
+    @cached_property
+    def plans(self) -> outlines.Plans:
+        return outlines.Plans(self.volumes["outline"])
+
+    def is_host(self, volume: Array, mast: Array, how: str | None = None) -> Array:
+        """Return whether each mast stands at each volume. `how` may name a column of `hosts`."""
+        hosts, found = self._hosts, np.zeros(len(volume), bool)
+        hosts = hosts.where(hosts[how]) if how else hosts
+        if len(hosts["mast"]):
+            tried = np.flatnonzero(self._has_masts.take(volume))
+            keys, wanted = (
+                (hosts["volume"] << 32) + hosts["mast"],
+                (volume[tried] << 32) + mast[tried],
+            )
+            found[tried] = keys.take(np.searchsorted(keys, wanted), mode="clip") == wanted
+        return found
+
+    @cached_property
+    def _hosts(self) -> Arrays:
+        return Arrays(self.hosts.sort("volume", "mast"))
+
+    @cached_property
+    def _has_masts(self) -> Array:
+        return np.bincount(self._hosts["volume"], minlength=self.volumes.height) > 0
+
+    def hosts_of(self, copies: MastCopies) -> Hosts:
         """Let each trial copy of a mast stand where the real one does."""
-        copied = self.hosts.rename({"mast": "real"}).join(copies, on="real")
-        return replace(self, hosts=pl.concat([self.hosts, copied.select(self.hosts.columns)]))
+        return self.hosts.rename({"mast": "real"}).join(copies, on="real")[self.hosts.columns]
 
 
 def build_town(

@@ -5,12 +5,21 @@ from dataclasses import dataclass
 import polars as pl
 
 from mainlobe.assess.criteria import ActiveCheck
-from mainlobe.assess.exposure.checks import MET, OUTCOME, RATIO, TO_MEASURE, outcome_of, with_groups
+from mainlobe.assess.exposure.ledger import (
+    MET,
+    OUTCOME,
+    RATIO,
+    TO_MEASURE,
+    is_responsible,
+    membership,
+    outcome_of,
+)
 from mainlobe.assess.preparation import conditions
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.band_limits import SUM, with_ratios
 from mainlobe.assess.readings.combining import HIGH, LOW, MEAN
+from mainlobe.physics.arrays import Arrays, as_frame
 
 # A reading belongs to a station or a group if the calculation gives it this share of that band.
 DOMINANT = 0.9
@@ -75,7 +84,9 @@ def _with_expected_ratio(
     check: ActiveCheck, carriers: pl.DataFrame, network: Network
 ) -> pl.DataFrame:
     """Add each carrier's group, its calculated ratio, and whether the check binds its group."""
-    return with_groups(check, carriers, network).with_columns(
+    own = membership(check, Arrays(carriers), network)
+    held = as_frame(**{name: own[name] for name in ("group", "liable", "applies")})
+    return carriers.hstack(held).with_columns(
         expected=pl.col(check.limit_table.lobe).fill_null(0) / check.definition.power_fraction,
         liable=(pl.col("liable") & pl.col("applies")).any().over(SUM),
     )
@@ -219,8 +230,7 @@ def _responsible(check: ActiveCheck, sources: pl.DataFrame, sums: pl.DataFrame) 
         .group_by(by_station)
         .agg(pl.col("share", "reported").sum(), OUTCOME.max(), ratio=pl.col("visit_ratio").max())
     )
-    least = check.limit_table.method.responsibility_share
-    answers = share > least
-    return shares.filter(answers | (pl.col("reported") > least)).with_columns(
+    answers = is_responsible(check, share)
+    return shares.filter(answers | is_responsible(check, pl.col("reported"))).with_columns(
         outcome=pl.when(answers).then(OUTCOME).otherwise(TO_MEASURE).cast(pl.Int8)
     )

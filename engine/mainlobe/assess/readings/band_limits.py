@@ -3,7 +3,7 @@
 import polars as pl
 
 from mainlobe.assess.criteria import ActiveCheck, Criteria
-from mainlobe.assess.exposure.checks import LIMIT, RATIO
+from mainlobe.assess.exposure.ledger import LIMIT, RATIO
 from mainlobe.assess.preparation.antennas import own_limit_w_m2
 from mainlobe.assess.preparation.operators import as_licensee
 from mainlobe.assess.readings.combining import HIGH, LOW, MEAN

@@ -7,7 +7,7 @@ worst. A point is cleared when all of its stations are.
 import polars as pl
 
 from mainlobe.assess.evaluation import Evaluation
-from mainlobe.assess.exposure.checks import LIMIT, RATIO
+from mainlobe.assess.exposure.ledger import LIMIT, RATIO
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings import places
 from mainlobe.inventory.linking.attachment import SAME_HEIGHT_M, SAME_SPOT_M

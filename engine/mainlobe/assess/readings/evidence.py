@@ -4,7 +4,7 @@ import polars as pl
 
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.evaluation import is_cleared
-from mainlobe.assess.exposure.checks import FAILED, LIMIT, MET, OUTCOME, RATIO, TO_MEASURE
+from mainlobe.assess.exposure.ledger import FAILED, LIMIT, MET, OUTCOME, RATIO, TO_MEASURE
 from mainlobe.assess.preparation.points import IS_PLACED, NUMBERED_BY, point_label
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings import wording

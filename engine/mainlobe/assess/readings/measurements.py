@@ -11,7 +11,7 @@ import polars as pl
 
 from mainlobe.assess.criteria import Criteria, is_among
 from mainlobe.assess.evaluation import Evaluation
-from mainlobe.assess.exposure.checks import FAILED, LIMIT, MET, OUTCOME, RATIO, TO_MEASURE
+from mainlobe.assess.exposure.ledger import FAILED, LIMIT, MET, OUTCOME, RATIO, TO_MEASURE
 from mainlobe.assess.open_values.sure import SURELY_FAILS
 from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import PreparedInventory

@@ -3,17 +3,16 @@
 import polars as pl
 
 from mainlobe.assess.evaluation import Evaluation, evaluate_points
-from mainlobe.assess.exposure import density
-from mainlobe.assess.exposure.batching import in_batches
-from mainlobe.assess.exposure.pairs import find_pairs
-from mainlobe.assess.preparation.beams import merge_carriers
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import Shares, evaluated
 from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings import places
 from mainlobe.frames.declaration import names_of
 from mainlobe.frames.network import SITE
-from mainlobe.physics import model
+from mainlobe.physics.arrays import as_frame
 
+PATH = ["row", "station", "mast", "horizontal_m", "drop_m", "bearing_deg", "level_m"]
 CARRIER = [
     "frequency_mhz",
     "frequency_to_mhz",
@@ -34,24 +33,16 @@ def predict_carriers(
 
     A carrier's ratio is its lobe or its floor, whichever its station's envelope is made of.
     """
-    network, tables = prepared.network, prepared.criteria.limit_tables
-    beams = merge_carriers(network.rows, network.patterns, prepared.criteria, *CARRIER)
-    counted = [
-        pl.when((pl.col(table.lobe).sum() >= pl.col(table.floor).sum()).over("point", "station"))
-        .then(table.lobe)
-        .otherwise(table.floor)
-        .alias(table.lobe)
-        for table in tables
-    ]
-    kept = ["station", "mast", "horizontal_m", "drop_m", "bearing_deg", "level_m", *CARRIER]
-    carriers = pl.concat(
-        model.trace_paths(find_pairs(batch, network).filter("counts").lazy(), beams)
-        .with_columns(**density.beam_ratios(tables, beams))
-        .select(pl.col("point").alias("visit"), *kept, *counted)
-        .collect()
-        for batch in in_batches(_where_taken(visits, judged, evaluation, prepared), network)
-    )
-    return carriers.hstack(network.masts.select(names_of(SITE))[carriers["mast"]])
+    field, found = Field.of(prepared), []
+    for part in evaluated(_where_taken(visits, judged, evaluation, prepared), field):
+        rays = part.ledger.exposure.rays
+        terms = field.terms(rays.where(rays["counts"]))
+        counted = {table.lobe: Shares(terms).parts(table) for table in field.tables}
+        found.append(
+            as_frame(visit=terms["point"], **{name: terms[name] for name in PATH}, **counted)
+        )
+    carriers = pl.concat(found)
+    return carriers.hstack(prepared.network.rows[*CARRIER, *names_of(SITE)][carriers["row"]])
 
 
 def _where_taken(
@@ -77,5 +68,5 @@ def _where_taken(
     visits = visits.filter(narrows)
     ties = visits.join(prepared.ties, on="point").select("station", point="visit")
     points = places.as_points(visits, judged, prepared)
-    searched = evaluate_points(points, ties, prepared.network, prepared.criteria)
+    searched = evaluate_points(points, ties, Field.of(prepared))
     return pl.concat([found, searched.worst_evaluation_points()])

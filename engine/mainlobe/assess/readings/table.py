@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from mainlobe.assess.exposure.checks import FAILED, LIMIT, MET, RATIO
+from mainlobe.assess.exposure.ledger import FAILED, LIMIT, MET, RATIO
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.combining import MEAN, VALUE
 from mainlobe.assess.readings.measurements import Measured

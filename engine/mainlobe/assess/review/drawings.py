@@ -2,14 +2,15 @@
 
 from dataclasses import dataclass, fields, replace
 
+import numpy as np
 import polars as pl
 
+from mainlobe.assess.buildings.by_station import own_peaks, with_subjects
+from mainlobe.assess.buildings.regions import regions_of
 from mainlobe.assess.evaluation import evaluate
-from mainlobe.assess.exposure import density
-from mainlobe.assess.exposure.batching import in_batches
-from mainlobe.assess.exposure.checks import RATIO
-from mainlobe.assess.exposure.evaluation_points import BEARING, DISTANCE, unlisted_evaluation_points
-from mainlobe.assess.exposure.pairs import find_pairs
+from mainlobe.assess.exposure.evaluation_points import BEARING, DISTANCE, round_masts
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import RATIO, evaluated
 from mainlobe.assess.planning import single_station
 from mainlobe.assess.preparation.points import NUMBERED_BY
 from mainlobe.assess.preparation.prepared import PreparedInventory
@@ -27,7 +28,7 @@ from mainlobe.frames.review import (
     Views,
     WorstPoints,
 )
-from mainlobe.physics import geometry
+from mainlobe.physics.arrays import as_array, as_frame
 from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
 from mainlobe.physics.model import ground_drop_m
 
@@ -56,14 +57,14 @@ class Sections:
 
 def draw(prepared: PreparedInventory, worst_points: WorstPoints) -> Sections:
     """Return the figures for the drawings of each of these stations."""
-    network, criteria = prepared.network, prepared.criteria
+    network = prepared.network
     stations = worst_points["station"]
     own = network.masts.filter(pl.col("station").is_in(stations.implode()))
     # A bound has no one place, so each station's worst building is searched.
     is_worst = pl.col("point_id").is_in(worst_points["worst_point_id"].implode())
     points = prepared.points.with_columns(pl.col("in_large_layer") & ~is_worst)
     seen = _seen_from(own, replace(prepared, points=points))
-    ground = single_station.ground_peaks(stations, network, criteria)
+    ground = single_station.ground_peaks(stations, prepared)
     worst = seen.join(
         worst_points,
         left_on=["station", "point_id", "numbered_by"],
@@ -109,9 +110,7 @@ def draw(prepared: PreparedInventory, worst_points: WorstPoints) -> Sections:
     return Sections(
         views.select(names_of(Views)),
         masts,
-        single_station.zones(stations, network, criteria).join(
-            masts, on="mast", maintain_order="left"
-        ),
+        single_station.zones(stations, prepared).join(masts, on="mast", maintain_order="left"),
         points.filter(in_view).select(names_of(DrawnPoints)),
         _along(views.drop_nulls("ground_mast"), prepared),
         _upward(views.drop_nulls("worst_level_m"), prepared),
@@ -125,25 +124,30 @@ def _seen_from(masts: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame
 
     The highest exposure comes first. `level_m` is above the ground at the mast.
     """
-    network = prepared.network
-    seen = []
-    # Any other bounded building is shown by its middle.
-    found = evaluate(prepared, prepared.may_reach(masts)).evaluation_points
-    for evaluation_points in in_batches(found.with_columns(pl.col("extent_m") * None), network):
-        pairs = (
-            find_pairs(evaluation_points, network)
-            .filter("counts")
-            .join(masts, on="mast", how="semi")
+    field, seen = Field.of(prepared).only([]), []
+    stations = masts.select("station").unique()
+    evaluation = evaluate(prepared, prepared.may_reach(masts), stations=as_array(masts["station"]))
+    found = evaluation.evaluation_points  # A bounded building is shown by its middle.
+    if evaluation.searched.len():
+        buildings = prepared.points[evaluation.searched.unique().sort()]
+        trials = buildings.select("point").join(stations, how="cross")
+        regions = with_subjects(regions_of(buildings, prepared.ties, field), trials)
+        checks = prepared.criteria.exposure_checks
+        found = pl.concat([found, own_peaks(regions, field, checks, at_any_distance=False)])
+    for rays in (part.ledger.exposure.rays for part in evaluated(found, field)):
+        own = rays.where(rays["counts"] & np.isin(rays["mast"], as_array(masts["mast"])))
+        foot = -ground_drop_m(field.masts["ground_elevation_m"].take(own["mast"]), own["ground_m"])
+        seen.append(
+            as_frame(
+                **{name: own[name] for name in ("point", "mast", "station", "bearing_deg")},
+                **{f"at_{axis}": own[axis] for axis in "xyz"},
+                distance_m=own["horizontal_m"],
+                height_m=own["level_m"],
+                foot_m=foot,
+                level_m=own["level_m"] + foot,
+            )
         )
-        places = evaluation_points.select(**Vector.of().columns("at_"))[pairs["evaluation_point"]]
-        mast_ground = network.masts["ground_elevation_m"].gather(pairs["mast"])
-        pairs = pairs.select(
-            "point", "mast", "station", BEARING, distance_m="horizontal_m", height_m="level_m",
-            foot_m=-ground_drop_m(pl.lit(mast_ground), pl.col("ground_m")),
-        )  # fmt: skip
-        seen.append(pairs.hstack(places))
-    levelled = pl.concat(seen).with_columns(level_m=pl.col("height_m") + pl.col("foot_m"))
-    pairs = single_station.own_exposure(levelled, network, prepared.criteria)
+    pairs = single_station.own_exposure(pl.concat(seen), prepared)
     middle = (
         each.alias(f"middle_{axis}") for axis, each in zip("xyz", ground_columns(), strict=False)
     )
@@ -167,9 +171,7 @@ def _along(views: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
         distance_m=(pl.col("view_m") * pl.col("share")).clip(0.01),
         level_m=pl.lit(prepared.criteria.method.point_height_m),
     )
-    return single_station.own_exposure(places, prepared.network, prepared.criteria).sort(
-        "station", DISTANCE
-    )
+    return single_station.own_exposure(places, prepared).sort("station", DISTANCE)
 
 
 def _upward(views: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
@@ -188,20 +190,9 @@ def _upward(views: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
         )
         .sort("station", "level_m")
     )
-    placed = places.hstack(
-        network.masts.select("space", *GROUND, own_site="site", ground_m="ground_elevation_m")[
-            places["mast"]
-        ]
-    )
-    placed = placed.with_columns(
-        **geometry.step(Ground.of(), BEARING, DISTANCE).columns()
-    ).with_row_index("point")
-    totals = []
-    for evaluation_points in in_batches(
-        unlisted_evaluation_points(placed).drop("evaluation_point"), network
+    total = np.zeros(places.height)
+    for part in evaluated(
+        round_masts(places, network), Field.of(prepared).only([criteria.density])
     ):
-        exposure = density.exposure_at(evaluation_points, network, criteria)
-        stations = density.by_station(exposure.filter("counts"), [criteria.density])
-        totals.append(stations.group_by("point").agg(all_density=criteria.density.envelope.sum()))
-    own = single_station.own_exposure(places, network, criteria).with_row_index("point")
-    return own.join(pl.concat(totals), on="point", how="left", maintain_order="left").drop("point")
+        total[part.ledger.places["point"]] = part.ledger.total(criteria.density)
+    return single_station.own_exposure(places, prepared).with_columns(all_density=pl.Series(total))

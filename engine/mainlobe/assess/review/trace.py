@@ -4,25 +4,26 @@ import math
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
 import polars as pl
 
-from mainlobe.assess.criteria import ActiveCheck, Criteria, LimitTable
+from mainlobe.assess.buildings.by_station import own_peaks
+from mainlobe.assess.buildings.regions import regions_of
+from mainlobe.assess.criteria import ActiveCheck, LimitTable
 from mainlobe.assess.evaluation import Evaluation, evaluate
-from mainlobe.assess.exposure import density, obstacles
-from mainlobe.assess.exposure.checks import RATIO, greatest
-from mainlobe.assess.exposure.pairs import find_pairs
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import RATIO, Ledger, Shares, evaluated
 from mainlobe.assess.open_values.stakes import find_dependence
 from mainlobe.assess.open_values.sure import settle
-from mainlobe.assess.preparation.beams import merge_carriers
-from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.scenario import FAVOURABLE
 from mainlobe.assess.verdicts.decision import judge_points
-from mainlobe.frames.declaration import names_of
+from mainlobe.frames.declaration import names_of, no_rows
 from mainlobe.frames.questions import Stakes
 from mainlobe.frames.review import Blockers, StationSums, Terms
 from mainlobe.physics import model
-
-LIMIT_W_M2 = pl.col("limit_w_m2")
+from mainlobe.physics.arrays import Arrays, as_frame
+from mainlobe.physics.decibels import left_after
 
 
 @dataclass(frozen=True)
@@ -64,110 +65,101 @@ def trace(
         if (check.name == check_name if check_name else check.number == judged["check_number"])
     ]
     check = (named or criteria.exposure_checks)[0]
-    place = _worst_place(prepared, evaluation, station, check.limit_table)
-    pairs = find_pairs(place, prepared.network).filter("counts")
-    senders = prepared.network.stations[pairs["station"]]
+    field = Field.of(prepared)
+    place = _worst_place(prepared, evaluation, station, check)
+    ledger = Ledger(field.at(field.places(place)))
+    rays = ledger.exposure.rays.where(ledger.exposure.rays["counts"])
+    senders = prepared.network.stations[rays["station"]]
     if senders["first_band"].min() != senders["last_band"].max():
         check = check.as_mixed
-    material = next(iter(place["material"]), None)
-    terms, favourable = (
-        _terms(network, prepared.criteria, pairs, check.limit_table, material)
-        for network in (prepared.network, prepared.favourable)
-    )
-    level_m = next(iter(pairs["level_m"]), None)
     return Trace(
         judged,
-        level_m,
+        next(iter(place["level_m"]), None) if senders.height else None,
         check,
-        terms,
-        _station_sums(terms),
-        favourable,
-        _blockers(pairs, place, prepared.network),
+        _terms(field, rays, check.limit_table),
+        _station_sums(ledger.shares(), check.limit_table),
+        _terms(Field.of(prepared, FAVOURABLE), rays, check.limit_table),
+        _blockers(field, rays),
         stakes.select(names_of(Stakes)),
     )
 
 
 def _worst_place(
-    prepared: PreparedInventory, evaluation: Evaluation, station: int | None, table: LimitTable
+    prepared: PreparedInventory, evaluation: Evaluation, station: int | None, check: ActiveCheck
 ) -> pl.DataFrame:
-    network, worst = prepared.network, evaluation.worst_evaluation_points()
-    if station is not None:
-        tried = evaluation.evaluation_points.with_row_index("evaluation_point")
-        own = density.exposure_at(tried, network, prepared.criteria).filter(
-            "counts", station=station
-        )
-        highest = density.by_station(own, [table]).filter(greatest(table.envelope, "point"))
-        worst = (
-            tried.join(highest, on="evaluation_point", how="semi")
-            .sort("bearing_deg", "x", "y", "z", "level_m")
-            .drop("evaluation_point")
-        )
-    return worst.head(1).with_row_index("evaluation_point")
+    if station is None:
+        return evaluation.worst_evaluation_points()
+    field, places = Field.of(prepared), evaluation.evaluation_points
+    if evaluation.searched.len():
+        regions = regions_of(prepared.points[evaluation.searched.unique()], prepared.ties, field)
+        own = regions.with_columns(subject=pl.lit(station, pl.UInt32))
+        places = pl.concat([places, own_peaks(own, field, [check], at_any_distance=False)])
+    found = []
+    for part in evaluated(places, field):
+        shares = part.ledger.shares()
+        rows = np.flatnonzero(shares.rows["station"] == station)
+        ratio = pl.Series(shares.ratio(check.limit_table, "envelope").take(rows))
+        found.append(part.places[shares.rows["place"].take(rows)].with_columns(ratio=ratio))
+    ordered = pl.concat(found).sort(
+        -RATIO.cast(pl.Float32), "bearing_deg", "x", "y", "z", "level_m"
+    )
+    return ordered.head(1).drop("ratio")
 
 
-def _blockers(pairs: pl.DataFrame, place: pl.DataFrame, network: Network) -> pl.DataFrame:
+@np.errstate(all="ignore")
+def _blockers(field: Field, rays: Arrays) -> pl.DataFrame:
     """Name, for each hidden station, the building that hides it most, or else the terrain."""
-    lowest = network.beams.table.group_by("mast").agg(pl.col("height_m").min())
-    hidden = pairs.with_columns(below=obstacles.hidden_below_m(pairs, place, network))
-    buildings = obstacles.blocking_buildings(pairs, place, network).rename({"height_m": "over"})
+    is_hidden = field.masts["lowest_m"].take(rays["mast"]) < field.obstacles.hidden_below_m(rays)
+    rays = rays.where(is_hidden)
+    found = [as_frame(station=rays["station"])] + [
+        as_frame(
+            station=rays["station"].take(own["ray"]), over=own["height_m"], blocker=own["blocker"]
+        )
+        for own in field.obstacles.blocking_buildings(rays)
+    ]
     return (
-        hidden.join(lowest, on="mast")
-        .filter(pl.col("height_m") < pl.col("below"))
-        .join(buildings, on="pair", how="left")
+        pl.concat([no_rows(Blockers).with_columns(over=0.0), *found], how="diagonal")
         .sort("station", "over", "blocker", nulls_last=False)
         .unique("station", keep="last", maintain_order=True)
-        .select("station", "blocker")
+        .drop("over")
     )
 
 
-def _terms(
-    network: Network,
-    criteria: Criteria,
-    pairs: pl.DataFrame,
-    table: LimitTable,
-    material: str | None,
-) -> pl.DataFrame:
-    rows = network.rows.with_row_index("row").join(pairs, on="mast", how="semi")
-    beams = merge_carriers(
-        rows, network.patterns, criteria, "row", favourable=network.beams.favourable
+def _terms(field: Field, rays: Arrays, table: LimitTable) -> pl.DataFrame:
+    terms = field.only([table]).terms(rays, table)
+    rows = field.network.rows[terms["row"]]
+    limit, own = rows[table.limit].to_numpy(), Arrays(rows)
+    off_axis = model.off_azimuth_deg(terms["bearing_deg"], own["boresight_deg"])
+    path = (
+        "horizontal_m",
+        "drop_m",
+        "bearing_deg",
+        "depression_deg",
+        "horizontal_loss_db",
+        "vertical_loss_db",
+    )
+    found = as_frame(
+        **{name: terms[name] for name in ("row", "station", *path)},
+        off_axis_deg=np.where(own["h_beamwidths_per_deg"] > 0, off_axis, np.nan),
+        straight_m=np.sqrt(terms["spread_m2"]),
+        loss_db=terms["capped_db"],
+        eirp_w=own[table.lobe] * limit * 4 * math.pi * left_after(terms["obstacle_db"]),
+        **{
+            f"{part}_w_m2": terms[getattr(table, part)] * limit
+            for part in ("lobe", "floor", "main")
+        },
     )
     facts = rows.select(
-        "row", "source_row", "frequency_mhz", gain_dbi="used_gain_dbi", limit_w_m2=table.limit
+        "source_row", "frequency_mhz", gain_dbi="used_gain_dbi", limit_w_m2=table.limit
     )
-    given = density.beam_exposure(table, beams)
-    building_loss_db = pl.lit(float(table.method.building_loss_db.get(material or "", 0)))
-
-    def in_w_m2(ratio: pl.Expr) -> pl.Expr:
-        return model.behind_wall_w_m2(ratio, building_loss_db) * LIMIT_W_M2
-
-    off_axis = model.off_azimuth_deg(model.BEARING, model.BORESIGHT)
-    return (
-        model.trace_paths(pairs.lazy(), beams)
-        .join(facts.lazy(), on="row")
-        .select(
-            *facts.columns, "station", "horizontal_m", "drop_m", "bearing_deg", "depression_deg",
-            "horizontal_loss_db", "vertical_loss_db",
-            off_axis_deg=pl.when(pl.col("h_beamwidths_per_deg") > 0).then(off_axis),
-            straight_m=given.spread_m2.sqrt(),
-            loss_db=given.capped_loss_db,
-            eirp_w=in_w_m2(pl.col(table.lobe)) * 4 * math.pi,
-            lobe_w_m2=in_w_m2(given.lobe),
-            floor_w_m2=in_w_m2(given.floor),
-            main_w_m2=in_w_m2(given.main_lobe),
-        )
-        .sort("row")
-        .collect()
-    )  # fmt: skip
+    return found.hstack(facts).sort("row")
 
 
-def _station_sums(terms: pl.DataFrame) -> pl.DataFrame:
-    return (
-        terms.group_by("station")
-        .agg(
-            lobes=(pl.col("lobe_w_m2") / LIMIT_W_M2).sum(),
-            floors=(pl.col("floor_w_m2") / LIMIT_W_M2).sum(),
-            main_ratio=(pl.col("main_w_m2") / LIMIT_W_M2).sum(),
-        )
-        .with_columns(ratio=model.envelope(pl.col("lobes"), pl.col("floors")))
-        .sort(RATIO.cast(pl.Float32), "station", descending=[True, False])
-    )
+def _station_sums(shares: Shares, table: LimitTable) -> pl.DataFrame:
+    return as_frame(
+        station=shares.rows["station"],
+        lobes=shares.sum(table.lobe),
+        floors=shares.sum(table.floor),
+        main_ratio=shares.ratio(table, "main"),
+        ratio=shares.ratio(table, "envelope"),
+    ).sort(RATIO.cast(pl.Float32), "station", descending=[True, False])

@@ -17,6 +17,7 @@ from mainlobe.assess.preparation import antennas
 from mainlobe.assess.preparation.masts import find_masts
 from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.inventory.structures.inventory import LazyInventory
+from mainlobe.physics import reach
 from mainlobe.physics.geometry import POSITION, Vector, ground_columns
 from mainlobe.physics.grid import EVERYWHERE_M, Grid
 from mainlobe.physics.model import antenna_height_m
@@ -130,8 +131,8 @@ class Partitioner:
         # Whether a check binds a neighbour may depend on the points near that neighbour, and a
         # building anywhere in its reach may block it.
         if self.near_m or self.has_outlines:
-            reach = (REACH * self.has_outlines).clip(self.near_m)
-            masts = _among(self.masts, "station", stations).with_columns(reach_m=reach)
+            around = (REACH * self.has_outlines).clip(self.near_m)
+            masts = _among(self.masts, "station", stations).with_columns(reach_m=around)
             points = pl.concat([points, self._points_near(masts)]).unique()
             stations = pl.concat([stations, _among(self.ties, "point", points)["station"]]).unique()
         return Members(stations.sort(), points.sort())
@@ -160,7 +161,7 @@ class _Discs:
         searched = ~pl.col("disc").is_in(within["disc"].implode())
         pairs = pl.concat(
             [
-                self.grid.candidates(others, "other", searched).select("disc", "other"),
+                self.grid.candidates(others, "other").filter(searched).select("disc", "other"),
                 Grid(larger, "other", 2 * REACH)
                 .candidates(self.discs.filter(searched), "disc")
                 .select("disc", "other"),
@@ -211,7 +212,7 @@ def _masts(lazy_inventory: LazyInventory, criteria: Criteria) -> pl.DataFrame:
         for table in check.limit_tables
     ]
     strength = pl.max_horizontal(
-        limit_table.envelope / share
+        pl.max_horizontal(limit_table.lobe, limit_table.floor) / share
         for limit_table, share in [(criteria.main_table, relevance), *least]
     )
     place = ["station", *POSITION, "site_id", "has_position"]
@@ -228,7 +229,6 @@ def _masts(lazy_inventory: LazyInventory, criteria: Criteria) -> pl.DataFrame:
         .group_by(place)
         .agg(
             pl.col("station_id", "licensee").min(),
-            pl.col("may_join_site", "joins_site").any(),
             highest_m=antenna_height_m(highest=True).max(),
             rows=pl.len(),
             strength=strength.fill_nan(None).sum(),
@@ -241,6 +241,8 @@ def _masts(lazy_inventory: LazyInventory, criteria: Criteria) -> pl.DataFrame:
     rows = rows.with_columns(
         **unknown, assumed=pl.lit([], pl.List(pl.String)), assessable=True, counts=True
     )
+    # How far a mast counts depends on all that stand near it, whatever their sites' ids.
+    rows = rows.with_columns(may_join_site=True, joins_site=True)
     rows, masts = find_masts(rows, criteria.method.site_radius_m)
     fixed = [
         criteria.method.radius_m,
@@ -249,13 +251,14 @@ def _masts(lazy_inventory: LazyInventory, criteria: Criteria) -> pl.DataFrame:
             for check in criteria.checks
         ),
     ]
-    reach = (1.01 * pl.col("strength").sum().over("station").sqrt()).clip(max(fixed), EVERYWHERE_M)
+    strength = pl.max_horizontal(pl.col("strength").sum().over(key) for key in ("station", "site"))
+    farthest = (1.01 * reach.distance_m(strength)).clip(max(fixed), EVERYWHERE_M)
     if per_height := max(check.definition.setback_per_height or 0 for check in criteria.checks):
         rows = rows.with_columns(pl.col("highest_m").max().over("site"))
         setback = per_height * pl.col("highest_m").max().over("station")
-        reach = pl.max_horizontal(reach, setback)
+        farthest = pl.max_horizontal(farthest, setback)
     placed = masts.select("space", *MIDDLE)[rows["mast"]]
-    return rows.select("station", "site", "rows", reach_m=reach).hstack(placed)
+    return rows.select("station", "site", "rows", reach_m=farthest).hstack(placed)
 
 
 def _spots(lazy_inventory: LazyInventory) -> pl.DataFrame:

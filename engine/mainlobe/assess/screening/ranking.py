@@ -5,7 +5,7 @@ import math
 
 import polars as pl
 
-from mainlobe.assess.exposure.checks import FAILED, OUTCOME, RATIO
+from mainlobe.assess.exposure.ledger import FAILED, OUTCOME, RATIO
 from mainlobe.assess.open_values.sure import SURELY_FAILS
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.measurements import Measured

@@ -3,7 +3,7 @@
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria
-from mainlobe.assess.exposure.checks import LIMIT, RATIO
+from mainlobe.assess.exposure.ledger import LIMIT, RATIO
 from mainlobe.assess.preparation.points import NUMBERED_BY
 from mainlobe.assess.readings import wording
 from mainlobe.assess.verdicts.reasons import figure, limit_names

@@ -4,7 +4,7 @@ import polars as pl
 
 from mainlobe.assess.criteria import Criteria, is_among
 from mainlobe.assess.evaluation import Evaluation
-from mainlobe.assess.exposure.checks import FAILED, MAIN, MET, OUTCOME, RATIO, TO_MEASURE
+from mainlobe.assess.exposure.ledger import FAILED, MAIN, MET, OUTCOME, RATIO, TO_MEASURE
 from mainlobe.assess.open_values.sure import CASE, EXCESS, SURE, SURELY_FAILS, Sure
 from mainlobe.assess.preparation.points import IS_CALCULATED, NUMBERED_BY
 from mainlobe.assess.preparation.prepared import PreparedInventory
@@ -49,7 +49,7 @@ def _actions(exceeded: pl.DataFrame, key: str, criteria: Criteria) -> pl.DataFra
 def judge_points(prepared: PreparedInventory, evaluation: Evaluation, sure: Sure) -> DecidedPoints:
     """Give each point its verdict by calculation, as the table in docs/method.md sets out."""
     points, ties = prepared.points, prepared.ties
-    network, criteria = prepared.network, prepared.criteria
+    network, criteria = prepared.network_in(evaluation.scenario), prepared.criteria
     ordered = (
         evaluation.groups.filter(is_among(criteria.binding))
         .join(sure.groups, on=EXCESS, how="left")

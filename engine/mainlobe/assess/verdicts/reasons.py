@@ -3,7 +3,7 @@
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria, is_among
-from mainlobe.assess.exposure.checks import FAILED, LIMIT, MAIN, OUTCOME, RATIO
+from mainlobe.assess.exposure.ledger import FAILED, LIMIT, MAIN, OUTCOME, RATIO
 from mainlobe.assess.open_values.stakes import Dependence
 from mainlobe.assess.open_values.sure import SURE
 from mainlobe.assess.preparation.points import point_label

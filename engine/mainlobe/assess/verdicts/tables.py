@@ -3,7 +3,7 @@
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria
-from mainlobe.assess.exposure.checks import MAIN, MET, OUTCOME, RATIO
+from mainlobe.assess.exposure.ledger import MAIN, MET, OUTCOME, RATIO
 from mainlobe.assess.open_values.sure import EXCESS, SURELY_FAILS
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.verdicts.decision import OUTCOME_VERDICTS
@@ -129,7 +129,7 @@ def point_table(points: ComparedPoints, network: Network, criteria: Criteria) ->
         "main_distance_m",
         zone.alias("zone"),
         "in_main_lobe",
-        pl.when(network.beams.has("far_field_m"))
+        pl.when(network.masts["far_field_m"].count() > 0)
         .then(pl.col("near_field").fill_null(False))
         .alias("near_field"),
         "stations_in_range",

@@ -1,5 +1,6 @@
 """Attach each reading to the point at which it was taken."""
 
+import numpy as np
 import polars as pl
 
 from mainlobe.inventory.checking.copied_readings import with_copies
@@ -7,9 +8,9 @@ from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.inventory.vocabulary.text import BARE_NUMBER, tidy
 from mainlobe.physics import outlines
+from mainlobe.physics.arrays import as_array
 from mainlobe.physics.geometry import POSITION, Ground, Vector, ground_columns
 from mainlobe.physics.grid import Grid
-from mainlobe.physics.outlines import E, N
 
 # A reading that gives its own place is at a listed point if it is this near.
 SAME_SPOT_M, SAME_HEIGHT_M = 5, 1.5
@@ -168,10 +169,9 @@ def _at_listed_spots(measured: pl.DataFrame, listed: pl.DataFrame) -> pl.DataFra
 
 def _gaps(pairs: pl.DataFrame) -> pl.Series:
     """Return how far (m) each reading is from its point, or from that point's footprint."""
-    spots = pairs.select(anchor=POINT_ROW, **outlines.spot_of(Vector.of(), Ground.of("its_")))
-    shapes = pairs.select(anchor=POINT_ROW, outline="its_outline").unique("anchor")
-    nearest = outlines.confine(spots, outlines.edges_of(shapes))
-    return spots.select(((E - nearest["e"]) ** 2 + (N - nearest["n"]) ** 2).sqrt()).to_series()
+    e, n = map(as_array, pairs.select(**outlines.spot_of(Vector.of(), Ground.of("its_"))))
+    found = outlines.Plans(pairs["its_outline"]).locate(np.arange(pairs.height), e, n)
+    return pl.Series(found.gap_m * ~found.inside)
 
 
 def _by_id(

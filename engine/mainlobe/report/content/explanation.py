@@ -55,7 +55,6 @@ def of_station(findings: Findings, prepared: PreparedInventory, station: int) ->
     if not row["antenna_rows"]:
         return [facts.verdict("station", row, findings.run.rules), *readings]
     own = findings.inventory.antennas["station"] == station
-    network, criteria = prepared.network, prepared.criteria
     blocks = [
         facts.verdict("station", row, findings.run.rules),
         *typed_rows(findings, station),
@@ -65,7 +64,7 @@ def of_station(findings: Findings, prepared: PreparedInventory, station: int) ->
     ]
     blocks += at_worst_point(findings, prepared, station)
     blocks += open_values.of_station(findings, station)
-    ground = single_station.ground_peaks(one, network, criteria)
+    ground = single_station.ground_peaks(one, prepared)
     blocks += facts.clearances(ground, single_station.clearances(one, prepared), findings.run)
     if row["verdict"] in ("FAIL", "MEASURE"):
         blocks += facts.remedies(remedies_for(one, findings, prepared))

@@ -1,0 +1,158 @@
+"""How far a source can matter. This and `model` alone know how exposure falls with distance.
+
+Every main lobe includes the horizon, so a mast is strongest level with its antennas, and only the
+bearing needs a search. Antennas at different heights are taken as level with each other, which
+never shortens a distance.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import polars as pl
+
+from mainlobe.frames.declaration import AnyRows
+from mainlobe.frames.network import MastDistances, Peaks, PlacedMasts
+from mainlobe.physics import model
+from mainlobe.physics.arrays import (
+    Array,
+    Arrays,
+    Runs,
+    Values,
+    added,
+    as_array,
+    expand,
+    highest,
+    in_slices,
+)
+from mainlobe.physics.geometry import Vector
+from mainlobe.physics.paths import Constants, strongest_share
+
+SAMPLES_PER_BEAMWIDTH = 16
+# A sum of lobes curves no more sharply than its narrowest lobe. So between two samples it can rise
+# above them by at most this.
+BETWEEN_SAMPLES_DB = 12 * (0.5 / SAMPLES_PER_BEAMWIDTH) ** 2
+# About this many bearings are tried at a time, and this many masts are paired with others.
+BATCH_SAMPLES, BATCH_PAIRS = 500_000, 200_000
+# Sectors that agree in these columns give the same on every bearing, but for their power.
+DIRECTION = ["boresight_deg", "h_beamwidths_per_deg", "steering_deg", "h_cut", "slack_deg"]
+DIRECTION += ["is_steered", "has_pattern"]
+KEY, LOBE, FLOOR, DISTANCE = map(pl.col, ("key", "lobe", "floor", "distance_m"))
+
+
+def distance_m(at_1_m: pl.Expr, ratio: pl.Expr | float = 1) -> pl.Expr:
+    """Return the distance beyond which a source gives less than `ratio`, even on its axis."""
+    return (at_1_m / ratio).sqrt()
+
+
+def most_at(at_1_m: pl.Expr, distance_m: pl.Expr) -> pl.Expr:
+    """Return the most that a source can give at a distance."""
+    return at_1_m / distance_m**2
+
+
+def lengthened_m(distance_m: Values, factor: Values) -> Values:
+    """Return how far a level is reached with `factor` times the power that reaches it at this."""
+    return distance_m * factor**0.5
+
+
+def factor_to_reach(distance_m: pl.Expr, farther_m: pl.Expr) -> pl.Expr:
+    """Return the factor on power that lengthens one distance to another."""
+    return (farther_m / distance_m) ** 2
+
+
+@dataclass(frozen=True)
+class Sectors:
+    """Beams as they are seen from far away, each under the `key` of the source that it is part of.
+
+    The table has the columns of `DIRECTION`, and a `lobe` and a `floor` at one metre.
+    """
+
+    table: AnyRows
+    cuts_db: Array
+    method: Constants
+
+    def under(self, keys: AnyRows) -> "Sectors":
+        """Return the sectors of each `other` source under a new `key`, widened by a `slack_deg`."""
+        own = self.table.lazy().drop("slack_deg").rename({"key": "other"})
+        joined = keys.lazy().join(own, on="other").group_by(KEY, *DIRECTION)
+        return replace(self, table=joined.agg(LOBE.sum(), FLOOR.sum()).collect())
+
+    def peaks(self) -> Peaks:
+        """Find each source's `peak` at one metre: never too low, and at most 0.3% too high."""
+        keys, source, sectors = self._merged()
+        narrowest = highest(sectors["h_beamwidths_per_deg"], source)
+        samples = np.ceil(360 * SAMPLES_PER_BEAMWIDTH * narrowest).astype(np.intp) + 1
+        has_pattern = np.bincount(source, sectors["has_pattern"]) > 0
+        samples = np.maximum(samples, has_pattern * model.CUT_SAMPLES)
+        peak, runs = np.zeros(len(keys)), Runs.of(source, len(keys))
+        for part in in_slices(samples, BATCH_SAMPLES):
+            own, sample = expand(0 * samples[part], samples[part])
+            own += part.start or 0
+            np.maximum.at(peak, own, self._lobes(sectors, runs, own, sample * 360 / samples[own]))
+        lobes, floors = (added(sectors[name], source) for name in ("lobe", "floor"))
+        bound = np.minimum(peak * 10 ** (BETWEEN_SAMPLES_DB / 10), lobes)
+        return pl.DataFrame(
+            {"key": keys, "all_lobes": lobes, "peak": model.envelope(bound, floors)}
+        )
+
+    def on_bearings(self, key: pl.Series, bearing_deg: pl.Series) -> pl.Series:
+        """Return the envelope at one metre of each of these sources, on a bearing."""
+        keys, source, sectors = self._merged()
+        own = as_array(keys.search_sorted(key))
+        lobes = self._lobes(sectors, Runs.of(source, len(keys)), own, as_array(bearing_deg))
+        return pl.Series(model.envelope(lobes, added(sectors["floor"], source).take(own)))
+
+    def _merged(self) -> tuple[pl.Series, Array, Arrays]:
+        merged = self.table.group_by(KEY, *DIRECTION).agg(LOBE.sum(), FLOOR.sum()).sort(KEY)
+        keys, source = np.unique(merged["key"].to_numpy(), return_inverse=True)
+        return pl.Series(keys), source, Arrays(merged)
+
+    def _lobes(self, sectors: Arrays, runs: Runs, source: Array, bearing_deg: Array) -> Array:
+        found = np.zeros(len(source))
+        for chosen, block, counts in runs.in_blocks(source):
+            beam = sectors.take(block)
+            bearing = bearing_deg.take(chosen)
+            share = strongest_share(bearing, beam["slack_deg"], beam, self.cuts_db, self.method)
+            found[chosen] = (beam["lobe"] * share * counts).sum(axis=0)
+        return found
+
+
+def distances(peaks: Peaks, ratio: float) -> MastDistances:
+    """Return the distance at which each peak falls to `ratio`.
+
+    Within one metre, every antenna adds its full gain, whatever its direction.
+    """
+    close = distance_m(pl.col("all_lobes"), ratio).clip(upper_bound=model.ON_AXIS_M)
+    return peaks.select(KEY, distance_m=pl.max_horizontal(distance_m(pl.col("peak"), ratio), close))
+
+
+def with_other_masts(
+    own: MastDistances, masts: PlacedMasts, sectors: Sectors, ratio: float
+) -> MastDistances:
+    """Lengthen each mast's distance by the most that its station's other masts can add.
+
+    Take a point whose nearest mast is this one. Another mast that stands inside this mast's
+    distance is seen from there on almost the same bearing. Its beams therefore count in their own
+    directions, widened by the parallax. Any other mast counts at its peak, and is weakened if it
+    stands so far away that it must be farther from the point.
+    """
+    if masts["station"].n_unique() == masts.height:
+        return own
+    several = (
+        own.hstack(masts["station", "x", "y", "z"][own["key"]])
+        .with_columns(masts=pl.len().over("station"))
+        .filter(pl.col("masts") > 1)
+        .with_columns(at_most=(DISTANCE**2).sum().over("station").sqrt())
+    )
+    others = several.select(pl.all().name.prefix("other_"), "station")
+    apart, at_most = pl.col("apart"), pl.col("at_most")
+    weakened = pl.col("other_distance_m") * at_most / pl.max_horizontal(apart - at_most, at_most)
+    for part in in_slices(as_array(several["masts"]), BATCH_PAIRS):
+        pairs = several[part].join(others, on="station")
+        pairs = pairs.with_columns(apart=Vector.of().minus(Vector.of("other_")).length())
+        far = pairs.group_by(KEY).agg(far=(weakened**2).filter(apart > DISTANCE).sum())
+        near = pairs.filter(apart <= DISTANCE).select(
+            KEY, other="other_key", slack_deg=(apart / DISTANCE).fill_nan(0).arcsin().degrees()
+        )
+        joint = distances(sectors.under(near).peaks(), ratio).join(far, on="key")
+        own = own.update(joint.select(KEY, (DISTANCE**2 + pl.col("far")).sqrt()), on="key")
+    return own
