@@ -16,6 +16,7 @@ from mainlobe.assess.kept import with_kept
 from mainlobe.assess.run import Extras
 from mainlobe.assess.scale.cluster import on_cluster
 from mainlobe.assess.scale.partitions import assess_inventory
+from mainlobe.assess.verdicts.reasons import figure
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.frames.results import (
     AnsweredTable,
@@ -37,7 +38,7 @@ from mainlobe.report.files import folder
 from mainlobe.rules.limits import full_scale_w_m2
 from mainlobe.rules.load import load_rules
 from mainlobe.rules.schema import RuleSet
-from mainlobe.support.messages import error, language
+from mainlobe.support.messages import error, language, say
 
 BASES = ("nominal", "actual")
 
@@ -203,13 +204,20 @@ def check(
             Run(
                 rule_set,
                 lazy_inventory.inputs,
-                lazy_inventory.gaps,
+                lazy_inventory.gaps + _cut_off_gap(tables["points"]),
                 used,
                 now,
                 lazy_inventory.side_files,
             ),
         )
     )
+
+
+def _cut_off_gap(points: pl.LazyFrame) -> list[str]:
+    """Say so if the stations that are too far away to count would matter at some points."""
+    ratio = pl.col("cut_off_ratio")
+    count, most = points.select(count=ratio.count(), most=figure(ratio.max())).collect().row(0)
+    return [say("gap.cut-off", count=count, ratio=most)] if count else []
 
 
 def parse_date(given: date | str | None) -> date:

@@ -9,7 +9,7 @@ import polars as pl
 from mainlobe.assess import notable
 from mainlobe.assess.buildings.places import at_points
 from mainlobe.assess.buildings.worst_places import Goal
-from mainlobe.assess.criteria import is_among
+from mainlobe.assess.criteria import ActiveCheck, is_among
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import (
     FAILED,
@@ -42,7 +42,7 @@ from mainlobe.frames.exposure import (
 from mainlobe.frames.inventory import Ties
 from mainlobe.frames.network import PreparedPoints
 from mainlobe.frames.questions import SureCases, SureGroups
-from mainlobe.physics.arrays import Array
+from mainlobe.physics.arrays import Array, Arrays, highest
 
 # This is called with the number of points that are done and the number in all.
 Progress = Callable[[int, int], None]
@@ -124,6 +124,12 @@ class Evaluation:
             cases=pl.concat([lowered(self.cases, cases), failures.filter(OUTCOME < FAILED)]),
             failures=failures.filter(OUTCOME == FAILED),
         )
+
+    def highest_sums(self, checks: list[ActiveCheck], count: int) -> Array:
+        """Return, for each of so many points, the highest sum of these checks, or else 0."""
+        sums = Arrays(self.groups)
+        own = sums.where(np.isin(sums["check_number"], [check.number for check in checks]))
+        return highest(own["ratio"], own["point"], count, 0)
 
     def worst_evaluation_points(self) -> EvaluationPoints:
         """Return the evaluation point that decides each point, if any station is in range of it."""

@@ -6,6 +6,7 @@ import polars as pl
 
 from mainlobe.assess.buildings.roofs import roof_ratios
 from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.cut_off import cut_off_ratios
 from mainlobe.assess.evaluation import Evaluation, Progress, evaluate
 from mainlobe.assess.open_values.stakes import Dependence, find_dependence
 from mainlobe.assess.open_values.sure import Sure, settle
@@ -77,7 +78,7 @@ def judge(prepared: PreparedInventory, evaluation: Evaluation) -> Judgement:
     measured = judge_readings(prepared, evaluation, points)
     if measured:
         evaluation = evaluation.after_clearing(measured.cleared)
-    points = points.with_columns(roof_ratios(prepared))
+    points = points.with_columns(roof_ratios(prepared), cut_off_ratios(prepared, evaluation))
     points = reasons.explain_points(points, evaluation.failures, dependence, prepared)
     stations = decision.judge_stations(prepared, evaluation, sure, points)
     # An INCOMPLETE station shows no headroom, but a reading may yet give it another verdict.

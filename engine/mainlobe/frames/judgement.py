@@ -59,6 +59,11 @@ ExplainedPoints = Annotated[
         "One point, with the reason for its calculated verdict.",
         DecidedPoints,
         ratio("roof_ratio", "The highest ratio on a building's roof, at a person's height."),
+        ratio(
+            "cut_off_ratio",
+            "What the stations that are too far away to count may add to a total. It is given only "
+            "where they would exceed the limit, or take the total over it.",
+        ),
         REASON,
         typed(pl.List(pl.String), "rests_on", "The assumptions behind a FAIL."),
     ),

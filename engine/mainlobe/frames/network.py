@@ -197,6 +197,7 @@ Masts = Annotated[
         number("beams", "How many beams it has."),
         figure("own_distance_{check}", "m", "Where its station, by itself, meets the check."),
         PROTECTION_DISTANCE,
+        figure("relevant_m", "m", "Up to here it could, by itself, give `relevance` of a total."),
         figure("reach_m", "m", "The distance up to which it counts in binding checks."),
         figure("search_m", "m", "The distance up to which it counts in any check."),
         ASSESSABLE,

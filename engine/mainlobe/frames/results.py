@@ -112,7 +112,8 @@ PointTable = Annotated[
         only(judgement.JudgedPoints, "power_density_w_m2"),
         E_FIELD,
         ratio("worst_ratio", "The highest ratio. It is the measured one if a reading fails."),
-        only(judgement.JudgedPoints, "main_lobe_ratio sure_ratio roof_ratio shielded bounded"),
+        only(judgement.JudgedPoints, "main_lobe_ratio sure_ratio roof_ratio cut_off_ratio"),
+        only(judgement.JudgedPoints, "shielded bounded"),
         text("worst_check", "The check that has the highest ratio."),
         text(
             "main_station_id main_operator",

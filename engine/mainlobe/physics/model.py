@@ -177,7 +177,7 @@ def horizontal_loss_db(beamwidths_off: Figures) -> Figures:
     Source: the parabola is that of 3GPP TR 38.901. The straight line beyond the half-power point is
     Mainlobe's own, because real patterns fall more slowly there than the parabola does.
     """
-    inside = np.minimum(beamwidths_off, 0.5)
+    inside: Figures = np.minimum(beamwidths_off, 0.5)
     return 12 * (inside * inside + beamwidths_off - inside)
 
 
@@ -224,11 +224,12 @@ def cut_loss_db(cuts_db: Figures, cut: Array, angle_deg: Figures) -> Figures:
     `cuts_db` holds the losses of cut 0, then those of cut 1, and so on.
     """
     steps = angle_deg / CUT_STEP_DEG
-    before = np.floor(steps)
+    before: Figures = np.floor(steps)
     first, second = (
         cuts_db.take(cut * CUT_SAMPLES + (before.astype(np.intp) + n) % CUT_SAMPLES) for n in (0, 1)
     )
-    return first + (second - first) * (steps - before)
+    loss_db: Figures = first + (second - first) * (steps - before)
+    return loss_db
 
 
 def capped_pattern_loss_db(

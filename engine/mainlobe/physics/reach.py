@@ -20,11 +20,14 @@ from mainlobe.physics.arrays import (
     Values,
     added,
     as_array,
+    distinct,
     expand,
     highest,
     in_slices,
+    length,
 )
-from mainlobe.physics.geometry import Vector
+from mainlobe.physics.geometry import Vector, offset_m
+from mainlobe.physics.grid import Grid
 from mainlobe.physics.paths import Constants, strongest_share
 
 SAMPLES_PER_BEAMWIDTH = 16
@@ -33,6 +36,8 @@ SAMPLES_PER_BEAMWIDTH = 16
 BETWEEN_SAMPLES_DB = 12 * (0.5 / SAMPLES_PER_BEAMWIDTH) ** 2
 # About this many bearings are tried at a time, and this many masts are paired with others.
 BATCH_SAMPLES, BATCH_PAIRS = 500_000, 200_000
+# The side of the cubes in which far masts and places are taken together.
+CUBE_M = 200
 # Sectors that agree in these columns give the same on every bearing, but for their power.
 DIRECTION = ["boresight_deg", "h_beamwidths_per_deg", "steering_deg", "h_cut", "slack_deg"]
 DIRECTION += ["is_steered", "has_pattern"]
@@ -114,6 +119,38 @@ class Sectors:
             share = strongest_share(bearing, beam["slack_deg"], beam, self.cuts_db, self.method)
             found[chosen] = (beam["lobe"] * share * counts).sum(axis=0)
         return found
+
+
+def beyond_reach(masts: PlacedMasts, places: AnyRows, beyond_m: float) -> Array:
+    """Bound what the masts add at each place from beyond their `reach_m`, up to so much farther.
+
+    The unit is what a mast gives at its `relevant_m`. Each place stands for all that lies within
+    its `span_m`. To be quick, the masts that share a cube are taken together, and so are places.
+    """
+    cube = ["space", *((pl.col(axis) / CUBE_M).round() * CUBE_M for axis in "xyz")]
+    reach, slack_m = pl.col("reach_m"), CUBE_M * 3**0.5
+    sources = (
+        masts.filter(pl.col("relevant_m") > 0)
+        .group_by(*cube, octave=reach.log(2).floor())
+        .agg(reach.min(), far_m=reach.max() + beyond_m, at_1_m=pl.col("relevant_m").pow(2).sum())
+        .with_row_index("source")
+    )
+    grid, there = Grid(sources, "source", pl.col("far_m") + slack_m), Arrays(sources)
+    own = Arrays(places.select(*cube, "span_m"))
+    first, cube_of = distinct(*(own[name] for name in ("space", "x", "y", "z")))
+    cubes = Arrays(own, first, span_m=highest(own["span_m"], cube_of))
+    found = np.zeros(len(first))
+    for part in in_slices(
+        grid.load(cubes, np.ones(sources.height), cubes["span_m"]), BATCH_SAMPLES
+    ):
+        rows = np.arange(len(first))[part]
+        place, source = grid.pairs(cubes.take(rows), cubes["span_m"][part])
+        here, mast = cubes.take(rows.take(place)), there.take(source)
+        x, y, z = offset_m(here, mast)
+        apart_m = length(length(x, y), z) - slack_m - here["span_m"]
+        at_most = mast["at_1_m"] / np.maximum(apart_m, mast["reach_m"]) ** 2
+        found[part] = added(at_most, place, len(rows))
+    return found.take(cube_of)
 
 
 def distances(peaks: Peaks, ratio: float) -> MastDistances:

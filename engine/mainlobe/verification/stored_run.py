@@ -14,8 +14,8 @@ from mainlobe.report.files.record import MANIFEST
 from mainlobe.support.messages import error, say
 
 TOLERANCE = 1e-6
-# Before format 5 the search of a building took other steps, and so may have ended a little apart.
-SEARCH_TOLERANCE = 0.01
+# Before this format the search of a building took other steps, and may have ended a little apart.
+SEARCH_SINCE_FORMAT, SEARCH_TOLERANCE = 7, 0.01
 COMPARED = {
     "stations": ["verdict", "worst_ratio", "sure_ratio"],
     "points": ["verdict", "worst_ratio", "sure_ratio", "power_density_w_m2"],
@@ -26,7 +26,7 @@ MOST = 10
 
 def verify(folder: Path, findings: Findings) -> list[Block]:
     """Check the run's files, inputs and verdicts. A block has `alarm` set if something differs."""
-    return [_files(folder, findings), _inputs(findings), _recomputed(findings)]
+    return [_files(folder, findings), _inputs(findings), _recomputed(folder, findings)]
 
 
 def _files(folder: Path, findings: Findings) -> Block:
@@ -77,17 +77,15 @@ def _inputs(findings: Findings) -> Block:
     return Block(say("verify.inputs"), lines=lines, alarm="changed" in states.values())
 
 
-def _recomputed(findings: Findings) -> Block:
+def _recomputed(folder: Path, findings: Findings) -> Block:
     fresh = assess_inventory(
         findings.lazy_inventory, findings.run.criteria, replace(findings.run.extras, remedies=False)
     )
     points = findings.lazy_inventory.frames["points"]
-    was_searched = pl.col("solid").is_null() & pl.any_horizontal(
-        pl.col("outline", "top_height_m", "floors").is_not_null()
-    )
-    tolerance = (
-        SEARCH_TOLERANCE if points.select(was_searched.any()).collect().item() else TOLERANCE
-    )
+    is_building = pl.any_horizontal(pl.col("outline", "top_height_m", "floors").is_not_null())
+    is_older = json.loads((folder / MANIFEST).read_bytes())["format"] < SEARCH_SINCE_FORMAT
+    was_searched = is_older and points.select(is_building.any()).collect().item()
+    tolerance = SEARCH_TOLERANCE if was_searched else TOLERANCE
     faults = []
     for name, (word, *figures) in COMPARED.items():
         if name not in findings.frames or name not in fresh:

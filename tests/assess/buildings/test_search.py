@@ -35,13 +35,14 @@ def test_a_building_measured_from_its_station_is_searched_too():
     assert (found["worst_height_m"], found["bearing_deg"]) == (30, 0)
 
 
-def test_threads_that_share_the_search_find_the_same_places(monkeypatch):
+def test_a_search_in_many_small_batches_finds_the_same_places(monkeypatch):
     def worst():
         town = [block(x, 20, x + 8, 31, 12 + x, f"B{x}") for x in (0, 10, 20)]
         return check(sector(), town).points.select("^worst_.*$", "roof_ratio")
 
     alone = worst()
-    monkeypatch.setattr("mainlobe.assess.buildings.search.MANY_STANDS", 2)
+    monkeypatch.setattr("mainlobe.assess.exposure.batching.BATCH_PAIRS", 200)
+    monkeypatch.setattr("mainlobe.assess.search.maximise.BATCH_MASTS", 1)
     assert_frame_equal(worst(), alone, rel_tol=1e-9)
 
 

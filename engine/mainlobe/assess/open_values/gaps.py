@@ -226,7 +226,7 @@ def _kept(check: ActiveCheck, path: Arrays, topic: Array) -> Array:
 def _gap(check: ActiveCheck, path: Arrays, kept: Array, leaves: Array, *columns: str) -> Array:
     """Return by how much of the limit an answer could lower the greatest of a row's figures."""
     if check.definition.setback_m:
-        return 1.0 * leaves
+        return leaves.astype(float)
     worst, least = (
         np.maximum.reduce([path[end + name] for name in columns]) for end in ("", "least_")
     )

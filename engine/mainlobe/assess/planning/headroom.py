@@ -65,10 +65,11 @@ class _Room:
         self.field = Field.of(prepared).for_checks(self.checks, ["envelope"])
         self.least_free = min(c.limit_table.method.responsibility_share for c in self.checks)
         self.is_searched = marked(as_array(evaluation.searched), prepared.points.height)
-        sums, self.sums = Arrays(evaluation.groups), {}  # Each point's highest, by shared check.
-        for check in (each for each in self.checks if not each.is_own):
-            own = sums.where(sums["check_number"] == check.number)
-            self.sums[check.number] = highest(own["ratio"], own["point"], len(self.is_searched), 0)
+        self.sums = {  # Each point's highest sum, by shared check.
+            check.number: evaluation.highest_sums([check], prepared.points.height)
+            for check in self.checks
+            if not check.is_own
+        }
 
     def known(self) -> pl.Series:
         """Return the greatest factor on each station's power that the checks allow."""

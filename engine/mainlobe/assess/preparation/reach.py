@@ -21,7 +21,7 @@ def with_reach(
 ) -> pl.DataFrame:
     """Add each mast's protection distances, and the distances up to which it counts."""
     protection, counted = {}, [pl.lit(float(criteria.method.radius_m))]
-    advised: list[pl.Expr] = []
+    advised, relevant = list[pl.Expr](), [pl.lit(0.0)]
     is_mixed = (stations["first_band"] != stations["last_band"]).gather(masts["station"])
     tables = {table.name: table for table in criteria.limit_tables}
     peaks = cache(lambda name: beams.sectors(tables[name]).peaks())
@@ -57,10 +57,12 @@ def with_reach(
             counted.append((pl.col("beams") > 0) * EVERYWHERE_M)
             continue
         shared = _peaks_with_neighbours(masts, beams, table, criteria.method.site_radius_m)
-        counted.append(by_mast(reach.distances(pl.concat([peaks(table.name), *shared]), ratio)))
+        relevant.append(by_mast(reach.distances(peaks(table.name), ratio)))
+        counted += [relevant[-1], *(by_mast(reach.distances(each, ratio)) for each in shared)]
     return masts.with_columns(
         **protection,
         protection_distance_m=pl.max_horizontal(protection.values()),
+        relevant_m=pl.max_horizontal(relevant),
         reach_m=pl.max_horizontal(counted),
         search_m=pl.max_horizontal(*counted, *advised),
     )

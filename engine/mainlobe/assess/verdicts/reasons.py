@@ -253,8 +253,11 @@ def explain_points(
     roof = pl.when(pl.col("roof_ratio") > LIMIT, is_apart, pl.col("verdict") == "PASS").then(
         say_each("word.roof", ratio=figure(pl.col("roof_ratio")))
     )
+    cut_off = pl.when(pl.col("cut_off_ratio").is_not_null()).then(
+        say_each("word.cut-off", ratio=figure(pl.col("cut_off_ratio")))
+    )
     return points.with_columns(
-        reason=pl.concat_str("reason", roof, near_field, ignore_nulls=True)
+        reason=pl.concat_str("reason", roof, cut_off, near_field, ignore_nulls=True)
     ).drop("cause", "cause_id", "unassessed_id")
 
 

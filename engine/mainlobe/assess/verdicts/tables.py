@@ -121,6 +121,7 @@ def point_table(points: ComparedPoints, network: Network, criteria: Criteria) ->
         "main_lobe_ratio",
         "sure_ratio",
         "roof_ratio",
+        "cut_off_ratio",
         "shielded",
         "bounded",
         _check_name("worst_check_number", criteria).alias("worst_check"),

@@ -42,6 +42,7 @@ def brought_up_to_date(tables: Frames, inputs: Frames) -> tuple[Frames, Frames]:
     Format 3 knew no station without antennas, and nothing of a reading's conditions.
     Format 4 had no terrain. It searched every building, and none blocked a ray or carried a mast.
     Format 5 knew no technology or factor of a site, and not whether a point is indoors.
+    Format 6 did not say what the stations that are too far away to count would add.
     """
     values = {"screened": True, "sector": 0} | dict.fromkeys(NEW_FLAGS, False)
     inputs = inputs | {

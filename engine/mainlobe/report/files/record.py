@@ -22,7 +22,7 @@ from mainlobe.support import publish
 from mainlobe.support.messages import error, languages, say
 from mainlobe.version import __version__
 
-FORMAT = 6
+FORMAT = 7
 FOLDER = "record"
 MANIFEST = f"{FOLDER}/manifest.json"
 

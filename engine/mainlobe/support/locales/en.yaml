@@ -17,6 +17,7 @@ word:
   vertical: vertical
   limit: " limit"
   roof: " Its roof is not counted, and may get {ratio} times a limit. Enter roof_access if people go there."
+  cut-off: " Stations too far away to count may together add {ratio} times a limit, which would put the total over it. Set relevance to 0 in the rule set to count them."
   ratio-sign: ""
   row: "row {row}"
 
@@ -266,6 +267,7 @@ digest:
   inputs: "Inputs"
 
 gap:
+  cut-off: "At {count:,} point(s), the stations that are too far away to count may put a total over its limit. They add up to {ratio} times a limit. Set relevance to 0 in the rule set to count them."
   no-position: "Missing from the totals at points given by position: {count:,} antenna row(s) with no usable position."
   unread-sheet: "{sheet} holds a table that was not read. If it lists stations or readings, they are missing."
   unreadable-file: "A file was left out, with all that it holds. {cause}"
@@ -362,6 +364,7 @@ short:
   total_w_m2: "Predicted in all"
   scenario: "Scenario"
   roof_ratio: "Roof ratio"
+  cut_off_ratio: "Far ratio"
   worst_floor: "Floor"
   site_id: "Site"
   site_distance_m: "Distance (m)"
@@ -553,6 +556,7 @@ column:
   among: "Among stations"
   share: "Share"
   roof_ratio: "Ratio on the roof"
+  cut_off_ratio: "Ratio of far stations not counted"
   shielded: "Shielded"
   bounded: "Upper bound only"
   site_distance_m: "Safety distance of the site (m)"
@@ -1901,7 +1905,7 @@ conclusion:
   EXEMPT: "{count:,} <is|are> exempt"
   PASS: "{count:,} <is|are> within the limits"
   trial: "This is a trial with changed antenna settings, and not a result for the stations as filed."
-  gaps: "Some of the input could not be counted, so exposure may be higher than is shown."
+  gaps: "Some of the input was not counted, so exposure may be higher than is shown."
   estimate: "Predictions are estimates for the places that were listed. They are not a legal finding, and real exposure may be higher."
   readings: "This compares the readings that were given with the limits, and is not a legal finding."
 
@@ -1909,7 +1913,7 @@ step:
   title: "What to do next"
   see: " See the {sheet} sheet."
   and-others: "{names} and others"
-  gaps: "Supply or correct the input that could not be counted, and check again."
+  gaps: "Supply, correct or include the input that was not counted, and check again."
   measured: "Lower the exposure from the {count:,} station(s) with a reading over a limit, and measure again: {names}."
   predicted: "Confirm the figures of the {count:,} station(s) predicted to exceed a limit, then adjust the antennas or measure: {names}."
   sited: "Review the siting of the {count:,} station(s) that <does|do> not meet a setback or a ban: {names}."

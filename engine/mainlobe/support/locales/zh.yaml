@@ -17,6 +17,7 @@ word:
   vertical: 垂直
   limit: "限值"
   roof: "屋顶未参与判定，该处最高可达限值的 {ratio}。若有人上屋顶，请在“屋顶可达”列填“是”。"
+  cut-off: "因距离远而未计入的基站合计最高可达限值的 {ratio}，计入后叠加值可能超过限值。如需计入，请在规则集中将 relevance 设为 0。"
   ratio-sign: "%"
   row: "第 {row} 行"
 
@@ -266,6 +267,7 @@ digest:
   inputs: "核查资料"
 
 gap:
+  cut-off: "有 {count:,} 个保护目标在计入远处基站后叠加值可能超过限值，这些基站合计最高可达限值的 {ratio}。如需计入，请在规则集中将 relevance 设为 0。"
   no-position: "有 {count:,} 行天线数据没有可用的位置，未计入按坐标给出的保护目标的叠加值。"
   unread-sheet: "{sheet} 中有未读取的表格。若其中列有基站或监测值，则未被计入。"
   unreadable-file: "有一个文件未能读取，其内容均未计入。{cause}"
@@ -362,6 +364,7 @@ short:
   total_w_m2: "叠加预测值"
   scenario: "应用场景"
   roof_ratio: "屋顶占标率"
+  cut_off_ratio: "远处基站占标率"
   worst_floor: "楼层"
   site_id: "站址"
   site_distance_m: "距离（m）"
@@ -553,6 +556,7 @@ column:
   among: "基站总数"
   share: "比率"
   roof_ratio: "屋顶占标率"
+  cut_off_ratio: "未计入的远处基站占标率"
   shielded: "有遮挡"
   bounded: "仅为上界"
   site_distance_m: "站址安全距离（m）"
@@ -1909,7 +1913,7 @@ step:
   title: "下一步工作"
   see: "详见“{sheet}”表。"
   and-others: "{names} 等"
-  gaps: "补齐或更正未能计入的资料，然后重新核查。"
+  gaps: "补齐、更正或纳入未计入的资料，然后重新核查。"
   measured: "对实测超限的 {count:,} 个基站降低曝露水平并复测：{names}。"
   predicted: "核实 {count:,} 个预测超限基站的参数，再调整天线或开展现场监测：{names}。"
   sited: "复核不符合退让距离或禁止性规定的 {count:,} 个基站的选址：{names}。"
