@@ -12,11 +12,14 @@ from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import LIMIT, Evaluated, in_ledgers
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.physics import reach
-from mainlobe.physics.arrays import Array, as_array, highest
+from mainlobe.physics.arrays import Array, Arrays, as_array, highest
 from mainlobe.physics.outlines import RADIUS
 
 # Masts are looked for up to this far beyond the distance at which they stop counting.
-BEYOND_M = 2_000
+BEYOND_M = 1_000
+# What they add is not reported if it is less than this share of a limit. The cut-off is there to
+# leave such a remainder out.
+LEAST_SHARE = 0.5
 
 
 def cut_off_ratios(prepared: PreparedInventory, evaluation: Evaluation) -> pl.Series:
@@ -28,13 +31,16 @@ def cut_off_ratios(prepared: PreparedInventory, evaluation: Evaluation) -> pl.Se
     checks, masts = criteria.totals, prepared.network.masts
     near, far = np.zeros((2, len(checks), points.height))
     meets = evaluation.highest_sums(criteria.binding, points.height) <= LIMIT
-    for own, check in zip(near, checks, strict=True):
-        own += evaluation.highest_sums([check], points.height) * meets
+    for sums, check in zip(near, checks, strict=True):
+        sums += evaluation.highest_sums([check], points.height) * meets
+    enough, relevance = np.fmax(LIMIT - near, LEAST_SHARE), criteria.method.relevance
     # A building's evaluation points may be at one end of it.
     point, span_m = as_array(places["point"]), points.select(2 * RADIUS.fill_null(0)).to_series()
-    at_most = reach.beyond_reach(masts, places.with_columns(span_m=span_m.gather(point)), BEYOND_M)
-    at_most = criteria.method.relevance * highest(at_most, point, points.height, 0)
-    may_matter = (near + at_most > LIMIT).any(axis=0)
+    own = Arrays(Arrays(places), span_m=as_array(span_m).take(point))
+    at_most = np.zeros(len(point))
+    if checks and relevance:
+        at_most = relevance * reach.beyond_reach(masts, own, BEYOND_M, LEAST_SHARE / relevance)
+    may_matter = (highest(at_most, point, points.height, 0) > enough).any(axis=0)
 
     def of_batch(parts: Iterable[Bound | Evaluated]) -> list[tuple[Array, list[Array]]]:
         ledgers = (part.ledger.counting(False) for part in parts)
@@ -47,7 +53,7 @@ def cut_off_ratios(prepared: PreparedInventory, evaluation: Evaluation) -> pl.Se
         spots = places.filter((may_matter & ~is_building).take(point))
         regions = regions_of(points.filter(may_matter & is_building), prepared.ties, field)
         for batch in (*in_ledgers(spots, field, of_batch), *in_bounds(regions, field, of_batch)):
-            for own, sums in batch:
-                np.maximum.at(far.T, own, np.transpose(sums))
-    ratios = np.where(near + far > LIMIT, far, 0).max(axis=0, initial=0)
+            for numbers, by_check in batch:
+                np.maximum.at(far.T, numbers, np.transpose(by_check))
+    ratios = np.where(far > enough, far, 0).max(axis=0, initial=0)
     return pl.Series("cut_off_ratio", ratios).replace(0, None)

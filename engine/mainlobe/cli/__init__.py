@@ -80,6 +80,8 @@ def main() -> None:
     # polars returns freed memory to the system after half a second, and each batch would then have
     # to fetch it again.
     os.environ.setdefault("_RJEM_MALLOC_CONF", "dirty_decay_ms:10000")
+    # No matrix is ever multiplied, so NumPy need not start threads for that.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # When a run is asked to stop, it removes its temporary files as it does for Ctrl-C.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:

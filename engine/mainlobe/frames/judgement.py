@@ -62,7 +62,7 @@ ExplainedPoints = Annotated[
         ratio(
             "cut_off_ratio",
             "What the stations that are too far away to count may add to a total. It is given only "
-            "where they would exceed the limit, or take the total over it.",
+            "where that is over half the limit, and would take the total over it.",
         ),
         REASON,
         typed(pl.List(pl.String), "rests_on", "The assumptions behind a FAIL."),

@@ -24,7 +24,6 @@ from mainlobe.physics.arrays import (
     expand,
     highest,
     in_slices,
-    length,
 )
 from mainlobe.physics.geometry import Vector, offset_m
 from mainlobe.physics.grid import Grid
@@ -36,8 +35,8 @@ SAMPLES_PER_BEAMWIDTH = 16
 BETWEEN_SAMPLES_DB = 12 * (0.5 / SAMPLES_PER_BEAMWIDTH) ** 2
 # About this many bearings are tried at a time, and this many masts are paired with others.
 BATCH_SAMPLES, BATCH_PAIRS = 500_000, 200_000
-# The side of the cubes in which far masts and places are taken together.
-CUBE_M = 200
+# The places in a cube of this size share one list of far masts.
+CUBE_M = 1_500
 # Sectors that agree in these columns give the same on every bearing, but for their power.
 DIRECTION = ["boresight_deg", "h_beamwidths_per_deg", "steering_deg", "h_cut", "slack_deg"]
 DIRECTION += ["is_steered", "has_pattern"]
@@ -121,36 +120,34 @@ class Sectors:
         return found
 
 
-def beyond_reach(masts: PlacedMasts, places: AnyRows, beyond_m: float) -> Array:
+def beyond_reach(masts: PlacedMasts, places: Arrays, beyond_m: float, enough: float) -> Array:
     """Bound what the masts add at each place from beyond their `reach_m`, up to so much farther.
 
     The unit is what a mast gives at its `relevant_m`. Each place stands for all that lies within
-    its `span_m`. To be quick, the masts that share a cube are taken together, and so are places.
+    its `span_m`. A bound below `enough` may be a rough one.
     """
-    cube = ["space", *((pl.col(axis) / CUBE_M).round() * CUBE_M for axis in "xyz")]
-    reach, slack_m = pl.col("reach_m"), CUBE_M * 3**0.5
-    sources = (
-        masts.filter(pl.col("relevant_m") > 0)
-        .group_by(*cube, octave=reach.log(2).floor())
-        .agg(reach.min(), far_m=reach.max() + beyond_m, at_1_m=pl.col("relevant_m").pow(2).sum())
-        .with_row_index("source")
-    )
-    grid, there = Grid(sources, "source", pl.col("far_m") + slack_m), Arrays(sources)
-    own = Arrays(places.select(*cube, "span_m"))
-    first, cube_of = distinct(*(own[name] for name in ("space", "x", "y", "z")))
-    cubes = Arrays(own, first, span_m=highest(own["span_m"], cube_of))
-    found = np.zeros(len(first))
-    for part in in_slices(
-        grid.load(cubes, np.ones(sources.height), cubes["span_m"]), BATCH_SAMPLES
-    ):
-        rows = np.arange(len(first))[part]
-        place, source = grid.pairs(cubes.take(rows), cubes["span_m"][part])
-        here, mast = cubes.take(rows.take(place)), there.take(source)
-        x, y, z = offset_m(here, mast)
-        apart_m = length(length(x, y), z) - slack_m - here["span_m"]
-        at_most = mast["at_1_m"] / np.maximum(apart_m, mast["reach_m"]) ** 2
-        found[part] = added(at_most, place, len(rows))
-    return found.take(cube_of)
+    grid, there = Grid(masts, "mast", pl.col("reach_m") + beyond_m), Arrays(masts)
+    middles = {axis: np.round(places[axis] / CUBE_M) * CUBE_M for axis in "xyz"}
+    first, cube = distinct(places["space"], *middles.values())
+    cubes = Arrays(Arrays(space=places["space"], **middles), first)
+    off_middle_m = np.linalg.norm(offset_m(cubes.take(cube), places), axis=0)
+    radius_m = highest(off_middle_m + places["span_m"], cube)
+    at_1_m = np.nan_to_num(there["relevant_m"]) ** 2
+    found = grid.load(cubes, at_1_m / np.maximum(there["reach_m"], 1) ** 2, radius_m).take(cube)
+    members = np.split(np.argsort(cube, kind="stable"), np.cumsum(np.bincount(cube)))
+    for each in np.flatnonzero(found.take(first) > enough):
+        middle = cubes.take(np.array([each]))
+        mast = grid.pairs(middle, radius_m[each, None])[1]
+        theirs = np.array(offset_m(middle, there.take(mast)), np.float32)
+        reach_m, strength = np.array([there["reach_m"][mast], at_1_m[mast]], np.float32)
+        for part in in_slices(np.full(len(members[each]), len(mast)), BATCH_SAMPLES):
+            here = places.take(members[each][part])
+            own = np.array([*offset_m(middle, here), here["span_m"] + 0.01], np.float32)[:, :, None]
+            apart_m = np.sqrt(sum(np.square(own[axis] - theirs[axis]) for axis in range(3)))
+            nearest_m = np.maximum(apart_m - own[3], reach_m)
+            is_far = (apart_m + own[3] > reach_m) & (nearest_m <= reach_m + beyond_m)
+            found[members[each][part]] = (is_far * strength / np.square(nearest_m)).sum(axis=1)
+    return found
 
 
 def distances(peaks: Peaks, ratio: float) -> MastDistances:

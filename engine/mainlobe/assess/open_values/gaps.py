@@ -15,9 +15,18 @@ from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import FAILED, OUTCOME, RATIO, greatest, membership
 from mainlobe.assess.preparation.points import ANY_BEARING
 from mainlobe.assess.preparation.prepared import PreparedInventory
-from mainlobe.assess.scenario import FAVOURABLE
 from mainlobe.inventory.structures.table import ROW_KEY
-from mainlobe.physics.arrays import NONE, Array, Arrays, Runs, as_array, as_frame, find, groups_of
+from mainlobe.physics.arrays import (
+    NONE,
+    Array,
+    Arrays,
+    Runs,
+    as_array,
+    as_frame,
+    find,
+    groups_of,
+    marked,
+)
 from mainlobe.physics.decibels import left_after
 from mainlobe.rules.limits import technologies_of
 
@@ -75,25 +84,23 @@ class Doubts:
 
 
 @np.errstate(all="ignore")
-def both_ends(rays: Arrays, field: Field, doubts: Doubts, prepared: PreparedInventory) -> Arrays:
+def both_ends(
+    rays: Arrays, worst: Field, best: Field, doubts: Doubts, prepared: PreparedInventory
+) -> Arrays:
     """Evaluate each doubted row on each of these rays.
 
     The figures are at the worst open values, but for those that start with `least_`.
     """
-    best, method = Field.of(prepared, FAVOURABLE).only(field.tables), prepared.criteria.method
-    rows = [Arrays(each.network.rows) for each in (field, best)]
-    is_doubted = np.bincount(as_array(doubts.of_rows["row"]), minlength=len(rows[0]["mast"])) > 0
+    rows = [Arrays(each.network.rows) for each in (worst, best)]
+    is_doubted = marked(as_array(doubts.of_rows["row"]), worst.network.rows.height)
     at_doubted_points = rays["mast"][np.isin(rays["point"], as_array(doubts.of_points["point"]))]
-    is_wanted = (
-        (is_doubted | np.isin(rows[0]["mast"], at_doubted_points))
-        & rows[0]["counts"]
-        & rows[1]["counts"]
-    )
+    is_doubted |= np.isin(rows[0]["mast"], at_doubted_points)
+    is_wanted = is_doubted & rows[0]["counts"] & rows[1]["counts"]
     # A building of unknown height may have only one floor.
     is_open = as_array(prepared.points["top_is_open"]).take(rays["point"])
-    level = np.where(is_open, np.fmin(rays["level_m"], method.floor_height_m), rays["level_m"])
-    most = field.terms(rays, is_wanted=is_wanted)
-    least = best.terms(Arrays(rays, level_m=level), is_wanted=is_wanted)
+    one_floor = np.fmin(rays["level_m"], prepared.criteria.method.floor_height_m)
+    lowered = Arrays(rays, level_m=np.where(is_open, one_floor, rays["level_m"]))
+    most, least = worst.terms(rays, is_wanted=is_wanted), best.terms(lowered, is_wanted=is_wanted)
     at_1_m = [own[prepared.criteria.density.lobe].take(most["row"]) for own in rows]
     # Each part is the share of the row's figure that is left at its most favourable.
     kept = {
@@ -102,7 +109,7 @@ def both_ends(rays: Arrays, field: Field, doubts: Doubts, prepared: PreparedInve
         "vertical": left_after(least["vertical_loss_db"] - most["vertical_loss_db"]),
         "drop": 1.0 * (most["drop_m"] == least["drop_m"]),
     }
-    names = [name for table in field.tables for name in (table.lobe, table.floor, table.main)]
+    names = [name for table in worst.tables for name in (table.lobe, table.floor, table.main)]
     return Arrays(most, **{f"least_{name}": least[name] for name in names}, **kept)
 
 
@@ -117,7 +124,7 @@ def find_gaps(
 
     `envelope` and `decisive` are for those two figures, and `most` is for any figure anywhere.
     """
-    shares = Arrays(excesses.with_columns(sideways=~_only_turns_worst_bearing(excesses, prepared)))
+    shares = Arrays(excesses)
     antenna = as_array(prepared.network.rows["antenna"]).take(paths["row"])
     first, source = groups_of(paths["ray"], antenna * (check.group == "antenna"))
     own = Arrays(paths, first, antenna=antenna.take(first))
@@ -159,10 +166,10 @@ def find_gaps(
     )
 
 
-def find_open_blockers(rays: Arrays, doubts: Doubts, prepared: PreparedInventory) -> pl.DataFrame:
+def find_open_blockers(rays: Arrays, best: Field, doubts: Doubts) -> pl.DataFrame:
     """Pair each station at each place with the questions about buildings that may hide it."""
     found = [as_frame(**dict.fromkeys(("place", "station", "blocker"), rays["place"][:0]))]
-    for blocked in Field.of(prepared, FAVOURABLE).obstacles.blocking_buildings(rays):
+    for blocked in best.obstacles.blocking_buildings(rays):
         own = rays.take(blocked["ray"])
         found.append(
             as_frame(place=own["place"], station=own["station"], blocker=blocked["blocker"])
@@ -226,16 +233,16 @@ def _kept(check: ActiveCheck, path: Arrays, topic: Array) -> Array:
 def _gap(check: ActiveCheck, path: Arrays, kept: Array, leaves: Array, *columns: str) -> Array:
     """Return by how much of the limit an answer could lower the greatest of a row's figures."""
     if check.definition.setback_m:
-        return leaves.astype(float)
+        return np.where(leaves, 1.0, 0.0)
     worst, least = (
         np.maximum.reduce([path[end + name] for name in columns]) for end in ("", "least_")
     )
     lowered = np.minimum(worst * (1 - kept), worst - least)
-    fraction = check.definition.power_fraction
-    return np.where(leaves, worst / fraction, lowered / fraction)
+    gap: Array = np.where(leaves, worst, lowered) / check.definition.power_fraction
+    return gap
 
 
-def _only_turns_worst_bearing(excesses: pl.DataFrame, prepared: PreparedInventory) -> pl.Expr:
+def only_turns_worst_bearing(excesses: pl.DataFrame, prepared: PreparedInventory) -> pl.Expr:
     """Return where a horizontal angle cannot lower the figure of a point that has no bearing.
 
     That is so away from the worst bearing, and on it if the station's only antenna decides it.

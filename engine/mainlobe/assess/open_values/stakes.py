@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 import polars as pl
 
 from mainlobe.assess.criteria import Figure, is_among
 from mainlobe.assess.evaluation import Evaluation, is_cleared
+from mainlobe.assess.exposure.batching import cost_of_masts
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import FAILED, MET, OUTCOME, Account, Evaluated, in_ledgers
 from mainlobe.assess.open_values.gaps import (
@@ -16,16 +18,30 @@ from mainlobe.assess.open_values.gaps import (
     find_gaps,
     find_open_blockers,
     gaps_by_blocking,
+    only_turns_worst_bearing,
 )
 from mainlobe.assess.open_values.sure import EXCESS, SURELY_FAILS, Sure
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.scenario import FAVOURABLE, WORST
 from mainlobe.frames.declaration import names_of, no_rows
 from mainlobe.frames.exposure import Cleared
 from mainlobe.frames.questions import Answerable, Stakes, StationStakes
-from mainlobe.physics.arrays import Array, as_array, groups_of, is_highest
+from mainlobe.physics.arrays import (
+    NONE,
+    Array,
+    Arrays,
+    as_array,
+    find,
+    groups_of,
+    in_slices,
+    is_highest,
+    marked,
+)
 
 # A question is worth asking if its answer may lower an excess by this share of the limit.
 WORTH_ASKING = 0.001
+# About this many carriers are evaluated at both ends of their open values at a time.
+BATCH_TERMS = 100_000
 ENVELOPE: Figure = "envelope"
 GAP = pl.col("gap")
 
@@ -56,33 +72,30 @@ def find_dependence(prepared: PreparedInventory, evaluation: Evaluation, sure: S
         return Dependence(no_rows(Stakes), no_rows(Answerable))
     places = evaluation.evaluation_points.join(exceeded, on="point", how="semi")
     doubts = Doubts.of(prepared)
-    field, is_building = (
-        Field.of(prepared).for_checks(criteria.binding),
-        prepared.points["is_building"],
-    )
+    checks, is_building = criteria.binding, as_array(prepared.points["is_building"])
+    field, best = (Field.of(prepared, each).for_checks(checks) for each in (WORST, FAVOURABLE))
+    cost = cost_of_masts(field.network, criteria)
 
     def of_batch(parts: Iterator[Evaluated]) -> tuple[pl.DataFrame, pl.DataFrame]:
         gaps, answerable = [], list[pl.DataFrame]()
         for ledger in (part.ledger for part in parts):
-            accounts = [ledger.of(check) for check in criteria.binding]
-            excesses = [_excesses(account, as_array(is_building)) for account in accounts]
+            accounts = [ledger.of(check) for check in checks]
             answerable += map(_answerable, accounts)
-            rays = ledger.exposure.rays
-            adding = pl.concat(excesses).select(
-                pl.col("place").cast(pl.Int64) * 2**32 + pl.col("station")
-            )
-            rays = rays.where(
-                rays["counts"] & np.isin((rays["place"] << 32) + rays["station"], adding)
-            )
-            paths = both_ends(rays, field, doubts, prepared)
-            for check, own in zip(criteria.binding, excesses, strict=True):
-                gaps.append(find_gaps(check, own, paths, doubts, prepared))
+            excesses = [_excesses(account, is_building, prepared) for account in accounts]
+            adding, rays = Arrays(pl.concat(excesses)), ledger.exposure.rays
+            key = [[rows["place"], rows["station"]] for rows in (rays, adding)]
+            rays = rays.where(rays["counts"] & (find(*key) != NONE))
+            of_places = np.bincount(rays["place"], cost.take(rays["mast"]), ledger.size)
+            for some in in_slices(of_places, BATCH_TERMS):
+                is_here = marked(np.arange(ledger.size)[some], ledger.size)
+                paths = both_ends(rays.where(is_here[rays["place"]]), field, best, doubts, prepared)
+                for check, own in zip(checks, excesses, strict=True):
+                    own = own.filter(is_here.take(as_array(own["place"])))
+                    gaps.append(find_gaps(check, own, paths, doubts, prepared))
             if "top_height" in prepared.open_topics:
                 hidden = rays.where(np.isin(rays["point"], as_array(sure.maybe_hidden)))
-                blockers = find_open_blockers(hidden, doubts, prepared)
-                gaps += map(
-                    gaps_by_blocking, criteria.binding, excesses, [blockers] * len(excesses)
-                )
+                blockers = find_open_blockers(hidden, best, doubts)
+                gaps += map(partial(gaps_by_blocking, blockers=blockers), checks, excesses)
         return pl.concat(gaps, how="diagonal"), pl.concat(answerable)
 
     gaps, answerable = zip(*in_ledgers(places, field, of_batch), strict=True)
@@ -97,7 +110,7 @@ def find_dependence(prepared: PreparedInventory, evaluation: Evaluation, sure: S
     )
 
 
-def _excesses(account: Account, is_building: Array) -> pl.DataFrame:
+def _excesses(account: Account, is_building: Array, prepared: PreparedInventory) -> pl.DataFrame:
     """Keep the shares of the sums that exceed, with the sum's `outcome` at that place.
 
     Of a building's many places, keep those at which a sum or the station's share of it is highest.
@@ -119,7 +132,8 @@ def _excesses(account: Account, is_building: Array) -> pl.DataFrame:
         "sum": account.total(),
     }
     own = {name: values.take(rows) for name, values in (figures | {"outcome": outcome}).items()}
-    return account.frame(rows, "place", "group", "station", **own)
+    excesses = account.frame(rows, "place", "group", "station", **own)
+    return excesses.with_columns(sideways=~only_turns_worst_bearing(excesses, prepared))
 
 
 def _answerable(account: Account) -> pl.DataFrame:

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from mainlobe.assess.criteria import WIDE_SCOPES, Criteria
+from mainlobe.assess.cut_off import BEYOND_M
 from mainlobe.assess.planning.headroom import FARTHEST_M
 from mainlobe.assess.preparation import antennas
 from mainlobe.assess.preparation.masts import find_masts
@@ -123,8 +124,11 @@ class Partitioner:
         reached = self.points_of(own.stations)
         points = pl.concat([own.points, reached, self.representatives.points]).unique()
         cubes = self.of_masts.touched_by(self._discs(_among(self.spots, "point", points)))
+        # A point says whether the masts that are too far away to count would matter together.
+        discs = self._discs(_among(self.spots, "point", own.points))
+        far = self.of_masts.touched_by(discs.with_columns(REACH + BEYOND_M))
         linked = [_among(rows, "point", points)["station"] for rows in (self.ties, self.named)]
-        near = _among(self.masts, "cube", cubes)["station"]
+        near = _among(self.masts, "cube", pl.concat([cubes, far]))["station"]
         stations = self._with_sites(
             pl.concat([own.stations, near, *linked, self.representatives.stations])
         )
