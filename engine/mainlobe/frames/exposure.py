@@ -74,6 +74,7 @@ Prospects = Annotated[
         "A station, and a building that may have the worst place for it.",
         POINT,
         STATION,
+        CHECK,
         ratio("promise", "The most that the figure which is looked for can be there."),
     ),
 ]

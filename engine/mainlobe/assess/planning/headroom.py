@@ -11,6 +11,7 @@ from mainlobe.assess import notable
 from mainlobe.assess.buildings.bounds import Bound, in_bounds
 from mainlobe.assess.buildings.by_station import PROMISE, best_first, own_peaks, with_subjects
 from mainlobe.assess.buildings.regions import as_evaluation_points, regions_of
+from mainlobe.assess.criteria import ActiveCheck
 from mainlobe.assess.evaluation import Evaluation, is_cleared
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import (
@@ -119,9 +120,11 @@ class _Room:
             crowded = self._promise(evaluated(places, self.field, alone=True), True)
             # The margin is taken off what is known, and so it is off what is promised.
             crowded = crowded.with_columns(PROMISE * from_db(pl.lit(MARGIN_DB / 5)))
-            for again in best_first(crowded, lambda: 1 / self.known()):
-                tried = with_subjects(regions, again)
-                self._add(pl.concat(in_bounds(tried, self.field, self._least_room)))
+            for check in (each for each in self.checks if not each.is_own):
+                own = crowded.filter(check_number=check.number)
+                for again in best_first(own, lambda: 1 / self.known()):
+                    search = partial(self._least_room, check)
+                    self._add(pl.concat(in_bounds(with_subjects(regions, again), self.field, search)))
         for places in at_own_peaks(self._wider(self.least_free), False):
             for part in evaluated(places, self.field, alone=True):
                 self.factors += starmap(self._found, self._at_least(part.ledger, False))
@@ -155,7 +158,7 @@ class _Room:
             for own, factors in self._at_least(part.ledger.counting(counts), counts):
                 rows = np.flatnonzero(as_array(self.wanted).take(own.station))
                 found.append(own.frame(rows, "station", promise=1 / factors["factor"].take(rows)))
-        return pl.concat(found).drop("check_number")
+        return pl.concat(found)
 
     def _found(self, account: Account, factors: Arrays) -> PowerFactors:
         """Return what each place that a search found allows its `subject`, less the margin."""
@@ -171,24 +174,31 @@ class _Room:
             accounts = map(part.ledger.of, self.checks)
             self.factors += [self._found(own, own.power_factors()) for own in accounts]
 
-    def _least_room(self, bounds: Iterator[Bound]) -> EvaluationPoints:
-        """Search each building, with all sources, for the places that allow its subject least."""
+    def _least_room(self, check: ActiveCheck, bounds: Iterator[Bound]) -> EvaluationPoints:
+        """Search each building for the places at which a shared check allows its subject least."""
 
-        def figures(ledger: Ledger, _: Array) -> list[Array]:
-            found = []
-            for own in (ledger.of(check) for check in self.checks if not check.is_own):
-                factors, is_tried = own.power_factors(), own.station == own.shares.rows["subject"]
-                for kind in (True, False):  # An exemption may lift a check at some places only.
-                    need = (is_tried & (factors["liftable"] == kind)) / factors["factor"]
-                    found.append(highest(need, own.place, ledger.size, 0))
-            return found
+        def needs(ledger: Ledger, _: Array) -> list[Array]:
+            own = ledger.of(check)
+            factors, is_tried = own.power_factors(), own.station == own.shares.rows["subject"]
+            # An exemption may lift a check at some places only.
+            kinds = (is_tried & (factors["liftable"] == kind) for kind in (True, False))
+            return [highest(kind / factors["factor"], own.place, ledger.size, 0) for kind in kinds]
 
-        places = []
+        places, known = [], 1 / as_array(self.known())
         for bound in bounds:
-            rays, own = bound.ledger.exposure.rays, bound.regions.columns
-            first, trial = groups_of(own["point"], own["subject"])
-            sources = Arrays(rays, target=trial.take(rays["place"]), region=rays["place"])
-            quest = Quest(sources, figures, subjects=own["subject"].take(first))
-            peaks = maximise(self.field, bound.regions, quest)
+            rows = bound.regions.columns
+            first, trial = groups_of(rows["point"], rows["subject"])
+            # Only the sum that the subject is a part of is evaluated.
+            own = bound.ledger.of(check)
+            is_in = marked(own.sum_of[own.station == own.shares.rows["subject"]], len(own.first))
+            sources = own.shares.sources.where(is_in.take(own.sum_of).take(own.shares.of_sources))
+            subjects = rows["subject"].take(first)
+            quest = Quest(
+                Arrays(sources, target=trial.take(sources["place"]), region=sources["place"]),
+                needs,
+                np.array([known.take(subjects)] * 2),
+                subjects=subjects,
+            )
+            peaks = maximise(self.field.for_checks([check]), bound.regions, quest)
             places.append(as_evaluation_points(bound.regions, peaks))
         return pl.concat(places)
