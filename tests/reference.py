@@ -1,6 +1,7 @@
 """The model as a plain loop, as docs/method.md defines it, sharing no code with the engine.
 
-It knows GB 8702-2014 with its total and single-project checks, on a plane.
+It knows GB 8702-2014 with its total and single-project checks, on a plane. It also knows vendors'
+patterns, the losses in walls and roofs, and blocking by convex buildings.
 """
 
 import math
@@ -24,6 +25,28 @@ def fed_power(row):
     return row["power_w"] * 10 ** (-(row.get("loss_db") or 0) / 10)
 
 
+def read_cuts(path):
+    """Return the horizontal and the vertical losses of an MSI file, at every whole degree."""
+    losses = [float(line.split()[1]) for line in path.read_text().splitlines() if line[0].isdigit()]
+    return losses[:360], losses[360:]
+
+
+def cut_loss(cut, angle):
+    whole = math.floor(angle)
+    return cut[whole % 360] * (whole + 1 - angle) + cut[(whole + 1) % 360] * (angle - whole)
+
+
+def pattern_losses(row, east, north, below):
+    """Read both of a row's `cuts` in the antenna's own axes, which a mechanical tilt turns."""
+    azimuth, tilt = math.radians(row["azimuth_deg"]), math.radians(row["mechanical_tilt_deg"])
+    ahead = east * math.sin(azimuth) + north * math.cos(azimuth)
+    right = east * math.cos(azimuth) - north * math.sin(azimuth)
+    along = ahead * math.cos(tilt) + below * math.sin(tilt)
+    under = below * math.cos(tilt) - ahead * math.sin(tilt)
+    angles = math.atan2(right, along), math.atan2(under, math.hypot(along, right))
+    return [cut_loss(cut, math.degrees(a)) for cut, a in zip(row["cuts"], angles, strict=True)]
+
+
 def terms(row, east, north, below):
     """Return the lobe, floor and main-lobe figure in W/m2."""
     flat = math.hypot(east, north)
@@ -42,11 +65,14 @@ def terms(row, east, north, below):
     upper, lower = min(0, tilts[0] - height / 2), max(0, tilts[1] + height / 2)
     outside = upper - angle if angle < upper else angle - lower if angle > lower else 0
     upright = 12 * (outside / height) ** 2
+    side_lobes = 12
+    if "cuts" in row:
+        (sideways, upright), side_lobes = pattern_losses(row, east, north, below), math.inf
     if distance <= 1:
         sideways = upright = angle = 0
-    spread = fed_power(row) / (4 * math.pi * distance**2)
+    spread = fed_power(row) / (4 * math.pi * distance**2) * 10 ** (-row.get("obstacle_db", 0) / 10)
     return (
-        spread * 10 ** ((gain - min(sideways + min(upright, 12), 25)) / 10),
+        spread * 10 ** ((gain - min(sideways + min(upright, side_lobes), 25)) / 10),
         spread * 10 ** (-min(12 * (angle / 65) ** 2, 10) / 10),
         spread * 10 ** ((gain - sideways - upright) / 10),
     )
@@ -63,6 +89,44 @@ def contribution(rows, x, y, z, limit=limit):
         floor_ratio += floor / limit(row["frequency_mhz"])
         main_ratio += main / limit(row["frequency_mhz"])
     return max(lobes, floors), max(lobe_ratio, floor_ratio), main_ratio
+
+
+def meets_prism(start, end, corners, top):
+    """Clip a segment to each wall of a convex, anticlockwise outline, and to its top."""
+    first, last = 0, 1
+    depths = [[top - place[2] for place in (start, end)]]
+    for (ax, ay), (bx, by) in zip(corners, corners[1:] + corners[:1], strict=True):
+        depths.append([(bx - ax) * (y - ay) - (by - ay) * (x - ax) for x, y, _ in (start, end)])
+    for at_start, at_end in depths:
+        if at_start <= 0 and at_end <= 0:
+            return False
+        share = at_start / (at_start - at_end or 1)
+        first, last = (
+            max(first, share if at_start < 0 else 0),
+            min(last, share if at_end < 0 else 1),
+        )
+    return first < last
+
+
+def in_sight(rows, place, buildings):
+    """Return the rows whose rays to a place pass through none of these buildings."""
+
+    def is_hidden(row):
+        start = (row["x_m"], row["y_m"], row["height_m"])
+        return any(meets_prism(start, place, b["corners"], b["top_height_m"]) for b in buildings)
+
+    return [row for row in rows if not is_hidden(row)]
+
+
+def indoors(rows, wall_db, roof_db=0, building=None):
+    """Give each row its loss on the way into a building: the wall's, or that of its own roof."""
+
+    def stands_on_it(row):
+        foot, top = (row["x_m"], row["y_m"], 0), (row["x_m"], row["y_m"], row["height_m"])
+        return building and meets_prism(foot, top, building["corners"], building["top_height_m"])
+
+    losses = [max(wall_db, roof_db if stands_on_it(row) else 0) for row in rows]
+    return [row | {"obstacle_db": loss} for row, loss in zip(rows, losses, strict=True)]
 
 
 def is_exempt(rows):

@@ -8,6 +8,7 @@ import polars as pl
 from mainlobe.assess.buildings.bounds import Bound, in_bounds
 from mainlobe.assess.buildings.regions import regions_of
 from mainlobe.assess.evaluation import Evaluation
+from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import LIMIT, Evaluated, in_ledgers
 from mainlobe.assess.preparation.prepared import PreparedInventory
@@ -34,6 +35,10 @@ def cut_off_ratios(prepared: PreparedInventory, evaluation: Evaluation) -> pl.Se
     for sums, check in zip(near, checks, strict=True):
         sums += evaluation.highest_sums([check], points.height) * meets
     enough, relevance = np.fmax(LIMIT - near, LEAST_SHARE), criteria.method.relevance
+    if evaluation.searched.len():  # A search finds no place in a building that no station reaches.
+        searched = points[evaluation.searched.unique()]
+        middles = find_evaluation_points(searched, prepared.ties, prepared.network)
+        places = pl.concat([places, middles])
     # A building's evaluation points may be at one end of it.
     point, span_m = as_array(places["point"]), points.select(2 * RADIUS.fill_null(0)).to_series()
     own = Arrays(Arrays(places), span_m=as_array(span_m).take(point))

@@ -138,6 +138,11 @@ ChangedRows = Annotated[
         "One prepared antenna row of a station's changed copy, on the real station's mast.",
         PreparedAntennas,
         MAST,
+        SITE,
+        ANTENNA,
+        APPLIES,
+        SETBACK,
+        EXEMPTION,
         number("variant", "The number that the copy has as a station."),
     ),
 ]

@@ -7,27 +7,11 @@ import pytest
 
 import reference
 from helpers import Asked, by_id, check, measured, on_axis, only, point, sector
+from reference import in_sight
 from towns import block, filed, random_town, save_terrain
 
 WALL = block(-20, 10, 20, 15, 45, "wall")
 FLAT = point(0, 40, 30)
-
-
-def meets_prism(start, end, corners, top):
-    """Clip a segment to each wall of a convex, anticlockwise outline, and to its top."""
-    first, last = 0, 1
-    depths = [[top - place[2] for place in (start, end)]]
-    for (ax, ay), (bx, by) in zip(corners, corners[1:] + corners[:1], strict=True):
-        depths.append([(bx - ax) * (y - ay) - (by - ay) * (x - ax) for x, y, _ in (start, end)])
-    for at_start, at_end in depths:
-        if at_start <= 0 and at_end <= 0:
-            return False
-        share = at_start / (at_start - at_end or 1)
-        first, last = (
-            max(first, share if at_start < 0 else 0),
-            min(last, share if at_end < 0 else 1),
-        )
-    return first < last
 
 
 def is_in(place, building, margin):
@@ -44,14 +28,6 @@ def decisive(rows, place):
         for name in {row["station_id"] for row in rows}
     ]
     return max(sum(own), 5 * max(own, default=0))
-
-
-def in_sight(stations, place, buildings):
-    def is_hidden(row):
-        start = (row["x_m"], row["y_m"], row["height_m"])
-        return any(meets_prism(start, place, b["corners"], b["top_height_m"]) for b in buildings)
-
-    return [row for row in stations if not is_hidden(row)]
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -78,7 +78,7 @@ class Trial:
                 *lifted,
             )
         )
-        return antennas.prepare(changed, criteria)
+        return antennas.prepare(changed.drop(REMEDY, AMOUNT, "matter", "raised"), criteria)
 
     def promising(self, changes: pl.DataFrame, allowed: pl.DataFrame) -> pl.DataFrame:
         """Keep the changes that hold their station within the `most` of every row of `allowed`.
@@ -134,7 +134,7 @@ class Trial:
         network, criteria = self.prepared.network, self.prepared.criteria
         changes = changes.with_row_index("variant", network.stations.height)
         rows = self.changed_rows(changes).join(changes.select("change", "variant"), on="change")
-        field = Field.of(self.prepared, Scenario(changes=rows))
+        field = Field.of(self.prepared, Scenario(changes=rows.drop("change")))
         trials = (
             changes.select("variant", "station")
             .join(watched, on="station")

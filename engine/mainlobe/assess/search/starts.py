@@ -144,7 +144,7 @@ def _facing_walls(regions: Regions, masts: Arrays, with_corners: bool) -> list[t
     """Return the spot of each outline that is nearest to its mast, and the corners beside it."""
     e, n = masts["e"], masts["n"]
     if regions.columns.uses("inner_m"):
-        return [regions.confine(masts["region"], e, n)]
+        return [regions.confine(masts["region"], e, n + BESIDE_M)]
     around = [(e, n), *([(e + 2 * n, n - 2 * e), (e - 2 * n, n + 2 * e)] if with_corners else [])]
     return [regions.plans.locate(masts["region"], *spot)[:2] for spot in around]
 
