@@ -113,6 +113,9 @@ class Watcher:
             for field in dataclasses.fields(value):
                 own = hints_of(type(value))[field.name]
                 self.check(getattr(value, field.name), own, f"{type(value).__name__}.{field.name}")
+        elif hasattr(value, "_fields"):  # A named tuple.
+            for name, own in hints_of(type(value)).items():
+                self.check(getattr(value, name), own, f"{type(value).__name__}.{name}")
         elif isinstance(value, dict):
             by_name = next((note for note in notes if isinstance(note, dict)), None)
             for key, item in value.items():

@@ -59,7 +59,10 @@ def assess(
     `scale.partitions.assess_inventory` adds the steps that need every station of the run at once.
     """
     prepared = prepare(inventory, criteria)
-    evaluation = evaluate(prepared, progress=progress)
+    return tables_of(prepared, evaluate(prepared, progress=progress), extras)
+
+
+def tables_of(prepared: PreparedInventory, evaluation: Evaluation, extras: Extras) -> Tables:
     judged = judge(prepared, evaluation)
     alone = _assessed_alone(judged, extras)
     return (
@@ -78,7 +81,8 @@ def judge(prepared: PreparedInventory, evaluation: Evaluation) -> Judgement:
     measured = judge_readings(prepared, evaluation, points)
     if measured:
         evaluation = evaluation.after_clearing(measured.cleared)
-    points = points.with_columns(roof_ratios(prepared), cut_off_ratios(prepared, evaluation))
+    roofs = roof_ratios(prepared, evaluation.points["point"])
+    points = points.with_columns(roofs, cut_off_ratios(prepared, evaluation))
     points = reasons.explain_points(points, evaluation.failures, dependence, prepared)
     stations = decision.judge_stations(prepared, evaluation, sure, points)
     # An INCOMPLETE station shows no headroom, but a reading may yet give it another verdict.

@@ -2,11 +2,13 @@
 
 import random
 
+import polars as pl
 import pytest
 
 from helpers import check, point, sector
 from mainlobe.assess.review.trial import try_changes
 from mainlobe.assess.scale.partitioner import Partitioner
+from towns import filed, random_town
 
 
 @pytest.mark.parametrize(
@@ -29,3 +31,19 @@ def test_a_trial_gives_what_the_full_run_does_however_the_stations_reach_changes
     ):
         assert quick["verdict"].equals(full["verdict"])
         assert list(quick["worst_ratio"]) == pytest.approx(list(full["worst_ratio"]))
+
+
+@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("setting", ["power_w=900", "azimuth_deg=200"])
+def test_the_buildings_that_a_trial_leaves_out_do_not_move(seed, setting):
+    stations, buildings = random_town(seed, side_m=700, count=30, masts=10)
+    town, change = filed(buildings), [f"S1:1:{setting}"]
+    before, after = check(stations, town)._findings, check(stations, town, change=change)
+    trial = try_changes(before, Partitioner(before.lazy_inventory, before.run.criteria), 1, change)
+    assert 0 < len(trial.point_numbers) < len(town)
+    shown = before.points.with_row_index().update(
+        trial.points.with_columns(index=pl.Series(trial.point_numbers, dtype=pl.UInt32)), on="index"
+    )
+    for quick, full in ((trial.station, after.stations[1]), (shown, after.points)):
+        assert quick["verdict"].equals(full["verdict"])
+        assert list(quick["worst_ratio"]) == pytest.approx(list(full["worst_ratio"]), rel=0.01)

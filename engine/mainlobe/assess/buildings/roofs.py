@@ -15,8 +15,11 @@ from mainlobe.assess.search.maximise import Quest, maximise
 from mainlobe.physics.arrays import Array, Arrays, as_array
 
 
-def roof_ratios(prepared: PreparedInventory) -> pl.Series:
-    """Return each point's `roof_ratio`. It is null unless it is a building of known height."""
+def roof_ratios(prepared: PreparedInventory, in_range: pl.Series) -> pl.Series:
+    """Return each point's `roof_ratio`. It is null unless it is a building of known height.
+
+    It is 0 unless the point's number is among those `in_range` of some station.
+    """
     points, checks = prepared.points, prepared.criteria.exposure_checks
     buildings = points.filter("is_building", IS_CALCULATED, pl.col("top_height_m").is_not_null())
 
@@ -34,6 +37,7 @@ def roof_ratios(prepared: PreparedInventory) -> pl.Series:
 
     ratios = np.full(points.height, -np.inf)
     ratios[as_array(buildings["point"])] = 0
+    buildings = buildings.filter(pl.col("point").is_in(in_range.implode()))
     for chunk in in_chunks(buildings) if buildings.height else []:
         field = Field.of(prepared).for_checks(checks, ["envelope"])
         for batch in in_bounds(roofs_of(chunk, prepared.ties, field), field, of_batch):

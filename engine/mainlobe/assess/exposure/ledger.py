@@ -312,7 +312,9 @@ def in_ledgers(
     return side_by_side(lambda batch: work(_evaluated(batch, field)), batches)
 
 
-def _evaluated(parts: list[pl.DataFrame], field: Field, alone: bool = False) -> Iterator[Evaluated]:
+def _evaluated(
+    parts: list[EvaluationPoints], field: Field, alone: bool = False
+) -> Iterator[Evaluated]:
     for part in parts:
         places = field.places(part)
         pairs = field.masts_of("station", places["subject"]) if alone else None

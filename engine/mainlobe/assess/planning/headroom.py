@@ -123,8 +123,8 @@ class _Room:
             for check in (each for each in self.checks if not each.is_own):
                 own = crowded.filter(check_number=check.number)
                 for again in best_first(own, lambda: 1 / self.known()):
-                    search = partial(self._least_room, check)
-                    self._add(pl.concat(in_bounds(with_subjects(regions, again), self.field, search)))
+                    tried, search = with_subjects(regions, again), partial(self._least_room, check)
+                    self._add(pl.concat(in_bounds(tried, self.field, search)))
         for places in at_own_peaks(self._wider(self.least_free), False):
             for part in evaluated(places, self.field, alone=True):
                 self.factors += starmap(self._found, self._at_least(part.ledger, False))

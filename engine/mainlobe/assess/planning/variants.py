@@ -78,7 +78,7 @@ class Trial:
                 *lifted,
             )
         )
-        return antennas.prepare(changed.drop(REMEDY, AMOUNT, "matter", "raised"), criteria)
+        return antennas.prepare(changed.drop("remedy", "amount", "matter", "raised"), criteria)
 
     def promising(self, changes: pl.DataFrame, allowed: pl.DataFrame) -> pl.DataFrame:
         """Keep the changes that hold their station within the `most` of every row of `allowed`.

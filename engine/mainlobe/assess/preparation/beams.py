@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria, LimitTable
-from mainlobe.frames.declaration import names_of
+from mainlobe.frames.declaration import Partly, names_of
 from mainlobe.frames.inventory import Patterns
 from mainlobe.frames.network import BEAM, BeamRows, Carriers, NetworkRows
 from mainlobe.physics import reach
@@ -31,7 +31,7 @@ class Beams:
         return reach.Sectors(own, self.cuts_db, limit_table.method)
 
 
-def merge_carriers(rows: NetworkRows, patterns: Patterns, criteria: Criteria) -> Beams:
+def merge_carriers(rows: Partly[NetworkRows], patterns: Patterns, criteria: Criteria) -> Beams:
     """Return the beams of these rows. Antennas stay apart only if a check asks for each."""
     figures = [name for table in criteria.limit_tables for name in (table.lobe, table.floor)]
     rows, cuts = _with_cuts(rows.with_row_index("row"), patterns)

@@ -1,20 +1,35 @@
 """Find quickly what other settings of one station would do to it and to the points near it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+import numpy as np
 import polars as pl
 
+from mainlobe.assess.buildings.bounds import Bound, in_bounds
+from mainlobe.assess.buildings.regions import regions_of
+from mainlobe.assess.evaluation import evaluate
+from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.findings import Findings
+from mainlobe.assess.planning.highest import with_highest_shares
+from mainlobe.assess.preparation.points import IS_CALCULATED
+from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
 from mainlobe.assess.review.queries import subset_around
-from mainlobe.assess.run import Extras, assess
+from mainlobe.assess.run import Extras, tables_of
 from mainlobe.assess.scale.partitioner import Partitioner
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.inventory.changes import with_changes
+from mainlobe.physics.arrays import Array, as_array, marked
+
+# A building is not searched again if the station cannot move its ratio by this share, which is less
+# than the search's tolerance.
+UNNOTICED = 0.005
+RATIOS = ("worst_ratio", "main_lobe_ratio", "sure_ratio")
 
 
 @dataclass(frozen=True)
 class Trial:
-    """The rows that a full run would give after the changes."""
+    """The verdicts and ratios of a full run, for the station and the points that may move."""
 
     station: AnyRows
     points: AnyRows
@@ -30,11 +45,53 @@ def try_changes(findings: Findings, index: Partitioner, station: int, changes: l
     if _has_more_power(findings, changed):
         index = Partitioner(changed.lazy_inventory, findings.run.criteria)
     near = sorted(index.points_of(pl.Series([station], dtype=pl.UInt32)))
-    part, stations, points = subset_around(changed, [station], near, index)
-    tables = assess(part.inventory, findings.run.criteria, Extras())
-    return Trial(
-        tables["stations"][stations], tables["points"].select(pl.all().gather(points)), near
-    )
+    part, (own,), points = subset_around(changed, [station], near, index)
+    prepared = prepare(part.inventory, findings.run.criteria)
+    is_tried = marked(np.array(points, int), prepared.points.height)
+    reached = prepared.points["point"].clear()
+    if prepared.points["is_building"].any():
+        filed = subset_around(findings, [station], near, index)[0]
+        before = _bounds(prepare(filed.inventory, prepared.criteria), own)
+        most = np.maximum(before, _bounds(prepared, own))
+        is_tried &= ~as_array(prepared.points["is_building"]) | _may_move(filed, *most)
+        reached = pl.Series("point", np.flatnonzero(most.any(axis=0) & ~is_tried), pl.UInt32)
+    which = pl.lit(pl.Series(is_tried)) | pl.col("has_reading")
+    evaluation = evaluate(prepared, which, stations=np.array([own]))
+    # The station's own highest ratio may be in a building that it cannot move.
+    cases = with_highest_shares(prepared, replace(evaluation, searched=reached)).cases
+    tables = tables_of(prepared, replace(evaluation, cases=cases), Extras())
+    kept = is_tried.take(points)
+    tried = tables["points"].select(pl.all().gather(np.array(points, int)[kept]))
+    return Trial(tables["stations"][own], tried, np.array(near, int)[kept].tolist())
+
+
+def _bounds(prepared: PreparedInventory, station: int) -> Array:
+    """Return the most that a station adds in each building: to a shared sum, and to its own."""
+    checks, found = prepared.criteria.binding, np.zeros((2, prepared.points.height))
+    field = Field.of(prepared).for_checks(checks, ["envelope"])
+    masts = prepared.network.masts.filter(station=station)
+    buildings = prepared.points.filter("is_building", IS_CALCULATED, prepared.may_reach(masts))
+
+    def of_batch(bounds: Iterator[Bound]) -> list[tuple[bool, Array, Array]]:
+        accounts = (bound.ledger.of(check) for bound in bounds for check in checks)
+        return [
+            (a.check.is_own, a.shares.rows["point"], a.share() * (a.station == station))
+            for a in accounts
+        ]
+
+    for batch in in_bounds(regions_of(buildings, prepared.ties, field), field, of_batch):
+        for is_own, point, share in batch:
+            np.maximum.at(found[int(is_own)], point, share)
+    return found
+
+
+def _may_move(filed: Findings, shared: Array, own: Array) -> Array:
+    """Return whether so much could change a building's verdict or ratio, or the station's part."""
+    worst, main, sure = (as_array(filed.points[name]) for name in RATIOS)
+    answers_from = min(t.method.responsibility_share for t in filed.run.criteria.limit_tables)
+    from_limit = np.fmin.reduce([abs(ratio - 1) for ratio in (worst, main, sure)])
+    least = np.fmin(from_limit, UNNOTICED * worst).clip(max=answers_from)
+    return (shared > least) | (own > np.fmin(worst, 1) * (1 - UNNOTICED))
 
 
 def _has_more_power(before: Findings, after: Findings) -> bool:
