@@ -176,10 +176,6 @@ class Criteria:
         return [check for check in self.checks if not check.definition.action]
 
     @property
-    def advisory(self) -> list[ActiveCheck]:
-        return [check for check in self.checks if check.definition.action]
-
-    @property
     def exposure_checks(self) -> list[ActiveCheck]:
         """Return the binding checks that limit exposure, which leaves out the setbacks."""
         return [check for check in self.binding if not check.definition.setback_m]

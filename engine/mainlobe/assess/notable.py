@@ -73,11 +73,8 @@ def highest_shares(account: Account, among: Array = EVERY) -> pl.DataFrame:
     """Return each station's highest share of a sum, as a case that no reading can clear."""
     rows = np.flatnonzero(account.binds & among)
     rows = rows[is_highest(account.share().take(rows), account.station.take(rows))]
-    share, main, met = (
-        account.share()[rows],
-        account.share("main")[rows],
-        np.zeros(len(rows), np.int8),
-    )
+    share, main = account.share()[rows], account.share("main")[rows]
+    met = np.zeros(len(rows), np.int8)
     return _cases(account, rows, share, main, met, measured_point=np.full(len(rows), NONE))
 
 

@@ -173,9 +173,15 @@ def in_slices(cost: Array, budget: int) -> list[slice]:
     return list(map(slice, cuts, cuts[1:]))
 
 
+def pair(major: Array, minor: Array) -> Array:
+    """Return one key for two numbers, which sorts by the first and then by the second."""
+    key: Array = (major << 32) + minor
+    return key
+
+
 def groups_of(major: Array, minor: Array) -> tuple[Array, Array]:
     """Group rows by two numbers. Return the first row of each group, and the group of each row."""
-    key = (major << 32) + minor
+    key = pair(major, minor)
     steps = key[1:] - key[:-1]
     if steps.min(initial=0) < 0:
         return np.unique(key, return_index=True, return_inverse=True)[1:]

@@ -5,6 +5,7 @@ bearing needs a search. Antennas at different heights are taken as level with ea
 never shortens a distance.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -20,13 +21,14 @@ from mainlobe.physics.arrays import (
     Values,
     added,
     as_array,
+    as_frame,
     distinct,
     expand,
     highest,
     in_slices,
 )
 from mainlobe.physics.geometry import Vector, offset_m
-from mainlobe.physics.grid import Grid
+from mainlobe.physics.grid import Grid, neighbours
 from mainlobe.physics.paths import Constants, strongest_share
 
 SAMPLES_PER_BEAMWIDTH = 16
@@ -190,3 +192,28 @@ def with_other_masts(
         joint = distances(sectors.under(near).peaks(), ratio).join(far, on="key")
         own = own.update(joint.select(KEY, (DISTANCE**2 + pl.col("far")).sqrt()), on="key")
     return own
+
+
+def peaks_with_neighbours(masts: AnyRows, sectors: Sectors, within_m: float) -> Iterator[Peaks]:
+    """Yield, for each mast that has neighbours, the peak of its beams and theirs together.
+
+    Only positions say what stands together. Ids would let a crowded roof that is filed as many
+    stations drop out of the totals. A trial copy of a mast is nobody's neighbour.
+    """
+    own = Arrays(masts)
+    sending = np.flatnonzero(own["beams"] > 0)
+    first, spot = distinct(*(own[name].take(sending) for name in ("space", "x", "y", "z")))
+    is_real = (own["stands_for"] == own["station"]).take(sending)
+    crowd: Array = np.bincount(spot, is_real)
+    at_spots = None
+    for here, other in neighbours(masts[sending.take(first)], within_m):
+        is_shared = np.bincount(here, crowd.take(other)).take(here) > 1
+        if not is_shared.any():
+            continue
+        at_spots = at_spots or sectors.under(
+            as_frame(key=spot[is_real], other=sending[is_real], slack_deg=0.0 * spot[is_real])
+        )
+        here, other = here[is_shared], other[is_shared]
+        found = at_spots.under(as_frame(key=here, other=other, slack_deg=0.0 * here)).peaks()
+        on_spots = as_frame(spot=spot, key=sending)
+        yield on_spots.join(found, left_on="spot", right_on="key").drop("spot")

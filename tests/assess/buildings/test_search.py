@@ -42,7 +42,7 @@ def test_a_search_in_many_small_batches_finds_the_same_places(monkeypatch):
 
     alone = worst()
     monkeypatch.setattr("mainlobe.assess.exposure.batching.BATCH_PAIRS", 200)
-    monkeypatch.setattr("mainlobe.assess.search.maximise.BATCH_MASTS", 1)
+    monkeypatch.setattr("mainlobe.assess.search.BATCH_MASTS", 1)
     assert_frame_equal(worst(), alone, rel_tol=1e-9)
 
 

@@ -13,10 +13,10 @@ from mainlobe.assess.buildings.regions import as_evaluation_points
 from mainlobe.assess.criteria import ActiveCheck
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import Ledger
-from mainlobe.assess.search.maximise import Quest, maximise
+from mainlobe.assess.search import Quest, maximise
 from mainlobe.frames.exposure import EvaluationPoints, Prospects, RegionRows
 from mainlobe.frames.inventory import Ties
-from mainlobe.physics.arrays import Array, Arrays, highest
+from mainlobe.physics.arrays import Array, Arrays, highest, pair
 
 # This many buildings are searched for each station at first, and then eight times as many.
 FIRST_TRIED = 4
@@ -50,11 +50,10 @@ def own_peaks(
 ) -> EvaluationPoints:
     """Return the places at which each building's `subject`, by itself, gives most of each limit."""
     own = Arrays(rows)
-    regions = field.regions(
-        rows if at_any_distance else rows.with_columns(pl.col("subject") * None)
-    )
+    rows = rows if at_any_distance else rows.with_columns(pl.col("subject") * None)
+    regions = field.regions(rows)
     region, mast = field.masts_of("station", own["subject"])
-    trial = np.unique((own["point"] << 32) + own["subject"], return_inverse=True)[1]
+    trial = np.unique(pair(own["point"], own["subject"]), return_inverse=True)[1]
 
     def figures(ledger: Ledger, _: Array) -> list[Array]:
         return [highest(a.share(), a.place, ledger.size, 0) for a in map(ledger.of, checks)]

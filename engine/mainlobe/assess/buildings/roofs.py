@@ -11,7 +11,7 @@ from mainlobe.assess.exposure.evaluation_points import in_chunks
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import PreparedInventory
-from mainlobe.assess.search.maximise import Quest, maximise
+from mainlobe.assess.search import Quest, maximise
 from mainlobe.physics.arrays import Array, Arrays, as_array
 
 

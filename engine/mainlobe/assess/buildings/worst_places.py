@@ -14,8 +14,8 @@ from mainlobe.assess.buildings.bounds import Bound
 from mainlobe.assess.buildings.regions import as_evaluation_points
 from mainlobe.assess.criteria import ActiveCheck, Criteria, Figure
 from mainlobe.assess.exposure.ledger import LIMIT, Evaluated, Ledger, evaluated, is_responsible
-from mainlobe.assess.search.maximise import NEGLIGIBLE, Quest, maximise
-from mainlobe.physics.arrays import EVERY, Array, Arrays, distinct, expand, highest
+from mainlobe.assess.search import NEGLIGIBLE, Quest, maximise
+from mainlobe.physics.arrays import EVERY, Array, Arrays, distinct, expand, highest, pair
 
 # Sums are searched in the order of these columns, which number their groups.
 GROUPS = ("operator_network", "site", "operator_at_site", "antenna", "station")
@@ -57,10 +57,8 @@ class WorstPlaces:
 
     def __init__(self, bound: Bound, goal: Goal) -> None:
         self.bound, self.goal = bound, goal
-        self.field, self.sources = (
-            bound.field.round(bound.ledger.exposure),
-            bound.ledger.exposure.sources,
-        )
+        self.field = bound.field.round(bound.ledger.exposure)
+        self.sources = bound.ledger.exposure.sources
         self.points, self.building = np.unique(bound.regions.columns["point"], return_inverse=True)
         self.known = [np.zeros(len(self.points)) for _ in goal.sums]  # The highest sums so far.
         self.shares: list[list[list[Array]]] = [[] for _ in goal.sums]
@@ -98,12 +96,9 @@ class WorstPlaces:
         if not (totals or density):
             return None
         building = self.building.take(self.sources["place"])
-        point, is_wanted = (
-            self.points.take(building),
-            np.full(len(building), self.goal.with_density),
-        )
+        is_wanted = np.full(len(building), self.goal.with_density)
         for check, _ in totals:
-            is_wanted |= self.goal.wants_sum(check, point, 0 * point)
+            is_wanted |= self.goal.wants_sum(check, self.points.take(building), 0 * building)
         sources = self._sources(np.flatnonzero(is_wanted), building[is_wanted])
         return self._maximise(totals, Quest(sources, figures), self.goal.with_density)
 
@@ -121,16 +116,13 @@ class WorstPlaces:
         if not any(len(own["number"]) for own in wanted):
             return None
         numbers, region = self._number(column), self.sources["place"]
-        keys = np.concatenate([(own["region"] << 32) + own["number"] for own in wanted])
-        rows = np.flatnonzero(np.isin((region << 32) + numbers, keys))
-        keys, target = np.unique(
-            (self.building[region[rows]] << 32) + numbers[rows], return_inverse=True
-        )
+        keys = np.concatenate([pair(own["region"], own["number"]) for own in wanted])
+        rows = np.flatnonzero(np.isin(pair(region, numbers), keys))
+        keys, target = np.unique(pair(self.building[region], numbers)[rows], return_inverse=True)
         least = np.full((len(sums), len(keys)), np.inf)
         for own, of_figure in zip(wanted, least, strict=True):
-            of_figure[
-                np.searchsorted(keys, (self.building[own["region"]] << 32) + own["number"])
-            ] = own["least"]
+            key = pair(self.building[own["region"]], own["number"])
+            of_figure[np.searchsorted(keys, key)] = own["least"]
 
         def figures(ledger: Ledger, target: Array) -> list[Array]:
             found = []
@@ -160,15 +152,11 @@ class WorstPlaces:
         """Do the same for each station that may answer for an excess, and is not yet seen to."""
         check, figure = self.goal.sums[index]
         account, seen = self.bound.ledger.of(check), self._seen(index)
-        building, seen = (
-            self.building.take(account.place),
-            seen.where(seen["answers"] & seen["exceeds"]),
-        )
+        building = self.building.take(account.place)
+        settled = pair(seen["building"], seen["station"])[seen["answers"] & seen["exceeds"]]
         matters = account.binds & is_responsible(check, account.share(figure))
         matters &= (account.total(figure) > LIMIT) & (self.known[index] > NEARLY).take(building)
-        matters &= ~np.isin(
-            (building << 32) + account.station, (seen["building"] << 32) + seen["station"]
-        )
+        matters &= ~np.isin(pair(building, account.station), settled)
         matters &= self.goal.wants_share(check, self.points.take(building), account.station)
         least = np.full(len(building), check.limit_table.method.responsibility_share)
         return Arrays(region=account.place, number=account.station, least=least).where(matters)
@@ -195,19 +183,13 @@ class WorstPlaces:
         cases = cases.take(distinct(of_case.take(cases))[0])
         if not len(cases):
             return None
-        numbers = (
-            0 * self.sources["mast"]
-            if check.definition.scope == "all"
-            else self._number(check.group)
-        )
-        keys = (self.building.take(self.sources["place"]) << 32) + numbers
-        order, wanted = np.argsort(keys, kind="stable"), ((building << 32) + group).take(cases)
+        numbers = self._number(check.group) * (check.definition.scope != "all")
+        keys = pair(self.building.take(self.sources["place"]), numbers)
+        order, wanted = np.argsort(keys, kind="stable"), pair(building, group).take(cases)
         first, end = (np.searchsorted(keys.take(order), wanted, side) for side in ("left", "right"))
         target, rows = expand(first, end - first)
-        subjects, least = (
-            station.take(cases),
-            max(check.limit_table.method.responsibility_share, 1e-9),
-        )
+        subjects = station.take(cases)
+        least = max(check.limit_table.method.responsibility_share, 1e-9)
 
         def figures(ledger: Ledger, target: Array) -> list[Array]:
             own = ledger.of(check)
@@ -215,14 +197,8 @@ class WorstPlaces:
             is_own = own.station == subjects.take(target.take(own.place))
             return [highest(both * is_own, own.place, ledger.size, 0)]
 
-        at_least = np.ones((1, len(cases)))
-        quest = Quest(
-            self._sources(order.take(rows), target),
-            figures,
-            at_least,
-            subjects=subjects,
-            is_fine=True,
-        )
+        sources, at_least = self._sources(order.take(rows), target), np.ones((1, len(cases)))
+        quest = Quest(sources, figures, at_least, subjects=subjects, is_fine=True)
         return self._maximise([Sum(check, figure)], quest)
 
     def _evaluated(self, peaks: Arrays | None) -> Iterator[Evaluated]:
@@ -231,21 +207,15 @@ class WorstPlaces:
             return
         for found in evaluated(as_evaluation_points(self.bound.regions, peaks), self.field):
             building = np.searchsorted(self.points, found.ledger.places["point"])
-            for (check, figure), known, shares in zip(
-                self.goal.sums, self.known, self.shares, strict=True
-            ):
-                np.maximum.at(known, building, found.ledger.highest([check], figure))
+            for index, (check, figure) in enumerate(self.goal.sums):
+                np.maximum.at(self.known[index], building, found.ledger.highest([check], figure))
                 if not check.is_own:
                     own = found.ledger.of(check)
-                    answers, exceeds = (
-                        is_responsible(check, own.share(figure)),
-                        own.total(figure) > LIMIT,
-                    )
+                    answers = is_responsible(check, own.share(figure))
+                    exceeds = own.total(figure) > LIMIT
                     is_notable = answers.copy()
                     is_notable[own.first] |= exceeds.take(own.first)
                     rows = np.flatnonzero(is_notable & own.binds)
-                    columns = (own.group, own.station, answers, exceeds)
-                    shares.append(
-                        [building.take(own.place.take(rows)), *(c.take(rows) for c in columns)]
-                    )
+                    columns = (building.take(own.place), own.group, own.station, answers, exceeds)
+                    self.shares[index].append([column.take(rows) for column in columns])
             yield found._replace(is_peak=True)

@@ -5,9 +5,6 @@ each mast, antenna height, distance and bearing that its row leaves open, and th
 decides. The bearings lie on a circle round the station, at the point's distance.
 """
 
-import math
-from collections.abc import Iterator
-
 import polars as pl
 
 from mainlobe.assess.preparation.network import Network
@@ -18,18 +15,10 @@ from mainlobe.frames.inventory import Ties
 from mainlobe.frames.network import POINT_TRAITS, PreparedPoints
 from mainlobe.frames.planning import PlacesByMast
 from mainlobe.physics import geometry
-from mainlobe.physics.geometry import GROUND, Ground, Vector, degrees_apart, ground_columns
-from mainlobe.physics.grid import Grid
+from mainlobe.physics.circles import BEARING, DISTANCE, SPREAD, at_each_distance, bearings_of
+from mainlobe.physics.geometry import GROUND, Ground, ground_columns
 from mainlobe.support.batches import batches
 
-BEARING_STEP_DEG = 5
-# Where another mast stands close to the circle, extra bearings fan out from it. The first step is
-# this share of the gap between the mast and the circle.
-FAN_STEP, FAN_STEPS = 0.09, 40
-DISTANCE, BEARING = pl.col("distance_m"), pl.col("bearing_deg")
-SPREAD = pl.col("bearing_spread_deg")
-# Within a range of distances, each is greater than the last by this share.
-DISTANCE_STEP = 0.02
 # About this many evaluation points are made at a time.
 CHUNK_EVALUATION_POINTS = 500_000
 
@@ -94,14 +83,8 @@ def _from_stations(points: pl.DataFrame, network: Network) -> pl.DataFrame:
     masts = network.masts.select(
         "mast", "station", "site", "space", *GROUND, mast_ground_m="ground_elevation_m"
     )
-    circles = _at_each_distance(points).join(masts, on="station").with_row_index("circle")
-    bearings = pl.concat(
-        [
-            circles.select("circle", BEARING).drop_nulls(),
-            _trial_bearings(circles.filter(BEARING.is_null()), network),
-            *_along_sides(circles.filter(SPREAD.is_not_null()), network),
-        ]
-    )
+    circles = at_each_distance(points).join(masts, on="station").with_row_index("circle")
+    bearings = bearings_of(circles, network.masts, network.beams.table)
     drop = pl.col("vertical_distance_m")
     heights = network.rows.select("mast", antenna_m="height_m", measured=True).unique()
     return (
@@ -120,101 +103,4 @@ def _from_stations(points: pl.DataFrame, network: Network) -> pl.DataFrame:
             own_site="site",
             own_drop_m=drop,
         )
-    )
-
-
-def _at_each_distance(points: pl.DataFrame) -> pl.DataFrame:
-    """Repeat a point that gives a range of distances, at steps from the nearest to the farthest."""
-    if not points["distance_to_m"].count():
-        return points
-    near, far = DISTANCE + 1, pl.col("distance_to_m").fill_null(DISTANCE) + 1
-    steps = ((far / near).log() / DISTANCE_STEP).ceil().cast(pl.Int64)
-    stepped = points.with_columns(step=pl.int_ranges(steps + 1)).explode("step")
-    between = near * (far / near) ** (pl.col("step") / steps) - 1
-    return stepped.with_columns(
-        distance_m=pl.when(pl.col("step") > 0).then(between).otherwise(DISTANCE)
-    ).drop("step")
-
-
-def _along_sides(circles: pl.DataFrame, network: Network) -> Iterator[pl.DataFrame]:
-    """Yield the further bearings of points that name a side: its two ends, and those between."""
-    if circles.is_empty():
-        return
-    yield from (circles.select("circle", (BEARING + end * SPREAD) % 360) for end in (-1, 1))
-    trials = _trial_bearings(circles, network).join(
-        circles.select("circle", SPREAD, middle=BEARING), on="circle"
-    )
-    off_middle = degrees_apart(BEARING, pl.col("middle"))
-    yield trials.filter(off_middle > 0, off_middle < SPREAD).select("circle", BEARING)
-
-
-def _trial_bearings(circles: pl.DataFrame, network: Network) -> pl.DataFrame:
-    """Return even steps round each circle, and the bearings where exposure can peak between."""
-    steps = pl.DataFrame({"bearing_deg": map(float, range(0, 360, BEARING_STEP_DEG))})
-    even = circles.select("circle").join(steps, how="cross")
-    if circles.is_empty():
-        return even
-    near = _masts_near(circles, network)
-    found = pl.concat([even, _beam_crossings(near, network), _fans(near)])
-    return found.select("circle", (BEARING % 360).round(6)).unique()
-
-
-def _masts_near(circles: pl.DataFrame, network: Network) -> pl.DataFrame:
-    """Find the masts that count on each circle and stand within four radii of its centre."""
-    masts = network.masts.filter(pl.col("beams") > 0).select(
-        "mast", "space", "x", "y", "z", "site", "search_m"
-    )
-    offset = Vector.of("mast_").minus(Vector.of())
-    counts = ((offset.length() - DISTANCE).abs() <= pl.col("search_m")) | (
-        pl.col("site") == pl.col("own_site")
-    )
-    return (
-        Grid(circles, "circle", 4 * DISTANCE)
-        .candidates(masts, "mast")
-        .join(circles.select("circle", DISTANCE, *GROUND, own_site="site"), on="circle")
-        .join(masts.select("mast", "site", "search_m", **Vector.of().columns("mast_")), on="mast")
-        .filter(counts)
-        .select(
-            "circle",
-            "mast",
-            DISTANCE,
-            east=offset.dot(Ground.of().east),
-            north=offset.dot(Ground.of().north),
-        )
-        .with_columns(apart=(pl.col("east") ** 2 + pl.col("north") ** 2).sqrt())
-        .filter(pl.col("apart") <= 4 * DISTANCE)
-    )
-
-
-def _beam_crossings(near: pl.DataFrame, network: Network) -> pl.DataFrame:
-    """Return the bearings at which the axis of a beam meets the circle."""
-    aims = (
-        network.beams.table.filter(pl.col("h_beamwidths_per_deg") > 0)
-        .select("mast", "boresight_deg")
-        .unique()
-    )
-    east, north, aim = pl.col("east"), pl.col("north"), pl.col("boresight_deg").radians()
-    along = east * aim.sin() + north * aim.cos()
-    half_chord = (along**2 - pl.col("apart") ** 2 + DISTANCE**2).sqrt()
-    rays = near.join(aims, on="mast")
-    return pl.concat(
-        rays.filter(length.is_finite() & (length > 0)).select(
-            "circle",
-            bearing_deg=geometry.bearing_deg(east + length * aim.sin(), north + length * aim.cos()),
-        )
-        for length in (half_chord - along, -half_chord - along)
-    )
-
-
-def _fans(near: pl.DataFrame) -> pl.DataFrame:
-    """Return closely spaced bearings near a mast by the circle, where exposure changes fastest."""
-    gap = (pl.col("apart") - DISTANCE).abs()
-    steps = pl.DataFrame(
-        {"spread": [math.sinh(n * FAN_STEP) for n in range(-FAN_STEPS, FAN_STEPS + 1)]}
-    )
-    turn = (pl.col("spread") * gap.clip(1) / DISTANCE).degrees()
-    return (
-        near.filter(gap < DISTANCE / 2)
-        .join(steps, how="cross")
-        .select("circle", bearing_deg=geometry.bearing_deg(pl.col("east"), pl.col("north")) + turn)
     )

@@ -16,7 +16,17 @@ from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.scenario import WORST, Scenario
 from mainlobe.frames.exposure import EvaluationPoints, RegionRows
 from mainlobe.physics import geometry, paths, reach
-from mainlobe.physics.arrays import EVERY, Array, Arrays, Runs, as_array, filled, groups_of, length
+from mainlobe.physics.arrays import (
+    EVERY,
+    Array,
+    Arrays,
+    Runs,
+    as_array,
+    filled,
+    groups_of,
+    length,
+    pair,
+)
 from mainlobe.physics.grid import Grid
 from mainlobe.physics.model import OUT_OF_REACH_M
 from mainlobe.physics.regions import Regions
@@ -234,7 +244,7 @@ class Field:
         for column, of_masts in (("own_site", "site"), ("subject", "station")):
             if places.uses(column):
                 tied, own = self.masts_of(of_masts, places[column])
-                both = np.union1d((place << 32) + mast, (tied << 32) + own)
+                both = np.union1d(pair(place, mast), pair(tied, own))
                 place, mast = both >> 32, both & (2**32 - 1)
         if not places.uses("variant"):
             return place, mast

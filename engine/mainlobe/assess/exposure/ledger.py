@@ -12,7 +12,7 @@ from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.field import Exposure, Field
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.reach import INCLUDED_M
-from mainlobe.frames.declaration import AnyRows
+from mainlobe.frames.declaration import AnyRows, Extended
 from mainlobe.frames.exposure import EvaluationPoints
 from mainlobe.physics import model
 from mainlobe.physics.arrays import (
@@ -292,13 +292,15 @@ class Ledger:
 class Evaluated(NamedTuple):
     """Some evaluation points with their ledger, which for a building may be that of a bound."""
 
-    places: EvaluationPoints
+    places: Extended[EvaluationPoints]
     ledger: Ledger
     decides: bool = True  # It is false for the bound of a building that is searched too.
     is_peak: bool = False  # The places are what a search found, which leaves the rest out.
 
 
-def evaluated(places: EvaluationPoints, field: Field, alone: bool = False) -> Iterator[Evaluated]:
+def evaluated(
+    places: Extended[EvaluationPoints], field: Field, alone: bool = False
+) -> Iterator[Evaluated]:
     """Evaluate any number of places, a part at a time: with all sources, or the `subject` alone."""
     for batch in in_batches(places, field.network, field.criteria):
         yield from _evaluated(batch, field, alone)
@@ -312,9 +314,7 @@ def in_ledgers(
     return side_by_side(lambda batch: work(_evaluated(batch, field)), batches)
 
 
-def _evaluated(
-    parts: list[EvaluationPoints], field: Field, alone: bool = False
-) -> Iterator[Evaluated]:
+def _evaluated(parts: list[AnyRows], field: Field, alone: bool = False) -> Iterator[Evaluated]:
     for part in parts:
         places = field.places(part)
         pairs = field.masts_of("station", places["subject"]) if alone else None

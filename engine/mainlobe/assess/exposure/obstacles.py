@@ -14,28 +14,18 @@ from mainlobe.inventory.structures.terrain import COLUMN, ROW, Terrain
 from mainlobe.inventory.vocabulary.fields import data
 from mainlobe.physics import geometry, model, reach, sight
 from mainlobe.physics.arrays import (
-    NONE,
     Array,
     Arrays,
-    Figures,
     as_array,
     expand,
     filled,
-    highest,
     in_slices,
     length,
 )
 from mainlobe.physics.geometry import Vector
-from mainlobe.physics.grid import Grid
 from mainlobe.physics.model import OUT_OF_REACH_M
+from mainlobe.physics.skyline import Skyline
 
-# Round each mast, buildings are listed by the sectors of this width in which they stand.
-SECTOR_DEG = 2
-SECTORS = 360 // SECTOR_DEG
-# About this many buildings are tried against their rays at a time.
-BATCH = 200_000
-# This many of the buildings on a ray are tried at first, and then three times as many.
-FIRST_TRIED = 3
 # A longer ray than this is not traced where its station gives less than this share of its limit.
 ALWAYS_TRACED_M, TRACED_SHARE = 1_000, 1 / 1024
 SAMPLES_PER_CELL, MOST_SAMPLES, BATCH_SAMPLES = 2, 2_000, 2_000_000
@@ -47,8 +37,7 @@ class Obstacles:
 
     network: Network
     masts: Arrays
-    # The volumes that may block some rays, by their `key`: a row for each mast and sector.
-    skyline: Arrays | None = None
+    skyline: Skyline | None = None
 
     def on(self, rays: Arrays) -> Arrays:
         """Add whether each mast is `on_host`, its `roofed_from_m` and its `hidden_below_m`."""
@@ -80,90 +69,19 @@ class Obstacles:
     def blocking_buildings(
         self, rays: Arrays, hidden_below_m: Array | None = None
     ) -> Iterator[Arrays]:
-        """Yield each other building, as `blocker`, that hides a `ray` from an antenna of its mast.
-
-        Those near the place come first. A ray is dropped once `hidden_below_m` is over its mast.
-        """
-        town, rays = self.network.town, self._traced(rays)
-        skyline = self.skyline or self.before(rays).skyline
-        if skyline is None:
-            return
-        sector = rays["mast"] * SECTORS + np.floor(rays["bearing_deg"] / SECTOR_DEG) % SECTORS
-        first = np.searchsorted(skyline["key"], sector)
-        end = np.searchsorted(skyline["key"], _in_order(sector, rays["horizontal_m"]))
-        own = np.where(rays["volume"] == NONE, NONE, town.columns["point"].take(rays["volume"]))
-        mast = self.masts.take(rays["mast"])
-        rays, depth = Arrays(rays, own=own, lowest_m=mast["lowest_m"]), FIRST_TRIED
-        while (end > first).any():
-            count = np.minimum(end - first, depth)
-            for part in in_slices(count, BATCH):
-                ray, row = expand((end - count)[part], count[part])
-                yield self._blocked(rays.take(ray + (part.start or 0)), skyline.take(row))
-            end, depth = end - count, depth * 3
-            if hidden_below_m is not None:
-                end = np.where(mast["highest_m"] < hidden_below_m.take(rays["ray"]), first, end)
-
-    @np.errstate(all="ignore")
-    def _blocked(self, ray: Arrays, volume: Arrays) -> Arrays:
-        """Keep the pairs of a ray and a volume in which the volume blocks."""
-        # The ray is lowest over the volume at its near side or its far side.
-        rise = (ray["place_m"] - ray["lowest_m"]) / ray["horizontal_m"]
-        far = np.minimum(volume["nearest_m"] + 2 * volume["radius_m"] + 0.1, ray["horizontal_m"])
-        is_high = (
-            ray["lowest_m"] + np.minimum(rise * volume["nearest_m"], rise * far) < volume["top_m"]
-        )
-        tried = np.flatnonzero(is_high & (volume["blocker"] != ray["own"]))
-        names = ("ray", "ray_e", "ray_n", "place_m", "lowest_m")
-        near, plans = (
-            Arrays(volume, tried, **{n: ray[n].take(tried) for n in names}),
-            self.network.town.plans,
-        )
-        near = near.where(sight.passes_disc(near))
-        near = Arrays(near, height_m=sight.over_walls_m(near, plans))
-        near = near.where(near["lowest_m"] < near["height_m"])
-        # A ray that ends well inside an outline, as at a listed flat, is not hidden by it.
-        spot = near["ray_e"] - near["east"], near["ray_n"] - near["north"]
-        may_hold = np.flatnonzero(length(*spot) < near["radius_m"])
-        found = plans.locate(*(each.take(may_hold) for each in (near["plan"], *spot)))
-        blocks = np.ones(len(near["ray"]), bool)
-        blocks[may_hold] = ~(found.inside & (found.gap_m > sight.AT_THE_WALL_M))
-        return near.where(blocks)
+        """Yield each other building, as `blocker`, that hides a `ray` from some of its mast."""
+        rays = self._traced(rays)
+        if skyline := self.skyline or self.before(rays).skyline:
+            yield from skyline.blocking(rays, hidden_below_m)
 
     def before(self, rays: Arrays) -> "Obstacles":
         """List the solid volumes that may stand in the way of these rays to places or regions."""
         is_seen = self._is_traced(rays) & ~np.isnan(self.masts["lowest_m"].take(rays["mast"]))
-        rays, volumes = rays.where(is_seen), self.network.town.columns
-        if not (is_seen.any() and volumes.uses("solid")):
+        town, rays = self.network.town, rays.where(is_seen)
+        if not (is_seen.any() and town.columns.uses("solid")):
             return self
-        numbers, own = np.unique(rays["mast"], return_inverse=True)
-        is_crossed = np.zeros((len(numbers), SECTORS), bool)
-        ray, sector = _sectors(rays["bearing_deg"], rays["slack_deg"])
-        is_crossed[own.take(ray), sector] = True
-        farthest, is_near = highest(rays["farthest_m"], own), volumes["solid"].copy()
-        margin = volumes["radius_m"] + (rays["extent_m"].max() if rays.uses("is_whole") else 0)
-        for axis in "xyz":  # No ray leaves the box round the ends of all rays.
-            ends = np.concatenate([rays[axis], self.masts[axis].take(numbers)])
-            is_near &= (volumes[axis] + margin >= ends.min()) & (
-                volumes[axis] - margin <= ends.max()
-            )
-        discs = self.network.masts["space", "x", "y", "z"][numbers].with_row_index("own")
-        grid, solid = Grid(discs, "own", pl.lit(pl.Series(farthest))), np.flatnonzero(is_near)
-        near = Arrays(volumes, solid, space=np.zeros(len(solid)))
-        parts = []
-        for part in in_slices(grid.load(near, np.ones(len(numbers)), near["radius_m"]), BATCH):
-            some = near.take(np.arange(len(solid))[part])
-            index, mast = grid.pairs(some, some["radius_m"])
-            seen = self._seen_from(numbers.take(mast), solid[part].take(index))
-            row, sector = _sectors(seen["bearing_deg"], seen["slack_deg"])
-            matters = is_crossed[mast.take(row), sector] & seen["can_block"].take(row)
-            matters &= (seen["nearest_m"] <= farthest.take(mast)).take(row)
-            row, sector = row[matters], sector[matters]
-            key = _in_order(seen["mast"].take(row) * SECTORS + sector, seen["nearest_m"].take(row))
-            parts.append((key, seen["mast"].take(row), seen["plan"].take(row)))
-        key, mast, volume = map(np.concatenate, zip(*parts, strict=True))
-        order = np.argsort(key)
-        listed = self._seen_from(mast.take(order), volume.take(order))
-        return replace(self, skyline=Arrays(listed, key=key.take(order)))
+        skyline = Skyline(rays, self.masts, town.columns, town.plans, self._seen_from)
+        return replace(self, skyline=skyline)
 
     def _seen_from(self, mast: Array, volume: Array) -> Arrays:
         """Put each volume on the plan of a mast, with its top above the ground there."""
@@ -251,19 +169,3 @@ class Obstacles:
         over = np.fmax(sight.over_walls_m(own, town.plans), top)
         heights[chosen] = np.where(approach.inside, over, np.nan)
         return heights
-
-
-def _sectors(bearing_deg: Array, slack_deg: Array) -> tuple[Array, Array]:
-    """Pair the index of each bearing with each sector that lies within its slack."""
-    first, last = (
-        np.floor((bearing_deg + end * (slack_deg + 0.01)) / SECTOR_DEG) for end in (-1, 1)
-    )
-    index, sector = expand(
-        first.astype(np.intp), np.minimum(last + 1 - first, SECTORS).astype(np.intp)
-    )
-    return index, sector % SECTORS
-
-
-def _in_order(sector: Figures, distance_m: Figures) -> Figures:
-    """Return a key that sorts by the sector of a mast, and then by the distance from it."""
-    return sector + distance_m / (distance_m + 1000)

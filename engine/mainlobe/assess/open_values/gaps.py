@@ -15,6 +15,7 @@ from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import FAILED, OUTCOME, RATIO, greatest, membership
 from mainlobe.assess.preparation.points import ANY_BEARING
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.frames.declaration import AnyRows
 from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.physics.arrays import (
     NONE,
@@ -36,15 +37,8 @@ MOVED_BY = {
     "vertical": ["downtilt", "v_beamwidth"],
     "drop": ["height", "ground_elevation", "point_height", "top_height"],
 }
-TOPICS = pl.Enum(
-    [
-        *(topic for topics in MOVED_BY.values() for topic in topics),
-        "site_id",
-        "blocker_height",
-        "technology",
-        "operator",
-    ]
-)
+OTHER_TOPICS = ["site_id", "blocker_height", "technology", "operator"]
+TOPICS = pl.Enum([topic for topics in (*MOVED_BY.values(), OTHER_TOPICS) for topic in topics])
 TOPIC = pl.col("topic")
 # A condition can depend on these open values.
 IN_CONDITIONS = ["height", "technology"]
@@ -113,9 +107,9 @@ def both_ends(
     return Arrays(most, **{f"least_{name}": least[name] for name in names}, **kept)
 
 
-def find_gaps(
+def of_excesses(
     check: ActiveCheck,
-    excesses: pl.DataFrame,
+    excesses: AnyRows,
     paths: Arrays,
     doubts: Doubts,
     prepared: PreparedInventory,
@@ -171,17 +165,13 @@ def find_open_blockers(rays: Arrays, best: Field, doubts: Doubts) -> pl.DataFram
     found = [as_frame(**dict.fromkeys(("place", "station", "blocker"), rays["place"][:0]))]
     for blocked in best.obstacles.blocking_buildings(rays):
         own = rays.take(blocked["ray"])
-        found.append(
-            as_frame(place=own["place"], station=own["station"], blocker=blocked["blocker"])
-        )
+        found.append(Arrays(own, blocker=blocked["blocker"]).frame("place", "station", "blocker"))
     heights = doubts.of_points.filter(TOPIC == "top_height")
     asked = pl.concat(found).join(heights, left_on="blocker", right_on="point")
     return asked.select("place", "station", "question_number").unique()
 
 
-def gaps_by_blocking(
-    check: ActiveCheck, excesses: pl.DataFrame, blockers: pl.DataFrame
-) -> pl.DataFrame:
+def by_blocking(check: ActiveCheck, excesses: pl.DataFrame, blockers: pl.DataFrame) -> pl.DataFrame:
     """Return how much of each failure a building of unknown height may hide."""
     key = ["point", "group", "question_number"]
     hidden = (
@@ -220,9 +210,8 @@ def _leaves(check: ActiveCheck, path: Arrays, topic: Array, prepared: PreparedIn
 def _kept(check: ActiveCheck, path: Arrays, topic: Array) -> Array:
     """Return the share of a row's figure that is surely left, whatever the answer on a topic is."""
     table = check.limit_table
-    by_limit = ["technology"] * bool(technologies_of(table.rows)) + ["operator"] * bool(
-        table.shares
-    )
+    by_limit = ["technology"] * bool(technologies_of(table.rows))
+    by_limit += ["operator"] * bool(table.shares)
     kept = 1.0 * ~_is_in(topic, by_limit)
     for part, topics in MOVED_BY.items():
         rows = np.flatnonzero(_is_in(topic, topics))

@@ -12,14 +12,7 @@ from mainlobe.assess.evaluation import Evaluation, is_cleared
 from mainlobe.assess.exposure.batching import cost_of_masts
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import FAILED, MET, OUTCOME, Account, Evaluated, in_ledgers
-from mainlobe.assess.open_values.gaps import (
-    Doubts,
-    both_ends,
-    find_gaps,
-    find_open_blockers,
-    gaps_by_blocking,
-    only_turns_worst_bearing,
-)
+from mainlobe.assess.open_values import gaps
 from mainlobe.assess.open_values.sure import EXCESS, SURELY_FAILS, Sure
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.scenario import FAVOURABLE, WORST
@@ -71,13 +64,13 @@ def find_dependence(prepared: PreparedInventory, evaluation: Evaluation, sure: S
     if exceeded.is_empty() or not prepared.open_topics:
         return Dependence(no_rows(Stakes), no_rows(Answerable))
     places = evaluation.evaluation_points.join(exceeded, on="point", how="semi")
-    doubts = Doubts.of(prepared)
+    doubts = gaps.Doubts.of(prepared)
     checks, is_building = criteria.binding, as_array(prepared.points["is_building"])
     field, best = (Field.of(prepared, each).for_checks(checks) for each in (WORST, FAVOURABLE))
     cost = cost_of_masts(field.network, criteria)
 
     def of_batch(parts: Iterator[Evaluated]) -> tuple[pl.DataFrame, pl.DataFrame]:
-        gaps, answerable = [], list[pl.DataFrame]()
+        found, answerable = [], list[pl.DataFrame]()
         for ledger in (part.ledger for part in parts):
             accounts = [ledger.of(check) for check in checks]
             answerable += map(_answerable, accounts)
@@ -88,26 +81,24 @@ def find_dependence(prepared: PreparedInventory, evaluation: Evaluation, sure: S
             of_places = np.bincount(rays["place"], cost.take(rays["mast"]), ledger.size)
             for some in in_slices(of_places, BATCH_TERMS):
                 is_here = marked(np.arange(ledger.size)[some], ledger.size)
-                paths = both_ends(rays.where(is_here[rays["place"]]), field, best, doubts, prepared)
+                here = rays.where(is_here[rays["place"]])
+                paths = gaps.both_ends(here, field, best, doubts, prepared)
                 for check, own in zip(checks, excesses, strict=True):
                     own = own.filter(is_here.take(as_array(own["place"])))
-                    gaps.append(find_gaps(check, own, paths, doubts, prepared))
+                    found.append(gaps.of_excesses(check, own, paths, doubts, prepared))
             if "top_height" in prepared.open_topics:
                 hidden = rays.where(np.isin(rays["point"], as_array(sure.maybe_hidden)))
-                blockers = find_open_blockers(hidden, best, doubts)
-                gaps += map(partial(gaps_by_blocking, blockers=blockers), checks, excesses)
-        return pl.concat(gaps, how="diagonal"), pl.concat(answerable)
+                blockers = gaps.find_open_blockers(hidden, best, doubts)
+                found += map(partial(gaps.by_blocking, blockers=blockers), checks, excesses)
+        return pl.concat(found, how="diagonal"), pl.concat(answerable)
 
-    gaps, answerable = zip(*in_ledgers(places, field, of_batch), strict=True)
+    found, answerable = zip(*in_ledgers(places, field, of_batch), strict=True)
     outcomes = exceeded.join(sure.groups, on=EXCESS, how="left").select(
         *EXCESS, OUTCOME, sure=SURELY_FAILS
     )
-    return Dependence(
-        _stakes(
-            pl.concat(gaps).group_by(pl.exclude("most", "envelope", "decisive")).max(), outcomes
-        ),
-        pl.concat(answerable).group_by(pl.exclude("outcome")).max().select(names_of(Answerable)),
-    )
+    greatest = pl.concat(found).group_by(pl.exclude("most", "envelope", "decisive")).max()
+    gravest = pl.concat(answerable).group_by(pl.exclude("outcome")).max()
+    return Dependence(_stakes(greatest, outcomes), gravest.select(names_of(Answerable)))
 
 
 def _excesses(account: Account, is_building: Array, prepared: PreparedInventory) -> pl.DataFrame:
@@ -126,14 +117,10 @@ def _excesses(account: Account, is_building: Array, prepared: PreparedInventory)
             is_kept |= counts & is_highest(account.total(figure)[rows] * counts, of_sum)
             is_kept |= counts & is_highest(account.share(figure)[rows] * counts, of_station)
         rows = rows[is_kept]
-    figures = {
-        "ratio": account.share(),
-        "own": account.share(check.decisive),
-        "sum": account.total(),
-    }
-    own = {name: values.take(rows) for name, values in (figures | {"outcome": outcome}).items()}
+    figures = {"ratio": account.share(), "own": account.share(check.decisive), "outcome": outcome}
+    own = {name: values.take(rows) for name, values in (figures | {"sum": account.total()}).items()}
     excesses = account.frame(rows, "place", "group", "station", **own)
-    return excesses.with_columns(sideways=~only_turns_worst_bearing(excesses, prepared))
+    return excesses.with_columns(sideways=~gaps.only_turns_worst_bearing(excesses, prepared))
 
 
 def _answerable(account: Account) -> pl.DataFrame:
@@ -142,13 +129,13 @@ def _answerable(account: Account) -> pl.DataFrame:
     return account.frame(rows, "group", "station", outcome=outcome.take(rows)).unique()
 
 
-def _stakes(gaps: pl.DataFrame, outcomes: pl.DataFrame) -> pl.DataFrame:
+def _stakes(found: pl.DataFrame, outcomes: pl.DataFrame) -> pl.DataFrame:
     """Keep the questions that are worth asking, and mark those that an excess waits for.
 
     An excess waits for each answer that is worth a responsible station's share of the limit. If
     none is, it waits for the greatest. A station's case always waits for its own greatest.
     """
-    stakes = gaps.join(outcomes, on=EXCESS).with_columns(
+    stakes = found.join(outcomes, on=EXCESS).with_columns(
         pl.col("topic").cast(pl.String),
         gap=pl.when(OUTCOME == FAILED).then("decisive").otherwise("envelope").cast(pl.Float32),
     )

@@ -26,8 +26,9 @@ from mainlobe.assess.exposure.ledger import (
 from mainlobe.assess.preparation.points import ANY_BEARING
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.scenario import Scenario
+from mainlobe.frames.declaration import AnyRows
 from mainlobe.frames.questions import SureCases, SureGroups
-from mainlobe.physics.arrays import Array, Arrays, as_array, groups_of, highest, is_highest
+from mainlobe.physics.arrays import Array, Arrays, as_array, groups_of, highest, is_highest, pair
 
 SURE = pl.col("sure_ratio")
 SURELY_FAILS = (SURE > LIMIT).fill_null(False)
@@ -133,10 +134,8 @@ def _at_best_values(
         for part in (each for each in parts if each.decides):
             unblocked.append(_figures([part], prepared))
             seen += [_figures(evaluated(part.places, blocked), prepared)] if can_block else []
-        nothing = [] if unblocked else [Figures(*(rows.clear() for rows in worst))]
-        return Figures.together(unblocked + nothing), Figures.together(
-            (seen or unblocked) + nothing
-        )
+        unblocked = unblocked or [Figures(*(rows.clear() for rows in worst))]
+        return Figures.together(unblocked), Figures.together(seen or unblocked)
 
     goal = _goal(worst, free, prepared)
     batches = zip(*at_points(points, prepared.ties, free, goal, of_batch), strict=True)
@@ -185,11 +184,9 @@ def _searched(
 def _goal(wanted: Figures, field: Field, prepared: PreparedInventory) -> Goal:
     """Return the goal of a search for these groups and cases, and for no others."""
 
-    def is_in(
-        rows: pl.DataFrame, name: str, check: ActiveCheck, point: Array, number: Array
-    ) -> Array:
+    def is_in(rows: AnyRows, name: str, check: ActiveCheck, point: Array, number: Array) -> Array:
         own = Arrays(rows.filter(check_number=check.number))
-        return np.isin((point << 32) + number, (own["point"] << 32) + own[name])
+        return np.isin(pair(point, number), pair(own["point"], own[name]))
 
     def wants_sum(check: ActiveCheck, point: Array, group: Array) -> Array:
         return is_in(wanted.groups, "group", check, point, _at_worst(check, group, field, prepared))
@@ -232,10 +229,7 @@ def _figures(parts: Iterable[Evaluated], prepared: PreparedInventory) -> Figures
             by_case = groups_of(point[cases], account.station[cases])[1]
             cases = cases[is_highest(of_case[cases], by_case)]
             group = _at_worst(check, account.group[sums], ledger.exposure.field, prepared)
-            found.append(
-                Figures(
-                    account.frame(sums, group=group, sure_ratio=total[sums])[*EXCESS, "sure_ratio"],
-                    account.frame(cases, "station", sure_ratio=of_case[cases])[*CASE, "sure_ratio"],
-                )
-            )
+            of_sums = account.frame(sums, group=group, sure_ratio=total[sums])
+            of_cases = account.frame(cases, "station", sure_ratio=of_case[cases])
+            found.append(Figures(of_sums.select(*EXCESS, SURE), of_cases.select(*CASE, SURE)))
     return Figures.together(found)

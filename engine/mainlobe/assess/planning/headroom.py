@@ -23,7 +23,7 @@ from mainlobe.assess.exposure.ledger import (
     evaluated,
 )
 from mainlobe.assess.preparation.prepared import PreparedInventory
-from mainlobe.assess.search.maximise import Quest, maximise
+from mainlobe.assess.search import Quest, maximise
 from mainlobe.frames.exposure import EvaluationPoints, PowerFactors, Prospects
 from mainlobe.physics import reach
 from mainlobe.physics.arrays import Array, Arrays, as_array, groups_of, highest, marked

@@ -17,7 +17,7 @@ from mainlobe.frames.exposure import Cleared
 from mainlobe.frames.judgement import JudgedStations
 from mainlobe.frames.planning import RemedyRows
 from mainlobe.physics import reach
-from mainlobe.physics.arrays import Arrays, as_array
+from mainlobe.physics.arrays import Arrays, as_array, pair
 from mainlobe.physics.geometry import Vector
 from mainlobe.physics.grid import Grid
 from mainlobe.rules.schema import Remedies
@@ -118,16 +118,13 @@ def _allowed_ratios(
     """
     checks, found = prepared.criteria.exposure_checks, []
     field = Field.of(prepared).for_checks(checks, ["envelope"])
-    keys = as_array(watched["point"]) << 32 | as_array(watched["station"])
+    keys = pair(as_array(watched["point"]), as_array(watched["station"]))
     for part in evaluated(evaluation_points, field):
         for own in map(part.ledger.of, checks):
             point = own.shares.rows["point"]
-            rows = np.flatnonzero(own.binds & np.isin(point << 32 | own.station, keys))
-            figures = {
-                "ratio": own.share(),
-                "most": own.allowed(),
-                "others": own.total() - own.share(),
-            }
+            rows = np.flatnonzero(own.binds & np.isin(pair(point, own.station), keys))
+            others = own.total() - own.share()
+            figures = {"ratio": own.share(), "most": own.allowed(), "others": others}
             chosen = {name: values.take(rows) for name, values in figures.items()}
             found.append(own.frame(rows, "station", "evaluation_point", **chosen))
     most = pl.when(is_cleared(cleared)).then(pl.max_horizontal("most", RATIO)).otherwise("most")

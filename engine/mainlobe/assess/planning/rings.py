@@ -8,7 +8,7 @@ from mainlobe.assess.exposure.evaluation_points import regions_round_masts
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.scenario import AS_BUILT
-from mainlobe.assess.search.maximise import Quest, maximise
+from mainlobe.assess.search import Quest, maximise
 from mainlobe.frames.declaration import names_of
 from mainlobe.frames.planning import RingMaxima
 from mainlobe.physics import geometry

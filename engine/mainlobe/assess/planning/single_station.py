@@ -4,23 +4,19 @@ import numpy as np
 import polars as pl
 
 from mainlobe.assess.criteria import Figure
-from mainlobe.assess.exposure.evaluation_points import (
-    BEARING,
-    DISTANCE,
-    regions_round_masts,
-    round_masts,
-)
+from mainlobe.assess.exposure.evaluation_points import regions_round_masts, round_masts
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import LIMIT, Ledger, evaluated
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.scenario import FAVOURABLE, WORST
-from mainlobe.assess.search.maximise import Quest, maximise
-from mainlobe.assess.search.starts import BESIDE_M
+from mainlobe.assess.search import Quest, maximise
 from mainlobe.frames.declaration import Extended, no_rows
 from mainlobe.frames.planning import Clearances, GroundPeaks, OwnExposure, PlacesByMast, Zones
 from mainlobe.physics import reach
 from mainlobe.physics.arrays import Array, Arrays, as_array, as_frame, best_few
+from mainlobe.physics.circles import BEARING, DISTANCE, strongest_bearings
+from mainlobe.physics.starts import BESIDE_M
 
 DISTANCES = pl.DataFrame({"distance_m": [10.0, 20.0, 30.0, 50.0, 100.0]})  # Of new buildings.
 KEY = ["station", "distance_m"]
@@ -46,24 +42,15 @@ def ground_peaks(stations: pl.Series, prepared: PreparedInventory) -> GroundPeak
     network, density = prepared.network, prepared.criteria.density
     field, level = Field.of(prepared).only([density]), prepared.criteria.method.point_height_m
     masts = network.masts[_beams(stations, network)["mast"].unique().sort()]
-    grounds = masts.unique(
-        ["station", "ground_elevation_m"], keep="first", maintain_order=True
-    ).select(
-        "mast",
-        distance_m=0.0,
-        bearing_deg=0.0,
-        level_m=level,
-        top_m=level,
-        inner_m=BESIDE_M,
-        extent_m=GROUND_M,
-    )
+    masts = masts.unique(["station", "ground_elevation_m"], keep="first", maintain_order=True)
+    ring = {"level_m": level, "top_m": level, "inner_m": BESIDE_M, "extent_m": GROUND_M}
+    grounds = masts.select("mast", distance_m=0.0, bearing_deg=0.0, **ring)
     regions = field.regions(regions_round_masts(grounds, network))
     station = regions.columns["subject"]
     region, mast = field.masts_of("station", station)
     sources = Arrays(target=station.take(region), region=region, mast=mast)
-    peaks = maximise(
-        field, regions, Quest(sources, lambda ledger, _: [ledger.total(density)], is_fine=True)
-    )
+    quest = Quest(sources, lambda ledger, _: [ledger.total(density)], is_fine=True)
+    peaks = maximise(field, regions, quest)
     # The peak is reported as it lies from the nearest of the masts on its ground.
     rays = field.rays(peaks, field.masts_of("station", peaks["subject"]))
     foot = field.masts["ground_elevation_m"].take(rays["mast"])
@@ -111,10 +98,8 @@ def _clear_heights(stations: pl.Series, field: Field, figure: Figure) -> pl.Data
     Vertical lines are searched for their lowest excess, and again below that until they have none.
     """
     network, checks = field.network, field.criteria.exposure_checks
-    field, lines = (
-        field.for_checks(checks, [figure]),
-        _rays(stations, network).join(DISTANCES, how="cross"),
-    )
+    field = field.for_checks(checks, [figure])
+    lines = strongest_bearings(_beams(stations, network)).join(DISTANCES, how="cross")
     own = network.masts[lines["mast"]]
     # An antenna that is tilted up may be strongest above itself.
     lines = lines.with_columns(level_m=0.0, top_m=own["highest_m"] + own["protection_distance_m"])
@@ -148,40 +133,6 @@ def _beams(stations: pl.Series, network: Network) -> pl.DataFrame:
     beams = beams.hstack(network.masts["station", "assessable"][beams["mast"]])
     beams = beams.filter(pl.col("station").is_in(stations.implode()), "assessable")
     return beams.filter(pl.col("height_m").is_not_null().all().over("station"))
-
-
-def _rays(stations: pl.Series, network: Network) -> pl.DataFrame:
-    """Return the bearings on which a mast can be strongest.
-
-    These are the axes of its beams, the ends of their steering ranges, and steps between those that
-    overlap.
-    """
-    beams = _beams(stations, network)
-    aim, steering = pl.col("boresight_deg"), pl.col("steering_deg").clip(0)
-    aims = (
-        pl.concat(beams.with_columns((aim + side * steering) % 360) for side in (-1, 0, 1))
-        .group_by("station", "mast", "boresight_deg")
-        .agg(pl.col("h_beamwidths_per_deg").min(), pl.col("has_pattern").any())
-        .with_columns(pl.col("has_pattern").any().over("mast"))
-        .sort("mast", "boresight_deg")
-    )
-    gap = (aim.shift(-1).fill_null(aim.first() + 360) - aim).over("mast")
-    per_deg = pl.col("h_beamwidths_per_deg")
-    next_per_deg = per_deg.shift(-1).fill_null(per_deg.first()).over("mast")
-    # Between equal beams a whole beamwidth apart, no step is stronger than both of their axes.
-    apart = pl.when(per_deg == next_per_deg).then(1 - 1e-9).otherwise(1.5)
-    overlap = (gap * per_deg < apart) & (gap < 360) & (per_deg > 0)
-    parts = pl.when("has_pattern").then((gap / 10).ceil()).when(overlap).then(6).otherwise(1)
-    return (
-        aims.with_columns(gap=gap, parts=parts.cast(pl.Int32))
-        .with_columns(part=pl.int_ranges("parts"))
-        .explode("part")
-        .select(
-            "station",
-            "mast",
-            bearing_deg=(aim + pl.col("gap") * pl.col("part") / pl.col("parts")) % 360,
-        )
-    )
 
 
 def zones(stations: pl.Series, prepared: PreparedInventory) -> Zones:

@@ -46,10 +46,10 @@ class Trial:
         kept = [
             "mast",
             "antenna",
-            *names_of(SITE),
             "site_factor",
             "exemption",
             "installation_class",
+            *names_of(SITE),
         ]
         kept += [n for c in criteria.on_stations for n in (c.applies, c.lifted, c.lifted_up_to)]
         kept += [check.setback for check in criteria.setbacks]
@@ -89,7 +89,7 @@ class Trial:
         watched = allowed.select("station", "evaluation_point").unique().sort("evaluation_point")
         changes = changes.join(watched.group_by("station").len(), on="station").sort("change")
         rows_each = network.stations["antenna_rows"].gather(changes["station"])
-        costs, broken = changes.with_columns(cost=(pl.col("len") + 20) * rows_each), []
+        costs, broken = changes.with_columns(cost=(pl.col("len") + 20) * rows_each), set[int]()
         for part in batches(costs, pl.col("cost"), batching.BATCH_PAIRS // 4):
             field, copies = self._alone(self.changed_rows(part))
             tried = part.select("change", "station").join(
@@ -102,13 +102,8 @@ class Trial:
                 most = allowed.filter(check_number=own.check.number)
                 over = tried.hstack(as_frame(new=highest(own.total(), own.place, ledger.size, 0)))
                 over = over.join(most, on=["station", "evaluation_point"])
-                broken.append(
-                    over.filter(pl.col("most") * LIMIT < pl.col("new"))["change"].unique()
-                )
-        is_broken = pl.col("change").is_in(
-            pl.concat([changes["change"].clear(), *broken]).implode()
-        )
-        return changes.drop("len").filter(~is_broken)
+                broken.update(over.filter(pl.col("most") * LIMIT < pl.col("new"))["change"])
+        return changes.drop("len").filter(~pl.col("change").is_in(broken))
 
     def _alone(self, rows: pl.DataFrame) -> tuple[Field, Runs]:
         """Return the field of nothing but these changed rows, and which masts each change has."""

@@ -21,13 +21,7 @@ from mainlobe.assess.preparation.town import Town
 from mainlobe.assess.scenario import Scenario
 from mainlobe.frames.declaration import names_of
 from mainlobe.frames.inventory import Patterns, Ties
-from mainlobe.frames.network import (
-    Masts,
-    NetworkRows,
-    PlacedMasts,
-    PreparedAntennas,
-    Stations,
-)
+from mainlobe.frames.network import Masts, NetworkRows, PlacedMasts, PreparedAntennas, Stations
 from mainlobe.physics import reach
 from mainlobe.physics.arrays import Array, as_array
 from mainlobe.physics.geometry import POSITION

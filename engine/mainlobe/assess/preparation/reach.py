@@ -1,16 +1,15 @@
 """Find how far each mast matters: its protection distance, and where it stops counting in sums."""
 
-from collections.abc import Iterator
 from functools import cache
 
 import numpy as np
 import polars as pl
 
-from mainlobe.assess.criteria import ActiveCheck, Criteria, LimitTable
+from mainlobe.assess.criteria import ActiveCheck, Criteria
 from mainlobe.assess.preparation.beams import Beams
 from mainlobe.physics import reach
-from mainlobe.physics.arrays import Array, Arrays, as_array, as_frame, distinct
-from mainlobe.physics.grid import EVERYWHERE_M, neighbours
+from mainlobe.physics.arrays import as_array
+from mainlobe.physics.grid import EVERYWHERE_M
 
 # A setback that includes its edge is taken to be this much longer.
 INCLUDED_M = 1e-4
@@ -20,7 +19,8 @@ def with_reach(
     masts: pl.DataFrame, beams: Beams, stations: pl.DataFrame, criteria: Criteria
 ) -> pl.DataFrame:
     """Add each mast's protection distances, and the distances up to which it counts."""
-    protection, counted = {}, [pl.lit(float(criteria.method.radius_m))]
+    method = criteria.method
+    protection, counted = {}, [pl.lit(float(method.radius_m))]
     advised, relevant = list[pl.Expr](), [pl.lit(0.0)]
     is_mixed = (stations["first_band"] != stations["last_band"]).gather(masts["station"])
     tables = {table.name: table for table in criteria.limit_tables}
@@ -56,7 +56,7 @@ def with_reach(
         if not ratio:
             counted.append((pl.col("beams") > 0) * EVERYWHERE_M)
             continue
-        shared = _peaks_with_neighbours(masts, beams, table, criteria.method.site_radius_m)
+        shared = reach.peaks_with_neighbours(masts, beams.sectors(table), method.site_radius_m)
         relevant.append(by_mast(reach.distances(peaks(table.name), ratio)))
         counted += [relevant[-1], *(by_mast(reach.distances(each, ratio)) for each in shared)]
     return masts.with_columns(
@@ -77,30 +77,3 @@ def _is_undercut(check: ActiveCheck, criteria: Criteria) -> bool:
         and 2 * other.definition.power_fraction <= check.definition.power_fraction
         for other in criteria.exposure_checks
     )
-
-
-def _peaks_with_neighbours(
-    masts: pl.DataFrame, beams: Beams, table: LimitTable, within_m: float
-) -> Iterator[pl.DataFrame]:
-    """Yield, for each mast that has neighbours, the peak of its beams and theirs together.
-
-    Only positions say what stands together. Ids would let a crowded roof that is filed as many
-    stations drop out of the totals. A trial copy of a mast is nobody's neighbour.
-    """
-    own = Arrays(masts)
-    sending = np.flatnonzero(own["beams"] > 0)
-    first, spot = distinct(*(own[name].take(sending) for name in ("space", "x", "y", "z")))
-    is_real = (own["stands_for"] == own["station"]).take(sending)
-    crowd: Array = np.bincount(spot, is_real)
-    at_spots = None
-    for here, other in neighbours(masts[sending.take(first)], within_m):
-        is_shared = np.bincount(here, crowd.take(other)).take(here) > 1
-        if not is_shared.any():
-            continue
-        at_spots = at_spots or beams.sectors(table).under(
-            as_frame(key=spot[is_real], other=sending[is_real], slack_deg=0.0 * spot[is_real])
-        )
-        here, other = here[is_shared], other[is_shared]
-        found = at_spots.under(as_frame(key=here, other=other, slack_deg=0.0 * here)).peaks()
-        on_spots = as_frame(spot=spot, key=sending)
-        yield on_spots.join(found, left_on="spot", right_on="key").drop("spot")

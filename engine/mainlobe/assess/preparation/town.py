@@ -13,7 +13,7 @@ from mainlobe.frames.network import Hosts, MastCopies, Masts, TownVolumes
 from mainlobe.inventory.structures.terrain import Terrain
 from mainlobe.inventory.vocabulary.fields import data
 from mainlobe.physics import outlines
-from mainlobe.physics.arrays import Array, Arrays
+from mainlobe.physics.arrays import Array, Arrays, pair
 
 
 @dataclass(frozen=True)
@@ -44,10 +44,7 @@ class Town:
         hosts = hosts.where(hosts[how]) if how else hosts
         if len(hosts["mast"]):
             tried = np.flatnonzero(self._has_masts.take(volume))
-            keys, wanted = (
-                (hosts["volume"] << 32) + hosts["mast"],
-                (volume[tried] << 32) + mast[tried],
-            )
+            keys, wanted = pair(hosts["volume"], hosts["mast"]), pair(volume[tried], mast[tried])
             found[tried] = keys.take(np.searchsorted(keys, wanted), mode="clip") == wanted
         return found
 

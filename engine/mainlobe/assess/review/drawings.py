@@ -8,7 +8,7 @@ import polars as pl
 from mainlobe.assess.buildings.by_station import own_peaks, with_subjects
 from mainlobe.assess.buildings.regions import regions_of
 from mainlobe.assess.evaluation import evaluate
-from mainlobe.assess.exposure.evaluation_points import BEARING, DISTANCE, round_masts
+from mainlobe.assess.exposure.evaluation_points import round_masts
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import RATIO, evaluated
 from mainlobe.assess.planning import single_station
@@ -29,6 +29,7 @@ from mainlobe.frames.review import (
     WorstPoints,
 )
 from mainlobe.physics.arrays import as_array, as_frame
+from mainlobe.physics.circles import BEARING, DISTANCE
 from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
 from mainlobe.physics.model import ground_drop_m
 

@@ -100,10 +100,8 @@ def _worst_place(
         rows = np.flatnonzero(shares.rows["station"] == station)
         ratio = pl.Series(shares.ratio(check.limit_table, "envelope").take(rows))
         found.append(part.places[shares.rows["place"].take(rows)].with_columns(ratio=ratio))
-    ordered = pl.concat(found).sort(
-        -RATIO.cast(pl.Float32), "bearing_deg", "x", "y", "z", "level_m"
-    )
-    return ordered.head(1).drop("ratio")
+    ties = ["bearing_deg", "x", "y", "z", "level_m"]
+    return pl.concat(found).sort(-RATIO.cast(pl.Float32), *ties).head(1).drop("ratio")
 
 
 @np.errstate(all="ignore")
@@ -130,14 +128,8 @@ def _terms(field: Field, rays: Arrays, table: LimitTable) -> pl.DataFrame:
     rows = field.network.rows[terms["row"]]
     limit, own = rows[table.limit].to_numpy(), Arrays(rows)
     off_axis = model.off_azimuth_deg(terms["bearing_deg"], own["boresight_deg"])
-    path = (
-        "horizontal_m",
-        "drop_m",
-        "bearing_deg",
-        "depression_deg",
-        "horizontal_loss_db",
-        "vertical_loss_db",
-    )
+    path = ["horizontal_m", "drop_m", "bearing_deg", "depression_deg"]
+    path += ["horizontal_loss_db", "vertical_loss_db"]
     found = as_frame(
         **{name: terms[name] for name in ("row", "station", *path)},
         off_axis_deg=np.where(own["h_beamwidths_per_deg"] > 0, off_axis, np.nan),

@@ -12,9 +12,7 @@ import numpy as np
 from mainlobe.assess.exposure import batching
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import Ledger
-from mainlobe.assess.search import climbing, starts
-from mainlobe.assess.search.starts import Tries
-from mainlobe.physics import geometry
+from mainlobe.physics import climbing, geometry, starts
 from mainlobe.physics.arrays import (
     Array,
     Arrays,
@@ -28,6 +26,7 @@ from mainlobe.physics.arrays import (
     length,
 )
 from mainlobe.physics.regions import Regions
+from mainlobe.physics.starts import Tries
 
 # This gets the ledger of some places and the target of each, and returns each figure's values.
 Figures = Callable[[Ledger, Array], Sequence[Array]]
@@ -87,7 +86,7 @@ class _Search:
     def __init__(self, field: Field, regions: Regions, quest: Quest, sources: Arrays) -> None:
         self.field, self.regions, self.quest = field, regions, quest
         first, search = groups_of(sources["target"], sources["region"])
-        masts = starts.on_plans(field, regions, sources["region"], sources["mast"])
+        masts = starts.on_plans(field.masts, regions, sources["region"], sources["mast"])
         own, (lowest, top) = masts.take(first), np.full((2, len(first)), np.nan)
         np.fmin.at(lowest, search, masts["lowest_m"])
         np.fmax.at(top, search, masts["highest_m"])
@@ -157,22 +156,21 @@ class _Search:
 
     def _in_strongest_beams(self) -> Tries:
         """Return the places in the beams of each search, or the strongest if there are many."""
-        found, masts = starts.in_beams(self.field, self.regions, self.masts), self.masts
+        field, masts = self.field, self.masts
+        found = starts.in_beams(field.beams, field.network.beams.cuts_db, self.regions, masts)
         tries = found._replace(of=masts["search"].take(found.of))
         is_kept = np.bincount(tries.of).take(tries.of) <= 2 * STRONGEST
         crowded, strengths = np.flatnonzero(~is_kept), []
         if not len(crowded):
             return tries
-        table, row, own = self.field.criteria.main_table, found.of[crowded], tries.take(crowded)
+        table, row, own = field.criteria.main_table, found.of[crowded], tries.take(crowded)
         for part in in_slices(masts["cost"].take(row), batching.BATCH_PAIRS // 2):
             every = np.arange(len(row[part]))
-            ledger = self._ledger(self.field.only([table]), own.take(part), every, row[part])
-            strengths.append([ledger.total(table, figure) for figure in self.field.figures])
+            ledger = self._ledger(field.only([table]), own.take(part), every, row[part])
+            strengths.append([ledger.total(table, figure) for figure in field.figures])
         rivals = 2 * own.of
         if (subjects := self.quest.subjects) is not None:
-            rivals += (
-                self.field.masts["station"][masts["mast"][row]] == subjects[self._targets(own)]
-            )
+            rivals += field.masts["station"][masts["mast"][row]] == subjects[self._targets(own)]
         for strength in np.hstack(strengths):
             is_kept[crowded[best_few(STRONGEST, strength, rivals)]] = True
         # The nearest place is kept for the sake of setbacks.

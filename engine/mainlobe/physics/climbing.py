@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mainlobe.assess.search.starts import BESIDE_M, Tries
 from mainlobe.physics.arrays import Array, Arrays, best_few, clipped, distinct, filled, length
 from mainlobe.physics.regions import Regions
+from mainlobe.physics.starts import BESIDE_M, Tries
 
 # Each move goes outward, round the mast and upward by so many steps.
 SIDEWAYS = [(out, turn, 0) for out in (-1, 0, 1) for turn in (-1, 0, 1) if out or turn]

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from mainlobe.assess.exposure.field import Field
 from mainlobe.physics import model
 from mainlobe.physics.arrays import (
     Array,
@@ -46,9 +45,9 @@ class Tries(NamedTuple):
         return Tries(*map(np.concatenate, zip(*parts, strict=True)))
 
 
-def on_plans(field: Field, regions: Regions, region: Array, mast: Array) -> Arrays:
+def on_plans(masts: Arrays, regions: Regions, region: Array, mast: Array) -> Arrays:
     """Put each mast on the plan of a region, with its antennas' heights above the ground there."""
-    own, there = regions.columns.take(region), field.masts.take(mast)
+    own, there = regions.columns.take(region), masts.take(mast)
     e, n = regions.spot_of(region, there)
     rise = model.ground_drop_m(there["ground_elevation_m"], own["ground_m"])
     heights = {name: there[name] + rise for name in ("lowest_m", "highest_m")}
@@ -80,13 +79,13 @@ def all_over(regions: Regions, searches: Arrays, has_shadows: bool) -> Tries:
 
 
 @np.errstate(all="ignore")
-def in_beams(field: Field, regions: Regions, masts: Arrays) -> Tries:
+def in_beams(beams: Arrays, cuts_db: Array, regions: Regions, masts: Arrays) -> Tries:
     """Return the places at which the beams of each mast can be strongest in its region.
 
     The rows of `masts` are those of `on_plans`, with the `top_m` up to which they are searched.
     """
     numbers, own = np.unique(masts["mast"], return_inverse=True)
-    lobes = _lobes(field, numbers)
+    lobes = _lobes(beams, cuts_db, numbers)
     row, index = Runs.of(lobes["owner"], len(numbers)).rows_of(own)
     mast, lobe = masts.take(row), lobes.take(index)
     antenna = lobe["height_m"] + model.ground_drop_m(lobe["ground_elevation_m"], mast["ground_m"])
@@ -97,27 +96,27 @@ def in_beams(field: Field, regions: Regions, masts: Arrays) -> Tries:
         _on_walls(
             regions,
             axes.where(axes["meets_walls"]),
-            _facing_walls(regions, masts, field.beams.uses("has_pattern")),
+            _facing_walls(regions, masts, beams.uses("has_pattern")),
         ),
     )
     return found.take(distinct(*found)[0])
 
 
-def _lobes(field: Field, masts: Array) -> Arrays:
+def _lobes(beams: Arrays, cuts_db: Array, masts: Array) -> Arrays:
     """List the directions in which the beams of each mast, its `owner` by index, may peak.
 
     An envelope peaks level with its antenna on a wall. On a roof it peaks near the lower edge of
     its main lobe, or where the scatter floor does, or at the foot of the mast. A vendor's pattern
     peaks in each of its lobes, however narrow they are.
     """
-    owner, index = Runs.of(field.beams["mast"], field.network.masts.height).rows_of(masts)
-    beams = field.beams.take(index)
+    owner, index = Runs.of(beams["mast"], masts.max(initial=0) + 1).rows_of(masts)
+    beams = beams.take(index)
     bottom = beams["lobe_bottom_deg"]
     angle = np.concatenate([0 * bottom, bottom, 1.5 * bottom, 60 + 0 * bottom, 90 + 0 * bottom])
     beam, meets_walls = np.tile(np.arange(len(index)), 5), angle == 0
     if beams.uses("has_pattern"):
         cuts, cut = np.unique(beams["v_cut"], return_inverse=True)
-        losses = field.network.beams.cuts_db.reshape(-1, CUT_SAMPLES)[cuts]
+        losses = cuts_db.reshape(-1, CUT_SAMPLES)[cuts]
         above, below = np.roll(losses, 1, axis=1), np.roll(losses, -1, axis=1)
         is_lobe = (losses <= np.minimum(above, below)) & (losses < np.maximum(above, below))
         angles = (np.arange(CUT_SAMPLES) * CUT_STEP_DEG + 180) % 360 - 180
