@@ -94,7 +94,13 @@ def test_a_rule_set_of_format_6_loads_and_its_run_keeps_its_classes_and_rings():
     assert record.load(folder).tables["rings"]["to_m"].to_list() == [50, 100]
 
 
-@pytest.mark.parametrize("number", [1, 2, 3, 4, 5, 6])
+def test_a_run_of_format_7_keeps_its_warning_of_far_stations_and_an_earlier_one_has_none():
+    earlier, run = (record.load(ROOT / "tests" / "stored" / f"format-{n}") for n in (6, 7))
+    assert run.points["cut_off_ratio"].item() > 1 and "too far away" in run.run.gaps[0]
+    assert earlier.points["cut_off_ratio"].is_null().all()
+
+
+@pytest.mark.parametrize("number", [1, 2, 3, 4, 5, 6, 7])
 def test_a_stored_run_keeps_every_column_and_value(number):
     folder = ROOT / "tests" / "stored" / f"format-{number}"
     findings = record.load(folder)
