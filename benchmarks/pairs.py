@@ -9,13 +9,13 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 import polars as pl
-from mainlobe.assess.exposure.pairs import find_pairs, pair_up
 
 import analyst
 import compiled
 import mainlobe
 from city import make_city
-from mainlobe.assess.exposure import density
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import Ledger
 from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
 from mainlobe.assess.preparation.prepared import prepare
@@ -40,13 +40,11 @@ def main():
     compare(result, analyst.judge(rows, points))
     prepared = prepare(result._findings.inventory, result._findings.run.criteria)
     network, criteria = prepared.network, prepared.criteria
-    work = [
-        (evaluation_points, find_pairs(evaluation_points, network))
-        for evaluation_points in in_batches(
-            find_evaluation_points(prepared.points, prepared.ties, network), network
-        )
-    ]
-    pairs = pl.concat(found for _, found in work)
+    field = Field.of(prepared)
+    places = find_evaluation_points(prepared.points, prepared.ties, network)
+    batches = [field.places(part) for own in in_batches(places, network, criteria) for part in own]
+    work = [(batch, field.rays(batch)) for batch in batches]
+    pairs = pl.concat(rays.frame("station", "point") for _, rays in work)
     numbers = network.stations["station_id"].str.strip_prefix("S").cast(pl.Int64)
     given = (
         numbers.gather(pairs["station"]).to_numpy(),
@@ -58,15 +56,13 @@ def main():
     )
 
     def of_batch(batch):
-        evaluation_points, found = batch
-        paired = pair_up(found["evaluation_point", "mast"], evaluation_points, network)
-        near = replace(network, beams=network.beams.only(paired["mast"]))
-        return density.exposure_of_pairs(paired, evaluation_points, near, criteria)
+        own, rays = batch
+        return Ledger(field.at(own, (rays["place"], rays["mast"]))).total(criteria.main_table).sum()
 
     def ours():
         return list(side_by_side(of_batch, work))
 
-    total = pl.concat(ours()).select(criteria.main_table.envelope.sum()).item()
+    total = sum(ours())
     for evaluate in (analyst.evaluate, compiled.evaluate):
         np.testing.assert_allclose(evaluate(*given)[1].sum(), total, rtol=1e-9)
     times = medians(

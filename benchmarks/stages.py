@@ -46,6 +46,8 @@ def main(arguments):
     timed(api, "read_inventory", "Understanding and checking their cells")
     timed(run, "evaluate", "Evaluating, and applying the checks")
     timed(run, "settle", "Evaluating again for blocking and open values")
+    timed(run, "find_dependence", "Tracing excesses to questions")
+    timed(run, "cut_off_ratios", "Stations that are too far away to count")
     timed(run, "roof_ratios", "Roofs")
     timed(run, "headroom_db", "Headroom")
     timed(api, "assess_inventory", "The rest of the assessment")
