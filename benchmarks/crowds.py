@@ -66,7 +66,9 @@ def main(folder):
                 table.write_csv(path)
             taken, peak = check(*files, "--format", "parquet", "--out", folder / "out")
             growth = f", {taken / before:.1f} times the last" if before else ""
-            print(f"{town.__name__} {count}: {taken:.1f} s, peak {peak:.2f} GiB{growth}", flush=True)
+            print(
+                f"{town.__name__} {count}: {taken:.1f} s, peak {peak:.2f} GiB{growth}", flush=True
+            )
             before = taken
 
 

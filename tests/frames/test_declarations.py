@@ -98,7 +98,11 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
     assert "\n".join(sorted(watcher.faults)) == ""
     unused = [name for name, frame in declarations().items() if frame not in watcher.met]
     # These are only parts of other declarations.
-    assert unused == ["exposure.EvaluationPlaces", "inventory.FiledPoints"]
+    assert unused == [
+        "exposure.EvaluationPlaces",
+        "inventory.FiledPoints",
+        "network.AntennaDistances",
+    ]
 
 
 def test_the_watcher_notices_a_frame_that_departs_from_its_declaration(monkeypatch):

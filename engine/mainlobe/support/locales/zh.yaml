@@ -17,7 +17,7 @@ word:
   vertical: 垂直
   limit: "限值"
   roof: "屋顶未参与判定，该处最高可达限值的 {ratio}。若有人上屋顶，请在“屋顶可达”列填“是”。"
-  cut-off: "因距离远而未计入的基站合计最高可达限值的 {ratio}，计入后叠加值可能超过限值。如需计入，请在规则集中将 relevance 设为 0。"
+  cut-off: "因距离远而未计入的基站合计最高可达限值的 {ratio}，计入后叠加值可能超过限值。如需计入，请在评价标准中将 relevance 设为 0。"
   ratio-sign: "%"
   row: "第 {row} 行"
 
@@ -267,7 +267,7 @@ digest:
   inputs: "核查资料"
 
 gap:
-  cut-off: "有 {count:,} 个保护目标在计入远处基站后叠加值可能超过限值，这些基站合计最高可达限值的 {ratio}。如需计入，请在规则集中将 relevance 设为 0。"
+  cut-off: "有 {count:,} 个保护目标在计入远处基站后叠加值可能超过限值，这些基站合计最高可达限值的 {ratio}。如需计入，请在评价标准中将 relevance 设为 0。"
   no-position: "有 {count:,} 行天线数据没有可用的位置，未计入按坐标给出的保护目标的叠加值。"
   unread-sheet: "{sheet} 中有未读取的表格。若其中列有基站或监测值，则未被计入。"
   unreadable-file: "有一个文件未能读取，其内容均未计入。{cause}"
