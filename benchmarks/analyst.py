@@ -63,12 +63,12 @@ def as_arrays(rows):
     return {name: each.to_numpy(float).reshape(-1, 9) for name, each in columns.items()}
 
 
-def peaks(a):
+def peaks(a, together=lambda figures: figures):
     """Return each station's ratio to the total limit at 1 m, in its strongest direction."""
-    found = (a["floor"] / a["limit"]).sum(1)
+    found = together((a["floor"] / a["limit"]).sum(1))
     for bearing in range(0, 360, 5):
         loss = np.minimum(across_db(bearing, a["azimuth"], a["h"]), 25)
-        found = np.maximum(found, (a["lobe"] / a["limit"] * 10 ** (-loss / 10)).sum(1))
+        found = np.maximum(found, together((a["lobe"] / a["limit"] * 10 ** (-loss / 10)).sum(1)))
     return found
 
 
@@ -116,7 +116,9 @@ def judge(rows, points):
     rows, masts = with_distances(rows), rows[::9].reset_index(drop=True)
     a, ground, places = as_arrays(rows), on_earth(masts), on_earth(points)[0]
     peak = peaks(a) * 1.0027  # Mainlobe's margin for what lies between samples.
-    station, point = find_pairs(ground[0], places, np.maximum(300, np.sqrt(peak / 0.01)))
+    own, beside = find_pairs(ground[0], ground[0], 30)
+    of_site = peaks(a, lambda figures: np.bincount(own, figures[beside])) * 1.0027
+    station, point = find_pairs(ground[0], places, np.maximum(300, np.sqrt(of_site / 0.01)))
     density, ratio, main, share, main_share, flat = evaluate(
         station, point, ground, places, points.height_m.to_numpy(), a
     )

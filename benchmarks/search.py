@@ -16,7 +16,7 @@ import shapely
 from mainlobe.assess.review.trial import try_changes
 from mainlobe.assess.scale.partitioner import Partitioner
 from mainlobe.report.files import record
-from timing import check, seconds
+from timing import check, medians, seconds
 
 OPTIONS = ["--as-of", "2026-12-31", "--format", "parquet"]
 TRIALS = 9
@@ -37,26 +37,39 @@ def trials(run, whole):
     reaching, shares = reaching.sort("points_in_range", "index"), []
     for number in range(TRIALS):
         row = reaching.row(number * (reaching.height - 1) // (TRIALS - 1), named=True)
-        change = [f"{row['station_id']}:1:downtilt_deg=8"]
+        change = [f"{row['operator']}/{row['station_id']}:1:downtilt_deg=8"]
         taken = seconds(lambda: try_changes(findings, index, row["index"], change))  # noqa: B023
         shares.append(taken / whole)
         print(f"  {row['points_in_range']:4} buildings in range: {taken:5.1f} s, {shares[-1]:.2f}")
     print(f"A trial takes a median of {median(shares):.2f} of the run.", flush=True)
 
 
+def against_centres(register, source, centres, options, repeats):
+    """Return the time of the run with the buildings, whose results are the last to be written."""
+    peaks = []
+
+    def timer(points):
+        taken, peak = check(register, "--points", points, *options)
+        peaks.append(peak)
+        return taken
+
+    times = medians(repeats, quick=lambda: timer(centres), slow=lambda: timer(source))
+    print(
+        f"centres {times['quick']:.1f} s, buildings {times['slow']:.1f} s, "
+        f"{times['slow'] / times['quick']:.1f} times, peak {max(peaks):.2f} GiB",
+        flush=True,
+    )
+    return times["slow"]
+
+
 def main(register, source, folder):
     centres = write_centres(source, folder / "centres.csv")
-    for rules in ("cn-gb8702", "be-brussels"):
+    for rules, repeats in (("cn-gb8702", 3), ("be-brussels", 1)):
+        print(rules)
         options = [*OPTIONS, "--rules", rules, "--out", folder / rules]
-        quick, _ = check(register, "--points", centres, *options)
-        slow, peak = check(register, "--points", source, *options)
-        print(
-            f"{rules:12}centres {quick:.1f} s, buildings {slow:.1f} s, {slow / quick:.1f} times, "
-            f"peak {peak:.2f} GiB",
-            flush=True,
-        )
+        whole = against_centres(register, source, centres, options, repeats)
         if rules == "cn-gb8702":
-            trials(folder / rules, slow)
+            trials(folder / rules, whole)
 
 
 if __name__ == "__main__":
