@@ -1,6 +1,6 @@
 """What open values cost: `python benchmarks/open_values.py CHECKOUT`.
 
-CHECKOUT is a checkout of the release that had no open values. The city is checked with it, with
+CHECKOUT is a checkout of an earlier release. The city is checked with it, with
 this version, and with this version and no tilts at all. Each run is Parquet to Parquet.
 """
 
