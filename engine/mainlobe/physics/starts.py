@@ -70,8 +70,9 @@ def all_over(regions: Regions, searches: Arrays, has_shadows: bool) -> Tries:
     kept = distinct(search, level)[0]
     spots = regions.spread
     owner, spot = Runs.of(spots.of, regions.rows.height).rows_of(searches["region"])
-    # Far from every mast, exposure changes slowly, and fewer spots are enough.
-    cell = np.maximum(SPACING_SHARE * searches["nearest_m"], 1).take(owner)
+    # Far from every mast, exposure changes slowly, and fewer spots are enough. A shadow's edge is
+    # sharp at any distance.
+    cell = np.maximum(SPACING_SHARE * searches["nearest_m"] * (not has_shadows), 1).take(owner)
     apart = distinct(owner, np.floor(spots.e[spot] / cell), np.floor(spots.n[spot] / cell))[0]
     index, row = Runs.of(owner[apart], len(low)).rows_of(search[kept])
     spot = spot.take(apart).take(row)

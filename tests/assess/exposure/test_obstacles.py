@@ -162,3 +162,16 @@ def test_a_hidden_point_waits_for_no_answer_that_could_not_fail_it():
 def test_nothing_hides_a_station_from_a_setback(rules):
     found = check(sector(), [FLAT, WALL], rules("checks: {apart: {scope: station, setback_m: 50}}"))
     assert by_id(found.points, "reason_code")["P"] == "too-close"
+
+
+@pytest.mark.parametrize("gap_at", [-17, -9, 11, 16])
+def test_a_strip_that_a_far_mast_sees_through_a_gap_is_found(gap_at):
+    mast = sector(power_w=2_000, downtilt_deg=0)
+    walls = [
+        block(-60, 280, gap_at - 2.5, 285, 90, "west"),
+        block(gap_at + 2.5, 280, 60, 285, 90, "east"),
+    ]
+    found = check(mast, [block(-20, 290, 20, 300, 40), *walls]).points.row(0, named=True)
+    seen = decisive([mast], (gap_at, 290, 30))
+    assert seen > 1 and found["verdict"] == "FAIL"
+    assert found["sure_ratio"] == pytest.approx(seen, rel=0.02)
