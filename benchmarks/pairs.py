@@ -4,8 +4,6 @@ Each gets the same pairs of a mast and a point, and gives each pair's sums. This
 the analyst's script and the loop agree with Mainlobe.
 """
 
-from dataclasses import replace
-
 import numpy as np
 import pandas as pd
 import polars as pl
@@ -14,10 +12,10 @@ import analyst
 import compiled
 import mainlobe
 from city import make_city
-from mainlobe.assess.exposure.field import Field
-from mainlobe.assess.exposure.ledger import Ledger
 from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import Ledger
 from mainlobe.assess.preparation.prepared import prepare
 from mainlobe.support.batches import side_by_side
 from timing import medians, seconds

@@ -175,3 +175,12 @@ def test_a_strip_that_a_far_mast_sees_through_a_gap_is_found(gap_at):
     seen = decisive([mast], (gap_at, 290, 30))
     assert seen > 1 and found["verdict"] == "FAIL"
     assert found["sure_ratio"] == pytest.approx(seen, rel=0.02)
+
+
+def test_a_station_that_is_hidden_at_its_own_worst_place_still_answers_where_it_is_seen():
+    strong = sector(station_id="A", y_m=100, azimuth_deg=180, power_w=400, downtilt_deg=0)
+    weak = sector(station_id="B", power_w=15, downtilt_deg=0)
+    town = [block(-20, 45, 20, 50, 40), block(-8, 38, 8, 40, 35, "wall")]
+    shares = [reference.contribution([row], 15, 45, 30)[2] for row in (strong, weak)]
+    assert sum(shares) > 1 and 0.05 < shares[1] < 0.2
+    assert by_id(check([strong, weak], town).stations) == {"A": "FAIL", "B": "FAIL"}

@@ -189,7 +189,10 @@ def _goal(wanted: Figures, field: Field, prepared: PreparedInventory) -> Goal:
         return np.isin(pair(point, number), pair(own["point"], own[name]))
 
     def wants_sum(check: ActiveCheck, point: Array, group: Array) -> Array:
-        return is_in(wanted.groups, "group", check, point, _at_worst(check, group, field, prepared))
+        own = is_in(wanted.groups, "group", check, point, _at_worst(check, group, field, prepared))
+        # A station answers only where its sum exceeds, so a case needs the sums of its point too.
+        cases = wanted.cases.filter(not check.is_own, check_number=check.number)
+        return own | np.isin(point, as_array(cases["point"]))
 
     sums = [Sum(check, check.decisive) for check in prepared.criteria.binding]
     return Goal(sums, False, wants_sum, partial(is_in, wanted.cases, "station"), is_for_values=True)
