@@ -91,7 +91,8 @@ def _may_move(filed: Findings, shared: Array, own: Array) -> Array:
     answers_from = min(t.method.responsibility_share for t in filed.run.criteria.limit_tables)
     from_limit = np.fmin.reduce([abs(ratio - 1) for ratio in (worst, main, sure)])
     least = np.fmin(from_limit, UNNOTICED * worst).clip(max=answers_from)
-    return (shared > least) | (own > np.fmin(worst, 1) * (1 - UNNOTICED))
+    # A bound that is not a number rules nothing out.
+    return ~((shared <= least) & (own <= np.fmin(worst, 1) * (1 - UNNOTICED)))
 
 
 def _has_more_power(before: Findings, after: Findings) -> bool:
