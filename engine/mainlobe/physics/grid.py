@@ -24,6 +24,7 @@ from mainlobe.physics.arrays import (
     in_slices,
     length,
     mixed_key,
+    pair,
 )
 from mainlobe.physics.geometry import offset_m
 
@@ -68,7 +69,7 @@ class Grid:
         found = [np.zeros(0, np.intp)]
         for grid, place, cell in self._locate(places, radius_m):
             owner, member = grid._runs.rows_of(cell)
-            found.append((place.take(owner) << 32) + grid._members.take(member))
+            found.append(pair(place.take(owner), grid._members.take(member)))
         both = np.sort(np.concatenate(found))
         return both >> 32, as_array(self._discs[self._key]).take(both & (2**32 - 1))
 
