@@ -107,8 +107,10 @@ class _Search:
         """Return the target, figure, region, value and place of each peak that is of interest."""
         network, quest = self.field.network, self.quest
         has_shadows = network.scenario.blocking or network.town.has_roof_loss
-        spread = starts.all_over(self.regions, self.searches, has_shadows)
-        tries = Tries.joined(self._in_strongest_beams(), spread)
+        spread = [starts.all_over(self.regions, self.searches, has_shadows)]
+        if network.scenario.blocking:
+            spread.append(starts.along_walls(self.regions, self.searches))
+        tries = Tries.joined(self._in_strongest_beams(), *spread)
         tries = tries.take(distinct(*tries)[0])
         values = self._values_at(tries)
         chosen = [self._best_starts(tries, own) for own in values]

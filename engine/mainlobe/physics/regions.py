@@ -17,6 +17,8 @@ from mainlobe.physics.outlines import Plans
 # An even spread has at most this many spots round an outline, and along each side of the grid
 # inside it. They are at least `SPACING_M` apart.
 ROUND, ACROSS, SPACING_M = 24, 5, 4
+# Where only a strip of a wall may be in sight, it has at most this many, this far apart.
+CLOSE_ROUND, CLOSE_M = 200, 1
 # In a ring, it has this many circles of `ROUND` spots.
 CIRCLES = 4
 
@@ -80,16 +82,26 @@ class Regions:
         order = np.argsort(region, kind="stable")
         return Spots(region[order], *self.confine(region[order], e[order], n[order]))
 
+    @cached_property
+    def along_walls(self) -> Spots:
+        """Return every corner of each outline, and spots close together between its corners."""
+        return self._steps_along_walls(CLOSE_ROUND, CLOSE_M)[0]
+
     def _on_walls(self) -> Spots:
+        (region, e, n), step = self._steps_along_walls(ROUND, SPACING_M)
+        apart = distinct(region, e // step, n // step)[0]
+        return Spots(region[apart], e[apart], n[apart])
+
+    def _steps_along_walls(self, count: int, least_m: float) -> tuple[Spots, Array]:
+        """Cut each wall into equal steps. Return their starts, and how long they are at most."""
         edges, region = self.plans.edges, self.plans.runs.rows_of(np.arange(self.rows.height))[0]
         size = length(edges["de"], edges["dn"])
-        step = np.maximum(np.bincount(region, size) / ROUND, SPACING_M).take(region)
+        step = np.maximum(np.bincount(region, size) / count, least_m).take(region)
         parts = np.ceil(size / step).astype(np.intp)
         index, part = expand(0 * parts, parts)
-        edge, share, step = edges.take(index), part / parts.take(index), step.take(index)
+        edge, share = edges.take(index), part / parts.take(index)
         e, n = edge["e0"] + share * edge["de"], edge["n0"] + share * edge["dn"]
-        apart = distinct(region.take(index), e // step, n // step)[0]
-        return Spots(region.take(index)[apart], e[apart], n[apart])
+        return Spots(region.take(index), e, n), step.take(index)
 
     def _inside(self) -> Spots:
         edges, owner = self.plans.edges, self.plans.runs.rows_of(np.arange(self.rows.height))[0]

@@ -17,7 +17,7 @@ from mainlobe.physics.arrays import (
 from mainlobe.physics.geometry import DEGREE
 from mainlobe.physics.model import CUT_SAMPLES, CUT_STEP_DEG
 from mainlobe.physics.outlines import meets_edge
-from mainlobe.physics.regions import Regions
+from mainlobe.physics.regions import Regions, Spots
 
 # Straight below a mast, every sector counts in full. Nobody stands on a line with no width, so the
 # search keeps this far beside it.
@@ -61,21 +61,40 @@ def all_over(regions: Regions, searches: Arrays, has_shadows: bool) -> Tries:
     rises. But among shadows, any floor may be the only one that a beam reaches.
     """
     low, top = searches["level_m"], searches["top_m"]
-    first, last = (clipped(filled(searches[n], top), low, top) for n in ("lowest_m", "highest_m"))
-    levels = [first + (last - first) * share for share in np.linspace(0, 1, EVEN_LEVELS)]
-    levels += [
-        low + (top - low) * share for share in np.linspace(0, 1, SHADOW_LEVELS * has_shadows)
-    ]
-    search, level = np.repeat(np.arange(len(low)), len(levels)), np.stack(levels, axis=1).ravel()
-    kept = distinct(search, level)[0]
+    floors = [low + (top - low) * share for share in np.linspace(0, 1, SHADOW_LEVELS * has_shadows)]
     spots = regions.spread
     owner, spot = Runs.of(spots.of, regions.rows.height).rows_of(searches["region"])
     # Far from every mast, exposure changes slowly, and fewer spots are enough. A shadow's edge is
     # sharp at any distance.
     cell = np.maximum(SPACING_SHARE * searches["nearest_m"] * (not has_shadows), 1).take(owner)
     apart = distinct(owner, np.floor(spots.e[spot] / cell), np.floor(spots.n[spot] / cell))[0]
-    index, row = Runs.of(owner[apart], len(low)).rows_of(search[kept])
-    spot = spot.take(apart).take(row)
+    kept = Spots(owner[apart], spots.e[spot[apart]], spots.n[spot[apart]])
+    return _at_levels(kept, _level_with_antennas(searches) + floors)
+
+
+def along_walls(regions: Regions, searches: Arrays) -> Tries:
+    """Return places close together round each outline, to find a strip of wall that is in sight.
+
+    What is in sight from a lower floor is so from a higher one, so the lower floors are left out.
+    """
+    spots = regions.along_walls
+    owner, spot = Runs.of(spots.of, regions.rows.height).rows_of(searches["region"])
+    return _at_levels(Spots(owner, spots.e[spot], spots.n[spot]), _level_with_antennas(searches))
+
+
+def _level_with_antennas(searches: Arrays) -> list[Array]:
+    """Return some heights of each region, from its lowest antenna's to its highest antenna's."""
+    low, top = searches["level_m"], searches["top_m"]
+    first, last = (clipped(filled(searches[n], top), low, top) for n in ("lowest_m", "highest_m"))
+    return [first + (last - first) * share for share in np.linspace(0, 1, EVEN_LEVELS)]
+
+
+def _at_levels(spots: Spots, levels: list[Array]) -> Tries:
+    """Put the spots of each search at each of its heights."""
+    count = len(levels[0])
+    search, level = np.repeat(np.arange(count), len(levels)), np.stack(levels, axis=1).ravel()
+    kept = distinct(search, level)[0]
+    index, spot = Runs.of(spots.of, count).rows_of(search[kept])
     return Tries(search[kept][index], spots.e[spot], spots.n[spot], level[kept][index])
 
 

@@ -8,7 +8,7 @@ import pytest
 import reference
 from helpers import Asked, by_id, check, measured, on_axis, only, point, sector
 from reference import in_sight
-from towns import block, filed, random_town, save_terrain
+from towns import block, filed, random_town, save_terrain, wkt
 
 WALL = block(-20, 10, 20, 15, 45, "wall")
 FLAT = point(0, 40, 30)
@@ -175,6 +175,30 @@ def test_a_strip_that_a_far_mast_sees_through_a_gap_is_found(gap_at):
     seen = decisive([mast], (gap_at, 290, 30))
     assert seen > 1 and found["verdict"] == "FAIL"
     assert found["sure_ratio"] == pytest.approx(seen, rel=0.02)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_metre_of_wall_that_is_seen_through_a_slit_is_found(seed):
+    west, station = random.Random(seed).uniform(3, 14), sector(power_w=400)
+    screens = [block(-40, 50, west, 51, 80, "west"), block(west + 1.2, 50, 40, 51, 80, "east")]
+    town = [block(-20, 60, 20, 70, 30), *screens]
+    found = check(station, town).points.row(0, named=True)
+    # The strip is nearest to the beam's axis at its western end, on the line past that screen.
+    expected = decisive([station], (west * 60 / 50, 60, 30))
+    assert (found["verdict"], found["sure_ratio"]) == ("FAIL", pytest.approx(expected, rel=0.01))
+
+
+@pytest.mark.parametrize("azimuth", [0, None])
+def test_a_corner_that_juts_out_of_a_shadow_is_found(azimuth):
+    """The screen's shadow ends 6.2 m east at the building, whose porch reaches to 6.5 m."""
+    corners = [(-5, 60), (5, 60), (5, 61), (5.5, 61), (5.5, 62), (6.5, 62), (6.5, 62.4), (5, 62.4)]
+    house = {"point_id": "P", "footprint": wkt([*corners, (5, 70), (-5, 70)]), "top_height_m": 30}
+    station = sector(power_w=400, azimuth_deg=azimuth)
+    found = check(station, [house, block(-40, 50, 5, 51, 80, "screen")]).points.row(0, named=True)
+    assert (found["verdict"], found["shielded"]) == (
+        "FAIL" if azimuth == 0 else "INCOMPLETE",
+        False,
+    )
 
 
 def test_a_station_that_is_hidden_at_its_own_worst_place_still_answers_where_it_is_seen():
