@@ -124,18 +124,18 @@ class Grid:
             yield self, place, cell.take(place)
 
 
-def neighbours(places: Places, within_m: float) -> Iterator[tuple[Array, Array]]:
-    """Yield the indexes of each two places that are this near, with all of a place's in one batch.
+def neighbours(places: Places, others: Places, within_m: float) -> Iterator[tuple[Array, Array]]:
+    """Yield the indexes of each place and each of the others that is this near to it.
 
-    Each place is also its own neighbour.
+    All pairs of one place are in one batch.
     """
-    own, every = Arrays(places), np.arange(places.height)
-    numbered = places.select("space", "x", "y", "z").with_row_index("place")
+    own, theirs, every = Arrays(places), Arrays(others), np.arange(places.height)
+    numbered = others.select("space", "x", "y", "z").with_row_index("place")
     grid = Grid(numbered, "place", pl.lit(float(within_m)))
-    for part in in_slices(grid.load(own, np.ones(len(every))), BATCH):
+    for part in in_slices(grid.load(own, np.ones(others.height)), BATCH):
         place, other = grid.pairs(own.take(every[part]))
         place = every[part].take(place)
-        x, y, z = offset_m(own.take(place), own.take(other))
+        x, y, z = offset_m(own.take(place), theirs.take(other))
         is_near = length(length(x, y), z) <= within_m
         yield place[is_near], other[is_near]
 

@@ -205,8 +205,8 @@ def peaks_with_neighbours(masts: AnyRows, sectors: Sectors, within_m: float) -> 
     first, spot = distinct(*(own[name].take(sending) for name in ("space", "x", "y", "z")))
     is_real = (own["stands_for"] == own["station"]).take(sending)
     crowd: Array = np.bincount(spot, is_real)
-    at_spots = None
-    for here, other in neighbours(masts[sending.take(first)], within_m):
+    spots, at_spots = masts[sending.take(first)], None
+    for here, other in neighbours(spots, spots, within_m):
         is_shared = np.bincount(here, crowd.take(other)).take(here) > 1
         if not is_shared.any():
             continue

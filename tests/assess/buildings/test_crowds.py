@@ -7,8 +7,9 @@ import pytest
 import reference
 from helpers import antenna, check, only
 from mainlobe.assess.exposure import batching
+from mainlobe.assess.exposure.field import Field
 from mainlobe.physics import paths
-from towns import block
+from towns import block, use_bounds
 
 BUDGET = 5_000
 
@@ -48,6 +49,21 @@ def test_no_step_takes_more_than_a_batch(rule_set, traced, monkeypatch):
     town = [block(x, -12, x + 24, 12, 30, f"B{x}") for x in (-42, -12, 18)]
     assert "PASS" not in check(rows, town, rule_set).points["verdict"]
     assert max(traced) <= 2 * BUDGET < sum(traced) / 10
+
+
+def test_buildings_that_no_mast_reaches_fill_a_batch_too(monkeypatch):
+    monkeypatch.setattr(batching, "BATCH_PAIRS", BUDGET)
+    use_bounds(monkeypatch)
+    sizes, bound = [], Field.bound
+
+    def counted(field, regions):
+        sizes.append(regions.rows.height)
+        return bound(field, regions)
+
+    monkeypatch.setattr(Field, "bound", counted)
+    town = [block(x, 1_500, x + 5, 1_505, 10, f"B{x}") for x in range(0, 4_000, 10)]
+    assert set(check(antenna(), town).points["verdict"]) == {"PASS"}
+    assert max(sizes) <= BUDGET / batching.PLACE_COST < len(town) <= sum(sizes)
 
 
 def test_the_work_grows_no_faster_than_the_antennas_on_a_roof(traced):

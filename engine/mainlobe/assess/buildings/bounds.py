@@ -19,8 +19,8 @@ from mainlobe.support.batches import side_by_side
 # A building whose bound is below this share of every limit is not searched. Any figure under 1
 # gives the same verdicts. This one keeps exact figures for the buildings near a limit.
 CLEARED_BELOW = 0.75
-# A batch has this many times fewer buildings if all of them are to be searched.
-SEARCH_COST = 10
+# A building takes the room of this many points in a batch: if a bound may clear it, and if not.
+BOUND_COST, SEARCH_COST = 4, 10
 Found = TypeVar("Found")
 
 
@@ -58,5 +58,5 @@ def in_bounds(
         whole = pl.col("may_be_bounded") & (len(parts) == 1)
         return work(Bound.of(part.with_columns(whole), field) for part in parts)
 
-    times = np.where(as_array(rows["may_be_bounded"]), 1, SEARCH_COST)
+    times = np.where(as_array(rows["may_be_bounded"]), BOUND_COST, SEARCH_COST)
     return side_by_side(of_batch, in_batches(rows, field.network, field.criteria, times))

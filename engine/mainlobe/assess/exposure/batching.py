@@ -13,6 +13,8 @@ from mainlobe.physics.arrays import Array, Arrays, as_array, distinct, in_slices
 # A batch holds about this many figures: one for each place and each carrier that may reach it, and
 # one for each such mast and each check and limit table.
 BATCH_PAIRS = 4_000_000
+# A place's own columns take as much as this many of those figures, even if no mast reaches it.
+PLACE_COST = 20
 
 
 def cost_of_masts(network: Network, criteria: Criteria) -> Array:
@@ -30,7 +32,7 @@ def in_batches(
     The places of one point stay in one batch. If they are too many, the batch has several parts.
     """
     places = Arrays(rows)
-    cost = network.grid.load(places, cost_of_masts(network, criteria)) + 1
+    cost = network.grid.load(places, cost_of_masts(network, criteria)) + PLACE_COST
     if places.uses("own_site"):  # A place that is measured from a site counts all of it.
         of_sites = np.bincount(as_array(network.masts["site"]), cost_of_masts(network, criteria))
         cost += of_sites.take(places["own_site"]) * (places["own_site"] >= 0)

@@ -13,6 +13,7 @@ from mainlobe.assess.buildings.by_station import PROMISE, best_first, own_peaks,
 from mainlobe.assess.buildings.regions import as_evaluation_points, regions_of
 from mainlobe.assess.criteria import ActiveCheck
 from mainlobe.assess.evaluation import Evaluation, is_cleared
+from mainlobe.assess.exposure.evaluation_points import in_chunks
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import (
     LIMIT,
@@ -98,8 +99,10 @@ class _Room:
                 for part in evaluated(spots.filter(wider.network.grid.holds(spots)), wider):
                     self.factors.append(self._beyond([part]))
             if buildings.any():
-                regions = regions_of(points.filter(buildings), self.prepared.ties, self.field)
-                self.factors += in_bounds(regions, self._wider(free), self._beyond)
+                wider = self._wider(free)
+                for chunk in in_chunks(points.filter(buildings)):
+                    regions = regions_of(chunk, self.prepared.ties, self.field)
+                    self.factors += in_bounds(regions, wider, self._beyond)
 
     def add_searched_buildings(self) -> None:
         """Search the buildings whose bounds say that they may allow a station less than is known.

@@ -93,7 +93,7 @@ def _with_sites(masts: pl.DataFrame, radius_m: float) -> pl.DataFrame:
     # The spots that share an id start as one site.
     first = pl.when(pl.col("site_id").is_not_null()).then(pl.col("spot").min().over("site_id"))
     labels = as_array(spots.select(first.otherwise("spot")).to_series())
-    for spot, other in neighbours(spots, radius_m):
+    for spot, other in neighbours(spots, spots, radius_m):
         a, b = own.take(spot), own.take(other)
         are_one = a["is_free"] | b["is_free"] | (a["joins"] & b["joins"])
         labels = _joined(labels, spot[are_one], other[are_one])

@@ -8,8 +8,8 @@ from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.table import Table
 from mainlobe.inventory.tables.mapping import speaks_of_antennas
 from mainlobe.inventory.vocabulary.fields import READING_FIELDS
-from mainlobe.physics.geometry import POSITION, Vector, ground_columns
-from mainlobe.physics.grid import Grid
+from mainlobe.physics.geometry import POSITION, ground_columns
+from mainlobe.physics.grid import neighbours
 from mainlobe.support.messages import say
 
 # A table of points is suspect if none of them is within this distance of a station.
@@ -64,18 +64,11 @@ def _coarse_tables(rows: pl.DataFrame) -> pl.Series:
 
 def _meet(some: pl.DataFrame, others: pl.DataFrame, within_m: float) -> bool:
     """Return whether any of some rows is within this distance of any of the others."""
-    here, there = (
-        rows.select(POSITION)
-        .unique()
-        .select(*ground_columns()[:3], space=pl.lit(0, pl.UInt32))
-        .with_row_index(name)
-        for rows, name in ((some, "here"), (others, "there"))
+    fewer, more = (
+        rows.select(POSITION).unique().select(*ground_columns()[:3], space=pl.lit(0, pl.UInt32))
+        for rows in sorted((some, others), key=len)
     )
-    pairs = Grid(here, "here", pl.lit(within_m)).candidates(there, "there")
-    pairs = pairs.join(here, on="here").join(
-        there.select("there", **Vector.of().columns("its_")), on="there"
-    )
-    return not pairs.filter(Vector.of().minus(Vector.of("its_")).length() <= within_m).is_empty()
+    return any(len(near) for near, _ in neighbours(more, fewer, within_m))
 
 
 def check_kinds(points: LinkedPoints, ties: Ties, log: Log) -> None:
