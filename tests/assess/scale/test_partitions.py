@@ -131,7 +131,7 @@ def test_reading_in_parts_changes_nothing(monkeypatch, tmp_path, kind):
 def test_a_cluster_gives_the_same_even_if_a_worker_is_killed(monkeypatch):
     distributed = pytest.importorskip("distributed")
     whole = mainlobe.check(towns())
-    monkeypatch.setattr(partitions, "PARTITION_ROWS", 30 * partitions.CLUSTER_SPLIT)
+    monkeypatch.setattr(partitions, "PARTITION_ROWS", 30 / partitions.CLUSTER_SHARE)
     options = {
         "n_workers": 2,
         "threads_per_worker": 1,

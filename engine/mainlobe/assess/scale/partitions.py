@@ -4,6 +4,7 @@ A partition owns some stations and points, and also holds every neighbour that t
 assessed as an inventory of its own, and only the rows that it owns are kept.
 """
 
+import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
@@ -23,11 +24,12 @@ from mainlobe.frames.results import LazyResultTables, Tables
 from mainlobe.inventory.structures.inventory import Inventory, LazyInventory
 from mainlobe.support.messages import current_language, language
 
-# A partition owns at most this many antenna rows and points. Memory grows with this number, and not
-# with the size of the inventory.
+# An inventory of more antenna rows and points than this is split into partitions. Memory grows with
+# this number, and not with the size of the inventory.
 PARTITION_ROWS = 2_000_000
-# Partitions for a cluster are this many times smaller, so that more workers have one.
-CLUSTER_SPLIT = 10
+# A partition owns at most this share of so many rows, as it starts before the memory of the last
+# one is returned. Partitions for a cluster are smaller, so that more workers have one.
+LOCAL_SHARE, CLUSTER_SHARE = 0.75, 0.1
 SLICE_ROWS = 500_000
 KEYS = {
     "antennas": "station",
@@ -169,9 +171,8 @@ def _by_partitions(
     progress: Progress | None,
     runner: Runner | None,
 ) -> dict[str, pl.LazyFrame]:
-    owners, stored, count = _distribute(
-        lazy_inventory, criteria, PARTITION_ROWS // (CLUSTER_SPLIT if runner else 1)
-    )
+    most_rows = math.ceil(PARTITION_ROWS * (CLUSTER_SHARE if runner else LOCAL_SHARE))
+    owners, stored, count = _distribute(lazy_inventory, criteria, most_rows)
     shared = {name: lazy_inventory.frames[name].collect() for name in SHARED}
     partitions = (
         Partition(
