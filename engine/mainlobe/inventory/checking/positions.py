@@ -1,5 +1,6 @@
 """Find positions that lie far from the rest of the inventory."""
 
+import numpy as np
 import polars as pl
 
 from mainlobe.frames.declaration import Extended
@@ -7,7 +8,7 @@ from mainlobe.frames.reading import AntennasToLink, PointsToLink
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.physics.geometry import Vector, on_earth
-from mainlobe.physics.grid import Grid
+from mainlobe.physics.grid import neighbours
 
 # A row is an outlier if it is farther from the middle than this distance, and also farther than
 # this many times the distance that holds three rows in four.
@@ -69,20 +70,11 @@ def _is_beside(
     if suspects.is_empty():
         return pl.lit(False)
     world = pl.lit(0, pl.UInt32)
-    moved = suspects.select(
-        *ROW_KEY, **on_earth(*slip).place.columns(), space=world
-    ).with_row_index("row")
+    moved = suspects.select(**on_earth(*slip).place.columns(), space=world)
     masts = stations.select(LATITUDE, LONGITUDE).drop_nulls().unique()
-    masts = masts.select(
-        **on_earth(LATITUDE, LONGITUDE).place.columns(), space=world
-    ).with_row_index("mast")
-    beside = (
-        Grid(moved, "row", pl.lit(within_m))
-        .candidates(masts, "mast")
-        .join(moved, on="row")
-        .join(masts.select("mast", **Vector.of().columns("mast_")), on="mast")
-        .filter(Vector.of().minus(Vector.of("mast_")).length() <= within_m)
-    )
+    masts = masts.select(**on_earth(LATITUDE, LONGITUDE).place.columns(), space=world)
+    near = [np.unique(row) for _, row in neighbours(masts, moved, within_m)]
+    beside = suspects[np.concatenate(near)]
     return pl.struct(ROW_KEY).is_in(beside.select(pl.struct(ROW_KEY)).to_series().implode())
 
 
