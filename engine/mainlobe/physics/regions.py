@@ -17,7 +17,8 @@ from mainlobe.physics.outlines import Plans
 # An even spread has at most this many spots round an outline, and along each side of the grid
 # inside it. They are at least `SPACING_M` apart.
 ROUND, ACROSS, SPACING_M = 24, 5, 4
-# Where only a strip of a wall may be in sight, it has at most this many, this far apart.
+# Where only a strip of a wall may be in sight, every corner is a spot. The steps between them are
+# this long, unless it would take more than so many to go round.
 CLOSE_ROUND, CLOSE_M = 200, 1
 # In a ring, it has this many circles of `ROUND` spots.
 CIRCLES = 4
