@@ -23,6 +23,7 @@ checks:
   installation-low: &installation
     title: {en: installation, zh: 单个设施}
     scope: site
+    without: link               # radio links are no part of an installation (Annex 1, 61)
     limits: {e_field_v_m: 4}
     when: {only_mhz: [0, 1000]}
     unless: {category: street}
@@ -59,6 +60,7 @@ exemptions:
   small:
     title: {en: 6 W ERP or less, zh: ERP 不超过 6 W}
     scope: site
+    without: link
     inclusive: yes
     below:
       - {from_mhz: 10, to_mhz: 300000, erp_w: 6}
@@ -96,6 +98,14 @@ examples:
     # E = 7 sqrt(ERP) / d is 3.5 V/m at 20 m: under 4, but over 80% of it.
     points:
       - {station_id: low, distance_m: 20, category: home, expect: {verdict: PASS, action: monitor}}
+  # E = 7 sqrt(400) / 31 is 4.5 V/m: over the 4 V/m of the low bands, and under 5.
+  - title: A radio link does not make an installation mixed
+    source: NISV Annex 1, 61 and 64
+    stations:
+      - {technology: LTE, frequency_mhz: 900, erp_w: 400, expect: {limit_v_m: 4.00, verdict: FAIL}}
+      - {technology: link, frequency_mhz: 23000, erp_w: 50}
+    points:
+      - {distance_m: 31, category: home, expect: {verdict: FAIL}}
   # 80 W into 12 dBi gives 1268 / (4 pi 10^2) = 1.01 W/m2 at 10 m, or 19.5 V/m.
   - title: A mast that is marked as indoor still counts
     source: NISV Annex 1, 64

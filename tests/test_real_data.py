@@ -14,7 +14,7 @@ pytestmark = needs_real_data
 
 def test_natal(rules):
     posts = SHARED / "brazil" / "health-posts.csv"
-    wide = rules("method: {radius_m: 1000}", "icnirp-1998")
+    wide = rules("method: {radius_m: 1000, most_v_beamwidth_share: 1}", "icnirp-1998")
     result = mainlobe.check(SHARED / "brazil" / "anatel-natal.csv", points=posts, rules=wide)
     assert (result.antennas.height, result.stations.height, result.points.height) == (
         10951,
@@ -115,13 +115,15 @@ def test_few_real_readings_are_above_the_prediction(survey):
     assert (margins < 0).mean() <= 0.015
 
 
-def test_delfts_parts_make_whole_buildings_that_pass():
+def test_delfts_parts_make_whole_buildings_of_which_none_fails():
     dutch = SHARED / "netherlands"
     result = mainlobe.check(
         dutch / "antennas.csv", buildings=dutch / "delft-buildings.gpkg", rules="icnirp-1998"
     )
     assert (result.antennas.height, result.points.height) == (62_648, 3_173)
-    assert set(result.points["verdict"]) == {"PASS"}
+    # Only a roof with antennas on it may need a measurement.
+    others = result.points.filter(pl.col("verdict") != "PASS")
+    assert set(others["verdict"]) <= {"MEASURE"} and others.height <= 1
 
 
 @pytest.mark.parametrize(

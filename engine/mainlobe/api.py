@@ -35,7 +35,7 @@ from mainlobe.inventory.read import read_inventory
 from mainlobe.inventory.vocabulary.profile import load_profile
 from mainlobe.report.content.summary import summarise
 from mainlobe.report.files import folder
-from mainlobe.rules.limits import full_scale_w_m2
+from mainlobe.rules.limits import full_scale_w_m2, least_limit_w_m2
 from mainlobe.rules.load import load_rules
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import error, language, say
@@ -251,6 +251,8 @@ def read_options(
         method=_method_facts(rules),
         storeys=Storeys(rules.method.point_height_m, rules.method.floor_height_m),
         limit_of=partial(_full_scale_w_m2, rules),
+        least_limit_w_m2=partial(least_limit_w_m2, rules),
+        adds_uncertainty=rules.measurements.uncertainty == "added",
         skip_sheets=tuple(_listed(skip_sheet)),
     )
 
@@ -277,6 +279,7 @@ def _method_facts(rules: RuleSet) -> MethodFacts:
         radius_m=method.radius_m,
         asks_technology=rules.asks_technology,
         asks_height=rules.asks_height,
+        leaves_out_links=rules.leaves_out_links,
         asks_input_power=any(row.power_w for rule in rules.reliefs for row in rule.below),
     )
 

@@ -130,7 +130,9 @@ def test_a_slip_is_warned_of_until_it_is_marked_as_meant(rules, text, line, code
         local(SIX),  # It undercuts the inherited total, as a local rule does.
         local("scope: antenna, limits: {e_field_v_m: 1}, within_m: 50"),
         local(f"{SIX}, when: {{only_mhz: [87.5, 108]}}, effective_to: 2099-12-31"),
-        local(f"{SIX}, when: {{category: home}}, unless: {{indoors: no}}, action: stop and see"),
+        local(
+            f"{SIX}, when: {{category: home}}, unless: {{indoors: no}}, action: stop and measure"
+        ),
         local(f"{SIX}, effective_from: {YEAR + 2}-01-01"),
         "checks: {total: {fraction: 1/50, of: power}}",
         table((10, 400, f"{S}: 1"), (400, 2000, f"{S}: f^2/160000"), (2000, 3e5, f"{S}: 25")),

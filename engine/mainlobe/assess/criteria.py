@@ -40,6 +40,7 @@ class LimitTable:
     method: Method
     shares: dict[str, float] = field(default_factory=dict)  # Of power, by the operator's name.
     body: Judged | None = None  # How a standing person is judged. Without it, only the spot is.
+    without: tuple[str, ...] = ()  # The technologies that add nothing to its sums.
 
     @property
     def limit(self) -> str:
@@ -251,7 +252,12 @@ def criteria_in_force(rules: RuleSet, basis: str, as_of: date) -> Criteria:
         # Tables with one method share its losses, which the field knows by their being one object.
         method = next((table.method for table in tables if table.method == method), method)
         wanted = LimitTable(
-            str(len(tables) - 1), rows, method, check.power_shares, judged(name, check)
+            str(len(tables) - 1),
+            rows,
+            method,
+            check.power_shares,
+            judged(name, check),
+            check.without,
         )
         for table in tables:
             if replace(table, name=wanted.name) == wanted:

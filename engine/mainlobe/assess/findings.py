@@ -47,6 +47,7 @@ class Run:
     created: str
     side_files: list[InputRecord]  # The files of answers and of vendors' patterns.
     has_point_sources: bool = False  # It was stored before antennas had a size.
+    has_estimated_beams: bool = False  # It was stored before a beam could exceed its estimate.
 
     @property
     def input_paths(self) -> list[Path]:
@@ -59,6 +60,7 @@ class Run:
     @property
     def criteria(self) -> Criteria:
         rules = self.rules.with_point_sources() if self.has_point_sources else self.rules
+        rules = rules.with_estimated_beams() if self.has_estimated_beams else rules
         return criteria_in_force(
             rules, self.options["basis"], date.fromisoformat(self.options["as_of"])
         )

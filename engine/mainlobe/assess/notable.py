@@ -183,7 +183,7 @@ def nearby(exposure: Exposure) -> Arrays:
         far_field = field.network.rows["far_field_m"].to_numpy().take(terms["row"])
         near_field[tried.take(terms["ray"][far_field**2 > terms["squared_m2"]])] = True
     flags = {
-        "unassessed": is_near & ~masts["assessable"],
+        "unassessed": (is_near | (horizontal <= masts["unknown_reach_m"])) & ~masts["assessable"],
         "has_indoor": is_near & masts["has_indoor"],
         "is_close": field.is_close(rays),
     }

@@ -35,6 +35,8 @@ FiledAntennas = Annotated[
         ratio("load", "The traffic load, from 0 to 1."),
         ratio("total_rb ssb_rb", "The carrier's resource blocks: all, and those always on."),
         POSITION,
+        text("line_axis", "If only one coordinate is known, the column that it would be in."),
+        ratio("line_from line_to", "The range of that coordinate, in that column's unit."),
         figure("height_m", "m", "The antenna's height above the ground."),
         GROUND_ELEVATION,
         figure("azimuth_deg", "°", "The azimuth, clockwise from north."),
@@ -106,6 +108,7 @@ Antennas = Annotated[
         text("operator_key station_key", "The operator and the id, in the form that is compared."),
         common.STATION,
         PROBLEM,
+        flag("is_unsound", "An error puts its figures in doubt, so it adds to no sum."),
         number("warnings", "How many warnings there are about the row. None is null."),
     ),
 ]
@@ -173,6 +176,7 @@ Ties = Annotated[
 ]
 READING = (
     *figure("measured_w_m2", "W/m²", "The reading."),
+    *figure("uncertainty_db", "dB", "How far it may be too low, if its report says so."),
     *figure("frequency_mhz frequency_to_mhz", "MHz", "The band. Blank means broadband."),
     *ratio("load", "The traffic load while measuring, from 0 to 1."),
     *flag("below_detection", "The reading was typed as below the detection limit, as in `<0.01`."),

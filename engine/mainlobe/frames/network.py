@@ -227,6 +227,7 @@ Masts = Annotated[
         PlacedMasts,
         APPLIES,
         SETBACK,
+        figure("unknown_reach_m", "m", "How far a row that cannot be assessed may matter."),
         flag("has_indoor", "Some of its rows are indoor and out of scope."),
         HEIGHTS,
         only(BEAM_DETAILS, "far_field_m"),

@@ -126,7 +126,7 @@ ReadingCells = Annotated[
     Frame(
         "One cell of a column of readings.",
         only(ParsedCells, "code"),
-        only(FiledReadings, "measured_w_m2 given below_detection undetected typed"),
+        only(FiledReadings, "measured_w_m2 uncertainty_db given below_detection undetected typed"),
     ),
 ]
 FiledStationFacts = Annotated[
@@ -221,6 +221,7 @@ PointsToLink = Annotated[
         only(FiledPoints, "height_m point_id distance_m bearing_deg vertical_distance_m"),
         only(FiledPoints, "outline top_height_m floors ground_elevation_m assumed"),
         only(FiledPoints, "bearing_spread_deg parts floor_height_m top_is_open"),
+        HEIGHT_OFFSETS,
     ),
 ]
 IdentifiedAntennas = Annotated[
@@ -305,6 +306,7 @@ RowAnswers = Annotated[
         INPUT_ROW,
         SECTOR,
         only(DOUBT, "code field header unit"),
+        only(GivenAnswers, "question_id"),
         text("answer", "The choice that was made, or the text for the row's cell."),
     ),
 ]

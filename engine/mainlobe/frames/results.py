@@ -197,6 +197,7 @@ MeasurementTable = Annotated[
         figure("height_m", "m", READING_PLACE),
         only(inventory.Readings, "frequency_mhz frequency_to_mhz load date instrument scenario"),
         SOURCE,
+        only(inventory.Readings, "uncertainty_db"),
     ),
 ]
 RankedStations = Annotated[

@@ -8,11 +8,11 @@ import polars as pl
 from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.inventory import KeptCells
 from mainlobe.frames.reading import FiledReadings, FiledStationFacts, NamedBands
-from mainlobe.inventory.cells import frequencies
+from mainlobe.inventory.cells.band_names import known_bands
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.checking import antennas
 from mainlobe.inventory.checking.repeats import check_repeats
-from mainlobe.inventory.doubts import find
+from mainlobe.inventory.doubts import find, unknown_columns, whole_table
 from mainlobe.inventory.forms import bundles
 from mainlobe.inventory.linking import filings
 from mainlobe.inventory.linking.link import LINKED
@@ -38,7 +38,7 @@ class Collector:
 
     def __init__(self, options: ReadOptions, log: Log, rows_in_memory: int) -> None:
         self.options, self.log, self.rows_in_memory = options, log, rows_in_memory
-        self.bands, self.scratch = frequencies.known_bands(options.bands), Scratch()
+        self.bands, self.scratch = known_bands(options.bands), Scratch()
         self.buffers = {kind: RowBuffer(names) for kind, names in LINKED.items()}
         self.readings, self.facts = [no_rows(FiledReadings)], [no_rows(FiledStationFacts)]
         self.kept = [no_rows(KeptCells).lazy()]
@@ -117,6 +117,7 @@ class Collector:
 def read_table(cells: Cells, options: ReadOptions, bands: NamedBands) -> pl.DataFrame:
     """Read the rows of one table as antennas or as points."""
     table = cells.table
+    unknown_columns.read_as_answered(table, options.answers)
     report_unread(table, cells.log, options.keep_columns)
     selection.drop_notes(cells)
     selection.drop_filtered(cells)
@@ -125,6 +126,8 @@ def read_table(cells: Cells, options: ReadOptions, bands: NamedBands) -> pl.Data
     repeated = (
         table.body["source_row"].clear() if table.has(*READING_FIELDS) else check_repeats(cells)
     )
+    if options.method:
+        whole_table.put_in_doubt(cells, bands)
     qualified.apply(cells, options.answers)
     if table.kind == "points":
         assert options.storeys, "given with every rule set"

@@ -7,9 +7,9 @@ from dataclasses import replace
 import polars as pl
 
 from mainlobe.errors import MainlobeError
-from mainlobe.inventory import joins
+from mainlobe.inventory import joins, tiles
 from mainlobe.inventory.forms import bundles
-from mainlobe.inventory.forms.finder import find_forms, quotes_limits
+from mainlobe.inventory.forms.finder import find_forms, names_no_station, quotes_limits
 from mainlobe.inventory.forms.row_kinds import has_hint
 from mainlobe.inventory.opening.files import Document, open_source
 from mainlobe.inventory.opening.sources import Input
@@ -57,6 +57,8 @@ def _tables(each: Input, document: Document, options: ReadOptions, log: Log) -> 
     for form in quoted:
         log.note(form.sheet, "info", "limit-table", cell=(None, form.header_row))
     forms = [form for form in forms if not any(form is own for own in quoted)]
+    for form in filter(names_no_station, forms):
+        log.note(form.sheet, "warning", "no-station", cell=(None, form.header_row))
     last = document.sheets[-1]
     if last.paragraphs is not None:
         rest = [sheet for sheet in rest if sheet.letters]
@@ -111,7 +113,11 @@ def _documents(
         with _left_out_if_in_folder(each, log):
             document = open_source(each.source, each.name, options.encoding)
         if document:
-            yield each, document
+            for sheet in (sheet for sheet in document.sheets if sheet.struck):
+                if not (sheet.hidden or options.skips(sheet.name)):
+                    count, cell = len(sheet.struck), sheet.struck[0]
+                    log.note(sheet, "warning", "struck-out", cell=cell, count=count)
+            yield each, tiles.with_one_drawing(document, options, log)
 
 
 @contextmanager

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from mainlobe.frames.reading import NamedBands
 from mainlobe.frames.results import Problems
 from mainlobe.inventory import documents
-from mainlobe.inventory.cells import frequencies
+from mainlobe.inventory.cells.band_names import known_bands
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.collector import read_table
 from mainlobe.inventory.forms import bundles
@@ -40,7 +40,7 @@ def inspect(
 
     `given` lists the sources by the kind of table that the user says they hold. "" is any kind.
     """
-    log, bands, found = Log(), frequencies.known_bands(options.bands), []
+    log, bands, found = Log(), known_bands(options.bands), []
     for each, document, joined in documents.opened(list_inputs(given), options, log):
         tables = list(joined)
         forms, rest = find_forms(document, options)

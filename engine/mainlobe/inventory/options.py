@@ -21,6 +21,7 @@ class MethodFacts:
     # The rule set has a limit, a condition or an exemption that depends on these.
     asks_technology: bool = False
     asks_height: bool = False
+    leaves_out_links: bool = False
     asks_input_power: bool = False
 
 
@@ -60,6 +61,9 @@ class ReadOptions:
     # Given a rule set's id or None, and a band or two Nones, this returns the power density (W/m²)
     # that a meter means by 100% of that rule set's limit.
     limit_of: Callable[[str | None, float | None, float | None], float | None] | None = None
+    # This returns the strictest limit (W/m²) of any binding check, at any frequency.
+    least_limit_w_m2: Callable[[], float] | None = None
+    adds_uncertainty: bool = False
     skip_sheets: tuple[str, ...] = ()
     keep_columns: tuple[str, ...] = ()
     terrain: Path | None = None

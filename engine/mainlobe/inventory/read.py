@@ -13,7 +13,7 @@ from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.inventory import OpenPoints
 from mainlobe.frames.reading import FingerprintedAntennas
 from mainlobe.inventory import documents
-from mainlobe.inventory.cells import frequencies
+from mainlobe.inventory.cells.band_names import known_bands
 from mainlobe.inventory.collector import Collector
 from mainlobe.inventory.linking.link import link
 from mainlobe.inventory.linking.rule_operators import check_operators
@@ -48,7 +48,7 @@ def read_inventory(
         return _read(list_inputs(given), options, Log())
     of_files = Log()
     waiting, files = read_answers(answers, options.encoding, of_files)
-    all_given, bands = waiting, frequencies.known_bands(options.bands)
+    all_given, bands = waiting, known_bands(options.bands)
     # A file of answers may lie in a folder of filings.
     paths = {record.path for record in files}
     inputs = [e for e in list_inputs(given) if not (e.in_folder and _path_of(e) in paths)]
@@ -58,6 +58,12 @@ def read_inventory(
     while True:
         log = Log(entries=list(of_files.entries))
         inventory = _read(inputs, options, log)
+        if len(refused := matching.refused(options.answers.rows, log)):
+            is_refused = pl.col("question_id").is_in(refused.implode())
+            fault = pl.when(is_refused).then(pl.lit("impossible-answer")).otherwise("fault")
+            matched = [each.with_columns(fault=fault) for each in matched]
+            options = replace(options, answers=Answers(options.answers.rows.filter(~is_refused)))
+            continue
         if matched and waiting.is_empty():
             break
         found, rows = matching.match(waiting, inventory.frames, bands, log)

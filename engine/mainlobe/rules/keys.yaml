@@ -47,6 +47,7 @@ calculation_is_final: Fail on the envelope instead of asking for a measurement.
 responsibility_share: The share of a limit above which a station answers for an excess.
 open_values: Whether a verdict that depends on an open value is INCOMPLETE with a question, or fails on the worst value.
 assumed_downtilt_deg: The range of a tilt that is not filed.
+most_v_beamwidth_share: A blank vertical beamwidth may be up to this many times its estimate.
 least_v_beamwidth_share: A vertical beamwidth that is not filed may be as little as this share of its estimate.
 assumed_h_beamwidth_deg: The range of a horizontal beamwidth that is not filed.
 assumed_sector_beamwidth_deg: The same on a mast with several azimuths.
@@ -59,6 +60,9 @@ assumed_steering_deg: How far a pattern that is one beam may be steered sideways
 remedies: How far a proposed change may go.
 measurements: How readings are averaged, how long they hold, and where they are required.
 average: The mean of power density, the mean of field strength, or the highest.
+uncertainty: Whether the stated uncertainty of a reading is only shown, or is added to it.
+without: The technologies that this leaves out of its sums and its conditions, such as link.
+unchecked: The verdict of a point that no binding check covers.
 clears_fail: Whether a valid low reading clears a predicted FAIL.
 max_age_days: A reading older than this is stale.
 monitor_within_m: Sensitive points this near to a station need a reading.

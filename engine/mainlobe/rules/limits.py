@@ -155,6 +155,19 @@ def check_limits_w_m2(rules: RuleSet, mhz: Sequence[float]) -> dict[Variant, lis
     return {variant: column.to_list() for variant, column in zip(limits, found, strict=True)}
 
 
+def least_limit_w_m2(rules: RuleSet) -> float:
+    """Return the strictest limit of any binding check, at any frequency of a broadband reading."""
+    first, last = rules.coverage_mhz
+    span = pl.lit(float(max(first, min(LOWEST_BROADBAND_MHZ, last)))), pl.lit(float(last))
+    own = (
+        _strictest(rules, table_of(rules, check), *span)
+        * (check.power_fraction * min(check.power_shares.values(), default=1))
+        for check in rules.checks.values()
+        if check.limits_exposure and not check.action
+    )
+    return float(pl.select(pl.min_horizontal(*own, limit_w_m2(rules, rules.limits, *span))).item())
+
+
 def table_of(rules: RuleSet, check: Check) -> tuple[LimitRow, ...]:
     return check.limits or rules.limits
 

@@ -45,7 +45,10 @@ def load_rules(name: str | Path) -> RuleSet:
         raise yamlfile.refusal(_with_likely_names(faults, lineage))
     ancestors = [_sound(node) for node in lineage[1:]]
     rules.origin.parent = next(iter(ancestors), None)
-    note_slips([rules, *ancestors], lineage)
+    codes = note_slips([rules, *ancestors], lineage)
+    # This slip would let every place pass that the narrowed check no longer covers.
+    if "narrowed" in codes and "unchecked" not in rules.model_fields_set:
+        return rules.model_copy(update={"unchecked": "incomplete"})
     return rules
 
 

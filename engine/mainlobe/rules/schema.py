@@ -139,6 +139,8 @@ class Method(Calculation):
     assumed_downtilt_deg: tuple[Tilt, Tilt] = (0, 15)
     assumed_v_beamwidth_deg: tuple[Beamwidth, Beamwidth] = (6, 90)
     least_v_beamwidth_share: Factor = 0.5
+    # A sphere has 41,253 square degrees, so a beam with all the power is 41253 / 31000 as wide.
+    most_v_beamwidth_share: Annotated[Number, Field(ge=1, le=10)] = 1.331
     assumed_h_beamwidth_deg: tuple[Width, Width] = (33, 360)
     assumed_sector_beamwidth_deg: tuple[Width, Width] = (33, 120)
     assumed_steering_deg: tuple[Steering, Steering] = (60, 20)
@@ -158,6 +160,7 @@ class Remedies(Strict):
 
 class Measurements(Sourced):
     average: Literal["power", "field", "max"] = "power"
+    uncertainty: Literal["shown", "added"] = "shown"
     clears_fail: bool = False
     max_age_days: Annotated[Number, Field(gt=0, le=100_000)] = 730
     monitor_within_m: Positive | None = None
@@ -228,6 +231,7 @@ class Check(Sourced, Dated):
     forbidden: bool = False
     when: Condition = Condition()
     unless: Condition = Condition()
+    without: Technologies = ()
     action: Annotated[str, Field(min_length=1)] | None = None
     method: Calculation = Calculation()
 
@@ -263,6 +267,7 @@ class PowerRule(Sourced):
     scope: Literal["antenna", "station", "operator", "site"] = "station"
     when: StationCondition = StationCondition()
     unless: StationCondition = StationCondition()
+    without: Technologies = ()
 
 
 class InstallationClass(PowerRule):
@@ -330,7 +335,7 @@ class Origin:
 
 
 class RuleSet(Dated):
-    format: Literal["1", "2", "3", "4", "5", "6", "7", "8"] = "8"
+    format: Literal["1", "2", "3", "4", "5", "6", "7", "8", "9"] = "9"
     id: str = Field(min_length=1)
     extends: str | None = None
     title: Wording = {}
@@ -343,6 +348,7 @@ class RuleSet(Dated):
     edges: Literal["stricter", "lower-band", "upper-band"] = "stricter"
     limits: Table
     checks: dict[str, Check] = Field(min_length=1)
+    unchecked: Literal["pass", "incomplete"] = "pass"
     exemptions: dict[str, Exemption] = {}
     classes: dict[str, InstallationClass] = {}
     rings: Rings | None = None
@@ -380,6 +386,13 @@ class RuleSet(Dated):
         checks = {n: c.model_copy(update={"body_mean": False}) for n, c in self.checks.items()}
         return self.model_copy(update={"method": method, "checks": checks})
 
+    def with_estimated_beams(self) -> "RuleSet":
+        """Return the rule set as it was applied before a blank beam could exceed its estimate."""
+        if "most_v_beamwidth_share" in self.method.model_fields_set:
+            return self
+        method = self.method.model_copy(update={"most_v_beamwidth_share": 1})
+        return self.model_copy(update={"method": method})
+
     def holds_peak(self, name: str, mean: Check) -> bool:
         """Return whether the check of this name limits the peak wherever `mean` limits the mean."""
         own = self.checks[name]
@@ -398,6 +411,11 @@ class RuleSet(Dated):
         """Add the band names of another rule set, so that a file written for it can be read."""
         more = {name: band for name, band in other.bands.items() if name not in self.bands}
         return self.model_copy(update={"bands": self.bands | more})
+
+    @property
+    def has_unchecked_places(self) -> bool:
+        """Return whether a point that no binding check covers is INCOMPLETE."""
+        return self.unchecked == "incomplete"
 
     @property
     def coverage_mhz(self) -> tuple[float, float]:
@@ -431,6 +449,11 @@ class RuleSet(Dated):
         named = [row.technology for table in tables for row in table]
         named += [condition.technology for condition in self.conditions]
         return any(set(names) - {"link"} for names in named)
+
+    @property
+    def leaves_out_links(self) -> bool:
+        rules: list[Check | PowerRule] = [*self.checks.values(), *self.reliefs]
+        return any("link" in rule.without for rule in rules)
 
     @property
     def asks_height(self) -> bool:

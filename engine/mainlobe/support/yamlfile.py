@@ -5,6 +5,7 @@ equal keys win, and follows aliases without limit. So values stay text here, and
 them their types.
 """
 
+import json
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -119,7 +120,7 @@ class _Reader:
 
     def decode(self, data: bytes) -> str:
         try:
-            return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+            return data.decode(json.detect_encoding(data))
         except UnicodeDecodeError as cause:
             raise self.refuse(data.count(b"\n", 0, cause.start) + 1, "encoding") from None
 

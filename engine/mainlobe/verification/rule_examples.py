@@ -35,7 +35,8 @@ def _failures_by_either_model(rules: RuleSet, example: Example) -> list[str]:
     found = list(_failures(rules, example))
     is_named = "near_field_model" in example.method.model_fields_set
     is_named |= "format" in rules.model_fields_set and int(rules.format) >= 8
-    if found and not is_named and not any(_failures(rules.with_point_sources(), example)):
+    earlier = rules.with_point_sources().with_estimated_beams()
+    if found and not is_named and not any(_failures(earlier, example)):
         return []
     return found
 

@@ -9,13 +9,14 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from mainlobe.inventory.cells import channels, frequencies, numbers
+from mainlobe.inventory.cells.band_names import known_bands
 from mainlobe.inventory.cells.coordinates import read_coordinate
 from mainlobe.inventory.structures.table import Column
 from mainlobe.inventory.vocabulary.fields import fields
 from mainlobe.inventory.vocabulary.text import is_blank
 
 WIDE = str.maketrans("0123456789.-", "０１２３４５６７８９．－")
-BANDS = frequencies.known_bands({})
+BANDS = known_bands({})
 PARSERS = {
     "power": lambda text: numbers.read_quantity(text, fields()["power"], "W", None),
     "gain": lambda text: numbers.read_quantity(text, fields()["gain"], "dBi", None),

@@ -51,9 +51,9 @@ def test_a_blank_beamwidth_is_a_sectors_only_where_the_mast_has_several_azimuths
     assert figures(check(rows, aside, far_field()))[2] == main_lobe(narrowest, aside)
 
 
-def test_a_blank_vertical_beamwidth_runs_down_to_half_its_estimate():
+def test_a_blank_vertical_beamwidth_runs_from_half_its_estimate_to_all_that_the_gain_allows():
     estimate, place = 31000 / (10**1.8 * 65), point(0, 25, 24)
-    ends = [main_lobe(sector(v_beamwidth_deg=v), place) for v in (estimate, estimate / 2)]
+    ends = [main_lobe(sector(v_beamwidth_deg=v), place) for v in (estimate * 1.331, estimate / 2)]
     assert figures(check(sector(v_beamwidth_deg=None), place)) == ("INCOMPLETE", *ends)
 
 

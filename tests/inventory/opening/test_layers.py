@@ -26,6 +26,10 @@ def projected(system):
     return ROW | {"footprint": outline.wkt}
 
 
+def in_metres(row):
+    return {"height_m" if name == "height" else name: value for name, value in row.items()}
+
+
 def save_geoparquet(path, rows, **column):
     table = frame(rows)
     shapes = shapely.to_wkb(shapely.from_wkt(table["footprint"].to_numpy())).tolist()
@@ -62,7 +66,7 @@ def assert_is_the_building(points):
     [
         lambda d: save_layer(d / "a.gpkg", [projected("EPSG:4547")], "EPSG:4547"),
         lambda d: save_layer(d / "a.fgb", [projected("EPSG:32650")], "EPSG:32650"),
-        lambda d: save_layer(d / "a.shp", [projected(LOCAL)], LOCAL),
+        lambda d: save_layer(d / "a.shp", [in_metres(projected(LOCAL))], LOCAL),
         lambda d: save_layer(d / "a.shp", [ROW]).with_suffix(".dbf"),
         lambda d: save_layer(d / "a.shp", [ROW]).parent,
         lambda d: zipped(save_layer(d / "a.shp", [projected("EPSG:3857")], "EPSG:3857")),

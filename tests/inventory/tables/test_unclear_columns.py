@@ -146,7 +146,11 @@ def test_a_limit_beside_the_points_is_no_reading():
 
 @pytest.mark.parametrize(
     ("header", "name"),
-    [("RRU output power rev2 (dBm)", "power_dbm"), ("Powr_kW", "power_kw"), ("PA power", "power")],
+    [
+        ("RRU output power rev2 (dBm)", "power_dbm"),
+        ("Powr_kW", "power_kw"),
+        ("PA power", "power_w or power_dbm, whichever unit its figures are in"),
+    ],
 )
 def test_a_suggestion_keeps_the_headers_unit_and_says_what_the_column_must_hold(header, name):
     with pytest.raises(

@@ -61,10 +61,11 @@ def texts(questions: Catalogue, method: Method) -> list[pl.Series]:
 def _taken_as(method: Method) -> pl.Expr:
     """Describe the range that stands in for each answer."""
     widths = zip(method.assumed_sector_beamwidth_deg, method.assumed_h_beamwidth_deg, strict=True)
+    shares = method.least_v_beamwidth_share, method.most_v_beamwidth_share
     ranges = {
         "missing-tilt": [pl.lit(end) for end in method.assumed_downtilt_deg],
         "missing-h-beamwidth": [pl.when("sectored").then(a).otherwise(b) for a, b in widths],
-        "missing-v-beamwidth": [pl.lit(100 * method.least_v_beamwidth_share), pl.lit(100)],
+        "missing-v-beamwidth": [pl.lit(round(100 * share)) for share in shares],
         "missing-length": [pl.lit(100), pl.lit(100 * LONGER)],
         "missing-h-steering": [pl.lit(0), pl.lit(method.assumed_steering_deg[0])],
         "missing-v-steering": [pl.lit(0), pl.lit(method.assumed_steering_deg[1])],

@@ -6,6 +6,7 @@ from mainlobe.assess.evaluation import Evaluation
 from mainlobe.assess.exposure.ledger import FAILED, OUTCOME
 from mainlobe.assess.open_values.gaps import IN_CONDITIONS, MOVED_BY
 from mainlobe.assess.open_values.stakes import Dependence
+from mainlobe.assess.preparation.points import NUMBERED_BY, point_label
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.frames.declaration import names_of, no_rows
 from mainlobe.frames.judgement import JudgedPoints, JudgedStations
@@ -43,9 +44,15 @@ def find_waiting(
     of_bans = inventory.antenna_doubts.filter(
         pl.col("topic").is_in([*IN_CONDITIONS, *MOVED_BY["strength"], "site_id"])
     ).join(maybe_banned, on="station", how="semi")
+    unknown = stations.filter(reason_code="unknown-sum").select(
+        "station", label="unsettled_point_id"
+    )
+    labels = points.select("point", label=point_label(pl.col("point_id"), NUMBERED_BY))
+    of_sums = unknown.join(labels, on="label").join(needed, on="point", suffix="_broken")
+    of_sums = of_sums.join(of_stations, left_on="station_broken", right_on="station")
     errors = {
         "point": [of_points, needed.join(of_stations, on="station")],
-        "station": [of_stations, of_bans, prepared.awaited.join(of_points, on="point")],
+        "station": [of_stations, of_bans, of_sums, prepared.awaited.join(of_points, on="point")],
     }
     found = []
     for key, judged, stakes in (

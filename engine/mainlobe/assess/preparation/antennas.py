@@ -5,6 +5,7 @@ from typing import Annotated
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria, LimitTable
+from mainlobe.assess.preparation.conditions import is_left_out
 from mainlobe.assess.preparation.directions import (
     USED_TILT,
     USED_TILT_TO,
@@ -98,6 +99,7 @@ def _with_power(rows: pl.LazyFrame, method: Method, basis: str, favourable: bool
         input_power_w=_input_power_w(favourable) * factor,
         power_w=power * share,
         eirp_w=pl.max_horizontal(declared, nominal) * share * factor,
+        has_no_gain=gain.is_null(),
         gain_dbi=gain.fill_null(assumed_gain),
         # Where a filed EIRP fixes the main lobe, a lower gain only means more scatter.
         used_gain_dbi=pl.when(declared > nominal.fill_null(0))
@@ -127,6 +129,8 @@ def _with_figures_at_1_m(rows: pl.LazyFrame, criteria: Criteria, favourable: boo
         if table.rows:
             held_to[table.limit] = own_limit_w_m2(table, criteria, (LOW_MHZ, HIGH_MHZ), favourable)
         lobes[table.lobe] = model.density_at_1_m(_effective_eirp_w(table)) / pl.col(table.limit)
+        if table.without:
+            lobes[table.lobe] *= ~is_left_out(table.without, favourable)
         gains = pl.col("used_gain_dbi"), table.method.floor_gain_dbi
         has_floor = table.method.model == "envelope"
         floors[table.floor] = model.floor_at_1_m(pl.col(table.lobe), *gains) * float(has_floor)
@@ -136,7 +140,7 @@ def _with_figures_at_1_m(rows: pl.LazyFrame, criteria: Criteria, favourable: boo
         .with_columns(**lobes)
         .with_columns(**floors)
         .with_columns(
-            counts=known & ~pl.col("out_of_scope"),
+            counts=known & ~pl.col("out_of_scope") & ~pl.col("is_unsound"),
             assessable=(known | pl.col("out_of_scope")) & pl.col("problem").is_null(),
         )
     )
@@ -191,7 +195,7 @@ def _effective_eirp_w(limit_table: LimitTable) -> pl.Expr:
 def with_distances(rows: PreparedAntennas, criteria: Criteria) -> Extended[AntennaDistances]:
     """Add the strictest binding limit that applies to each row, and its distances."""
     held_to = [
-        pl.when(check.applies).then(
+        pl.when(check.applies, ~is_left_out(check.definition.without, False)).then(
             pl.col(check.limit_table.limit) * check.definition.power_fraction
         )
         for check in criteria.exposure_checks

@@ -9,6 +9,7 @@ from mainlobe.assess.criteria import ActiveCheck, Criteria
 from mainlobe.assess.preparation.nearness import points_near
 from mainlobe.assess.preparation.operators import as_licensee, licensees
 from mainlobe.assess.scenario import Scenario
+from mainlobe.inventory.vocabulary.fields import data
 from mainlobe.inventory.vocabulary.text import folded, operator_keys
 from mainlobe.physics.model import antenna_height_m
 from mainlobe.rules.limits import GENERATIONS
@@ -89,6 +90,16 @@ def with_applies(rows: pl.DataFrame, setting: Setting) -> pl.DataFrame:
     return rows.with_columns(pl.col(name).max().over("station") for name in setbacks)
 
 
+def is_left_out(without: tuple[str, ...], in_doubt: bool) -> pl.Expr:
+    """Return whether each row is of a technology that a rule leaves out.
+
+    `in_doubt` is the answer for a row that names none, at a frequency where it may be a radio link.
+    """
+    may_be_link = pl.col("frequency_to_mhz") >= data("open_values")["links_from_mhz"]
+    unknown = may_be_link.fill_null(False) & (in_doubt and "link" in without)
+    return pl.col("technology").is_in(without).fill_null(unknown)
+
+
 def holds(rule: Check | PowerRule, group: pl.Expr, setting: Setting, *, is_burden: bool) -> pl.Expr:
     """Return whether a rule's conditions hold for each row's group.
 
@@ -97,7 +108,7 @@ def holds(rule: Check | PowerRule, group: pl.Expr, setting: Setting, *, is_burde
     parts = [pl.lit(True)]
     for condition, is_when in ((rule.when, True), (rule.unless, False)):
         in_doubt = is_when == is_burden
-        tests = _on_rows(condition, in_doubt, setting)
+        tests = _on_rows(condition, rule.without, in_doubt, setting)
         if condition.near:
             near = _masts_near(condition.near, in_doubt, setting)
             tests.append(pl.col("mast").is_in(near.implode()).any())
@@ -105,7 +116,9 @@ def holds(rule: Check | PowerRule, group: pl.Expr, setting: Setting, *, is_burde
     return pl.all_horizontal(parts)
 
 
-def _on_rows(condition: StationCondition, in_doubt: bool, setting: Setting) -> list[pl.Expr]:
+def _on_rows(
+    condition: StationCondition, without: tuple[str, ...], in_doubt: bool, setting: Setting
+) -> list[pl.Expr]:
     """Return a test of a group for each part of a condition.
 
     `in_doubt` is the answer if the rows of the group differ, or if a value is not known.
@@ -129,12 +142,14 @@ def _on_rows(condition: StationCondition, in_doubt: bool, setting: Setting) -> l
             (may if if_open else (least <= LOWEST) & (most >= HIGHEST)).fill_null(if_open)
         )
     tests = [each.any() if in_doubt else each.all() for each in on_each]
-    low_mhz, high_mhz, left_out = map(pl.col, ("frequency_mhz", "frequency_to_mhz", "out_of_scope"))
+    low_mhz, high_mhz, apart = map(pl.col, ("frequency_mhz", "frequency_to_mhz", "out_of_scope"))
     if condition.only_mhz:
         inside = (low_mhz >= condition.only_mhz[0]) & (high_mhz <= condition.only_mhz[1])
+        left_out = apart | is_left_out(without, if_open)
         tests.append((inside.fill_null(in_doubt) | left_out).all())
     if condition.any_mhz:
         overlaps = (high_mhz >= condition.any_mhz[0]) & (low_mhz <= condition.any_mhz[1])
+        left_out = apart | is_left_out(without, not if_open)
         tests.append((overlaps.fill_null(if_open) & ~left_out).any())
     return tests
 

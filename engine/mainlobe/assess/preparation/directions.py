@@ -8,6 +8,7 @@ ends swapped, which narrows the beam where the worst case widens it.
 import polars as pl
 
 from mainlobe.assess.preparation.apertures import Ends, with_aperture
+from mainlobe.inventory.vocabulary.fields import data
 from mainlobe.physics import model
 from mainlobe.rules.schema import Method
 
@@ -30,13 +31,22 @@ def with_direction(rows: pl.LazyFrame, method: Method, favourable: bool) -> pl.L
     narrowed = is_open & favourable
     v = _v_beamwidths(method, is_open, narrowed, favourable)
     h = _h_beamwidths(method, is_open, narrowed)
+    gain = Ends(*_ends(narrowed, *gain_range(method)))
+    # With only an EIRP nothing shows the size. At the worst, an antenna that is no panel is small.
+    is_low = pl.col("frequency_mhz") < data("open_values")["gain"]["panels_from_mhz"]
+    has_no_size = pl.col("has_no_gain") & V.is_null() & ~narrowed & (is_low | H.eq_missing(360))
+    sized_gain, sized_v = (
+        own._replace(dense=pl.when(has_no_size).then(smallest).otherwise(own.dense))
+        for own, smallest in ((gain, 0.0), (v, float(method.assumed_v_beamwidth_deg[1])))
+    )
     return (
         rows.pipe(_with_lean, method, is_open & ~narrowed)
-        .pipe(with_aperture, Ends(*_ends(narrowed, *gain_range(method))), v, h, is_open)
+        .pipe(with_aperture, sized_gain, sized_v, h, is_open)
         .pipe(_with_steering, method, narrowed)
         .pipe(_with_tilt_range, method, narrowed)
         .pipe(_with_vertical_beam, v.dense)
         .pipe(_with_horizontal_beam, h, is_open, narrowed)
+        .drop("has_no_gain")
     )
 
 
@@ -128,18 +138,39 @@ def _v_beamwidths(method: Method, is_open: pl.Expr, narrowed: pl.Expr, favourabl
     estimate = model.implied_v_beamwidth_deg(
         most_gain if favourable or method.open_values == "worst" else least_gain, H
     ).clip(*method.assumed_v_beamwidth_deg)
-    narrowest = estimate * pl.when(is_open).then(method.least_v_beamwidth_share).otherwise(1.0)
-    return Ends(*map(V.fill_null, _ends(narrowed, estimate, narrowest)))
+    gain, round_beam = _gain_and_width(method)
+    # Only a beam that is narrow in both planes is narrower than the rule set's least.
+    own = model.implied_v_beamwidth_deg(gain, H.fill_null(round_beam))
+    is_pencil = H.fill_null(round_beam) < min(method.assumed_h_beamwidth_deg)
+    least = pl.min_horizontal(estimate, pl.when(is_pencil).then(own))
+    narrowest = pl.when(is_open).then(least * method.least_v_beamwidth_share).otherwise(estimate)
+    widest = model.implied_v_beamwidth_deg(least_gain, H) * method.most_v_beamwidth_share
+    widest = widest.clip(*method.assumed_v_beamwidth_deg)
+    broadest = pl.when(is_open).then(widest).otherwise(estimate)
+    return Ends(*map(V.fill_null, _ends(narrowed, broadest, narrowest)))
+
+
+def _gain_and_width(method: Method) -> tuple[pl.Expr, pl.Expr]:
+    """Return each row's greatest gain, and the width of a round beam if it may be a dish."""
+    gain = gain_range(method)[1]
+    may_be_dish = (gain >= data("open_values")["gain"]["round_beam_from_dbi"]) & ~pl.col("sectored")
+    return gain, pl.when(may_be_dish).then(model.implied_v_beamwidth_deg(gain, pl.lit(1.0)).sqrt())
 
 
 def _h_beamwidths(method: Method, is_open: pl.Expr, narrowed: pl.Expr) -> Ends:
     narrowest, widest = (
-        pl.when(is_open).then(pl.when("sectored").then(float(sector)).otherwise(float(other)))
+        pl.when("sectored").then(float(sector)).otherwise(float(other))
         for sector, other in zip(
             method.assumed_sector_beamwidth_deg, method.assumed_h_beamwidth_deg, strict=True
         )
     )
-    return Ends(*map(H.fill_null, _ends(narrowed, widest, narrowest)))
+    # The gain and the other beamwidth may show that the beam is narrower, as a dish's is.
+    gain, round_beam = _gain_and_width(method)
+    v = V.fill_null(round_beam)
+    implied = pl.when(v.is_not_null()).then(model.implied_v_beamwidth_deg(gain, v))
+    narrowest = pl.min_horizontal(narrowest, implied * method.least_v_beamwidth_share)
+    ends = (pl.when(is_open).then(end) for end in _ends(narrowed, widest, narrowest))
+    return Ends(*map(H.fill_null, ends))
 
 
 def _with_vertical_beam(rows: pl.LazyFrame, beamwidth_deg: pl.Expr) -> pl.LazyFrame:

@@ -7,7 +7,7 @@ import polars as pl
 
 from mainlobe.assess.criteria import GROUPS
 from mainlobe.assess.preparation.antennas import HIGH_MHZ, LOW_MHZ
-from mainlobe.assess.preparation.conditions import Setting, holds
+from mainlobe.assess.preparation.conditions import Setting, holds, is_left_out
 from mainlobe.assess.preparation.nearness import separation_m
 from mainlobe.rules.schema import Exemption, PowerRule
 from mainlobe.rules.thresholds import goes_by_distance, threshold_share
@@ -66,7 +66,9 @@ def _fits(rows: pl.DataFrame, rule: PowerRule, setting: Setting) -> tuple[pl.Exp
         powers = pl.col("gross_eirp_w"), pl.col("input_power_w")
         share = threshold_share(rule, (LOW_MHZ, HIGH_MHZ), *powers, SEPARATION)
     # A row at a frequency that the rule does not name rules it out.
-    share = pl.when(IN_SCOPE).then(share.fill_nan(None).fill_null(math.inf))
+    share = pl.when(IN_SCOPE, ~is_left_out(rule.without, setting.scenario.is_favourable)).then(
+        share.fill_nan(None).fill_null(math.inf)
+    )
     sums = rows.select(
         "station",
         meets=meets,

@@ -18,6 +18,7 @@ from mainlobe.assess.preparation.exemptions import with_exemptions
 from mainlobe.assess.preparation.masts import find_masts
 from mainlobe.assess.preparation.reach import with_reach
 from mainlobe.assess.preparation.town import Town
+from mainlobe.assess.preparation.unplaced import unknown_reach_m
 from mainlobe.assess.scenario import Scenario
 from mainlobe.frames.declaration import names_of
 from mainlobe.frames.inventory import Patterns, Ties
@@ -108,9 +109,11 @@ def arrange(
 ) -> Network:
     """Find the beams, the reach and the stations of rows that already have their masts."""
     beams = merge_carriers(rows, patterns, criteria)
-    per_mast = rows.group_by("mast").agg(
+    reaching = rows.with_columns(unknown_reach_m=unknown_reach_m(criteria))
+    per_mast = reaching.group_by("mast").agg(
         *(pl.col(check.applies).any() for check in criteria.checks),
         *(pl.col(check.setback).max() for check in criteria.setbacks),
+        pl.col("unknown_reach_m").max(),
         has_indoor=pl.col("out_of_scope").any(),
         lowest_m=antenna_height_m(highest=False).filter("counts").min(),
         highest_m=antenna_height_m(highest=True).filter("counts").max(),

@@ -6,7 +6,7 @@ from functools import cached_property
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria
-from mainlobe.assess.preparation import antennas, facing
+from mainlobe.assess.preparation import antennas, facing, unplaced
 from mainlobe.assess.preparation import points as point_steps
 from mainlobe.assess.preparation.beams import merge_carriers
 from mainlobe.assess.preparation.network import Network, build_network, with_copies
@@ -66,9 +66,19 @@ class PreparedInventory:
 
     @cached_property
     def unplaced_station(self) -> pl.Expr:
-        """Return, for each point with a position, a station that may stand anywhere, or null."""
-        first = self.inventory.antennas.filter("may_be_anywhere")["station"].min()
-        return pl.when(~pl.col("relative"), "has_position").then(pl.lit(first, pl.UInt32))
+        """Return, for each point with a position, a station with none that may be near, or null."""
+        first = pl.lit(
+            self.inventory.antennas.filter("may_be_anywhere")["station"].min(), pl.UInt32
+        )
+        on_line = pl.lit(unplaced.station_on_line(self.network.rows, self.points, self.criteria))
+        own = on_line.gather(pl.col("point")).fill_null(first)
+        return pl.when(~pl.col("relative"), "has_position").then(own)
+
+    @cached_property
+    def has_lost_station(self) -> bool:
+        """Return whether nothing at all is known of some station's place, which a point needs."""
+        antennas = self.inventory.antennas
+        return not antennas["has_position"].all() and antennas.select(unplaced.IS_LOST.any()).item()
 
     @cached_property
     def open_topics(self) -> set[str]:

@@ -23,11 +23,14 @@ from mainlobe.physics.arrays import Arrays, as_frame
 
 # A reading belongs to a station or a group if the calculation gives it this share of that band.
 DOMINANT = 0.9
+# A station does not fail by a broadband reading of which it would give less than this share, even
+# with every beam aimed at the meter.
+BYSTANDER = 0.01
 # Groups of stations that have no antenna rows are numbered from here.
 UNLISTED_GROUPS = 2**31
 EXPECTED, SURE, POSSIBLE = pl.col("expected"), pl.col("sure"), pl.col("possible")
 IS_NAMED = pl.col("station").eq_missing(pl.col("named"))
-LEAST = pl.col("least_ratio")
+LEAST, IS_BYSTANDER = pl.col("least_ratio"), pl.col("is_bystander")
 
 
 @dataclass(frozen=True)
@@ -55,7 +58,11 @@ def check_readings(
     heard, carriers = (
         _with_expected_ratio(check, own, prepared.network) for own in (heard, carriers)
     )
-    facts = bands.select("band", "series", "visit", MEAN, "to_full_load", "beside", LOW, HIGH)
+    heard = _with_bystanders(heard, bands, prepared)
+    facts = bands.select(
+        "band", "series", "visit", MEAN, "to_full_load", "to_upper_end", "is_broadband", "beside",
+        LOW, HIGH,
+    )  # fmt: skip
     owners = _owners(check, bands, heard).join(facts, on="band")
     owners = with_ratios(check, owners, bands, heard, prepared.criteria)
     sums = _visit_sums(owners, carriers.join(bands, on="visit", how="semi"))
@@ -75,6 +82,7 @@ def _checked(check: ActiveCheck, bands: pl.DataFrame, prepared: PreparedInventor
     places = prepared.points.select("kind", "indoors")[bands["point"]]
     return (
         bands.hstack(places)
+        .with_columns(is_broadband=LOW.is_null())
         .with_columns(LOW.fill_null(first).clip(first), HIGH.fill_null(last).clip(upper_bound=last))
         .filter(conditions.at_point(check), last >= LOW, first <= HIGH, MEAN.is_not_null())
     )
@@ -92,6 +100,21 @@ def _with_expected_ratio(
     )
 
 
+def _with_bystanders(
+    heard: pl.DataFrame, bands: pl.DataFrame, prepared: PreparedInventory
+) -> pl.DataFrame:
+    """Mark the stations that are far too weak to give a broadband reading that names none."""
+    unnamed = bands.filter("is_broadband", pl.col("beside").is_null())["band"]
+    at_1_m = prepared.network.rows[prepared.criteria.density.lobe].gather(heard["row"])
+    head_on = pl.col("at_1_m") / (pl.col("horizontal_m") ** 2 + pl.col("drop_m") ** 2)
+    is_weak = (head_on.sum().over("band", "station") < BYSTANDER * MEAN) & head_on.is_not_null()
+    # A station that the reading's point names is no bystander.
+    tied = bands.join(prepared.ties, on="point").select(pl.struct("band", "station")).to_series()
+    is_weak &= ~pl.struct("band", "station").is_in(tied.implode())
+    is_weak &= pl.col("band").is_in(unnamed.implode())
+    return heard.with_columns(at_1_m=at_1_m).with_columns(is_bystander=is_weak).drop("at_1_m")
+
+
 def _owners(check: ActiveCheck, bands: pl.DataFrame, heard: pl.DataFrame) -> pl.DataFrame:
     """Pair each band with each group that it may come from.
 
@@ -107,10 +130,12 @@ def _owners(check: ActiveCheck, bands: pl.DataFrame, heard: pl.DataFrame) -> pl.
         .agg(
             EXPECTED.sum(),
             pl.col("liable", "applies", "is_heard").any(),
+            pl.col("is_bystander").all(),
             named=IS_NAMED.any() & (definition.scope != "antenna"),
         )
     )
     dominant = pl.col("is_heard") & (DOMINANT * EXPECTED.sum().over("band") <= EXPECTED)
+    dominant &= ~IS_BYSTANDER | (definition.scope == "all")
     is_claimed, binds_any = (named & liable).any().over("band"), liable.any().over("band")
     known = groups.with_columns(
         sure=liable & (named | (dominant & ~named.any().over("band")))
@@ -162,11 +187,15 @@ def _visit_sums(owners: pl.DataFrame, carriers: pl.DataFrame) -> pl.DataFrame:
             sure=LEAST.filter("sure").max(),
             as_read=RATIO.max(),
             possible=(RATIO * pl.col("to_full_load").fill_null(1)).fill_nan(0).max(),
+            upper_ratio=(RATIO * pl.col("to_upper_end")).max(),
             sure_w_m2=MEAN.filter("sure").max(),
             read_w_m2=MEAN.max(),
         )
         .group_by(SUM)
-        .agg(pl.col("sure", "as_read", "possible", "sure_w_m2", "read_w_m2").sum(), bands=pl.len())
+        .agg(
+            pl.col("sure", "as_read", "possible", "upper_ratio", "sure_w_m2", "read_w_m2").sum(),
+            bands=pl.len(),
+        )
         .join(calculated, on=SUM, how="full", coalesce=True)
         .fill_null(0)
         .with_columns(outcome=outcome_of(SURE, POSSIBLE), at_most=POSSIBLE + pl.col("rest"))
@@ -226,11 +255,16 @@ def _responsible(check: ActiveCheck, sources: pl.DataFrame, sums: pl.DataFrame) 
             reported=pl.when(pl.col("station") == pl.col("beside")).then("whole"),
         )
         .group_by(*by_station, "series")
-        .agg(pl.col("share", "reported", "outcome", "visit_ratio").max())
+        .agg(pl.col("share", "reported", "outcome", "visit_ratio").max(), IS_BYSTANDER.all())
         .group_by(by_station)
-        .agg(pl.col("share", "reported").sum(), OUTCOME.max(), ratio=pl.col("visit_ratio").max())
+        .agg(
+            pl.col("share", "reported").sum(),
+            OUTCOME.max(),
+            IS_BYSTANDER.all(),
+            ratio=pl.col("visit_ratio").max(),
+        )
     )
     answers = is_responsible(check, share)
     return shares.filter(answers | is_responsible(check, pl.col("reported"))).with_columns(
-        outcome=pl.when(answers).then(OUTCOME).otherwise(TO_MEASURE).cast(pl.Int8)
+        outcome=pl.when(answers, ~IS_BYSTANDER).then(OUTCOME).otherwise(TO_MEASURE).cast(pl.Int8)
     )

@@ -10,6 +10,8 @@ from mainlobe.assess.readings.combining import HIGH, LOW, MEAN
 from mainlobe.inventory.vocabulary.text import operator_keys
 from mainlobe.rules.limits import technologies_of
 
+# A carrier that is calculated to give less of a broadband reading has no say in its limit.
+LEAST_SHARE = 0.1
 OWNER, SUM = ["band", "group"], ["visit", "group"]
 
 
@@ -76,6 +78,23 @@ def _held_to(
         owners = owners.join(limits, on=OWNER)
     else:
         owners = owners.with_columns(limit_w_m2=strictest).with_columns(laxest="limit_w_m2")
-    return owners.with_columns(
-        ratio=MEAN / pl.col("limit_w_m2"), least_ratio=MEAN / pl.col("laxest")
+    # A broadband reading surely exceeds only the limits of the carriers that are sent there.
+    density = pl.col(criteria.density.lobe)
+    sent = (
+        heard.filter(density >= LEAST_SHARE * density.sum().over("band"), density > 0)
+        .join(bands.filter("is_broadband"), on="band", how="semi")
+        .filter(pl.col("unlisted_station").is_null())
+        .group_by("band")
+        .agg(of_carriers=_carriers_limit(check, criteria).max())
     )
+    laxest = pl.max_horizontal("laxest", "of_carriers")
+    return (
+        owners.join(sent, on="band", how="left")
+        .with_columns(ratio=MEAN / pl.col("limit_w_m2"), least_ratio=MEAN / laxest)
+        .drop("of_carriers")
+    )
+
+
+def _carriers_limit(check: ActiveCheck, criteria: Criteria) -> pl.Expr:
+    span = pl.col("frequency_mhz"), pl.col("frequency_to_mhz")
+    return own_limit_w_m2(check.limit_table, criteria, span, True) * check.definition.power_fraction

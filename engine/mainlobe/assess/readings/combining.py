@@ -12,6 +12,7 @@ from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings import places
 from mainlobe.inventory.linking.attachment import OWN_PLACE
 from mainlobe.inventory.vocabulary.fields import data
+from mainlobe.physics.decibels import from_db
 from mainlobe.physics.geometry import POSITION
 
 VALUE, MEAN = pl.col("measured_w_m2"), pl.col("mean_w_m2")
@@ -58,9 +59,12 @@ def band_means(readings: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
     """Average the repeats of each band, in the way that the rule set asks for.
 
     `named` is the station whose signal the band is said to be. A station that is named beside a
-    distance only says where a broadband reading was taken, and is `beside` it.
+    distance only says where a broadband reading was taken, and is `beside` it. The mean includes
+    the stated uncertainty if the rule set adds it, and otherwise `to_upper_end` is that factor.
     """
     names_source = pl.col("distance_m").is_null() | LOW.is_not_null()
+    margin = from_db(pl.col("uncertainty_db").max().fill_null(0))
+    is_added = criteria.rules.measurements.uncertainty == "added"
     unlisted = pl.when("unlisted").then(pl.struct("station_id", "operator").rank("dense"))
     return (
         readings.with_columns(unlisted_station=unlisted)
@@ -69,7 +73,8 @@ def band_means(readings: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
         .agg(
             pl.col("visit", "series", "point", "load", "low_mhz", "high_mhz").first(),
             pl.col("part", "unlisted_station", "operator").first(),
-            mean_w_m2=AVERAGES[criteria.rules.measurements.average],
+            mean_w_m2=AVERAGES[criteria.rules.measurements.average] * (margin if is_added else 1),
+            to_upper_end=pl.lit(1.0) if is_added else margin,
             repeats=COUNTED.len(),
             named=pl.col("station").filter(names_source).first(),
             beside=pl.col("station").first(),

@@ -69,6 +69,8 @@ def _visits(measured: Measured, criteria: Criteria) -> pl.DataFrame:
         "unreadable",
         "visit_ratio",
         "visit_check_number",
+        "uncertainty_db",
+        "upper_ratio",
         pl.when(has_figure).then("measured_w_m2").alias("measured_w_m2"),
         read_outcome=OUTCOME,
         measured_ratio=pl.when(has_figure).then("read_ratio"),
@@ -134,6 +136,7 @@ def on_points(
     is_whole = pl.col("point").is_in(measured.points.filter("cleared")["point"].implode())
     cleared = is_whole & IS_OVER & (CODE != "too-close")
     passes = (VERDICT == "PASS") | is_bare
+    is_unchecked = pl.col("visit_check_number").is_null() & criteria.rules.has_unchecked_places
     rules: list[Rule] = [
         (READ == FAILED, "FAIL", "measured-over"),
         (pl.col("unreadable") & (VERDICT != "FAIL"), "INCOMPLETE", "unreadable-reading"),
@@ -152,6 +155,7 @@ def on_points(
         (read & IS_OVER & FLAW.is_not_null(), None, "flawed"),
         (READ == TO_MEASURE, None, "measured-unsettled"),
         (read & (VERDICT == "FAIL"), None, "not-allowed"),
+        (read & is_bare & is_unchecked, "INCOMPLETE", "unchecked"),
         (read & is_bare, "PASS", "measured-within"),
         (read, None, "measured-within"),
         (is_bare, "INCOMPLETE", "no-reading"),
@@ -163,6 +167,8 @@ def on_points(
         check=limit_name("visit_check_number", criteria),
         **_blanks(criteria),
     )
+    said = wording.uncertainty(wording.IS_UNCERTAIN, read, criteria)
+    points = points.with_columns(reason=pl.concat_str("reason", said, ignore_nulls=True))
     points = _with_decider(points).with_columns(
         pl.when(READ == FAILED).then(new).otherwise(old).alias(old)
         for old, new in (
@@ -253,6 +259,7 @@ def on_stations(
         ),
         **_blanks(criteria),
     )
+    stations = _with_uncertainty(stations, measured, criteria, decides)
     stations = _with_decider(stations).with_columns(
         pl.when(decides & scaled).then(f"own_{read}").otherwise(name).alias(name)
         for name, read in (
@@ -263,6 +270,23 @@ def on_stations(
         )
     )
     return stations.select(list(schema_of(JudgedStations)))
+
+
+def _with_uncertainty(
+    stations: pl.DataFrame, measured: Measured, criteria: Criteria, by_reading: pl.Expr
+) -> pl.DataFrame:
+    """Add to each station's reason what the uncertainty of its readings means for its verdict."""
+    is_added = criteria.rules.measurements.uncertainty == "added"
+    own = measured.readings.filter(wording.IS_UNCERTAIN | is_added)
+    margins = own.group_by(station=pl.coalesce("station", "source")).agg(
+        pl.col("uncertainty_db").max()
+    )
+    said = wording.uncertainty(pl.lit(True), by_reading, criteria)
+    return (
+        stations.drop("uncertainty_db")
+        .join(margins, on="station", how="left", maintain_order="left")
+        .with_columns(reason=pl.concat_str("reason", said, ignore_nulls=True))
+    )
 
 
 def _gravest(measured: Measured, points: ExplainedPoints) -> pl.DataFrame:

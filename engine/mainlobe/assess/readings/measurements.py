@@ -121,7 +121,7 @@ def _with_results(
         .group_by("visit")
         .agg(
             pl.col(VISIT_RESULTS).last(),
-            pl.col("at_most").max(),
+            pl.col("at_most", "upper_ratio").max(),
             visit_check_number=pl.col("check_number").last(),
         )
     )
@@ -235,6 +235,7 @@ def _by_point(
     visits = readings.group_by("point", "visit").agg(
         pl.col(*VISIT_RESULTS, "visit_check_number", "predicted_outcome", "date").first(),
         pl.col("is_broken").any(),
+        pl.col("uncertainty_db", "upper_ratio").max(),
         FLAW.min(),
     )
     is_current = FLAW.is_in(INVALID).not_().fill_null(True)
@@ -246,6 +247,8 @@ def _by_point(
             unreadable=pl.col("is_broken").any().over("point"),
             monitored=is_current.any().over("point"),
             last_date=pl.col("date").max().over("point"),
+            uncertainty_db=pl.col("uncertainty_db").max().over("point"),
+            upper_ratio=pl.col("upper_ratio").max().over("point"),
         )
         .sort(
             OUTCOME, FLAW.is_null(), pl.col("visit_ratio").cast(pl.Float32), "date", "flaw", "visit"

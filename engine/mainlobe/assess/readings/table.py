@@ -6,6 +6,7 @@ from mainlobe.assess.exposure.ledger import FAILED, LIMIT, MET, RATIO
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.combining import MEAN, VALUE
 from mainlobe.assess.readings.measurements import Measured
+from mainlobe.assess.readings.wording import IS_UNCERTAIN, UNCERTAIN
 from mainlobe.assess.verdicts.decision import OUTCOME_VERDICTS
 from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.frames.judgement import JudgedPoints
@@ -36,6 +37,7 @@ def reading_table(
     flags = [
         pl.when("above_prediction").then(pl.lit("above-prediction")),
         pl.col("flaw"),
+        pl.when(pl.col("as_read") == MET, IS_UNCERTAIN).then(pl.lit(UNCERTAIN)),
     ]
     notes = [flag.replace(section("flaw")) for flag in flags]
     return readings.select(
@@ -73,6 +75,7 @@ def reading_table(
         "instrument",
         "scenario",
         *SOURCE,
+        "uncertainty_db",
     )
 
 

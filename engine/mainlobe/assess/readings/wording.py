@@ -3,8 +3,25 @@
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.exposure.ledger import LIMIT
 from mainlobe.rules.values import DISPLAY_UNITS
 from mainlobe.support.messages import say_each
+
+# The stated uncertainty would take a reading over a limit. The reading then has this flag.
+IS_UNCERTAIN = (pl.col("upper_ratio") > LIMIT) & pl.col("uncertainty_db").is_not_null()
+UNCERTAIN = "limit-within-uncertainty"
+
+
+def uncertainty(is_within: pl.Expr, by_reading: pl.Expr, criteria: Criteria) -> pl.Expr:
+    """Say that a PASS has its limit within the `uncertainty_db`, or that the rule set adds that."""
+    is_added = criteria.rules.measurements.uncertainty == "added"
+    holds = by_reading if is_added else is_within & (pl.col("verdict") == "PASS")
+    margin = pl.col("uncertainty_db")
+    return pl.when(holds, margin.is_not_null()).then(
+        say_each(
+            "measured.with-uncertainty" if is_added else "measured.uncertain", db=_digits(margin, 2)
+        )
+    )
 
 
 def _digits(value: pl.Expr, count: int = 3) -> pl.Expr:

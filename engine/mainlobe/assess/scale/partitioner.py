@@ -17,6 +17,7 @@ from mainlobe.assess.planning.headroom import FARTHEST_M
 from mainlobe.assess.preparation import antennas
 from mainlobe.assess.preparation.masts import find_masts
 from mainlobe.assess.preparation.points import IS_CALCULATED
+from mainlobe.assess.preparation.unplaced import IS_LOST, unknown_reach_m
 from mainlobe.inventory.structures.inventory import LazyInventory
 from mainlobe.physics import reach
 from mainlobe.physics.geometry import POSITION, Vector, ground_columns
@@ -236,6 +237,7 @@ def _masts(lazy_inventory: LazyInventory, criteria: Criteria) -> pl.DataFrame:
             highest_m=antenna_height_m(highest=True).max(),
             rows=pl.len(),
             strength=strength.fill_nan(None).sum(),
+            unknown_m=unknown_reach_m(criteria).max(),
         )
         .collect()
     )
@@ -257,6 +259,7 @@ def _masts(lazy_inventory: LazyInventory, criteria: Criteria) -> pl.DataFrame:
     ]
     strength = pl.max_horizontal(pl.col("strength").sum().over(key) for key in ("station", "site"))
     farthest = (1.01 * reach.distance_m(strength)).clip(max(fixed), EVERYWHERE_M)
+    farthest = pl.max_horizontal(farthest, "unknown_m")
     if per_height := max(check.definition.setback_per_height or 0 for check in criteria.checks):
         rows = rows.with_columns(pl.col("highest_m").max().over("site"))
         setback = per_height * pl.col("highest_m").max().over("station")
@@ -304,9 +307,12 @@ def _representatives(lazy_inventory: LazyInventory) -> Members:
         "station",
         pl.col("planned"),
         pl.col("may_be_anywhere"),
+        IS_LOST,
         has_length,
         has_length & sound & ~pl.col("indoor"),
         *known("station", "latitude", "ground_elevation_m"),
     )
+    on_lines = lazy_inventory.frames["antennas"].drop_nulls("line_axis").select("station").unique()
+    stations = pl.concat([stations, on_lines.collect().to_series()])
     points = first("points", "point", IS_CALCULATED, *known("point", "ground_elevation_m"))
     return Members(stations, pl.concat([points, first("readings", "point", *known("point"))]))

@@ -79,7 +79,8 @@ def judge(
     stations = stations.with_columns(CODE.fill_null("no-reading"))
     is_decided = VERDICT != "INCOMPLETE"
     return (
-        stations.with_columns(verdict=CODE.replace_strict(REASONS), reason=_reason(criteria))
+        stations.with_columns(verdict=CODE.replace_strict(REASONS))
+        .with_columns(reason=_reason(criteria))
         .with_columns(
             pl.col("points_in_range").fill_null(0),
             worst_point_id=pl.when(~pl.col("of_station")).then("point_id"),
@@ -110,6 +111,7 @@ def _deciding(readings: pl.DataFrame, points: pl.DataFrame, criteria: Criteria) 
         .when(IS_CURRENT).then(pl.lit("measured-within"))
         .otherwise(pl.lit("no-current-reading"))
     )  # fmt: skip
+    is_uncertain = pl.col("flags").str.contains(wording.UNCERTAIN).fill_null(False)
     judged = readings.select(
         *STATION_KEY, "point_id", "of_station", "date", RATIO,
         reason_code=code,
@@ -117,8 +119,11 @@ def _deciding(readings: pl.DataFrame, points: pl.DataFrame, criteria: Criteria) 
         together=pl.when(is_sum).then("all_bands_ratio").otherwise(RATIO),
         together_check=pl.when(is_sum).then("all_bands_check").otherwise("check"),
         is_copied=pl.col("copied").any().over(STATION_KEY),
+        is_uncertain=is_uncertain.any().over(STATION_KEY),
+        uncertainty_db=pl.col("uncertainty_db").filter(is_uncertain).max().over(STATION_KEY)
+        .fill_null(pl.col("uncertainty_db")),
     )  # fmt: skip
-    unmeasured = points.filter(CODE.is_in(["no-reading", "unreadable"])).select(
+    unmeasured = points.filter(CODE.is_in(["no-reading", "unreadable", "unchecked"])).select(
         *STATION_KEY, "point_id", of_station=False, reason_code=pl.lit("unmeasured-point")
     )
     return (
@@ -149,4 +154,5 @@ def _reason(criteria: Criteria) -> pl.Expr:
         pl.when(code == CODE).then(say_each(f"unlisted.{code}", **blanks)) for code in REASONS
     )
     copied = pl.when("is_copied").then(say_each("unlisted.copied"))
-    return pl.concat_str(said, copied, ignore_nulls=True)
+    uncertain = wording.uncertainty(pl.col("is_uncertain"), pl.lit(True), criteria)
+    return pl.concat_str(said, uncertain, copied, ignore_nulls=True)

@@ -5,8 +5,9 @@ import polars as pl
 from mainlobe.assess.criteria import Criteria, is_among
 from mainlobe.assess.evaluation import Evaluation
 from mainlobe.assess.exposure.ledger import FAILED, MAIN, MET, OUTCOME, RATIO, TO_MEASURE
+from mainlobe.assess.open_values import unknown_sums
 from mainlobe.assess.open_values.sure import CASE, EXCESS, SURE, SURELY_FAILS, Sure
-from mainlobe.assess.preparation.points import IS_CALCULATED, NUMBERED_BY
+from mainlobe.assess.preparation.points import IS_CALCULATED, NUMBERED_BY, point_label
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.verdicts.bans import banned_stations
 from mainlobe.frames.judgement import DecidedPoints, DecidedStations
@@ -102,6 +103,7 @@ def judge_points(prepared: PreparedInventory, evaluation: Evaluation, sure: Sure
             ((OUTCOME == TO_MEASURE) & pl.col("beside_antenna"), "MEASURE", "near-field"),
             (OUTCOME == TO_MEASURE, "MEASURE", "side-lobes"),
             (pl.col("stations_in_range") == 0, "PASS", "nothing-in-range"),
+            (OUTCOME.is_null() & criteria.rules.has_unchecked_places, "INCOMPLETE", "unchecked"),
             (clear & OUTCOME.is_null(), "PASS", "no-check"),
             (clear, "PASS", "within-limits"),
         ],
@@ -148,9 +150,27 @@ def judge_stations(
         .select("station", ban="check_number", surely_banned="is_sure")
     )
     in_range = evaluation.in_range.group_by("station").sum()
-    for part in (worst, unreadable, in_range, _actions(advised, "station", criteria), bans):
+    unknown, unchecked = (
+        pairs.hstack(names[pairs["point"]])
+        .group_by("station")
+        .agg(
+            point_label(pl.col("worst_point_id"), pl.col("worst_point_station_id"))
+            .min()
+            .alias(name)
+        )
+        for name, pairs in (
+            ("unknown", unknown_sums.answering_for_unknown_sums(prepared, evaluation)),
+            ("unchecked", unknown_sums.reaching_unchecked_points(prepared, points)),
+        )
+    )
+    actions = _actions(advised, "station", criteria)
+    for part in (worst, unreadable, unknown, unchecked, in_range, actions, bans):
         stations = stations.join(part, on="station", how="left", maintain_order="left")
-    stations = stations.with_columns(pl.col("points_in_range").fill_null(0), predicted_ratio=RATIO)
+    stations = stations.with_columns(
+        pl.col("points_in_range").fill_null(0),
+        predicted_ratio=RATIO,
+        unsettled_point_id=pl.coalesce("unknown", "unchecked"),
+    )
     no_points = not points.select(IS_CALCULATED.any()).item()
     shared = pl.col("share") < RATIO
     is_beside = pl.lit(points["beside_antenna"].gather(stations["point"]))
@@ -166,6 +186,8 @@ def judge_stations(
             (pl.col("ban").is_not_null(), "INCOMPLETE", "maybe-forbidden"),
             (pl.lit(no_points), "INCOMPLETE", "no-points"),
             (OUTCOME == FAILED, "INCOMPLETE", "open-value"),
+            (pl.col("unknown").is_not_null(), "INCOMPLETE", "unknown-sum"),
+            (pl.col("unchecked").is_not_null(), "INCOMPLETE", "unchecked"),
             (SHIELDED, "MEASURE", "shielded"),
             ((OUTCOME == TO_MEASURE) & shared, "MEASURE", "share-of-side-lobes"),
             ((OUTCOME == TO_MEASURE) & is_beside, "MEASURE", "near-field"),
@@ -175,4 +197,4 @@ def judge_stations(
             (pl.col("points_in_range") == 0, "PASS", "nothing-in-range"),
             (RATIO.fill_null(0).is_finite(), "PASS", "within-limits"),
         ],
-    )
+    ).drop("unknown", "unchecked")

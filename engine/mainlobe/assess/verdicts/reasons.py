@@ -259,9 +259,18 @@ def explain_points(
     cut_off = pl.when(pl.col("cut_off_ratio").is_not_null()).then(
         say_each("word.cut-off", ratio=figure(pl.col("cut_off_ratio")))
     )
+    lost = _beside_a_lost_station(~pl.col("relative"), prepared)
     return points.with_columns(
-        reason=pl.concat_str("reason", roof, cut_off, near_field, ignore_nulls=True)
+        reason=pl.concat_str("reason", roof, cut_off, lost, near_field, ignore_nulls=True)
     ).drop("cause", "cause_id", "unassessed_id")
+
+
+def _beside_a_lost_station(may_be_undone: pl.Expr, prepared: PreparedInventory) -> pl.Expr:
+    """Say, of each PASS that it could undo, that some station's place is not known at all."""
+    is_needed = prepared.has_lost_station
+    return pl.when(is_needed, pl.col("verdict") == "PASS", may_be_undone).then(
+        pl.lit(say("word.lost-station"))
+    )
 
 
 def _nearest(points: pl.DataFrame, failures: Cases) -> pl.Series:
@@ -303,12 +312,15 @@ def explain_stations(
     # The reason goes back to the station's operator, so it names no other station.
     whose = pl.when(pl.col("source") != pl.col("station")).then(pl.lit(say("topic.neighbour")))
     stations = _with_open_values(stations, stakes, "station", whose)
-    return _worded(
+    answers = pl.col("predicted_ratio") > criteria.method.responsibility_share
+    lost = _beside_a_lost_station(answers, prepared)
+    stations = _worded(
         _with_setbacks(stations, prepared),
         "station",
         criteria,
         point=pl.coalesce(
             pl.when(pl.col("reason_code") == "unreadable-point").then("unreadable_point_id"),
+            pl.when(CODE.is_in(["unknown-sum", "unchecked"])).then("unsettled_point_id"),
             point_label(pl.col("worst_point_id"), pl.col("worst_point_station_id")),
         ),
         share=(100 * pl.col("share")).round().cast(pl.Int64, strict=False),
@@ -320,3 +332,4 @@ def explain_stations(
         count=pl.col("faults"),
         exemption=pl.col("exemption").replace(exemptions),
     ).drop("problem", "faults", "rests_on", "beside_antenna")
+    return stations.with_columns(reason=pl.concat_str("reason", lost, ignore_nulls=True))

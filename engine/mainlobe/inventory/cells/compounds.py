@@ -10,7 +10,7 @@ import polars as pl
 
 from mainlobe.inventory.cells.numbers import CODE, HIGH, LOW, TEXT, settled
 from mainlobe.inventory.vocabulary.fields import Field, any_of, data
-from mainlobe.inventory.vocabulary.text import tidy
+from mainlobe.inventory.vocabulary.text import is_blank, tidy
 
 Parser = Callable[[pl.Series], pl.DataFrame]
 LIST, PLUS, TIMES = r"[/;|\\]|, ", r"\+", r"[×✕*]|[xX]"
@@ -41,7 +41,17 @@ def read(text: pl.Series, field: Field, single: Parser, powers: str = "add") -> 
         split = _parts_of_tilt if is_tilt else partial(items, separator=PLUS)
         single = partial(_retried, single=single, split=split, combine=_sum)
     of_powers = _sum if powers == "add" else _greatest
-    return _retried(text, single, items, of_powers if is_power else _range if is_tilt else _same)
+    if is_power:
+        return _retried(text, single, fed_ports, of_powers)
+    return _retried(text, single, items, _range if is_tilt else _same)
+
+
+def fed_ports(text: pl.Expr) -> pl.Expr:
+    """Split a list of powers. An entry that is blank or 0, as in `;;47;47`, is an idle port."""
+    by_commas = pl.when(text.str.count_matches(",") > 1, ~text.str.contains(r"[/;|\\]"))
+    listed = items(by_commas.then(text.str.replace_all(",", ";")).otherwise(text))
+    is_idle = is_blank(pl.element()) | pl.element().str.contains(r"^0(?:\.0+)? ?[wW]?$")
+    return listed.list.filter(~is_idle)
 
 
 def _retried(
@@ -54,7 +64,8 @@ def _retried(
     if not found["code"].count():
         return found
     failed = text.filter(found["code"] == "unreadable").unique().to_frame("text")
-    parts = failed.with_columns(item=split(tidy(TEXT))).filter(ITEM.list.len() > 1).explode("item")
+    parts = failed.with_columns(item=split(tidy(TEXT)))
+    parts = parts.filter(ITEM.list.first() != tidy(TEXT)).explode("item")
     if parts.is_empty():
         return found
     parts = parts.hstack(single(parts["item"]))

@@ -1,55 +1,20 @@
 """Read a row's frequency range from a figure, a band name or a channel number."""
 
 import re
+from dataclasses import replace
 from functools import partial
 
 import polars as pl
 
 from mainlobe.frames.reading import Frequencies, NamedBands, ParsedCells
 from mainlobe.inventory.cells import numbers
+from mainlobe.inventory.cells.band_names import band_key, with_everyday_names
 from mainlobe.inventory.cells.channels import LIKELY_MHZ, is_near, read_channel
 from mainlobe.inventory.cells.numbers import CODE, HIGH, LOW, TEXT, UNIT
-from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.cells.reader import Cells, Parser
 from mainlobe.inventory.structures.problems import Severity
 from mainlobe.inventory.structures.table import Column
-from mainlobe.inventory.vocabulary.fields import FREQUENCY_FIELDS, data, fields
-from mainlobe.inventory.vocabulary.reading_headers import nominal_band
-
-Bands = dict[str, tuple[float, float]]
-
-
-def band_key(name: pl.Expr) -> pl.Expr:
-    """Return a band's name for comparing. `2.6 GHz`, `2.6G频段` and `2.6g` are the same name."""
-    return (
-        name.str.to_lowercase()
-        .str.replace_all(r"\s|_|频段$|hz", "")
-        .str.replace(r"^band", "b")
-        .str.replace(r"^([0-9]+),([0-9]{1,2}g)$", "$1.$2")
-    )
-
-
-def known_bands(named: Bands) -> NamedBands:
-    """Return the rule set's bands, and the 3GPP bands whose names the rule set does not use."""
-    channels = data("channels")
-    standard = {f"{p}{n}": span[:2] for n, span in channels["lte"].items() for p in "bn"}
-    standard |= {f"n{n}": span for n, span in channels["nr"].items()}
-    rows = [(name, *span) for name, span in [*named.items(), *standard.items()]]
-    frame = pl.DataFrame(
-        rows, schema={"text": pl.String, "from": pl.Float64, "to": pl.Float64}, orient="row"
-    )
-    return frame.select("from", "to", key=band_key(TEXT)).unique("key", keep="first")
-
-
-def with_meters_bands(bands: NamedBands, typed: pl.Series) -> NamedBands:
-    """Add the bands that meters mean by those of these names that nothing else explains."""
-    meant = {name: band for name in typed.unique().drop_nulls() if (band := nominal_band(name))}
-    if not meant:
-        return bands
-    spans = read_mhz(pl.Series(list(meant.values())), Column("band", "", None, ""), bands, ".")
-    more = spans.select(
-        LOW.alias("from"), HIGH.alias("to"), key=band_key(pl.lit(pl.Series(list(meant))))
-    )
-    return pl.concat([bands, more]).unique("key", keep="first")
+from mainlobe.inventory.vocabulary.fields import FREQUENCY_FIELDS, fields
 
 
 def read_mhz(
@@ -61,7 +26,11 @@ def read_mhz(
     def unusual(tidied: pl.DataFrame) -> pl.DataFrame:
         frame = numbers.split_quantity(tidied, field, decimal).with_columns(tidied["text"])
         frame = frame.join(
-            bands, left_on=band_key(TEXT), right_on="key", how="left", maintain_order="left"
+            with_everyday_names(bands, tidied["text"]),
+            left_on=band_key(TEXT),
+            right_on="key",
+            how="left",
+            maintain_order="left",
         )
         named = pl.col("from").is_not_null()
         generation = TEXT.str.contains(r"^[1-6] ?[gG]$")  # 5G is not 5 GHz.
@@ -103,14 +72,19 @@ def read_frequency(cells: Cells, bands: NamedBands) -> Frequencies:
     # An unreadable cell is an error only if no other column gives the frequency. That is known only
     # at the end.
     severity: Severity = "warning" if len(present) > 1 else "error"
+    # A band's name is reported last, as it matters only where nothing more exact is given.
     spans: dict[str, pl.DataFrame] = {
-        n: cells.span(n, severity, by_name) for n in ("frequency", "band") if n in present
+        name: own.span(name, severity, by_name)
+        for name, own in (("frequency", cells), ("band", cells.quietly))
+        if name in present
     }
     hint = _first_given(cells.rows, list(spans.values()))
     for name in ("earfcn", "nr_arfcn", "channel"):
         if name in present:
             spans[name] = cells.span(name, severity, partial(read_channel, cells=cells, hint=hint))
     found = _first_given(cells.rows, [spans[name] for name in present])
+    if "band" in present:
+        _report_bands(cells, spans["band"]["failed"], found["low"].is_null(), severity, by_name)
     for name in present[1:]:
         other = spans[name]
         apart = found.select(~is_near(LOW, HIGH, *map(pl.lit, other["low", "high"]))).to_series()
@@ -124,6 +98,19 @@ def read_frequency(cells: Cells, bands: NamedBands) -> Frequencies:
         found.filter(LOW.is_null() & unreported), present[0], "error", "missing-frequency"
     )
     return found.select(frequency_mhz=LOW, frequency_to_mhz=HIGH)
+
+
+def _report_bands(
+    cells: Cells, failed: pl.Series, is_needed: pl.Series, severity: Severity, parser: Parser
+) -> None:
+    """Log the bands that cannot be read. One note serves for all on rows that do not need them."""
+    body, column = cells.table.body, cells.table.sources("band")[0]
+    if (failed & ~is_needed).any():
+        cell, header = (column.letter, cells.table.header_row), column.header
+        cells.log.note(cells.table.sheet, "info", "idle-band", cell=cell, column=header)
+        cells = Cells(replace(cells.table, body=body.filter(is_needed)), cells.log)
+    if failed.any():
+        cells.span("band", severity, parser)
 
 
 def _first_given(rows: pl.DataFrame, spans: list[pl.DataFrame]) -> pl.DataFrame:

@@ -58,9 +58,12 @@ class Cells:
         """Return the same cells, for reading a field again without logging its problems twice."""
         return Cells(self.table, Log(self.log.tables))
 
-    def supplied(self, *names: str) -> pl.Series:
-        """Return whether an option, a profile's `assume` or an answer gives any of these fields."""
-        keys = [c.key for c in self.table.sources(*names) if c.key.startswith("supplied")]
+    def supplied(self, *names: str, by: str = "") -> pl.Series:
+        """Return whether an option, a profile's `assume` or an answer gives any of these fields.
+
+        With `by="value"`, only an answer counts.
+        """
+        keys = [c.key for c in self.table.sources(*names) if c.key.startswith(f"supplied {by}")]
         keys = [key for key in keys if not key.startswith("supplied unit")]
         given = pl.any_horizontal(False, *(pl.col(key).is_not_null() for key in keys))
         return self.table.body.with_columns(given=given)["given"]

@@ -12,6 +12,15 @@ from mainlobe.support.batches import side_by_side
 POINT, LINE, POLYGON, MULTIPOLYGON, COLLECTION = 0, 1, 3, 6, 7
 POLYGONS = [POLYGON, MULTIPOLYGON]
 SLICE_ROWS = 20_000
+# GEOS reads collections by recursion, so endless nesting would end the process.
+MOST_NESTED = 200
+# In WKB a collection starts with a byte order and one of these types, which may have Z, M or flags.
+_COLLECTIONS = [
+    kind + more for kind in (*range(4, 8), *range(9, 13)) for more in range(0, 4000, 1000)
+]
+_IN_HEX = "|".join(
+    f"01{n.to_bytes(2, 'little').hex()}00[2-9a-f0]0|00[2-9a-f0]000{n:04x}" for n in _COLLECTIONS
+)
 
 
 def read_corners(written: pl.Series) -> Corners:
@@ -31,6 +40,23 @@ def read_corners(written: pl.Series) -> Corners:
     return pl.concat([no_rows(Corners), *parts], rechunk=True)
 
 
+def is_nested_too_deep(written: pl.Series) -> pl.Series:
+    """Return whether each shape has more collections in it than can be read safely."""
+    shape, is_binary = pl.col("shape"), written.dtype == pl.Binary
+    # A collection takes nine bytes at the least, so nearly no shape is long enough to need a count.
+    size = shape.bin.size() if is_binary else shape.str.len_bytes()
+    long = pl.when(size > 9 * MOST_NESTED).then(shape)
+    text = long.bin.encode("hex") if is_binary else long
+    count = text.str.count_matches(f"(?i)collection|{_IN_HEX}")
+    return written.to_frame("shape").select((count > MOST_NESTED).fill_null(False)).to_series()
+
+
+def valid_shapes(written: pl.Series) -> Any:
+    import shapely
+
+    return shapely.make_valid(_parsed(written))
+
+
 def _parsed(written: pl.Series) -> Any:
     """Return an array of flat shapes, with None for each that cannot be read."""
     import numpy as np
@@ -38,9 +64,6 @@ def _parsed(written: pl.Series) -> Any:
 
     if written.dtype == pl.Binary:
         return shapely.force_2d(_mending(shapely.from_wkb, written.to_numpy()))
-    # GEOS reads nested collections by recursion, so endless nesting would end the process.
-    text = pl.when(pl.col("text").str.count_matches("(?i)collection|0[07]000000") < 50).then("text")
-    written = written.to_frame("text").select(text).to_series()
     shapes = np.full(len(written), None)
     for parse, start in (
         (shapely.from_wkt, r"^\s*[A-Za-z]"),
@@ -79,7 +102,14 @@ def _from_geojson(texts: pl.Series) -> Any:
     for index in shapely.is_missing(shapes).nonzero()[0].tolist():
         try:
             shapes[index] = shapely.geometry.shape(json.loads(flat[index]))
-        except (shapely.errors.ShapelyError, ValueError, TypeError, LookupError, AttributeError):
+        except (
+            shapely.errors.ShapelyError,
+            ValueError,
+            TypeError,
+            LookupError,
+            AttributeError,
+            RecursionError,
+        ):
             continue
     return shapes
 

@@ -21,7 +21,7 @@ station_id:
     - [station id, station no, station number, station code, base station id, bs id, bts id, 基站编号, 基站编码, 基站ID, 基站号, 基站标识, 站号, 站点编号, 所属基站编号]
     - [enodeb id, gnodeb id, enb id, gnb id, nodeb id, eNodeB标识, gNodeB标识, eNB标识, gNB标识, eNodeB编号, gNodeB编号]
     - [station, base station, station name, base station name, enodeb name, gnodeb name, gnb name, enb name, eNodeB名称, gNodeB名称, 基站, 基站名称, 基站名, 站名, 所属基站, 站点名称]
-    - [site id, site code, site name, site, 所属站址编码, 站址编码, 站址编号, 站址名称]
+    - [site id, site code, site ref, site reference, op ref, site name, site, 所属站址编码, 站址编码, 站址编号, 站址名称]
     - [id, 编号]
 station_name:
   column: station_name
@@ -315,7 +315,7 @@ longitude:
     - [antenna longitude, 天线经度, NRAAU经度, AAU经度, RRU经度]
     - [cell longitude, cell lon, sector longitude, 小区经度, 扇区经度]
     - [longitude, lon, lng, long, 经度, 东经, 点位经度]
-    - [site longitude, site lon, station longitude, enodeb longitude, gnodeb longitude, enb longitude, gnb longitude, 基站经度, 站址经度, 站点经度, eNodeB经度, gNodeB经度]
+    - [site longitude, site lon, site lng, site long, station longitude, enodeb longitude, gnodeb longitude, enb longitude, gnb longitude, 基站经度, 站址经度, 站点经度, eNodeB经度, gNodeB经度]
 x:
   column: x_m
   tables: [stations, points]
@@ -345,7 +345,7 @@ height:
   remarks: [agl, above ground, above the ground, above ground level, centre, center, centreline, centerline, mounting, 离地, 距地, 离地面, 距地面, 相对地面, 地面以上]
   aliases:
     - [天线总挂高, 总挂高]
-    - [height, antenna height, ant height, point height, height above ground, height agl, 天线挂高, 挂高, 天线高度, 离地高度, 天线离地高度, 距地高度, 高度, 点位高度, 测点高度]
+    - [height, antenna height, ant height, point height, height above ground, height agl, agl, 天线挂高, 挂高, 天线高度, 离地高度, 天线离地高度, 距地高度, 高度, 点位高度, 测点高度]
     - [站高]
 height_above_sea:
   column: height_above_sea_m
@@ -699,6 +699,15 @@ percent_of_limit:
   spans: true
   aliases:
     - [percent of limit]
+uncertainty:
+  column: uncertainty_db
+  tables: [points]
+  units: uncertainty
+  range: [0, 1000000]
+  guarded: true
+  remarks: [expanded, combined, relative, measurement, k=2, u, 扩展, 合成, 相对, 测量]
+  aliases:
+    - [uncertainty, 不确定度]
 band_from:
   column: band_from_mhz
   tables: [points]

@@ -51,9 +51,13 @@ traps:
     pattern: 'bbu|\b(?:rx|ul|up ?link)\b|上行'
 
 # No verdict needs these fields, so no header is said to look like them.
-never_suggested: [cell_id, network_code, builder, shared, uploaded, technology, registration, station_name, reading, percent_of_limit, band_from, band_to, scenario, part_of, solid, top_above_sea]
+never_suggested: [cell_id, network_code, builder, shared, uploaded, technology, registration, station_name, reading, percent_of_limit, band_from, band_to, uncertainty, scenario, part_of, solid, top_above_sea]
+# If a header names no unit, the advice names the column in each of these.
+usual_units: {length: [m, ft], power: [W, dBm], gain: [dBi, dBd]}
 # A header with one of these words is never suggested as the power.
 not_the_whole_power: [per, each, average, avg, mean, min, minimum, 每, 单, 平均, 最小]
+# Nor is one with these as the power of each channel or carrier.
+not_a_ports_power: [element, average, avg, mean, min, minimum, consumption, received, 阵子, 平均, 最小]
 
 # A column whose header has one of these words, and whose cells hold words, says how another column
 # is to be read.

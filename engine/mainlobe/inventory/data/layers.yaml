@@ -29,6 +29,19 @@ not_solid:
     is_underground: ["true", "1"]
     location: [underground]
 
+# A feature with one of these tags is a part of a building. Parts stand for the outline round them if
+# they leave no more than a sliver of it uncovered, and the highest is not much lower than it.
+parts: {tags: ["building:part", building_part, building_id], sliver_m: 0.25, lower_by_m: 1}
+
+# A tile of 3DBAG has a layer of whole buildings, and draws them again in each level of detail. The
+# first of the `drawings` that it has is read, with the `attributes` of the whole that has its key.
+tile:
+  whole: pand
+  drawings: [lod13_2d, lod22_2d, lod12_2d]
+  solids: [lod12_3d, lod13_3d, lod22_3d]
+  keys: [identificatie, fid]
+  attributes: [identificatie, b3_h_maaiveld]
+
 # A run with more outlines than this clears most of them by a bound, instead of searching each.
 large_layer: 1000
 

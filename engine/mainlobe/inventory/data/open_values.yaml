@@ -18,10 +18,22 @@ gain:
   widest_deg: {horizontal: 360, vertical: 90}
   # On an outdoor sector, a gain up to this is a placeholder. So is 0 dBd.
   placeholder_up_to_dbi: 1
+  # No answer may give an outdoor antenna less than this.
+  least_answer_dbi: -6
   # A row is a sector if one of its beams is narrower than this.
   directional_below_deg: {horizontal: 180, vertical: 20}
   # An antenna with less gain is not taken for a sector just because its mast has several azimuths.
   least_sector_dbi: 6
+  # A row with no gain cannot be assessed. How far it may matter is worked out with this one.
+  unknown_dbi: 20
+  # From this gain on, an antenna with no filed beamwidths may have a round beam, as a dish has.
+  round_beam_from_dbi: 20
+  # Beside an EIRP, the rule set's assumed gain gives the size of a panel. Below this frequency, and
+  # for an omnidirectional antenna, it would give one that is far too long.
+  panels_from_mhz: 600
+
+# From this frequency on, a row that names no technology may be a radio link.
+links_from_mhz: 5925
 
 beams:
   # With one of these words in its name, file name or comment, a pattern is one beam of an array.
@@ -78,7 +90,7 @@ unread_columns:
     erp: [erp, 有效辐射]
     gain: [gain, 增益]
     power: [power, pwr, watts, 功率]
-    height: [height, 挂高, 高度]
+    height: [height, agl, 挂高, 高度]
   points:
     floors: [floor, floors, storey, storeys, stories, 楼层, 层数]
     height: [height, 高度, 楼高]

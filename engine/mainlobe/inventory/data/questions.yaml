@@ -6,26 +6,28 @@
 # takes    What the answer is: the `value` of the cell, a `unit`, a `position`, or a list of choices.
 #          A kind with none is settled by correcting the file.
 # qualified  It also takes a unit, or the words that make its field another, such as `per port`.
+# refuses  An answer that would draw this question again, if it were filed, is not used.
 # shared   The question says something of another operator, so `--split-by` leaves it out.
 kinds:
   missing-tilt: {takes: value}
   missing-azimuth: {takes: value}
   missing-h-beamwidth: {takes: value}
   missing-v-beamwidth: {takes: value}
-  missing-height: {takes: value}
+  missing-height: {takes: value, refuses: true}
   missing-length: {takes: value}
   missing-h-steering: {takes: value}
   missing-v-steering: {takes: value}
   beam-gain: {takes: value}
   missing-technology: {takes: value}
+  maybe-link: {always: true, takes: value}
   gain-for-power: {takes: value}
   no-quota: {scope: column, always: true}
   missing-building-height: {takes: value}
   antenna-inside: {takes: value}
   indoor-inside: {}
   tilt-sign: {scope: column, always: true, takes: ["yes", "no"]}
-  impossible-gain: {always: true, takes: value}
-  placeholder-gain: {always: true, takes: value}
+  impossible-gain: {always: true, takes: value, refuses: true}
+  placeholder-gain: {always: true, takes: value, refuses: true}
   power-per-channel: {scope: column, always: true, takes: ["yes", "no"]}
   power-per-carrier: {scope: column, always: true, takes: ["yes", "no"]}
   missing-count: {always: true, takes: value}
@@ -41,6 +43,8 @@ kinds:
   deleted-sheet: {scope: column, always: true, takes: ["yes", "no"]}
   same-station: {always: true, takes: ["yes", "no"]}
   unread-column: {scope: column, always: true, takes: ["no", replace, add]}
+  unknown-column: {scope: column, takes: ["yes", "no"], qualified: true}
+  unknown-height: {scope: column, takes: ["yes", "no"], qualified: true}
   impossible-slope: {always: true, takes: value}
   repeated-row: {takes: ["yes", "no"]}
   filed-twice: {takes: [copy, update, both]}
@@ -50,6 +54,12 @@ kinds:
   unclear-unit: {scope: column, always: true, takes: unit}
   unusable-position: {always: true, takes: position}
   broken-row: {always: true}
+
+# A `qualified` answer may say that the column of a field really holds one of these.
+instead:
+  power: [eirp, erp]
+  power_per_carrier: [eirp, erp]
+  height: [floor, floors, top_height, vertical_distance]
 
 # The words for each choice, compared without case or punctuation.
 choices:

@@ -36,11 +36,6 @@ percent:
   # With one of these words it is a share of the field strength, and otherwise of the power density.
   of_field: [of field, field limit, field strength limit, 场强限值, 电场强度限值]
 
-# Meters name a band by a round figure, as in LTE800. These are the downlinks that they mean, unless
-# the rule set gives the name a range of its own.
-nominal_bands: {600: b71, 700: b28, 800: b20, 850: b5, 900: b8, 1400: b32, 1500: b32, 1800: b3, 1900: b25, 2100: b1, 2300: b40, 2600: b41, 3500: n78, 3600: n78, 3700: n78, 4900: n79}
-# The technologies that may stand before such a figure.
-technologies: [gsm, egsm, dcs, pcs, umts, wcdma, cdma, lte, nr, fdd, tdd, mobile, tm, 2g, 3g, 4g, 5g]
 # These words beside a band tell it from another column of the same range. The two add up.
 parts_of_bands: [dl, ul, downlink, uplink, sdl, tdd, fdd, band, 上行, 下行, 频段, 中国, 移动, 联通, 电信, 广电]
 # Other services, with their usual ranges in MHz.
@@ -87,6 +82,8 @@ title:
   pattern: '^(?:[附续]?表 ?[\w.-]{0,6}? |[附续]?表\d+|[\d.]+[、. ]|\(\d+\))? *(?P<name>.{1,60}?)(?:5G|4G)?(?:移动)?(?:通信)?基站(?:周[围边])?(?:电磁(?:辐射)?(?:环境)?[监检]测|[监检]测结果)'
   # A heading may be the station's name alone, as a paragraph or as a row merged across a table.
   heading: '^(?:[\d.]+[、. ]|\(\d+\))? *(?P<name>(?![图照注附])[^\s:、为的是距与和及]{2,20}?)(?:5G|4G)?基站$'
+  # A report that has no label for the station may name it at the start of its conclusion.
+  conclusion: '^(?:(?:经|由|根据|本次)[^,]{0,20}, ?|[监检]测结果(?:表明|显示)[,:]? ?)?(?P<name>(?![本该此各所经由根以上])[^,。;:]{2,40}?)(?:5G|4G)?(?:移动)?(?:通信)?基站'
   no_name: '^(?:[45]G|移动|通信|的|[ 、])*$|公司|工程|项目|\d年|等|\d[个座]|^中国(?:移动|联通|电信|广电|铁塔)'
 # With one of these words in its title or its sheet's name, a table is a published list.
 published: [公示, 公开, disclosure]

@@ -71,6 +71,15 @@ reading:
   dBmV/m: {convert: from_db_of_e_field, scale: 0.000001}
   dBV/m: {convert: from_db_of_e_field}
   A/m: {convert: from_h_field}
+# An uncertainty may also be in the unit of its reading.
+uncertainty:
+  dB: {}
+  "%": {names: [pct, percent]}
+  V/m: {}
+  W/m2: {}
+  uW/cm2: {names: [μW/cm2]}
+  mW/cm2: {}
+  mW/m2: {}
 # `limits` names the rule set whose limits a meter shows a percentage of. `%rules` is the run's own.
 percent:
   "%": {scale: 0.01, names: [pct, percent]}

@@ -4,7 +4,7 @@ import polars as pl
 
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.options import MethodFacts
-from mainlobe.inventory.vocabulary.fields import TILT_PARTS
+from mainlobe.inventory.vocabulary.fields import TILT_PARTS, data
 
 
 def ask_about_blanks(rows: pl.DataFrame, cells: Cells) -> None:
@@ -47,6 +47,13 @@ def ask_what_the_rules_need(
             "missing-technology",
             method.asks_technology,
             pl.col("technology").is_null(),
+        ),
+        (
+            "technology",
+            "maybe-link",
+            method.leaves_out_links and not method.asks_technology,
+            pl.col("technology").is_null()
+            & (pl.col("frequency_to_mhz") >= data("open_values")["links_from_mhz"]),
         ),
         (
             "height",

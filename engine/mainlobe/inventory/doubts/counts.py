@@ -11,12 +11,13 @@ from mainlobe.inventory.cells import compounds, counts
 from mainlobe.inventory.cells.counts import UNKNOWN
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.doubts.ranges import COMPUTED_EIRP, SAME_POWER, scaled
-from mainlobe.inventory.rows.power import PARTS
+from mainlobe.inventory.rows.power import PARTS, count_of_parts
 from mainlobe.inventory.structures.answers import Answers
 from mainlobe.inventory.structures.assumptions import with_assumptions
-from mainlobe.inventory.structures.table import Column, Table
-from mainlobe.inventory.vocabulary.fields import POWER_FIELDS, data
+from mainlobe.inventory.structures.table import Column
+from mainlobe.inventory.vocabulary.fields import POWER_FIELDS, data, fields
 from mainlobe.inventory.vocabulary.header_words import has_word
+from mainlobe.inventory.vocabulary.headers import column_name
 
 # A channel's power is never multiplied into an EIRP, but a carrier's is.
 KINDS = {
@@ -47,7 +48,7 @@ def _is_the_total(header: str, kind: str) -> bool:
 
 def _with_unknown_count(rows: pl.DataFrame, cells: Cells, part: str, kind: str) -> pl.DataFrame:
     """Ask for the count where the power is that of each channel or carrier, and it has none."""
-    each, count = cells.quietly.number(part), counts.known(cells.table, kind)
+    each, count = cells.quietly.number(part), count_of_parts(cells, part)
     most = pl.max_horizontal(pl.lit(count).max(), data("open_values")["counts"][kind]["most"])
     # A greater power on the same row is the total.
     is_open = pl.lit(count.is_null()) & (pl.col("power_w") <= each * (1 + SAME_POWER))
@@ -64,18 +65,21 @@ def _with_either_meaning(
 ) -> pl.DataFrame:
     """Ask whether a power is the total, or is that of each channel or carrier."""
     table, kind = cells.table, PARTS[part]
-    code, fields = KINDS[kind]
+    code, names = KINDS[kind]
     found, unit = counts.by_column(table, kind), data("open_values")["counts"][kind].get("unit")
     is_filed = any(column.letter for column in found)
-    if not is_filed and unit and any(column.unit == unit for column in table.sources(*fields)):
+    if not is_filed and unit and any(column.unit == unit for column in table.sources(*names)):
         found = {power: pl.repeat(UNKNOWN, rows.height, eager=True)}
     if not found:
         return rows
+    # Our own columns say what they hold: `power_w` is the total, whatever `channels` are.
+    if all(_has_our_name(column) for column in (power, *found)):
+        return rows
     column = replace(max(found, key=lambda each: found[each].count()), field=power.field)
-    count, is_unknown = _greatest(found, table, kind)
+    count, is_unknown = _greatest(found, cells, kind)
     factor = _on_eirp(count) if kind == "channels" else count
     typed = pl.lit(cells.first(power.field))
-    is_settled = pl.lit(cells.supplied(*fields) | ~cells.blank(part)) | compounds.is_multiplied_by(
+    is_settled = pl.lit(cells.supplied(*names) | ~cells.blank(part)) | compounds.is_multiplied_by(
         typed, count
     )
     several = (factor > 1 + SAME_POWER) & ~is_settled
@@ -95,15 +99,23 @@ def _with_either_meaning(
     return _multiplied(rows, perhaps, pl.when(each, ~is_unknown).then(count), kind)
 
 
-def _greatest(found: dict[Column, pl.Series], table: Table, kind: str) -> tuple[pl.Expr, pl.Expr]:
+def _has_our_name(column: Column) -> bool:
+    own = column_name(fields()[column.field], column.unit)
+    return column.header == own and not column.is_mapped
+
+
+def _greatest(found: dict[Column, pl.Series], cells: Cells, kind: str) -> tuple[pl.Expr, pl.Expr]:
     """Return the greatest count that each row may have, and whether its true count is unknown."""
-    count = pl.lit(counts.known(table, kind)).fill_null(pl.max_horizontal(found.values()))
+    count = pl.lit(counts.known(cells.table, kind)).fill_null(pl.max_horizontal(found.values()))
     # A remark that mentions a count on a few rows says nothing of the others.
     if any(
         (column.letter and counts.names_a_count(column.header, kind)) or own.count() * 2 >= len(own)
         for column, own in found.items()
     ):
-        count = count.fill_null(UNKNOWN)
+        # Nor do one operator's counts say anything of an operator that files none.
+        operator = pl.lit(cells.first("operator"))
+        files_counts = count.is_not_null().any().over(operator) | operator.is_null()
+        count = count.fill_null(pl.when(files_counts).then(UNKNOWN))
     unknown = count.eq_missing(UNKNOWN)
     known = pl.when(~unknown).then(count)
     most = pl.max_horizontal(known.max(), data("open_values")["counts"][kind]["most"])

@@ -24,8 +24,10 @@ from mainlobe.inventory.doubts import (
     repeats,
     steered_beams,
     tilt_signs,
+    unknown_columns,
 )
 from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.structures.table import Column
 
 NO_RANGE = pl.lit(None, pl.Float64)
 
@@ -38,13 +40,14 @@ def in_antennas(
     if options.method is None:
         return rows
     others = other_columns.find(cells)
-    has_heights = cells.table.has("height", "height_above_sea") or any(
-        each.field == "height" for each in others
-    )
+    unknown = _besides(others, cells)
+    has_heights = any(each.field == "height" for each in others)
+    has_heights = has_heights or unknown_columns.may_give_heights(cells, options.answers, unknown)
     rows = rows.with_columns(screened=not has_heights)
     rows = tilt_signs.with_either_sign(rows, cells, options.answers)
     rows = gains.with_patterns_open(gains.with_gain_ranges(rows, cells), cells)
     rows = other_columns.on_antennas(rows, others, cells, options.answers, options.method)
+    rows = unknown_columns.on_antennas(rows, unknown, cells, options.answers, options.method)
     rows = digital_settings.with_unreadable_open(rows, cells)
     rows = lists.with_lists_open(rows, cells, options.answers)
     rows = counts.with_counts(rows, cells, options.answers)
@@ -65,5 +68,12 @@ def in_points(rows: DescribedPoints, cells: Cells, options: ReadOptions) -> Open
         rows = point_heights.with_either_sign(rows, cells, options.answers)
         others = other_columns.find(cells)
         rows = other_columns.on_points(rows, others, cells, options.answers, options.storeys)
+        unknown = _besides(others, cells)
+        rows = unknown_columns.on_points(rows, unknown, cells, options.answers, options.storeys)
         building_heights.ask_about_tops(rows, cells)
     return rows.drop("maybe_height_m")
+
+
+def _besides(spoken_of: list[Column], cells: Cells) -> list[str]:
+    """Return the unread columns whose headers speak of no field."""
+    return [n for n in cells.table.unread_letters if n not in {own.letter for own in spoken_of}]

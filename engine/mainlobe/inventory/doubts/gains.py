@@ -20,7 +20,9 @@ GAIN, H, V = pl.col("gain_dbi"), pl.col("h_beamwidth_deg"), pl.col("v_beamwidth_
 def with_gain_ranges(rows: pl.DataFrame, cells: Cells) -> pl.DataFrame:
     """Set `least_gain_dbi` and `most_gain_dbi` where the filed gain cannot be trusted."""
     bounds, ceiling = data("open_values")["gain"], _ceiling_dbi()
-    filed = ~pl.lit(cells.supplied("gain")) & pl.col("pattern").is_null()
+    # An answer is held to the same doubts as a filed cell.
+    answered = pl.lit(cells.supplied("gain", by="value"))
+    filed = (answered | ~pl.lit(cells.supplied("gain"))) & pl.col("pattern").is_null()
     dipole_dbi = data("units")["gain"]["dBd"]["offset"]
     marked = rows.with_columns(
         impossible=filed & (ceiling < GAIN) & is_too_high_for_its_beam(),
@@ -37,7 +39,15 @@ def with_gain_ranges(rows: pl.DataFrame, cells: Cells) -> pl.DataFrame:
     marked = marked.with_columns(model=cells.quietly.text("antenna_model")).with_columns(
         of_model=pl.when(pl.col("model").is_not_null()).then(real.max().over("model"))
     )
-    marked = marked.with_columns(placeholder=_is_placeholder(bounds)).with_columns(
+    # A small antenna can have such a gain, so an answer may confirm it unless the beam is narrow.
+    is_narrow = (bounds["directional_below_deg"]["vertical"] > V).fill_null(False)
+    is_confirmed = answered & (bounds["least_answer_dbi"] <= GAIN) & ~is_narrow
+    is_too_low = (answered & (bounds["least_answer_dbi"] > GAIN) & ~pl.col("indoor")).fill_null(
+        False
+    )
+    marked = marked.with_columns(
+        placeholder=(_is_placeholder(bounds) & ~is_confirmed) | is_too_low
+    ).with_columns(
         least_gain_dbi=pl.when(impossible)
         .then(pl.min_horizontal(implied, ceiling))
         .when(placeholder)

@@ -8,7 +8,8 @@ from mainlobe.inventory.doubts.ranges import TILT_OFFSETS, scaled, widened
 from mainlobe.inventory.rows.sectors import SECTORS, SHARED_POWER
 from mainlobe.inventory.structures.answers import Answers
 from mainlobe.inventory.structures.assumptions import with_assumptions
-from mainlobe.inventory.structures.table import Column
+from mainlobe.inventory.structures.sheet import letter
+from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.vocabulary.fields import FED_POWER_FIELDS, POWER_FIELDS
 from mainlobe.inventory.vocabulary.text import tidy
 
@@ -16,10 +17,11 @@ from mainlobe.inventory.vocabulary.text import tidy
 def with_lists_open(rows: pl.DataFrame, cells: Cells, answers: Answers) -> pl.DataFrame:
     body = cells.table.body
     for column in cells.table.sources(*POWER_FIELDS):
+        if column.field == "power_per_channel" and not column.several:
+            continue  # The ports of one row feed one antenna.
         if column.letter and body[column.key].str.contains(r"[0-9].*[^0-9.].*[0-9]").any():
             rows = _added_or_each(rows, cells, column, answers)
-    if SHARED_POWER in body.columns:
-        rows = _for_each_band_or_all(rows, cells)
+    rows = _for_each_band_or_all(rows, cells)
     if (tilt := cells.table.filed_source("downtilt")) and body[tilt.key].str.contains(
         "[/／]"
     ).any():
@@ -58,22 +60,41 @@ def _added_or_each(
 def _for_each_band_or_all(rows: pl.DataFrame, cells: Cells) -> pl.DataFrame:
     """Let one power beside several bands be that of each, or else be shared among them.
 
-    At the least it is all in the highest band, whose limit is the most lenient.
+    The bands may stand in one cell, or in the rows down which the power's cell is merged. At the
+    least it is all in the highest band, whose limit is the most lenient.
     """
-    column = cells.table.filed_source(*POWER_FIELDS)
-    is_open = pl.lit(cells.table.body[SHARED_POWER] & ~cells.supplied(*POWER_FIELDS))
-    if column is None:
+    table, column = cells.table, cells.table.filed_source(*POWER_FIELDS)
+    first_row = _first_rows_of_merges(table)
+    if column is None or (first_row is None and SHARED_POWER not in table.body.columns):
         return rows
-    is_highest = (
-        pl.col("frequency_mhz").rank("ordinal", descending=True).over("source_row", "azimuth_deg")
-        == 1
-    )
+    mhz = pl.col("frequency_mhz")
+    antenna = [
+        pl.coalesce(first_row, "source_row"), "station_id", "azimuth_deg", "antenna_id",
+    ]  # fmt: skip
+    is_open = pl.lit(table.body.get_column(SHARED_POWER, default=False))
+    if first_row is not None:
+        is_open |= pl.lit(first_row.is_not_null()) & (mhz.n_unique().over(antenna) > 1)
+    is_open &= pl.lit(~cells.supplied(*POWER_FIELDS))
+    is_highest = mhz.rank("ordinal", descending=True).over(antenna) == 1
     cells.log.doubt(rows.filter(is_open), column, "power-per-band", "power")
     least = pl.when(is_open).then(is_highest.fill_null(False).cast(pl.Float64))
     return rows.with_columns(
         **scaled(least, pl.when(is_open).then(1.0)),
         assumed=with_assumptions({"power_per_band": is_open}),
     )
+
+
+def _first_rows_of_merges(table: Table) -> pl.Series | None:
+    """Return the row from which each row's power is merged down, or None if none is."""
+    letters = {c.letter for c in table.sources(*POWER_FIELDS)} - set(table.origins)
+    spans = [(top, last) for top, left, last, _ in table.sheet.merged if letter(left) in letters]
+    if not spans:
+        return None
+    merges = pl.DataFrame(spans, dict.fromkeys(("top", "last"), pl.UInt32), orient="row").sort(
+        "top"
+    )
+    found = table.body.select("source_row").join_asof(merges, left_on="source_row", right_on="top")
+    return found.select(pl.when(pl.col("source_row") <= pl.col("last")).then("top")).to_series()
 
 
 def _settings_or_parts(rows: pl.DataFrame, cells: Cells, column: Column) -> pl.DataFrame:

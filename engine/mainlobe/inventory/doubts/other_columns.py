@@ -19,7 +19,7 @@ from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.tables.advice import is_harmless
 from mainlobe.inventory.vocabulary import headers
-from mainlobe.inventory.vocabulary.fields import POWER_FIELDS, TILT_PARTS, data, fields, squash
+from mainlobe.inventory.vocabulary.fields import POWER_FIELDS, data, fields, squash
 from mainlobe.inventory.vocabulary.header_words import has_word
 from mainlobe.inventory.vocabulary.text import is_blank
 from mainlobe.physics import model
@@ -161,10 +161,12 @@ def _outcomes(
     """Log the doubt. Return the least and the greatest change, and the one that an answer makes."""
     answer = pl.lit(answers.to("unread-column", cells.sectors, header=column.header))
     sure = pl.when(answer == "replace").then(replacing).when(answer == "add").then(adding)
-    # Two tilts that are equal may well add up. Any other figure that is equal is a copy.
+    # Equal figures may well add up, as two polarisations do. Only one quantity that is written in
+    # two units shows itself to be a copy.
     same = replacing.abs() <= (ranges.SAME_POWER if topic == "power" else ranges.SAME_FIGURE)
-    is_copy = same.fill_null(False).all() if topic == "downtilt" else same.fill_null(False)
-    is_copy &= not _only_adds(column) and not (topic == "downtilt" and cells.table.has(*TILT_PARTS))
+    units = {own.unit or fields()[own.field].unit for own in cells.table.sources(column.field)}
+    is_copy = same.fill_null(False) & (column.unit not in units and not _only_adds(column))
+    is_copy &= topic != "downtilt"
     options = [adding] if _only_adds(column) else [replacing, adding]
     if topic in ("gain", "azimuth", "point_height") and not _only_adds(column):
         options = [replacing]

@@ -41,7 +41,17 @@ def find_forms(document: Document, options: ReadOptions) -> tuple[list[Form], li
             named = {n: replace(fact, value=None) for n, fact in form.facts.items() if n in STATION}
             shared = data("readings")["of_the_report"]
             form.facts = named | {n: fact for n, fact in form.facts.items() if n in shared}
+    for form in (form for form in forms if names_no_station(form)):
+        if station := labels.station_in_conclusion(form.facts["declared_verdict"]):
+            form.facts["station_name"] = station
     return (forms, [sheet for sheet in rest if sheet]) if forms else ([], document.sheets)
+
+
+def names_no_station(form: Form) -> bool:
+    """Return whether a form has a conclusion, and no label or column that says whose it is."""
+    columns = {m.field for own in form.labels.values() for m in stacked_meanings(own, "points")}
+    has_conclusion = "declared_verdict" in form.facts and form.facts["declared_verdict"].value
+    return bool(has_conclusion) and not {*STATION} & {*columns, *form.facts}
 
 
 def _starts_anew(earlier: Form, form: Form) -> bool:

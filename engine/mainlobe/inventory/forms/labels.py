@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 
 from mainlobe.inventory.structures.form import Fact, Row
@@ -14,6 +15,7 @@ from mainlobe.inventory.vocabulary.headers import is_unit
 FIELDS = ("operator", "date", "instrument", "scenario", "load", "registration", "district")
 LONGEST_LABEL, LONGEST_TITLE = 60, 100
 OTHER = "other"
+TIME_OF_DAY = r"(?:[上下]午 ?)?\d\d?[:：时]\d\d(?:\D{1,4}\d\d?[:：时]\d\d)?分?"
 
 
 @cache
@@ -113,6 +115,20 @@ def station_in_title(
     return Fact("title", "", found["name"].strip(), sheet, letter, number)
 
 
+def station_in_conclusion(conclusion: Fact) -> Fact | None:
+    """Return the station with which a conclusion such as `示例花园基站各点位均达标` starts."""
+    words = data("readings")["title"]
+    found = re.match(words["conclusion"], plain.__wrapped__(conclusion.value or ""))
+    if not found or re.search(words["no_name"], found["name"]):
+        return None
+    return replace(conclusion, field="station_name", label="基站名称", value=found["name"].strip())
+
+
 def is_sound(fact: Fact) -> bool:
-    """Return whether a fact is what its label says. `单位` may also name a company."""
+    """Return whether a fact is what its label says. `单位` may also name a company.
+
+    `监测时间` may give only the time of day, beside another label that gives the date.
+    """
+    if fact.field == "date" and re.fullmatch(TIME_OF_DAY, fact.value or ""):
+        return False
     return fact.field != "unit" or is_unit(fact.value or "?")

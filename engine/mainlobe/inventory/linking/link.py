@@ -28,6 +28,7 @@ from mainlobe.inventory.linking import (
     rooftops,
     terrain,
     transmitters,
+    unknown_ground,
     unplaced,
 )
 from mainlobe.inventory.options import ReadOptions
@@ -39,6 +40,8 @@ from mainlobe.support.messages import error, say
 
 # Only these columns of each kind of table need be in memory for linking.
 LINKED = {"stations": names_of(AntennasToLink), "points": names_of(PointsToLink)}
+# After one of these errors a row has all its figures, but they may be the wrong ones.
+UNSOUND = ["bad-pattern", "needed-figure"]
 _PAIRS = {"earth": ("latitude", "longitude"), "plane": ("x_m", "y_m")}
 
 
@@ -96,6 +99,10 @@ def link(
     def with_faults(rows: pl.DataFrame, ignoring: tuple[str, ...] = ()) -> pl.DataFrame:
         return rows.join(log.faults(ignoring), on=ROW_KEY, how="left", maintain_order="left")
 
+    unsound = log.all().filter(pl.col("code").is_in(UNSOUND), severity="error").select(ROW_KEY)
+    stations = stations.with_columns(
+        is_unsound=pl.struct(ROW_KEY).is_in(unsound.to_struct().implode())
+    )
     warnings = log.all().filter(severity="warning").group_by(ROW_KEY).len("warnings")
     return {
         "antennas": with_faults(stations.drop(*names_of(COPY_MARKS), "named")).join(
@@ -143,6 +150,9 @@ def _with_neighbourhoods(
         stations = neighbours.with_sites_in_doubt(
             stations, method.site_radius_m, options.answers, log
         )
+    stations, points = unknown_ground.with_unknown_ground(
+        stations, points, ties, options.answers, log
+    )
     return ground.with_slopes_checked(stations, points, ties, options.answers, log)
 
 

@@ -6,12 +6,14 @@ import polars as pl
 
 from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.inventory import TerrainGrids
+from mainlobe.inventory.cells.crs_conversion import lacks_datum_shift
 from mainlobe.inventory.opening import geotiff
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.tables.crs_choice import named_for
+from mainlobe.inventory.vocabulary import crs
 from mainlobe.physics.geometry import METRES_PER_DEGREE, POSITION
 from mainlobe.support.messages import error
 
@@ -42,6 +44,9 @@ def with_terrain(
         placed = points if points["has_position"].any() else stations
         grid = model.around(model.whole.pixels(_corners_round(placed)).drop_nulls())
     sheet = Sheet(path.name, None, pl.DataFrame())
+    places = stations.select(east="longitude", north="latitude")
+    if model.crs and lacks_datum_shift(model.crs, places):
+        log.note(sheet, "warning", "no-datum-shift", name=crs.title(model.crs))
     if model.zero_is_blank:
         log.note(sheet, "warning", "terrain-zeros")
     lacking = [

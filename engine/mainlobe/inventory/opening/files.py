@@ -14,7 +14,9 @@ import polars as pl
 
 from mainlobe.errors import MainlobeError
 from mainlobe.frames.declaration import AnyRows
+from mainlobe.inventory.opening import text
 from mainlobe.inventory.opening.formats import delimited, encodings, frames, geojson, gis, parts
+from mainlobe.inventory.opening.formats.runs import STRUCK
 from mainlobe.inventory.structures.sheet import MAX_CELL_LENGTH, MAX_COLUMNS, Sheet
 from mainlobe.inventory.vocabulary import fields
 from mainlobe.support.messages import error
@@ -40,7 +42,7 @@ class Document:
     sha256: str
     sheets: list[Sheet]
     more: Iterator[Sheet] | None = None  # These are the later parts of a large table.
-    beside: list[Path] = field(default_factory=list)  # These are a Shapefile's other files.
+    beside: list[Path] = field(default_factory=list)  # These are a layer's other files.
 
 
 def open_source(source: Source, name: str, encoding: str | None = None) -> Document:
@@ -67,7 +69,7 @@ def open_source(source: Source, name: str, encoding: str | None = None) -> Docum
                 name, path.resolve(), sha256, [next(large)], _guarded(large, path, name)
             )
         data = start + handle.read()
-        beside = gis.side_files(path) if gis.kind_of(data) == "shp" else {}
+        beside = gis.side_files(path, gis.kind_of(data))
         if any(each.stat().st_size > MAX_FILE_BYTES for each in beside.values()):
             raise error("too-large", file=path, limit=MAX_FILE_BYTES // 1_000_000)
         sides = {ending: each.read_bytes() for ending, each in beside.items()}
@@ -110,7 +112,7 @@ def _checked_start(path: Path, name: str, handle: BinaryIO) -> bytes:
     if start.startswith(OTHER_KINDS) or start.startswith(bytes(8)):
         raise error("wrong-kind", file=name)
     is_one_line = len(start) == MAX_LINE_BYTES and b"\n" not in start and b"\r" not in start
-    if is_one_line and not (gis.kind_of(start) or b'"Feature' in start[:1000]):
+    if is_one_line and not (gis.kind_of(start) or re.match(rb"\W*[\[{]", start[:9])):
         raise error("long-cell", file=name, cell="A1", limit=MAX_CELL_LENGTH)
     return start
 
@@ -123,35 +125,39 @@ def _in_parts(path: Path, name: str, start: bytes, encoding: str | None) -> Iter
         return parts.of_table(name, table, rows, system) if rows > parts.PART_ROWS else None
     if start.startswith((ZIP, OLE)) or gis.kind_of(start) or len(start) <= parts.PART_CHARACTERS:
         return None
-    whole_lines = start[: start.rfind(b"\n") + 1] or start
-    # UTF-16 and UTF-32 are cut between characters, and not at a line end.
-    wide = b"\0" in start[:4000]
-    text, encoding = encodings.decode(
-        name, start[: len(start) // 4 * 4] if wide else whole_lines, encoding
-    )
-    if re.match(geojson.START, text):
+    encoding = encodings.encoding_of(start, encoding)
+    sample = text.checked_start(name, start, encoding)
+    if re.match(geojson.START, sample):
         return None
-    return parts.of_text(name, path, encoding, delimited.find_separator(text))
+    return parts.of_text(name, path, encoding, delimited.find_separator(sample))
 
 
 def _sheets(name: str, data: bytes, encoding: str | None, sides: dict[str, bytes]) -> list[Sheet]:
     if not data or data.isspace():
         raise error("empty-file", file=name)
     if data.startswith(ZIP):
-        return _zipped(name, data, encoding)
+        return list(map(_without_struck_cells, _zipped(name, data, encoding)))
     if gis.kind_of(data):
         return gis.read(name, data, sides, encoding)
     if data.startswith(OLE):
         from mainlobe.inventory.opening.formats import xls
 
-        return xls.read(name, data)
+        return list(map(_without_struck_cells, xls.read(name, data)))
     if data.startswith(PARQUET):
         table, system = frames.scan_parquet(name, data)
         return [frames.read_frame(name, table.collect(), system)]
-    text, encoding = encodings.decode(name, data, encoding)
-    if re.match(geojson.START, text):
-        return [geojson.read(name, text)]
-    return [delimited.read(name, text, encoding)]
+    return [text.read(name, data, encoding)]
+
+
+def _without_struck_cells(sheet: Sheet) -> Sheet:
+    """Blank the cells that are wholly struck out, and list them."""
+    struck = [name for name in sheet.letters if (sheet.cells[name] == STRUCK).any()]
+    for name in struck:
+        rows = sheet.cells.filter(pl.col(name) == STRUCK)["source_row"]
+        sheet.struck += [(name, row) for row in rows]
+    sheet.struck.sort(key=lambda cell: cell[1])
+    sheet.cells = sheet.cells.with_columns(pl.col(struck).replace(STRUCK, None))
+    return sheet
 
 
 def _zipped(name: str, data: bytes, encoding: str | None) -> list[Sheet]:

@@ -12,6 +12,7 @@ import polars as pl
 
 from mainlobe.inventory.opening.files import Source
 from mainlobe.inventory.opening.formats.gis import SIDE_ENDINGS
+from mainlobe.inventory.opening.patterns.files import is_library
 from mainlobe.inventory.vocabulary.fields import data
 from mainlobe.support.messages import error
 
@@ -29,7 +30,9 @@ class Input:
     @property
     def is_paperwork(self) -> bool:
         """Return whether this is a letter, a photo or the like that lies in a folder of tables."""
-        return self.in_folder and Path(self.name).suffix.lower()[1:] in data("words")["paperwork"]
+        ending = Path(self.name).suffix.lower()[1:]
+        is_patterns = self.in_folder and ending == "txt" and is_library(Path(str(self.source)))
+        return is_patterns or (self.in_folder and ending in data("words")["paperwork"])
 
 
 def list_inputs(given: dict[str, Sequence[Source]]) -> list[Input]:
@@ -43,7 +46,7 @@ def list_inputs(given: dict[str, Sequence[Source]]) -> list[Input]:
             if isinstance(source, pl.DataFrame):
                 unique.setdefault(id(source), Input(source, f"frame {len(unique) + 1}", kind))
                 continue
-            path = _shapefile_of(Path(source)) or Path(source)
+            path = _layer_of(Path(source)) or Path(source)
             found = [Input(path, path.name, kind)]
             if path.is_dir():
                 found = [Input(p, p.relative_to(path).as_posix(), kind, True) for p in _walk(path)]
@@ -62,8 +65,10 @@ def list_inputs(given: dict[str, Sequence[Source]]) -> list[Input]:
     ]
 
 
-def _shapefile_of(path: Path) -> Path | None:
-    """Return the Shapefile to which a file such as `a.dbf` belongs, if it lies beside it."""
+def _layer_of(path: Path) -> Path | None:
+    """Return the layer to which a file such as `a.dbf` belongs, if it lies beside it."""
+    if (package := re.fullmatch(r"(?i)(.*\.gpkg)-(?:wal|shm|journal)", path.name)) is not None:
+        return own if (own := path.with_name(package[1])).is_file() else None
     if path.suffix.lower()[1:] not in (*SIDE_ENDINGS, "qix", "sbn", "sbx", "qmd", "xml"):
         return None
     named = (path.with_suffix(""), path.with_suffix(".shp"), path.with_suffix(".SHP"))
@@ -83,7 +88,7 @@ def _walk(folder: Path) -> Iterator[Path]:
         raise error("cannot-open", file=folder, cause=cause.strerror) from None
     ours = _results_in(folder)
     for path in entries:
-        if path.name.startswith((".", "~$")) or path.name in ours or _shapefile_of(path):
+        if path.name.startswith((".", "~$")) or path.name in ours or _layer_of(path):
             continue
         if not path.is_dir():
             yield path

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import polars as pl
 
-from mainlobe.frames.declaration import Partly, names_of
+from mainlobe.frames.declaration import Partly, names_of, no_rows
 from mainlobe.frames.inventory import LazyInventoryFrames
-from mainlobe.frames.reading import GivenAnswers, MatchedAnswers, NamedBands, RowAnswers
+from mainlobe.frames.reading import Doubts, GivenAnswers, MatchedAnswers, NamedBands, RowAnswers
 from mainlobe.frames.results import AnsweredTable
 from mainlobe.inventory.cells import counts, readings
 from mainlobe.inventory.cells.floors import read_floors
@@ -16,7 +16,7 @@ from mainlobe.inventory.questions import wording
 from mainlobe.inventory.questions.catalogue import CODE, FIELD, kinds_with
 from mainlobe.inventory.structures.problems import CELL, Log
 from mainlobe.inventory.structures.sheet import Sheet
-from mainlobe.inventory.structures.table import Column
+from mainlobe.inventory.structures.table import ROW_KEY, Column
 from mainlobe.inventory.vocabulary.fields import READING_FIELDS, data, fields, squash, variants_of
 from mainlobe.inventory.vocabulary.text import commas_make_a_list, is_blank, tidy
 
@@ -95,12 +95,22 @@ def _unit_words() -> dict[str, str]:
 
 def _qualifiers() -> dict[str, str]:
     """Map a field with a word for one of its units, or for one of its variants, to that."""
-    return _unit_words() | {
-        f"{name} {word}": variant.name
-        for name in fields()
-        for variant in variants_of(name)
-        for word in variant.variant["words"]
-    }
+    return (
+        _unit_words()
+        | {
+            f"{name} {word}": variant.name
+            for name in fields()
+            for variant in variants_of(name)
+            for word in variant.variant["words"]
+        }
+        | {
+            f"{name} {word}": other
+            for name, others in data("questions")["instead"].items()
+            for other in others
+            for aliases in fields()[other].aliases
+            for word in aliases
+        }
+    )
 
 
 def _units(rows: pl.DataFrame) -> pl.DataFrame:
@@ -163,6 +173,13 @@ def _readable(rows: pl.DataFrame, bands: pl.DataFrame, log: Log) -> pl.DataFrame
             read = cells.number(name) if fields()[name].units else cells.text(name)
         parts.append(part.with_columns(pl.when(read.is_not_null(), ~is_blank(ANSWER)).then(ANSWER)))
     return pl.concat(parts)
+
+
+def refused(answers: RowAnswers, log: Log) -> pl.Series:
+    """Return the questions whose answers, read in place of their cells, are impossible."""
+    values = answers.filter(CODE.is_in(kinds_with("takes", "value")))
+    again = pl.concat([no_rows(Doubts), *log.doubts]).filter(CODE.is_in(kinds_with("refuses")))
+    return values.join(again, on=[*ROW_KEY, "sector", "field"], how="semi")["question_id"].unique()
 
 
 def report(given: GivenAnswers, matched: MatchedAnswers, log: Log) -> AnsweredTable:

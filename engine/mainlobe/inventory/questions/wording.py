@@ -26,7 +26,10 @@ def in_words(questions: Catalogue) -> pl.Series:
     blanks = {
         "field": FIELD.replace(section("field")),
         "holds": FIELD.replace(what_it_holds()),
-        "others": FIELD.replace_strict(section("otherwise"), default=""),
+        "others": pl.when(FIELD == "height", CODE == "unknown-height")
+        .then(pl.lit("point-height"))
+        .otherwise(FIELD)
+        .replace_strict(section("otherwise"), default=""),
         "column": pl.col("header"),
         "message": pl.col("message").str.strip_suffix(say("problem.cautious")),
         "units": FIELD.replace(units),

@@ -8,6 +8,7 @@ from mainlobe.frames.inventory import OpenPoints
 from mainlobe.inventory.cells import floors
 from mainlobe.inventory.cells.reader import Cells, word
 from mainlobe.inventory.options import Storeys
+from mainlobe.inventory.rows.covered_outlines import replaced_by_parts
 from mainlobe.inventory.rows.footprints import MAX_EXTENT_M
 from mainlobe.inventory.structures.table import ROW_KEY, Column
 from mainlobe.inventory.vocabulary.fields import data, fields
@@ -127,12 +128,13 @@ def with_parts_joined(rows: OpenPoints, cells: Cells, storeys: Storeys) -> OpenP
 
     A part that has an error or no height stays a row of its own, so that it is asked about.
     """
-    if not cells.table.has("part_of"):
+    if not cells.table.has("part_of", "footprint"):
         return rows
+    rows = replaced_by_parts(rows, cells, storeys)
+    if not rows["part_of"].count():
+        return rows.drop("part_of")
     top, key = outlines.top_m(storeys.floor_height_m), pl.col("part_of")
-    rows = rows.with_columns(cells.text("part_of")).with_columns(
-        pl.coalesce(key, "point_id").alias("point_id")
-    )
+    rows = rows.with_columns(pl.coalesce(key, "point_id").alias("point_id"))
     parts = (
         rows.join(cells.log.faults(), on=ROW_KEY, how="anti", maintain_order="left")
         .filter(key.is_not_null(), top.is_not_null(), pl.col("outline").is_not_null())

@@ -9,9 +9,11 @@ from mainlobe.inventory.cells import shapes
 from mainlobe.inventory.cells.crs_conversion import EAST, NORTH, lacks_datum_shift, to_wgs84
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.rows import selection
+from mainlobe.inventory.structures.problems import Severity
 from mainlobe.inventory.tables import layer_columns
 from mainlobe.inventory.vocabulary import crs
 from mainlobe.physics.geometry import Ground, on_earth, on_plane
+from mainlobe.support.messages import error
 
 MAX_EXTENT_M = 5_000
 # A row's own position may lie this far outside its footprint.
@@ -27,12 +29,7 @@ def read_shapes(cells: Cells) -> Corners:
     table = cells.table
     if not table.has("footprint"):
         return no_rows(Corners)
-    written = cells.text("footprint", "error")
-    if table.sheet.shapes is not None:
-        own = table.body.join(
-            table.sheet.shapes, on="source_row", how="left", maintain_order="left"
-        )
-        written = own["shape"]
+    written = written_shapes(cells, "error")
     corners = shapes.read_corners(written)
     if not (table.is_buildings and layer_columns.is_from_a_map(table)):
         return corners
@@ -45,6 +42,21 @@ def read_shapes(cells: Cells) -> Corners:
     selection.skip(cells, is_other, "not-a-building")
     corners = corners.filter(ROW.is_in(kept.implode()))
     return corners.with_columns(row=kept.search_sorted(corners["row"]))
+
+
+def written_shapes(cells: Cells, severity: Severity | None = None) -> pl.Series:
+    """Return each row's shape as its file has it. With a `severity`, error cells are logged.
+
+    A layer with endless nesting is refused. A cell with it is only one more that cannot be read.
+    """
+    table = cells.table
+    typed = cells.text("footprint", severity) if severity else cells.quietly.text("footprint")
+    if table.sheet.shapes is None:
+        return typed.set(shapes.is_nested_too_deep(typed), None)
+    own = table.body.join(table.sheet.shapes, on="source_row", how="left", maintain_order="left")
+    for row in own["source_row"].filter(shapes.is_nested_too_deep(own["shape"])).head(1):
+        raise error("nested-shape", file=table.sheet.label, row=row, limit=shapes.MOST_NESTED)
+    return own["shape"]
 
 
 def with_outlines(cells: Cells, corners: Corners, position: pl.DataFrame) -> pl.DataFrame:

@@ -201,7 +201,7 @@ def _best(patterns: list[Pattern], mhz: float | None, tilt: float) -> list[Patte
 def _covering(patterns: list[Pattern], library: Library) -> tuple[Pattern, float | None]:
     """Return the one pattern, or else the envelope of them all with its greatest shortfall."""
     if len(patterns) == 1:
-        return patterns[0], None
+        return patterns[0], patterns[0].shortfall_db or None
     covering = library.keep(envelope(patterns), patterns)
-    shortfall = max(shortfall_db(each, covering) for each in patterns)
+    shortfall = max(shortfall_db(each, covering) + each.shortfall_db for each in patterns)
     return (covering, shortfall) if shortfall > ALIKE_DB else (patterns[0], None)

@@ -12,6 +12,8 @@ from mainlobe.support.messages import error
 
 # No northing is greater than this. An easting of a national grid is far less, but for its zone.
 MOST_NORTHING_M, MOST_EASTING_M = 10_000_000, 1_000_000
+# A missing coordinate may lie this far beyond those of the rest of its table.
+LINE_MARGIN_M, LINE_MARGIN_DEG = 20_000, 0.2
 _DIRECTIONS = ["north", "northing", "east", "easting", "n", "e", "北", "东", "纵", "横"]
 
 
@@ -30,6 +32,34 @@ def read_position(cells: Cells, answers: Answers) -> pl.DataFrame:
         plane = grid
     return pl.select(
         latitude=earth["north"], longitude=earth["east"], x_m=plane["east"], y_m=plane["north"]
+    )
+
+
+def read_line(cells: Cells) -> pl.DataFrame:
+    """Return the line on which each row lies that gives only one of its two coordinates.
+
+    A line of another system is a strip of WGS 84, so its coordinate is a range.
+    """
+    table, system = cells.table, cells.table.crs or crs.PLANE
+    in_degrees = table.has("latitude", "longitude") and not crs.is_projected(system)
+    names = ("longitude", "latitude") if in_degrees else ("x", "y")
+    filed = pl.DataFrame([cells.quietly.number(n) for n in names], schema=["east", "north"])
+    margin, in_metres = (LINE_MARGIN_DEG, False) if in_degrees else (LINE_MARGIN_M, True)
+    in_metres &= any(column.unit for column in table.sources("x", "y"))
+    ends = [filed, filed]
+    if system != crs.PLANE and filed["east"].null_count() + filed["north"].null_count():
+        fills = (pl.all().min() - margin, pl.all().max() + margin)
+        ends = [
+            to_wgs84(filed.select(pl.all().fill_null(each)), system, in_metres) for each in fills
+        ]
+    is_east, is_half = filed["east"].is_not_null(), EAST.is_null() != NORTH.is_null()
+    own = [pl.when(is_half, is_east).then(e["east"]).when(is_half).then(e["north"]) for e in ends]
+    east, north = ("x_m", "y_m") if system == crs.PLANE else ("longitude", "latitude")
+    axis = pl.when(is_east).then(pl.lit(east)).otherwise(pl.lit(north))
+    return filed.select(
+        line_axis=pl.when(pl.min_horizontal(own).is_not_null()).then(axis),
+        line_from=pl.min_horizontal(own),
+        line_to=pl.max_horizontal(own),
     )
 
 

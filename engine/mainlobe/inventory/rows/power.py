@@ -2,9 +2,10 @@
 
 import polars as pl
 
-from mainlobe.inventory.cells import counts
+from mainlobe.inventory.cells import compounds, counts
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.vocabulary.fields import POWER_FIELDS
+from mainlobe.inventory.vocabulary.text import tidy
 from mainlobe.physics.decibels import to_db
 from mainlobe.physics.model import DIPOLE_GAIN, eirp_w
 
@@ -53,12 +54,26 @@ def read_power(cells: Cells, vendors_gain: pl.Series) -> pl.DataFrame:
     )
 
 
+def count_of_parts(cells: Cells, name: str) -> pl.Series:
+    """Return the count by which each row's power per channel or per carrier is multiplied.
+
+    A cell that lists the power of every port is their sum already, unless the count is another.
+    """
+    count, text = counts.known(cells.table, PARTS[name]), tidy(pl.lit(cells.first(name)))
+    if name != "power_per_channel":
+        return count
+    fed, every = compounds.fed_ports(text).list.len(), text.str.count_matches(r"[/;|,\\]") + 1
+    is_list = (fed > 1) | text.str.contains("[;|]")
+    is_sum = is_list & ((fed == count) | (every == count)).fill_null(True)
+    return pl.select(pl.when(is_sum).then(1.0).otherwise(count)).to_series()
+
+
 def _whole_power(cells: Cells) -> pl.Series:
     """Return the power over all channels and carriers. A count that is not known is 1 for now."""
     whole = cells.number("power", "error")
-    for name, kind in PARTS.items():
+    for name in PARTS:
         if cells.table.has(name):
-            count = counts.known(cells.table, kind)
+            count = count_of_parts(cells, name)
             product = cells.number(name, "error") * count.fill_null(1)
             apart = pl.select(to_db(pl.lit(product / whole)).abs() > POWER_TOLERANCE_DB).to_series()
             rows = cells.rows.with_columns(watts=product.round(1)).filter(

@@ -84,11 +84,14 @@ def _settle_by_answers(cells: Cells, answers: Answers) -> None:
     for column in doubted if answers.rows.height else []:
         answer = answers.to("unclear-column", cells.rows, header=column.header)
         key = doubt_key(column)
+        reasons = table.body[key]
         table.body = table.body.with_columns(pl.when(answer.is_null()).then(key))
         for said in answer.drop_nulls().unique().sort():
             rows, text = pl.lit(answer == said), pl.col(column.key)
             if said == "no":
                 column = table.rewrite(column, pl.when(rows).then(None).otherwise(text))
+            elif said in fields() and table.kind not in fields()[said].tables:
+                table.doubt_because(column, pl.when(rows).then(pl.lit(reasons)))
             elif said in fields():
                 column = table.divert(column, rows, replace(column, field=said), text)
             elif said != "yes":

@@ -7,12 +7,13 @@ import polars as pl
 
 from mainlobe.frames.declaration import no_rows, schema_of
 from mainlobe.frames.reading import FiledReadings, NamedBands
-from mainlobe.inventory.cells import readings
-from mainlobe.inventory.cells.frequencies import read_frequency, read_mhz, with_meters_bands
+from mainlobe.inventory.cells import readings, uncertainty
+from mainlobe.inventory.cells.band_names import with_everyday_names
+from mainlobe.inventory.cells.frequencies import read_frequency, read_mhz
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.rows import reading_conditions
-from mainlobe.inventory.structures.table import ROW_KEY, Column
+from mainlobe.inventory.structures.table import ROW_KEY, Column, doubt_key
 from mainlobe.inventory.vocabulary.fields import READING_FIELDS, fields
 from mainlobe.inventory.vocabulary.headers import UNCLEAR
 from mainlobe.inventory.vocabulary.reading_headers import ReadingHeader, is_repeat_number
@@ -20,7 +21,18 @@ from mainlobe.inventory.vocabulary.text import FIGURE
 from mainlobe.support.messages import error
 
 # An error in one of these fields spoils the reading, but not the point on the same row.
-FIELDS = (*READING_FIELDS, "frequency", "band", "band_from", "band_to", "load", "date")
+FIELDS = (
+    *READING_FIELDS,
+    "frequency",
+    "band",
+    "band_from",
+    "band_to",
+    "load",
+    "date",
+    "uncertainty",
+)
+# A sum under this share of the strictest limit stays under it at full load too.
+FAR_BELOW = 0.25
 SCHEMA = schema_of(FiledReadings)
 BAND = ["frequency_mhz", "frequency_to_mhz"]
 VALUE, CODE, REPEAT = pl.col("measured_w_m2"), pl.col("code"), pl.col("is_repeat")
@@ -32,10 +44,8 @@ def read_readings(cells: Cells, bands: NamedBands, options: ReadOptions) -> File
     if not table.has(*READING_FIELDS):
         return no_rows(FiledReadings)
     of_rows = _band_of_rows(cells, bands, options.coverage_mhz)
-    found = pl.concat(
-        _column(cells, column, of_rows, bands, options).with_columns(column=place)
-        for place, column in enumerate(table.sources(*READING_FIELDS))
-    )
+    _without_idle_guesses(cells, of_rows, bands, options)
+    found = _columns(cells, of_rows, bands, options)
     _report(cells, found)
     conditions = reading_conditions.read(cells)
     return (
@@ -59,6 +69,35 @@ def read_readings(cells: Cells, bands: NamedBands, options: ReadOptions) -> File
     )
 
 
+def _columns(
+    cells: Cells, of_rows: pl.DataFrame, bands: NamedBands, options: ReadOptions
+) -> pl.DataFrame:
+    return pl.concat(
+        _column(cells, column, of_rows, bands, options).with_columns(column=place)
+        for place, column in enumerate(cells.table.sources(*READING_FIELDS))
+    )
+
+
+def _without_idle_guesses(
+    cells: Cells, of_rows: pl.DataFrame, bands: NamedBands, options: ReadOptions
+) -> None:
+    """Leave out a column that may be a band, on rows that stay far below every limit with it."""
+    table = cells.table
+    guesses = [c for c in table.sources(*READING_FIELDS) if c.reading and c.reading.is_guess]
+    if not guesses:
+        return
+    assert options.least_limit_w_m2, "given with every rule set"
+    trusting = replace(table, body=table.body.drop(set(map(doubt_key, guesses))))
+    found = _columns(Cells(trusting, cells.quietly.log), of_rows, bands, options)
+    totals = found.group_by("source_row").agg(VALUE.sum())
+    matters = totals.filter(FAR_BELOW * options.least_limit_w_m2() < VALUE)["source_row"]
+    for column in guesses:
+        is_kept = (
+            pl.col("source_row").is_in(matters.implode()) | pl.col(doubt_key(column)).is_null()
+        )
+        table.rewrite(column, pl.when(is_kept).then(column.key))
+
+
 def _column(
     cells: Cells, column: Column, of_rows: pl.DataFrame, bands: NamedBands, options: ReadOptions
 ) -> pl.DataFrame:
@@ -68,10 +107,14 @@ def _column(
     unit = options.answers.to("unclear-unit", cells.rows, header=_asked(cells, column).header)
     text = answered.fill_null(text)
     is_open = column.unit in (None, UNCLEAR, "%")
+    # Where the rule set adds the uncertainty, a reading cannot pass without it.
+    stated = uncertainty.in_columns(
+        cells, column, "error" if options.adds_uncertainty else "warning"
+    )
     parts = []
     for given in unit.unique().sort() if is_open and unit.count() else [None]:
         own = readings.with_unit(column, given) if given else column
-        read = cells.rows.hstack(readings.read_column(cells, own, text))
+        read = cells.rows.hstack(readings.read_column(cells, own, text, stated))
         read = read.hstack(_band_of_column(said, of_rows, bands))
         if own.field == "percent_of_limit":
             read = _as_power_density(read, own, options)
@@ -184,7 +227,9 @@ def _band_of_column(said: ReadingHeader, of_rows: pl.DataFrame, bands: NamedBand
         return of_rows
     name = pl.Series([said.band])
     column = Column("frequency", "", None, said.band)
-    low, high, code = read_mhz(name, column, with_meters_bands(bands, name), ".").row(0)
+    low, high, code = read_mhz(
+        name, column, with_everyday_names(bands, name, services=True), "."
+    ).row(0)
     if code:
         raise error("profile-band", name=said.band)
     return of_rows.with_columns(frequency_mhz=pl.lit(low), frequency_to_mhz=pl.lit(high))
@@ -200,7 +245,9 @@ def _band_of_rows(cells: Cells, bands: NamedBands, coverage: tuple[float, float]
     spans = no_rows(FiledReadings)
     if banded.any():
         typed = pl.concat([own.first("frequency"), own.first("band")])
-        spans = own.rows.hstack(read_frequency(own, with_meters_bands(bands, typed)))
+        spans = own.rows.hstack(
+            read_frequency(own, with_everyday_names(bands, typed, services=True))
+        )
     found = cells.rows.join(spans, on=ROW_KEY, how="left", maintain_order="left")
     if table.has("band_from", "band_to"):
         edges = cells.number("band_from", "error"), cells.number("band_to", "error")

@@ -3,7 +3,7 @@
 import polars as pl
 
 from mainlobe.inventory.cells import compass, compounds
-from mainlobe.inventory.cells.frequencies import band_key
+from mainlobe.inventory.cells.band_names import band_key
 from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.vocabulary.fields import FREQUENCY_FIELDS, POWER_FIELDS, TILT_PARTS
 from mainlobe.inventory.vocabulary.text import commas_make_a_list, is_blank, tidy

@@ -10,7 +10,7 @@ from mainlobe.inventory.cells.technology import read_technology
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.rows import answered, patterns, selection, supplied, tilts
 from mainlobe.inventory.rows.heights import above_ground
-from mainlobe.inventory.rows.positions import read_position
+from mainlobe.inventory.rows.positions import read_line, read_position
 from mainlobe.inventory.rows.power import read_power
 from mainlobe.inventory.rows.sectors import split_rows
 from mainlobe.inventory.rows.steering import read_steering
@@ -44,7 +44,8 @@ def read_stations(cells: Cells, options: ReadOptions, bands: NamedBands) -> File
         read_power(cells, pattern["gain_dbi"]),
         _load(cells),
         read_position(cells, options.answers),
-        _height(cells, indoor | options.answers.to("missing-height", cells.sectors).is_not_null()),
+        read_line(cells),
+        _height(cells, indoor),
         _direction(cells, pattern),
         read_steering(cells, pattern),
         tilts.with_patterns_tilt(tilt, cells, pattern),
@@ -128,13 +129,16 @@ def _planned(cells: Cells) -> pl.Series:
     return planned
 
 
-def _height(cells: Cells, may_be_low: pl.Series) -> pl.DataFrame:
-    """Read the height. One that looks like a placeholder is real indoors, or if it is an answer."""
+def _height(cells: Cells, indoor: pl.Series) -> pl.DataFrame:
+    """Read the height. One that looks like a placeholder is real indoors.
+
+    An answer may confirm a height of up to 1 m, but no height of 0 or 999.
+    """
     ground = cells.span("ground_elevation")
     height = above_ground(cells, ground["low"], "warning")
-    placeholder = (~height.is_between(*REAL_HEIGHTS_M, closed="none") & ~may_be_low).fill_null(
-        False
-    )
+    is_confirmed = cells.supplied("height", by="value") & height.is_between(0, 1, closed="right")
+    is_real = height.is_between(*REAL_HEIGHTS_M, closed="none") | is_confirmed | indoor
+    placeholder = (~is_real).fill_null(False)
     cells.log.flag(cells.rows.filter(placeholder), "height", "warning", "placeholder-height")
     # If the ground elevation cannot be read, the height says nothing, and is open like a blank.
     known = ~(placeholder | ground["failed"])

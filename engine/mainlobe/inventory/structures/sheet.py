@@ -31,6 +31,7 @@ class Sheet:
     hidden: bool = False
     hidden_rows: int = 0
     merged: list[Range] = field(default_factory=list)
+    struck: list[tuple[str, int]] = field(default_factory=list)  # Cells that are struck out.
     encoding: str | None = None
     crs: str | None = None  # The coordinate system, if the file itself names one.
     shapes: Shapes | None = None  # Only a GIS layer has these.

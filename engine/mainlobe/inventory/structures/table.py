@@ -14,6 +14,7 @@ from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.vocabulary.fields import squash
 from mainlobe.inventory.vocabulary.profile import Profile, shipped
 from mainlobe.inventory.vocabulary.reading_headers import ReadingHeader
+from mainlobe.support.messages import say_each
 from mainlobe.support.scratch import Scratch
 
 # These columns identify one row of the inputs.
@@ -36,7 +37,7 @@ class Column:
 
 
 def doubt_key(column: Column) -> str:
-    """Return the column of a table's body that holds the words which put this column in doubt."""
+    """Return the column of a table's body that holds the reason why this column is in doubt."""
     return f"in doubt {column.letter}"
 
 
@@ -168,9 +169,14 @@ class Table:
 
     def put_in_doubt(self, column: Column, words: pl.Expr) -> None:
         """Record, for each row, the words about a column that are not understood."""
+        reason = say_each("doubt.words", words=words)
+        self.doubt_because(column, pl.when(words.is_not_null()).then(reason))
+
+    def doubt_because(self, column: Column, reason: pl.Expr) -> None:
+        """Record, for each row, why a column's cell is not to be used until that is answered."""
         key = doubt_key(column)
-        earlier = pl.col(key) if key in self.body.columns else None
-        self.body = self.body.with_columns(pl.coalesce(earlier, words).cast(pl.String).alias(key))
+        earlier = pl.col(key) if key in self.body.columns else pl.lit(None, pl.String)
+        self.body = self.body.with_columns(pl.coalesce(earlier, reason).alias(key))
 
     def has(self, *names: str) -> bool:
         return bool(self.sources(*names))

@@ -5,8 +5,10 @@ import re
 from dataclasses import dataclass
 
 from mainlobe.inventory.structures.table import Table
+from mainlobe.inventory.tables.figures import are_possible
 from mainlobe.inventory.vocabulary import headers
 from mainlobe.inventory.vocabulary.fields import (
+    FED_POWER_FIELDS,
     FREQUENCY_FIELDS,
     POWER_FIELDS,
     READING_FIELDS,
@@ -18,17 +20,26 @@ from mainlobe.inventory.vocabulary.fields import (
 )
 from mainlobe.inventory.vocabulary.header_words import has_word, names_of_field, parted
 from mainlobe.inventory.vocabulary.labels import in_users_words
-from mainlobe.support.messages import section
+from mainlobe.support.messages import say, section
 
 
 @dataclass(frozen=True)
 class Suggestion:
     field: str
-    name: str  # The header to give the column. It has the unit that the column's own header names.
+    unit: str | None  # The unit that the column's own header names.
+
+    @property
+    def names(self) -> list[str]:
+        """Return the header to give the column, or one for each unit that it may be in."""
+        field = fields()[self.field]
+        usual = [] if self.field in ("x", "y") else data("headers")["usual_units"].get(field.units)
+        units = usual if usual and not self.unit else [self.unit]
+        return [headers.column_name(field, unit) for unit in units]
 
     @property
     def header(self) -> str:
-        return in_users_words(self.name)
+        first, *others = map(in_users_words, self.names)
+        return say("needs.by-unit", first=first, other=others[0]) if others else first
 
     @property
     def holds(self) -> str:
@@ -54,6 +65,7 @@ def suggestions(table: Table, supplied: set[str]) -> dict[str, Suggestion]:
     kind, have = table.kind or "stations", {column.field for column in table.columns} | supplied
     for alternatives in (FREQUENCY_FIELDS, READING_FIELDS):
         have |= set(alternatives) if have & set(alternatives) else set()
+    present = have | (set(FED_POWER_FIELDS) if have & set(POWER_FIELDS) else set())
     # A field such as the power of each channel is known by its words, and never by a likeness.
     have |= {field.name for name in ("power", "height") for field in variants_of(name)}
     have |= set(data("headers")["never_suggested"])
@@ -63,11 +75,30 @@ def suggestions(table: Table, supplied: set[str]) -> dict[str, Suggestion]:
     found = {}
     for letter in table.unread_letters:
         header = table.header(letter)
-        if (name := _resembles(header, owners)) and _is_safe(header, name, kind):
+        name = _power_of(header, kind) or _resembles(header, owners)
+        if not name or name in present or not _is_safe(header, name, kind):
+            continue
+        if are_possible(table, letter, fields()[name]):
+            # Two columns under one header would be taken for copies, and two powers may add up.
+            present |= {name} & set(POWER_FIELDS)
             units = headers.units_in(header, fields()[name])
-            unit = units[0] if len(units) == 1 else None
-            found[letter] = Suggestion(name, headers.column_name(fields()[name], unit))
+            found[letter] = Suggestion(name, units[0] if len(units) == 1 else None)
     return found
+
+
+def _power_of(header: str, kind: str) -> str | None:
+    """Return the radiated power or the part of a power that a header names, among other words."""
+    if kind != "stations":
+        return None
+    words = data("open_values")["unread_columns"]["stations"]
+    radiated = [name for name in ("eirp", "erp") if has_word(header, words[name])]
+    parts = [
+        field.name
+        for field in variants_of("power")
+        if has_word(header, words["power"])
+        and has_word(header, [word for word in field.variant["words"] if word[0] != "/"])
+    ]
+    return next(iter(radiated or parts), None)
 
 
 def _resembles(header: str, owners: dict[str, str]) -> str | None:
@@ -89,8 +120,12 @@ def _is_safe(header: str, name: str, kind: str) -> bool:
         return False
     if any(not meant.unknown for meant in headers.mentions(header, kind)):
         return False  # It names another field.
+    if name not in POWER_FIELDS and has_word(header, ["power", "功率"]) and "beam" not in name:
+        return False
     said = next((m.unknown for m in headers.mentions(header, kind) if m.field == name), None)
     if said is not None and is_harmless(said, kind):
         return False
     is_a_part = "/" in header or has_word(header, data("headers")["not_the_whole_power"])
+    if name in FED_POWER_FIELDS[1:]:
+        return not has_word(header, data("headers")["not_a_ports_power"])
     return not (name in POWER_FIELDS and (is_a_part or is_harmless(header, kind)))

@@ -9,7 +9,7 @@ from mainlobe.inventory.tables import coded_kinds, position_cells, qualifiers
 from mainlobe.inventory.tables.advice import is_harmless
 from mainlobe.inventory.tables.reading_columns import is_our_own
 from mainlobe.inventory.vocabulary import crs, headers
-from mainlobe.inventory.vocabulary.fields import READING_FIELDS, data, fields, squash
+from mainlobe.inventory.vocabulary.fields import POWER_FIELDS, READING_FIELDS, data, fields, squash
 from mainlobe.inventory.vocabulary.headers import Meaning
 from mainlobe.inventory.vocabulary.text import FIGURE, is_blank
 
@@ -98,6 +98,9 @@ def _add_field(table: Table, offers: list[Offer]) -> None:
     offers = [offer for offer in offers if (offer[1].crs or crs.WGS84) == (best.crs or crs.WGS84)]
     if not fields()[best.field].units:
         offers = [offer for offer in offers if offer[1].rank == best.rank]
+    if best.field in POWER_FIELDS and best.unknown:
+        # `ERP (H)` and `ERP (V)` may add up, so the second is left to the question about that.
+        offers = [o for o in offers if not o[1].unknown or o == min(offers, key=standing)]
     if best.field in ("latitude", "longitude"):
         table.crs = best.crs or table.crs
     better: list[str] = []

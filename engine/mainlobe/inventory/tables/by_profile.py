@@ -4,9 +4,10 @@ import polars as pl
 
 from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.vocabulary import headers, profile
-from mainlobe.inventory.vocabulary.fields import Field, any_of, fields, squash, variants_of
+from mainlobe.inventory.vocabulary.fields import Field, any_of, data, fields, squash, variants_of
+from mainlobe.inventory.vocabulary.header_words import has_word
 from mainlobe.inventory.vocabulary.profile import Profile, Source
-from mainlobe.support.messages import error
+from mainlobe.support.messages import error, say
 
 
 def letter_of(table: Table, header: str) -> str | None:
@@ -34,6 +35,7 @@ def letter_of(table: Table, header: str) -> str | None:
 
 
 def add_columns(table: Table, chosen: Profile) -> None:
+    words = data("open_values")["unread_columns"]["stations"]
     for name, source in chosen.columns.items():
         meant = profile.meaning(name, table.kind)
         assert meant, "checked when the profile was read"
@@ -44,9 +46,10 @@ def add_columns(table: Table, chosen: Profile) -> None:
         unit = meant.unit
         if len(letters) == 1 and letters[0] in table.labels and not source.values:
             unit = _agreed_unit(name, meant, "\n".join(table.labels[letters[0]]), chosen)
-        table.columns.append(
-            Column(meant.field, name, letter, header, unit, source.sign, True, source.several)
-        )
+        column = Column(meant.field, name, letter, header, unit, source.sign, True, source.several)
+        table.columns.append(column)
+        if meant.field == "power" and has_word(header, [*words["eirp"], *words["erp"]]):
+            table.doubt_because(column, pl.lit(say("doubt.radiated")))
 
 
 def _agreed_unit(name: str, meant: headers.Meaning, header: str, chosen: Profile) -> str | None:

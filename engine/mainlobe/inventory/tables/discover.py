@@ -66,7 +66,7 @@ def refuse_incomplete(tables: list[Table], options: ReadOptions, may_skip: bool)
 def _refusal(table: Table, options: ReadOptions, may_skip: bool) -> str | None:
     if not (lacking := missing_columns(table, options)):
         return None
-    text = say("error.missing-columns", file=table.sheet.label, detail=" ".join(lacking))
+    text = say("error.missing-columns", file=table.sheet.label, detail="\n".join(lacking))
     return text + (say("needs.skip", name=table.sheet.name) if may_skip else "")
 
 
@@ -187,6 +187,10 @@ def missing_columns(table: Table, options: ReadOptions) -> list[str]:
         return []
     if "power" in needs and _names_readings_in_a_row(table):
         return [say("needs.rows-of-readings")]
+    if not needs.get("gain", True) and (power := table.filed_source("power")):
+        eirp, erp = (advice.Suggestion(name, power.unit).header for name in ("eirp", "erp"))
+        # The advice to assume a gain comes second, as it would count a radiated power's twice.
+        lacking.insert(-1, say("needs.radiated", column=power.header, eirp=eirp, erp=erp))
     if "place" in needs and (letter := position_cells.find(table)):
         lacking.append(say("needs.split", column=table.header(letter)))
     for letter in table.unread_letters:

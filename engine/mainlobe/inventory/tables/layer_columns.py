@@ -94,6 +94,12 @@ def is_tagged_as_building(table: Table) -> pl.Expr:
     return pl.coalesce(own).is_not_null() if own else pl.lit(True)
 
 
+def is_tagged_as_part(table: Table) -> pl.Expr:
+    letters = _by_header(table)
+    own = (pl.col(letters[tag]) for tag in data("layers")["parts"]["tags"] if tag in letters)
+    return pl.any_horizontal(False, *((each != "no").fill_null(False) for each in own))
+
+
 def _add(table: Table, name: str, letter: str | None, text: pl.Expr) -> None:
     key = f"tag {name}"
     table.body = table.body.with_columns(text.alias(key))

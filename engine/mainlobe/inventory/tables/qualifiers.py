@@ -132,6 +132,7 @@ def _suffix(value: str, field: Field, kind: str) -> str | None:
         return word
     account = account_for(plain(value[:60]), field, kind)
     is_idle = not account.unknown and all(t.role in ("remark", "technology") for t in account.terms)
+    is_idle |= key in map(squash, field.remarks)
     return "" if is_idle or key in data("headers")["idle_values"] else None
 
 

@@ -1,12 +1,15 @@
 """Give a table its columns of readings: one for each band, for each repeat, or just one."""
 
+import re
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 import polars as pl
 
 from mainlobe.inventory.structures.form import Labels
 from mainlobe.inventory.structures.table import Column, Table
+from mainlobe.inventory.tables.advice import is_harmless
 from mainlobe.inventory.tables.by_profile import letter_of
 from mainlobe.inventory.vocabulary import headers, profile
 from mainlobe.inventory.vocabulary.fields import (
@@ -16,9 +19,11 @@ from mainlobe.inventory.vocabulary.fields import (
     fields,
     squash,
 )
+from mainlobe.inventory.vocabulary.header_words import has_word
 from mainlobe.inventory.vocabulary.profile import Profile
 from mainlobe.inventory.vocabulary.reading_headers import ReadingHeader, describe
 from mainlobe.inventory.vocabulary.text import FIGURE, is_blank
+from mainlobe.support.messages import say
 
 # This many columns under one header are repeats, even if they have no numbers.
 FEWEST_UNNUMBERED_REPEATS = 3
@@ -59,10 +64,48 @@ def add_columns(table: Table, profiles: list[Profile]) -> None:
         if (said := describe(table.labels[letter]) or _by_cells(table, letter))
         and _holds_readings(table, letter, said)
     }
+    found |= _further_bands(table, found)
+    found = {letter: found[letter] for letter in table.labels if letter in found}
     stacks = [table.labels[letter] for letter in found]
     for letter, said in _without_lesser(found).items():
         is_one_of_many = stacks.count(table.labels[letter]) >= FEWEST_UNNUMBERED_REPEATS
         _add(table, letter, replace(said, is_repeat=said.is_repeat or is_one_of_many))
+
+
+def _further_bands(table: Table, found: dict[str, ReadingHeader]) -> dict[str, ReadingHeader]:
+    """Describe a meter's columns whose bands are not known. Each may be at any frequency.
+
+    One whose header ends as a known band's does, as in `(RMS)`, is a band. One that only stands
+    next to the bands, with figures like theirs, may be.
+    """
+    bands = {letter: said for letter, said in found.items() if said.part}
+    by_ending = {squash(_parted(table.header(n))[1]): said for n, said in bands.items()}
+    known = [*data("networks")["columns"]["other_things"], *data("readings")["headers"]["not_read"]]
+    alike = [
+        letter
+        for letter in (table.unread_letters if bands and not table.is_register else [])
+        if letter not in found and not headers.stacked_meanings(table.labels[letter], "points")
+        if not has_word(table.header(letter), known) and not is_harmless(table.header(letter), "")
+        if _holds_readings(table, letter, ReadingHeader(band="?"))
+    ]
+    more = {}
+    for letter in alike:
+        name, ending = _parted(table.header(letter))
+        if ending and (like := by_ending.get(squash(ending))):
+            more[letter] = replace(like, band=None, part=squash(name), unknown="")
+    letters = list(table.labels)
+    for ordered in (letters, letters[::-1]) if len(bands) + len(more) > 1 else ():
+        for before, letter in pairwise(ordered):
+            if letter in alike and letter not in more and (like := (bands | more).get(before)):
+                part = squash(table.header(letter))
+                more[letter] = replace(like, band=None, part=part, unknown="", is_guess=True)
+    return more
+
+
+def _parted(header: str) -> tuple[str, str]:
+    """Return a header without its last bracket, and that bracket."""
+    found = re.fullmatch(r"(.*)[(\[（]([^()\[\]（）]*)[)\]）]([\d. ]*)", header)
+    return (found[1] + found[3], found[2]) if found else (header, "")
 
 
 def _add(table: Table, letter: str, said: ReadingHeader) -> None:
@@ -74,6 +117,8 @@ def _add(table: Table, letter: str, said: ReadingHeader) -> None:
     column = Column(name, letter, letter, table.header(letter), said.unit, reading=said)
     table.columns.append(column)
     table.read_letters.add(letter)
+    if said.is_guess:
+        table.doubt_because(column, pl.lit(say("doubt.band")))
     if said.unknown:
         table.put_in_doubt(column, pl.lit(said.unknown))
 

@@ -27,6 +27,7 @@ class ReadingHeader:
     is_peak: bool = False
     of_field: bool = False  # A percentage is one of the field strength.
     is_named: bool = False  # The header names a quantity, or calls the column a reading.
+    is_guess: bool = False  # Only its place and its figures suggest that it is a band.
     scenario: str | None = None
     unknown: str = ""  # The words that are not understood.
 
@@ -109,7 +110,7 @@ def _percentage(text: str, band: str | None, part: str, is_repeat: bool) -> Read
 @cache
 def _band_pattern() -> re.Pattern[str]:
     words = data("readings")
-    technologies = rf"(?:{any_of(words['technologies'])}[ _/-]*)+"
+    technologies = rf"(?:{any_of(data('channels')['everyday']['technologies'])}[ _/-]*)+"
     spellings = (
         rf"(?P<range>{_FIGURE} ?(?:[kmg]hz)? ?[-~] ?{_FIGURE} ?(?:[kmg]hz|m\b)"
         r"|\d{3,} ?[-~] ?\d{3,})",
@@ -132,15 +133,3 @@ def _without_band(text: str) -> tuple[str | None, str, str]:
     if best["nominal"]:
         band = re.sub(r"(?i)m(?:hz)?$", "", best[0])
     return band, squash("".join(each[0] for each in found)), _band_pattern().sub(" ", text)
-
-
-def nominal_band(name: str) -> str | None:
-    """Return the band or the range that a meter means by a name such as `LTE800` or `FM`."""
-    words = data("readings")
-    key = squash(name).removesuffix("hz")
-    for service, (low, high) in words["services"].items():
-        if key == squash(service):
-            return f"{low}-{high} MHz"
-    found = re.fullmatch(rf"{any_of(words['technologies'])}+(\d{{3,4}})m?", key)
-    known = {str(figure): band for figure, band in words["nominal_bands"].items()}
-    return known.get(found[1], f"{found[1]} MHz") if found else None

@@ -2,6 +2,7 @@
 
 from mainlobe.inventory.inspection import Inspection
 from mainlobe.inventory.structures.table import Column, Table
+from mainlobe.inventory.tables.advice import Suggestion
 from mainlobe.inventory.vocabulary import crs
 from mainlobe.inventory.vocabulary.fields import fields
 from mainlobe.inventory.vocabulary.headers import UNCLEAR
@@ -43,7 +44,11 @@ def read_as(found: Inspection, letter: str, *, in_words: bool) -> list[str]:
         return [in_users_words(labels[letter])]
     if not names and letter in table.read_letters:
         return [say("inspect.part" if table.profile else "inspect.qualifies")]
-    return [say("inspect.near", name=found.near[letter].header)] if letter in found.near else names
+    return [say("inspect.near", name=_named(found.near[letter]))] if letter in found.near else names
+
+
+def _named(near: Suggestion) -> str:
+    return " / ".join(map(in_users_words, near.names))
 
 
 def first_values(table: Table, letter: str, most: int) -> list[str]:

@@ -129,6 +129,7 @@ def state_check(rules: RuleSet, name: str) -> str:
             say(f"sentence.limit-{must}", where=_where(check), who=who, limit=_long_limit(check))
         ]
     said += _conditions(check, ("unless",) if check.forbidden else ("when", "unless"))
+    said += _left_out(check)
     if check.shares:
         said.append(say("sentence.shares", shares=_shares(check)))
         said += [] if OTHERS in check.shares else [say("sentence.no-share")]
@@ -142,6 +143,10 @@ def state_check(rules: RuleSet, name: str) -> str:
             say("sentence.advisory", action=section("action").get(check.action, check.action))
         )
     return _named(name, check.title, [*said, credit(rules, check)])
+
+
+def _left_out(rule: Check | PowerRule) -> list[str]:
+    return [say("sentence.without", names=listed(list(rule.without)))] if rule.without else []
 
 
 def state_power_rule(rules: RuleSet, name: str, rule: PowerRule) -> str:
@@ -166,7 +171,7 @@ def state_power_rule(rules: RuleSet, name: str, rule: PowerRule) -> str:
         if any(isinstance(value, str) and "R" in value for _, _, value in rows):
             said.append(say("sentence.distance-r"))
     said += [say("sentence.beyond", distance=f"{rule.beyond_m:g}")] if rule.beyond_m else []
-    said += _conditions(rule)
+    said += [*_conditions(rule), *_left_out(rule)]
     if isinstance(rule, Exemption):
         lifted = [rules.check_titles[n] for n, c in rules.checks.items() if rule.lifts_check(n, c)]
         said.append(

@@ -6,9 +6,9 @@ import textwrap
 from mainlobe.inventory.inspection import Inspection
 from mainlobe.inventory.structures.table import Table
 from mainlobe.inventory.tables import position_cells
-from mainlobe.inventory.tables.advice import what_it_holds
+from mainlobe.inventory.tables.advice import Suggestion, what_it_holds
 from mainlobe.inventory.vocabulary.fields import FREQUENCY_FIELDS, POWER_FIELDS, TILT_PARTS, fields
-from mainlobe.inventory.vocabulary.headers import UNCLEAR, column_name
+from mainlobe.inventory.vocabulary.headers import UNCLEAR
 from mainlobe.support.messages import say
 
 # By kind of table, these are the fields worth a line if absent, each with those that stand for it.
@@ -87,24 +87,33 @@ def _line(name: str, source: str, field: str) -> str:
     return f"  # {name}: {source}  # {what_it_holds()[field]}"
 
 
+def _with_open_unit(name: str, source: str) -> str:
+    units = say("starter.unit", units=", ".join(fields()[name].family))
+    return _line(f"{name}_UNIT", source, name) + units
+
+
+def _suggested(near: Suggestion, source: str) -> str:
+    name, *others = near.names
+    return _with_open_unit(near.field, source) if others else _line(name, source, near.field)
+
+
 def _doubted(table: Table) -> list[str]:
     lines = []
     for column in table.columns:
         field = fields()[column.field]
         is_open = column.unit == UNCLEAR or (field.units in ("power", "gain") and not column.unit)
         if column.letter and not column.is_mapped and (is_open or table.is_in_doubt(column)):
-            name = (
-                f"{field.name}_UNIT" if is_open else column_name(field, column.unit or field.unit)
-            )
-            units = say("starter.unit", units=", ".join(field.family)) if is_open else ""
-            lines.append(_line(name, _header(table, column.letter), field.name) + units)
+            unit = None if is_open else column.unit
+            lines.append(_suggested(Suggestion(field.name, unit), _header(table, column.letter)))
+    if (power := table.filed_source("power")) and not table.has("gain", "eirp", "erp"):
+        lines.append(_suggested(Suggestion("eirp", power.unit), _header(table, power.letter or "")))
     return list(dict.fromkeys(lines))
 
 
 def _absent(covered: list[tuple[Inspection, Table]], kind: str) -> list[str]:
     tables = [table for _, table in covered]
     lines = {
-        near.field: _line(near.name, _header(table, letter), near.field)
+        near.field: _suggested(near, _header(table, letter))
         for found, table in covered
         for letter, near in found.near.items()
         if table.body[letter].count() and not any(own.has(near.field) for own in tables)

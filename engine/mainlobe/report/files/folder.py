@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 import shutil
 from collections.abc import Iterable
 from contextlib import suppress
@@ -141,7 +142,8 @@ def write_csv(table: pl.LazyFrame, path: Path) -> None:
         r"^[+-]?[0-9.]+$"
     )
     inert = pl.when(formula).then(text.str.replace("^", "'")).otherwise(text)
-    table.with_columns(inert).sink_csv(path, include_bom=True)
+    headers = {name: re.sub(r"^(?=[-+=@\t\r])", "'", name) for name in table.collect_schema()}
+    table.with_columns(inert).rename(headers).sink_csv(path, include_bom=True)
 
 
 def _earlier_outputs(folder: Path) -> list[str]:

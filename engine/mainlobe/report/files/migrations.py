@@ -31,6 +31,7 @@ NEW_FLAGS = (
     "roof_access",
     "in_large_layer",
     "is_one_beam",
+    "is_unsound",
 )
 Frames = dict[str, pl.LazyFrame]
 
@@ -45,6 +46,7 @@ def brought_up_to_date(tables: Frames, inputs: Frames) -> tuple[Frames, Frames]:
     Format 5 knew no technology or factor of a site, and not whether a point is indoors.
     Format 6 did not say what the stations that are too far away to count would add.
     Format 7 knew no antenna's width, and took every vendor's pattern for the whole antenna.
+    Format 8 kept no reading's uncertainty, nor the one coordinate of a row that lacks the other.
     """
     values = {"screened": True, "sector": 0} | dict.fromkeys(NEW_FLAGS, False)
     inputs = inputs | {

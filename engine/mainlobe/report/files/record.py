@@ -22,8 +22,8 @@ from mainlobe.support import publish
 from mainlobe.support.messages import error, languages, say
 from mainlobe.version import __version__
 
-FORMAT = 8
-APERTURES_SINCE_FORMAT = 8
+FORMAT = 9
+APERTURES_SINCE_FORMAT, WIDER_SINCE_FORMAT = 8, 9
 FOLDER = "record"
 MANIFEST = f"{FOLDER}/manifest.json"
 
@@ -88,8 +88,10 @@ def load(folder: Path, others: Sequence[Path] = ()) -> Findings:
         if manifest["format"] < FORMAT:
             tables, stored = migrations.brought_up_to_date(tables, stored)
         lazy_inventory = LazyInventory(stored, tables["problems"].collect(), inputs, gaps)
-        options, is_earlier = manifest["options"], manifest["format"] < APERTURES_SINCE_FORMAT
-        run = Run(rules, inputs, gaps, options, manifest["created"], side_files, is_earlier)
+        earlier = (manifest["format"] < n for n in (APERTURES_SINCE_FORMAT, WIDER_SINCE_FORMAT))
+        run = Run(
+            rules, inputs, gaps, manifest["options"], manifest["created"], side_files, *earlier
+        )
         return Findings(tables, lazy_inventory, run)
     except (OSError, ValueError, KeyError, TypeError, pl.exceptions.PolarsError) as cause:
         raise error("damaged-run", folder=folder, cause=str(cause).split("\n")[0][:100]) from None

@@ -6,7 +6,9 @@ import re
 import zipfile
 from collections.abc import Callable
 from functools import partial
+from html import escape
 from pathlib import Path
+from typing import Any
 
 import polars as pl
 
@@ -15,6 +17,10 @@ from mainlobe.frames.results import Problems
 from mainlobe.report.content.blocks import inert
 from mainlobe.support.messages import error, say
 
+_FORMULA = (
+    r'<c r="(?P<address>\w+)"(?P<attributes>[^>]*)>(?P<formula><f[^>]*/>|<f[^>]*>[^<]*</f>)'
+    r"(?:<v ?/>|<v></v>)</c>"
+)
 FILLS = {"error": "FFC7CE", "warning": "FFEB9C"}
 
 
@@ -53,7 +59,10 @@ def _write(source: Path, sha256: str, problems: Problems, path: Path) -> None:
     if hashlib.sha256(data).hexdigest() != sha256:
         raise error("changed-input", file=source)
     try:
-        book = openpyxl.load_workbook(io.BytesIO(data), keep_vba=path.suffix == ".xlsm")
+        book = openpyxl.load_workbook(
+            io.BytesIO(data), keep_vba=path.suffix == ".xlsm", rich_text=True
+        )
+        results = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
     except Exception as cause:  # openpyxl is stricter about styles than the reader of values.
         raise error("cannot-mark", file=source, cause=cause) from None
     # Errors come first in the table. They are painted last, so that their colour stays.
@@ -69,4 +78,33 @@ def _write(source: Path, sha256: str, problems: Problems, path: Path) -> None:
         if text not in earlier:
             cell.comment = Comment(f"{text}\n{earlier}".strip(), "Mainlobe", height=160, width=380)
         cell.fill = PatternFill("solid", fgColor=FILLS[problem["severity"]])
-    book.save(path)
+    with zipfile.ZipFile(io.BytesIO(data)) as original:
+        asks = re.search(rb"fullCalcOnLoad=.(?:1|true)", original.read("xl/workbook.xml"))
+    book.calculation.fullCalcOnLoad = bool(asks)
+    book.save(saved := io.BytesIO())
+    # openpyxl keeps a formula or its result, so the results are put back.
+    sheets = {sheet.path.lstrip("/"): results[sheet.title] for sheet in book.worksheets}
+    with zipfile.ZipFile(saved) as draft, zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as copy:
+        for name in draft.namelist():
+            content = draft.read(name)
+            if name in sheets:
+                content = re.sub(
+                    _FORMULA, partial(_with_result, sheets[name]), content.decode()
+                ).encode()
+            copy.writestr(name, content)
+
+
+def _with_result(results: Any, found: re.Match[str]) -> str:
+    """Return the XML of a formula's cell, with the result that the input stores for it."""
+    from openpyxl.utils.datetime import to_excel
+
+    cell = results[found["address"]]
+    if cell.value is None and cell.data_type != "str":
+        return found[0]
+    value = cell.value
+    if cell.data_type == "d":
+        value = to_excel(value, results.parent.epoch)  # type: ignore[no-untyped-call]
+    kind = {"s": "str", "str": "str", "d": "n"}.get(cell.data_type, cell.data_type)
+    text = escape("" if value is None else str(int(value) if kind == "b" else value))
+    attributes = re.sub(r' t="\w+"', "", found["attributes"])
+    return f'<c r="{found["address"]}"{attributes} t="{kind}">{found["formula"]}<v>{text}</v></c>'

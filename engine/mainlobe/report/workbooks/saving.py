@@ -57,10 +57,5 @@ def _draft(sheets: list[Sheet]) -> dict[str, str]:
 
 
 def _pack(pieces: Iterator[bytes], target: zipfile.ZipFile, name: str, is_huge: bool) -> None:
-    """Compress a member with ISA-L, which gives zlib's format about four times as fast."""
-    from isal import isal_zlib
-
     with target.open(name, "w", force_zip64=is_huge) as member:
-        # zipfile has no public way to choose. If it ever stops using this name, zlib does the work.
-        vars(member)["_compressor"] = isal_zlib.compressobj(1, wbits=-isal_zlib.MAX_WBITS)
         member.writelines(pieces)

@@ -7,8 +7,8 @@ from typing import Any
 
 from mainlobe.physics.model import DIPOLE_GAIN
 from mainlobe.rules import formula
-from mainlobe.rules.limits import LOWEST_BROADBAND_MHZ
-from mainlobe.rules.schema import OTHERS, Dated, PowerRow, RuleSet
+from mainlobe.rules.limits import AVERAGING, LOWEST_BROADBAND_MHZ
+from mainlobe.rules.schema import OTHERS, Calculation, Dated, PowerRow, RuleSet
 from mainlobe.rules.slips.slip import Slip, conditional_rules, slip, usual
 from mainlobe.rules.thresholds import threshold_of
 from mainlobe.support.messages import say
@@ -21,6 +21,9 @@ PARTS = ("checks", "exemptions", "classes", "rings", "method", "measurements", "
 def in_figures(rules: RuleSet, today: date) -> Iterator[Slip]:
     yield from _fractions(rules)
     yield from _frequencies(rules)
+    yield from _factors(("method",), rules.method)
+    for name, check in rules.checks.items():
+        yield from _factors(("checks", name, "method"), check.method)
     given = rules.resolved
     for part in PARTS:
         yield from _outside_their_ranges((part,), given.get(part))
@@ -66,6 +69,24 @@ def _fractions(rules: RuleSet) -> Iterator[Slip]:
         total = sum(share for operator, share in check.power_shares.items() if operator != OTHERS)
         if total > 1.005:
             yield slip((*key, "shares"), "shares", percent=100 * total)
+
+
+def _factors(key: Key, method: Calculation) -> Iterator[Slip]:
+    """Find slips in the factors that lower or raise every row's power."""
+    for name in AVERAGING:
+        own = getattr(method, name)
+        if own and own.default < 1 and own.from_mhz < usual()["averaged_from_mhz"]:
+            yield slip((*key, name, "default"), "default", value=own.default, name=name)
+    if (own := method.power_reduction) and own.least < usual()["least_power_reduction"]:
+        hint = say("slip.likely-figure", likely=f"{10 * own.least:g}")
+        values = {"value": own.least, "low": usual()["least_power_reduction"], "high": 1.0}
+        yield slip((*key, "power_reduction", "least"), "unusual/figure", hint=hint, **values)
+    factors = {key: method.reflection}
+    for index, row in enumerate(method.reflection_bands):
+        factors[*key, "reflection_bands", index] = row.reflection
+    for place, factor in factors.items():
+        if factor == usual()["reflection_on_field"]:
+            yield slip((*place, "reflection"), "reflection", value=factor, likely=factor**2)
 
 
 def _frequencies(rules: RuleSet) -> Iterator[Slip]:

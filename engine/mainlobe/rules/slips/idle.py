@@ -37,12 +37,7 @@ def in_checks(rules: RuleSet) -> Iterator[Slip]:
         if not _days(check)[0] <= _days(rules)[1] or not _days(rules)[0] <= _days(check)[1]:
             ends = "effective_from" if _days(check)[0] > _days(rules)[1] else "effective_to"
             yield slip((*key, ends), "never-applies/dates")
-        words = re.findall(r"\w+", (check.action or "").lower().replace("-", ""))
-        if (
-            words
-            and words[0] in usual()["binding_actions"]
-            and (len(words) == 1 or words[0] == "fail")
-        ):
+        if check.action and not _is_advisory(check.action):
             yield slip((*key, "action"), "action", action=check.action)
         for own, exemption in rules.exemptions.items():
             if check.setback_m and exemption.lifts is None:
@@ -52,7 +47,39 @@ def in_checks(rules: RuleSet) -> Iterator[Slip]:
                     if c.limits_exposure and exemption.lifts_check(n, c)
                 ]
                 yield slip((*key, "setback_m"), "lifted", exemption=own, others=", ".join(others))
+    binding = {n: c for n, c in rules.checks.items() if c.limits_exposure and not c.action}
+    if all(check.scope == "antenna" for check in binding.values()):
+        yield from (slip(("checks", name, "scope"), "scope", scope="antenna") for name in binding)
     yield from _unreachable_classes(rules)
+
+
+def _is_advisory(action: str) -> bool:
+    """Return whether an action has a word that is known to be advisory, and refuses nothing."""
+    words = re.findall(r"\w+", action.lower().replace("-", ""))
+    if not words or words[0] in usual()["binding_actions"]:
+        return False
+    return any(
+        word.startswith(stem) if stem.isascii() else stem in word
+        for word in words
+        for stem in usual()["advisory_actions"]
+    )
+
+
+def _narrowed(rules: RuleSet, parent: RuleSet) -> Iterator[Slip]:
+    """Find an inherited limit for everyone that now covers less, with no other in its place."""
+
+    def is_for_everyone(check: Check) -> bool:
+        is_plain = check.when == check.unless == Condition() and not check.action
+        return check.limits_exposure and check.scope == "all" and is_plain
+
+    if any(map(is_for_everyone, rules.checks.values())):
+        return
+    for name, check in rules.checks.items():
+        if name in parent.checks and is_for_everyone(parent.checks[name]):
+            if check.when != Condition():
+                yield slip(("checks", name, "when"), "narrowed", name=name)
+            if check.scope != "all":
+                yield slip(("checks", name, "scope"), "scope", scope=check.scope)
 
 
 def against_parent(rules: RuleSet, parent: RuleSet | None) -> Iterator[Slip]:
@@ -60,6 +87,7 @@ def against_parent(rules: RuleSet, parent: RuleSet | None) -> Iterator[Slip]:
 
     A child may well undercut what it inherits, and a standard may undercut one of its own tables.
     """
+    yield from _narrowed(rules, parent) if parent else ()
     limits = {name: check for name, check in rules.checks.items() if check.limits_exposure}
     for name, check in limits.items():
         before = parent.checks.get(name) if parent else None

@@ -18,8 +18,11 @@ MARK = re.compile(r"\bmeant *[:：] *([a-z-]+(?: *[,，] *[a-z-]+)*)", re.IGNORE
 VAGUE = ("never-applies", "never-binds")
 
 
-def note_slips(generations: Sequence[RuleSet | None], lineage: Sequence[Node]) -> None:
-    """Fill in the `origin` of the first rule set. Each of the others is the parent of the last."""
+def note_slips(generations: Sequence[RuleSet | None], lineage: Sequence[Node]) -> set[str]:
+    """Fill in the `origin` of the first rule set, and return the codes of its warnings.
+
+    Each of the other rule sets is the parent of the one before it.
+    """
     rules, root = generations[0], lineage[0]
     assert rules is not None
     alone = (
@@ -34,14 +37,11 @@ def note_slips(generations: Sequence[RuleSet | None], lineage: Sequence[Node]) -
         node = root.at(found.key)
         # A value that several checks share through an alias is still one value.
         by_place.setdefault((node.file, node.line, found.key[-1:]), found)
-    warnings = [
-        _warning(root, each)
-        for each in by_place.values()
-        if not _is_meant(root, each.key, each.code)
-    ]
-    rules.origin.warnings.extend(map(str, sorted(warnings)))
+    unmarked = [each for each in by_place.values() if not _is_meant(root, each.key, each.code)]
+    rules.origin.warnings.extend(map(str, sorted(_warning(root, each) for each in unmarked)))
     rules.origin.operator_places.update(_operator_places(rules, root))
     rules.origin.quotas.extend(_quotas(rules, root))
+    return {each.code for each in unmarked}
 
 
 def _against_parents(

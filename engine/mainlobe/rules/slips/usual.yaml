@@ -46,11 +46,21 @@ stricter_than_parent: 900
 off_a_neighbour: 100
 off_both_neighbours: 5
 
+# Arrays and time division start here. Below it, a default factor would lower passive panels too.
+averaged_from_mhz: 1880
+least_power_reduction: 0.1
+# This is the factor on the field that 2.56 is on power.
+reflection_on_field: 1.6
+
 most_years_ahead: 5
 # A last day in this year or later is a way of writing "no end".
 endless_year: 2099
 
-# An `action` with one of these words was probably meant to bind.
+# An `action` draws a warning unless a word of it starts with one of these,
+advisory_actions: [monitor, measur, survey, document, record, study, assess, review, inspect, check, verif, investigat,
+  notif, inform, report, publish, consult, advis, warn, sign, flag, note, watch, justif, explain, declar, register,
+  follow, visit, 监测, 实测, 测量, 记录, 备案, 研究, 评估, 复核, 核查, 检查, 告知, 通知, 报告, 公示, 提示, 关注, 说明, 建议]
+# and its first word is none of these.
 binding_actions: [fail, fails, failed, failure, reject, rejected, refuse, refused, deny, ban, banned, forbid, forbidden,
   prohibit, prohibited, block, stop, binding, mandatory, enforce, error, violation, noncompliant, none, "no", "false", "yes",
   "true", remove, 超标, 不合格, 不达标, 不通过, 禁止, 拒绝, 强制, 无, 否]

@@ -12,6 +12,7 @@ word:
   error: "Error: {message}"
   rests-on: " This rests on assumptions: {assumptions}."
   near-field: " It is in the near field, where both E and H must be measured."
+  lost-station: " A station with no usable position is not counted, and could change this if it stands nearby."
   still: " At the most favourable open values it is still {sure} times."
   horizontal: horizontal
   far-field-formula: "the far-field formula"
@@ -76,6 +77,7 @@ point-reason:
   not-assessed: No figure could be calculated.
   too-close: "Station {station} is {distance} m away, inside the {setback} m of the {check} check."
   no-check: No binding check of the rule set applies here.
+  unchecked: "No binding check of the rule set applies here. See the warning about the rule set."
   open-value: "Up to {ratio} times the {check} limit, but {sure} at the most favourable open values. It depends on: {open}. See the questions."
   shielded: "{main} times the {check} limit from main lobes if nothing stood in the way, but a building or the terrain does. Measure here."
   antenna-inside: "As the inputs stand, an antenna of station {station} may be inside this building, so its figures mean little. It depends on: {open}. See the questions."
@@ -87,6 +89,8 @@ station-reason:
   share-of-excess: Gives {share}% of the {check} limit at point {point}, where the sum is {ratio} times that limit.
   unassessable-row: "{count} of its rows cannot be assessed. {problem}"
   unreadable-point: Its point {point} cannot be read. See the problems.
+  unknown-sum: "It gives enough of the sum at point {point} to answer for an excess, and that sum is not known, because a neighbour's row cannot be assessed."
+  unchecked: "No binding check of the rule set applies at point {point}. See the warning about the rule set."
   no-points: No readable point was given, so only its distances were calculated.
   side-lobes: Up to {ratio} times the {check} limit at point {point} with the allowance for side lobes. Measure there.
   near-field: "Between {main} and {ratio} times the {check} limit at point {point}, which is close to an antenna. Measure there."
@@ -564,6 +568,7 @@ column:
   predicted_ratio: "Predicted ratio"
   all_bands_check: "Check of all bands"
   scenario: "Scenario"
+  uncertainty_db: "Uncertainty (dB)"
   disagrees: "Disagrees"
   point_station_id: "Point's own station"
   rate: "Rate"
@@ -599,6 +604,7 @@ problem:
   customary-unit: "{column} names no unit. Mainlobe read {count:,} value(s) as {unit}, which is the custom for this header and gives the higher exposure. To settle it, run with --unit {field}=dBi or --unit {field}=linear."
   percent-or-fraction: "{column} is in percent, but has {count:,} value(s) of 1 or less. Such values are read as fractions (0.5 as 50%), as Excel stores them. Type 0.5% if that is meant."
   unknown-band: "{column} is neither a frequency nor a band that the rule set names. Enter MHz, as in 2515-2675, or add the name under bands in the rule set."
+  idle-band: "{column} has names that Mainlobe does not know. Another column gives the frequency of those rows."
   unknown-channel: "{column} is not a downlink channel of any band that Mainlobe knows. Enter the frequency in MHz instead."
   frequencies-disagree: "{column} is far from the frequency that another column gives. Correct one; meanwhile the strictest limit between them is used."
   missing-frequency: The row has no usable frequency. Enter it in MHz, or as a band name.
@@ -633,7 +639,7 @@ problem:
   unread-sheet: The sheet holds no table of stations or points, and was not read.
   unread-table: The sheet holds a table under headers that Mainlobe does not know, and was not read. If it lists stations or points, rename the headers or use a profile. If not, run with --skip-sheet "{name}".
   unread-columns: "{count:,} column(s) not used: {names}"
-  near-column: "{column} was not used. If it holds the {holds}, rename it {name} or map it in a profile."
+  near-column: "{column} was not used. If it holds the {holds}, rename it {name}, or map it in a profile."
   reference-power: "{column} was not used: it is the power of one resource element, some 30 dB below the cell's. Give the cell's total power."
   multiplier: Nothing says whether {column} is the total, or that of each channel or carrier. Answer the question about it; meanwhile it may be up to their count times higher.
   elsewhere: "{column} was not used: it is not about what the antenna sends or where it stands."
@@ -683,7 +689,9 @@ problem:
   answer-not-taken: The answer was not used, because this question can be settled only in the filing. Correct the row there.
   no-answers: "{cause}"
   needed-figure: "{column} may change a value of this row, but holds no figure that can be read. Type the figure there."
-  unclear-column: "{column} is not used yet, because these words about it are not understood: \"{words}\".{effect}"
+  unclear-column: "{column} is not used yet, because {words}.{effect}"
+  second-position: "{column} looks like a second position, and lies about {metres} m from the latitude and longitude. {advice}"
+  impossible-answer: "The answer was not used, because no such antenna can have this value. The question stays open: {question}"
   comma-or-list: "{column} is ambiguous: the comma could be a decimal mark or could part two values. Write a list with slashes, as in 0/180, and a decimal with a point.{effect}"
   above-sea-level: "{column} is above sea level, and the row has no ground elevation. Add that, or give the height above the ground."
   axes-order: X looks like a northing and Y like an easting, as surveyors write them.
@@ -725,6 +733,9 @@ problem:
   no-height-from-sea: "{column} is above sea level, and the row has no ground elevation below it. Add that; meanwhile the building's height is not known."
   yes-or-no: "{column} is neither yes nor no. Enter one of these."
   joined-parts: "{parts:,} rows are parts of {count:,} buildings. Each of those buildings is one point."
+  covered-outline: "The parts inside this outline cover it, so the building is judged by their heights."
+  drawn-again: "The layer was left out, as it draws the buildings of the layer {name} again."
+  struck-out: "{count:,} cell(s) from here on are wholly struck out, and are read as blank. If their values still hold, take the line out."
   antenna-inside: "As filed, the antenna is inside or against building {host}, which is {roof} m high there. Check both heights and the position; meanwhile it may be there, or clear of that building."
   terrain-zeros: "The terrain model declares no blank value, and seems to hold 0 where it was not surveyed. Those cells are taken as blank. Declare its no-data value to settle this."
   terrain-gaps: "The terrain model has no elevation for {stations:,} stations and {points:,} points. The ground between those and any other is taken as level."
@@ -747,6 +758,7 @@ example:
   gain: a gain such as 17.5 dBi or 15.4 dBd
   loss: a loss from 0 to 40 dB
   load: a share from 0 to 1, or a percentage such as 50%
+  uncertainty: "an uncertainty such as 3 dB or 40%"
   total_rb: a count such as 273
   ssb_rb: a count such as 20
   latitude: degrees, such as 43.8256 or 43°49'32"
@@ -799,10 +811,12 @@ needs:
   gain: It needs gain_dbi, gain_dbd or gain_linear; or run with --assume gain_dbi=VALUE.
   place: It needs latitude and longitude, or x_m and y_m, or station_id and distance_m.
   near: If "{column}" holds the {holds}, it is {name}.
+  by-unit: "{first} or {other}, whichever unit its figures are in"
+  radiated: "If \"{column}\" is the radiated power, it is {eirp} or {erp}, and needs no gain."
   seen: " It starts with: {cells}."
   reading: "It needs power_density_uw_cm2, power_density_w_m2 or e_field_v_m."
   calibration: "It needs reference_v_m and measured_v_m."
-  skip: " If the sheet is not to be checked, run with --skip-sheet \"{name}\"."
+  skip: "\nIf the sheet is not to be checked, run with --skip-sheet \"{name}\"."
   split: "\"{column}\" holds both coordinates, in an order that cannot be told. Call it \"lat, lon\" or \"lon, lat\", or split it in a profile."
   join: If sites, antennas and carriers are in separate tables, a profile can join them.
   rows-of-readings: "It seems to hold readings whose points run across. Give each point a row, under a header such as power_density_uw_cm2; in Excel, paste the table with Transpose."
@@ -815,7 +829,7 @@ error:
   cannot-open: "{file} cannot be opened ({cause}). Check that it is a file that you may read."
   empty-file: "{file} is empty. Export it again."
   wrong-kind: "{file} is not a spreadsheet, a table or a map layer. Save it as .xlsx or CSV, or export a layer as GeoPackage or GeoJSON."
-  damaged: "{file} is damaged or incomplete ({cause}). Get it again, or open it in Excel and save it as .xlsx."
+  damaged: "{file} is damaged or incomplete ({cause}). Get it again, or open it in the program that made it and save it anew."
   too-large: "{file} is larger than the limit of {limit:,} MB. Split it into several files."
   too-large-unpacked: "{file} unpacks to more than the limit of {limit:,} MB. Split it, or save it as CSV."
   too-many-rows: "{file} has {found:,} rows; the limit is {limit:,}. Split it into several files."
@@ -827,7 +841,7 @@ error:
   bad-encoding: "{file}, line {line}, is not valid {name} text. Save the file as CSV UTF-8, or name its encoding with --encoding."
   open-quote: "{file}, line {line}, has a quotation mark that is not properly closed. Close it or remove it."
   no-table: "{file} has no table of stations or points that Mainlobe recognises.{detail} Use the headers of 'mainlobe template', or map yours with --profile."
-  missing-columns: "{file} lacks a column. {detail} Rename or add it, or map it with --profile. To start a profile, run 'mainlobe inspect' on the same files with --write-profile NAME.yaml."
+  missing-columns: "{file} lacks a column.\n{detail}\nRename or add it, or map it with --profile.\nTo start a profile, run 'mainlobe inspect' on the same files with --write-profile NAME.yaml."
   no-stations: "The inputs list no station and no reading. Give a table with station_id, frequency_mhz, power_w and gain_dbi, or a table of readings, with at least one row."
   mixed-positions: "{earth} gives latitude and longitude, but {plane} gives x and y. Use one kind of position in all tables, or name the system of x and y with --crs FILE=EPSG:CODE."
   bad-assumption: The value '{value}' supplied for {name} cannot be used. Give {example}, with the unit in the name or the value.
@@ -899,12 +913,17 @@ error:
   unknown-file-crs: "{file} names several coordinate systems: {name}. Save all its features in one."
   geoparquet-encoding: "{file} holds its shapes in the encoding '{name}'. Export it again with WKB geometry, or as a GeoPackage."
   shapefile-parts: "The parts of the Shapefile {file} do not hold the same number of features, or one is cut short. Get its .shp, .shx and .dbf files again, from one export."
+  nested-shape: "The shape in row {row} of {file} has over {limit} collections inside it. Export the layer again, with polygons or multipolygons."
+  lost-features: "{file} says that it has {count:,} features, but {found:,} can be read. It may be cut short. Get it again."
+  json-no-layer: "{file} is JSON, but no GeoJSON map layer. Save its records as CSV or .xlsx, with one row for each antenna or point."
+  pattern-library: "{file} is an Atoll library of antenna patterns, and no inventory. Name it in the column pattern_file, or give its folder with --patterns."
   no-features: "{file} holds no features. Check the export."
   not-terrain: "{file} is not a terrain model. Give a GeoTIFF with one band of ground elevations and with its place on the map."
   terrain-on-earth: "{file} is in latitude and longitude, but the stations give x and y. Name their system with --crs."
   terrain-unit: "{file} is a map in feet, and does not say in which unit its elevations are. Add --unit terrain=ft or --unit terrain=m."
   terrain-elsewhere: "{file} has no elevation at any station or point. Check its area and its coordinate system, or leave out --terrain."
   damaged-map: "{file} is damaged or incomplete ({cause}). Get it again, or open it in QGIS and export it."
+  damaged-json: "{file} is JSON that is cut short, damaged or nested too deep ({cause}). Get it again, or export it as GeoPackage or CSV."
   no-templates: "{folder} holds no Word template. Name yours {names}, or give one letterhead as --templates FILE.docx."
   large-template: "{file} unpacks to more than the limit of {limit} MB for a template. Use smaller pictures."
   unknown-tag: "{file} has the tag {{{{ {name} }}}}, which this kind of document lacks. Correct or remove it. The tags are: {allowed}."
@@ -1394,6 +1413,9 @@ measured:
   zero-reading: "Its reading is 0, which no working meter shows. Enter the figure, or the detection limit as in <0.01."
   station-measured-low: "{disagreement} at point {point}: {reading}.{prediction}"
   filed: " The filed conclusion, {filed}, disagrees with this."
+  uncertain: " The limit lies within the reading's stated uncertainty of {db} dB."
+  with-uncertainty: " The reading includes its stated uncertainty of {db} dB, which the rule set adds."
+  unchecked: "No binding check of the rule set applies here. See the warning about the rule set."
   station-not-cleared: "Point {point} was measured at {reading}.{prediction} The reading does not clear it: {flaw}."
 
 flaw:
@@ -1409,6 +1431,7 @@ flaw:
   undetected: "nothing was detected, and no detection limit is given"
   another-station: "it does not cover every station that exceeds here, at that station's own worst place and in its own band"
   changed: "it was taken before the settings were changed"
+  limit-within-uncertainty: "the limit lies within its stated uncertainty"
 
 visit:
   measured: "a measured exceedance"
@@ -1604,6 +1627,7 @@ field:
   percent_of_limit: "reading in percent of a limit"
   band_from: "band's lower edge"
   band_to: "band's upper edge"
+  uncertainty: "uncertainty"
   scenario: "scenario"
   top_above_sea: "top above sea level"
   part_of: "building of which it is a part"
@@ -1630,6 +1654,8 @@ question:
   power-per-channel: Is {message} the power of each channel, to be multiplied by their count? Answer yes, or no if it is the total.
   power-per-carrier: Is {message} the power of each carrier, to be multiplied by the count in {column}? Answer yes, or no if it is the total.
   unread-column: The column {column} was not read. Does it change the {field}? Answer no, replace or add.
+  unknown-column: "The column {column} was not read, but its figures could be the {holds}. Are they? Answer yes{others}, or no."
+  unknown-height: "The column {column} was not read, but its figures could be the points' height above the ground. Are they? Answer yes{others}, or no."
   impossible-slope: This ground elevation makes an impossible slope. What is the ground's height above sea level? Answer with a figure{unit}.
   repeated-row: These rows repeat earlier ones. Are they copies? Answer yes, or no if they are further carriers.
   filed-twice: "{message} lists the same carriers with other figures. What are these rows? Answer copy to leave them out, update to use them instead, or both to add them."
@@ -1655,6 +1681,7 @@ question:
   missing-building-height: "How high is this building above the ground? Answer with its height{unit}."
   antenna-inside: "As filed, the antenna is inside or against building {message}. How high is it above the ground, not the roof? Answer with its height{unit}. If the filed height is right, correct the position or the building's height, or measure there."
   missing-technology: "Which technology is this carrier? Answer with 2G, 3G, 4G, 5G, or link for a radio link."
+  maybe-link: "Is this carrier a radio link, which a check leaves out? Answer with link, or with its technology, such as 5G."
   gain-for-power: "What is the antenna's gain? An exemption goes by input power, and only the radiated power is filed. Answer with a figure{unit}."
   no-quota: "Whose share do these stations use? The rule set has shares for {message}. Correct the operator in the file, or add its name to the rule set."
   indoor-inside: "Where are the antennas of this indoor system in {message}? It is calculated as one antenna with all its power. File each antenna with its own power and position, or measure there."
@@ -1675,6 +1702,8 @@ taken-as:
   power-per-channel: "{low} to {high} times the power"
   power-per-carrier: "{low} to {high} times the power"
   unread-column: from the read value to what the column would make it
+  unknown-column: "with or without the column"
+  unknown-height: "from a person on the ground, up to what the column would make it"
   impossible-slope: level ground, or as filed
   repeated-row: once or twice
   filed-twice: once or twice
@@ -1699,9 +1728,24 @@ taken-as:
   missing-building-height: "one floor, up to the antennas"
   antenna-inside: "{low} to {high} m, inside the building or clear of it"
   missing-technology: "any from 2G to 5G"
+  maybe-link: "a radio link or not"
   gain-for-power: "0 to 30 dBi"
   no-quota: "any of the shares"
   indoor-inside: "inside the building, or clear of it"
+
+doubt:
+  words: "these words about it are not understood: \"{words}\""
+  feet: "its header names no unit, and the coordinate system {name} is not in metres"
+  high-masts: "most of its antennas would stand over {figure} m high, so it may be above sea level or in feet"
+  low-masts: "most of its panels would stand under {figure} m high, so it may be their length, or their height above a roof"
+  strong-powers: "many of its figures would be over {figure} W in {unit}, so they may be in another unit, or be the radiated power"
+  weak-powers: "most of its masts would send under {figure} W in {unit}, so the figures may be in another unit, or be a part of the power"
+  second-position: "the grid references in {column} put the rows somewhere else"
+  other-datum: "by the grid references in {column}, the positions are on another datum, which --crs {file}={name} converts"
+  no-datum: "Correct one of them."
+  datum: "They agree on the grid's own datum, so run with --crs {file}={name}."
+  band: "it stands beside the meter's bands, and may be one more"
+  radiated: "its header speaks of a radiated power, and the profile maps it as the transmitter's"
 
 holds:
   power: total power over all channels and the whole bandwidth
@@ -1724,7 +1768,10 @@ holds:
   indoor: mark that is yes for an indoor system
 
 otherwise:
-  power: ", or its unit, or per channel or per carrier if that is what it holds"
+  power: " if in the unit that was read, or else its unit, or per channel, per carrier, EIRP or ERP if that is what it holds"
+  eirp: ", or its unit"
+  erp: ", or its unit"
+  point-height: " if in metres, or its unit, or floor, floors, building height, vertical distance or above sea level if that is what it holds"
   height: " if in metres, or its unit, or above sea level if that is what it holds"
   distance: " if in metres, or else its unit"
   vertical_distance: " if in metres, or else its unit"
@@ -1808,6 +1855,10 @@ slip:
   never-binds/fraction: "the check {other} is stricter wherever this one applies, so this one can never decide. Check both fractions, and their conditions."
   never-binds/plain: "the check {other} already holds the same sources to this limit or a stricter one, so this one can never decide. Did you leave out its fraction or limits?"
   action: "any action makes a check advisory, so with '{action}' an excess still passes. For a binding check, take action out."
+  narrowed: "the check {name} now holds only under this condition, and no other limits the total elsewhere. A point that no check covers is INCOMPLETE. For a stricter rule in some places, add a check under a new name."
+  scope: "with the scope {scope}, no binding check adds up all stations, so their sum may exceed the limit and pass. Did you mean to add a check under a new name?"
+  default: "every row that files no {name} gets {value} of its power, passive panels in the low bands too. Add from_mhz, or take default out."
+  reflection: "this factor is on power, and {value} is the usual one on the field. Did you mean {likely}?"
   lifted: "the exemption {exemption} lifts this setback, so a weak station may stand anywhere. To keep the setback, add 'exemptions: {{{exemption}: {{lifts: [{others}]}}}}'."
   category: "'{name}' is a new category, so the points of the known category {likely} are not in it. Did you mean {likely}?"
   category/unknown: "there is no category '{name}'. {hint}"
@@ -1856,6 +1907,7 @@ sentence:
   others: "any other"
   no-share: "Any other operator passes only under the least of these, and fails only over the greatest."
   summed-by: "Where several frequencies meet, the table's {quantity} is used for the sum."
+  without: "Carriers of the technology {names} are left out of it."
   body-mean: "The limit is on the mean over a standing person."
   more-than: "more than {distance} m away"
   or-heights: "{distance}, or {times} times its height if that is more,"

@@ -12,6 +12,7 @@ word:
   error: "错误：{message}"
   rests-on: "该结论基于以下假定：{assumptions}。"
   near-field: "该保护目标位于近场区，须同时测量电场和磁场。"
+  lost-station: "有基站缺少可用的位置而未计入；若其位于附近，本结论可能改变。"
   still: 待定参数取最有利值时仍为 {sure}。
   horizontal: 水平
   far-field-formula: "远场公式"
@@ -76,6 +77,7 @@ point-reason:
   not-assessed: 未能算出结果。
   too-close: "基站 {station} 相距 {distance} m，小于“{check}”要求的 {setback} m。"
   no-check: 评价标准中没有适用于此处的约束性核查项。
+  unchecked: "评价标准中没有适用于此处的强制性核查项。请查看关于评价标准的警告。"
   open-value: 最高为{check}限值的 {ratio}，待定参数取最有利值时为 {sure}。结论取决于：{open}。详见待核实事项。
   shielded: "若无遮挡，仅主瓣即达{check}限值的 {main}，但有建筑物或地形遮挡。请在此实测。"
   antenna-inside: "按现有数据，基站 {station} 的天线可能位于本建筑内部，计算值意义不大。取决于：{open}。详见待核实事项。"
@@ -87,6 +89,8 @@ station-reason:
   share-of-excess: "保护目标 {point} 处的叠加预测值为{check}限值的 {ratio}，其中本站占限值的 {share}%。"
   unassessable-row: "有 {count} 行无法评估。{problem}"
   unreadable-point: "其保护目标 {point} 无法识别，详见问题清单。"
+  unknown-sum: "该基站在保护目标 {point} 处的贡献足以对超标负责，而邻近基站有数据行无法评估，该处的叠加值未知。"
+  unchecked: "评价标准中没有适用于保护目标 {point} 的强制性核查项。请查看关于评价标准的警告。"
   no-points: 未提供可用的保护目标，因此只计算了防护距离。
   side-lobes: "计入旁瓣余量后，在保护目标 {point} 处最高为{check}限值的 {ratio}。请在该处实测。"
   near-field: "保护目标 {point} 靠近天线，该处为{check}限值的 {main}至 {ratio}。请在该处实测。"
@@ -564,6 +568,7 @@ column:
   predicted_ratio: "预测占标率"
   all_bands_check: "各频段合计的核查项"
   scenario: "应用场景"
+  uncertainty_db: "不确定度 (dB)"
   disagrees: "与核算结果不符"
   point_station_id: "保护目标所属基站"
   rate: "指标"
@@ -599,6 +604,7 @@ problem:
   customary-unit: "“{column}”未注明单位。已按惯例将 {count:,} 个数值读作 {unit}，这样算出的曝露也较高。如需明确，请加上 --unit {field}=dBi 或 --unit {field}=linear。"
   percent-or-fraction: "“{column}”的单位是百分比，但有 {count:,} 个数值不大于 1。这些数值按 Excel 的存储方式读作小数（0.5 即 50%）。若确为 0.5%，请连同百分号填写。"
   unknown-band: "“{column}”既不是频率，也不是评价标准中的频段名称。请填写 MHz 数值（如 2515-2675），或在评价标准的 bands 下添加该名称。"
+  idle-band: "“{column}”中有无法识别的频段名称，这些行的频率已由其他列给出。"
   unknown-channel: "“{column}”不是任何已知频段的下行频点号。请改填以 MHz 为单位的频率。"
   frequencies-disagree: "“{column}”与另一列给出的频率相差很大。请更正其一；暂按两者之间最严的限值计算。"
   missing-frequency: 该行没有可用的频率。请填写 MHz 数值或频段名称。
@@ -633,7 +639,7 @@ problem:
   unread-sheet: 该工作表中没有基站表或保护目标表，未读取。
   unread-table: 该工作表含有数据，但表头无法识别，未读取。若是基站或保护目标，请修改表头或使用表头对照；若不是，请加上 --skip-sheet "{name}"。
   unread-columns: "有 {count:,} 列未使用：{names}"
-  near-column: “{column}”未使用。若该列确为{holds}，请把表头改为 {name}，或在表头对照中指定。
+  near-column: "“{column}”未使用。若该列确为{holds}，请把表头改为 {name}，或在表头对照中指定。"
   reference-power: “{column}”未使用：它是单个资源单元（RE）的功率，比小区功率低约 30 dB。请提供小区总功率。
   multiplier: 未说明“{column}”是总功率，还是单个通道或载波的功率。请答复相应的待核实事项；在此之前，功率最高按其倍数考虑。
   elsewhere: "“{column}”未使用：它与天线的发射或位置无关。"
@@ -683,7 +689,9 @@ problem:
   answer-not-taken: 该答复未被采用：此事项只能通过更正申报文件解决。请更正相应的行。
   no-answers: "{cause}"
   needed-figure: “{column}”可能改变该行的参数，但其中没有可识别的数值。请在该单元格中填写数值。
-  unclear-column: “{column}”暂未采用，因为无法理解与它有关的文字：“{words}”。{effect}
+  unclear-column: "“{column}”暂未采用，因为{words}。{effect}"
+  second-position: "“{column}”似为另一套位置，与经纬度相距约 {metres} m。{advice}"
+  impossible-answer: "该答复未被采用，因为此类天线不可能取该值。问题仍待答复：{question}"
   comma-or-list: “{column}”中的逗号既可能是小数点，也可能分隔两个值。列举请用斜杠（如 0/180），小数请用小数点。{effect}
   above-sea-level: “{column}”是海拔高度，而该行没有地面海拔。请补上地面海拔，或填写离地高度。
   axes-order: X 像北坐标、Y 像东坐标，即测绘习惯的写法。
@@ -725,6 +733,9 @@ problem:
   no-height-from-sea: "“{column}”是海拔高度，而该行没有低于它的地面海拔。请补上；在此之前建筑高度按未知处理。"
   yes-or-no: "“{column}”不是“是”或“否”。请填写其一。"
   joined-parts: "有 {parts:,} 行是 {count:,} 栋建筑的组成部分。每栋建筑计为一个保护目标。"
+  covered-outline: "该轮廓已被其内部的建筑部件完全覆盖，按各部件的高度判定。"
+  drawn-again: "该图层与图层 {name} 表示的是同一批建筑，未予采用。"
+  struck-out: "自此处起有 {count:,} 个单元格整体带删除线，按空白处理。若其数值仍然有效，请去掉删除线。"
   antenna-inside: "按申报值，天线位于建筑 {host}（该处高 {roof} m）内部或紧贴该建筑。请核对两者的高度和位置；在此之前，按位于该处或在建筑之外两种情况考虑。"
   terrain-zeros: "地形模型未声明无效值，未测区域似乎以 0 填充。这些像元按空白处理。请在文件中声明无效值。"
   terrain-gaps: "地形模型未覆盖 {stations:,} 个基站和 {points:,} 个保护目标。它们与其他位置之间按平地计算。"
@@ -747,6 +758,7 @@ example:
   gain: 增益，如 17.5 dBi 或 15.4 dBd
   loss: 损耗，范围为 0 至 40 dB
   load: 介于 0 和 1 之间的比例，或百分数（如 50%）
+  uncertainty: "不确定度，如 3 dB 或 40%"
   total_rb: 个数，如 273
   ssb_rb: 个数，如 20
   latitude: 度数，如 43.8256 或 43°49'32"
@@ -799,10 +811,12 @@ needs:
   gain: "需要“天线增益 (dBi)”列（也可用 dBd 或倍数）；也可加上 --assume 天线增益dBi=数值。"
   place: "需要经度和纬度，或平面坐标 x 和 y，或基站编号和水平距离。"
   near: 若“{column}”确为{holds}，则应作为 {name}。
+  by-unit: "{first} 或 {other}（视数值的单位而定）"
+  radiated: "若“{column}”是辐射功率，则应作为 {eirp} 或 {erp}，无需增益。"
   seen: "文件开头是：{cells}。"
   reading: "需要“功率密度(µW/cm²)”“功率密度(W/m²)”或“电场强度(V/m)”列。"
   calibration: "需要“标准场强(V/m)”和“示值(V/m)”两列。"
-  skip: 若该工作表无需核查，请加上 --skip-sheet "{name}"。
+  skip: "\n若该工作表无需核查，请加上 --skip-sheet \"{name}\"。"
   split: “{column}”同时含有经度和纬度，但无法判断先后。请把表头改为“经纬度”或“纬经度”，或在表头对照中用 split 拆分。
   join: 若站址、天线和载波分列在几张表中，可在表头对照中用 join 关联。
   rows-of-readings: "表中的监测点位似为横向排列。请改为每个监测点位一行，表头如“功率密度(μW/cm²)”；可在 Excel 中用“转置”粘贴。"
@@ -815,7 +829,7 @@ error:
   cannot-open: "无法打开 {file}（{cause}）。请确认它是文件，且您有权读取。"
   empty-file: "{file} 是空文件。请重新导出。"
   wrong-kind: "{file} 不是表格文件或地图图层。请另存为 .xlsx 或 CSV；图层请导出为 GeoPackage 或 GeoJSON。"
-  damaged: "{file} 已损坏或不完整（{cause}）。请重新获取，或用 Excel 打开后另存为 .xlsx。"
+  damaged: "{file} 已损坏或不完整（{cause}）。请重新获取，或用生成它的程序打开后重新保存。"
   too-large: "{file} 超过 {limit:,} MB 的上限。请拆分为多个文件。"
   too-large-unpacked: "{file} 解压后超过 {limit:,} MB 的上限。请拆分，或另存为 CSV。"
   too-many-rows: "{file} 有 {found:,} 行，上限为 {limit:,} 行。请拆分为多个文件。"
@@ -827,7 +841,7 @@ error:
   bad-encoding: "{file} 第 {line} 行不是有效的 {name} 文本。请另存为 CSV UTF-8，或用 --encoding 指定编码。"
   open-quote: "{file} 第 {line} 行的引号没有正确闭合。请补全或删除。"
   no-table: "{file} 中没有可识别的基站表或保护目标表。{detail}请使用 mainlobe template 的表头，或用 --profile 映射您的表头。"
-  missing-columns: "{file} 缺少必需的列。{detail}请修改表头、补充该列，或用 --profile 映射。对同样的文件运行 mainlobe inspect 并加上 --write-profile 名称.yaml，可生成表头对照的初稿。"
+  missing-columns: "{file} 缺少必需的列。\n{detail}\n请修改表头、补充该列，或用 --profile 映射。\n对同样的文件运行 mainlobe inspect 并加上 --write-profile 名称.yaml，可生成表头对照的初稿。"
   no-stations: "输入中既没有基站，也没有监测值。请提供含基站编号、频率、功率和增益的表格，或监测结果表，且至少有一行数据。"
   mixed-positions: "{earth} 使用经纬度，而 {plane} 使用平面坐标 x、y。所有表格请使用同一种位置，或用 --crs 文件=EPSG:代码 指定 x、y 的坐标系。"
   bad-assumption: "为 {name} 指定的值“{value}”无法使用。请填写{example}，并在名称或数值中注明单位。"
@@ -899,12 +913,17 @@ error:
   unknown-file-crs: "{file} 注明了多个坐标系：{name}。请把所有要素保存为同一坐标系。"
   geoparquet-encoding: "{file} 的几何编码为“{name}”。请以 WKB 几何重新导出，或导出为 GeoPackage。"
   shapefile-parts: "Shapefile {file} 各组成文件的要素数不一致，或有文件不完整。请重新获取同一次导出的 .shp、.shx 和 .dbf 文件。"
+  nested-shape: "{file} 第 {row} 行的图形内嵌的集合超过 {limit} 个。请以多边形或多部件多边形重新导出该图层。"
+  lost-features: "{file} 声明有 {count:,} 个要素，但只能读出 {found:,} 个，文件可能不完整。请重新获取。"
+  json-no-layer: "{file} 是 JSON 文件，但不是 GeoJSON 图层。请把其中的记录另存为 CSV 或 .xlsx，每副天线或每个保护目标一行。"
+  pattern-library: "{file} 是 Atoll 天线方向图库，不是基站台账。请在“方向图文件”列中填写其名称，或用 --patterns 指定其所在文件夹。"
   no-features: "{file} 中没有要素。请检查导出结果。"
   not-terrain: "{file} 不是地形模型。请提供带地理定位、只有一个地面高程波段的 GeoTIFF。"
   terrain-on-earth: "{file} 使用经纬度，而基站使用平面坐标 x、y。请用 --crs 指定基站的坐标系。"
   terrain-unit: "{file} 的平面单位是英尺，但未注明高程单位。请加上 --unit terrain=ft 或 --unit terrain=m。"
   terrain-elsewhere: "{file} 在所有基站和保护目标处都没有高程。请检查其范围和坐标系，或去掉 --terrain。"
   damaged-map: "{file} 已损坏或不完整（{cause}）。请重新获取，或用 QGIS 打开后重新导出。"
+  damaged-json: "{file} 是不完整、已损坏或嵌套过深的 JSON（{cause}）。请重新获取，或导出为 GeoPackage 或 CSV。"
   no-templates: "{folder} 中没有 Word 模板。请将模板命名为 {names} 之一，或用 --templates 文件名.docx 直接指定信笺。"
   large-template: "{file} 解压后超过模板 {limit} MB 的上限。请缩小其中的图片。"
   unknown-tag: "{file} 中的标记 {{{{ {name} }}}} 不适用于此类文档。请更正或删除。可用的标记：{allowed}。"
@@ -1394,6 +1413,9 @@ measured:
   zero-reading: "监测值为 0，正常仪器不会如此。请填写实际数值，或按“<0.01”的形式填写检出限。"
   station-measured-low: "{disagreement}：监测点位 {point} 的监测值 {reading}。{prediction}"
   filed: "申报结论（{filed}）与核算结果不符。"
+  uncertain: " 限值处于该监测值所声明的不确定度（{db} dB）范围之内。"
+  with-uncertainty: " 按评价标准，该监测值已加上所声明的不确定度 {db} dB。"
+  unchecked: "评价标准中没有适用于此处的强制性核查项。请查看关于评价标准的警告。"
   station-not-cleared: "监测点位 {point} 的监测值 {reading}。{prediction}该监测值不能据以判定达标：{flaw}。"
 
 flaw:
@@ -1409,6 +1431,7 @@ flaw:
   undetected: "未检出，且未给出检出限"
   another-station: "未能覆盖此处预测超限的每个基站（各自的最不利位置和频段）"
   changed: "监测时天线参数尚未调整"
+  limit-within-uncertainty: "限值处于其所声明的不确定度范围之内"
 
 visit:
   measured: "实测超限"
@@ -1604,6 +1627,7 @@ field:
   percent_of_limit: "占标率"
   band_from: "频率下限"
   band_to: "频率上限"
+  uncertainty: "不确定度"
   scenario: "应用场景"
   top_above_sea: "楼顶海拔"
   part_of: "所属建筑"
@@ -1630,6 +1654,8 @@ question:
   power-per-channel: “{message}”是否为单通道功率，需乘以通道数？请答“是”；若已是总功率，请答“否”。
   power-per-carrier: “{message}”是否为单载波功率，需乘以“{column}”中的载波数？请答“是”；若已是总功率，请答“否”。
   unread-column: “{column}”列未被读取。它是否影响{field}？请答“否”“替换”或“相加”。
+  unknown-column: "“{column}”列未读取，但其数值可能是{holds}。是否如此？请答“是”{others}；若不是，请答“否”。"
+  unknown-height: "“{column}”列未读取，但其数值可能是保护目标的离地高度。是否如此？请答“是”{others}；若不是，请答“否”。"
   impossible-slope: 按该地面海拔计算的坡度不合理。实际地面海拔是多少？请填数值{unit}。
   repeated-row: 这些行与前面的行完全相同。是否为重复申报？请答“是”；若为另外的载波，请答“否”。
   filed-twice: "{message} 中有相同的载波，但参数不同。这些行属于哪种情况？请答“重复”（不计入）、“更新”（以这些行为准）或“都有”（均计入）。"
@@ -1655,6 +1681,7 @@ question:
   missing-building-height: "该建筑离地多高？请填数值{unit}。"
   antenna-inside: "按申报值，天线位于建筑 {message} 内部或紧贴该建筑。天线挂高（离地，而非离屋面）是多少？请填数值{unit}。若申报的挂高无误，请更正位置或建筑高度，或到该处实测。"
   missing-technology: "该载波属于哪种制式？请填 2G、3G、4G、5G，微波链路填 link。"
+  maybe-link: "该载波是否为微波链路（有核查项不计入链路）？请答“微波”，或填其制式，如 5G。"
   gain-for-power: "天线增益是多少？豁免按输入功率判定，而申报中只有辐射功率。请填写数值{unit}。"
   no-quota: "这些基站使用哪家运营商的份额？评价标准列有 {message} 的份额。请更正文件中的运营商，或把该名称加入评价标准。"
   indoor-inside: "该室内分布系统的天线位于 {message} 内何处？目前按集中全部功率的单副天线计算。请逐副填报天线的功率和位置，或在该处实测。"
@@ -1675,6 +1702,8 @@ taken-as:
   power-per-channel: 功率的 {low}~{high} 倍
   power-per-carrier: 功率的 {low}~{high} 倍
   unread-column: 从已读取的值到按该列修正后的值
+  unknown-column: "采用或不采用该列"
+  unknown-height: "从地面站立的人，到该列所示的高度"
   impossible-slope: 平地或申报值
   repeated-row: 计一次或两次
   filed-twice: 计一次或两次
@@ -1699,9 +1728,24 @@ taken-as:
   missing-building-height: "一层至天线高度"
   antenna-inside: "{low}~{high} m，在建筑内部或之外"
   missing-technology: "2G 至 5G 中的任一种"
+  maybe-link: "是或不是微波链路"
   gain-for-power: "0 至 30 dBi"
   no-quota: "任一份额"
   indoor-inside: "位于建筑物内部，或在其外"
+
+doubt:
+  words: "无法理解与它有关的文字：“{words}”"
+  feet: "表头未注明单位，而坐标系 {name} 不以米为单位"
+  high-masts: "多数天线的挂高将超过 {figure} m，该列可能是海拔高度或以英尺为单位"
+  low-masts: "多数板状天线的挂高将不足 {figure} m，该列可能是天线长度或高出屋面的高度"
+  strong-powers: "按 {unit} 计，许多数值将超过 {figure} W，该列可能使用了其他单位，或为辐射功率"
+  weak-powers: "按 {unit} 计，多数宏站的功率将不足 {figure} W，该列可能使用了其他单位，或只是功率的一部分"
+  second-position: "“{column}”中的格网坐标指向别处"
+  other-datum: "按“{column}”中的格网坐标，经纬度属于另一大地基准，可用 --crs {file}={name} 转换"
+  no-datum: "请更正其中之一。"
+  datum: "按该格网自身的大地基准，两者一致，请加上 --crs {file}={name}。"
+  band: "该列与仪器的各频段相邻，可能是又一个频段"
+  radiated: "表头指的是辐射功率，表头对照却把它指定为发射功率"
 
 holds:
   power: 全部通道、整个带宽的总功率
@@ -1724,7 +1768,10 @@ holds:
   indoor: 室分标记（“是”为室分）
 
 otherwise:
-  power: "，或填其单位；若为单通道或单载波功率，请答“每通道”或“每载波”"
+  power: "（单位与读入的一致），或填其单位；若为单通道、单载波或辐射功率，请答“每通道”“每载波”“EIRP”或“ERP”"
+  eirp: "，或填其单位"
+  erp: "，或填其单位"
+  point-height: "（单位为米），或填其单位；若为其他含义，请答“楼层”“层数”“楼高”“垂直距离”或“海拔”"
   height: （单位为米），或填其单位；若为海拔高度，请答“海拔”
   distance: （单位为米），或填其单位
   vertical_distance: （单位为米），或填其单位
@@ -1808,6 +1855,10 @@ slip:
   never-binds/fraction: "在本项适用的所有情形下，核查项 {other} 都更严，本项永远不起作用。请核对两项的比例和条件。"
   never-binds/plain: "核查项 {other} 已对同样的辐射源执行相同或更严的限值，本项永远不起作用。是否漏写了 fraction 或 limits？"
   action: "只要写了 action，该项即为建议性，写成“{action}”时超限仍判为达标。如需强制执行，请删去 action。"
+  narrowed: "核查项 {name} 现在只在此条件下适用，其他地方没有限制叠加值的核查项；没有核查项适用的保护目标判为资料不全。若要对部分场所从严，请另起名称新增核查项。"
+  scope: "范围为 {scope} 时，没有强制性核查项叠加全部基站，叠加值超标也可能判为达标。是否本应另起名称新增核查项？"
+  default: "凡未填报 {name} 的数据行，功率都按 {value} 倍计算，低频段的无源天线也不例外。请加上 from_mhz，或删去 default。"
+  reflection: "该系数作用于功率，而 {value} 是作用于场强的常用系数。是否应为 {likely}？"
   lifted: "豁免项 {exemption} 会一并免除此退让距离，低功率基站将不受其约束。如需保留，请添加 exemptions: {{{exemption}: {{lifts: [{others}]}}}}。"
   category: "“{name}”会被当作新类别，已有类别 {likely} 的保护目标不属于它。是否应为 {likely}？"
   category/unknown: "没有类别“{name}”。{hint}"
@@ -1856,6 +1907,7 @@ sentence:
   others: "其他运营商"
   no-share: "其他运营商仅在低于最小份额时达标，高于最大份额时为预测超限。"
   summed-by: "多个频率叠加时，按表中的{quantity}求和。"
+  without: "制式为 {names} 的载波不计入。"
   body-mean: "该限值针对站立人体的平均值。"
   more-than: "相距 {distance} m 以上（不含本数）"
   or-heights: "{distance}，且不小于其高度的 {times} 倍"

@@ -7,11 +7,12 @@ from collections import Counter
 
 import polars as pl
 
-from mainlobe.inventory.opening.formats.encodings import SAMPLE_BYTES
 from mainlobe.inventory.structures.sheet import Sheet, check_size, grid, letter
 from mainlobe.support.messages import error
 
 SEPARATORS = "\t;|,"
+SAMPLE_CHARACTERS = 200_000
+_EMPTY_CELL = r"(?<=[\t,;\n]) *\x00+ *(?=[\t,;\r\n]|\Z)"
 _QUOTED = r'"(?:[^"]|"")*"'
 _DECLARED = r'\A"?sep=([ -~\t])"?\n'
 
@@ -28,7 +29,7 @@ def read(
     width = widths.to_frame().max().item()
     if text.count("\n") > len(widths):
         _refuse_swallowed_lines(file, text, separator, widths, first_row)
-    check_size(file, len(widths), width)
+    check_size(file, len(widths) - 1, width)
     # polars would drop blank lines and the ends of long rows. An added first line, as wide as the
     # widest, prevents that.
     header = separator.join(letter(column + 1) for column in range(width))
@@ -54,13 +55,18 @@ def _refuse_swallowed_lines(
             raise error("open-quote", file=file, line=line)
 
 
+def without_empty_marks(text: str) -> str:
+    """Remove each NUL that fills a whole cell. Some meters write one for "no value"."""
+    return re.sub(_EMPTY_CELL, "", text) if "\0" in text else text
+
+
 def _with_plain_line_ends(text: str) -> str:
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def find_separator(text: str) -> str:
     """Return the separator that occurs most regularly. A comma is chosen only if it is better."""
-    sample = _with_plain_line_ends(text[:SAMPLE_BYTES])
+    sample = _with_plain_line_ends(text[:SAMPLE_CHARACTERS])
     if declared := re.match(_DECLARED, sample):
         return declared[1]
     lines = [line for line in re.sub(r'"[^"]*"', "", sample).split("\n")[:200] if line.strip()]

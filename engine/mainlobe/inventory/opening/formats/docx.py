@@ -2,13 +2,14 @@
 
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import polars as pl
 from docx.oxml.ns import qn
 from docx.oxml.parser import parse_xml
 
+from mainlobe.inventory.opening.formats import runs
 from mainlobe.inventory.structures.sheet import (
     MAX_BOOK_CELLS,
     Range,
@@ -29,11 +30,11 @@ _PASSED_OVER = (
 )
 _MARKS = {qn("w:br"): "\n", qn("w:cr"): "\n", qn("w:tab"): " ", qn("w:noBreakHyphen"): "-"}
 _TEXTS = (qn("w:t"), qn("m:t"))
-_RAISED = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
 # In the Symbol font, `m` is μ. Word may store its characters in a private range.
 _SYMBOLS = {"m": "μ", "\xb1": "±", "\xa3": "≤", "\xb3": "≥", "\xb4": "×", "\xb0": "°"}
 
 Element = Any  # This is an element of python-docx, which is one of lxml's.
+Styles = dict[str | None, dict[str, str]]  # The properties that each style gives a run.
 
 
 def read(file: str, archive: zipfile.ZipFile) -> list[Sheet]:
@@ -46,11 +47,12 @@ def read(file: str, archive: zipfile.ZipFile) -> list[Sheet]:
         raise error("too-much-text", file=file, limit=MAX_TEXT_BYTES // 1_000_000)
     sheets: list[Sheet] = []
     paragraphs: list[str] = []
+    styles = _styles(archive)
     for block in _blocks(parse_xml(archive.read(member))):
         if block.tag == TABLE:
-            sheets.append(_sheet(file, f"#{len(sheets) + 1}", block, paragraphs))
+            sheets.append(_sheet(file, f"#{len(sheets) + 1}", block, paragraphs, styles))
             paragraphs = []
-        elif text := _text(block):
+        elif (text := _text([block], styles)) not in ("", runs.STRUCK):
             paragraphs.append(text)
     nothing = pl.DataFrame(schema={"source_row": pl.UInt32})
     embedded = any(re.match(r"(?i)word/(?:embeddings/.*\.xls|afchunk)", name) for name in members)
@@ -77,7 +79,7 @@ def _blocks(parent: Element) -> Iterator[Element]:
             yield from (inner for inner in _blocks(block) if inner.tag == TABLE)
 
 
-def _sheet(file: str, name: str, table: Element, paragraphs: list[str]) -> Sheet:
+def _sheet(file: str, name: str, table: Element, paragraphs: list[str], styles: Styles) -> Sheet:
     texts: list[dict[int, str]] = []
     spans: dict[int, Range] = {}  # By its first column, the cell that a later row may continue.
     merged, numbered, width = [], 0, 0
@@ -86,12 +88,14 @@ def _sheet(file: str, name: str, table: Element, paragraphs: list[str]) -> Sheet
         column = row.grid_before + 1
         for cell in _within(row, CELL):
             last = column + cell.grid_span - 1
+            if last < column or column < 1:
+                raise ValueError(f"table {name}, row {number}")
             if cell.vMerge == "continue" and column in spans:
                 spans[column] = (*spans[column][:2], number, spans[column][3])
             else:
                 merged += [spans[column]] if column in spans else []
                 spans[column] = (number, column, number, last)
-            text = "\n".join(filter(None, map(_text, _within(cell, PARAGRAPH))))
+            text = _text(_within(cell, PARAGRAPH), styles)
             # Word does not store the numbers of an automatic list, such as a column of 序号.
             if not text and next(cell.iter(qn("w:numPr")), None) is not None:
                 text = str(numbered := numbered + 1) if spans[column][0] == number else ""
@@ -109,28 +113,45 @@ def _sheet(file: str, name: str, table: Element, paragraphs: list[str]) -> Sheet
     )
 
 
-def _text(paragraph: Element) -> str:
-    return "".join(map(_run_text, _within(paragraph, *RUNS))).strip()
+def _text(paragraphs: Iterable[Element], styles: Styles) -> str:
+    """Return the text of some paragraphs as Word shows it, a line for each."""
+    lines = [runs.shown(_run(run, styles) for run in _within(own, *RUNS)) for own in paragraphs]
+    standing = [line.strip() for line in lines if line != runs.STRUCK]
+    return "\n".join(filter(None, standing)) or (runs.STRUCK if runs.STRUCK in lines else "")
 
 
-def _run_text(run: Element) -> str:
-    """Return a run's text as Word shows it. Raised digits stay raised, so that 10² is not 102."""
-    text, is_raised, is_symbol = "", False, False
+def _run(run: Element, styles: Styles) -> runs.Run:
+    text, own = "", {}
     for child in run:
         if child.tag in _TEXTS:
             text += child.text or ""
         elif child.tag == qn("w:sym"):
             text += chr(int(child.get(qn("w:char"), "3F"), 16) | 0xF000)
         elif child.tag == qn("w:rPr"):
-            for style in child:
-                is_raised |= style.get(VALUE) == "superscript"
-                is_symbol |= style.get(qn("w:ascii")) == "Symbol"
-                if style.tag == qn("w:vanish") and style.get(VALUE) not in ("0", "false"):
-                    return ""
+            own = _properties(child)
+            own = styles.get(own.get("rStyle"), {}) | own
         else:
             text += _MARKS.get(child.tag, "")
+    is_on = {name for name, value in own.items() if value not in ("0", "false", "off")}
+    is_symbol = own.get("rFonts") == "Symbol"
     text = re.sub("m|[\uf020-\uf0ff]" if is_symbol else "[\uf020-\uf0ff]", _symbol, text)
-    return text.translate(_RAISED) if is_raised else text
+    font = runs.Font(bool(is_on & {"strike", "dstrike"}), own.get("vertAlign"))
+    return "" if "vanish" in is_on else text, font
+
+
+def _properties(of_run: Element) -> dict[str, str]:
+    """Return the value of each property of a run, by its name."""
+    named = (each for each in of_run if isinstance(each.tag, str))
+    return {
+        each.tag.rpartition("}")[2]: each.get(VALUE, each.get(qn("w:ascii"), "")) for each in named
+    }
+
+
+def _styles(archive: zipfile.ZipFile) -> Styles:
+    if "word/styles.xml" not in archive.namelist():
+        return {}
+    found = parse_xml(archive.read("word/styles.xml")).iterfind(f"{qn('w:style')}/{qn('w:rPr')}")
+    return {own.getparent().get(qn("w:styleId")): _properties(own) for own in found}
 
 
 def _symbol(found: re.Match[str]) -> str:

@@ -13,7 +13,8 @@ from mainlobe.inventory.vocabulary import crs
 from mainlobe.support.messages import error
 
 # The line form may start each feature with a record separator.
-START = r'[\s\x1e]*\{\s*"'
+LIST = r'\s*\[\s*(?:[\[{"\]]|-?[\d.]+\s*,)'
+START = rf'[\s\x1e]*\{{\s*["}}]|{LIST}'
 _BETWEEN = re.compile(r"[\s\x1e]*")
 
 
@@ -34,11 +35,13 @@ def read(file: str, text: str) -> Sheet:
         shapes.append(json.dumps(member["geometry"]) if member.get("geometry") else None)
         return Ellipsis
 
-    for document in _documents(text, json.JSONDecoder(object_hook=take_feature)):
+    for document in _documents(file, text, json.JSONDecoder(object_hook=take_feature)):
         if document is Ellipsis:
             continue
+        if isinstance(document, list) and all(each is Ellipsis for each in document):
+            continue
         if not isinstance(document, dict) or document.get("type") != "FeatureCollection":
-            raise error("wrong-kind", file=file)
+            raise error("json-no-layer", file=file)
         # A member that does not call itself a feature is one all the same.
         for member in (each for each in document["features"] if each is not Ellipsis):
             take_feature({"geometry": None} | member | {"type": "Feature"})
@@ -57,10 +60,13 @@ def read(file: str, text: str) -> Sheet:
     return sheet
 
 
-def _documents(text: str, decoder: json.JSONDecoder) -> Iterator[Any]:
+def _documents(file: str, text: str, decoder: json.JSONDecoder) -> Iterator[Any]:
     end = 0
     while (gap := _BETWEEN.match(text, end)) and gap.end() < len(text):
-        document, end = decoder.raw_decode(text, gap.end())
+        try:
+            document, end = decoder.raw_decode(text, gap.end())
+        except (json.JSONDecodeError, RecursionError) as cause:
+            raise error("damaged-json", file=file, cause=str(cause)[:100]) from None
         yield document
 
 

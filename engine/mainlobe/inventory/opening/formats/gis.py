@@ -5,11 +5,14 @@ files nor be led by their names or contents to open anything else.
 """
 
 import re
+import sqlite3
 import tempfile
 import warnings
 import zipfile
+from contextlib import closing
 from pathlib import Path, PurePosixPath
 from typing import Any
+from xml.etree import ElementTree
 
 import polars as pl
 
@@ -23,6 +26,8 @@ STARTS = {"gpkg": b"SQLite format 3\0", "shp": b"\0\0\x27\x0a", "fgb": b"fgb\x03
 _KML = rb"(?:\xef\xbb\xbf)?\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*<(?:\w+:)?kml[\s>]"
 # These files beside a Shapefile hold its index, its attributes, its system and its encoding.
 SIDE_ENDINGS = ("shx", "dbf", "prj", "cpg")
+# While a GeoPackage is open in another program, its latest changes are in one of these beside it.
+JOURNALS = ("-wal", "-journal")
 # GDAL gives every placemark these attributes, which are about how it is drawn.
 KML_STYLING = (
     "timestamp", "begin", "end", "altitudeMode", "tessellate", "extrude", "visibility", "drawOrder",
@@ -41,10 +46,12 @@ def kind_of(content: bytes) -> str | None:
     return next((ending for ending, start in STARTS.items() if content.startswith(start)), None)
 
 
-def side_files(path: Path) -> dict[str, Path]:
-    """Return the other files of a Shapefile, by their endings."""
-    named = ((e, path.with_suffix(f".{own}")) for e in SIDE_ENDINGS for own in (e.upper(), e))
-    return {ending: beside for ending, beside in named if beside.is_file()}
+def side_files(path: Path, kind: str | None) -> dict[str, Path]:
+    """Return the other files of a Shapefile or a GeoPackage, by their endings."""
+    named = [(e, path.with_suffix(f".{own}")) for e in SIDE_ENDINGS for own in (e.upper(), e)]
+    journals = [(f"gpkg{end}", path.with_name(path.name + end)) for end in JOURNALS]
+    sides = {"shp": named, "gpkg": journals}.get(kind or "", [])
+    return {ending: beside for ending, beside in sides if beside.is_file()}
 
 
 def members_of(archive: zipfile.ZipFile) -> list[str]:
@@ -58,14 +65,15 @@ def members_of(archive: zipfile.ZipFile) -> list[str]:
 
 
 def side_members(archive: zipfile.ZipFile, member: str) -> dict[str, bytes]:
-    """Return the contents of a zipped Shapefile's other files, by their endings."""
+    """Return the contents of a zipped layer's other files, by their endings."""
     names = {name.lower(): name for name in archive.namelist()}
     named = {ending: f"{member[:-3]}{ending}".lower() for ending in SIDE_ENDINGS}
+    named |= {f"gpkg{end}": f"{member}{end}".lower() for end in JOURNALS}
     return {ending: archive.read(names[name]) for ending, name in named.items() if name in names}
 
 
 def read(file: str, content: bytes, sides: dict[str, bytes], encoding: str | None) -> list[Sheet]:
-    """Return a sheet for each layer that has shapes. `sides` holds a Shapefile's other files."""
+    """Return a sheet for each layer that has shapes. `sides` holds the layer's other files."""
     import pyogrio
 
     kind = kind_of(content)
@@ -79,18 +87,33 @@ def read(file: str, content: bytes, sides: dict[str, bytes], encoding: str | Non
         # A table of attributes that names no encoding is read as bytes, and guessed as text is.
         undeclared = kind == "shp" and bool(encoding or "cpg" not in sides)
         try:
+            if kind == "gpkg":
+                _forget_counts(path)
             layers = [name for name, shape in pyogrio.list_layers(path) if shape]
             sheets = [_layer(file, path, name, undeclared, encoding) for name in layers]
-        except RuntimeError as cause:
+        except (RuntimeError, sqlite3.Error) as cause:
             said = str(cause).replace(str(path), file).replace(folder, "").split(";")[0]
             raise error("damaged-map", file=file, cause=said[:100]) from None
     for name, sheet in zip(layers, sheets, strict=True):
         sheet.name = name if len(layers) > 1 else None
     if kind == "shp" and sheets and sheets[0].cells.height - 1 != _records(content):
         raise error("shapefile-parts", file=file)
+    found = sum(sheet.cells.height - 1 for sheet in sheets)
+    if kind == "kml" and (count := _placemarks(content)) > found:
+        raise error("lost-features", file=file, count=count, found=found)
     if not (filled := [sheet for sheet in sheets if sheet.cells.height > 1]):
         raise error("no-features", file=file)
     return filled
+
+
+def _forget_counts(path: Path) -> None:
+    """Have GDAL count a GeoPackage's features. It would stop at a stored count that is stale."""
+    with closing(sqlite3.connect(path)) as copy:
+        copy.execute("DROP TABLE IF EXISTS gpkg_ogr_contents")
+
+
+def _placemarks(kml: bytes) -> int:
+    return sum(1 for _ in ElementTree.fromstring(kml).iterfind(".//{*}Placemark"))
 
 
 def _records(shp: bytes) -> int:
@@ -112,6 +135,8 @@ def _layer(file: str, path: Path, layer: str, undeclared: bool, encoding: str | 
         path, layer, BYTES_AS_THEY_ARE if undeclared else None, force_2d=True, return_fids=True,
         datetime_as_string=True,
     )  # fmt: skip
+    if len(shapes) < facts["features"] and path.suffix != ".shp":
+        raise error("lost-features", file=file, count=facts["features"], found=len(shapes))
     columns = [_column(name, own) for name, own in zip(about["fields"], values, strict=True)]
     if path.suffix == ".shp":
         columns = [column.alias(_uncut(column.name)) for column in columns]
@@ -120,7 +145,7 @@ def _layer(file: str, path: Path, layer: str, undeclared: bool, encoding: str | 
     if path.suffix == ".gpkg" and facts["fid_column"] not in about["fields"]:
         columns.append(pl.Series(facts["fid_column"] or "fid", numbers))
     if undeclared:
-        columns, encoding = _decoded(file, columns, encoding)
+        columns, encoding = _decoded(columns, encoding)
     sheet = frames.read_layer(
         file, pl.DataFrame(columns), pl.Series(shapes.tolist(), dtype=pl.Binary)
     )
@@ -144,9 +169,7 @@ def _column(name: str, values: Any) -> pl.Series:
     return pl.Series(name, values, nan_to_null=True)
 
 
-def _decoded(
-    file: str, columns: list[pl.Series], encoding: str | None
-) -> tuple[list[pl.Series], str | None]:
+def _decoded(columns: list[pl.Series], encoding: str | None) -> tuple[list[pl.Series], str | None]:
     """Decode the headers and cells that were read as bytes, and return their encoding too."""
     texts = pl.concat(
         [pl.Series([c.name for c in columns], dtype=pl.String)]
@@ -156,8 +179,7 @@ def _decoded(
     if foreign.is_empty():
         return columns, None
     raw = [text.encode(BYTES_AS_THEY_ARE) for text in foreign]
-    encoding = encoding or encodings.guess_encoding(b"\n".join(raw))
-    encodings.decode(file, b"", encoding)  # This refuses a name that is no encoding.
+    encoding = encodings.encoding_of(b"\n".join(raw), encoding)
     # A cell of fixed width may end in the middle of a character.
     meant = dict(zip(foreign, (each.decode(encoding, "ignore") for each in raw), strict=True))
     columns = [c.replace(meant) if c.dtype == pl.String else c for c in columns]

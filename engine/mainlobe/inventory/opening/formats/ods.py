@@ -5,7 +5,16 @@ import zipfile
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element, iterparse
 
-from mainlobe.inventory.structures.sheet import UNCOMPUTED, Range, Sheet, check_size, sparse_grid
+from mainlobe.inventory.opening.formats import runs
+from mainlobe.inventory.opening.formats.runs import Font
+from mainlobe.inventory.structures.sheet import (
+    MAX_COLUMNS,
+    UNCOMPUTED,
+    Range,
+    Sheet,
+    check_size,
+    sparse_grid,
+)
 from mainlobe.support.messages import error
 
 # One repeated row can stand for millions of cells, and each is held as a Python object.
@@ -22,6 +31,7 @@ class _Rows:
     cells: list[tuple[int, int, str]] = field(default_factory=list)
     uncomputed: list[tuple[int, int]] = field(default_factory=list)
     merged: list[Range] = field(default_factory=list)
+    styles: list[str | None] = field(default_factory=list)  # That of each column's cells.
 
     def completed(self) -> list[tuple[int, int, str]]:
         marked = set(self.uncomputed)
@@ -33,14 +43,21 @@ def read(file: str, archive: zipfile.ZipFile) -> list[Sheet]:
     if b"encryption-data" in archive.read("META-INF/manifest.xml"):
         raise error("password", file=file)
     sheets, hidden_styles, rows = [], set(), _Rows()
+    fonts: dict[str | None, Font] = {}
     with archive.open("content.xml") as stream:
         for _, element in iterparse(stream):
             if element.tag == f"{TABLE}table-row":
-                _add_row(file, element, rows)
+                _add_row(file, element, rows, fonts)
                 element.clear()
             elif element.tag == f"{STYLE}style":
                 if any(part.get(f"{TABLE}display") == "false" for part in element):
                     hidden_styles.add(element.get(f"{STYLE}name"))
+                if (own := element.find(f"{STYLE}text-properties")) is not None:
+                    fonts[element.get(f"{STYLE}name")] = _font(own)
+            elif element.tag == f"{TABLE}table-column":
+                style = element.get(f"{TABLE}default-cell-style-name")
+                room = MAX_COLUMNS - len(rows.styles)
+                rows.styles += [style] * min(_count(element, "columns-repeated"), room)
             elif element.tag == f"{TABLE}table":
                 name, cells = element.get(f"{TABLE}name"), sparse_grid(file, rows.completed())
                 hidden = element.get(f"{TABLE}style-name") in hidden_styles
@@ -49,13 +66,15 @@ def read(file: str, archive: zipfile.ZipFile) -> list[Sheet]:
     return sheets
 
 
-def _add_row(file: str, row: Element, rows: _Rows) -> None:
+def _add_row(file: str, row: Element, rows: _Rows, fonts: dict[str | None, Font]) -> None:
     first, repeats, column = rows.count + 1, _count(row, "rows-repeated"), 1
     rows.count += repeats
     before = len(rows.cells)
     for cell in row:
         width = _count(cell, "columns-repeated")
-        if text := _text(cell):
+        of_column = rows.styles[column - 1] if column <= len(rows.styles) else None
+        font = fonts.get(cell.get(f"{TABLE}style-name", of_column), runs.PLAIN)
+        if text := _text(cell, font, fonts):
             if len(rows.cells) + repeats * width > MAX_CELLS:
                 raise error("too-many-cells", file=file, limit=MAX_CELLS)
             rows.cells += [
@@ -81,10 +100,28 @@ def _count(element: Element, what: str) -> int:
     return max(int(element.get(f"{TABLE}number-{what}", 1)), 1)
 
 
-def _text(cell: Element) -> str | None:
+def _font(properties: Element) -> Font:
+    line = properties.get(f"{STYLE}text-line-through-style", "none")
+    moved = properties.get(f"{STYLE}text-position", "0")
+    position = "subscript" if moved.startswith(("sub", "-")) else "superscript"
+    return Font(line != "none", None if moved.startswith("0") else position)
+
+
+def _runs(line: Element, font: Font | None, fonts: dict[str | None, Font]) -> list[runs.Run]:
+    found = [(line.text or "", font)]
+    for span in line:
+        found += _runs(span, fonts.get(span.get(f"{TEXT}style-name"), font), fonts)
+        found.append((span.tail or "", font))
+    return found
+
+
+def _text(cell: Element, font: Font, fonts: dict[str | None, Font]) -> str | None:
     for space in cell.iter(f"{TEXT}s"):
         space.text = " "
-    shown = "\n".join("".join(line.itertext()) for line in cell.iterfind(f"{TEXT}p"))
+    lines = ([("\n", runs.PLAIN), *_runs(own, None, fonts)] for own in cell.iterfind(f"{TEXT}p"))
+    shown = runs.shown([run for line in lines for run in line][1:], font)
+    if shown == runs.STRUCK:
+        return shown
     if cell.get(_CALC_TYPE) == "error" or (shown.startswith("#") and cell.get(f"{TABLE}formula")):
         return shown if shown.startswith("#") else "#VALUE!"
     names = ("value", "date-value", "boolean-value", "string-value")

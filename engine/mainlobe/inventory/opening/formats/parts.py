@@ -7,7 +7,6 @@ import polars as pl
 
 from mainlobe.frames.declaration import AnyLazyRows
 from mainlobe.inventory.opening.formats import delimited, frames
-from mainlobe.inventory.opening.formats.encodings import without_empty_marks
 from mainlobe.inventory.structures.sheet import Sheet, check_size
 from mainlobe.support.messages import error
 
@@ -34,17 +33,29 @@ def of_text(file: str, path: Path, encoding: str, separator: str) -> Iterator[Sh
     done = 0
     with path.open(encoding=encoding, newline="") as handle:
         try:
+            _check_length(file, path, encoding, separator)
             while text := handle.read(PART_CHARACTERS) + handle.readline(PART_CHARACTERS):
                 for _ in range(MOST_QUOTED_LINES if text.count('"') % 2 else 0):
                     text += (line := handle.readline(PART_CHARACTERS))
                     if line.count('"') % 2:
                         break
-                text = without_empty_marks(text)
+                text = delimited.without_empty_marks(text)
                 if "\0" in text.rstrip("\0"):
                     raise UnicodeError
                 sheet = delimited.read(file, text.lstrip("\ufeff"), encoding, separator, done + 1)
                 done += sheet.cells.height
-                check_size(file, done, len(sheet.letters))
+                check_size(file, done - 1, len(sheet.letters))
                 yield sheet
         except UnicodeError:
             raise error("bad-encoding-later", file=file, name=encoding, line=done + 1) from None
+
+
+def _check_length(file: str, path: Path, encoding: str, separator: str) -> None:
+    """Count the lines under the header, so that too long a file is refused before it is read."""
+    lines = separators = 0
+    with path.open(encoding=encoding) as handle:
+        while text := handle.read(PART_CHARACTERS):
+            lines, ends_line = lines + text.count("\n"), text.endswith("\n")
+            separators += text.count(separator) if '"' not in text else 0
+    rows = lines - ends_line
+    check_size(file, rows, separators // (lines + 1) + 1)

@@ -6,7 +6,8 @@ from typing import Any
 
 import xlrd
 
-from mainlobe.inventory.opening.formats import number_formats
+from mainlobe.inventory.opening.formats import number_formats, runs
+from mainlobe.inventory.opening.formats.runs import Font
 from mainlobe.inventory.structures.sheet import ERROR_CODES, UNCOMPUTED, Sheet, sparse_grid
 from mainlobe.support.messages import error
 
@@ -45,13 +46,24 @@ def read(file: str, data: bytes) -> list[Sheet]:
 def _sheet(
     file: str, sheet: Any, formats: dict[int, str], uncomputed: list[tuple[int, int]]
 ) -> Sheet:
-    texts = {}
+    texts, book = {}, sheet.book
+    fonts = {
+        own.font_index: Font(bool(own.struck_out), runs.POSITIONS.get(own.escapement))
+        for own in book.font_list
+    }
+    of_styles = [fonts.get(style.font_index, runs.PLAIN) for style in book.xf_list]
+    is_plain = all(font == runs.PLAIN for font in fonts.values())
     for row in range(sheet.nrows):
         values = zip(sheet.row_types(row), sheet.row_values(row), strict=True)
         for column, (kind, value) in enumerate(values):
             if value != "":
                 code = formats.get(sheet.cell_xf_index(row, column)) if formats else None
-                texts[row + 1, column + 1] = _text(kind, value, code, sheet.book.datemode)
+                text = _text(kind, value, code, book.datemode)
+                if not is_plain:
+                    starts = sheet.rich_text_runlist_map.get((row, column), [])
+                    own = runs.from_starts(text, ((at, fonts[font]) for at, font in starts))
+                    text = runs.shown(own, of_styles[sheet.cell_xf_index(row, column)])
+                texts[row + 1, column + 1] = text
     texts |= dict.fromkeys(uncomputed, UNCOMPUTED)
     cells = [(row, column, text) for (row, column), text in texts.items()]
     hidden_rows = sum(bool(info.hidden) for info in sheet.rowinfo_map.values())

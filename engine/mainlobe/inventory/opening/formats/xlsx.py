@@ -35,7 +35,7 @@ SHEETS_AT_ONCE = 2
 def read(file: str, data: bytes, archive: zipfile.ZipFile) -> list[Sheet]:
     book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
     uncalculated = any(e.get("fullCalcOnLoad") in ("1", "true") for e in book.iterfind("{*}calcPr"))
-    facts = xlsx_marks.Book(file, uncalculated, xlsx_marks.formats_with_words(archive))
+    facts = xlsx_marks.Book.of(file, uncalculated, archive)
 
     def sheet(found: tuple[str, bool, str]) -> Sheet:
         name, hidden, member = found

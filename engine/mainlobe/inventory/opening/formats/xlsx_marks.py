@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import polars as pl
 
-from mainlobe.inventory.opening.formats import number_formats
+from mainlobe.inventory.opening.formats import number_formats, xlsx_fonts
 from mainlobe.inventory.opening.formats.bulk import MARKS, OWN_TEXT
 from mainlobe.inventory.structures.sheet import (
     MAX_BOOK_CELLS,
@@ -30,13 +30,18 @@ class Book:
     # Libraries that cannot calculate store 0 for each formula, and ask Excel to recalculate.
     uncalculated: bool
     formats: dict[str, str]  # The number formats that have words, by the number of their style.
+    fonts: xlsx_fonts.Fonts
+
+    @classmethod
+    def of(cls, file: str, uncalculated: bool, archive: zipfile.ZipFile) -> "Book":
+        member = next((n for n in archive.namelist() if n.lower() == "xl/styles.xml"), None)
+        styles = ElementTree.fromstring(archive.read(member) if member else "<none/>")
+        return cls(
+            file, uncalculated, _formats_with_words(styles), xlsx_fonts.read(archive, styles)
+        )
 
 
-def formats_with_words(archive: zipfile.ZipFile) -> dict[str, str]:
-    member = next((name for name in archive.namelist() if name.lower() == "xl/styles.xml"), None)
-    if member is None:
-        return {}
-    styles = ElementTree.fromstring(archive.read(member))
+def _formats_with_words(styles: ElementTree.Element) -> dict[str, str]:
     own = styles.iterfind("{*}numFmts/{*}numFmt")
     codes = {str(number): code for number, code in number_formats.BUILT_IN.items()}
     codes |= {each.get("numFmtId", ""): each.get("formatCode", "") for each in own}
@@ -76,8 +81,8 @@ def lacks_addresses(xml: pl.Series) -> bool:
 
 
 def find(xml: pl.Series, book: Book) -> list[pl.DataFrame]:
-    """Return the marks of error cells, of formulas with no result, and of formats with words."""
-    wanted = r"""t=["']e["']|[<:]f[\s>/]"""
+    """Return the marks of error cells, formulas with no result, formats with words and fonts."""
+    wanted = rf"""t=["']e["']|[<:]f[\s>/]|{book.fonts.wanted}"""
     if book.formats:
         wanted += rf"""|\ss=["'](?:{"|".join(book.formats)})["']"""
     if not xml.str.contains(wanted).item():
@@ -113,6 +118,7 @@ def find(xml: pl.Series, book: Book) -> list[pl.DataFrame]:
         text=pl.when(value.str.starts_with("#")).then(value).otherwise(pl.lit("#VALUE!"))
     )
     found = [
+        xlsx_fonts.marks(cells, book.fonts),
         formulas.with_columns(text=pl.lit(UNCOMPUTED)),
         *_arrays(formulas, book),
         errors,

@@ -15,6 +15,8 @@ from mainlobe.inventory.vocabulary.fields import data, squash
 from mainlobe.support.messages import error, say
 
 # The header is the first line that has both a gain and a pattern. This finds its separator too.
+# A library is told by this much of its start.
+HEAD = 4_000
 HEADER = re.compile(r"(?im)^(?=[^\n]*\bgain\b)[^\n]*?([\t;,|]) *\"?pattern\"? *(?:\1|$)")
 # A station's table may have such a header too, but no cell that starts a cut.
 CUT = re.compile(r"\b[12] +[01] +0 +\d+ +-?\d")
@@ -78,3 +80,8 @@ def _pattern(file: str, key: str, row: dict[str, str], offset_db: float) -> Patt
 
 def _number(text: str) -> float:
     return float(text.replace(",", "."))
+
+
+def is_library(start: str) -> bool:
+    """Return whether a text that starts like this is one of Atoll's tables of antennas."""
+    return bool(HEADER.search(start[:HEAD]) and CUT.search(start[:HEAD]))

@@ -9,13 +9,12 @@ from xml.etree.ElementTree import ParseError
 
 import polars as pl
 
+from mainlobe.inventory.opening.formats.encodings import encoding_of
 from mainlobe.inventory.opening.patterns import atoll, msi, nsma, pafx
 from mainlobe.inventory.opening.patterns.pattern import Pattern
 from mainlobe.support.messages import error
 
 MAX_BYTES, MAX_LIBRARY_BYTES = 1_000_000, 20_000_000
-# A library of Atoll's is told by this much of its start.
-HEAD_BYTES = 4_000
 ZIP = b"PK\x03\x04"
 # These formats are recognised and not read.
 OTHER_FORMATS = {
@@ -36,18 +35,13 @@ _DAMAGE = (
 
 def is_library(path: Path) -> bool:
     """Return whether a file is one of Atoll's, whose name does not tell the models in it."""
-    return _is_atoll(_start(path, HEAD_BYTES))
-
-
-def _is_atoll(content: bytes) -> bool:
-    start = _text(content[:HEAD_BYTES])
-    return bool(atoll.HEADER.search(start) and atoll.CUT.search(start))
+    return atoll.is_library(_text(_start(path, atoll.HEAD)))
 
 
 def read(path: Path) -> tuple[str, list[Pattern]]:
     """Return a file's SHA-256 and its patterns. Some formats hold one for each band and tilt."""
     content = _start(path, MAX_LIBRARY_BYTES + 1)
-    is_zipped, is_atoll = content.startswith(ZIP), _is_atoll(content)
+    is_zipped, is_atoll = content.startswith(ZIP), is_library(path)
     if len(content) > (limit := MAX_LIBRARY_BYTES if is_zipped or is_atoll else MAX_BYTES):
         raise error("too-large", file=path.name, limit=limit // 1_000_000)
     sha256 = hashlib.sha256(content).hexdigest()
@@ -81,5 +75,6 @@ def _start(path: Path, size: int) -> bytes:
 
 def _text(content: bytes) -> str:
     """Decode a pattern file, and end its lines in one way."""
-    is_wide = content.startswith((b"\xff\xfe", b"\xfe\xff"))
-    return re.sub(r"\r\n?", "\n", content.decode("utf-16" if is_wide else "utf-8-sig", "replace"))
+    return re.sub(
+        r"\r\n?", "\n", content.decode(encoding_of(content, None), "replace").lstrip("\ufeff")
+    )

@@ -2,6 +2,7 @@
 
 The layout is as several public readers and writers have it. They differ on the sense of the angles,
 so the horizontal cut is taken either way round, and so is the vertical cut of an untilted antenna.
+Two of them count the vertical angles upward.
 """
 
 import math
@@ -42,7 +43,10 @@ def read(file: str, sha256: str, text: str) -> list[Pattern]:
         label = Label(file, f"{sha256}:{frequency}", header.get("MODNUM") or file, mhz, gain)
         found.append(
             pattern.downward(
-                label, pattern.either_way(horizontal), around, float(tilt[0]) if tilt else 0
+                label,
+                pattern.either_way(horizontal),
+                pattern.mirrored(around),
+                float(tilt[0]) if tilt else 0,
             )
         )
     return found

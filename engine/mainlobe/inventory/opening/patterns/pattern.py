@@ -3,7 +3,7 @@
 import hashlib
 import math
 from bisect import bisect_right
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mainlobe.physics.model import CUT_SAMPLES, CUT_STEP_DEG
 from mainlobe.support.messages import error
@@ -39,6 +39,8 @@ class Pattern:
     # If it is all beams of an array together, they are steered this far to either side.
     h_swept_deg: float = 0
     v_swept_deg: float = 0
+    # If it covers both senses of its tilt, the true pattern may be this much weaker.
+    shortfall_db: float = 0
 
 
 @dataclass(frozen=True)
@@ -138,11 +140,20 @@ def either_way(cut: list[float]) -> list[float]:
 def downward(
     label: Label, horizontal: list[float], around: list[float], tilt_deg: float
 ) -> Pattern:
-    """Make a pattern of a vertical cut whose sense only its stated electrical downtilt can show."""
+    """Make a pattern of a vertical cut whose sense is not sure, by its stated electrical downtilt.
+
+    `around` has the sense that the format is thought to have. A negative tilt is an uptilt if the
+    cut agrees, and may otherwise be a downtilt with the other sign, so both are covered.
+    """
     pattern = from_cuts(label, horizontal, around)
     if min(abs(tilt_deg), abs(pattern.tilt_deg)) < 1:
         return from_cuts(label, horizontal, either_way(around))
-    return pattern if pattern.tilt_deg > 0 else from_cuts(label, horizontal, mirrored(around))
+    if tilt_deg * pattern.tilt_deg > 0:
+        return pattern
+    if tilt_deg > 0:
+        return from_cuts(label, horizontal, mirrored(around))
+    both = from_cuts(label, horizontal, either_way(around))
+    return replace(both, shortfall_db=shortfall_db(pattern, both))
 
 
 def _edges(cut: list[float], peak: int, loss_db: float, most: int) -> list[float]:
