@@ -97,6 +97,12 @@ SLIPS = [
     ),
     (local("scope: operator"), 4, "never-binds", "fraction"),
     (local(f"{SIX}, action: FAIL"), 4, "action", "take action out"),
+    (local(f"{SIX}, action: denegar"), 4, "action", "take action out"),
+    ("checks:\n  total: {when: {category: school}}", 4, "narrowed", "under a new name"),
+    ("checks:\n  total: {scope: antenna}", 4, "scope", "adds up all stations"),
+    ("method:\n  power_reduction: {least: 0.25, default: 0.25}", 4, "default", "Add from_mhz"),
+    ("method:\n  power_reduction: {least: 0.025}", 4, "unusual", "0.25?"),
+    ("method: {reflection: 1.6}", 3, "reflection", "2.56?"),
     (local(f"{SIX}, action: 禁止"), 4, "action", "take action out"),
     (local(f"{SIX}, effective_from: {YEAR + 30}-01-01"), 4, "far-date", "30 years ahead"),
     ("categories:\n  shool: [Schule]", 4, "category", "Did you mean school?"),
@@ -130,9 +136,7 @@ def test_a_slip_is_warned_of_until_it_is_marked_as_meant(rules, text, line, code
         local(SIX),  # It undercuts the inherited total, as a local rule does.
         local("scope: antenna, limits: {e_field_v_m: 1}, within_m: 50"),
         local(f"{SIX}, when: {{only_mhz: [87.5, 108]}}, effective_to: 2099-12-31"),
-        local(
-            f"{SIX}, when: {{category: home}}, unless: {{indoors: no}}, action: stop and measure"
-        ),
+        local(f"{SIX}, when: {{category: home}}, unless: {{indoors: no}}, action: measure again"),
         local(f"{SIX}, effective_from: {YEAR + 2}-01-01"),
         "checks: {total: {fraction: 1/50, of: power}}",
         table((10, 400, f"{S}: 1"), (400, 2000, f"{S}: f^2/160000"), (2000, 3e5, f"{S}: 25")),

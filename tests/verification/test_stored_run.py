@@ -113,7 +113,14 @@ def test_a_run_of_format_8_keeps_its_apertures_and_an_earlier_one_its_point_sour
     assert stored == [(0.3, False), (0.4, True)]
 
 
-@pytest.mark.parametrize("number", [1, 2, 3, 4, 5, 6, 7, 8])
+def test_a_run_of_format_9_keeps_its_uncertainty_and_an_earlier_one_has_none():
+    earlier, run = (record.load(ROOT / "tests" / "stored" / f"format-{n}") for n in (8, 9))
+    assert run.tables["measurements"]["uncertainty_db"].to_list() == [3]
+    assert run.inventory.antennas["line_from"].to_list() == [None, None, 5000]
+    assert earlier.inventory.antennas["line_from"].is_null().all()
+
+
+@pytest.mark.parametrize("number", range(1, 10))
 def test_a_stored_run_keeps_every_column_and_value(number):
     folder = ROOT / "tests" / "stored" / f"format-{number}"
     findings = record.load(folder)
@@ -121,4 +128,4 @@ def test_a_stored_run_keeps_every_column_and_value(number):
     for path in (folder / "record").glob("*.parquet"):
         stored = pl.read_parquet(path)
         assert opened[path.stem].select(stored.columns).collect().equals(stored), path.name
-    assert findings.questions.is_empty() == (number not in (2, 5, 8))
+    assert findings.questions.is_empty() == (number not in (2, 5, 8, 9))

@@ -1,4 +1,4 @@
-"""Spoil one field of a complete inventory. The plain loop, on the true values, is the judge."""
+"""Spoil fields of a complete inventory. The plain loop, on the true values, is the judge."""
 
 import math
 import random
@@ -44,7 +44,7 @@ def complete_inventory(seed):
                     "azimuth_deg": azimuth,
                     "downtilt_deg": draw.uniform(0.5, 15),
                     "h_beamwidth_deg": h,
-                    "v_beamwidth_deg": estimate * draw.uniform(0.6, 1),
+                    "v_beamwidth_deg": estimate * draw.uniform(0.6, 1.33),
                 }
             )
     points = [
@@ -88,6 +88,13 @@ def true_answers(questions, rows, answer):
     return questions.with_columns(answer=pl.Series(answers, dtype=pl.String))
 
 
+def assert_no_verdict_is_wrong(result, truth):
+    allowed = {"FAIL": ["FAIL"], "PASS": ["PASS", "EXEMPT"], "EXEMPT": ["EXEMPT"]}
+    allowed["MEASURE"] = ["MEASURE", "PASS", "EXEMPT"]
+    for name, verdict in (by_id(result.points) | by_id(result.stations)).items():
+        assert truth[name] in allowed.get(verdict, reference.ORDER), name
+
+
 @pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("kind", [*SOME_ROWS, *ALL_ROWS])
 def test_no_verdict_is_wrong_and_true_answers_give_the_true_ones(kind, seed, everywhere):
@@ -105,10 +112,7 @@ def test_no_verdict_is_wrong_and_true_answers_give_the_true_ones(kind, seed, eve
     spoilt = [r | spoil(r) if kind in ALL_ROWS or draw.random() < 0.6 else r for r in rows]
 
     result = check(spoilt, points, everywhere)
-    for name, verdict in (by_id(result.points) | by_id(result.stations)).items():
-        allowed = {"FAIL": ["FAIL"], "PASS": ["PASS", "EXEMPT"], "EXEMPT": ["EXEMPT"]}
-        allowed["MEASURE"] = ["MEASURE", "PASS", "EXEMPT"]
-        assert truth[name] in allowed.get(verdict, reference.ORDER), name
+    assert_no_verdict_is_wrong(result, truth)
     for row in result.points.iter_rows(named=True):
         _, _, envelope, main = figures[row["point_id"]]
         assert (row["sure_ratio"] or 0) * (1 - 1e-9) <= main <= row["main_lobe_ratio"] * (1 + 1e-9)
@@ -123,6 +127,53 @@ def test_no_verdict_is_wrong_and_true_answers_give_the_true_ones(kind, seed, eve
     settled = check(spoilt, points, everywhere, answers=answers)
     assert settled.answered["used"].all()
     assert by_id(settled.points) | by_id(settled.stations) == truth
+
+
+# After each of these, a row cannot be assessed at all.
+GAPS = [
+    {"power_w": None},
+    {"gain_dbi": None},
+    {"frequency_mhz": None},
+    {"x_m": None},
+    {"y_m": "?"},
+    {"pattern_file": "missing.msi"},
+]
+SPOILERS = [spoil for name, (spoil, _) in SOME_ROWS.items() if name != "impossible_gain"]
+
+
+def with_a_dish_a_broadcaster_and_an_uptilt(rows, draw):
+    width = draw.uniform(6, 14)
+    dish = {"h_beamwidth_deg": width, "v_beamwidth_deg": width, "power_w": draw.uniform(1, 10)}
+    dish |= {"gain_dbi": 10 * math.log10(31000 / width**2), "x_m": draw.uniform(0, 260)}
+    far = {"x_m": 130, "y_m": -400, "azimuth_deg": 0, "power_w": draw.uniform(500, 3000)}
+    return [
+        rows[0] | dish | {"station_id": "dish"},
+        rows[1] | far | {"station_id": "far"},
+        rows[2] | {"downtilt_deg": -3},
+        *rows[3:],
+    ]
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_no_verdict_is_wrong_with_several_gaps_at_once(seed, everywhere):
+    draw, (rows, points) = random.Random(seed), complete_inventory(1000 + seed)
+    rows = with_a_dish_a_broadcaster_and_an_uptilt(rows, draw)
+    # The points lie far apart too, so that a gap leaves some of them settled.
+    points += [p | {"point_id": f"Q{p['point_id']}", "y_m": 5 * p["y_m"]} for p in points[:15]]
+    figures, stations = reference.judge(rows, points)
+    spoilt = [dict(row) for row in rows]
+    for row in spoilt:
+        for spoil in draw.sample(SPOILERS, draw.choice([0, 1, 2, 3])):
+            changes = spoil(row)
+            # A blank tilt is taken to point down.
+            if not (changes.get("downtilt_deg", 0) is None and row["downtilt_deg"] < 0):
+                row |= changes
+    if seed % 4:
+        gap = GAPS[seed // 4 % len(GAPS)]
+        # Nothing shows that a row with no power could reach beyond `radius_m`.
+        spoilt[0 if "power_w" in gap else seed % 3] |= gap
+    result = check(spoilt, points, everywhere)
+    assert_no_verdict_is_wrong(result, {n: own[0] for n, own in figures.items()} | stations)
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -68,6 +68,9 @@ def towns(seed=1, top_height_m=None):
         antenna(station_id="0S1", x_m=east, site_id="Z"),
         antenna(station_id="near end", x_m=east, site_id="Y"),
         antenna(station_id="far end", x_m=-50_000, site_id="Y"),
+        antenna(station_id="no band", x_m=-9000, power_w=9e4, frequency_mhz=None),
+        antenna(station_id="on a line", x_m=None, y_m=-250),
+        antenna(station_id="nowhere", x_m=None, y_m=None),
         antenna(station_id="TV", x_m=9000, y_m=4000, power_w=9e5),
     ]
     points[3] |= {"top_height_m": top_height_m, "declared_verdict": "PASS"}

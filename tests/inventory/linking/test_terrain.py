@@ -79,3 +79,11 @@ def test_a_model_that_cannot_be_used_is_refused(tmp_path):
     }.items():
         with pytest.raises(MainlobeError, match=words):
             check(ON_EARTH, terrain=tmp_path / name)
+
+
+@pytest.mark.parametrize(("system", "warned"), [(2435, True), (4547, False)])
+def test_a_model_on_a_datum_with_no_known_shift_is_warned_of(tmp_path, system, warned):
+    x, y = pyproj.Transformer.from_crs(4326, system, always_xy=True).transform(114, 30)
+    terrain = save_terrain(tmp_path / "t.tif", SLOPE, x - 100, y + 100, crs=f"EPSG:{system}")
+    place = {"point_id": "P", "latitude": 30.0003, "longitude": 114}
+    assert codes(check(ON_EARTH, place, terrain=terrain)) == ["no-datum-shift"] * warned

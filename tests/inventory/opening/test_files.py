@@ -1,106 +1,15 @@
 """Kinds of file, dialects of text, folders, and what is refused."""
 
-import struct
 import zipfile
-from xml.sax.saxutils import escape
 
 import polars as pl
 import pytest
-import xlwt
 
 import mainlobe
+from books import ROWS, write_ods, write_xls, write_xlsb, write_xlsx
 from helpers import antenna, cells, codes, only, point, save_book, save_csv
 from mainlobe.inventory.opening import files
 from mainlobe.inventory.structures import sheet
-
-ROWS = [
-    ["station_id", "name", "frequency_mhz", "power_w", "gain_dbi", "height_m"],
-    ["007", "北门", 2600, 40.5, 15, 30],
-    [None, "南门", 900, 20, 15, "#DIV/0!"],
-]
-
-
-def write_xls(path):
-    book = xlwt.Workbook()
-    page = book.add_sheet("S")
-    for row, values in enumerate(ROWS):
-        for column, value in enumerate(values):
-            if value == "007":
-                page.write_merge(1, 2, 0, 0, value)
-            elif value == "#DIV/0!":
-                page.row(row).set_cell_error(column, value)
-            elif value is not None:
-                page.write(row, column, value)
-    page.row(2).hidden = True
-    book.save(path)
-
-
-def write_ods(path):
-    def cell(value):
-        if value is None:
-            return "<t:covered-table-cell/>"
-        extra = {
-            "007": 't:number-rows-spanned="2"',
-            "#DIV/0!": 't:formula="of:=1/0" o:value="0"',
-        }.get(value, "")
-        extra += "" if isinstance(value, str) else f'o:value="{value}"'
-        return f"<t:table-cell {extra}><x:p>{escape(str(value))}</x:p></t:table-cell>"
-
-    shown = ["visible", "visible", "collapse"]
-    rows = "".join(
-        f'<t:table-row t:visibility="{v}">{"".join(map(cell, r))}</t:table-row>'
-        for r, v in zip(ROWS, shown, strict=True)
-    )
-    rows += '<t:table-row t:number-rows-repeated="1048000"><t:table-cell/></t:table-row>'
-    spaces = " ".join(
-        f'xmlns:{short}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
-        for short, name in (("o", "office"), ("t", "table"), ("x", "text"))
-    )
-    with zipfile.ZipFile(path, "w") as archive:
-        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
-        archive.writestr("META-INF/manifest.xml", "<manifest/>")
-        archive.writestr(
-            "content.xml", f'<o:document {spaces}><t:table t:name="S">{rows}</t:table></o:document>'
-        )
-
-
-def write_xlsb(path, rows=None):
-    def record(kind, body=b""):
-        head = bytes([kind]) if kind < 128 else bytes([kind & 0x7F | 0x80, kind >> 7])
-        return head + bytes([len(body)]) + body
-
-    def text(value):
-        return struct.pack("<I", len(value)) + value.encode("utf-16-le")
-
-    def cell(column, value):
-        at = struct.pack("<II", column, 0)
-        if value == "#DIV/0!":
-            return record(3, at + b"\x07")
-        return (
-            record(6, at + text(value))
-            if isinstance(value, str)
-            else record(5, at + struct.pack("<d", value))
-        )
-
-    page = record(129) + record(148, struct.pack("<4I", 0, 2, 0, 5)) + record(145)
-    for row, values in (rows or dict(enumerate(ROWS))).items():
-        page += record(0, struct.pack("<IIHBBBI", row, 0, 300, 0, 0x10 * (row == 2), 0, 0))
-        page += b"".join(cell(column, v) for column, v in enumerate(values) if v is not None)
-    page += record(146) + record(176, struct.pack("<4I", 1, 2, 0, 0)) + record(130)
-    book = record(143) + record(156, struct.pack("<II", 0, 1) + text("r") + text("S")) + record(144)
-    link = '<Relationship Id="r" Type="x/worksheet" Target="worksheets/sheet1.bin"/>'
-    with zipfile.ZipFile(path, "w") as archive:
-        archive.writestr("xl/workbook.bin", book + record(157) + record(132))
-        archive.writestr("xl/_rels/workbook.bin.rels", f"<Relationships>{link}</Relationships>")
-        archive.writestr("xl/worksheets/sheet1.bin", page)
-
-
-def write_xlsx(path):
-    def edit(book):
-        book["S"].merge_cells("A2:A3")
-        book["S"].row_dimensions[3].hidden = True
-
-    save_book(path, edit, S=ROWS)
 
 
 @pytest.mark.parametrize("write", [write_xlsx, write_xls, write_xlsb, write_ods])

@@ -9,7 +9,7 @@ import xlwt
 from pytest import approx
 
 import mainlobe
-from helpers import Read, cells, point, save_book, sector
+from helpers import Read, cells, frame, point, save_book, sector
 from mainlobe.inventory.opening.files import open_source
 from mainlobe.inventory.opening.formats.number_formats import has_words, shown
 
@@ -208,6 +208,9 @@ def test_they_count_as_typed_in_a_workbook(tmp_path):
         ("euc-jp", ["みどり保育園", "市民センター"]),
         ("cp949", ["한빛초등학교", "중앙병원"]),
         ("big5", ["中山國小", "市立醫院"]),
+        ("cp950", ["中山國小", "市立醫院", "恒春分院"]),  # Plain Big5 lacks 恒.
+        ("cp1253", ["Σχολείο Αθηνών", "Νοσοκομείο", "Κατοικία"]),
+        ("cp1254", ["Şişli Okulu", "Üsküdar Hastanesi", "Kadıköy Çarşı"]),
         ("gb18030", ["第一小学", "示例花园"]),
         ("gb18030", ["北京"]),
         ("gb18030", ["乌鲁木齐"]),
@@ -221,6 +224,16 @@ def test_an_older_encoding_is_detected(tmp_path, encoding, names):
     )
     (sheet,) = open_source(tmp_path / "a.csv", "a.csv").sheets
     assert sheet.cells["B"].to_list()[1:] == names
+
+
+def test_an_encoding_other_than_utf_8_is_named_and_can_be_overridden(cli, tmp_path):
+    text = frame(sector(name="中山國小、市立醫院")).write_csv()
+    for encoding in ("utf-8", "big5"):
+        (tmp_path / f"{encoding[0]}.csv").write_bytes(text.encode(encoding))
+    for command in ("inspect", "check"):
+        assert "big5" in cli(command, "b.csv").stdout
+        assert "gb18030" in cli(command, "b.csv", "--encoding", "gb18030").stdout
+    assert "utf-8" not in cli("check", "u.csv").stdout
 
 
 def test_two_stray_quotes_cannot_swallow_the_rows_between_them(tmp_path):

@@ -1,20 +1,14 @@
 """The sign of a pattern's samples, the choice among patterns, and the formats besides MSI."""
 
 import re
-import zipfile
 
 import pytest
 from pytest import approx
 
 import mainlobe
-from helpers import Asked, Read, figures, on_axis, only, point, save_pattern, sector
+from helpers import Asked, Read, check, figures, on_axis, only, point, save_pattern, sector
 from mainlobe.inventory.opening.patterns import files
-
-ANGLES = range(-179, 181)
-
-
-def gains(width, peak, cap):
-    return [-min(12 * (((angle - peak + 180) % 360 - 180) / width) ** 2, cap) for angle in ANGLES]
+from pattern_files import save_atoll, save_nsma, save_pafx
 
 
 def with_samples(path, change):
@@ -82,52 +76,30 @@ def test_copies_of_one_pattern_and_neighbouring_tilts_draw_no_question(tmp_path)
 
 @pytest.mark.parametrize("sense", [1, -1])
 def test_nsma(tmp_path, sense):
-    lines = [
-        "REVNUM:,NSMA WG16.99.050",
-        "MODNUM:,made-up",
-        "GUNITS:,DBD/DBR",
-        "MDGAIN:,15",
-        "ELTILT:,6,0.5",
-        "PATFRE:,1800",
-    ]
-    cuts = [
-        ("H", "V/V", gains(65, 0, 30)),
-        ("H", "V/H", [0] * 360),
-        ("V", "V/V", gains(7, 6 * sense, 20)),
-    ]
-    for plane, polarisation, values in cuts:
-        lines += [f"PATCUT:,{plane}", f"POLARI:,{polarisation}", "NUPOIN:,360", "FSTLST:,-179,180"]
-        lines += [f"{angle},{value:.3f}," for angle, value in zip(ANGLES, values, strict=True)]
-    (tmp_path / "a.adf").write_text("\n".join([*lines, "ENDFIL:,EOF"]))
-    (pattern,) = files.read(tmp_path / "a.adf")[1]
+    (pattern,) = files.read(save_nsma(tmp_path / "a.adf", 6, 6 * sense))[1]
     assert shape(pattern) == approx((17.15, 6, 65, 7), abs=0.1)
 
 
-def test_a_pafx_gives_the_pattern_for_the_rows_band_and_tilt(tmp_path):
-    def cut(plane, values):
-        angles = "<StartAngle>-179</StartAngle><EndAngle>180</EndAngle><Step>1</Step>"
-        listed = f"<Gains>{';'.join(map(str, values))}</Gains>"
-        return (
-            f"<{plane}Patterns><{plane}Pattern>{angles}{listed}</{plane}Pattern></{plane}Patterns>"
-        )
+@pytest.mark.parametrize(
+    ("peak", "verdicts"), [(9, ["FAIL", "PASS"]), (-9, ["INCOMPLETE", "INCOMPLETE"])]
+)
+def test_a_negative_tilt_points_up_or_else_both_senses_are_covered(tmp_path, peak, verdicts):
+    save_nsma(tmp_path / "a.adf", -9, peak)
+    row = sector(frequency_mhz=1800, gain_dbi=None, downtilt_deg=None, pattern_file="a.adf")
+    places = [point(0, 35, 30 + rise, point_id=rise) for rise in (5.5, -5.5)]
+    result = check(row | {"mechanical_tilt_deg": 0}, places, patterns=tmp_path)
+    assert result.points["verdict"].to_list() == verdicts
 
-    entries = []
-    with zipfile.ZipFile(tmp_path / "M1.pafx", "w") as archive:
-        for mhz, tilt, gain in ((900, 6, 14), (2600, 2, 18), (2600, 6, 17.5)):
-            facts = {
-                "MeasurementFrequencyMHz": mhz,
-                "ElectricalTiltDegrees": tilt,
-                "BoresightGain": gain,
-            }
-            facts |= {"BoresightGainUnit": "dBi", "AntennaPatternsEntryName": f"{mhz}-{tilt}.pap"}
-            entries.append(
-                "<Pattern>" + "".join(f"<{k}>{v}</{k}>" for k, v in facts.items()) + "</Pattern>"
-            )
-            cuts = cut("Horizontal", gains(65, 0, 30)) + cut("Vertical", gains(6, tilt, 20))
-            archive.writestr(f"{mhz}-{tilt}.pap", f"<P>{cuts}</P>")
-        archive.writestr(
-            "antenna.paf", f"<AntennaModel><Patterns>{''.join(entries)}</Patterns></AntennaModel>"
-        )
+
+@pytest.mark.parametrize("rows", [1, 400])
+def test_an_atoll_library_is_named_when_it_is_given_as_a_table(tmp_path, rows):
+    save_atoll(tmp_path / "a.txt", rows)
+    with pytest.raises(mainlobe.MainlobeError, match="Atoll library"):
+        Read(tmp_path / "a.txt")
+
+
+def test_a_pafx_gives_the_pattern_for_the_rows_band_and_tilt(tmp_path):
+    save_pafx(tmp_path / "M1.pafx")
     for cells in ({"pattern_file": "M1.pafx"}, {"antenna_model": "M1"}):
         row = only(Read(sector(gain_dbi=None, **cells), patterns=tmp_path).antennas)
         assert (row["gain_dbi"], row["pattern_tilt_deg"]) == approx((17.5, 6))

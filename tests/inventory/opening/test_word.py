@@ -113,3 +113,18 @@ def test_the_limits_of_workbooks_hold_for_word_files_too(tmp_path, monkeypatch):
             archive.writestr("word/document.xml", f"<w:document {nsdecls('w')}>{body}</w:document>")
         with pytest.raises(MainlobeError, match=words):
             screen(tmp_path / "x.docx")
+
+
+def test_a_cover_table_names_its_station_in_its_conclusion_or_draws_a_warning(tmp_path):
+    def report(conclusion):
+        cover = [
+            ["监测项目", "电磁辐射环境监测"],
+            ["监测日期", "2026年5月12日"],
+            ["监测结论", conclusion],
+        ]
+        return screen(save_docx(tmp_path / "r.docx", cover, HIGH[5:]))
+
+    named = report("示例路口基站周围各点位均符合限值要求。")
+    assert highest(named) == {"示例路口": ("FAIL", 52)}
+    assert by_id(named.declared, "disagrees") == {"示例路口": True}
+    assert "no-station" in codes(report("各点位均符合限值要求。"))

@@ -9,7 +9,7 @@ import pytest
 from polars.testing import assert_frame_equal
 
 import mainlobe
-from helpers import DISTRICT, URUMQI, antenna, save_csv
+from helpers import DISTRICT, URUMQI, antenna, frame, save_csv
 from mainlobe.report.files import folder
 
 PROMISED = {
@@ -116,3 +116,8 @@ def test_an_earlier_runs_files_go_unless_somebody_changed_them(result, tmp_path)
         "points.csv",
         "record",
     }
+
+
+def test_a_kept_header_is_no_formula_in_a_csv(tmp_path):
+    mainlobe.check(frame(antenna(**{"=note": "a"})), keep_column=["=note"]).write(tmp_path, "csv")
+    assert "'=note" in pl.read_csv(tmp_path / "antennas.csv").columns

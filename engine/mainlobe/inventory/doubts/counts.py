@@ -113,9 +113,9 @@ def _greatest(found: dict[Column, pl.Series], cells: Cells, kind: str) -> tuple[
         for column, own in found.items()
     ):
         # Nor do one operator's counts say anything of an operator that files none.
-        operator = pl.lit(cells.first("operator"))
-        files_counts = count.is_not_null().any().over(operator) | operator.is_null()
-        count = count.fill_null(pl.when(files_counts).then(UNKNOWN))
+        own = pl.select(count=count, operator=cells.first("operator"))
+        files_counts = (pl.col("count").count().over("operator") > 0) | pl.col("operator").is_null()
+        count = count.fill_null(pl.when(own.select(files_counts).to_series()).then(UNKNOWN))
     unknown = count.eq_missing(UNKNOWN)
     known = pl.when(~unknown).then(count)
     most = pl.max_horizontal(known.max(), data("open_values")["counts"][kind]["most"])

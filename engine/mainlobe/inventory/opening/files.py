@@ -88,7 +88,10 @@ def reading(path: Path, name: str, damaged: str = "damaged") -> Iterator[None]:
         raise error("no-file", file=path) from None
     except MemoryError:
         raise error("out-of-memory", file=name) from None
-    except (Exception, pl.exceptions.PanicException) as cause:
+    except BaseException as cause:
+        # Each Rust library has a class of its own for a panic, and none of them is an Exception.
+        if not isinstance(cause, Exception) and type(cause).__name__ != "PanicException":
+            raise
         if isinstance(cause, OSError) and cause.filename:
             raise error("cannot-open", file=path, cause=cause.strerror) from None
         # The zip, XML and Rust libraries report a damaged file with many types of exception.

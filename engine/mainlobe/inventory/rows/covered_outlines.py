@@ -39,9 +39,9 @@ def replaced_by_parts(rows: OpenPoints, cells: Cells, storeys: Storeys) -> pl.Da
     slack = bounds["sliver_m"] / (1 if is_flat else METRES_PER_DEGREE)
     pairs = _covering(shapes.valid_shapes(written_shapes(cells)), parts, wholes, slack)
     top = rows.select(outlines.top_m(storeys.floor_height_m)).to_series()
-    reaches = pl.lit(top.gather(pairs["part"])).max().over("whole") + bounds["lower_by_m"]
-    own = top.gather(pairs["whole"])
-    pairs = pairs.filter((reaches >= own) | own.is_null()).sort("part", "whole")
+    pairs = pairs.with_columns(part_m=top.gather(pairs["part"]), whole_m=top.gather(pairs["whole"]))
+    reaches = pl.col("part_m").max().over("whole") + bounds["lower_by_m"] >= pl.col("whole_m")
+    pairs = pairs.filter(reaches | pl.col("whole_m").is_null()).sort("part", "whole")
     # A part that lies in two outlines cannot stand for both.
     pairs = pairs.filter(pl.col("part").is_unique().all().over("whole"))
     if pairs.is_empty():

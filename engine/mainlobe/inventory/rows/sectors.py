@@ -2,8 +2,9 @@
 
 import polars as pl
 
+from mainlobe.frames.reading import NamedBands
 from mainlobe.inventory.cells import compass, compounds
-from mainlobe.inventory.cells.band_names import band_key
+from mainlobe.inventory.cells.band_names import band_key, with_everyday_names
 from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.vocabulary.fields import FREQUENCY_FIELDS, POWER_FIELDS, TILT_PARTS
 from mainlobe.inventory.vocabulary.text import commas_make_a_list, is_blank, tidy
@@ -25,13 +26,13 @@ _SPACED_BANDS = (
 )
 
 
-def split_rows(table: Table, band_names: pl.Series) -> None:
+def split_rows(table: Table, bands: NamedBands) -> None:
     """Turn azimuths such as `0/120/240`, and bands such as `700M/2.6G`, into a row for each.
 
     Another cell that lists as many values gives one of them to each.
     """
     _split_azimuths(table)
-    _split_bands(table, band_names)
+    _split_bands(table, bands)
     if {SECTORS, BANDS} & set(table.body.columns):
         sector = pl.int_range(pl.len(), dtype=pl.UInt32).over("source_row")
         table.body = table.body.with_columns(sector=sector)
@@ -64,7 +65,7 @@ def _split_azimuths(table: Table) -> None:
     _explode(table, SECTORS, pl.when(whole).then(listed), table.sources("azimuth"), ())
 
 
-def _split_bands(table: Table, band_names: pl.Series) -> None:
+def _split_bands(table: Table, bands: NamedBands) -> None:
     columns, marks = table.sources(*FREQUENCY_FIELDS), r"[/／、;；|\\,，+＋&和]|\S +\S"
     if not any(table.body[column.key].str.contains(marks).any() for column in columns):
         return
@@ -77,7 +78,8 @@ def _split_bands(table: Table, band_names: pl.Series) -> None:
         text.str.replace_all(r" ?[+&和] ?", "/"), is_pair | text.str.contains(_SPACED_BANDS)
     )
     listed = pl.when(listed.list.n_unique() == 1).then(listed.list.head(1)).otherwise(listed)
-    is_list = ~band_key(text).is_in(band_names.implode()) & (text != listed.list.first())
+    names = with_everyday_names(bands, table.body.select(text).to_series())["key"]
+    is_list = ~band_key(text).is_in(names.implode()) & (text != listed.list.first())
     if SECTORS in table.body.columns:
         # With as many bands as sectors, a list of powers could be for either.
         lists = [

@@ -25,7 +25,7 @@ REAL_HEIGHTS_M = (1.0, 999.0)
 def read_stations(cells: Cells, options: ReadOptions, bands: NamedBands) -> FiledAntennas:
     """Return a row for each antenna and carrier of the table, and log every problem."""
     table = cells.table
-    split_rows(table, bands["key"])
+    split_rows(table, bands)
     sound = ~selection.shifted(cells)
     answered.fill(cells, options.answers)
     wanted = assumptions(table, options.assume)

@@ -86,7 +86,7 @@ def _further_bands(table: Table, found: dict[str, ReadingHeader]) -> dict[str, R
         for letter in (table.unread_letters if bands and not table.is_register else [])
         if letter not in found and not headers.stacked_meanings(table.labels[letter], "points")
         if not has_word(table.header(letter), known) and not is_harmless(table.header(letter), "")
-        if _holds_readings(table, letter, ReadingHeader(band="?"))
+        if _holds_readings(table, letter, ReadingHeader(unknown="?"))
     ]
     more = {}
     for letter in alike:
@@ -94,6 +94,7 @@ def _further_bands(table: Table, found: dict[str, ReadingHeader]) -> dict[str, R
         if ending and (like := by_ending.get(squash(ending))):
             more[letter] = replace(like, band=None, part=squash(name), unknown="")
     letters = list(table.labels)
+    alike = [own for own in alike if _holds_readings(table, own, ReadingHeader(band="?"))]
     for ordered in (letters, letters[::-1]) if len(bands) + len(more) > 1 else ():
         for before, letter in pairwise(ordered):
             if letter in alike and letter not in more and (like := (bands | more).get(before)):

@@ -22,6 +22,7 @@ MAX_CELLS = 10_000_000
 _ODF = "{urn:oasis:names:tc:opendocument:xmlns:%s:1.0}"
 OFFICE, TABLE, TEXT, STYLE = (_ODF % name for name in ("office", "table", "text", "style"))
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+Styles = dict[str | None, dict[str, str]]  # What each style says of how its text is drawn.
 
 
 @dataclass
@@ -43,17 +44,17 @@ def read(file: str, archive: zipfile.ZipFile) -> list[Sheet]:
     if b"encryption-data" in archive.read("META-INF/manifest.xml"):
         raise error("password", file=file)
     sheets, hidden_styles, rows = [], set(), _Rows()
-    fonts: dict[str | None, Font] = {}
+    styles: Styles = {}
     with archive.open("content.xml") as stream:
         for _, element in iterparse(stream):
             if element.tag == f"{TABLE}table-row":
-                _add_row(file, element, rows, fonts)
+                _add_row(file, element, rows, styles)
                 element.clear()
             elif element.tag == f"{STYLE}style":
                 if any(part.get(f"{TABLE}display") == "false" for part in element):
                     hidden_styles.add(element.get(f"{STYLE}name"))
                 if (own := element.find(f"{STYLE}text-properties")) is not None:
-                    fonts[element.get(f"{STYLE}name")] = _font(own)
+                    styles[element.get(f"{STYLE}name")] = _telling(own)
             elif element.tag == f"{TABLE}table-column":
                 style = element.get(f"{TABLE}default-cell-style-name")
                 room = MAX_COLUMNS - len(rows.styles)
@@ -66,15 +67,15 @@ def read(file: str, archive: zipfile.ZipFile) -> list[Sheet]:
     return sheets
 
 
-def _add_row(file: str, row: Element, rows: _Rows, fonts: dict[str | None, Font]) -> None:
+def _add_row(file: str, row: Element, rows: _Rows, styles: Styles) -> None:
     first, repeats, column = rows.count + 1, _count(row, "rows-repeated"), 1
     rows.count += repeats
     before = len(rows.cells)
     for cell in row:
         width = _count(cell, "columns-repeated")
         of_column = rows.styles[column - 1] if column <= len(rows.styles) else None
-        font = fonts.get(cell.get(f"{TABLE}style-name", of_column), runs.PLAIN)
-        if text := _text(cell, font, fonts):
+        own = styles.get(cell.get(f"{TABLE}style-name", of_column), {})
+        if text := _text(cell, own, styles):
             if len(rows.cells) + repeats * width > MAX_CELLS:
                 raise error("too-many-cells", file=file, limit=MAX_CELLS)
             rows.cells += [
@@ -100,26 +101,33 @@ def _count(element: Element, what: str) -> int:
     return max(int(element.get(f"{TABLE}number-{what}", 1)), 1)
 
 
-def _font(properties: Element) -> Font:
-    line = properties.get(f"{STYLE}text-line-through-style", "none")
-    moved = properties.get(f"{STYLE}text-position", "0")
+def _telling(properties: Element) -> dict[str, str]:
+    """Return what a style says of a line through its text, and of the text's position."""
+    lines = {properties.get(f"{STYLE}text-line-through-{key}") for key in ("style", "type")}
+    said = {
+        "line": "none" if "none" in lines else next(filter(None, lines), None),
+        "position": properties.get(f"{STYLE}text-position"),
+    }
+    return {key: value for key, value in said.items() if value}
+
+
+def _runs(span: Element, own: dict[str, str], styles: Styles) -> list[runs.Run]:
+    """Return the runs of a paragraph. A span keeps what its style does not change."""
+    moved = own.get("position", "0")
     position = "subscript" if moved.startswith(("sub", "-")) else "superscript"
-    return Font(line != "none", None if moved.startswith("0") else position)
-
-
-def _runs(line: Element, font: Font | None, fonts: dict[str | None, Font]) -> list[runs.Run]:
-    found = [(line.text or "", font)]
-    for span in line:
-        found += _runs(span, fonts.get(span.get(f"{TEXT}style-name"), font), fonts)
-        found.append((span.tail or "", font))
+    font = Font(own.get("line", "none") != "none", None if moved.startswith("0") else position)
+    found: list[runs.Run] = [(span.text or "", font)]
+    for inner in span:
+        found += _runs(inner, own | styles.get(inner.get(f"{TEXT}style-name"), {}), styles)
+        found.append((inner.tail or "", font))
     return found
 
 
-def _text(cell: Element, font: Font, fonts: dict[str | None, Font]) -> str | None:
+def _text(cell: Element, own: dict[str, str], styles: Styles) -> str | None:
     for space in cell.iter(f"{TEXT}s"):
         space.text = " "
-    lines = ([("\n", runs.PLAIN), *_runs(own, None, fonts)] for own in cell.iterfind(f"{TEXT}p"))
-    shown = runs.shown([run for line in lines for run in line][1:], font)
+    lines = ([("\n", runs.PLAIN), *_runs(each, own, styles)] for each in cell.iterfind(f"{TEXT}p"))
+    shown = runs.shown([run for line in lines for run in line][1:])
     if shown == runs.STRUCK:
         return shown
     if cell.get(_CALC_TYPE) == "error" or (shown.startswith("#") and cell.get(f"{TABLE}formula")):

@@ -23,8 +23,11 @@ def read(file: str, sha256: str, content: bytes) -> list[Pattern]:
     if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
         raise error("too-large", file=file, limit=MAX_UNPACKED_BYTES // 1_000_000)
     members = {name.lower(): name for name in archive.namelist()}
+    entries = ElementTree.fromstring(archive.read(members[INDEX])).findall(".//{*}Pattern")
+    if len(entries) > 10 * len(members):
+        raise ValueError("The index names the same files again and again.")
     found = []
-    for entry in ElementTree.fromstring(archive.read(members[INDEX])).iterfind(".//{*}Pattern"):
+    for entry in entries:
         facts = {child.tag.rpartition("}")[2]: (child.text or "").strip() for child in entry}
         member = members[facts["AntennaPatternsEntryName"].lower()]
         cuts = ElementTree.fromstring(archive.read(member))
