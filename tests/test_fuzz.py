@@ -137,3 +137,11 @@ def test_a_random_formula_is_refused_or_gives_a_positive_limit(tmp_path):
             assert "line 2" in str(refusal)
             continue
         assert 0 < check(antenna(), point(), rules).antennas["limit_w_m2"].item() < math.inf
+
+
+def test_a_hundred_columns_under_one_header_are_read(tmp_path):
+    """A repeated cell gives them."""
+    row = antenna(frequency_mhz="900/1800")
+    lines = [[*row, *["frequency_mhz"] * 100], [*row.values(), *["900/1800"] * 100]]
+    (tmp_path / "a.csv").write_text("\n".join(",".join(map(str, line)) for line in lines))
+    assert Read(tmp_path / "a.csv").antennas["frequency_mhz"].to_list() == [900, 1800]

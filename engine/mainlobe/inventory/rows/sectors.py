@@ -51,7 +51,8 @@ def _split_azimuths(table: Table) -> None:
     columns = [c for c in table.sources("azimuth") if table.body[c.key].str.contains(marks).any()]
     if not columns:
         return
-    text = tidy(pl.coalesce(column.key for column in table.sources("azimuth")))
+    first = pl.coalesce(column.key for column in table.sources("azimuth"))
+    text = pl.lit(table.body.select(tidy(first)).to_series())
     is_pair = compounds.is_two_figures(text, "azimuth", table.decimal)
     listed = _listed(text, is_pair | text.str.contains(_SPACED_AZIMUTHS))
     is_direction = pl.element().str.contains("[0-9]") | compass.degrees(pl.element()).is_not_null()
@@ -73,12 +74,14 @@ def _split_bands(table: Table, bands: NamedBands) -> None:
     text = tidy(pl.coalesce(pl.when(~is_blank(pl.col(c.key))).then(c.key) for c in columns))
     # The plus of `1.85E+03` joins no bands.
     text = text.str.replace_all(r"([0-9][eE])\+([0-9]{1,2})\b", "${1}${2}")
+    typed = table.body.select(text).to_series()  # polars would work it out anew at each use.
+    text = pl.lit(typed)
     is_pair = compounds.is_two_figures(text, "frequency", table.decimal)
     listed = _listed(
         text.str.replace_all(r" ?[+&和] ?", "/"), is_pair | text.str.contains(_SPACED_BANDS)
     )
     listed = pl.when(listed.list.n_unique() == 1).then(listed.list.head(1)).otherwise(listed)
-    names = with_everyday_names(bands, table.body.select(text).to_series())["key"]
+    names = with_everyday_names(bands, typed)["key"]
     is_list = ~band_key(text).is_in(names.implode()) & (text != listed.list.first())
     if SECTORS in table.body.columns:
         # With as many bands as sectors, a list of powers could be for either.
@@ -108,7 +111,7 @@ def _explode(
         fits = _listed(tidy(pl.col(column.key))).list.len() == count
         return ((count > 1) & fits & ~is_blank(pl.col(column.key))).fill_null(False)
 
-    changes, earlier = {}, pl.lit(False)
+    changes, earlier = {}, pl.repeat(False, body.height, eager=True)
     for column in [*own, *table.sources(*_PAIRED, *also_paired)]:
         text = pl.col(column.key)
         item = _listed(tidy(text)).list.get(index, null_on_oob=True)
@@ -116,13 +119,13 @@ def _explode(
             text = pl.when(count > 1).then(pl.format("{}/{}", text, index + 1)).otherwise(text)
         changes[column.key] = pl.when(is_paired(column)).then(item).otherwise(text)
         if column in own:
-            is_first = ~earlier & ~is_blank(text) & pl.col("items").is_not_null()
+            is_first = pl.lit(~earlier) & ~is_blank(text) & pl.col("items").is_not_null()
             changes[column.key] = (
                 pl.when(is_first)
                 .then(pl.col("items").list.get(index))
                 .otherwise(changes[column.key])
             )
-            earlier |= ~is_blank(text)
+            earlier |= body.select(~is_blank(text)).to_series()
     if counter == BANDS:
         paired = pl.any_horizontal(False, *map(is_paired, table.sources(*POWER_FIELDS)))
         changes[SHARED_POWER] = (count > 1) & ~paired

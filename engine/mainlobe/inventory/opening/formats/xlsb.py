@@ -11,7 +11,13 @@ import polars as pl
 from mainlobe.inventory.opening.formats import number_formats, runs
 from mainlobe.inventory.opening.formats.bulk import MARKS, Scan, read_dense, with_marks
 from mainlobe.inventory.opening.formats.xlsx import sheet_members
-from mainlobe.inventory.structures.sheet import ERROR_CODES, MAX_BOOK_CELLS, Sheet, letter
+from mainlobe.inventory.structures.sheet import (
+    ERROR_CODES,
+    MAX_BOOK_CELLS,
+    Sheet,
+    check_size,
+    letter,
+)
 from mainlobe.support.messages import error
 
 ROW, SHEET, MERGE = 0, 156, 176
@@ -46,6 +52,7 @@ def read(file: str, data: bytes, archive: zipfile.ZipFile) -> list[Sheet]:
             raise error(
                 "stray-cell", file=file, sheet=name, cell=f"{letter(scan.columns)}{scan.rows}"
             )
+        check_size(file, scan.rows, scan.columns)
         cells = with_marks(file, read_dense(file, reader, name), scan.marks)
         sheets.append(Sheet(file, name, cells, bool(record[0]), scan.hidden_rows, scan.merged))
     return sheets
