@@ -139,9 +139,9 @@ def test_a_random_formula_is_refused_or_gives_a_positive_limit(tmp_path):
         assert 0 < check(antenna(), point(), rules).antennas["limit_w_m2"].item() < math.inf
 
 
-def test_a_hundred_columns_under_one_header_are_read(tmp_path):
-    """A repeated cell gives them."""
-    row = antenna(frequency_mhz="900/1800")
-    lines = [[*row, *["frequency_mhz"] * 100], [*row.values(), *["900/1800"] * 100]]
-    (tmp_path / "a.csv").write_text("\n".join(",".join(map(str, line)) for line in lines))
-    assert Read(tmp_path / "a.csv").antennas["frequency_mhz"].to_list() == [900, 1800]
+@pytest.mark.parametrize("number", [21259, 25662])
+def test_an_ods_sheet_with_a_huge_repeat_or_merge_is_read(tmp_path, number):
+    """A header is repeated 360 times in the first, and a power merged without end in the second."""
+    write_ods(path := tmp_path / "a.ods")
+    path.write_bytes(damaged_file(path.read_bytes(), random.Random(number)))
+    assert Read(path).antennas.height == 2

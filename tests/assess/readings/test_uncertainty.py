@@ -69,3 +69,9 @@ def test_a_broadband_reading_fails_only_a_station_that_could_be_its_source(
     reading = frame(point(0, distance_m, 25, e_field_v_m=field_v_m, date=DAY))
     result = check(sector(frequency_mhz=2100), None, "icnirp-1998", measurements=reading, as_of=DAY)
     assert (only(result.points)["verdict"], only(result.stations)["verdict"]) == verdicts
+
+
+@pytest.mark.parametrize(("field_v_m", "verdict"), [(50, "INCOMPLETE"), (70, "FAIL")])
+def test_a_reading_whose_band_cannot_be_read_fails_only_if_it_would_in_any(field_v_m, verdict):
+    result = screen(frequency_mhz="2l00", e_field_v_m=field_v_m)
+    assert (only(result.points)["verdict"], only(result.stations)["verdict"]) == (verdict, verdict)

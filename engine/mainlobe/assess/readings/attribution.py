@@ -61,7 +61,7 @@ def check_readings(
     heard = _with_bystanders(heard, bands, prepared)
     facts = bands.select(
         "band", "series", "visit", MEAN, "to_full_load", "to_upper_end", "is_broadband", "beside",
-        LOW, HIGH,
+        "band_is_unread", LOW, HIGH,
     )  # fmt: skip
     owners = _owners(check, bands, heard).join(facts, on="band")
     owners = with_ratios(check, owners, bands, heard, prepared.criteria)

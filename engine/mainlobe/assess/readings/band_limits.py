@@ -8,7 +8,7 @@ from mainlobe.assess.preparation.antennas import own_limit_w_m2
 from mainlobe.assess.preparation.operators import as_licensee
 from mainlobe.assess.readings.combining import HIGH, LOW, MEAN
 from mainlobe.inventory.vocabulary.text import operator_keys
-from mainlobe.rules.limits import technologies_of
+from mainlobe.rules.limits import limit_w_m2, technologies_of
 
 # A carrier that is calculated to give less of a broadband reading has no say in its limit.
 LEAST_SHARE = 0.1
@@ -87,7 +87,12 @@ def _held_to(
         .group_by("band")
         .agg(of_carriers=_carriers_limit(check, criteria).max())
     )
-    laxest = pl.max_horizontal("laxest", "of_carriers")
+    # With no carrier to go by, a band that cannot be read may lie at the laxest end of the table.
+    rise = limit_w_m2(criteria.rules, table.rows, HIGH, HIGH) / limit_w_m2(
+        criteria.rules, table.rows, LOW, HIGH
+    )
+    at_top = pl.when("band_is_unread").then(pl.col("laxest") * rise)
+    laxest = pl.max_horizontal("laxest", pl.coalesce("of_carriers", at_top))
     return (
         owners.join(sent, on="band", how="left")
         .with_columns(ratio=MEAN / pl.col("limit_w_m2"), least_ratio=MEAN / laxest)

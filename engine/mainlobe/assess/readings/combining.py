@@ -76,6 +76,8 @@ def band_means(readings: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
             mean_w_m2=AVERAGES[criteria.rules.measurements.average] * (margin if is_added else 1),
             to_upper_end=pl.lit(1.0) if is_added else margin,
             repeats=COUNTED.len(),
+            band_is_unread=(LOW.is_null() & pl.col("part").is_not_null()).first()
+            & pl.col("problem").is_not_null().all(),
             named=pl.col("station").filter(names_source).first(),
             beside=pl.col("station").first(),
         )

@@ -90,9 +90,7 @@ def _first_rows_of_merges(table: Table) -> pl.Series | None:
     spans = [(top, last) for top, left, last, _ in table.sheet.merged if letter(left) in letters]
     if not spans:
         return None
-    merges = pl.DataFrame(spans, dict.fromkeys(("top", "last"), pl.UInt32), orient="row").sort(
-        "top"
-    )
+    merges = pl.DataFrame(sorted(spans), {"top": pl.UInt32, "last": pl.Int64}, orient="row")
     found = table.body.select("source_row").join_asof(merges, left_on="source_row", right_on="top")
     return found.select(pl.when(pl.col("source_row") <= pl.col("last")).then("top")).to_series()
 

@@ -598,7 +598,7 @@ problem:
   error-cell: "{column} holds a spreadsheet error. Mend the formula, or type the value.{effect}"
   uncomputed-formula: "{column} is a formula with no stored result. Open the file in Excel and save it again.{effect}"
   date-cell: "{column} is a date; Excel turns a range such as 2-12 into one. Format the cell as text and enter {example}.{effect}"
-  ambiguous-unit: "{column} is ambiguous: nothing says which unit this is ({units}). Find out which, and put it in the header or the cell.{effect}"
+  ambiguous-unit: "{column} is ambiguous: nothing says which unit this is. Put the unit in the header or the cell.{effect} It may be {units}."
   ambiguous-number: "{column} is ambiguous: the mark could be a decimal mark or could separate thousands. Retype it without a thousands mark and with other than three decimals, or set decimal in a profile.{effect}"
   conflict: "{column} disagrees with an earlier column for the same thing ({other}). Correct or remove one.{effect}"
   customary-unit: "{column} names no unit. Mainlobe read {count:,} value(s) as {unit}, which is the custom for this header and gives the higher exposure. To settle it, run with --unit {field}=dBi or --unit {field}=linear."

@@ -598,7 +598,7 @@ problem:
   error-cell: "“{column}”是表格错误值。请修正公式，或直接填写数值。{effect}"
   uncomputed-formula: "“{column}”是没有保存计算结果的公式。请用 Excel 打开并重新保存。{effect}"
   date-cell: "“{column}”是日期；Excel 会把 2-12 这样的范围变成日期。请把单元格设为文本格式，再填写{example}。{effect}"
-  ambiguous-unit: "“{column}”的单位不明确（{units}）。请核实后在表头或单元格中注明。{effect}"
+  ambiguous-unit: "“{column}”的单位不明确，请核实后在表头或单元格中注明。{effect}可能的单位：{units}。"
   ambiguous-number: "“{column}”有歧义：其中的符号可能是小数点，也可能是千位分隔符。请去掉千位分隔符且不要恰好保留三位小数，或在表头对照中设置 decimal。{effect}"
   conflict: "“{column}”与前面含义相同的一列（{other}）不一致。请更正或删除其中一列。{effect}"
   customary-unit: "“{column}”未注明单位。已按惯例将 {count:,} 个数值读作 {unit}，这样算出的曝露也较高。如需明确，请加上 --unit {field}=dBi 或 --unit {field}=linear。"

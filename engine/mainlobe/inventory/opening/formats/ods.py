@@ -9,6 +9,7 @@ from mainlobe.inventory.opening.formats import runs
 from mainlobe.inventory.opening.formats.runs import Font
 from mainlobe.inventory.structures.sheet import (
     MAX_COLUMNS,
+    MAX_ROWS,
     UNCOMPUTED,
     Range,
     Sheet,
@@ -84,6 +85,7 @@ def _add_row(file: str, row: Element, rows: _Rows, styles: Styles) -> None:
             if text == UNCOMPUTED:  # An array formula stands only in the first of its cells.
                 rows.uncomputed += _array(file, cell, first, column)
             down, across = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
+            down, across = min(down, MAX_ROWS), min(across, MAX_COLUMNS)
             if down * across > 1:
                 rows.merged.append((first, column, first + down - 1, column + across - 1))
         column += width
