@@ -7,11 +7,20 @@ from helpers import Read, codes, only, read_column, sector, shipped_rules
 
 # The downlinks are those of 3GPP TS 36.101 and TS 38.104.
 NAMES = {
-    (925, 960): ["GSM900", "gsm 900", "E-GSM900", "UMTS900", "U900", "G9", "L09", "900 LTE"],
+    (925, 960): ["GSM900", "gsm 900", "E-GSM900", "UMTS900", "U900", "G9", "L09", "GSM/UMTS 900"],
     (791, 821): ["LTE800", "L800", "L08", "LTE B20", "4G 800MHz"],
     (1805, 1880): ["LTE 1800", "DCS1800", "L18", "LTE-1800", "LTE_FDD_1800", "4G (1.8 GHz)"],
-    (2110, 2170): ["UMTS2100", "L21", "U21", "NR2100", "3G 2100"],
-    (3300, 3800): ["NR3500", "5G 3.5GHz", "N35", "NR n78", "5G NR 3600"],
+    (2110, 2170): [
+        "UMTS2100",
+        "L21",
+        "U21",
+        "NR2100",
+        "3G 2100",
+        "2100 LTE",
+        "LTE B1 2100",
+        "LTE 2.1",
+    ],
+    (3300, 3800): ["NR3500", "5G 3.5GHz", "N35", "NR n78", "5G NR 3600", "n78 (3500)"],
 }
 
 

@@ -23,11 +23,8 @@ def with_reach(
     Only a protection distance that `is_reported` is worked out for apertures.
     """
     method = criteria.method
-    far_field, protection, counted = (
-        {},
-        [],
-        [pl.lit(float(method.radius_m)), pl.col("unknown_reach_m")],
-    )
+    far_field, protection = {}, []
+    counted = [pl.lit(float(method.radius_m)), pl.col("unknown_reach_m")]
     advised, relevant = list[pl.Expr](), [pl.lit(0.0)]
     is_mixed = (stations["first_band"] != stations["last_band"]).gather(masts["station"])
     tables = {table.name: table for table in criteria.limit_tables}

@@ -59,9 +59,14 @@ def _everyday(name: str, known: Bands) -> tuple[float, float] | None:
     """Return the downlink that a technology means with a round figure or with a band's number."""
     words = data("channels")["everyday"]
     technology = rf"(?:{any_of(words['technologies'])}|{any_of(words['letters'])}(?=\d))"
+    twice = re.fullmatch(r"(.*(?:band ?|b|n)\d{1,3})[ _(-]+(\d{3,5}) ?(?:mhz)?\)?", name.lower())
+    if twice:  # A band's number may be followed by its round figure, as in `B3 (1800)`.
+        span = known.get(re.sub("and ?", "", twice[1])) or _everyday(twice[1], known)
+        if span and 0.85 * span[0] <= int(twice[2]) <= span[1]:
+            return span
     parts = re.fullmatch(
         rf"((?:{technology})*?)((?:band|b|n)(?=\d))?(\d+(?:\.\d+)?)(mhz|ghz|m|g)?((?:{technology})*)",
-        re.sub(r"[\s_()-]", "", name.lower()).replace(",", "."),
+        re.sub(r"[\s_()-]|(?<=[a-z])[/+](?=[a-z]|[2-5]g)", "", name.lower()).replace(",", "."),
     )
     if not parts:
         return None
@@ -71,7 +76,7 @@ def _everyday(name: str, known: Bands) -> tuple[float, float] | None:
     is_letter = (numbered or before) in words["letters"] and not after
     if not (before or after or is_letter) or (numbered and not is_letter):
         return None
-    mhz = float(figure) * (1000 if (unit or "").startswith("g") else 1)
+    mhz = float(figure) * (1000 if (unit or "").startswith("g") or re.match(r"\d\.", figure) else 1)
     mhz *= 100 if is_letter and mhz < 100 else 1
     band = words["bands"].get(round(mhz))
     if band is None:  # It is then the frequency itself.

@@ -80,6 +80,6 @@ technologies:
 everyday:
   technologies: [gsm, egsm, dcs, pcs, umts, wcdma, hspa, cdma, lte, td lte, nb iot, nr, fdd, tdd, mobile, tm, 2g, 3g, 4g, 5g]
   # After one of these letters, a figure under 100 counts hundreds of MHz.
-  letters: [g, u, l, n]
+  letters: [g, d, u, l, n]
   bands: {600: b71, 700: [729, 803], 800: b20, 850: b5, 900: b8, 1400: b32, 1500: b32, 1800: b3, 1900: b25, 2100: b1,
     2300: b40, 2500: b41, 2600: b41, 3400: n78, 3500: n78, 3600: n78, 3700: n78, 4900: n79, 26000: n258, 28000: n257}
