@@ -269,3 +269,9 @@ def test_figures_that_only_stand_beside_the_bands_are_asked_about_where_they_mat
     assert only(logged(row | {"Qx": 14.2}).points)["verdict"] == "INCOMPLETE"
     quiet = logged(row | {"Qx": 0.3})
     assert (only(quiet.points)["verdict"], quiet.questions.height) == ("PASS", 0)
+
+
+def test_a_radiated_power_that_a_profile_maps_as_the_transmitters_fails_nothing(tmp_path):
+    (tmp_path / "p.yaml").write_text("id: p\ncolumns:\n  power_w: power_eirp\n")
+    result = check(sector(power_w=..., power_eirp=1500), point(), profile=tmp_path / "p.yaml")
+    assert (figures(result)[0], codes(result)) == ("INCOMPLETE", ["unclear-column"])

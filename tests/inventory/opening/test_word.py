@@ -128,3 +128,12 @@ def test_a_cover_table_names_its_station_in_its_conclusion_or_draws_a_warning(tm
     assert highest(named) == {"示例路口": ("FAIL", 52)}
     assert by_id(named.declared, "disagrees") == {"示例路口": True}
     assert "no-station" in codes(report("各点位均符合限值要求。"))
+
+
+def test_a_cell_that_spans_a_negative_number_of_columns_is_damage(tmp_path):
+    def edit(document):
+        document.tables[0].cell(1, 0)._tc.grid_span = 2
+        document.tables[0]._tbl.tr_lst[1].tc_lst[0].tcPr.gridSpan.val = -3
+
+    with pytest.raises(MainlobeError, match=r"damaged or incomplete \(table #1, row 2\)"):
+        screen(save_docx(tmp_path / "r.docx", HIGH, edit=edit))
