@@ -252,7 +252,7 @@ def read_options(
         storeys=Storeys(rules.method.point_height_m, rules.method.floor_height_m),
         limit_of=partial(_full_scale_w_m2, rules),
         least_limit_w_m2=partial(least_limit_w_m2, rules),
-        adds_uncertainty=rules.measurements.uncertainty == "added",
+        adds_uncertainty=rules.measurements.adds_uncertainty,
         skip_sheets=tuple(_listed(skip_sheet)),
     )
 

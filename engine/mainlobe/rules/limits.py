@@ -155,10 +155,15 @@ def check_limits_w_m2(rules: RuleSet, mhz: Sequence[float]) -> dict[Variant, lis
     return {variant: column.to_list() for variant, column in zip(limits, found, strict=True)}
 
 
+def broadband_span(rules: RuleSet) -> tuple[pl.Expr, pl.Expr]:
+    """Return the range (MHz) in which a source of unknown frequency may lie."""
+    first, last = rules.coverage_mhz
+    return pl.lit(float(max(first, min(LOWEST_BROADBAND_MHZ, last)))), pl.lit(float(last))
+
+
 def least_limit_w_m2(rules: RuleSet) -> float:
     """Return the strictest limit of any binding check, at any frequency of a broadband reading."""
-    first, last = rules.coverage_mhz
-    span = pl.lit(float(max(first, min(LOWEST_BROADBAND_MHZ, last)))), pl.lit(float(last))
+    span = broadband_span(rules)
     own = (
         _strictest(rules, table_of(rules, check), *span)
         * (check.power_fraction * min(check.power_shares.values(), default=1))

@@ -165,6 +165,10 @@ class Measurements(Sourced):
     max_age_days: Annotated[Number, Field(gt=0, le=100_000)] = 730
     monitor_within_m: Positive | None = None
 
+    @property
+    def adds_uncertainty(self) -> bool:
+        return self.uncertainty == "added"
+
 
 class Weights(Strict):
     measured: NotNegative = 100

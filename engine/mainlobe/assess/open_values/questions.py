@@ -7,6 +7,7 @@ import polars as pl
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.open_values.overruled import count_overruled
 from mainlobe.assess.preparation.apertures import LONGER
+from mainlobe.assess.preparation.directions import assumed_h_deg
 from mainlobe.frames.declaration import names_of, no_rows
 from mainlobe.frames.inventory import Catalogue, LazyInventoryFrames
 from mainlobe.frames.questions import Waiting
@@ -60,11 +61,10 @@ def texts(questions: Catalogue, method: Method) -> list[pl.Series]:
 
 def _taken_as(method: Method) -> pl.Expr:
     """Describe the range that stands in for each answer."""
-    widths = zip(method.assumed_sector_beamwidth_deg, method.assumed_h_beamwidth_deg, strict=True)
     shares = method.least_v_beamwidth_share, method.most_v_beamwidth_share
     ranges = {
         "missing-tilt": [pl.lit(end) for end in method.assumed_downtilt_deg],
-        "missing-h-beamwidth": [pl.when("sectored").then(a).otherwise(b) for a, b in widths],
+        "missing-h-beamwidth": [assumed_h_deg(method, end) for end in (0, 1)],
         "missing-v-beamwidth": [pl.lit(round(100 * share)) for share in shares],
         "missing-length": [pl.lit(100), pl.lit(100 * LONGER)],
         "missing-h-steering": [pl.lit(0), pl.lit(method.assumed_steering_deg[0])],

@@ -146,7 +146,7 @@ def _v_beamwidths(method: Method, is_open: pl.Expr, narrowed: pl.Expr, favourabl
     narrowest = pl.when(is_open).then(least * method.least_v_beamwidth_share).otherwise(estimate)
     # The narrower a blank horizontal beam is, the wider the vertical one can be at a filed gain.
     is_widened = ~pl.col("has_no_gain") & (method.most_v_beamwidth_share > 1)
-    h = H.fill_null(pl.when(is_widened).then(_assumed_h_deg(method, 0)))
+    h = H.fill_null(pl.when(is_widened).then(assumed_h_deg(method, 0)))
     widest = model.implied_v_beamwidth_deg(least_gain, h) * method.most_v_beamwidth_share
     widest = widest.clip(*method.assumed_v_beamwidth_deg)
     broadest = pl.when(is_open).then(widest).otherwise(estimate)
@@ -160,14 +160,14 @@ def _gain_and_width(method: Method) -> tuple[pl.Expr, pl.Expr]:
     return gain, pl.when(may_be_dish).then(model.implied_v_beamwidth_deg(gain, pl.lit(1.0)).sqrt())
 
 
-def _assumed_h_deg(method: Method, end: int) -> pl.Expr:
+def assumed_h_deg(method: Method, end: int) -> pl.Expr:
     """Return the lower (0) or the upper (1) end of the range of a blank horizontal beamwidth."""
     sector, other = method.assumed_sector_beamwidth_deg, method.assumed_h_beamwidth_deg
     return pl.when("sectored").then(float(sector[end])).otherwise(float(other[end]))
 
 
 def _h_beamwidths(method: Method, is_open: pl.Expr, narrowed: pl.Expr) -> Ends:
-    narrowest, widest = (_assumed_h_deg(method, end) for end in (0, 1))
+    narrowest, widest = (assumed_h_deg(method, end) for end in (0, 1))
     # The gain and the other beamwidth may show that the beam is narrower, as a dish's is.
     gain, round_beam = _gain_and_width(method)
     v = V.fill_null(round_beam)

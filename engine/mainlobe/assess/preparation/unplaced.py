@@ -21,8 +21,7 @@ def unknown_reach_m(criteria: Criteria) -> pl.Expr:
 
     A blank frequency may be where the limit is strictest. With no power, the reach is `radius_m`.
     """
-    rules, (first, last) = criteria.rules, criteria.rules.coverage_mhz
-    span = pl.lit(float(max(first, min(limits.LOWEST_BROADBAND_MHZ, last)))), pl.lit(float(last))
+    rules, span = criteria.rules, limits.broadband_span(criteria.rules)
 
     def limit(table: LimitTable) -> pl.Expr:
         own = pl.col(table.limit).fill_null(limits.limit_w_m2(rules, table.rows, *span))

@@ -19,6 +19,7 @@ from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.band_limits import SUM, with_ratios
 from mainlobe.assess.readings.combining import HIGH, LOW, MEAN
+from mainlobe.physics import reach
 from mainlobe.physics.arrays import Arrays, as_frame
 
 # A reading belongs to a station or a group if the calculation gives it this share of that band.
@@ -106,7 +107,8 @@ def _with_bystanders(
     """Mark the stations that are far too weak to give a broadband reading that names none."""
     unnamed = bands.filter("is_broadband", pl.col("beside").is_null())["band"]
     at_1_m = prepared.network.rows[prepared.criteria.density.lobe].gather(heard["row"])
-    head_on = pl.col("at_1_m") / (pl.col("horizontal_m") ** 2 + pl.col("drop_m") ** 2)
+    distance_m = (pl.col("horizontal_m") ** 2 + pl.col("drop_m") ** 2).sqrt()
+    head_on = reach.most_at(pl.col("at_1_m"), distance_m)
     is_weak = (head_on.sum().over("band", "station") < BYSTANDER * MEAN) & head_on.is_not_null()
     # A station that the reading's point names is no bystander.
     tied = bands.join(prepared.ties, on="point").select(pl.struct("band", "station")).to_series()

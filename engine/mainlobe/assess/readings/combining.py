@@ -64,7 +64,7 @@ def band_means(readings: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
     """
     names_source = pl.col("distance_m").is_null() | LOW.is_not_null()
     margin = from_db(pl.col("uncertainty_db").max().fill_null(0))
-    is_added = criteria.rules.measurements.uncertainty == "added"
+    is_added = criteria.rules.measurements.adds_uncertainty
     unlisted = pl.when("unlisted").then(pl.struct("station_id", "operator").rank("dense"))
     return (
         readings.with_columns(unlisted_station=unlisted)

@@ -276,7 +276,7 @@ def _with_uncertainty(
     stations: pl.DataFrame, measured: Measured, criteria: Criteria, by_reading: pl.Expr
 ) -> pl.DataFrame:
     """Add to each station's reason what the uncertainty of its readings means for its verdict."""
-    is_added = criteria.rules.measurements.uncertainty == "added"
+    is_added = criteria.rules.measurements.adds_uncertainty
     own = measured.readings.filter(wording.IS_UNCERTAIN | is_added)
     margins = own.group_by(station=pl.coalesce("station", "source")).agg(
         pl.col("uncertainty_db").max()

@@ -14,7 +14,7 @@ UNCERTAIN = "limit-within-uncertainty"
 
 def uncertainty(is_within: pl.Expr, by_reading: pl.Expr, criteria: Criteria) -> pl.Expr:
     """Say that a PASS has its limit within the `uncertainty_db`, or that the rule set adds that."""
-    is_added = criteria.rules.measurements.uncertainty == "added"
+    is_added = criteria.rules.measurements.adds_uncertainty
     holds = by_reading if is_added else is_within & (pl.col("verdict") == "PASS")
     margin = pl.col("uncertainty_db")
     return pl.when(holds, margin.is_not_null()).then(

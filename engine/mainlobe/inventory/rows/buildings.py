@@ -11,6 +11,7 @@ from mainlobe.inventory.options import Storeys
 from mainlobe.inventory.rows.covered_outlines import replaced_by_parts
 from mainlobe.inventory.rows.footprints import MAX_EXTENT_M
 from mainlobe.inventory.structures.table import ROW_KEY, Column
+from mainlobe.inventory.tables.figures import FOOT_M
 from mainlobe.inventory.vocabulary.fields import data, fields
 from mainlobe.inventory.vocabulary.text import is_blank
 from mainlobe.physics import outlines
@@ -22,7 +23,6 @@ _FEET_AND_INCHES = rf"""^({_FIGURE}) ?['′’](?: ?({_FIGURE}) ?(?:["″”]|''
 # Parts are one point only if they agree in these, so that the same checks and losses apply.
 TRAITS = ("category", "material", "indoors", "roof_access", "solid")
 PLACEHOLDER = r"(?i)^(?:[-−]\s?[\d.,]+|0+(?:[.,]0*)?|nan)\s?m?$"
-FOOT_M = 0.3048
 
 
 def whole_buildings(cells: Cells, outlined: pl.Series) -> pl.Series:

@@ -26,13 +26,13 @@ def replaced_by_parts(rows: OpenPoints, cells: Cells, storeys: Storeys) -> pl.Da
     rows = rows.with_columns(cells.text("part_of"))
     is_part = table.body.select(
         layer_columns.is_tagged_as_part(table) | rows["part_of"].is_not_null()
-    )
+    ).to_series()
+    if not is_part.any():
+        return rows
     usable = rows.join(cells.log.faults(), on=ROW_KEY, how="left", maintain_order="left").select(
         pl.col("problem").is_null() & pl.col("outline").is_not_null()
     )
-    parts, wholes = (
-        (usable.to_series() & (is_part.to_series() == own)).arg_true() for own in (True, False)
-    )
+    parts, wholes = ((usable.to_series() & (is_part == own)).arg_true() for own in (True, False))
     if parts.is_empty() or wholes.is_empty():
         return rows
     is_flat = table.crs == crs.PLANE or crs.is_projected(table.crs or crs.WGS84)

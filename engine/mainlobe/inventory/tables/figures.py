@@ -9,7 +9,8 @@ from mainlobe.inventory.vocabulary.header_words import has_word
 from mainlobe.inventory.vocabulary.text import is_blank, tidy
 
 SAMPLE_ROWS = 2_000
-FEET_IN_A_METRE = 1 / 0.3048
+FOOT_M = 0.3048
+FEET_IN_A_METRE = 1 / FOOT_M
 # A figure may be followed by a short unit. One with a leading zero is a code.
 _MEASURE = r"(?i)^([-+]?(?:0|[1-9]\d*)(?:[.,]\d+)?) ?(?:m|ft|f|米|层|楼|°|度)?$"
 FIGURE = pl.col("figure")
@@ -20,8 +21,8 @@ def figures_in(text: pl.Expr) -> pl.Expr:
     return tidy(text).str.extract(_MEASURE).str.replace(",", ".").cast(pl.Float64, strict=False)
 
 
-def could_hold(table: Table, name: str, letters: list[str] | None = None) -> list[str]:
-    """Return the unread columns whose figures are like those of a field in a real network.
+def could_hold(table: Table, name: str, letters: list[str]) -> list[str]:
+    """Return those of these columns whose figures are like those of a field in a real network.
 
     A shipped profile or a form has accounted for its columns, so those tables have none.
     """
@@ -29,7 +30,7 @@ def could_hold(table: Table, name: str, letters: list[str] | None = None) -> lis
         return []
     return [
         letter
-        for letter in (table.unread_letters if letters is None else letters)
+        for letter in letters
         if not _names_another_thing(table, letter, name)
         and _is_like(_sample(table, letter), data("networks")["columns"][table.kind][name])
     ]

@@ -5,7 +5,7 @@ import io
 import re
 import zipfile
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -62,7 +62,6 @@ def _write(source: Path, sha256: str, problems: Problems, path: Path) -> None:
         book = openpyxl.load_workbook(
             io.BytesIO(data), keep_vba=path.suffix == ".xlsm", rich_text=True
         )
-        results = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
     except Exception as cause:  # openpyxl is stricter about styles than the reader of values.
         raise error("cannot-mark", file=source, cause=cause) from None
     # Errors come first in the table. They are painted last, so that their colour stays.
@@ -83,14 +82,14 @@ def _write(source: Path, sha256: str, problems: Problems, path: Path) -> None:
     book.calculation.fullCalcOnLoad = bool(asks)
     book.save(saved := io.BytesIO())
     # openpyxl keeps a formula or its result, so the results are put back.
-    sheets = {sheet.path.lstrip("/"): results[sheet.title] for sheet in book.worksheets}
+    results = cache(lambda: openpyxl.load_workbook(io.BytesIO(data), data_only=True))
+    titles = {sheet.path.lstrip("/"): sheet.title for sheet in book.worksheets}
     with zipfile.ZipFile(saved) as draft, zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as copy:
         for name in draft.namelist():
             content = draft.read(name)
-            if name in sheets:
-                content = re.sub(
-                    _FORMULA, partial(_with_result, sheets[name]), content.decode()
-                ).encode()
+            if name in titles and b"<f" in content:
+                with_result = partial(_with_result, results()[titles[name]])
+                content = re.sub(_FORMULA, with_result, content.decode()).encode()
             copy.writestr(name, content)
 
 

@@ -14,9 +14,9 @@ from mainlobe.inventory.opening.patterns.pattern import Label, Pattern
 from mainlobe.inventory.vocabulary.fields import data, squash
 from mainlobe.support.messages import error, say
 
-# The header is the first line that has both a gain and a pattern. This finds its separator too.
 # A library is told by this much of its start.
 HEAD = 4_000
+# The header is the first line that has both a gain and a pattern. This finds its separator too.
 HEADER = re.compile(r"(?im)^(?=[^\n]*\bgain\b)[^\n]*?([\t;,|]) *\"?pattern\"? *(?:\1|$)")
 # A station's table may have such a header too, but no cell that starts a cut.
 CUT = re.compile(r"\b[12] +[01] +0 +\d+ +-?\d")

@@ -35,13 +35,17 @@ _DAMAGE = (
 
 def is_library(path: Path) -> bool:
     """Return whether a file is one of Atoll's, whose name does not tell the models in it."""
-    return atoll.is_library(_text(_start(path, atoll.HEAD)))
+    return _is_atoll(_start(path, atoll.HEAD))
+
+
+def _is_atoll(content: bytes) -> bool:
+    return atoll.is_library(_text(content[: atoll.HEAD]))
 
 
 def read(path: Path) -> tuple[str, list[Pattern]]:
     """Return a file's SHA-256 and its patterns. Some formats hold one for each band and tilt."""
     content = _start(path, MAX_LIBRARY_BYTES + 1)
-    is_zipped, is_atoll = content.startswith(ZIP), is_library(path)
+    is_zipped, is_atoll = content.startswith(ZIP), _is_atoll(content)
     if len(content) > (limit := MAX_LIBRARY_BYTES if is_zipped or is_atoll else MAX_BYTES):
         raise error("too-large", file=path.name, limit=limit // 1_000_000)
     sha256 = hashlib.sha256(content).hexdigest()
