@@ -26,6 +26,11 @@ def screen(rules="icnirp-1998", **cells):
         ({"e_field_v_m": 50, "Uncertainty (V/m)": 25}, 20 * math.log10(1.5)),
         ({"e_field_v_m": "50±25"}, 20 * math.log10(1.5)),
         ({"e_field_v_m": "50 +/- 3 dB"}, 3),
+        ({"e_field_v_m": "20~50±25"}, 20 * math.log10(1.5)),
+        ({"e_field_v_m": "20-50", "Uncertainty (%)": 40}, 20 * math.log10(1.4)),
+        ({"power_density_w_m2": "8000e-3±4"}, 10 * math.log10(1.5)),
+        ({"reading": "154 dBuV/m ±40%"}, 20 * math.log10(1.4)),
+        ({"reading (dBm/m2)": 39, "Uncertainty (%)": 50}, 10 * math.log10(1.5)),
         ({"power_density_w_m2": "8±50%"}, 10 * math.log10(1.5)),
     ],
 )

@@ -275,3 +275,15 @@ def test_a_radiated_power_that_a_profile_maps_as_the_transmitters_fails_nothing(
     (tmp_path / "p.yaml").write_text("id: p\ncolumns:\n  power_w: power_eirp\n")
     result = check(sector(power_w=..., power_eirp=1500), point(), profile=tmp_path / "p.yaml")
     assert (figures(result)[0], codes(result)) == ("INCOMPLETE", ["unclear-column"])
+
+
+@pytest.mark.parametrize(
+    ("cell", "verdict"), [("NaN", "INCOMPLETE"), ("#REF!", "INCOMPLETE"), (None, "PASS")]
+)
+def test_an_unreadable_cell_in_a_column_that_may_be_a_band_or_a_height_never_passes(cell, verdict):
+    scans = [
+        {"point_id": n, "FM": 0.2, "GSM900": 0.1, "Qx": q} for n, q in enumerate((0.3, 0.4, cell))
+    ]
+    assert logged(scans).points["verdict"].to_list() == ["PASS", "PASS", verdict]
+    homes = [point(0, 30, ..., point_id=n, qx=q) for n, q in enumerate((1.5, 1.6, cell))]
+    assert check(sector(), homes).points["verdict"].to_list() == ["PASS", "PASS", verdict]

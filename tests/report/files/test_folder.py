@@ -118,6 +118,7 @@ def test_an_earlier_runs_files_go_unless_somebody_changed_them(result, tmp_path)
     }
 
 
-def test_a_kept_header_is_no_formula_in_a_csv(tmp_path):
-    mainlobe.check(frame(antenna(**{"=note": "a"})), keep_column=["=note"]).write(tmp_path, "csv")
-    assert "'=note" in pl.read_csv(tmp_path / "antennas.csv").columns
+@pytest.mark.parametrize("header", ["=note", "＝note"])
+def test_a_kept_header_is_no_formula_in_a_csv(tmp_path, header):
+    mainlobe.check(frame(antenna(**{header: "a"})), keep_column=[header]).write(tmp_path, "csv")
+    assert f"'{header}" in pl.read_csv(tmp_path / "antennas.csv").columns

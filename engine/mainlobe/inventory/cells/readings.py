@@ -36,6 +36,7 @@ def read_column(
     uncertainty_db = uncertainty.read_db(
         frame.select(said).to_series(),
         bare,
+        column,
         lambda own: cells.quietly.quantity(own, column).select(_as_power(HIGH, column)).to_series(),
     )
     if column.field == "percent_of_limit" and column.unit in (None, "%"):

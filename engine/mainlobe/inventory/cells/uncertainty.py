@@ -14,6 +14,7 @@ _FIGURE = r"\d*[.,]?\d+(?:[eE][-+]?\d+)?"
 # With no unit of its own, the figure is in that of the reading.
 STATED = rf"\s*(?:±|\+/?-|＋/－)\s*(?P<figure>{_FIGURE}) ?(?P<unit>[%％]|(?i:dB)\b)?"
 RELATIVE = ("dB", "%")
+_LOWER_END, _LEVEL = rf"^\s*-?{_FIGURE}(?:[^\deE~～]*?)(?:[~～–—至到-]|to)\s*", "(?i)(db.*)"
 
 
 def in_columns(cells: Cells, reading: Column, severity: Severity) -> pl.Expr:
@@ -37,7 +38,7 @@ def in_columns(cells: Cells, reading: Column, severity: Severity) -> pl.Expr:
 
 
 def read_db(
-    stated: pl.Series, bare: pl.Series, read: Callable[[pl.Series], pl.Series]
+    stated: pl.Series, bare: pl.Series, column: Column, read: Callable[[pl.Series], pl.Series]
 ) -> pl.Series:
     """Return how far (dB) each reading may be too low. `read` turns text into a power density.
 
@@ -46,7 +47,8 @@ def read_db(
     parts = stated.str.extract_groups(STATED).struct.unnest()
     if not parts["figure"].count():
         return parts["figure"].cast(pl.Float64)
-    unit, own = pl.col("unit").str.to_lowercase(), pl.lit(bare)
+    # A range counts as its upper end.
+    unit, own = pl.col("unit").str.to_lowercase(), pl.lit(bare).str.replace(_LOWER_END, "")
     margin, figure = (
         each.str.replace(",", ".").cast(pl.Float64, strict=False)
         for each in (pl.col("figure"), own.str.extract(f"(-?{_FIGURE})"))
@@ -54,5 +56,12 @@ def read_db(
     upper = figure + margin * pl.when(unit.is_null()).then(1).otherwise(figure.abs() / 100)
     typed = parts.select(upper.cast(pl.String) + own.str.replace(f"^.*?{_FIGURE}", "")).to_series()
     raised = to_db(pl.lit(read(typed)) / pl.lit(read(bare)))
-    found = pl.when(unit == "db").then(margin).when(raised.is_finite()).then(raised)
+    # A share of a reading in decibels is one of the field or the power that it stands for.
+    level = pl.coalesce(own.str.extract(_LEVEL), pl.lit(column.unit, pl.String).str.extract(_LEVEL))
+    of_level = to_db(1 + margin / 100) * pl.when(level.str.contains("(?i)v")).then(2).otherwise(1)
+    found = (
+        pl.when(unit == "db").then(margin)
+        .when(unit.is_not_null(), level.is_not_null()).then(of_level)
+        .when(raised.is_finite()).then(raised)
+    )  # fmt: skip
     return parts.select(found).to_series()

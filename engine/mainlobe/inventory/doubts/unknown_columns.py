@@ -14,6 +14,7 @@ from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.tables.figures import FEET_IN_A_METRE, FIGURE, could_hold, figures_in
 from mainlobe.inventory.vocabulary.fields import data, fields
+from mainlobe.inventory.vocabulary.text import is_blank
 
 CODE, OF_POINTS = "unknown-column", "unknown-height"
 HEIGHT = pl.col("height_m")
@@ -76,8 +77,10 @@ def on_points(
         FIGURE.max() <= fields()["floor"].range[1]
     )
     highest = (
-        # Beside a distance it may be a drop from the antenna, whose height is not known here.
-        pl.when(pl.col("distance_m").is_not_null()).then(HIGHEST_ROOF_M + 0 * FIGURE)
+        # A cell that cannot be read may be any height. Beside a distance, a figure may be a drop
+        # from the antenna, whose height is not known here.
+        pl.when(is_blank(pl.col("typed"))).then(None)
+        .when(FIGURE.is_null() | pl.col("distance_m").is_not_null()).then(HIGHEST_ROOF_M)
         .when(could_be_floors).then(FIGURE * storey)
         .otherwise(FIGURE)
     )  # fmt: skip

@@ -89,8 +89,10 @@ def _without_idle_guesses(
     assert options.least_limit_w_m2, "given with every rule set"
     trusting = replace(table, body=table.body.drop(set(map(doubt_key, guesses))))
     found = _columns(Cells(trusting, cells.quietly.log), of_rows, bands, options)
-    totals = found.group_by("source_row").agg(VALUE.sum())
-    matters = totals.filter(FAR_BELOW * options.least_limit_w_m2() < VALUE)["source_row"]
+    # A cell that cannot be read may hold any figure.
+    totals = found.group_by("source_row").agg(VALUE.sum(), is_unread=CODE.is_not_null().any())
+    is_high = FAR_BELOW * options.least_limit_w_m2() < VALUE
+    matters = totals.filter(is_high | pl.col("is_unread"))["source_row"]
     for column in guesses:
         is_kept = (
             pl.col("source_row").is_in(matters.implode()) | pl.col(doubt_key(column)).is_null()

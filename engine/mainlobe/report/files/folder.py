@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import re
 import shutil
 from collections.abc import Iterable
 from contextlib import suppress
@@ -137,13 +136,15 @@ def write_csv(table: pl.LazyFrame, path: Path) -> None:
     A byte-order mark tells Excel that it is UTF-8. Text that Excel would run as a formula gets a
     leading apostrophe.
     """
-    text = pl.col(pl.String)
-    formula = text.str.contains(r"^\s*[=+\-@＝＋－＠]|^[\t\r]") & ~text.str.contains(
-        r"^[+-]?[0-9.]+$"
-    )
-    inert = pl.when(formula).then(text.str.replace("^", "'")).otherwise(text)
-    headers = {name: re.sub(r"^(?=[-+=@\t\r])", "'", name) for name in table.collect_schema()}
-    table.with_columns(inert).rename(headers).sink_csv(path, include_bom=True)
+    names = pl.Series(table.collect_schema().names(), dtype=pl.String)
+    headers = dict(zip(names, pl.select(_inert(pl.lit(names))).to_series(), strict=True))
+    table.with_columns(_inert(pl.col(pl.String))).rename(headers).sink_csv(path, include_bom=True)
+
+
+def _inert(text: pl.Expr) -> pl.Expr:
+    is_figure = text.str.contains(r"^[+-]?[0-9.]+$")
+    is_formula = text.str.contains(r"^\s*[=+\-@＝＋－＠]|^[\t\r]") & ~is_figure
+    return pl.when(is_formula).then(text.str.replace("^", "'")).otherwise(text)
 
 
 def _earlier_outputs(folder: Path) -> list[str]:
