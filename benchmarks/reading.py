@@ -15,11 +15,12 @@ from timing import in_checkout, medians
 
 READ = """
 import sys, time
-from mainlobe import api
+from mainlobe import checking
+from mainlobe.request import Request
 from mainlobe.rules.load import load_rules
-options = api.read_options(load_rules("cn-gb8702"), (), None, None, None, None, None)
+options = checking.read_options(load_rules("cn-gb8702"), Request())
 start = time.perf_counter()
-api.read_inventory({"": sys.argv[1:]}, options)
+checking.read_inventory({"": sys.argv[1:]}, options)
 print(time.perf_counter() - start)
 """
 

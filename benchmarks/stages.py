@@ -33,7 +33,7 @@ def main(arguments):
     import polars  # noqa: F401
 
     spent["Importing polars"] = time.perf_counter() - start
-    from mainlobe import api, cli
+    from mainlobe import checking, cli
     from mainlobe.assess import run
     from mainlobe.inventory import documents
     from mainlobe.report.files import folder
@@ -41,16 +41,16 @@ def main(arguments):
     from mainlobe.report.workbooks import saving
 
     spent["Other imports"] = time.perf_counter() - start - spent["Importing polars"]
-    timed(api, "load_rules", "Loading the rule set")
+    timed(checking, "load_rules", "Loading the rule set")
     timed(documents, "open_source", "Opening the files")
-    timed(api, "read_inventory", "Understanding and checking their cells")
+    timed(checking, "read_inventory", "Understanding and checking their cells")
     timed(run, "evaluate", "Evaluating, and applying the checks")
     timed(run, "settle", "Evaluating again for blocking and open values")
     timed(run, "find_dependence", "Tracing excesses to questions")
     timed(run, "cut_off_ratios", "Stations that are too far away to count")
     timed(run, "roof_ratios", "Roofs")
     timed(run, "headroom_db", "Headroom")
-    timed(api, "assess_inventory", "The rest of the assessment")
+    timed(checking, "assess_inventory", "The rest of the assessment")
     timed(saving, "save", "Writing the workbook's cells")
     timed(folder, "write_results", "Other writing")
     began = time.perf_counter()

@@ -10,8 +10,9 @@ import polars as pl
 import pytest
 
 import mainlobe
-from mainlobe import api
+from mainlobe import checking
 from mainlobe.inventory.read import read_inventory
+from mainlobe.request import Request
 from mainlobe.rules.load import load_rules
 
 ROOT = Path(__file__).parents[1]
@@ -121,15 +122,8 @@ class Read:
     """What is read from some inputs, without assessing them. That takes a fraction of the time."""
 
     def __init__(self, *inputs, rules="cn-gb8702", profile=None, assume=None, units=None, **more):
-        options = api.read_options(
-            shipped_rules(rules),
-            profile,
-            assume,
-            units,
-            more.get("crs"),
-            None,
-            more.get("patterns"),
-        )
+        request = Request.of(profile=profile, assume=assume, units=units, **more)
+        options = checking.read_options(shipped_rules(rules), request)
         sources = [frame(each) if isinstance(each, dict | list) else each for each in inputs]
         found = read_inventory({"": sources}, options)
         self.antennas, self.points, self.questions = (

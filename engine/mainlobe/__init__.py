@@ -9,9 +9,9 @@ from mainlobe.errors import MainlobeError
 from mainlobe.version import __version__
 
 if TYPE_CHECKING:
-    from mainlobe.api import Result, check
+    from mainlobe.api import Project, Result, check
 
-__all__ = ["MainlobeError", "Result", "__version__", "check"]
+__all__ = ["MainlobeError", "Project", "Result", "__version__", "check"]
 
 
 def __getattr__(name: str) -> Any:

@@ -49,7 +49,9 @@ def workspace(tmp_path_factory):
 
 
 @pytest.fixture
-def user(workspace):
-    workspace.start_afresh("en")
+def user(workspace, tmp_path):
+    workspace.leave()
+    workspace.parent, workspace.lang = tmp_path / "app", "en"
+    workspace.parent.mkdir()
     workspace.notices.clear()
     return User(workspace)

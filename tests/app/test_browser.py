@@ -4,6 +4,7 @@ import re
 import subprocess
 import sys
 import zipfile
+from contextlib import contextmanager
 
 import openpyxl
 import psutil
@@ -11,21 +12,28 @@ import pytest
 
 from helpers import CHROMIUM, NASTY, frame, needs_chromium, point, sector
 from mainlobe.support.messages import language, say
+from year import OVER_W, home, station
 
 NAME = "{{7*7}} =1+1 <svg onload=alert(2)>"
 
 
-@pytest.fixture
-def served(tmp_path, lang):
+@contextmanager
+def serving(folder, lang):
     command = [sys.executable, "-m", "mainlobe", "app", "--no-browser", "--lang", lang]
     with subprocess.Popen(
-        command, cwd=tmp_path, stdout=subprocess.PIPE, stderr=subprocess.PIPE, encoding="utf-8"
+        command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.PIPE, encoding="utf-8"
     ) as app:
         try:
             yield app, next(line.strip() for line in app.stdout if line.startswith("http"))
         finally:
             app.terminate()
         assert app.stderr.read() == ""
+
+
+@pytest.fixture
+def served(tmp_path, lang):
+    with serving(tmp_path, lang) as own:
+        yield own
 
 
 @pytest.fixture
@@ -125,3 +133,49 @@ def test_from_files_to_documents_by_keyboard_with_hostile_names(served, page, tm
     assert len(zipfile.ZipFile(tmp_path / "documents.zip").namelist()) == 3
     assert noise == []
     assert {url.split("/")[2] for url in requests} == {address.split("/")[2]}
+
+
+@needs_chromium
+def test_after_a_kill_and_a_restart_the_project_is_as_it_was_left(page, tmp_path):
+    def add(name, *rows):
+        drop(page, name, list(rows))
+        page.wait_for_selector(f".files td:has-text('{name}')")
+
+    with serving(tmp_path, "en") as (app, address):
+        page.goto(address)
+        page.fill("input[name=name]", "2026")
+        page.keyboard.press("Enter")
+        page.wait_for_selector("h1:has-text('Add your files')")
+        add("homes.csv", home(1), home(2))
+        add("january.csv", station(1, OVER_W), station(2, OVER_W))
+        page.click("nav a[href^='/rules']")
+        page.select_option("[name=rules]", "cn-gb8702-per-operator")
+        page.click("button.primary")
+        page.wait_for_selector(".counts .FAIL")
+        page.click("nav a[href^='/?']")
+        add("march.csv", station(1, OVER_W, downtilt_deg=None))
+        page.locator("tr", has_text="march.csv").locator("[name=replaces]").fill("january.csv")
+        page.keyboard.press("Enter")
+        page.wait_for_selector("tr.replaced")
+        with page.expect_event("dialog") as asked:  # Nobody agrees, so nothing is removed.
+            page.once("dialog", lambda dialog: dialog.dismiss())
+            page.locator("[name=remove]").first.click()
+        assert "homes.csv" in asked.value.message
+        page.click("form[action^='/run'] button")
+        page.click(".tabs a[href^='/questions']")
+        page.fill(".questions input", "0")
+        page.keyboard.press("Enter")
+        page.wait_for_selector(".counts .PASS")
+        summary = page.inner_text("main")
+        app.kill()
+    with serving(tmp_path, "en") as (app, address):
+        page.goto(address)
+        assert page.inner_text(".projects tbody").split()[:2] == ["2026", "3"]
+        press(page, ".projects button")
+        page.wait_for_selector(".counts .PASS")
+        assert page.inner_text("main") == summary
+        page.click(".tabs a[href^='/questions']")
+        assert page.input_value(".questions input") == "0"
+        page.click("nav a[href^='/status']")
+        page.wait_for_selector("h2:has-text('Closed failures: 2')")
+        assert "cn-gb8702-per-operator" in page.inner_text("main")

@@ -31,7 +31,7 @@ def test_every_address_refuses_a_stranger_and_tells_nothing(user, token, headers
             reply = user.send(method, path, query, headers=headers)
             assert reply.status_code == 403, (method, path)
             assert user.guard.token not in reply.text + str(reply.headers)
-    assert not user.work.settings.roles
+    assert user.work.project is None
 
 
 def test_the_user_is_let_in_and_the_page_may_load_nothing_from_elsewhere(user):

@@ -23,29 +23,33 @@ def test_hostile_names_are_kept_inside(user):
     user.upload(
         {"../../a.csv": b"1", "/b.csv": b"2", "..\\\\..\\\\c.csv": b"3", "d/../e.csv": b"4"}
     )
-    inside = {p.relative_to(user.work.inputs).as_posix() for p in user.work.inputs.rglob("*.csv")}
+    inputs = user.work.project.folder / "inputs"
+    inside = {path.relative_to(inputs).as_posix() for path in inputs.rglob("*.csv")}
     assert inside == {"a.csv", "b.csv", "c.csv", "d/e.csv"}
-    assert not list(user.work.parent.glob("*.csv"))
+    assert len(list(user.work.parent.parent.rglob("*.csv"))) == 4
 
 
 def test_two_filings_of_one_name_are_both_kept_and_a_copy_is_not(user):
     user.upload({"filing.csv": b"first"})
-    assert "already" not in user.upload({"filing.csv": b"first"})
-    assert "this one is called filing (2).csv" in user.upload({"filing.csv": b"second"})
+    assert "both count" not in user.upload({"filing.csv": b"first"})
+    assert "both count" in user.upload({"filing.csv": b"second"})
     user.upload({"a?.csv": b"1", "a*.csv": b"2"})
-    kept = {path.read_bytes() for path in user.work.inputs.iterdir()}
-    assert kept == {b"first", b"second", b"1", b"2"}
+    kept = [path.read_bytes() for path in user.work.project.folder.rglob("*.csv")]
+    assert sorted(kept) == [b"1", b"2", b"first", b"second"]
 
 
 def test_an_upload_past_the_stated_limit_is_refused(user):
     assert "At most 500 MB" in user.get("/")
     user.app.config["MAX_CONTENT_LENGTH"] = 1000
     assert "at most 500 MB" in user.upload({"large.csv": b"0" * 2000})
-    assert not user.work.settings.roles
+    assert user.work.project is None
 
 
 def test_the_example_is_never_mixed_into_the_users_files(user):
     user.post("/example")
+    user.post("/afresh")
+    user.post("/projects/open", name="example")
     user.upload({"mine.csv": b"1", "city.yaml": b"id: city\nextends: gr", "ground.tif": b""})
-    roles = {"mine.csv": "files", "city.yaml": "rules", "ground.tif": "terrain"}
-    assert user.work.settings.roles == roles
+    roles = {entry.name: entry.role for entry in user.work.contents.entries}
+    assert roles == {"mine.csv": "files", "city.yaml": "rules", "ground.tif": "terrain"}
+    assert user.work.contents.settings.rules == "inputs/city.yaml"

@@ -10,7 +10,7 @@ import yaml
 
 from helpers import NASTY, frame, on_axis, point, sector
 from mainlobe.app import layouts
-from mainlobe.app.settings import command
+from mainlobe.app.views.results import command
 from mainlobe.inventory.vocabulary.fields import fields
 from mainlobe.inventory.vocabulary.labels import KINDS
 from mainlobe.inventory.vocabulary.profile import meaning
@@ -40,7 +40,7 @@ def test_the_app_outlives_a_crash_and_a_cancelled_run_keeps_the_last_results(use
     user.send("POST", "/run")
     assert "Cancelled" in user.post("/cancel")
     assert user.work.run is last
-    assert [path.name for path in user.work.folder.glob("run-*")] == [last.folder.name]
+    assert user.work.project.runs == [last.folder]
     running = user.send("POST", "/run")
     user.work.worker.stop()  # As when a library aborts the process.
     assert "stopped unexpectedly" in user.text_after(running)
@@ -55,10 +55,10 @@ def test_corrected_columns_become_a_profile_and_the_command_repeats_the_run(user
     correct = partial(user.post, "/columns/0", kind="stations")
     assert "contradicts that header" in correct(**{letters["Height (ft)"]: "height_m"})
     assert "cannot hold the same" in correct(A="power_w", B="power_dbm")
-    assert user.work.settings.profiles == []
+    assert user.work.contents.given_as("profile") == []
     assert "Missing: " not in correct(**{letters["XQ"]: "power_dbm"})
     correct(**{letters["downtilt_deg"]: "mechanical_tilt_deg"})
-    assert len(user.work.settings.profiles) == 1
+    assert len(user.work.contents.given_as("profile")) == 1
     assert list(yaml.safe_load(user.get("/profiles/0"))["columns"]) == [
         "power_dbm",
         "mechanical_tilt_deg",
@@ -68,10 +68,12 @@ def test_corrected_columns_become_a_profile_and_the_command_repeats_the_run(user
     shown = user.work.run.findings.points
     assert shown["worst_ratio"].item() == pytest.approx(on_axis(10**1.6, 18, 25), rel=1e-3)
 
-    monkeypatch.chdir(user.work.folder)
+    monkeypatch.chdir(user.work.project.folder)
     typed = re.search('<code id="command">mainlobe (.*?)</code><button', user.get("/summary"))[1]
     assert cli(*shlex.split(typed), "--format", "parquet").exit_code == 0
-    assert pl.read_parquet("outputs/points.parquet").equals(shown)
+    assert pl.read_parquet("runs/003/points.parquet").equals(shown)
+    user.post("/undo", kind="profiles", place=0)
+    assert list(yaml.safe_load(user.get("/profiles/0"))["columns"]) == ["power_dbm"]
 
 
 def test_tables_are_filtered_sorted_and_paged_on_the_server(user):
@@ -105,11 +107,11 @@ def test_the_list_offers_every_field_of_a_kind_of_table(kind):
 def test_the_command_is_quoted_for_windows(monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr("os.name", "nt")
-        written = command({"files": ["inputs/R&D 1.xlsx"], "change": ['a"b:1:power_w=2']})
-    assert written == 'mainlobe check "inputs/R&D 1.xlsx" --change "a""b:1:power_w=2"'
+        written = command(["R&D 1:1:power_w=3", 'a"b:1:power_w=2'])
+    assert written == 'mainlobe check . --change "R&D 1:1:power_w=3" --change "a""b:1:power_w=2"'
 
 
-def test_a_setting_that_a_message_asks_for_can_be_given_for_one_file(user, cli, monkeypatch):
+def test_a_setting_that_a_message_asks_for_can_be_given_for_one_file(user, cli):
     earth = {"x_m": ..., "y_m": ..., "latitude": 39.9, "longitude": 116.4}
     station = sector(power_w=..., power=46, downtilt_deg=0, **earth)
     user.upload({"s.csv": csv(station), "p.csv": csv(point(**earth))})
@@ -123,9 +125,10 @@ def test_a_setting_that_a_message_asks_for_can_be_given_for_one_file(user, cli, 
     assert findings.points["longitude"].item() == pytest.approx(116.394, abs=0.001)
     assert ">wgs84\np.csv=gcj02</textarea>" in user.get("/rules")
 
-    monkeypatch.chdir(user.work.folder)
-    typed = shlex.split(command(user.work.run.arguments))
-    assert cli(*typed[1:], "--format", "parquet").exit_code == 0
+    assert (
+        cli("check", user.work.project.folder, "--format", "parquet", "--out", "outputs").exit_code
+        == 0
+    )
     assert pl.read_parquet("outputs/points.parquet").equals(findings.points)
 
 

@@ -8,7 +8,7 @@ from rich.cells import cell_len
 
 import mainlobe
 from helpers import DISTRICT, URUMQI, antenna, by_id, point, save_csv
-from mainlobe import api
+from mainlobe import checking
 
 
 def test_the_example_runs_and_its_summary_fits_80_columns(cli, tmp_path):
@@ -61,7 +61,7 @@ def test_what_cannot_run_gets_one_message_and_status_2(cli, tmp_path, arguments,
 
 
 def test_an_internal_error_has_its_own_status(cli, monkeypatch):
-    monkeypatch.setattr(api, "assess_inventory", lambda *arguments: 1 / 0)
+    monkeypatch.setattr(checking, "assess_inventory", lambda *arguments: 1 / 0)
     assert cli("check", URUMQI).exit_code == 70
 
 

@@ -68,6 +68,7 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
     save_xlsx(tmp_path / "form.xlsx", 结果=hj972("甲", 52, 结论="合格"))
     save_terrain(tmp_path / "t.tif", [[0, 1], [1, 0]], west=-100, north=100, cell_m=100)
     save_csv(tmp_path / "mast.csv", antenna())
+    save_csv(tmp_path / "twice.csv", [antenna(), antenna(station_id="T", x_m=900)])
     town = [block(-5, -5, 5, 5, 25, "host"), block(-9, 20, 9, 25, 60, "wall"), block(-5, 40, 5, 50)]
     save_layer(tmp_path / "town.gpkg", town, "EPSG:28992")
     (tmp_path / "roof.yaml").write_text("id: r\nextends: cn-gb8702\nmethod: {roof_loss_db: 5}")
@@ -85,6 +86,12 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
         "inspect s.xlsx form.xlsx",
         "check form.xlsx --out form --split-by operator",
         "instrument meter.csv --out meter",
+        "check mast.csv twice.csv --answers a.csv --out twice",
+        "project new year s.xlsx p.csv",
+        "check year",
+        "project new next s.xlsx --previous year",
+        "check next",
+        "project status year --out status",
     ]
     (tmp_path / "meter.csv").write_bytes((ROOT / "inputs" / "made-up-meter.csv").read_bytes())
     with Watcher() as watcher, pytest.MonkeyPatch.context() as patch:

@@ -7,12 +7,18 @@ import re
 import sys
 import types
 import typing
+from datetime import date
 from functools import cache
 
 import polars as pl
 
+from mainlobe.api import Project, Result
 from mainlobe.assess.findings import Findings
+from mainlobe.cli.options import Typed
 from mainlobe.frames.declaration import Frame
+from mainlobe.inventory.opening.files import Source
+from mainlobe.inventory.opening.sources import Home
+from mainlobe.rules.schema import RuleSet
 
 FAMILIES = {"table": r"(density|\d+)", "check": r"\d+", "letter": "[A-Z]+"}
 
@@ -34,7 +40,8 @@ def mismatches(schema, frame, marks=()):
 @cache
 def hints_of(owner):
     # Modules that must start quickly import these names only for mypy.
-    late = {"pl": pl, "Findings": Findings}
+    late = {"pl": pl, "Findings": Findings, "Source": Source, "Home": Home}
+    late |= {"RuleSet": RuleSet, "date": date, "Project": Project, "Typed": Typed, "Result": Result}
     return typing.get_type_hints(owner, localns=late, include_extras=True)
 
 

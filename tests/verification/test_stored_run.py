@@ -120,7 +120,7 @@ def test_a_run_of_format_9_keeps_its_uncertainty_and_an_earlier_one_has_none():
     assert earlier.inventory.antennas["line_from"].is_null().all()
 
 
-@pytest.mark.parametrize("number", range(1, 10))
+@pytest.mark.parametrize("number", range(1, 11))
 def test_a_stored_run_keeps_every_column_and_value(number):
     folder = ROOT / "tests" / "stored" / f"format-{number}"
     findings = record.load(folder)
@@ -128,4 +128,4 @@ def test_a_stored_run_keeps_every_column_and_value(number):
     for path in (folder / "record").glob("*.parquet"):
         stored = pl.read_parquet(path)
         assert opened[path.stem].select(stored.columns).collect().equals(stored), path.name
-    assert findings.questions.is_empty() == (number not in (2, 5, 8, 9))
+    assert findings.questions.is_empty() == (number not in (2, 5, 8, 9, 10))

@@ -3,34 +3,35 @@
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 import polars as pl
 
 from mainlobe.app.paging import PagedTable
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
+from mainlobe.assess.review.changes import diff
 from mainlobe.assess.review.queries import subset_around
 from mainlobe.assess.scale.partitioner import Partitioner
-from mainlobe.assess.verdicts.tables import SOURCE, STATION_KEY
-from mainlobe.report.content import digest, wording
-from mainlobe.report.content.blocks import Block, Verdict
+from mainlobe.inventory import changes
+from mainlobe.project.checks import earlier_runs
+from mainlobe.project.project import Project
 from mainlobe.report.content.readable import in_reading_order
 from mainlobe.report.files import record
-from mainlobe.support.messages import say
-
-MOST_MOVED = 12
 
 
 class LoadedRun:
-    def __init__(
-        self, folder: Path, arguments: dict[str, Any], earlier: "LoadedRun | None"
-    ) -> None:
-        self.folder, self.arguments = folder, arguments
-        self.is_outdated = False  # A file has been changed since.
-        self.findings = _in_memory(record.load(folder))
-        self.moved = _moved(earlier.findings, self.findings) if earlier else None
-        self.downloads: dict[tuple[str, str | None], list[Path]] = {}  # By kind and templates.
+    def __init__(self, folder: Path, project: Project) -> None:
+        self.folder, self.findings = folder, _in_memory(record.load(folder))
+        run = self.findings.run
+        # An earlier release did not record a trial's changes among its options.
+        kept = run.options.get("change") or (
+            changes.made_in(self.findings.lazy_inventory) if self.findings.is_trial else []
+        )
+        self.change = [text for text in kept if text not in project.contents.settings.change]
+        earlier = earlier_runs(project.contents, folder)
+        self.earlier = {name: own for name, (own, _) in earlier.items()}
+        self.differences = {name: diff(old, self.findings) for name, (_, old) in earlier.items()}
+        self.downloads: dict[tuple[str, object], list[Path]] = {}  # By kind and templates.
         self.map: str | None = None  # Its markup, once it is drawn.
         self._tables: dict[str, PagedTable] = {}
         self._nearby: dict[tuple[str, int], tuple[Findings, PreparedInventory, int]] = {}
@@ -53,6 +54,13 @@ class LoadedRun:
             self._tables[name] = PagedTable(name, self.ordered[name], self.findings)
         return self._tables[name]
 
+    def changes(self, since: str, kind: str) -> PagedTable:
+        if (name := f"{since} {kind}") not in self._tables:
+            self._tables[name] = PagedTable(
+                "changes", self.differences[since].tables[kind], self.findings
+            )
+        return self._tables[name]
+
     def nearby(self, kind: str, row: int) -> tuple[Findings, PreparedInventory, int]:
         """Cut the run down to what one station or point depends on, and give its number there."""
         if (kind, row) not in self._nearby:
@@ -70,27 +78,3 @@ def _in_memory(findings: Findings) -> Findings:
 
     inventory = replace(findings.lazy_inventory, frames=loaded(findings.lazy_inventory.frames))
     return Findings(loaded(findings.frames), inventory, findings.run)
-
-
-def _moved(old: Findings, new: Findings) -> Block | None:
-    """List the stations and points whose verdicts differ from those of the run before."""
-    rows, count, shared = [], 0, 0
-    for name, key in (("stations", STATION_KEY), ("points", ["point_id", *SOURCE])):
-        was, now = (
-            wording.with_verdict_words(each.tables[name], each.run.rules) for each in (old, new)
-        )
-        both = now.join(was, on=key, nulls_equal=True, suffix="_was", maintain_order="left")
-        moved = both.filter(pl.col("verdict") != pl.col("verdict_was"))
-        count, shared = count + moved.height, shared + both.height
-        columns = (key[0], "name", "verdict_was", "verdict")
-        rows += [
-            [say(f"short.{key[0]}"), own_id, title, Verdict(before), Verdict(after)]
-            for own_id, title, before, after in moved.head(MOST_MOVED).select(columns).iter_rows()
-        ]
-    header = [
-        "",
-        say("app.id"),
-        *(say(f"column.{n}") for n in ("name", "old_verdict", "new_verdict")),
-    ]
-    lines = digest.more(count, len(rows)) if rows else [say("app.nothing-moved")]
-    return Block(say("app.moved"), list(header), rows, lines) if shared else None

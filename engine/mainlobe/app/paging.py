@@ -37,7 +37,9 @@ class Page:
 class PagedTable:
     def __init__(self, name: str, table: pl.DataFrame, findings: Findings) -> None:
         self.shown = readable(name, table.drop("row", strict=False), findings.run.rules)
-        self.verdict = next((n for n in ("verdict", "station_verdict") if n in table.columns), None)
+        self.verdict = next(
+            (n for n in ("verdict", "station_verdict", "new_verdict") if n in table.columns), None
+        )
         # The verdicts stay in their English words, by which they are filtered and coloured.
         verdicts = (table[n] for n in self.shown.rows.columns if n.endswith("verdict"))
         self.rows = self.shown.rows.with_columns(verdicts)

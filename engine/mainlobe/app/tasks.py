@@ -1,21 +1,25 @@
-"""The long tasks. They run in the worker, in the app's folder, as the commands would there."""
+"""The long tasks. They run in the worker, and call what the commands call."""
 
 import zipfile
 from pathlib import Path
 from typing import Any
 
-from mainlobe import api
+from mainlobe import checking
 from mainlobe.app.layouts import Layout, layouts_of
 from mainlobe.app.worker import Progress
-from mainlobe.inventory import inspection
+from mainlobe.assess.review.changes import diff
+from mainlobe.project import runs
+from mainlobe.project.project import Project
 from mainlobe.report.content import digest
 from mainlobe.report.content.blocks import Block
-from mainlobe.report.files import record
+from mainlobe.report.files import comparisons, record
 from mainlobe.report.web import pages
-from mainlobe.rules.load import load_rules
+from mainlobe.request import Request
+from mainlobe.result import Result
+from mainlobe.support.messages import current_language
 from mainlobe.support.publish import publish
+from mainlobe.support.scratch import disk_errors
 
-READING = ("profile", "assume", "units", "crs", "encoding", "patterns", "skip_sheet")
 # Each download is made by `Result.write` with these arguments. The others are made by `report`.
 WRITTEN: dict[str, dict[str, Any]] = {
     "workbook": {"formats": "xlsx"},
@@ -27,46 +31,67 @@ WRITTEN: dict[str, dict[str, Any]] = {
 DOWNLOADS = ("workbook", "documents", "operators", "pages", "maps", "tables")
 
 
-def inspect(arguments: dict[str, Any], progress: Progress) -> tuple[list[Layout], Block]:
-    """Return how each layout of table is read, and the problems of reading."""
-    kinds = {"": "files", **{kind: kind for kind in ("points", "buildings", "measurements")}}
-    reading = {name: arguments.get(name) for name in READING}
-    found, problems = inspection.inspect(
-        {kind: arguments.get(name, []) for kind, name in kinds.items()},
-        api.read_options(load_rules(arguments["rules"]), **reading),
-    )
-    return layouts_of(found), digest.problems(problems, most=30)
+def open_project(folder: Path, progress: Progress) -> None:
+    """Open a project here first, because one that an earlier app wrote has its files read."""
+    Project(folder)
 
 
-def check(arguments: dict[str, Any], out: Path, progress: Progress) -> None:
+def new_project(
+    folder: Path, previous: Path | None, lang: str, progress: Progress | None = None
+) -> Project:
+    """Start a project in a folder that only this user can open."""
+    with disk_errors("app-folder", folder.parent):
+        folder.mkdir(mode=0o700, exist_ok=True)
+    return Project.new(folder, previous=previous, lang=lang)
+
+
+def add(folder: Path, paths: list[Path], progress: Progress) -> list[str]:
+    return Project(folder).add(paths, lang=current_language())
+
+
+def inspect(folder: Path, progress: Progress) -> tuple[str, list[Layout], Block]:
+    """Return the project's state, how each layout of table is read, and the problems of reading."""
+    project = Project(folder)
+    project.take_strays()
+    state = runs.state_of(project.contents)
+    found, problems = checking.inspections_of(project.request(Request()))
+    return state, layouts_of(found), digest.problems(problems, most=30)
+
+
+def check(folder: Path, given: Request, progress: Progress) -> tuple[Path | None, list[str]]:
     def report(done: int, total: int) -> None:
         progress(*(("judging", 0, None) if done == total else ("checking", done, total)))
 
-    result = api.check(arguments.pop("files", []), **arguments, progress=report)
-    progress("writing", 0, None)
-    result.write(out, [])
+    project = Project(folder)
+    result = project.run(given, report)
+    return result.folder, [*project.remarks, *result._notes]
 
 
-def download(run: Path, kind: str, templates: str | None, progress: Progress) -> list[Path]:
+def download(
+    run: Path, kind: str, templates: Path | None, out: Path, progress: Progress
+) -> list[Path]:
     """Write one of `DOWNLOADS` from a stored run. Several files come after a zip of them all."""
-    progress("writing", 0, None)
-    findings, out = record.load(run), run / kind
+    findings = record.load(run)
     if kind == "pages":
         return pages.write_report(findings, [], out / "report.html")[0]
     own = templates if kind == "documents" else None
-    written = api.Result(findings).write(out, **WRITTEN[kind], templates=own)
+    written = Result(findings).write(out, **WRITTEN[kind], templates=own)
     return _with_zip([path for path in written if path.name != "summary.json"], out / f"{kind}.zip")
 
 
+def changes(run: Path, earlier: dict[str, Path], out: Path, progress: Progress) -> list[Path]:
+    found = {name: diff(record.load(old), record.load(run)) for name, old in earlier.items()}
+    written = publish(out, comparisons.change_writers(found, ["xlsx"]), [])
+    return _with_zip(written, out / "changes.zip")
+
+
 def site_assessment(
-    run: Path, station: int, templates: str | None, progress: Progress
+    run: Path, station: int, templates: Path | None, out: Path, progress: Progress
 ) -> list[Path]:
     from mainlobe.report.word import documents  # Its libraries are slow to load.
 
-    progress("writing", 0, None)
-    own = Path(templates) if templates else None
-    writers = documents.writers(record.load(run), own, [station])
-    return publish(run / "site", {n: w for n, w in writers.items() if n.startswith("site")}, [])
+    writers = documents.writers(record.load(run), templates, [station])
+    return publish(out, {n: w for n, w in writers.items() if n.startswith("site")}, [])
 
 
 def _with_zip(paths: list[Path], archive: Path) -> list[Path]:

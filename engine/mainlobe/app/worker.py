@@ -5,7 +5,6 @@ A task can then be cancelled at any moment, and a file that crashes a library do
 
 import gc
 import multiprocessing
-import os
 import signal
 import tempfile
 import threading
@@ -53,21 +52,19 @@ class Worker:
         self._process.start()
         theirs.close()
 
-    def begin(self, task: Task, folder: Path, then: Callable[[Job, Any], None]) -> Job:
-        """Run a task in a folder. `then` gets its job and its result, even if it has failed."""
+    def begin(self, task: Task, stage: str, then: Callable[[Job, Any], None]) -> Job:
+        """Run a task. `then` gets its job and its result, even if it has failed."""
         if not self._process.is_alive():
             self._start()
-        job, lang = Job("reading"), current_language()
+        job, lang = Job(stage), current_language()
         self._waiter = threading.Thread(
-            target=self._wait, args=(job, (task, folder, lang), then), daemon=True
+            target=self._wait, args=(job, (task, lang), then), daemon=True
         )
         self._waiter.start()
         return job
 
-    def _wait(
-        self, job: Job, order: tuple[Task, Path, str], then: Callable[[Job, Any], None]
-    ) -> None:
-        with language(order[2]):
+    def _wait(self, job: Job, order: tuple[Task, str], then: Callable[[Job, Any], None]) -> None:
+        with language(order[1]):
             result = None
             try:
                 self._pipe.send(order)
@@ -116,7 +113,6 @@ def _serve(pipe: Any, scratch: Path) -> None:
 
     with suppress(EOFError, OSError):
         while True:
-            task, folder, lang = pipe.recv()
-            os.chdir(folder)
+            task, lang = pipe.recv()
             with language(lang):
                 pipe.send(("end", _attempt(partial(task, report))))

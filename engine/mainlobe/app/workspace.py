@@ -1,6 +1,8 @@
-"""The one user's work: a folder, the settings, the last run, and the job that is under way."""
+"""The one user's work: the open project, the run that is shown, and the job that is under way.
 
-import shutil
+All that must outlast the app is in the project's folder.
+"""
+
 import tempfile
 from collections.abc import Callable
 from contextlib import suppress
@@ -10,82 +12,121 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-import polars as pl
-import yaml
-
 from mainlobe.app import tasks
 from mainlobe.app.layouts import Layout
 from mainlobe.app.loaded_run import LoadedRun
-from mainlobe.app.settings import ANSWERS, INPUTS, PROFILES, Settings
 from mainlobe.app.worker import Job, Task, Worker
+from mainlobe.project import runs
+from mainlobe.project.contents import Contents
+from mainlobe.project.project import Project, is_project
 from mainlobe.report.content.blocks import Block
-from mainlobe.report.files.folder import write_csv
+from mainlobe.report.content.digest import more
+from mainlobe.request import RECORD_ONLY, Request
+from mainlobe.support.messages import language
 from mainlobe.support.scratch import disk_errors
 
-# These arguments do not bear on how a column is read.
-NOT_OF_READING = ("answers", "change", "remedies", "basis", "as_of")
+MOST_REMARKS = 12
 
 
 class Workspace:
     def __init__(self, parent: Path, lang: str) -> None:
-        self.parent = parent.resolve()
+        self.parent, self.lang = parent.resolve(), lang
         self._scratch = tempfile.TemporaryDirectory(prefix="mainlobe-", ignore_cleanup_errors=True)
-        self._numbers = count(1)
         self.notices: list[tuple[str, str]] = []  # Each is a kind and a message, shown once.
         self.job: Job | None = None
         self.after_job = self.after_failure = ""  # The pages to show then.
-        self.start_afresh(lang)
-        self.worker = Worker(Path(self._scratch.name))
-
-    def start_afresh(self, lang: str) -> None:
-        """Begin in a new folder, which only this user can open. The old one stays as it is."""
+        self.leave()
         with disk_errors("app-folder", self.parent):
             self.parent.mkdir(parents=True, exist_ok=True)
-            self.folder = Path(
-                tempfile.mkdtemp(prefix=f"{datetime.now():%Y-%m-%d-%H%M}-", dir=self.parent)
-            )
-        self.settings, self.is_example = Settings(lang), False
+        self.worker = Worker(Path(self._scratch.name))
+
+    def leave(self) -> None:
+        """Close the open project, which stays as it is."""
+        self.project: Project | None = None
         self.run: LoadedRun | None = None
-        self.inspected: tuple[dict[str, Any], list[Layout], Block] | None = None
+        self.change: list[str] = []  # A trial's changes are no setting of the project.
+        self.inspected: tuple[str, list[Layout], Block] | None = None
 
     def close(self) -> None:
         self.worker.stop()
         self._scratch.cleanup()
         with suppress(OSError):  # Only an empty folder goes.
-            self.folder.rmdir()
             self.parent.rmdir()
 
+    def tell_of(self, remarks: list[str]) -> None:
+        if remarks:
+            lines = remarks[:MOST_REMARKS] + more(len(remarks), MOST_REMARKS)
+            self.notices.append(("note", "\n".join(lines)))
+
+    def projects(self) -> dict[str, Path]:
+        """Return the folders of the projects by their names, the one last worked on first."""
+        folders = filter(is_project, [self.parent, *self.parent.glob("[!.]*/")])
+        return {own.name: own for own in sorted(folders, key=_last_changed, reverse=True)}
+
+    def free_folder(self, name: str = "") -> Path:
+        """Return an unused folder for a project. Without a name, it is called after the time."""
+        name = name or f"{datetime.now():%Y-%m-%d-%H%M}"
+        folders = (self.parent / f"{name}{f'-{n}' * (n > 1)}" for n in count(1))
+        return next(folder for folder in folders if not folder.exists())
+
+    def scratch_folder(self) -> Path:
+        """Return a new folder that lasts until the app stops."""
+        return Path(tempfile.mkdtemp(dir=self._scratch.name))
+
+    def own_project(self) -> Project:
+        """Return the open project. If there is none, start one."""
+        if self.project is None:
+            self.project = tasks.new_project(self.free_folder(), None, self.lang)
+        return self.project
+
+    def enter(self, folder: Path) -> None:
+        """Open a project as it was left, with the last run that the app could have made."""
+        project = Project(folder)
+        settings = project.contents.settings
+        own = [run for run in project.runs if set(runs.own_options(run)) <= {"change"}]
+        last = runs.last_whole(own or project.runs)
+        self.leave()
+        self.project, self.lang = project, settings.lang if "lang" in settings.given else self.lang
+        if last:
+            with language(self.lang):
+                self.run = LoadedRun(last[0], project)
+            self.change = self.run.change.copy()
+
     @property
-    def inputs(self) -> Path:
-        return self.folder / INPUTS
+    def contents(self) -> Contents:
+        return self.project.contents if self.project else Contents(self.parent)
+
+    def set(self, **options: Any) -> None:
+        """Change some of the project's settings."""
+        self.own_project().change(lambda contents: contents.with_settings(**options))
 
     @property
     def is_busy(self) -> bool:
         return bool(self.job and self.job.is_running)
 
     @property
-    def reading_arguments(self) -> dict[str, Any]:
-        return {n: v for n, v in self.settings.arguments().items() if n not in NOT_OF_READING}
-
-    @property
     def layouts(self) -> list[Layout] | None:
         """Return how the tables are read, unless the files or the settings have since changed."""
-        is_current = self.inspected and self.inspected[0] == self.reading_arguments
+        is_current = self.inspected and self.inspected[0] == runs.state_of(self.contents)
         return self.inspected[1] if self.inspected and is_current else None
 
     @property
     def is_run_stale(self) -> bool:
-        run = self.run
-        return bool(run and (run.is_outdated or run.arguments != self.settings.arguments()))
-
-    def note_new_contents(self) -> None:
-        """Record that a file holds something else now, which the arguments would not show."""
-        self.inspected = None
-        if self.run:
-            self.run.is_outdated = True
+        if self.run is None:
+            return False
+        facts = self.run.findings.run.project
+        is_same = facts and facts.state == runs.state_of(self.contents)
+        return (
+            not (facts and is_same and set(facts.own_options) <= {"change"})
+            or self.run.change != self.change
+        )
 
     def begin(
-        self, task: Task, then: Callable[[Any], None], undo: Callable[[], None] | None = None
+        self,
+        task: Task,
+        then: Callable[[Any], None],
+        undo: Callable[[], None] | None = None,
+        stage: str = "reading",
     ) -> None:
         """Start a job. `then` gets its result, and `undo` is called if it fails or is cancelled."""
 
@@ -95,48 +136,26 @@ class Workspace:
             elif undo:
                 undo()
 
-        self.job = self.worker.begin(task, self.folder, finish)
+        self.job = self.worker.begin(task, stage, finish)
 
     def inspect(self, undo: Callable[[], None] | None = None) -> None:
-        arguments = self.reading_arguments
+        def keep(result: tuple[str, list[Layout], Block]) -> None:
+            self.inspected = result
 
-        def keep(result: tuple[list[Layout], Block]) -> None:
-            self.inspected = (arguments, *result)
-
-        self.begin(partial(tasks.inspect, arguments), keep, undo)
+        self.begin(partial(tasks.inspect, self.own_project().folder), keep, undo)
 
     def check(self) -> None:
-        """Run the check. The last run stays in place until the new one is whole."""
-        arguments, out = self.settings.arguments(), self.folder / f"run-{next(self._numbers)}"
+        """Run the check. The last run stays in view until the new one is whole."""
+        project = self.own_project()
+        # A project may have come from somebody else, so it may send nothing to a cluster.
+        given = Request.of(**RECORD_ONLY, change=self.change, lang=self.lang, scheduler="")
 
-        def keep(_: None) -> None:
-            earlier, self.run = self.run, LoadedRun(out, arguments, self.run)
-            if earlier:
-                shutil.rmtree(earlier.folder, ignore_errors=True)
+        def keep(result: tuple[Path, list[str]]) -> None:
+            self.run = LoadedRun(result[0], project)
+            self.tell_of(result[1])
 
-        undo = partial(shutil.rmtree, out, ignore_errors=True)
-        self.begin(partial(tasks.check, arguments, out), keep, undo)
+        self.begin(partial(tasks.check, project.folder, given), keep)
 
-    def save_answers(self, typed: dict[str, str]) -> None:
-        """Add answers to those of earlier runs. A blank one takes an earlier answer back."""
-        answers = {name: text for name, text in (self.settings.answers | typed).items() if text}
-        table = pl.LazyFrame(
-            list(answers.items()), dict.fromkeys(("question_id", "answer"), pl.String), orient="row"
-        )
-        with disk_errors("app-folder", self.folder):
-            write_csv(table, self.folder / ANSWERS)
-        self.settings.answers = answers
-        if self.run:
-            self.run.is_outdated = True
 
-    def new_profile_name(self) -> str:
-        return f"columns-{next(self._numbers)}"
-
-    def save_profile(self, profile: dict[str, Any]) -> str:
-        """Write a profile, and return its path from the app's folder."""
-        path = f"{PROFILES}/{profile['id']}.yaml"
-        with disk_errors("app-folder", self.folder):
-            (self.folder / PROFILES).mkdir(exist_ok=True)
-            text = yaml.safe_dump(profile, allow_unicode=True, sort_keys=False)
-            (self.folder / path).write_text(text, encoding="utf-8")
-        return path
+def _last_changed(folder: Path) -> float:
+    return max(path.stat().st_mtime for path in (folder, *runs.every(folder)[-1:]))

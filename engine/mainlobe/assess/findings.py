@@ -1,6 +1,7 @@
 """What an assessment found, which is all that any report needs."""
 
-from dataclasses import dataclass, fields
+import os
+from dataclasses import asdict, dataclass, fields
 from datetime import date
 from functools import cached_property
 from pathlib import Path
@@ -37,6 +38,28 @@ BRIEF = {
 
 
 @dataclass(frozen=True)
+class Period:
+    """The figures of one period, which is usually a year, from its last run."""
+
+    name: str
+    rules: str
+    stations: dict[str, int]  # Their number with each verdict.
+    points: dict[str, int]
+    operators: dict[str, list[int]]  # The number of each one's stations, and of those that fail.
+    not_filed: list[str]
+    has_gaps: bool
+
+
+@dataclass(frozen=True)
+class InProject:
+    """What a run knows of its project."""
+
+    state: str  # A hash of the project's files and settings, as they were for this run.
+    own_options: list[str]  # These options could change verdicts, and held for this run only.
+    periods: list[Period]  # The earlier ones, and then its own.
+
+
+@dataclass(frozen=True)
 class Run:
     """The rules, inputs and options with which the findings were made."""
 
@@ -48,6 +71,19 @@ class Run:
     side_files: list[InputRecord]  # The files of answers and of vendors' patterns.
     has_point_sources: bool = False  # It was stored before antennas had a size.
     has_estimated_beams: bool = False  # It was stored before a beam could exceed its estimate.
+    project: InProject | None = None
+    # The folder that it is being stored in, if that lies in a project and must move with it.
+    stored_in: Path | None = None
+
+    def described(self, records: list[InputRecord]) -> list[dict[str, Any]]:
+        """Return the facts about some files as JSON holds them."""
+        found = [asdict(record) for record in records]
+        for each in found:
+            if self.stored_in and Path(each["path"] or "").is_relative_to(
+                self.stored_in.parents[1]
+            ):
+                each["path"] = Path(os.path.relpath(each["path"], self.stored_in)).as_posix()
+        return found
 
     @property
     def input_paths(self) -> list[Path]:

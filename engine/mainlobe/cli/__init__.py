@@ -18,6 +18,7 @@ from mainlobe.cli import (
     instrument,
     languages,
     local_app,
+    project,
     report,
     rules,
     template,
@@ -35,6 +36,7 @@ app = typer.Typer(
 )
 app.command("app")(local_app.app)
 app.command()(check.check)
+app.add_typer(project.app, name="project")
 app.command()(explain.explain)
 app.command()(report.report)
 app.command()(diff.diff)

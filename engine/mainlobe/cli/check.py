@@ -1,75 +1,24 @@
 """The command `mainlobe check`."""
 
+from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING
 
 import typer
 
 from mainlobe.cli import options, session
+from mainlobe.request import OPTIONS, RECORD_ONLY, Request
+
+if TYPE_CHECKING:
+    from mainlobe.api import Project, Result
+
+# The console lists this many of the verdicts that changed. The tables of changes have them all.
+MOST_CHANGES = 10
 
 
+@options.taking(*OPTIONS)
 def check(
-    files: options.AnyFiles = None,
-    rules: options.Rules = "cn-gb8702",
-    points: options.Points = None,
-    measurements: Annotated[
-        list[Path] | None,
-        typer.Option(metavar="FILE", help="A file of readings. Repeatable.", readable=False),
-    ] = None,
-    buildings: options.Buildings = None,
-    terrain: options.Terrain = None,
-    basis: options.Basis = "nominal",
-    as_of: options.AsOf = None,
-    profile: options.Profiles = None,
-    assume: options.Assume = None,
-    unit: options.Units = None,
-    crs: options.Crs = None,
-    encoding: options.Encoding = None,
-    patterns: options.Patterns = None,
-    skip_sheet: options.SkipSheet = None,
-    keep_column: Annotated[
-        list[str] | None,
-        typer.Option(
-            metavar="HEADER", help="A column of yours to show in the results. Repeatable."
-        ),
-    ] = None,
-    answers: options.Answers = None,
-    change: Annotated[
-        list[str] | None,
-        typer.Option(
-            metavar="STATION:N:COLUMN=VALUE",
-            help="Try another downtilt_deg, azimuth_deg, power_w or eirp_w on a station's Nth "
-            "antenna row. Repeatable.",
-        ),
-    ] = None,
-    remedies: Annotated[
-        bool, typer.Option("--remedies", help="Find the changes that would make stations pass.")
-    ] = False,
-    clearances: Annotated[
-        bool,
-        typer.Option(
-            "--clearances", help="Give ground exposure and building heights, with points too."
-        ),
-    ] = False,
-    seed: Annotated[
-        int | None,
-        typer.Option(metavar="N", help="For the random sample to inspect. Default: the year."),
-    ] = None,
-    split_by: Annotated[
-        str | None,
-        typer.Option(metavar="operator", help="Also write a workbook for each operator."),
-    ] = None,
-    scheduler: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="Do the calculation on this Dask cluster.")
-    ] = None,
-    out: options.Out = Path("outputs"),
-    formats: options.Formats = "xlsx",
-    templates: options.Templates = None,
-    mark_up: Annotated[
-        bool, typer.Option("--mark-up", help="Also copy each xlsx input, with problems marked.")
-    ] = False,
-    lang: options.Lang = "en",
-    fail_on: options.FailOn = "",
+    typed: options.Typed, out: options.Out = Path("outputs"), fail_on: options.FailOn = ""
 ) -> None:
     """Check stations and sensitive points against a rule set.
 
@@ -81,24 +30,18 @@ def check(
       mainlobe check inputs/filings-2026 --answers replies
       mainlobe check stations.csv --points schools.csv --rules icnirp-1998
       mainlobe check register.csv --buildings city.gpkg --format xlsx,gpkg
+      mainlobe check my-project
     """
-    with session.command(lang):
-        from mainlobe import api
-        from mainlobe.report.drawing import maps
-        from mainlobe.report.files import folder
+    with session.on_files(typed) as (project, given):
+        from mainlobe.report.content.changes import in_brief
         from mainlobe.report.terminal import console
-        from mainlobe.support import publish
-        from mainlobe.support.messages import error, say
+        from mainlobe.support.messages import say
 
-        wanted, failing = folder.parse_formats(formats), options.verdicts(fail_on)
-        folder.check_split(split_by)
-        folder.check_templates(templates, wanted)
-        if not (
-            named := [*(files or []), *(points or []), *(buildings or []), *(measurements or [])]
-        ):
-            raise error("no-input")
-        if "xlsx" in wanted:  # Find this out now, and not after a long run.
-            publish.refuse_to_overwrite([out / folder.WORKBOOK], [*named, *(answers or [])])
+        failing = options.verdicts(fail_on)
+        request = project.contents.request().beneath(given) if project else given
+        # A project keeps its runs. Their files go elsewhere only if the user says so.
+        target = out if not project or "out" in typed.others else None
+        _refuse_early(request, given, target)
         with session.progress(say("stage.reading")) as show:
 
             def report(done: int, total: int) -> None:
@@ -110,42 +53,85 @@ def check(
                     None if is_done else total,
                 )
 
-            result = api.check(
-                files or [],
-                measurements=measurements,
-                answers=answers,
-                change=change,
-                keep_column=keep_column,
-                seed=seed,
-                scheduler=scheduler,
-                rules=rules,
-                points=points,
-                buildings=buildings,
-                terrain=terrain,
-                basis=basis,
-                as_of=as_of,
-                **options.reading(profile, assume, unit, crs, encoding, patterns, skip_sheet),
-                remedies=remedies,
-                clearances=clearances,
-                lang=lang,
-                progress=report,
-            )
+            result = _result(project, given, target, report)
             show(say("stage.writing"), 0, None)
-            written = result.write(
-                out, wanted, mark_up=mark_up, split_by=split_by, templates=templates
+            written = (
+                _write(result, request, target)
+                if target
+                else list(map(_from_here, result._written))
             )
-        console.print_summary(result._findings, written)
-        if mark_up and not any(".marked." in path.name for path in written):
-            print(say("digest.nothing-to-mark"))
-        if {"geojson", "kml"} & set(wanted) and (count := maps.unmapped(result._findings)):
-            print(say("map.unmapped", count=count))
-        if "docx" in wanted:
-            from mainlobe.report.word import documents
-
-            for line in documents.left_out(result._findings):
-                print(line)
+            changes = [
+                in_brief(say(f"diff.{name}"), found, MOST_CHANGES)
+                for name, found in result._differences.items()
+            ]
+        console.show_remarks([*(project.remarks if project else ()), *result._notes])
+        console.print_summary(result._findings, written, changes)
+        console.show_remarks(_left_out(result, request, written))
         brief = result._findings.brief
         found = {*brief.stations["verdict"].unique(), *brief.points["verdict"].unique()}
         found |= {"INCOMPLETE"} if brief.unchecked_files else set()
         if found & failing:
             raise typer.Exit(session.FOUND)
+
+
+def _from_here(path: Path) -> Path:
+    return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
+
+
+def _refuse_early(request: Request, given: Request, out: Path | None) -> None:
+    """Find out now, and not after a long run, whether the files can be written."""
+    from mainlobe.report.files import folder
+    from mainlobe.support import publish
+    from mainlobe.support.messages import error
+
+    wanted = folder.parse_formats(request.formats)
+    folder.check_split(request.split_by)
+    folder.check_templates(Path(given.templates) if given.templates else None, wanted)
+    if not (request.home or any(request.tables.values())):
+        raise error("no-input")
+    if out and "xlsx" in wanted:
+        publish.refuse_to_overwrite([out / folder.WORKBOOK], [Path(p) for _, p in request.paths()])
+
+
+def _result(
+    project: "Project | None", given: Request, out: Path | None, report: Callable[[int, int], None]
+) -> "Result":
+    from mainlobe import checking
+    from mainlobe.api import Result
+
+    if project is None:
+        return Result(checking.findings_of(given, report))
+    return project.run(given.with_options(**RECORD_ONLY) if out else given, report)
+
+
+def _write(result: "Result", request: Request, out: Path) -> list[Path]:
+    from mainlobe.report.files import comparisons, folder
+
+    wanted = folder.parse_formats(request.formats)
+    templates = Path(request.templates) if request.templates and "docx" in wanted else None
+    more = comparisons.change_writers(result._differences, wanted)
+    return folder.write_results(
+        result._findings, out, wanted, request.mark_up, request.split_by, templates, more
+    )
+
+
+def _left_out(result: "Result", request: Request, written: list[Path]) -> list[str]:
+    """Say what the files that were written lack."""
+    from mainlobe.report.content.confidence import unnamed_files
+    from mainlobe.report.drawing import maps
+    from mainlobe.report.files import folder
+    from mainlobe.support.messages import say
+
+    findings, wanted, lines = result._findings, folder.parse_formats(request.formats), []
+    if request.mark_up and not any(".marked." in path.name for path in written):
+        lines.append(say("digest.nothing-to-mark"))
+    if {"geojson", "kml"} & set(wanted) and (count := maps.unmapped(findings)):
+        lines.append(say("map.unmapped", count=count))
+    if request.split_by or "docx" in wanted:
+        count = unnamed_files(findings)["source_file"].n_unique()
+        lines += [say("split.unnamed", count=count)] if count > 1 else []
+    if "docx" in wanted:
+        from mainlobe.report.word import documents
+
+        lines += documents.left_out(findings)
+    return lines

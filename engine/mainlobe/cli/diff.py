@@ -19,12 +19,13 @@ def diff(
     formats: options.Formats = "xlsx",
     lang: options.RunLang = None,
 ) -> None:
-    """List the stations and verdicts that changed between two runs, and why.
+    """List the stations, points and verdicts that changed between two runs, and why.
 
     \b
     Example:
       mainlobe diff outputs/2025 outputs/2026
     """
+    old, new = session.run_of(old), session.run_of(new)
     with session.stored_run(new, lang) as later:
         from mainlobe.assess.review.changes import diff
         from mainlobe.report.content import changes
@@ -32,6 +33,6 @@ def diff(
         from mainlobe.report.terminal import console
 
         wanted, earlier = folder.parse_formats(formats, folder.TABLE_FORMATS), record.load(old)
-        tables = diff(earlier, later)
-        written = comparisons.write_changes(tables, earlier, later, out or new, wanted)
-        console.show(changes.blocks(tables, earlier, later, 15), written)
+        found = diff(earlier, later)
+        written = comparisons.write_changes(found, out or new, wanted)
+        console.show(changes.blocks(found), written)

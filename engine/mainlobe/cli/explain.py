@@ -27,6 +27,7 @@ def explain(
       mainlobe explain B4
       mainlobe explain R-101 --run outputs/2026
     """
+    run = session.run_of(run)
     with session.stored_run(run, lang) as findings:
         from mainlobe.assess.preparation.prepared import prepare
         from mainlobe.assess.review.queries import in_current_language, rows_with_id, subset_around

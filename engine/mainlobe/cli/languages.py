@@ -41,9 +41,10 @@ class Commands(TyperGroup):
     """The `mainlobe` command, which learns its language before it reads its other options."""
 
     lang = "en"
+    chosen: str | None = None  # The language that the user has named, if any.
 
     def make_context(self, info_name: str | None, args: list[str], *more: Any, **extra: Any) -> Any:
-        chosen = chosen_language(args)
+        chosen = self.chosen = chosen_language(args)
         self.lang = chosen or system_language()
         for command in _tree(self):
             for parameter in command.params:

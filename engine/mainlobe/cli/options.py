@@ -1,9 +1,27 @@
-"""The options that several commands take."""
+"""Give commands the options that `Request` declares, and a few that are the command line's own."""
 
+import functools
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
 
-from typer import Argument, Option
+from typer import Argument, Context, Option
+
+from mainlobe.request import OPTIONS, Request, flag_of, from_typed
+
+TYPES = {"one": str, "number": int, "flag": bool, "many": list[str], "pairs": list[str]}
+KEYWORD = inspect.Parameter.KEYWORD_ONLY
+READING = [name for name, option in OPTIONS.items() if option.is_of_reading]
+
+
+def declared(name: str) -> Any:
+    option = OPTIONS[name]
+    if name == "files":
+        return Argument(metavar=option.metavar, help=option.help)
+    return Option(flag_of(name), metavar=option.metavar, help=option.help)
+
 
 Files = Annotated[
     list[Path],
@@ -13,69 +31,10 @@ Files = Annotated[
         readable=False,
     ),
 ]
-AnyFiles = Annotated[
-    list[Path] | None,
-    Argument(
-        metavar="FILE...",
-        help="Files or folders with tables of stations, points or readings.",
-        readable=False,
-    ),
-]
-Rules = Annotated[str, Option(metavar="ID|FILE", help="A shipped rule set, or a YAML file.")]
-Points = Annotated[
-    list[Path] | None,
-    Option(metavar="FILE", help="A file of sensitive points. Repeatable.", readable=False),
-]
-Buildings = Annotated[
-    list[Path] | None,
-    Option(metavar="LAYER", help="A map of buildings. Repeatable.", readable=False),
-]
-Terrain = Annotated[
-    Path | None, Option(metavar="FILE", help="A GeoTIFF of ground elevations.", readable=False)
-]
-Basis = Annotated[
-    str, Option(metavar="nominal|actual", help="Declared power, or power at the stated load.")
-]
-AsOf = Annotated[
-    str | None, Option(metavar="YYYY-MM-DD", help="The day whose rules apply. Default: today.")
-]
-Profiles = Annotated[
-    list[str] | None,
-    Option("--profile", metavar="ID|FILE", help="A map of another column layout. Repeatable."),
-]
-Assume = Annotated[
-    list[str] | None,
-    Option(metavar="COLUMN=VALUE", help="A value for blank cells, as in power_w=40. Repeatable."),
-]
-Units = Annotated[
-    list[str] | None,
-    Option(
-        "--unit",
-        metavar="COLUMN=UNIT",
-        help="The unit that a header leaves open, as in power=dBm. Repeatable.",
-    ),
-]
-Crs = Annotated[
-    list[str] | None,
-    Option(
-        metavar="[FILE=]SYSTEM",
-        help="The coordinate system: wgs84, gcj02, bd09 or EPSG:CODE. Repeatable.",
-    ),
-]
-Encoding = Annotated[
-    str | None, Option(metavar="NAME", help="The encoding of text files, if the guess is wrong.")
-]
-Patterns = Annotated[Path | None, Option(metavar="DIR", help="A folder of vendors' pattern files.")]
-SkipSheet = Annotated[
-    list[str] | None,
-    Option(metavar="NAME", help="A sheet to leave out. * stands for any text. Repeatable."),
-]
-Answers = Annotated[
-    list[Path] | None,
-    Option(
-        metavar="FILE", help="The questions, with answers filled in. Repeatable.", readable=False
-    ),
-]
+Encoding = Annotated[str | None, declared("encoding")]
+Formats = Annotated[str, declared("formats")]
+Lang = Annotated[str, declared("lang")]
+Templates = Annotated[Path | None, declared("templates")]
 Run = Annotated[
     Path, Option(metavar="DIR", help="The folder of an earlier check's results.", readable=False)
 ]
@@ -84,46 +43,63 @@ FailOn = Annotated[
     str, Option(metavar="VERDICT,...", help="Exit with status 1 if one of these occurs.")
 ]
 Out = Annotated[Path, Option(metavar="DIR", help="The folder for the results.", readable=False)]
-Formats = Annotated[
-    str,
-    Option(
-        "--format",
-        metavar="KIND,...",
-        help="The files to write: xlsx, csv, parquet; for check also docx, gpkg, geojson, kml.",
-    ),
-]
-Lang = Annotated[str, Option(metavar="en|zh", help="The language of messages and workbooks.")]
-Templates = Annotated[
-    Path | None,
-    Option(
-        metavar="DIR|FILE.docx",
-        help="Your own Word templates, or a letterhead, for --format docx.",
-        readable=False,
-    ),
-]
 
 
-def reading(
-    profile: list[str] | None,
-    assume: list[str] | None,
-    unit: list[str] | None,
-    crs: list[str] | None,
-    encoding: str | None,
-    patterns: Path | None,
-    skip_sheet: list[str] | None,
-) -> dict[str, Any]:
-    """Return the options for reading files, in the form that `mainlobe.check` takes."""
-    from mainlobe.support.named_values import coordinate_systems, pairs
+@dataclass(frozen=True)
+class Typed:
+    """What the user typed. An option that has only its default is not here."""
 
-    return {
-        "profile": profile,
-        "assume": pairs("--assume", assume),
-        "units": pairs("--unit", unit),
-        "crs": coordinate_systems(crs),
-        "encoding": encoding,
-        "patterns": patterns,
-        "skip_sheet": skip_sheet,
-    }
+    values: dict[str, Any]  # Those of a request.
+    others: set[str]  # The names of the command's own.
+
+    @property
+    def lang(self) -> str | None:
+        return self.values.get("lang")
+
+    def request(self) -> Request:
+        return Request.of(**{name: from_typed(name, value) for name, value in self.values.items()})
+
+
+def taking(*names: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """Add these options of a request to a command, whose first argument gets them as `Typed`."""
+
+    def added(name: str) -> inspect.Parameter:
+        option = OPTIONS[name]
+        kind: Any = TYPES[option.form] if option.default is not None else TYPES[option.form] | None
+        annotation = Annotated[kind, declared(name)]
+        return inspect.Parameter(name, KEYWORD, default=option.default, annotation=annotation)
+
+    def decorate(command: Callable[..., None]) -> Callable[..., None]:
+        @functools.wraps(command)
+        def with_options(context: Context, **values: Any) -> None:
+            given = {
+                n
+                for n in values
+                if getattr(context.get_parameter_source(n), "name", "") != "DEFAULT"
+            }
+            # `--lang` may stand before the command, or in the environment.
+            given |= {"lang"} if getattr(context.find_root().command, "chosen", None) else set()
+            own = {name: values.pop(name) for name in names}
+            command(
+                Typed({n: v for n, v in own.items() if n in given}, given - set(names)), **values
+            )
+
+        own = [
+            each.replace(kind=KEYWORD)
+            for each in list(inspect.signature(command).parameters.values())[1:]
+        ]
+        required = [each for each in own if each.default is each.empty]
+        parameters = [
+            inspect.Parameter("context", KEYWORD, annotation=Context),
+            *required,
+            *map(added, names),
+            *(each for each in own if each not in required),
+        ]
+        with_options.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+        with_options.__annotations__ = {each.name: each.annotation for each in parameters}
+        return with_options
+
+    return decorate
 
 
 def verdicts(listed: str) -> set[str]:

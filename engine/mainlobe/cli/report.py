@@ -33,6 +33,7 @@ def report(
       mainlobe report --station B --lang zh --out B.html
       mainlobe report --format docx --station B
     """
+    run = session.run_of(run)
     with session.stored_run(run, lang) as findings:
         from mainlobe.assess.review.queries import rows_with_id
         from mainlobe.report.content import digest

@@ -3,7 +3,7 @@
 import sys
 import time
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -12,9 +12,12 @@ import typer
 
 from mainlobe.cli.languages import system_language
 from mainlobe.errors import MainlobeError
+from mainlobe.request import Request
 
 if TYPE_CHECKING:
     from mainlobe.assess.findings import Findings
+    from mainlobe.cli.options import Typed
+    from mainlobe.project.project import Project
 
 FOUND, CANNOT_RUN, INTERNAL_ERROR = 1, 2, 70
 LOG_SECONDS = 60
@@ -77,6 +80,29 @@ def progress(first: str) -> Iterator[Callable[[str, int, int | None], None]]:
             bar.update(task, description=stage, completed=done)
 
         yield show
+
+
+@contextmanager
+def on_files(
+    typed: "Typed", files: Sequence[Path] = ()
+) -> Iterator[tuple["Project | None", Request]]:
+    """Do the same as `command` for files among which may be a project, with its own language."""
+    with command(typed.lang or "en"):
+        from mainlobe import api
+
+        project, request = api.with_project(typed.request().beneath(Request.of(files=files)))
+        lang = typed.lang or (project.contents.settings.lang if project else "en")
+    with command(lang):
+        yield project, request
+
+
+def run_of(folder: Path) -> Path:
+    """Return the folder of a run. A project stands for the last run that its status rests on."""
+    from mainlobe.project import runs
+
+    return (
+        [folder, *runs.counted_among(runs.every(folder))][-1] if not runs.is_run(folder) else folder
+    )
 
 
 @contextmanager

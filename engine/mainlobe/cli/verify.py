@@ -18,6 +18,7 @@ def verify(
     Example:
       mainlobe verify outputs
     """
+    run = session.run_of(run)
     with session.stored_run(run, lang) as findings:
         from mainlobe.report.content.blocks import Block
         from mainlobe.report.terminal import console

@@ -1,11 +1,24 @@
-"""The tables of `compare`, `diff` and `instrument`. Their columns are promised for good."""
+"""The tables of `compare`, `diff`, `status` and `instrument`.
+
+Their columns are promised for good.
+"""
 
 from typing import Annotated, Any
 
 import polars as pl
 
 from mainlobe.frames.common import NAME, OPERATOR, POINT_ID, STATION_ID, VERDICT
-from mainlobe.frames.declaration import Columns, Frame, figure, flag, only, ratio, text
+from mainlobe.frames.declaration import (
+    Columns,
+    Frame,
+    figure,
+    flag,
+    number,
+    only,
+    ratio,
+    text,
+    typed,
+)
 from mainlobe.frames.inventory import Calibrations
 from mainlobe.frames.results import AntennaTable, PointTable, StationTable
 
@@ -51,6 +64,7 @@ COMPARED_BY_NAME = {
 ComparisonTables = Annotated[dict[str, pl.DataFrame], COMPARED_BY_NAME]
 
 CHANGE = text("change", "What changed in the inputs, as codes separated by `; `.")
+DETAILS = text("details", "The changes in words.")
 EFFECT = (
     *text("old_verdict new_verdict", "The verdict in each run."),
     *text("cause", "What changed the verdict, if it changed."),
@@ -65,17 +79,52 @@ CHANGES_BY_NAME = {
             OPERATOR,
             NAME,
             CHANGE,
-            text("details", "The changes in words."),
+            DETAILS,
             text("old_station_id", "The former id of a station that was renumbered."),
             EFFECT,
         ),
     ],
     "points": Annotated[
         pl.DataFrame,
-        Frame("One point that is new or gone, or changed verdict.", POINT_ID, NAME, CHANGE, EFFECT),
+        Frame("One point that changed in any way.", POINT_ID, NAME, CHANGE, DETAILS, EFFECT),
     ],
 }
 ChangeTables = Annotated[dict[str, pl.DataFrame], CHANGES_BY_NAME]
+
+Pairs = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One station or point that either of two runs has.",
+        number("old new", "Its row in each run. It is null in a run that lacks it."),
+    ),
+]
+OperatorTable = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One operator of a project, or one filing that names none.",
+        OPERATOR,
+        text("files", "Its current filings, separated by `; `."),
+        flag("filed", "It has filed in this period."),
+        typed(pl.Date(), "received", "The day on which its latest filing was received."),
+        number("stations open_questions answered_questions", "The counts in the last run."),
+        number("new_failures open_failures closed_failures", "Its stations in `failures`."),
+    ),
+]
+FailureTable = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One station that fails, or failed earlier in this period or at the end of the last.",
+        STATION_ID,
+        OPERATOR,
+        NAME,
+        text("state", "`new`, `open` or `closed`."),
+        text("verdict", "Its verdict now. It is blank if the last run does not have it."),
+        ratio("worst_ratio", "Its worst ratio now."),
+        text("source_file", "The file that lists it, or last did."),
+    ),
+]
+STATUS_BY_NAME = {"operators": OperatorTable, "failures": FailureTable}
+StatusTables = Annotated[dict[str, pl.DataFrame], STATUS_BY_NAME]
 
 METER_BY_NAME = {
     "errors": Annotated[

@@ -328,10 +328,21 @@ Catalogue = Annotated[
     ),
 ]
 
+ColumnQuestions = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One id that a question about a whole column has had, in this run or an earlier one.",
+        only(Catalogue, "question_id"),
+        text("subject", "The kind of question, with its field, its operator and its header."),
+        typed(pl.List(pl.String), "doubted", "Each different text among the cells in doubt."),
+    ),
+]
+
 FRAMES_BY_NAME = {
     "antenna_doubts": AntennaDoubts,
     "point_doubts": PointDoubts,
     "catalogue": Catalogue,
+    "column_questions": ColumnQuestions,
     "antennas": Antennas,
     "points": Points,
     "ties": Ties,

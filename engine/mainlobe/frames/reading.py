@@ -28,6 +28,7 @@ from mainlobe.frames.inventory import (
     STATION_FACTS,
     TOPIC,
     Antennas,
+    Catalogue,
     FiledAntennas,
     FiledPoints,
     InventoryFrames,
@@ -164,6 +165,7 @@ STRENGTH = figure(
 # Linking finds a transmitter's copies by these columns, and then drops them.
 COPY_MARKS = (
     *FINGERPRINT,
+    *typed(pl.UInt64(), "aim_key", "The same hash, without the row's power."),
     *STRENGTH,
     *typed(pl.UInt64(), "cell_key network_key", "Hashes of the cell's id and its network code."),
     *text("builder_key", "The `operator_key` of the partner that built a shared station."),
@@ -308,6 +310,30 @@ RowAnswers = Annotated[
         only(DOUBT, "code field header unit"),
         only(GivenAnswers, "question_id"),
         text("answer", "The choice that was made, or the text for the row's cell."),
+    ),
+]
+LeftOutCopies = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One antenna row that was left out as a copy.",
+        INPUT_ROW,
+        SECTOR,
+        number("host_table host_source_row host_sector", "The row of which it is a copy."),
+    ),
+]
+IdParts = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One question, with all that its id is made of.",
+        only(Catalogue, "question_number question_id code field header operator station_id"),
+        only(Catalogue, "point_id file sheet"),
+        common.SOURCE_ROW,
+        text("typed", "Each row's carrier or point, with what was typed in its cell."),
+        text("place", "Where the point is."),
+        typed(pl.List(pl.String), "values", "Each different text among a column's cells."),
+        typed(pl.List(pl.String), "owned_values", "The same, each with its station or point."),
+        flag("has_own_id", "The point's id is not made from its file and row."),
+        flag("is_named_by_option", "Its operator is not in the table, but was given for the file."),
     ),
 ]
 FaultyRows = Annotated[

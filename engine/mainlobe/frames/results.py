@@ -388,11 +388,14 @@ QuestionTable = Annotated[
 AnsweredTable = Annotated[
     pl.DataFrame,
     Frame(
-        "One row for each answer that was given to `--answers`.",
+        "One row for each answer that was given.",
         QUESTION,
         text("answer", "The answer as it was typed."),
         flag("used", "The answer was used. If it was not, `problems` says why."),
         text("file sheet cell", "Where the answer stands."),
+        flag(
+            "outdated", "A project asked its question earlier, and those cells have changed since."
+        ),
     ),
 ]
 VerdictRows = Annotated[pl.DataFrame, Frame("One row of any table that has verdicts.", VERDICT)]

@@ -19,7 +19,7 @@ from mainlobe.support.messages import error
 def read_calibration(path: Path, encoding: str | None) -> tuple[Calibrations, Problems]:
     """Return the table's rows and its problems."""
     log, found = Log(), []
-    options = ReadOptions({}, (0, 0), encoding=encoding)
+    options = ReadOptions(bands={}, coverage_mhz=(0, 0), encoding=encoding)
     log.register(usable_tables(open_source(path, path.name, encoding), options, "calibration", log))
     for table in log.tables:
         cells = Cells(table, log)

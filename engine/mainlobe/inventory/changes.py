@@ -89,6 +89,21 @@ def with_changes(inventory: LazyInventory, texts: Sequence[str]) -> LazyInventor
     )
 
 
+def made_in(inventory: LazyInventory) -> list[str]:
+    """Return the changes that a stored inventory has had, in the form that `--change` takes."""
+    rows = inventory.frames["antennas"].with_columns(
+        number=pl.int_range(1, pl.len() + 1).over("station")
+    )
+    rows = rows.filter(pl.col("assumed").list.contains(MARK))
+    listed = rows.select("operator", "station_id", "number", "assumed").collect().iter_rows()
+    return [
+        f"{operator or ''}/{station}:{number}:{mark}"
+        for operator, station, number, marks in listed
+        for mark in marks
+        if mark.partition("=")[0] in SETTINGS
+    ]
+
+
 def _figure(change: Change) -> float:
     text = change.value.strip().translate(FULL_WIDTH)
     low, high = fields()[SETTINGS[change.setting][0]].range

@@ -59,14 +59,14 @@ class Collector:
             return
         if table.kind == "points":  # Points keep the order of their tables.
             self.read_forms()
-        cells = Cells(table, self.log)
+        cells, options = Cells(table, self.log), self.options.of(table.sheet.file)
         if table.refusal:
             selection.drop_notes(cells)
         else:
-            rows = read_table(cells, self.options, self.bands)
-            self.readings.append(readings.read_readings(cells, self.bands, self.options))
+            rows = read_table(cells, options, self.bands)
+            self.readings.append(readings.read_readings(cells, self.bands, options))
             self.buffers[table.kind].add(rows, self.disk)
-        self.facts.append(station_facts.read_facts(cells, self.options))
+        self.facts.append(station_facts.read_facts(cells, options))
         self._note(table)
         if self.disk:
             table.put_away(self.disk)
@@ -81,7 +81,8 @@ class Collector:
         members, self._forms = self._forms, []
         points, measured = [], []
         for bundle in bundles.bundled(members, self.options):
-            options = replace(self.options, answers=bundle.answers(self.options.answers))
+            options = self.options.of(bundle.table.sheet.file)
+            options = replace(options, answers=bundle.answers(options.answers))
             cells = Cells(bundle.table, bundle.log)
             points.append(bundle.unbundled(read_table(cells, options, self.bands)))
             measured.append(bundle.unbundled(readings.read_readings(cells, self.bands, options)))

@@ -7,13 +7,13 @@ from dataclasses import replace
 import polars as pl
 
 from mainlobe.errors import MainlobeError
-from mainlobe.inventory import joins, tiles
+from mainlobe.inventory import idle_options, joins, own_files, tiles
 from mainlobe.inventory.forms import bundles
 from mainlobe.inventory.forms.finder import find_forms, names_no_station, quotes_limits
 from mainlobe.inventory.forms.row_kinds import has_hint
 from mainlobe.inventory.opening.files import Document, open_source
 from mainlobe.inventory.opening.sources import Input
-from mainlobe.inventory.options import ReadOptions, is_named
+from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import Table
@@ -31,23 +31,20 @@ def with_tables(
     has_readings = False
     for each, document, joined in opened(inputs, options, log):
         sheets += [sheet.name for sheet in document.sheets]
-        tables = None
+        tables, own = None, options.of(each.name)
         with _left_out_if_in_folder(each, log):
-            tables = _tables(each, document, options, log) if document.sheets else []
+            tables = _tables(each, document, own, log) if document.sheets else []
         lists += [(each, table) for table in tables or [] if table.refusal]
         has_readings |= any(table.forms or table.has(*READING_FIELDS) for table in tables or [])
         if tables is not None or joined:
             yield (
                 document,
-                _with_later_parts(document, [*joined, *(tables or [])], each.kind, options, log),
+                _with_later_parts(document, [*joined, *(tables or [])], each.kind, own, log),
             )
     for each, table in [] if has_readings else lists:
         with _left_out_if_in_folder(each, log):
             raise MainlobeError(table.refusal)
-    for name in options.skip_sheets:
-        if not any(is_named(sheet, name) for sheet in sheets):
-            known = ", ".join(dict.fromkeys(filter(None, sheets)))
-            raise error("sheet-unused", name=name, allowed=known[:500])
+    idle_options.check_sheets(sheets, options, log)
 
 
 def _tables(each: Input, document: Document, options: ReadOptions, log: Log) -> list[Table] | None:
@@ -92,12 +89,17 @@ def opened(
 ) -> Iterator[tuple[Input, Document, list[Table]]]:
     """Yield each input as a document. Sheets that a profile joins come as tables instead."""
     documents = _documents(inputs, options, log)
-    profiles = [profile for profile in options.profiles if profile.join]
+    profiles = {name: own for name, own in options.every_profile.items() if own.join}
     if not profiles:
         yield from ((each, document, []) for each, document in documents)
         return
     listed = list(documents)
-    joined = [joins.join(p, [document for _, document in listed], options, log) for p in profiles]
+    every = [document for _, document in listed]
+    joined = [
+        joins.join(own, every, options, log)
+        for name, own in profiles.items()
+        if joins.has_tables(own, every) or options.standing.isdisjoint(("profile", name))
+    ]
     for each, document in listed:
         yield each, document, [table for own, table in joined if own is document]
 
@@ -106,18 +108,19 @@ def _documents(
     inputs: list[Input], options: ReadOptions, log: Log
 ) -> Iterator[tuple[Input, Document]]:
     for each in inputs:
-        document = None
-        if each.is_paperwork:
-            log.note(Sheet(each.name, None, pl.DataFrame()), "info", "not-a-table")
+        document, own = None, options.of(each.name)
+        if own_files.is_passed_over(each, log):
             continue
         with _left_out_if_in_folder(each, log):
-            document = open_source(each.source, each.name, options.encoding)
+            document = own_files.without_replies(
+                each, open_source(each.source, each.name, own.encoding), log
+            )
         if document:
             for sheet in (sheet for sheet in document.sheets if sheet.struck):
-                if not (sheet.hidden or options.skips(sheet.name)):
+                if not (sheet.hidden or own.skips(sheet.name)):
                     count, cell = len(sheet.struck), sheet.struck[0]
                     log.note(sheet, "warning", "struck-out", cell=cell, count=count)
-            yield each, tiles.with_one_drawing(document, options, log)
+            yield each, tiles.with_one_drawing(document, own, log)
 
 
 @contextmanager

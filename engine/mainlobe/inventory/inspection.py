@@ -1,6 +1,6 @@
 """Find how a file is understood, sheet by sheet and column by column, without assessing it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from mainlobe.frames.reading import NamedBands
@@ -34,15 +34,17 @@ class Inspection:
 
 
 def inspect(
-    given: dict[str, Sequence[Source]], options: ReadOptions
+    given: Mapping[str, Sequence[Source]], of_all: ReadOptions
 ) -> tuple[list[Inspection], Problems]:
     """Describe each table, and each sheet with no table. Also return the problems of reading.
 
     `given` lists the sources by the kind of table that the user says they hold. "" is any kind.
     """
-    log, bands, found = Log(), known_bands(options.bands), []
-    for each, document, joined in documents.opened(list_inputs(given), options, log):
-        tables = list(joined)
+    log, bands, found = Log(), known_bands(of_all.bands), []
+    inputs = list_inputs(given, of_all.home)
+    of_all = of_all.naming(inputs)
+    for each, document, joined in documents.opened(inputs, of_all, log):
+        tables, options = list(joined), of_all.of(each.name)
         forms, rest = find_forms(document, options)
         log.register(members := bundles.tables_of(forms, options))
         for bundle in bundles.bundled(members, options):
@@ -62,7 +64,9 @@ def inspect(
     if any(each.table and each.table.has(*READING_FIELDS) for each in found):
         found = [
             replace(each, missing=[], is_list=True)
-            if each.table and each.missing and discover.is_a_list(each.table, options)
+            if each.table
+            and each.missing
+            and discover.is_a_list(each.table, of_all.of(each.sheet.file))
             else each
             for each in found
         ]

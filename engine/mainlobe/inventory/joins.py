@@ -34,19 +34,29 @@ def join(
     if absent := [header for header in profile.needs if not letter_of(table, header)]:
         raise error("profile-unused", name=profile.id, headers=", ".join(absent))
     table.profile = profile
+    options = options.of(document.name)
     mapping.map_columns(table, options, "")
     discover.refuse_incomplete([table], options, may_skip=False)
     return document, table
 
 
-def _take(joined: Joined, profile: Profile, documents: list[Document]) -> tuple[Document, Table]:
-    found = [
+def has_tables(profile: Profile, documents: list[Document]) -> bool:
+    """Return whether any of the tables that a profile joins is among these documents."""
+    return any(_sheets_of(joined, documents) for joined in profile.join)
+
+
+def _sheets_of(joined: Joined, documents: list[Document]) -> list[tuple[Document, Sheet]]:
+    return [
         (document, sheet)
         for document in documents
         for sheet in document.sheets
         if is_named(sheet.name, joined.table)
         or (len(document.sheets) == 1 and _is_file(document, joined.table))
     ]
+
+
+def _take(joined: Joined, profile: Profile, documents: list[Document]) -> tuple[Document, Table]:
+    found = _sheets_of(joined, documents)
     if len(found) != 1:
         raise error("join-table", profile=profile.id, name=joined.table, count=len(found))
     document, sheet = found[0]

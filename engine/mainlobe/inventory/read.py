@@ -2,17 +2,19 @@
 
 import hashlib
 import itertools
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
+from typing import Any
 
 import polars as pl
 
 from mainlobe.errors import MainlobeError
 from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.inventory import OpenPoints
-from mainlobe.frames.reading import FingerprintedAntennas
-from mainlobe.inventory import documents
+from mainlobe.frames.reading import FingerprintedAntennas, GivenAnswers, MatchedAnswers
+from mainlobe.inventory import documents, idle_options
 from mainlobe.inventory.cells.band_names import known_bands
 from mainlobe.inventory.collector import Collector
 from mainlobe.inventory.linking.link import link
@@ -20,17 +22,11 @@ from mainlobe.inventory.linking.rule_operators import check_operators
 from mainlobe.inventory.opening.files import Source
 from mainlobe.inventory.opening.sources import Input, list_inputs, printable
 from mainlobe.inventory.options import ReadOptions
-from mainlobe.inventory.questions import catalogue, matching
+from mainlobe.inventory.questions import catalogue, matching, question_ids
 from mainlobe.inventory.questions.answer_files import read_answers
 from mainlobe.inventory.structures.answers import Answers
 from mainlobe.inventory.structures.inventory import InputRecord, LazyInventory, TableRecord
 from mainlobe.inventory.structures.problems import NO_FILE, Log
-from mainlobe.inventory.structures.table import Table
-from mainlobe.inventory.tables.by_profile import letter_of
-from mainlobe.inventory.tables.crs_choice import names_file
-from mainlobe.inventory.vocabulary import crs
-from mainlobe.inventory.vocabulary.fields import READING_FIELDS, squash
-from mainlobe.inventory.vocabulary.profile import Profile, as_readings
 from mainlobe.support.messages import error, say
 
 # Past this many rows, the columns that linking does not need wait on disk.
@@ -38,47 +34,83 @@ ROWS_IN_MEMORY = 600_000
 
 
 def read_inventory(
-    given: dict[str, Sequence[Source]], options: ReadOptions, answers: Sequence[Source] = ()
+    given: Mapping[str, Sequence[Source]], options: ReadOptions, answers: Sequence[Source] = ()
 ) -> LazyInventory:
-    """Read the inputs, with the answers in these files in place of their open values.
+    """Read the inputs, with the answers in these files, or among them, in place of open values.
 
     `given` lists the sources by the kind of table that the user says they hold. "" is any kind.
     """
-    if not answers:
-        return _read(list_inputs(given), options, Log())
     of_files = Log()
-    waiting, files = read_answers(answers, options.encoding, of_files)
-    all_given, bands = waiting, known_bands(options.bands)
+    named, files = read_answers(answers, options, of_files)
     # A file of answers may lie in a folder of filings.
     paths = {record.path for record in files}
-    inputs = [e for e in list_inputs(given) if not (e.in_folder and _path_of(e) in paths)]
-    matched: list[pl.DataFrame] = []
-    # An answer can bring a new question to light, which a later file of answers has answered. So
-    # the inputs are read again until no answer is left that fits a question.
+    inputs = list_inputs(given, options.home)
+    inputs = [each for each in inputs if not (each.in_folder and printable(each.path) in paths)]
+    options = options.naming(inputs)
+    log = Log(entries=list(of_files.entries))
+    inventory = _read(inputs, options, log)
+    replies = [(record, own) for record, own in log.replies if record.path not in paths]
+    all_given = pl.concat([named, *(table for _, own in replies for table in own)])
+    files += [record for record, _ in replies]
+    if answers or all_given.height:
+        inventory = _with_answers(inventory, log, all_given, inputs, options, of_files)
+    return replace(inventory, side_files=[*inventory.side_files, *files])
+
+
+def _with_answers(
+    inventory: LazyInventory,
+    log: Log,
+    all_given: GivenAnswers,
+    inputs: list[Input],
+    options: ReadOptions,
+    of_files: Log,
+) -> LazyInventory:
+    """Go on from a first reading and its log, until no answer is left that fits a question.
+
+    An answer can bring a new question to light, which a later file of answers has answered.
+    """
+    bands, matched = known_bands(options.bands), no_rows(MatchedAnswers)
+    of_whole_files: list[str] = []
     while True:
-        log = Log(entries=list(of_files.entries))
-        inventory = _read(inputs, options, log)
-        if len(refused := matching.refused(options.answers.rows, log)):
+        rows = options.answers.rows
+        if len(refused := matching.refused(rows, log)):
             is_refused = pl.col("question_id").is_in(refused.implode())
             fault = pl.when(is_refused).then(pl.lit("impossible-answer")).otherwise("fault")
-            matched = [each.with_columns(fault=fault) for each in matched]
-            options = replace(options, answers=Answers(options.answers.rows.filter(~is_refused)))
-            continue
-        if matched and waiting.is_empty():
-            break
-        found, rows = matching.match(waiting, inventory.frames, bands, log)
-        matched.append(found)
-        waiting = waiting.join(found, on="question_id", how="anti")
-        if rows.is_empty():
-            break
-        options = replace(options, answers=Answers(pl.concat([options.answers.rows, rows])))
-    answered = matching.report(all_given, pl.concat(matched), log)
-    side_files = [*inventory.side_files, *files]
-    return replace(inventory, problems=log.report(), answered=answered, side_files=side_files)
+            matched, rows = matched.with_columns(fault=fault), rows.filter(~is_refused)
+        else:
+            waiting = all_given.join(matched, on=matching.CELL_KEY, how="anti", nulls_equal=True)
+            if waiting.is_empty():
+                break
+            found, said = matching.match(waiting, inventory.frames, bands, log, options.asked)
+            matched, rows = pl.concat([matched, found]), pl.concat([rows, said])
+            if said.is_empty():
+                break
+        answers = Answers(rows, tuple(log.copies))
+        if (replaced := matching.replaced_files(rows)).height:
+            # Without those files the tables have other numbers, so all else is matched anew.
+            inputs, answers = _without(inputs, replaced.select("file", "answer").rows()), Answers()
+            of_whole_files += replaced["question_id"].to_list()
+            matched = matched.filter(pl.col("question_id").is_in(of_whole_files))
+            options = replace(options, standing=idle_options.EVERY_OPTION)
+        columns = inventory.frames["column_questions"].collect()
+        options = replace(options, answers=answers, asked=replace(options.asked, columns=columns))
+        log = Log(entries=list(of_files.entries))
+        inventory = _read(inputs, options, log)
+    answered = matching.report(all_given, matched, options.asked, log)
+    return replace(inventory, problems=log.report(), answered=answered)
 
 
-def _path_of(each: Input) -> str:
-    return printable(Path(str(each.source)).resolve())
+def _without(inputs: list[Input], replaced: list[Any]) -> list[Input]:
+    """Mark the first file of each pair as replaced by the second."""
+    order = TopologicalSorter[str]()
+    for old, current in replaced:
+        order.add(old, current)
+    try:
+        order.prepare()
+    except CycleError as cause:
+        raise error("replaced-in-a-circle", names=", ".join(cause.args[1][1:])) from None
+    by = dict(replaced)
+    return [replace(each, replaced_by=by.get(each.name, each.replaced_by)) for each in inputs]
 
 
 def _read(inputs: list[Input], options: ReadOptions, log: Log) -> LazyInventory:
@@ -94,16 +126,19 @@ def _read(inputs: list[Input], options: ReadOptions, log: Log) -> LazyInventory:
             table.folder = document.path.parent if document.path else None
             found.add(table)
         path = printable(document.path) if document.path else None
-        record = InputRecord(document.name, path, document.sha256, [])
+        record = InputRecord(
+            document.name, path, document.sha256, [], options.operator_of.get(document.name)
+        )
         opened.append((record, range(first, len(log.tables))))
     found.read_forms()
     records = [replace(record, tables=[found.records[n] for n in own]) for record, own in opened]
+    ours = [say("error.only-results", file=record.file) for record, _ in log.replies[:1]]
     if not records:
-        raise MainlobeError("\n".join(log.gaps))
-    _check_options_were_used(inputs, log.tables, options)
+        raise MainlobeError("\n".join(log.gaps or ours or [say("error.no-stations")]))
+    idle_options.check_the_rest(inputs, options, log)
     buffers, measured = found.buffers, pl.concat(found.readings)
     if not buffers["stations"].rows and not measured["given"].any():
-        raise MainlobeError("\n".join([say("error.no-stations"), *log.gaps]))
+        raise MainlobeError("\n".join([say("error.no-stations"), *ours, *log.gaps]))
     for kind, declared in (("stations", FingerprintedAntennas), ("points", OpenPoints)):
         if not buffers[kind].rest:  # There is no table of this kind.
             buffers[kind].add(no_rows(declared), None)
@@ -123,6 +158,7 @@ def _read(inputs: list[Input], options: ReadOptions, log: Log) -> LazyInventory:
     linked |= (
         catalogue.gather(linked, method.indoor_exempt, log) if method else catalogue.no_questions()
     )
+    linked["column_questions"] = question_ids.of_columns(log.id_parts, options.asked)
     frames = {
         name: buffers[kind].rejoined(linked.pop(name), found.disk)
         for name, kind in (("antennas", "stations"), ("points", "points"))
@@ -141,46 +177,6 @@ def _record_of(path: Path) -> InputRecord:
     with path.open("rb") as handle:
         sha256 = hashlib.file_digest(handle, "sha256").hexdigest()
     return InputRecord(printable(path.name), printable(path.resolve()), sha256, [])
-
-
-def _check_options_were_used(
-    inputs: list[Input], tables: list[Table], options: ReadOptions
-) -> None:
-    """Refuse an option that applies to nothing, as it is a mistake."""
-    for header in options.keep_columns:
-        if not any(letter_of(table, header) for table in tables):
-            raise error("column-unused", name=header)
-    for key, name in options.crs.items():
-        system = crs.canonical(name)
-        if key and options.terrain and names_file(key, options.terrain.name):
-            continue
-        if key and not any(names_file(key, each.name) for each in inputs):
-            raise error("crs-unused", name=key)
-        if system != crs.WGS84 and not any(table.crs == system for table in tables):
-            raise error("crs-unused", name=name)
-    for chosen in options.profiles:
-        if not any(table.profile is chosen or _adds_bands(chosen, table) for table in tables):
-            absent = min(
-                ([h for h in chosen.needs if not letter_of(t, h)] for t in tables), key=len
-            )
-            taken = [t.profile.id for t in tables if t.profile and _has_headers(chosen, t)]
-            if taken:
-                raise error("profile-second", name=chosen.id, first=taken[0])
-            raise error("profile-unused", name=chosen.id, headers=", ".join(absent or chosen.needs))
-    names = {squash(x) for table in tables for c in table.columns for x in (c.field, c.header)}
-    names |= set(map(squash, READING_FIELDS[:2])) if "reading" in names else set()
-    names |= {"terrain"} if options.terrain else set()
-    for name in options.units:
-        if squash(name) not in names:
-            raise error("unit-unused", name=name)
-
-
-def _has_headers(chosen: Profile, table: Table) -> bool:
-    return chosen.table == table.kind and all(letter_of(table, header) for header in chosen.needs)
-
-
-def _adds_bands(chosen: Profile, table: Table) -> bool:
-    return bool(table.profile and as_readings(chosen)) and _has_headers(chosen, table)
 
 
 def _with_copies_left_out(records: list[InputRecord], antennas: pl.DataFrame) -> list[InputRecord]:

@@ -1,8 +1,10 @@
 """Find a rule set, merge in what it extends, and validate it."""
 
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
+from mainlobe.errors import MainlobeError
 from mainlobe.rules import consistency, inheritance
 from mainlobe.rules.schema import RuleSet
 from mainlobe.rules.slips.report import note_slips
@@ -50,6 +52,20 @@ def load_rules(name: str | Path) -> RuleSet:
     if "narrowed" in codes and "unchecked" not in rules.model_fields_set:
         return rules.model_copy(update={"unchecked": "incomplete"})
     return rules
+
+
+def files_of(path: Path, children: tuple[Path, ...] = ()) -> list[Path]:
+    """Return a rule set's file, and the user's own that it extends or takes a table from."""
+    found, chain = [path], (*children, path)
+    with suppress(MainlobeError):
+        root = yamlfile.read(path, [])
+        checks = root.entries["checks"].entries.values() if "checks" in root.entries else ()
+        for node in (root.entries.get("extends"), *(own.entries.get("limits") for own in checks)):
+            with suppress(LookupError):
+                if node and isinstance(node.value, str):
+                    other = _parent(node.value.strip(), list(chain))
+                    found += [] if other in shipped().values() else files_of(other, chain)
+    return list(dict.fromkeys(found))
 
 
 def _sound(node: Node) -> RuleSet | None:

@@ -31,11 +31,15 @@ def languages() -> list[str]:
     return sorted(path.stem for path in LOCALES.glob("*.yaml"))
 
 
+def check_language(lang: str) -> None:
+    if lang not in languages():
+        raise error("choice", option="--lang", value=lang, allowed=", ".join(languages()))
+
+
 @contextmanager
 def language(lang: str) -> Iterator[None]:
     """Use the language `lang` for all messages inside the block."""
-    if lang not in languages():
-        raise error("choice", option="--lang", value=lang, allowed=", ".join(languages()))
+    check_language(lang)
     token = _language.set(lang)
     try:
         yield

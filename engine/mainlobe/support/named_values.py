@@ -13,10 +13,10 @@ def pairs(option: str, given: list[str] | None) -> dict[str, str]:
     return found
 
 
-def coordinate_systems(given: list[str] | None) -> dict[str, str]:
-    """Turn `[FILE=]SYSTEM` texts into a mapping by file, in which "" stands for every file."""
+def by_file(option: str, given: list[str] | None) -> dict[str, str]:
+    """Turn `[FILE=]VALUE` texts into a mapping by file, in which "" stands for every file."""
     texts = [text if "=" in text or "＝" in text else f"*={text}" for text in given or []]
-    return {"" if file == "*" else file: name for file, name in pairs("--crs", texts).items()}
+    return {"" if file == "*" else file: name for file, name in pairs(option, texts).items()}
 
 
 def as_texts(values: dict[str, str]) -> list[str]:

@@ -117,6 +117,16 @@ def write_new(path: Path, write: Writer) -> None:
     publish(path.parent, {path.name: write}, [])
 
 
+def replace_file(path: Path, write: Writer) -> None:
+    """Write one file anew, so that at every moment it is whole. The caller holds a lock."""
+    draft = path.with_name(f".{path.name}.draft")
+    with disk_errors("cannot-change", path.parent):
+        write(draft)
+        with draft.open("rb+") as handle:
+            os.fsync(handle.fileno())
+        _move(draft, path)
+
+
 def save_text(text: str, path: Path) -> None:
     path.write_bytes(text.encode(errors="replace"))
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import polars as pl
 
-from mainlobe import api
+from mainlobe import checking
 from mainlobe.assess.criteria import criteria_in_force
 from mainlobe.assess.run import Extras
 from mainlobe.assess.scale.partitions import assess_inventory
@@ -16,6 +16,7 @@ from mainlobe.errors import MainlobeError
 from mainlobe.inventory.read import read_inventory
 from mainlobe.physics.geometry import POSITION
 from mainlobe.physics.model import e_field_v_m
+from mainlobe.request import Request
 from mainlobe.rules.schema import Example, ExampleRow, RuleSet
 from mainlobe.support.messages import say
 from mainlobe.support.validation import suggestion
@@ -81,9 +82,9 @@ def _assessed(rules: RuleSet, example: Example) -> dict[str, pl.DataFrame]:
     method = rules.method_with(example.method)
     method = method if asks else method.model_copy(update={"open_values": "worst"})
     rules = rules.model_copy(update={"method": method})
-    day = api.parse_date(example.as_of or rules.effective_to)
+    day = checking.parse_date(example.as_of or rules.effective_to)
     criteria = criteria_in_force(rules, example.basis, day)
-    options = api.read_options(rules, None, None, None, None, None, None)
+    options = checking.read_options(rules, Request())
     inventory = read_inventory(
         {
             "": [_table(example.stations)],

@@ -2,6 +2,7 @@
 
 import math
 
+import polars as pl
 import pytest
 from pytest import approx
 
@@ -353,7 +354,10 @@ def test_a_carrier_in_two_files_counts_as_its_answer_says(tmp_path, answer, watt
     place = frame(point(0, 60))
     result = mainlobe.check(files, points=place)
     assert figures(result) == ("INCOMPLETE", *(approx(on_axis(w, 18, 60)) for w in (90, 40)))
-    answers = frame({"question_id": only(result.questions)["question_id"], "answer": answer})
+    both = result.questions.with_columns(answer=pl.lit("both"))
+    asked = mainlobe.check(files, points=place, answers=both).questions
+    assert "50.csv and 40.csv" in only(asked)["question"]
+    answers = [both, asked.with_columns(answer=pl.lit(answer))]
     settled = mainlobe.check(files, points=place, answers=answers)
     assert figures(settled)[1] == approx(on_axis(watts, 18, 60))
 

@@ -15,7 +15,7 @@ if (drop) {
     for (const [file, path] of files) body.append("file", file, path);
     state.textContent = drop.dataset.uploading;
     const reply = await fetch(drop.dataset.upload, {method: "POST", body, redirect: "manual"});
-    if (reply.type === "opaqueredirect") location.reload();
+    if (reply.type === "opaqueredirect") location.assign(drop.dataset.next);
     else state.textContent = reply.status === 413 ? drop.dataset.tooLarge : drop.dataset.failed;
   }
 
@@ -76,10 +76,14 @@ if (waiting) {
 // What was typed or chosen is not lost to a stray click on a link.
 const unsaved = new Set();
 for (const form of document.querySelectorAll("form[data-guarded]")) {
-  form.addEventListener("input", () => unsaved.add(form));
+  for (const box of form.elements) box.addEventListener("input", () => unsaved.add(form));
   form.addEventListener("submit", () => unsaved.delete(form));
 }
 addEventListener("beforeunload", event => unsaved.size && event.preventDefault());
+
+for (const button of document.querySelectorAll("[data-confirm]")) {
+  button.addEventListener("click", event => confirm(button.dataset.confirm) || event.preventDefault());
+}
 
 document.querySelector("[data-copy]")?.addEventListener("click", async ({target}) => {
   await navigator.clipboard.writeText(document.querySelector("#command").textContent);

@@ -1,15 +1,14 @@
 """The second step: see how each column was read, and correct it."""
 
+from collections.abc import Sequence
 from contextlib import suppress
-from pathlib import Path
 
 from flask import Blueprint, abort, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue as Reply
 
 from mainlobe.app import layouts
 from mainlobe.app.layouts import Layout
-from mainlobe.app.settings import INPUTS
-from mainlobe.app.views.common import back, go, tell, wait, workspace
+from mainlobe.app.views.common import back, corrections, go, tell, wait, workspace
 from mainlobe.errors import MainlobeError
 from mainlobe.inventory.vocabulary.labels import KINDS
 from mainlobe.inventory.vocabulary.profile import load_profile
@@ -21,7 +20,7 @@ views = Blueprint("columns", __name__)
 @views.get("/columns")
 def columns() -> Reply:
     work = workspace()
-    if not work.settings.has_tables:
+    if not work.contents.has_tables:
         tell(say("app.no-files"))
         return go("files.files")
     if work.layouts is None or work.inspected is None:
@@ -49,54 +48,57 @@ def correct(number: int) -> Reply:
     if kind not in KINDS or (not chosen and kind == layout.kind):
         tell(say("app.nothing-corrected"))
         return go("columns.columns")
-    settings, earlier = work.settings, (list(work.settings.profiles), dict(work.settings.roles))
-    path = work.save_profile(
-        layouts.corrected_profile(layout, work.new_profile_name(), kind, chosen)
+    project, retired = work.own_project(), _profiles_of(layout)
+    path = project.add_profile(
+        lambda name: layouts.corrected_profile(layout, name, kind, chosen), retired
     )
-    _retire_profile_of(layout)
-    settings.profiles.insert(0, path)
 
     def undo() -> None:
-        settings.profiles, settings.roles = earlier
-        (work.folder / path).unlink()
+        project.remove(path)
 
     work.inspect(undo)
     return wait(url_for("columns.columns"), url_for("columns.columns"))
 
 
-def _retire_profile_of(layout: Layout) -> None:
-    """Stop using the profile that read a layout, unless another layout needs it too."""
-    work, name = workspace(), layout.profile.get("id")
-    if [each.profile.get("id") for each in work.layouts or []].count(name) > 1:
-        return
-    work.settings.profiles = [path for path in work.settings.profiles if Path(path).stem != name]
-    for path in work.settings.given_as("profile"):
-        with suppress(MainlobeError):
-            if load_profile(work.folder / path).id == name:
-                work.settings.roles[path.removeprefix(f"{INPUTS}/")] = "unused"
+def _profiles_of(layout: Layout) -> list[str]:
+    """Return the file of the profile that read a layout, unless another layout needs it too."""
+    work, name, found = workspace(), layout.profile.get("id"), []
+    if [each.profile.get("id") for each in work.layouts or []].count(name) == 1:
+        for entry in work.contents.given_as("profile"):
+            with suppress(MainlobeError):
+                found += [entry.path] * (load_profile(work.contents.at(entry.path)).id == name)
+    return found
 
 
 @views.post("/columns/<int:number>/skip")
 def skip(number: int) -> Reply:
-    workspace().settings.skip_sheet += filter(None, [_layout(number).sheet])
+    work = workspace()
+    work.set(skip_sheet=[*work.contents.settings.skip_sheet, _layout(number).sheet])
     return go("columns.columns")
 
 
 @views.post("/undo")
 def undo() -> Reply:
     """Take back a profile, a skipped sheet or a change of an antenna's settings."""
-    settings, kind = workspace().settings, request.form["kind"]
-    if kind not in ("profiles", "skip_sheet", "change"):
+    work, kind, place = workspace(), request.form["kind"], request.form.get("place", -1, int)
+
+    def others(listed: Sequence[str]) -> list[str]:
+        return [each for index, each in enumerate(listed) if index != place]
+
+    if kind == "change":
+        work.change = others(work.change)
+    elif kind == "skip_sheet":
+        work.set(skip_sheet=others(work.contents.settings.skip_sheet))
+    elif kind != "profiles":
         abort(400)
-    listed = getattr(settings, kind)
-    if (place := request.form.get("place", -1, int)) in range(len(listed)):
-        del listed[place]
+    elif place in range(len(corrections())):
+        work.tell_of(work.own_project().remove(corrections()[place].path, lang=work.lang))
     return back()
 
 
 @views.get("/profiles/<int:number>")
 def profile(number: int) -> Reply:
-    work = workspace()
-    if number >= len(work.settings.profiles):
+    if number >= len(corrections()):
         abort(404)
-    return send_file(work.folder / work.settings.profiles[number], as_attachment=True, max_age=0)
+    path = workspace().contents.at(corrections()[number].path)
+    return send_file(path, as_attachment=True, max_age=0)

@@ -13,6 +13,7 @@ from werkzeug.exceptions import HTTPException
 from mainlobe.app import uploads
 from mainlobe.app.workspace import Workspace
 from mainlobe.errors import MainlobeError
+from mainlobe.project.contents import PROFILES, Entry
 from mainlobe.report.content.blocks import Verdict
 from mainlobe.report.web import html
 from mainlobe.support.messages import (
@@ -36,7 +37,8 @@ ALWAYS = (
 )
 # The step in which the app offers each option that a message may suggest.
 OPTION_PLACES = {
-    **dict.fromkeys(("points", "patterns", "terrain"), "files"),
+    **dict.fromkeys(("points", "patterns", "terrain", "rules"), "files"),
+    **dict.fromkeys(("operator", "replaces"), "row"),
     **dict.fromkeys(("profile", "skip-sheet"), "columns"),
     **dict.fromkeys(("assume", "crs", "unit", "encoding", "basis", "as-of"), "rules"),
 }
@@ -45,6 +47,12 @@ OPTION_PLACES = {
 def workspace() -> Workspace:
     own: Workspace = current_app.extensions["workspace"]
     return own
+
+
+def corrections() -> list[Entry]:
+    """Return the profiles in use that were made in the app, the newest first."""
+    in_use = workspace().contents.given_as("profile")
+    return [entry for entry in in_use[::-1] if entry.path.startswith(f"{PROFILES}/")]
 
 
 def go(endpoint: str, **values: Any) -> Response:
@@ -84,6 +92,8 @@ def _names_for_templates() -> dict[str, Any]:
         "words": section,
         "lang": current_language(),
         "work": workspace(),
+        "limits": {"mb": uploads.MOST_MB, "count": uploads.MOST_FILES},
+        "corrections": corrections,
         "take_notices": _take_notices,
         "with_places": _with_places,
         "Verdict": Verdict,
@@ -152,10 +162,12 @@ def choose_language() -> Reply:
     work = workspace()
     was_current = work.run and not work.is_run_stale
     if request.form["lang"] in languages():
-        work.settings.lang = request.form["lang"]
+        work.lang = request.form["lang"]
+    if work.project:
+        work.set(lang=work.lang)
     if not was_current:
         return back()
-    with language(work.settings.lang):
+    with language(work.lang):
         work.check()
     return wait(_this_apps(request.referrer), _this_apps(request.referrer))
 

@@ -1,18 +1,21 @@
 """The first step: give files, or try the example."""
 
+import filecmp
 import io
+import shutil
 import zipfile
+from functools import partial
 from pathlib import Path
-from typing import IO
 
-from flask import Blueprint, abort, render_template, request, send_file
+from flask import Blueprint, abort, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue as Reply
 
-from mainlobe.app import uploads
-from mainlobe.app.settings import INPUTS, ROLES, Settings
-from mainlobe.app.views.common import go, tell, workspace
+from mainlobe.app import tasks, uploads
+from mainlobe.app.views import projects
+from mainlobe.app.views.common import go, tell, wait, workspace
+from mainlobe.project.contents import PROFILES, ROLES, TYPED_ANSWERS, Contents
 from mainlobe.report.workbooks.template import write_template
-from mainlobe.support.messages import error, say
+from mainlobe.support.messages import in_every_language, say
 from mainlobe.support.scratch import disk_errors
 
 views = Blueprint("files", __name__)
@@ -20,85 +23,122 @@ views = Blueprint("files", __name__)
 
 @views.get("/")
 def files() -> Reply:
-    work = workspace()
+    """Show the open project's files, or the projects if none is open."""
+    if workspace().project is None:
+        return projects.listing()
+    contents = workspace().contents
+    # The corrections and the typed answers are shown where they were made.
+    entries = [
+        e
+        for e in contents.entries
+        if e.path != TYPED_ANSWERS and not e.path.startswith(f"{PROFILES}/")
+    ]
     counts = {
-        name: sum(path.is_file() for path in (work.inputs / name).rglob("*"))
-        for name in work.settings.roles
-        if (work.inputs / name).is_dir()
+        entry.path: sum(path.is_file() for path in contents.at(entry.path).rglob("*"))
+        for entry in entries
+        if contents.at(entry.path).is_dir()
     }
-    limits = {"mb": uploads.MOST_MB, "count": uploads.MOST_FILES}
-    return render_template("files.html", step="files", roles=ROLES, counts=counts, limits=limits)
+    names = {entry.path: entry.name for entry in contents.entries}
+    values = {
+        "entries": entries,
+        "counts": counts,
+        "names": names,
+        "successors": contents.successors,
+    }
+    return render_template("files.html", step="files", roles=ROLES, **values)
 
 
 @views.post("/files")
 def upload() -> Reply:
     work = workspace()
-    if work.is_example:  # No made-up station may be mixed into the user's own work.
-        work.start_afresh(work.settings.lang)
-    _add([(each.filename or "", each.stream) for each in request.files.getlist("file")])
-    return go("files.files")
+    dropped = work.scratch_folder()
+    with disk_errors("app-folder", dropped):
+        uploads.store(
+            ((own.filename or "", own.stream) for own in request.files.getlist("file")), dropped
+        )
+    if found := uploads.projects_in(dropped):
+        return _take_projects(found, dropped)
+    if _holds_the_example(
+        work.contents
+    ):  # No made-up station may be mixed into the user's own work.
+        work.leave()
+    return _add(sorted(dropped.iterdir()), dropped)
+
+
+def _take_projects(found: list[Path], dropped: Path) -> Reply:
+    """List each project that was dropped among the app's own, and open the last."""
+    work = workspace()
+    with disk_errors("app-folder", work.parent):
+        for folder in found:
+            target = work.free_folder("" if folder == dropped else folder.name)
+            shutil.move(shutil.move(folder, work.parent / f".{target.name}-{dropped.name}"), target)
+            tell(say("app.project-copied", name=target.name))
+    if rest := [path.name for path in dropped.rglob("[!.]*") if path.is_file()]:
+        tell(say("app.not-with-project", names=say("topic.comma").join(rest[:10])), "error")
+    return projects.enter(target)
+
+
+def _add(paths: list[Path], dropped: Path | None = None) -> Reply:
+    work = workspace()
+
+    def end(remarks: list[str]) -> None:
+        work.tell_of(remarks)
+        if dropped:
+            shutil.rmtree(dropped, ignore_errors=True)
+
+    work.begin(partial(tasks.add, work.own_project().folder, paths), end, partial(end, []))
+    return wait(url_for("files.files"), url_for("files.files"))
+
+
+def _examples() -> Path:
+    """Return the folder of the examples, which is in the wheel or at the top of a checkout."""
+    package = Path(__file__).parents[2]
+    return (
+        package / "examples" if (package / "examples").is_dir() else package.parents[1] / "inputs"
+    )
+
+
+def _holds_the_example(contents: Contents) -> bool:
+    names = in_every_language("app.example-file")
+    paths = [contents.at(entry.path) for entry in contents.entries if entry.name in names]
+    return any(path.is_file() and filecmp.cmp(path, _examples() / path.name) for path in paths)
 
 
 @views.post("/example")
 def example() -> Reply:
     work = workspace()
-    if work.settings.roles:
-        work.start_afresh(work.settings.lang)
-    package = Path(__file__).parents[1]
-    # The examples are in the wheel, or else at the top of a checkout.
-    folder = (
-        package / "examples" if (package / "examples").is_dir() else package.parents[2] / "inputs"
-    )
-    with (folder / say("app.example-file")).open("rb") as content:
-        _add([(say("app.example-file"), content)])
-    work.is_example = True
+    if work.contents.entries:
+        work.leave()
+    if work.project is None:
+        work.project = tasks.new_project(work.free_folder(say("app.example-name")), None, work.lang)
     tell(say("app.example-added"))
-    return go("files.files")
-
-
-def _add(files: list[tuple[str, IO[bytes]]]) -> None:
-    work = workspace()
-    with disk_errors("app-folder", work.folder):
-        stored = uploads.store(files, work.inputs)
-    for given, name in stored.items():
-        work.settings.roles.setdefault(name, uploads.likely_role(work.inputs / name))
-        if name != given:
-            tell(say("app.both-kept", name=given, new=name))
-        if work.settings.roles[name] == "rules":
-            work.settings.rules = f"{INPUTS}/{name}"
-        if work.settings.roles[name] == "terrain" and len(work.settings.given_as("terrain")) > 1:
-            work.settings.roles[name] = "unused"
-            tell(say("error.one-terrain"), "error")
-    work.note_new_contents()
+    return _add([_examples() / say("app.example-file")])
 
 
 @views.post("/files/change")
 def change() -> Reply:
-    """Remove a file, or give it another role."""
-    work, name, role = workspace(), request.form["name"], request.form.get("role")
-    if name not in work.settings.roles or role not in ROLES:
+    """Remove a file, or say anew what it is, whose it is and what it replaces."""
+    work, form = workspace(), request.form
+    entry = next((own for own in work.contents.entries if own.name == form["name"]), None)
+    if entry is None or form.get("role") not in ROLES:
         abort(400)
-    if "remove" in request.form:
-        with disk_errors("app-folder", work.folder):
-            uploads.remove(work.inputs / name)
-        del work.settings.roles[name]
-        work.note_new_contents()
-    elif role == "terrain" and set(work.settings.given_as("terrain")) - {f"{INPUTS}/{name}"}:
-        raise error("one-terrain")
+    project, rules = work.own_project(), work.contents.settings.rules
+    if "remove" in form:
+        work.tell_of(project.remove(entry.path, lang=work.lang))
     else:
-        work.settings.roles[name] = role
-    rules = work.settings.rules
-    if rules.startswith(f"{INPUTS}/") and rules not in work.settings.given_as("rules"):
-        work.settings.rules = Settings.rules
-        tell(say("app.rules-reset", name=Settings.rules))
+        replaces = form.get("replaces", ";".join(entry.replaces)).replace("；", ";").split(";")
+        operator = form.get("operator", entry.operator or "").strip()
+        project.describe(
+            entry.path, form["role"], operator, list(filter(None, map(str.strip, replaces)))
+        )
+    if work.contents.settings.rules != rules:
+        tell(say("app.rules-reset", name=work.contents.settings.rules))
     return go("files.files")
 
 
 @views.post("/afresh")
 def start_afresh() -> Reply:
-    work = workspace()
-    tell(say("app.left-in", folder=work.folder))
-    work.start_afresh(work.settings.lang)
+    workspace().leave()
     return go("files.files")
 
 

@@ -1,5 +1,9 @@
 """The last step: the summary, the map, the tables, the questions and the downloads."""
 
+import os
+import re
+import shlex
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -12,13 +16,13 @@ from werkzeug import Response
 from mainlobe.app import tasks
 from mainlobe.app.loaded_run import LoadedRun
 from mainlobe.app.paging import Query
-from mainlobe.app.settings import command
 from mainlobe.app.views.common import go, tell, wait, workspace
 from mainlobe.app.views.running import run_again
-from mainlobe.app.worker import Task
 from mainlobe.assess.verdicts.decision import VERDICTS
-from mainlobe.inventory.questions.catalogue import answerable_kinds
+from mainlobe.inventory.questions.kinds import answerable_kinds
+from mainlobe.project import typed_answers
 from mainlobe.report.content import digest, overview, wording
+from mainlobe.report.content.changes import in_brief, not_filed
 from mainlobe.report.content.conclusion import next_steps
 from mainlobe.report.content.summary import count_verdicts
 from mainlobe.report.drawing.area import area
@@ -26,6 +30,7 @@ from mainlobe.report.web import html
 from mainlobe.support.messages import say
 
 views = Blueprint("results", __name__)
+MOST_CHANGES = 10
 
 
 def loaded_run() -> LoadedRun:
@@ -44,7 +49,19 @@ def render(template: str, tab: str, **values: Any) -> str:
     titles = {name: say(f"sheet.{name}") for name in sizes}
     titles["points"] = wording.points_title(run.findings)
     shared = {"step": "results", "tab": tab, "run": run, "sizes": sizes, "titles": titles}
-    return render_template(template, **shared, command=command(run.arguments), **values)
+    return render_template(template, **shared, command=command(run.change), **values)
+
+
+def command(changes: list[str]) -> str:
+    """Return the command that makes the run again in the project's folder."""
+
+    def quoted(word: str) -> str:
+        if re.fullmatch(r"[\w./:=-]+", word):
+            return word
+        # On Windows, this is the quoting of the Command Prompt.
+        return '"' + word.replace('"', '""') + '"' if os.name == "nt" else shlex.quote(word)
+
+    return " ".join(["mainlobe check .", *(f"--change {quoted(each)}" for each in changes)])
 
 
 @views.get("/summary")
@@ -56,6 +73,10 @@ def summary() -> Reply:
         conclusion=Markup(html.opening(overview.opening(findings))),
         made=overview.made(findings.run),
         alarms=overview.alarms(findings),
+        changes={
+            since: in_brief(say(f"diff.{since}"), found, MOST_CHANGES)
+            for since, found in loaded_run().differences.items()
+        },
         counts={name: count_verdicts(findings.tables[name]) for name in ("stations", "points")},
         verdicts=digest.verdicts(findings),
         steps=next_steps(findings.tables, findings.run),
@@ -97,12 +118,26 @@ def table(name: str) -> Reply:
     return render("table.html", name, **values, verdicts=VERDICTS, same_page=_same_page)
 
 
+@views.get("/changes/<since>/<kind>")
+def changes(since: str, kind: str) -> Reply:
+    run = loaded_run()
+    if since not in run.differences or kind not in ("stations", "points"):
+        abort(404)
+    own, query = run.changes(since, kind), _query()
+    columns = own.rows.columns if request.args.get("every") else own.shown.leading
+    values = {"table": own, "query": query, "page": own.page(query), "columns": columns}
+    absent = not_filed(run.differences[since].not_filed)
+    return render(
+        "changes.html", "changes", **values, absent=absent, verdicts=VERDICTS, same_page=_same_page
+    )
+
+
 @views.get("/questions")
 def questions() -> Reply:
     run, query = loaded_run(), _query()
     own = run.table("questions") if "questions" in run.ordered else None
     answered = run.findings.tables.get("answered")
-    typed = workspace().settings.answers
+    typed = typed_answers.read(workspace().contents)
     given = answered.to_dicts() if answered is not None else []
     return render(
         "questions.html",
@@ -110,8 +145,13 @@ def questions() -> Reply:
         table=own,
         query=query,
         page=own and own.page(query),
+        typed=typed,
         answerable=answerable_kinds(),
-        answered={row["question_id"]: row for row in given if row["question_id"] in typed},
+        answered={
+            row["question_id"]: row
+            for row in given
+            if row["question_id"] in typed and not row["outdated"]
+        },
         same_page=_same_page,
     )
 
@@ -119,40 +159,48 @@ def questions() -> Reply:
 @views.post("/questions")
 def answer() -> Reply:
     typed = {name: text.strip() for name, text in request.form.items() if name.isalnum()}
-    workspace().save_answers(typed)
+    workspace().own_project().answer(typed)
     return run_again()
+
+
+def templates() -> Path | None:
+    own = workspace().contents.request().templates
+    return Path(own) if own else None
 
 
 @views.get("/downloads")
 def downloads() -> Reply:
-    run, templates = loaded_run(), workspace().settings.templates
-    made = {kind: paths for (kind, own), paths in run.downloads.items() if own == templates}
-    return render("downloads.html", "downloads", kinds=tasks.DOWNLOADS, made=made)
+    run, chosen = loaded_run(), templates()
+    made = {kind: paths for (kind, own), paths in run.downloads.items() if own == chosen}
+    kinds = [*tasks.DOWNLOADS, *(["changes"] if run.earlier else [])]
+    return render("downloads.html", "downloads", kinds=kinds, made=made)
 
 
 @views.post("/downloads/<kind>")
 def make(kind: str) -> Reply:
+    run = loaded_run()
+    if kind == "changes" and run.earlier:
+        return make_download(kind, partial(tasks.changes, run.folder, run.earlier))
     if kind not in tasks.DOWNLOADS:
         abort(404)
-    templates = workspace().settings.templates
-    return make_download(kind, partial(tasks.download, loaded_run().folder, kind, templates))
+    return make_download(kind, partial(tasks.download, run.folder, kind, templates()))
 
 
-def make_download(kind: str, task: Task) -> Response:
-    """Write some files, and then start the download of the first."""
-    run, work = loaded_run(), workspace()
+def make_download(kind: str, write: Callable[..., list[Path]]) -> Response:
+    """Have some files written into a folder, and then start the download of the first."""
+    run, work, chosen = loaded_run(), workspace(), templates()
 
     def keep(paths: list[Path]) -> None:
-        run.downloads[kind, work.settings.templates] = paths
+        run.downloads[kind, chosen] = paths
 
-    work.begin(task, keep)
+    work.begin(partial(write, work.scratch_folder()), keep, stage="writing")
     return wait(url_for("results.downloads", start=kind), url_for("results.downloads"))
 
 
 @views.get("/downloads/<kind>/<int:number>")
 def download(kind: str, number: int) -> Reply:
     """Send a file that was made here. It goes by its number, so that no path can be asked for."""
-    paths = loaded_run().downloads.get((kind, workspace().settings.templates), [])
+    paths = loaded_run().downloads.get((kind, templates()), [])
     if number >= len(paths):
         abort(404)
     return send_file(paths[number], as_attachment=True, max_age=0)

@@ -6,19 +6,22 @@ from flask import Blueprint, abort, render_template, request, url_for
 from flask.typing import ResponseReturnValue as Reply
 from werkzeug import Response
 
-from mainlobe.api import BASES
 from mainlobe.app.views.common import go, tell, wait, workspace
+from mainlobe.checking import BASES
 from mainlobe.inventory.vocabulary.labels import label
+from mainlobe.project.contents import is_shipped
+from mainlobe.request import from_typed
 from mainlobe.rules.load import load_rules, shipped
 from mainlobe.rules.schema import RuleSet
 from mainlobe.rules.values import worded
 from mainlobe.support.messages import say
-from mainlobe.support.named_values import as_texts, coordinate_systems, pairs
+from mainlobe.support.named_values import as_texts
 
 views = Blueprint("running", __name__)
 # The values that a filing most often lacks, by their columns, each with its field and unit.
 ASSUMABLE = {"power_w": ("power", "W"), "gain_dbi": ("gain", "dBi")}
-TEXTS = ("as_of", "encoding")
+# These options have a box of one line, and these a box with a line for each value.
+TEXTS, LINES = ("basis", "as_of", "encoding"), ("crs", "units")
 
 
 @cache
@@ -27,7 +30,10 @@ def _shipped() -> list[RuleSet]:
 
 
 def _rule_sets() -> dict[str, str]:
-    own = {path: path.partition("/")[2] for path in workspace().settings.given_as("rules")}
+    contents = workspace().contents
+    chosen = str(contents.settings.rules)
+    own = {} if is_shipped("rules", chosen) else {chosen: chosen}
+    own |= {entry.path: entry.name for entry in contents.given_as("rules")}
     return own | {
         each.id: f"{each.id}{say('word.colon')}{worded(each.title)}" for each in _shipped()
     }
@@ -48,17 +54,17 @@ def rules() -> Reply:
 
 @views.post("/rules")
 def choose() -> Reply:
-    settings, form = workspace().settings, request.form
+    work, form = workspace(), request.form
     if form["rules"] not in _rule_sets():
         abort(400)
-    settings.rules, settings.basis = form["rules"], form.get("basis", "nominal")
-    settings.remedies = "remedies" in form
-    for name in TEXTS:
-        setattr(settings, name, form.get(name, "").strip())
-    settings.assume = {name: text for name in ASSUMABLE if (text := form.get(name, "").strip())}
-    settings.crs, settings.units = (
-        coordinate_systems(_lines("crs")),
-        pairs("--unit", _lines("units")),
+    typed = {name: form.get(name, "").strip() for name in ASSUMABLE}
+    assume = {name: text for name, text in (work.contents.settings.assume | typed).items() if text}
+    work.set(
+        rules=form["rules"],
+        remedies="remedies" in form or None,
+        assume=assume,
+        **{name: form.get(name, "").strip() or None for name in TEXTS},
+        **{name: from_typed(name, _lines(name)) for name in LINES},
     )
     return run_again()
 
@@ -72,7 +78,7 @@ def _lines(name: str) -> list[str]:
 @views.post("/run")
 def run_again() -> Response:
     work = workspace()
-    if not work.settings.has_tables:
+    if not work.contents.has_tables:
         tell(say("app.no-files"))
         return go("files.files")
     work.check()

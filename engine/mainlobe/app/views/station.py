@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from mainlobe.app import tasks
 from mainlobe.app.views.common import wait, workspace
-from mainlobe.app.views.results import loaded_run, make_download, render
+from mainlobe.app.views.results import loaded_run, make_download, render, templates
 from mainlobe.assess.review.queries import remedies_for
 from mainlobe.assess.review.trial import try_changes
 from mainlobe.errors import MainlobeError
@@ -76,9 +76,8 @@ def point(row: int) -> Reply:
 @views.post("/stations/<int:row>/assessment")
 def assessment(row: int) -> Reply:
     _row("stations", row)
-    templates = workspace().settings.templates
     return make_download(
-        "site", partial(tasks.site_assessment, loaded_run().folder, row, templates)
+        "site", partial(tasks.site_assessment, loaded_run().folder, row, templates())
     )
 
 
@@ -127,6 +126,6 @@ def trial(row: int) -> Reply:
 def keep(row: int) -> Reply:
     work, typed = workspace(), _typed_changes(row)
     changes.with_changes(loaded_run().findings.lazy_inventory, typed)  # This refuses a faulty one.
-    work.settings.change += typed
+    work.change += typed
     work.check()
     return wait(url_for("results.summary"), url_for("running.rules"))

@@ -1,21 +1,26 @@
 """Find what changed between two runs, and whether the inputs, answers or rules caused it."""
 
+from dataclasses import dataclass
+
 import polars as pl
 
 from mainlobe.assess.findings import Findings
+from mainlobe.assess.review import pairing
+from mainlobe.assess.review.pairing import NEW, OLD
 from mainlobe.assess.run import Extras
 from mainlobe.assess.scale.partitions import assess_inventory
 from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.frames.comparisons import ChangeTables
-from mainlobe.inventory.vocabulary.text import operator_keys
-from mainlobe.physics.geometry import POSITION, Vector, ground_columns
-from mainlobe.physics.grid import Grid
+from mainlobe.inventory.linking.identity import HAS_OWN_ID
+from mainlobe.inventory.vocabulary.text import tidy
+from mainlobe.physics.geometry import POSITION, ground_columns
 from mainlobe.support.messages import say, say_each
 
-# A station has moved if it is farther than the first distance from where it was. A new id within
-# the second distance of a lost one is the same station, renumbered.
-MOVED_M, RENUMBERED_M = 10, 30
-OLD, NEW = pl.col("old"), pl.col("new")
+# A station or a point has moved if it is farther than this from where it was.
+MOVED_M = {"stations": 10, "points": 1}
+NOT_FILED = "not-filed"
+# Each change has the condition on which it holds, and its words.
+Changes = dict[str, tuple[pl.Expr, pl.Expr]]
 
 
 def _text(*names: str) -> pl.Expr:
@@ -36,11 +41,34 @@ FIGURES = {
     "tilt": _text("downtilt_deg", "downtilt_to_deg"),
     "azimuth": _text("azimuth_deg"),
     "band": _text("frequency_mhz", "frequency_to_mhz"),
+    "beamwidth": _text("h_beamwidth_deg") + "/" + _text("v_beamwidth_deg"),
 }
 
+# These figures of a point are compared in the same way.
+POINT_FIGURES = {
+    "point-height": _text("height_m"),
+    "top": _text("top_height_m"),
+    "floors": _text("floors"),
+    "distance": _text("distance_m", "distance_to_m"),
+    "bearing": _text("bearing_deg"),
+    "below": _text("vertical_distance_m"),
+    "category": pl.col("category").fill_null("-"),
+}
+SHOWN = {"stations": ["station_id", "operator", "name"], "points": ["point_id", "name"]}
 
-def diff(old: Findings, new: Findings) -> ChangeTables:
-    """Return the stations that changed in any way, and the points whose verdict changed."""
+
+@dataclass(frozen=True)
+class Difference:
+    """What changed between two runs."""
+
+    old: Findings
+    new: Findings
+    tables: ChangeTables
+    not_filed: dict[str, int]  # Each operator that has filed nothing, with its stations before.
+
+
+def diff(old: Findings, new: Findings) -> Difference:
+    """Find the stations and points that changed in any way, or in verdict. The worst come first."""
     crossed = new.frames
     if _rules_of(old) != _rules_of(new):
         crossed = assess_inventory(new.lazy_inventory, old.run.criteria, Extras())
@@ -50,22 +78,26 @@ def diff(old: Findings, new: Findings) -> ChangeTables:
         if facts(old) != facts(new)
     ]
     besides_rules = "answers and rules" if changed == ["answers"] else "inputs and rules"
+    stations, absent = _paired_stations(old, new)
+    edits = {
+        "stations": _station_edits(stations, absent, old, new),
+        "points": _point_edits(absent, old, new),
+    }
     tables = {}
-    for name, pairs in (("stations", _station_pairs(old, new)), ("points", _point_pairs(old, new))):
-        first, second = old.tables[name][pairs["old"]], new.tables[name][pairs["new"]]
-        key = ["station_id", "operator", "name"] if name == "stations" else ["point_id", "name"]
-        was, now, between = (
-            first["verdict"],
-            second["verdict"],
-            crossed[name].select("verdict").collect().to_series().gather(pairs["new"]),
+    for name, pairs in edits.items():
+        first, second = (
+            each.frames[name].select(*SHOWN[name], "verdict", "worst_ratio").collect()[pairs[side]]
+            for side, each in (("old", old), ("new", new))
         )
+        was, now = first["verdict"], second["verdict"]
+        between = crossed[name].select("verdict").collect().to_series().gather(pairs["new"])
         cause = (
             pl.when(between == was).then(pl.lit("rules"))
             .when(between != now).then(pl.lit(besides_rules))
             .otherwise(pl.lit(" and ".join(changed) or "version"))
         )  # fmt: skip
-        tables[name] = pairs.select(
-            *(second[column].fill_null(first[column]) for column in key),
+        table = pairs.select(
+            *(second[column].fill_null(first[column]) for column in SHOWN[name]),
             pl.exclude("old", "new"),
             old_verdict=was,
             new_verdict=now,
@@ -73,28 +105,53 @@ def diff(old: Findings, new: Findings) -> ChangeTables:
             old_ratio=first["worst_ratio"],
             new_ratio=second["worst_ratio"],
         )
-    order = [pl.col("cause").is_null(), pl.col("new_verdict").cast(pl.Enum(VERDICTS))]
-    differs = pl.col("cause").is_not_null() | pl.col("change").is_not_null()
-    return {
-        n: t.filter(differs).sort(*order, t.columns[0], nulls_last=True) for n, t in tables.items()
-    }
+        tables[name] = _worst_first(table.filter(pl.coalesce("cause", "change").is_not_null()))
+    return Difference(old, new, tables, _counted(absent))
+
+
+def _worst_first(table: pl.DataFrame) -> pl.DataFrame:
+    """Sort by the new verdict. Within it, those that did not have it before lead, by ratio."""
+    now, was = (pl.col(name).cast(pl.Enum(VERDICTS)) for name in ("new_verdict", "old_verdict"))
+    ratio = pl.coalesce("new_ratio", "old_ratio").cast(pl.Float32)
+    gone = pl.when(now.is_null()).then(was)
+    ids = [name for name in (table.columns[0], "operator") if name in table.columns]
+    return table.sort(now, now.eq_missing(was), gone, -ratio, *ids, "details", nulls_last=True)
+
+
+def who_has_not_filed(old: Findings, new: Findings) -> dict[str, int]:
+    """Return each operator that has filed nothing for the new run, with its stations before."""
+    return _counted(_paired_stations(old, new)[1])
+
+
+def _paired_stations(old: Findings, new: Findings) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """Return the pairs of stations, and the old stations whose operators have filed nothing."""
+    first, second = (
+        each.frames["stations"].select(pairing.STATION_COLUMNS).collect() for each in (old, new)
+    )
+    pairs, inputs = pairing.of_stations(first, second), new.run.inputs
+    filers = [each.operator for each in inputs if each.operator and each.lists_antennas]
+    return pairs, pairing.not_filed(first, second, pairs, filers, [each.file for each in inputs])
+
+
+def _counted(absent: pl.DataFrame) -> dict[str, int]:
+    return dict(absent.group_by("filer").len().sort("filer").iter_rows())
 
 
 def _inputs_of(findings: Findings) -> tuple[object, ...]:
     """Return all that decides what a run read: its files, its patterns and its reading options."""
-    run = findings.run
+    run, patterns = findings.run, findings.lazy_inventory.frames["patterns"]
+    names = ("assume", "units", "crs", "profile", "patterns", "encoding", "terrain", "skip_sheet")
     return (
-        {each.sha256 for each in run.inputs},
-        set(findings.inventory.patterns["sha256"]),
-        [run.options.get(name) for name in ("assume", "units", "crs", "profile", "patterns")],
+        {(each.sha256, each.operator) for each in run.inputs},
+        set(patterns.select("sha256").collect().to_series()),
+        [run.options.get(name) or None for name in (*names, "by_file", "change")],
     )
 
 
 def _answers_of(findings: Findings) -> set[tuple[str, ...]]:
-    answered = findings.tables.get("answered")
-    if answered is None:
+    if (answered := findings.frames.get("answered")) is None:
         return set()
-    return set(answered.filter("used").select("question_id", "answer").rows())
+    return set(answered.filter("used").select("question_id", "answer").collect().rows())
 
 
 def _rules_of(findings: Findings) -> tuple[object, ...]:
@@ -103,7 +160,7 @@ def _rules_of(findings: Findings) -> tuple[object, ...]:
     The day matters only through the checks that are in force and the age of readings.
     """
     run = findings.run
-    day = run.options["as_of"] if findings.inventory.readings.height else None
+    day = run.options["as_of"] if "measurements" in findings.frames else None
     return (
         run.rules.sha256,
         run.options["basis"],
@@ -112,117 +169,107 @@ def _rules_of(findings: Findings) -> tuple[object, ...]:
     )
 
 
-def _point_pairs(old: Findings, new: Findings) -> pl.DataFrame:
-    key = ["point_id", "station_id"]
-    first, second = (
-        f.points.with_row_index(side)
-        .sort("name", *POSITION)
-        .select(side, *key, nth=pl.int_range(pl.len()).over(key))
-        for side, f in (("old", old), ("new", new))
+def _described(pairs: pl.DataFrame, is_absent: pl.Expr, changes: Changes) -> pl.DataFrame:
+    """Return the pairs with their `change` and its `details`."""
+    nothing = pl.lit(None, pl.String)
+    changes = {
+        "added": (OLD.is_null(), nothing),
+        "removed": (NEW.is_null() & ~is_absent, nothing),
+        NOT_FILED: (NEW.is_null() & is_absent, nothing),
+        **changes,
+    }
+    pairs = pairs.with_columns(holds.alias(f"is {name}") for name, (holds, _) in changes.items())
+
+    def listed(texts: dict[str, pl.Expr], separator: str) -> pl.Expr:
+        held = [pl.when(f"is {name}").then(text) for name, text in texts.items()]
+        return pl.concat_str(held, separator=separator, ignore_nulls=True).replace("", None)
+
+    return pairs.with_columns(
+        change=listed({name: pl.lit(name) for name in changes}, "; "),
+        details=listed({name: text for name, (_, text) in changes.items()}, say("word.semicolon")),
     )
-    pairs = first.join(second, on=[*key, "nth"], how="full", nulls_equal=True)
-    change = (
-        pl.when(OLD.is_null()).then(pl.lit("added")).when(NEW.is_null()).then(pl.lit("removed"))
-    )
-    return pairs.select(OLD, NEW, change=change)
 
 
-def _station_pairs(old: Findings, new: Findings) -> pl.DataFrame:
-    """Pair the `old` and `new` numbers of each station, and add its `change` and `details`."""
-    key = ["operator_key", "station_key"]
+def _renumbered_or_moved(kind: str) -> Changes:
+    metres = pl.col("moved_m")
+    return {
+        "renumbered": (
+            pl.col("was").is_not_null(),
+            say_each("diff.renumbered", name=pl.col("was")),
+        ),
+        "moved": (
+            metres > MOVED_M[kind],
+            say_each("diff.moved", metres=metres.round().cast(pl.Int64)),
+        ),
+    }
+
+
+def _point_edits(absent: pl.DataFrame, old: Findings, new: Findings) -> pl.DataFrame:
+    first, second = (each.lazy_inventory.frames["points"].collect() for each in (old, new))
+    pairs = pairing.of_points(*(rows.select(pairing.POINT_COLUMNS) for rows in (first, second)))
+    facts = [
+        pl.when(HAS_OWN_ID).then("point_id").alias("own_id"),
+        pl.col("source_file", "filed_by", "outline"),
+        *(pl.when(pairing.HAS_POSITION).then(axis) for axis in ground_columns()[:3]),
+    ]
+    before, after = (
+        rows.select(*facts, **POINT_FIGURES)[pairs[side]]
+        for side, rows in (("old", first), ("new", second))
+    )
+    pairs = pairs.hstack(before).hstack(after.select(pl.all().name.suffix("_right")))
+    pairs = pairs.with_columns(
+        was=pl.when(pl.col("own_id") != pl.col("own_id_right")).then("own_id"),
+        moved_m=pairing.apart_m(),
+    )
+    changes = _renumbered_or_moved("points")
+    for name in POINT_FIGURES:
+        was, now = pl.col(name), pl.col(f"{name}_right")
+        label = pl.lit(say(f"change.{name}"))
+        changes[name] = (was != now, say_each("diff.figure", name=label, old=was, new=now))
+    is_reshaped = pl.col("outline").ne_missing(pl.col("outline_right")) & (OLD + NEW).is_not_null()
+    changes["outline"] = (is_reshaped, pl.lit(say("change.outline")))
+    operators = absent.filter(pl.col("operator_key") != "")["operator_key"]
+    is_absent = pl.col("source_file").is_in(absent["source_file"].unique().implode())
+    is_absent |= pl.col("filed_by").is_in(operators.unique().implode())
+    is_absent &= ~pl.col("source_file").is_in([each.file for each in new.run.inputs])
+    described = _described(pairs, is_absent.fill_null(False), changes)
+    return described.select(OLD, NEW, "change", "details")
+
+
+def _station_edits(
+    pairs: pl.DataFrame, absent: pl.DataFrame, old: Findings, new: Findings
+) -> pl.DataFrame:
     first, second = (
-        # The two runs may be of releases that compared operators' names differently.
-        rows.rename({"station": side}).with_columns(operator_key=operator_keys(rows["operator"]))
-        for side, rows in (("old", old.inventory.antennas), ("new", new.inventory.antennas))
-    )
-    ids = [rows.select(side, *key).unique() for side, rows in (("old", first), ("new", second))]
-    kept = ids[0].join(ids[1], on=key).select(OLD, NEW)
-    renumbered = _by_position(
-        first.join(kept, on="old", how="anti"), second.join(kept, on="new", how="anti")
-    )
-    matched = pl.concat([kept, renumbered])
-    pairs = _with_the_rest(matched, old, new)
+        each.lazy_inventory.frames["antennas"].rename({"station": side})
+        .select(side, *POSITION, **FIGURES).collect()
+        for side, each in (("old", old), ("new", new))
+    )  # fmt: skip
+    matched = pairs.drop_nulls()
     pairs = pairs.join(_moves(matched, first, second), on="new", how="left").join(
         _edits(matched, first, second), on="new", how="left"
     )
-    pairs = pairs.with_columns(was=old.stations["station_id"].gather(pairs["old"]))
-    new_id, moved = NEW.is_in(renumbered["new"].implode()), pl.col("moved_m") > MOVED_M
-    changes = {
-        "added": (OLD.is_null(), pl.lit(None)),
-        "removed": (NEW.is_null(), pl.lit(None)),
-        "renumbered": (new_id, say_each("diff.renumbered", name=pl.col("was"))),
-        "moved": (moved, say_each("diff.moved", metres=pl.col("moved_m").round().cast(pl.Int64))),
-        **{name: (pl.col(name).is_not_null(), pl.col(name)) for name in FIGURES},
-    }
-
-    def listed(texts: list[pl.Expr], separator: str) -> pl.Expr:
-        return pl.concat_str(texts, separator=separator, ignore_nulls=True).replace("", None)
-
-    return pairs.select(
-        OLD,
-        NEW,
-        change=listed(
-            [pl.when(holds).then(pl.lit(name)) for name, (holds, _) in changes.items()], "; "
-        ),
-        details=listed(
-            [pl.when(holds).then(text) for holds, text in changes.values()], say("word.semicolon")
-        ),
-        old_station_id=pl.when(new_id).then("was"),
+    was, now = (
+        pl.lit(each.frames["stations"].select("station_id").collect().to_series()[pairs[side]])
+        for side, each in (("old", old), ("new", new))
     )
-
-
-def _with_the_rest(matched: pl.DataFrame, old: Findings, new: Findings) -> pl.DataFrame:
-    """Add the stations that are left. Those with no antenna rows are paired by operator and id."""
-    first, second = (
-        findings.stations.with_row_index(side)
-        .select(side, "station_id", key=operator_keys(findings.stations["operator"]))
-        .join(matched, on=side, how="anti")
-        for side, findings in (("old", old), ("new", new))
-    )
-    return pl.concat(
-        [matched, first.join(second, on=["station_id", "key"], how="full").select(OLD, NEW)]
-    )
-
-
-def _places(rows: pl.DataFrame, side: str) -> pl.DataFrame:
-    places = rows.filter("has_position").unique([side, *POSITION])
-    return places.select(side, "operator_key", *ground_columns(), space=pl.lit(0, pl.UInt32))
-
-
-def _apart() -> pl.Expr:
-    return Vector.of().minus(Vector(*(pl.col(f"{axis}_right") for axis in "xyz"))).length()
-
-
-def _by_position(gone: pl.DataFrame, come: pl.DataFrame) -> pl.DataFrame:
-    """Pair lost and new stations of one operator that are each other's nearest."""
-    first, second = (
-        _places(gone, "old").with_row_index("a"),
-        _places(come, "new").with_row_index("b"),
-    )
-    pairs = (
-        Grid(first, "a", pl.lit(RENUMBERED_M))
-        .candidates(second, "b")
-        .join(first, on="a")
-        .join(second, on="b")
-    )
-    pairs = pairs.filter(
-        pl.col("operator_key") == pl.col("operator_key_right"), _apart() <= RENUMBERED_M
-    )
-    return (
-        pairs.sort(_apart(), OLD, NEW)
-        .filter(OLD.is_first_distinct(), NEW.is_first_distinct())
-        .select(OLD, NEW)
-    )
+    pairs = pairs.with_columns(was=pl.when(tidy(was) != tidy(now)).then(was))
+    changes = _renumbered_or_moved("stations")
+    changes |= {name: (pl.col(name).is_not_null(), pl.col(name)) for name in FIGURES}
+    described = _described(pairs, OLD.is_in(absent["old"].implode()), changes)
+    return described.select(OLD, NEW, "change", "details", old_station_id="was")
 
 
 def _moves(matched: pl.DataFrame, first: pl.DataFrame, second: pl.DataFrame) -> pl.DataFrame:
     """Find how far the farthest of a station's new positions is from all of its old ones."""
-    pairs = matched.join(_places(second, "new").with_row_index("place"), on="new").join(
-        _places(first, "old"), on="old"
+    was, now = (
+        pairing.places(rows.unique([side, *POSITION]), side)
+        for side, rows in (("old", first), ("new", second))
     )
     return (
-        pairs.group_by(NEW, "place")
-        .agg(moved_m=_apart().min())
+        matched.join(now.with_row_index("place"), on="new")
+        .join(was, on="old")
+        .group_by(NEW, "place")
+        .agg(moved_m=pairing.apart_m().min())
         .group_by(NEW)
         .agg(pl.col("moved_m").max())
     )
@@ -231,7 +278,7 @@ def _moves(matched: pl.DataFrame, first: pl.DataFrame, second: pl.DataFrame) -> 
 def _edits(matched: pl.DataFrame, first: pl.DataFrame, second: pl.DataFrame) -> pl.DataFrame:
     """Describe each figure that differs, over the station or on a sector that both runs have."""
     sides = [
-        rows.join(matched, on=side).select(NEW, **FIGURES)
+        rows.join(matched, on=side).select(NEW, *FIGURES)
         for side, rows in (("old", first), ("new", second))
     ]
     sector = ["new", "azimuth", "band"]

@@ -81,7 +81,8 @@ def assess_inventory(
     tables["declared"] = declared.understated_first(tables["declared"])
     tables["idle_checks"] = idle_checks(tables.pop("idle_checks"), criteria).lazy()
     waiting = tables.pop("questions")
-    tables["summaries"] = summaries.summarise(tables, lazy_inventory.problems).lazy()
+    filings = [each.file for each in lazy_inventory.inputs if each.lists_antennas]
+    tables["summaries"] = summaries.summarise(tables, lazy_inventory.problems, filings).lazy()
     tables["questions"] = question_table(waiting, lazy_inventory.frames, criteria).lazy()
     if lazy_inventory.answered is not None:
         tables["answered"] = lazy_inventory.answered.lazy()

@@ -8,8 +8,11 @@ from mainlobe.frames.results import LazyResultTables, Problems, SummaryTable
 VERDICT = pl.col("verdict")
 
 
-def summarise(tables: LazyResultTables, problems: Problems) -> SummaryTable:
-    """Return the `summaries` table. It also lists a filing that has no readable station."""
+def summarise(tables: LazyResultTables, problems: Problems, filings: list[str]) -> SummaryTable:
+    """Return the `summaries` table. A station counts under each filing that has rows of it.
+
+    It also lists each of the `filings` that has no station of its own, and each that has errors.
+    """
     key = ["station_id", "operator"]
     stations = tables["stations"].select(*key, "district", VERDICT, filing="source_file").collect()
     flagged = {
@@ -27,11 +30,15 @@ def summarise(tables: LazyResultTables, problems: Problems) -> SummaryTable:
     errors = (
         problems.filter(severity="error").group_by(name="file").agg(errors=pl.col("count").sum())
     )
+    filed = tables["antennas"].select(*key, also="source_file").unique().collect()
+    by_filing = stations.join(filed, on=key, how="left", nulls_equal=True)
+    by_filing = by_filing.with_columns(filing=pl.coalesce("also", "filing"))
     parts = []
     for by in ("operator", "filing", "district"):
-        part = stations.group_by(name=by).agg(counts)
+        part = (by_filing if by == "filing" else stations).group_by(name=by).agg(counts)
         if by == "filing":
-            part = part.join(errors, on="name", how="full", coalesce=True).fill_null(0)
+            for more in (errors, pl.Series("name", filings, pl.String).to_frame()):
+                part = part.join(more, on="name", how="full", coalesce=True).fill_null(0)
         if by == "filing" or part["name"].is_not_null().any():
             parts.append(part.sort("name").select(pl.lit(by).alias("by"), pl.all()))
     return pl.concat(parts, how="diagonal")

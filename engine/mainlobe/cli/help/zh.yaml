@@ -41,7 +41,18 @@ texts:
   "Where the app keeps its files.": 存放上传文件和结果的文件夹。
   "The language. Default: the system's.": 语言。默认与系统一致。
   "Check stations and sensitive points against a rule set.": 按评价标准核查基站和环境保护目标。
-  "Files or folders with tables of stations, points or readings.": 含基站台账、环境保护目标或监测数据的文件或文件夹。
+  "Files or folders with tables of stations, points or readings, or a project.": 含基站台账、环境保护目标或监测数据的文件或文件夹，或一个项目。
+  "The operator of a file that does not name one. Repeatable.": 为未注明运营商的文件指明运营商。可多次使用。
+  "Keep a period's filings, replies and runs together.": 用项目集中管理一期的申报文件、答复和历次核查结果。
+  "The project's folder.": 项目文件夹。
+  "The project of the period before.": 上一期的项目文件夹。
+  "Start a project, which keeps these options for all its runs.": 新建项目。此处给出的选项适用于该项目的各次核查。
+  "Copy filings, replies or other files into a project. The options hold for these alone.": 把申报文件、答复等复制到项目中。所给选项只适用于这些文件。
+  "The earlier filing that this replaces. Repeatable.": 被本文件整份替换的原申报文件。可多次使用。
+  "The day of receipt. Default: today.": 收到日期。默认为今天。
+  'Take files out of a project. They are kept in its folder "removed".': 从项目中移除文件。文件仍保留在项目的 removed 文件夹中。
+  "The files' names.": 文件名。
+  "Say for each operator whether it has filed, and count its questions and failures.": 列出各运营商的申报情况、待核实事项和超限基站的整改情况。
   "A shipped rule set, or a YAML file.": 内置评价标准的编号，或 YAML 文件。
   "A file of sensitive points. Repeatable.": 环境保护目标文件。可多次使用。
   "A file of readings. Repeatable.": 监测数据文件。可多次使用。
@@ -80,7 +91,7 @@ texts:
   "Make a sheet for every station.": 为每个基站生成单页或评估报告。
   "A folder, or one file. Default: RUN/report.": 文件夹，或单个网页文件。默认为结果文件夹下的 report。
   "Web pages, or Word documents.": html 为网页，docx 为 Word 文档。
-  "List the stations and verdicts that changed between two runs, and why.": 列出两次核查之间有变化的基站和结论，并说明原因。
+  "List the stations, points and verdicts that changed between two runs, and why.": 列出两次核查之间有变化的基站、保护目标和结论，并说明原因。
   "The folder of the earlier results.": 前次结果所在的文件夹。
   "The folder of the later results.": 本次结果所在的文件夹。
   "Default: NEW_RUN.": 存放对比结果的文件夹。默认为本次结果所在的文件夹。

@@ -3,11 +3,12 @@
 # scope    `column` makes one question of an operator's whole column. Otherwise there is one for
 #          each station or point.
 # always   The question is listed even if no verdict waits for it.
-# takes    What the answer is: the `value` of the cell, a `unit`, a `position`, or a list of choices.
-#          A kind with none is settled by correcting the file.
+# takes    What the answer is: the `value` of the cell, a `unit`, a `position`, the name of a
+#          `file`, or a list of choices. A kind with none is settled by correcting the file.
 # qualified  It also takes a unit, or the words that make its field another, such as `per port`.
 # refuses  An answer that would draw this question again, if it were filed, is not used.
 # shared   The question says something of another operator, so `--split-by` leaves it out.
+# of_two_files  It may say something of another file, so it is left out where neither has an operator.
 kinds:
   missing-tilt: {takes: value}
   missing-azimuth: {takes: value}
@@ -41,13 +42,14 @@ kinds:
   unclear-column: {scope: column, always: true, takes: ["yes", "no"], qualified: true}
   axes-order: {scope: column, always: true, takes: ["yes", "no"]}
   deleted-sheet: {scope: column, always: true, takes: ["yes", "no"]}
-  same-station: {always: true, takes: ["yes", "no"]}
+  same-station: {always: true, takes: ["yes", "no"], of_two_files: true}
   unread-column: {scope: column, always: true, takes: ["no", replace, add]}
   unknown-column: {scope: column, takes: ["yes", "no"], qualified: true}
   unknown-height: {scope: column, takes: ["yes", "no"], qualified: true}
   impossible-slope: {always: true, takes: value}
   repeated-row: {takes: ["yes", "no"]}
-  filed-twice: {takes: [copy, update, both]}
+  overlapping-files: {scope: column, always: true, takes: file, of_two_files: true}
+  filed-twice: {takes: [copy, update, both], of_two_files: true}
   shared-antenna: {takes: ["yes", "no"], shared: true}
   shared-site: {takes: ["yes", "no"]}
   unreadable-cell: {always: true, takes: value}
@@ -70,7 +72,7 @@ choices:
   each: [each, 各自, 分别]
   copy: [copy, 重复]
   update: [update, 更新]
-  both: [both, 都有, 并存]
+  both: [both, 都有, 并存, 都有效, 两者]
 
 # These problems with a cell are mended by an answer that gives the cell's value. Any other error is
 # a `broken-row`, and any other warning is no question.

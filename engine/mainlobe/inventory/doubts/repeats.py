@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from mainlobe.frames.declaration import AnyRows
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.doubts.ranges import scaled
 from mainlobe.inventory.structures.answers import Answers
@@ -46,7 +47,7 @@ def with_deleted_open(rows: pl.DataFrame, cells: Cells, answers: Answers) -> pl.
     return rows.with_columns(**scaled(most * 0, most), assumed=with_assumptions(marks))
 
 
-def with_copies(rows: pl.DataFrame, is_open: pl.Expr, is_copy: pl.Expr) -> pl.DataFrame:
+def with_copies(rows: AnyRows, is_open: pl.Expr, is_copy: pl.Expr) -> AnyRows:
     """Let the rows that may be copies count or not, and the rows that are copies not at all."""
     most = pl.when(is_copy).then(0.0).when(is_open).then(1.0)
     return rows.with_columns(

@@ -11,14 +11,13 @@ import polars as pl
 
 from mainlobe.frames.declaration import AnyRows, schema_of
 from mainlobe.frames.reading import LabelCells
-from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.options import ReadOptions, names_file
 from mainlobe.inventory.structures.answers import Answers
 from mainlobe.inventory.structures.form import Form
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.sheet import Sheet, column_number, letter
 from mainlobe.inventory.structures.table import ROW_KEY, Table
 from mainlobe.inventory.tables import layout, mapping
-from mainlobe.inventory.tables.crs_choice import names_file
 from mainlobe.inventory.vocabulary.fields import any_of, data
 from mainlobe.inventory.vocabulary.header_words import has_word
 
@@ -40,6 +39,7 @@ def tables_of(forms: list[Form], options: ReadOptions) -> list[Table]:
 def layout_of(form: Form, options: ReadOptions) -> Hashable:
     """Return all that decides how a form's rows are read, apart from the rows themselves."""
     sheet, unit = form.sheet, form.facts.get("unit")
+    options = options.of(sheet.file)
     texts = [text for row in form.rows.values() for text in row.values()]
     return (
         tuple(form.labels.items()),
@@ -49,7 +49,8 @@ def layout_of(form: Form, options: ReadOptions) -> Hashable:
         _is_published(form),
         (sheet.separator, sheet.crs, sheet.widths is not None and _width(sheet, form.header_row)),
         tuple(key for key in options.crs if key and names_file(key, sheet.file)),
-        tuple(sheet.name in own.sheets for own in options.profiles),
+        tuple((id(own), sheet.name in own.sheets) for own in options.profiles),
+        (*options.assume.items(), None, *options.units.items()),
         # One form's decimal marks and signs say nothing of another's.
         re.search(r"\d,\d|^[-−]\d|^\d+[/.-]\d+[/.-]\d{4}", "\n".join(texts), re.M) and id(sheet),
     )
@@ -176,7 +177,7 @@ def _bundle(members: list[Table], options: ReadOptions) -> Bundle:
         " ".join(map(table.header, table.labels)), data("readings")["published"]
     )
     table.fact_labels = {at: first.facts[name].label for name, at in facts.items()}
-    mapping.map_columns(table, options, "points")
+    mapping.map_columns(table, options.of(table.sheet.file), "points")
     return Bundle(members, table, rows.drop("form"), Log([table]))
 
 

@@ -6,21 +6,25 @@ from mainlobe.frames.inventory import OpenAntennas
 from mainlobe.frames.reading import FingerprintedAntennas
 from mainlobe.inventory.cells.dates import read_dates
 from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.doubts.ranges import scaled
 from mainlobe.inventory.doubts.repeats import with_copies
+from mainlobe.inventory.linking import left_out, overlaps
+from mainlobe.inventory.linking.overlaps import CARRIER
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.structures.answers import Answers
+from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.vocabulary.text import operator_keys
 from mainlobe.physics.geometry import POSITION
 from mainlobe.physics.model import eirp_w
 
 ANTENNA = [*POSITION, "height_m", "azimuth_deg", "frequency_mhz"]
-CARRIER = ["station", "azimuth_deg", "frequency_mhz"]
 # Two filings of one station may differ in these columns, and still be the same.
 PAPERWORK = (
     r"^(table|source_.*|sector|station_id|operator|name|district|assumed"
     r"|declared_(.*distance_m|verdict))$"
 )
+POWERS = ["power_w", "declared_eirp_w"]
 FILE, FILER, STRENGTH = pl.col("source_file"), pl.col("filer"), pl.col("strength_w")
 
 
@@ -37,8 +41,10 @@ def with_fingerprint(rows: OpenAntennas, cells: Cells) -> FingerprintedAntennas:
     builder = operator_keys(cells.text("builder")).replace("", None) if has("builder") else None
     shared = cells.says("shared", "affirmative") if has("shared") else False
     computed = eirp_w(pl.col("power_w"), pl.col("gain_dbi"), pl.lit(0))
+    aim = rows.select(pl.exclude(PAPERWORK)).drop(POWERS).hash_rows().alias("aim_key")
     return rows.with_columns(
-        fingerprint=rows.select(pl.exclude(PAPERWORK)).hash_rows(),
+        aim,
+        fingerprint=rows.select(aim, *POWERS).hash_rows(),
         strength_w=pl.coalesce("declared_eirp_w", computed),
         cell_key=hashed("cell_id"),
         network_key=hashed("network_code"),
@@ -55,15 +61,18 @@ def without_second_copies(rows: pl.DataFrame, options: ReadOptions, log: Log) ->
     """
     if rows["source_file"].n_unique() < 2 and not rows["is_shared"].any():
         return rows
+    pairs = overlaps.find(rows, options.answers) if options.method else []
+    rows = overlaps.with_marks(rows, pairs)
     spread = rows.filter(FILE.n_unique().over("station") > 1)
     filed = spread.group_by("station", FILE).agg(row=pl.col("fingerprint").sort())
     copies = filed.with_columns(first=FILE.min().over("station", "row")).filter(
         pl.col("first") != FILE
     )
     key = ["station", "source_file"]
-    log.flag(
-        rows.join(copies, on=key), "station_id", "warning", "filed-twice", first=pl.col("first")
-    )
+    second = rows.join(copies, on=key)
+    log.flag(second, "station_id", "warning", "filed-twice", first=pl.col("first"))
+    hosts = spread.with_columns(first=FILE)
+    left_out.remember(second, hosts, ["station", "first", "fingerprint"], log)
     rows = rows.join(copies, on=key, how="anti", maintain_order="left")
     # Partners that share a station may both be in one file.
     partner = pl.when(pl.col("is_shared").any().over(ANTENNA)).then("operator")
@@ -75,17 +84,20 @@ def without_second_copies(rows: pl.DataFrame, options: ReadOptions, log: Log) ->
         "has_position", pl.col("first") != FILER, own_first == FILE
     )
     log.flag(twin, "station_id", "warning", "filed-under-two-ids", first=pl.col("first"))
-    if options.method and again.height:
-        rows = _with_versions_open(rows, options.answers, log)
+    if options.method and (again.height or pairs or options.answers.rows.height):
+        rows = _with_versions_open(rows, pairs, options.answers, log)
     if options.method and twin.height:
         rows = _with_twins_open(rows, options.answers, log)
-    return rows.drop("filer")
+    return rows.drop("filer", "in_doubt")
 
 
-def _with_versions_open(rows: pl.DataFrame, answers: Answers, log: Log) -> pl.DataFrame:
+def _with_versions_open(
+    rows: pl.DataFrame, pairs: list[overlaps.Overlap], answers: Answers, log: Log
+) -> pl.DataFrame:
     """Where files give one station's carrier with different figures, count only the weakest surely.
 
     The question is about the others. They may be copies, or updates of it, or further carriers.
+    It is put only once both files are known to stand, but an answer to it is taken at any time.
     """
     marked = rows.with_columns(
         answer=answers.to("filed-twice", rows), of_file=STRENGTH.sum().over(*CARRIER, FILE)
@@ -95,8 +107,18 @@ def _with_versions_open(rows: pl.DataFrame, answers: Answers, log: Log) -> pl.Da
     doubted, answer = pl.col("other") != FILE, pl.col("answer")
     is_open = doubted & answer.is_null()
     outdated = ~doubted & (answer == "update").any().over(CARRIER)
-    log.doubt(marked.filter(is_open), "row", "filed-twice", "copy", message=pl.col("other"))
-    return with_copies(marked, is_open, (answer == "copy") | outdated).select(rows.columns)
+    marked = marked.with_columns(is_open=is_open, is_copy=(answer == "copy") | outdated)
+    is_open, is_copy = pl.col("is_open"), pl.col("is_copy").fill_null(False)
+    waits = FILE.is_in([name for each in pairs for name in each.files])
+    topic = pl.when(~waits).then(pl.lit("copy"))
+    log.doubt(marked.filter(is_open), "row", "filed-twice", topic, message=pl.col("other"))
+    is_answered = answer.is_not_null().any().over(CARRIER)
+    may_be_gone = pl.col("in_doubt") & ~is_open & ~is_answered
+    marked = with_copies(marked, is_open, is_copy).with_columns(may_be_gone=may_be_gone)
+    overlaps.ask(marked.filter(is_open | pl.col("may_be_gone")), pairs, log)
+    most = pl.when("may_be_gone").then(1.0)
+    marks = with_assumptions({"maybe_replaced": pl.col("may_be_gone")})
+    return marked.with_columns(**scaled(most * 0, most), assumed=marks).select(rows.columns)
 
 
 def _with_twins_open(rows: pl.DataFrame, answers: Answers, log: Log) -> pl.DataFrame:

@@ -9,6 +9,8 @@ from mainlobe.inventory.vocabulary.text import loose_id, operator_keys, tidy
 
 STATION_KEY = ["operator_key", "station_key"]
 HOST_KEY = ["host_operator_key", "host_station_key"]
+# A point with no id of its own is called after its file and its row.
+HAS_OWN_ID = ~pl.col("point_id").str.starts_with(pl.col("source_file") + ":")
 
 
 def with_keys(rows: pl.DataFrame) -> pl.DataFrame:

@@ -22,6 +22,7 @@ from mainlobe.inventory.linking import (
     filings,
     ground,
     identity,
+    left_out,
     lookalikes,
     neighbours,
     reading_stations,
@@ -55,8 +56,8 @@ def link(
 ) -> LinkedFrames:
     """Return the inventory's `antennas`, `points` and the other frames that tie them together."""
     stations, points = (
-        _with_source(stations, "station_id", log),
-        _with_source(points, "point_id", log),
+        _with_source(stations, "station_id", options, log),
+        _with_source(points, "point_id", options, log),
     )
     stations, points = without_misplaced_positions(stations, points, log)
     stations, points = _one_kind_of_position(stations, points, log)
@@ -65,8 +66,8 @@ def link(
     blank_identity.check_rows_with_no_id(stations, log)
     points, measured, facts = reading_stations.identify(
         identity.with_filer(points, stations),
-        identity.with_filer(_with_file(measured, log), stations),
-        _with_file(facts, log),
+        identity.with_filer(_with_file(measured, options, log), stations),
+        _with_file(facts, options, log),
         stations,
         names,
     )
@@ -80,9 +81,9 @@ def link(
     points = points.with_columns(
         shares_id=pl.col("point_id").is_duplicated() & pl.col("station_id").is_not_null()
     ).drop("owner", "is_measured")
-    left_out = pl.col("indoor") & bool(options.method and options.method.indoor_exempt)
-    nowhere = _require_positions(stations.filter(~left_out), points, log)
-    _forgive(stations.filter(left_out), log)
+    uncounted = pl.col("indoor") & bool(options.method and options.method.indoor_exempt)
+    nowhere = _require_positions(stations.filter(~uncounted), points, log)
+    _forgive(stations.filter(uncounted), log)
     if options.method:
         stations = ground.with_shared_elevations(stations)
     stations, points, grid = terrain.with_terrain(stations, points, options, log)
@@ -90,7 +91,7 @@ def link(
     points = points.with_columns(
         in_large_layer=pl.col("outline").count() > data("layers")["large_layer"]
     )
-    anywhere = pl.col("table").is_in(nowhere) & ~pl.col("has_position") & ~left_out
+    anywhere = pl.col("table").is_in(nowhere) & ~pl.col("has_position") & ~uncounted
     stations = stations.with_columns(may_be_anywhere=anywhere)
     if options.method:
         meeting.check_meeting(stations, points, options.method.radius_m, log)
@@ -120,6 +121,7 @@ def _counted_once(
     rows: pl.DataFrame, options: ReadOptions, log: Log
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
     """Number the stations, with each transmitter once. Also return the names that they go by."""
+    rows = left_out.like_their_hosts(rows, options.answers)
     rows, of_copies = transmitters.counted_once(rows, options.answers, log)
     rows, of_lookalikes = lookalikes.joined(rows, options.answers, log)
     rows = filings.without_second_copies(identity.number_stations(rows), options, log)
@@ -156,18 +158,25 @@ def _with_neighbourhoods(
     return ground.with_slopes_checked(stations, points, ties, options.answers, log)
 
 
-def _with_file(rows: pl.DataFrame, log: Log) -> pl.DataFrame:
+def _with_file(rows: pl.DataFrame, options: ReadOptions, log: Log) -> pl.DataFrame:
+    """Add each row's file and sheet. A row that names no operator is that of its file."""
     sheets = pl.DataFrame(
         [(table.sheet.file, table.sheet.name) for table in log.tables],
         schema={"source_file": pl.String, "source_sheet": pl.String},
         orient="row",
     )
-    return rows.hstack(sheets[rows["table"]])
+    rows = rows.hstack(sheets[rows["table"]])
+    if not options.operator_of:
+        return rows
+    of_file = pl.col("source_file").replace_strict(options.operator_of, default=None)
+    return rows.with_columns(pl.col("operator").fill_null(of_file))
 
 
-def _with_source(rows: pl.DataFrame, id_column: str, log: Log) -> pl.DataFrame:
+def _with_source(
+    rows: pl.DataFrame, id_column: str, options: ReadOptions, log: Log
+) -> pl.DataFrame:
     """Add each row's file and sheet. A row with no id is not `named`, and is called after them."""
-    rows = _with_file(rows, log).with_columns(named=pl.col(id_column).is_not_null())
+    rows = _with_file(rows, options, log).with_columns(named=pl.col(id_column).is_not_null())
     place = pl.concat_str(
         "source_file", "source_sheet", "source_row", separator=":", ignore_nulls=True
     )

@@ -32,6 +32,7 @@ def with_terrain(
         return stations, points, no_rows(TerrainGrids)
     path = Path(options.terrain)
     on_plane = not (stations["latitude"].count() or points["latitude"].count())
+    options = options.of(path.name)
     system, unit = named_for(path.name, options.crs), options.units.get("terrain")
     with geotiff.opened(path, on_plane, system, unit) as model:
         pixels = [model.whole.pixels(rows.select(POSITION)) for rows in (stations, points)]

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from mainlobe.inventory.doubts.repeats import with_copies
+from mainlobe.inventory.linking import left_out
 from mainlobe.inventory.linking.filings import ANTENNA
 from mainlobe.inventory.linking.identity import HOST_KEY, STATION_KEY
 from mainlobe.inventory.structures.answers import Answers
@@ -76,6 +77,7 @@ def _without(rows: pl.DataFrame, kind: Copies, log: Log) -> tuple[pl.DataFrame, 
     hosts = marked.filter(~pl.col("is_copy")).join(
         copies, on=kind.same, how="semi", nulls_equal=True
     )
+    left_out.remember(copies, hosts, kind.same, log)
     facts = pl.col(*STATION_KEY, "source_file", "source_row").sort_by(*kind.order, *ROW_KEY).first()
     hosts = hosts.group_by(kind.same).agg(facts.name.prefix("host_"))
     copies = copies.join(hosts, on=kind.same, nulls_equal=True, maintain_order="left")
@@ -91,6 +93,6 @@ def _once_or_twice(rows: pl.DataFrame, unsure: pl.Expr, answers: Answers, log: L
     is_open = pl.col("unsure") & pl.col("answer").is_null()
     log.doubt(marked.filter(is_open), "row", "repeated-row", "copy")
     log.flag(marked.filter(is_open), None, "warning", "maybe-a-copy", value=pl.col("station_id"))
-    return with_copies(marked, is_open, pl.col("unsure") & (pl.col("answer") == "yes")).select(
-        rows.columns
-    )
+    # Another answer may have made the row differ from the one that it was said to repeat.
+    is_copy = (pl.col("answer") == "yes") & pl.col("most_power_factor").ne_missing(0)
+    return with_copies(marked, is_open, is_copy).select(rows.columns)

@@ -19,6 +19,7 @@ from mainlobe.inventory.opening.formats import delimited, encodings, frames, geo
 from mainlobe.inventory.opening.formats.runs import STRUCK
 from mainlobe.inventory.structures.sheet import MAX_CELL_LENGTH, MAX_COLUMNS, Sheet
 from mainlobe.inventory.vocabulary import fields
+from mainlobe.support.marks import KEYWORD
 from mainlobe.support.messages import error
 
 MAX_FILE_BYTES = 2_000_000_000
@@ -43,6 +44,7 @@ class Document:
     sheets: list[Sheet]
     more: Iterator[Sheet] | None = None  # These are the later parts of a large table.
     beside: list[Path] = field(default_factory=list)  # These are a layer's other files.
+    is_marked: bool = False  # Its keywords say that it holds Mainlobe's results.
 
 
 def open_source(source: Source, name: str, encoding: str | None = None) -> Document:
@@ -74,7 +76,17 @@ def open_source(source: Source, name: str, encoding: str | None = None) -> Docum
             raise error("too-large", file=path, limit=MAX_FILE_BYTES // 1_000_000)
         sides = {ending: each.read_bytes() for ending, each in beside.items()}
         sheets, sha256 = _sheets(name, data, encoding, sides), hashlib.sha256(data).hexdigest()
-        return Document(name, path.resolve(), sha256, sheets, beside=list(beside.values()))
+        return Document(
+            name, path.resolve(), sha256, sheets, None, list(beside.values()), _is_marked(data)
+        )
+
+
+def _is_marked(data: bytes) -> bool:
+    if not data.startswith(ZIP):
+        return False
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    properties = {"docProps/core.xml", "meta.xml"}.intersection(archive.namelist())
+    return any(KEYWORD.encode() in archive.read(member) for member in properties)
 
 
 @contextmanager

@@ -24,6 +24,9 @@ class Library:
     """The folder of `--patterns`, and every pattern that a row has asked for."""
 
     folder: Path | None = None
+    left_out: frozenset[Path] = (
+        frozenset()
+    )  # A project has replaced these files, or set them aside.
     used: dict[str, Pattern] = field(default_factory=dict)
     # These are the files that each of those comes from.
     sources: dict[str, list[InputRecord]] = field(default_factory=dict)
@@ -35,7 +38,8 @@ class Library:
 
     @cached_property
     def paths(self) -> list[Path]:
-        return sorted(p for p in self.folder.rglob("*") if p.is_file()) if self.folder else []
+        every = self.folder.rglob("*") if self.folder else []
+        return sorted(p for p in every if p.is_file() and self.left_out.isdisjoint((p, *p.parents)))
 
     @cached_property
     def libraries(self) -> list[Path]:

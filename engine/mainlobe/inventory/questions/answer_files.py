@@ -8,24 +8,25 @@ from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.reading import GivenAnswers
 from mainlobe.inventory.opening.files import Source, open_source
 from mainlobe.inventory.opening.sources import list_inputs, printable
+from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.structures.inventory import InputRecord
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.tables.layout import SPACE
-from mainlobe.inventory.vocabulary.fields import squash
+from mainlobe.inventory.vocabulary.fields import data, squash
 from mainlobe.inventory.vocabulary.text import tidy
-from mainlobe.support.messages import error, in_every_language, say
+from mainlobe.support.messages import error, say
 
 # The header must be among this many rows at the top of its sheet.
 HEADER_ROWS = 50
 
 
 def read_answers(
-    sources: Sequence[Source], encoding: str | None, log: Log
+    sources: Sequence[Source], options: ReadOptions, log: Log
 ) -> tuple[GivenAnswers, list[InputRecord]]:
     """Return every answer that is filled in, and the facts about the files."""
     found, records = [no_rows(GivenAnswers)], []
-    for each in list_inputs({"": sources}):
+    for each in list_inputs({"": sources}, options.home):
         if each.is_paperwork:
             continue
         name = (
@@ -33,11 +34,12 @@ def read_answers(
             if isinstance(each.source, pl.DataFrame)
             else each.name
         )
-        document = open_source(each.source, name, encoding)
-        tables = [table for sheet in document.sheets if (table := _answers_on(sheet)) is not None]
+        document = open_source(each.source, name, options.naming([each]).of(each.name).encoding)
+        tables = [table for sheet in document.sheets if (table := answers_on(sheet)) is not None]
         if not tables and not each.in_folder:
             raise error("no-answers", file=name)
-        if not tables:  # An operator who was asked nothing may still send its workbook back.
+        # An operator who was asked nothing may still send its workbook back.
+        if not (tables or options.home):
             whole_file = Sheet(name, None, pl.DataFrame())
             log.note(whole_file, "warning", "no-answers", cause=say("error.no-answers", file=name))
         if document.more is not None:
@@ -48,13 +50,11 @@ def read_answers(
     return pl.concat(found), records
 
 
-def _answers_on(sheet: Sheet) -> pl.DataFrame | None:
+def answers_on(sheet: Sheet) -> GivenAnswers | None:
     """Return the sheet's answers, or None if it is no table of questions."""
-    wanted = [
-        {squash(text) for text in (name, *in_every_language(f"column.{name}"))}
-        for name in ("question_id", "answer")
-    ]
-    for row in sheet.cells.head(HEADER_ROWS).iter_rows(named=True):
+    top = sheet.cells.head(HEADER_ROWS)
+    wanted = [set(map(squash, headers)) for headers in data("own_files")["answers"].values()]
+    for row in top.iter_rows(named=True):
         ids, answers = (
             [letter for letter in sheet.letters if squash(row[letter] or "") in headers]
             for headers in wanted

@@ -1,17 +1,18 @@
 """Gather the doubts and the unreadable cells into questions, each with an id that lasts."""
 
-import hashlib
-
 import polars as pl
 
 from mainlobe.frames.declaration import Partly, names_of, no_rows
 from mainlobe.frames.inventory import AntennaDoubts, Catalogue, InventoryFrames, PointDoubts
-from mainlobe.frames.reading import Doubts, LinkedFrames
+from mainlobe.frames.reading import Doubts, IdParts, LinkedFrames
+from mainlobe.inventory.linking.identity import HAS_OWN_ID
+from mainlobe.inventory.questions import question_ids
+from mainlobe.inventory.questions.kinds import CODE, FIELD, kinds_with
 from mainlobe.inventory.structures.problems import CELL, Log
 from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.inventory.vocabulary.fields import FREQUENCY_FIELDS, POSITION_FIELDS, TILT_PARTS, data
+from mainlobe.physics.geometry import POSITION
 
-CODE, FIELD = pl.col("code"), pl.col("field")
 DECLARED = {"catalogue": Catalogue, "antenna_doubts": AntennaDoubts, "point_doubts": PointDoubts}
 # A column's question shows this many of its values. Any other shows them all.
 SAMPLES = 5
@@ -33,15 +34,6 @@ OPEN_TOPICS |= {
 }
 
 
-def kinds_with(key: str, value: object = True) -> list[str]:
-    """Return the kinds of question that have this entry in `questions.yaml`."""
-    return [code for code, kind in data("questions")["kinds"].items() if kind.get(key) == value]
-
-
-def answerable_kinds() -> list[str]:
-    return [code for code, kind in data("questions")["kinds"].items() if "takes" in kind]
-
-
 def no_questions() -> Partly[InventoryFrames]:
     return {name: no_rows(declared) for name, declared in DECLARED.items()}
 
@@ -60,13 +52,15 @@ def gather(linked: LinkedFrames, indoor_exempt: bool, log: Log) -> Partly[Invent
         .then(pl.concat_str("letter", "source_row"))
         .otherwise(CELL)
     )
-    rows = rows.with_columns(places.select("file", "sheet", cell=cell))
+    rows = _of_two_files(rows.with_columns(places.select("file", "sheet", cell=cell)))
     rows = rows.sort(*ROW_KEY, "sector", CODE, FIELD, "header").with_columns(
         asked_station=pl.when(~of_column).then("station"),
         asked_row=pl.when(~of_column, pl.col("point").is_not_null()).then("source_row"),
     )
     key = ["code", "field", "header", "file", "sheet", "operator", "asked_station", "asked_row"]
     questions = _questions(rows, key).with_row_index("question_number")
+    questions = questions.with_columns(question_id=question_ids.of_questions(questions))
+    log.id_parts = questions.select(names_of(IdParts))
     rows = rows.join(questions.select(*key, "question_number"), on=key, nulls_equal=True)
     found = {
         "catalogue": questions,
@@ -79,7 +73,20 @@ def gather(linked: LinkedFrames, indoor_exempt: bool, log: Log) -> Partly[Invent
 def _tables(log: Log) -> pl.DataFrame:
     schema = {"table": pl.UInt32, "file": pl.String, "sheet": pl.String, "header_row": pl.UInt32}
     facts = [(t.index, t.sheet.file, t.sheet.name, t.header_row) for t in log.tables]
-    return pl.DataFrame(facts, schema=schema, orient="row")
+    unnamed = pl.Series([not table.has("operator") for table in log.tables])
+    return pl.DataFrame(facts, schema=schema, orient="row").with_columns(lacks_operator=unnamed)
+
+
+def _of_two_files(rows: pl.DataFrame) -> pl.DataFrame:
+    """Give the rows of a question about two files one place and one operator, or none."""
+    is_of_files, operator = CODE.is_in(kinds_with("takes", "file")), pl.col("operator")
+    if not rows.select(is_of_files.any()).item():
+        return rows
+    is_sole = operator.n_unique().over(CODE, "header") == 1
+    return rows.with_columns(
+        pl.when(~is_of_files).then(pl.col("file", "sheet", "cell")),
+        pl.when(~is_of_files | is_sole).then(operator),
+    )
 
 
 def _with_unreadable_cells(doubts: pl.DataFrame, log: Log) -> pl.DataFrame:
@@ -167,8 +174,13 @@ def _with_owners(doubts: pl.DataFrame, linked: LinkedFrames, indoor_exempt: bool
         (pl.col("sector") == pl.col("own_sector")).fill_null(True)
     )
     rows = pl.concat(linked[name].select(*ROW_KEY, "point") for name in ("points", "readings"))
-    points = linked["points"].select("point", "point_id", "operator", "station_id")
+    facts = ["point", "point_id", "operator", "station_id", "source_file", *POSITION, "distance_m"]
+    points = linked["points"].select(facts)
+    figures = (pl.col(name).round(7).cast(pl.String) for name in (*POSITION, "distance_m"))
     of_points = doubts.join(rows.unique(), on=ROW_KEY).join(points, on="point")
+    of_points = of_points.with_columns(
+        place=pl.concat_str(figures, separator=" ", ignore_nulls=True), has_own_id=HAS_OWN_ID
+    )
     return pl.concat(
         [of_antennas.with_columns(sector="own_sector"), of_points.with_columns(carrier="point_id")],
         how="diagonal",
@@ -183,10 +195,14 @@ def _questions(rows: pl.DataFrame, key: list[str]) -> pl.DataFrame:
             typed=pl.when(~of_column).then(
                 pl.concat_str("carrier", value.fill_null(""), separator="=")
             ),
+            owned_values=pl.when(of_column).then(
+                pl.concat_str("station_id", "place", value, separator="=", ignore_nulls=True)
+            ),
         )
         .group_by(key, maintain_order=True)
         .agg(
-            pl.col("unit", "message", "station_id", "point_id", "source_row").first(),
+            pl.col("unit", "message", "station_id", "point_id", "source_row", "place").first(),
+            pl.col("owned_values").drop_nulls().unique().sort(),
             pl.col("always").any(),
             pl.col("sectored").all(),
             pl.col("low").min(),
@@ -195,15 +211,19 @@ def _questions(rows: pl.DataFrame, key: list[str]) -> pl.DataFrame:
             pl.col("cell").unique(maintain_order=True),
             value.drop_nulls().unique(maintain_order=True),
             rows=pl.len(),
+            has_own_id=pl.col("has_own_id").all(),
+            is_named_by_option=(pl.col("lacks_operator") & pl.col("operator").is_not_null()).all(),
         )
     )
-    questions = questions.with_columns(
-        pl.when(~of_column).then(pl.col("station_id", "point_id")),
+    return questions.with_columns(
+        value.list.sort().alias("values"),
+        pl.when(~of_column).then(pl.col("station_id", "point_id", "place")),
         pl.col("always") | CODE.is_in(kinds_with("always")),
         pl.when(of_column)
         .then(pl.col("cell").list.head(1))
         .otherwise("cell")
         .list.join(", ")
+        .replace("", None)
         .alias("cell"),
         pl.when(of_column)
         .then(value.list.head(SAMPLES))
@@ -212,24 +232,3 @@ def _questions(rows: pl.DataFrame, key: list[str]) -> pl.DataFrame:
         .replace("", None)
         .alias("value"),
     )
-    return questions.with_columns(question_id=_ids(questions))
-
-
-def _ids(questions: pl.DataFrame) -> pl.Series:
-    """Name each question by what it asks. The file is a part of that only where it has to be."""
-
-    def joined(*parts: str | pl.Expr) -> pl.Expr:
-        texts = [pl.col(part) if isinstance(part, str) else part for part in parts]
-        return pl.concat_str((t.cast(pl.String).fill_null("") for t in texts), separator="\n")
-
-    own = joined("code", "field", "operator", "station_id", "typed")
-    of_column = CODE.is_in(kinds_with("scope", "column"))
-    name = (
-        pl.when(of_column).then(joined(own, "file", "sheet", "header"))
-        .when(own.is_duplicated()).then(joined(own, "file", "sheet", "header", "source_row"))
-        .otherwise(own)
-    )  # fmt: skip
-    # polars has a hash of its own, but that may change between its releases.
-    names = questions.select(name).to_series()
-    digests = [hashlib.sha256(text.encode()).hexdigest()[:12] for text in names]
-    return "Q" + pl.Series(digests, dtype=pl.String).str.to_uppercase()

@@ -1,6 +1,7 @@
 """Match answers to their questions, and work out what each one says about each row."""
 
 from dataclasses import replace
+from pathlib import PurePath
 
 import polars as pl
 
@@ -12,8 +13,9 @@ from mainlobe.inventory.cells import counts, readings
 from mainlobe.inventory.cells.floors import read_floors
 from mainlobe.inventory.cells.frequencies import read_frequency
 from mainlobe.inventory.cells.reader import Cells
-from mainlobe.inventory.questions import wording
-from mainlobe.inventory.questions.catalogue import CODE, FIELD, kinds_with
+from mainlobe.inventory.questions import question_ids, wording
+from mainlobe.inventory.questions.kinds import CODE, FIELD, kinds_with
+from mainlobe.inventory.structures.answers import AskedBefore
 from mainlobe.inventory.structures.problems import CELL, Log
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import ROW_KEY, Column
@@ -23,18 +25,29 @@ from mainlobe.inventory.vocabulary.text import commas_make_a_list, is_blank, tid
 ANSWER, FAULT = pl.col("answer"), pl.col("fault")
 # The answer to a question about a position gives these two fields, in this order.
 POSITIONS = {"latitude": ["latitude", "longitude"], "x": ["x", "y"]}
+# These columns say where an answer stands, and so tell it from every other.
+CELL_KEY = ["file", "sheet", "letter", "source_row"]
 
 
 def match(
-    given: GivenAnswers, frames: Partly[LazyInventoryFrames], bands: NamedBands, log: Log
+    given: GivenAnswers,
+    frames: Partly[LazyInventoryFrames],
+    bands: NamedBands,
+    log: Log,
+    before: AskedBefore,
 ) -> tuple[MatchedAnswers, RowAnswers]:
     """Return the answers whose questions this inventory has, and what the usable ones say.
 
-    `log` holds the tables from which the inventory was read.
+    `log` holds the tables from which the inventory was read. An answer may name its question by
+    an earlier id, and is returned with today's.
     """
-    asked = frames["catalogue"].join(given.lazy(), on="question_id", how="semi").collect()
+    if log.id_parts is None:
+        return no_rows(MatchedAnswers), no_rows(RowAnswers)
+    meant = question_ids.meant_by(given["question_id"], log.id_parts, before)
+    given = given.join(meant, on="question_id", maintain_order="left").drop("question_id")
+    asked = frames["catalogue"].join(given.lazy(), on="question_number", how="semi").collect()
     asked = asked.with_columns(question=wording.in_words(asked), unit=wording.answer_unit())
-    answers = given.join(asked.drop("file", "sheet"), on="question_id", maintain_order="left")
+    answers = given.join(asked.drop("file", "sheet"), on="question_number", maintain_order="left")
     differ = tidy(ANSWER).str.to_lowercase().n_unique().over("question_id") > 1
     answers = answers.with_columns(fault=pl.when(differ).then(pl.lit("conflicting-answers")))
     doubts = pl.concat(
@@ -50,7 +63,8 @@ def match(
         .collect()
     )
     said = pl.concat(
-        [_choices(rows), _units(rows), _readable(_values(rows), bands, log)], how="diagonal"
+        [_choices(rows), _files(rows), _units(rows), _readable(_values(rows), bands, log)],
+        how="diagonal",
     )
     usable = said.filter(ANSWER.is_not_null().all().over("question_id"))
     takes_none = CODE.is_in(kinds_with("takes", None))
@@ -83,6 +97,33 @@ def _choices(rows: pl.DataFrame) -> pl.DataFrame:
     return rows.with_columns(
         answer=pl.coalesce(choice, pl.when(CODE.is_in(kinds_with("qualified"))).then(qualified))
     )
+
+
+def _files(rows: pl.DataFrame) -> pl.DataFrame:
+    """Read the answers that name one of two files, with or without its folder and its ending."""
+    rows = rows.filter(CODE.is_in(kinds_with("takes", "file")))
+
+    def meant(pair: str, offered: str, answer: str) -> str | None:
+        if squash(answer) in map(squash, data("questions")["choices"]["both"]):
+            return "both"
+        typed = answer.strip("'\"“”‘’。").replace("\\", "/").casefold()
+        spellings = {n: (n, PurePath(n).name, PurePath(n).stem) for n in pair.split("\n")}
+        found = [name for name, own in spellings.items() if typed in map(str.casefold, own)]
+        found = [name for name in found if name.casefold() == typed] or found
+        return found[0] if len(found) == 1 and found[0] in offered.split("\n") else None
+
+    said = rows.select("question_id", "header", "message", "answer").unique().iter_rows()
+    answers = {name: meant(*texts) for name, *texts in said}
+    return rows.with_columns(
+        answer=pl.col("question_id").replace_strict(answers, default=None, return_dtype=pl.String)
+    )
+
+
+def replaced_files(answers: RowAnswers) -> pl.DataFrame:
+    """Return each `file` that is outdated by the one which the `answer` to a question names."""
+    named = answers.filter(CODE.is_in(kinds_with("takes", "file")), ANSWER != "both")
+    named = named.select("question_id", ANSWER, file=pl.col("header").str.split("\n")).unique()
+    return named.explode("file").filter(pl.col("file") != ANSWER).sort("file", ANSWER)
 
 
 def _unit_words() -> dict[str, str]:
@@ -182,17 +223,24 @@ def refused(answers: RowAnswers, log: Log) -> pl.Series:
     return values.join(again, on=[*ROW_KEY, "sector", "field"], how="semi")["question_id"].unique()
 
 
-def report(given: GivenAnswers, matched: MatchedAnswers, log: Log) -> AnsweredTable:
+def report(
+    given: GivenAnswers, matched: MatchedAnswers, before: AskedBefore, log: Log
+) -> AnsweredTable:
     """Log each answer that was not used, at its own cell, and return the record of them all."""
-    key = ["file", "sheet", "letter", "source_row"]
-    facts = matched.drop("question_id", "answer").with_columns(known=True)
-    answers = given.join(facts, on=key, how="left", nulls_equal=True, maintain_order="left")
+    facts = matched.sort(FAULT, "question_id", nulls_last=True).unique(CELL_KEY, keep="first")
+    facts = facts.drop("question_id", "answer").with_columns(known=True)
+    answers = given.join(facts, on=CELL_KEY, how="left", nulls_equal=True, maintain_order="left")
     answers = answers.with_columns(
-        fault=pl.when("known").then(FAULT).otherwise(pl.lit("stale-answer"))
-    )
+        outdated=pl.col("known").is_null() & pl.col("question_id").is_in(before.ids)
+    ).with_columns(
+        fault=pl.when("known").then(FAULT)
+        .when("outdated").then(pl.lit("outdated-answer"))
+        .otherwise(pl.lit("stale-answer"))
+    )  # fmt: skip
     for row in answers.drop_nulls("fault").iter_rows(named=True):
         log.note(
-            Sheet(row["file"], row["sheet"], pl.DataFrame()), "warning", row["fault"],
+            Sheet(row["file"], row["sheet"], pl.DataFrame()),
+            "info" if row["outdated"] else "warning", row["fault"],
             cell=(row["letter"], row["source_row"]), value=row["answer"], question=row["question"],
         )  # fmt: skip
     return answers.with_columns(used=FAULT.is_null(), cell=CELL).select(names_of(AnsweredTable))

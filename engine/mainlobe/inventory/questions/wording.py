@@ -3,7 +3,7 @@
 import polars as pl
 
 from mainlobe.frames.inventory import Catalogue
-from mainlobe.inventory.questions.catalogue import CODE, FIELD, kinds_with
+from mainlobe.inventory.questions.kinds import CODE, FIELD, kinds_with
 from mainlobe.inventory.tables.advice import what_it_holds
 from mainlobe.inventory.vocabulary.fields import fields
 from mainlobe.support.messages import say, say_each, section
@@ -31,6 +31,9 @@ def in_words(questions: Catalogue) -> pl.Series:
         .otherwise(FIELD)
         .replace_strict(section("otherwise"), default=""),
         "column": pl.col("header"),
+        "file": pl.col("file"),
+        "files": pl.col("header").str.replace("\n", say("word.and"), literal=True),
+        "choices": pl.col("message").str.replace("\n", say("word.or"), literal=True),
         "message": pl.col("message").str.strip_suffix(say("problem.cautious")),
         "units": FIELD.replace(units),
         "radius": pl.col("high").cast(pl.String).str.strip_suffix(".0"),

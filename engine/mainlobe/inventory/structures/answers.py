@@ -5,13 +5,23 @@ from dataclasses import dataclass, field
 import polars as pl
 
 from mainlobe.frames.declaration import schema_of
-from mainlobe.frames.reading import InputRows, RowAnswers
+from mainlobe.frames.inventory import ColumnQuestions
+from mainlobe.frames.reading import InputRows, LeftOutCopies, RowAnswers
 from mainlobe.inventory.structures.table import ROW_KEY
+
+
+@dataclass(frozen=True)
+class AskedBefore:
+    """What a project's earlier runs asked, so that the answers to it are still understood."""
+
+    columns: ColumnQuestions = field(default_factory=schema_of(ColumnQuestions).to_frame)
+    ids: tuple[str, ...] = ()  # Those of all the questions that were listed or answered.
 
 
 @dataclass(frozen=True)
 class Answers:
     rows: RowAnswers = field(default_factory=schema_of(RowAnswers).to_frame)
+    copies: tuple[LeftOutCopies, ...] = ()  # These rows were left out before the answers came.
 
     def to(self, code: str, rows: InputRows, **more: str | None) -> pl.Series:
         """Return, for each of `rows`, the answer to its question of this kind, or else null.

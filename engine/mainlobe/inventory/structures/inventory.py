@@ -50,6 +50,11 @@ class InputRecord:
     path: str | None
     sha256: str
     tables: list[TableRecord]
+    operator: str | None = None  # The user has said that it is this operator's.
+
+    @property
+    def lists_antennas(self) -> bool:
+        return any(table.kind == "stations" for table in self.tables)
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,19 @@ from typing import Literal
 import polars as pl
 
 from mainlobe.frames.declaration import Extended, no_rows, schema_of
-from mainlobe.frames.reading import Doubts, FaultyRows, InputRows, LabelCells, LogEntries, Placed
+from mainlobe.frames.reading import (
+    Doubts,
+    FaultyRows,
+    GivenAnswers,
+    IdParts,
+    InputRows,
+    LabelCells,
+    LeftOutCopies,
+    LogEntries,
+    Placed,
+)
 from mainlobe.frames.results import Problems
+from mainlobe.inventory.structures.inventory import InputRecord
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import ROW_KEY, Column, Table
 from mainlobe.support.messages import say, say_each, section
@@ -39,6 +50,10 @@ class Log:
     gaps: list[str] = field(default_factory=list)
     doubts: list[Doubts] = field(default_factory=list)  # The open values, which become questions.
     label_cells: list[LabelCells] = field(default_factory=list)
+    # The inputs that are replies or results, each with the answers on its sheets.
+    replies: list[tuple[InputRecord, list[GivenAnswers]]] = field(default_factory=list)
+    copies: list[LeftOutCopies] = field(default_factory=list)  # In the order of their finding.
+    id_parts: IdParts | None = None  # What each question's id was made of.
 
     def register(self, tables: list[Table]) -> None:
         """Number these tables, so that problems can refer to their rows."""
@@ -98,11 +113,17 @@ class Log:
             self.entries.append(entry.cast(_SCHEMA))
 
     def doubt(
-        self, rows: InputRows, at: str | Column, code: str, topic: str, **facts: pl.Expr | str
+        self,
+        rows: InputRows,
+        at: str | Column,
+        code: str,
+        topic: str | pl.Expr,
+        **facts: pl.Expr | str,
     ) -> None:
         """Log an open value on each of `rows`. `at` is as for `flag`.
 
-        `facts` gives further columns of `Doubts`, such as the range from `low` to `high`.
+        `facts` gives further columns of `Doubts`, such as the range from `low` to `high`. No
+        verdict waits for a doubt whose topic is null.
         """
         if rows.is_empty():
             return
@@ -114,7 +135,7 @@ class Log:
                 "sector": pl.col("sector") if "sector" in part.columns else pl.lit(0),
                 "letter": pl.lit(column and column.letter),
                 "code": pl.lit(code),
-                "topic": pl.lit(topic),
+                "topic": pl.lit(topic) if isinstance(topic, str) else topic,
                 "field": pl.lit(name),
                 "header": pl.lit(column and column.header),
                 "unit": pl.lit(column and column.unit),

@@ -2,17 +2,10 @@
 
 from pathlib import PurePath
 
+from mainlobe.inventory.options import names_file
 from mainlobe.inventory.structures.table import Table
 from mainlobe.inventory.vocabulary.crs import PLANE, UNKNOWN, WGS84, canonical, is_projected
 from mainlobe.support.messages import error
-
-
-def names_file(key: str, file: str) -> bool:
-    """Return whether the FILE of `--crs FILE=SYSTEM` means this input."""
-    return PurePath(key).name == PurePath(file).name and (
-        PurePath(file).parts[-len(PurePath(key).parts) :] == PurePath(key).parts
-        or PurePath(key).parts[-len(PurePath(file).parts) :] == PurePath(file).parts
-    )
 
 
 def named_for(file: str, given: dict[str, str]) -> str | None:

@@ -5,15 +5,18 @@ another operator is left in by mistake. A point that another operator listed goe
 """
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from pathlib import PurePath
 
 import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.preparation.points import NUMBERED_BY
 from mainlobe.assess.verdicts.tables import SOURCE
-from mainlobe.frames.declaration import AnyRows
-from mainlobe.inventory.questions.catalogue import kinds_with
+from mainlobe.frames.declaration import AnyRows, Partly
+from mainlobe.frames.results import StationTable
+from mainlobe.inventory.questions.kinds import kinds_with
+from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.inventory.vocabulary.text import operator_keys
 from mainlobe.physics.geometry import POSITION
 from mainlobe.report.content import digest
@@ -25,34 +28,99 @@ from mainlobe.support.messages import opening, say, say_each
 OWN_TABLES = ("antennas", "declared", "monitoring", "remedies", "clearances", "rings")
 # These problems tell of a row that may be another operator's.
 ABOUT_OTHERS = ["filed-under-two-ids"]
+# These tell of another file, which may be a competitor's if neither names its operator.
+ABOUT_FILES = ["filed-twice", "filed-twice-differently", "lookalike-id"]
+# A station that two such files list keeps these columns. The others may describe either one.
+OF_BOTH = (
+    "station_id",
+    "operator",
+    "verdict",
+    "decided_by",
+    "deciding_ratio",
+    "worst_ratio",
+    "worst_check",
+    "reason_code",
+)
 # A file that several operators share may be named after them, and these columns may quote its name.
 FILE_NAMES = ("source_file", "source_sheet", "file", "sheet", "message", "question")
-ALIAS = pl.col("alias")
+ALIAS, FILE = pl.col("alias"), pl.col("source_file")
+
+
+@dataclass(frozen=True)
+class Filer:
+    """Whom a letter or a workbook goes to."""
+
+    operator: str | None
+    # Files that name no operator may be of competitors. If there are several, each is a filer.
+    file: str | None = None
+
+    @property
+    def name(self) -> str:
+        return self.operator or self.file or say("word.unnamed")
+
+
+def unnamed_files(findings: Findings) -> Partly[StationTable]:
+    """Pair each station that has no operator with each file that lists it."""
+    listed = (
+        findings.frames[name]
+        .filter(pl.col("operator").is_null())
+        .select("station_id", "source_file")
+        for name in ("stations", "antennas")
+    )
+    return pl.concat(listed).unique().sort("source_file").collect()
+
+
+def filers(findings: Findings) -> dict[str, Filer]:
+    """Return each filer, by a name for its files.
+
+    The names are numbered, because two may differ only in what a file name cannot hold.
+    """
+    found = [Filer(name) for name in findings.stations["operator"].drop_nulls().unique().sort()]
+    files = unnamed_files(findings)["source_file"].unique(maintain_order=True)
+    found += [Filer(None, file if len(files) > 1 else None) for file in files]
+    return {
+        f"{number}-{slug(PurePath(each.file).stem if each.file else each.name)}": each
+        for number, each in enumerate(found, 1)
+    }
 
 
 class Share:
-    """One operator's share of a run."""
+    """One filer's share of a run."""
 
-    def __init__(self, findings: Findings, operator: str | None) -> None:
-        self.findings = findings
+    def __init__(self, findings: Findings, filer: Filer) -> None:
+        self.findings, self.file, operator = findings, filer.file, filer.operator
         self.theirs = pl.col("operator").eq_missing(operator) & pl.col("station_id").is_not_null()
+        # These hold for a station that another filer lists too, and for the filer's own rows.
+        self.is_mixed, self.own_row = pl.lit(False), self.theirs
+        other_files: list[str] = []
+        if filer.file:
+            listed = unnamed_files(findings)
+            own, other = listed.filter(filer.file == FILE), listed.filter(filer.file != FILE)
+            self.theirs &= pl.col("station_id").is_in(own["station_id"].implode())
+            self.is_mixed = pl.col("station_id").is_in(other["station_id"].implode())
+            self.own_row = self.theirs & (filer.file == FILE)
+            other_files = other["source_file"].unique().to_list()
         self.stations = findings.stations.filter(self.theirs)
         self.others = findings.stations.filter(~self.theirs)
-        self.is_own_row = findings.antennas.select(self.theirs).to_series()
+        self.is_own_row = findings.antennas.select(self.own_row).to_series()
         keys = findings.inventory.antennas["operator_key"].filter(self.is_own_row)
         self.key = keys[0] if len(keys) else operator_keys(self.stations["operator"])[0]
-        self.other_names = _any_of(self.others["operator"].unique().drop_nulls(), but=operator)
-        self.points = findings.points.hstack(self._whose_points())
+        names = [
+            *self.others["operator"].unique().drop_nulls(),
+            *(PurePath(n).stem for n in other_files),
+        ]
+        self.other_names = _any_of(names, but=operator or filer.file)
+        self.points = findings.points.hstack(self._whose_points(other_files))
 
     def tables(self) -> dict[str, AnyRows]:
         stored = self.findings.tables
         # A site with no id is called by its first station, which may be another operator's.
         own = {
-            name: stored[name].filter(self.theirs).drop("site_id", strict=False)
+            name: self._own_rows(stored[name]).drop("site_id", strict=False)
             for name in OWN_TABLES
             if name in stored
         }
-        stations = self._with_aliases(self.stations.drop("site_id"), "worst_point_id")
+        stations = self._with_aliases(self._without_mixed_facts().drop("site_id"), "worst_point_id")
         readings = self._readings()
         tables = {
             "stations": worst_first(_with_own_highest(stations, readings), "worst_ratio"),
@@ -70,14 +138,18 @@ class Share:
         ]
         return {name: table.with_columns(hidden) for name, table in tables.items()}
 
-    @staticmethod
-    def operators(findings: Findings) -> dict[str, str | None]:
-        """Return each operator, by a name for its files.
+    def _own_rows(self, table: AnyRows) -> AnyRows:
+        """Keep the rows about the filer's stations. Of a mixed one, keep those of its file."""
+        is_from_file = self.file == FILE if self.file and "source_file" in table.columns else False
+        return table.filter(self.theirs, ~self.is_mixed | is_from_file)
 
-        The names are numbered, because two may differ only in what a file name cannot hold.
-        """
-        names = findings.stations["operator"].unique().sort(nulls_last=True)
-        return {f"{n}-{slug(name or say('word.unnamed'))}": name for n, name in enumerate(names, 1)}
+    def _without_mixed_facts(self) -> AnyRows:
+        if not self.file:
+            return self.stations
+        return self.stations.with_columns(
+            pl.when(~self.is_mixed).then(pl.exclude(*OF_BOTH, "reason")),
+            reason=pl.when(self.is_mixed).then(pl.lit(say("split.mixed"))).otherwise("reason"),
+        )
 
     def rule_set(self, *, full: bool) -> Block:
         """Describe the rule set, without the lines that name another operator."""
@@ -88,14 +160,15 @@ class Share:
         texts = pl.Series(lines, dtype=pl.String)
         return texts.filter(~texts.str.contains(self.other_names)).to_list()
 
-    def _whose_points(self) -> pl.DataFrame:
+    def _whose_points(self, other_files: list[str]) -> pl.DataFrame:
         """Mark each point that is the operator's `own`, and give an `alias` to each of another's.
 
         A point that nobody is known to have filed is another's if its id, name or file names
         another.
         """
         inventory = self.findings.inventory
-        own_stations = inventory.antennas["station"].filter(self.is_own_row).implode()
+        rows = self.findings.antennas.select(self.own_row & ~self.is_mixed).to_series()
+        own_stations = inventory.antennas["station"].filter(rows).implode()
         ties = inventory.ties.group_by("point").agg(
             tied=pl.col("station").is_in(own_stations).any()
         )
@@ -107,6 +180,10 @@ class Share:
         names_another = text.str.contains(self.other_names) | (found.list.len() > 0)
         of_unlisted = pl.when("unlisted").then(self.theirs)
         own = pl.coalesce("tied", of_unlisted, pl.col("filed_by") == self.key)
+        if self.file:  # All these files have the same blank operator, so only the file tells.
+            of_file = pl.when(FILE.is_in([self.file, *other_files])).then(self.file == FILE)
+            is_named = pl.when(pl.col("filed_by") != "").then(False)
+            own = pl.coalesce(of_file, "tied", of_unlisted, is_named)
         foreign = (~own).fill_null(names_another)
         return inventory.points.join(ties, on="point", how="left", maintain_order="left").select(
             own=own.fill_null(False),
@@ -139,9 +216,11 @@ class Share:
         operator = self.stations["operator"][0]
         checks = self.findings.checks.filter(pl.col("operator") == pl.lit(operator, pl.String))
         own = checks.group_by(SOURCE).agg(own_ratio=pl.col("ratio").max())
-        worst = self.stations.select(
-            pl.struct("worst_point_id", "worst_point_station_id")
-        ).to_series()
+        worst = (
+            self._without_mixed_facts()
+            .select(pl.struct("worst_point_id", "worst_point_station_id"))
+            .to_series()
+        )
         points = self.points.join(
             own, on=SOURCE, how="left", nulls_equal=True, maintain_order="left"
         ).filter(
@@ -189,6 +268,8 @@ class Share:
         filed = (readings["filed_by"] == self.key).fill_null(
             readings["station"].is_not_null() | readings["unlisted"]
         )
+        if self.file:
+            filed = readings["source_file"] == self.file
         at_own_point = self.points["own"].gather(readings["point"]) & readings["filed_by"].is_null()
         aliases = self.points["alias"].gather(readings["point"])
         table = table.with_columns(
@@ -200,11 +281,11 @@ class Share:
     def _questions(self) -> pl.DataFrame:
         """List the questions about the operator's own antenna rows and points."""
         inventory = self.findings.inventory
-        own_stations = inventory.antennas["station"].filter(self.is_own_row).implode()
+        own_rows = inventory.antennas.filter(self.is_own_row).select(ROW_KEY).to_struct().implode()
         doubts = pl.concat(
             [
                 inventory.antenna_doubts.select(
-                    "question_number", own=pl.col("station").is_in(own_stations)
+                    "question_number", own=pl.struct(ROW_KEY).is_in(own_rows)
                 ),
                 inventory.point_doubts.select(
                     "question_number", self.points["own"].gather(inventory.point_doubts["point"])
@@ -217,20 +298,25 @@ class Share:
         asked = self.findings.questions.join(
             own, on="question_id", how="semi", maintain_order="left"
         )
-        return asked.filter(~pl.col("code").is_in(kinds_with("shared")))
+        kinds = [*kinds_with("shared"), *(kinds_with("of_two_files") if self.file else ())]
+        return asked.filter(~pl.col("code").is_in(kinds))
 
     def _problems(self) -> pl.DataFrame:
         """List the problems on the operator's rows, and all of a file that is wholly its own."""
         antennas = self.findings.antennas
         points = self.points.select(*SOURCE, own=ALIAS.is_null())
-        owned = pl.concat([antennas.select(*SOURCE, own=self.theirs), points])
+        owned = pl.concat([antennas.select(*SOURCE, own=self.own_row), points])
         files = owned.group_by("source_file").agg(pl.col("own").all()).filter("own")
-        own_rows = antennas.filter(self.theirs)
-        filed = pl.concat(t.select("source_file") for t in (own_rows, self.stations))
+        own_rows = antennas.filter(self.own_row)
+        filed = pl.concat(
+            t.select("source_file") for t in (own_rows, self._own_rows(self.stations))
+        )
         own_files = files.join(filed, on="source_file", how="semi")["source_file"].implode()
         rows = own_rows.select(file="source_file", sheet="source_sheet", row="source_row", own=True)
         return (
-            self.findings.problems.filter(~pl.col("code").is_in(ABOUT_OTHERS))
+            self.findings.problems.filter(
+                ~pl.col("code").is_in(ABOUT_OTHERS + ABOUT_FILES * bool(self.file))
+            )
             .with_columns(row=pl.col("cell").str.extract(r"(\d+)$").cast(pl.UInt32))
             .join(
                 rows.unique(),

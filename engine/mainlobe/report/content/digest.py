@@ -88,7 +88,7 @@ def rule_set(run: Run, *, full: bool, for_others: bool = True) -> Block:
     lines += [describe_check(rules, name, for_others=for_others) for name in in_force]
     if any(check.effective_from or check.effective_to for check in rules.checks.values()) or full:
         lines.append(say("digest.as-of", date=day))
-    if not any(table.kind == "stations" for record in run.inputs for table in record.tables):
+    if not any(record.lists_antennas for record in run.inputs):
         return Block(say("digest.rules"), lines=[*lines, say("digest.readings-only")])
     lines.append(say(f"digest.basis-{run.options['basis']}"))
     cut_off = {"radius": f"{method.radius_m:g}", "relevance": f"{method.relevance * 100:g}"}

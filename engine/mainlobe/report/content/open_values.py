@@ -8,7 +8,7 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.queries import questions_about
 from mainlobe.assess.review.trace import Trace
 from mainlobe.frames.results import AnsweredTable, QuestionTable
-from mainlobe.inventory.questions.catalogue import answerable_kinds
+from mainlobe.inventory.questions.kinds import answerable_kinds
 from mainlobe.physics.model import OUT_OF_REACH_M
 from mainlobe.report.content.blocks import (
     Block,
@@ -63,8 +63,10 @@ def answers(answered: AnsweredTable | None) -> list[Block]:
     """Say how many answers were used, and raise the alarm if any was not."""
     if answered is None:
         return []
-    used, unused = answered["used"].sum(), (~answered["used"]).sum()
+    used, outdated = answered.select("used", "outdated").sum().row(0)
+    unused = answered.height - used - outdated
     lines = [say("digest.answers-used", count=used)]
+    lines += [say("digest.answers-outdated", count=outdated)] if outdated else []
     lines += [say("digest.answers-unused", count=unused)] if unused else []
     return [Block(say("sheet.answered"), lines=lines, alarm=bool(unused))]
 

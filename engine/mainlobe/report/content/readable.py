@@ -174,6 +174,7 @@ def _in_words(table: pl.DataFrame, rules: RuleSet | None) -> list[pl.Expr | pl.S
             "figure",
             "cause",
             "rate",
+            "state",
             "decided_by",
         ):
             words.append(column.replace(section(column.name.replace("figure", "declared"))))

@@ -1,6 +1,5 @@
 """Describe a run in figures, for scripts. This is what `summary.json` holds."""
 
-from dataclasses import asdict
 from typing import Any
 
 import polars as pl
@@ -51,8 +50,8 @@ def summarise(findings: Findings) -> dict[str, Any]:
             "radius_m": rules.method.radius_m,
             "relevance": rules.method.relevance,
         },
-        "inputs": [asdict(record) for record in run.inputs],
-        "side_files": [asdict(record) for record in run.side_files],
+        "inputs": run.described(run.inputs),
+        "side_files": run.described(run.side_files),
     }
 
 

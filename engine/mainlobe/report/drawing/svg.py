@@ -34,13 +34,19 @@ class Axis:
     low: float
     high: float
     log: bool = False
+    names: tuple[str, ...] = ()  # These stand at 0, 1, 2 and so on, in place of figures.
 
     def share(self, value: float) -> float:
         if self.log:
             return math.log(max(value, self.low / 1e3) / self.low) / math.log(self.high / self.low)
         return (value - self.low) / (self.high - self.low)
 
+    def words(self, tick: float) -> str:
+        return text(self.names[int(tick)]) if self.names else f"{tick:g}"
+
     def ticks(self) -> list[float]:
+        if self.names:
+            return list(range(len(self.names)))
         if self.log:
             decades = range(math.floor(math.log10(self.low)), math.ceil(math.log10(self.high)) + 1)
             marks = [
@@ -95,8 +101,10 @@ class Chart:
         style = {"stroke_width": 1.6, "stroke_dasharray": "5 3" if dashed else None}
         self._shape("polyline", places, colour, name, fill="none", **style)
 
-    def area(self, places: Iterable[Place], colour: str, name: str = "") -> None:
-        self._shape("polygon", places, colour, name, fill=colour, fill_opacity=0.2)
+    def area(
+        self, places: Iterable[Place], colour: str, name: str = "", opacity: float = 0.2
+    ) -> None:
+        self._shape("polygon", places, colour, name, fill=colour, fill_opacity=opacity)
 
     def outline(
         self, edges: Iterable[tuple[Place, Place]], colour: str, opacity: float, name: str, tip: str
@@ -155,7 +163,7 @@ class Chart:
         for tick in self.x.ticks():
             x = self.at((tick, self.y.low))[0]
             parts.append(tag("path", d=f"M{x} 0V{up}", stroke=GRID))
-            parts.append(tag("text", f"{tick:g}", x=x, y=up + 14, text_anchor="middle"))
+            parts.append(tag("text", self.x.words(tick), x=x, y=up + 14, text_anchor="middle"))
         for tick in self.y.ticks():
             y = self.at((self.x.low, tick))[1]
             parts.append(tag("path", d=f"M0 {y}H{across}", stroke=GRID))

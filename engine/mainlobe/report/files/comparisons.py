@@ -1,15 +1,16 @@
-"""The files that `mainlobe compare` and `mainlobe diff` write."""
+"""The files that `mainlobe compare`, `mainlobe diff` and `mainlobe project status` write."""
 
 from pathlib import Path
 
-from mainlobe.assess.findings import Findings
+from mainlobe.assess.review.changes import Difference
 from mainlobe.assess.review.comparison import Comparison
-from mainlobe.frames.comparisons import ChangeTables
+from mainlobe.frames.comparisons import StatusTables
 from mainlobe.report.content import changes, digest
 from mainlobe.report.content import comparison as comparison_content
+from mainlobe.report.content.blocks import Block
 from mainlobe.report.files.folder import table_writers
 from mainlobe.support.messages import say
-from mainlobe.support.publish import publish
+from mainlobe.support.publish import Writer, publish
 
 # The Summary sheet lists at most this many rows of each table.
 MOST_ROWS = 30
@@ -24,10 +25,29 @@ def write_comparison(comparison: Comparison, out: Path, formats: list[str]) -> l
     return publish(out, writers, run.input_paths)
 
 
-def write_changes(
-    tables: ChangeTables, old: Findings, new: Findings, out: Path, formats: list[str]
-) -> list[Path]:
+def change_writers(every: dict[str, Difference], formats: list[str]) -> dict[str, Writer]:
+    """Return the writers of several comparisons, which go by the stems of their files."""
+    return {
+        name: writer
+        for stem, found in every.items()
+        for name, writer in table_writers(
+            stem,
+            say("diff.title"),
+            changes.blocks(found, MOST_ROWS),
+            found.tables,
+            found.new.run.rules,
+            formats,
+        ).items()
+    }
+
+
+def write_changes(found: Difference, out: Path, formats: list[str]) -> list[Path]:
     """Write what changed between two runs, and return the files' paths."""
-    page = changes.blocks(tables, old, new, MOST_ROWS)
-    writers = table_writers("diff", say("diff.title"), page, tables, new.run.rules, formats)
-    return publish(out, writers, [*old.run.input_paths, *new.run.input_paths])
+    inputs = [*found.old.run.input_paths, *found.new.run.input_paths]
+    return publish(out, change_writers({"diff": found}, formats), inputs)
+
+
+def write_status(
+    page: list[Block], tables: StatusTables, out: Path, formats: list[str]
+) -> list[Path]:
+    return publish(out, table_writers("status", page[0].title, page, tables, None, formats), [])

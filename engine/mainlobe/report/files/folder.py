@@ -31,7 +31,7 @@ WORKBOOK = "results.xlsx"
 
 
 def parse_formats(formats: str | Iterable[str], known: tuple[str, ...] = FORMATS) -> list[str]:
-    names = formats.split(",") if isinstance(formats, str) else formats
+    names = filter(None, formats.split(",")) if isinstance(formats, str) else formats
     wanted = list(dict.fromkeys(name.strip().lower() for name in names))
     for name in wanted:
         if name not in known:
@@ -40,7 +40,7 @@ def parse_formats(formats: str | Iterable[str], known: tuple[str, ...] = FORMATS
 
 
 def check_split(split_by: str | None) -> bool:
-    if split_by not in (None, "operator"):
+    if split_by not in (None, "", "operator"):
         raise error("choice", option="--split-by", value=split_by, allowed="operator")
     return bool(split_by)
 
@@ -62,7 +62,9 @@ def write_results(
     mark_up: bool,
     split_by: str | None,
     templates: Path | None = None,
+    more: dict[str, Writer] | None = None,
 ) -> list[Path]:
+    """Write a run's files, and any `more` that belong to it. Return those that are for people."""
     writers: dict[str, Writer] = {}
     tables = {name: with_kept(name, rows, findings) for name, rows in findings.frames.items()}
     if "xlsx" in formats:
@@ -83,6 +85,7 @@ def write_results(
         writers |= split.writers(findings)
     if mark_up:
         writers |= markup.writers(findings)
+    writers |= more or {}
     shown = [*writers, SUMMARY]
     writers |= record.writers(findings)
     for name, rows in findings.frames.items():

@@ -19,6 +19,7 @@ INPUTS = {
     2: FORMAT_2_INPUTS,
     3: (*FORMAT_2_INPUTS, "kept"),
     4: (*FORMAT_2_INPUTS, "kept", "station_facts"),
+    **dict.fromkeys(range(5, 10), (*FORMAT_2_INPUTS, "kept", "station_facts", "terrain")),
 }
 NEW_FLAGS = (
     *names_of(NEIGHBOURHOOD),
@@ -47,6 +48,7 @@ def brought_up_to_date(tables: Frames, inputs: Frames) -> tuple[Frames, Frames]:
     Format 6 did not say what the stations that are too far away to count would add.
     Format 7 knew no antenna's width, and took every vendor's pattern for the whole antenna.
     Format 8 kept no reading's uncertainty, nor the one coordinate of a row that lacks the other.
+    Format 9 knew no project, and did not keep the cells of a question about a column.
     """
     values = {"screened": True, "sector": 0} | dict.fromkeys(NEW_FLAGS, False)
     inputs = inputs | {
@@ -55,7 +57,7 @@ def brought_up_to_date(tables: Frames, inputs: Frames) -> tuple[Frames, Frames]:
         if name != "cells"
     }
     tables = tables | {
-        name: _completed(tables.get(name), TABLES_BY_NAME[name], {})
+        name: _completed(tables.get(name), TABLES_BY_NAME[name], {"outdated": False})
         for name in {*tables, "questions"}
     }
     return tables, inputs

@@ -5,15 +5,17 @@ step in `migrations`, and a sample in `tests/stored`.
 """
 
 import json
+import os
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
-from mainlobe.assess.findings import Findings, Run
+from mainlobe.assess.findings import Findings, InProject, Period, Run
 from mainlobe.frames.inventory import FRAMES_BY_NAME
 from mainlobe.inventory.structures.inventory import InputRecord, LazyInventory, TableRecord
 from mainlobe.report.files import migrations
@@ -22,10 +24,12 @@ from mainlobe.support import publish
 from mainlobe.support.messages import error, languages, say
 from mainlobe.version import __version__
 
-FORMAT = 9
+FORMAT = 10
 APERTURES_SINCE_FORMAT, WIDER_SINCE_FORMAT = 8, 9
 FOLDER = "record"
 MANIFEST = f"{FOLDER}/manifest.json"
+# This is apart from the manifest, so that a project's status can read it for every run.
+IN_PROJECT = f"{FOLDER}/project.json"
 
 
 def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
@@ -35,20 +39,32 @@ def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
         "version": __version__,
         "created": run.created,
         "options": run.options,
-        "inputs": [asdict(each) for each in run.inputs],
-        "side_files": [asdict(each) for each in run.side_files],
+        "inputs": run.described(run.inputs),
+        "side_files": run.described(run.side_files),
         "totals_may_be_low": run.gaps,
         "tables": list(findings.frames),
         "rules": run.rules.resolved,
     }
-    text = json.dumps(manifest, indent=1, ensure_ascii=False)
+    texts = {MANIFEST: manifest} | ({IN_PROJECT: asdict(run.project)} if run.project else {})
     frames = findings.frames | {
         f"input-{n}": frame for n, frame in findings.lazy_inventory.frames.items()
     }
     return {
         **{f"{FOLDER}/{name}.parquet": frame.sink_parquet for name, frame in frames.items()},
-        MANIFEST: lambda path: path.write_text(text, encoding="utf-8", errors="replace"),
+        **{name: partial(_write_json, facts) for name, facts in texts.items()},
     }
+
+
+def _write_json(facts: object, path: Path) -> None:
+    publish.save_text(json.dumps(facts, indent=1, ensure_ascii=False), path)
+
+
+def in_project(folder: Path) -> InProject | None:
+    """Return what a stored run knows of its project, if it was made in one."""
+    if not (folder / IN_PROJECT).is_file():
+        return None
+    facts = json.loads((folder / IN_PROJECT).read_bytes())
+    return InProject(**facts | {"periods": [Period(**each) for each in facts["periods"]]})
 
 
 def runs_in(parent: Path) -> dict[Path, str]:
@@ -80,7 +96,9 @@ def load(folder: Path, others: Sequence[Path] = ()) -> Findings:
         manifest = json.loads((folder / MANIFEST).read_bytes())
         if manifest["format"] > FORMAT:
             raise error("newer-run", folder=folder, version=manifest["version"])
-        inputs, side_files = _records(manifest["inputs"]), _records(manifest.get("side_files", []))
+        inputs, side_files = (
+            _records(each, folder) for each in (manifest["inputs"], manifest.get("side_files", []))
+        )
         gaps, rules = manifest["totals_may_be_low"], RuleSet.model_validate(manifest["rules"])
         tables = {name: frame(name) for name in manifest["tables"]}
         wanted = migrations.INPUTS.get(manifest["format"], FRAMES_BY_NAME)
@@ -88,17 +106,20 @@ def load(folder: Path, others: Sequence[Path] = ()) -> Findings:
         if manifest["format"] < FORMAT:
             tables, stored = migrations.brought_up_to_date(tables, stored)
         lazy_inventory = LazyInventory(stored, tables["problems"].collect(), inputs, gaps)
-        earlier = (manifest["format"] < n for n in (APERTURES_SINCE_FORMAT, WIDER_SINCE_FORMAT))
         run = Run(
-            rules, inputs, gaps, manifest["options"], manifest["created"], side_files, *earlier
-        )
+            rules, inputs, gaps, manifest["options"], manifest["created"], side_files,
+            has_point_sources=manifest["format"] < APERTURES_SINCE_FORMAT,
+            has_estimated_beams=manifest["format"] < WIDER_SINCE_FORMAT,
+            project=in_project(folder),
+        )  # fmt: skip
         return Findings(tables, lazy_inventory, run)
     except (OSError, ValueError, KeyError, TypeError, pl.exceptions.PolarsError) as cause:
         raise error("damaged-run", folder=folder, cause=str(cause).split("\n")[0][:100]) from None
 
 
-def _records(stored: list[Any]) -> list[InputRecord]:
-    return [
-        InputRecord(**each | {"tables": [TableRecord(**table) for table in each["tables"]]})
-        for each in stored
-    ]
+def _records(stored: list[Any], folder: Path) -> list[InputRecord]:
+    """Read the facts about some files. The paths of a project's start from the run's folder."""
+    for each in stored:
+        each["tables"] = [TableRecord(**table) for table in each["tables"]]
+        each["path"] = each["path"] and os.path.normpath(folder.resolve() / each["path"])
+    return [InputRecord(**each) for each in stored]

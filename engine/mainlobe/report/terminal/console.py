@@ -23,7 +23,7 @@ STYLES = {
 }
 
 
-def print_summary(findings: Findings, written: list[Path]) -> None:
+def print_summary(findings: Findings, written: list[Path], changes: Sequence[Block] = ()) -> None:
     run, findings = findings.run, findings.brief
     show(
         [
@@ -47,11 +47,20 @@ def print_summary(findings: Findings, written: list[Path]) -> None:
             *digest.groups(findings, most=10),
             *digest.rule_warnings(findings.problems),
             *digest.idle_checks(findings),
+            *changes,
             digest.verdicts(findings),
             *digest.alarm(run),
         ],
         written,
     )
+
+
+def show_remarks(lines: Sequence[str]) -> None:
+    """Print sentences that stand under no title."""
+    console = open_console()
+    for line in lines:
+        parts = wrapped(console.printable(inert(line)), console.width, "", "  ")
+        console.print(Text("\n".join(parts)), soft_wrap=True)
 
 
 def show(blocks: list[Block], written: Sequence[Path] = ()) -> None:
@@ -71,9 +80,9 @@ def show(blocks: list[Block], written: Sequence[Path] = ()) -> None:
             if sum((column.min_width or 3) + 2 for column in table.columns) > console.width:
                 table = _table(block, fold_titles=True)
             console.print(table, crop=False)
-        for line in block.lines:
-            for part in wrapped(console.printable(inert(line)), console.width, "  ", "    "):
-                console.print(Text(part, "red" if block.alarm else ""), soft_wrap=True)
+        lines = (console.printable(inert(line)) for line in block.lines)
+        if parts := [part for line in lines for part in wrapped(line, console.width, "  ", "    ")]:
+            console.print(Text("\n".join(parts), "red" if block.alarm else ""), soft_wrap=True)
 
 
 def _table(block: Block, fold_titles: bool) -> Table:

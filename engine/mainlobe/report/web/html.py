@@ -7,9 +7,12 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from mainlobe.assess.findings import Period
 from mainlobe.report.content.blocks import Block, Verdict, figure_text
 from mainlobe.report.content.colours import COLOURS
+from mainlobe.report.content.trend import blocks as trend_blocks
 from mainlobe.report.drawing.svg import Chart, tag, text
+from mainlobe.report.drawing.trend import trend_charts
 from mainlobe.support.messages import current_language, say
 
 LONG_ROWS = 25
@@ -113,3 +116,12 @@ def zoomable(chart: Chart) -> str:
 def figures(charts: list[Chart]) -> str:
     drawn = "".join(tag("figure", tag("figcaption", text(c.title)) + c.svg()) for c in charts)
     return tag("div", drawn, class_="figures")
+
+
+def trend(periods: list[Period]) -> str:
+    if not periods:
+        return ""
+    drawn = "".join(tag("figure", c.svg(), class_="trend") for c in trend_charts(periods))
+    return (
+        tag("h2", text(say("trend.title"))) + drawn + "".join(map(section, trend_blocks(periods)))
+    )

@@ -10,7 +10,15 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.queries import questions_about
 from mainlobe.assess.verdicts.tables import STATION_KEY
-from mainlobe.report.content import digest, highlights, measured, open_values, overview, wording
+from mainlobe.report.content import (
+    digest,
+    highlights,
+    measured,
+    open_values,
+    overview,
+    trend,
+    wording,
+)
 from mainlobe.report.content.blocks import Block, density_unit, slug, station_name
 from mainlobe.report.content.conclusion import next_steps
 from mainlobe.report.content.digest import as_block, worst_first
@@ -163,6 +171,7 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
             *map(html.zoomable, on_map),
             *map(html.section, after),
             html.figures(_agreement(findings)),
+            html.trend(trend.shown_periods(findings)),
             f'<input type="search" placeholder="{label}" aria-label="{label}">',
             tag(
                 "div",

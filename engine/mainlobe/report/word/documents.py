@@ -9,7 +9,7 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.queries import in_current_language
 from mainlobe.report.content import overview
 from mainlobe.report.content.blocks import slug
-from mainlobe.report.content.confidence import Share
+from mainlobe.report.content.confidence import Filer, filers
 from mainlobe.report.word import letters, sites
 from mainlobe.report.word.summary import summary_parts
 from mainlobe.report.word.templates import load_templates, write_document
@@ -47,14 +47,14 @@ def writers(
     def write_summary(path: Path) -> None:
         write_document(templates["summary"], common | made, summary_parts(findings), path)
 
-    def write_letter(operator: str | None, path: Path) -> None:
-        texts = common | {"operator": operator or "_" * 20}
-        parts = letters.letter_parts(for_letters(), operator)
+    def write_letter(filer: Filer, path: Path) -> None:
+        texts = common | {"operator": filer.operator or "_" * 20}
+        parts = letters.letter_parts(for_letters(), filer)
         write_document(templates["letter"], texts, parts, path)
 
     found: dict[str, Writer] = {"summary.docx": write_summary}
-    for name, operator in Share.operators(findings).items():
-        found[f"letter-{name}.docx"] = partial(write_letter, operator)
+    for name, filer in filers(findings).items():
+        found[f"letter-{name}.docx"] = partial(write_letter, filer)
     chosen = list(stations) or sites.worst_sites(findings)[0]
     for number, site in enumerate(sites.assessed_sites(findings, chosen), 1):
         texts = common | made | {"site": site.name}

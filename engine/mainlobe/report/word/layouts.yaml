@@ -13,6 +13,7 @@ en:
     {{ verdicts }}
     {{ failures }}
     {{ map }}
+    {{ trend }}
     ## 4 Open questions
     {{ questions }}
     ## 5 Basis of the check
@@ -74,6 +75,7 @@ zh:
     {{ verdicts }}
     {{ failures }}
     {{ map }}
+    {{ trend }}
     ## 四、待核实事项
     {{ questions }}
     ## 五、核查依据和方法

@@ -12,7 +12,7 @@ from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content import digest, facts, measured
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.conclusion import conclusion, next_steps
-from mainlobe.report.content.confidence import Share
+from mainlobe.report.content.confidence import Filer, Share
 from mainlobe.report.word import tables
 from mainlobe.report.word.parts import Lines, Part
 from mainlobe.support.messages import say, section
@@ -34,8 +34,8 @@ def ready_for_letters(findings: Findings) -> Findings:
     return replace(findings, frames=frames)
 
 
-def letter_parts(findings: Findings, operator: str | None) -> dict[str, Part]:
-    run, share = findings.run, Share(findings, operator)
+def letter_parts(findings: Findings, filer: Filer) -> dict[str, Part]:
+    run, share = findings.run, Share(findings, filer)
     own = share.tables()
     stations = tables.needing_attention(own["stations"])
     lines = conclusion(own, run, with_points=False, is_trial=findings.is_trial)

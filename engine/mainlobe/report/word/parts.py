@@ -44,6 +44,10 @@ class Heading:
     words: str
 
 
+class Page(Heading):
+    """A heading that starts a new page."""
+
+
 class Lines(list[str]):
     """Several lines in one cell of a table."""
 
@@ -58,6 +62,7 @@ def write_part(document: Document, part: Part, tag: Paragraph) -> None:
     for item in part:
         if isinstance(item, Heading):
             made: list[Any] = [document.add_paragraph(inert(item.words), SUBHEADING)]
+            made[0].paragraph_format.page_break_before = isinstance(item, Page) or None
             title_style = MINOR_HEADING
         elif isinstance(item, Block):
             made = list(_block(document, item, title_style, tag))

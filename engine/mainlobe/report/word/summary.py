@@ -2,11 +2,12 @@
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.queries import questions_about
-from mainlobe.report.content import digest, highlights, measured, overview, wording
+from mainlobe.report.content import digest, highlights, measured, overview, trend, wording
 from mainlobe.report.content.conclusion import next_steps
 from mainlobe.report.drawing.area import area
+from mainlobe.report.drawing.trend import trend_charts
 from mainlobe.report.word import tables
-from mainlobe.report.word.parts import Part
+from mainlobe.report.word.parts import Page, Part
 from mainlobe.support.messages import say
 
 
@@ -15,6 +16,7 @@ def summary_parts(findings: Findings) -> dict[str, Part]:
     points = findings.frames["points"].filter(tables.NEEDS_ATTENTION).collect()
     points = wording.with_point_labels(tables.needing_attention(points), brief.points)
     stations = tables.needing_attention(brief.stations)
+    periods = trend.shown_periods(findings)
     return {
         "conclusion": [tables.untitled(overview.opening(brief)), *overview.alarms(brief)],
         "next_steps": [tables.untitled(next_steps(brief.tables, run))],
@@ -32,6 +34,9 @@ def summary_parts(findings: Findings) -> dict[str, Part]:
             *highlights.visits(brief, most=20),
         ],
         "map": [area(findings)],
+        "trend": [Page(say("trend.title")), trend_charts(periods), *trend.blocks(periods)]
+        if periods
+        else [],
         "questions": tables.or_none(
             tables.questions(questions_about(brief), ["operator", "station_id"], to_fill_in=False)
         ),

@@ -21,6 +21,7 @@ from mainlobe.errors import MainlobeError
 from mainlobe.report.content.blocks import inert
 from mainlobe.report.word import styles
 from mainlobe.report.word.parts import Part, write_part
+from mainlobe.support.marks import KEYWORD
 from mainlobe.support.messages import current_language, error
 from mainlobe.support.package_data import read_data
 from mainlobe.support.publish import Writer
@@ -130,6 +131,7 @@ def write_document(
             for each in (paragraph, tag) if is_in_body else ():
                 if not each._element.xpath(".//w:t[normalize-space()]|.//w:drawing|.//w:sectPr"):
                     document.element.body.remove(each._element)
+    document.core_properties.keywords = KEYWORD
     document.save(str(path))
 
 

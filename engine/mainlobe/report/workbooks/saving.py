@@ -9,6 +9,7 @@ from pathlib import Path
 from mainlobe.report.workbooks import long_sheets
 from mainlobe.report.workbooks.page_setup import set_up_book, set_up_sheet
 from mainlobe.report.workbooks.xlsx import Sheet
+from mainlobe.support.marks import KEYWORD
 
 # xlsxturbo is the quicker up to about this many rows.
 LONG_ROWS = 500
@@ -16,6 +17,7 @@ HEIGHTS = "row_heights"
 # A cell's XML has under 70 bytes, and a member of a plain zip file holds 2 GiB.
 ZIP64_CELLS = zipfile.ZIP64_LIMIT // 70
 WORKBOOK, SHARED_STRINGS = "xl/workbook.xml", "xl/sharedStrings.xml"
+PROPERTIES = "docProps/core.xml"
 
 
 def save(path: Path, sheets: list[Sheet]) -> None:
@@ -24,6 +26,8 @@ def save(path: Path, sheets: list[Sheet]) -> None:
     draft = _draft([_stub(sheet) if _is_long(sheet) else sheet for sheet in sheets])
     strings = long_sheets.SharedStrings(draft.pop(SHARED_STRINGS))
     draft[WORKBOOK] = set_up_book(draft[WORKBOOK], {sheet.name: sheet.setup for sheet in sheets})
+    end = "</cp:coreProperties>"
+    draft[PROPERTIES] = draft[PROPERTIES].replace(end, f"<cp:keywords>{KEYWORD}</cp:keywords>{end}")
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as target:
         for name, xml in draft.items():
             sheet = members.get(name)

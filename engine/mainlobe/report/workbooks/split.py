@@ -8,7 +8,7 @@ from mainlobe.assess.findings import Findings
 from mainlobe.report.content import digest, highlights, measured, open_values, overview
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.conclusion import conclusion, next_steps
-from mainlobe.report.content.confidence import Share
+from mainlobe.report.content.confidence import Filer, Share, filers
 from mainlobe.report.content.readable import with_verdict_words
 from mainlobe.report.content.summary import count_verdicts
 from mainlobe.report.workbooks.workbook import Book
@@ -19,13 +19,13 @@ FOLDER = "by-operator"
 
 def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
     return {
-        f"{FOLDER}/{name}.xlsx": partial(_write, findings, operator)
-        for name, operator in Share.operators(findings).items()
+        f"{FOLDER}/{name}.xlsx": partial(_write, findings, filer)
+        for name, filer in filers(findings).items()
     }
 
 
-def _write(findings: Findings, operator: str | None, path: Path) -> None:
-    run, share = findings.run, Share(findings, operator)
+def _write(findings: Findings, filer: Filer, path: Path) -> None:
+    run, share = findings.run, Share(findings, filer)
     tables = share.tables()
     stations = tables["stations"]
     counts = [[say("sheet.stations"), *count_verdicts(stations).values(), stations.height]]
@@ -51,5 +51,5 @@ def _write(findings: Findings, operator: str | None, path: Path) -> None:
         share.rule_set(full=True),
     ]
     filled = {name: table for name, table in tables.items() if table.height}
-    title = say("split.title", operator=operator or say("word.unnamed"))
+    title = say("split.title", operator=filer.name)
     Book(title, summary, with_verdict_words(filled, run.rules), run.rules, details).write(path)

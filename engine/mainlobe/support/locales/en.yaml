@@ -24,6 +24,8 @@ word:
   cut-off: " Stations too far away to count may together add {ratio} times a limit, which would put the total over it. Set relevance to 0 in the rule set to count them."
   ratio-sign: ""
   row: "row {row}"
+  and: " and "
+  or: " or "
 
 verdict: {FAIL: FAIL, INCOMPLETE: INCOMPLETE, MEASURE: MEASURE, EXEMPT: EXEMPT, PASS: PASS, PREDICTED: FAIL, MEASURED: FAIL}
 severity: {error: Error, warning: Warning, info: Note}
@@ -55,6 +57,8 @@ sheet:
   idle_checks: "Idle checks"
   measured-points: "Points"
   details: "Details"
+  operators: "Operators"
+  failures: "Failures"
 
 meaning:
   FAIL: it is over a binding limit, whatever the open values are.
@@ -180,6 +184,7 @@ assumed:
   site_factor: "no factor is filed for the site's surroundings, so the rule set's own"
   indoors: "not known to be indoors or outdoors, so the checks for both"
   changed: "settings changed for a trial"
+  maybe_replaced: "a row that a refiling may have replaced or withdrawn"
 
 digest:
   title: "RF exposure check of base stations"
@@ -279,6 +284,7 @@ digest:
   rest-in-details: "The rest is on the Details sheet."
   page: "Page {page} of {pages}"
   inputs: "Inputs"
+  answers-outdated: "No longer needed: {count:,} answer(s), about cells that are not in the current files."
 
 gap:
   cut-off: "At {count:,} point(s), the stations that are too far away to count may put a total over its limit. They add up to {ratio} times a limit. Set relevance to 0 in the rule set to count them."
@@ -293,6 +299,7 @@ gap:
   no-place: No station's verdict covers the {count:,} point(s) with no usable place.
   embedded-workbook: "{file} holds an embedded workbook that was not read. If it has readings, they are missing."
   no-antennas: "Missing from the calculated totals: {count:,} station(s) that the readings or lists name, and the inventory does not."
+  not-filed: "{name} has filed nothing for this run, so the {count:,} station(s) that it had before <is|are> missing from the totals."
 
 short:
   measured_point_id: "Point"
@@ -589,6 +596,16 @@ column:
   measurements.point_id: "Point"
   about: "About"
   place: "Where"
+  outdated: "No longer needed"
+  files: "Filings"
+  filed: "Has filed"
+  received: "Filed on"
+  open_questions: "Open questions"
+  answered_questions: "Answered"
+  new_failures: "New failures"
+  open_failures: "Failures still open"
+  closed_failures: "Closed failures"
+  state: "State"
 
 problem:
   cautious: " A cautious value is used meanwhile."
@@ -675,7 +692,7 @@ problem:
   ambiguous-point: "Several points have this id. Add the station_id, or give the reading a place of its own."
   copied-reading: "The same figures stand at other points, with too many digits for chance. Check them against the meter's record; meanwhile they clear nothing."
   filed-twice: "This station is also in {first}, with the same rows, so it is counted once. Remove one copy; if these are further carriers, list them in one file."
-  filed-twice-differently: This antenna is also in {first}, with other figures. Remove the outdated one; meanwhile it counts once or twice.
+  filed-twice-differently: "This antenna is also in {first}, with other figures. Say which is current; meanwhile it counts once or twice."
   filed-under-two-ids: "{first} has an antenna with the same position, height, azimuth and frequency under another station. If they are one, remove a copy; meanwhile it counts once or twice."
   no-reading: "This row has no reading. Enter it, or delete the row."
   tilt-sign: Most of an operator's tilts in {column} are read as pointing upward, so its downtilts may have the other sign. Answer the question about it; meanwhile both signs are covered.
@@ -745,6 +762,14 @@ problem:
   no-quota-quota: "so its stations are held to none and may pass wrongly"
   no-quota-shares: "so it passes only under the least share, and fails only over the greatest"
   changed: "For this trial, {name} of antenna row {antenna} of {station} is {value}, and not as filed."
+  own-file: "Mainlobe wrote this file, or it only holds answers. It has {count:,} answer(s), and nothing else in it is read. Corrected figures belong in the filing itself."
+  added-sheet: "This sheet was added to a workbook of Mainlobe's results, and was not read. If it is a filing, copy it into a new workbook."
+  replaced-file: "The file was left out whole, because an answer says that {name} is current."
+  rule-set-file: "This file is a rule set, and no filing. It applies only if it is given with --rules."
+  profile-file: "This file is a profile. It is used for each table that it fits."
+  faulty-profile: "This file is a profile, but was not used. {cause}"
+  idle-setting: "A standing setting applied to nothing in this run. {cause}"
+  outdated-answer: "The answer is no longer needed, because the cells that it was about are not in the current files."
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name
@@ -869,7 +894,7 @@ error:
   changed-input: "{file} changed while it was being checked. Run again."
   cannot-mark: "{file} cannot be copied for marking up ({cause}). Save it again in Excel, or run without --mark-up."
   not-in-force: "No binding limit of {name} is in force on {date} (starts: {starts}; ends: {ends}). Choose another day with --as-of, or another rule set."
-  bad-date: "--as-of cannot be '{value}'. Write the day as in 2026-01-31."
+  bad-date: "{option} cannot be '{value}'. Write the day as in 2026-01-31."
   outside-table: "{name} has no limit at {mhz} MHz. Its table runs from {low} to {high} MHz."
   plot-file: "To draw in a file, give --plot and a name that ends in .html or .svg, not {file}."
   nothing-to-test: Name a rule set to test, or use --all.
@@ -946,6 +971,25 @@ error:
   one-terrain: "Only one terrain model can be used. Merge the files, or leave all but one unused."
   other-kind: "The choice for {header} does not belong to this kind of table. Choose it from the other part of the list."
   same-field: "Columns {first} and {second} cannot hold the same thing. Choose it for only one of them."
+  several-rule-sets: "{file} is a rule set, but another one is given too. A run has only one: name it with --rules."
+  project-inside: "{folder} is a project, which says for itself which of its files count. Check it by itself: mainlobe check \"{folder}\""
+  operator-unused: "--operator {name}: no input has this name. Give the name of a file or a folder, as in --operator red.xlsx=Red."
+  only-results: "{file} holds Mainlobe's own results or answers, so it is read only for its answers. Give the filings too."
+  replaced-in-a-circle: "The answers say that each of these files replaces another of them: {names}. Keep only the answers that name the current one."
+  no-project: "{folder} is no project, as it has no mainlobe.yaml. Check the name, or start one with: mainlobe project new \"{folder}\""
+  project-exists: "{folder} is a project already, and was left as it is. Add files with \"mainlobe project add\", or change its settings in mainlobe.yaml."
+  newer-project: "The project in {folder} was made by a later Mainlobe. Upgrade Mainlobe to open it."
+  empty-project: "The project has no file to check yet. Add one with: mainlobe project add \"{folder}\" FILE"
+  several-projects: "A run can be of only one project. To compare two, check each, and then use mainlobe diff."
+  cannot-change: "The project in {folder} cannot be read or changed ({cause}). Free some space, or copy it to a place where you may write. It is as it was."
+  too-many-files: "The project in {folder} cannot list so many files. Merge some, or list their folder as one path in mainlobe.yaml."
+  no-entry: "The project has no file called {name}. It has: {allowed}."
+  several-entries: "The project has several files called {name}. Give one of these: {allowed}."
+  not-among-added: "{name} is none of the files that are being added. Check its name."
+  replaces-itself: "{name} is the very file that it is to replace, so nothing was changed. Check that it is the new version."
+  replaces-other-kind: "{name} cannot replace {old}, because only one of them is a filing. A reply is added beside its filing, and replaces nothing."
+  replaces-other-operator: "{name} is {operator}'s, so it cannot replace {old}, which is {other}'s. Check which file it replaces, or remove the old one."
+  project-name: "The name \"{name}\" is taken, or is blank. Choose another."
 
 yaml:
   place: "{file}, line {line}"
@@ -1468,6 +1512,8 @@ split:
   reason: The verdict is decided at {point}. The ratio, the check and any questions show why.
   neighbours: Its neighbours alone exceed the limit at a point, so no change to this station clears that point.
   please-answer: Please fill in the Answer column of the Questions sheet, and send this workbook back.
+  mixed: "Another file that names no operator lists a station with this id, and the two were judged as one."
+  unnamed: "{count:,} files name no operator, so each has its own letter and workbook. Name their operators with --operator FILE=NAME."
 
 diff:
   title: "Changes between two runs"
@@ -1478,6 +1524,14 @@ diff:
   moved: "moved {metres} m"
   figure: "{name} {old} -> {new}"
   rows: "{name} differs between rows ({old} rows, now {new})"
+  points: "Points that changed: {count:,}"
+  not-filed-title: "Not filed"
+  id: "Id"
+  line: "{name}: {change} ({verdict})"
+  no-verdict: "No verdict has changed."
+  rest: "The tables of changes list {count:,} more."
+  since-last-run: "Changes since the run before"
+  since-last-period: "Changes since the previous period"
 
 change:
   added: "added"
@@ -1491,6 +1545,16 @@ change:
   tilt: "tilt"
   azimuth: "azimuth"
   band: "band (MHz)"
+  not-filed: "not filed"
+  beamwidth: "beamwidths"
+  point-height: "height (m)"
+  top: "top (m)"
+  floors: "floors"
+  distance: "distance (m)"
+  bearing: "bearing"
+  below: "height below the antenna (m)"
+  category: "category"
+  outline: "outline"
 
 cause:
   inputs: "the inputs"
@@ -1658,7 +1722,7 @@ question:
   unknown-height: "The column {column} was not read, but its figures could be the points' height above the ground. Are they? Answer yes{others}, or no."
   impossible-slope: This ground elevation makes an impossible slope. What is the ground's height above sea level? Answer with a figure{unit}.
   repeated-row: These rows repeat earlier ones. Are they copies? Answer yes, or no if they are further carriers.
-  filed-twice: "{message} lists the same carriers with other figures. What are these rows? Answer copy to leave them out, update to use them instead, or both to add them."
+  filed-twice: "{file} and {message} list these carriers with different figures. Answer update to use those of {file}, copy to use those of {message}, or both to add them up."
   shared-antenna: "{message} lists an antenna with the same position, height, azimuth and frequency under another station. Is this the same transmitter? Answer yes or no."
   shared-site: A mast with another site id stands within {radius} m. Are they one site? Answer yes or no.
   unreadable-cell: "{message} What is the {field}? Answer with its value{unit}."
@@ -1685,6 +1749,7 @@ question:
   gain-for-power: "What is the antenna's gain? An exemption goes by input power, and only the radiated power is filed. Answer with a figure{unit}."
   no-quota: "Whose share do these stations use? The rule set has shares for {message}. Correct the operator in the file, or add its name to the rule set."
   indoor-inside: "Where are the antennas of this indoor system in {message}? It is calculated as one antenna with all its power. File each antenna with its own power and position, or measure there."
+  overlapping-files: "{files} list some of the same stations. Which file is current? Answer {choices}, and the other file is left out whole. Answer both if each of them stands."
 
 taken-as:
   missing-tilt: "{low} to {high}°, beyond any part that is filed"
@@ -1732,6 +1797,7 @@ taken-as:
   gain-for-power: "0 to 30 dBi"
   no-quota: "any of the shares"
   indoor-inside: "inside the building, or clear of it"
+  overlapping-files: "either file, or both"
 
 doubt:
   words: "these words about it are not understood: \"{words}\""
@@ -2090,6 +2156,8 @@ download:
   tables-about: "Every table as CSV."
   site: "Assessment of one site"
   site-about: "Made from a station's page."
+  changes: "Changes"
+  changes-about: "Every station and point that changed since the run before, and since the previous period."
 
 app:
   address: "Mainlobe is open at this address, for you alone:"
@@ -2120,18 +2188,16 @@ app:
   uploading: "Copying the files…"
   example: "Try the example"
   example-file: "made-up-district.xlsx"
-  example-added: "This is a made-up district, built to show every verdict. It is put away when you add files of your own."
+  example-added: "This is a made-up district, built to show every verdict. Files of your own go into a new project."
   template: "Download a blank workbook to fill in"
   template-file: "template.xlsx"
-  both-kept: "There was already a {name}, so this one is called {new}. Both will be checked: remove one if it is out of date."
   file: "File"
   role: "Used as"
   role-of: "Use of {name}"
   folder-of: "folder of {count:,} file(s)"
   apply: "Apply"
   remove: "Remove"
-  afresh: "Start again"
-  left-in: "Your earlier files and results are in {folder}."
+  afresh: "Close the project"
   rules-reset: "That rule set is no longer used. The rule set is now {name}."
   next-columns: "Next: check the columns"
   next-rules: "Next: choose a rule set"
@@ -2193,9 +2259,6 @@ app:
   copy: "Copy"
   copied: "Copied"
   method: "Rules, assumptions and inputs"
-  moved: "Verdicts that changed since the last run"
-  nothing-moved: "No verdict has changed."
-  id: "Id"
   search: "Search"
   any: "All"
   filter: "Filter"
@@ -2229,3 +2292,106 @@ app:
   nothing-changed: "Nothing is changed yet. Type a new figure in one of the boxes."
   go-on: "Go back to your work"
   answered-below: "Your answer is below."
+  step-projects: "Projects"
+  step-status: "Status"
+  projects-title: "Your projects"
+  project: "Project"
+  runs: "Runs"
+  last-run: "Last run"
+  open: "Open"
+  projects-where: "Each is a folder in {folder}, which you can copy, move or delete. To bring one in from elsewhere, drop its folder where files are dropped."
+  new-project: "Start a project"
+  previous-period: "Previous period"
+  no-previous: "(none)"
+  create: "Start"
+  new-how: "A project keeps one period's files, answers and results. It takes over the previous period's settings, points, maps and answers."
+  project-copied: "What you dropped is a project. The app now works on its own copy, which is called {name}."
+  not-with-project: "These files were dropped beside a project, and were not added. Drop them again by themselves: {names}."
+  example-name: "example"
+  received: "Received"
+  replaces: "Replaces"
+  replaced-by: "Replaced by {name}, and not read."
+  own-settings: "Settings of its own in mainlobe.yaml: {names}"
+  operator-of: "Operator of {name}"
+  replaces-of: "File that {name} replaces"
+  files-how: "Name the operator of a filing that does not name one itself. For a refiling, choose the file that it replaces, which is kept."
+  remove-confirm: "Take {name} out of the project? It is kept in the project's folder \"removed\"."
+  set-in-row: "In the app, give the operator or the replaced file in that file's row, in step 1."
+  as-of-how: "Leave blank for the day of each run."
+  changes: "Changes"
+  all-changes: "See every change"
+  no-changes: "Nothing has changed."
+  since-last-run: "{name} since the run before"
+  since-last-period: "{name} since the previous period"
+
+trend:
+  title: "The trend over the periods"
+  period: "Period"
+  chart: "Stations that do not pass, by period"
+  operators: "Each operator's failing stations"
+  failing: "{fail:,} of {count:,}"
+  gaps: "Filings or rows are missing from the counts of {names}, so a fall there may be no improvement."
+  rules: "The periods were judged by different rule sets: {names}."
+
+project:
+  heading: "This is a Mainlobe project. Its keys are the options of \"mainlobe check\", and its paths\nstart from this folder. You may edit it."
+  made: "The project is in {folder}. Add files with: mainlobe project add \"{folder}\" FILE"
+  listed-twice: "{name} is listed twice. Keep one."
+  replaces-unlisted: "{name} is not the path of a listed file."
+  replaces-itself: "this file replaces itself, or a file that replaces it. Keep the line only on the later one."
+  no-file: "{name} is not there. Put it back, or take it out of the project."
+  rules-chosen: "The project's rule set is now {name}."
+  settings-kept: "{name} has the settings that {old} had in the previous period: {options}."
+  of-operator: "filed by {name}"
+  replaces: "replaces {name}, which is kept"
+  known: "already in the project"
+  no-operator: "{name} does not say whose its stations are. Add it again with --operator NAME."
+  both-count: "{old} and {name} both count. If the new file is a refiling, add it again with --replaces \"{old}\"."
+  removed: "{name} is no longer in the project. It is kept in the folder \"{folder}\"."
+  current-again: "{name} counts again, as the file that replaced it is gone."
+  previous-unchecked: "{folder} has not been checked, so there are no results or answers to take over."
+  answers-kept: "Taken over from the previous period: {count:,} answer(s). Each holds while its cells stay the same."
+
+used-as:
+  files: "tables to check"
+  points: "sensitive points"
+  measurements: "readings"
+  buildings: "a map of buildings"
+  terrain: "a terrain model"
+  patterns: "vendors' patterns"
+  answers: "a reply with {count:,} answer(s)"
+  profile: "a profile"
+  rules: "a rule set"
+  templates: "a Word template"
+  unused: "kept, but not read"
+
+state:
+  new: "New"
+  open: "Still open"
+  closed: "Closed"
+
+status-note:
+  title: "Status of {name}"
+  filings: "Filings and questions"
+  no-run: "The project has not been checked yet."
+  run: "From the run {name}, made on {time} under {rules}."
+  changed: "The files or the settings have changed since, so check the project again."
+  unread: "That run could not read {names}, so its stations are in no count."
+  own-options: "That run had options of its own ({options}), and none was made with the project's settings alone."
+  one-off: "The run {name} had options of its own ({options}), and does not count."
+  damaged: "The run {name} is damaged, and does not count. Delete its folder."
+  unlisted: "The next check takes in {count:,} file(s) that <was|were> put into the project's folder: {names}."
+  unused: "Kept but not read: {count:,} file(s), such as {names}."
+  previous-copy: "The previous period has no run at {folder}, so the copy that was made when this period began is used."
+  previous-lost: "The previous period has no run at {folder}, so nothing is compared with it, and an operator that has not filed is not noticed."
+  not-filed: "{name} has not filed."
+  nobody: "(no operator)"
+  unnamed: "A filing that names no operator stands under its file's name."
+  states: "A failure is new if the run before did not have it. It is closed once its station passes, is exempt or is withdrawn."
+  new: "New failures: {count:,}"
+  open: "Failures that are still open: {count:,}"
+  closed: "Closed failures: {count:,}"
+  absent-open: "not in the run"
+  absent-closed: "withdrawn"
+  rest: "The table of failures lists {count:,} more. To write it, give --out DIR."
+  gaps: "Something is missing from its totals, so a failure that looks closed may come back."

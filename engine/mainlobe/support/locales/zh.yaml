@@ -24,6 +24,8 @@ word:
   cut-off: "因距离远而未计入的基站合计最高可达限值的 {ratio}，计入后叠加值可能超过限值。如需计入，请在评价标准中将 relevance 设为 0。"
   ratio-sign: "%"
   row: "第 {row} 行"
+  and: " 和 "
+  or: " 或 "
 
 verdict: {FAIL: 超限, INCOMPLETE: 资料不全, MEASURE: 需实测, EXEMPT: 豁免, PASS: 达标, PREDICTED: 预测超限, MEASURED: 超标}
 severity: {error: 错误, warning: 警告, info: 提示}
@@ -55,6 +57,8 @@ sheet:
   idle_checks: "未适用的核查项"
   measured-points: "监测点位"
   details: "核查说明"
+  operators: "运营商"
+  failures: "超限基站"
 
 meaning:
   FAIL: "无论待定参数取何值均超过限值。其中“预测超限”由理论计算得出，未经实测确认。"
@@ -180,6 +184,7 @@ assumed:
   site_factor: "未填报站址环境系数，取评价标准的默认值"
   indoors: "不能确定室内或室外，两者的核查项均适用"
   changed: "参数经调整，用于试算"
+  maybe_replaced: "该行可能已被重新申报的文件替换或撤销"
 
 digest:
   title: "通信基站电磁辐射核查结果"
@@ -279,6 +284,7 @@ digest:
   rest-in-details: "其余内容见“核查说明”表。"
   page: "第 {page} 页，共 {pages} 页"
   inputs: "核查资料"
+  answers-outdated: "已不再需要的答复：{count:,} 项，所涉单元格已不在现行文件中。"
 
 gap:
   cut-off: "有 {count:,} 个保护目标在计入远处基站后叠加值可能超过限值，这些基站合计最高可达限值的 {ratio}。如需计入，请在评价标准中将 relevance 设为 0。"
@@ -293,6 +299,7 @@ gap:
   no-place: 有 {count:,} 个保护目标没有可用的位置，各基站的结论均未涵盖它们。
   embedded-workbook: "{file} 中嵌入的工作簿未予读取。若其中有监测值，则未计入。"
   no-antennas: "有 {count:,} 个基站见于监测资料或名单，但不在台账中，未计入预测值。"
+  not-filed: "{name} 本次未申报，其原有的 {count:,} 个基站未计入叠加值。"
 
 short:
   measured_point_id: "监测点位"
@@ -589,6 +596,16 @@ column:
   measurements.point_id: "监测点位编号"
   about: "对象"
   place: "所在位置"
+  outdated: "已不再需要"
+  files: "申报文件"
+  filed: "已申报"
+  received: "申报日期"
+  open_questions: "待核实"
+  answered_questions: "已答复"
+  new_failures: "新增超限"
+  open_failures: "未销号"
+  closed_failures: "已销号"
+  state: "状态"
 
 problem:
   cautious: 暂按保守值计算。
@@ -675,7 +692,7 @@ problem:
   ambiguous-point: "有多个监测点位使用该编号。请补充基站编号，或为该监测值填写位置。"
   copied-reading: "其他监测点位出现了完全相同的监测值，位数之多难以用巧合解释。请核对原始记录；目前这些监测值不能用于判定达标。"
   filed-twice: "该基站在 {first} 中也有，且各行相同，只计一次。请删除其中一份；若确为另外的载波，请列在同一文件中。"
-  filed-twice-differently: 该天线也出现在 {first} 中，但参数不同。请删除过时的一份；在此之前，按计一次或两次考虑。
+  filed-twice-differently: "该天线也出现在 {first} 中，但参数不同。请确认以哪一份为准；在此之前，按计一次或两次考虑。"
   filed-under-two-ids: "{first} 中另一基站有位置、挂高、方位角和频率均相同的天线。若为同一天线，请删除一份；在此之前，按计一次或两次考虑。"
   no-reading: "该行没有监测值。请填写，或删除该行。"
   tilt-sign: “{column}”中某运营商的多数角度读作上倾，其下倾角可能用了相反的符号。请答复相应的待核实事项；在此之前，两种符号均予考虑。
@@ -745,6 +762,14 @@ problem:
   no-quota-quota: "这些基站不受任何配额约束，可能被误判为达标"
   no-quota-shares: "这些基站仅在低于最小份额时判为达标，高于最大份额时列为预测超限"
   changed: "本次试算将基站 {station} 第 {antenna} 行天线的{name}改为 {value}，与申报值不同。"
+  own-file: "该文件是 Mainlobe 生成的结果或答复表，只读取其中的答复（{count:,} 项）。如需更正数据，请修改申报文件本身。"
+  added-sheet: "该工作表是在 Mainlobe 的结果工作簿中另行添加的，未读取。如为申报数据，请复制到新的工作簿中。"
+  replaced-file: "根据答复，以 {name} 为准，该文件整份未计入。"
+  rule-set-file: "该文件是评价标准，不是申报数据；只有用 --rules 指定后才会采用。"
+  profile-file: "该文件是表头对照，用于与其匹配的各个表格。"
+  faulty-profile: "该文件是表头对照，但未被采用。{cause}"
+  idle-setting: "有一项常设的设置在本次核查中未用到。{cause}"
+  outdated-answer: "该答复已不再需要：所涉单元格已不在现行文件中。"
 
 example:
   frequency: 以 MHz 为单位的频率、范围（如 2515-2675）或频段名称
@@ -869,7 +894,7 @@ error:
   changed-input: "{file} 在核查过程中被修改。请重新运行。"
   cannot-mark: "无法为 {file} 生成批注副本（{cause}）。请用 Excel 重新保存，或去掉 --mark-up。"
   not-in-force: "评价标准 {name} 在 {date} 没有生效的约束性限值（起始：{starts}；截止：{ends}）。请用 --as-of 另选日期，或改用其他评价标准。"
-  bad-date: "--as-of 不能是“{value}”。请按 2026-01-31 的格式填写。"
+  bad-date: "{option} 不能是“{value}”。请按 2026-01-31 的格式填写。"
   outside-table: "评价标准 {name} 在 {mhz} MHz 没有限值。其限值表的范围是 {low} 至 {high} MHz。"
   plot-file: "如需输出到文件，请加 --plot，且文件名应以 .html 或 .svg 结尾，而不是 {file}。"
   nothing-to-test: 请指定要测试的评价标准，或使用 --all。
@@ -946,6 +971,25 @@ error:
   one-terrain: "只能使用一个地形模型。请合并这些文件，或将其余的设为不使用。"
   other-kind: "为“{header}”所选的内容不属于此类表格。请从列表的另一组中选择。"
   same-field: "{first} 列和 {second} 列不能识别为同一项内容。请只选其中一列。"
+  several-rule-sets: "{file} 是评价标准，但还指定了另一个评价标准。每次核查只能采用一个，请用 --rules 指定。"
+  project-inside: "{folder} 是一个项目，其中哪些文件有效由项目自身记录。请单独核查：mainlobe check \"{folder}\""
+  operator-unused: "--operator {name}：没有这个输入文件。请填写文件或文件夹的名称，如 --operator 移动.xlsx=中国移动。"
+  only-results: "{file} 是 Mainlobe 生成的结果或答复表，只读取其中的答复。请同时提供申报文件。"
+  replaced-in-a-circle: "按现有答复，以下文件相互替换：{names}。请只保留指明现行文件的答复。"
+  no-project: "{folder} 中没有 mainlobe.yaml，不是项目。请核对名称，或新建项目：mainlobe project new \"{folder}\""
+  project-exists: "{folder} 已经是项目，未作改动。添加文件请用“mainlobe project add”，修改设置请编辑其中的 mainlobe.yaml。"
+  newer-project: "{folder} 中的项目由更新版本的 Mainlobe 创建。请升级 Mainlobe 后再打开。"
+  empty-project: "项目中还没有可核查的文件。请先添加：mainlobe project add \"{folder}\" 文件"
+  several-projects: "每次只能核查一个项目。如需比较两个项目，请分别核查后使用 mainlobe diff。"
+  cannot-change: "无法读写 {folder} 中的项目（{cause}）。请清理磁盘空间，或将其复制到有写入权限的位置；项目保持原状。"
+  too-many-files: "{folder} 中的项目无法列出这么多文件。请合并文件，或在 mainlobe.yaml 中将其所在文件夹列为一项。"
+  no-entry: "项目中没有名为 {name} 的文件。现有文件：{allowed}。"
+  several-entries: "项目中有多个名为 {name} 的文件。请指明其中之一：{allowed}。"
+  not-among-added: "本次添加的文件中没有 {name}。请核对文件名。"
+  replaces-itself: "{name} 与要替换的文件完全相同，未作改动。请确认它是新版本。"
+  replaces-other-kind: "{name} 不能替换 {old}：两者只有一个是申报文件。答复应直接添加，不替换申报文件。"
+  replaces-other-operator: "{name} 属于 {operator}，不能替换属于 {other} 的 {old}。请核对要替换的文件，或直接移除原文件。"
+  project-name: "名称“{name}”已被占用或为空，请另取一个。"
 
 yaml:
   place: "{file} 第 {line} 行"
@@ -1468,6 +1512,8 @@ split:
   reason: 结论取决于{point}，依据见占标率、核查项及待核实事项。
   neighbours: 仅邻站就已使某一保护目标超过限值，只调整本站无法使该保护目标达标。
   please-answer: 请填写“待核实”表的“答复”列，并将本工作簿发回。
+  mixed: "另一份未注明运营商的文件中也有此编号的基站，两者已合并核查。"
+  unnamed: "有 {count:,} 份文件未注明运营商，已按文件分别生成函件和工作簿。可用 --operator 文件=名称 指明运营商。"
 
 diff:
   title: "两次核查之间的变化"
@@ -1478,6 +1524,14 @@ diff:
   moved: "位置移动 {metres} 米"
   figure: "{name} {old} -> {new}"
   rows: "各行的{name}有变化（原 {old} 行，现 {new} 行）"
+  points: "有变化的保护目标：{count:,}"
+  not-filed-title: "未申报"
+  id: "编号"
+  line: "{name}：{change}（{verdict}）"
+  no-verdict: "各项结论均无变化。"
+  rest: "另有 {count:,} 项，见变化明细表。"
+  since-last-run: "与上次核查相比的变化"
+  since-last-period: "与上一期相比的变化"
 
 change:
   added: "新增"
@@ -1491,6 +1545,16 @@ change:
   tilt: "下倾角"
   azimuth: "方位角"
   band: "频段(MHz)"
+  not-filed: "未申报"
+  beamwidth: "半功率角"
+  point-height: "离地高度(m)"
+  top: "楼顶高度(m)"
+  floors: "层数"
+  distance: "水平距离(m)"
+  bearing: "方位"
+  below: "与天线的高差(m)"
+  category: "类别"
+  outline: "轮廓"
 
 cause:
   inputs: "输入数据"
@@ -1658,7 +1722,7 @@ question:
   unknown-height: "“{column}”列未读取，但其数值可能是保护目标的离地高度。是否如此？请答“是”{others}；若不是，请答“否”。"
   impossible-slope: 按该地面海拔计算的坡度不合理。实际地面海拔是多少？请填数值{unit}。
   repeated-row: 这些行与前面的行完全相同。是否为重复申报？请答“是”；若为另外的载波，请答“否”。
-  filed-twice: "{message} 中有相同的载波，但参数不同。这些行属于哪种情况？请答“重复”（不计入）、“更新”（以这些行为准）或“都有”（均计入）。"
+  filed-twice: "{file} 和 {message} 中这些载波的参数不同。以 {file} 为准请答“更新”，以 {message} 为准请答“重复”，两者均计入请答“都有”。"
   shared-antenna: "{message} 中另一基站有位置、挂高、方位角和频率均相同的天线。二者是否为同一发射机？请答“是”或“否”。"
   shared-site: "{radius} m 以内有站址编码不同的塔杆。二者是否为同一站址？请答“是”或“否”。"
   unreadable-cell: "{message}{field}应为多少？请填写{unit}。"
@@ -1685,6 +1749,7 @@ question:
   gain-for-power: "天线增益是多少？豁免按输入功率判定，而申报中只有辐射功率。请填写数值{unit}。"
   no-quota: "这些基站使用哪家运营商的份额？评价标准列有 {message} 的份额。请更正文件中的运营商，或把该名称加入评价标准。"
   indoor-inside: "该室内分布系统的天线位于 {message} 内何处？目前按集中全部功率的单副天线计算。请逐副填报天线的功率和位置，或在该处实测。"
+  overlapping-files: "{files} 列有部分相同的基站。以哪个文件为准？请答文件名 {choices}，另一个文件将整份不计入；两个文件都有效则答“都有”。"
 
 taken-as:
   missing-tilt: 已申报部分之外 {low}~{high}°
@@ -1732,6 +1797,7 @@ taken-as:
   gain-for-power: "0 至 30 dBi"
   no-quota: "任一份额"
   indoor-inside: "位于建筑物内部，或在其外"
+  overlapping-files: "任一文件，或两者均计入"
 
 doubt:
   words: "无法理解与它有关的文字：“{words}”"
@@ -2090,6 +2156,8 @@ download:
   tables-about: "各结果表的 CSV 文件。"
   site: "单个站址的评估报告"
   site-about: "在基站页面中生成。"
+  changes: "变化明细"
+  changes-about: "与上次核查、上一期相比有变化的全部基站和保护目标。"
 
 app:
   address: "Mainlobe 已启动，以下地址仅供您本人使用："
@@ -2120,18 +2188,16 @@ app:
   uploading: "正在复制文件……"
   example: "试用示例"
   example-file: "made-up-district-zh.xlsx"
-  example-added: "这是一个虚构的城区，用于演示各种结论。添加您自己的文件后，示例会自动移除。"
+  example-added: "这是一个虚构的城区，用于演示各种结论。添加您自己的文件时，会另建一个项目。"
   template: "下载空白台账模板"
   template-file: "台账模板.xlsx"
-  both-kept: "已有名为 {name} 的文件，新添加的已改名为 {new}。两者都会参与核查；如其中之一已过时，请移除。"
   file: "文件"
   role: "用途"
   role-of: "{name} 的用途"
   folder-of: "文件夹，含 {count:,} 个文件"
   apply: "应用"
   remove: "移除"
-  afresh: "重新开始"
-  left-in: "此前的文件和结果保存在 {folder}。"
+  afresh: "关闭项目"
   rules-reset: "该评价标准已不再使用，现改为 {name}。"
   next-columns: "下一步：核对表头"
   next-rules: "下一步：选择评价标准"
@@ -2193,9 +2259,6 @@ app:
   copy: "复制"
   copied: "已复制"
   method: "评价标准、假定和核查资料"
-  moved: "与上次核查相比有变化的结论"
-  nothing-moved: "各项结论均无变化。"
-  id: "编号"
   search: "搜索"
   any: "全部"
   filter: "筛选"
@@ -2229,3 +2292,106 @@ app:
   nothing-changed: "尚未调整任何参数。请在输入框中填写新的数值。"
   go-on: "返回"
   answered-below: "答复见下方。"
+  step-projects: "项目"
+  step-status: "进展"
+  projects-title: "我的项目"
+  project: "项目"
+  runs: "核查次数"
+  last-run: "最近一次核查"
+  open: "打开"
+  projects-where: "每个项目都是 {folder} 中的一个文件夹，可以复制、移动或删除。如需导入别处的项目，将其文件夹拖到添加文件的区域即可。"
+  new-project: "新建项目"
+  previous-period: "上一期"
+  no-previous: "（无）"
+  create: "新建"
+  new-how: "一个项目保存一期（如一个年度）的文件、答复和核查结果，并沿用上一期的设置、保护目标、图层和答复。"
+  project-copied: "拖入的是一个项目，已复制为 {name}，此后的改动只作用于该副本。"
+  not-with-project: "以下文件与项目一同拖入，未被添加，请单独重新拖入：{names}。"
+  example-name: "示例"
+  received: "收到日期"
+  replaces: "替换的文件"
+  replaced-by: "已被 {name} 替换，不再参与核查。"
+  own-settings: "mainlobe.yaml 中有其单独的设置：{names}"
+  operator-of: "{name} 的运营商"
+  replaces-of: "{name} 替换的文件"
+  files-how: "申报文件本身未注明运营商的，请在此填写。重新申报的文件，请选择它所替换的原文件；原文件仍会保留。"
+  remove-confirm: "确定从项目中移除 {name}？文件仍会保留在项目的 removed 文件夹中。"
+  set-in-row: "在本页面中：请在第 1 步该文件所在的行填写运营商或所替换的文件。"
+  as-of-how: "留空则为每次核查的当天。"
+  changes: "变化"
+  all-changes: "查看全部变化"
+  no-changes: "没有变化。"
+  since-last-run: "{name}（与上次核查比）"
+  since-last-period: "{name}（与上一期比）"
+
+trend:
+  title: "历期变化趋势"
+  period: "期次"
+  chart: "各期未达标或待定的基站数"
+  operators: "各运营商的超限基站数"
+  failing: "{fail:,} / {count:,}"
+  gaps: "{names} 缺少部分申报文件或数据行，数量下降不一定表示情况改善。"
+  rules: "各期采用的评价标准不同：{names}。"
+
+project:
+  heading: "这是 Mainlobe 的项目文件，可以直接编辑。\n其中各项即“mainlobe check”的选项，路径均相对于本文件夹。"
+  made: "项目已建于 {folder}。添加文件请运行：mainlobe project add \"{folder}\" 文件"
+  listed-twice: "{name} 重复列出。请只保留一项。"
+  replaces-unlisted: "{name} 不是已列出文件的路径。"
+  replaces-itself: "该文件替换了自身，或与另一文件相互替换。请只在较新的文件下保留此项。"
+  no-file: "找不到 {name}。请放回该文件，或将其从项目中移除。"
+  rules-chosen: "项目的评价标准现为 {name}。"
+  settings-kept: "{name} 沿用上一期 {old} 的设置：{options}。"
+  of-operator: "申报单位为 {name}"
+  replaces: "替换 {name}（原文件仍保留）"
+  known: "项目中已有"
+  no-operator: "{name} 未注明基站所属的运营商。请加上 --operator 名称 重新添加。"
+  both-count: "{old} 和 {name} 均会计入。若新文件是重新申报，请加上 --replaces \"{old}\" 重新添加。"
+  removed: "{name} 已从项目中移除，文件保留在“{folder}”文件夹中。"
+  current-again: "替换 {name} 的文件已移除，{name} 重新计入。"
+  previous-unchecked: "{folder} 尚未核查，没有可沿用的结果和答复。"
+  answers-kept: "沿用上一期的答复 {count:,} 项；所涉单元格不变的，答复继续有效。"
+
+used-as:
+  files: "待核查的表格"
+  points: "环境保护目标"
+  measurements: "监测数据"
+  buildings: "建筑图层"
+  terrain: "地形模型"
+  patterns: "厂家方向图"
+  answers: "答复，共 {count:,} 项"
+  profile: "表头对照"
+  rules: "评价标准"
+  templates: "Word 模板"
+  unused: "已保存，不参与核查"
+
+state:
+  new: "新增"
+  open: "未销号"
+  closed: "已销号"
+
+status-note:
+  title: "{name} 的进展"
+  filings: "申报和待核实事项"
+  no-run: "该项目尚未核查。"
+  run: "依据核查结果 {name}（核查时间：{time}；评价标准：{rules}）。"
+  changed: "此后文件或设置有变动，请重新核查。"
+  unread: "该次核查未能读取 {names}，其中的基站未计入。"
+  own-options: "该次核查使用了临时选项（{options}）；尚无完全按项目设置进行的核查。"
+  one-off: "核查结果 {name} 使用了临时选项（{options}），不计入进展。"
+  damaged: "核查结果 {name} 已损坏，不计入进展。请删除该文件夹。"
+  unlisted: "项目文件夹中有 {count:,} 个直接放入的文件，将在下次核查时纳入：{names}。"
+  unused: "有 {count:,} 个文件已保存但不参与核查，如 {names}。"
+  previous-copy: "在 {folder} 找不到上一期的核查结果，现采用本期建立时保存的副本。"
+  previous-lost: "在 {folder} 找不到上一期的核查结果，无法与之比较，也无法发现未申报的运营商。"
+  not-filed: "{name} 尚未申报。"
+  nobody: "（不属于运营商）"
+  unnamed: "未注明运营商的申报文件以文件名列出。"
+  states: "“新增”指上次核查时尚未超限；基站达标、豁免或撤除后方可销号。"
+  new: "新增的超限基站：{count:,}"
+  open: "未销号的超限基站：{count:,}"
+  closed: "已销号的超限基站：{count:,}"
+  absent-open: "本次未核查"
+  absent-closed: "已撤除"
+  rest: "另有 {count:,} 个，见超限基站表；可用 --out 文件夹 导出。"
+  gaps: "该次核查的叠加值不完整，已销号的基站仍可能再次超限。"

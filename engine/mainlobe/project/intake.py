@@ -1,0 +1,310 @@
+"""Take files into a project: copy them as they are, and list each with what is known of it."""
+
+import filecmp
+import os
+import shutil
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from datetime import date
+from functools import partial
+from itertools import chain, count
+from pathlib import Path, PurePath
+from typing import Any
+
+import polars as pl
+
+from mainlobe import checking
+from mainlobe.inventory.opening.formats import gis
+from mainlobe.inventory.opening.sources import files_in, layer_of, printable
+from mainlobe.inventory.options import names_file
+from mainlobe.inventory.vocabulary.text import operator_keys
+from mainlobe.project.contents import INPUTS, Contents, Entry, is_shipped
+from mainlobe.project.recognition import Survey, role_by_name, survey
+from mainlobe.request import OPTIONS, TABLES, Request, flag_of
+from mainlobe.rules.load import files_of
+from mainlobe.support.marks import PROJECT_FILE
+from mainlobe.support.messages import error, say
+from mainlobe.support.publish import Writer
+
+# A folder with one of these roles is listed as a whole. Any other is listed file by file.
+WHOLE_FOLDERS = ("patterns", "templates")
+OF_ONE_FILE = [name for name, option in OPTIONS.items() if option.is_of_one_file]
+
+
+@dataclass(frozen=True)
+class Arrival:
+    """What the user says of the files that arrive together."""
+
+    operator: dict[str, str] = field(default_factory=dict)  # By file. "" stands for every file.
+    replaces: tuple[str | Path, ...] = ()
+    received: date | None = None  # By default, today.
+    settings: Request = field(default_factory=Request)
+
+
+@dataclass
+class Intake:
+    """The contents of a project as they grow, with the files that are yet to be copied."""
+
+    contents: Contents
+    earlier: Contents | None = None  # Those of the previous period.
+    copies: dict[str, Path] = field(default_factory=dict)  # The source of each, by its new path.
+    remarks: list[str] = field(default_factory=list)
+
+    @property
+    def writers(self) -> dict[str, Writer]:
+        return {path: partial(shutil.copyfile, source) for path, source in self.copies.items()}
+
+    def take_all(self, named: list[tuple[str, Any]], arrival: Arrival) -> None:
+        """Take in files and folders, each with the option that names it."""
+        found = [own for role, path in named for own in _files(Path(path), role)]
+        parents = {p for source, _, role in found if role == "rules" for p in files_of(source)[1:]}
+        found = [own for own in found if own[0] not in parents]
+        for key in arrival.operator.keys() | arrival.settings.crs.keys():
+            if key and not any(names_file(key, name) for _, name, _ in found):
+                raise error("not-among-added", name=key)
+        forerunners = [own for name in arrival.replaces for own in self.contents.named(name)]
+        has_one_rule_set = [role for _, _, role in found].count("rules") == 1
+        for source, name, role in found:
+            entry = self.take(source, name, role, arrival, forerunners)
+            is_named = any(Path(path).resolve() == source for _, path in named)
+            is_free = "rules" not in self.contents.settings.given
+            if entry.role == "rules" and has_one_rule_set and (is_named or is_free):
+                self.choose_rules(entry)
+
+    def take_strays(self, paths: list[Path]) -> None:
+        """Take in files that lie in the project's folder. Each was received on the day it bears."""
+        rule_sets = [path for path in paths if role_by_name(path) == "rules"]
+        parents = {parent for path in rule_sets for parent in files_of(path)[1:]}
+        for path in paths:
+            if self.place(path, path.name) not in self.contents.by_path:
+                arrival = Arrival(received=date.fromtimestamp(path.stat().st_mtime))
+                entry = self.take(path, path.name, role_by_name(path), arrival, [])
+                is_free = "rules" not in self.contents.settings.given
+                if is_free and set(rule_sets) - parents == {path}:
+                    self.choose_rules(entry)
+
+    def take(
+        self, source: Path, name: str, role: str | None, arrival: Arrival, forerunners: list[Entry]
+    ) -> Entry:
+        """Take in one file. Without a `role`, it is recognised."""
+        path = self.place(source, name, is_new=bool(forerunners))
+        known = self.contents.by_path.get(path)
+        model = known or next(iter(forerunners), None)
+        given = arrival.settings.with_options(crs=_named_for(name, arrival.settings.crs))
+        settings = self.contents.settings_of(model) if model else Request()
+        settings = settings.with_options(**given.with_paths(self.kept).options())
+        found = self._survey(source, settings, role or (model.role if model else None))
+        is_as_before = found.role == "files" and model is not None and model.role in TABLES
+        role = role or (model.role if model and is_as_before else found.role)
+        operator = (
+            _named_for(name, arrival.operator)
+            or _named_for(name, self.contents.settings.operator)
+            or (known.operator if known else None)
+            or found.operator
+        )
+        if role in TABLES and not model:
+            settings = self._of_last_period(name, operator).with_options(**settings.options())
+        if role == "terrain" and not forerunners and self.has_other_terrain(path):
+            role = "unused"
+            self.remarks.append(say("error.one-terrain"))
+        entry = Entry(
+            path,
+            role,
+            operator if role in TABLES else None,
+            (known.received if known and not arrival.received else arrival.received)
+            or date.today(),
+            known.replaces if known else (),
+            settings if role in (*TABLES, "terrain", "answers") else Request(),
+        )
+        others = self.contents
+        entry = self.enter(entry, forerunners)
+        self.remarks += _remarks_on(entry, found, others, is_known=known is not None)
+        return entry
+
+    def enter(self, entry: Entry, forerunners: list[Entry]) -> Entry:
+        """List a file. It takes any operator and settings that it lacks from its forerunners."""
+        if [each.path for each in forerunners] == [entry.path] and not entry.replaces:
+            raise error("replaces-itself", name=entry.name)
+        for old in (each for each in forerunners if each.path != entry.path):
+            _check_successor(entry, old)
+            entry = replace(
+                entry,
+                operator=entry.operator or old.operator,
+                replaces=tuple(dict.fromkeys((*entry.replaces, old.path))),
+                settings=self.contents.settings_of(old).with_options(**entry.settings.options()),
+            )
+            # It may so far have been listed only as a part of its folder.
+            self.contents = self.contents.with_entry(old)
+        self.contents = self.contents.with_entry(entry)
+        return entry
+
+    def choose_rules(self, entry: Entry) -> None:
+        chosen = self.contents.settings.rules
+        is_parent = "rules" in self.contents.settings.given and not is_shipped("rules", chosen)
+        if (
+            is_parent
+            and self.contents.at(entry.path) in files_of(self.contents.at(str(chosen)))[1:]
+        ):
+            return
+        self.contents = self.contents.with_settings(rules=entry.path)
+        self.remarks.append(say("project.rules-chosen", name=entry.name))
+
+    def place(self, source: Path, name: str, *, is_new: bool = False) -> str:
+        """Return where a file goes, with those that belong to it. Nothing is ever overwritten.
+
+        A file keeps its name, by which patterns are found. If another has that name already, it
+        goes into a folder named after the day. `is_new` says that a replaced file is no match.
+        """
+        contents = self.contents
+        if source.is_relative_to(contents.folder) and not _is_in_a_run(source, contents):
+            return contents.relative(source)
+        members = _with_companions(source)
+        top = Path(os.path.commonpath([own.parent for own in (source, *members)]))
+        names = {own: (Path(name).parent / own.relative_to(top)).as_posix() for own in members}
+        name = names.get(source, name)
+        days = (f"{INPUTS}/{date.today()}{f'-{n}' * (n > 1)}" for n in count(1))
+        replaced = contents.successors if is_new else {}
+        for folder in chain([INPUTS], days):
+            targets = {f"{folder}/{printable(own)}": member for member, own in names.items()}
+            path = f"{folder}/{printable(name)}"
+            if path not in replaced and all(map(self._is_free, targets, targets.values())):
+                break
+        self.copies |= {n: member for n, member in targets.items() if not contents.at(n).exists()}
+        if role_by_name(source) == "rules":  # Its parents are listed, so that none is a stray file.
+            for own in (n for n in targets if n != path and n not in contents.by_path):
+                self.contents = self.contents.with_entry(Entry(own, "rules", None, date.today()))
+        return path
+
+    def _is_free(self, path: str, source: Path) -> bool:
+        """Return whether a path is unused, or holds this very content."""
+        there = self.copies.get(path, self.contents.at(path))
+        # On Windows and macOS, two names that differ only in their case are one.
+        if not there.exists():
+            taken = {own.casefold() for own in self.copies}
+            return path.casefold() not in taken and not any(p.is_file() for p in there.parents)
+        return there.is_file() and filecmp.cmp(source, there, shallow=False)
+
+    def _of_last_period(self, name: str, operator: str | None) -> Request:
+        """Return the settings that such a file had in the previous period."""
+        if not (self.earlier and (last := _like(name, operator, self.earlier))):
+            return Request()
+        settings = self.earlier.settings_of(last).with_paths(self.earlier.located)
+        if settings.given:
+            listed = say("topic.comma").join(map(flag_of, settings.options()))
+            self.remarks.append(
+                say("project.settings-kept", name=name, old=last.name, options=listed)
+            )
+        return settings.with_paths(self.kept)
+
+    def kept(self, option: str, value: Any) -> str:
+        """Copy in a file that a setting names, and return its path in the project."""
+        if is_shipped(option, value):
+            return str(value)
+        source = _existing(Path(value))
+        return self.place(source, source.name)
+
+    def _survey(self, source: Path, own: Request, role: str | None) -> Survey:
+        if role not in (None, "unused", "answers", *TABLES):
+            return Survey(role or "files")
+        request = self.contents.request().beneath(own.with_paths(self.contents.located))
+        request = request.with_paths(self._source_of).with_options(patterns=None)
+        options = checking.read_options(checking.rules_of(request), replace(request, by_file={}))
+        return survey(source, options, TABLES.get(role or "", ""))
+
+    def _source_of(self, _: str, value: Any) -> Any:
+        """Return where a file of the project can be read, as it may not have been copied yet."""
+        if not isinstance(value, Path):
+            return value
+        return self.copies.get(self.contents.relative(value), value)
+
+    def has_other_terrain(self, path: str) -> bool:
+        return any(each.path != path for each in self.contents.given_as("terrain"))
+
+
+def _remarks_on(entry: Entry, found: Survey, others: Contents, *, is_known: bool) -> Iterator[str]:
+    facts = [say(f"used-as.{entry.role}", count=found.answers)]
+    facts += [say("project.of-operator", name=entry.operator)] if entry.operator else []
+    olds = [path.removeprefix(f"{INPUTS}/") for path in entry.replaces]
+    facts += [say("project.replaces", name=say("topic.comma").join(olds))] if olds else []
+    facts += [say("project.known")] if is_known else []
+    yield entry.name + say("word.colon") + say("word.comma").join(facts)
+    if found.lacks_operator and not entry.operator:
+        yield say("project.no-operator", name=entry.name)
+    if entry.role == "files" and not (is_known or entry.replaces):
+        name = PurePath(entry.path).name
+        alike = [each for each in others.given_as("files") if PurePath(each.path).name == name]
+        if "stations" in found.kinds and entry.operator:
+            alike = _of_operator(entry.operator, others)
+        if alike:
+            yield say("project.both-count", name=entry.name, old=alike[-1].name)
+
+
+def _files(path: Path, role: str) -> Iterator[tuple[Path, str, str | None]]:
+    """Yield each file to take in, with its name in the project and its role, if that is known."""
+    path = _existing(path)
+    if (path / PROJECT_FILE).is_file() or path.name == PROJECT_FILE:
+        raise error("project-inside", folder=path if path.is_dir() else path.parent)
+    path, stated = layer_of(path) or path, None if role == "files" else role
+    if not path.is_dir() or (stated or role_by_name(path)) in WHOLE_FOLDERS:
+        yield path, path.name, stated or role_by_name(path)
+        return
+    # Numbered files come in the order of their numbers, so that the latest profile is the last.
+    found = sorted(files_in(path), key=lambda own: (own.parent, len(own.name), own.name))
+    if not found:
+        raise error("empty-folder", folder=path)
+    for own in found:
+        if own.name == PROJECT_FILE:
+            raise error("project-inside", folder=own.parent)
+        # A folder called `inputs` needs no second folder of that name round it.
+        name = own.relative_to(path if path.name == INPUTS else path.parent).as_posix()
+        yield own, name, role_by_name(own) or stated
+
+
+def _existing(path: Path) -> Path:
+    if not path.exists():
+        raise error("no-file", file=path)
+    return path.resolve()
+
+
+def _is_in_a_run(path: Path, contents: Contents) -> bool:
+    return contents.is_apart(contents.folder / path.relative_to(contents.folder).parts[0])
+
+
+def _with_companions(source: Path) -> list[Path]:
+    """Return a folder's files, a layer with its other files, or a rule set with its parents."""
+    if source.is_dir():
+        return list(files_in(source))
+    if role_by_name(source) == "rules":
+        return [path.resolve() for path in files_of(source)]
+    return [source, *gis.side_files(source, source.suffix.lower()[1:]).values()]
+
+
+def _named_for(name: str, given: dict[str, str]) -> str | None:
+    return next((own for key, own in given.items() if key and names_file(key, name)), given.get(""))
+
+
+def _is_same_operator(first: str, second: str) -> bool:
+    return operator_keys(pl.Series([first, second])).n_unique() == 1
+
+
+def _of_operator(operator: str, contents: Contents) -> list[Entry]:
+    filings = [each for each in contents.given_as("files") if each.operator]
+    keys = operator_keys(pl.Series([operator, *(each.operator for each in filings)]))
+    return [each for each, key in zip(filings, keys[1:], strict=True) if key == keys[0]]
+
+
+def _like(name: str, operator: str | None, earlier: Contents) -> Entry | None:
+    """Return last period's file that this one follows: its operator's only one, or its namesake."""
+    own = _of_operator(operator, earlier) if operator else []
+    unowned = [each for each in earlier.given_as(*TABLES) if not each.operator]
+    named = [each for each in own or unowned if Path(each.path).name == Path(name).name]
+    return next((found[0] for found in (own, named) if len(found) == 1), None)
+
+
+def _check_successor(new: Entry, old: Entry) -> None:
+    """Refuse to drop a filing for a file of another kind, or of another operator."""
+    if "unused" not in (new.role, old.role) and (new.role in TABLES) != (old.role in TABLES):
+        raise error("replaces-other-kind", name=new.name, old=old.name)
+    if new.operator and old.operator and not _is_same_operator(new.operator, old.operator):
+        blanks = {"operator": new.operator, "other": old.operator}
+        raise error("replaces-other-operator", name=new.name, old=old.name, **blanks)

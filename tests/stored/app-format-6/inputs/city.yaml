@@ -1,0 +1,3 @@
+id: city
+title: A made-up city
+extends: cn-gb8702
