@@ -1,4 +1,4 @@
-"""Write two made-up years of filings: `python inputs/make_filings.py`.
+"""Write two made-up years of filings, and one refiling: `python inputs/make_filings.py`.
 
 Every station starts clean: it passes, declares rightly, and has a fresh reading at the one home
 within 50 m. `plant` then puts the faults of 2026 in.
@@ -111,6 +111,9 @@ def main():
             write(
                 folder / f"{name}.xlsx", lang, [filed[n] for n in sorted(filed) if n[0] == letter]
             )
+    # Red refiles in March, with the power of R-04 cut back.
+    filed["R-04"] = station("R-04", 2026)
+    write(HERE / "made-up-refiling.xlsx", "en", [filed[n] for n in sorted(filed) if n[0] == "R"])
 
 
 if __name__ == "__main__":

@@ -105,9 +105,10 @@ def test_the_output_columns_are_written_from_their_declarations():
     assert "| `worst_floor` |" in page
 
 
-def test_the_columns_of_diff_and_instrument_are_in_the_manual():
+def test_the_columns_of_diff_status_and_instrument_are_in_the_manual():
     manual = "".join(page.read_text("utf-8") for page in (ROOT / "docs").glob("*.md"))
     tables = [*comparisons.CHANGES_BY_NAME.values(), *comparisons.METER_BY_NAME.values()]
+    tables += comparisons.STATUS_BY_NAME.values()
     assert [name for table in tables for name in names_of(table) if f"`{name}`" not in manual] == []
 
 

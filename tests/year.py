@@ -1,7 +1,7 @@
 """Made-up filings whose verdicts are known without the product.
 
 A sector of 18 dBi that is tilted by 14° points at a home 40 m away and 10 m below it. That home
-then gets 1.48 times the limit at 40 W, and 0.37 times at 10 W. With no tilt, the beam passes over it.
+then gets 1.48 times the limit at 40 W, and 0.37 times at 10 W. An untilted beam passes over it.
 """
 
 import math

@@ -239,12 +239,19 @@ def _point_edits(absent: pl.DataFrame, old: Findings, new: Findings) -> pl.DataF
 def _station_edits(
     pairs: pl.DataFrame, absent: pl.DataFrame, old: Findings, new: Findings
 ) -> pl.DataFrame:
-    first, second = (
-        each.lazy_inventory.frames["antennas"].rename({"station": side})
-        .select(side, *POSITION, **FIGURES).collect()
-        for side, each in (("old", old), ("new", new))
-    )  # fmt: skip
+    filed = [each.lazy_inventory.frames["antennas"] for each in (old, new)]
+    # Putting figures into words is slow, so it is done only for stations whose rows differ.
+    read = sorted({*POSITION, *(n for own in FIGURES.values() for n in own.meta.root_names())})
+    sums = (rows.group_by("station").agg(sum=pl.struct(read).hash().sum()).collect() for rows in filed)
     matched = pairs.drop_nulls()
+    for side, own in zip(("old", "new"), sums, strict=True):
+        matched = matched.join(own, left_on=side, right_on="station")
+    matched = matched.filter(pl.col("sum") != pl.col("sum_right")).select(OLD, NEW)
+    first, second = (
+        rows.rename({"station": side}).join(matched.lazy(), on=side, how="semi")
+        .select(side, *POSITION, **FIGURES).collect()
+        for side, rows in zip(("old", "new"), filed, strict=True)
+    )  # fmt: skip
     pairs = pairs.join(_moves(matched, first, second), on="new", how="left").join(
         _edits(matched, first, second), on="new", how="left"
     )

@@ -2323,6 +2323,7 @@ app:
   no-changes: "Nothing has changed."
   since-last-run: "{name} since the run before"
   since-last-period: "{name} since the previous period"
+  or-drop: "Or drop files, and a project is started for them. You can also drop the folder of a project."
 
 trend:
   title: "The trend over the periods"

@@ -2323,6 +2323,7 @@ app:
   no-changes: "没有变化。"
   since-last-run: "{name}（与上次核查比）"
   since-last-period: "{name}（与上一期比）"
+  or-drop: "也可以直接拖入文件，系统会为其新建项目；或拖入已有项目的文件夹。"
 
 trend:
   title: "历期变化趋势"
