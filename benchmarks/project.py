@@ -90,4 +90,5 @@ with tempfile.TemporaryDirectory() as scratch:
         print(f"{name:26}{time:6.2f} s")
     run = project.runs[-1]
     print(f"{len(project.runs)} runs, {project.status().failures.height:,} failures")
-    print(f"A run's record {megabytes(run / 'record'):.1f} MB, and with workbooks {megabytes(run):.1f} MB")
+    record, whole = megabytes(run / "record"), megabytes(run)
+    print(f"A run's record takes {record:.1f} MB, and with its workbooks {whole:.1f} MB")

@@ -131,6 +131,24 @@ def test_a_filing_with_its_questions_pasted_in_is_read_as_both(filings):
     assert by_id(mainlobe.check(filings).stations) == {"S1": "FAIL"}
 
 
+def test_a_filing_with_the_answers_in_further_columns_is_still_a_filing(filings):
+    answer = answering(mainlobe.check(filings), "missing-tilt", "14").row(0, named=True)
+    filed(filings, "a.csv", station(1, OVER_W, downtilt_deg=None) | answer)
+    assert by_id(mainlobe.check(filings).stations) == {"S1": "FAIL"}
+
+
+def test_readings_that_were_added_to_a_letter_are_not_dropped_in_silence(filings, tmp_path):
+    mainlobe.check(filings).write(tmp_path / "out", "docx")
+    letter = docx.Document(tmp_path / "out" / "documents" / "letter-1-Alpha.docx")
+    table = letter.add_table(2, 3)
+    for cell, text in zip(
+        table._cells, ["序号", "点位", "功率密度(μW/cm²)", "1", "楼顶", "52"], strict=True
+    ):
+        cell.text = text
+    letter.save(filings / "reply.docx")
+    assert codes(mainlobe.check(filings)) == ["added-sheet"]
+
+
 def test_a_profile_among_the_files_is_used_and_a_rule_set_only_if_it_is_named(filings):
     filed(filings, "a.csv", station(1, ..., XQ=46))
     (filings / "own.yaml").write_text("id: own\ncolumns: {power_dbm: XQ}")

@@ -1,6 +1,8 @@
 """Files arrive in a project, are refiled, and draw replies."""
 
+import os
 import shutil
+import sys
 from datetime import date
 
 import docx
@@ -192,6 +194,21 @@ def test_each_kind_of_file_is_recognised_and_keeps_what_belongs_to_it(cli, proje
     assert (result.summary["rules"]["id"], result.points.height) == ("city", 5)
     assert only(result.antennas)["gain_dbi"] == 17
     assert codes(result, "error") == []
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse such names")
+def test_any_name_of_a_file_or_an_operator_can_be_listed(project, tmp_path):
+    names = [".hidden [1] #a.csv", "back\\slash.csv", os.fsdecode(b"\xd2\xc6.csv")]
+    for number, name in enumerate(names):
+        path = filed(tmp_path, "a.csv", station(number)).rename(tmp_path / name)
+        project.add(path, operator='a: #b\n"')
+    assert project.check().stations.height == 3 and project.status().is_current
+
+
+def test_a_shipped_rule_set_or_profile_is_added_by_its_id(project):
+    project.add(rules="gr")
+    project.add(profile="ised")
+    assert project.contents.settings.options() == {"rules": "gr", "profile": ("ised",)}
 
 
 def test_a_replaced_pattern_is_not_used(project, tmp_path):

@@ -164,6 +164,24 @@ def test_a_folder_of_the_released_app_opens_with_its_corrections_and_answers(tmp
     assert {path: path.read_bytes() for path in before} == before
 
 
+def test_a_folder_of_the_released_app_with_no_run_has_its_corrections(tmp_path):
+    stored, skipped = (
+        ROOT / "tests" / "stored" / "app-format-6",
+        shutil.ignore_patterns("run-*", "old.csv"),
+    )
+    project = Project(
+        shutil.copytree(stored, tmp_path / "2026-12-25-1000-made_up1", ignore=skipped)
+    )
+    result = project.check(skip_sheet="Draft")
+    assert by_id(result.stations) == {"S1": "FAIL", "S2": "PASS"}
+
+
+def test_a_users_own_folder_with_such_names_is_no_project(cli, tmp_path):
+    filed(tmp_path, "inputs/a.csv", station(1))
+    assert cli("check", ".", "--out", "run-1").exit_code == cli("check", ".").exit_code == 0
+    assert (tmp_path / "outputs" / "results.xlsx").exists() and not (tmp_path / "runs").exists()
+
+
 def test_the_stored_project_of_format_10_opens_whole(cli, tmp_path):
     project = Project(
         shutil.copytree(ROOT / "tests" / "stored" / "project-format-10", tmp_path / "p")

@@ -135,6 +135,15 @@ def test_a_new_period_starts_from_the_last(cli, last_year, tmp_path):
     assert "Beta" not in letter.element.xml
 
 
+def test_points_in_a_listed_folder_are_taken_over_and_the_rest_is_named(tmp_path):
+    filed(tmp_path, "old/in/deep/homes.csv", home(1))
+    filed(tmp_path, "old/in/a.csv", station(1, operator=...))
+    (tmp_path / "old" / "mainlobe.yaml").write_text("files: in")
+    project = Project.new(tmp_path / "new", previous=tmp_path / "old")
+    assert [entry.name for entry in project.contents.entries] == ["homes.csv"]
+    assert any("Not taken over" in line and "in/a.csv" in line for line in project.remarks)
+
+
 def test_an_answer_of_last_period_lapses_quietly_with_its_cells(last_year, tmp_path):
     project = Project.new(tmp_path / "2026", previous=last_year.folder)
     project.add(filed(tmp_path, "a.csv", alpha(downtilt_deg=None, frequency_mhz=1800)))

@@ -113,7 +113,7 @@ def _documents(
             continue
         with _left_out_if_in_folder(each, log):
             document = own_files.without_replies(
-                each, open_source(each.source, each.name, own.encoding), log
+                each, open_source(each.source, each.name, own.encoding), own, log
             )
         if document:
             for sheet in (sheet for sheet in document.sheets if sheet.struck):

@@ -11,12 +11,15 @@ from pathlib import Path
 import polars as pl
 
 from mainlobe.errors import MainlobeError
+from mainlobe.inventory.forms.row_kinds import has_hint
 from mainlobe.inventory.opening.files import Document
 from mainlobe.inventory.opening.sources import Input, printable, settings_kind
+from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.questions.answer_files import answers_on
 from mainlobe.inventory.structures.inventory import InputRecord
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.sheet import Sheet
+from mainlobe.inventory.tables import discover
 from mainlobe.inventory.vocabulary.fields import data
 from mainlobe.inventory.vocabulary.profile import load_profile
 from mainlobe.support.messages import error, in_every_language, say, section
@@ -62,10 +65,12 @@ def starts_as_our_own(path: Path) -> bool:
     return False
 
 
-def without_replies(each: Input, document: Document, log: Log) -> Document | None:
+def without_replies(
+    each: Input, document: Document, options: ReadOptions, log: Log
+) -> Document | None:
     """Put a document's answers into the log, and return what is left to read of it, if anything.
 
-    A filing may have a sheet of questions pasted into it, and then both are read.
+    A filing may have questions pasted into it, as a sheet or as columns, and then both are read.
     """
     if document.path is None:
         return document
@@ -78,12 +83,12 @@ def without_replies(each: Input, document: Document, log: Log) -> Document | Non
         raise error("too-many-answers", file=document.name)
     record = InputRecord(document.name, printable(document.path), document.sha256, [])
     log.replies.append((record, list(answers.values())))
-    rest = [sheet for sheet in document.sheets if id(sheet) not in answers]
+    rest = [own for own in document.sheets if id(own) not in answers or _is_filing(own, options)]
     if not is_ours and any(sheet.letters for sheet in rest):
         return replace(document, sheets=rest)
     count = sum(table.height for table in answers.values())
     log.note(Sheet(each.name, None, pl.DataFrame()), "info", "own-file", count=count)
-    for sheet in filter(_was_added, rest) if is_report else []:
+    for sheet in (own for own in rest if is_report and _was_added(own, bool(answers))):
         log.note(sheet, "warning", "added-sheet")
         log.gaps.append(say("gap.unread-sheet", sheet=sheet.label))
     return None
@@ -117,11 +122,24 @@ def _is_for_scripts(document: Document, given_as: str) -> bool:
         set(sheet.cells.row(0)) if sheet.cells.height else set() for sheet in document.sheets
     ]
     known = data("own_files")["columns"]
-    return all(any(own.issuperset(columns) for columns in known) for own in headers)
+    return bool(headers) and all(any(map(own.issuperset, known)) for own in headers)
 
 
-def _was_added(sheet: Sheet) -> bool:
-    """Return whether somebody has added this sheet, with a table on it, to one of our workbooks."""
-    ours = tuple(name for key in section("sheet") for name in in_every_language(f"sheet.{key}"))
-    is_table = sheet.paragraphs is None and len(sheet.letters) > 2 and sheet.cells.height > 1
-    return is_table and sheet.name is not None and not sheet.name.startswith(ours)
+def _is_filing(sheet: Sheet, options: ReadOptions) -> bool:
+    tables = discover.find(sheet, options, "", Log())
+    return any(not discover.missing_columns(table, options) for table in tables)
+
+
+def _was_added(sheet: Sheet, is_reply: bool) -> bool:
+    """Return whether somebody has added this table to our workbook, or readings to our letter."""
+    if len(sheet.letters) < 3 or sheet.cells.height < 2:
+        return False
+    if sheet.paragraphs is None:
+        return sheet.name is not None and not sheet.name.startswith(_titles("sheet"))
+    rows = [list(filter(None, row[1:])) for row in sheet.cells.iter_rows()]
+    is_ours = {*_titles("short"), *_titles("column")}.issuperset(rows[0][:1])
+    return is_reply and not is_ours and has_hint([text for row in rows for text in row])
+
+
+def _titles(kind: str) -> tuple[str, ...]:
+    return tuple(title for key in section(kind) for title in in_every_language(f"{kind}.{key}"))

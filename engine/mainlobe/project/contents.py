@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -76,16 +77,16 @@ class Contents:
         kept = replace(self, entries=tuple(bridged(e) for e in self.entries if e.path != gone.path))
         return kept.with_settings(rules=None) if self.settings.rules == gone.path else kept
 
-    @property
+    @cached_property
     def by_path(self) -> dict[str, Entry]:
         return {entry.path: entry for entry in self.entries}
 
-    @property
+    @cached_property
     def successors(self) -> dict[str, Entry]:
         """Return, by its path, the current file that has taken the place of each replaced one."""
         by_path, found = self.by_path, dict[str, Entry]()
         named = {path for entry in self.entries for path in entry.replaces}
-        heads = [entry for entry in self.entries if entry.path not in named]
+        heads = [entry for entry in self.entries if entry.replaces and entry.path not in named]
         while heads:
             head = heads.pop()
             # A refiling that is not used replaces nothing.
@@ -95,7 +96,7 @@ class Contents:
                 heads.append(by_path[path])
         return found
 
-    @property
+    @cached_property
     def current(self) -> list[Entry]:
         replaced = self.successors
         return [
@@ -110,19 +111,26 @@ class Contents:
         is_named = self.given_as(*TABLES) or self.settings.given & TABLES.keys()
         return bool(is_named or ((self.folder / PROJECT_FILE).is_file() and self.unlisted()))
 
+    def file_by_file(self) -> list[Entry]:
+        """Return the current entries, with each folder of tables as the files that it holds."""
+        found, listed = [], self.by_path
+        for each in self.current:
+            if each.role in TABLES and self.at(each.path).is_dir():
+                paths = map(self.relative, files_in(self.at(each.path)))
+                found += [
+                    replace(each, path=own, replaces=()) for own in paths if own not in listed
+                ]
+            else:
+                found.append(each)
+        return found
+
     def named(self, name: str | Path) -> list[Entry]:
         """Return the entries that the user means by a file's or a folder's name.
 
         A file that was replaced stands for the one that took its place.
         """
         typed = Path(str(name).replace("\\", "/")).as_posix()
-        inside = [
-            Entry(self.relative(path), each.role, each.operator, each.received, (), each.settings)
-            for each in self.current
-            if self.at(each.path).is_dir()
-            for path in files_in(self.at(each.path))
-        ]
-        every = list(({each.path: each for each in inside} | self.by_path).values())
+        every = list(({each.path: each for each in self.file_by_file()} | self.by_path).values())
         exact = [each for each in every if self.at(each.path) == Path(name).resolve()]
         exact = exact or [each for each in every if typed in (each.path, each.name)]
         below = [each for each in self.entries if f"/{Path(typed).name}/" in f"/{each.name}"]

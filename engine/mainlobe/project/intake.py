@@ -8,18 +8,20 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import partial
 from itertools import chain, count
-from pathlib import Path, PurePath
+from pathlib import Path
 from typing import Any
 
 import polars as pl
 
 from mainlobe import checking
+from mainlobe.errors import MainlobeError
 from mainlobe.inventory.opening.formats import gis
 from mainlobe.inventory.opening.sources import files_in, layer_of, printable
-from mainlobe.inventory.options import names_file
+from mainlobe.inventory.options import ReadOptions, names_file
 from mainlobe.inventory.vocabulary.text import operator_keys
 from mainlobe.project.contents import INPUTS, Contents, Entry, is_shipped
 from mainlobe.project.recognition import Survey, role_by_name, survey
+from mainlobe.report.content.blocks import inert
 from mainlobe.request import OPTIONS, TABLES, Request, flag_of
 from mainlobe.rules.load import files_of
 from mainlobe.support.marks import PROJECT_FILE
@@ -49,13 +51,19 @@ class Intake:
     earlier: Contents | None = None  # Those of the previous period.
     copies: dict[str, Path] = field(default_factory=dict)  # The source of each, by its new path.
     remarks: list[str] = field(default_factory=list)
+    _options: dict[str, ReadOptions] = field(default_factory=dict)  # Making them is slow.
 
     @property
     def writers(self) -> dict[str, Writer]:
         return {path: partial(shutil.copyfile, source) for path, source in self.copies.items()}
 
     def take_all(self, named: list[tuple[str, Any]], arrival: Arrival) -> None:
-        """Take in files and folders, each with the option that names it."""
+        """Take in files, folders and shipped ids, each with the option that names it."""
+        for option, name in (own for own in named if is_shipped(*own)):
+            settings = self.contents.settings.beneath(Request.of(**{option: name}))
+            self.contents = replace(self.contents, settings=settings)
+            self.remarks.append(name + say("word.colon") + say(f"used-as.{option}"))
+        named = [own for own in named if not is_shipped(*own)]
         found = [own for role, path in named for own in _files(Path(path), role)]
         parents = {p for source, _, role in found if role == "rules" for p in files_of(source)[1:]}
         found = [own for own in found if own[0] not in parents]
@@ -93,7 +101,7 @@ class Intake:
         given = arrival.settings.with_options(crs=_named_for(name, arrival.settings.crs))
         settings = self.contents.settings_of(model) if model else Request()
         settings = settings.with_options(**given.with_paths(self.kept).options())
-        found = self._survey(source, settings, role or (model.role if model else None))
+        found = self.survey(source, settings, role or (model.role if model else None))
         is_as_before = found.role == "files" and model is not None and model.role in TABLES
         role = role or (model.role if model and is_as_before else found.role)
         operator = (
@@ -157,7 +165,9 @@ class Intake:
         """
         contents = self.contents
         if source.is_relative_to(contents.folder) and not _is_in_a_run(source, contents):
-            return contents.relative(source)
+            if _writable(path := contents.relative(source)) != path:
+                raise error("unlistable-name", name=printable(path))
+            return path
         members = _with_companions(source)
         top = Path(os.path.commonpath([own.parent for own in (source, *members)]))
         names = {own: (Path(name).parent / own.relative_to(top)).as_posix() for own in members}
@@ -165,8 +175,8 @@ class Intake:
         days = (f"{INPUTS}/{date.today()}{f'-{n}' * (n > 1)}" for n in count(1))
         replaced = contents.successors if is_new else {}
         for folder in chain([INPUTS], days):
-            targets = {f"{folder}/{printable(own)}": member for member, own in names.items()}
-            path = f"{folder}/{printable(name)}"
+            targets = {f"{folder}/{_writable(own)}": member for member, own in names.items()}
+            path = f"{folder}/{_writable(name)}"
             if path not in replaced and all(map(self._is_free, targets, targets.values())):
                 break
         self.copies |= {n: member for n, member in targets.items() if not contents.at(n).exists()}
@@ -203,13 +213,21 @@ class Intake:
         source = _existing(Path(value))
         return self.place(source, source.name)
 
-    def _survey(self, source: Path, own: Request, role: str | None) -> Survey:
+    def survey(self, source: Path, own: Request, role: str | None) -> Survey:
+        """Look into a file, with its own settings over those of the project."""
         if role not in (None, "unused", "answers", *TABLES):
             return Survey(role or "files")
-        request = self.contents.request().beneath(own.with_paths(self.contents.located))
-        request = request.with_paths(self._source_of).with_options(patterns=None)
-        options = checking.read_options(checking.rules_of(request), replace(request, by_file={}))
-        return survey(source, options, TABLES.get(role or "", ""))
+        profiles = [entry.path for entry in self.contents.given_as("profile")[::-1]]
+        request = self.contents.settings.beneath(Request.of(profile=profiles)).beneath(own)
+        request = request.with_options(patterns=None).with_paths(self.contents.located)
+        if (key := repr(request.options())) not in self._options:
+            request = request.with_paths(self._source_of)
+            try:
+                self._options[key] = checking.read_options(checking.rules_of(request), request)
+            except MainlobeError as cause:  # The file is taken in all the same.
+                self.remarks.append(str(cause).split("\n")[0])
+                self._options[key] = checking.read_options(checking.rules_of(Request()), Request())
+        return survey(source, self._options[key], TABLES.get(role or "", ""))
 
     def _source_of(self, _: str, value: Any) -> Any:
         """Return where a file of the project can be read, as it may not have been copied yet."""
@@ -231,8 +249,8 @@ def _remarks_on(entry: Entry, found: Survey, others: Contents, *, is_known: bool
     if found.lacks_operator and not entry.operator:
         yield say("project.no-operator", name=entry.name)
     if entry.role == "files" and not (is_known or entry.replaces):
-        name = PurePath(entry.path).name
-        alike = [each for each in others.given_as("files") if PurePath(each.path).name == name]
+        ending = "/" + entry.path.rpartition("/")[2]
+        alike = [each for each in others.given_as("files") if each.path.endswith(ending)]
         if "stations" in found.kinds and entry.operator:
             alike = _of_operator(entry.operator, others)
         if alike:
@@ -258,6 +276,11 @@ def _files(path: Path, role: str) -> Iterator[tuple[Path, str, str | None]]:
         # A folder called `inputs` needs no second folder of that name round it.
         name = own.relative_to(path if path.name == INPUTS else path.parent).as_posix()
         yield own, name, role_by_name(own) or stated
+
+
+def _writable(name: str) -> str:
+    """Return a file's name as `mainlobe.yaml` can hold it."""
+    return inert(name).replace("\\", "_").strip()
 
 
 def _existing(path: Path) -> Path:

@@ -5,35 +5,23 @@ from pathlib import Path
 
 import polars as pl
 
-from mainlobe import checking
 from mainlobe.inventory.questions.kinds import kinds_with
 from mainlobe.project import runs, typed_answers
-from mainlobe.project.contents import Contents, Entry, is_shipped
+from mainlobe.project.contents import Contents, Entry
 from mainlobe.project.intake import Arrival, Intake
-from mainlobe.project.recognition import survey
 from mainlobe.request import TABLES, Request
 from mainlobe.support.messages import say
 
 # These settings are of one period alone.
 NOT_KEPT = ("as_of", "seed", "change", "operator", "measurements", "answers")
+MOST_NAMED = 10
 
 
 def take_settings(intake: Intake, request: Request) -> None:
     """Make a request's options the project's settings, and take in the files that they name."""
-    shipped = [name for name in request.profile if is_shipped("profile", name)]
-    plain = {
-        name: value
-        for name, value in request.options().items()
-        if name not in dict(request.paths())
-    }
-    plain |= (
-        {"rules": request.rules}
-        if is_shipped("rules", request.rules) and "rules" in request.given
-        else {}
-    )
-    settings = intake.contents.settings.beneath(Request.of(**plain, profile=shipped))
-    intake.contents = replace(intake.contents, settings=settings)
-    named = [own for own in request.paths() if not is_shipped(*own)]
+    named = list(request.paths())
+    plain = request.with_options(**{name: None for name, _ in named})
+    intake.contents = replace(intake.contents, settings=intake.contents.settings.beneath(plain))
     # The files of settings come first, as the tables are read with them. The last profile wins.
     for role in ("rules", "profile"):
         for own in [own for own in named if own[0] == role][::-1]:
@@ -53,24 +41,30 @@ def take_over(intake: Intake, earlier: Contents, given: Request) -> None:
     }
     settings = earlier.settings.with_options(**dict.fromkeys(dropped) | every_file)
     take_settings(intake, settings.with_paths(earlier.located))
-    for entry in earlier.current:
-        if entry.role not in (*dropped, "rules") and _still_holds(entry, earlier):
+    left = []
+    for entry in earlier.file_by_file():
+        if entry.role in (*dropped, "rules") or not (source := earlier.at(entry.path)).exists():
+            left += [entry.name] * (entry.role in TABLES)
+        elif _still_holds(entry, earlier):
             own = earlier.settings_of(entry).with_paths(earlier.located)
-            source = earlier.at(entry.path)
             arrival = Arrival(received=entry.received, settings=own)
             intake.take(source, source.name, entry.role, arrival, [])
+        else:
+            left.append(entry.name)
+    if left:
+        names = say("topic.comma").join(left[:MOST_NAMED])
+        names = say("step.and-others", names=names) if len(left) > MOST_NAMED else names
+        intake.remarks.append(say("project.left-behind", names=names))
 
 
 def _still_holds(entry: Entry, earlier: Contents) -> bool:
     """Return whether a file is of no one period. An operator's lists and all readings are."""
-    path = earlier.at(entry.path)
-    if entry.role not in TABLES or entry.role == "buildings" or not path.exists():
-        return path.exists()
-    if entry.operator or path.is_dir():
-        return not entry.operator and entry.role == "points"
-    request = earlier.request().beneath(earlier.settings_of(entry).with_paths(earlier.located))
-    options = checking.read_options(checking.rules_of(request), request)
-    return survey(path, options, TABLES[entry.role]).kinds == {"points"}
+    if entry.role not in TABLES or entry.role == "buildings":
+        return True
+    if entry.operator:
+        return False
+    found = Intake(earlier).survey(earlier.at(entry.path), earlier.settings_of(entry), entry.role)
+    return found.kinds == {"points"}
 
 
 def take_last_run(intake: Intake, previous: Path) -> None:

@@ -20,8 +20,8 @@ from mainlobe.project import periods, released_app, runs, settings_file, typed_a
 from mainlobe.project.checks import check_in
 from mainlobe.project.contents import PROFILES, REMOVED, RUNS, Contents, Entry
 from mainlobe.project.intake import OF_ONE_FILE, Arrival, Intake
-from mainlobe.project.recognition import survey
 from mainlobe.project.status import Status, status_of
+from mainlobe.report.files.folder import check_templates, sha256
 from mainlobe.request import OPTIONS, Request, is_text, listed
 from mainlobe.result import Result
 from mainlobe.support import publish
@@ -86,8 +86,8 @@ class Project:
                 periods.take_over(intake, earlier, given)
             intake.earlier = earlier
             settings_file.refuse_mistakes(Contents(folder, given))
-            if "rules" in given.given:
-                checking.rules_of(given)
+            checking.read_options(checking.rules_of(given), given)
+            check_templates(Path(given.templates) if given.templates else None, ["docx"])
             periods.take_settings(intake, given)
             with _locked(folder, CHANGING):
                 if is_project(folder):
@@ -173,8 +173,11 @@ class Project:
             settings_file.require_files(intake.contents)
             strays = intake.contents.unlisted()
             if edited := [path for run in self.runs[-1:] for path in runs.edited_outputs(run)]:
-                options = checking.read_options(checking.rules_of(Request()), Request())
-                strays += [path for path in edited if survey(path, options).answers]
+                removed = {
+                    sha256(path) for path in self.folder.glob(f"{REMOVED}/*/*") if path.is_file()
+                }
+                edited = [path for path in edited if sha256(path) not in removed]
+                strays += [path for path in edited if intake.survey(path, Request(), None).answers]
             intake.take_strays(strays)
 
         self._take(take)

@@ -11,12 +11,12 @@ from pathlib import Path
 
 import polars as pl
 
-from mainlobe import checking
 from mainlobe.assess.findings import Findings, InProject
 from mainlobe.inventory.opening.sources import files_in
 from mainlobe.project import runs
 from mainlobe.project.contents import INPUTS, PROFILES, TYPED_ANSWERS, Contents, Entry, is_shipped
-from mainlobe.project.recognition import role_by_name, survey
+from mainlobe.project.intake import Intake
+from mainlobe.project.recognition import role_by_name
 from mainlobe.report.files import folder as run_folder
 from mainlobe.report.files import record
 from mainlobe.request import OPTIONS, TABLES, Request
@@ -28,15 +28,14 @@ SAME_TIME_S = 3600
 
 
 def is_its_folder(folder: Path) -> bool:
-    has_work = NAME.fullmatch(folder.name) or any(folder.glob(f"run-*/{record.MANIFEST}"))
-    if not (has_work and (folder / INPUTS).is_dir()):
+    """Know such a folder by its name, or by the name that it had when its run was made."""
+    if not (folder / INPUTS).is_dir():
         return False
-    # It may have been renamed. A user's own folder with `inputs` and `run-1` has more besides.
-    own = (INPUTS, PROFILES, TYPED_ANSWERS)
-    others = [
-        p for p in folder.glob("[!.]*") if p.name not in own and not p.name.startswith("run-")
-    ]
-    return bool(NAME.fullmatch(folder.name)) or not others
+    manifests = (
+        path.read_text("utf-8", "replace") for path in folder.glob(f"run-*/{record.MANIFEST}")
+    )
+    was_called_so = re.compile(rf"{NAME.pattern}[/\\]+{INPUTS}[/\\]").search
+    return bool(NAME.fullmatch(folder.resolve().name)) or any(map(was_called_so, manifests))
 
 
 def contents_of(folder: Path) -> Contents:
@@ -130,8 +129,7 @@ def _role_of_tables(path: Path, files: list[str], findings: Findings, contents: 
 
 
 def _kinds(path: Path, contents: Contents) -> frozenset[str]:
-    request = contents.request()
-    return survey(path, checking.read_options(checking.rules_of(request), request)).kinds
+    return Intake(contents).survey(path, Request(), None).kinds
 
 
 def _has_same_files(contents: Contents, findings: Findings) -> bool:

@@ -58,6 +58,12 @@ def test_the_same_file_twice_and_a_file_for_each_band_draw_no_question(folder):
     assert result.questions.is_empty() and result.antennas.height == 4
 
 
+def test_with_no_operator_one_id_in_two_places_is_no_refiling(folder):
+    filed(folder, "a.csv", station(1, OVER_W, ...), station(3, operator=..., station_id="1001"))
+    filed(folder, "b.csv", station(2, OVER_W, ...), station(4, operator=..., station_id="1001"))
+    assert by_id(mainlobe.check(folder).points) == {"P1": "FAIL", "P2": "FAIL"}
+
+
 def test_one_operators_file_cannot_replace_a_register_of_several(folder):
     filed(folder, "register.csv", station(1, OVER_W), station(2, OVER_W, "Beta"))
     filed(folder, "alpha.csv", station(1))

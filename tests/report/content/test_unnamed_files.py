@@ -55,6 +55,12 @@ def test_each_has_its_own_letter_and_workbook_with_nothing_of_the_other(folder, 
             assert other not in text
 
 
+def test_a_reason_that_starts_with_a_reading_names_no_point_of_another(folder, tmp_path):
+    named = {"Amber.xlsx": "Red", "Birch.xlsx": "Blue"}
+    mainlobe.check(folder, operator=named).write(tmp_path, [], split_by="operator")
+    assert "Amber" not in text_of(tmp_path / "by-operator" / "1-Blue.xlsx")
+
+
 def test_the_option_names_the_operator_of_a_file_or_a_folder(cli, folder):
     run = cli("check", folder, "--split-by", "operator")
     assert "2 files name no operator" in run.stdout

@@ -242,7 +242,9 @@ def _station_edits(
     filed = [each.lazy_inventory.frames["antennas"] for each in (old, new)]
     # Putting figures into words is slow, so it is done only for stations whose rows differ.
     read = sorted({*POSITION, *(n for own in FIGURES.values() for n in own.meta.root_names())})
-    sums = (rows.group_by("station").agg(sum=pl.struct(read).hash().sum()).collect() for rows in filed)
+    sums = (
+        rows.group_by("station").agg(sum=pl.struct(read).hash().sum()).collect() for rows in filed
+    )
     matched = pairs.drop_nulls()
     for side, own in zip(("old", "new"), sums, strict=True):
         matched = matched.join(own, left_on=side, right_on="station")

@@ -38,6 +38,16 @@ def find(rows: pl.DataFrame, answers: Answers) -> list[Overlap]:
 
     Among several versions each is paired with the next, so that the questions stay few.
     """
+    # With no operator, two stations that stand far apart have one id only by chance.
+    place = pl.struct(pl.col("latitude", "longitude").round(2), pl.col("x_m", "y_m") // 1000)
+    place = pl.when(pl.col("operator_key") == "").then(place.hash()).otherwise(0)
+    rows = rows.select(
+        FILE,
+        "operator_key",
+        "fingerprint",
+        *CARRIER[1:],
+        station=pl.struct("station", place=place).hash(),
+    )
     bands = rows.group_by(FILE, *BAND).len("sectors").drop_nulls()
     shared = bands.filter(pl.len().over(BAND) > 1)
     if shared.is_empty():

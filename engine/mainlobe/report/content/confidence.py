@@ -43,6 +43,8 @@ OF_BOTH = (
 )
 # A file that several operators share may be named after them, and these columns may quote its name.
 FILE_NAMES = ("source_file", "source_sheet", "file", "sheet", "message", "question")
+# An id of a few digits or of one letter would be found in many texts by chance.
+BY_CHANCE = r"^(\d{1,3}|.)$"
 ALIAS, FILE = pl.col("alias"), pl.col("source_file")
 
 
@@ -174,8 +176,7 @@ class Share:
         )
         ids = self.others.join(self.stations, on="station_id", how="anti")["station_id"].unique()
         text = pl.concat_str("point_id", "name", *SOURCE[:2], separator=" ", ignore_nulls=True)
-        # An id of a few digits or of one letter would be found in many names by chance.
-        telling = ids.filter(~ids.str.contains(r"^(\d{1,3}|.)$"))
+        telling = ids.filter(~ids.str.contains(BY_CHANCE))
         found = text.str.extract_many(telling.implode(), overlapping=True)
         names_another = text.str.contains(self.other_names) | (found.list.len() > 0)
         of_unlisted = pl.when("unlisted").then(self.theirs)
@@ -207,7 +208,16 @@ class Share:
             changes += [pl.when(~foreign).then("name"), pl.when(own).then("last_date")]
         if "reason" in rows.columns:
             names_it = foreign & pl.col("reason").str.contains(pl.col(column), literal=True)
-            reason = pl.when(names_it).then(say_each("split.reason", point=ALIAS))
+            # Where a reading decides, the reason goes on to the calculation's own worst point.
+            others = aliases[column].filter(~aliases[column].is_in(own_ids))
+            others = others.filter(~others.str.contains(BY_CHANCE)).implode()
+            if "decided_by" in rows.columns:
+                names_it |= pl.col("decided_by").eq("reading") & pl.col("reason").str.contains_any(
+                    others
+                )
+            reason = pl.when(names_it).then(
+                say_each("split.reason", point=ALIAS.fill_null(pl.col(column)))
+            )
             changes.append(reason.otherwise("reason").alias("reason"))
         return rows.with_columns(changes).drop("alias")
 

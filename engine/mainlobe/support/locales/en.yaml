@@ -763,7 +763,7 @@ problem:
   no-quota-shares: "so it passes only under the least share, and fails only over the greatest"
   changed: "For this trial, {name} of antenna row {antenna} of {station} is {value}, and not as filed."
   own-file: "Mainlobe wrote this file, or it only holds answers. It has {count:,} answer(s), and nothing else in it is read. Corrected figures belong in the filing itself."
-  added-sheet: "This sheet was added to a workbook of Mainlobe's results, and was not read. If it is a filing, copy it into a new workbook."
+  added-sheet: "This table was added to a file of Mainlobe's results, and was not read. If it lists stations or readings, copy it into a new file."
   replaced-file: "The file was left out whole, because an answer says that {name} is current."
   rule-set-file: "This file is a rule set, and no filing. It applies only if it is given with --rules."
   profile-file: "This file is a profile. It is used for each table that it fits."
@@ -990,6 +990,7 @@ error:
   replaces-other-kind: "{name} cannot replace {old}, because only one of them is a filing. A reply is added beside its filing, and replaces nothing."
   replaces-other-operator: "{name} is {operator}'s, so it cannot replace {old}, which is {other}'s. Check which file it replaces, or remove the old one."
   project-name: "The name \"{name}\" is taken, or is blank. Choose another."
+  unlistable-name: "{name} lies in the project, but its name has a character that cannot be listed. Rename it."
 
 yaml:
   place: "{file}, line {line}"
@@ -2352,6 +2353,7 @@ project:
   current-again: "{name} counts again, as the file that replaced it is gone."
   previous-unchecked: "{folder} has not been checked, so there are no results or answers to take over."
   answers-kept: "Taken over from the previous period: {count:,} answer(s). Each holds while its cells stay the same."
+  left-behind: "Not taken over, with any points in them, as they hold filings or readings: {names}."
 
 used-as:
   files: "tables to check"

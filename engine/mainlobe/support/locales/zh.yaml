@@ -763,7 +763,7 @@ problem:
   no-quota-shares: "这些基站仅在低于最小份额时判为达标，高于最大份额时列为预测超限"
   changed: "本次试算将基站 {station} 第 {antenna} 行天线的{name}改为 {value}，与申报值不同。"
   own-file: "该文件是 Mainlobe 生成的结果或答复表，只读取其中的答复（{count:,} 项）。如需更正数据，请修改申报文件本身。"
-  added-sheet: "该工作表是在 Mainlobe 的结果工作簿中另行添加的，未读取。如为申报数据，请复制到新的工作簿中。"
+  added-sheet: "该表是在 Mainlobe 生成的文件中另行添加的，未读取。如为基站参数或监测数据，请复制到新的文件中。"
   replaced-file: "根据答复，以 {name} 为准，该文件整份未计入。"
   rule-set-file: "该文件是评价标准，不是申报数据；只有用 --rules 指定后才会采用。"
   profile-file: "该文件是表头对照，用于与其匹配的各个表格。"
@@ -990,6 +990,7 @@ error:
   replaces-other-kind: "{name} 不能替换 {old}：两者只有一个是申报文件。答复应直接添加，不替换申报文件。"
   replaces-other-operator: "{name} 属于 {operator}，不能替换属于 {other} 的 {old}。请核对要替换的文件，或直接移除原文件。"
   project-name: "名称“{name}”已被占用或为空，请另取一个。"
+  unlistable-name: "项目中的文件 {name} 的名称含有无法记录的字符。请将其改名。"
 
 yaml:
   place: "{file} 第 {line} 行"
@@ -2352,6 +2353,7 @@ project:
   current-again: "替换 {name} 的文件已移除，{name} 重新计入。"
   previous-unchecked: "{folder} 尚未核查，没有可沿用的结果和答复。"
   answers-kept: "沿用上一期的答复 {count:,} 项；所涉单元格不变的，答复继续有效。"
+  left-behind: "以下文件含申报或监测数据，连同其中的保护目标均不沿用：{names}。"
 
 used-as:
   files: "待核查的表格"
