@@ -1,5 +1,6 @@
 """Carry a request out: load its rule set, read its files and assess them."""
 
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import asdict, replace
@@ -148,8 +149,12 @@ def _cut_off_gap(points: pl.LazyFrame) -> list[str]:
 
 
 def parse_date(given: date | str | None, option: str = "--as-of") -> date:
+    """Read a day that starts with its year, as in 2026-01-31, 2026/1/31 or 2026年1月31日."""
+    if not given:
+        return date.today()
+    parts = re.fullmatch(r"(\d{4})\D(\d\d?)\D(\d\d?)日?", str(given).strip())
     try:
-        return date.fromisoformat(str(given)[:10]) if given else date.today()
+        return date(*map(int, parts.groups())) if parts else date.fromisoformat(str(given)[:10])
     except ValueError:
         raise error("bad-date", option=option, value=given) from None
 

@@ -29,7 +29,7 @@ class User:
                 time.sleep(0.02)
             address = reply.location.removeprefix(self.guard.origin)
             reply = self.client.get(address, base_url=self.guard.origin)
-        return html.unescape(reply.text)
+        return html.unescape(reply.data.decode(errors="replace"))
 
     def get(self, path, **query):
         return self.text_after(self.send("GET", path, query))

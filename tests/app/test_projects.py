@@ -80,3 +80,14 @@ def test_a_faulty_project_names_its_line_and_the_app_goes_on(user):
     assert "no such page" in user.post("/projects/open", name="..")
     assert "cannot be 'soon'" in user.post("/rules", rules="gr", as_of="soon")
     assert Project(folder).contents.settings.options() == {}
+
+
+@pytest.mark.parametrize("is_open", [False, True])
+def test_every_address_answers_before_there_is_anything_to_show(user, is_open):
+    for rule in user.app.url_map.iter_rules():
+        user.work.leave()
+        if is_open:
+            user.work.own_project()
+        address = re.sub("<[^>]*>", "0", rule.rule)
+        page = user.get(address) if "GET" in rule.methods else user.post(address)
+        assert "a fault in Mainlobe" not in page, address

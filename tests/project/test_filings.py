@@ -28,8 +28,8 @@ def test_a_refiling_replaces_its_forerunner_whole_and_that_is_kept(project, tmp_
     first = filed(tmp_path, "alpha.csv", *rows)
     project.add(first, operator="Alpha")
     as_received = first.read_bytes()
-    for power_w in (20, UNDER_W):  # The second time, the first file's name means its successor.
-        project.add(filed(tmp_path, name, station(1, power_w, operator=...)), replaces="alpha.csv")
+    for power_w, old in ((20, "alpha.csv"), (UNDER_W, name)):
+        project.add(filed(tmp_path, name, station(1, power_w, operator=...)), replaces=old)
     result = project.check()
     assert result.stations.select("station_id", "operator", "verdict").rows() == [
         ("S1", "Alpha", "PASS")
@@ -40,6 +40,15 @@ def test_a_refiling_replaces_its_forerunner_whole_and_that_is_kept(project, tmp_
     project.remove(project.contents.current[-1].path)
     assert only(project.check().stations)["worst_ratio"] == approx(at_home(20))
     assert len(list(project.folder.glob("removed/*/*.csv"))) == 1
+
+
+def test_a_refiling_may_come_in_two_parts(project, tmp_path):
+    project.add(filed(tmp_path, "all.csv", station(1), station(2), station(3)))
+    project.add(filed(tmp_path, "east.csv", station(1, OVER_W)), replaces="all.csv")
+    assert (
+        "both count" in project.add(filed(tmp_path, "west.csv", station(2)), replaces="all.csv")[-1]
+    )
+    assert by_id(project.check().stations) == {"S1": "FAIL", "S2": "PASS"}
 
 
 def test_a_file_that_was_added_by_itself_can_be_made_a_refiling(project, tmp_path):

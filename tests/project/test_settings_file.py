@@ -1,6 +1,7 @@
 """`mainlobe.yaml`, as people edit it."""
 
 import inspect
+from datetime import date
 
 import pytest
 import typer
@@ -53,12 +54,14 @@ def test_a_hand_written_file_works_and_keeps_its_comments_and_spellings(tmp_path
         "files:",
         "  - path: in\\a.csv",
         "    operator: NO  # Norway",
+        "    received: 2026年3月9日",
     ]
     (path := tmp_path / "mainlobe.yaml").write_bytes("\r\n".join(lines).encode(encoding))
     project = Project(tmp_path)
     project.add(filed(tmp_path, "b.csv", station(2, operator="null")), skip_sheet="007")
     text = path.read_text("utf-8")
     assert [line for line in lines if line not in text] == []
+    assert project.contents.entries[0].received == date(2026, 3, 9)
     assert project.contents.settings.skip_sheet == ("1.10",)
     assert project.contents.entries[1].settings.skip_sheet == ("007",)
     assert only(project.check().stations.filter(operator="NO"))["verdict"] == "FAIL"

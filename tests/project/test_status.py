@@ -14,6 +14,10 @@ from towns import block, save_layer
 from year import OVER_W, answering, filed, home, states, station
 
 
+def last_filing(project):
+    return [entry.name for entry in project.contents.given_as("files")[-1:]]
+
+
 def operators(project, *columns):
     rows = project.status().operators.select(pl.coalesce("operator", "files"), *columns).rows()
     return {name: tuple(rest) for name, *rest in rows}
@@ -26,7 +30,7 @@ def test_a_failure_is_closed_only_when_its_station_passes_or_is_withdrawn(
     def refile(*rows):
         name = f"a{len(project.runs)}.csv"
         rows = [station(n, watts, operator, **more) for n, watts, more in rows]
-        project.add(filed(tmp_path, name, *rows), replaces=["a0.csv"] * bool(project.runs))
+        project.add(filed(tmp_path, name, *rows), replaces=last_filing(project))
         project.check()
         return states(project)
 
@@ -50,12 +54,13 @@ def test_a_failure_that_comes_back_is_new_and_one_in_an_unreadable_file_stays_op
     project.add(filed(tmp_path, "other.csv", station(2)))
     for number, watts in enumerate((OVER_W, 1, OVER_W)):
         project.add(
-            filed(tmp_path, f"{number}.csv", station(1, watts)), replaces=["0.csv"][:number]
+            filed(tmp_path, f"{number}.csv", station(1, watts)),
+            replaces=last_filing(project)[:number],
         )
         project.check()
     assert states(project) == {"S1": "new"}
     (tmp_path / "cut.xlsx").write_bytes(b"PK\x03\x04")
-    project.add(tmp_path / "cut.xlsx", replaces="0.csv")
+    project.add(tmp_path / "cut.xlsx", replaces="2.csv")
     project.check()
     assert states(project) == {"S1": "open"}
 

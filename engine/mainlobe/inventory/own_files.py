@@ -135,7 +135,8 @@ def _was_added(sheet: Sheet, is_reply: bool) -> bool:
     if len(sheet.letters) < 3 or sheet.cells.height < 2:
         return False
     if sheet.paragraphs is None:
-        return sheet.name is not None and not sheet.name.startswith(_titles("sheet"))
+        ours = (*_titles("sheet"), *data("own_files")["former_sheets"])
+        return sheet.name is not None and not sheet.name.startswith(ours)
     rows = [list(filter(None, row[1:])) for row in sheet.cells.iter_rows()]
     is_ours = {*_titles("short"), *_titles("column")}.issuperset(rows[0][:1])
     return is_reply and not is_ours and has_hint([text for row in rows for text in row])

@@ -125,22 +125,26 @@ class Contents:
         return found
 
     def named(self, name: str | Path) -> list[Entry]:
-        """Return the entries that the user means by a file's or a folder's name.
-
-        A file that was replaced stands for the one that took its place.
-        """
-        typed = Path(str(name).replace("\\", "/")).as_posix()
+        """Return the entries that the user means by a file's or a folder's name, or by its path."""
+        typed = Path(str(name).replace("\\", "/"))
         every = list(({each.path: each for each in self.file_by_file()} | self.by_path).values())
         exact = [each for each in every if self.at(each.path) == Path(name).resolve()]
-        exact = exact or [each for each in every if typed in (each.path, each.name)]
-        below = [each for each in self.entries if f"/{Path(typed).name}/" in f"/{each.name}"]
-        alike = [each for each in every if Path(each.path).name == Path(typed).name]
-        replaced = self.successors
-        found = {(own := replaced.get(e.path, e)).path: own for e in exact or alike or below}
-        if not found or (len(found) > 1 and alike and not exact):
-            listed = ", ".join([*found, *(each.path for each in self.current)][: len(found) or 20])
+        exact = exact or [each for each in every if typed.as_posix() in (each.path, each.name)]
+        alike = [each for each in every if Path(each.path).name == typed.name]
+        alike = [each for each in alike if each.path not in self.successors] or alike
+        below = [each for each in self.current if f"/{typed.name}/" in f"/{each.name}"]
+        if not (found := exact or alike or below) or (len(alike) > 1 and not exact):
+            listed = ", ".join(each.name for each in (alike or self.current)[:20])
             raise error("several-entries" if found else "no-entry", name=name, allowed=listed)
-        return list(found.values())
+        return found
+
+    def to_be_replaced(self, name: str | Path) -> list[Entry]:
+        """Do the same, but take a file that was refiled under its own name to mean the refiling."""
+        found = []
+        for each in self.named(name):
+            later = self.successors.get(each.path, each)
+            found.append(later if Path(later.path).name == Path(each.path).name else each)
+        return found
 
     def relative(self, path: Path) -> str:
         """Return a path as it is reached from the project's folder."""

@@ -1,13 +1,8 @@
-"""Take files into a project: copy them as they are, and list each with what is known of it."""
+"""Take files into a project, and list each with what is known of it."""
 
-import filecmp
-import os
-import shutil
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date
-from functools import partial
-from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
@@ -15,18 +10,16 @@ import polars as pl
 
 from mainlobe import checking
 from mainlobe.errors import MainlobeError
-from mainlobe.inventory.opening.formats import gis
-from mainlobe.inventory.opening.sources import files_in, layer_of, printable
+from mainlobe.inventory.opening.sources import files_in, layer_of
 from mainlobe.inventory.options import ReadOptions, names_file
 from mainlobe.inventory.vocabulary.text import operator_keys
 from mainlobe.project.contents import INPUTS, Contents, Entry, is_shipped
+from mainlobe.project.copies import Copies
 from mainlobe.project.recognition import Survey, role_by_name, survey
-from mainlobe.report.content.blocks import inert
 from mainlobe.request import OPTIONS, TABLES, Request, flag_of
 from mainlobe.rules.load import files_of
 from mainlobe.support.marks import PROJECT_FILE
 from mainlobe.support.messages import error, say
-from mainlobe.support.publish import Writer
 
 # A folder with one of these roles is listed as a whole. Any other is listed file by file.
 WHOLE_FOLDERS = ("patterns", "templates")
@@ -49,13 +42,9 @@ class Intake:
 
     contents: Contents
     earlier: Contents | None = None  # Those of the previous period.
-    copies: dict[str, Path] = field(default_factory=dict)  # The source of each, by its new path.
+    copies: Copies = field(default_factory=Copies)
     remarks: list[str] = field(default_factory=list)
     _options: dict[str, ReadOptions] = field(default_factory=dict)  # Making them is slow.
-
-    @property
-    def writers(self) -> dict[str, Writer]:
-        return {path: partial(shutil.copyfile, source) for path, source in self.copies.items()}
 
     def take_all(self, named: list[tuple[str, Any]], arrival: Arrival) -> None:
         """Take in files, folders and shipped ids, each with the option that names it."""
@@ -70,7 +59,9 @@ class Intake:
         for key in arrival.operator.keys() | arrival.settings.crs.keys():
             if key and not any(names_file(key, name) for _, name, _ in found):
                 raise error("not-among-added", name=key)
-        forerunners = [own for name in arrival.replaces for own in self.contents.named(name)]
+        forerunners = [
+            own for name in arrival.replaces for own in self.contents.to_be_replaced(name)
+        ]
         has_one_rule_set = [role for _, _, role in found].count("rules") == 1
         for source, name, role in found:
             entry = self.take(source, name, role, arrival, forerunners)
@@ -147,52 +138,20 @@ class Intake:
         return entry
 
     def choose_rules(self, entry: Entry) -> None:
-        chosen = self.contents.settings.rules
-        is_parent = "rules" in self.contents.settings.given and not is_shipped("rules", chosen)
-        if (
-            is_parent
-            and self.contents.at(entry.path) in files_of(self.contents.at(str(chosen)))[1:]
-        ):
+        """Make this the project's rule set, unless it is a parent of the present one."""
+        chosen = self.contents.located("rules", self.contents.settings.rules)
+        if isinstance(chosen, Path) and self.contents.at(entry.path) in files_of(chosen)[1:]:
             return
         self.contents = self.contents.with_settings(rules=entry.path)
         self.remarks.append(say("project.rules-chosen", name=entry.name))
 
     def place(self, source: Path, name: str, *, is_new: bool = False) -> str:
-        """Return where a file goes, with those that belong to it. Nothing is ever overwritten.
-
-        A file keeps its name, by which patterns are found. If another has that name already, it
-        goes into a folder named after the day. `is_new` says that a replaced file is no match.
-        """
-        contents = self.contents
-        if source.is_relative_to(contents.folder) and not _is_in_a_run(source, contents):
-            if _writable(path := contents.relative(source)) != path:
-                raise error("unlistable-name", name=printable(path))
-            return path
-        members = _with_companions(source)
-        top = Path(os.path.commonpath([own.parent for own in (source, *members)]))
-        names = {own: (Path(name).parent / own.relative_to(top)).as_posix() for own in members}
-        name = names.get(source, name)
-        days = (f"{INPUTS}/{date.today()}{f'-{n}' * (n > 1)}" for n in count(1))
-        replaced = contents.successors if is_new else {}
-        for folder in chain([INPUTS], days):
-            targets = {f"{folder}/{_writable(own)}": member for member, own in names.items()}
-            path = f"{folder}/{_writable(name)}"
-            if path not in replaced and all(map(self._is_free, targets, targets.values())):
-                break
-        self.copies |= {n: member for n, member in targets.items() if not contents.at(n).exists()}
-        if role_by_name(source) == "rules":  # Its parents are listed, so that none is a stray file.
-            for own in (n for n in targets if n != path and n not in contents.by_path):
+        """Return where a file goes. A rule set's parents are listed, or they would be strays."""
+        path, *others = self.copies.place(self.contents, source, name, is_new)
+        for own in others if role_by_name(source) == "rules" else []:
+            if own not in self.contents.by_path:
                 self.contents = self.contents.with_entry(Entry(own, "rules", None, date.today()))
         return path
-
-    def _is_free(self, path: str, source: Path) -> bool:
-        """Return whether a path is unused, or holds this very content."""
-        there = self.copies.get(path, self.contents.at(path))
-        # On Windows and macOS, two names that differ only in their case are one.
-        if not there.exists():
-            taken = {own.casefold() for own in self.copies}
-            return path.casefold() not in taken and not any(p.is_file() for p in there.parents)
-        return there.is_file() and filecmp.cmp(source, there, shallow=False)
 
     def _of_last_period(self, name: str, operator: str | None) -> Request:
         """Return the settings that such a file had in the previous period."""
@@ -221,19 +180,15 @@ class Intake:
         request = self.contents.settings.beneath(Request.of(profile=profiles)).beneath(own)
         request = request.with_options(patterns=None).with_paths(self.contents.located)
         if (key := repr(request.options())) not in self._options:
-            request = request.with_paths(self._source_of)
+            # The rule set or a profile may not have been copied yet.
+            waiting = {self.contents.at(path): own for path, own in self.copies.sources.items()}
+            request = request.with_paths(lambda _, path: waiting.get(path, path))
             try:
                 self._options[key] = checking.read_options(checking.rules_of(request), request)
             except MainlobeError as cause:  # The file is taken in all the same.
                 self.remarks.append(str(cause).split("\n")[0])
                 self._options[key] = checking.read_options(checking.rules_of(Request()), Request())
         return survey(source, self._options[key], TABLES.get(role or "", ""))
-
-    def _source_of(self, _: str, value: Any) -> Any:
-        """Return where a file of the project can be read, as it may not have been copied yet."""
-        if not isinstance(value, Path):
-            return value
-        return self.copies.get(self.contents.relative(value), value)
 
     def has_other_terrain(self, path: str) -> bool:
         return any(each.path != path for each in self.contents.given_as("terrain"))
@@ -245,10 +200,15 @@ def _remarks_on(entry: Entry, found: Survey, others: Contents, *, is_known: bool
     olds = [path.removeprefix(f"{INPUTS}/") for path in entry.replaces]
     facts += [say("project.replaces", name=say("topic.comma").join(olds))] if olds else []
     facts += [say("project.known")] if is_known else []
+    if is_known and (later := others.successors.get(entry.path)):
+        facts.append(say("project.replaced-by", name=later.name))
     yield entry.name + say("word.colon") + say("word.comma").join(facts)
     if found.lacks_operator and not entry.operator:
         yield say("project.no-operator", name=entry.name)
-    if entry.role == "files" and not (is_known or entry.replaces):
+    rivals = [own for path in entry.replaces if (own := others.successors.get(path))]
+    if rivals and rivals[0].path != entry.path:  # The two may be parts of one refiling.
+        yield say("project.both-count", name=entry.name, old=rivals[0].name)
+    elif entry.role == "files" and not (is_known or entry.replaces):
         ending = "/" + entry.path.rpartition("/")[2]
         alike = [each for each in others.given_as("files") if each.path.endswith(ending)]
         if "stations" in found.kinds and entry.operator:
@@ -278,28 +238,10 @@ def _files(path: Path, role: str) -> Iterator[tuple[Path, str, str | None]]:
         yield own, name, role_by_name(own) or stated
 
 
-def _writable(name: str) -> str:
-    """Return a file's name as `mainlobe.yaml` can hold it."""
-    return inert(name).replace("\\", "_").strip()
-
-
 def _existing(path: Path) -> Path:
     if not path.exists():
         raise error("no-file", file=path)
     return path.resolve()
-
-
-def _is_in_a_run(path: Path, contents: Contents) -> bool:
-    return contents.is_apart(contents.folder / path.relative_to(contents.folder).parts[0])
-
-
-def _with_companions(source: Path) -> list[Path]:
-    """Return a folder's files, a layer with its other files, or a rule set with its parents."""
-    if source.is_dir():
-        return list(files_in(source))
-    if role_by_name(source) == "rules":
-        return [path.resolve() for path in files_of(source)]
-    return [source, *gis.side_files(source, source.suffix.lower()[1:]).values()]
 
 
 def _named_for(name: str, given: dict[str, str]) -> str | None:

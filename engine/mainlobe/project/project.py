@@ -92,7 +92,7 @@ class Project:
             with _locked(folder, CHANGING):
                 if is_project(folder):
                     raise error("project-exists", folder=dir)
-                publish.publish(folder, intake.writers, [])
+                intake.copies.make(folder)
                 if previous:
                     periods.take_last_run(intake, Path(previous))
                 settings_file.write(None, intake.contents)
@@ -159,8 +159,7 @@ class Project:
             work(intake)
             settings_file.refuse_mistakes(intake.contents)
             # The files come first. One that is there and not listed is taken in by the next check.
-            if intake.copies:
-                publish.publish(self.folder, intake.writers, [])
+            intake.copies.make(self.folder)
             self.remarks = intake.remarks
             return intake.contents
 
@@ -203,13 +202,7 @@ class Project:
         """Take files out of the project. They are moved into its folder `removed`."""
         with self.speaking(Request.of(lang=lang)), _locked(self.folder, CHANGING):
             old = new = self.contents
-            entries = [
-                own
-                for name in names
-                for own in (
-                    [old.by_path[str(name)]] if str(name) in old.by_path else old.named(name)
-                )
-            ]
+            entries = [own for name in names for own in old.named(name)]
             for entry in entries:
                 new = new.without(entry)
             # Meanwhile they are listed as unused, so that a check never takes them in again.

@@ -145,7 +145,9 @@ def _hashes(path: Path) -> list[str]:
 @lru_cache(maxsize=20_000)
 def _hash(path: Path, changed_ns: int, size: int) -> str:
     """Hash a file again only once it has changed, as the app asks for each page."""
-    return folder.sha256(path)
+    with suppress(OSError):  # The run says which file cannot be read.
+        return folder.sha256(path)
+    return ""
 
 
 def store(

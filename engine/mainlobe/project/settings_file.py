@@ -3,6 +3,7 @@
 import io
 import json
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from datetime import date
 from functools import cache, partial
 from graphlib import CycleError, TopologicalSorter
@@ -47,6 +48,12 @@ CHECKS: dict[str, Callable[[Any], object]] = {
 }
 
 
+def _day(typed: Any) -> Any:
+    with suppress(MainlobeError):
+        return checking.parse_date(typed) if typed else typed
+    return typed
+
+
 def _keys(names: list[str]) -> dict[str, Any]:
     one_for_all = BeforeValidator(lambda v: {FOR_EVERY_FILE: v} if isinstance(v, str) else v)
     types = {name: TYPES[OPTIONS[name].form] for name in names}
@@ -61,7 +68,7 @@ def _schema() -> type[BaseModel]:
         "path": str,
         "role": (Literal[ROLES], "files"),
         "operator": (str | None, None),
-        "received": (date | None, None),
+        "received": (Annotated[date, BeforeValidator(_day)] | None, None),
         "replaces": (Names | None, None),
         **_keys([name for name, option in OPTIONS.items() if option.is_of_one_file]),
         "crs": (str | None, None),

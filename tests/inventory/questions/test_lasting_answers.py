@@ -37,7 +37,10 @@ def test_in_a_project_it_also_outlives_the_withdrawal_of_some_rows(tmp_path):
         ("c", (40,), True),
         ("d", (40, 20), False),
     ):
-        project.add(filed(tmp_path, f"{name}.csv", *unclear(*powers)), replaces="a.csv")
+        project.add(
+            filed(tmp_path, f"{name}.csv", *unclear(*powers)),
+            replaces=project.contents.given_as("files")[-1].name,
+        )
         assert only(project.check().answered)["used"] == is_used
 
 

@@ -7,7 +7,7 @@ from flask.typing import ResponseReturnValue as Reply
 from werkzeug import Response
 
 from mainlobe.app.views.common import go, tell, wait, workspace
-from mainlobe.checking import BASES
+from mainlobe.checking import BASES, parse_date
 from mainlobe.inventory.vocabulary.labels import label
 from mainlobe.project.contents import is_shipped
 from mainlobe.request import from_typed
@@ -46,6 +46,7 @@ def rules() -> Reply:
         step="rules",
         rule_sets=_rule_sets(),
         bases=BASES,
+        as_of=(day := workspace().contents.settings.as_of) and parse_date(day),
         as_texts=as_texts,
         has_error=any(kind == "error" for kind, _ in workspace().notices),
         assumable={name: label(*meant) for name, meant in ASSUMABLE.items()},

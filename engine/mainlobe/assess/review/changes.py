@@ -18,6 +18,17 @@ from mainlobe.support.messages import say, say_each
 
 # A station or a point has moved if it is farther than this from where it was.
 MOVED_M = {"stations": 10, "points": 1}
+# Every other option of a run bears on what it reads.
+NOT_OF_READING = (
+    "rules",
+    "as_of",
+    "basis",
+    "lang",
+    "remedies",
+    "clearances",
+    "seed",
+    "keep_column",
+)
 NOT_FILED = "not-filed"
 # Each change has the condition on which it holds, and its words.
 Changes = dict[str, tuple[pl.Expr, pl.Expr]]
@@ -140,11 +151,10 @@ def _counted(absent: pl.DataFrame) -> dict[str, int]:
 def _inputs_of(findings: Findings) -> tuple[object, ...]:
     """Return all that decides what a run read: its files, its patterns and its reading options."""
     run, patterns = findings.run, findings.lazy_inventory.frames["patterns"]
-    names = ("assume", "units", "crs", "profile", "patterns", "encoding", "terrain", "skip_sheet")
     return (
         {(each.sha256, each.operator) for each in run.inputs},
         set(patterns.select("sha256").collect().to_series()),
-        [run.options.get(name) or None for name in (*names, "by_file", "change")],
+        {name: own for name, own in run.options.items() if own and name not in NOT_OF_READING},
     )
 
 

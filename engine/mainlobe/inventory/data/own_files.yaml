@@ -5,6 +5,9 @@
 # One of a workbook's sheets has this line under its title.
 subtitles: ['^Made by Mainlobe \d\S* on \d', '^由 Mainlobe \d\S* 于 \d']
 
+# The first release gave some sheets these names.
+former_sheets: [建议检查, 点位]
+
 # Every Word document ends its conclusion with one of these sentences.
 sentences:
   - "Predictions are estimates for the places that were listed. They are not a legal finding, and real exposure may be higher."

@@ -209,9 +209,9 @@ class Share:
         if "reason" in rows.columns:
             names_it = foreign & pl.col("reason").str.contains(pl.col(column), literal=True)
             # Where a reading decides, the reason goes on to the calculation's own worst point.
-            others = aliases[column].filter(~aliases[column].is_in(own_ids))
-            others = others.filter(~others.str.contains(BY_CHANCE)).implode()
-            if "decided_by" in rows.columns:
+            ids = aliases[column]
+            others = ids.filter(~ids.is_in(own_ids) & ~ids.str.contains(BY_CHANCE)).to_list()
+            if others and "decided_by" in rows.columns:
                 names_it |= pl.col("decided_by").eq("reading") & pl.col("reason").str.contains_any(
                     others
                 )

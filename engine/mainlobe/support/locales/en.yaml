@@ -1000,7 +1000,7 @@ yaml:
   syntax: this is not valid YAML ({cause}). Check the indentation, which takes spaces only, and put quotes round text that has a colon.
   encoding: this is not UTF-8 text. Save the file as UTF-8.
   documents: a second document starts here. Keep one in each file.
-  not-a-mapping: "the file must be a list of 'key: value' lines, starting with id."
+  not-a-mapping: "the file must be a list of 'key: value' lines."
   unknown-alias: "*{name} is not defined before this."
   tag: tags such as {name} are not allowed. Write the plain value.
   bad-key: a key must be a word.
@@ -2354,6 +2354,7 @@ project:
   previous-unchecked: "{folder} has not been checked, so there are no results or answers to take over."
   answers-kept: "Taken over from the previous period: {count:,} answer(s). Each holds while its cells stay the same."
   left-behind: "Not taken over, with any points in them, as they hold filings or readings: {names}."
+  replaced-by: "replaced by {name}"
 
 used-as:
   files: "tables to check"

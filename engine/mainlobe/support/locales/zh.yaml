@@ -1000,7 +1000,7 @@ yaml:
   syntax: "不是有效的 YAML（{cause}）。请检查缩进（只能用空格），含冒号的文字请加引号。"
   encoding: 不是 UTF-8 文本。请把文件另存为 UTF-8。
   documents: 此处开始了第二个文档。每个文件只能有一个。
-  not-a-mapping: "文件应由“键: 值”形式的行组成，并以 id 开头。"
+  not-a-mapping: "文件应由“键: 值”形式的行组成。"
   unknown-alias: "*{name} 在此之前没有定义。"
   tag: "不允许使用 {name} 这样的标签。请直接写值。"
   bad-key: 键必须是一个词。
@@ -2354,6 +2354,7 @@ project:
   previous-unchecked: "{folder} 尚未核查，没有可沿用的结果和答复。"
   answers-kept: "沿用上一期的答复 {count:,} 项；所涉单元格不变的，答复继续有效。"
   left-behind: "以下文件含申报或监测数据，连同其中的保护目标均不沿用：{names}。"
+  replaced-by: "已被 {name} 替换"
 
 used-as:
   files: "待核查的表格"
