@@ -13,15 +13,20 @@ from pathlib import Path
 from city import make_city, write_city, write_tables
 from timing import in_checkout, medians
 
+# Versions differ in how they prepare to read, so this starts a check and ends it after the reading.
 READ = """
 import sys, time
-from mainlobe import checking
-from mainlobe.request import Request
-from mainlobe.rules.load import load_rules
-options = checking.read_options(load_rules("cn-gb8702"), Request())
-start = time.perf_counter()
-checking.read_inventory({"": sys.argv[1:]}, options)
-print(time.perf_counter() - start)
+from mainlobe.inventory import read
+
+def timed(*arguments, read_inventory=read.read_inventory, **options):
+    start = time.perf_counter()
+    read_inventory(*arguments, **options)
+    print(time.perf_counter() - start)
+    sys.exit()
+
+read.read_inventory = timed
+from mainlobe import check
+check(*sys.argv[1:])
 """
 
 
