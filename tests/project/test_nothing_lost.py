@@ -192,3 +192,13 @@ def test_the_stored_project_of_format_10_opens_whole(cli, tmp_path):
     assert cli("verify", project.folder).exit_code == 0
     again = project.check()
     assert by_id(again.stations) == {"S1": "PASS", "S2": "PASS"} and only(again.answered)["used"]
+
+
+def test_a_run_whose_stations_cannot_be_read_closes_no_failure(project, tmp_path):
+    """The file's end, which describes its columns, is whole. So the run seems to open."""
+    project.add(filed(tmp_path, "a.csv", station(1, OVER_W)))
+    path = [project.check(formats=[]).folder for _ in range(2)][-1] / "record" / "stations.parquet"
+    path.write_bytes(b"PAR1" + bytes(200) + path.read_bytes()[204:])
+    assert states(project) == {"S1": "new"}
+    assert "002 is damaged" in project.status().notes[-1]
+    assert project.check().changes["since-last-run"]["stations"].is_empty()

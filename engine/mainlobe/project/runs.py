@@ -63,8 +63,11 @@ def counted_among(runs: list[Path]) -> list[Path]:
 def last_whole(runs: list[Path]) -> tuple[Path, Findings] | None:
     """Open the last of these runs that is not damaged."""
     for run in reversed(runs):
-        with suppress(MainlobeError):
-            return run, record.load(run)
+        with suppress(MainlobeError, OSError, pl.exceptions.PolarsError):
+            findings = record.load(run)
+            # Stations that cannot be read would pass for withdrawn ones, and close their failures.
+            findings.frames["stations"].collect()
+            return run, findings
     return None
 
 

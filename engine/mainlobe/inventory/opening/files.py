@@ -23,6 +23,8 @@ from mainlobe.support.marks import KEYWORD
 from mainlobe.support.messages import error
 
 MAX_FILE_BYTES = 2_000_000_000
+# This much of a document's properties is searched for the mark of our own files.
+PROPERTY_BYTES = 1_000_000
 MAX_UNPACKED_BYTES = 2_000_000_000
 # Real sheets compress 5 to 30 times. A large part that compresses better than this is mostly
 # repetition, and is refused.
@@ -86,7 +88,7 @@ def _is_marked(data: bytes) -> bool:
         return False
     archive = zipfile.ZipFile(io.BytesIO(data))
     properties = {"docProps/core.xml", "meta.xml"}.intersection(archive.namelist())
-    return any(KEYWORD.encode() in archive.read(member) for member in properties)
+    return any(KEYWORD.encode() in archive.open(own).read(PROPERTY_BYTES) for own in properties)
 
 
 @contextmanager
