@@ -225,7 +225,7 @@ class Request:
 OPTIONS: dict[str, Option] = {
     each.name: each.metadata["option"] for each in fields(Request) if each.metadata
 }
-
+OF_ONE_FILE = [name for name, option in OPTIONS.items() if option.is_of_one_file]
 
 # With these options, a project's run is stored with no files for people.
 RECORD_ONLY = {"formats": "", "split_by": "", "mark_up": False, "templates": None}

@@ -1,4 +1,4 @@
-"""The `Result` that Python programs get from a check."""
+"""The `Result` of a check, and the writing of the files that its request asks for."""
 
 from collections.abc import Iterable
 from functools import cached_property
@@ -22,7 +22,9 @@ from mainlobe.frames.results import (
     RingTable,
 )
 from mainlobe.report.content.summary import summarise
-from mainlobe.report.files.folder import parse_formats, write_results
+from mainlobe.report.files.comparisons import change_writers
+from mainlobe.report.files.folder import check_split, check_templates, parse_formats, write_results
+from mainlobe.request import Request
 from mainlobe.support.messages import language
 
 
@@ -123,3 +125,24 @@ class Result:
     def __repr__(self) -> str:
         summary = self.summary
         return f"Result(stations={summary['stations']}, points={summary['points']})"
+
+
+def check_writing(request: Request, given: Request) -> list[str]:
+    """Refuse faulty options of writing now, and not after a long run. Return the formats.
+
+    A project's templates wait for a run that writes documents. Those `given` for this run do not.
+    """
+    formats = parse_formats(request.formats)
+    check_split(request.split_by)
+    if request.templates and ("docx" in formats or given.templates):
+        check_templates(Path(request.templates), formats)
+    return formats
+
+
+def write_as_asked(
+    findings: Findings, out: Path, request: Request, changes: dict[str, Difference]
+) -> list[Path]:
+    formats = parse_formats(request.formats)
+    templates = Path(request.templates) if request.templates and "docx" in formats else None
+    more = change_writers(changes, formats)
+    return write_results(findings, out, formats, request.mark_up, request.split_by, templates, more)

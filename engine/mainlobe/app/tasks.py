@@ -80,7 +80,8 @@ def download(
 
 
 def changes(run: Path, earlier: dict[str, Path], out: Path, progress: Progress) -> list[Path]:
-    found = {name: diff(record.load(old), record.load(run)) for name, old in earlier.items()}
+    findings = record.load(run)
+    found = {name: diff(record.load(old), findings) for name, old in earlier.items()}
     written = publish(out, comparisons.change_writers(found, ["xlsx"]), [])
     return _with_zip(written, out / "changes.zip")
 

@@ -83,8 +83,8 @@ class Workspace:
         """Open a project as it was left, with the last run that the app could have made."""
         project = Project(folder)
         settings = project.contents.settings
-        own = [run for run in project.runs if set(runs.own_options(run)) <= {"change"}]
-        last = runs.last_whole(own or project.runs)
+        every = project.runs
+        last = runs.last_whole(list(filter(_could_be_the_apps, every)) or every)
         self.leave()
         self.project, self.lang = project, settings.lang if "lang" in settings.given else self.lang
         if last:
@@ -114,12 +114,8 @@ class Workspace:
     def is_run_stale(self) -> bool:
         if self.run is None:
             return False
-        facts = self.run.findings.run.project
-        is_same = facts and facts.state == runs.state_of(self.contents)
-        return (
-            not (facts and is_same and set(facts.own_options) <= {"change"})
-            or self.run.change != self.change
-        )
+        is_own = _could_be_the_apps(self.run.folder) and self.run.change == self.change
+        return not (is_own and runs.is_current(self.run.findings, self.contents))
 
     def begin(
         self,
@@ -155,6 +151,11 @@ class Workspace:
             self.tell_of(result[1])
 
         self.begin(partial(tasks.check, project.folder, given), keep)
+
+
+def _could_be_the_apps(run: Path) -> bool:
+    """Return whether a run had the project's own settings, apart from a trial's changes."""
+    return set(runs.own_options(run)) <= {"change"}
 
 
 def _last_changed(folder: Path) -> float:

@@ -35,6 +35,7 @@ def check(
     with session.on_files(typed) as (project, given):
         from mainlobe.report.content.changes import in_brief
         from mainlobe.report.terminal import console
+        from mainlobe.result import write_as_asked
         from mainlobe.support.messages import say
 
         failing = options.verdicts(fail_on)
@@ -55,11 +56,10 @@ def check(
 
             result = _result(project, given, target, report)
             show(say("stage.writing"), 0, None)
-            written = (
-                _write(result, request, target)
-                if target
-                else list(map(_from_here, result._written))
-            )
+            if target:
+                written = write_as_asked(result._findings, target, request, result._differences)
+            else:
+                written = list(map(_from_here, result._written))
             changes = [
                 in_brief(say(f"diff.{name}"), found, MOST_CHANGES)
                 for name, found in result._differences.items()
@@ -81,12 +81,11 @@ def _from_here(path: Path) -> Path:
 def _refuse_early(request: Request, given: Request, out: Path | None) -> None:
     """Find out now, and not after a long run, whether the files can be written."""
     from mainlobe.report.files import folder
+    from mainlobe.result import check_writing
     from mainlobe.support import publish
     from mainlobe.support.messages import error
 
-    wanted = folder.parse_formats(request.formats)
-    folder.check_split(request.split_by)
-    folder.check_templates(Path(given.templates) if given.templates else None, wanted)
+    wanted = check_writing(request, given)
     if not (request.home or any(request.tables.values())):
         raise error("no-input")
     if out and "xlsx" in wanted:
@@ -102,17 +101,6 @@ def _result(
     if project is None:
         return Result(checking.findings_of(given, report))
     return project.run(given.with_options(**RECORD_ONLY) if out else given, report)
-
-
-def _write(result: "Result", request: Request, out: Path) -> list[Path]:
-    from mainlobe.report.files import comparisons, folder
-
-    wanted = folder.parse_formats(request.formats)
-    templates = Path(request.templates) if request.templates and "docx" in wanted else None
-    more = comparisons.change_writers(result._differences, wanted)
-    return folder.write_results(
-        result._findings, out, wanted, request.mark_up, request.split_by, templates, more
-    )
 
 
 def _left_out(result: "Result", request: Request, written: list[Path]) -> list[str]:

@@ -141,6 +141,11 @@ def names_file(key: str, file: str) -> bool:
     )
 
 
+def named_for(file: str, given: dict[str, str], otherwise: str | None = None) -> str | None:
+    """Return the value that an option such as `--crs FILE=SYSTEM` gives this input by name."""
+    return next((own for key, own in given.items() if key and names_file(key, file)), otherwise)
+
+
 def means(key: str, each: Input) -> bool:
     """Return whether the FILE of `--operator FILE=NAME` is this input, or a folder round it."""
     if not key or each.path is None:

@@ -13,7 +13,7 @@ from mainlobe.report.content import trend
 from mainlobe.report.content.changes import not_filed
 from mainlobe.report.files import folder
 from mainlobe.request import OPTIONS, Request
-from mainlobe.result import Result
+from mainlobe.result import Result, check_writing
 from mainlobe.support.messages import error
 
 SINCE_LAST_RUN, SINCE_LAST_PERIOD = "since-last-run", "since-last-period"
@@ -36,10 +36,7 @@ def check_in(contents: Contents, given: Request, progress: checking.Progress | N
     request = own.beneath(given)
     if not any(request.tables.values()):
         raise error("empty-project", folder=contents.folder)
-    formats = folder.parse_formats(request.formats)
-    folder.check_split(request.split_by)
-    if request.templates and ("docx" in formats or "templates" in given.given):
-        folder.check_templates(Path(request.templates), formats)
+    formats = check_writing(request, given)
     found = earlier_runs(contents)
     earlier = {name: findings for name, (_, findings) in found.items()}
     findings = checking.findings_of(request, progress, runs.asked_in(list(earlier.values())))

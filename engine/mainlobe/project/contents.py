@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from mainlobe.inventory.opening.sources import Home, files_in
-from mainlobe.inventory.options import names_file
+from mainlobe.inventory.options import named_for, names_file
 from mainlobe.inventory.vocabulary import profile
 from mainlobe.project.recognition import role_by_name
 from mainlobe.request import OPTIONS, TABLES, Request
@@ -155,10 +155,8 @@ class Contents:
 
     def settings_of(self, entry: Entry) -> Request:
         """Return a file's own settings, with any system that the project gives it by name."""
-        named = [
-            own for key, own in self.settings.crs.items() if key and names_file(key, entry.path)
-        ]
-        return entry.settings.with_options(crs=named[0]) if named else entry.settings
+        system = named_for(entry.path, self.settings.crs)
+        return entry.settings.with_options(crs=system) if system else entry.settings
 
     def unlisted(self) -> list[Path]:
         """Return the files that were put into the project's folder by hand."""

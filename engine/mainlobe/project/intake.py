@@ -11,19 +11,18 @@ import polars as pl
 from mainlobe import checking
 from mainlobe.errors import MainlobeError
 from mainlobe.inventory.opening.sources import files_in, layer_of
-from mainlobe.inventory.options import ReadOptions, names_file
+from mainlobe.inventory.options import ReadOptions, named_for, names_file
 from mainlobe.inventory.vocabulary.text import operator_keys
 from mainlobe.project.contents import INPUTS, Contents, Entry, is_shipped
 from mainlobe.project.copies import Copies
 from mainlobe.project.recognition import Survey, role_by_name, survey
-from mainlobe.request import OPTIONS, TABLES, Request, flag_of
+from mainlobe.request import TABLES, Request, flag_of
 from mainlobe.rules.load import files_of
 from mainlobe.support.marks import PROJECT_FILE
 from mainlobe.support.messages import error, say
 
 # A folder with one of these roles is listed as a whole. Any other is listed file by file.
 WHOLE_FOLDERS = ("patterns", "templates")
-OF_ONE_FILE = [name for name, option in OPTIONS.items() if option.is_of_one_file]
 
 
 @dataclass(frozen=True)
@@ -245,7 +244,7 @@ def _existing(path: Path) -> Path:
 
 
 def _named_for(name: str, given: dict[str, str]) -> str | None:
-    return next((own for key, own in given.items() if key and names_file(key, name)), given.get(""))
+    return named_for(name, given, given.get(""))
 
 
 def _is_same_operator(first: str, second: str) -> bool:

@@ -19,10 +19,10 @@ from mainlobe.inventory.opening.formats import gis
 from mainlobe.project import periods, released_app, runs, settings_file, typed_answers
 from mainlobe.project.checks import check_in
 from mainlobe.project.contents import PROFILES, REMOVED, RUNS, Contents, Entry
-from mainlobe.project.intake import OF_ONE_FILE, Arrival, Intake
+from mainlobe.project.intake import Arrival, Intake
 from mainlobe.project.status import Status, status_of
 from mainlobe.report.files.folder import check_templates, sha256
-from mainlobe.request import OPTIONS, Request, is_text, listed
+from mainlobe.request import OF_ONE_FILE, OPTIONS, Request, is_text, listed
 from mainlobe.result import Result
 from mainlobe.support import publish
 from mainlobe.support.marks import PROJECT_FILE

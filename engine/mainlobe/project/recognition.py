@@ -2,7 +2,7 @@
 
 import zipfile
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import polars as pl
@@ -26,9 +26,7 @@ WORD_TEMPLATES = ("summary.docx", "letter.docx", "site.docx", "letterhead.docx")
 @dataclass(frozen=True)
 class Survey:
     role: str = "files"
-    kinds: frozenset[str] = field(
-        default_factory=frozenset
-    )  # `stations`, `points`, `measurements`.
+    kinds: frozenset[str] = frozenset()  # `stations`, `points` or `measurements`.
     operator: str | None = None  # Every antenna row names this one.
     lacks_operator: bool = False  # Some antenna row names none.
     answers: int = 0

@@ -3,10 +3,10 @@
 That app kept its settings only in memory, so they are taken from its one stored run.
 """
 
-import json
 import re
 from dataclasses import asdict, replace
 from datetime import date, datetime
+from functools import partial
 from pathlib import Path
 
 import polars as pl
@@ -62,9 +62,7 @@ def contents_of(folder: Path) -> Contents:
         contents = contents.with_entry(Entry(TYPED_ANSWERS, "answers"))
     if run and findings and not later and _has_same_files(contents, findings):
         facts = InProject(runs.state_of(contents), ["change"] * findings.is_trial, [])
-        replace_file(
-            run / record.IN_PROJECT, lambda path: path.write_text(json.dumps(asdict(facts)))
-        )
+        replace_file(run / record.IN_PROJECT, partial(record.write_json, asdict(facts)))
     return contents
 
 

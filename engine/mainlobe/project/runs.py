@@ -18,8 +18,9 @@ from mainlobe.inventory.opening.formats import gis
 from mainlobe.inventory.opening.sources import files_in
 from mainlobe.inventory.structures.answers import AskedBefore
 from mainlobe.project.contents import RELEASED_RUN, RUNS, Contents
-from mainlobe.report.files import comparisons, folder, record
+from mainlobe.report.files import folder, record
 from mainlobe.request import OPTIONS, Request
+from mainlobe.result import write_as_asked
 from mainlobe.support.scratch import disk_errors
 
 # A run is written here, and gets its number by one renaming when it is whole.
@@ -135,6 +136,12 @@ def state_of(contents: Contents) -> str:
     return hashlib.sha256(facts.encode()).hexdigest()
 
 
+def is_current(findings: Findings, contents: Contents) -> bool:
+    """Return whether the files and the settings are as they were for a run."""
+    facts = findings.run.project
+    return facts is not None and facts.state == state_of(contents)
+
+
 def _hashes(path: Path) -> list[str]:
     files = list(files_in(path)) if path.is_dir() else [path]
     files += [
@@ -157,14 +164,10 @@ def store(
     findings: Findings, contents: Contents, request: Request, changes: dict[str, Difference]
 ) -> tuple[Path, list[Path]]:
     """Store a run, and return its folder and its files. The caller holds the lock on the runs."""
-    formats, draft = folder.parse_formats(request.formats), contents.at(UNFINISHED)
+    draft = contents.at(UNFINISHED)
     shutil.rmtree(draft, ignore_errors=True)
-    more = comparisons.change_writers(changes, formats)
-    templates = Path(request.templates) if request.templates and "docx" in formats else None
     stored = replace(findings, run=replace(findings.run, stored_in=draft))
-    written = folder.write_results(
-        stored, draft, formats, request.mark_up, request.split_by, templates, more
-    )
+    written = write_as_asked(stored, draft, request, changes)
     number = max((int(path.name) for path in _numbered(contents.folder)), default=0) + 1
     with disk_errors("cannot-change", contents.folder):
         run = draft.rename(draft.with_name(f"{number:03}"))

@@ -20,7 +20,7 @@ from mainlobe.inventory.vocabulary.profile import load_profile
 from mainlobe.project.contents import ROLES, Contents, Entry, is_shipped
 from mainlobe.report.files import folder as run_folder
 from mainlobe.report.files.record import FORMAT
-from mainlobe.request import BY_FILE, OPTIONS, Request
+from mainlobe.request import BY_FILE, OF_ONE_FILE, OPTIONS, Request
 from mainlobe.rules.load import load_rules
 from mainlobe.support import publish, yamlfile
 from mainlobe.support.marks import PROJECT_FILE
@@ -70,7 +70,7 @@ def _schema() -> type[BaseModel]:
         "operator": (str | None, None),
         "received": (Annotated[date, BeforeValidator(_day)] | None, None),
         "replaces": (Names | None, None),
-        **_keys([name for name, option in OPTIONS.items() if option.is_of_one_file]),
+        **_keys(OF_ONE_FILE),
         "crs": (str | None, None),
     }
     entry = create_model("Entry", __base__=Strict, **of_file)

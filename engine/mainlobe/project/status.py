@@ -53,9 +53,7 @@ def status_of(contents: Contents) -> Status:
     expected = _with_filers(_stations(baseline) if baseline else NO_STATIONS)
     expected = expected.filter(_successors(expected, now, filings, contents) == FILER)
     failures = _failures(earlier, now, filings, contents, last.unchecked_files if last else [])
-    is_current = bool(
-        last and last.run.project and last.run.project.state == runs.state_of(contents)
-    )
+    is_current = last is not None and runs.is_current(last, contents)
     return Status(
         _operators(filings, now, expected, failures, last),
         failures.select(names_of(FailureTable)),

@@ -23,13 +23,13 @@ def columns() -> Reply:
     if not work.contents.has_tables:
         tell(say("app.no-files"))
         return go("files.files")
-    if work.layouts is None or work.inspected is None:
+    if (found := work.layouts) is None or work.inspected is None:
         work.inspect()
         return wait(url_for("columns.columns"), url_for("files.files"))
     return render_template(
         "columns.html",
         step="columns",
-        layouts=work.layouts,
+        layouts=found,
         problems=work.inspected[2],
         choices={kind: layouts.choices(kind) for kind in KINDS},
     )

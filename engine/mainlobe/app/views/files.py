@@ -58,9 +58,8 @@ def upload() -> Reply:
         )
     if found := uploads.projects_in(dropped):
         return _take_projects(found, dropped)
-    if _holds_the_example(
-        work.contents
-    ):  # No made-up station may be mixed into the user's own work.
+    # No made-up station may be mixed into the user's own work.
+    if _holds_the_example(work.contents):
         work.leave()
     return _add(sorted(dropped.iterdir()), dropped)
 

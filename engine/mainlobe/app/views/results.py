@@ -15,7 +15,7 @@ from werkzeug import Response
 
 from mainlobe.app import tasks
 from mainlobe.app.loaded_run import LoadedRun
-from mainlobe.app.paging import Query
+from mainlobe.app.paging import PagedTable, Query
 from mainlobe.app.views.common import go, tell, wait, workspace
 from mainlobe.app.views.running import run_again
 from mainlobe.assess.verdicts.decision import VERDICTS
@@ -107,15 +107,25 @@ def _same_page(**changes: object) -> str:
     return url_for(request.endpoint or "", **(request.view_args or {}), **kept | changes)  # type: ignore[arg-type]
 
 
+def _page_of(own: PagedTable) -> dict[str, Any]:
+    """Return what the templates need to show the page of a table that is asked for."""
+    query = _query()
+    return {
+        "table": own,
+        "query": query,
+        "page": own.page(query),
+        "columns": own.rows.columns if request.args.get("every") else own.shown.leading,
+        "verdicts": VERDICTS,
+        "same_page": _same_page,
+    }
+
+
 @views.get("/tables/<name>")
 def table(name: str) -> Reply:
     run = loaded_run()
     if name not in run.ordered:
         abort(404)
-    own, query = run.table(name), _query()
-    columns = own.rows.columns if request.args.get("every") else own.shown.leading
-    values = {"table": own, "query": query, "page": own.page(query), "columns": columns}
-    return render("table.html", name, **values, verdicts=VERDICTS, same_page=_same_page)
+    return render("table.html", name, **_page_of(run.table(name)))
 
 
 @views.get("/changes/<since>/<kind>")
@@ -123,13 +133,8 @@ def changes(since: str, kind: str) -> Reply:
     run = loaded_run()
     if since not in run.differences or kind not in ("stations", "points"):
         abort(404)
-    own, query = run.changes(since, kind), _query()
-    columns = own.rows.columns if request.args.get("every") else own.shown.leading
-    values = {"table": own, "query": query, "page": own.page(query), "columns": columns}
     absent = not_filed(run.differences[since].not_filed)
-    return render(
-        "changes.html", "changes", **values, absent=absent, verdicts=VERDICTS, same_page=_same_page
-    )
+    return render("changes.html", "changes", **_page_of(run.changes(since, kind)), absent=absent)
 
 
 @views.get("/questions")

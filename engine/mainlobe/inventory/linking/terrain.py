@@ -8,11 +8,10 @@ from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.inventory import TerrainGrids
 from mainlobe.inventory.cells.crs_conversion import lacks_datum_shift
 from mainlobe.inventory.opening import geotiff
-from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.options import ReadOptions, named_for
 from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.sheet import Sheet
-from mainlobe.inventory.tables.crs_choice import named_for
 from mainlobe.inventory.vocabulary import crs
 from mainlobe.physics.geometry import METRES_PER_DEGREE, POSITION
 from mainlobe.support.messages import error

@@ -24,9 +24,8 @@ class Library:
     """The folder of `--patterns`, and every pattern that a row has asked for."""
 
     folder: Path | None = None
-    left_out: frozenset[Path] = (
-        frozenset()
-    )  # A project has replaced these files, or set them aside.
+    # A project has replaced these files, or set them aside.
+    left_out: frozenset[Path] = frozenset()
     used: dict[str, Pattern] = field(default_factory=dict)
     # These are the files that each of those comes from.
     sources: dict[str, list[InputRecord]] = field(default_factory=dict)

@@ -2,15 +2,10 @@
 
 from pathlib import PurePath
 
-from mainlobe.inventory.options import names_file
+from mainlobe.inventory.options import named_for
 from mainlobe.inventory.structures.table import Table
 from mainlobe.inventory.vocabulary.crs import PLANE, UNKNOWN, WGS84, canonical, is_projected
 from mainlobe.support.messages import error
-
-
-def named_for(file: str, given: dict[str, str]) -> str | None:
-    """Return the system that `--crs FILE=SYSTEM` gives this input, if any."""
-    return next((crs for key, crs in given.items() if key and names_file(key, file)), None)
 
 
 def choose(table: Table, given: dict[str, str]) -> str | None:

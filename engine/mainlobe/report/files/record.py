@@ -51,11 +51,11 @@ def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
     }
     return {
         **{f"{FOLDER}/{name}.parquet": frame.sink_parquet for name, frame in frames.items()},
-        **{name: partial(_write_json, facts) for name, facts in texts.items()},
+        **{name: partial(write_json, facts) for name, facts in texts.items()},
     }
 
 
-def _write_json(facts: object, path: Path) -> None:
+def write_json(facts: object, path: Path) -> None:
     publish.save_text(json.dumps(facts, indent=1, ensure_ascii=False), path)
 
 
