@@ -26,6 +26,10 @@ checks:
     when: {category: [hospital, school, nursery, care-home]}
     action: monitor
 
+# The country's own limits for workers, and its signs, were not found.
+workers: remove
+signs: remove
+
 examples:
   - title: Measuring is due up to and including 50 m
     source: Lei 11.934

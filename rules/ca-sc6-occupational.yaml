@@ -17,6 +17,8 @@ limits:
 checks:
   screening: remove             # takes an inherited entry out
 
+workers: remove
+
 examples:
   - title: Compliance distances at 100 W
     source: Nokia AirScale guide

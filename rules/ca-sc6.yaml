@@ -31,6 +31,8 @@ checks:
     method: {reflection: 2.56}
     action: study
 
+workers: ca-sc6-occupational    # no figures were found for Canada's signs
+
 method:
   indoor: assess                # the limits hold indoors too
 

@@ -7,8 +7,8 @@ title:
 source: ICNIRP guidelines (1998); EU Recommendation 1999/519/EC
 verification: primary
 leaves_out:
-  en: The basic restrictions (SAR), frequencies below 10 MHz, pulsed peaks, and workers.
-  zh: 基本限值（比吸收率）、10 MHz 以下频率、脉冲峰值和职业曝露。
+  en: The basic restrictions (SAR), frequencies below 10 MHz, and pulsed peaks.
+  zh: 基本限值（比吸收率）、10 MHz 以下频率和脉冲峰值。
 
 # Averaged over 6 minutes; f is in MHz.
 limits:
@@ -24,6 +24,39 @@ checks:
     # The levels are means over the body, provided that local SAR holds. That is recalled, and SAR is
     # not calculated, so a spot over the level is left to be measured.
     body_mean: yes
+
+workers: icnirp-1998-occupational
+# ICNIRP prescribes no signs. The three thresholds were read in the ITU's table. The step with no
+# threshold, the colours and the wording of what each sign requires are Mainlobe's, from usual practice.
+signs:
+  source: "ITU, Shaping smarter and more sustainable cities (2016), page 633, after IEEE C95.7"
+  verification: secondary
+  steps:
+    - word: {en: INFORMATION, zh: 告知}
+      colour: green
+      requires:
+        en: No sign is required. One that names the operators and a contact is good practice.
+        zh: 不要求设置标志。宜设置告知牌，写明运营商和联系方式。
+    - above: 1
+      word: {en: NOTICE, zh: 注意}
+      colour: blue
+      requires:
+        en: Post the sign at each way in, and keep the public out with a locked door or a barrier. Let in only people who have been told of the zone.
+        zh: 在各入口设置标志，并上锁或设置围挡，防止公众进入。仅允许已知悉限制区的人员进入。
+    - above: 1
+      limit: workers
+      word: {en: CAUTION, zh: 当心}
+      colour: yellow
+      requires:
+        en: Post the sign at each way in, keep the public out, and mark the edge of the workers' zone. Only trained workers may enter that zone, for a limited time or with the power turned down.
+        zh: 在各入口设置标志，防止公众进入，并标出职业限制区的边界。仅受过培训的人员可进入该区域，且须限制时间或降低功率。
+    - above: 10
+      limit: workers
+      word: {en: WARNING, zh: 警告}
+      colour: orange
+      requires:
+        en: Post the sign at each way in, keep the public out, and mark the edge of the workers' zone. Nobody may enter that zone until the power is turned down or locked off.
+        zh: 在各入口设置标志，防止公众进入，并标出职业限制区的边界。降低功率或断电上锁之前，任何人不得进入该区域。
 
 method:
   indoor: assess                # the limits hold indoors too

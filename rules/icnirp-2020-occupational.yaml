@@ -15,6 +15,9 @@ checks:
   total: {fraction: 5, of: power}  # meant: fraction
   local: {fraction: 5, of: power}  # meant: fraction
 
+workers: remove
+signs: remove
+
 examples:
   - title: Five times the public levels
     source: ICNIRP (2020)

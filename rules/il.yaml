@@ -24,6 +24,10 @@ checks:
     of: power
     unless: {category: [street, park, garden]}
 
+# The country's own limits for workers, and its signs, were not found.
+workers: remove
+signs: remove
+
 # 1000 W EIRP gives 1000 / (4 pi d^2): 0.80 W/m2 at 10 m, and 1.62 at 7 m.
 examples:
   - title: A tenth of 400 uW/cm2 at 800 MHz, and of 1000 above 2000 MHz

@@ -18,6 +18,10 @@ checks:
   # That the law allows a mean over the body is not known, so each spot is held to it.
   total: {fraction: 1/10, of: power, body_mean: no}
 
+# The country's own limits for workers, and its signs, were not found.
+workers: remove
+signs: remove
+
 examples:
   - title: f/2000, and 1 W/m2 above 2 GHz
     stations:

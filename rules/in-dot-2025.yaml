@@ -24,6 +24,10 @@ checks:
   # That the law allows a mean over the body is not known, so each spot is held to it.
   total: {body_mean: no}
 
+# The country's own limits for workers, and its signs, were not found.
+workers: remove
+signs: remove
+
 # 1000 W EIRP gives 1000 / (4 pi 10^2) = 0.796 W/m2 at 10 m, and 0.796 / 1 + 0.796 / 5 is 0.955.
 examples:
   - title: 5 W/m2 for 5G, in place of 1

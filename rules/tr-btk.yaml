@@ -33,6 +33,10 @@ checks:
     limits: {e_field_v_m: 3}
     when: {category: hospital}
 
+# The country's own limits for workers, and its signs, were not found.
+workers: remove
+signs: remove
+
 # 1000 W EIRP gives sqrt(30 * 1000) / d: 12.4 V/m at 14 m, and 3.46 at 50 m.
 examples:
   - title: 12.3 V/m for each device, and 3 V/m at a hospital or an unknown place

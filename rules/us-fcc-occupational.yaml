@@ -18,6 +18,9 @@ limits:
   - {from_mhz: 300, to_mhz: 1500, power_density_mw_cm2: f/300}
   - {from_mhz: 1500, to_mhz: 100000, power_density_mw_cm2: 5}
 
+workers: remove
+signs: remove
+
 examples:
   - title: 3 and 5 mW/cm2
     source: 47 CFR 1.1310

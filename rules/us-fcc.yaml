@@ -8,8 +8,8 @@ source: 47 CFR 1.1310; FCC OET Bulletin 65
 verification: secondary
 display_unit: mW/cm2
 leaves_out:
-  en: SAR, the exemptions from evaluation (see us-fcc-exemptions), and signs and barriers.
-  zh: 比吸收率、免评估条件（见 us-fcc-exemptions），以及警示标志和围挡要求。
+  en: SAR, the exemptions from evaluation (see us-fcc-exemptions), and the DANGER sign, for places where contact injures.
+  zh: 比吸收率、免评估条件（见 us-fcc-exemptions），以及用于接触即致伤处的“危险”标志。
 
 # Over 30 minutes.
 limits:
@@ -25,6 +25,38 @@ checks:
     scope: all
     clause: 47 CFR 1.1310
     body_mean: yes              # OET Bulletin 65
+
+workers: us-fcc-occupational
+# The four categories are recalled. Their thresholds agree with those of IEEE C95.7, as the ITU gives them.
+signs:
+  source: 47 CFR 1.1307(b)(4)
+  verification: unconfirmed
+  steps:
+    - word: {en: INFORMATION, zh: 告知}
+      colour: green
+      requires:
+        en: No sign is required. One that names the operators and a contact is good practice.
+        zh: 不要求设置标志。宜设置告知牌，写明运营商和联系方式。
+    - above: 1
+      word: {en: NOTICE, zh: 注意}
+      colour: blue
+      requires:
+        en: Post the sign at each way in, and keep the public out with a locked door or a barrier. Let in only people who have been told of the zone.
+        zh: 在各入口设置标志，并上锁或设置围挡，防止公众进入。仅允许已知悉限制区的人员进入。
+    - above: 1
+      limit: workers
+      word: {en: CAUTION, zh: 当心}
+      colour: yellow
+      requires:
+        en: Post the sign at each way in, keep the public out, and mark the edge of the workers' zone. Only trained workers may enter that zone, for a limited time or with the power turned down.
+        zh: 在各入口设置标志，防止公众进入，并标出职业限制区的边界。仅受过培训的人员可进入该区域，且须限制时间或降低功率。
+    - above: 10
+      limit: workers
+      word: {en: WARNING, zh: 警告}
+      colour: orange
+      requires:
+        en: Post the sign at each way in, keep the public out, and mark the edge of the workers' zone. Nobody may enter that zone until the power is turned down or locked off.
+        zh: 在各入口设置标志，防止公众进入，并标出职业限制区的边界。降低功率或断电上锁之前，任何人不得进入该区域。
 
 method:
   reflection: 2.56              # OET Bulletin 65

@@ -23,6 +23,7 @@ from mainlobe.rules.schema import (
     PowerRow,
     PowerRule,
     Rings,
+    Signs,
     Span,
     StationCondition,
     as_table,
@@ -65,6 +66,10 @@ def faults(data: dict[str, Any]) -> Iterator[Finding]:
     rings = salvage(Rings, data.get("rings"))
     if rings and list(rings.edges_m) != sorted(set(rings.edges_m)):
         yield ("rings", "edges_m"), say("rules.reversed")
+    if signs := salvage(Signs, data.get("signs")):
+        for index, (milder, graver) in enumerate(pairwise(signs.steps), 1):
+            if (graver.limit, graver.above) <= (milder.limit, milder.above):
+                yield ("signs", "steps", index), say("rules.sign-order")
     for name, given in _entries(data, "bands").items():
         yield from _span(("bands", name), salvage(Band, given))
 

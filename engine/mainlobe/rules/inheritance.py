@@ -85,7 +85,7 @@ def _credited(inherited: dict[str, Node], parent: Node, child: Node) -> dict[str
             for name, entry in found[part].entries.items()
         }
         found[part] = replace(found[part], value=entries) if entries else found[part]
-    for part in found.keys() & {"measurements", "rings"}:
+    for part in found.keys() & {"measurements", "rings", "signs"}:
         is_changed = _states_figures(child.entries.get(part))
         found[part] = (
             _without_credit(found[part]) if is_changed else _with_credit(found[part], parent)
@@ -112,6 +112,8 @@ def _without_credit(entry: Node) -> Node:
 def _without_idle_removals(inherited: dict[str, Node], child: Node, faults: list[Fault]) -> Node:
     """Report each `remove` of a name that the parent does not have, and leave it out."""
     own = dict(child.entries)
+    if "signs" in own.keys() - inherited.keys() and own["signs"].value == REMOVE:
+        del own["signs"]
     for part in own.keys() & {*NAMED_PARTS, "bands"}:
         known = _entries(inherited, part)
         idle = [n for n, e in own[part].entries.items() if e.value == REMOVE and n not in known]

@@ -11,12 +11,15 @@ _TRUTH = [True, False, "yes", "no", "true", "false"]
 
 
 def json_schema() -> str:
-    schema = _as_yaml(RuleSet.model_json_schema())
+    # A model that holds its own kind is given as one of its definitions.
+    models = _as_yaml(RuleSet.model_json_schema())["$defs"]
+    schema = {"$defs": models} | models.pop("RuleSet")
     help_texts = read_data(Path(__file__).with_name("keys.yaml"))
-    models = schema["$defs"]
-    for name in ("Check", "Band", "Averaging", "Near", "Rings"):
+    for name in ("Check", "Band", "Averaging", "Near", "Rings", "Signs"):
         models[name].pop("required")  # A parent can supply them.
     schema["required"] = ["id"]
+    schema["properties"]["workers"] = {"type": "string"}
+    schema["properties"]["signs"]["anyOf"].append({"const": "remove"})
     formats = schema["properties"]["format"]["enum"]
     schema["properties"]["format"] = {"enum": [*map(int, formats), *formats]}
     models["FlatLimit"] = {k: v for k, v in models["LimitRow"].items() if k != "required"}

@@ -90,3 +90,11 @@ site_factor: Allows the inventory's site_factor column, a factor on distance. Th
 rings: Report each site's highest exposure above level ground, ring by ring.
 edges_m: The outer edge of each ring.
 height_m: The height above the ground.
+workers: A shipped id, or a file beside this one, whose checks hold for workers.
+signs: The signs that roofs need, by their highest ratio.
+steps: The signs, from the mildest to the gravest.
+above: The sign is due where the ratio is above this.
+limit: Whose limit that is a ratio to.
+word: The sign's signal word.
+colour: green, blue, yellow, orange, red, or a code in quotes such as "#1F5FA8".
+requires: What must be done on a roof that has this sign.

@@ -38,9 +38,15 @@ def load_rules(name: str | Path) -> RuleSet:
     if not path.is_file():
         hint = suggestion(name, known)
         raise error("no-rules", name=name, allowed=", ".join(known), suggestion=hint)
+    return _load(path, with_workers=True)
+
+
+def _load(path: Path, *, with_workers: bool) -> RuleSet:
     faults: list[Fault] = []
     lineage = _resolve([path], faults)
-    root = lineage[0]
+    root, workers = lineage[0], lineage[0].entries.get("workers")
+    for node in lineage:
+        node.entries.pop("workers", None)
     rules = validate(RuleSet, root, faults)
     faults.extend(root.fault(*finding) for finding in consistency.faults(root.plain()))
     if faults or not rules:
@@ -50,17 +56,45 @@ def load_rules(name: str | Path) -> RuleSet:
     codes = note_slips([rules, *ancestors], lineage)
     # This slip would let every place pass that the narrowed check no longer covers.
     if "narrowed" in codes and "unchecked" not in rules.model_fields_set:
-        return rules.model_copy(update={"unchecked": "incomplete"})
+        rules = rules.model_copy(update={"unchecked": "incomplete"})
+    if with_workers and workers and workers.value != inheritance.REMOVE:
+        theirs = _load(Path(str(workers.value)), with_workers=False)
+        rules.warnings.extend(line for line in theirs.warnings if line not in rules.warnings)
+        rules = rules.model_copy(update={"workers": _limits_of(theirs)})
     return rules
 
 
+def _limits_of(workers: RuleSet) -> RuleSet:
+    """Keep what a rule set says of workers: of its method, only what its own file changes."""
+    given, parent = workers.resolved, workers.origin.parent
+    inherited = parent.resolved.get("method", {}) if parent else {}
+    method = {k: v for k, v in given.get("method", {}).items() if inherited.get(k) != v}
+    kept = {key: given[key] for key in given.keys() - {"examples", "signs", "bands"}}
+    return RuleSet.model_validate(dict(sorted(kept.items())) | {"method": method})
+
+
+def _find_workers(root: Node, path: Path, faults: list[Fault]) -> None:
+    """Put the path of the workers' rule set in place of its name, so that a child finds it too."""
+    node = root.entries.get("workers")
+    if node is None or node.value == inheritance.REMOVE:
+        return
+    try:
+        if not isinstance(node.value, str):
+            raise LookupError(say("rules.workers"))
+        node.value = str(_parent(node.value.strip(), [path]))
+    except LookupError as cause:
+        faults.append(root.fault(("workers",), cause.args[0]))
+        del root.entries["workers"]
+
+
 def files_of(path: Path, children: tuple[Path, ...] = ()) -> list[Path]:
-    """Return a rule set's file, and the user's own that it extends or takes a table from."""
+    """Return a rule set's file, and the user's own that it extends, or takes limits from."""
     found, chain = [path], (*children, path)
     with suppress(MainlobeError):
         root = yamlfile.read(path, [])
         checks = root.entries["checks"].entries.values() if "checks" in root.entries else ()
-        for node in (root.entries.get("extends"), *(own.entries.get("limits") for own in checks)):
+        named = [root.entries.get(key) for key in ("extends", "workers")]
+        for node in (*named, *(own.entries.get("limits") for own in checks)):
             with suppress(LookupError):
                 if node and isinstance(node.value, str):
                     other = _parent(node.value.strip(), list(chain))
@@ -94,6 +128,7 @@ def _resolve(chain: list[Path], faults: list[Fault]) -> list[Node]:
     path = chain[-1]
     child = yamlfile.read(path, faults, path.name if path in shipped().values() else None)
     _borrow_tables(child, chain, faults)
+    _find_workers(child, path, faults)
     name = child.plain().get("extends")
     if not isinstance(name, str):
         return [child]

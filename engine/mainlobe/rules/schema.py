@@ -10,6 +10,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, PrivateAttr
 
 from mainlobe.rules.values import (
+    Colour,
     Factor,
     Formula,
     NotNegative,
@@ -26,6 +27,7 @@ Quantity = Literal["power_density", "e_field", "h_field"]
 Scope = Literal["antenna", "station", "operator", "site", "network", "all"]
 Technology = Literal["2G", "3G", "4G", "5G", "link"]
 Technologies = Annotated[tuple[Technology, ...], ONE_OR_MORE]
+Population = Literal["public", "workers"]
 Verification = Literal["primary", "secondary", "unconfirmed"]
 Tilt = Annotated[Number, Field(ge=-90, le=90)]
 Beamwidth = Annotated[Number, Field(gt=0, le=180)]
@@ -173,6 +175,7 @@ class Measurements(Sourced):
 class Weights(Strict):
     measured: NotNegative = 100
     predicted: NotNegative = 40
+    ground: NotNegative = 40
     understated: NotNegative = 25
     above_prediction: NotNegative = 20
     copied: NotNegative = 20
@@ -297,6 +300,29 @@ class Rings(Sourced):
     height_m: NotNegative = 1.5
 
 
+class Sign(Strict):
+    """The sign for a roof whose highest ratio to one population's limits is `above` some figure."""
+
+    above: NotNegative = 0
+    limit: Population = "public"
+    word: Wording
+    colour: Colour
+    requires: Wording
+
+
+class Signs(Sourced):
+    steps: tuple[Sign, ...] = Field(min_length=1, max_length=20)  # From the mildest to the gravest.
+
+    def for_ratios(self, ratios: dict[Population, float]) -> Sign | None:
+        """Return the gravest sign that is due. A step from 0 holds even where nothing arrives."""
+        due = [
+            step
+            for step in self.steps
+            if step.limit in ratios and (ratios[step.limit] > step.above or not step.above)
+        ]
+        return due[-1] if due else None
+
+
 class ExampleRow(Strict):
     """A row of an input table, with the results that it must give."""
 
@@ -339,7 +365,7 @@ class Origin:
 
 
 class RuleSet(Dated):
-    format: Literal["1", "2", "3", "4", "5", "6", "7", "8", "9"] = "9"
+    format: Literal["1", "2", "3", "4", "5", "6", "7", "8", "9", "11"] = "11"
     id: str = Field(min_length=1)
     extends: str | None = None
     title: Wording = {}
@@ -356,6 +382,8 @@ class RuleSet(Dated):
     exemptions: dict[str, Exemption] = {}
     classes: dict[str, InstallationClass] = {}
     rings: Rings | None = None
+    workers: "RuleSet | None" = None  # A file gives its name, and loading puts it here.
+    signs: Signs | None = None
     categories: dict[str, Names] = {}
     outdoors: Names = ()
     operators: dict[str, Names] = {}
@@ -381,6 +409,16 @@ class RuleSet(Dated):
         return self.method.model_copy(
             update={key: getattr(own, key) for key in own.model_fields_set}
         )
+
+    def for_workers(self) -> "RuleSet | None":
+        """Return the workers' limits and checks, to be applied as this rule set applies its own.
+
+        So a power reduction that the public's zone allows for is allowed for in the workers' too.
+        """
+        if not self.workers:
+            return None
+        method = self.method_with(self.workers.method)
+        return self.workers.model_copy(update={"method": method})
 
     def with_point_sources(self) -> "RuleSet":
         """Return the rule set as it was applied before antennas had a size and people a body."""

@@ -1,11 +1,20 @@
 """The kinds of single value of which a rule set is made."""
 
+import re
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
 
 from mainlobe.rules import formula
 from mainlobe.support.messages import current_language, say
+
+SIGN_COLOURS = {
+    "green": "#2E7D32",
+    "blue": "#1F5FA8",
+    "yellow": "#FFD100",
+    "orange": "#F08000",
+    "red": "#C0392B",
+}
 
 
 def _number(value: Any) -> Any:
@@ -38,6 +47,14 @@ def _wording(value: Any) -> Any:
     return value
 
 
+def _colour(value: Any) -> str:
+    colour = SIGN_COLOURS.get(str(value).strip().lower(), str(value).strip())
+    if not re.fullmatch("#[0-9A-Fa-f]{6}", colour):
+        raise ValueError(say("rules.colour", allowed=", ".join(SIGN_COLOURS)))
+    return colour.upper()
+
+
+Colour = Annotated[str, BeforeValidator(_colour)]
 Number = Annotated[float, BeforeValidator(_number)]
 Positive = Annotated[Number, Field(gt=0)]
 NotNegative = Annotated[Number, Field(ge=0)]

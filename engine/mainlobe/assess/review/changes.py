@@ -26,9 +26,12 @@ NOT_OF_READING = (
     "lang",
     "remedies",
     "clearances",
+    "zones",
     "seed",
     "keep_column",
 )
+# These keys of a rule set bear on no verdict.
+OF_NO_VERDICT = ("workers", "signs", "leaves_out")
 NOT_FILED = "not-filed"
 # Each change has the condition on which it holds, and its words.
 Changes = dict[str, tuple[pl.Expr, pl.Expr]]
@@ -172,7 +175,7 @@ def _rules_of(findings: Findings) -> tuple[object, ...]:
     run = findings.run
     day = run.options["as_of"] if "measurements" in findings.frames else None
     return (
-        run.rules.sha256,
+        {key: value for key, value in run.rules.resolved.items() if key not in OF_NO_VERDICT},
         run.options["basis"],
         [check.name for check in run.criteria.checks],
         day,

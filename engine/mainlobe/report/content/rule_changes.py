@@ -8,16 +8,22 @@ from mainlobe.report.content.rule_words import describe_check, flat
 from mainlobe.report.content.rulebook import USUAL_MHZ
 from mainlobe.rules import limits
 from mainlobe.rules.schema import CREDITS, RuleSet
+from mainlobe.rules.values import worded
 from mainlobe.support.messages import say
 
 
 def differences(a: RuleSet, b: RuleSet) -> list[Block]:
     """List each setting that differs, and the strictest limit of each at the usual bands."""
-    skipped = {"id", "extends", "title", "notes", "leaves_out", "examples"}
+    skipped = {"id", "extends", "title", "notes", "leaves_out", "examples", "workers", "signs"}
     first, second = (
         dict(flat(_without_credits(r.model_dump(mode="json", exclude=skipped, exclude_none=True))))
         for r in (a, b)
     )
+    for settings, rules in ((first, a), (second, b)):
+        settings |= {"workers": rules.workers.id} if rules.workers else {}
+        if rules.signs:
+            steps = (f"{worded(s.word)} > {s.above:g} ({s.limit})" for s in rules.signs.steps)
+            settings["signs"] = ", ".join(steps)
     added = tuple(
         f"{part}.{name}."
         for part in ("checks", "exemptions", "classes")

@@ -73,12 +73,31 @@ def terms(rules: RuleSet) -> list[Block]:
     for key, named in (("exemptions", rules.exemptions), ("classes", rules.classes)):
         lines = [rule_words.state_power_rule(rules, name, rule) for name, rule in named.items()]
         found += [Block(say(f"rulebook.{key}"), lines=lines)] if lines else []
+    found += for_zones(rules)
     lines = rule_words.method_sentences(rules.method)
     if rings := rules.rings:
         edges = rule_words.listed(f"{edge:g}" for edge in rings.edges_m)
         said = say("sentence.rings", height=f"{rings.height_m:g}", edges=edges)
         lines.append(say("sentence.between").join([said, rule_words.credit(rules, rings)]))
     return found + ([Block(say("rulebook.calculation"), lines=lines)] if lines else [])
+
+
+def for_zones(rules: RuleSet) -> list[Block]:
+    """State the workers' limits and the signs, if the rule set has them."""
+    found = []
+    if workers := rules.workers:
+        lines = [*heading(workers, full=True), *(describe_check(workers, n) for n in workers.checks)]
+        found.append(Block(say("rulebook.workers"), lines=lines))
+    if signs := rules.signs:
+        lines = [
+            say(
+                f"rulebook.sign-{step.limit if step.above else 'least'}",
+                word=worded(step.word), ratio=f"{step.above:g}", requires=worded(step.requires),
+            )
+            for step in signs.steps
+        ]  # fmt: skip
+        found.append(Block(say("rulebook.signs"), lines=[*lines, rule_words.credit(rules, signs)]))
+    return found
 
 
 def at_usual_bands(rules: RuleSet) -> list[Block]:

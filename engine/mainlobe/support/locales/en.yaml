@@ -1070,6 +1070,9 @@ rules:
   no-such-exemptions: "the parent has no exemption '{name}'. It has: {allowed}."
   no-such-classes: "the parent has no class '{name}'. It has: {allowed}."
   no-such-bands: "the parent has no band '{name}'. It has: {allowed}."
+  colour: "Give one of {allowed}, or a code in quotes such as \"#1F5FA8\"."
+  workers: "Give the id of a shipped rule set, or the name of a file beside this one, that holds the workers' limits."
+  sign-order: "List the signs from the mildest to the gravest: first those by the public's limit and then those by the workers', each with a higher figure for above than the one before."
 
 template:
   title: How to fill in this workbook
@@ -1300,6 +1303,11 @@ rulebook:
   max-height: "the mounting height is at most {height} m"
   new-source: "where you read your figures"
   new-verification: "primary (the legal text), secondary (a reproduction) or unconfirmed"
+  workers: "Limits for workers"
+  signs: "Signs"
+  sign-least: "{word}, if no graver sign is due. {requires}"
+  sign-public: "{word}, above {ratio} times the public's limit. {requires}"
+  sign-workers: "{word}, above {ratio} times the workers' limit. {requires}"
 
 examples:
   tally: "{name}: {passed} of {count} example(s) pass"

@@ -1070,6 +1070,9 @@ rules:
   no-such-exemptions: "上级评价标准中没有豁免项“{name}”。现有：{allowed}。"
   no-such-classes: "上级评价标准中没有安装类别“{name}”。现有：{allowed}。"
   no-such-bands: "上级评价标准中没有频段“{name}”。现有：{allowed}。"
+  colour: "请填写 {allowed} 之一，或加引号的颜色代码，如 \"#1F5FA8\"。"
+  workers: "请填写载有职业曝露限值的内置评价标准编号，或同一文件夹中的文件名。"
+  sign-order: "请按由轻到重的顺序列出标志：先列按公众限值的，再列按职业限值的，且 above 的数值逐级增大。"
 
 template:
   title: 填表说明
@@ -1300,6 +1303,11 @@ rulebook:
   max-height: "天线挂高不超过 {height} m 的情形"
   new-source: "数值的出处"
   new-verification: "primary（法规原文）、secondary（转载）或 unconfirmed（未核实）"
+  workers: "职业曝露限值"
+  signs: "警示标志"
+  sign-least: "{word}：未达到更高级别时。{requires}"
+  sign-public: "{word}：超过公众限值的 {ratio} 倍时。{requires}"
+  sign-workers: "{word}：超过职业限值的 {ratio} 倍时。{requires}"
 
 examples:
   tally: "{name}：{count} 个用例中有 {passed} 个通过"
