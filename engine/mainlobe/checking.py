@@ -42,8 +42,23 @@ from mainlobe.support.messages import error, say
 BASES = ("nominal", "actual")
 # A run records its tables and its answers file by file, and not among its options.
 UNRECORDED = (*TABLES, "answers", "scheduler")
-# This is called with the number of points done and the number in all.
+# This is called with the number of points done and the number in all. Zones are counted after them.
 Progress = Callable[[int, int], None]
+
+
+def in_stages(show: Callable[[str, int, int | None], None]) -> Progress:
+    """Return a `Progress` that tells `show` the name of the stage too."""
+    stage = "checking"
+
+    def report(done: int, total: int) -> None:
+        nonlocal stage
+        if done < total:
+            return show(stage, done, total)
+        # Roofs, blocking and headroom come after the last point, and cannot be counted.
+        stage = "mapping"
+        return show("judging", done, None)
+
+    return report
 
 
 def findings_of(
@@ -59,7 +74,7 @@ def findings_of(
         read_inventory(request.tables, options, request.answers), request.change
     )
     seed = criteria.as_of.year if request.seed is None else request.seed
-    extras = Extras(request.remedies, request.clearances, seed)
+    extras = Extras(request.remedies, request.clearances, seed, request.zones)
     runner = partial(on_cluster, request.scheduler) if request.scheduler else None
     tables = assess_inventory(inventory, criteria, extras, progress, runner)
     used = _recorded(request) | {"as_of": str(criteria.as_of), **asdict(extras)}

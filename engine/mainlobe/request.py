@@ -134,6 +134,10 @@ class Request:
         "flag", None, "Give ground exposure and building heights, with points too.", default=False,
         decides=False,
     )  # fmt: skip
+    zones: bool = _option(
+        "flag", None, "Give every site's exclusion zones, and each roof's sign.", default=False,
+        decides=False,
+    )  # fmt: skip
     seed: int | None = _option(
         "number", "N", "For the random sample to inspect. Default: the year.", decides=False
     )

@@ -21,6 +21,7 @@ from mainlobe.frames.results import (
     RemedyTable,
     RingTable,
 )
+from mainlobe.frames.zones import GroundTable, PowerDownTable, RoofTable, ZoneTable
 from mainlobe.report.content.summary import summarise
 from mainlobe.report.files.comparisons import change_writers
 from mainlobe.report.files.folder import check_split, check_templates, parse_formats, write_results
@@ -73,6 +74,22 @@ class Result:
     @cached_property
     def rings(self) -> RingTable | None:
         return self._optional("rings")
+
+    @cached_property
+    def zones(self) -> ZoneTable | None:
+        return self._optional("zones")
+
+    @cached_property
+    def roofs(self) -> RoofTable | None:
+        return self._optional("roofs")
+
+    @cached_property
+    def grounds(self) -> GroundTable | None:
+        return self._optional("grounds")
+
+    @cached_property
+    def power_downs(self) -> PowerDownTable | None:
+        return self._optional("power_downs")
 
     @cached_property
     def idle_checks(self) -> IdleChecks | None:

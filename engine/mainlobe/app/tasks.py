@@ -8,6 +8,7 @@ from mainlobe import checking
 from mainlobe.app.layouts import Layout, layouts_of
 from mainlobe.app.worker import Progress
 from mainlobe.assess.review.changes import diff
+from mainlobe.checking import in_stages
 from mainlobe.project import runs
 from mainlobe.project.project import Project
 from mainlobe.report.content import digest
@@ -59,11 +60,8 @@ def inspect(folder: Path, progress: Progress) -> tuple[str, list[Layout], Block]
 
 
 def check(folder: Path, given: Request, progress: Progress) -> tuple[Path | None, list[str]]:
-    def report(done: int, total: int) -> None:
-        progress(*(("judging", 0, None) if done == total else ("checking", done, total)))
-
     project = Project(folder)
-    result = project.run(given, report)
+    result = project.run(given, in_stages(progress))
     return result.folder, [*project.remarks, *result._notes]
 
 

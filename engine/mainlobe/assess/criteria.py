@@ -199,11 +199,14 @@ class Criteria:
         relevance = self.method.relevance
         return [(table, share * relevance) for table, share in limits or [(self.main_table, 1)]]
 
-    def at_spots(self) -> "Criteria":
-        """Return the same criteria with each place judged by itself, and not as a person."""
+    def at_spots(self, *, but_means: bool = False) -> "Criteria":
+        """Return the same criteria with each place judged by itself, and not as a person.
+
+        `but_means` keeps the person where a limit is on nothing but the mean over their body.
+        """
 
         def spot(table: LimitTable) -> LimitTable:
-            return replace(table, body=None)
+            return table if but_means and table.body == "mean" else replace(table, body=None)
 
         checks = [
             replace(

@@ -91,7 +91,7 @@ class Run:
 
     @property
     def extras(self) -> Extras:
-        return Extras(*(self.options[field.name] for field in fields(Extras)))
+        return Extras(*(self.options.get(each.name, each.default) for each in fields(Extras)))
 
     @property
     def criteria(self) -> Criteria:

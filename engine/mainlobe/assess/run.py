@@ -8,6 +8,9 @@ from mainlobe.assess.buildings.roofs import roof_ratios
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.cut_off import cut_off_ratios
 from mainlobe.assess.evaluation import Evaluation, Progress, evaluate
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import LIMIT
+from mainlobe.assess.ground import Ground, judge_ground
 from mainlobe.assess.open_values.stakes import Dependence, find_dependence
 from mainlobe.assess.open_values.sure import Sure, settle
 from mainlobe.assess.open_values.waiting import find_waiting
@@ -25,9 +28,12 @@ from mainlobe.assess.readings.table import reading_table
 from mainlobe.assess.screening import declared, monitoring, ranking
 from mainlobe.assess.screening.idle_checks import applied_checks
 from mainlobe.assess.verdicts import decision, reasons, tables
-from mainlobe.frames.judgement import JudgedPoints, JudgedStations
+from mainlobe.assess.zones.find import find_zones
+from mainlobe.assess.zones.populations import populations
+from mainlobe.frames.judgement import DecidedPoints, JudgedPoints, JudgedStations
 from mainlobe.frames.results import Tables
 from mainlobe.inventory.structures.inventory import Inventory
+from mainlobe.physics.arrays import Arrays, highest
 
 
 @dataclass(frozen=True)
@@ -37,6 +43,7 @@ class Extras:
     remedies: bool = False
     clearances: bool = False
     seed: int = 0
+    zones: bool = False
 
 
 @dataclass(frozen=True)
@@ -59,7 +66,14 @@ def assess(
     `scale.partitions.assess_inventory` adds the steps that need every station of the run at once.
     """
     prepared = prepare(inventory, criteria)
-    return tables_of(prepared, evaluate(prepared, progress=progress), extras)
+    found = tables_of(prepared, evaluate(prepared, progress=progress), extras)
+    if extras.zones:
+        over = (found["points"]["roof_ratio"] > LIMIT).arg_true().alias("point")
+        sites = prepared.network.masts["site"].unique()
+        if progress:  # The count of points ends, even if there were none, before another starts.
+            progress(prepared.points.height, prepared.points.height)
+        found |= find_zones(populations(prepared), sites, lambda _: over, progress).tables
+    return found
 
 
 def tables_of(prepared: PreparedInventory, evaluation: Evaluation, extras: Extras) -> Tables:
@@ -84,11 +98,14 @@ def judge(prepared: PreparedInventory, evaluation: Evaluation) -> Judgement:
     roofs = roof_ratios(prepared, evaluation.points["point"])
     points = points.with_columns(roofs, cut_off_ratios(prepared, evaluation))
     points = reasons.explain_points(points, evaluation.failures, dependence, prepared)
-    stations = decision.judge_stations(prepared, evaluation, sure, points)
+    ground = _ground(prepared, evaluation, points)
+    stations = decision.judge_stations(prepared, evaluation, sure, points, ground.excesses)
     # An INCOMPLETE station shows no headroom, but a reading may yet give it another verdict.
     wanted = (stations["verdict"] != "INCOMPLETE") | (measured is not None)
     wanted &= stations["ban"].is_null()  # No change of power lifts a ban.
-    stations = stations.with_columns(headroom_db(prepared, evaluation, wanted))
+    stations = stations.with_columns(
+        headroom_db(prepared, evaluation, ground.power_factors, wanted)
+    )
     stakes = dependence.of_stations(evaluation.cleared)
     stations = reasons.explain_stations(stations, points, stakes, prepared)
     if measured:
@@ -99,10 +116,20 @@ def judge(prepared: PreparedInventory, evaluation: Evaluation) -> Judgement:
     return Judgement(stations, points, evaluation, sure, dependence, measured)
 
 
+def _ground(prepared: PreparedInventory, evaluation: Evaluation, points: DecidedPoints) -> Ground:
+    """Judge the ground round every station, but for those that a reading on the ground clears."""
+    stations, found = prepared.network.stations, Arrays(evaluation.power_factors)
+    factors = -highest(-found["factor"], found["station"], stations.height)
+    return judge_ground(Field.of(prepared), stations["station"], factors).after_clearing(
+        evaluation.cleared, points
+    )
+
+
 def _verdict_tables(prepared: PreparedInventory, judged: Judgement, alone: pl.Series) -> Tables:
     network, criteria = prepared.network, prepared.criteria
     points = with_state_before(judged.points, prepared)
-    ground = single_station.ground_peaks(alone, prepared)
+    over = judged.stations.drop_nulls("ground_ratio")["station"]
+    ground = single_station.ground_peaks(pl.concat([alone, over]).unique(), prepared)
     found = {
         "stations": tables.station_table(judged.stations, ground, criteria),
         "points": tables.point_table(points, network, criteria),

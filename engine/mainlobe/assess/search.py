@@ -54,6 +54,9 @@ class Quest:
     enough: float = np.inf  # A figure's search stops at the first place where it exceeds this.
     subjects: Array | None = None  # By target: a station whose beams are tried however weak.
     is_fine: bool = False  # The place of a peak is wanted exactly, and not only its value.
+    # The search starts only in the beams, and climbs only from the best start. That is enough for
+    # the main lobes of a station on open ground, and costs a tenth as much.
+    is_light: bool = False
 
 
 def maximise(field: Field, regions: Regions, quest: Quest) -> Arrays:
@@ -107,7 +110,9 @@ class _Search:
         """Return the target, figure, region, value and place of each peak that is of interest."""
         network, quest = self.field.network, self.quest
         has_shadows = network.scenario.blocking or network.town.has_roof_loss
-        spread = [starts.all_over(self.regions, self.searches, has_shadows)]
+        spread = []
+        if not quest.is_light:
+            spread.append(starts.all_over(self.regions, self.searches, has_shadows))
         if network.scenario.blocking:
             spread.append(starts.along_walls(self.regions, self.searches))
         tries = Tries.joined(self._in_strongest_beams(), *spread)
@@ -121,6 +126,7 @@ class _Search:
         least = 0 * value if quest.least is None else quest.least[figure, target]
         is_worth = highest(value, goal).take(goal) > np.maximum(WORTH_CLIMBING * least, NEGLIGIBLE)
         precision = climbing.AMONG_SHADOWS if has_shadows else climbing.SMOOTH
+        precision = climbing.ROUGH if quest.is_light else precision
         climbing.Climbers(at, figure, value, goal, self._nearest_masts(at), self.regions).climb(
             np.flatnonzero(is_worth),
             self._values_at,
@@ -189,4 +195,5 @@ class _Search:
         rows = rows.take(np.argsort(-values.take(rows).astype(np.float32), kind="stable"))
         own = tries.take(rows)
         rows = rows.take(distinct(own.of, *(np.floor(each / APART_M) for each in own[1:]))[0])
-        return rows.take(best_few(CLIMBERS, values.take(rows), target.take(rows)))
+        count = 1 if self.quest.is_light else CLIMBERS
+        return rows.take(best_few(count, values.take(rows), target.take(rows)))

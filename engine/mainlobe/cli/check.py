@@ -33,6 +33,7 @@ def check(
       mainlobe check my-project
     """
     with session.on_files(typed) as (project, given):
+        from mainlobe.checking import in_stages
         from mainlobe.report.content.changes import in_brief
         from mainlobe.report.terminal import console
         from mainlobe.result import write_as_asked
@@ -44,16 +45,7 @@ def check(
         target = out if not project or "out" in typed.others else None
         _refuse_early(request, given, target)
         with session.progress(say("stage.reading")) as show:
-
-            def report(done: int, total: int) -> None:
-                # Roofs, blocking and headroom come after the last point, and cannot be counted.
-                is_done = done == total
-                show(
-                    say("stage.judging" if is_done else "stage.checking"),
-                    done,
-                    None if is_done else total,
-                )
-
+            report = in_stages(lambda stage, *counts: show(say(f"stage.{stage}"), *counts))
             result = _result(project, given, target, report)
             show(say("stage.writing"), 0, None)
             if target:

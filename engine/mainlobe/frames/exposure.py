@@ -136,6 +136,23 @@ PowerFactors = Annotated[
         ratio("factor", "The factor on power. It is null if the check sets no bound."),
     ),
 ]
+GROUND_RATIO = ratio(
+    "ground_ratio",
+    "The main lobes' highest ratio to a total limit on the ground, if the station shares in an "
+    "excess there.",
+)
+GroundExcesses = Annotated[
+    pl.DataFrame,
+    Frame(
+        "A station whose main lobes answer for an excess on the ground, at its worst place.",
+        STATION,
+        typed(pl.UInt16(), "ground_check", "The number of the check that is exceeded."),
+        GROUND_RATIO,
+        prefixed(
+            "ground_", figure("distance_m", "m", "") + BEARING, "Where that is from its mast."
+        ),
+    ),
+]
 PointsInRange = Annotated[
     pl.DataFrame,
     Frame(

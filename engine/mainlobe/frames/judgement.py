@@ -26,6 +26,7 @@ from mainlobe.frames.exposure import (
     OUTCOME,
     RATIOS,
     Cases,
+    GroundExcesses,
     PointFigures,
     PointsInRange,
 )
@@ -109,6 +110,7 @@ DecidedStations = Annotated[
         text("unreadable_point_id", "A point that names the station and cannot be read."),
         text("unsettled_point_id", "A point in its range at which no check is complete."),
         PointsInRange,
+        GroundExcesses,
         ACTION,
         ratio("predicted_ratio", "The calculated ratio, which a reading does not replace."),
         typed(pl.UInt16(), "ban", "The number of a binding check that may forbid the station."),

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import polars as pl
 
-from mainlobe.frames import inventory, judgement, network
+from mainlobe.frames import inventory, judgement, network, zones
 from mainlobe.frames.common import (
     CATEGORY,
     DISTRICT,
@@ -22,7 +22,7 @@ from mainlobe.frames.common import (
     VERDICT,
 )
 from mainlobe.frames.declaration import Frame, figure, flag, number, only, ratio, text, typed
-from mainlobe.frames.exposure import CHECK
+from mainlobe.frames.exposure import CHECK, GROUND_RATIO
 from mainlobe.frames.judgement import ACTION, REASON
 from mainlobe.frames.questions import SURE_RATIO, Waiting
 
@@ -70,10 +70,11 @@ StationTable = Annotated[
         ASSUMED,
         GROUND_MAX,
         only(network.Stations, "planned antenna_rows"),
-        text("site_id", "The site. A site with no id is called by its first station."),
+        zones.SITE_ID,
         DISTRICT,
         only(SOURCE, "source_file"),
         POSITION,
+        GROUND_RATIO,
     ),
 ]
 AntennaTable = Annotated[
@@ -414,6 +415,10 @@ TABLES_BY_NAME = {
     "clearances": ClearanceTable,
     "rings": RingTable,
     "remedies": RemedyTable,
+    "zones": zones.ZoneTable,
+    "roofs": zones.RoofTable,
+    "grounds": zones.GroundTable,
+    "power_downs": zones.PowerDownTable,
     "idle_checks": IdleChecks,
     "questions": QuestionTable,
     "answered": AnsweredTable,

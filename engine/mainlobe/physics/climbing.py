@@ -34,6 +34,7 @@ class Precision(NamedTuple):
 SMOOTH = Precision(0.002, 1e-4, 0.002)
 # At the edge of a shadow, the peak is a cliff, which shorter steps come nearer to.
 AMONG_SHADOWS = SMOOTH._replace(last_step=0.0003)
+ROUGH = Precision(0.03, 3e-3, 0.003)
 FINE = Precision(0.0003, 1e-7, -1)
 
 

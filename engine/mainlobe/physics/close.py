@@ -19,16 +19,25 @@ def is_in_reach(paths: Paths, beam: Arrays) -> Array:
 
 
 def losses(
-    far: Losses, paths: Paths, ray: Arrays, beam: Arrays, method: Constants, *, favourable: bool
+    far: Losses,
+    paths: Paths,
+    ray: Arrays,
+    beam: Arrays,
+    method: Constants,
+    with_lower: bool,
+    *,
+    favourable: bool,
 ) -> Losses:
     """Return the losses of a list of paths. Only those in reach of an estimate are worked on."""
-    rows = np.flatnonzero(is_in_reach(paths, beam))
+    rows = np.flatnonzero(
+        is_in_reach(paths, beam) if with_lower else paths.squared_m2 < beam["upper_within_m"] ** 2
+    )
     if not len(rows):
         return far
     own = Arrays(Arrays(**paths._asdict(), **far._asdict()), rows)
     estimates = Estimates(own, ray.take(rows), beam.take(rows), method, favourable=favourable)
     found = {}
-    for name, values in estimates.both().items():
+    for name, values in (estimates.both() if with_lower else estimates.upper()).items():
         found[name] = np.full(len(paths.squared_m2), getattr(far, name))
         found[name][rows] = values
     return far._replace(**found)
@@ -56,7 +65,7 @@ class Estimates:
         self._distances_m = nearest, np.maximum(nearest, farthest)
 
     def both(self) -> dict[str, Array]:
-        upper = self._upper()
+        upper = self.upper()
         return upper | {"whole_db": np.maximum(self.lower_db(), upper["capped_db"])}
 
     def lower_db(self) -> Array:
@@ -64,7 +73,7 @@ class Estimates:
         share = aperture.lower_share(sight, self._beam, across_db, favourable=self._favourable)
         return self._blended("whole_db", loss_of(share * sight.squared_m2), self._weights("lower"))
 
-    def _upper(self) -> dict[str, Array]:
+    def upper(self) -> dict[str, Array]:
         far, beam, method, sight = self._far, self._beam, self._method, self._sight
         across_db, weights = far["horizontal_loss_db"], self._weights("upper")
         side_db = across_db + method.vertical_cap_db

@@ -8,6 +8,7 @@ never shortens a distance.
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import polars as pl
@@ -87,9 +88,12 @@ class Sectors:
         joined = keys.lazy().join(own, on="other").group_by(KEY, *DIRECTION)
         return replace(self, table=joined.agg(LOBE.sum(), FLOOR.sum()).collect())
 
+    def of(self, keys: pl.Series) -> "Sectors":
+        return replace(self, table=self.table.filter(KEY.is_in(keys.implode())))
+
     def peaks(self) -> Peaks:
         """Find each source's `peak` at one metre: never too low, and at most 0.3% too high."""
-        keys, source, sectors = self._merged()
+        keys, source, sectors = self._merged
         narrowest = highest(sectors["h_beamwidths_per_deg"], source)
         samples = np.ceil(360 * SAMPLES_PER_BEAMWIDTH * narrowest).astype(np.intp) + 1
         has_pattern = np.bincount(source, sectors["has_pattern"]) > 0
@@ -105,13 +109,14 @@ class Sectors:
             {"key": keys, "all_lobes": lobes, "peak": model.envelope(bound, floors)}
         )
 
-    def on_bearings(self, key: pl.Series, bearing_deg: pl.Series) -> pl.Series:
+    def on_bearings(self, key: Array, bearing_deg: Array) -> Array:
         """Return the envelope at one metre of each of these sources, on a bearing."""
-        keys, source, sectors = self._merged()
-        own = as_array(keys.search_sorted(key))
-        lobes = self._lobes(sectors, Runs.of(source, len(keys)), own, as_array(bearing_deg))
-        return pl.Series(model.envelope(lobes, added(sectors["floor"], source).take(own)))
+        keys, source, sectors = self._merged
+        own = np.searchsorted(keys.to_numpy(), key)
+        lobes = self._lobes(sectors, Runs.of(source, len(keys)), own, bearing_deg)
+        return model.envelope(lobes, added(sectors["floor"], source).take(own))
 
+    @cached_property
     def _merged(self) -> tuple[pl.Series, Array, Arrays]:
         alike = DIRECTION + ACROSS * self.is_close
         merged = self.table.group_by(KEY, *alike).agg(LOBE.sum(), FLOOR.sum()).sort(KEY)

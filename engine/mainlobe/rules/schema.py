@@ -309,9 +309,18 @@ class Sign(Strict):
     colour: Colour
     requires: Wording
 
+    @property
+    def name(self) -> str:
+        """Return the word that tables for scripts have, which is the same in every language."""
+        return self.word.get("en") or next(iter(self.word.values()))
+
 
 class Signs(Sourced):
     steps: tuple[Sign, ...] = Field(min_length=1, max_length=20)  # From the mildest to the gravest.
+
+    @property
+    def by_name(self) -> dict[str, Sign]:
+        return {step.name: step for step in self.steps}
 
     def for_ratios(self, ratios: dict[Population, float]) -> Sign | None:
         """Return the gravest sign that is due. A step from 0 holds even where nothing arrives."""

@@ -16,6 +16,7 @@ from mainlobe.support.messages import error, say
 TOLERANCE = 1e-6
 # Before this format the search of a building took other steps, and may have ended a little apart.
 SEARCH_SINCE_FORMAT, SEARCH_TOLERANCE = 7, 0.01
+GROUND_SINCE_FORMAT = 11
 COMPARED = {
     "stations": ["verdict", "worst_ratio", "sure_ratio"],
     "points": ["verdict", "worst_ratio", "sure_ratio", "power_density_w_m2"],
@@ -79,14 +80,18 @@ def _inputs(findings: Findings) -> Block:
 
 def _recomputed(folder: Path, findings: Findings) -> Block:
     fresh = assess_inventory(
-        findings.lazy_inventory, findings.run.criteria, replace(findings.run.extras, remedies=False)
+        findings.lazy_inventory,
+        findings.run.criteria,
+        replace(findings.run.extras, remedies=False, zones=False),
     )
     points = findings.lazy_inventory.frames["points"]
     is_building = pl.any_horizontal(pl.col("outline", "top_height_m", "floors").is_not_null())
-    is_older = json.loads((folder / MANIFEST).read_bytes())["format"] < SEARCH_SINCE_FORMAT
-    was_searched = is_older and points.select(is_building.any()).collect().item()
+    stored_as = json.loads((folder / MANIFEST).read_bytes())["format"]
+    was_searched = (
+        stored_as < SEARCH_SINCE_FORMAT and points.select(is_building.any()).collect().item()
+    )
     tolerance = SEARCH_TOLERANCE if was_searched else TOLERANCE
-    faults = []
+    faults, remarks = [], []
     for name, (word, *figures) in COMPARED.items():
         if name not in findings.frames or name not in fresh:
             continue
@@ -97,6 +102,12 @@ def _recomputed(folder: Path, findings: Findings) -> Block:
             faults.append(say("verify.changed", file=name))
             continue
         agree = stored[word].eq_missing(again[word])
+        if name == "stations" and stored_as < GROUND_SINCE_FORMAT:
+            codes = fresh[name].select("reason_code").collect().to_series()
+            if (is_new := (codes == "ground-excess") & ~agree).any():
+                first = stored.filter(is_new)[0, 0]
+                remarks.append(say("verify.ground", count=is_new.sum(), name=first))
+                agree |= is_new
         for column in figures:
             if column == "sure_ratio" and not stored[column].count():  # Format 1 had none.
                 continue
@@ -117,6 +128,6 @@ def _recomputed(folder: Path, findings: Findings) -> Block:
     counts = {name: findings.sizes[name] for name in ("stations", "points")}
     return Block(
         say("verify.recomputed"),
-        lines=faults or [say("verify.recomputed-agree", **counts)],
+        lines=[*(faults or [say("verify.recomputed-agree", **counts)]), *remarks],
         alarm=bool(faults),
     )

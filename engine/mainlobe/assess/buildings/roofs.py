@@ -7,12 +7,21 @@ import polars as pl
 
 from mainlobe.assess.buildings.bounds import Bound, in_bounds
 from mainlobe.assess.buildings.regions import roofs_of
+from mainlobe.assess.criteria import ActiveCheck
 from mainlobe.assess.exposure.evaluation_points import in_chunks
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.search import Quest, maximise
 from mainlobe.physics.arrays import Array, Arrays, as_array
+
+
+def roof_peaks(bound: Bound, checks: list[ActiveCheck], by: str) -> Arrays:
+    """Search some roofs for the highest ratio: of each `point`, or of each region, as its `place`."""
+    rays = bound.ledger.exposure.rays
+    sources = Arrays(rays, target=rays[by], region=rays["place"])
+    quest = Quest(sources, lambda ledger, _: [ledger.highest(checks)])
+    return maximise(bound.field, bound.regions, quest)
 
 
 def roof_ratios(prepared: PreparedInventory, in_range: pl.Series) -> pl.Series:
@@ -28,10 +37,7 @@ def roof_ratios(prepared: PreparedInventory, in_range: pl.Series) -> pl.Series:
         for bound in bounds:
             point, is_cleared = bound.regions.columns["point"], bound.clears(checks)
             found.append((point[is_cleared], bound.ledger.highest(checks)[is_cleared]))
-            rays = bound.only(~is_cleared).ledger.exposure.rays
-            sources = Arrays(rays, target=rays["point"], region=rays["place"])
-            quest = Quest(sources, lambda ledger, _: [ledger.highest(checks)])
-            peaks = maximise(bound.field, bound.regions, quest)
+            peaks = roof_peaks(bound.only(~is_cleared), checks, by="point")
             found.append((peaks["target"], peaks["value"]))
         return found
 

@@ -9,7 +9,7 @@ import polars as pl
 
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.points import ANY_BEARING
-from mainlobe.frames.declaration import Extended, names_of, schema_of
+from mainlobe.frames.declaration import AnyRows, Extended, names_of, schema_of
 from mainlobe.frames.exposure import EvaluationPlaces, EvaluationPoints, RegionRows
 from mainlobe.frames.inventory import Ties
 from mainlobe.frames.network import POINT_TRAITS, PreparedPoints
@@ -60,6 +60,11 @@ def regions_round_masts(places: Extended[PlacesByMast], network: Network) -> Reg
     """Do the same for regions, which have a `top_m`. A ring has an `inner_m` and an `extent_m`."""
     rows = _typed(_by_masts(places, network), schema_of(RegionRows))
     return rows.with_columns(pl.col("extent_m").fill_null(0))
+
+
+def on_open_ground(rows: AnyRows) -> AnyRows:
+    """Mark places or regions as a street, where the checks for homes and the like do not hold."""
+    return rows.with_columns(kind=pl.lit("street"), indoors=False)
 
 
 def _by_masts(places: pl.DataFrame, network: Network) -> pl.DataFrame:

@@ -49,8 +49,8 @@ class Exposure:
     # A row for each `place` and `mast` in range, with the mast's `station`, its `horizontal_m` and
     # `bearing_deg`, and whether it `counts` in binding checks and not only in advisory ones.
     rays: Arrays
-    # The same for each source, with its `antenna` and its ratios, such as `lobe_0`. A source is a
-    # mast that transmits, or each of its antennas if a check asks for that.
+    # The same for each `source`, with its `antenna` and its ratios, such as `lobe_0`. A source is a
+    # mast that transmits, or each of its antennas if the beams are kept apart by antenna.
     sources: Arrays
 
     def only(self, is_kept: Array) -> "Exposure":
@@ -76,6 +76,7 @@ class Field:
     by_source: Array  # The carriers' indexes, in the order of the sources.
     carriers_of_sources: Runs
     close_m: Array  # By mast, the greatest of its beams.
+    upper_m: Array  # The same for the upper estimate alone, which mostly ends much sooner.
 
     @classmethod
     def of(cls, prepared: PreparedInventory, scenario: Scenario = WORST) -> "Field":
@@ -101,6 +102,7 @@ class Field:
             by_source=np.argsort(of_carriers, kind="stable"),
             carriers_of_sources=Runs.of(of_carriers, len(first)),
             close_m=highest(beams["close_m"], beams["mast"], count, 0),
+            upper_m=highest(carriers["upper_within_m"], carriers["mast"], count, 0),
         )
 
     def only(self, tables: Iterable[LimitTable], figures: Iterable[Figure] = ()) -> "Field":
@@ -218,7 +220,7 @@ class Field:
         index, source = self.sources_of_masts.rows_of(rays["mast"])
         sources = rays if np.array_equal(index, np.arange(len(rays["mast"]))) else rays.take(index)
         sums = {name: np.empty(len(source)) for _, _, name in self._columns()}
-        is_close = self.is_close(sources)
+        is_close = self._needs_carriers(sources)
         near, far = np.flatnonzero(is_close), np.flatnonzero(~is_close)
         for chosen, block, counts in self.beams_of_sources.in_blocks(source.take(far)):
             own = far.take(chosen)
@@ -237,7 +239,7 @@ class Field:
             for name, ratios in self._of_carriers(self._trace(ray, beam), ray, beam):
                 sums[name][own] = np.bincount(index, ratios)
         antenna = self.beams["antenna"].take(self.beams_of_sources.first.take(source))
-        return Exposure(self, places, rays, Arrays(sources, antenna=antenna, **sums))
+        return Exposure(self, places, rays, Arrays(sources, source=source, antenna=antenna, **sums))
 
     def _columns(self) -> Iterator[tuple[LimitTable, str, str]]:
         """Yield each table with each part of its figures, and the name of that part's column."""
@@ -250,6 +252,13 @@ class Field:
         """Return whether an antenna's size or a person's height may matter on each ray."""
         matters = any(table.body or table.method.has_apertures for table in self.tables)
         return rays["horizontal_m"] < self.close_m.take(rays["mast"]) * matters
+
+    def _needs_carriers(self, rays: Arrays) -> Array:
+        """Return whether the figures that are wanted differ from the far field's on each ray."""
+        if "main" in self.figures or any(table.body for table in self.tables):
+            return self.is_close(rays)
+        matters = any(table.method.has_apertures for table in self.tables)
+        return rays["horizontal_m"] < self.upper_m.take(rays["mast"]) * matters
 
     def _trace(self, ray: Arrays, beam: Arrays) -> paths.Paths:
         return paths.trace(ray, beam, self.network.beams.cuts_db, **self._end(ray))
@@ -294,7 +303,8 @@ class Field:
         far = self._far_losses(traced, ray, beam, table)
         if not table.method.has_apertures:
             return far
-        return close.losses(far, traced, ray, beam, table.method, **self._end(ray))
+        with_lower = "main" in self.figures
+        return close.losses(far, traced, ray, beam, table.method, with_lower, **self._end(ray))
 
     def _on_body(
         self, table: LimitTable, beams: Arrays, rows: Array, ray: Arrays, with_upper: bool
@@ -307,7 +317,9 @@ class Field:
             return far
         own = Arrays(**traced._asdict(), **far._asdict())
         found = close.Estimates(own, ray, beam, table.method, **self._end(ray))
-        return far._replace(**found.both() if with_upper else {"whole_db": found.lower_db()})
+        if not with_upper:
+            return far._replace(whole_db=found.lower_db())
+        return far._replace(**found.both() if "main" in self.figures else found.upper())
 
     def _end(self, rays: Arrays) -> dict[str, bool]:
         """Say which end of the open values is taken. A bound always takes the worst."""

@@ -182,12 +182,12 @@ class Account:
         return np.fmax(1 - rest, self.check.limit_table.method.responsibility_share)
 
     @np.errstate(all="ignore")
-    def power_factors(self, others: Array | None = None) -> Arrays:
+    def power_factors(self, others: Array | None = None, figure: Figure = "envelope") -> Arrays:
         """Return the greatest `factor` on each station's power at which it meets the check there.
 
         It is `liftable` if no station of the sum is liable, or if the sum is the station's own.
         """
-        factor = self.allowed(others) / self.share()
+        factor = self.allowed(others) / self.share(figure)
         if self.check.definition.setback_m:  # Power makes no difference to a setback.
             factor = np.where(self.share() > LIMIT, 0.0, np.inf)
         liftable = (~self._any(self._liable) | self.check.is_own).take(self.sum_of)

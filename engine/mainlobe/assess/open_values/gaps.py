@@ -15,7 +15,7 @@ from mainlobe.assess.criteria import ActiveCheck
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import FAILED, OUTCOME, RATIO, greatest, membership
 from mainlobe.assess.preparation.points import ANY_BEARING
-from mainlobe.assess.preparation.prepared import SIZE, PreparedInventory
+from mainlobe.assess.preparation.prepared import LOW_HEIGHT, SIZE, PreparedInventory
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.physics.arrays import (
@@ -65,7 +65,9 @@ class Doubts:
     def of(cls, prepared: PreparedInventory) -> "Doubts":
         inventory, key = prepared.inventory, [*ROW_KEY, "sector"]
         rows = inventory.antennas.select(key).with_row_index("row")
-        of_rows = inventory.antenna_doubts.filter(TOPIC != "error").join(rows, on=key)
+        of_rows = inventory.antenna_doubts.filter(~TOPIC.is_in(["error", LOW_HEIGHT])).join(
+            rows, on=key
+        )
         of_points = inventory.point_doubts.filter(TOPIC != "error")
         question = [pl.col("question_number"), TOPIC.cast(TOPICS)]
         nobody = pl.lit(None, pl.UInt32)

@@ -7,7 +7,7 @@ from mainlobe.assess.exposure.ledger import FAILED, OUTCOME
 from mainlobe.assess.open_values.gaps import IN_CONDITIONS, MOVED_BY
 from mainlobe.assess.open_values.stakes import Dependence
 from mainlobe.assess.preparation.points import NUMBERED_BY, point_label
-from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.preparation.prepared import LOW_HEIGHT, PreparedInventory
 from mainlobe.frames.declaration import names_of, no_rows
 from mainlobe.frames.judgement import JudgedPoints, JudgedStations
 from mainlobe.frames.questions import Waiting
@@ -50,6 +50,9 @@ def find_waiting(
     labels = points.select("point", label=point_label(pl.col("point_id"), NUMBERED_BY))
     of_sums = unknown.join(labels, on="label").join(needed, on="point", suffix="_broken")
     of_sums = of_sums.join(of_stations, left_on="station_broken", right_on="station")
+    too_low = inventory.antenna_doubts.filter(topic=LOW_HEIGHT).join(
+        stations.drop_nulls("ground_ratio"), on="station", how="semi"
+    )
     errors = {
         "point": [of_points, needed.join(of_stations, on="station")],
         "station": [of_stations, of_bans, of_sums, prepared.awaited.join(of_points, on="point")],
@@ -73,4 +76,5 @@ def find_waiting(
                 to_measure=(MEASURE & pl.col("major")).any() & (key == "point"),
             )
         )
+    found.append(too_low.select("question_number", "station", held_up=False, to_measure=False))
     return pl.concat(found, how="diagonal").select(names_of(Waiting))

@@ -42,7 +42,7 @@ FACTOR = pl.col("factor")
 
 
 def headroom_db(
-    prepared: PreparedInventory, evaluation: Evaluation, wanted: pl.Series
+    prepared: PreparedInventory, evaluation: Evaluation, on_ground: PowerFactors, wanted: pl.Series
 ) -> pl.Series:
     """Return each station's headroom (dB), rounded down.
 
@@ -50,6 +50,7 @@ def headroom_db(
     that are not `wanted`.
     """
     room = _Room(prepared, evaluation, wanted)
+    room.factors.append(on_ground)
     room.add_points_out_of_range()
     if evaluation.searched.len():
         room.add_searched_buildings()

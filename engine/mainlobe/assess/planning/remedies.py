@@ -179,6 +179,8 @@ def _with_obstacles(
         .then(pl.lit(say("remedy.too-close")))
         .when(pl.col("ban").is_not_null())
         .then(pl.lit(say("remedy.forbidden")))
+        .when(reason_code="ground-excess")
+        .then(say_each("remedy.ground", cut=-pl.col("headroom_db")))
         .when(pl.col("crowded_at").is_not_null())
         .then(say_each("remedy.neighbours", point=pl.col("crowded_at")))
     )

@@ -7,6 +7,7 @@ from mainlobe.assess.criteria import Figure
 from mainlobe.assess.exposure.evaluation_points import regions_round_masts, round_masts
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import LIMIT, Ledger, evaluated
+from mainlobe.assess.ground import grounds_of
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.scenario import FAVOURABLE, WORST
@@ -16,12 +17,9 @@ from mainlobe.frames.planning import Clearances, GroundPeaks, OwnExposure, Place
 from mainlobe.physics import reach
 from mainlobe.physics.arrays import Array, Arrays, as_array, as_frame, best_few
 from mainlobe.physics.circles import BEARING, DISTANCE, strongest_bearings
-from mainlobe.physics.starts import BESIDE_M
 
 DISTANCES = pl.DataFrame({"distance_m": [10.0, 20.0, 30.0, 50.0, 100.0]})  # Of new buildings.
 KEY = ["station", "distance_m"]
-# The ground is searched up to this far from a station.
-GROUND_M = 10_000
 ZONE_STEP_DEG = 5
 
 
@@ -41,11 +39,7 @@ def ground_peaks(stations: pl.Series, prepared: PreparedInventory) -> GroundPeak
         return no_rows(GroundPeaks)
     network, density = prepared.network, prepared.criteria.density
     field, level = Field.of(prepared).only([density]), prepared.criteria.method.point_height_m
-    masts = network.masts[_beams(stations, network)["mast"].unique().sort()]
-    masts = masts.unique(["station", "ground_elevation_m"], keep="first", maintain_order=True)
-    ring = {"level_m": level, "top_m": level, "inner_m": BESIDE_M, "extent_m": GROUND_M}
-    grounds = masts.select("mast", distance_m=0.0, bearing_deg=0.0, **ring)
-    regions = field.regions(regions_round_masts(grounds, network))
+    regions = field.regions(grounds_of(_beams(stations, network)["station"], field, (level, level)))
     station = regions.columns["subject"]
     region, mast = field.masts_of("station", station)
     sources = Arrays(target=station.take(region), region=region, mast=mast)
@@ -135,7 +129,7 @@ def _beams(stations: pl.Series, network: Network) -> pl.DataFrame:
     return beams.filter(pl.col("height_m").is_not_null().all().over("station"))
 
 
-def zones(stations: pl.Series, prepared: PreparedInventory) -> Zones:
+def protection_rims(stations: pl.Series, prepared: PreparedInventory) -> Zones:
     """Return each mast's protection distance on each bearing, in order of bearing."""
     network, table = prepared.network, prepared.criteria.exposure_checks[0].limit_table
     masts = network.masts.filter(pl.col("station").is_in(stations.implode()), "assessable")
@@ -143,9 +137,12 @@ def zones(stations: pl.Series, prepared: PreparedInventory) -> Zones:
     even = pl.DataFrame({"bearing_deg": map(float, range(0, 360, ZONE_STEP_DEG))})
     axes = network.beams.table.join(masts, on="mast").select("mast", bearing_deg="boresight_deg")
     rims = pl.concat([masts.join(even, how="cross"), axes]).unique().sort("mast", BEARING)
-    strength = pl.lit(network.beams.sectors(table).on_bearings(rims["mast"], rims["bearing_deg"]))
-    own = network.masts[rims["mast"]]
-    rims = rims.with_columns(strength=strength).with_row_index("key")
+    strength = network.beams.sectors(table).on_bearings(*map(as_array, rims["mast", "bearing_deg"]))
+    # The poles of one station are added up as point sources, so their distance is a far field's.
+    is_alone = pl.col("station").is_unique()
+    far = pl.when(is_alone).then("far_distance_m").otherwise("protection_distance_m")
+    own = network.masts.select("protection_distance_m", far_distance_m=far)[rims["mast"]]
+    rims = rims.with_columns(strength=pl.Series(strength)).with_row_index("key")
     share = pl.col("strength") / pl.col("strength").max().over("mast")
     rims = rims.with_columns(distance_m=reach.lengthened_m(pl.lit(own["far_distance_m"]), share))
     shorter = rims.filter(own["protection_distance_m"] < own["far_distance_m"])

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+import numpy as np
 import polars as pl
 
 from mainlobe.assess.criteria import is_among
@@ -17,6 +18,7 @@ from mainlobe.assess.exposure.ledger import (
     decisive_ratio,
     outcome_of,
 )
+from mainlobe.assess.ground import judge_ground
 from mainlobe.assess.preparation import antennas
 from mainlobe.assess.preparation.beams import merge_carriers
 from mainlobe.assess.preparation.prepared import PreparedInventory
@@ -167,6 +169,7 @@ class Trial:
             .filter(pl.col("earlier").fill_null(MET) < OUTCOME)
         )
         responsible = after.cases.filter(OUTCOME > MET)["station"]
-        return changes.filter(
-            ~pl.col("variant").is_in(pl.concat([worse["variant"], responsible]).implode())
-        ).drop("variant")
+        as_they_are = np.ones(field.network.stations.height)
+        on_ground = judge_ground(field, changes["variant"], as_they_are).excesses["station"]
+        spoilt = pl.concat([worse["variant"], responsible, on_ground])
+        return changes.filter(~pl.col("variant").is_in(spoilt.implode())).drop("variant")

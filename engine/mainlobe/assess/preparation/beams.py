@@ -39,8 +39,10 @@ class Beams:
         return reach.Sectors(own, self.cuts_db, limit_table.method)
 
 
-def merge_carriers(rows: Partly[NetworkRows], patterns: Patterns, criteria: Criteria) -> Beams:
-    """Return the beams of these rows. Antennas stay apart only if a check asks for each."""
+def merge_carriers(
+    rows: Partly[NetworkRows], patterns: Patterns, criteria: Criteria, *, by_antenna: bool = False
+) -> Beams:
+    """Return the beams of these rows. Antennas stay apart if a check or the caller asks for it."""
     figures = [name for table in criteria.limit_tables for name in (table.lobe, table.floor)]
     rows, cuts = with_cuts(rows.with_row_index("row"), patterns)
     keys = ["mast", "antenna", *names_of(BEAM)]
@@ -50,7 +52,7 @@ def merge_carriers(rows: Partly[NetworkRows], patterns: Patterns, criteria: Crit
         .filter("counts")
         .with_columns(
             pl.col("rotation_deg", "tipped_deg").fill_null(0),
-            antenna=pl.col("antenna") * criteria.by_antenna,
+            antenna=pl.col("antenna") * (by_antenna or criteria.by_antenna),
             lowest_m=antenna_height_m(highest=False),
             highest_m=antenna_height_m(highest=True),
             from_height_m=antenna_height_m(highest=False).fill_null(-anywhere),

@@ -24,6 +24,8 @@ VERTICAL_TOPICS = {"downtilt", "v_beamwidth", "ground_elevation", "point_height"
 VERTICAL_COLUMNS = "^(v_beamwidth|lobe_top|lobe_bottom|shift).*$"
 # This one changes no network, because each aperture has both ends of its size.
 SIZE = "antenna_length"
+# A low height is taken as filed, although it is asked about if the ground is over a limit.
+LOW_HEIGHT = "low_height"
 
 
 @dataclass(frozen=True)
@@ -88,7 +90,7 @@ class PreparedInventory:
         doubts = (self.inventory.antenna_doubts, self.inventory.point_doubts)
         topics = {topic for each in doubts for topic in each["topic"].unique()}
         has_open_size = self.criteria.has_apertures and (self.network.rows["size_factor"] > 1).any()
-        return topics - {None, "error", SIZE} | ({SIZE} if has_open_size else set())
+        return topics - {None, "error", LOW_HEIGHT, SIZE} | ({SIZE} if has_open_size else set())
 
     @property
     def favourable(self) -> Network:
@@ -115,6 +117,16 @@ class PreparedInventory:
         if scenario.changes is not None:
             return with_copies(self._networks[key], self.criteria, scenario)
         return replace(self._networks[key], scenario=scenario)
+
+    def under(self, criteria: Criteria) -> "PreparedInventory":
+        """Return the same masts, sites and buildings under other limits."""
+        inventory, radius_m = self.inventory, self.criteria.method.site_radius_m
+        method = criteria.method.model_copy(update={"site_radius_m": radius_m})
+        criteria = replace(criteria, rules=criteria.rules.model_copy(update={"method": method}))
+        rows = _antenna_rows(inventory, criteria, WORST)
+        network = build_network(rows, self.points, self.ties, inventory.patterns, criteria, WORST)
+        network = replace(network, town=self.network.town)
+        return PreparedInventory(inventory, criteria, network, self.points)
 
     def may_reach(self, masts: Masts) -> pl.Expr:
         """Return a filter that keeps at least every point at which these masts count."""

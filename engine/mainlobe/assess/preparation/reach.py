@@ -7,7 +7,7 @@ import polars as pl
 
 from mainlobe.assess.criteria import ActiveCheck, Criteria
 from mainlobe.assess.preparation.beams import Beams
-from mainlobe.physics import reach
+from mainlobe.physics import poles, reach
 from mainlobe.physics.arrays import as_array
 from mainlobe.physics.grid import EVERYWHERE_M
 
@@ -50,9 +50,11 @@ def with_reach(
         if key == "antenna":
             on_masts = (beams.table.join(d, left_on=key, right_on="key") for d in (far, near))
             return [by_mast(each.select("distance_m", key="mast")) for each in on_masts]
-        joint = by_mast(reach.with_other_masts(far, masts, beams.sectors(table), fraction))
-        is_alone = pl.col("station").is_unique()
-        return [joint, pl.max_horizontal(pl.when(~is_alone).then(joint), by_mast(near))]
+        bound = joint = reach.with_other_masts(far, masts, beams.sectors(table), fraction)
+        if bound is not far and is_reported and not check.definition.action:
+            joint = poles.drawn_in(bound, far, masts, beams.sectors(table), fraction)
+        with_others = pl.when(pl.col("station").is_duplicated()).then(by_mast(joint))
+        return [by_mast(bound), pl.max_horizontal(with_others, by_mast(near))]
 
     for check in criteria.checks:
         is_setback = check.definition.setback_m

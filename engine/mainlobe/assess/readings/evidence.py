@@ -230,7 +230,7 @@ def on_stations(
     allowed_db = (100 * to_db(pl.col("factor") * LIMIT)).floor() / 100
     is_known = pl.when(decides).then(scaled).otherwise(pl.col("headroom_db").is_not_null())
     is_low = (READ == MET) & FLAW.is_in(["zero", "unreadable", "undetected"]).not_().fill_null(True)
-    is_low &= ~CODE.is_in(["too-close", "forbidden", "maybe-forbidden"])
+    is_low &= ~CODE.is_in(["too-close", "forbidden", "maybe-forbidden", "ground-excess"])
     is_known &= pl.col("ban").is_null()
     rules: list[Rule] = [
         (outcome == FAILED, "FAIL", "station-measured-over"),
@@ -260,7 +260,11 @@ def on_stations(
         **_blanks(criteria),
     )
     stations = _with_uncertainty(stations, measured, criteria, decides)
+    on_ground = pl.when(CODE == "ground-excess").then("ground_ratio")
     stations = _with_decider(stations).with_columns(
+        deciding_ratio=on_ground.fill_null(pl.col("deciding_ratio"))
+    )
+    stations = stations.with_columns(
         pl.when(decides & scaled).then(f"own_{read}").otherwise(name).alias(name)
         for name, read in (
             ("worst_point_id", "point_id"),

@@ -125,7 +125,9 @@ def draw(prepared: PreparedInventory, worst_points: WorstPoints) -> Sections:
     return Sections(
         views.select(names_of(Views)),
         masts,
-        single_station.zones(stations, prepared).join(masts, on="mast", maintain_order="left"),
+        single_station.protection_rims(stations, prepared).join(
+            masts, on="mast", maintain_order="left"
+        ),
         points.filter(in_view).select(names_of(DrawnPoints)),
         _along(views.drop_nulls("ground_mast"), prepared),
         _upward(views.drop_nulls("worst_level_m"), prepared),

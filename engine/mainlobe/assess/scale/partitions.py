@@ -115,7 +115,7 @@ def assess_partition(partition: Partition) -> Extended[Tables]:
             )
         elif name in ("points", "measurements"):
             owned[name] = by_row(rows, points if name == "points" else readings, own)
-        elif name == "checks":
+        elif name in ("checks", "roofs", "power_downs"):
             owned[name] = by_key(rows, points.filter(own).drop("point"))
         elif name == "idle_checks":
             owned[name] = rows.with_columns(order=pl.lit(0, pl.UInt32))

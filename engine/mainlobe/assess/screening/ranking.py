@@ -61,6 +61,7 @@ def rank(
     broken = ~pl.col("assessable") | pl.col("unreadable_point_id").is_not_null()
     signals = {name: (pl.col(name) > 0).cast(pl.Float64) for name in events} | {
         "predicted": pl.when(ratio >= rules.notable_ratio).then((ratio / 2).clip(0, 1)),
+        "ground": (pl.col("ground_ratio") / 2).clip(0, 1),
         "open_value": pl.when(OUTCOME == FAILED, ~SURELY_FAILS).then(1.0),
         "poor_data": pl.when(broken).then(1.0).when(pl.col("warnings") > 0).then(0.5),
     }
@@ -76,7 +77,8 @@ def rank(
             ignore_nulls=True,
         )
 
-    sentences = {n: say_each(f"visit.{n}", count=pl.col(n), ratio=figure(ratio)) for n in scores}
+    figures = {"ratio": figure(ratio), "ground": figure(pl.col("ground_ratio"))}
+    sentences = {n: say_each(f"visit.{n}", count=pl.col(n), **figures) for n in scores}
     return stations.select(
         "station_id", "operator", "name", "district", VERDICT,
         worst_ratio=RATIO,

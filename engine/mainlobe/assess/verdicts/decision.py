@@ -10,6 +10,7 @@ from mainlobe.assess.open_values.sure import CASE, EXCESS, SURE, SURELY_FAILS, S
 from mainlobe.assess.preparation.points import IS_CALCULATED, NUMBERED_BY, point_label
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.verdicts.bans import banned_stations
+from mainlobe.frames.exposure import GroundExcesses
 from mainlobe.frames.judgement import DecidedPoints, DecidedStations
 
 VERDICTS = ("FAIL", "INCOMPLETE", "MEASURE", "EXEMPT", "PASS")
@@ -111,7 +112,11 @@ def judge_points(prepared: PreparedInventory, evaluation: Evaluation, sure: Sure
 
 
 def judge_stations(
-    prepared: PreparedInventory, evaluation: Evaluation, sure: Sure, points: DecidedPoints
+    prepared: PreparedInventory,
+    evaluation: Evaluation,
+    sure: Sure,
+    points: DecidedPoints,
+    on_ground: GroundExcesses,
 ) -> DecidedStations:
     """Give each station its verdict by calculation, as the table in docs/method.md sets out."""
     network, criteria = prepared.network, prepared.criteria
@@ -164,7 +169,7 @@ def judge_stations(
         )
     )
     actions = _actions(advised, "station", criteria)
-    for part in (worst, unreadable, unknown, unchecked, in_range, actions, bans):
+    for part in (worst, unreadable, unknown, unchecked, in_range, actions, bans, on_ground):
         stations = stations.join(part, on="station", how="left", maintain_order="left")
     stations = stations.with_columns(
         pl.col("points_in_range").fill_null(0),
@@ -192,6 +197,7 @@ def judge_stations(
             ((OUTCOME == TO_MEASURE) & shared, "MEASURE", "share-of-side-lobes"),
             ((OUTCOME == TO_MEASURE) & is_beside, "MEASURE", "near-field"),
             (OUTCOME == TO_MEASURE, "MEASURE", "side-lobes"),
+            (pl.col("ground_ratio").is_not_null(), "MEASURE", "ground-excess"),
             (pl.col("exemption") == "indoor", "EXEMPT", "indoor"),
             (pl.col("exemption").is_not_null(), "EXEMPT", "exempt"),
             (pl.col("points_in_range") == 0, "PASS", "nothing-in-range"),

@@ -314,6 +314,16 @@ def explain_stations(
     stations = _with_open_values(stations, stakes, "station", whose)
     answers = pl.col("predicted_ratio") > criteria.method.responsibility_share
     lost = _beside_a_lost_station(answers, prepared)
+    on_ground = say_each(
+        "word.on-ground",
+        ratio=figure(pl.col("ground_ratio")),
+        check=limit_name("ground_check", criteria),
+        distance=pl.col("ground_distance_m").round(1),
+        bearing=pl.col("ground_bearing_deg").round().cast(pl.Int64) % 360,
+    )
+    also = pl.when(pl.col("ground_ratio").is_not_null(), CODE != "ground-excess").then(
+        say_each("word.also", sentence=on_ground)
+    )
     stations = _worded(
         _with_setbacks(stations, prepared),
         "station",
@@ -331,5 +341,6 @@ def explain_stations(
         problem=pl.col("problem"),
         count=pl.col("faults"),
         exemption=pl.col("exemption").replace(exemptions),
+        ground=on_ground,
     ).drop("problem", "faults", "rests_on", "beside_antenna")
-    return stations.with_columns(reason=pl.concat_str("reason", lost, ignore_nulls=True))
+    return stations.with_columns(reason=pl.concat_str("reason", also, lost, ignore_nulls=True))

@@ -71,6 +71,7 @@ def station_table(
         "district",
         "source_file",
         *POSITION,
+        "ground_ratio",
     )
 
 

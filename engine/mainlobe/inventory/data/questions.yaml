@@ -25,6 +25,7 @@ kinds:
   no-quota: {scope: column, always: true}
   missing-building-height: {takes: value}
   antenna-inside: {takes: value}
+  low-antenna: {takes: value}
   indoor-inside: {}
   tilt-sign: {scope: column, always: true, takes: ["yes", "no"]}
   impossible-gain: {always: true, takes: value, refuses: true}

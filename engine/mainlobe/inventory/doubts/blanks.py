@@ -34,6 +34,9 @@ def ask_about_blanks(rows: pl.DataFrame, cells: Cells) -> None:
     for field, lacking in _lacking_tilts(cells).items():
         which = (blank("downtilt_deg") | pl.col("partial_tilt")) & lacking
         ask(which, field, "missing-tilt", topic="downtilt")
+    # So low a height may be that above a roof. It is asked for only if the ground is over a limit.
+    is_low = pl.col("height_m") < data("networks")["tables"]["low_panels"]["metres"]
+    ask((is_low & ~pl.col("indoor")).fill_null(False), "height", "low-antenna", "low_height")
 
 
 def ask_what_the_rules_need(

@@ -15,7 +15,7 @@ from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say
 
 MOST_NAMED, LONGEST_NAME = 4, 30
-VERDICT = pl.col("verdict")
+VERDICT, IS_BY_GROUND = pl.col("verdict"), pl.col("reason_code") == "ground-excess"
 
 
 def conclusion(
@@ -32,6 +32,8 @@ def conclusion(
         for name, noun in nouns.items()
         if tables[name].height and (with_points or name == "stations")
     ]
+    alone = tables["stations"].filter(VERDICT == "PASS", reason_code="nothing-in-range").height
+    lines[1:1] = [say("conclusion.alone", count=alone)] if alone else []
     lines += [say("conclusion.trial")] if is_trial else []
     lines += [say("conclusion.gaps")] if run.gaps else []
     return [*lines, say("conclusion.estimate" if has_antennas else "conclusion.readings")]
@@ -84,9 +86,14 @@ def next_steps(
         ("reply" if is_for_operator else "answer", (answerable(questions).height, ""), "questions"),
         ("correct", (questions.height - answerable(questions).height, ""), "questions"),
         # An operator's points may be over a limit, or need measuring, because of its neighbours.
-        ("measure-near", _named(stations.filter(VERDICT == "MEASURE"), "station_id"), "stations")
+        (
+            "measure-near",
+            _named(stations.filter(VERDICT == "MEASURE", ~IS_BY_GROUND), "station_id"),
+            "stations",
+        )
         if is_for_operator
         else ("measure", _named(points.filter(VERDICT == "MEASURE"), "point_id"), "points"),
+        ("ground", _named(stations.drop_nulls("ground_ratio"), "station_id"), "stations"),
         ("no-points", (int(points.is_empty() and tables["antennas"].height > 0), ""), ""),
         ("declared", (int(tables["declared"]["disagrees"].sum()), ""), "declared"),
         ("monitor", (tables["monitoring"].select("point_id", "name").n_unique(), ""), "monitoring"),
@@ -94,7 +101,7 @@ def next_steps(
     ]
     due = {name for name, (count, _), _ in steps if count}
     # Stations may be unsettled for a reason that none of these steps names, such as no reading.
-    if not due & {"answer", "reply", "correct", "measure", "measure-near", "no-points"}:
+    if not due & {"answer", "reply", "correct", "measure", "measure-near", "ground", "no-points"}:
         unsettled = stations.filter(VERDICT.is_in(["INCOMPLETE", "MEASURE"]))
         steps.insert(5, ("unsettled", _named(unsettled, "station_id"), "stations"))
     lines = []

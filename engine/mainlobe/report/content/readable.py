@@ -13,14 +13,14 @@ from mainlobe.physics.model import e_field_v_m
 from mainlobe.report.content import digest, wording
 from mainlobe.report.content.digest import worst_first
 from mainlobe.rules.schema import RuleSet
-from mainlobe.rules.values import DISPLAY_UNITS
+from mainlobe.rules.values import DISPLAY_UNITS, worded
 from mainlobe.support.messages import say, section
 
-FOR_SCRIPTS = ("reason_code", "reason_codes", "flags")
+FOR_SCRIPTS = ("reason_code", "reason_codes", "flags", "outline", "barrier")
 # These are the columns that a person needs first. A table that is not named here needs them all.
 LEADING = {
     "stations": "station_id operator name verdict deciding_ratio worst_ratio worst_point_id "
-    "highest_reading_w_m2 protection_distance_m action reason",
+    "ground_ratio highest_reading_w_m2 protection_distance_m action reason",
     "points": "point_id name station_id category verdict deciding_ratio worst_ratio own_ratio "
     "measured_w_m2 power_density_w_m2 worst_floor main_station_id action reason",
     "antennas": "station_id operator station_verdict frequency_mhz frequency_to_mhz power_w "
@@ -34,6 +34,10 @@ LEADING = {
     "verdict disagrees",
     "remedies": "station_id operator verdict power_cut_db antenna_cut_db raise_by_m tilt_by_deg "
     "turn_by_deg azimuths_deg note",
+    "zones": "site_id station_id operator antenna_id azimuth_deg frequencies_mhz population front_m "
+    "back_m side_m above_m below_m note",
+    "roofs": "point_id name site_id population area_m2 worst_ratio sign barrier_m note",
+    "power_downs": "point_id station_id operator antenna_id azimuth_deg frequencies_mhz cut_db",
     "questions": "question_id operator station_id point_id question answer cell value",
     "answered": "question_id operator station_id question answer used",
     "problems": "severity file sheet cell value message count",
@@ -176,8 +180,13 @@ def _in_words(table: pl.DataFrame, rules: RuleSet | None) -> list[pl.Expr | pl.S
             "rate",
             "state",
             "decided_by",
+            "population",
         ):
             words.append(column.replace(section(column.name.replace("figure", "declared"))))
+        elif rules and rules.signs and column.name == "sign":
+            words.append(
+                column.replace({n: worded(s.word) for n, s in rules.signs.by_name.items()})
+            )
         elif rules and column.name.endswith("check"):
             words.append(column.replace(rules.check_titles))
         elif stem(column.name) in ("action", "change"):

@@ -86,7 +86,10 @@ def for_zones(rules: RuleSet) -> list[Block]:
     """State the workers' limits and the signs, if the rule set has them."""
     found = []
     if workers := rules.workers:
-        lines = [*heading(workers, full=True), *(describe_check(workers, n) for n in workers.checks)]
+        lines = [
+            *heading(workers, full=True),
+            *(describe_check(workers, n) for n in workers.checks),
+        ]
         found.append(Block(say("rulebook.workers"), lines=lines))
     if signs := rules.signs:
         lines = [

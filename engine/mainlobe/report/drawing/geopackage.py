@@ -129,7 +129,7 @@ def _zones(
     """Return the station of each protection zone, and the zones."""
     import shapely
 
-    rims = single_station.zones(masts["station"], prepared).join(
+    rims = single_station.protection_rims(masts["station"], prepared).join(
         masts.select("mast", "station", *GROUND), on="mast", maintain_order="left"
     )
     if rims.is_empty():

@@ -66,7 +66,7 @@ def _layers(findings: Findings) -> Layers:
     masts = prepared.network.masts
     stations = findings.stations.select(STATION)
     placed = masts.drop_nulls("latitude")
-    rims = single_station.zones(placed["station"], prepared).join(
+    rims = single_station.protection_rims(placed["station"], prepared).join(
         placed.select("mast", "station", *GROUND, middle=LONGITUDE),
         on="mast",
         maintain_order="left",

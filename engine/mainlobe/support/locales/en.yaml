@@ -26,13 +26,15 @@ word:
   row: "row {row}"
   and: " and "
   or: " or "
+  on-ground: "Main lobes give {ratio} times the {check} limit at a person's height on the ground, {distance} m from the mast on bearing {bearing}°."
+  also: " {sentence}"
 
 verdict: {FAIL: FAIL, INCOMPLETE: INCOMPLETE, MEASURE: MEASURE, EXEMPT: EXEMPT, PASS: PASS, PREDICTED: FAIL, MEASURED: FAIL}
 severity: {error: Error, warning: Warning, info: Note}
 zone: {main lobe: main lobe, side lobe: side lobe, beyond the protection distance: beyond the protection distance}
 scope: {antenna: each antenna, station: each station, operator: each operator at a site, site: each site, network: each operator over all its sites, all: all stations}
 crs: {wgs84: WGS 84, plane: metres on a plane, gcj02: GCJ-02, bd09: BD-09}
-stage: {reading: Reading, checking: Checking points, judging: Giving verdicts, writing: Writing}
+stage: {reading: Reading, checking: Checking points, judging: Giving verdicts, mapping: Finding zones, writing: Writing}
 sheet:
   summary: Summary
   stations: Stations
@@ -59,6 +61,10 @@ sheet:
   details: "Details"
   operators: "Operators"
   failures: "Failures"
+  zones: "Zones"
+  roofs: "Roofs"
+  grounds: "Zones on the ground"
+  power_downs: "Work on roofs"
 
 meaning:
   FAIL: it is over a binding limit, whatever the open values are.
@@ -114,6 +120,7 @@ station-reason:
   forbidden: "Forbidden by the check {ban}, whatever its exposure is."
   maybe-forbidden: "The check {ban} may forbid it, depending on an open value. See the questions."
   maybe-too-close: "Point {point} is {distance} m away, which may be inside the {check} setback. It depends on: {open}. See the questions."
+  ground-excess: "{ground} Check the antenna's height and tilt. If they are right, measure there, and keep people out meanwhile."
 
 assumed:
   supplied: "{name} supplied as {value}"
@@ -399,6 +406,17 @@ short:
   e_field_v_m: "Field (V/m)"
   existing_ratio: "Existing"
   reason: "Reason"
+  population: "For"
+  front_m: "In front (m)"
+  back_m: "Behind (m)"
+  side_m: "To each side (m)"
+  above_m: "Above (m)"
+  below_m: "Below (m)"
+  frequencies_mhz: "Carriers (MHz)"
+  area_m2: "Area of the zone (m²)"
+  sign: "Sign"
+  barrier_m: "Barrier (m)"
+  cut_db: "Cut in power (dB)"
 
 column:
   station_id: Station
@@ -606,6 +624,20 @@ column:
   open_failures: "Failures still open"
   closed_failures: "Closed failures"
   state: "State"
+  ground_ratio: "Main lobes' ratio on the ground"
+  population: "For"
+  front_m: "In front (m)"
+  back_m: "Behind (m)"
+  side_m: "To each side (m)"
+  above_m: "Above (m)"
+  below_m: "Below (m)"
+  frequencies_mhz: "Carriers (MHz)"
+  area_m2: "Area of the zone (m²)"
+  sign: "Sign"
+  barrier_m: "Barrier (m)"
+  cut_db: "Cut in power (dB)"
+  outline: "Outline"
+  barrier: "Line of the barrier"
 
 problem:
   cautious: " A cautious value is used meanwhile."
@@ -1335,6 +1367,7 @@ remedy:
   each: Any one of these is enough whatever the open values are, and leaves no listed point with a worse verdict.
   measured: "Its verdict rests on a reading that the calculation does not explain. Check the filing and the site first."
   forbidden: "A check forbids this kind of station, so no change of power or direction helps."
+  ground: "Its main lobes exceed a limit on the ground. Check its height and tilt first. It passes with {cut} dB less power."
 
 map:
   zone: "Protection zones"
@@ -1497,6 +1530,7 @@ visit:
   sensitive_place: "especially sensitive places nearby ({count})"
   sample: "drawn at random"
   open_value: may fail, depending on open values
+  ground: "main lobes at {ground} times a limit on the ground"
 
 by:
   operator: "Operator"
@@ -1588,6 +1622,7 @@ verify:
   differs: "{name} differs in verdict or figures: stored {stored}, recomputed {fresh}."
   agrees: "Verified."
   disagrees: "Not verified."
+  ground: "This run is older than the check of the ground. Checked today, {count:,} station(s) would need measuring there, such as {name}."
 
 instrument:
   title: "Instrument check"
@@ -1759,6 +1794,7 @@ question:
   no-quota: "Whose share do these stations use? The rule set has shares for {message}. Correct the operator in the file, or add its name to the rule set."
   indoor-inside: "Where are the antennas of this indoor system in {message}? It is calculated as one antenna with all its power. File each antenna with its own power and position, or measure there."
   overlapping-files: "{files} list some of the same stations. Which file is current? Answer {choices}, and the other file is left out whole. Answer both if each of them stands."
+  low-antenna: "As filed, the antenna is so low that its main lobe exceeds a limit on the ground. How high is it above the ground, not above a roof? Answer with its height{unit}."
 
 taken-as:
   missing-tilt: "{low} to {high}°, beyond any part that is filed"
@@ -1807,6 +1843,7 @@ taken-as:
   no-quota: "any of the shares"
   indoor-inside: "inside the building, or clear of it"
   overlapping-files: "either file, or both"
+  low-antenna: "as filed"
 
 doubt:
   words: "these words about it are not understood: \"{words}\""
@@ -2088,6 +2125,7 @@ conclusion:
   gaps: "Some of the input was not counted, so exposure may be higher than is shown."
   estimate: "Predictions are estimates for the places that were listed. They are not a legal finding, and real exposure may be higher."
   readings: "This compares the readings that were given with the limits, and is not a legal finding."
+  alone: "For {count:,} of those within the limits, no listed point was in range."
 
 step:
   title: "What to do next"
@@ -2109,6 +2147,7 @@ step:
   nothing: "Nothing more is needed for the stations and points that were listed."
   reply: "Answer {count:,} question(s)."
   measure-near: "Measure near the {count:,} station(s) that calculation cannot settle: {names}."
+  ground: "Check the heights and tilts of the {count:,} station(s) whose main lobes exceed a limit on the ground, and measure there: {names}."
 
 document:
   alike: "The workbook lists {count:,} more with this reason: {reason}"
@@ -2407,3 +2446,15 @@ status-note:
   absent-closed: "withdrawn"
   rest: "The table of failures lists {count:,} more. To write it, give --out DIR."
   gaps: "Something is missing from its totals, so a failure that looks closed may come back."
+
+zone-note:
+  unassessable-public: "A row of this site cannot be assessed, so its zone is not known. See the problems."
+  unassessable-workers: "A row of this site cannot be assessed, or the workers' limits do not cover its frequency. So the workers' zone is not known."
+  neighbour: "A row nearby cannot be assessed, so the zone may be larger."
+  no-height: "The antenna's height is not known, so the zone may be at any height, and may reach the ground."
+  no-roof-height: "The building's height is not known. Give it, to have its roof mapped."
+  no-outline: "The building has no footprint, so the area is not known."
+
+population:
+  public: "Public"
+  workers: "Workers"

@@ -26,13 +26,15 @@ word:
   row: "第 {row} 行"
   and: " 和 "
   or: " 或 "
+  on-ground: "在距天线水平 {distance} m、方位 {bearing}° 的地面人体高度处，主瓣预测值为{check}限值的 {ratio}。"
+  also: "{sentence}"
 
 verdict: {FAIL: 超限, INCOMPLETE: 资料不全, MEASURE: 需实测, EXEMPT: 豁免, PASS: 达标, PREDICTED: 预测超限, MEASURED: 超标}
 severity: {error: 错误, warning: 警告, info: 提示}
 zone: {main lobe: 主瓣内, side lobe: 旁瓣区, beyond the protection distance: 防护距离以外}
 scope: {antenna: 每副天线, station: 每个基站, operator: 同一站址的每家运营商, site: 每个站址, network: 每家运营商的全部站址, all: 全部基站}
 crs: {wgs84: WGS 84, plane: 平面坐标（米）, gcj02: GCJ-02, bd09: BD-09}
-stage: {reading: 正在读取, checking: 正在核算保护目标, judging: 正在判定, writing: 正在生成文件}
+stage: {reading: 正在读取, checking: 正在核算保护目标, judging: 正在判定, mapping: 正在计算限制区, writing: 正在生成文件}
 sheet:
   summary: 汇总
   stations: 基站
@@ -59,6 +61,10 @@ sheet:
   details: "核查说明"
   operators: "运营商"
   failures: "超限基站"
+  zones: "限制区"
+  roofs: "屋面"
+  grounds: "地面限制区"
+  power_downs: "屋面作业降功率"
 
 meaning:
   FAIL: "无论待定参数取何值均超过限值。其中“预测超限”由理论计算得出，未经实测确认。"
@@ -114,6 +120,7 @@ station-reason:
   forbidden: "属于核查项“{ban}”禁止的情形，与曝露水平无关。"
   maybe-forbidden: "可能属于核查项“{ban}”禁止的情形，取决于待定参数。详见待核实事项。"
   maybe-too-close: "保护目标 {point} 相距 {distance} m，可能小于“{check}”要求的距离。结论取决于：{open}。详见待核实事项。"
+  ground-excess: "{ground}请核实天线挂高和下倾角；如无误，请在该处监测，监测前应防止人员进入。"
 
 assumed:
   supplied: "{name} 由用户指定为 {value}"
@@ -399,6 +406,17 @@ short:
   e_field_v_m: "电场强度(V/m)"
   existing_ratio: "现状"
   reason: "理由"
+  population: "对象"
+  front_m: "前方（m）"
+  back_m: "后方（m）"
+  side_m: "两侧（m）"
+  above_m: "上方（m）"
+  below_m: "下方（m）"
+  frequencies_mhz: "载波（MHz）"
+  area_m2: "限制区面积（m²）"
+  sign: "警示标志"
+  barrier_m: "围挡长度（m）"
+  cut_db: "功率降低量（dB）"
 
 column:
   station_id: 基站编号
@@ -606,6 +624,20 @@ column:
   open_failures: "未销号"
   closed_failures: "已销号"
   state: "状态"
+  ground_ratio: "地面处主瓣占标率"
+  population: "对象"
+  front_m: "前方（m）"
+  back_m: "后方（m）"
+  side_m: "两侧（m）"
+  above_m: "上方（m）"
+  below_m: "下方（m）"
+  frequencies_mhz: "载波（MHz）"
+  area_m2: "限制区面积（m²）"
+  sign: "警示标志"
+  barrier_m: "围挡长度（m）"
+  cut_db: "功率降低量（dB）"
+  outline: "轮廓"
+  barrier: "围挡线"
 
 problem:
   cautious: 暂按保守值计算。
@@ -1335,6 +1367,7 @@ remedy:
   each: 无论待定参数取何值，任选其一即可，且不会使任何已列保护目标的结论变差。
   measured: "其结论依据的实测值无法用计算解释。请先核对申报数据和现场情况。"
   forbidden: "该类基站为核查项所禁止，调整功率或方向均无效。"
+  ground: "其主瓣在地面处预测超限。请先核实挂高和下倾角。功率降低 {cut} dB 可达标。"
 
 map:
   zone: "防护区"
@@ -1497,6 +1530,7 @@ visit:
   sensitive_place: "邻近重点保护目标（{count} 个）"
   sample: "随机抽查"
   open_value: "是否超限取决于待定参数"
+  ground: "地面处主瓣预测值为限值的 {ground}"
 
 by:
   operator: "运营商"
@@ -1588,6 +1622,7 @@ verify:
   differs: "{name} 的结论或数值不一致：保存的为 {stored}，重算为 {fresh}。"
   agrees: "核验通过。"
   disagrees: "核验未通过。"
+  ground: "该次核查早于地面处的核查功能。如现在重新核查，{count:,} 个基站需在地面处监测，如 {name}。"
 
 instrument:
   title: "仪器核查"
@@ -1759,6 +1794,7 @@ question:
   no-quota: "这些基站使用哪家运营商的份额？评价标准列有 {message} 的份额。请更正文件中的运营商，或把该名称加入评价标准。"
   indoor-inside: "该室内分布系统的天线位于 {message} 内何处？目前按集中全部功率的单副天线计算。请逐副填报天线的功率和位置，或在该处实测。"
   overlapping-files: "{files} 列有部分相同的基站。以哪个文件为准？请答文件名 {choices}，另一个文件将整份不计入；两个文件都有效则答“都有”。"
+  low-antenna: "按申报的挂高，天线主瓣在地面处预测超限。天线距地面（而非楼顶）多高？请填写高度{unit}。"
 
 taken-as:
   missing-tilt: 已申报部分之外 {low}~{high}°
@@ -1807,6 +1843,7 @@ taken-as:
   no-quota: "任一份额"
   indoor-inside: "位于建筑物内部，或在其外"
   overlapping-files: "任一文件，或两者均计入"
+  low-antenna: "按申报值"
 
 doubt:
   words: "无法理解与它有关的文字：“{words}”"
@@ -2088,6 +2125,7 @@ conclusion:
   gaps: "部分资料未能计入，实际曝露水平可能高于所列数值。"
   estimate: "预测值为针对所列保护目标的理论估算值，实际值可能更高，不作为是否违法的认定。"
   readings: "以上仅为所提供监测值与限值的比较，不作为是否违法的认定。"
+  alone: "其中 {count:,} 个达标基站的评价范围内没有列出的保护目标。"
 
 step:
   title: "下一步工作"
@@ -2109,6 +2147,7 @@ step:
   nothing: "就所列基站和保护目标而言，暂无需要处理的事项。"
   reply: "答复 {count:,} 项待核实事项。"
   measure-near: "对计算无法得出结论的 {count:,} 个基站开展现场监测：{names}。"
+  ground: "核实 {count:,} 个主瓣在地面处预测超限的基站的挂高和下倾角，并在该处监测：{names}。"
 
 document:
   alike: "另有 {count:,} 个理由相同，详见结果工作簿：{reason}"
@@ -2407,3 +2446,15 @@ status-note:
   absent-closed: "已撤除"
   rest: "另有 {count:,} 个，见超限基站表；可用 --out 文件夹 导出。"
   gaps: "该次核查的叠加值不完整，已销号的基站仍可能再次超限。"
+
+zone-note:
+  unassessable-public: "该站址有数据行无法核算，限制区范围不明。请查看问题清单。"
+  unassessable-workers: "该站址有数据行无法核算，或职业限值未涵盖其频率，职业限制区范围不明。"
+  neighbour: "附近有数据行无法核算，实际限制区可能更大。"
+  no-height: "天线挂高不明，限制区可能位于任意高度，也可能触及地面。"
+  no-roof-height: "建筑高度不明。补充高度后方可绘制屋面图。"
+  no-outline: "该建筑没有轮廓，面积不明。"
+
+population:
+  public: "公众"
+  workers: "职业人员"

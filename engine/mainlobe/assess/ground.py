@@ -1,0 +1,168 @@
+"""Find where main lobes exceed a total limit on the ground, whether or not a point is listed there.
+
+The ground is level with the foot of each mast, and is judged over the same heights as a roof.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import polars as pl
+
+from mainlobe.assess import notable
+from mainlobe.assess.buildings.regions import as_evaluation_points
+from mainlobe.assess.exposure.evaluation_points import on_open_ground, regions_round_masts
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import LIMIT, Account, evaluated, is_responsible
+from mainlobe.assess.preparation.beams import merge_carriers
+from mainlobe.assess.search import Quest, maximise
+from mainlobe.frames.declaration import names_of, no_rows
+from mainlobe.frames.exposure import (
+    Cleared,
+    EvaluationPoints,
+    GroundExcesses,
+    PowerFactors,
+    RegionRows,
+)
+from mainlobe.frames.judgement import DecidedPoints
+from mainlobe.physics import body
+from mainlobe.physics.arrays import Array, Arrays, as_array
+from mainlobe.physics.decibels import from_db
+from mainlobe.physics.starts import BESIDE_M
+from mainlobe.support.batches import in_halves, side_by_side
+
+# The ground is searched up to this far from a station.
+GROUND_M = 10_000
+# A station's peak is followed up if its own main lobes may give this share of a limit, divided by
+# the number of stations at its site. Where the whole sum then reaches the second share, that sum is
+# searched too.
+NOTABLE, CROWDED = 0.3, 0.5
+# The search may end this far below a peak, so this much is taken off the power that it allows.
+MARGIN_DB = 0.1
+# A point stands for the ground's worst place if the main lobes give it this share of their peak.
+LIKE_THE_PEAK = 0.5
+# An indoor row's position says nothing of the ground, and nor does a height that is not known.
+BEARS_ON_GROUND = ~pl.col("indoor") & ~pl.col("inside_building") & pl.col("height_m").is_not_null()
+
+
+@dataclass(frozen=True)
+class Ground:
+    excesses: GroundExcesses
+    power_factors: PowerFactors
+
+    def after_clearing(self, cleared: Cleared, points: DecidedPoints) -> "Ground":
+        """Drop each excess that a low reading clears, at a point on the ground that stands for it.
+
+        The station is then allowed its present power there.
+        """
+        if cleared.is_empty() or self.excesses.is_empty():
+            return self
+        read = cleared.hstack(
+            points["main_station", "main_lobe_ratio", "worst_level_m"][cleared["point"]]
+        )
+        read = read.filter(pl.col("worst_level_m") <= body.HEIGHT_M)
+        read = read.with_columns(station=pl.coalesce("station", "main_station"))
+        is_like_peak = pl.col("main_lobe_ratio") >= LIKE_THE_PEAK * pl.col("ground_ratio")
+        gone = read.join(self.excesses, on="station").filter(is_like_peak)["station"]
+        is_gone, factor = pl.col("station").is_in(gone.implode()), pl.col("factor")
+        allowed = pl.when(is_gone).then(factor.clip(1)).otherwise(factor)
+        return Ground(self.excesses.filter(~is_gone), self.power_factors.with_columns(allowed))
+
+
+def grounds_of(stations: pl.Series, field: Field, heights_m: tuple[float, float]) -> RegionRows:
+    """Return the ground round these stations, between two heights: once for each elevation."""
+    masts = field.network.masts[field.network.beams.table["mast"].unique().sort()]
+    masts = masts.filter(pl.col("station").is_in(stations.implode()))
+    masts = masts.unique(["station", "ground_elevation_m"], keep="first", maintain_order=True)
+    rings = masts.select(
+        "mast", distance_m=0.0, bearing_deg=0.0, level_m=heights_m[0], top_m=heights_m[1],
+        inner_m=BESIDE_M, extent_m=GROUND_M,
+    )  # fmt: skip
+    return regions_round_masts(rings, field.network)
+
+
+def judge_ground(field: Field, stations: pl.Series, factors: Array) -> Ground:
+    """Search the ground round these stations, at the worst open values.
+
+    `factors` says by how much other places already let each station's power be multiplied. The
+    ground's own factor is found only where it may be less.
+    """
+    network, criteria = field.network, field.criteria
+    if not network.rows.select((BEARS_ON_GROUND | ~pl.col("counts")).all()).item():
+        rows = network.rows.with_columns(pl.col("counts") & BEARS_ON_GROUND)
+        network = replace(network, beams=merge_carriers(rows, network.patterns, criteria))
+        field = Field.of_network(network, criteria)
+    field = field.for_checks(criteria.totals, ["main"])
+    regions = on_open_ground(grounds_of(stations, field, criteria.method.roof_heights_m))
+    if regions.is_empty() or not criteria.totals:
+        return Ground(no_rows(GroundExcesses), no_rows(PowerFactors))
+    if network.scenario.changes is not None:
+        regions = regions.with_columns(variant="subject")
+    sites = network.masts.group_by("site").agg(pl.col("stands_for").n_unique()).sort("site")
+    crowds = as_array(sites["stands_for"].gather(regions["own_site"]))
+    least = np.minimum(1 / factors.take(as_array(regions["subject"])), NOTABLE / crowds)
+    regions = regions.with_columns(least=pl.Series(least))
+    peaks = pl.concat(side_by_side(lambda own: _own_peaks(own, field), in_halves(regions, 500)))
+    accounts = _accounts(peaks, field)
+    crowded = [own.shares.rows["point"][own.total("main") > CROWDED] for own in accounts]
+    shared = regions.filter(pl.col("point").is_in(np.concatenate([np.zeros(0, int), *crowded])))
+    accounts += _accounts(_peaks_of_sums(shared, field), field)
+    excesses = pl.concat([no_rows(GroundExcesses), *map(_excesses, accounts)])
+    return Ground(
+        excesses.sort(pl.col("ground_ratio").cast(pl.Float32), "ground_check", "ground_distance_m")
+        .unique("station", keep="last")
+        .sort("station"),
+        pl.concat([no_rows(PowerFactors), *map(_power_factors, accounts)]),
+    )
+
+
+def _own_peaks(rows: pl.DataFrame, field: Field) -> EvaluationPoints:
+    """Return the place in each region at which its station's own main lobes give most."""
+    # The neighbours that are left out here may be on other frequencies.
+    regions, checks = field.regions(rows), [check.as_mixed for check in field.criteria.totals]
+    region, mast = field.masts_of("station", regions.columns["subject"])
+    quest = Quest(
+        Arrays(target=region, region=region, mast=mast),
+        lambda ledger, _: [ledger.highest(checks, "main")],
+        regions.columns["least"][None],
+        is_light=True,
+    )
+    return as_evaluation_points(regions, maximise(field, regions, quest))
+
+
+def _peaks_of_sums(rows: pl.DataFrame, field: Field) -> EvaluationPoints:
+    """Return the place in each region at which the main lobes of all stations give most."""
+    regions = field.regions(rows)
+    rays = field.rays(regions.columns)
+    quest = Quest(
+        Arrays(target=rays["place"], region=rays["place"], mast=rays["mast"]),
+        lambda ledger, _: [ledger.highest(field.criteria.totals, "main")],
+        is_light=True,
+    )
+    return as_evaluation_points(regions, maximise(field, regions, quest))
+
+
+def _accounts(places: EvaluationPoints, field: Field) -> list[Account]:
+    parts = evaluated(places, field) if places.height else ()
+    return [part.ledger.of(check) for part in parts for check in field.criteria.totals]
+
+
+def _excesses(own: Account) -> GroundExcesses:
+    """List the stations that answer for an excess, with where it lies from each one's mast."""
+    answers = own.binds & (own.total("main") > LIMIT) & is_responsible(own.check, own.share("main"))
+    rows = np.flatnonzero(answers)
+    found = own.frame(rows, "station", "horizontal_m", "bearing_deg", ratio=own.total("main")[rows])
+    return found.select(
+        "station",
+        ground_check="check_number",
+        ground_ratio="ratio",
+        ground_distance_m="horizontal_m",
+        ground_bearing_deg="bearing_deg",
+    )
+
+
+def _power_factors(own: Account) -> PowerFactors:
+    """Return the factors on power at which each station would start to answer for an excess."""
+    factors = own.power_factors(own.total("main") - own.share("main"), "main")
+    factor, every = pl.col("factor"), np.ones(len(own.station), bool)
+    lowered = (factor * from_db(pl.lit(-MARGIN_DB))).clip((factor * LIMIT >= 1).cast(pl.Float64))
+    return notable.least_factors(own, factors, every).with_columns(lowered)[names_of(PowerFactors)]

@@ -1,0 +1,1 @@
+"""Exclusion zones: where the envelope of all sources together exceeds a binding limit."""
