@@ -15,7 +15,8 @@ from pathlib import Path
 import polars as pl
 
 import mainlobe
-from mainlobe.report.drawing.svg import PALETTE, Axis, Chart
+from mainlobe.report.drawing.chart import PALETTE, Axis, Chart
+from mainlobe.report.drawing.pictures import as_svg
 
 SPOT_RULES = "id: spot\nextends: icnirp-1998\nchecks: {total: {body_mean: no}}\n"
 FILINGS = ("pattern", "length", "neither")
@@ -107,7 +108,7 @@ def plot(places: pl.DataFrame, before: pl.DataFrame, path: Path) -> None:
         counts = dict(rows.group_by(over_truth_db(column).floor()).len().iter_rows())
         shares = {db: 100 * counts.get(db, 0) / rows.height for db in range(-30, 20)}
         chart.line([(db + side, n) for db, n in shares.items() for side in (0, 1)], colour, name)
-    path.write_text(chart.svg() + "\n", encoding="utf-8")
+    path.write_text(as_svg(chart) + "\n", encoding="utf-8")
 
 
 def main() -> bool:

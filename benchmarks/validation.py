@@ -13,7 +13,8 @@ import polars as pl
 
 import mainlobe
 from mainlobe.physics.geometry import degrees_apart
-from mainlobe.report.drawing.svg import PALETTE, Axis, Chart
+from mainlobe.report.drawing.chart import PALETTE, Axis, Chart
+from mainlobe.report.drawing.pictures import as_svg
 
 MOST_ABOVE = 0.015
 BIN_DB = 2
@@ -88,7 +89,7 @@ def plot(surveys, path):
             for side in (0, BIN_DB)
         ]
         chart.line(steps, colour, f"{name} ({rows.height:,})")
-    path.write_text(chart.svg() + "\n", encoding="utf-8")
+    path.write_text(as_svg(chart) + "\n", encoding="utf-8")
 
 
 def with_every_station(folder, survey, rows):

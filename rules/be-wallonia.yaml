@@ -54,6 +54,9 @@ exemptions:
     clause: article 2
     verification: primary
 
+# The usual signs go by ICNIRP's limits, and would be wrong for these far lower ones.
+signs: remove
+
 # 1000 W EIRP gives sqrt(30 * 1000) / 20 = 8.66 V/m at 20 m; five operators give 19.4.
 examples:
   - title: Each operator meets 9.2 V/m, but together they exceed 18.4

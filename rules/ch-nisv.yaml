@@ -72,6 +72,9 @@ method:
   building_loss_db: {concrete: 15, metal: 15, brick: 5, glass: 0}
   calculation_is_final: yes     # the permit rests on the site data sheet
 
+# The usual signs go by ICNIRP's limits, and would be wrong for these far lower ones.
+signs: remove
+
 examples:
   - title: At the foot of a mast, with every loss at the cap
     source: A Swiss operator's site data sheet

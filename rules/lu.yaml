@@ -30,6 +30,9 @@ exemptions:
     lifts: element
     verification: unconfirmed
 
+# The usual signs go by ICNIRP's limits, and would be wrong for these far lower ones.
+signs: remove
+
 # 60 W into 15 dBi gives sqrt(30 * 1897) / d: 3.02 V/m at 79 m, and 2.98 at 80 m.
 examples:
   - title: 3 V/m, above 50 W of input power

@@ -1,6 +1,7 @@
 """Find where main lobes exceed a total limit on the ground, whether or not a point is listed there.
 
-The ground is level with the foot of each mast, and is judged over the same heights as a roof.
+The stations of one site are added up. The ground follows the terrain, or else is level with the
+foot of each mast. It is judged over the same heights as a roof.
 """
 
 from dataclasses import dataclass, replace
@@ -10,9 +11,10 @@ import polars as pl
 
 from mainlobe.assess import notable
 from mainlobe.assess.buildings.regions import as_evaluation_points
+from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.evaluation_points import on_open_ground, regions_round_masts
-from mainlobe.assess.exposure.field import Field
-from mainlobe.assess.exposure.ledger import LIMIT, Account, evaluated, is_responsible
+from mainlobe.assess.exposure.field import Field, Pairs
+from mainlobe.assess.exposure.ledger import LIMIT, Account, Ledger, is_responsible
 from mainlobe.assess.preparation.beams import merge_carriers
 from mainlobe.assess.search import Quest, maximise
 from mainlobe.frames.declaration import names_of, no_rows
@@ -32,9 +34,11 @@ from mainlobe.support.batches import in_halves, side_by_side
 
 # The ground is searched up to this far from a station.
 GROUND_M = 10_000
+# A terrain is also searched all over, up to this many times the station's protection distance.
+SLOPES_WITHIN = 1.5
 # A station's peak is followed up if its own main lobes may give this share of a limit, divided by
-# the number of stations at its site. Where the whole sum then reaches the second share, that sum is
-# searched too.
+# the number of stations at its site. Where the site's sum then reaches the second share, that sum
+# is searched too.
 NOTABLE, CROWDED = 0.3, 0.5
 # The search may end this far below a peak, so this much is taken off the power that it allows.
 MARGIN_DB = 0.1
@@ -92,7 +96,7 @@ def judge_ground(field: Field, stations: pl.Series, factors: Array) -> Ground:
         network = replace(network, beams=merge_carriers(rows, network.patterns, criteria))
         field = Field.of_network(network, criteria)
     field = field.for_checks(criteria.totals, ["main"])
-    regions = on_open_ground(grounds_of(stations, field, criteria.method.roof_heights_m))
+    regions = on_open_ground(grounds_of(stations, field, criteria.method.roof_heights_m), network)
     if regions.is_empty() or not criteria.totals:
         return Ground(no_rows(GroundExcesses), no_rows(PowerFactors))
     if network.scenario.changes is not None:
@@ -100,12 +104,16 @@ def judge_ground(field: Field, stations: pl.Series, factors: Array) -> Ground:
     sites = network.masts.group_by("site").agg(pl.col("stands_for").n_unique()).sort("site")
     crowds = as_array(sites["stands_for"].gather(regions["own_site"]))
     least = np.minimum(1 / factors.take(as_array(regions["subject"])), NOTABLE / crowds)
-    regions = regions.with_columns(least=pl.Series(least))
+    regions = regions.with_columns(least=pl.Series(least), crowd=pl.Series(crowds))
     peaks = pl.concat(side_by_side(lambda own: _own_peaks(own, field), in_halves(regions, 500)))
+    if (on_slopes := _within_reach(regions.drop_nulls("over_terrain_m"), field)).height:
+        peaks = pl.concat([peaks, _own_peaks(on_slopes, field, is_light=False)])
     accounts = _accounts(peaks, field)
     crowded = [own.shares.rows["point"][own.total("main") > CROWDED] for own in accounts]
     shared = regions.filter(pl.col("point").is_in(np.concatenate([np.zeros(0, int), *crowded])))
-    accounts += _accounts(_peaks_of_sums(shared, field), field)
+    shared = shared.filter(pl.col("crowd") > 1)
+    shared = shared.unique(["own_site", "ground_m", "variant"], keep="first", maintain_order=True)
+    accounts += _accounts(_peaks_of_sums(shared, field), field) if shared.height else []
     excesses = pl.concat([no_rows(GroundExcesses), *map(_excesses, accounts)])
     return Ground(
         excesses.sort(pl.col("ground_ratio").cast(pl.Float32), "ground_check", "ground_distance_m")
@@ -115,7 +123,13 @@ def judge_ground(field: Field, stations: pl.Series, factors: Array) -> Ground:
     )
 
 
-def _own_peaks(rows: pl.DataFrame, field: Field) -> EvaluationPoints:
+def _within_reach(rows: pl.DataFrame, field: Field) -> pl.DataFrame:
+    """Narrow each region to where a slope could rise into its station's beams, and exceed there."""
+    farthest = field.network.stations["protection_distance_m"].gather(rows["subject"])
+    return rows.with_columns(extent_m=SLOPES_WITHIN * farthest).filter(pl.col("extent_m") > 1)
+
+
+def _own_peaks(rows: pl.DataFrame, field: Field, is_light: bool = True) -> EvaluationPoints:
     """Return the place in each region at which its station's own main lobes give most."""
     # The neighbours that are left out here may be on other frequencies.
     regions, checks = field.regions(rows), [check.as_mixed for check in field.criteria.totals]
@@ -124,26 +138,32 @@ def _own_peaks(rows: pl.DataFrame, field: Field) -> EvaluationPoints:
         Arrays(target=region, region=region, mast=mast),
         lambda ledger, _: [ledger.highest(checks, "main")],
         regions.columns["least"][None],
-        is_light=True,
+        is_light=is_light,
     )
     return as_evaluation_points(regions, maximise(field, regions, quest))
 
 
 def _peaks_of_sums(rows: pl.DataFrame, field: Field) -> EvaluationPoints:
-    """Return the place in each region at which the main lobes of all stations give most."""
+    """Return the place in each region at which the main lobes of its whole site give most."""
     regions = field.regions(rows)
-    rays = field.rays(regions.columns)
+    region, mast = _of_sites(regions.columns, field)
     quest = Quest(
-        Arrays(target=rays["place"], region=rays["place"], mast=rays["mast"]),
+        Arrays(target=region, region=region, mast=mast),
         lambda ledger, _: [ledger.highest(field.criteria.totals, "main")],
-        is_light=True,
     )
     return as_evaluation_points(regions, maximise(field, regions, quest))
 
 
-def _accounts(places: EvaluationPoints, field: Field) -> list[Account]:
-    parts = evaluated(places, field) if places.height else ()
-    return [part.ledger.of(check) for part in parts for check in field.criteria.totals]
+def _of_sites(places: Arrays, field: Field) -> Pairs:
+    """Pair each place with the masts of its site, among which a trial copy replaces its station."""
+    return field.as_tried(places, *field.masts_of("site", places["own_site"]))
+
+
+def _accounts(rows: EvaluationPoints, field: Field) -> list[Account]:
+    parts = (part for batch in in_batches(rows, field.network, field.criteria) for part in batch)
+    every = (field.places(part) for part in parts if part.height)
+    ledgers = (Ledger(field.at(places, _of_sites(places, field))) for places in every)
+    return [ledger.of(check) for ledger in ledgers for check in field.criteria.totals]
 
 
 def _excesses(own: Account) -> GroundExcesses:

@@ -49,6 +49,12 @@ EvaluationPlaces = Annotated[
         figure("own_drop_m", "m", "Its drop below that station, for antennas of unknown height."),
         figure("bearing_deg", "°", "Its bearing from that station."),
         number("subject", "A station that is studied there, and so counts at any distance."),
+        figure(
+            "over_terrain_m",
+            "m",
+            "If the place lies on open ground that follows the terrain: `ground_m` less the "
+            "terrain's elevation at the mast.",
+        ),
     ),
 ]
 EvaluationPoints = Annotated[

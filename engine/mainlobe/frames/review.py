@@ -79,7 +79,7 @@ DrawnPoints = Annotated[
         "One point near a drawn station, at the place where that station exposes it most.",
         STATION,
         only(network.PreparedPoints, "point point_id outline top_height_m is_building"),
-        only(PlacesByMast, "distance_m level_m"),
+        only(OwnExposure, "distance_m level_m ratio"),
         figure("height_m", "m", "The height of that place above its own ground."),
         figure("foot_m", "m", "The height of that ground above the ground at the mast."),
         OFFSET,

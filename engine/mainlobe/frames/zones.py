@@ -14,6 +14,7 @@ from mainlobe.frames.common import (
     POSITION,
     SOURCE,
     STATION_ID,
+    VERDICT,
 )
 from mainlobe.frames.declaration import Frame, figure, flag, number, only, ratio, text
 
@@ -48,6 +49,9 @@ ON_SURFACE = (
 )
 SHAPES = text("outline barrier", "The zone and its barrier as WKT, in WGS 84 or on the plane.")
 
+BoxSizes = Annotated[
+    pl.DataFrame, Frame("The box round one antenna.", only(ANTENNA, "azimuth_deg"), BOX)
+]
 Boxes = Annotated[
     pl.DataFrame,
     Frame(
@@ -58,6 +62,37 @@ Boxes = Annotated[
         only(ANTENNA, "height_m azimuth_deg"),
         BOX,
         flag("is_incomplete", "A row of another site that cannot be assessed may reach it."),
+    ),
+]
+DescribedAntennas = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One antenna, as people know it.",
+        only(network.NetworkRows, "mast antenna station site station_id operator"),
+        number("row", "The index of its first row."),
+        SITE_ID,
+        ANTENNA,
+        POSITION,
+    ),
+]
+PlacedAntennas = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One antenna on the map of its site.",
+        number("number", "Its number on the map and in the site's tables, from 1."),
+        DescribedAntennas,
+        figure("east north", "m", "How far it stands from the site's first mast."),
+    ),
+]
+PlacedPoints = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One listed point on the map of a site.",
+        POINT_ID,
+        VERDICT,
+        only(ON_SURFACE, "worst_ratio"),
+        only(PlacedAntennas, "east north"),
+        figure("level_m", "m", "Its height above the ground at the site's first mast."),
     ),
 ]
 Hosts = Annotated[
@@ -131,6 +166,7 @@ PowerDownTable = Annotated[
         OPERATOR,
         ANTENNA,
         CUT,
+        POSITION,
         SOURCE,
     ),
 ]

@@ -1,6 +1,6 @@
 """Gather all that is shown of one station, for a web page, a Word document or the app."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import polars as pl
@@ -13,7 +13,8 @@ from mainlobe.report.content import digest, facts, measured, open_values, rulebo
 from mainlobe.report.content.blocks import Block, Verdict, density_unit
 from mainlobe.report.content.rule_words import describe_check
 from mainlobe.report.drawing import figures, readings
-from mainlobe.report.drawing.svg import Chart
+from mainlobe.report.drawing.chart import Chart
+from mainlobe.report.site_sheets import SiteSheet, site_of, site_sheets
 from mainlobe.support.messages import say
 
 MOST_POINTS, MOST_READINGS = 8, 10_000
@@ -29,10 +30,14 @@ class StationSheet:
     remedies: list[Block] = field(default_factory=list)
     questions: list[Block] = field(default_factory=list)
     charts: list[Chart] = field(default_factory=list)
+    profiles: list[Chart] = field(default_factory=list)  # Of its readings.
     points: list[Block] = field(default_factory=list)
     antennas: list[Block] = field(default_factory=list)
     clearances: list[Block] = field(default_factory=list)
     assumptions: list[Block] = field(default_factory=list)
+    # The station's own ratio at each point in its range, by the point's number.
+    own_ratios: dict[int, float] = field(default_factory=dict)
+    site: SiteSheet | None = None
 
     @property
     def details(self) -> list[Block]:
@@ -46,7 +51,14 @@ def station_sheets(findings: Findings, chosen: list[int]) -> dict[int, StationSh
     if listed := [n for n in chosen if antenna_rows[n]]:
         part, numbers, _ = subset_around(findings, listed, [])
         part = in_current_language(part)
-        own = calculated_sheets(part, prepare(part.inventory, part.run.criteria), numbers)
+        prepared = prepare(part.inventory, part.run.criteria)
+        own = calculated_sheets(part, prepared, numbers)
+        if "zones" in findings.frames:
+            sites = [site_of(number, prepared) for number in numbers]
+            mapped = site_sheets(part, prepared, sites)
+            own = [
+                replace(sheet, site=mapped[site]) for sheet, site in zip(own, sites, strict=True)
+            ]
         sheets |= dict(zip(listed, own, strict=True))
     if unlisted := [n for n in chosen if not antenna_rows[n]]:
         findings = in_current_language(findings)
@@ -81,9 +93,9 @@ def calculated_sheets(
         row, drawn = findings.stations.row(number, named=True), all_drawn.of(number)
         own = antennas.filter(station=number)
         key = [pl.col(name).eq_missing(row[name]) for name in ("station_id", "operator")]
-        charts = figures.station_figures(drawn, own, findings)
+        profiles = []
         if (table := findings.tables.get("measurements")) is not None:
-            charts += readings.measured_profiles(table.filter(key), *density_unit(run.rules))
+            profiles = readings.measured_profiles(table.filter(key), *density_unit(run.rules))
         ground = drawn.views.drop_nulls("ground_mast")
         sheets.append(
             StationSheet(
@@ -94,11 +106,13 @@ def calculated_sheets(
                 rules,
                 remedies=[] if remedies is None else facts.remedies(remedies.filter(key)),
                 questions=open_values.of_station(findings, number),
-                charts=charts,
+                charts=figures.station_figures(drawn, own, findings),
+                profiles=profiles,
                 points=_points(drawn, findings),
                 antennas=facts.antennas(own, run),
                 clearances=facts.clearances(ground, drawn.clearances, run),
                 assumptions=facts.assumptions(row),
+                own_ratios=dict(drawn.in_range.select("point", "ratio").rows()),
             )
         )
     return sheets
@@ -113,16 +127,13 @@ def _rules(prepared: PreparedInventory) -> Block:
 
 
 def _points(drawn: drawings.Sections, findings: Findings) -> list[Block]:
-    near = drawn.points.head(MOST_POINTS)
+    near = drawn.in_range.head(MOST_POINTS)
     table = wording.with_point_labels(findings.points[near["point"]], findings.points)
     table = wording.with_verdict_words(table, findings.run.rules).select(
         "point_id",
         "name",
         "verdict",
-        pl.when(decided_by="reading")
-        .then("deciding_ratio")
-        .otherwise("worst_ratio")
-        .alias("worst_ratio"),
+        near["ratio"].alias("own_ratio"),
         near["distance_m"].round(1),
         height_m=near["height_m"].round(1),
     )

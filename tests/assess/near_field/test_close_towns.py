@@ -10,7 +10,7 @@ import pytest
 import mainlobe
 from helpers import by_id, check, frame, only, point, save_pattern, sector
 from mainlobe.assess.buildings import bounds
-from mainlobe.report.drawing.svg import Chart
+from mainlobe.report.drawing.chart import Chart
 from towns import block, use_bounds
 
 RULES = ["cn-gb8702", "icnirp-1998", "icnirp-2020"]

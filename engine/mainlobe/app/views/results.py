@@ -27,6 +27,7 @@ from mainlobe.report.content.conclusion import next_steps
 from mainlobe.report.content.summary import count_verdicts
 from mainlobe.report.drawing.area import area
 from mainlobe.report.web import html
+from mainlobe.report.web.zoomable import zoomable
 from mainlobe.support.messages import say
 
 views = Blueprint("results", __name__)
@@ -92,7 +93,7 @@ def area_map() -> Reply:
         # Building an address takes too long to do it for every dot.
         blanks = {kind: url_for(f"station.{kind[:-1]}", row=0) for kind in ("stations", "points")}
         charts = area(run.findings, lambda kind, row: blanks[kind].replace("/0?", f"/{row}?"))
-        run.map = "".join(map(html.zoomable, charts))
+        run.map = "".join(map(zoomable, charts))
     return render("map.html", "map", map=Markup(run.map))
 
 

@@ -63,6 +63,7 @@ def choose() -> Reply:
     work.set(
         rules=form["rules"],
         remedies="remedies" in form or None,
+        zones="zones" in form or None,
         assume=assume,
         **{name: form.get(name, "").strip() or None for name in TEXTS},
         **{name: from_typed(name, _lines(name)) for name in LINES},

@@ -1,5 +1,6 @@
 """Open a station or a point to see why it has its verdict, and try other settings on a station."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -18,8 +19,9 @@ from mainlobe.inventory import changes
 from mainlobe.report.content import explanation, facts, wording
 from mainlobe.report.content.blocks import station_name
 from mainlobe.report.content.trial import what_moves
+from mainlobe.report.site_sheets import SiteSheet, site_of, site_sheets
 from mainlobe.report.station_sheets import calculated_sheets, measured_sheet
-from mainlobe.report.web.pages import station_body
+from mainlobe.report.web.pages import station_body, zones_body
 from mainlobe.support.messages import say
 
 views = Blueprint("station", __name__)
@@ -43,9 +45,22 @@ def station(row: int) -> Reply:
     if _row("stations", row)["antenna_rows"]:
         part, prepared, number = run.nearby("stations", row)
         sheet = calculated_sheets(part, prepared, [number], with_remedies=False)[0]
+        sheet = replace(sheet, site=_site_sheet(row)) if "zones" in run.findings.frames else sheet
     else:
         sheet = measured_sheet(run.findings, row)
     return _render("station.html", row, "why", body=Markup(station_body(sheet, run.findings)))
+
+
+@views.get("/stations/<int:row>/zones")
+def zones(row: int) -> Reply:
+    _antennas(row)
+    return _render("station.html", row, "zones", body=Markup(zones_body(_site_sheet(row))))
+
+
+def _site_sheet(row: int) -> SiteSheet:
+    part, prepared, number = loaded_run().nearby("stations", row)
+    site = site_of(number, prepared)
+    return site_sheets(part, prepared, [site])[site]
 
 
 @views.get("/stations/<int:row>/calculation")

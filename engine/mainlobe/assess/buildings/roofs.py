@@ -17,7 +17,7 @@ from mainlobe.physics.arrays import Array, Arrays, as_array
 
 
 def roof_peaks(bound: Bound, checks: list[ActiveCheck], by: str) -> Arrays:
-    """Search some roofs for the highest ratio: of each `point`, or of each region, as its `place`."""
+    """Search some roofs for the highest ratio of each `point`, or of each region (`place`)."""
     rays = bound.ledger.exposure.rays
     sources = Arrays(rays, target=rays[by], region=rays["place"])
     quest = Quest(sources, lambda ledger, _: [ledger.highest(checks)])

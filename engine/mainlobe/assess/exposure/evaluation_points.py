@@ -9,12 +9,13 @@ import polars as pl
 
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.points import ANY_BEARING
-from mainlobe.frames.declaration import AnyRows, Extended, names_of, schema_of
+from mainlobe.frames.declaration import Extended, names_of, schema_of
 from mainlobe.frames.exposure import EvaluationPlaces, EvaluationPoints, RegionRows
 from mainlobe.frames.inventory import Ties
 from mainlobe.frames.network import POINT_TRAITS, PreparedPoints
 from mainlobe.frames.planning import PlacesByMast
 from mainlobe.physics import geometry
+from mainlobe.physics.arrays import Arrays
 from mainlobe.physics.circles import BEARING, DISTANCE, SPREAD, at_each_distance, bearings_of
 from mainlobe.physics.geometry import GROUND, Ground, ground_columns
 from mainlobe.support.batches import batches
@@ -62,9 +63,10 @@ def regions_round_masts(places: Extended[PlacesByMast], network: Network) -> Reg
     return rows.with_columns(pl.col("extent_m").fill_null(0))
 
 
-def on_open_ground(rows: AnyRows) -> AnyRows:
-    """Mark places or regions as a street, where the checks for homes and the like do not hold."""
-    return rows.with_columns(kind=pl.lit("street"), indoors=False)
+def on_open_ground(rows: RegionRows, network: Network) -> RegionRows:
+    """Let regions round masts follow the terrain. They count as a street, not as a home."""
+    over = (rows["ground_m"] - pl.Series(network.town.elevation_m(Arrays(rows)))).fill_nan(None)
+    return rows.with_columns(kind=pl.lit("street"), indoors=False, over_terrain_m=over)
 
 
 def _by_masts(places: pl.DataFrame, network: Network) -> pl.DataFrame:

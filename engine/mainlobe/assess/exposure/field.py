@@ -121,6 +121,9 @@ class Field:
 
     def at(self, places: Arrays, pairs: Pairs | None = None) -> Exposure:
         """Return the exposure at these places: from every mast in range, or from some of them."""
+        if places.uses("over_terrain_m"):
+            ground = self.network.town.elevation_m(places) + places["over_terrain_m"]
+            places = Arrays(places, ground_m=filled(ground, places["ground_m"]))
         return self._exposure(places, self.rays(places, pairs))
 
     def bound(self, regions: Regions) -> Exposure:
@@ -128,6 +131,10 @@ class Field:
         rows = regions.columns
         height = filled(rows["top_m"], OUT_OF_REACH_M) - rows["level_m"]
         lifts = {"lift_to_m": filled(rows["lift_to_m"], 0) + filled(height, 0)}
+        if rows.uses("over_terrain_m"):  # Such ground may rise or fall by any height.
+            relief = OUT_OF_REACH_M * ~np.isnan(rows["over_terrain_m"])
+            lowest = filled(rows["lift_from_m"], 0) - relief
+            lifts = {"lift_from_m": lowest, "lift_to_m": lifts["lift_to_m"] + relief}
         places = Arrays(rows, **lifts)
         return self._exposure(places, self.rays(places, None, regions))
 
@@ -342,6 +349,10 @@ class Field:
                 tied, own = self.masts_of(of_masts, places[column])
                 both = np.union1d(pair(place, mast), pair(tied, own))
                 place, mast = both >> 32, both & (2**32 - 1)
+        return self.as_tried(places, place, mast)
+
+    def as_tried(self, places: Arrays, place: Array, mast: Array) -> Pairs:
+        """Of some pairs, keep a place's own `variant` of a station, and the real other stations."""
         if not places.uses("variant"):
             return place, mast
         variant, there = places["variant"].take(place), self.masts.take(mast)

@@ -1,13 +1,17 @@
 """Find which verdicts wait for which questions."""
 
+import numpy as np
 import polars as pl
 
 from mainlobe.assess.evaluation import Evaluation
+from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import FAILED, OUTCOME
+from mainlobe.assess.ground import judge_ground
 from mainlobe.assess.open_values.gaps import IN_CONDITIONS, MOVED_BY
 from mainlobe.assess.open_values.stakes import Dependence
 from mainlobe.assess.preparation.points import NUMBERED_BY, point_label
 from mainlobe.assess.preparation.prepared import LOW_HEIGHT, PreparedInventory
+from mainlobe.assess.scenario import FAVOURABLE
 from mainlobe.frames.declaration import names_of, no_rows
 from mainlobe.frames.judgement import JudgedPoints, JudgedStations
 from mainlobe.frames.questions import Waiting
@@ -50,9 +54,6 @@ def find_waiting(
     labels = points.select("point", label=point_label(pl.col("point_id"), NUMBERED_BY))
     of_sums = unknown.join(labels, on="label").join(needed, on="point", suffix="_broken")
     of_sums = of_sums.join(of_stations, left_on="station_broken", right_on="station")
-    too_low = inventory.antenna_doubts.filter(topic=LOW_HEIGHT).join(
-        stations.drop_nulls("ground_ratio"), on="station", how="semi"
-    )
     errors = {
         "point": [of_points, needed.join(of_stations, on="station")],
         "station": [of_stations, of_bans, of_sums, prepared.awaited.join(of_points, on="point")],
@@ -76,5 +77,21 @@ def find_waiting(
                 to_measure=(MEASURE & pl.col("major")).any() & (key == "point"),
             )
         )
-    found.append(too_low.select("question_number", "station", held_up=False, to_measure=False))
+    found.append(_of_the_ground(stations, prepared).with_columns(held_up=False, to_measure=False))
     return pl.concat(found, how="diagonal").select(names_of(Waiting))
+
+
+def _of_the_ground(stations: JudgedStations, prepared: PreparedInventory) -> pl.DataFrame:
+    """Pair each station that exceeds on the ground with the questions that may change that.
+
+    A low height always may. Its open values may, unless it exceeds at their most favourable too.
+    """
+    over = stations.drop_nulls("ground_ratio")["station"]
+    doubts = prepared.inventory.antenna_doubts.filter(pl.col("station").is_in(over.implode()))
+    sure = over
+    if doubts.height:
+        field, as_they_are = Field.of(prepared, FAVOURABLE), np.ones(stations.height)
+        sure = judge_ground(field, over, as_they_are).excesses["station"]
+    is_open = ~pl.col("station").is_in(sure.implode()) & (pl.col("topic") != "error")
+    asked = doubts.filter(is_open | (pl.col("topic") == LOW_HEIGHT))
+    return asked.select("question_number", "station").unique()

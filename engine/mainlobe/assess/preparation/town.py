@@ -13,7 +13,8 @@ from mainlobe.frames.network import Hosts, MastCopies, Masts, TownVolumes
 from mainlobe.inventory.structures.terrain import Terrain
 from mainlobe.inventory.vocabulary.fields import data
 from mainlobe.physics import outlines
-from mainlobe.physics.arrays import Array, Arrays, pair
+from mainlobe.physics.arrays import Array, Arrays, as_array, pair
+from mainlobe.physics.geometry import Vector, positions
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,15 @@ class Town:
     @cached_property
     def _has_masts(self) -> Array:
         return np.bincount(self._hosts["volume"], minlength=self.volumes.height) > 0
+
+    def elevation_m(self, places: Arrays) -> Array:
+        """Return the terrain's elevation at each place. It is NaN where there is none."""
+        if self.terrain is None:
+            return np.full(len(places["x"]), np.nan)
+        xyz = pl.DataFrame({axis: places[axis] for axis in "xyz"})
+        pixels = self.terrain.pixels(positions(xyz, Vector.of(), self.terrain.crs is not None))
+        found = as_array(pixels.select(self.terrain.elevation_m().cast(pl.Float64)).to_series())
+        return np.where(places["space"] == 0, found, np.nan)
 
     def hosts_of(self, copies: MastCopies) -> Hosts:
         """Let each trial copy of a mast stand where the real one does."""

@@ -1,5 +1,6 @@
 """Cut through the town along a bearing from a mast, for the side view of a station's sheet."""
 
+import numpy as np
 import polars as pl
 
 from mainlobe.assess.preparation.network import Network
@@ -57,6 +58,16 @@ def _buildings(samples: pl.DataFrame, network: Network) -> pl.DataFrame:
         )
         .drop("anchor", "step")
     )
+
+
+def terrain_along(
+    mast: int, bearing_deg: float, ends_m: tuple[float, float], network: Network
+) -> TerrainCuts:
+    """Return the ground on a line through a mast, if the run has a terrain."""
+    own = network.masts[mast].filter(space=0).select("station", "ground_elevation_m", *GROUND)
+    samples = own.join(pl.DataFrame({"distance_m": np.linspace(*ends_m, SAMPLES)}), how="cross")
+    place = geometry.step(Ground.of(), pl.lit(bearing_deg), DISTANCE)
+    return _terrain(samples.with_columns(**place.columns()), network)
 
 
 def _terrain(samples: pl.DataFrame, network: Network) -> pl.DataFrame:

@@ -7,10 +7,11 @@ import polars as pl
 
 from mainlobe.assess.buildings.by_station import own_peaks, with_subjects
 from mainlobe.assess.buildings.regions import regions_of
+from mainlobe.assess.criteria import ActiveCheck
 from mainlobe.assess.evaluation import evaluate
 from mainlobe.assess.exposure.evaluation_points import round_masts
 from mainlobe.assess.exposure.field import Field
-from mainlobe.assess.exposure.ledger import RATIO, evaluated
+from mainlobe.assess.exposure.ledger import RATIO, Ledger, evaluated
 from mainlobe.assess.planning import single_station
 from mainlobe.assess.preparation.points import NUMBERED_BY
 from mainlobe.assess.preparation.prepared import PreparedInventory
@@ -29,7 +30,7 @@ from mainlobe.frames.review import (
     Views,
     WorstPoints,
 )
-from mainlobe.physics.arrays import as_array, as_frame
+from mainlobe.physics.arrays import Array, Arrays, as_array, as_frame, find, groups_of
 from mainlobe.physics.circles import BEARING, DISTANCE
 from mainlobe.physics.geometry import GROUND, Ground, Vector, ground_columns
 from mainlobe.physics.model import ground_drop_m
@@ -48,7 +49,8 @@ class Sections:
     views: Views
     masts: DrawnMasts
     zones: DrawnZones
-    points: DrawnPoints
+    points: DrawnPoints  # Those that are in view.
+    in_range: DrawnPoints
     along: GroundProfile
     upward: HeightProfile
     excess: CloseExcess
@@ -129,6 +131,7 @@ def draw(prepared: PreparedInventory, worst_points: WorstPoints) -> Sections:
             masts, on="mast", maintain_order="left"
         ),
         points.filter(in_view).select(names_of(DrawnPoints)),
+        points.select(names_of(DrawnPoints)),
         _along(views.drop_nulls("ground_mast"), prepared),
         _upward(views.drop_nulls("worst_level_m"), prepared),
         _close_excess(views.filter("is_close"), prepared),
@@ -142,7 +145,8 @@ def _seen_from(masts: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame
 
     The highest exposure comes first. `level_m` is above the ground at the mast.
     """
-    field, seen = Field.of(prepared).only([]), []
+    checks = prepared.criteria.exposure_checks
+    field, seen = Field.of(prepared).for_checks(checks, ["envelope"]), []
     stations = masts.select("station").unique()
     evaluation = evaluate(prepared, prepared.may_reach(masts), stations=as_array(masts["station"]))
     found = evaluation.evaluation_points  # A bounded building is shown by its middle.
@@ -150,9 +154,9 @@ def _seen_from(masts: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame
         buildings = prepared.points[evaluation.searched.unique().sort()]
         trials = buildings.select("point").join(stations, how="cross")
         regions = with_subjects(regions_of(buildings, prepared.ties, field), trials)
-        checks = prepared.criteria.exposure_checks
         found = pl.concat([found, own_peaks(regions, field, checks, at_any_distance=False)])
-    for rays in (part.ledger.exposure.rays for part in evaluated(found, field)):
+    for ledger in (part.ledger for part in evaluated(found, field)):
+        rays = ledger.exposure.rays
         own = rays.where(rays["counts"] & np.isin(rays["mast"], as_array(masts["mast"])))
         foot = -ground_drop_m(field.masts["ground_elevation_m"].take(own["mast"]), own["ground_m"])
         seen.append(
@@ -163,9 +167,10 @@ def _seen_from(masts: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame
                 height_m=own["level_m"],
                 foot_m=foot,
                 level_m=own["level_m"] + foot,
+                ratio=_own_ratios(ledger, own, checks),
             )
         )
-    pairs = single_station.own_exposure(pl.concat(seen), prepared)
+    pairs = pl.concat(seen)
     middle = (
         each.alias(f"middle_{axis}") for axis, each in zip("xyz", ground_columns(), strict=False)
     )
@@ -175,6 +180,16 @@ def _seen_from(masts: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame
     return pairs.hstack(facts[pairs["point"]]).sort(
         -RATIO.cast(pl.Float32), DISTANCE.cast(pl.Float32), "point", "mast", BEARING, "level_m"
     )
+
+
+def _own_ratios(ledger: Ledger, rays: Arrays, checks: list[ActiveCheck]) -> Array:
+    """Return the most that each ray's station adds to a sum at its place, with every loss there."""
+    first, own = groups_of(rays["place"], rays["station"])
+    found, keys = np.zeros(len(first)), [rays[name].take(first) for name in ("place", "station")]
+    for account in map(ledger.of, checks):
+        index = find([account.place, account.station], keys)
+        np.maximum.at(found, index[index >= 0], (account.share() * account.binds)[index >= 0])
+    return found.take(own)
 
 
 def _shares() -> pl.DataFrame:

@@ -128,7 +128,7 @@ class Partitioner:
         # A point says whether the masts that are too far away to count would matter together.
         discs = self._discs(_among(self.spots, "point", own.points))
         far = self.of_masts.touched_by(discs.with_columns(REACH + BEYOND_M))
-        # The ground round a station, and its zones, have its neighbours' exposure too.
+        # A station's zones have its neighbours' exposure too.
         beside = self.of_masts.touched_by(self._discs(_among(self.masts, "station", own.stations)))
         linked = [_among(rows, "point", points)["station"] for rows in (self.ties, self.named)]
         near = _among(self.masts, "cube", pl.concat([cubes, far, beside]))["station"]

@@ -36,19 +36,19 @@ from mainlobe.physics.geometry import DEGREE
 from mainlobe.support.batches import side_by_side
 
 # An antenna's claim to a place of the zone is what it gives there, over the square of its distance.
-# Its part is where it has this share of the strongest claim, and wherever it exceeds by itself. So a
-# weak antenna has the bulge round it, and a strong one has no share in another pole's zone.
+# Its part is where it has this share of the strongest claim, and wherever it exceeds by itself. So
+# a weak antenna has the bulge round it, and a strong one has no share in another pole's zone.
 PART = 0.25
 # A place whose ratio is between this and 1 is taken as on the zone's edge.
 EDGE = 0.975
 # A ray is followed until the edge is known to within this factor, in at most so many steps.
 PRECISION, MOST_STEPS = 1.015, 14
-# For what lies between two rays, a box grows by this factor, and each face moves out by this length.
-# That is least in front, where the zone is smoothest. The sizes are then rounded up.
+# For what lies between two rays, a box grows by this factor, and each face moves out by this
+# length. That is least in front, where the zone is smoothest. The sizes are then rounded up.
 MARGIN, MARGINS_M, ROUNDED_M = 1.02, np.array([[0.03]] + 5 * [[0.15]]), 0.05
 SMALLEST_M = 0.02
-# The rays to a box's faces are moved by these angles in turn. Near level, they are moved up and down
-# by less if the beam is narrower than usual.
+# The rays to a box's faces are moved by these angles in turn. Near level, they are moved up and
+# down by less if the beam is narrower than usual.
 STEPS_DEG, USUAL_V_DEG = (10, 4.5, 4.5, 2, 2, 1, 0.5), 6
 # An omnidirectional antenna gets the rays of a beam this wide.
 WIDEST_DEG = 120
@@ -186,7 +186,7 @@ class _Search:
         return pl.DataFrame([*found, pl.Series("is_incomplete", is_incomplete)])
 
     def _is_intricate(self) -> Array:
-        """Return whether each antenna's zone may reach farthest neither level nor on its azimuth."""
+        """Return whether each antenna's zone may reach farthest off its azimuth and its level."""
         around, own = self.around, self.antennas
         is_other = around.field.masts["site"].take(around.near["mast"]) != (
             around.regions.columns["own_site"].take(around.near["region"])
@@ -262,7 +262,7 @@ class _Search:
         return np.asarray((ahead / abs(unit)).min(axis=0))
 
     def _try(self, antenna: Array, offset: Array, origin_m: Array) -> Array:
-        """Evaluate a place for each antenna. Return a ratio that exceeds in its part of the zone."""
+        """Evaluate a place for each antenna. The ratio exceeds only in its part of the zone."""
         (ahead, right, above), sin, cos = offset, self.sin.take(antenna), self.cos.take(antenna)
         e, n = ahead * sin + right * cos, ahead * cos - right * sin
         found, start = [], 0
@@ -277,7 +277,9 @@ class _Search:
         place, own = sources["place"], strength(self.around.field, sources)
         antenna = self.index.take(sources["source"])
         rows = np.flatnonzero(antenna == tried_for.take(place))
-        panel = groups_of(place, np.where(antenna < 0, len(self.panel) + sources["source"], self.panel[antenna]))[1]
+        panel = groups_of(
+            place, np.where(antenna < 0, len(self.panel) + sources["source"], self.panel[antenna])
+        )[1]
         own, whole = added(own, panel).take(panel), added(own, place, ledger.size)
         alone = total.take(place) * own / whole.take(place)
         claim = own / (sources["horizontal_m"] + 1) ** 2

@@ -13,10 +13,11 @@ from mainlobe.assess.zones.roofs import Roofs, hosts, scan_roofs
 from mainlobe.frames.declaration import Partly, no_rows
 from mainlobe.frames.results import ResultTables
 from mainlobe.frames.zones import Boxes, Cuts, SurfaceRows
+from mainlobe.physics.arrays import as_array, in_slices
 from mainlobe.support.batches import side_by_side
 
-# This many roofs, or grounds, are scanned together.
-BATCH_SURFACES = 150
+# This many roofs, or grounds, are scanned together. Grounds are fewer if they cover this much.
+BATCH_SURFACES, BATCH_AREA_M2 = 150, 100_000
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,9 @@ def find_zones(
         return scanned, scanned[-1].cuts()
 
     known = points.filter(everyone[0].prepared.points["top_height_m"].gather(points).is_not_null())
-    for scanned, own in side_by_side(of_roofs, _batches(known, is_drawn)):
+    size = max(len(known), 1) if is_drawn else BATCH_SURFACES
+    batches = (known[start : start + size] for start in range(0, len(known), size))
+    for scanned, own in side_by_side(of_roofs, batches):
         on_roofs += [tables.surface_rows(each.surfaces, each.patches, "point") for each in scanned]
         cuts.append(own)
         roofs += scanned * is_drawn
@@ -71,29 +74,20 @@ def find_zones(
 
 def _on_grounds(boxes: Boxes, everyone: list[People]) -> SurfaceRows:
     """Scan the ground under the boxes that reach it. A workers' zone lies within the public's."""
-    import shapely
-
     low = grounds.reaching_ground(boxes, everyone[0])
 
     def of_sites(sites: pl.Series) -> SurfaceRows:
         own = low.filter(pl.col("site").is_in(sites.implode()))
-        masts, areas = grounds.under_boxes(own, everyone[0])
-        areas = grounds.without_buildings(masts, areas, everyone[0])
-        is_open = ~shapely.is_empty(areas)
         found = [no_rows(SurfaceRows)]
-        for people in everyone if is_open.any() else ():
-            surfaces = grounds.grounds(masts.filter(is_open), areas[is_open], people)
-            patches = surfaces.patches(np.arange(is_open.sum()))
+        for surfaces in grounds.open_ground(*grounds.under_boxes(own, everyone[0]), everyone):
+            patches = surfaces.patches(np.arange(surfaces.rows.height))
             found.append(tables.surface_rows(surfaces, patches, "own_site"))
         return pl.concat(found)
 
-    batches = _batches(low["site"].unique().sort(), False)
+    sites = low.group_by("site").agg(area_m2=(2 * pl.col("front_m").max()) ** 2).sort("site")
+    costs = as_array(sites["area_m2"]) + BATCH_AREA_M2 / BATCH_SURFACES
+    batches = (sites["site"][run] for run in in_slices(costs, BATCH_AREA_M2) if sites.height)
     return pl.concat([no_rows(SurfaceRows), *side_by_side(of_sites, batches)])
-
-
-def _batches(numbers: pl.Series, is_whole: bool) -> list[pl.Series]:
-    size = max(len(numbers), 1) if is_whole else BATCH_SURFACES
-    return [numbers[start : start + size] for start in range(0, len(numbers), size)]
 
 
 @dataclass

@@ -7,7 +7,7 @@ import polars as pl
 
 from mainlobe.assess.preparation.network import Network
 from mainlobe.frames.geometry import Outlines
-from mainlobe.frames.zones import Boxes
+from mainlobe.frames.zones import BoxSizes
 from mainlobe.physics import geometry, outlines
 from mainlobe.physics.arrays import Array, Arrays, filled
 from mainlobe.physics.geometry import DEGREE, POSITION, Vector
@@ -79,7 +79,7 @@ def on_map(shapes: Array, anchors: Arrays, on_earth: bool) -> Array:
     return np.asarray(shapely.set_coordinates(shapes.copy(), found.to_numpy()))
 
 
-def rectangles(boxes: Boxes, at: Array) -> Array:
+def rectangles(boxes: BoxSizes, at: Array) -> Array:
     """Return each box as it is seen from above, round the spot of its antenna."""
     import shapely
 
@@ -93,7 +93,7 @@ def rectangles(boxes: Boxes, at: Array) -> Array:
 
 
 def buildings_round(network: Network, masts: Array, within_m: Array) -> tuple[Array, Array, Array]:
-    """Pair the index of each mast with each volume so near to it, and its outline on the mast's plan."""
+    """Return each mast's index, each volume so near to it, and that outline on the mast's plan."""
     town = network.town
     own = network.masts[masts].with_columns(within_m=pl.Series(within_m)).with_row_index("index")
     volumes = Arrays(town.columns, space=np.zeros(town.volumes.height, np.intp))

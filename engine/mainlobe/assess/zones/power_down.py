@@ -25,7 +25,7 @@ HALVINGS = 30
 def power_downs(around: Surroundings, over: Arrays) -> Arrays:
     """Return the `cut_db` of each `source` for each `point`.
 
-    `over` has some places at which those points' roofs exceed: their `region`, `e`, `n` and `level_m`.
+    `over` has the `region`, `e`, `n` and `level_m` of some places at which the roofs exceed.
     """
     cuts = _Cuts(around)
     for turn in range(ROUNDS + 1):
@@ -92,7 +92,7 @@ class _Cuts:
         self.cut_db += np.ceil(-loss_of(most / AIM) / STEP_DB).take(self.keys >> 32) * STEP_DB
 
     def excesses(self, points: Array) -> Arrays:
-        """Search these points' roofs with the cuts made, and return each peak that still exceeds."""
+        """Search these points' roofs with the cuts made, and return the peaks that exceed."""
         around, near = self.around, self.around.near
         near = near.where(np.isin(self.points.take(near["region"]), points))
 

@@ -97,5 +97,8 @@ def beside(rays: Rays, across_deg: Array, down_deg: Array) -> Rays:
     across, down = across_deg[across_deg > 0], down_deg[down_deg > 0]
     return joined(
         *(turned._replace(turn_deg=turned.turn_deg + side * across) for side in SIDES),
-        *(dipped._replace(dip_deg=clipped(dipped.dip_deg + side * down, -90, 90)) for side in SIDES),
+        *(
+            dipped._replace(dip_deg=clipped(dipped.dip_deg + side * down, -90, 90))
+            for side in SIDES
+        ),
     )

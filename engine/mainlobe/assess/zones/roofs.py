@@ -1,8 +1,6 @@
 """Find the zones on the roofs that carry antennas, or that a zone reaches."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import polars as pl
@@ -63,7 +61,8 @@ def scan_roofs(people: People, points: pl.Series, *, is_drawn: bool) -> Roofs:
     prepared = people.prepared
     rows = roofs_of(prepared.points[points], prepared.ties, people.field)
     areas = plans.valid(plans.footprints(rows.select("outline").with_row_index("anchor")))
-    surfaces = Surfaces(people, rows, _uncovered(areas, rows))
+    areas = _uncovered(areas, rows)
+    surfaces = Surfaces(people, rows, areas, shapely.boundary(areas))
     bound = Bound.of(rows, people.field)
     peaks = roof_peaks(bound, prepared.criteria.exposure_checks, by="place")
     ratio, at = np.zeros(rows.height), np.zeros((rows.height, 2))

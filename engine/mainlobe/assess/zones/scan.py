@@ -17,8 +17,8 @@ from mainlobe.physics.arrays import Array, Arrays
 STEP_M, MOST_STEPS = 0.25, 2_000
 # The coarsest grid has at least this many cells along its longer side.
 LEAST_CELLS = 6
-# A cell is divided if a corner is within this factor of the limit, for each finest step in its side,
-# or at most within the second. On a map, so is each one with a corner over the third.
+# A cell is divided if a corner is within this factor of the limit, for each finest step in its
+# side, or at most within the second. On a map, so is each one with a corner over the third.
 BAND_PER_STEP, WIDEST_BAND, DRAWN_FROM = 0.05, 1.5, 0.5
 # Straight below a mast every sector counts in full, so the grid keeps off round figures.
 OFF_GRID_M = 0.0137

@@ -1,4 +1,4 @@
-"""Map the zone on roofs and on the ground: the highest ratio over a person's height at each place."""
+"""Map roofs and the ground: the highest ratio over a person's height at each place."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -31,7 +31,7 @@ OUTLINED_AT = 0.98
 FINENESS, FINENESS_OF_PATTERNS = 0.4, 0.15
 # An antenna is taken to matter as far as it gives this share of a limit by itself.
 MATTERS_FROM = 0.25
-# A zone's edge that is this near to the edge of its roof needs no barrier of its own.
+# A zone's edge that is this near to a wall, or to the edge of its roof, needs no barrier.
 AT_THE_EAVES_M = 0.01
 
 
@@ -52,6 +52,7 @@ class Surfaces:
     people: People
     rows: RegionRows
     areas: Array  # The shapely geometry of each.
+    walls: Array  # The lines round each that nobody can cross.
 
     @cached_property
     def around(self) -> Surroundings:
@@ -70,7 +71,9 @@ class Surfaces:
         own = Arrays(self.carriers, u=self.carriers["e"], v=self.carriers["n"])
         runs = Runs.of(own["region"], self.rows.height)
         planes = [
-            Plane(tuple(window), antennas_of(own.take(runs.rows_of(np.array([region]))[1])), area)
+            Plane(
+                tuple(window), as_seen_by_scan(own.take(runs.rows_of(np.array([region]))[1])), area
+            )
             for region, window, area in zip(chosen, bounds, self.areas[chosen], strict=True)
         ]
         grids = scan(
@@ -78,7 +81,7 @@ class Surfaces:
             lambda plane, e, n: self.highest(chosen.take(plane), e, n)[0],
             is_drawn=windows is not None,
         )
-        return [_patch(grid) for grid in grids]
+        return list(map(_patch, grids, self.walls[chosen]))
 
     def highest(self, region: Array, e: Array, n: Array) -> tuple[Array, Array]:
         """Return the highest ratio over a person's height at each place, and where that is."""
@@ -148,28 +151,28 @@ def carriers_in(around: Surroundings) -> Arrays:
     )  # fmt: skip
 
 
-def antennas_of(carriers: Arrays) -> Arrays:
+def as_seen_by_scan(carriers: Arrays) -> Arrays:
     """Keep one of the carriers that ask the same of a scan, unless they are out of its reach."""
     own = carriers.where(carriers["off_m"] < carriers["within_m"])
     return own.take(distinct(*(own[name] for name in ("u", "v", "off_m", "fineness")))[0])
 
 
-def _patch(grid: Grid) -> Patch:
+def _patch(grid: Grid, walls: Any) -> Patch:
     import shapely
 
     zone, area = grid.over(OUTLINED_AT), grid.plane.area
     on_area = shapely.intersects_xy(area, *grid.places(np.nonzero(grid.known)))
     worst = np.exp(grid.logs[grid.known][on_area].max(initial=-np.inf))
-    return Patch(zone, barrier_of(zone, area), worst, grid)
+    return Patch(zone, barrier_of(zone, walls), worst, grid)
 
 
-def barrier_of(zone: Any, area: Any) -> Any:
-    """Return the edge of a zone as lines, less what runs along the edge of its surface."""
+def barrier_of(zone: Any, walls: Any) -> Any:
+    """Return the edge of a zone as lines, less what runs along these walls or eaves."""
     import shapely
 
     if zone.is_empty:
         return shapely.MultiLineString()
-    edge = shapely.clip_by_rect(area.boundary, *zone.envelope.buffer(1).bounds)
+    edge = shapely.clip_by_rect(walls, *zone.envelope.buffer(1).bounds)
     lines = shapely.line_merge(zone.boundary - edge.buffer(AT_THE_EAVES_M, quad_segs=1))
     return shapely.MultiLineString([each for each in shapely.get_parts(lines) if each.length > 0])
 
@@ -183,5 +186,5 @@ def with_peak(patch: Patch, area: Any, ratio: float, e: float, n: float) -> Patc
         return Patch(shapely.MultiPolygon(), shapely.MultiLineString(), ratio, patch.grid)
     if ratio > 1 and not shapely.dwithin(zone, peak, AT_THE_EAVES_M):
         zone = polygons_of(zone | (peak.buffer(STEP_M, quad_segs=2) & area))
-    barrier = patch.barrier if zone is patch.zone else barrier_of(zone, area)
+    barrier = patch.barrier if zone is patch.zone else barrier_of(zone, area.boundary)
     return Patch(zone, barrier, ratio if ratio > 1 else patch.worst_ratio, patch.grid)

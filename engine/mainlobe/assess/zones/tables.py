@@ -16,6 +16,7 @@ from mainlobe.frames.declaration import names_of, schema_of
 from mainlobe.frames.zones import (
     Boxes,
     Cuts,
+    DescribedAntennas,
     GroundTable,
     Hosts,
     PowerDownTable,
@@ -35,7 +36,7 @@ POPULATION = pl.col("population")
 
 def zone_table(boxes: Boxes, people: People, sites: pl.Series) -> ZoneTable:
     """Give each antenna of these sites a row. One with no box has blanks, and says why."""
-    antennas = _antennas(people.network).filter(pl.col("site").is_in(sites.implode()))
+    antennas = antennas_of(people.network).filter(pl.col("site").is_in(sites.implode()))
     own = boxes.drop("site", "height_m", "azimuth_deg")
     note = (
         pl.when(pl.col("front_m").is_null()).then(_note(f"unassessable-{people.name}"))
@@ -56,7 +57,7 @@ def _note(name: str) -> pl.Expr:
     return pl.lit(say(f"zone-note.{name}"))
 
 
-def _antennas(network: Network) -> pl.DataFrame:
+def antennas_of(network: Network) -> DescribedAntennas:
     """Describe each antenna that is in scope, by its first row that counts."""
     rows = network.rows.with_row_index("row").filter(~pl.col("out_of_scope"))
     frequency = pl.col("frequency_mhz").round(1).unique().sort().cast(pl.String)
@@ -71,7 +72,8 @@ def _antennas(network: Network) -> pl.DataFrame:
         )
         .sort("station", "row")
     )
-    return found.hstack(network.masts.select(*POSITION, site_id="site_name")[found["mast"]])
+    found = found.hstack(network.masts.select(*POSITION, site_id="site_name")[found["mast"]])
+    return found[names_of(DescribedAntennas)]
 
 
 def surface_rows(surfaces: Surfaces, patches: list[Patch], key: str) -> SurfaceRows:
@@ -181,7 +183,7 @@ def ground_table(found: SurfaceRows, everyone: list[People]) -> GroundTable:
 
 
 def power_down_table(cuts: Cuts, people: People) -> PowerDownTable:
-    rows = cuts.join(_antennas(people.network), on=ANTENNA)
+    rows = cuts.join(antennas_of(people.network), on=ANTENNA)
     rows = rows.sort("point", "cut_db", "station", "row", descending=[False, True, False, False])
     facts = people.prepared.points.select("point_id", *SOURCE)[rows["point"]]
     return rows.hstack(facts).with_columns(population=pl.lit(people.name))[names_of(PowerDownTable)]

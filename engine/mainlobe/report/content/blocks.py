@@ -46,6 +46,10 @@ class Block:
     drawing: list[str] = field(default_factory=list)  # These lines must not be wrapped.
 
 
+def numbered(title: str, steps: list[str]) -> Block:
+    return Block(title, lines=[f"{number}. {line}" for number, line in enumerate(steps, 1)])
+
+
 def figure_text(value: Any) -> str:
     """Write a table's value with as many digits as a person needs."""
     if isinstance(value, Ratio) and ratios_are_percentages():

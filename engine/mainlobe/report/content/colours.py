@@ -16,3 +16,5 @@ COLOURS = {
     "EXEMPT": ("#1F4E79", "#DDEBF7"),
     "PASS": ("#006100", "#C6EFCE"),
 }
+# These are for the edges of the exclusion zones, by whose limit is exceeded.
+ZONE_COLOURS = {"public": "#C2410C", "workers": "#5B21B6"}

@@ -7,7 +7,7 @@ import polars as pl
 
 from mainlobe.assess.findings import Run
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.report.content.blocks import Block
+from mainlobe.report.content.blocks import Block, numbered
 from mainlobe.report.content.digest import worst_first
 from mainlobe.report.content.open_values import answerable
 from mainlobe.report.content.wording import is_about_siting
@@ -94,6 +94,8 @@ def next_steps(
         if is_for_operator
         else ("measure", _named(points.filter(VERDICT == "MEASURE"), "point_id"), "points"),
         ("ground", _named(stations.drop_nulls("ground_ratio"), "station_id"), "stations"),
+        ("zones", _with_zones(tables.get("roofs"), "point_id"), "roofs"),
+        ("fence", _with_zones(tables.get("grounds"), "site_id"), "grounds"),
         ("no-points", (int(points.is_empty() and tables["antennas"].height > 0), ""), ""),
         ("declared", (int(tables["declared"]["disagrees"].sum()), ""), "declared"),
         ("monitor", (tables["monitoring"].select("point_id", "name").n_unique(), ""), "monitoring"),
@@ -112,8 +114,18 @@ def next_steps(
             )
             where = say("step.see", sheet=say(f"sheet.{title}")) if with_sheets and sheet else ""
             lines.append(say(f"step.{name}", count=count, names=names) + where)
-    numbered = [f"{number}. {line}" for number, line in enumerate(lines, 1)]
-    return Block(say("step.title"), lines=numbered or [say("step.nothing")])
+    return (
+        numbered(say("step.title"), lines)
+        if lines
+        else Block(say("step.title"), lines=[say("step.nothing")])
+    )
+
+
+def _with_zones(table: AnyRows | None, column: str) -> tuple[int, str]:
+    if table is None:
+        return 0, ""
+    over = table.filter(pl.col("worst_ratio") > 1, population="public")
+    return _named(over.with_columns(verdict=pl.lit("MEASURE")), column)
 
 
 def _named(rows: AnyRows, column: str) -> tuple[int, str]:

@@ -25,7 +25,7 @@ from mainlobe.report.content.digest import worst_first
 from mainlobe.report.content.rule_words import describe_check
 from mainlobe.support.messages import opening, say, say_each
 
-OWN_TABLES = ("antennas", "declared", "monitoring", "remedies", "clearances", "rings")
+OWN_TABLES = ("antennas", "declared", "monitoring", "remedies", "clearances", "rings", "zones")
 # These problems tell of a row that may be another operator's.
 ABOUT_OTHERS = ["filed-under-two-ids"]
 # These tell of another file, which may be a competitor's if neither names its operator.

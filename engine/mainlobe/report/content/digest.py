@@ -79,6 +79,11 @@ def model(method: Method) -> list[str]:
     return lines + [say("digest.model-aperture")] * method.has_apertures
 
 
+def cut_off(method: Method) -> str:
+    figures = {"radius": f"{method.radius_m:g}", "relevance": f"{method.relevance * 100:g}"}
+    return say("digest.cut-off", **figures) if method.relevance else say("digest.no-cut-off")
+
+
 def rule_set(run: Run, *, full: bool, for_others: bool = True) -> Block:
     """Describe the rule set and the method. `for_others` says that the text may be forwarded."""
     rules, method = run.rules, run.rules.method
@@ -91,8 +96,7 @@ def rule_set(run: Run, *, full: bool, for_others: bool = True) -> Block:
     if not any(record.lists_antennas for record in run.inputs):
         return Block(say("digest.rules"), lines=[*lines, say("digest.readings-only")])
     lines.append(say(f"digest.basis-{run.options['basis']}"))
-    cut_off = {"radius": f"{method.radius_m:g}", "relevance": f"{method.relevance * 100:g}"}
-    lines.append(say("digest.cut-off", **cut_off) if method.relevance else say("digest.no-cut-off"))
+    lines.append(cut_off(method))
     if full or method.open_values == "worst":
         lines.append(say(f"digest.open-{method.open_values}"))
     if full:

@@ -242,10 +242,10 @@ def _terms(terms: pl.DataFrame, station: dict[str, Any], findings: Findings) -> 
         "horizontal_loss_db",
         "vertical_loss_db",
     ]
-    power = [
+    power: list[str | pl.Expr] = [
         "source_row",
         "frequency_mhz",
-        "eirp_w",
+        pl.col("eirp_w").alias("counted_eirp_w"),
         "gain_dbi",
         "loss_db",
         "lobe_w_m2",

@@ -112,8 +112,14 @@ def clearances(ground: GroundMaxima, heights: Clearances, run: Run) -> list[Bloc
         distance=f"{peak['ground_max_distance_m']:g}",
         bearing=f"{peak['ground_max_bearing_deg']:.0f}",
     )
-    table = heights.select("distance_m", "pass_below_m", "fail_above_m")
-    return [as_block(say("explain.clearances"), table, [say("explain.clearances-how"), line])]
+    table = heights.drop_nulls("pass_below_m").select("distance_m", "pass_below_m", "fail_above_m")
+    table = table.select(column for column in table if column.count())
+    clear_m = heights.filter(pl.col("pass_below_m").is_null())["distance_m"].min()
+    lines = [say("explain.clearances-how")] if table.height else []
+    lines += (
+        [say("explain.any-height", distance=f"{clear_m!s}".removesuffix(".0"))] if clear_m else []
+    )
+    return [as_block(say("explain.clearances"), table, [*lines, line])]
 
 
 def remedies(rows: RemedyTable) -> list[Block]:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from mainlobe.assess.findings import Findings, Run
-from mainlobe.report.content import digest, highlights, measured, open_values
+from mainlobe.report.content import digest, highlights, measured, open_values, zones
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.conclusion import conclusion, next_steps
 from mainlobe.support.messages import say
@@ -70,6 +70,7 @@ def findings_in_full(findings: Findings, most: int) -> list[Block]:
         *measured.rates(findings),
         *highlights.screening(findings.tables),
         *measured.disagreements(findings, most),
+        *zones.highlights(findings, most),
         *highlights.ground(findings, most),
         *highlights.sites(findings, most),
     ]

@@ -34,8 +34,8 @@ LEADING = {
     "verdict disagrees",
     "remedies": "station_id operator verdict power_cut_db antenna_cut_db raise_by_m tilt_by_deg "
     "turn_by_deg azimuths_deg note",
-    "zones": "site_id station_id operator antenna_id azimuth_deg frequencies_mhz population front_m "
-    "back_m side_m above_m below_m note",
+    "zones": "site_id station_id operator antenna_id azimuth_deg frequencies_mhz population "
+    "front_m back_m side_m above_m below_m note",
     "roofs": "point_id name site_id population area_m2 worst_ratio sign barrier_m note",
     "power_downs": "point_id station_id operator antenna_id azimuth_deg frequencies_mhz cut_db",
     "questions": "question_id operator station_id point_id question answer cell value",

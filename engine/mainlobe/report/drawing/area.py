@@ -8,8 +8,8 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.physics.geometry import METRES_PER_DEGREE, POSITION
 from mainlobe.report.content.digest import worst_first, worst_rows
+from mainlobe.report.drawing.chart import Chart, Dot, Key
 from mainlobe.report.drawing.figures import MOST_DOTS, building, plan, verdict_dot
-from mainlobe.report.drawing.svg import Chart
 from mainlobe.support.messages import say
 
 SIZE = (900, 500)
@@ -55,7 +55,6 @@ def area(findings: Findings, link: Link | None = None) -> list[Chart]:
     is_cut = max(findings.sizes["points"], stations.height) > MOST_DOTS
     title = "area-buildings" if built.any() else "area-part" if is_cut else "area"
     chart = plan(say(f"figure.{title}", count=MOST_DOTS), reach, "km", SIZE)
-    chart.decimals = 3
     middles = middles.filter(EAST.abs() <= chart.x.high, NORTH.abs() <= reach)
     if reach <= OUTLINES_WITHIN_KM and middles.height <= MOST_DOTS:
         _draw_outlines(chart, middles, outlines, findings)
@@ -122,4 +121,8 @@ def _draw_outlines(
 def _shade(chart: Chart, middles: pl.DataFrame) -> None:
     step = CELL_PIXELS * (chart.y.high - chart.y.low) / chart.plot[1]
     cells = middles.select((pl.col("east", "north") / step).round() * step).unique()
-    chart.squares(cells.sort(EAST, NORTH).iter_rows(), CELL_PIXELS, BUILT_UP, say("figure.built"))
+    radius = (CELL_PIXELS + 0.5) / 2
+    chart.shading = [
+        Dot(at, BUILT_UP, "", radius, True, {}) for at in cells.sort(EAST, NORTH).rows()
+    ]
+    chart.legend[say("figure.built")] = Key(BUILT_UP, "area")

@@ -1,11 +1,13 @@
 """Draw a rule set's limits against frequency, in characters or as SVG."""
 
+import math
 from collections.abc import Callable, Iterator
 from itertools import cycle
 
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.rulebook import as_field_v_m, variant_name
-from mainlobe.report.drawing.svg import PALETTE, Axis, Chart, Place
+from mainlobe.report.drawing import pictures
+from mainlobe.report.drawing.chart import PALETTE, Axis, Chart, Place
 from mainlobe.rules.limits import Variant, check_limits_w_m2, samples_mhz
 from mainlobe.rules.schema import Check, RuleSet
 from mainlobe.support.messages import say
@@ -55,7 +57,7 @@ def as_svg(rules: RuleSet) -> str:
         chart.line(
             curve, colour, variant_name(variant), dashed=bool(rules.checks[variant.check].action)
         )
-    return chart.svg()
+    return pictures.as_svg(chart)
 
 
 def against_parent(rules: RuleSet) -> Iterator[Chart]:
@@ -76,6 +78,13 @@ def against_parent(rules: RuleSet) -> Iterator[Chart]:
             yield chart
 
 
+def _marks(axis: Axis) -> list[float]:
+    """Return the round figures along a logarithmic axis, for the drawing in characters."""
+    decades = range(math.floor(math.log10(axis.low)), math.ceil(math.log10(axis.high)) + 1)
+    marks = (m * 10.0**n for n in decades for m in ((1,) if len(decades) > 4 else (1, 2, 5)))
+    return [mark for mark in marks if axis.low <= mark <= axis.high]
+
+
 def as_text(rules: RuleSet) -> Block:
     curves = {variant_name(variant): curve for variant, curve in _curves(rules).items()}
     x, y = _axes(list(curves.values()), "W/m2")
@@ -88,10 +97,10 @@ def as_text(rules: RuleSet) -> Block:
     for name, curve in curves.items():
         for f, limit in curve:
             grid[line_of(limit)][round(x.share(f) * (COLUMNS - 1))] = marks[name]
-    scale = {line_of(tick): f"{tick:g}" for tick in y.ticks()}
+    scale = {line_of(tick): f"{tick:g}" for tick in _marks(y)}
     lines = [f"{scale.get(number, ''):>7} |{''.join(row)}" for number, row in enumerate(grid)]
     footer = ""
-    for tick in x.ticks():
+    for tick in _marks(x):
         if (column := 9 + round(x.share(tick) * (COLUMNS - 1))) > len(footer) and column < 72:
             footer = footer.ljust(column) + f"{tick:g}"
     key = [f"{mark} {name}" for name, mark in marks.items()]

@@ -1,7 +1,6 @@
 """Draw the figures of the pages: plans, a side view, and exposure against distance and height."""
 
 import math
-from itertools import pairwise
 from typing import Any
 
 import polars as pl
@@ -14,7 +13,7 @@ from mainlobe.frames.results import AntennaTable
 from mainlobe.physics.geometry import degrees_apart
 from mainlobe.report.content.blocks import Verdict, density_unit
 from mainlobe.report.content.colours import VERDICT_COLOURS
-from mainlobe.report.drawing.svg import PALETTE, Axis, Chart, Place
+from mainlobe.report.drawing.chart import PALETTE, Axis, Chart, Key, Place, Ring, Shape
 from mainlobe.support.messages import say
 
 BLUE, RED, OCHRE, GREY = *PALETTE[:3], "#555555"
@@ -38,7 +37,7 @@ def _polar(start: Place, bearing_deg: float, length: float) -> Place:
 
 def verdict_dot(chart: Chart, place: Place, verdict: str, name: str, **style: Any) -> None:
     chart.dot(place, VERDICT_COLOURS[verdict], f"{name}: {Verdict(verdict)}", **style)
-    chart.legend[str(Verdict(verdict))] = VERDICT_COLOURS[verdict]
+    chart.legend[str(Verdict(verdict))] = Key(VERDICT_COLOURS[verdict], "dot")
 
 
 def building(chart: Chart, middle: Place, row: dict[str, Any], per_metre: float = 1) -> None:
@@ -47,14 +46,19 @@ def building(chart: Chart, middle: Place, row: dict[str, Any], per_metre: float 
     def corner(edge: dict[str, float], end: int) -> Place:
         return middle[0] + edge[f"e{end}"] * per_metre, middle[1] + edge[f"n{end}"] * per_metre
 
-    _shape(chart, [(corner(edge, 0), corner(edge, 1)) for edge in row["outline"]], row)
+    rings: list[Ring] = []
+    for edge in row["outline"]:
+        if not rings or rings[-1][-1] != corner(edge, 0):
+            rings.append([corner(edge, 0)])
+        rings[-1].append(corner(edge, 1))
+    _shape(chart, rings, row)
 
 
-def _shape(chart: Chart, edges: list[tuple[Place, Place]], row: dict[str, Any]) -> None:
+def _shape(chart: Chart, rings: list[Ring], row: dict[str, Any]) -> None:
     verdict, colour = Verdict(row["verdict"]), VERDICT_COLOURS[row["verdict"]]
     opacity = 0.15 if row["verdict"] == "PASS" else 0.55
-    chart.outline(edges, colour, opacity, row["point_id"], f"{row['point_id']}: {verdict}")
-    chart.legend[str(verdict)] = colour
+    chart.shape(Shape(rings, colour, opacity, row["point_id"], f"{row['point_id']}: {verdict}"))
+    chart.legend[str(verdict)] = Key(colour, "dot")
 
 
 def station_figures(
@@ -196,8 +200,7 @@ def _draw_town(chart: Chart, drawn: Sections, findings: Findings) -> None:
             walls = [(near, chart.y.high), (near, foot), (far, foot), (far, chart.y.high)]
             chart.line(walls, GREY, say("figure.unknown-top"), dashed=True)
         else:
-            corners = [(near, foot), (near, top), (far, top), (far, foot), (near, foot)]
-            _shape(chart, list(pairwise(corners)), row)
+            _shape(chart, [[(near, foot), (far, foot), (far, top), (near, top)]], row)
 
 
 def _draw_lobe(chart: Chart, row: dict[str, Any]) -> None:

@@ -8,13 +8,14 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.kept import with_kept
-from mainlobe.assess.planning import single_station
-from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
-from mainlobe.physics import geometry, outlines
-from mainlobe.physics.geometry import GROUND, POSITION, Ground, Vector
-from mainlobe.report.content.blocks import Verdict
-from mainlobe.report.content.colours import VERDICT_COLOURS
-from mainlobe.report.drawing.svg import tag
+from mainlobe.assess.preparation.prepared import prepare
+from mainlobe.assess.zones import plans
+from mainlobe.physics import outlines
+from mainlobe.physics.arrays import Arrays
+from mainlobe.report.content.colours import VERDICT_COLOURS, ZONE_COLOURS
+from mainlobe.report.content.markup import tag
+from mainlobe.report.drawing.zone_layers import protection_zones, zone_layers
+from mainlobe.support.messages import say
 
 STATION = [
     "station_id", "operator", "name", "verdict", "worst_ratio", "sure_ratio", "worst_point_id",
@@ -32,12 +33,24 @@ SYMBOLS: dict[str, tuple[str, int, dict[str, Any]]] = {
     "stations": ("marker", 255, {"name": "triangle", "size": 3.4, "outline_color": "0,0,0,255"}),
     "points": ("marker", 255, {"name": "circle", "size": 2.2}),
     "worst_places": ("marker", 255, {"name": "circle", "size": 1.8, "outline_color": "0,0,0,255"}),
+    "exclusion_zones": ("fill", 110, {"outline_width": 0.3}),
+    "barriers": ("line", 255, {"line_width": 0.8}),
+    "antenna_boxes": ("fill", 15, {"outline_width": 0.2, "outline_style": "dash"}),
 }
+GEOMETRY = {
+    "buildings": "MultiPolygon", "zones": "Polygon", "exclusion_zones": "MultiPolygon",
+    "barriers": "MultiLineString", "antenna_boxes": "Polygon",
+}  # fmt: skip
+# The layers of exclusion zones are coloured by population, and all others by verdict.
+BY_POPULATION = ("exclusion_zones", "barriers", "antenna_boxes")
 SLICE_ROWS = 50_000
 
 
 def write(findings: Findings, path: Path) -> None:
-    """Write the layers `buildings`, `zones`, `stations`, `points` and `worst_places`."""
+    """Write the layers `buildings`, `zones`, `stations`, `points` and `worst_places`.
+
+    A run with exclusion zones has the layers of those too.
+    """
     prepared = prepare(findings.inventory, findings.run.criteria)
     on_earth = bool(findings.stations["latitude"].count() or findings.points["latitude"].count())
     axes = ["longitude", "latitude"] if on_earth else ["x_m", "y_m"]
@@ -51,7 +64,9 @@ def write(findings: Findings, path: Path) -> None:
     masts = prepared.network.masts.filter(space=0)
     # A national register has thousands of stations that reach none of the points.
     is_wanted = findings.stations["points_in_range"].ne(0) | findings.points.is_empty()
-    rims, zones = _zones(masts.filter(is_wanted.gather(masts["station"])), prepared, on_earth)
+    rims, zones = protection_zones(
+        masts.filter(is_wanted.gather(masts["station"])), prepared, on_earth
+    )
     file.add("zones", stations[rims], zones)
     unlisted = findings.stations["antenna_rows"] == 0
     places = pl.concat([masts.select(axes), findings.stations.filter(unlisted).select(axes)])
@@ -66,6 +81,8 @@ def write(findings: Findings, path: Path) -> None:
         ("worst_places", has_worst),
     ):
         file.add_points(name, points.filter(kept), worst.filter(kept))
+    for name, layer in zone_layers(findings, on_earth).items():
+        file.add(name, *layer)
     file.add_styles()
 
 
@@ -78,69 +95,20 @@ def _attributes(findings: Findings, name: str, columns: list[str]) -> pl.DataFra
     return findings.tables[name].select(columns).hstack(own)
 
 
-def _coordinates(rows: pl.DataFrame, place: Vector, on_earth: bool) -> Any:
-    found = geometry.positions(rows, place, on_earth)
-    if not on_earth:
-        return found.select(POSITION[2:]).to_numpy()
-    # This keeps a shape in one piece where it crosses the 180th meridian.
-    middle = geometry.positions(rows, Vector.of(), on_earth)["longitude"]
-    return found.select(
-        middle + (pl.col("longitude") - middle + 180) % 360 - 180, "latitude"
-    ).to_numpy()
-
-
 def _outlines(points: pl.DataFrame, on_earth: bool) -> Any:
-    """Turn the edges of these points' outlines back into one multipolygon for each."""
+    """Return one multipolygon for each of these points' outlines."""
     import shapely
 
     volumes = outlines.volumes_of(points.with_columns(top_m="top_height_m"))
-    edges = outlines.edges_of(volumes)
-    goes_on = pl.all_horizontal(
-        pl.col(start) == pl.col(end).shift()
-        for start, end in (("anchor", "anchor"), ("e0", "e1"), ("n0", "n1"))
+    parts = plans.on_map(plans.footprints(volumes), Arrays(volumes), on_earth)
+    polygons, volume = shapely.get_parts(parts, return_index=True)
+    shapes = shapely.multipolygons(
+        polygons, indices=volumes["point"].rle_id().gather(volume).to_numpy()
     )
-    edges = edges.with_columns(ring=(~goes_on.fill_null(False)).cum_sum() - 1)
-    # An outer ring runs anticlockwise, and the courtyards after it run clockwise.
-    area = (pl.col("e0") * pl.col("n1") - pl.col("e1") * pl.col("n0")).sum()
-    rings = edges.group_by("ring", maintain_order=True).agg(
-        pl.col("anchor").first(), is_outer=area >= 0
-    )
-    rings = rings.with_columns(pl.col("is_outer") | pl.col("anchor").is_first_distinct())
-    corners = pl.concat(
-        [edges, edges.unique("ring", keep="last").with_columns(e0="e1", n0="n1")]
-    ).sort("ring", maintain_order=True)
-    placed = corners.hstack(volumes.select(GROUND)[corners["anchor"]])
-    at = _coordinates(placed, geometry.shifted(Ground.of(), outlines.E0, outlines.N0), on_earth)
-    polygons = shapely.polygons(
-        shapely.linearrings(at, indices=corners["ring"].to_numpy()),
-        indices=(rings["is_outer"].cum_sum() - 1).to_numpy(),
-    )
-    owners = volumes["point"].gather(rings.filter("is_outer")["anchor"]).rank("dense") - 1
-    shapes = shapely.multipolygons(polygons, indices=owners.to_numpy())
     # The parts of a building share their walls, and must be merged to make a valid shape.
     parted = points["parts"].is_not_null().to_numpy()
-    shapes[parted] = shapely.make_valid(shapes[parted], method="structure", keep_collapsed=False)
+    shapes[parted] = plans.valid(shapes[parted])
     return shapes
-
-
-def _zones(
-    masts: pl.DataFrame, prepared: PreparedInventory, on_earth: bool
-) -> tuple[pl.Series, Any]:
-    """Return the station of each protection zone, and the zones."""
-    import shapely
-
-    rims = single_station.protection_rims(masts["station"], prepared).join(
-        masts.select("mast", "station", *GROUND), on="mast", maintain_order="left"
-    )
-    if rims.is_empty():
-        return rims["station"], []
-    rim = geometry.step(Ground.of(), pl.col("bearing_deg"), pl.col("distance_m"))
-    rings = shapely.linearrings(
-        _coordinates(rims, rim, on_earth), indices=rims["mast"].rle_id().to_numpy()
-    )
-    return rims.unique("mast", keep="first", maintain_order=True)["station"], shapely.polygons(
-        rings
-    )
 
 
 class _File:
@@ -161,7 +129,7 @@ class _File:
         import shapely
 
         if rows.height or layer == "stations":
-            kind = {"buildings": "MultiPolygon", "zones": "Polygon"}.get(layer, "Point")
+            kind = GEOMETRY.get(layer, "Point")
             self._write(layer, rows, shapely.to_wkb(shapes), geometry_type=kind, crs=self.crs)
             self.layers += [] if layer in self.layers else [layer]
 
@@ -200,22 +168,31 @@ def _style(layer: str) -> str:
     """Return a layer's style as QML. The worst places of buildings that pass start hidden."""
     kind, opacity, options = SYMBOLS[layer]
     categories, symbols = [], []
-    for number, (verdict, colour) in enumerate(VERDICT_COLOURS.items()):
+    column, palette = (
+        ("population", ZONE_COLOURS) if layer in BY_POPULATION else ("verdict", VERDICT_COLOURS)
+    )
+    for number, (value, colour) in enumerate(palette.items()):
         rgb = ",".join(str(byte) for byte in bytes.fromhex(colour[1:]))
-        is_quiet = verdict == "PASS" and kind == "fill"
-        shown = str((layer, verdict) != ("worst_places", "PASS")).lower()
+        is_quiet = value == "PASS" and kind == "fill"
+        shown = str((layer, value) != ("worst_places", "PASS")).lower()
         categories.append(
-            tag("category", value=verdict, label=Verdict(verdict), symbol=number, render=shown)
+            tag(
+                "category", value=value, label=say(f"{column}.{value}"), symbol=number, render=shown
+            )
         )
         colours = {
             "color": f"{rgb},{opacity // 3 if is_quiet else opacity}",
+            "line_color": f"{rgb},255",
             "outline_color": f"{rgb},{90 if is_quiet else 255}",
         }
         own = "".join(tag("prop", k=name, v=value) for name, value in (colours | options).items())
         drawn = tag(
-            "layer", own, class_=f"Simple{kind.title()}", pass_=len(VERDICT_COLOURS) - number
+            "layer",
+            own,
+            class_=f"Simple{kind.title()}",
+            pass_=number + 1 if layer in BY_POPULATION else len(palette) - number,
         )
         symbols.append(tag("symbol", drawn, type=kind, name=number, alpha=1))
     parts = tag("categories", "".join(categories)) + tag("symbols", "".join(symbols))
-    renderer = tag("renderer-v2", parts, type="categorizedSymbol", attr="verdict", symbollevels=1)
+    renderer = tag("renderer-v2", parts, type="categorizedSymbol", attr=column, symbollevels=1)
     return tag("qgis", renderer, version="3.22.0", styleCategories="Symbology")

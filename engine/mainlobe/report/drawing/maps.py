@@ -1,4 +1,4 @@
-"""Write stations, protection zones and points for QGIS and Google Earth, coloured by verdict."""
+"""Write stations, points and zones as GeoJSON and KML, for QGIS and Google Earth."""
 
 import json
 from collections.abc import Callable, Iterator
@@ -6,19 +6,18 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import polars as pl
 
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.planning import single_station
 from mainlobe.assess.preparation.prepared import prepare
-from mainlobe.physics import geometry
-from mainlobe.physics.geometry import GROUND, Ground
-from mainlobe.report.content.blocks import Verdict
-from mainlobe.report.content.colours import VERDICT_COLOURS
-from mainlobe.report.drawing.svg import tag, text
+from mainlobe.physics.arrays import Array
+from mainlobe.report.content.blocks import Verdict, as_cell, figure_text
+from mainlobe.report.content.colours import VERDICT_COLOURS, ZONE_COLOURS
+from mainlobe.report.content.markup import tag, text
+from mainlobe.report.drawing.zone_layers import Layer, protection_zones, zone_layers
 from mainlobe.support.messages import say
 
-LONGITUDE, LATITUDE = pl.col("longitude"), pl.col("latitude")
 STATION = [
     "station_id",
     "operator",
@@ -37,7 +36,13 @@ POINT = [
     "worst_height_m",
     "reason",
 ]
-Layers = dict[str, pl.DataFrame]
+OF_ZONES = [
+    "sign", "area_m2", "worst_ratio", "barrier_m",
+    "front_m", "back_m", "side_m", "above_m", "below_m",
+]  # fmt: skip
+KINDS = {"exclusion_zones": "exclusion-zone", "barriers": "barrier", "antenna_boxes": "antenna-box"}
+COLOURS = VERDICT_COLOURS | ZONE_COLOURS
+Layers = dict[str, Layer]
 
 
 def writers(findings: Findings, formats: list[str]) -> dict[str, Callable[[Path], object]]:
@@ -61,58 +66,57 @@ def unmapped(findings: Findings) -> int:
 
 
 def _layers(findings: Findings) -> Layers:
-    """Return the rows of each layer. `at` is a longitude and latitude, or a closed ring of them."""
+    """Return the layers by the `kind` that their features have."""
+    import shapely
+
+    def dots(rows: pl.DataFrame) -> Array:
+        return np.asarray(shapely.points(rows["longitude", "latitude"].to_numpy()))
+
     prepared = prepare(findings.inventory, findings.run.criteria)
-    masts = prepared.network.masts
-    stations = findings.stations.select(STATION)
-    placed = masts.drop_nulls("latitude")
-    rims = single_station.protection_rims(placed["station"], prepared).join(
-        placed.select("mast", "station", *GROUND, middle=LONGITUDE),
-        on="mast",
-        maintain_order="left",
+    stations, placed = (
+        findings.stations.select(STATION),
+        prepared.network.masts.drop_nulls("latitude"),
     )
-    north, east = geometry.latitude_longitude(
-        geometry.step(Ground.of(), pl.col("bearing_deg"), pl.col("distance_m"))
-    )
-    # This keeps a zone in one piece where it crosses the 180th meridian.
-    east = pl.col("middle") + (east - pl.col("middle") + 180) % 360 - 180
-    corner = pl.concat_list(east.round(7), north.round(7))
-    rims = (
-        rims.with_columns(at=corner)
-        .group_by("mast", "station", maintain_order=True)
-        .agg(pl.col("at").reverse().append(pl.col("at").last()))
-    )
-    at = pl.concat_list(LONGITUDE, LATITUDE)
+    numbers, zones = protection_zones(placed, prepared, on_earth=True)
     points = findings.points.with_columns(
         pl.coalesce(f"worst_{n}", n).alias(n) for n in ("latitude", "longitude")
-    )
+    ).drop_nulls("latitude")
     unlisted = findings.stations.filter(pl.col("antenna_rows") == 0).drop_nulls("latitude")
-    return {
-        "zone": stations[rims["station"]].with_columns(rims["at"]),
-        "station": pl.concat(
-            [
-                stations[placed["station"]].hstack(placed.select(at=at)),
-                unlisted.select(*STATION, at=at),
-            ]
-        ),
-        "point": points.drop_nulls("latitude").select(*POINT, at=at),
+    every = pl.concat([stations[placed["station"]], unlisted[STATION]])
+    found = {
+        "zone": Layer(stations[numbers], zones),
+        "station": Layer(every, np.append(dots(placed), dots(unlisted))),
+        "point": Layer(points[POINT], dots(points)),
     }
+    exclusion = zone_layers(findings, on_earth=True) if placed.height else {}
+    return found | {KINDS[name]: layer for name, layer in exclusion.items()}
+
+
+def _features(layer: Layer) -> Iterator[tuple[dict[str, Any], Any]]:
+    """Yield each row with its shape, whose outer rings run anticlockwise as both formats ask."""
+    import shapely
+
+    shapes = shapely.transform(shapely.orient_polygons(layer.shapes), lambda at: at.round(7))
+    return zip(layer.rows.iter_rows(named=True), shapes, strict=True)
+
+
+def _style(row: dict[str, Any]) -> str:
+    return str(row.get("verdict") or row["population"])
 
 
 def _geojson(layers: Layers) -> Iterator[str]:
     yield '{"type": "FeatureCollection", "features": ['
     comma = ""
-    for kind, rows in layers.items():
-        for row in rows.iter_rows(named=True):
-            at, colour = row.pop("at"), VERDICT_COLOURS[row["verdict"]]
-            shape: dict[str, Any] = {"type": "Point", "coordinates": at}
+    for kind, layer in layers.items():
+        for row, shape in _features(layer):
+            colour = COLOURS[_style(row)]
             style: dict[str, Any] = {"marker-color": colour}
-            if kind == "zone":
-                shape = {"type": "Polygon", "coordinates": [at]}
-                style = {"stroke": colour, "fill": colour, "fill-opacity": 0.2}
+            if shape.geom_type != "Point":
+                opacity = 0.05 if kind == "antenna-box" else 0.2
+                style = {"stroke": colour, "fill": colour, "fill-opacity": opacity}
             feature = {
                 "type": "Feature",
-                "geometry": shape,
+                "geometry": shape.__geo_interface__,
                 "properties": {"kind": kind} | row | style,
             }
             yield comma + json.dumps(feature, ensure_ascii=False)
@@ -123,7 +127,7 @@ def _geojson(layers: Layers) -> Iterator[str]:
 def _kml(layers: Layers) -> Iterator[str]:
     yield '<?xml version="1.0" encoding="UTF-8"?>'
     yield '<kml xmlns="http://www.opengis.net/kml/2.2"><Document>'
-    for verdict, colour in VERDICT_COLOURS.items():
+    for style, colour in COLOURS.items():
         bgr = colour[5:] + colour[3:5] + colour[1:3]
         parts = {"IconStyle": "ff", "LabelStyle": "ff", "LineStyle": "ff", "PolyStyle": "40"}
         styles = [tag(name, tag("color", alpha + bgr)) for name, alpha in parts.items()]
@@ -131,30 +135,42 @@ def _kml(layers: Layers) -> Iterator[str]:
         yield tag(
             "Style",
             "".join(styles) + tag("BalloonStyle", tag("text", "$[description]")),
-            id=verdict,
+            id=style,
         )
-    for kind, rows in layers.items():
+    for kind, layer in layers.items():
         yield "<Folder>" + tag("name", text(say(f"map.{kind}")))
-        yield from (_placemark(kind, row) for row in rows.iter_rows(named=True))
+        yield from (_placemark(row, shape) for row, shape in _features(layer))
         yield "</Folder>"
     yield "</Document></kml>"
 
 
-def _placemark(kind: str, row: dict[str, Any]) -> str:
-    name = row["point_id" if kind == "point" else "station_id"]
-    places = row["at"] if kind == "zone" else [row["at"]]
-    where = tag("coordinates", " ".join(f"{east:.7f},{north:.7f}" for east, north in places))
-    shape = (
-        tag("Polygon", tag("outerBoundaryIs", tag("LinearRing", where)))
-        if kind == "zone"
-        else tag("Point", where)
-    )
-    facts = (name, row["name"], row.get("operator"), Verdict(row["verdict"]), row["reason"])
+def _placemark(row: dict[str, Any], shape: Any) -> str:
+    name = row.get("point_id") or row.get("station_id") or row["site_id"]
+    if "verdict" in row:
+        facts = [row["name"], row.get("operator"), Verdict(row["verdict"]), row["reason"]]
+    else:
+        facts = [say(f"population.{row['population']}"), row["note"]]
+        facts[1:1] = [
+            say(f"column.{key}") + say("word.colon") + figure_text(as_cell(key, row[key]))
+            for key in OF_ZONES
+            if row.get(key) is not None
+        ]
     # Viewers read a description as HTML, so it is escaped twice.
-    balloon = text("<br>".join(text(fact) for fact in facts if fact))
-    own = (
-        tag("name", text(name))
-        + tag("description", balloon)
-        + tag("styleUrl", f"#{row['verdict']}")
-    )
-    return tag("Placemark", own + shape)
+    balloon = text("<br>".join(text(fact) for fact in (name, *facts) if fact))
+    own = tag("name", text(name)) + tag("description", balloon) + tag("styleUrl", f"#{_style(row)}")
+    return tag("Placemark", own + _geometry(shape))
+
+
+def _geometry(shape: Any) -> str:
+    def coordinates(line: Any) -> str:
+        return tag(
+            "coordinates", " ".join(f"{east:.7f},{north:.7f}" for east, north in line.coords)
+        )
+
+    if shape.geom_type.startswith("Multi"):
+        return tag("MultiGeometry", "".join(map(_geometry, shape.geoms)))
+    if shape.geom_type != "Polygon":
+        return tag(shape.geom_type, coordinates(shape))
+    rings = [("outer", shape.exterior), *(("inner", hole) for hole in shape.interiors)]
+    edges = (tag(f"{side}BoundaryIs", tag("LinearRing", coordinates(ring))) for side, ring in rings)
+    return tag("Polygon", "".join(edges))

@@ -5,8 +5,8 @@ from itertools import cycle
 import polars as pl
 
 from mainlobe.frames.results import MeasurementTable
+from mainlobe.report.drawing.chart import PALETTE, Axis, Chart
 from mainlobe.report.drawing.figures import GREY, MOST_DOTS, MOST_LABELS, verdict_dot
-from mainlobe.report.drawing.svg import PALETTE, Axis, Chart
 from mainlobe.support.messages import say
 
 # Readings up to this height belong to the profile along the ground.

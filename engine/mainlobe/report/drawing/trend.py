@@ -3,7 +3,7 @@
 from mainlobe.assess.findings import Period
 from mainlobe.report.content.blocks import Verdict
 from mainlobe.report.content.colours import VERDICT_COLOURS
-from mainlobe.report.drawing.svg import Axis, Chart
+from mainlobe.report.drawing.chart import Axis, Chart
 from mainlobe.support.messages import say
 
 DRAWN, BAR_WIDTH = ("FAIL", "INCOMPLETE", "MEASURE"), 0.22

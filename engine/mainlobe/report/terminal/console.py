@@ -8,7 +8,7 @@ from rich.table import Table
 from rich.text import Text
 
 from mainlobe.assess.findings import Findings
-from mainlobe.report.content import digest, highlights, measured, open_values
+from mainlobe.report.content import digest, highlights, measured, open_values, zones
 from mainlobe.report.content.blocks import Block, Verdict, figure_text, inert
 from mainlobe.report.terminal.screen import open_console
 from mainlobe.support.messages import say
@@ -33,6 +33,7 @@ def print_summary(findings: Findings, written: list[Path], changes: Sequence[Blo
             digest.problems(findings.problems, most=10),
             *highlights.worst_cases(findings, most=5),
             *highlights.remedies(findings, most=5),
+            *zones.highlights(findings, most=5),
             *highlights.ground(findings, most=5),
             *highlights.sites(findings, most=5),
             *measured.highest(findings, most=5),

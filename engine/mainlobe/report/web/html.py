@@ -10,8 +10,10 @@ from typing import Any
 from mainlobe.assess.findings import Period
 from mainlobe.report.content.blocks import Block, Verdict, figure_text
 from mainlobe.report.content.colours import COLOURS
+from mainlobe.report.content.markup import tag, text
 from mainlobe.report.content.trend import blocks as trend_blocks
-from mainlobe.report.drawing.svg import Chart, tag, text
+from mainlobe.report.drawing.chart import Chart
+from mainlobe.report.drawing.pictures import as_svg
 from mainlobe.report.drawing.trend import trend_charts
 from mainlobe.support.messages import current_language, say
 
@@ -86,42 +88,15 @@ def opening(block: Block) -> str:
     return tag("div", "".join(lines), class_="conclusion")
 
 
-def zoomable(chart: Chart) -> str:
-    """Show a map with the controls that `map.js` brings to life."""
-    buttons = "".join(
-        tag("button", text(say(f"page.zoom-{name}")), type="button", data_zoom=name)
-        for name in ("in", "out", "all")
-    )
-    filters = "".join(
-        tag(
-            "button",
-            text(Verdict(word)),
-            type="button",
-            value=word,
-            class_=word,
-            aria_pressed="true",
-        )
-        for word in COLOURS
-        if str(Verdict(word)) in chart.legend
-    )
-    controls = tag(
-        "div", buttons + tag("span", text(say("page.show"))) + filters, class_="controls"
-    )
-    advice = tag("div", text(say("page.zoom-how")), class_="controls")
-    ranges = {"data_x": f"{chart.x.low} {chart.x.high}", "data_y": f"{chart.y.low} {chart.y.high}"}
-    caption = tag("figcaption", text(chart.title))
-    return tag("figure", caption + controls + chart.svg() + advice, class_="map", **ranges)
-
-
-def figures(charts: list[Chart]) -> str:
-    drawn = "".join(tag("figure", tag("figcaption", text(c.title)) + c.svg()) for c in charts)
-    return tag("div", drawn, class_="figures")
+def figures(charts: list[Chart], *, abreast: bool = True) -> str:
+    drawn = "".join(tag("figure", tag("figcaption", text(c.title)) + as_svg(c)) for c in charts)
+    return tag("div", drawn, class_="figures" if abreast else "wide")
 
 
 def trend(periods: list[Period]) -> str:
     if not periods:
         return ""
-    drawn = "".join(tag("figure", c.svg(), class_="trend") for c in trend_charts(periods))
+    drawn = "".join(tag("figure", as_svg(c), class_="trend") for c in trend_charts(periods))
     return (
         tag("h2", text(say("trend.title"))) + drawn + "".join(map(section, trend_blocks(periods)))
     )

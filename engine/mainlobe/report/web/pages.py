@@ -18,14 +18,18 @@ from mainlobe.report.content import (
     overview,
     trend,
     wording,
+    zones,
 )
-from mainlobe.report.content.blocks import Block, density_unit, slug, station_name
+from mainlobe.report.content.blocks import Block, density_unit, numbered, slug, station_name
 from mainlobe.report.content.conclusion import next_steps
 from mainlobe.report.content.digest import as_block, worst_first
+from mainlobe.report.content.markup import tag, text
 from mainlobe.report.drawing import area, readings
-from mainlobe.report.drawing.svg import Chart, tag, text
+from mainlobe.report.drawing.chart import Chart
+from mainlobe.report.site_sheets import SiteSheet
 from mainlobe.report.station_sheets import StationSheet, station_sheets
 from mainlobe.report.web import html
+from mainlobe.report.web.zoomable import zoomable
 from mainlobe.support import publish
 from mainlobe.support.messages import say
 
@@ -63,6 +67,12 @@ def _wanting_sheets(findings: Findings) -> list[int]:
     if (table := findings.brief.tables.get("measurements")) is not None:
         read = rows.join(table, on=STATION_KEY, how="semi", nulls_equal=True, maintain_order="left")
         numbers += read["row"].to_list()
+    if (
+        "zones" in findings.frames
+    ):  # So does one station of each site that has a roof or a zone to map.
+        mapped = rows.filter(pl.col("site_id").is_first_distinct())
+        sites = zones.surfaces(findings.tables).select("site_id")
+        numbers += sites.join(mapped, on="site_id", maintain_order="left")["row"].to_list()
     return list(dict.fromkeys(numbers))
 
 
@@ -168,7 +178,7 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
             html.opening(overview.opening(findings)),
             _made(findings),
             *map(html.section, before),
-            *map(html.zoomable, on_map),
+            *map(zoomable, on_map),
             *map(html.section, after),
             html.figures(_agreement(findings)),
             html.trend(trend.shown_periods(findings)),
@@ -201,6 +211,20 @@ def _station(sheet: StationSheet, findings: Findings) -> str:
     return tag("h1", heading) + _made(findings) + station_body(sheet, findings)
 
 
+def zones_body(site: SiteSheet) -> str:
+    """Show a site's zones: what they reach, the maps, what to do, the sections and the tables."""
+    steps = numbered(say("document.what-to-do"), site.actions or [say("zones.do-nothing")])
+    return "".join(
+        [
+            html.section(Block(say("zones.title"), lines=site.conclusion)),
+            html.figures(site.maps, abreast=False),
+            html.section(steps),
+            html.figures(site.sections, abreast=False),
+            *map(html.section, site.tables),
+        ]
+    )
+
+
 def station_body(sheet: StationSheet, findings: Findings) -> str:
     lines = [*sheet.opening, *([say("conclusion.trial")] if findings.is_trial else [])]
     before = [*digest.alarm(findings.run), *sheet.readings, *sheet.remedies, *sheet.questions]
@@ -208,7 +232,8 @@ def station_body(sheet: StationSheet, findings: Findings) -> str:
         [
             *(tag("p", text(line)) for line in lines),
             *map(html.section, before),
-            html.figures(sheet.charts),
+            zones_body(sheet.site) if sheet.site else "",
+            html.figures([*sheet.charts, *sheet.profiles]),
             *map(html.section, sheet.details),
         ]
     )

@@ -1,8 +1,8 @@
 """Show a rule set on one page, with its limits plotted against those of its parent."""
 
 from mainlobe.report.content import rulebook
+from mainlobe.report.content.markup import tag, text
 from mainlobe.report.drawing import curves
-from mainlobe.report.drawing.svg import tag, text
 from mainlobe.report.web import html
 from mainlobe.rules.schema import RuleSet
 from mainlobe.rules.values import worded

@@ -1,5 +1,5 @@
-# The shipped Word templates, a paragraph on each line. `#` starts the title, `##` a heading, and `>`
-# a line that stands at the right. docs/documents.md explains the tags.
+# The shipped Word templates, a paragraph on each line. `#` starts the title, `##` a heading, `##+` one
+# on a new page, and `>` a line that stands at the right. docs/documents.md explains the tags.
 en:
   summary: |
     # RF exposure check of base stations
@@ -42,26 +42,30 @@ en:
     {{ basis }}
   site: |
     # RF exposure assessment of site {{ site }}
-    Prepared by: ______________________________    Reference: ______________
-    {{ made }}
+    Prepared by: ______________________________    Date: {{ date }}
     ## 1 Conclusion
     {{ conclusion }}
-    ## 2 Standard and limits
-    {{ basis }}
-    ## 3 Inputs and protection distances
+    {{ map }}
+    ## 2 What to do
+    {{ actions }}
+    ##+ 3 The zones
+    {{ zones }}
+    ## 4 The antennas
     {{ inputs }}
-    ## 4 Formulas
-    {{ formulas }}
-    ## 5 Results and figures
+    ## 5 Results at the places nearby
     {{ results }}
-    ## 6 Calculation at the worst points
-    {{ calculation }}
-    ## 7 Possible remedies
     {{ remedies }}
-    ## 8 Open questions
     {{ questions }}
+    ## 6 Limits
+    {{ basis }}
+    ## 7 Method
+    {{ method }}
+    {{ made }}
     > Checked by: ______________________
     > Date: ______________________
+    ##+ Annex: calculations
+    {{ formulas }}
+    {{ calculation }}
 zh:
   summary: |
     # 通信基站电磁辐射核查报告
@@ -105,23 +109,27 @@ zh:
     {{ basis }}
   site: |
     # {{ site }}站址电磁辐射评估报告
-    编制单位：________________________    编号：______________
-    {{ made }}
+    编制单位：________________________    日期：{{ date }}
     ## 一、评估结论
     {{ conclusion }}
-    ## 二、评价标准
-    {{ basis }}
-    ## 三、基站参数和防护距离
+    {{ map }}
+    ## 二、应采取的措施
+    {{ actions }}
+    ##+ 三、限制区
+    {{ zones }}
+    ## 四、天线参数
     {{ inputs }}
-    ## 四、预测模式
-    {{ formulas }}
-    ## 五、评估结果和图件
+    ## 五、周边保护目标的评估结果
     {{ results }}
-    ## 六、最不利位置的计算过程
-    {{ calculation }}
-    ## 七、可选的调整方案
     {{ remedies }}
-    ## 八、待核实事项
     {{ questions }}
+    ## 六、评价标准
+    {{ basis }}
+    ## 七、评估方法
+    {{ method }}
+    {{ made }}
     > 编制：__________    审核：__________
     > ______年____月____日
+    ##+ 附录：计算过程
+    {{ formulas }}
+    {{ calculation }}

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-import resvg_py
 from docx.document import Document
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
@@ -18,12 +17,10 @@ from rich.cells import cell_len
 
 from mainlobe.report.content.blocks import Block, Verdict, figure_text, inert
 from mainlobe.report.content.colours import COLOURS
-from mainlobe.report.drawing.svg import Chart
+from mainlobe.report.drawing.chart import Chart
+from mainlobe.report.drawing.pictures import as_png
 from mainlobe.report.word.styles import CELL, MINOR_HEADING, SUBHEADING
 
-# A drawing takes the first of these fonts that the machine has.
-FONTS = "Microsoft YaHei, PingFang SC, Noto Sans CJK SC, WenQuanYi Micro Hei, Arial, DejaVu Sans"
-PIXELS_PER_UNIT = 2
 # A column is as wide as its longest cell, within these numbers of letters.
 NARROWEST, WIDEST, BLANK_WIDTH, PADDING = 5, 120, 13, 3
 # A cell of up to this many letters, such as a verdict or a question's id, is not wrapped.
@@ -155,6 +152,7 @@ def _fill(cell: _Cell, value: Any, style: str, *, is_figure: bool, is_header: bo
 
 
 def _figures(document: Document, charts: list[Chart]) -> Table:
+    """Set charts as pictures, because WPS and older versions of Word cannot show SVG."""
     abreast = min(len(charts), 2)
     table: Table = document.add_table(0, abreast)
     width = _text_width(document) // abreast - Mm(4)
@@ -166,12 +164,6 @@ def _figures(document: Document, charts: list[Chart]) -> Table:
             caption.style = document.styles[CELL]
             caption.add_run(inert(chart.title)).bold = True
             run = cell.add_paragraph(style=CELL).add_run()
-            picture = run.add_picture(io.BytesIO(_as_png(chart)), Emu(width))
+            picture = run.add_picture(io.BytesIO(as_png(chart)), Emu(width))
             picture._inline.docPr.set("descr", inert(chart.title))
     return table
-
-
-def _as_png(chart: Chart) -> bytes:
-    """Draw a chart as a picture, because WPS and older versions of Word cannot show SVG."""
-    svg = chart.svg(font=f"{FONTS}, sans-serif")
-    return resvg_py.svg_to_bytes(svg, width=chart.width * PIXELS_PER_UNIT)

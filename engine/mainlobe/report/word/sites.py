@@ -1,23 +1,30 @@
-"""What the assessment of a site holds: its inputs, the formulas, the figures and the conclusion."""
+"""What the assessment of a site holds: first what a landlord needs, then what an engineer does."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
 from mainlobe.assess.review.queries import subset_around
-from mainlobe.report.content import digest, explanation, overview
-from mainlobe.report.content.blocks import Block, station_name
+from mainlobe.report.content import digest, explanation, overview, site_inputs
+from mainlobe.report.content.blocks import (
+    Block,
+    numbered,
+    station_name,
+)
 from mainlobe.report.content.conclusion import conclusion
+from mainlobe.report.site_sheets import SiteSheet, site_of, site_sheets
 from mainlobe.report.station_sheets import StationSheet, calculated_sheets, measured_sheet
-from mainlobe.report.word import tables
+from mainlobe.report.word import site_basis, site_results, tables
 from mainlobe.report.word.parts import Heading, Part
 from mainlobe.support.messages import say
 
 # Unless the user chooses the stations, only this many of the worst sites are assessed.
 MOST_SITES = 20
+MOST_NAMED = 4
 
 
 @dataclass(frozen=True)
@@ -44,85 +51,128 @@ def assessed_sites(findings: Findings, chosen: list[int]) -> list[Site]:
         part, numbers, _ = subset_around(findings, [*listed, *around], [])
         sites += _calculated(part, numbers[: len(listed)])
     for number in (n for n in chosen if not antenna_rows[n]):
-        sites.append(_site(findings, None, {number: measured_sheet(findings, number)}))
+        sites.append(_site(findings, {number: measured_sheet(findings, number)}))
     return sites
 
 
 def _calculated(findings: Findings, chosen: list[int]) -> list[Site]:
     prepared = prepare(findings.inventory, findings.run.criteria)
-    homes = prepared.network.masts.sort("mast").unique("station", keep="first").sort("station")
-    wanted = homes["site"].gather(chosen).unique(maintain_order=True)
-    members = [homes.filter(site=site)["station"].to_list() for site in wanted]
-    numbers = [station for stations in members for station in stations]
+    mapped = site_sheets(findings, prepared, [site_of(station, prepared) for station in chosen])
+    masts = prepared.network.masts
+    members = {
+        site: masts.filter(site=site)["station"].unique().sort().to_list() for site in mapped
+    }
+    numbers = list(dict.fromkeys(station for own in members.values() for station in own))
     sheets = dict(zip(numbers, calculated_sheets(findings, prepared, numbers), strict=True))
-    return [_site(findings, prepared, {n: sheets[n] for n in stations}) for stations in members]
+    return [
+        _site(findings, {n: sheets[n] for n in members[site]}, (prepared, mapped[site]))
+        for site in mapped
+    ]
 
 
 def _site(
-    findings: Findings, prepared: PreparedInventory | None, sheets: dict[int, StationSheet]
+    findings: Findings,
+    sheets: dict[int, StationSheet],
+    calculated: tuple[PreparedInventory, SiteSheet] | None = None,
 ) -> Site:
-    run, rows = findings.run, findings.stations[list(sheets)]
-
-    def by_station(parts: Callable[[int, StationSheet], Part]) -> Part:
-        found: Part = []
-        for number, sheet in sheets.items():
-            own = parts(number, sheet)
-            name = say("explain.station", name=station_name(sheet.row), verdict=sheet.verdict)
-            found += [Heading(name), *own] if own else []
-        return tables.or_none(found)
-
-    own = findings.tables | {"stations": rows}
-    own |= {} if prepared else {"antennas": findings.antennas.clear()}
-    lines = conclusion(own, run, with_points=False, is_trial=findings.is_trial)
-    worst_first = digest.worst_first(rows, "worst_ratio")
-    parts: dict[str, Part] = {
-        "conclusion": [
-            Block("", lines=lines),
+    run, stations = findings.run, findings.stations[list(sheets)]
+    own = findings.tables | {"stations": stations}
+    own |= {} if calculated else {"antennas": findings.antennas.clear()}
+    *counts, caveat = conclusion(own, run, with_points=False, is_trial=findings.is_trial)
+    unsettled = tables.needing_attention(stations)["station_id"]
+    names = say("topic.comma").join(unsettled.head(MOST_NAMED))
+    steps = [say("site.do-see", count=len(unsettled), names=names)] if len(unsettled) else []
+    worst_first = digest.worst_first(stations, "worst_ratio")
+    nothing: Part = [Block("", lines=[say("site.no-antennas")])]
+    parts: dict[str, Part] = dict.fromkeys(("zones", "inputs", "method", "formulas"), nothing)
+    parts |= {
+        "map": [],
+        "calculation": [],
+        "results": [
             *tables.with_reasons("", worst_first, ["station_id", "operator"], run.rules),
-            *overview.alarms(findings),
+            *_by_station(
+                sheets, lambda _, sheet: [*sheet.readings, *[sheet.profiles] * bool(sheet.profiles)]
+            ),
         ],
-        "basis": [
-            tables.untitled(digest.rule_set(run, full=True)),
-            Block(say("digest.meanings"), lines=digest.meanings()),
-        ],
-        "inputs": by_station(
-            lambda _, sheet: [*_place(sheet), *sheet.antennas, *sheet.assumptions]
-        ),
-        "formulas": tables.or_none(_formulas(findings) if prepared else []),
-        "results": by_station(
-            lambda _, sheet: [
-                Block("", lines=sheet.opening),
-                *sheet.readings,
-                *sheet.points,
-                sheet.charts,
-                *sheet.clearances,
-            ]
-        ),
-        "calculation": by_station(
-            lambda n, _: (
-                [*explanation.at_worst_point(findings, prepared, n, False)] if prepared else []
-            )
-        ),
-        "remedies": by_station(lambda _, sheet: [*map(tables.untitled, sheet.remedies)]),
-        "questions": by_station(lambda _, sheet: [*map(tables.untitled, sheet.questions)]),
+        "remedies": _titled("remedies", sheets, lambda sheet: sheet.remedies),
+        "questions": _titled("questions", sheets, lambda sheet: sheet.questions),
+        "basis": site_basis.sources(findings),
     }
-    return Site(rows["site_id"][0] or rows["station_id"][0], parts)
+    if calculated:
+        prepared, site = calculated
+        rows, points = (
+            site_inputs.rows_of(site.plan.antennas, prepared),
+            site_results.exposed_points(findings, sheets),
+        )
+        paragraphs = (
+            [
+                *counts,
+                *site_results.most_exposed(points),
+                *site_results.closed_roofs(site.plan, prepared),
+            ],
+            site.conclusion,
+            site_inputs.reliance(rows),
+        )
+        counts = [say("sentence.between").join(own) for own in paragraphs if own]
+        parts["basis"] = [*site_basis.limits_at(rows, findings), *parts["basis"]]
+        steps = [*steps, *site.actions] or [say("zones.do-nothing")]
+        steps.append(say("site.do-again"))
+        parts["results"][1:1] = [site_results.places(points, sheets, findings)]
+        parts |= {
+            "map": [site.maps[:1]],
+            "zones": [*([chart] for chart in (*site.maps[1:], *site.sections)), *site.tables],
+            "inputs": [
+                *_place(stations.row(0, named=True)),
+                site_inputs.antennas(rows),
+                site_inputs.carriers(rows, run.options["basis"]),
+                *site_inputs.assumptions(rows, points.head(site_results.MOST_POINTS), prepared),
+            ],
+            "method": site_basis.method_and_uncertainty(findings),
+            "formulas": site_basis.formulas(findings),
+            "calculation": _by_station(
+                sheets,
+                lambda n, sheet: [
+                    *sheet.antennas[1:],
+                    *sheet.clearances,
+                    *explanation.at_worst_point(findings, prepared, n, False),
+                ],
+            ),
+        }
+    alarms = [overview.cut_short(block, 2) for block in digest.alarm(run)]
+    parts["conclusion"] = [Block("", lines=[*counts, caveat]), *alarms]
+    parts["actions"] = tables.or_none([numbered("", steps)] if steps else [])
+    return Site(stations["site_id"][0] or stations["station_id"][0], parts)
 
 
-def _place(sheet: StationSheet) -> Part:
-    """Say where a station stands, and from which file it comes."""
-    names = ("name", "district", "longitude", "latitude", "x_m", "y_m", "source_file")
+def _by_station(
+    sheets: dict[int, StationSheet], parts: Callable[[int, StationSheet], Part]
+) -> Part:
+    found: Part = []
+    for number, sheet in sheets.items():
+        own = parts(number, sheet)
+        name = say("explain.station", name=station_name(sheet.row), verdict=sheet.verdict)
+        found += [Heading(name), *own] if own else []
+    return found
+
+
+def _titled(
+    name: str, sheets: dict[int, StationSheet], blocks: Callable[[StationSheet], list[Block]]
+) -> Part:
+    """Give each station's blocks a title that says whose they are."""
+    return [
+        replace(block, title=say(f"sheet.{name}") + say("word.colon") + station_name(sheet.row))
+        for sheet in sheets.values()
+        for block in blocks(sheet)
+    ]
+
+
+def _place(station: dict[str, Any]) -> Part:
+    """Say where a site stands."""
+    names = ("name", "district", "longitude", "latitude")
     facts = [
         f"{say(f'column.{name}')}{say('word.colon')}"
         f"{round(value, 6) if isinstance(value, float) else value}"
         for name in names
-        if (value := sheet.row[name]) is not None
+        if (value := station[name]) is not None
     ]
     return [Block("", lines=[say("word.semicolon").join(facts)])] if facts else []
-
-
-def _formulas(findings: Findings) -> Part:
-    method = findings.run.criteria.method
-    lines = [say("document.eirp"), *explanation.formulas(method, findings)]
-    lines += [say("digest.model-aperture")] * method.has_apertures
-    return [Block("", lines=[*lines, say("document.distances") + say("explain.distances-how")])]

@@ -72,8 +72,9 @@ def _laid_out(document: Document, kind: str) -> bytes:
     """Add the shipped text and tags of a kind to the end of a document."""
     for line in _layout(current_language(), kind).splitlines():
         mark, _, words = line.partition(" ")
-        style = {"#": styles.TITLE, "##": styles.HEADING}.get(mark)
+        style = {"#": styles.TITLE, "##": styles.HEADING}.get(mark.removesuffix("+"))
         paragraph = document.add_paragraph(words if style or mark == ">" else line, style)
+        paragraph.paragraph_format.page_break_before = mark == "##+" or None
         if mark == ">":
             paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
             for earlier in document.paragraphs[-2:-1]:  # A signature never starts a page.
