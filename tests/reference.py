@@ -91,6 +91,27 @@ def contribution(rows, x, y, z, limit=limit):
     return max(lobes, floors), max(lobe_ratio, floor_ratio), main_ratio
 
 
+def on_ground(rows):
+    """Return the highest main-lobe ratio of one station's rows, 2 m above level ground."""
+    rows = [row for row in rows if row["height_m"] is not None]
+    used = field_limit if len({row["frequency_mhz"] for row in rows}) > 1 else limit
+
+    def at(row, distance, bearing):
+        x, y = row["x_m"] + distance * math.sin(bearing), row["y_m"] + distance * math.cos(bearing)
+        return contribution(rows, x, y, 2, used)[2], distance, bearing
+
+    best = 0
+    for row in rows:
+        ahead = math.radians(row["azimuth_deg"] or 0)
+        found = max(at(row, 3 * 1.15**n, ahead) for n in range(40))
+        for step in (0.3, 0.2, 0.1, 0.05, 0.03, 0.01, 0.005):
+            _, distance, bearing = found
+            moves = [(1 + out * step, turn * step) for out in (-1, 0, 1) for turn in (-1, 0, 1)]
+            found = max(at(row, distance * out, bearing + turn) for out, turn in moves)
+        best = max(best, found[0])
+    return best
+
+
 def meets_prism(start, end, corners, top):
     """Clip a segment to each wall of a convex, anticlockwise outline, and to its top."""
     first, last = 0, 1
@@ -137,12 +158,14 @@ def is_exempt(rows):
     return sum(radiated) < 100
 
 
-def judge(antennas, points, counts=lambda rows, place: True):
+def judge(antennas, points, counts=lambda rows, place: True, with_ground=True):
     """Return figures by point id, and verdicts by station id."""
     stations = defaultdict(list)
     for row in antennas:
         stations[row["station_id"]].append(row)
     heard = {name: ["EXEMPT" if is_exempt(rows) else "PASS"] for name, rows in stations.items()}
+    for name, rows in stations.items() if with_ground else ():
+        heard[name] += ["MEASURE"] * (on_ground(rows) > 1)
     figures = {}
     for place in points:
         near = {name: rows for name, rows in stations.items() if counts(rows, place)}

@@ -138,3 +138,11 @@ def test_a_list_of_stations_lacks_nothing_once_there_are_readings(user):
     user.upload({"readings.csv": csv({"station_id": "S", "point_id": "1", "e_field_v_m": 1})})
     page = user.get("/columns")
     assert "Missing: " not in page and "judged by their readings alone" in page
+
+
+def test_a_stations_zones_are_mapped_and_a_run_can_find_them_all(user):
+    user.upload({"s.csv": csv(sector(height_m=2)), "p.csv": csv(point(y=900))})
+    assert "Exclusion zones" not in user.post("/run")
+    assert "The ground: the highest exposure" in user.get("/stations/0/zones")
+    user.post("/rules", rules="icnirp-1998", zones="on")
+    assert "Exclusion zones" in user.post("/run")

@@ -77,6 +77,6 @@ def test_starting_loads_neither_the_app_nor_the_word_libraries():
         code = f"import sys, {module}; print(*sys.modules)"
         return set(subprocess.check_output([sys.executable, "-c", code], text=True).split())
 
-    late = {"flask", "waitress", "docx", "docxtpl", "jinja2", "resvg_py"}
+    late = {"flask", "waitress", "docx", "docxtpl", "jinja2", "matplotlib", "contourpy"}
     assert not loaded("mainlobe.cli") & {*late, "polars", "yaml"}
     assert not loaded("mainlobe.api") & late

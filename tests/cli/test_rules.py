@@ -19,7 +19,7 @@ def test_show_gives_the_limits_at_a_frequency_and_draws_them(cli, tmp_path):
         line.split() for line in run.stdout.split("\n")
     ]
     drawing = ElementTree.parse(tmp_path / "limits.svg")
-    assert len(drawing.findall(".//{*}polyline")) == 2
+    assert len(drawing.findall(".//{*}path[@stroke-width='1.6']")) == 2
     assert cli("rules", "show", "ca-sc6", "--at", 1).exit_code == 2
 
 
@@ -100,10 +100,11 @@ def test_the_page_plots_each_limit_against_the_parents_and_keeps_text_as_text(cl
     page = (tmp_path / "page.html").read_text("utf-8")
     assert "<img" not in page and "icnirp-1998: total" in page
     charts = [
-        re.findall(r'<polyline points="([^"]*)"', each) for each in page.split("<figure>")[1:]
+        re.findall(r'<path d="([^"]*)"[^>]* stroke-width="1.6"', each)
+        for each in page.split("<figure>")[1:]
     ]
     assert [len(lines) for lines in charts] == [2, 2]
-    own, parents = ([float(p.split(",")[1]) for p in line.split()] for line in charts[0])
+    own, parents = ([float(y) for y in line.split()[2::3]] for line in charts[0])
     assert min(own) > min(parents) and max(own) > max(parents)  # Lower limits are farther down.
 
 

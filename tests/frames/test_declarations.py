@@ -74,7 +74,8 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
     (tmp_path / "roof.yaml").write_text("id: r\nextends: cn-gb8702\nmethod: {roof_loss_db: 5}")
     commands = [
         "check mast.csv --buildings town.gpkg --crs town.gpkg=plane --terrain t.tif "
-        "--rules roof.yaml --out town --format gpkg",
+        "--rules roof.yaml --out town --format gpkg --zones",
+        "report --run town --station S --out town-pages",
         "check c.csv masts.csv --profile join.yaml --keep-column mast --out joined",
         f"check s.xlsx b.csv p.csv m.csv --rules {rules(more).name} --remedies --clearances "
         "--mark-up --split-by operator --format xlsx,geojson --out new --profile banded.yaml",
@@ -104,11 +105,13 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
         assert check(antenna(), block(0, 200, 9, 209, 9)).points["bounded"].all()
     assert "\n".join(sorted(watcher.faults)) == ""
     unused = [name for name, frame in declarations().items() if frame not in watcher.met]
-    # These are only parts of other declarations.
+    # These are only parts of other declarations, or stay within one package.
     assert unused == [
         "exposure.EvaluationPlaces",
         "inventory.FiledPoints",
         "network.AntennaDistances",
+        "zones.SurfaceRows",
+        "zones.Cuts",
     ]
 
 
@@ -140,6 +143,7 @@ def test_result_tables_have_their_columns_in_the_declared_order(rules):
         rules=rules("rings: {edges_m: [50]}"),
         remedies=True,
         clearances=True,
+        zones=True,
         answers=answers,
     )
     found = {name: getattr(result, name).columns for name in result.summary["tables"]}

@@ -89,7 +89,7 @@ def test_each_option_reaches_the_command_line_python_and_the_file(tmp_path):
         "crs": {"": "gcj02"}, "encoding": "gbk", "skip_sheet": ("*",), "keep_column": ("a: b",),
         "change": ("S:1:power_w=1",), "remedies": True, "clearances": False, "seed": 0,
         "scheduler": "tcp://made-up", "formats": "csv,docx", "split_by": "operator",
-        "mark_up": True, "lang": "zh",
+        "mark_up": True, "lang": "zh", "zones": True,
     }  # fmt: skip
     assert {name for name in named if not OPTIONS[name].is_path} <= options.keys()
     assert Project.new(tmp_path, **options).contents.settings.options() == options

@@ -7,7 +7,7 @@ import polars as pl
 import pytest
 
 import mainlobe
-from helpers import ROOT, URUMQI
+from helpers import ROOT, URUMQI, by_id
 from mainlobe.report.files import record
 from mainlobe.rules.load import load_rules
 
@@ -120,7 +120,17 @@ def test_a_run_of_format_9_keeps_its_uncertainty_and_an_earlier_one_has_none():
     assert earlier.inventory.antennas["line_from"].is_null().all()
 
 
-@pytest.mark.parametrize("number", range(1, 11))
+def test_a_project_and_a_rule_set_of_format_11_load_and_their_run_keeps_its_zones(tmp_path):
+    earlier, run = (record.load(ROOT / "tests" / "stored" / f"format-{n}") for n in (10, 11))
+    filing = shutil.copytree(ROOT / "tests" / "stored" / "format-11" / "filing", tmp_path / "p")
+    for own in (run, mainlobe.Project(filing).check()._findings):
+        assert own.tables["roofs"]["sign"].to_list() == ["SWITCH OFF"] * 2
+        assert by_id(own.stations, "reason_code")["LOW"] == "ground-excess"
+        assert own.run.rules.workers.id == "icnirp-1998-occupational"
+    assert earlier.stations["ground_ratio"].is_null().all() and "zones" not in earlier.frames
+
+
+@pytest.mark.parametrize("number", range(1, 12))
 def test_a_stored_run_keeps_every_column_and_value(number):
     folder = ROOT / "tests" / "stored" / f"format-{number}"
     findings = record.load(folder)
@@ -128,4 +138,4 @@ def test_a_stored_run_keeps_every_column_and_value(number):
     for path in (folder / "record").glob("*.parquet"):
         stored = pl.read_parquet(path)
         assert opened[path.stem].select(stored.columns).collect().equals(stored), path.name
-    assert findings.questions.is_empty() == (number not in (2, 5, 8, 9, 10))
+    assert findings.questions.is_empty() == (number not in (2, 5, 8, 9, 10, 11))

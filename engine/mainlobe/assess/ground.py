@@ -77,9 +77,10 @@ def grounds_of(stations: pl.Series, field: Field, heights_m: tuple[float, float]
     masts = field.network.masts[field.network.beams.table["mast"].unique().sort()]
     masts = masts.filter(pl.col("station").is_in(stations.implode()))
     masts = masts.unique(["station", "ground_elevation_m"], keep="first", maintain_order=True)
+    lowest, top = map(float, heights_m)
     rings = masts.select(
-        "mast", distance_m=0.0, bearing_deg=0.0, level_m=heights_m[0], top_m=heights_m[1],
-        inner_m=BESIDE_M, extent_m=GROUND_M,
+        "mast", distance_m=0.0, bearing_deg=0.0, level_m=lowest, top_m=top,
+        inner_m=BESIDE_M, extent_m=float(GROUND_M),
     )  # fmt: skip
     return regions_round_masts(rings, field.network)
 
@@ -103,7 +104,7 @@ def judge_ground(field: Field, stations: pl.Series, factors: Array) -> Ground:
         regions = regions.with_columns(variant="subject")
     sites = network.masts.group_by("site").agg(pl.col("stands_for").n_unique()).sort("site")
     crowds = as_array(sites["stands_for"].gather(regions["own_site"]))
-    least = np.minimum(1 / factors.take(as_array(regions["subject"])), NOTABLE / crowds)
+    least = 1 / np.maximum(factors.take(as_array(regions["subject"])), crowds / NOTABLE)
     regions = regions.with_columns(least=pl.Series(least), crowd=pl.Series(crowds))
     peaks = pl.concat(side_by_side(lambda own: _own_peaks(own, field), in_halves(regions, 500)))
     if (on_slopes := _within_reach(regions.drop_nulls("over_terrain_m"), field)).height:

@@ -31,7 +31,7 @@ def with_patterns(stations, folder, draw):
 
 def figures(rows, place):
     """Return the verdict, the power density, the ratio and the main-lobe ratio at a place."""
-    return reference.judge(rows, [point(*place)])[0]["P"]
+    return reference.judge(rows, [point(*place)], with_ground=False)[0]["P"]
 
 
 def places_in(building, levels):

@@ -99,6 +99,7 @@ def assert_same(first, second):
     [
         (towns(1, top_height_m=30), {"remedies": True}),
         (towns(11), {"rules": "gr"}),
+        (towns(1, top_height_m=30), {"rules": "icnirp-1998", "zones": True}),
         (towns(21), {"rules": Path(__file__).with_name("every-idea.yaml")}),
         (ROOT / "inputs" / "filings-2026", {}),
         (URUMQI, {}),

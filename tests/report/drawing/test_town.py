@@ -80,7 +80,7 @@ def test_a_sheet_shows_the_buildings_in_plan_and_in_section(town, tmp_path):
         "</title></path>"
     ) == town.points.height
     figures = next(tmp_path.glob("station-*")).read_text("utf-8").split("<figure>")
-    plan, section = (set(re.findall(r"<title>([^<]*)</title></path>", f)) for f in figures[1:3])
+    plan, section = (set(re.findall(r"<title>([^<]*)</title></g>", f)) for f in figures[1:3])
     assert {"Tower: FAIL", "Flats behind the tower: MEASURE"} < plan
     assert {"Market hall: MEASURE", "Tower: FAIL"} <= section < plan
     assert "Main lobe" in figures[2] and "Terrain" in figures[2]
@@ -90,7 +90,8 @@ def test_a_citys_map_marks_only_what_needs_attention(town, monkeypatch):
     monkeypatch.setattr(area, "OUTLINES_WITHIN_KM", 0)
     (chart,) = area.area(town._findings)
     unsettled = town.points.filter(pl.col("verdict") != "PASS").height
-    assert (len(chart.shapes), len(chart.dots)) == (1, unsettled + town.stations.height)
+    assert (len(chart.shapes), len(chart.dots)) == (0, unsettled + town.stations.height)
+    assert chart.shading
 
 
 def test_a_citys_workbook_lists_every_building_that_does_not_pass_first(monkeypatch, tmp_path):

@@ -70,14 +70,14 @@ def test_a_site_has_its_inputs_formulas_figures_and_conclusion(written):
     # The EIRP is 40 W times 63.1, and it gives 32.13 uW/cm2 at 25 m.
     for wanted in ("1 is predicted to exceed", "2,524", "EIRP / (4π d²)", "32.13"):
         assert wanted in text
-    assert len(docx.Document(written["site"]).inline_shapes) == 4
+    assert len(docx.Document(written["site"]).inline_shapes) == 3  # The map and two sections.
     assert "NavyStation" not in text
 
 
 def test_stations_are_of_one_site_by_their_place_and_not_by_their_names():
     rows = [sector(operator="A"), sector(operator="B", x_m=5), sector(operator="C", x_m=900)]
     found = sites.assessed_sites(check(rows)._findings, [0, 1, 2])
-    operators = [[row[1] for row in site.parts["conclusion"][1].rows] for site in found]
+    operators = [[row[1] for row in site.parts["results"][0].rows] for site in found]
     assert operators == [["A", "B"], ["C"]]
 
 

@@ -10,7 +10,7 @@ from mainlobe.assess.ground import judge_ground
 from mainlobe.assess.open_values.gaps import IN_CONDITIONS, MOVED_BY
 from mainlobe.assess.open_values.stakes import Dependence
 from mainlobe.assess.preparation.points import NUMBERED_BY, point_label
-from mainlobe.assess.preparation.prepared import LOW_HEIGHT, PreparedInventory
+from mainlobe.assess.preparation.prepared import LOW_HEIGHT, SIZE, PreparedInventory
 from mainlobe.assess.scenario import FAVOURABLE
 from mainlobe.frames.declaration import names_of, no_rows
 from mainlobe.frames.judgement import JudgedPoints, JudgedStations
@@ -85,6 +85,7 @@ def _of_the_ground(stations: JudgedStations, prepared: PreparedInventory) -> pl.
     """Pair each station that exceeds on the ground with the questions that may change that.
 
     A low height always may. Its open values may, unless it exceeds at their most favourable too.
+    An antenna's size matters only within arm's reach, and then its height is in more doubt.
     """
     over = stations.drop_nulls("ground_ratio")["station"]
     doubts = prepared.inventory.antenna_doubts.filter(pl.col("station").is_in(over.implode()))
@@ -92,6 +93,6 @@ def _of_the_ground(stations: JudgedStations, prepared: PreparedInventory) -> pl.
     if doubts.height:
         field, as_they_are = Field.of(prepared, FAVOURABLE), np.ones(stations.height)
         sure = judge_ground(field, over, as_they_are).excesses["station"]
-    is_open = ~pl.col("station").is_in(sure.implode()) & (pl.col("topic") != "error")
+    is_open = ~pl.col("station").is_in(sure.implode()) & ~pl.col("topic").is_in(["error", SIZE])
     asked = doubts.filter(is_open | (pl.col("topic") == LOW_HEIGHT))
     return asked.select("question_number", "station").unique()

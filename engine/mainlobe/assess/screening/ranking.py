@@ -59,10 +59,12 @@ def rank(
             rows.group_by("station").len(name), on="station", how="left", maintain_order="left"
         )
     broken = ~pl.col("assessable") | pl.col("unreadable_point_id").is_not_null()
+    may_fail = (OUTCOME == FAILED) & ~SURELY_FAILS
     signals = {name: (pl.col(name) > 0).cast(pl.Float64) for name in events} | {
         "predicted": pl.when(ratio >= rules.notable_ratio).then((ratio / 2).clip(0, 1)),
-        "ground": (pl.col("ground_ratio") / 2).clip(0, 1),
-        "open_value": pl.when(OUTCOME == FAILED, ~SURELY_FAILS).then(1.0),
+        # The open values that may fail a station would otherwise count twice.
+        "ground": pl.when(~may_fail.fill_null(False)).then((pl.col("ground_ratio") / 2).clip(0, 1)),
+        "open_value": pl.when(may_fail).then(1.0),
         "poor_data": pl.when(broken).then(1.0).when(pl.col("warnings") > 0).then(0.5),
     }
     weights = sorted(rules.weights.model_dump().items(), key=lambda pair: -pair[1])

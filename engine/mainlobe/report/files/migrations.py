@@ -49,6 +49,7 @@ def brought_up_to_date(tables: Frames, inputs: Frames) -> tuple[Frames, Frames]:
     Format 7 knew no antenna's width, and took every vendor's pattern for the whole antenna.
     Format 8 kept no reading's uncertainty, nor the one coordinate of a row that lacks the other.
     Format 9 knew no project, and did not keep the cells of a question about a column.
+    Format 10 judged the ground only at listed points, and had no zones, workers' limits or signs.
     """
     values = {"screened": True, "sector": 0} | dict.fromkeys(NEW_FLAGS, False)
     inputs = inputs | {

@@ -24,7 +24,7 @@ from mainlobe.support import publish
 from mainlobe.support.messages import error, languages, say
 from mainlobe.version import __version__
 
-FORMAT = 10
+FORMAT = 11
 APERTURES_SINCE_FORMAT, WIDER_SINCE_FORMAT = 8, 9
 FOLDER = "record"
 MANIFEST = f"{FOLDER}/manifest.json"
