@@ -42,6 +42,8 @@ SLOPES_WITHIN = 1.5
 NOTABLE, CROWDED = 0.3, 0.5
 # The search may end this far below a peak, so this much is taken off the power that it allows.
 MARGIN_DB = 0.1
+# A station whose main lobes hardly reach the ground gets this factor on power, not a greater one.
+AMPLE = 1e30
 # A point stands for the ground's worst place if the main lobes give it this share of their peak.
 LIKE_THE_PEAK = 0.5
 # An indoor row's position says nothing of the ground, and nor does a height that is not known.
@@ -184,6 +186,7 @@ def _excesses(own: Account) -> GroundExcesses:
 def _power_factors(own: Account) -> PowerFactors:
     """Return the factors on power at which each station would start to answer for an excess."""
     factors = own.power_factors(own.total("main") - own.share("main"), "main")
+    factors = Arrays(factors, factor=np.minimum(factors["factor"], AMPLE))
     factor, every = pl.col("factor"), np.ones(len(own.station), bool)
     lowered = (factor * from_db(pl.lit(-MARGIN_DB))).clip((factor * LIMIT >= 1).cast(pl.Float64))
     return notable.least_factors(own, factors, every).with_columns(lowered)[names_of(PowerFactors)]

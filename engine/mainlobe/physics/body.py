@@ -73,13 +73,10 @@ class People:
         """Return the paths on which the body counts, and its share on each."""
         if judged == "mean":
             shares = self._from_lowest_feet.share_of_1_m(figure)
-            # The person whose waist is at the place stands up to some slices higher.
-            higher = (self._by_head_m - self._by_waist_m).take(self._rows) / SLICE_M
-            passed = clipped(higher - np.arange(HEAD_TO_WAIST)[:, None], 0, 1)
+            more = len(shares) - SLICES
+            passed = clipped(self._higher - np.arange(more)[:, None], 0, 1)
             by_head = shares[:SLICES].mean(axis=0)
-            by_waist = (
-                by_head + (passed * (shares[SLICES:] - shares[:HEAD_TO_WAIST])).sum(0) / SLICES
-            )
+            by_waist = by_head + (passed * (shares[SLICES:] - shares[:more])).sum(0) / SLICES
             return self._rows, by_waist if figure == "main" else np.maximum(by_head, by_waist)
         is_in_beam = (spot * self._squared_m2).take(self._rows) > FAR_OFF_BEAM
         rows = self._rows[is_in_beam] if figure == "main" else self._placed
@@ -92,8 +89,14 @@ class People:
         return rows, shares.max(axis=0) if judged == "peak" else shares.mean(axis=0)
 
     @cached_property
+    def _higher(self) -> Array:
+        """Return how many slices higher the person stands whose waist is at the place."""
+        return np.asarray((self._by_head_m - self._by_waist_m).take(self._rows) / SLICE_M)
+
+    @cached_property
     def _from_lowest_feet(self) -> Losses:
-        return self._slices(self._rows, self._by_head_m, SLICES + HEAD_TO_WAIST, with_upper=True)
+        count = SLICES + HEAD_TO_WAIST * bool(self._higher.any())
+        return self._slices(self._rows, self._by_head_m, count, with_upper=True)
 
     @cached_property
     def _on_known_floors(self) -> Losses:

@@ -18,6 +18,7 @@ from mainlobe.frames.review import TerrainCuts
 from mainlobe.physics.arrays import Array, Arrays, filled
 from mainlobe.physics.geometry import DEGREE, degrees_apart
 from mainlobe.rules.schema import Population
+from mainlobe.support.batches import side_by_side
 
 # The second section is turned at least this far from the first.
 APART_DEG = 30
@@ -25,7 +26,7 @@ APART_DEG = 30
 BESIDE = 0.25
 LEAST_BORDER_M = 5
 # A section has at most about this many steps along it.
-STEPS = 300
+STEPS = 150
 
 
 @dataclass(frozen=True)
@@ -91,7 +92,7 @@ def site_sections(plan: SitePlan, everyone: list[People], ratios: pl.Series) -> 
     turned = first | {"azimuth_deg": (first["azimuth_deg"] + 90) % 360}
     second = across.row(0, named=True) if across.height else turned
     top_m = antennas.select((pl.col("height_m") + pl.col("above_m")).max()).item()
-    return [_section(own, plan, everyone, top_m) for own in (first, second)]
+    return list(side_by_side(lambda own: _section(own, plan, everyone, top_m), (first, second)))
 
 
 def _facing(antennas: pl.DataFrame, east: float, north: float) -> dict[str, Any]:

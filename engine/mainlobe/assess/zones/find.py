@@ -46,7 +46,9 @@ def find_zones(
     on_roofs, cuts, roofs = [no_rows(SurfaceRows)], [no_rows(Cuts)], []
 
     def of_roofs(batch: pl.Series) -> tuple[list[Roofs], Cuts]:
-        scanned = [scan_roofs(people, batch, is_drawn=is_drawn) for people in everyone]
+        public, *workers = everyone  # Of the workers' zone, only the outline is drawn.
+        scanned = [scan_roofs(public, batch, is_drawn=is_drawn)]
+        scanned += (scan_roofs(people, batch, is_drawn=False) for people in workers)
         return scanned, scanned[-1].cuts()
 
     known = points.filter(everyone[0].prepared.points["top_height_m"].gather(points).is_not_null())

@@ -22,11 +22,14 @@ from mainlobe.physics.arrays import (
     expand,
     filled,
     highest,
+    pair,
 )
 from mainlobe.physics.geometry import DEGREE
 
 # The outline is drawn at this ratio, for what may lie between two nodes or two heights.
 OUTLINED_AT = 0.98
+# This near to an antenna, exposure changes too quickly for the grid, so the outline is moved out.
+STEEP_WITHIN_M, STEEP_MARGIN_M = 1.0, 0.15
 # Beside an antenna, a cell measures at most this share of the distance to it, or half a beamwidth.
 FINENESS, FINENESS_OF_PATTERNS = 0.4, 0.15
 # An antenna is taken to matter as far as it gives this share of a limit by itself.
@@ -140,7 +143,8 @@ def carriers_in(around: Surroundings) -> Arrays:
     rise = model.ground_drop_m(own["ground_elevation_m"], anchor["ground_m"])
     above = own["lowest_m"] + rise - own["most_length_m"] / 2 - anchor["top_m"]
     below = anchor["level_m"] - own["highest_m"] - rise - own["most_length_m"] / 2
-    at_1_m = np.bincount(index, strength(field, own)).take(index)
+    antenna = np.unique(pair(index, own["antenna"]), return_inverse=True)[1]
+    at_1_m = np.bincount(antenna, strength(field, own)).take(antenna)
     narrowest_rad = DEGREE / np.maximum(own["h_beamwidths_per_deg"], 1e-9)
     finest = np.where(own["has_pattern"], FINENESS_OF_PATTERNS, FINENESS)
     return Arrays(
@@ -160,7 +164,10 @@ def as_seen_by_scan(carriers: Arrays) -> Arrays:
 def _patch(grid: Grid, walls: Any) -> Patch:
     import shapely
 
-    zone, area = grid.over(OUTLINED_AT), grid.plane.area
+    zone, area, own = grid.over(OUTLINED_AT), grid.plane.area, grid.plane.antennas
+    spots = shapely.multipoints(np.c_[own["u"], own["v"]][own["off_m"] < STEEP_WITHIN_M])
+    if (steep := zone & spots.buffer(STEEP_WITHIN_M, quad_segs=3)).area:
+        zone = polygons_of(zone | (steep.buffer(STEEP_MARGIN_M, quad_segs=2) & area))
     on_area = shapely.intersects_xy(area, *grid.places(np.nonzero(grid.known)))
     worst = np.exp(grid.logs[grid.known][on_area].max(initial=-np.inf))
     return Patch(zone, barrier_of(zone, walls), worst, grid)

@@ -11,6 +11,7 @@ from mainlobe.frames.exposure import RegionRows
 from mainlobe.physics import geometry, model
 from mainlobe.physics.arrays import Array, Arrays, Runs, added, groups_of, in_slices, marked
 from mainlobe.physics.regions import Regions
+from mainlobe.support.batches import side_by_side
 
 # The weakest masts are left out of a region while their bounds add up to less than this share of a
 # limit. That sum is added to every ratio there in their place.
@@ -72,15 +73,18 @@ class Surroundings:
         return replace(self, field=field)
 
     def ledgers(self, region: Array, e: Array, n: Array, level_m: Array) -> Iterator[Ledger]:
-        """Yield, in order, the ledgers of these places on the plans of their regions."""
+        """Return, in order, the ledgers of these places on the plans of their regions."""
         of_masts = self.field.sources_of_masts.count.take(self.near["mast"])
         cost = added(of_masts, self.near["region"], len(self.rest)).take(region) + 1
-        for part in in_slices(cost, BATCH_SOURCES):
+
+        def ledger(part: slice) -> Ledger:
             own = region[part]
             anchors, (place, row) = self.regions.columns.take(own), self.runs.rows_of(own)
             on_plan = geometry.on_plan(anchors, e[part], n[part])
             places = Arrays(anchors, region=own, level_m=level_m[part], **on_plan)
-            yield Ledger(self.field.at(places, (place, self.near["mast"].take(row))))
+            return Ledger(self.field.at(places, (place, self.near["mast"].take(row))))
+
+        return side_by_side(ledger, in_slices(cost, BATCH_SOURCES))
 
     def ratio(self, ledger: Ledger) -> Array:
         """Return the highest ratio of any binding limit at each place of a ledger."""
