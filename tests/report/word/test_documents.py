@@ -154,3 +154,11 @@ def test_a_part_may_stand_in_a_cell_of_the_users_table(tmp_path):
     template = load_templates(tmp_path / "site.docx")["site"]
     write_document(template, {}, {"conclusion": [Block("", lines=["Said"])]}, tmp_path / "out.docx")
     assert docx.Document(tmp_path / "out.docx").tables[0].cell(0, 0).text.strip() == "Said"
+
+
+def test_a_letter_warns_of_a_closed_roof_only_the_operator_that_exposes_it(tmp_path):
+    rows = [sector(operator="A", height_m=22), sector(station_id="T", operator="B", x_m=9000)]
+    host = {"point_id": "H", "top_height_m": 20, "footprint": "POLYGON ((-5 -5, 5 -5, 0 9, -5 -5))"}
+    check(rows, host, "icnirp-1998").write(tmp_path, "docx")
+    first, second = map(text_of, sorted(tmp_path.glob("documents/letter-*")))
+    assert "closed to the public may be over a limit: S." in first and "closed to" not in second

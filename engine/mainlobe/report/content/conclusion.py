@@ -69,7 +69,7 @@ def next_steps(
     stations, points, outcomes = tables["stations"], tables["points"], _outcomes(run.rules)
     questions = tables["questions"]
     failing = {
-        name: _named(stations.filter(outcomes[name]), "station_id")
+        name: named(stations.filter(outcomes[name]), "station_id")
         for name in ("measured", "predicted", "sited")
     }
     steps: list[tuple[str, tuple[int, str], str]] = [
@@ -80,7 +80,7 @@ def next_steps(
         ("sited", failing["sited"], "stations"),
         (
             "points",
-            _named(points.filter(VERDICT == "FAIL", not is_for_operator), "point_id"),
+            named(points.filter(VERDICT == "FAIL", not is_for_operator), "point_id"),
             "points",
         ),
         ("reply" if is_for_operator else "answer", (answerable(questions).height, ""), "questions"),
@@ -88,12 +88,12 @@ def next_steps(
         # An operator's points may be over a limit, or need measuring, because of its neighbours.
         (
             "measure-near",
-            _named(stations.filter(VERDICT == "MEASURE", ~IS_BY_GROUND), "station_id"),
+            named(stations.filter(VERDICT == "MEASURE", ~IS_BY_GROUND), "station_id"),
             "stations",
         )
         if is_for_operator
-        else ("measure", _named(points.filter(VERDICT == "MEASURE"), "point_id"), "points"),
-        ("ground", _named(stations.drop_nulls("ground_ratio"), "station_id"), "stations"),
+        else ("measure", named(points.filter(VERDICT == "MEASURE"), "point_id"), "points"),
+        ("ground", named(stations.drop_nulls("ground_ratio"), "station_id"), "stations"),
         ("zones", _with_zones(tables.get("roofs"), "point_id"), "roofs"),
         ("fence", _with_zones(tables.get("grounds"), "site_id"), "grounds"),
         ("no-points", (int(points.is_empty() and tables["antennas"].height > 0), ""), ""),
@@ -105,7 +105,7 @@ def next_steps(
     # Stations may be unsettled for a reason that none of these steps names, such as no reading.
     if not due & {"answer", "reply", "correct", "measure", "measure-near", "ground", "no-points"}:
         unsettled = stations.filter(VERDICT.is_in(["INCOMPLETE", "MEASURE"]))
-        steps.insert(5, ("unsettled", _named(unsettled, "station_id"), "stations"))
+        steps.insert(5, ("unsettled", named(unsettled, "station_id"), "stations"))
     lines = []
     for name, (count, names), sheet in steps:
         if count and not (name == "points" and due & failing.keys()):
@@ -125,10 +125,10 @@ def _with_zones(table: AnyRows | None, column: str) -> tuple[int, str]:
     if table is None:
         return 0, ""
     over = table.filter(pl.col("worst_ratio") > 1, population="public")
-    return _named(over.with_columns(verdict=pl.lit("MEASURE")), column)
+    return named(over.with_columns(verdict=pl.lit("MEASURE")), column)
 
 
-def _named(rows: AnyRows, column: str) -> tuple[int, str]:
+def named(rows: AnyRows, column: str) -> tuple[int, str]:
     """Return the number of rows, and the ids of the worst few."""
     ratio = "worst_ratio" if "worst_ratio" in rows.columns else "own_ratio"
     ids = worst_first(rows, ratio)[column].head(MOST_NAMED).to_list()

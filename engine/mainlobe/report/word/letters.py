@@ -11,7 +11,7 @@ from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content import digest, facts, measured
 from mainlobe.report.content.blocks import Block
-from mainlobe.report.content.conclusion import conclusion, next_steps
+from mainlobe.report.content.conclusion import conclusion, named, next_steps
 from mainlobe.report.content.confidence import Filer, Share
 from mainlobe.report.word import tables
 from mainlobe.report.word.parts import Lines, Part
@@ -39,6 +39,7 @@ def letter_parts(findings: Findings, filer: Filer) -> dict[str, Part]:
     own = share.tables()
     stations = tables.needing_attention(own["stations"])
     lines = conclusion(own, run, with_points=False, is_trial=findings.is_trial)
+    lines[-1:-1] = _closed_roofs(share)
     return {
         "conclusion": [Block("", lines=lines), *measured.conclusions(own, run.rules, most=50)],
         "failures": tables.or_none(
@@ -54,6 +55,15 @@ def letter_parts(findings: Findings, filer: Filer) -> dict[str, Part]:
             Block(say("digest.meanings"), lines=digest.meanings()),
         ],
     }
+
+
+def _closed_roofs(share: Share) -> list[str]:
+    """Name each own station that is the main source of a building whose closed roof may exceed."""
+    over = share.points.filter(pl.col("roof_ratio") > 1)
+    sources = over.select(station_id="main_station_id", operator="main_operator")
+    own = share.stations.join(sources, on=STATION_KEY, how="semi", nulls_equal=True)
+    count, names = named(own, "station_id")
+    return [say("conclusion.closed-roofs", count=count, names=names)] if count else []
 
 
 def _remedies(remedies: AnyRows | None, stations: AnyRows) -> Part:

@@ -2159,6 +2159,7 @@ conclusion:
   estimate: "Predictions are estimates for the places that were listed. They are not a legal finding, and real exposure may be higher."
   readings: "This compares the readings that were given with the limits, and is not a legal finding."
   alone: "For {count:,} of those within the limits, no listed point was in range."
+  closed-roofs: "Near {count:,} of your stations, a roof that was taken as closed to the public may be over a limit: {names}. Keep the public off it, and warn those who work there."
 
 step:
   title: "What to do next"
