@@ -11,25 +11,20 @@ import polars as pl
 import shapely
 
 from buildings import COPIES, write_copies
-from timing import check, medians, process
+from timing import check, medians
 
 INPUTS = Path(__file__).parents[1] / "inputs"
 EXAMPLE_ROOF = [INPUTS / "made-up-roof", "--rules", "icnirp-2020-actual-max"]
 
 
 def one_roof(arguments, out):
-    """Time the zones of one roof with its page, and with its assessment."""
-
-    def with_page():
-        taken = check(*arguments, "--zones", "--out", out)[0]
-        return taken + process("-m", "mainlobe", "report", "--run", out, "--out", out / "p")[0]
-
+    """Time one roof without zones, with their tables, and with its assessment and maps too."""
     times = medians(
         5,
         paper=lambda: check(INPUTS / "urumqi.xlsx", "--out", out)[0],
+        plain=lambda: check(*arguments, "--out", out)[0],
         tables=lambda: check(*arguments, "--zones", "--out", out)[0],
         documents=lambda: check(*arguments, "--zones", "--format", "docx", "--out", out)[0],
-        pages=with_page,
     )
     for name, taken in times.items():
         print(f"{name:10} {taken:.2f} s, {taken / times['paper']:.1f} times", flush=True)
