@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextvars import copy_context
+from contextvars import ContextVar, copy_context
 from itertools import chain, islice
 from typing import TypeVar
 
@@ -12,6 +12,7 @@ import polars as pl
 from mainlobe.frames.declaration import AnyRows
 
 AT_ONCE = 2
+_IS_BESIDE_OTHERS = ContextVar("is_beside_others", default=False)
 Given = TypeVar("Given")
 Found = TypeVar("Found")
 
@@ -36,16 +37,24 @@ def side_by_side(work: Callable[[Given], Found], batches: Iterable[Given]) -> It
     """Yield `work(batch)` for each batch in order, while the next ones are worked on in threads.
 
     Many of a batch's queries use only one core. Unlike `ThreadPoolExecutor.map`, this takes a batch
-    only when it can soon be started, so that few are in memory.
+    only when it can soon be started, so that few are in memory. Work that already has other work
+    beside it gets no threads, as the cores are busy.
     """
     batches = iter(batches)
     first = list(islice(batches, 2))
-    if len(first) < 2:
-        yield from map(work, first)
+    if len(first) < 2 or _IS_BESIDE_OTHERS.get():
+        yield from map(work, chain(first, batches))
         return
+
+    def beside_others(batch: Given) -> Found:
+        _IS_BESIDE_OTHERS.set(True)
+        return work(batch)
+
     with ThreadPoolExecutor(AT_ONCE) as pool:
         # A thread would otherwise word its messages in the default language.
-        jobs = (pool.submit(copy_context().run, work, each) for each in chain(first, batches))
+        jobs = (
+            pool.submit(copy_context().run, beside_others, each) for each in chain(first, batches)
+        )
         running = deque(islice(jobs, AT_ONCE))
         while running:
             found = running.popleft().result()

@@ -162,3 +162,12 @@ def test_a_letter_warns_of_a_closed_roof_only_the_operator_that_exposes_it(tmp_p
     check(rows, host, "icnirp-1998").write(tmp_path, "docx")
     first, second = map(text_of, sorted(tmp_path.glob("documents/letter-*")))
     assert "closed to the public may be over a limit: S." in first and "closed to" not in second
+
+
+def test_a_template_from_before_there_were_zones_keeps_its_figures_and_gains_the_zones(tmp_path):
+    tags = ("conclusion", "basis", "inputs", "formulas", "results", "calculation")
+    template = saved(tmp_path / "site.docx", *(f"{{{{ {tag} }}}}" for tag in tags))
+    check(ROWS[0], POINTS[0]).write(tmp_path / "out", "docx", templates=template)
+    (path,) = tmp_path.glob("out/documents/site-*")
+    assert len(docx.Document(path).inline_shapes) == 3
+    assert all(words in text_of(path) for words in ("What to do", "Uncertainty", "Each box"))

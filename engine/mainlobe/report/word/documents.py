@@ -12,7 +12,7 @@ from mainlobe.report.content.blocks import slug
 from mainlobe.report.content.confidence import Filer, filers
 from mainlobe.report.word import letters, sites
 from mainlobe.report.word.summary import summary_parts
-from mainlobe.report.word.templates import load_templates, write_document
+from mainlobe.report.word.templates import load_templates, tags_in, write_document
 from mainlobe.support.messages import say
 from mainlobe.support.publish import Writer, publish
 from mainlobe.version import __version__
@@ -55,10 +55,11 @@ def writers(
     found: dict[str, Writer] = {"summary.docx": write_summary}
     for name, filer in filers(findings).items():
         found[f"letter-{name}.docx"] = partial(write_letter, filer)
+    tags = tags_in(templates["site"])
     chosen = list(stations) or sites.worst_sites(findings)[0]
     for number, site in enumerate(sites.assessed_sites(findings, chosen), 1):
         texts = common | made | {"site": site.name}
-        writer = partial(write_document, templates["site"], texts, site.parts)
+        writer = partial(write_document, templates["site"], texts, site.parts_for(tags))
         found[f"site-{number}-{slug(site.name)}.docx"] = writer
     return found
 

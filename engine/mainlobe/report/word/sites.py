@@ -32,6 +32,17 @@ class Site:
     name: str
     parts: dict[str, Part]
 
+    def parts_for(self, tags: set[str]) -> dict[str, Part]:
+        """Fit the parts to a template. One from before there were zones has no tags for them."""
+        own = self.parts
+        if tags & {"map", "actions", "zones", "method"}:
+            return own
+        actions = [Heading(say("document.what-to-do")), *own["actions"]]
+        return own | {
+            "results": [*own["map"], *own["zones"], *own["results"], *actions],
+            "formulas": [*own["method"], *own["formulas"]],
+        }
+
 
 def worst_sites(findings: Findings) -> tuple[list[int], int]:
     """Return a station of each of the worst sites, and the number of sites that are left out."""

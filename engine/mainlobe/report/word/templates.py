@@ -84,6 +84,10 @@ def _laid_out(document: Document, kind: str) -> bytes:
     return saved.getvalue()
 
 
+def tags_in(template: bytes) -> set[str]:
+    return set(DocxTemplate(io.BytesIO(template)).get_undeclared_template_variables(JINJA))
+
+
 def _own_template(path: Path, kind: str) -> bytes:
     """Read and try out a user's template. One with no part of its own is a letterhead."""
     known = {*COMMON_TAGS, *TAG.findall(_layout("en", kind))}
@@ -92,7 +96,7 @@ def _own_template(path: Path, kind: str) -> bytes:
             if sum(part.file_size for part in package.infolist()) > MOST_MB * 2**20:
                 raise error("large-template", file=path, limit=MOST_MB)
         template = path.read_bytes()
-        used = DocxTemplate(io.BytesIO(template)).get_undeclared_template_variables(JINJA)
+        used = tags_in(template)
         if unknown := sorted(used - known):
             allowed = ", ".join(sorted(known))
             raise error("unknown-tag", file=path, name=unknown[0], allowed=allowed)
