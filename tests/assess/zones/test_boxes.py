@@ -90,7 +90,7 @@ def made_up_site(chance, x_m):
             ) | own | kind  # fmt: skip
 
 
-@pytest.mark.parametrize(("seed", "rules"), enumerate(["icnirp-1998", "icnirp-2020", "us-fcc"]))
+@pytest.mark.parametrize(("seed", "rules"), [(0, "icnirp-1998"), (1, "icnirp-2020"), (2, "us-fcc")])
 def test_the_boxes_hold_all_that_a_dense_scan_finds_and_are_not_much_larger(seed, rules, tmp_path):
     save_pattern(tmp_path / "a.msi")
     chance, spread = random.Random(seed), np.random.default_rng(seed)
