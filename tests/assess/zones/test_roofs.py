@@ -63,6 +63,12 @@ def test_a_zone_on_the_ground_takes_in_that_of_an_antenna_of_unknown_height():
     rows = [OMNI | {"height_m": 2, "power_w": 1}, OMNI | {"height_m": None, "x_m": 2}]
     row = zones(rows, None, POINTS).grounds.row(0, named=True)
     assert row["area_m2"] >= 25 * math.pi and row["barrier_m"] >= 10 * math.pi
+    assert "height is not known" in row["note"]
+
+
+def test_an_unknown_height_does_not_bring_its_neighbours_boxes_down_to_the_ground():
+    result = zones([PANEL, OMNI | {"height_m": None, "x_m": 3}], None)
+    assert result.grounds.is_empty() and result.zones["below_m"].max() < 8
 
 
 @pytest.mark.parametrize("rules", ["icnirp-1998", "us-fcc"])

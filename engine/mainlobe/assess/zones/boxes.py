@@ -154,6 +154,7 @@ class _Search:
         self.around = Surroundings.of(field, regions_round_masts(masts, field.network))
         self.antennas = own = Arrays(antennas, region=as_array(antennas["mast"].rle_id()))
         self.index = np.full(len(field.beams_of_sources.count), -1)
+        self.height_m = field.beams["height_m"].take(field.beams_of_sources.first)
         self.index[own["source"]] = np.arange(antennas.height)
         self.panel = np.unique(own["panel"], return_inverse=True)[1]
         azimuth = filled(own["azimuth_deg"], 0) * DEGREE
@@ -282,7 +283,8 @@ class _Search:
         )[1]
         own, whole = added(own, panel).take(panel), added(own, place, ledger.size)
         alone = total.take(place) * own / whole.take(place)
-        claim = own / (sources["horizontal_m"] + 1) ** 2
+        drop_m = filled(self.height_m.take(sources["source"]) - sources["level_m"], 0)
+        claim = own / (length(sources["horizontal_m"], drop_m) + 1) ** 2
         is_part = (alone > EDGE) | (claim > PART * highest(claim, place, ledger.size).take(place))
         ratio = np.zeros(ledger.size)
         ratio[place[rows]] = np.where(is_part[rows], total[place[rows]], filled(alone[rows], 0))

@@ -50,6 +50,10 @@ class People:
         """Return the sites that have a row which cannot be assessed under these limits."""
         return self.network.masts.filter(~pl.col("assessable"))["site"].unique()
 
+    @cached_property
+    def sites_of_open_height(self) -> pl.Series:
+        return self.network.rows.filter("counts", pl.col("height_m").is_null())["site"].unique()
+
     def _judging(self, *, but_means: bool) -> Field:
         criteria = self.prepared.criteria.at_spots(but_means=but_means)
         return replace(self.field, criteria=criteria).for_checks(criteria.exposure_checks)

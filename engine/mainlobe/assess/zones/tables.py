@@ -124,6 +124,7 @@ def _judged(rows: pl.DataFrame, rules: RuleSet) -> pl.DataFrame:
         pl.when("is_unknown").then(unknown)
         .when(pl.col("worst_ratio").is_null()).then(pl.lit("no-roof-height"))
         .when("is_incomplete").then(pl.lit("neighbour"))
+        .when("has_open_height", pl.col("worst_ratio") > 1).then(pl.lit("open-height"))
         .when(pl.col("area_m2").is_null()).then(pl.lit("no-outline"))
     )  # fmt: skip
     rows = rows.with_columns(
@@ -145,14 +146,16 @@ def roof_table(
 ) -> RoofTable:
     """Give each of these points a row for each population, whether or not it could be scanned."""
     prepared = everyone[0].prepared
+
+    def carries(sites: pl.Series) -> pl.Expr:
+        roofs = carried.filter(pl.col("site").is_in(sites.implode()))["point"]
+        return pl.col("number").is_in(roofs.implode())
+
     rows = pl.concat(
         points.to_frame("number").with_columns(
             population=pl.lit(people.name),
-            is_unknown=pl.col("number").is_in(
-                carried.filter(pl.col("site").is_in(people.unknown_sites.implode()))[
-                    "point"
-                ].implode()
-            ),
+            is_unknown=carries(people.unknown_sites),
+            has_open_height=carries(people.sites_of_open_height),
         )
         for people in everyone
     )
@@ -174,9 +177,9 @@ def ground_table(found: SurfaceRows, everyone: list[People]) -> GroundTable:
     )
     rows = found.filter((pl.col("worst_ratio") > 1).any().over("number"))
     area = pl.col("area_m2", "barrier_m").fill_null(0)
-    rows = _judged(
-        rows.with_columns(area, is_unknown=is_unknown), everyone[0].prepared.criteria.rules
-    )
+    is_open = pl.col("number").is_in(everyone[0].sites_of_open_height.implode())
+    rows = rows.with_columns(area, is_unknown=is_unknown, has_open_height=is_open)
+    rows = _judged(rows, everyone[0].prepared.criteria.rules)
     firsts = network.masts.unique("site", keep="first").sort("site")[rows["number"]]
     names = network.stations["station_id", "operator"][firsts["station"]]
     return rows.hstack(names).with_columns(site_id=firsts["site_name"])[names_of(GroundTable)]

@@ -2493,6 +2493,7 @@ zone-note:
   no-height: "The antenna's height is not known, so the zone may be at any height, and may reach the ground."
   no-roof-height: "The building's height is not known. Give it, to have its roof mapped."
   no-outline: "The building has no footprint, so the area is not known."
+  open-height: "An antenna's height is not known, so it was taken as level with every place. Give it, and the zone may shrink."
 
 population:
   public: "Public"

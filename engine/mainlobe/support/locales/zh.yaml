@@ -2493,6 +2493,7 @@ zone-note:
   no-height: "天线挂高不明，限制区可能位于任意高度，也可能触及地面。"
   no-roof-height: "建筑高度不明。补充高度后方可绘制屋面图。"
   no-outline: "该建筑没有轮廓，面积不明。"
+  open-height: "有天线的高度未知，已按与各处同高计算。补充高度后，限制区可能缩小。"
 
 population:
   public: "公众"
