@@ -1,12 +1,13 @@
 """A station does not pass because nobody listed a point on the ground that it exposes."""
 
+import json
 import math
 from pathlib import Path
 
 import polars as pl
 import pytest
 
-from helpers import Asked, by_id, check, only, point, sector
+from helpers import Asked, by_id, check, frame, only, point, sector
 from towns import save_terrain
 
 # By hand, 1,265 W of EIRP exceeds 3.9 W/m2 out to 5.1 m, at the height of a head.
@@ -68,3 +69,12 @@ def test_ground_that_rises_into_the_beam_is_judged_where_it_is(tmp_path):
     result = check(row, AWAY, POINTS, terrain=slope, zones=True)
     assert only(result.stations)["reason_code"] == "ground-excess"
     assert result.grounds.filter(pl.col("area_m2") > 0).height
+
+
+def test_a_reading_that_clears_the_worst_place_clears_the_ground(rules):
+    row = STEEP | {"power_w": 2 * STEEP["power_w"]}
+    trusting = rules("measurements: {clears_fail: yes}", json.dumps(str(POINTS)))
+    reading = frame({"point_id": "P", "e_field_v_m": 1, "date": "2026-05-01"})
+    for y_m, verdict in ((14.5, "PASS"), (60, "MEASURE")):
+        result = check(row, point(0, y_m, 1.7), trusting, measurements=reading, as_of="2026-06-01")
+        assert only(result.stations)["verdict"] == verdict
