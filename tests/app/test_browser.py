@@ -58,6 +58,7 @@ def press(page, selector, key="Enter"):
 
 
 def drop(page, name, rows):
+    page.wait_for_load_state()  # The script that takes a drop is loaded after the page is shown.
     page.evaluate(
         """([name, text]) => {
             const dataTransfer = new DataTransfer();
