@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from mainlobe.assess.zones.plans import valid
 from mainlobe.physics.arrays import Array, Arrays
 
 # The finest step. It grows for a plane that would have more than so many steps along a side.
@@ -150,8 +151,7 @@ class Grid:
             outer, *holes = np.split(corners, offsets[1:-1])
             if len(outer) > 3:
                 polygons.append(shapely.Polygon(outer, [hole for hole in holes if len(hole) > 3]))
-        found = shapely.MultiPolygon(polygons).simplify(self.finest / 20)
-        found = shapely.make_valid(found, method="structure", keep_collapsed=False)
+        found = valid(shapely.MultiPolygon(polygons).simplify(self.finest / 20))
         return found if self.plane.area is None else polygons_of(found & self.plane.area)
 
 

@@ -209,6 +209,10 @@ def count_header(first: str, is_predicted: bool = False) -> list[str | Verdict]:
     return [first, *map(Verdict, words), say("word.all")]
 
 
+def without_blank_columns(table: AnyRows) -> AnyRows:
+    return table.select(column for column in table if column.count())
+
+
 def as_block(title: str, table: AnyRows, lines: list[str] | None = None) -> Block:
     """Make a block of a small table, with the short names of its columns as headers."""
     rows = [[as_cell(*cell) for cell in row.items()] for row in table.iter_rows(named=True)]

@@ -17,7 +17,7 @@ from mainlobe.report.content.blocks import (
     figure_text,
     station_name,
 )
-from mainlobe.report.content.digest import as_block
+from mainlobe.report.content.digest import as_block, without_blank_columns
 from mainlobe.report.content.wording import verdict_of
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say
@@ -113,7 +113,7 @@ def clearances(ground: GroundMaxima, heights: Clearances, run: Run) -> list[Bloc
         bearing=f"{peak['ground_max_bearing_deg']:.0f}",
     )
     table = heights.drop_nulls("pass_below_m").select("distance_m", "pass_below_m", "fail_above_m")
-    table = table.select(column for column in table if column.count())
+    table = without_blank_columns(table)
     clear_m = heights.filter(pl.col("pass_below_m").is_null())["distance_m"].min()
     lines = [say("explain.clearances-how")] if table.height else []
     lines += (

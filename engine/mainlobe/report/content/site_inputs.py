@@ -13,7 +13,7 @@ from mainlobe.frames.declaration import AnyRows
 from mainlobe.frames.zones import PlacedAntennas
 from mainlobe.report.content import rule_words
 from mainlobe.report.content.blocks import Block
-from mainlobe.report.content.digest import as_block
+from mainlobe.report.content.digest import as_block, without_blank_columns
 from mainlobe.rules import limits
 from mainlobe.support.messages import say
 
@@ -84,10 +84,6 @@ def _span(low: str, high: str) -> pl.Expr:
     return pl.when(first == last).then(first).otherwise(first + say("site.to") + last)
 
 
-def _filled(table: AnyRows) -> AnyRows:
-    return table.select(column for column in table if column.count())
-
-
 def antennas(rows: AnyRows) -> Block:
     def each(text: pl.Expr) -> pl.Expr:
         return text.drop_nulls().unique(maintain_order=True).str.join("; ").replace("", None)
@@ -110,7 +106,9 @@ def antennas(rows: AnyRows) -> Block:
         steering=each(ranges.replace("0; 0", None)),
         length_m=each(_figure(pl.col("antenna_length_m"))),
     )
-    return as_block("", _filled(table.drop("key")), [say("site.starred")] * rows["planned"].any())
+    return as_block(
+        "", without_blank_columns(table.drop("key")), [say("site.starred")] * rows["planned"].any()
+    )
 
 
 def carriers(rows: AnyRows, basis: str) -> Block:
@@ -142,7 +140,9 @@ def carriers(rows: AnyRows, basis: str) -> Block:
     problems = rows.drop_nulls("problem").select(NUMBER, "problem").unique(maintain_order=True)
     lines += [say("site.problem", number=number, problem=why) for number, why in problems.rows()]
     return as_block(
-        say("site.carriers"), _filled(kinds.select("numbers", *table.columns[1:])), lines
+        say("site.carriers"),
+        without_blank_columns(kinds.select("numbers", *table.columns[1:])),
+        lines,
     )
 
 

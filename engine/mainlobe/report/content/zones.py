@@ -11,7 +11,7 @@ from mainlobe.frames.declaration import AnyRows, Partly
 from mainlobe.frames.results import ResultTables
 from mainlobe.physics.geometry import POSITION
 from mainlobe.report.content.blocks import Block, Ratio, figure_text, station_name
-from mainlobe.report.content.digest import as_block, more
+from mainlobe.report.content.digest import as_block, more, without_blank_columns
 from mainlobe.rules.schema import RuleSet
 from mainlobe.rules.values import worded
 from mainlobe.support.messages import say
@@ -149,7 +149,7 @@ def _by_surface(title: str, rows: AnyRows, rules: RuleSet, lines: list[str]) -> 
         workers_ratio=pl.col("workers_worst_ratio").round_sig_figs(3),
         workers_m2="workers_area_m2",
     )
-    return as_block(title, shown.select(column for column in shown if column.count()), lines)
+    return as_block(title, without_blank_columns(shown), lines)
 
 
 def site_tables(plan: SitePlan, rules: RuleSet) -> list[Block]:

@@ -60,7 +60,7 @@ def places(points: AnyRows, sheets: dict[int, StationSheet], findings: Findings)
     table = top.select(
         "point_id", "name", "verdict", total_ratio="worst_ratio", before_ratio="before_ratio"
     )
-    table = table.select(column for column in table if column.count())
+    table = digest.without_blank_columns(table)
     lines = [*digest.more(points.height, MOST_POINTS), say("site.shares-how")]
     block = digest.as_block(say("site.points"), table, lines)
     for sheet in sheets.values() if len(sheets) <= MOST_STATIONS else ():
