@@ -125,7 +125,7 @@ class Read:
         request = Request.of(profile=profile, assume=assume, units=units, **more)
         options = checking.read_options(shipped_rules(rules), request)
         sources = [frame(each) if isinstance(each, dict | list) else each for each in inputs]
-        found = read_inventory({"": sources}, options)
+        found = read_inventory({"": sources, "plan": request.plan}, options)
         self.antennas, self.points, self.questions = (
             found.frames[name].collect() for name in ("antennas", "points", "catalogue")
         )

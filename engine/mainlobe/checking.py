@@ -20,7 +20,6 @@ from mainlobe.assess.verdicts.reasons import figure
 from mainlobe.errors import MainlobeError
 from mainlobe.frames.results import Problems
 from mainlobe.inventory import inspection
-from mainlobe.inventory.changes import with_changes
 from mainlobe.inventory.opening.pattern_library import Library
 from mainlobe.inventory.opening.sources import files_in, settings_kind
 from mainlobe.inventory.options import (
@@ -70,14 +69,13 @@ def findings_of(
     rules = rules_of(request)
     criteria = criteria_in_force(rules, request.basis, parse_date(request.as_of))
     options = replace(read_options(rules, request), asked=asked or AskedBefore())
-    inventory = with_changes(
-        read_inventory(request.tables, options, request.answers), request.change
-    )
+    inventory = read_inventory(request.tables, options, request.answers)
     seed = criteria.as_of.year if request.seed is None else request.seed
     extras = Extras(request.remedies, request.clearances, seed, request.zones)
     runner = partial(on_cluster, request.scheduler) if request.scheduler else None
     tables = assess_inventory(inventory, criteria, extras, progress, runner)
     used = _recorded(request) | {"as_of": str(criteria.as_of), **asdict(extras)}
+    used |= {"trial": inventory.trial} if inventory.trial else {}
     now = datetime.now().astimezone().isoformat(timespec="seconds")
     gaps = inventory.gaps + _cut_off_gap(tables["points"])
     run = Run(rules, inventory.inputs, gaps, used, now, inventory.side_files)
@@ -185,6 +183,8 @@ def read_options(rules: RuleSet, request: Request) -> ReadOptions:
         patterns=Library(Path(request.patterns) if request.patterns else None, left_out),
         keep_columns=tuple(dict.fromkeys(request.keep_column)),
         terrain=Path(request.terrain) if request.terrain else None,
+        changes=request.change,
+        trial=request.trial,
         bands=rules.band_names,
         coverage_mhz=rules.coverage_mhz,
         rule_warnings=tuple(rules.warnings),

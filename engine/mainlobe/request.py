@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 # An option takes one text, a whole number, yes or no, several texts, or values by their names.
 Form = Literal["one", "number", "flag", "many", "pairs"]
 # The options of `check` that give tables, each with the kind of table that it gives. "" is any.
-TABLES = {"files": "", "points": "points", "buildings": "buildings", "measurements": "measurements"}
+TABLES = {"files": "", **{name: name for name in ("points", "buildings", "measurements", "plan")}}
 
 # The values of these options go by file, and the one under "" holds for every file.
 BY_FILE = ("crs", "operator")
@@ -120,6 +120,12 @@ class Request:
     answers: "tuple[Source, ...]" = _option(
         "many", "FILE", "The questions, with answers filled in. Repeatable.", is_path=True
     )
+    plan: "tuple[Source, ...]" = _option(
+        "many",
+        "FILE",
+        "A table of antennas to add, set, replace or remove. Repeatable.",
+        is_path=True,
+    )
     change: tuple[str, ...] = _option(
         "many",
         "STATION:N:COLUMN=VALUE",
@@ -172,6 +178,7 @@ class Request:
     home: "Home | None" = None
     by_file: "dict[Path, Request]" = field(default_factory=dict)
     standing: frozenset[str] = frozenset()
+    trial: tuple[dict[str, str], ...] = ()  # The lines of a plan that the app holds.
 
     @staticmethod
     def of(**options: Any) -> "Request":
@@ -196,7 +203,7 @@ class Request:
                 values[name] = (*value, *getattr(self, name))
             elif OPTIONS[name].form == "pairs":
                 values[name] = getattr(self, name) | value
-        return self.with_options(**values)
+        return replace(self.with_options(**values), trial=(*self.trial, *other.trial))
 
     def options(self) -> dict[str, Any]:
         """Return the options that were given, in the order of their declarations."""

@@ -12,6 +12,7 @@ from mainlobe.assess.kept import with_kept
 from mainlobe.assess.review.changes import Difference, diff
 from mainlobe.frames.comparisons import ChangeTables
 from mainlobe.frames.declaration import AnyRows
+from mainlobe.frames.plans import PlanTable
 from mainlobe.frames.results import (
     AnsweredTable,
     ClearanceTable,
@@ -58,6 +59,10 @@ class Result:
     @cached_property
     def measurements(self) -> MeasurementTable | None:
         return self._optional("measurements")
+
+    @cached_property
+    def plan(self) -> PlanTable | None:
+        return self._optional("plan")
 
     @cached_property
     def rates(self) -> RateTable | None:

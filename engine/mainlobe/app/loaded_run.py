@@ -1,5 +1,7 @@
 """A finished run, held in memory so that each click is answered at once."""
 
+import hashlib
+import os
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -12,7 +14,7 @@ from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
 from mainlobe.assess.review.changes import diff
 from mainlobe.assess.review.queries import subset_around
 from mainlobe.assess.scale.partitioner import Partitioner
-from mainlobe.inventory import changes
+from mainlobe.inventory.plans import trials
 from mainlobe.project.checks import earlier_runs
 from mainlobe.project.project import Project
 from mainlobe.report.content.readable import in_reading_order
@@ -23,11 +25,13 @@ class LoadedRun:
     def __init__(self, folder: Path, project: Project) -> None:
         self.folder, self.findings = folder, _in_memory(record.load(folder))
         run = self.findings.run
-        # An earlier release did not record a trial's changes among its options.
-        kept = run.options.get("change") or (
-            changes.made_in(self.findings.lazy_inventory) if self.findings.is_trial else []
-        )
-        self.change = [text for text in kept if text not in project.contents.settings.change]
+        self.key = key_of(folder)
+        is_marked = run.has_plans_as_built and self.findings.is_trial
+        kept = trials.lines_of_marks(self.findings.lazy_inventory) if is_marked else []
+        of_project = project.contents.settings.change
+        self.change = [
+            own for own in run.options.get("trial", kept) if own.get("note") not in of_project
+        ]
         earlier = earlier_runs(project.contents, folder)
         self.earlier = {name: own for name, (own, _) in earlier.items()}
         self.differences = {name: diff(old, self.findings) for name, (_, old) in earlier.items()}
@@ -70,6 +74,11 @@ class LoadedRun:
             prepared = prepare(part.inventory, part.run.criteria)
             self._nearby = {(kind, row): (part, prepared, [*stations, *points][0])}
         return self._nearby[kind, row]
+
+
+def key_of(run: Path) -> str:
+    """Return a name for a run's folder that tells it from the runs of other projects too."""
+    return hashlib.sha256(os.fsencode(run)).hexdigest()[:12]
 
 
 def _in_memory(findings: Findings) -> Findings:

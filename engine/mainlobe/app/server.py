@@ -14,7 +14,7 @@ from waitress.server import create_server
 
 from mainlobe.app import uploads
 from mainlobe.app.guard import LOOPBACK, Guard
-from mainlobe.app.views import columns, common, files, projects, results, running, station
+from mainlobe.app.views import columns, common, files, projects, results, running, station, trial
 from mainlobe.app.workspace import Workspace
 from mainlobe.support.messages import current_language, error, language, say
 
@@ -27,7 +27,7 @@ def create_app(workspace: Workspace, guard: Guard) -> Flask:
     app.config.update(MAX_CONTENT_LENGTH=MOST_BYTES, MAX_FORM_PARTS=uploads.MOST_FILES)
     app.extensions["workspace"] = workspace
     guard.protect(app)
-    for views in (common, projects, files, columns, running, results, station):
+    for views in (common, projects, files, columns, running, results, station, trial):
         app.register_blueprint(views.views)
     answer = app.wsgi_app
 

@@ -1,6 +1,7 @@
 """The long tasks. They run in the worker, and call what the commands call."""
 
 import zipfile
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -9,11 +10,13 @@ from mainlobe.app.layouts import Layout, layouts_of
 from mainlobe.app.worker import Progress
 from mainlobe.assess.review.changes import diff
 from mainlobe.checking import in_stages
+from mainlobe.inventory.plans import trials
 from mainlobe.project import runs
 from mainlobe.project.project import Project
 from mainlobe.report.content import digest
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.files import comparisons, record
+from mainlobe.report.files.folder import SUMMARY, TRIAL_AS_PLAN, write_csv
 from mainlobe.report.web import pages
 from mainlobe.request import Request
 from mainlobe.result import Result
@@ -74,7 +77,9 @@ def download(
         return pages.write_report(findings, [], out / "report.html")[0]
     own = templates if kind == "documents" else None
     written = Result(findings).write(out, **WRITTEN[kind], templates=own)
-    return _with_zip([path for path in written if path.name != "summary.json"], out / f"{kind}.zip")
+    return _with_zip(
+        [path for path in written if path.name not in (SUMMARY, TRIAL_AS_PLAN)], out / f"{kind}.zip"
+    )
 
 
 def changes(run: Path, earlier: dict[str, Path], out: Path, progress: Progress) -> list[Path]:
@@ -82,6 +87,10 @@ def changes(run: Path, earlier: dict[str, Path], out: Path, progress: Progress) 
     found = {name: diff(record.load(old), findings) for name, old in earlier.items()}
     written = publish(out, comparisons.change_writers(found, ["xlsx"]), [])
     return _with_zip(written, out / "changes.zip")
+
+
+def plan(lines: list[trials.Line], out: Path, progress: Progress) -> list[Path]:
+    return publish(out, {"plan.csv": partial(write_csv, trials.as_table(lines).lazy())}, [])
 
 
 def site_assessment(

@@ -6,9 +6,10 @@ All that must outlast the app is in the project's folder.
 import tempfile
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from datetime import datetime
 from functools import partial
-from itertools import count
+from itertools import count, groupby
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from mainlobe.app import tasks
 from mainlobe.app.layouts import Layout
 from mainlobe.app.loaded_run import LoadedRun
 from mainlobe.app.worker import Job, Task, Worker
+from mainlobe.inventory.plans.trials import Line
 from mainlobe.project import runs
 from mainlobe.project.contents import Contents
 from mainlobe.project.project import Project, is_project
@@ -44,7 +46,7 @@ class Workspace:
         """Close the open project, which stays as it is."""
         self.project: Project | None = None
         self.run: LoadedRun | None = None
-        self.change: list[str] = []  # A trial's changes are no setting of the project.
+        self.change: list[Line] = []  # A trial's changes are no setting of the project.
         self.inspected: tuple[str, list[Layout], Block] | None = None
 
     def close(self) -> None:
@@ -101,6 +103,12 @@ class Workspace:
         self.own_project().change(lambda contents: contents.with_settings(**options))
 
     @property
+    def kept_changes(self) -> list[list[Line]]:
+        """Return the lines of the trial, with those together that were kept together."""
+        by_note = groupby(self.change, lambda line: line.get("note") or id(line))
+        return [list(lines) for _, lines in by_note]
+
+    @property
     def is_busy(self) -> bool:
         return bool(self.job and self.job.is_running)
 
@@ -144,7 +152,9 @@ class Workspace:
         """Run the check. The last run stays in view until the new one is whole."""
         project = self.own_project()
         # A project may have come from somebody else, so it may send nothing to a cluster.
-        given = Request.of(**RECORD_ONLY, change=self.change, lang=self.lang, scheduler="")
+        given = replace(
+            Request.of(**RECORD_ONLY, lang=self.lang, scheduler=""), trial=tuple(self.change)
+        )
 
         def keep(result: tuple[Path, list[str]]) -> None:
             self.run = LoadedRun(result[0], project)

@@ -10,6 +10,7 @@ from typing import Any
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria, criteria_in_force
+from mainlobe.assess.plans.standing import Verdicts
 from mainlobe.assess.run import Extras
 from mainlobe.frames.declaration import Partly
 from mainlobe.frames.results import (
@@ -22,7 +23,8 @@ from mainlobe.frames.results import (
     ResultTables,
     StationTable,
 )
-from mainlobe.inventory import changes
+from mainlobe.inventory.plans.applying import NOT_APPLIED
+from mainlobe.inventory.plans.new_rows import CHANGED
 from mainlobe.inventory.structures.inventory import InputRecord, Inventory, LazyInventory
 from mainlobe.rules.schema import RuleSet
 
@@ -31,7 +33,8 @@ BRIEF = {
         "point_id", "name", "verdict", "worst_ratio", "main_station_id", "reason_code", "action",
         "assumed", "near_field", "caused_by_plan", "station_id", "decided_by", "deciding_ratio",
         "power_density_w_m2", "predicted_ratio", "measured_w_m2", "measured_ratio",
-        "sure_ratio", "roof_ratio", "shielded", "bounded", "worst_check",
+        "sure_ratio", "roof_ratio", "shielded", "bounded", "worst_check", "before_verdict",
+        "before_ratio",
     ],
     "antennas": ["assumed", "indoor"],
 }  # fmt: skip
@@ -71,6 +74,7 @@ class Run:
     side_files: list[InputRecord]  # The files of answers and of vendors' patterns.
     has_point_sources: bool = False  # It was stored before antennas had a size.
     has_estimated_beams: bool = False  # It was stored before a beam could exceed its estimate.
+    has_plans_as_built: bool = False  # It was stored before a plan was judged apart.
     project: InProject | None = None
     # The folder that it is being stored in, if that lies in a project and must move with it.
     stored_in: Path | None = None
@@ -142,9 +146,22 @@ class Findings:
         return unread["file"].unique(maintain_order=True).to_list()
 
     @property
+    def lacks_plan_lines(self) -> bool:
+        """Return whether some line of a plan could not be applied."""
+        return self.lazy_inventory.problems["code"].is_in(NOT_APPLIED).any()
+
+    @property
     def is_trial(self) -> bool:
-        """Return whether `--change` has replaced some of the filed settings."""
-        return bool((self.lazy_inventory.problems["code"] == changes.MARK).any())
+        """Return whether some stations are not as they are built.
+
+        A run that was stored before there were plans says so only among its problems.
+        """
+        return "plan" in self.frames or CHANGED in self.lazy_inventory.problems["code"]
+
+    @property
+    def verdicts_as_built(self) -> Verdicts:
+        stations = self.stations.filter(pl.col("antenna_rows") > 0)
+        return Verdicts.before(stations, self.points, "plan" in self.frames)
 
     @property
     def stations(self) -> StationTable:

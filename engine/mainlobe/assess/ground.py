@@ -14,7 +14,7 @@ from mainlobe.assess.buildings.regions import as_evaluation_points
 from mainlobe.assess.exposure.batching import in_batches
 from mainlobe.assess.exposure.evaluation_points import on_open_ground, regions_round_masts
 from mainlobe.assess.exposure.field import Field, Pairs
-from mainlobe.assess.exposure.ledger import LIMIT, Account, Ledger, is_responsible
+from mainlobe.assess.exposure.ledger import LIMIT, Account, Evaluated, Ledger, is_responsible
 from mainlobe.assess.preparation.beams import merge_carriers
 from mainlobe.assess.search import Quest, maximise
 from mainlobe.frames.declaration import names_of, no_rows
@@ -93,30 +93,9 @@ def judge_ground(field: Field, stations: pl.Series, factors: Array) -> Ground:
     `factors` says by how much other places already let each station's power be multiplied. The
     ground's own factor is found only where it may be less.
     """
-    network, criteria = field.network, field.criteria
-    if not network.rows.select((BEARS_ON_GROUND | ~pl.col("counts")).all()).item():
-        rows = network.rows.with_columns(pl.col("counts") & BEARS_ON_GROUND)
-        network = replace(network, beams=merge_carriers(rows, network.patterns, criteria))
-        field = Field.of_network(network, criteria)
-    field = field.for_checks(criteria.totals, ["main"])
-    regions = on_open_ground(grounds_of(stations, field, criteria.method.roof_heights_m), network)
-    if regions.is_empty() or not criteria.totals:
-        return Ground(no_rows(GroundExcesses), no_rows(PowerFactors))
-    if network.scenario.changes is not None:
-        regions = regions.with_columns(variant="subject")
-    sites = network.masts.group_by("site").agg(pl.col("stands_for").n_unique()).sort("site")
-    crowds = as_array(sites["stands_for"].gather(regions["own_site"]))
-    least = 1 / np.maximum(factors.take(as_array(regions["subject"])), crowds / NOTABLE)
-    regions = regions.with_columns(least=pl.Series(least), crowd=pl.Series(crowds))
-    peaks = pl.concat(side_by_side(lambda own: _own_peaks(own, field), in_halves(regions, 500)))
-    if (on_slopes := _within_reach(regions.drop_nulls("over_terrain_m"), field)).height:
-        peaks = pl.concat([peaks, _own_peaks(on_slopes, field, is_light=False)])
-    accounts = _accounts(peaks, field)
-    crowded = [own.shares.rows["point"][own.total("main") > CROWDED] for own in accounts]
-    shared = regions.filter(pl.col("point").is_in(np.concatenate([np.zeros(0, int), *crowded])))
-    shared = shared.filter(pl.col("crowd") > 1)
-    shared = shared.unique(["own_site", "ground_m", "variant"], keep="first", maintain_order=True)
-    accounts += _accounts(_peaks_of_sums(shared, field), field) if shared.height else []
+    field = as_it_bears_on_ground(field)
+    ledgers = (own.ledger for own in worst_ground(field, stations, factors))
+    accounts = [ledger.of(check) for ledger in ledgers for check in field.criteria.totals]
     excesses = pl.concat([no_rows(GroundExcesses), *map(_excesses, accounts)])
     return Ground(
         excesses.sort(pl.col("ground_ratio").cast(pl.Float32), "ground_check", "ground_distance_m")
@@ -124,6 +103,41 @@ def judge_ground(field: Field, stations: pl.Series, factors: Array) -> Ground:
         .sort("station"),
         pl.concat([no_rows(PowerFactors), *map(_power_factors, accounts)]),
     )
+
+
+def as_it_bears_on_ground(field: Field) -> Field:
+    network, criteria = field.network, field.criteria
+    if not network.rows.select((BEARS_ON_GROUND | ~pl.col("counts")).all()).item():
+        rows = network.rows.with_columns(pl.col("counts") & BEARS_ON_GROUND)
+        network = replace(network, beams=merge_carriers(rows, network.patterns, criteria))
+        field = Field.of_network(network, criteria)
+    return field.for_checks(criteria.totals, ["main"])
+
+
+def worst_ground(field: Field, stations: pl.Series, factors: Array) -> list[Evaluated]:
+    """Return the places where these stations or their sites give most, evaluated site by site."""
+    network, criteria = field.network, field.criteria
+    regions = on_open_ground(grounds_of(stations, field, criteria.method.roof_heights_m), network)
+    if regions.is_empty() or not criteria.totals:
+        return []
+    if network.scenario.changes is not None:
+        regions = regions.with_columns(variant="subject")
+    present = network.masts.group_by("site").agg(
+        pl.col("stands_for").filter(pl.col("beams") > 0).n_unique()
+    )
+    crowds = as_array(present.sort("site")["stands_for"].gather(regions["own_site"]))
+    least = 1 / np.maximum(factors.take(as_array(regions["subject"])), crowds / NOTABLE)
+    regions = regions.with_columns(least=pl.Series(least), crowd=pl.Series(crowds))
+    peaks = pl.concat(side_by_side(lambda own: _own_peaks(own, field), in_halves(regions, 500)))
+    if (on_slopes := _within_reach(regions.drop_nulls("over_terrain_m"), field)).height:
+        peaks = pl.concat([peaks, _own_peaks(on_slopes, field, is_light=False)])
+    found = _evaluated(peaks, field)
+    accounts = (own.ledger.of(check) for own in found for check in criteria.totals)
+    crowded = [own.shares.rows["point"][own.total("main") > CROWDED] for own in accounts]
+    shared = regions.filter(pl.col("point").is_in(np.concatenate([np.zeros(0, int), *crowded])))
+    shared = shared.filter(pl.col("crowd") > 1)
+    shared = shared.unique(["own_site", "ground_m", "variant"], keep="first", maintain_order=True)
+    return found + (_evaluated(_peaks_of_sums(shared, field), field) if shared.height else [])
 
 
 def _within_reach(rows: pl.DataFrame, field: Field) -> pl.DataFrame:
@@ -162,11 +176,10 @@ def _of_sites(places: Arrays, field: Field) -> Pairs:
     return field.as_tried(places, *field.masts_of("site", places["own_site"]))
 
 
-def _accounts(rows: EvaluationPoints, field: Field) -> list[Account]:
+def _evaluated(rows: EvaluationPoints, field: Field) -> list[Evaluated]:
     parts = (part for batch in in_batches(rows, field.network, field.criteria) for part in batch)
-    every = (field.places(part) for part in parts if part.height)
-    ledgers = (Ledger(field.at(places, _of_sites(places, field))) for places in every)
-    return [ledger.of(check) for ledger in ledgers for check in field.criteria.totals]
+    every = ((part, field.places(part)) for part in parts if part.height)
+    return [Evaluated(part, Ledger(field.at(own, _of_sites(own, field)))) for part, own in every]
 
 
 def _excesses(own: Account) -> GroundExcesses:

@@ -1,6 +1,6 @@
 """The assessment, step by step. docs/method.md describes the same steps in the same order."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import polars as pl
 
@@ -15,11 +15,13 @@ from mainlobe.assess.open_values.stakes import Dependence, find_dependence
 from mainlobe.assess.open_values.sure import Sure, settle
 from mainlobe.assess.open_values.waiting import find_waiting
 from mainlobe.assess.planning import single_station
-from mainlobe.assess.planning.before import with_state_before
 from mainlobe.assess.planning.headroom import headroom_db
 from mainlobe.assess.planning.highest import with_highest_shares
 from mainlobe.assess.planning.remedies import find_remedies
 from mainlobe.assess.planning.rings import ring_maxima
+from mainlobe.assess.plans import tables as plan_tables
+from mainlobe.assess.plans.standing import Verdicts
+from mainlobe.assess.plans.verdicts import judge_plan
 from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
 from mainlobe.assess.readings import evidence
@@ -56,17 +58,27 @@ class Judgement:
     sure: Sure
     dependence: Dependence
     measured: Measured | None  # There is none if the inventory has no readings.
+    reported: pl.Series
+    before: Verdicts | None = None  # The verdicts as built, if these are the ones with a plan.
 
 
 def assess(
-    inventory: Inventory, criteria: Criteria, extras: Extras, progress: Progress | None = None
+    inventory: Inventory,
+    criteria: Criteria,
+    extras: Extras,
+    progress: Progress | None = None,
+    with_caps: bool = True,
 ) -> Tables:
     """Assess an inventory that fits in memory, and return its tables by name.
 
     `scale.partitions.assess_inventory` adds the steps that need every station of the run at once.
     """
     prepared = prepare(inventory, criteria)
-    found = tables_of(prepared, evaluate(prepared, progress=progress), extras)
+    evaluation = evaluate(prepared, progress=progress)
+    if inventory.planned_stations.is_empty():
+        found = tables_of(prepared, judge(prepared, evaluation), extras)
+    else:
+        found = _with_and_without_plan(prepared, evaluation, extras, with_caps)
     if extras.zones:
         over = (found["points"]["roof_ratio"] > LIMIT).arg_true().alias("point")
         sites = prepared.network.masts["site"].unique()
@@ -76,8 +88,37 @@ def assess(
     return found
 
 
-def tables_of(prepared: PreparedInventory, evaluation: Evaluation, extras: Extras) -> Tables:
-    judged = judge(prepared, evaluation)
+def _with_and_without_plan(
+    prepared: PreparedInventory, evaluation: Evaluation, extras: Extras, with_caps: bool
+) -> Tables:
+    built = prepared.as_built
+    others = ~_is_planned(prepared)
+    judged = judge(built, evaluate(built), others)
+    before = Verdicts.of(judged.stations, judged.points)
+    as_built = tables_of(built, judged, extras)
+    judged, headroom = judge_with_plan(prepared, evaluation, before, with_caps)
+    planned = plan_tables.with_before(
+        tables_of(prepared, judged, extras), before, headroom, prepared
+    )
+    return plan_tables.together(planned, as_built, prepared)
+
+
+def judge_with_plan(
+    prepared: PreparedInventory, evaluation: Evaluation, before: Verdicts, with_caps: bool = False
+) -> tuple[Judgement, pl.Series]:
+    """Judge the inventory as its plan leaves it. Also return each station's `plan_headroom_db`."""
+    judged = judge(prepared, evaluation, _is_planned(prepared))
+    plan = judge_plan(
+        judged.stations, judged.points, before, judged.evaluation, prepared, with_caps
+    )
+    return replace(judged, stations=plan.stations, before=before), plan.headroom_db
+
+
+def _is_planned(prepared: PreparedInventory) -> pl.Series:
+    return prepared.network.stations["station"].is_in(prepared.inventory.planned_stations.implode())
+
+
+def tables_of(prepared: PreparedInventory, judged: Judgement, extras: Extras) -> Tables:
     alone = _assessed_alone(judged, extras)
     return (
         {"idle_checks": applied_checks(prepared, judged.evaluation, judged.measured)}
@@ -87,8 +128,13 @@ def tables_of(prepared: PreparedInventory, evaluation: Evaluation, extras: Extra
     )
 
 
-def judge(prepared: PreparedInventory, evaluation: Evaluation) -> Judgement:
-    """Give each point and station its verdict: first by calculation, and then by the readings."""
+def judge(
+    prepared: PreparedInventory, evaluation: Evaluation, reported: pl.Series | None = None
+) -> Judgement:
+    """Give each point and station its verdict: first by calculation, and then by the readings.
+
+    If only some stations are `reported` from this state, no other gets a headroom or a remedy.
+    """
     evaluation, sure = settle(prepared, with_highest_shares(prepared, evaluation))
     dependence = find_dependence(prepared, evaluation, sure)
     points = decision.judge_points(prepared, evaluation, sure)
@@ -103,8 +149,9 @@ def judge(prepared: PreparedInventory, evaluation: Evaluation) -> Judgement:
     # An INCOMPLETE station shows no headroom, but a reading may yet give it another verdict.
     wanted = (stations["verdict"] != "INCOMPLETE") | (measured is not None)
     wanted &= stations["ban"].is_null()  # No change of power lifts a ban.
+    reported = stations["station"].is_not_null() if reported is None else reported
     stations = stations.with_columns(
-        headroom_db(prepared, evaluation, ground.power_factors, wanted)
+        headroom_db(prepared, evaluation, ground.power_factors, wanted & reported)
     )
     stakes = dependence.of_stations(evaluation.cleared)
     stations = reasons.explain_stations(stations, points, stakes, prepared)
@@ -113,7 +160,7 @@ def judge(prepared: PreparedInventory, evaluation: Evaluation) -> Judgement:
         points = evidence.on_points(points, measured, prepared)
     else:
         stations, points = evidence.with_no_readings(stations, points)
-    return Judgement(stations, points, evaluation, sure, dependence, measured)
+    return Judgement(stations, points, evaluation, sure, dependence, measured, reported)
 
 
 def _ground(prepared: PreparedInventory, evaluation: Evaluation, points: DecidedPoints) -> Ground:
@@ -127,7 +174,7 @@ def _ground(prepared: PreparedInventory, evaluation: Evaluation, points: Decided
 
 def _verdict_tables(prepared: PreparedInventory, judged: Judgement, alone: pl.Series) -> Tables:
     network, criteria = prepared.network, prepared.criteria
-    points = with_state_before(judged.points, prepared)
+    points = judged.points
     over = judged.stations.drop_nulls("ground_ratio")["station"]
     ground = single_station.ground_peaks(pl.concat([alone, over]).unique(), prepared)
     found = {
@@ -166,7 +213,8 @@ def _planning_tables(
     if prepared.criteria.rules.rings:
         found["rings"] = ring_maxima(prepared)
     if extras.remedies:
-        found["remedies"] = find_remedies(judged.stations, judged.evaluation, prepared)
+        own = judged.stations.filter(judged.reported)
+        found["remedies"] = find_remedies(own, judged.evaluation, prepared, judged.before)
     return {name: tables.named(rows, network) for name, rows in found.items()}
 
 

@@ -12,7 +12,6 @@ class Scenario:
 
     open_values: Literal["worst", "favourable"] = "worst"
     blocking: bool = False  # An antenna that a building or the terrain hides adds nothing.
-    with_planned_rows: bool = True
     # Of each station, only the antenna of open azimuth that has this rank by strength transmits. It
     # faces north, and the station stands alone.
     facing: int | None = None
@@ -25,4 +24,3 @@ class Scenario:
 
 
 WORST, FAVOURABLE = Scenario(), Scenario("favourable")
-AS_BUILT = Scenario(with_planned_rows=False)

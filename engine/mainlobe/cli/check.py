@@ -61,7 +61,7 @@ def check(
         console.show_remarks(_left_out(result, request, written))
         brief = result._findings.brief
         found = {*brief.stations["verdict"].unique(), *brief.points["verdict"].unique()}
-        found |= {"INCOMPLETE"} if brief.unchecked_files else set()
+        found |= {"INCOMPLETE"} if brief.unchecked_files or brief.lacks_plan_lines else set()
         if found & failing:
             raise typer.Exit(session.FOUND)
 

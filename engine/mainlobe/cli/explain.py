@@ -31,7 +31,7 @@ def explain(
     with session.stored_run(run, lang) as findings:
         from mainlobe.assess.preparation.prepared import prepare
         from mainlobe.assess.review.queries import in_current_language, rows_with_id, subset_around
-        from mainlobe.report.content import digest, explanation
+        from mainlobe.report.content import digest, explanation, plans
         from mainlobe.report.content.blocks import Block
         from mainlobe.report.terminal import console
         from mainlobe.support.messages import error, say
@@ -55,6 +55,7 @@ def explain(
             in_current_language(findings),
             prepare(findings.inventory, findings.run.criteria),
         )
+        blocks += plans.notice(findings, stations)
         for number in stations:
             blocks += explanation.of_station(findings, prepared, number)
         for point in points:

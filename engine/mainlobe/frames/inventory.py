@@ -97,10 +97,18 @@ OpenAntennas = Annotated[
     pl.DataFrame,
     Frame("One such row, with its open values.", FiledAntennas, ANTENNA_RANGES, SCREENED),
 ]
+# A row that a plan's line adds or alters has a `sector` from this number on, which keeps it apart
+# from the row that it comes from.
+FIRST_PLANNED_SECTOR = 1_000
+IN_PLAN = (
+    *text("change", "What the plan does with the row: `add`, `set`, `replace` or `remove`."),
+    *number("row_number", "Its place among all rows. An altered row shares it with the filed one."),
+    *flag("is_absent", "It does not exist, and is kept only because its station has no other row."),
+)
 Antennas = Annotated[
     pl.DataFrame,
     Frame(
-        "One antenna and carrier, linked to its station.",
+        "One antenna and carrier, linked to its station. It is as the plan would leave it.",
         OpenAntennas,
         NEIGHBOURHOOD,
         SOURCE_FILE,
@@ -110,6 +118,7 @@ Antennas = Annotated[
         PROBLEM,
         flag("is_unsound", "An error puts its figures in doubt, so it adds to no sum."),
         number("warnings", "How many warnings there are about the row. None is null."),
+        IN_PLAN,
     ),
 ]
 FiledPoints = Annotated[
@@ -344,6 +353,9 @@ FRAMES_BY_NAME = {
     "catalogue": Catalogue,
     "column_questions": ColumnQuestions,
     "antennas": Antennas,
+    # The built rows that a plan alters or removes, as they are filed, and the doubts about them.
+    "outgoing": Antennas,
+    "outgoing_doubts": AntennaDoubts,
     "points": Points,
     "ties": Ties,
     "readings": Readings,

@@ -88,15 +88,6 @@ JudgedPoints = Annotated[
         BESIDE_A_READING,
     ),
 ]
-ComparedPoints = Annotated[
-    pl.DataFrame,
-    Frame(
-        "One judged point, beside its state before the planned antennas are built.",
-        JudgedPoints,
-        text("before_verdict", "The verdict without the planned rows, if the run has any."),
-        ratio("before_ratio", "The highest ratio without the planned rows."),
-    ),
-]
 DecidedStations = Annotated[
     pl.DataFrame,
     Frame(

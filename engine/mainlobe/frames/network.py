@@ -256,6 +256,7 @@ Stations = Annotated[
         flag("transmits", "At least one of its rows counts."),
         number("antenna_rows", "How many antenna rows the station has."),
         flag("planned", "At least one of its rows is planned."),
+        flag("is_absent", "It is not built yet, or the plan removes it."),
         flag("screened", "At least one of its rows is from a table with no heights."),
         common.ASSUMPTIONS,
         EXEMPTION,

@@ -6,7 +6,7 @@ import polars as pl
 
 from mainlobe.frames import results
 from mainlobe.frames.common import MAST, STATION
-from mainlobe.frames.declaration import Frame, figure, ratio
+from mainlobe.frames.declaration import Frame, figure, only, ratio
 from mainlobe.frames.exposure import BEARING, LEVEL
 
 PlacesByMast = Annotated[
@@ -54,6 +54,14 @@ RingMaxima = Annotated[
 ]
 RemedyRows = Annotated[
     pl.DataFrame, Frame("One station that is FAIL or MEASURE.", STATION, results.REMEDY)
+]
+SharedCuts = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One station that shares in an excess.",
+        STATION,
+        only(results.REMEDY, "shared_cut_db shared_by"),
+    ),
 ]
 DeclaredFigures = Annotated[
     pl.DataFrame, Frame("One figure that an operator declares.", STATION, results.DECLARED)

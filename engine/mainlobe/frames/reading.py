@@ -175,6 +175,21 @@ COPY_MARKS = (
 FingerprintedAntennas = Annotated[
     pl.DataFrame, Frame("One antenna row, ready for linking.", OpenAntennas, COPY_MARKS)
 ]
+PlanLines = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One line of a plan, or one of the azimuths and bands that it lists.",
+        FingerprintedAntennas,
+        text("change", "`add`, `set`, `replace` or `remove`. It is null if that is not clear."),
+        typed(pl.List(pl.String), "gives", "The settings whose cells are filled."),
+        figure("old_from_mhz old_to_mhz", "MHz", "The band of the rows that are meant."),
+        figure("old_azimuth_deg", "°", "Their azimuth."),
+        figure("old_height_m", "m", "Their height."),
+        figure("old_power_w", "W", "Their power, or else their EIRP."),
+        number("nth among", "Which of so many rows that are alike is meant, from 1."),
+        flag("is_unclear", "A cell that says which rows are meant cannot be read."),
+    ),
+]
 # Linking keeps only these columns in memory. The others may wait on disk.
 Shapes = Annotated[
     pl.DataFrame,

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import polars as pl
 
-from mainlobe.frames import inventory, judgement, network, zones
+from mainlobe.frames import inventory, judgement, network, plans, zones
 from mainlobe.frames.common import (
     CATEGORY,
     DISTRICT,
@@ -75,6 +75,7 @@ StationTable = Annotated[
         only(SOURCE, "source_file"),
         POSITION,
         GROUND_RATIO,
+        plans.OF_STATIONS,
     ),
 ]
 AntennaTable = Annotated[
@@ -99,6 +100,7 @@ AntennaTable = Annotated[
         PROBLEM,
         POSITION,
         SOURCE,
+        plans.OF_ANTENNAS,
     ),
 ]
 PointTable = Annotated[
@@ -130,10 +132,8 @@ PointTable = Annotated[
         figure("worst_height_m", "m", "The height of a building's worst place."),
         typed(pl.Int64(), "worst_floor", "Its floor, if the building has a footprint or `floors`."),
         judgement.OF_THE_READING,
-        only(judgement.ComparedPoints, "before_verdict before_ratio"),
-        flag(
-            "caused_by_plan", "The planned rows take the point to FAIL, or from PASS to an excess."
-        ),
+        plans.BEFORE,
+        only(plans.OF_STATIONS, "caused_by_plan"),
         ACTION,
         REASON,
         REASON_CODE,
@@ -294,8 +294,8 @@ RING = (
     *ratio("ratio", "The highest ratio in it, to the rule set's main limits."),
     *figure("distance_m", "m", "The distance of the highest exposure."),
     *figure("bearing_deg", "°", "Its bearing."),
-    *figure("existing_w_m2", "W/m²", "The highest exposure without the planned rows."),
-    *ratio("existing_ratio", "The highest ratio without them."),
+    *figure("existing_w_m2", "W/m²", "The highest exposure as built, without any plan."),
+    *ratio("existing_ratio", "The highest ratio as built."),
 )
 RingTable = Annotated[
     pl.DataFrame,
@@ -331,6 +331,9 @@ REMEDY = (
     *figure("tilt_by_deg turn_by_deg", "°", "A further tilt down, or a turn clockwise."),
     *text("azimuths_deg source_rows", "The sectors that matter, and their input rows."),
     *text("note", "Why there is no remedy, if there is none."),
+    *figure("shared_cut_db", "dB", "The equal cut by all who share in an excess that clears it."),
+    *number("shared_by", "How many stations those are."),
+    *flag("planned", "Only the rows of the plan are changed, and no live carrier."),
 )
 RemedyTable = Annotated[
     pl.DataFrame,
@@ -403,6 +406,7 @@ VerdictRows = Annotated[pl.DataFrame, Frame("One row of any table that has verdi
 
 TABLES_BY_NAME = {
     "stations": StationTable,
+    "plan": plans.PlanTable,
     "antennas": AntennaTable,
     "points": PointTable,
     "checks": CheckTable,

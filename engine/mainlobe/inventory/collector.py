@@ -7,7 +7,7 @@ import polars as pl
 
 from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.inventory import KeptCells
-from mainlobe.frames.reading import FiledReadings, FiledStationFacts, NamedBands
+from mainlobe.frames.reading import FiledReadings, FiledStationFacts, NamedBands, PlanLines
 from mainlobe.inventory.cells.band_names import known_bands
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.checking import antennas
@@ -18,6 +18,7 @@ from mainlobe.inventory.linking import filings
 from mainlobe.inventory.linking.link import LINKED
 from mainlobe.inventory.linking.row_buffer import RowBuffer
 from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.plans import lines as plan_lines
 from mainlobe.inventory.rows import buildings, qualified, readings, selection, station_facts
 from mainlobe.inventory.rows.points import read_points
 from mainlobe.inventory.rows.stations import read_stations
@@ -34,7 +35,7 @@ FIRST_SECTOR = pl.col("source_row").diff().ne_missing(0)
 
 
 class Collector:
-    """The rows of all tables so far. Forms wait, to be read together with their like."""
+    """The rows of all tables so far. Forms wait to be read with their like, and plans to the end."""
 
     def __init__(self, options: ReadOptions, log: Log, rows_in_memory: int) -> None:
         self.options, self.log, self.rows_in_memory = options, log, rows_in_memory
@@ -45,6 +46,7 @@ class Collector:
         self.cells: list[pl.LazyFrame] = []
         self.records: dict[int, TableRecord] = {}  # By the table's index.
         self._forms: list[Table] = []
+        self._plans: list[Table] = []
 
     @property
     def disk(self) -> Scratch | None:
@@ -54,8 +56,8 @@ class Collector:
 
     def add(self, table: Table) -> None:
         self.log.register([table])
-        if table.forms:
-            self._forms.append(table)
+        if table.forms or table.is_plan:
+            (self._forms if table.forms else self._plans).append(table)
             return
         if table.kind == "points":  # Points keep the order of their tables.
             self.read_forms()
@@ -67,8 +69,32 @@ class Collector:
             self.readings.append(readings.read_readings(cells, self.bands, options))
             self.buffers[table.kind].add(rows, self.disk)
         self.facts.append(station_facts.read_facts(cells, options))
+        self._keep_cells(table)
+
+    def read_plans(self, filed: pl.LazyFrame) -> tuple[PlanLines, Log]:
+        """Return the lines of the plans, and what is logged of them. `filed` names the stations.
+
+        A line that adds a station of its own is collected as any planned row is.
+        """
+        found, of_lines = [no_rows(PlanLines)], Log(self.log.tables)
+        for table in self._plans:
+            cells = Cells(table, Log(self.log.tables))
+            # What is assumed for the blanks of a filing must not be set on every row.
+            options = replace(self.options.of(table.sheet.file), assume={})
+            rows = read_table(cells, options, self.bands)
+            lines = plan_lines.read_lines(rows, cells, self.bands)
+            names = filed.select("station_id", "operator", "name").unique().collect()
+            is_new = plan_lines.of_new_stations(lines, names)
+            if is_new.any():
+                self.buffers["stations"].add(rows.filter(is_new).with_columns(planned=True), None)
+            found.append(lines.filter(~is_new))
+            cells.log.hand_over(found[-1], of_lines, self.log)
+            self._keep_cells(table)
+        return pl.concat(found), of_lines
+
+    def _keep_cells(self, table: Table) -> None:
         self._note(table)
-        if self.disk:
+        if self.disk and not table.is_plan:
             table.put_away(self.disk)
         self.kept += _kept_cells(table, self.options.keep_columns)
         own = pl.lit(table.index, pl.UInt32).alias("table")
@@ -101,7 +127,7 @@ class Collector:
         kind = "measurements" if table.has(*READING_FIELDS) else table.kind
         self.records[table.index] = TableRecord(
             table.sheet.name,
-            "list" if table.refusal else kind,
+            "list" if table.refusal else "plan" if table.is_plan else kind,
             table.body["source_row"].n_unique(),
             table.skipped_rows,
             table.profile.id if table.profile else None,
@@ -127,7 +153,7 @@ def read_table(cells: Cells, options: ReadOptions, bands: NamedBands) -> pl.Data
     repeated = (
         table.body["source_row"].clear() if table.has(*READING_FIELDS) else check_repeats(cells)
     )
-    if options.method:
+    if options.method and not table.is_plan:
         whole_table.put_in_doubt(cells, bands)
     qualified.apply(cells, options.answers)
     if table.kind == "points":

@@ -14,6 +14,7 @@ from mainlobe.inventory.forms.finder import find_forms
 from mainlobe.inventory.opening.files import Source
 from mainlobe.inventory.opening.sources import list_inputs
 from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.plans.lines import read_lines, without_idle_blanks
 from mainlobe.inventory.rows.readings import read_readings
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.sheet import Sheet
@@ -76,6 +77,11 @@ def inspect(
 
 
 def _read(cells: Cells, options: ReadOptions, bands: NamedBands) -> None:
+    if cells.table.is_plan:
+        own = Cells(cells.table, Log(cells.log.tables))
+        lines = read_lines(read_table(own, replace(options, assume={}), bands), own, bands)
+        cells.log.entries += without_idle_blanks(own.log, lines).entries
+        return
     read_table(cells, options, bands)
     read_readings(cells, bands, options)
 

@@ -87,6 +87,8 @@ class ReadOptions(FileOptions):
     adds_uncertainty: bool = False
     keep_columns: tuple[str, ...] = ()
     terrain: Path | None = None
+    changes: tuple[str, ...] = ()  # The values of `--change`.
+    trial: tuple[dict[str, str], ...] = ()  # The lines of a plan that the app holds.
 
     def naming(self, inputs: list[Input]) -> "ReadOptions":
         """Find which of these inputs have options of their own, or an operator."""

@@ -12,25 +12,32 @@ import polars as pl
 
 from mainlobe.errors import MainlobeError
 from mainlobe.frames.declaration import no_rows
-from mainlobe.frames.inventory import OpenPoints
+from mainlobe.frames.inventory import AntennaDoubts, OpenPoints
 from mainlobe.frames.reading import FingerprintedAntennas, GivenAnswers, MatchedAnswers
+from mainlobe.frames.results import Problems
 from mainlobe.inventory import documents, idle_options
 from mainlobe.inventory.cells.band_names import known_bands
 from mainlobe.inventory.collector import Collector
 from mainlobe.inventory.linking.link import link
 from mainlobe.inventory.linking.rule_operators import check_operators
-from mainlobe.inventory.opening.files import Source
+from mainlobe.inventory.opening.files import Source, open_source
 from mainlobe.inventory.opening.sources import Input, list_inputs, printable
-from mainlobe.inventory.options import ReadOptions
+from mainlobe.inventory.options import FileOptions, ReadOptions
+from mainlobe.inventory.plans import trials
+from mainlobe.inventory.plans.applying import with_lines
 from mainlobe.inventory.questions import catalogue, matching, question_ids
 from mainlobe.inventory.questions.answer_files import read_answers
 from mainlobe.inventory.structures.answers import Answers
 from mainlobe.inventory.structures.inventory import InputRecord, LazyInventory, TableRecord
 from mainlobe.inventory.structures.problems import NO_FILE, Log
+from mainlobe.inventory.structures.table import Table
+from mainlobe.inventory.tables import discover
 from mainlobe.support.messages import error, say
 
 # Past this many rows, the columns that linking does not need wait on disk.
 ROWS_IN_MEMORY = 600_000
+# The changes that no file holds are read as an input of this name.
+TRIAL = "trial"
 
 
 def read_inventory(
@@ -131,6 +138,8 @@ def _read(inputs: list[Input], options: ReadOptions, log: Log) -> LazyInventory:
         )
         opened.append((record, range(first, len(log.tables))))
     found.read_forms()
+    nobody = no_rows(FingerprintedAntennas).select(found.buffers["stations"].linked).lazy()
+    lines, of_lines = found.read_plans(pl.concat([nobody, *found.buffers["stations"].slim]))
     records = [replace(record, tables=[found.records[n] for n in own]) for record, own in opened]
     ours = [say("error.only-results", file=record.file) for record, _ in log.replies[:1]]
     if not records:
@@ -163,14 +172,59 @@ def _read(inputs: list[Input], options: ReadOptions, log: Log) -> LazyInventory:
         name: buffers[kind].rejoined(linked.pop(name), found.disk)
         for name, kind in (("antennas", "stations"), ("points", "points"))
     }
+    frames["antennas"] = frames["antennas"].with_columns(
+        change=pl.when("planned").then(pl.lit("add")),
+        row_number=pl.int_range(pl.len(), dtype=pl.UInt32),
+        is_absent=False,
+    )
     used = frames["antennas"].select(pl.col("pattern").unique()).collect().to_series()
+    used = pl.concat([used, lines["pattern"]]).unique()
     frames |= {name: frame.lazy() for name, frame in linked.items()} | {
         "patterns": options.patterns.table(used).lazy(),
         "kept": pl.concat(found.kept),
         "cells": pl.concat(found.cells, how="diagonal"),
+        "outgoing": frames["antennas"].clear(),
+        "outgoing_doubts": no_rows(AntennaDoubts).lazy(),
     }
     side_files = [*options.patterns.records(used), *map(_record_of, beside)]
-    return LazyInventory(frames, log.report(), records, log.gaps, found.scratch, side_files)
+    inventory = LazyInventory(
+        frames, no_rows(Problems), records, log.gaps, found.scratch, side_files
+    )
+    inventory = with_lines(inventory, lines, of_lines, log) if lines.height else inventory
+    if trial := [*trials.lines_of_option(options.changes, inventory, log), *options.trial]:
+        inventory = _with_trial(inventory, trial, options, log)
+    return replace(inventory, problems=log.report())
+
+
+def with_trial(
+    inventory: LazyInventory, lines: list[trials.Line], options: ReadOptions
+) -> LazyInventory:
+    """Apply more lines to an inventory that has been read. It has only their problems then."""
+    earlier = sum(len(record.tables) for record in inventory.inputs)
+    log = Log([Table(NO_FILE, 0, {}, pl.DataFrame(), index=index) for index in range(earlier)])
+    return replace(_with_trial(inventory, lines, options, log), problems=log.report())
+
+
+def _with_trial(
+    inventory: LazyInventory, lines: list[trials.Line], options: ReadOptions, log: Log
+) -> LazyInventory:
+    # How the user's files are to be read says nothing of these lines.
+    options = replace(options, **vars(FileOptions()))
+    document, found = (
+        open_source(trials.as_table(lines), TRIAL),
+        Collector(options, log, ROWS_IN_MEMORY),
+    )
+    for table in discover.usable_tables(document, options, "plan", log):
+        found.add(table)
+    inventory = with_lines(inventory, *found.read_plans(inventory.frames["antennas"]), log)
+    record = InputRecord(TRIAL, None, document.sha256, list(found.records.values()))
+    cells = pl.concat([inventory.frames["cells"], *found.cells], how="diagonal")
+    return replace(
+        inventory,
+        frames=inventory.frames | {"cells": cells},
+        inputs=[*inventory.inputs, record],
+        trial=[*inventory.trial, *lines],
+    )
 
 
 def _record_of(path: Path) -> InputRecord:
@@ -185,7 +239,8 @@ def _with_copies_left_out(records: list[InputRecord], antennas: pl.DataFrame) ->
     numbers = itertools.count()
 
     def corrected(table: TableRecord) -> TableRecord:
-        rows = counted.get(next(numbers), 0 if table.kind == "stations" else table.rows)
+        number = next(numbers)
+        rows = counted.get(number, 0) if table.kind == "stations" else table.rows
         return replace(table, rows=rows, skipped_rows=table.skipped_rows + table.rows - rows)
 
     return [replace(each, tables=list(map(corrected, each.tables))) for each in records]

@@ -47,6 +47,9 @@ DIRECTION += ["is_steered", "has_pattern"]
 # Close to apertures, they must agree in these too.
 ACROSS = ["wavelength_m", "least_width_m", "most_width_m", "depth_m", "formed_m", "from_m"]
 KEY, LOBE, FLOOR, DISTANCE = map(pl.col, ("key", "lobe", "floor", "distance_m"))
+# More power brings farther points into range. Points are searched up to this distance, so no
+# headroom is given that would take the protection distance beyond it.
+FARTHEST_M = 2_000
 
 
 def distance_m(at_1_m: pl.Expr, ratio: pl.Expr | float = 1) -> pl.Expr:

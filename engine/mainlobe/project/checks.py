@@ -70,4 +70,5 @@ def _own_options(of_project: Request, given: Request) -> list[str]:
         return OPTIONS[name].form == "many" or str(value) != str(usual)
 
     names = [name for name in given.options() if OPTIONS[name].decides and differs(name)]
-    return names + ["change"] * (bool(of_project.change) and "change" not in names)
+    is_trial = bool(of_project.change or given.trial)
+    return names + ["change"] * (is_trial and "change" not in names)

@@ -13,7 +13,7 @@ from mainlobe.request import TABLES, Request
 from mainlobe.support.messages import say
 
 # These settings are of one period alone.
-NOT_KEPT = ("as_of", "seed", "change", "operator", "measurements", "answers")
+NOT_KEPT = ("as_of", "seed", "change", "plan", "operator", "measurements", "answers")
 MOST_NAMED = 10
 
 

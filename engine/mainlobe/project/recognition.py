@@ -26,7 +26,7 @@ WORD_TEMPLATES = ("summary.docx", "letter.docx", "site.docx", "letterhead.docx")
 @dataclass(frozen=True)
 class Survey:
     role: str = "files"
-    kinds: frozenset[str] = frozenset()  # `stations`, `points` or `measurements`.
+    kinds: frozenset[str] = frozenset()  # `stations`, `points`, `measurements` or `plan`.
     operator: str | None = None  # Every antenna row names this one.
     lacks_operator: bool = False  # Some antenna row names none.
     answers: int = 0
@@ -75,8 +75,10 @@ def survey(path: Path, options: ReadOptions, given_as: str = "") -> Survey:
         for _, tables in documents.with_tables([each], options, log):
             for table in tables:
                 is_read = table.forms or table.has(*READING_FIELDS)
-                kinds.add("measurements" if is_read else table.kind)
-                names += [_operators(table)] if table.kind == "stations" else []
+                kinds.add("measurements" if is_read else "plan" if table.is_plan else table.kind)
+                names += (
+                    [_operators(table)] if table.kind == "stations" and not table.is_plan else []
+                )
     answers = sum(table.height for _, own in log.replies for table in own)
     if log.replies and not (kinds or log.gaps):
         return Survey(

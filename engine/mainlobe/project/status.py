@@ -16,7 +16,7 @@ from mainlobe.inventory.vocabulary.text import operator_keys
 from mainlobe.project import runs
 from mainlobe.project.contents import Contents, Entry
 from mainlobe.report.content.status import STATES
-from mainlobe.report.content.trend import shown_periods
+from mainlobe.report.content.trend import as_built, shown_periods
 from mainlobe.report.files import record
 from mainlobe.request import flag_of
 from mainlobe.support.messages import say
@@ -68,7 +68,12 @@ def _stations(run: Path, *wanted: pl.Expr) -> pl.DataFrame:
     """Read some of a run's stations. A run that cannot be read has none."""
     try:
         path = run / record.FOLDER / "stations.parquet"
-        return pl.scan_parquet(path, glob=False).filter(True, *wanted).select(COLUMNS).collect()
+        return (
+            as_built(pl.scan_parquet(path, glob=False))
+            .filter(True, *wanted)
+            .select(COLUMNS)
+            .collect()
+        )
     except (OSError, pl.exceptions.PolarsError):
         return NO_STATIONS
 

@@ -9,7 +9,7 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
 from mainlobe.assess.review import drawings
 from mainlobe.assess.review.queries import in_current_language, remedies_for, subset_around
-from mainlobe.report.content import digest, facts, measured, open_values, rulebook, wording
+from mainlobe.report.content import digest, facts, measured, open_values, plans, rulebook, wording
 from mainlobe.report.content.blocks import Block, Verdict, density_unit
 from mainlobe.report.content.rule_words import describe_check
 from mainlobe.report.drawing import figures, readings
@@ -38,6 +38,7 @@ class StationSheet:
     # The station's own ratio at each point in its range, by the point's number.
     own_ratios: dict[int, float] = field(default_factory=dict)
     site: SiteSheet | None = None
+    plan: list[str] = field(default_factory=list)  # What a plan or a trial changes.
 
     @property
     def details(self) -> list[Block]:
@@ -75,6 +76,7 @@ def measured_sheet(findings: Findings, station: int) -> StationSheet:
         facts.verdict("station", row, rules).lines,
         measured.of_station(findings, row, MOST_READINGS),
         digest.rule_set(findings.run, full=False),
+        plan=plans.about(findings),
     )
 
 
@@ -82,16 +84,24 @@ def calculated_sheets(
     findings: Findings, prepared: PreparedInventory, chosen: list[int], with_remedies: bool = True
 ) -> list[StationSheet]:
     run, numbers = findings.run, pl.Series("station", chosen, dtype=pl.UInt32)
-    all_drawn = drawings.draw(
-        prepared,
-        findings.stations[numbers].select(numbers, "worst_point_id", "worst_point_station_id"),
+    worst = findings.stations[numbers].select(numbers, "worst_point_id", "worst_point_station_id")
+    # A station that a plan leaves alone is drawn as it is built.
+    is_planned, all_drawn = (
+        numbers.is_in(prepared.inventory.planned_stations.implode()),
+        dict[int, drawings.Sections](),
     )
+    for some in filter(len, (worst.filter(is_planned), worst.filter(~is_planned))):
+        all_drawn |= dict.fromkeys(
+            some["station"], drawings.draw(prepared.as_judged(some[0, 0]), some)
+        )
     remedies = remedies_for(numbers, findings, prepared) if with_remedies else None
-    antennas = findings.antennas.hstack(prepared.network.rows.select("station", "mast"))
     rules, sheets = _rules(prepared), []
     for number in chosen:
-        row, drawn = findings.stations.row(number, named=True), all_drawn.of(number)
-        own = antennas.filter(station=number)
+        row, drawn = findings.stations.row(number, named=True), all_drawn[number].of(number)
+        masts = (
+            prepared.as_judged(number).network.rows.select("station", "mast").filter(station=number)
+        )
+        own = findings.antennas.filter(prepared.network.rows["station"] == number).hstack(masts)
         key = [pl.col(name).eq_missing(row[name]) for name in ("station_id", "operator")]
         profiles = []
         if (table := findings.tables.get("measurements")) is not None:
@@ -113,6 +123,7 @@ def calculated_sheets(
                 clearances=facts.clearances(ground, drawn.clearances, run),
                 assumptions=facts.assumptions(row),
                 own_ratios=dict(drawn.in_range.select("point", "ratio").rows()),
+                plan=plans.about(findings, [number]),
             )
         )
     return sheets
@@ -133,6 +144,7 @@ def _points(drawn: drawings.Sections, findings: Findings) -> list[Block]:
         "point_id",
         "name",
         "verdict",
+        *["before_verdict"] * (table["before_verdict"].count() > 0),
         near["ratio"].alias("own_ratio"),
         near["distance_m"].round(1),
         height_m=near["height_m"].round(1),

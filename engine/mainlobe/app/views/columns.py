@@ -9,6 +9,7 @@ from flask.typing import ResponseReturnValue as Reply
 from mainlobe.app import layouts
 from mainlobe.app.layouts import Layout
 from mainlobe.app.views.common import back, corrections, go, tell, wait, workspace
+from mainlobe.app.views.running import run_again
 from mainlobe.errors import MainlobeError
 from mainlobe.inventory.vocabulary.labels import KINDS
 from mainlobe.inventory.vocabulary.profile import load_profile
@@ -86,14 +87,24 @@ def undo() -> Reply:
         return [each for index, each in enumerate(listed) if index != place]
 
     if kind == "change":
-        work.change = others(work.change)
-    elif kind == "skip_sheet":
+        return _take_back(place)
+    if kind == "skip_sheet":
         work.set(skip_sheet=others(work.contents.settings.skip_sheet))
     elif kind != "profiles":
         abort(400)
     elif place in range(len(corrections())):
         work.tell_of(work.own_project().remove(corrections()[place].path, lang=work.lang))
     return back()
+
+
+def _take_back(place: int) -> Reply:
+    """Leave out one kept change, and run again. An older page may count the changes differently."""
+    work = workspace()
+    if request.form.get("run", work.run and work.run.key) != (work.run and work.run.key):
+        tell(say("app.page-outdated"), "error")
+        return go("results.summary")
+    work.change = [line for n, own in enumerate(work.kept_changes) if n != place for line in own]
+    return run_again()
 
 
 @views.get("/profiles/<int:number>")

@@ -15,6 +15,7 @@ from mainlobe.app.workspace import Workspace
 from mainlobe.errors import MainlobeError
 from mainlobe.project.contents import PROFILES, Entry
 from mainlobe.report.content.blocks import Verdict
+from mainlobe.report.content.trial import in_words
 from mainlobe.report.web import html
 from mainlobe.support.messages import (
     current_language,
@@ -37,7 +38,7 @@ ALWAYS = (
 )
 # The step in which the app offers each option that a message may suggest.
 OPTION_PLACES = {
-    **dict.fromkeys(("points", "patterns", "terrain", "rules"), "files"),
+    **dict.fromkeys(("points", "plan", "patterns", "terrain", "rules"), "files"),
     **dict.fromkeys(("operator", "replaces"), "row"),
     **dict.fromkeys(("profile", "skip-sheet"), "columns"),
     **dict.fromkeys(("assume", "crs", "unit", "encoding", "basis", "as-of"), "rules"),
@@ -97,6 +98,7 @@ def _names_for_templates() -> dict[str, Any]:
         "take_notices": _take_notices,
         "with_places": _with_places,
         "Verdict": Verdict,
+        "change_in_words": in_words,
         # These two escape all of the user's text themselves.
         "block": lambda block: Markup(html.section(block)),
         "value": lambda value: Markup(html.markup(value)),

@@ -1,8 +1,5 @@
 """The last step: the summary, the map, the tables, the questions and the downloads."""
 
-import os
-import re
-import shlex
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -21,11 +18,12 @@ from mainlobe.app.views.running import run_again
 from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.inventory.questions.kinds import answerable_kinds
 from mainlobe.project import typed_answers
-from mainlobe.report.content import digest, overview, wording
+from mainlobe.report.content import digest, overview, plans, wording
 from mainlobe.report.content.changes import in_brief, not_filed
 from mainlobe.report.content.conclusion import next_steps
-from mainlobe.report.content.summary import count_verdicts
+from mainlobe.report.content.counts import count_verdicts
 from mainlobe.report.drawing.area import area
+from mainlobe.report.files.folder import TRIAL_AS_PLAN
 from mainlobe.report.web import html
 from mainlobe.report.web.zoomable import zoomable
 from mainlobe.support.messages import say
@@ -49,20 +47,16 @@ def render(template: str, tab: str, **values: Any) -> str:
     }
     titles = {name: say(f"sheet.{name}") for name in sizes}
     titles["points"] = wording.points_title(run.findings)
+    values = {"plan": plans.about(run.findings)} | values
     shared = {"step": "results", "tab": tab, "run": run, "sizes": sizes, "titles": titles}
-    return render_template(template, **shared, command=command(run.change), **values)
+    return render_template(template, **shared, command=command(run), **values)
 
 
-def command(changes: list[str]) -> str:
+def command(run: LoadedRun) -> str:
     """Return the command that makes the run again in the project's folder."""
-
-    def quoted(word: str) -> str:
-        if re.fullmatch(r"[\w./:=-]+", word):
-            return word
-        # On Windows, this is the quoting of the Command Prompt.
-        return '"' + word.replace('"', '""') + '"' if os.name == "nt" else shlex.quote(word)
-
-    return " ".join(["mainlobe check .", *(f"--change {quoted(each)}" for each in changes)])
+    if not run.change or run.findings.run.has_plans_as_built:
+        return "mainlobe check ."
+    return f"mainlobe check . --plan {workspace().contents.relative(run.folder / TRIAL_AS_PLAN)}"
 
 
 @views.get("/summary")
@@ -179,6 +173,7 @@ def downloads() -> Reply:
     run, chosen = loaded_run(), templates()
     made = {kind: paths for (kind, own), paths in run.downloads.items() if own == chosen}
     kinds = [*tasks.DOWNLOADS, *(["changes"] if run.earlier else [])]
+    kinds += ["plan"] if run.change else []
     return render("downloads.html", "downloads", kinds=kinds, made=made)
 
 
@@ -187,6 +182,8 @@ def make(kind: str) -> Reply:
     run = loaded_run()
     if kind == "changes" and run.earlier:
         return make_download(kind, partial(tasks.changes, run.folder, run.earlier))
+    if kind == "plan" and run.change:
+        return make_download(kind, partial(tasks.plan, run.change))
     if kind not in tasks.DOWNLOADS:
         abort(404)
     return make_download(kind, partial(tasks.download, run.folder, kind, templates()))

@@ -11,7 +11,7 @@ import polars as pl
 from mainlobe.assess.criteria import ActiveCheck, Criteria, Figure, LimitTable
 from mainlobe.assess.exposure.obstacles import Obstacles
 from mainlobe.assess.preparation import conditions
-from mainlobe.assess.preparation.network import Network
+from mainlobe.assess.preparation.network import Network, at_power
 from mainlobe.assess.preparation.points import building_loss_db
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.scenario import WORST, Scenario
@@ -126,6 +126,10 @@ class Field:
             places = Arrays(places, ground_m=filled(ground, places["ground_m"]))
         return self._exposure(places, self.rays(places, pairs))
 
+    def on_rays(self, exposure: Exposure) -> Exposure:
+        """Return this field's exposure on the rays of another with the same masts and beams."""
+        return self._exposure(exposure.places, exposure.rays)
+
     def bound(self, regions: Regions) -> Exposure:
         """Return, for each region and source, figures that no place of the region exceeds."""
         rows = regions.columns
@@ -155,6 +159,12 @@ class Field:
     def at_best_sizes(self) -> "Field":
         """Return the same field, with nothing but the open sizes at their most favourable."""
         return replace(self, carriers=aperture.at_best_size(self.carriers))
+
+    def at_power(self, factors: Array) -> "Field":
+        """Return the field with each antenna row's power multiplied. No mast reaches any farther."""
+        network = at_power(self.network, factors, self.criteria)
+        beams = Arrays(network.beams.table), Arrays(network.beams.carriers)
+        return replace(self, network=network, beams=beams[0], carriers=beams[1])
 
     def reaching(self, distance_m: pl.Series) -> "Field":
         """Return the field of the masts that reach farther than they count, as far as they do."""

@@ -148,6 +148,18 @@ class Account:
             self._known[figure] = self._share(figure)
         return self._known[figure]
 
+    def share_parts(self, figure: Figure) -> Array:
+        """Return two figures that are each proportional to power. A share is the greater of them."""
+
+        def of(table: LimitTable) -> Array:
+            names = (table.lobe, table.floor) if figure == "envelope" else (table.main, table.main)
+            return np.array([self.shares.sum(name) for name in names])
+
+        parts = of(self.check.limit_table)
+        if self.check.mixed_table:
+            parts = np.where(self.has_several_frequencies(), of(self.check.mixed_table), parts)
+        return parts / self.check.definition.power_fraction
+
     def sums(self, figure: Figure = "envelope") -> Array:
         if (key := ("sums", figure)) not in self._known:
             share = self.share(figure)

@@ -29,10 +29,8 @@ from mainlobe.frames.exposure import EvaluationPoints, PowerFactors, Prospects
 from mainlobe.physics import reach
 from mainlobe.physics.arrays import Array, Arrays, as_array, filled, groups_of, highest, marked
 from mainlobe.physics.decibels import from_db, to_db
+from mainlobe.physics.reach import FARTHEST_M
 
-# More power brings farther points into range. Points are searched up to this distance, so no
-# headroom is given that would take the protection distance beyond it.
-FARTHEST_M = 2_000
 # If a point's sums leave this share of every limit free, a distant station cannot fail it. Such
 # points are searched over a shorter distance.
 AMPLE = 0.25

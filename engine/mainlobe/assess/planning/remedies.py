@@ -10,14 +10,18 @@ from mainlobe.assess.evaluation import Evaluation, is_cleared
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import LIMIT, RATIO, Shares, evaluated
 from mainlobe.assess.planning import variants
+from mainlobe.assess.planning.shared_cuts import shared_cuts
 from mainlobe.assess.planning.variants import AMOUNT, REMEDY
+from mainlobe.assess.plans.standing import WITHIN, Verdicts
 from mainlobe.assess.preparation.points import NUMBERED_BY, point_label
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.exposure import Cleared
 from mainlobe.frames.judgement import JudgedStations
-from mainlobe.frames.planning import RemedyRows
+from mainlobe.frames.planning import RemedyRows, SharedCuts
 from mainlobe.physics import reach
 from mainlobe.physics.arrays import Arrays, as_array, pair
+from mainlobe.physics.decibels import to_db
 from mainlobe.physics.geometry import Vector
 from mainlobe.physics.grid import Grid
 from mainlobe.rules.schema import Remedies
@@ -40,24 +44,69 @@ TOO_HIGH = pl.col("most") * LIMIT < RATIO
 
 
 def find_remedies(
-    stations: JudgedStations, evaluation: Evaluation, prepared: PreparedInventory
+    stations: JudgedStations,
+    evaluation: Evaluation,
+    prepared: PreparedInventory,
+    before: Verdicts | None = None,
 ) -> RemedyRows:
-    """Return the remedies for each of these stations that is FAIL or MEASURE."""
-    failing = stations.filter(pl.col("verdict").is_in(["FAIL", "MEASURE"]))
+    """Return the remedies for each of these stations that is FAIL or MEASURE.
+
+    If they are a plan's, `before` has the verdicts as built.
+    """
+    failing, is_movable = _with_movable_rows(stations, before, prepared)
+    failing = failing.filter(pl.col("verdict").is_in(["FAIL", "MEASURE"]))
     watched = _watched_points(failing["station"], evaluation, prepared)
     evaluation_points = evaluation.evaluation_points.join(
         watched, on="point", how="semi"
     ).with_row_index("evaluation_point")
     allowed = _allowed_ratios(evaluation_points, watched, evaluation.cleared, prepared)
-    matter = _antennas_that_matter(allowed.filter(TOO_HIGH), evaluation_points, prepared)
+    allowed = _keeping_points_within(allowed, before)
+    matter = (
+        _antennas_that_matter(allowed.filter(TOO_HIGH), evaluation_points, prepared) & is_movable
+    )
     failing = _with_obstacles(failing, allowed, prepared)
     rules = prepared.criteria.rules
-    changes = _changes(failing.filter(pl.col("note").is_null()), rules.remedies)
+    changes = _changes(failing.filter(pl.col("note").is_null()), allowed, rules.remedies)
     if rules.asks_height:  # A trial keeps the checks that hold at the present height.
         changes = changes.filter(pl.col("remedy") != "raise_by_m")
-    trial = variants.Trial(prepared, evaluation, evaluation_points, matter)
+    to_clear = allowed.filter(TOO_HIGH, "must_pass").select("station", "point").unique()
+    trial = variants.Trial(prepared, evaluation, evaluation_points, matter, is_movable, to_clear)
     least = _least_that_work(changes, allowed, watched, trial)
+    shared = (
+        shared_cuts(evaluation, as_array(is_movable), prepared)
+        if failing.height
+        else no_rows(SharedCuts)
+    )
+    failing = failing.join(shared, on="station", how="left", maintain_order="left")
     return _table(failing, least, matter, prepared)
+
+
+def _with_movable_rows(
+    stations: JudgedStations, before: Verdicts | None, prepared: PreparedInventory
+) -> tuple[pl.DataFrame, pl.Series]:
+    """Add whether only a station's `planned` rows may change. Also return which rows may.
+
+    A plan leaves live carriers alone, unless it only adjusts a station that is over a limit as built.
+    """
+    rows = prepared.network.rows
+    if before is None:
+        return stations.with_columns(planned=False, was_over=False), rows["station"].is_not_null()
+    was_over = pl.Series("was_over", before.ranks.stations > WITHIN)
+    is_spared = prepared.network.stations["planned"] | ~was_over
+    is_free = ~is_spared.gather(rows["station"])
+    is_free &= rows["station"].is_in(prepared.inventory.planned_stations.implode())
+    own = (each.gather(stations["station"]) for each in (is_spared, was_over))
+    return stations.with_columns(own), rows["change"].is_not_null() | is_free
+
+
+def _keeping_points_within(allowed: pl.DataFrame, before: Verdicts | None) -> pl.DataFrame:
+    """Let a plan take no point over a limit, however small its share there is."""
+    if before is None:
+        return allowed.with_columns(must_pass=False)
+    free = 1 - pl.col("others")
+    was_within = pl.Series(before.ranks.points == WITHIN).gather(allowed["point"])
+    allowed = allowed.with_columns(must_pass=(free > 0) & was_within & ~pl.col("is_cleared"))
+    return allowed.with_columns(most=pl.when("must_pass").then(free).otherwise("most"))
 
 
 def _watched_points(
@@ -127,8 +176,8 @@ def _allowed_ratios(
             figures = {"ratio": own.share(), "most": own.allowed(), "others": others}
             chosen = {name: values.take(rows) for name, values in figures.items()}
             found.append(own.frame(rows, "station", "evaluation_point", **chosen))
-    most = pl.when(is_cleared(cleared)).then(pl.max_horizontal("most", RATIO)).otherwise("most")
-    return pl.concat(found).with_columns(most=most)
+    most = pl.when("is_cleared").then(pl.max_horizontal("most", RATIO)).otherwise("most")
+    return pl.concat(found).with_columns(is_cleared=is_cleared(cleared)).with_columns(most=most)
 
 
 def _antennas_that_matter(
@@ -179,6 +228,11 @@ def _with_obstacles(
         .then(pl.lit(say("remedy.too-close")))
         .when(pl.col("ban").is_not_null())
         .then(pl.lit(say("remedy.forbidden")))
+        .when(
+            pl.col("planned"),
+            (pl.col("reason_code") == "ground-excess") | pl.col("point").is_null(),
+        )
+        .then(pl.lit(say("remedy.see-plan")))
         .when(reason_code="ground-excess")
         .then(say_each("remedy.ground", cut=-pl.col("headroom_db")))
         .when(pl.col("crowded_at").is_not_null())
@@ -189,12 +243,21 @@ def _with_obstacles(
     )
 
 
-def _changes(stations: pl.DataFrame, bounds: Remedies) -> pl.DataFrame:
+def _changes(stations: pl.DataFrame, allowed: pl.DataFrame, bounds: Remedies) -> pl.DataFrame:
     """List every change to try, numbered from the smallest to the largest."""
-    needed = -pl.col("headroom_db")
+    of_all_rows = allowed.group_by("station").agg(least_db=to_db(RATIO / pl.col("most")).max())
+    stations = stations.join(of_all_rows, on="station", how="left", maintain_order="left")
+    # A cut on the planned rows alone may have to be any amount deeper than one on all rows.
+    is_planned = pl.col("planned") | (pl.col("reason_code") == "plan-excess")
+    needed = (
+        pl.when(is_planned)
+        .then(pl.col("least_db").clip(0, bounds.max_cut_db + 1))
+        .otherwise(-pl.col("headroom_db"))
+    )
+    deepest = pl.when(is_planned).then(bounds.max_cut_db).otherwise(needed)
     spans = {
-        "power_cut_db": (needed, (needed + 1).clip(0, bounds.max_cut_db)),
-        "antenna_cut_db": (needed, (needed + EXTRA_CUT_DB).clip(0, bounds.max_cut_db)),
+        "power_cut_db": (needed, (deepest + 1).clip(0, bounds.max_cut_db)),
+        "antenna_cut_db": (needed, (deepest + EXTRA_CUT_DB).clip(0, bounds.max_cut_db)),
         "raise_by_m": (pl.lit(0), pl.lit(bounds.max_raise_m)),
         "tilt_by_deg": (pl.lit(-bounds.max_tilt_deg), pl.lit(bounds.max_tilt_deg)),
         "turn_by_deg": (pl.lit(-bounds.max_turn_deg), pl.lit(bounds.max_turn_deg)),
@@ -203,9 +266,12 @@ def _changes(stations: pl.DataFrame, bounds: Remedies) -> pl.DataFrame:
     for kind, (low, high) in spans.items():
         step = STEPS[kind]
         steps = pl.int_ranges((low / step - 1e-6).ceil(), (high / step + 1e-6).floor() + 1)
-        listed = stations.select("station", remedy=pl.lit(kind), amount=steps).explode("amount")
+        is_exact = ~is_planned & (kind == "power_cut_db")
+        listed = stations.select(
+            "station", remedy=pl.lit(kind), amount=steps, is_exact=is_exact
+        ).explode("amount")
         tried.append(listed.with_columns((AMOUNT * step).round(2)))
-    return pl.concat(tried).filter(AMOUNT != 0).sort(AMOUNT.abs(), AMOUNT).with_row_index("change")
+    return pl.concat(tried).filter(AMOUNT != 0).sort(AMOUNT.abs(), AMOUNT).with_row_index("attempt")
 
 
 def _least_that_work(
@@ -223,18 +289,18 @@ def _least_that_work(
         keep: Callable[[pl.DataFrame], pl.DataFrame], rows: pl.DataFrame
     ) -> pl.DataFrame:
         # Less power harms no point, and it may bring an exemption that only a full evaluation sees.
-        cut = REMEDY == "power_cut_db"
+        cut = pl.col("is_exact")
         return pl.concat([rows.filter(cut), keep(rows.filter(~cut))])
 
     changes = but_for_cuts(partial(trial.promising, allowed=excesses), changes)
     settled, count = [changes.clear()], 1
     while changes.height:
-        next_up = pl.col("change").rank().over(key) <= count
+        next_up = pl.col("attempt").rank().over(key) <= count
         hopeful = but_for_cuts(partial(trial.promising, allowed=allowed), changes.filter(next_up))
         good = but_for_cuts(
             partial(trial.verified, watched=rest), trial.verified(hopeful, exceeded)
         )
-        settled.append(good.sort("change").unique(key, keep="first"))
+        settled.append(good.sort("attempt").unique(key, keep="first"))
         changes, count = changes.filter(~next_up).join(good, on=key, how="anti"), count * 3
     return pl.concat(settled)
 
@@ -263,8 +329,9 @@ def _table(
     )
     for part in (amounts, sectors):
         failing = failing.join(part, on="station", how="left", maintain_order="left")
+    why = pl.when("planned", "was_over").then(pl.lit(say("remedy.was-over")))
     nothing = pl.when(pl.all_horizontal(pl.col(list(STEPS)).is_null())).then(
-        pl.lit(say("remedy.none"))
+        why.otherwise(pl.lit(say("remedy.none")))
     )
     return failing.select(
         "station",
@@ -274,5 +341,8 @@ def _table(
         *STEPS,
         "azimuths_deg",
         "source_rows",
-        note=pl.coalesce("note", nothing),
+        pl.coalesce("note", nothing),
+        "shared_cut_db",
+        "shared_by",
+        "planned",
     )

@@ -7,7 +7,6 @@ import polars as pl
 from mainlobe.assess.exposure.evaluation_points import regions_round_masts
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.preparation.prepared import PreparedInventory
-from mainlobe.assess.scenario import AS_BUILT
 from mainlobe.assess.search import Quest, maximise
 from mainlobe.frames.declaration import names_of
 from mainlobe.frames.planning import RingMaxima
@@ -25,23 +24,29 @@ def ring_maxima(prepared: PreparedInventory) -> RingMaxima:
 
     They are blank for a site with an antenna that has no height, or that cannot be assessed.
     """
-    network, rules = prepared.network, prepared.criteria.rules.rings
+    rules = prepared.criteria.rules.rings
     assert rules
     rings = pl.DataFrame(list(pairwise((0.0, *rules.edges_m))), schema=RING[1:], orient="row")
     rings = rings.with_columns(level_m=rules.height_m, top_m=rules.height_m)
-    proposed = existing = _maxima(rings, Field.of(prepared))
-    if network.rows["planned"].any():
-        existing = _maxima(rings, Field.of(prepared, AS_BUILT))
-    before = existing.select(*RING, existing_w_m2="power_density_w_m2", existing_ratio="ratio")
+    proposed = existing = _by_station(rings, prepared)
+    if prepared.as_built is not prepared:
+        existing = _by_station(rings, prepared.as_built)
+    key = ["station", *RING[1:]]
+    before = existing.select(*key, existing_w_m2="power_density_w_m2", existing_ratio="ratio")
     return (
-        network.masts.unique("station", keep="first")
-        .select("station", "site", site_id="site_name")
-        .join(rings, how="cross")
-        .join(proposed, on=RING, how="left")
-        .join(before, on=RING, how="left")
+        proposed.join(before, on=key)
         .with_columns(e_field_v_m=e_field_v_m(pl.col("power_density_w_m2")))
         .sort("station", "from_m")
         .select(names_of(RingMaxima))
+    )
+
+
+def _by_station(rings: pl.DataFrame, prepared: PreparedInventory) -> pl.DataFrame:
+    return (
+        prepared.network.masts.unique("station", keep="first")
+        .select("station", "site", site_id="site_name")
+        .join(rings, how="cross")
+        .join(_maxima(rings, Field.of(prepared)), on=RING, how="left")
     )
 
 

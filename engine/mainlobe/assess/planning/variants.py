@@ -34,13 +34,15 @@ REMEDY, AMOUNT = pl.col("remedy"), pl.col("amount")
 
 @dataclass(frozen=True)
 class Trial:
-    """The tests of a table of changes, which has `change`, `station`, `remedy` and `amount`."""
+    """The tests of a table of changes, which has `attempt`, `station`, `remedy` and `amount`."""
 
     prepared: PreparedInventory
     evaluation: Evaluation
     evaluation_points: pl.DataFrame
     # This says, for each antenna row, whether a change to some sectors is made on it.
     matter: pl.Series
+    is_movable: pl.Series  # This says whether any change is made on it.
+    to_clear: pl.DataFrame  # Each `station` must bring these of its `point`s within the limits.
 
     def changed_rows(self, changes: pl.DataFrame) -> pl.DataFrame:
         """Return the antenna rows of the station, as each change would leave them."""
@@ -56,19 +58,23 @@ class Trial:
         kept += [n for c in criteria.on_stations for n in (c.applies, c.lifted, c.lifted_up_to)]
         kept += [check.setback for check in criteria.setbacks]
         rows = self.prepared.inventory.antennas.with_columns(
-            *self.prepared.network.rows.select(kept), matter=self.matter
+            *self.prepared.network.rows.select(kept), matter=self.matter, is_movable=self.is_movable
         )
-        rows = rows.with_columns(raised=pl.col("matter").any().over("mast"))
+        rows = rows.with_columns(
+            raised=pl.col("matter").any().over("mast") & pl.col("is_movable"),
+            is_whole=pl.col("is_movable").all().over("station"),
+        )
 
-        def by(kind: str, where: str | bool) -> pl.Expr:
+        def by(kind: str, where: str) -> pl.Expr:
             return pl.when(kind == REMEDY, where).then(AMOUNT).otherwise(0.0)
 
-        cut = by("power_cut_db", True)
+        cut = by("power_cut_db", "is_movable")
         lifted = [
-            pl.col(c.lifted) | (from_db(-cut) < pl.col(c.lifted_up_to)) for c in criteria.checks
+            pl.col(c.lifted) | (pl.col("is_whole") & (from_db(-cut) < pl.col(c.lifted_up_to)))
+            for c in criteria.checks
         ]
         changed = (
-            changes.select("change", "station", REMEDY, AMOUNT)
+            changes.select("attempt", "station", REMEDY, AMOUNT)
             .join(rows, on="station")
             .with_columns(
                 pl.col("power_w", "declared_eirp_w")
@@ -80,7 +86,8 @@ class Trial:
                 *lifted,
             )
         )
-        return antennas.prepare(changed.drop("remedy", "amount", "matter", "raised"), criteria)
+        helpers = ("remedy", "amount", "matter", "raised", "is_movable", "is_whole")
+        return antennas.prepare(changed.drop(helpers), criteria)
 
     def promising(self, changes: pl.DataFrame, allowed: pl.DataFrame) -> pl.DataFrame:
         """Keep the changes that hold their station within the `most` of every row of `allowed`.
@@ -89,29 +96,29 @@ class Trial:
         """
         network, criteria = self.prepared.network, self.prepared.criteria
         watched = allowed.select("station", "evaluation_point").unique().sort("evaluation_point")
-        changes = changes.join(watched.group_by("station").len(), on="station").sort("change")
+        changes = changes.join(watched.group_by("station").len(), on="station").sort("attempt")
         rows_each = network.stations["antenna_rows"].gather(changes["station"])
         costs, broken = changes.with_columns(cost=(pl.col("len") + 20) * rows_each), set[int]()
         for part in batches(costs, pl.col("cost"), batching.BATCH_PAIRS // 4):
             field, copies = self._alone(self.changed_rows(part))
-            tried = part.select("change", "station").join(
+            tried = part.select("attempt", "station").join(
                 watched, on="station", maintain_order="left"
             )
             places = field.places(self.evaluation_points).take(as_array(tried["evaluation_point"]))
-            pairs = copies.rows_of(as_array(part["change"].search_sorted(tried["change"])))
+            pairs = copies.rows_of(as_array(part["attempt"].search_sorted(tried["attempt"])))
             ledger = Ledger(field.at(places, pairs))
             for own in map(ledger.of, criteria.exposure_checks):
                 most = allowed.filter(check_number=own.check.number)
                 over = tried.hstack(as_frame(new=highest(own.total(), own.place, ledger.size, 0)))
                 over = over.join(most, on=["station", "evaluation_point"])
-                broken.update(over.filter(pl.col("most") * LIMIT < pl.col("new"))["change"])
-        return changes.drop("len").filter(~pl.col("change").is_in(broken))
+                broken.update(over.filter(pl.col("most") * LIMIT < pl.col("new"))["attempt"])
+        return changes.drop("len").filter(~pl.col("attempt").is_in(broken))
 
     def _alone(self, rows: pl.DataFrame) -> tuple[Field, Runs]:
         """Return the field of nothing but these changed rows, and which masts each change has."""
         network, criteria = self.prepared.network, self.prepared.criteria
-        rows = rows.with_columns(real="mast", mast=pl.struct("change", "mast").rank("dense") - 1)
-        copies = rows.select("mast", "real", "change").unique().sort("mast")
+        rows = rows.with_columns(real="mast", mast=pl.struct("attempt", "mast").rank("dense") - 1)
+        copies = rows.select("mast", "real", "attempt").unique().sort("mast")
         alone = replace(
             network,
             masts=network.masts[copies["real"]],
@@ -119,7 +126,7 @@ class Trial:
             town=replace(network.town, hosts=network.town.hosts_of(copies)),
         )
         field = Field.of_network(alone, criteria).for_checks(criteria.exposure_checks, ["envelope"])
-        return field, Runs(as_array(copies["change"].rle().struct.field("len")))
+        return field, Runs(as_array(copies["attempt"].rle().struct.field("len")))
 
     def verified(self, changes: pl.DataFrame, watched: pl.DataFrame) -> pl.DataFrame:
         """Keep the changes after which a full evaluation passes the station and worsens no point.
@@ -130,8 +137,8 @@ class Trial:
             return changes
         network, criteria = self.prepared.network, self.prepared.criteria
         changes = changes.with_row_index("variant", network.stations.height)
-        rows = self.changed_rows(changes).join(changes.select("change", "variant"), on="change")
-        field = Field.of(self.prepared, Scenario(changes=rows.drop("change")))
+        rows = self.changed_rows(changes).join(changes.select("attempt", "variant"), on="attempt")
+        field = Field.of(self.prepared, Scenario(changes=rows.drop("attempt")))
         trials = (
             changes.select("variant", "station")
             .join(watched, on="station")
@@ -166,7 +173,12 @@ class Trial:
         worse = (
             trials.join(new, on="point")
             .join(old.select(was="point", earlier=OUTCOME), on="was", how="left")
-            .filter(pl.col("earlier").fill_null(MET) < OUTCOME)
+            .join(
+                self.to_clear.select("station", was="point", most=MET),
+                on=["station", "was"],
+                how="left",
+            )
+            .filter(pl.coalesce("most", "earlier", MET) < OUTCOME)
         )
         responsible = after.cases.filter(OUTCOME > MET)["station"]
         as_they_are = np.ones(field.network.stations.height)

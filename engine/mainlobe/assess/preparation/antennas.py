@@ -106,7 +106,7 @@ def _with_power(rows: pl.LazyFrame, method: Method, basis: str, favourable: bool
         .then(opposite)
         .otherwise(used)
         .fill_null(assumed_gain),
-        out_of_scope=indoor & (method.indoor == "exempt"),
+        out_of_scope=(indoor & (method.indoor == "exempt")) | pl.col("is_absent"),
         indoor_loss_db=pl.when(indoor).then(method.indoor_loss_db).otherwise(0.0),
     )
 

@@ -13,6 +13,8 @@ from mainlobe.physics.arrays import Array
 from mainlobe.physics.cuts import with_cuts
 from mainlobe.physics.model import OUT_OF_REACH_M, antenna_height_m
 
+KEYS = ["mast", "antenna", *names_of(BEAM)]
+
 
 @dataclass(frozen=True)
 class Beams:
@@ -21,6 +23,11 @@ class Beams:
     table: BeamRows
     carriers: Carriers
     cuts_db: Array  # The cuts of vendors' patterns, which `h_cut` and `v_cut` number.
+
+    def at_power(self, factors: Array, figures: list[str]) -> "Beams":
+        """Multiply these figures of each carrier by the factor of its antenna row."""
+        own = pl.Series(factors).gather(self.carriers["row"])
+        return _added_up(self.carriers.with_columns(pl.col(figures) * own), figures, self.cuts_db)
 
     def sectors(self, limit_table: LimitTable, key: str = "mast") -> reach.Sectors:
         """Return the beams of each mast or antenna as they are seen from far away."""
@@ -45,7 +52,6 @@ def merge_carriers(
     """Return the beams of these rows. Antennas stay apart if a check or the caller asks for it."""
     figures = [name for table in criteria.limit_tables for name in (table.lobe, table.floor)]
     rows, cuts = with_cuts(rows.with_row_index("row"), patterns)
-    keys = ["mast", "antenna", *names_of(BEAM)]
     anywhere = pl.when(~pl.col("screened")).then(OUT_OF_REACH_M)
     carriers = (
         rows.lazy()
@@ -64,10 +70,14 @@ def merge_carriers(
             is_steered=pl.col("steering_deg") != 0,
             is_tipped=pl.col("tipped_deg") > 0,
         )
-        .select("row", *keys, *figures, *names_of(APERTURE))
+        .select("row", *KEYS, *figures, *names_of(APERTURE))
         .sort("mast", "row")
         .collect(engine="in-memory")
     )
+    return _added_up(carriers, figures, cuts)
+
+
+def _added_up(carriers: pl.DataFrame, figures: list[str], cuts: Array) -> Beams:
     close = pl.max_horizontal("upper_within_m", "lower_within_m").max()
-    table = carriers.group_by(keys, maintain_order=True).agg(pl.col(figures).sum(), close_m=close)
+    table = carriers.group_by(KEYS, maintain_order=True).agg(pl.col(figures).sum(), close_m=close)
     return Beams(table.sort("mast", "antenna", maintain_order=True), carriers, cuts)

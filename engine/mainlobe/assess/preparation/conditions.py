@@ -34,6 +34,9 @@ def by_word(typed: pl.Series, words: dict[str, str]) -> pl.Series:
     return typed.replace_strict(distinct, meant.to_series(), default=None, return_dtype=pl.String)
 
 
+ABSENT = pl.col("is_absent")
+
+
 def at_point(check: ActiveCheck) -> pl.Expr:
     """Return whether the check applies at a point of each row's `kind` and `indoors`."""
 
@@ -141,7 +144,7 @@ def _on_rows(
         on_each.append(
             (may if if_open else (least <= LOWEST) & (most >= HIGHEST)).fill_null(if_open)
         )
-    tests = [each.any() if in_doubt else each.all() for each in on_each]
+    tests = [(each & ~ABSENT).any() if in_doubt else (each | ABSENT).all() for each in on_each]
     low_mhz, high_mhz, apart = map(pl.col, ("frequency_mhz", "frequency_to_mhz", "out_of_scope"))
     if condition.only_mhz:
         inside = (low_mhz >= condition.only_mhz[0]) & (high_mhz <= condition.only_mhz[1])
@@ -167,7 +170,7 @@ def _setback_m(check: ActiveCheck, setting: Setting) -> pl.Expr:
     by_height = (per_height * (LOWEST if setting.scenario.is_favourable else HIGHEST)).fill_null(
         unknown
     )
-    return by_height.clip(least).max().over("site")
+    return (by_height * ~ABSENT).clip(least).max().over("site")
 
 
 def _masts_near(near: Near, in_doubt: bool, setting: Setting) -> pl.Series:

@@ -100,6 +100,13 @@ def with_copies(network: Network, criteria: Criteria, scenario: Scenario) -> Net
     return replace(both, town=replace(network.town, hosts=hosts))
 
 
+def at_power(network: Network, factors: Array, criteria: Criteria) -> Network:
+    """Multiply each row's exposure by its factor. Ranges and exemptions stay as they are."""
+    figures = [name for table in criteria.limit_tables for name in (table.lobe, table.floor)]
+    rows = network.rows.with_columns(pl.col(figures) * pl.Series(factors))
+    return replace(network, rows=rows, beams=network.beams.at_power(factors, figures))
+
+
 def arrange(
     rows: NetworkRows,
     masts: PlacedMasts,
@@ -114,7 +121,7 @@ def arrange(
         *(pl.col(check.applies).any() for check in criteria.checks),
         *(pl.col(check.setback).max() for check in criteria.setbacks),
         pl.col("unknown_reach_m").max(),
-        has_indoor=pl.col("out_of_scope").any(),
+        has_indoor=(pl.col("out_of_scope") & ~pl.col("is_absent")).any(),
         lowest_m=antenna_height_m(highest=False).filter("counts").min(),
         highest_m=antenna_height_m(highest=True).filter("counts").max(),
         far_field_m=pl.col("far_field_m").filter("counts").max(),
@@ -154,9 +161,9 @@ def _per_station(rows: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
     return (
         rows.group_by("station")
         .agg(
-            pl.col(
-                "station_id", "operator", "operator_key", "name", "district", "source_file"
-            ).min(),
+            pl.col("station_id", "operator", "operator_key", "name", "district").min(),
+            # A plan's file is a station's own only if no filing has the station.
+            pl.col("source_file").filter(pl.col("planned") == pl.col("planned").all()).min(),
             pl.col("warnings").sum(),
             assessable,
             *(pl.col(check.lifted).all() & assessable for check in criteria.on_stations),
@@ -169,6 +176,7 @@ def _per_station(rows: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
             first_band=band.min(),
             last_band=band.max(),
             planned=pl.col("planned").any(),
+            is_absent=pl.col("is_absent").all(),
             screened=pl.col("screened").any(),
             assumed=pl.col("assumed").explode().unique().sort(),
         )

@@ -46,6 +46,17 @@ class PreparedInventory:
         return self.inventory.ties
 
     @cached_property
+    def as_built(self) -> "PreparedInventory":
+        """Return the same without its plan. Stations and points keep their numbers."""
+        if self.inventory.planned_stations.is_empty():
+            return self
+        return prepare(self.inventory.as_built(), self.criteria)
+
+    def as_judged(self, station: int) -> "PreparedInventory":
+        """Return what a station's verdict rests on: the plan only if the station is a part of it."""
+        return self if station in self.inventory.planned_stations else self.as_built
+
+    @cached_property
     def awaited(self) -> Ties:
         """Pair each point that cannot be assessed with each station that it names or is near."""
         unreadable = self.points.drop_nulls("problem")
@@ -111,7 +122,7 @@ class PreparedInventory:
         """Return the network of a scenario. Rows, masts and stations keep their numbers in all."""
         if not self.open_topics:
             scenario = replace(scenario, open_values="worst")
-        key = (scenario.open_values, scenario.with_planned_rows, scenario.facing)
+        key = (scenario.open_values, scenario.facing)
         if key not in self._networks:
             self._networks[key] = self._arranged(replace(scenario, changes=None))
         if scenario.changes is not None:
@@ -143,9 +154,9 @@ class PreparedInventory:
             favourable = self.network_in(replace(scenario, facing=None))
             return facing.facing_network(inventory.antennas, favourable, criteria, scenario)
         topics = self.open_topics - {SIZE}
-        if scenario.with_planned_rows and not (scenario.is_favourable and topics):
+        if not (scenario.is_favourable and topics):
             return network
-        if scenario.with_planned_rows and topics <= VERTICAL_TOPICS:
+        if topics <= VERTICAL_TOPICS:
             rows = antennas.prepare(inventory.antennas, criteria, scenario)
             rows = network.rows.with_columns(rows.select(VERTICAL_COLUMNS, *names_of(APERTURE)))
             beams = merge_carriers(rows, network.patterns, criteria)
@@ -173,11 +184,4 @@ def _antenna_rows(inventory: Inventory, criteria: Criteria, scenario: Scenario) 
     else:
         points_have_ground = inventory.points["ground_elevation_m"].is_not_null().any()
         filed = antennas.note_gaps(inventory.antennas, criteria, points_have_ground)
-    rows, built = antennas.prepare(filed, criteria, scenario), ~pl.col("planned")
-    if scenario.with_planned_rows:
-        return rows
-    return rows.with_columns(
-        counts=pl.col("counts") & built,
-        assessable=pl.col("assessable") | ~built,
-        out_of_scope=pl.col("out_of_scope") | ~built,
-    )
+    return antennas.prepare(filed, criteria, scenario)

@@ -4,6 +4,7 @@ import polars as pl
 
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.readings.combining import HIGH, LOW, MEAN
+from mainlobe.assess.readings.prediction import IS_UNHEARD
 
 # A reading at one frequency measures this far to either side of it.
 BAND_MARGIN_MHZ = 10
@@ -30,7 +31,7 @@ def with_unheard_stations(
     The band may be missing from the filing, or the station out of range, or the place unknown. Such
     a station gets a carrier that is calculated as 0. Return the bands, and the carriers with those.
     """
-    built = network.rows.filter(~pl.col("planned")).sort("mast", "antenna")
+    built = network.rows.filter(~IS_UNHEARD, ~pl.col("is_absent")).sort("mast", "antenna")
     own = built.unique("station", keep="first").select(GROUPS)
     unheard = (
         bands.select("visit", "band", station="beside")

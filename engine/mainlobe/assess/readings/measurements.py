@@ -28,8 +28,8 @@ from mainlobe.frames.judgement import (
     MeasuredFactors,
     MeasuredPoints,
 )
-from mainlobe.inventory import changes
 from mainlobe.inventory.linking.attachment import OWN_PLACE, SAME_HEIGHT_M, SAME_SPOT_M
+from mainlobe.inventory.plans.new_rows import CHANGED
 from mainlobe.physics.model import actual_share
 
 FLAW, PREDICTED = pl.col("flaw"), pl.col("predicted_w_m2")
@@ -86,7 +86,7 @@ def judge_readings(
     )
     worst = judged.select(pl.col("worst_x", "worst_y", "worst_z", "worst_level_m"))
     offsets = places.offsets(readings.hstack(worst[readings["point"]]), carriers, prepared)
-    changed = prepared.network.rows.filter(pl.col("assumed").list.contains(changes.MARK))
+    changed = prepared.network.rows.filter(pl.col("assumed").list.contains(CHANGED))
     outdated = carriers.join(changed, on="station", how="semi")["visit"]
     readings = _with_flaws(readings.hstack(offsets), outdated, criteria)
     clearable = _able_to_clear(readings, criteria)
@@ -183,7 +183,7 @@ def _with_prediction(
 def _with_flaws(readings: pl.DataFrame, outdated: pl.Series, criteria: Criteria) -> pl.DataFrame:
     """Add `flaw`: the first reason why a low reading proves nothing, if there is one.
 
-    `outdated` are the visits at which a station counts whose settings were changed for a trial.
+    `outdated` are the visits at which a station counts whose settings a plan has changed.
     """
     day, has_figure = pl.col("date"), pl.col("band").is_not_null()
     is_zero = has_figure & (VALUE.max().over("visit") == 0)

@@ -17,13 +17,14 @@ CARRIER = [
     "frequency_mhz",
     "frequency_to_mhz",
     "antenna",
-    "planned",
     "load",
     "ssb_rb",
     "total_rb",
     "technology",
     "licensee",
 ]
+# No meter has heard a planned row. One that replaces another answers for that one's high readings.
+IS_UNHEARD = pl.col("planned") & pl.col("change").ne_missing("replace")
 
 
 def predict_carriers(
@@ -42,7 +43,8 @@ def predict_carriers(
             as_frame(visit=terms["point"], **{name: terms[name] for name in PATH}, **counted)
         )
     carriers = pl.concat(found)
-    return carriers.hstack(prepared.network.rows[*CARRIER, *names_of(SITE)][carriers["row"]])
+    rows = prepared.network.rows.select(*CARRIER, *names_of(SITE), planned=IS_UNHEARD)
+    return carriers.hstack(rows[carriers["row"]])
 
 
 def _where_taken(

@@ -9,13 +9,14 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.open_values.questions import texts
 from mainlobe.assess.planning.remedies import find_remedies
 from mainlobe.assess.preparation.prepared import PreparedInventory
-from mainlobe.assess.run import Extras, assess, judge
+from mainlobe.assess.run import Extras, assess, judge, judge_with_plan
 from mainlobe.assess.scale import partitions
 from mainlobe.assess.scale.partitioner import Members, Partitioner
 from mainlobe.assess.screening.reported import with_reports
 from mainlobe.assess.verdicts import tables
-from mainlobe.frames.declaration import AnyRows
+from mainlobe.frames.declaration import AnyRows, no_rows
 from mainlobe.frames.results import QuestionTable, RemedyTable
+from mainlobe.inventory.plans.new_rows import CHANGED
 from mainlobe.inventory.structures.inventory import FRAMES
 from mainlobe.inventory.vocabulary.text import operator_key, tidy
 from mainlobe.support.messages import current_language
@@ -44,11 +45,37 @@ def remedies_for(
     wanted = findings.stations[stations]
     if "remedies" in findings.tables:
         return findings.tables["remedies"].join(wanted, on=key, how="semi", nulls_equal=True)
-    network = prepared.network
-    masts = network.masts.filter(pl.col("station").is_in(stations.implode()))
-    judged = judge(prepared, evaluate(prepared, prepared.may_reach(masts) | pl.col("has_reading")))
-    remedies = find_remedies(judged.stations[stations], judged.evaluation, prepared)
-    return tables.named(remedies, network)
+    is_planned, found = stations.is_in(prepared.inventory.planned_stations.implode()), []
+    for own, is_of_plan in (
+        (stations.filter(~is_planned), False),
+        (stations.filter(is_planned), True),
+    ):
+        if len(own):
+            state = prepared if is_of_plan else prepared.as_built
+            masts = state.network.masts.filter(pl.col("station").is_in(own.implode()))
+            evaluation = evaluate(state, state.may_reach(masts) | pl.col("has_reading"))
+            before = findings.verdicts_as_built if is_of_plan else None
+            judged = (
+                judge_with_plan(state, evaluation, before)[0]
+                if before
+                else judge(state, evaluation)
+            )
+            remedies = find_remedies(judged.stations[own], judged.evaluation, state, before)
+            found.append(tables.named(remedies, state.network))
+    return pl.concat([no_rows(RemedyTable), *found])
+
+
+def as_built(findings: Findings) -> Findings:
+    """Assess a run again without its plan, for those who are to hear nothing of that."""
+    inventory, run = findings.lazy_inventory.as_built(), findings.run
+    inventory = replace(inventory, problems=inventory.problems.filter(pl.col("code") != CHANGED))
+    frames = partitions.assess_inventory(inventory, run.criteria, run.extras)
+    inputs = [
+        replace(each, tables=[t for t in each.tables if t.kind != "plan"]) for each in run.inputs
+    ]
+    return Findings(
+        frames, inventory, replace(run, inputs=inputs, options=run.options | {"change": []})
+    )
 
 
 def questions_about(findings: Findings, numbers: pl.Series | None = None) -> QuestionTable:
@@ -77,6 +104,19 @@ def in_current_language(findings: Findings) -> Findings:
         same = pl.col("reason_code") == again["reason_code"]
         told[name] = told[name].with_columns(
             reason=pl.when(same).then(again["reason"]).otherwise("reason")
+        )
+    if "plan" in told:
+        told["stations"] = told["stations"].update(
+            fresh["stations"].select("plan_note"), maintain_order="left"
+        )
+        told["antennas"] = told["antennas"].update(
+            fresh["antennas"].select("plan_note"), maintain_order="left"
+        )
+        words = fresh["plan"].select(*tables.STATION_KEY, "advice", "plan_note")
+        told["plan"] = (
+            told["plan"]
+            .drop("advice", "plan_note")
+            .join(words, on=tables.STATION_KEY, nulls_equal=True, maintain_order="left")
         )
     return replace(findings, frames=told)
 

@@ -12,18 +12,20 @@ from mainlobe.assess.evaluation import evaluate
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.planning.highest import with_highest_shares
+from mainlobe.assess.plans.tables import with_before
 from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
 from mainlobe.assess.review.queries import subset_around
-from mainlobe.assess.run import Extras, tables_of
+from mainlobe.assess.run import Extras, judge_with_plan, tables_of
 from mainlobe.assess.scale.partitioner import Partitioner
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.inventory.changes import with_changes
+from mainlobe.inventory.structures.inventory import LazyInventory
 from mainlobe.physics.arrays import Array, as_array, marked
 
 # A building is not searched again if the station cannot move its ratio by this share, which is less
 # than the search's tolerance.
 UNNOTICED = 0.005
+AS_THEY_REACH = ["frequency_mhz", "gain_dbi", "height_m", "v_beamwidth_deg"]
 RATIOS = ("worst_ratio", "main_lobe_ratio", "sure_ratio")
 
 
@@ -34,15 +36,18 @@ class Trial:
     station: AnyRows
     points: AnyRows
     point_numbers: list[int]  # The indexes of those points in the whole run.
+    # The station reaches these buildings too, but moves their ratios by less than a search can tell.
+    hardly_moved: list[int]
 
 
-def try_changes(findings: Findings, index: Partitioner, station: int, changes: list[str]) -> Trial:
-    """Assess the changed station with its neighbours. `index` is that of the unchanged run."""
-    inventory = with_changes(findings.lazy_inventory, changes)
+def try_changes(
+    findings: Findings, index: Partitioner, station: int, inventory: LazyInventory
+) -> Trial:
+    """Assess one station of a changed inventory. `index` is that of the unchanged run."""
     frames = inventory.frames | {"antennas": inventory.frames["antennas"].collect().lazy()}
     changed = replace(findings, lazy_inventory=replace(inventory, frames=frames))
-    # The index takes every mast to reach equally far all round, so only more power outgrows it.
-    if _has_more_power(findings, changed):
+    # The index takes every mast to reach equally far all round, so turning an antenna cannot outgrow it.
+    if _may_reach_farther(findings, changed, station):
         index = Partitioner(changed.lazy_inventory, findings.run.criteria)
     near = sorted(index.points_of(pl.Series([station], dtype=pl.UInt32)))
     part, (own,), points = subset_around(changed, [station], near, index)
@@ -51,18 +56,22 @@ def try_changes(findings: Findings, index: Partitioner, station: int, changes: l
     reached = prepared.points["point"].clear()
     if prepared.points["is_building"].any():
         filed = subset_around(findings, [station], near, index)[0]
-        before = _bounds(prepare(filed.inventory, prepared.criteria), own)
-        most = np.maximum(before, _bounds(prepared, own))
+        most = np.maximum(
+            _bounds(prepare(filed.inventory, prepared.criteria), own), _bounds(prepared, own)
+        )
         is_tried &= ~as_array(prepared.points["is_building"]) | _may_move(filed, *most)
         reached = pl.Series("point", np.flatnonzero(most.any(axis=0) & ~is_tried), pl.UInt32)
     which = pl.lit(pl.Series(is_tried)) | pl.col("has_reading")
     evaluation = evaluate(prepared, which, stations=np.array([own]))
     # The station's own highest ratio may be in a building that it cannot move.
     cases = with_highest_shares(prepared, replace(evaluation, searched=reached)).cases
-    tables = tables_of(prepared, replace(evaluation, cases=cases), Extras())
-    kept = is_tried.take(points)
+    before = part.verdicts_as_built
+    judged, headroom = judge_with_plan(prepared, replace(evaluation, cases=cases), before)
+    tables = with_before(tables_of(prepared, judged, Extras()), before, headroom, prepared)
+    kept, numbers = is_tried.take(points), np.array(near, int)
     tried = tables["points"].select(pl.all().gather(np.array(points, int)[kept]))
-    return Trial(tables["stations"][own], tried, np.array(near, int)[kept].tolist())
+    hardly = numbers[np.isin(points, as_array(reached))]
+    return Trial(tables["stations"][own], tried, numbers[kept].tolist(), hardly.tolist())
 
 
 def _bounds(prepared: PreparedInventory, station: int) -> Array:
@@ -92,12 +101,16 @@ def _may_move(filed: Findings, shared: Array, own: Array) -> Array:
     from_limit = np.fmin.reduce([abs(ratio - 1) for ratio in (worst, main, sure)])
     least = np.fmin(from_limit, UNNOTICED * worst).clip(max=answers_from)
     # A bound that is not a number rules nothing out.
-    return ~((shared <= least) & (own <= np.fmin(worst, 1) * (1 - UNNOTICED)))
+    moves = ~((shared <= least) & (own <= np.fmin(worst, 1) * (1 - UNNOTICED)))
+    # The station may have to give way at an excess that an earlier change has caused.
+    return moves | (as_array(filed.points["caused_by_plan"].fill_null(False)) & (shared > 0))
 
 
-def _has_more_power(before: Findings, after: Findings) -> bool:
+def _may_reach_farther(before: Findings, after: Findings, station: int) -> bool:
     old, new = (
-        each.lazy_inventory.frames["antennas"].select("power_w", "declared_eirp_w").collect()
+        each.lazy_inventory.frames["antennas"].filter(station=station).collect()
         for each in (before, after)
     )
-    return any((new[name] > old[name]).any() for name in old.columns)
+    if old.height != new.height or not old[AS_THEY_REACH].equals(new[AS_THEY_REACH]):
+        return True
+    return any((new[name] > old[name]).any() for name in ("power_w", "declared_eirp_w"))

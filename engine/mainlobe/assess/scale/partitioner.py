@@ -13,12 +13,11 @@ import polars as pl
 
 from mainlobe.assess.criteria import WIDE_SCOPES, Criteria
 from mainlobe.assess.cut_off import BEYOND_M
-from mainlobe.assess.planning.headroom import FARTHEST_M
 from mainlobe.assess.preparation import antennas
 from mainlobe.assess.preparation.masts import find_masts
 from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.unplaced import IS_LOST, unknown_reach_m
-from mainlobe.inventory.structures.inventory import LazyInventory
+from mainlobe.inventory.structures.inventory import LazyInventory, planned_stations
 from mainlobe.physics import reach
 from mainlobe.physics.geometry import POSITION, Vector, ground_columns
 from mainlobe.physics.grid import EVERYWHERE_M, Grid
@@ -40,6 +39,10 @@ class Members:
 
     stations: pl.Series
     points: pl.Series
+
+    def without(self, other: "Members") -> "Members":
+        kept = ~self.stations.is_in(other.stations.implode())
+        return Members(self.stations.filter(kept), self.points)
 
 
 class Partitioner:
@@ -82,7 +85,10 @@ class Partitioner:
             .collect()
             .item()
         )
-        self.representatives = _representatives(lazy_inventory)
+        self.planned = planned_stations(
+            lazy_inventory.frames["antennas"], lazy_inventory.frames["outgoing"]
+        )
+        self.representatives = _representatives(lazy_inventory, self.planned)
         rules = criteria.rules
         near = [condition.near.within_m for condition in rules.conditions if condition.near]
         near += [rules.method.radius_m for rule in rules.reliefs if goes_by_distance(rule)]
@@ -111,10 +117,18 @@ class Partitioner:
         for nowhere in every.join(self.spots, on="point", how="anti").iter_slices(most_rows):
             yield Members(self.masts["station"].clear(), nowhere["point"])
 
+    def whole_plan(self, most_rows: int) -> Members | None:
+        """Return the stations of the plan, if there is one and it needs no more rows than this."""
+        if self.planned.is_empty():
+            return None
+        needed = self.around(plan := Members(self.planned, self.spots["point"].clear()))
+        rows = _among(self.masts, "station", needed.stations)["rows"].sum()
+        return plan if rows + len(needed.points) <= most_rows else None
+
     def points_of(self, stations: pl.Series) -> pl.Series:
         """Return every point at which one of these stations may count."""
         masts = _among(self.masts, "station", stations)
-        reached = self._points_near(masts.with_columns(REACH.clip(FARTHEST_M)))
+        reached = self._points_near(masts.with_columns(REACH.clip(reach.FARTHEST_M)))
         # A point measured from a station counts all of that station's site, however far.
         tied = _among(self.ties, "station", self._with_sites(stations))["point"]
         named = _among(self.named, "station", stations)["point"]
@@ -223,7 +237,8 @@ def _masts(lazy_inventory: LazyInventory, criteria: Criteria) -> pl.DataFrame:
         for limit_table, share in [(criteria.main_table, relevance), *least]
     )
     place = ["station", *POSITION, "site_id", "has_position"]
-    filed = lazy_inventory.frames["antennas"]
+    # A mast must reach far enough both with the plan and without it.
+    filed = pl.concat(lazy_inventory.frames[name] for name in ("antennas", "outgoing"))
     if any(table.method.site_factor for table in criteria.limit_tables):
         # A row takes the greatest factor of its site, which is not known yet.
         defaults = [table.method.site_factor for table in criteria.limit_tables]
@@ -286,11 +301,11 @@ def _spots(lazy_inventory: LazyInventory) -> pl.DataFrame:
     )
 
 
-def _representatives(lazy_inventory: LazyInventory) -> Members:
+def _representatives(lazy_inventory: LazyInventory, planned: pl.Series) -> Members:
     """Choose the rows that every partition needs to answer questions about the whole.
 
-    For example, the result has before-and-after columns if any row is planned. So every partition
-    gets one planned row, if there is one.
+    For example, the result has before-and-after columns if there is a plan. So every partition
+    gets one planned station, if there is one.
     """
 
     def first(name: str, key: str, *traits: pl.Expr) -> pl.Series:
@@ -307,7 +322,6 @@ def _representatives(lazy_inventory: LazyInventory) -> Members:
     stations = first(
         "antennas",
         "station",
-        pl.col("planned"),
         pl.col("may_be_anywhere"),
         IS_LOST,
         has_length,
@@ -315,6 +329,6 @@ def _representatives(lazy_inventory: LazyInventory) -> Members:
         *known("station", "latitude", "ground_elevation_m"),
     )
     on_lines = lazy_inventory.frames["antennas"].drop_nulls("line_axis").select("station").unique()
-    stations = pl.concat([stations, on_lines.collect().to_series()])
+    stations = pl.concat([stations, planned.head(1), on_lines.collect().to_series()])
     points = first("points", "point", IS_CALCULATED, *known("point", "ground_elevation_m"))
     return Members(stations, pl.concat([points, first("readings", "point", *known("point"))]))

@@ -30,6 +30,8 @@ PARTITION_ROWS = 2_000_000
 # A partition owns at most this share of so many rows, as it starts before the memory of the last
 # one is returned. Partitions for a cluster are smaller, so that more workers have one.
 LOCAL_SHARE, CLUSTER_SHARE = 0.75, 0.1
+# A plan gets its caps in one partition of its own, unless that would need more rows than this.
+MOST_PLAN_ROWS = 2_000_000
 SLICE_ROWS = 500_000
 KEYS = {
     "antennas": "station",
@@ -38,6 +40,8 @@ KEYS = {
     "readings": "point",
     "antenna_doubts": "station",
     "point_doubts": "point",
+    "outgoing": "station",
+    "outgoing_doubts": "station",
 }
 # Every partition gets the whole of these frames.
 SHARED = ("patterns", "terrain")
@@ -53,6 +57,7 @@ class Partition:
     criteria: Criteria
     extras: Extras
     lang: str
+    with_caps: bool  # It holds the whole plan, so that the caps of its stations hold together.
 
 
 # A runner calls `assess_partition` on each partition, and yields the results in any order.
@@ -95,7 +100,12 @@ def assess_partition(partition: Partition) -> Extended[Tables]:
         partition.frames[name] for name in ("antennas", "points", "readings")
     )
     with language(partition.lang):
-        tables = assess(renumbered(partition.frames), partition.criteria, partition.extras)
+        tables = assess(
+            renumbered(partition.frames),
+            partition.criteria,
+            partition.extras,
+            with_caps=partition.with_caps,
+        )
     stations = tables["stations"].select(*STATION_KEY, order=antennas["station"].unique().sort())
     stations = stations.filter(ORDER.is_in(partition.own.stations.implode()))
     own = pl.col("point").is_in(partition.own.points.implode())
@@ -173,7 +183,12 @@ def _by_partitions(
     runner: Runner | None,
 ) -> dict[str, pl.LazyFrame]:
     most_rows = math.ceil(PARTITION_ROWS * (CLUSTER_SHARE if runner else LOCAL_SHARE))
-    owners, stored, count = _distribute(lazy_inventory, criteria, most_rows)
+    partitioner = Partitioner(lazy_inventory, criteria)
+    owners, count = list(partitioner.partitions(most_rows)), partitioner.count
+    if plan := partitioner.whole_plan(MOST_PLAN_ROWS):
+        owners = [plan, *(own.without(plan) for own in owners)]
+    stored = _distribute(lazy_inventory, list(map(partitioner.around, owners)))
+    del partitioner
     shared = {name: lazy_inventory.frames[name].collect() for name in SHARED}
     partitions = (
         Partition(
@@ -182,6 +197,7 @@ def _by_partitions(
             criteria,
             extras,
             current_language(),
+            with_caps=own is plan,
         )
         for own, frames in zip(owners, stored, strict=True)
     )
@@ -208,16 +224,10 @@ def _by_partitions(
 
 
 def _distribute(
-    lazy_inventory: LazyInventory, criteria: Criteria, most_rows: int
-) -> tuple[list[Members], list[dict[str, list[pl.LazyFrame]]], int]:
-    """Write each partition's rows to disk, in one pass over the inventory.
-
-    Return what each partition owns, its frames, and the number of points in the whole.
-    """
-    partitioner = Partitioner(lazy_inventory, criteria)
-    owners = list(partitioner.partitions(most_rows))
-    needed = [partitioner.around(own) for own in owners]
-    stored: list[dict[str, list[pl.LazyFrame]]] = [{name: [] for name in KEYS} for _ in owners]
+    lazy_inventory: LazyInventory, needed: list[Members]
+) -> list[dict[str, list[pl.LazyFrame]]]:
+    """Write the rows that each partition needs to disk, in one pass, and return its frames."""
+    stored: list[dict[str, list[pl.LazyFrame]]] = [{name: [] for name in KEYS} for _ in needed]
     for name, key in KEYS.items():
         members = pl.concat(
             pl.DataFrame({key: getattr(each, f"{key}s")}).with_columns(
@@ -233,7 +243,7 @@ def _distribute(
                 stored[partition][name].append(lazy_inventory.scratch.keep(rows[own["place"]]))
             for frames in stored if start == 0 else []:
                 frames[name].append(rows.clear().lazy())
-    return owners, stored, partitioner.count
+    return stored
 
 
 def _in_order(rows: pl.LazyFrame, lazy_inventory: LazyInventory) -> pl.LazyFrame:

@@ -3,6 +3,7 @@
 import polars as pl
 
 from mainlobe.assess.verdicts.decision import VERDICTS
+from mainlobe.assess.verdicts.tables import IS_FILED
 from mainlobe.frames.results import LazyResultTables, Problems, SummaryTable
 
 VERDICT = pl.col("verdict")
@@ -30,7 +31,7 @@ def summarise(tables: LazyResultTables, problems: Problems, filings: list[str]) 
     errors = (
         problems.filter(severity="error").group_by(name="file").agg(errors=pl.col("count").sum())
     )
-    filed = tables["antennas"].select(*key, also="source_file").unique().collect()
+    filed = tables["antennas"].filter(IS_FILED).select(*key, also="source_file").unique().collect()
     by_filing = stations.join(filed, on=key, how="left", nulls_equal=True)
     by_filing = by_filing.with_columns(filing=pl.coalesce("also", "filing"))
     parts = []

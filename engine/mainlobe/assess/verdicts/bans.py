@@ -17,7 +17,10 @@ def banned_stations(prepared: PreparedInventory) -> pl.DataFrame:
     def caught(network: Network, surely: bool) -> pl.DataFrame:
         return pl.concat(
             network.rows.filter(
-                check.applies, ~pl.col(check.lifted), _is_readable(check) if surely else True
+                check.applies,
+                ~pl.col(check.lifted),
+                ~pl.col("is_absent"),
+                _is_readable(check) if surely else True,
             )
             .select(pl.col("station").unique())
             .with_columns(check_number=pl.lit(check.number, pl.UInt16))

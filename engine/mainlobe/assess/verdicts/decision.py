@@ -182,6 +182,7 @@ def judge_stations(
     return _decide(
         stations,
         [
+            (pl.col("is_absent"), "PASS", "removed"),
             (pl.col("surely_banned"), "FAIL", "forbidden"),
             (SURELY_FAILS & ~is_among(criteria.exposure_checks), "FAIL", "too-close"),
             (SURELY_FAILS & shared, "FAIL", "share-of-excess"),

@@ -7,10 +7,10 @@ from mainlobe.assess.exposure.ledger import MAIN, MET, OUTCOME, RATIO
 from mainlobe.assess.open_values.sure import EXCESS, SURELY_FAILS
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.verdicts.decision import OUTCOME_VERDICTS
-from mainlobe.frames import common
-from mainlobe.frames.declaration import AnyRows, names_of, schema_of
+from mainlobe.frames import common, plans
+from mainlobe.frames.declaration import AnyRows, Columns, names_of, only, schema_of
 from mainlobe.frames.exposure import StationRows, WorstGroups
-from mainlobe.frames.judgement import ComparedPoints, JudgedPoints, JudgedStations
+from mainlobe.frames.judgement import JudgedPoints, JudgedStations
 from mainlobe.frames.network import NetworkRows
 from mainlobe.frames.planning import GroundPeaks
 from mainlobe.frames.questions import SureGroups
@@ -21,11 +21,18 @@ from mainlobe.physics.model import e_field_v_m
 SOURCE = names_of(common.SOURCE)
 # These columns identify a station in the result tables.
 STATION_KEY = names_of(common.STATION_ID + common.OPERATOR)
+# This holds for the rows of the table `antennas` that no plan adds.
+IS_FILED = ~pl.col("planned") | pl.col("plan_note").is_null()
 ASSUMED = pl.when(pl.col("assumed").list.len() > 0).then(pl.col("assumed").list.join("; "))
 
 
 def _check_name(column: str, criteria: Criteria) -> pl.Expr:
     return criteria.describe(column, lambda check: check.name)
+
+
+def _blank(columns: Columns) -> list[pl.Expr]:
+    """Return columns that a later step fills, in the runs that have something for them."""
+    return [pl.lit(None, kind).alias(name) for name, kind in schema_of(columns).items()]
 
 
 def named(rows: StationRows, network: Network) -> AnyRows:
@@ -46,7 +53,7 @@ def station_table(
         "verdict",
         "decided_by",
         "deciding_ratio",
-        *(pl.lit(None, kind).alias(name) for name, kind in schema_of(FROM_REPORTS).items()),
+        *_blank(FROM_REPORTS),
         "points_in_range",
         # A distance that leaves out a row would be too short to rely on.
         pl.when("assessable").then("protection_distance_m").alias("protection_distance_m"),
@@ -72,6 +79,7 @@ def station_table(
         "source_file",
         *POSITION,
         "ground_ratio",
+        *_blank(plans.OF_STATIONS),
     )
 
 
@@ -84,11 +92,11 @@ def antenna_table(rows: NetworkRows) -> AntennaTable:
         "straight_distance_m", "horizontal_distance_m", "vertical_distance_m", "height_m",
         "azimuth_deg", "downtilt_deg", "downtilt_to_deg", "h_beamwidth_deg", "v_beamwidth_deg",
         "pattern_file", pl.col("far_field_m").round(1), "indoor", "planned", ASSUMED,
-        "problem", *POSITION, *SOURCE,
+        "problem", *POSITION, *SOURCE, *_blank(plans.OF_ANTENNAS),
     )  # fmt: skip
 
 
-def point_table(points: ComparedPoints, network: Network, criteria: Criteria) -> PointTable:
+def point_table(points: JudgedPoints, network: Network, criteria: Criteria) -> PointTable:
     main = network.stations[points["main_station"]]
     zone = (
         pl.when(pl.col("main_distance_m") > main["protection_distance_m"])
@@ -99,10 +107,7 @@ def point_table(points: ComparedPoints, network: Network, criteria: Criteria) ->
             )
         )
     )
-    density, before = pl.col("power_density_w_m2"), pl.col("before_verdict")
-    fails = pl.coalesce("predicted_verdict", "verdict") == "FAIL"
-    exceeds = (OUTCOME > MET).fill_null(False)
-    caused = (fails & (before != "FAIL")) | (exceeds & (before == "PASS"))
+    density = pl.col("power_density_w_m2")
     height = pl.when("is_building").then(pl.col("worst_level_m").round(2))
     storey, top = pl.col("floor_height_m"), pl.col("top_height_m")
     floors = pl.col("floors").ceil().fill_null((top / storey).round().clip(1))
@@ -141,9 +146,7 @@ def point_table(points: ComparedPoints, network: Network, criteria: Criteria) ->
         "predicted_ratio",
         "measured_w_m2",
         "measured_ratio",
-        before,
-        "before_ratio",
-        pl.when(before.is_not_null()).then(caused).alias("caused_by_plan"),
+        *_blank((*plans.BEFORE, *only(plans.OF_STATIONS, "caused_by_plan"))),
         "action",
         "reason",
         "reason_code",

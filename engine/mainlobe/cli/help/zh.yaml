@@ -70,6 +70,7 @@ texts:
   "A column of yours to show in the results. Repeatable.": 要在结果中保留的原表中的列。可多次使用。
   "The questions, with answers filled in. Repeatable.": 已填写答复的待核实事项表。可多次使用。
   "Try another downtilt_deg, azimuth_deg, power_w or eirp_w on a station's Nth antenna row. Repeatable.": 试算：调整某基站第 N 行天线的下倾角（downtilt_deg）、方位角（azimuth_deg）、功率（power_w）或 EIRP（eirp_w）。可多次使用。
+  "A table of antennas to add, set, replace or remove. Repeatable.": 建设方案：列出要新增、调整、替换或拆除的天线的表格。可多次使用。
   "Find the changes that would make stations pass.": 给出可使基站满足限值的整改方案。
   "Give every site's exclusion zones, and each roof's sign.": 给出各站址的限制区范围，以及各屋面应设置的警示标志。
   "Give ground exposure and building heights, with points too.": 即使已有保护目标，也给出地面最大值和建筑限高。

@@ -474,6 +474,48 @@ status:
   tables: [stations]
   aliases:
     - [status, build status, station status, 状态, 建设状态, 基站状态]
+change:
+  column: change
+  tables: [plan]
+  aliases:
+    - [change, planned change, 方案变更]
+    - [action, change type, 变更, 变更类型, 变更方式, 操作, 调整方式]
+old_frequency:
+  column: old_frequency_mhz
+  tables: [plan]
+  units: frequency
+  range: [0.001, 3000000]
+  spans: true
+  aliases:
+    - [old frequency, old band, 原频率, 原频段]
+old_azimuth:
+  column: old_azimuth_deg
+  tables: [plan]
+  units: angle
+  unit: deg
+  range: [-180, 360]
+  aliases:
+    - [old azimuth, 原方位角]
+old_height:
+  column: old_height_m
+  tables: [plan]
+  units: length
+  unit: m
+  range: [-50, 1000]
+  aliases:
+    - [old height, 原挂高, 原天线挂高]
+old_power:
+  column: old_power_w
+  tables: [plan]
+  units: power
+  range: [0.000001, 10000000000]
+  aliases:
+    - [old power, 原功率]
+which:
+  column: which
+  tables: [plan]
+  aliases:
+    - [which, 第几行]
 pattern_file:
   column: pattern_file
   tables: [stations]

@@ -38,6 +38,7 @@ columns:
   - [population, front_m, back_m]
   - [population, area_m2, barrier_m]
   - [population, frequencies_mhz, cut_db]
+  - [fit, before_verdict, plan_headroom_db]
   - [check, reason_code]
   - [severity, code, cell, message, count]
   - [question_id, answer, used]

@@ -41,7 +41,7 @@ def in_antennas(
         return rows
     others = other_columns.find(cells)
     unknown = _besides(others, cells)
-    has_heights = any(each.field == "height" for each in others)
+    has_heights = cells.table.is_plan or any(each.field == "height" for each in others)
     has_heights = has_heights or unknown_columns.may_give_heights(cells, options.answers, unknown)
     rows = rows.with_columns(screened=not has_heights)
     rows = tilt_signs.with_either_sign(rows, cells, options.answers)

@@ -96,25 +96,26 @@ def link(
     if options.method:
         meeting.check_meeting(stations, points, options.method.radius_m, log)
         meeting.check_kinds(points, ties, log)
-
-    def with_faults(rows: pl.DataFrame, ignoring: tuple[str, ...] = ()) -> pl.DataFrame:
-        return rows.join(log.faults(ignoring), on=ROW_KEY, how="left", maintain_order="left")
-
-    unsound = log.all().filter(pl.col("code").is_in(UNSOUND), severity="error").select(ROW_KEY)
-    stations = stations.with_columns(
-        is_unsound=pl.struct(ROW_KEY).is_in(unsound.to_struct().implode())
-    )
-    warnings = log.all().filter(severity="warning").group_by(ROW_KEY).len("warnings")
     return {
-        "antennas": with_faults(stations.drop(*names_of(COPY_MARKS), "named")).join(
-            warnings, on=ROW_KEY, how="left", maintain_order="left"
-        ),
-        "points": with_faults(points, readings.FIELDS),
+        "antennas": with_faults(stations.drop(*names_of(COPY_MARKS), "named"), log),
+        "points": _with_problems(points, log, readings.FIELDS),
         "ties": ties,
-        "readings": with_faults(measured.drop("station_name")),
+        "readings": _with_problems(measured.drop("station_name"), log),
         "station_facts": facts,
         "terrain": grid,
     }
+
+
+def with_faults(antennas: pl.DataFrame, log: Log) -> pl.DataFrame:
+    """Add what the log says of each antenna row: `is_unsound`, its `problem` and its `warnings`."""
+    unsound = log.all().filter(pl.col("code").is_in(UNSOUND), severity="error").select(ROW_KEY)
+    warnings = log.all().filter(severity="warning").group_by(ROW_KEY).len("warnings")
+    rows = antennas.with_columns(is_unsound=pl.struct(ROW_KEY).is_in(unsound.to_struct().implode()))
+    return _with_problems(rows, log).join(warnings, on=ROW_KEY, how="left", maintain_order="left")
+
+
+def _with_problems(rows: pl.DataFrame, log: Log, ignoring: tuple[str, ...] = ()) -> pl.DataFrame:
+    return rows.join(log.faults(ignoring), on=ROW_KEY, how="left", maintain_order="left")
 
 
 def _counted_once(

@@ -87,7 +87,7 @@ def list_inputs(given: Mapping[str, Sequence[Source]], home: Home | None = None)
                 key = Path(str(each.source)).resolve()
                 if key not in unique or (unique[key].in_folder and not each.in_folder):
                     unique[key] = each
-                elif kind == "buildings":  # The layer also lies in a folder that was given.
+                elif kind in ("buildings", "plan"):  # It was also given as a file of any kind.
                     unique[key] = replace(unique[key], kind=kind)
     uses = Counter(each.name for each in unique.values())
     return [

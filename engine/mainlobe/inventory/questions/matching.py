@@ -6,7 +6,7 @@ from pathlib import PurePath
 import polars as pl
 
 from mainlobe.frames.declaration import Partly, names_of, no_rows
-from mainlobe.frames.inventory import LazyInventoryFrames
+from mainlobe.frames.inventory import FIRST_PLANNED_SECTOR, LazyInventoryFrames
 from mainlobe.frames.reading import Doubts, GivenAnswers, MatchedAnswers, NamedBands, RowAnswers
 from mainlobe.frames.results import AnsweredTable
 from mainlobe.inventory.cells import counts, readings
@@ -50,9 +50,9 @@ def match(
     answers = given.join(asked.drop("file", "sheet"), on="question_number", maintain_order="left")
     differ = tidy(ANSWER).str.to_lowercase().n_unique().over("question_id") > 1
     answers = answers.with_columns(fault=pl.when(differ).then(pl.lit("conflicting-answers")))
-    doubts = pl.concat(
-        (frames[name] for name in ("antenna_doubts", "point_doubts")), how="diagonal"
-    )
+    # A row that a plan makes has its doubts from a filed row or a line, which gets the answer.
+    filed = frames["antenna_doubts"].filter(pl.col("sector") < FIRST_PLANNED_SECTOR)
+    doubts = pl.concat([filed, frames["outgoing_doubts"], frames["point_doubts"]], how="diagonal")
     rows = (
         doubts.select("question_number", "table", "source_row", pl.col("sector").fill_null(0))
         .join(

@@ -71,6 +71,8 @@ def drop_notes(cells: Cells) -> None:
         )
         .with_columns(odd=odd)
     )
+    if table.is_plan:  # A line that starts with `*` is no footnote.
+        rows = rows.with_columns(pl.col("odd") & cells.blank("change"))
     notes = _notes(rows, table)
     if table.has(*READING_FIELDS):
         own = rows.filter(_is_meters_note(cells) | _quotes_a_limit(cells))

@@ -146,6 +146,14 @@ class Log:
             entries = part.select(*ROW_KEY, **known, **absent)
             self.doubts.append(entries.select(list(_DOUBTS)).cast(_DOUBTS))
 
+    def hand_over(self, rows: InputRows, to: "Log", the_rest_to: "Log") -> None:
+        """Pass on what is logged of these rows to one log, and everything else to another."""
+        is_theirs = pl.struct(ROW_KEY).is_in(rows.select(ROW_KEY).to_struct().implode())
+        for log, kept in ((to, is_theirs), (the_rest_to, ~is_theirs)):
+            log.entries.append(self.all().filter(kept))
+            log.doubts += [each.filter(kept) for each in self.doubts]
+        the_rest_to.gaps += self.gaps
+
     def all(self) -> LogEntries:
         self.entries[:] = [pl.concat([no_rows(LogEntries), *self.entries])]
         return self.entries[0]

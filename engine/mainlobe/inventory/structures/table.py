@@ -62,6 +62,7 @@ class Table:
     index: int = 0
     kind: str = ""  # It is "stations", "points", or "" for a table that is not read.
     is_kind_stated: bool = False  # An option or a profile says what kind of table it is.
+    is_plan: bool = False  # Its rows are changes to stations.
     is_buildings: bool = False  # `--buildings` says that each row is a whole building.
     columns: list[Column] = field(default_factory=list)
     profile: Profile | None = None

@@ -52,6 +52,8 @@ def usable_tables(
         refuse_incomplete(tables, options, may_skip)
     if given_as == "measurements" and not has_readings:
         raise error("missing-columns", file=document.name, detail=say("needs.reading"))
+    if given_as == "plan" and not any(table.is_plan for table in tables):
+        raise error("missing-columns", file=document.name, detail=say("needs.change"))
     log.entries += own.entries
     log.gaps += own.gaps
     return tables
@@ -72,7 +74,7 @@ def _refusal(table: Table, options: ReadOptions, may_skip: bool) -> str | None:
 
 def is_a_list(table: Table, options: ReadOptions) -> bool:
     """Return whether a table only lists stations, as a register or a report's first page does."""
-    if table.kind != "stations" or table.profile or not table.has("station_id"):
+    if table.kind != "stations" or table.profile or table.is_plan or not table.has("station_id"):
         return False
     if table.sheet.paragraphs is not None:
         return True
@@ -173,6 +175,8 @@ def missing_columns(table: Table, options: ReadOptions) -> list[str]:
     if table.kind == "points":
         forms = ({"latitude", "longitude"}, {"x", "y"}, {"station_id", "distance"}, {"footprint"})
         needs = {"place": bool(have & set(READING_FIELDS)) or any(form <= have for form in forms)}
+    elif table.is_plan:
+        needs = {"station_id": "station_id" in have}
     elif table.kind == "calibration":
         needs = {"calibration": {"reference", "indicated"} <= have}
     else:

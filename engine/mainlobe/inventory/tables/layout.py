@@ -228,7 +228,7 @@ def _score(labels: Labels, known: Collection[str]) -> float:
         ):
             found[f"reading {said.part} {said.unit}"] = 1.01 if said.unit else 1
             continue
-        for kind in ("stations", "points", "calibration"):
+        for kind in ("stations", "points", "calibration", "plan"):
             if meant := headers.stacked_meanings(stack, kind):
                 found[meant[0].field] = 1.01 if meant[0].unit else 1
                 break

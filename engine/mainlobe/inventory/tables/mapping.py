@@ -10,6 +10,7 @@ from mainlobe.inventory.tables import (
     form_columns,
     layer_columns,
     packed_angles,
+    plan_columns,
     position_cells,
     qualifiers,
     reading_columns,
@@ -36,11 +37,15 @@ def map_columns(table: Table, options: ReadOptions, given_as: str) -> None:
 
     `given_as` is the kind of table that the user says the file holds, if any.
     """
+    if given_as in ("", "plan") and plan_columns.is_plan(table, given_as == "plan"):
+        table.is_plan, table.kind = True, "stations"
+        plan_columns.add_columns(table)
+    given_as = "" if given_as == "plan" else given_as  # A workbook may hold the stations too.
     profiles = (p for p in (*options.profiles, *profile.shipped().values()) if not p.join)
     fitting = (
         [table.profile] if table.profile else [p for p in profiles if _fits(p, table, given_as)]
     )
-    table.profile = next(iter(fitting), None)
+    table.profile = None if table.is_plan else next(iter(fitting), None)
     table.kind = table.profile.table if table.profile else table.kind or _kind(table, given_as)
     table.is_kind_stated = bool(given_as or table.profile)
     if not table.kind:
@@ -62,6 +67,8 @@ def map_columns(table: Table, options: ReadOptions, given_as: str) -> None:
     table.decimal = (table.profile and table.profile.decimal) or decimal_mark(table)
     qualifiers.apply(table)
     table.crs = choose(table, options.crs)
+    if table.is_plan:
+        plan_columns.add_blank_columns(table)
 
 
 def _fits(candidate: Profile, table: Table, given_as: str) -> bool:

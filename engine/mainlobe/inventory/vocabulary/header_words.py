@@ -89,7 +89,7 @@ def _terms(name: str, kind: str) -> dict[str, Term]:
         ("remark", dict.fromkeys([*words["remarks"], *field.remarks]))
     ]
     if field.units:
-        roles.append(("remark", dict.fromkeys(words["subjects"][kind])))
+        roles.append(("remark", dict.fromkeys(words["subjects"].get(kind, []))))
     if field.units and kind == "stations":
         listed = data("channels")["technologies"].items()
         roles.append(("technology", {w: each for each, own in listed for w in own}))

@@ -5,7 +5,7 @@ from typing import Any
 import polars as pl
 
 from mainlobe.assess.review.changes import NOT_FILED, Difference
-from mainlobe.report.content import digest
+from mainlobe.report.content import digest, plans
 from mainlobe.report.content.blocks import Block, Verdict, station_name
 from mainlobe.support.messages import say, section
 
@@ -25,6 +25,7 @@ def blocks(found: Difference, most: int | None = None) -> list[Block]:
     return [
         Block(say("diff.title"), lines=runs),
         *([Block(say("diff.not-filed-title"), lines=absent, alarm=True)] if absent else []),
+        *(block for run in (found.old, found.new) for block in plans.notice(run)),
         *digest.alarm(found.old.run),
         *digest.alarm(found.new.run),
         *(_edits(name, table, most) for name, table in found.tables.items()),

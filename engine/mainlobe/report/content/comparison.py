@@ -5,9 +5,9 @@ from dataclasses import replace
 import polars as pl
 
 from mainlobe.assess.review.comparison import Comparison
-from mainlobe.report.content import digest
+from mainlobe.report.content import digest, plans
 from mainlobe.report.content.blocks import Block, Verdict, as_cell
-from mainlobe.report.content.summary import count_verdicts
+from mainlobe.report.content.counts import count_verdicts
 from mainlobe.support.messages import say
 
 
@@ -23,7 +23,10 @@ def blocks(comparison: Comparison, most: int, *, full: bool) -> list[Block]:
         for side, findings in sides.items()
         for table in [getattr(findings, name)]
     ]
-    found = [Block(say("digest.verdicts"), digest.count_header(""), counts)]
+    found = [
+        *plans.notice(comparison.a),
+        Block(say("digest.verdicts"), digest.count_header(""), counts),
+    ]
     for name, key in (("stations", "station_id"), ("points", "point_id")):
         changed = comparison.tables[name].filter("changed")
         shown = changed.head(most).select(

@@ -7,6 +7,7 @@ import polars as pl
 
 from mainlobe.assess.findings import Run
 from mainlobe.frames.declaration import AnyRows
+from mainlobe.report.content import plans
 from mainlobe.report.content.blocks import Block, numbered
 from mainlobe.report.content.digest import worst_first
 from mainlobe.report.content.open_values import answerable
@@ -16,6 +17,8 @@ from mainlobe.support.messages import say
 
 MOST_NAMED, LONGEST_NAME = 4, 30
 VERDICT, IS_BY_GROUND = pl.col("verdict"), pl.col("reason_code") == "ground-excess"
+# An excess that only a plan causes is not there to be measured or cured. The plan must change.
+IS_BY_PLAN = pl.col("caused_by_plan").fill_null(False) & (VERDICT != "INCOMPLETE")
 
 
 def conclusion(
@@ -34,7 +37,7 @@ def conclusion(
     ]
     alone = tables["stations"].filter(VERDICT == "PASS", reason_code="nothing-in-range").height
     lines[1:1] = [say("conclusion.alone", count=alone)] if alone else []
-    lines += [say("conclusion.trial")] if is_trial else []
+    lines += plans.statement(tables["stations"], is_trial)
     lines += [say("conclusion.gaps")] if run.gaps else []
     return [*lines, say("conclusion.estimate" if has_antennas else "conclusion.readings")]
 
@@ -69,18 +72,19 @@ def next_steps(
     stations, points, outcomes = tables["stations"], tables["points"], _outcomes(run.rules)
     questions = tables["questions"]
     failing = {
-        name: named(stations.filter(outcomes[name]), "station_id")
+        name: named(stations.filter(outcomes[name], ~IS_BY_PLAN), "station_id")
         for name in ("measured", "predicted", "sited")
     }
     steps: list[tuple[str, tuple[int, str], str]] = [
         # What is missing from the totals may be another operator's.
         ("gaps", (0 if is_for_operator else len(run.gaps), ""), "details"),
+        ("plan", _not_fitting(tables.get("plan")), "plan"),
         ("measured", failing["measured"], "measurements"),
         ("predicted", failing["predicted"], "remedies" if "remedies" in tables else "stations"),
         ("sited", failing["sited"], "stations"),
         (
             "points",
-            named(points.filter(VERDICT == "FAIL", not is_for_operator), "point_id"),
+            named(points.filter(VERDICT == "FAIL", ~IS_BY_PLAN, not is_for_operator), "point_id"),
             "points",
         ),
         ("reply" if is_for_operator else "answer", (answerable(questions).height, ""), "questions"),
@@ -88,11 +92,15 @@ def next_steps(
         # An operator's points may be over a limit, or need measuring, because of its neighbours.
         (
             "measure-near",
-            named(stations.filter(VERDICT == "MEASURE", ~IS_BY_GROUND), "station_id"),
+            named(stations.filter(VERDICT == "MEASURE", ~IS_BY_GROUND, ~IS_BY_PLAN), "station_id"),
             "stations",
         )
         if is_for_operator
-        else ("measure", named(points.filter(VERDICT == "MEASURE"), "point_id"), "points"),
+        else (
+            "measure",
+            named(points.filter(VERDICT == "MEASURE", ~IS_BY_PLAN), "point_id"),
+            "points",
+        ),
         ("ground", named(stations.drop_nulls("ground_ratio"), "station_id"), "stations"),
         ("zones", _with_zones(tables.get("roofs"), "point_id"), "roofs"),
         ("fence", _with_zones(tables.get("grounds"), "site_id"), "grounds"),
@@ -104,8 +112,8 @@ def next_steps(
     due = {name for name, (count, _), _ in steps if count}
     # Stations may be unsettled for a reason that none of these steps names, such as no reading.
     if not due & {"answer", "reply", "correct", "measure", "measure-near", "ground", "no-points"}:
-        unsettled = stations.filter(VERDICT.is_in(["INCOMPLETE", "MEASURE"]))
-        steps.insert(5, ("unsettled", named(unsettled, "station_id"), "stations"))
+        unsettled = stations.filter(VERDICT.is_in(["INCOMPLETE", "MEASURE"]), ~IS_BY_PLAN)
+        steps.insert(6, ("unsettled", named(unsettled, "station_id"), "stations"))
     lines = []
     for name, (count, names), sheet in steps:
         if count and not (name == "points" and due & failing.keys()):
@@ -119,6 +127,12 @@ def next_steps(
         if lines
         else Block(say("step.title"), lines=[say("step.nothing")])
     )
+
+
+def _not_fitting(plan: AnyRows | None) -> tuple[int, str]:
+    if plan is None:
+        return 0, ""
+    return named(plan.filter(pl.col("fit").is_in(["lower-power", "another-change"])), "station_id")
 
 
 def _with_zones(table: AnyRows | None, column: str) -> tuple[int, str]:

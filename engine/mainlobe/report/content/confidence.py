@@ -4,15 +4,17 @@ Its tables are built up from its own rows, and not cut down from the whole, so t
 another operator is left in by mistake. A point that another operator listed goes by a number.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import cache, partial
 from pathlib import PurePath
 
 import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.preparation.points import NUMBERED_BY
-from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.assess.review.queries import as_built
+from mainlobe.assess.verdicts.tables import IS_FILED, SOURCE, STATION_KEY
 from mainlobe.frames.declaration import AnyRows, Partly
 from mainlobe.frames.results import StationTable
 from mainlobe.inventory.questions.kinds import kinds_with
@@ -25,7 +27,16 @@ from mainlobe.report.content.digest import worst_first
 from mainlobe.report.content.rule_words import describe_check
 from mainlobe.support.messages import opening, say, say_each
 
-OWN_TABLES = ("antennas", "declared", "monitoring", "remedies", "clearances", "rings", "zones")
+OWN_TABLES = (
+    "plan",
+    "antennas",
+    "declared",
+    "monitoring",
+    "remedies",
+    "clearances",
+    "rings",
+    "zones",
+)
 # These problems tell of a row that may be another operator's.
 ABOUT_OTHERS = ["filed-under-two-ids"]
 # These tell of another file, which may be a competitor's if neither names its operator.
@@ -40,6 +51,7 @@ OF_BOTH = (
     "worst_ratio",
     "worst_check",
     "reason_code",
+    "before_verdict",
 )
 # A file that several operators share may be named after them, and these columns may quote its name.
 FILE_NAMES = ("source_file", "source_sheet", "file", "sheet", "message", "question")
@@ -64,10 +76,8 @@ class Filer:
 def unnamed_files(findings: Findings) -> Partly[StationTable]:
     """Pair each station that has no operator with each file that lists it."""
     listed = (
-        findings.frames[name]
-        .filter(pl.col("operator").is_null())
-        .select("station_id", "source_file")
-        for name in ("stations", "antennas")
+        rows.filter(pl.col("operator").is_null()).select("station_id", "source_file")
+        for rows in (findings.frames["stations"], findings.frames["antennas"].filter(IS_FILED))
     )
     return pl.concat(listed).unique().sort("source_file").collect()
 
@@ -86,6 +96,18 @@ def filers(findings: Findings) -> dict[str, Filer]:
     }
 
 
+def as_each_sees_it(findings: Findings) -> Callable[[Filer], Findings]:
+    """Return a function that gives a filer the run: without the plan, unless that is partly its own."""
+    without = cache(partial(as_built, findings))
+
+    def seen_by(filer: Filer) -> Findings:
+        if "plan" not in findings.frames or Share(findings, filer).stations["plan_note"].count():
+            return findings
+        return without()
+
+    return seen_by
+
+
 class Share:
     """One filer's share of a run."""
 
@@ -100,7 +122,7 @@ class Share:
             own, other = listed.filter(filer.file == FILE), listed.filter(filer.file != FILE)
             self.theirs &= pl.col("station_id").is_in(own["station_id"].implode())
             self.is_mixed = pl.col("station_id").is_in(other["station_id"].implode())
-            self.own_row = self.theirs & (filer.file == FILE)
+            self.own_row = self.theirs & ((filer.file == FILE) | ~IS_FILED)
             other_files = other["source_file"].unique().to_list()
         self.stations = findings.stations.filter(self.theirs)
         self.others = findings.stations.filter(~self.theirs)
@@ -113,6 +135,20 @@ class Share:
         ]
         self.other_names = _any_of(names, but=operator or filer.file)
         self.points = findings.points.hstack(self._whose_points(other_files))
+        if self.others["plan_note"].count():
+            self._leave_out_other_plans()
+
+    def _leave_out_other_plans(self) -> None:
+        """Show as built whatever the filer's own part of the plan does not decide."""
+        is_planned = pl.col("plan_note").is_not_null()
+        later = pl.col("after_verdict", "after_ratio", "caused_by_plan")
+        self.stations = self.stations.with_columns(pl.when(is_planned).then(later))
+        worst = self.stations.filter(is_planned)["worst_point_id"].implode()
+        is_theirs = pl.col("point_id").is_in(worst)
+        self.points = self.points.with_columns(
+            verdict=pl.when(is_theirs).then("verdict").otherwise("before_verdict"),
+            caused_by_plan=pl.col("caused_by_plan") & is_theirs,
+        )
 
     def tables(self) -> dict[str, AnyRows]:
         stored = self.findings.tables
@@ -131,6 +167,7 @@ class Share:
             "declared": self._declared(own["declared"]),
             "monitoring": self._with_aliases(own["monitoring"], "point_id"),
             **self._remedies(own),
+            **_with_own_reasons(own, stations),
             **readings,
             "questions": self._questions(),
             "problems": self._problems(),
@@ -247,6 +284,7 @@ class Share:
             pl.when(ALIAS.is_null()).then(pl.col("station_id")),
             pl.when(ALIAS.is_null()).then("name"),
             "category", "verdict", "decided_by", "own_ratio", "height_m", "worst_height_m",
+            "before_verdict", "caused_by_plan",
             pl.when(pl.col("worst_check").is_in(checks_told)).then("worst_check"),
             *POSITION,
         )  # fmt: skip
@@ -338,6 +376,22 @@ class Share:
             .filter(pl.col("own") | pl.col("file").is_in(own_files))
             .drop("row", "own")
         )
+
+
+def _with_own_reasons(
+    own: dict[str, pl.DataFrame], stations: pl.DataFrame
+) -> dict[str, pl.DataFrame]:
+    """Give the plan's advice in the words that the operator may see, which name no other's point."""
+    if "plan" not in own:
+        return {}
+    reasons = stations.select(*STATION_KEY, "reason")
+    plan = own["plan"].join(reasons, on=STATION_KEY, nulls_equal=True, maintain_order="left")
+    passes = pl.col("verdict").is_in(["PASS", "EXEMPT"])
+    return {
+        "plan": plan.with_columns(advice=pl.when(passes).then("advice").otherwise("reason")).drop(
+            "reason"
+        )
+    }
 
 
 def _with_own_highest(stations: pl.DataFrame, shown: dict[str, pl.DataFrame]) -> pl.DataFrame:

@@ -15,8 +15,8 @@ from mainlobe.frames.results import Problems, VerdictRows
 from mainlobe.inventory.vocabulary import crs
 from mainlobe.report.content import rulebook
 from mainlobe.report.content.blocks import PREDICTED, Block, Verdict, as_cell
+from mainlobe.report.content.counts import count_assumptions, count_verdicts, problem_kinds
 from mainlobe.report.content.rule_words import dates, describe_check
-from mainlobe.report.content.summary import count_assumptions, count_verdicts, problem_kinds
 from mainlobe.report.content.wording import cell_in_words, points_title
 from mainlobe.rules.schema import Method
 from mainlobe.support.messages import in_every_language, opening, say, section
@@ -79,6 +79,14 @@ def model(method: Method) -> list[str]:
     return lines + [say("digest.model-aperture")] * method.has_apertures
 
 
+def basis(run: Run) -> str:
+    """Say which power is meant. That of a trial is not called declared."""
+    is_changed = run.options.get("change") or any(
+        table.kind == "plan" for record in run.inputs for table in record.tables
+    )
+    return say(f"digest.basis-{run.options['basis']}{'-changed' if is_changed else ''}")
+
+
 def cut_off(method: Method) -> str:
     figures = {"radius": f"{method.radius_m:g}", "relevance": f"{method.relevance * 100:g}"}
     return say("digest.cut-off", **figures) if method.relevance else say("digest.no-cut-off")
@@ -95,7 +103,7 @@ def rule_set(run: Run, *, full: bool, for_others: bool = True) -> Block:
         lines.append(say("digest.as-of", date=day))
     if not any(record.lists_antennas for record in run.inputs):
         return Block(say("digest.rules"), lines=[*lines, say("digest.readings-only")])
-    lines.append(say(f"digest.basis-{run.options['basis']}"))
+    lines.append(basis(run))
     lines.append(cut_off(method))
     if full or method.open_values == "worst":
         lines.append(say(f"digest.open-{method.open_values}"))
@@ -157,8 +165,10 @@ def verdicts(findings: Findings) -> Block:
     lines += [say(f"digest.{name}", count=count) for name, count in counts.items() if count]
     if near := findings.points["near_field"].sum():
         lines.append(say("digest.near-field", count=near))
-    if findings.stations["planned"].any():
+    if findings.points["caused_by_plan"].count():
         lines.append(say("digest.caused", count=findings.points["caused_by_plan"].sum()))
+    if count := findings.stations.filter("caused_by_plan", pl.col("plan_note").is_null()).height:
+        lines.append(say("digest.neighbours-of-plan", count=count))
     classes = findings.stations["installation_class"].drop_nulls()
     if counts := {
         name: count for name in findings.run.rules.classes if (count := (classes == name).sum())

@@ -43,6 +43,7 @@ def of_point(findings: Findings, prepared: PreparedInventory, point: int) -> lis
     traced = trace(prepared, point)
     return [
         *blocks,
+        *_against_stored(findings, traced, point),
         *_calculation(findings, traced, point),
         *open_values.both_figures(traced, row, findings),
         *open_values.of_point(findings, point, traced),
@@ -54,7 +55,7 @@ def of_station(findings: Findings, prepared: PreparedInventory, station: int) ->
     readings = measured.of_station(findings, row, MOST_READINGS)
     if not row["antenna_rows"]:
         return [facts.verdict("station", row, findings.run.rules), *readings]
-    own = findings.inventory.antennas["station"] == station
+    own, state = findings.inventory.antennas["station"] == station, prepared.as_judged(station)
     blocks = [
         facts.verdict("station", row, findings.run.rules),
         *typed_rows(findings, station),
@@ -64,8 +65,8 @@ def of_station(findings: Findings, prepared: PreparedInventory, station: int) ->
     ]
     blocks += at_worst_point(findings, prepared, station)
     blocks += open_values.of_station(findings, station)
-    ground = single_station.ground_peaks(one, prepared)
-    blocks += facts.clearances(ground, single_station.clearances(one, prepared), findings.run)
+    ground = single_station.ground_peaks(one, state)
+    blocks += facts.clearances(ground, single_station.clearances(one, state), findings.run)
     if row["verdict"] in ("FAIL", "MEASURE"):
         blocks += facts.remedies(remedies_for(one, findings, prepared))
     return blocks
@@ -86,8 +87,11 @@ def at_worst_point(
     if worst.is_empty():
         return []
     point = worst.sort("worst_ratio", "point", nulls_last=False)["point"][-1]
-    traced = trace(prepared, point, station, row["worst_check"])
-    blocks = _calculation(findings, traced, point, station, with_formulas)
+    state = prepared.as_judged(station)
+    traced = trace(state, point, station, row["worst_check"])
+    # The point's stored figure is that with the plan.
+    blocks = _against_stored(findings, traced, point) if state is prepared else []
+    blocks += _calculation(findings, traced, point, station, with_formulas)
     return blocks + open_values.both_figures(traced, row, findings)
 
 
@@ -148,13 +152,8 @@ def _listed(row: dict[str, Any], letters: list[str], headers: dict[str, str]) ->
     )
 
 
-def _calculation(
-    findings: Findings,
-    traced: Trace,
-    point: int,
-    station: int | None = None,
-    with_formulas: bool = True,
-) -> list[Block]:
+def _against_stored(findings: Findings, traced: Trace, point: int) -> list[Block]:
+    """Say so if the calculation that is shown does not give the figure that the run has."""
     stored = findings.points.row(point, named=True)
     blocks = []
     fresh = traced.judged["power_density_w_m2"] or 0
@@ -169,8 +168,19 @@ def _calculation(
                 alarm=True,
             )
         )
+    return blocks
+
+
+def _calculation(
+    findings: Findings,
+    traced: Trace,
+    point: int,
+    station: int | None = None,
+    with_formulas: bool = True,
+) -> list[Block]:
     if traced.terms.is_empty():
-        return blocks
+        return []
+    stored, blocks = findings.points.row(point, named=True), []
     names = findings.stations.select("station_id", "operator")
     shares = traced.stations.hstack(names[traced.stations["station"]])
     notable = pl.col("ratio") >= DETAILED_SHARE * pl.col("ratio").sum()

@@ -9,18 +9,18 @@ from mainlobe.assess.planning.remedies import STEPS
 from mainlobe.assess.verdicts.reasons import assumption_words
 from mainlobe.frames.planning import Clearances, GroundMaxima
 from mainlobe.frames.results import AntennaTable, RemedyTable
+from mainlobe.report.content import plans
 from mainlobe.report.content.blocks import (
     Block,
     Ratio,
-    Verdict,
     density_unit,
     figure_text,
     station_name,
 )
-from mainlobe.report.content.digest import as_block, without_blank_columns
+from mainlobe.report.content.digest import as_block, basis, without_blank_columns
 from mainlobe.report.content.wording import verdict_of
 from mainlobe.rules.schema import RuleSet
-from mainlobe.support.messages import say
+from mainlobe.support.messages import say, section
 
 
 def verdict(kind: str, row: dict[str, Any], rules: RuleSet) -> Block:
@@ -30,6 +30,7 @@ def verdict(kind: str, row: dict[str, Any], rules: RuleSet) -> Block:
         "protection_distance_m",
         "site_distance_m",
         "headroom_db",
+        "plan_headroom_db",
         "worst_height_m",
         "worst_floor",
     ):
@@ -37,10 +38,7 @@ def verdict(kind: str, row: dict[str, Any], rules: RuleSet) -> Block:
             lines.append(f"{say(f'column.{column}')}{say('word.colon')}{round(row[column], 2):g}")
     if kind_of_site := row.get("installation_class"):
         lines.append(f"{say('column.installation_class')}{say('word.colon')}{kind_of_site}")
-    if row.get("before_verdict"):
-        lines.append(
-            f"{say('column.before_verdict')}{say('word.colon')}{Verdict(row['before_verdict'])}"
-        )
+    lines[2:2] = plans.before_and_after(row)
     title = say(f"explain.{kind}", name=name, verdict=verdict_of(row, rules))
     return Block(title, lines=[line for line in lines if line], alarm=row["verdict"] == "FAIL")
 
@@ -87,11 +85,17 @@ def antennas(rows: AntennaTable, run: Run) -> list[Block]:
         ).iter_rows()
         if text
     ]
+    lines += [
+        note + (say("plan.at-most", watts=figure_text(most)) if most else "")
+        for note, most in rows.drop_nulls("plan_note")
+        .select("plan_note", pl.coalesce("plan_max_power_w", "plan_max_eirp_w"))
+        .iter_rows()
+    ]
     return [
         as_block(
             say("sheet.antennas"),
             rows.select("source_row", *(n for n in sent if rows[n].is_not_null().any())),
-            [say(f"digest.basis-{run.options['basis']}"), *lines],
+            [basis(run), *lines],
         ),
         as_block(
             say("explain.distances", unit=name),
@@ -124,13 +128,24 @@ def clearances(ground: GroundMaxima, heights: Clearances, run: Run) -> list[Bloc
 
 def remedies(rows: RemedyTable) -> list[Block]:
     return [
-        Block(say("sheet.remedies"), lines=[*changes(row), row["note"] or say("remedy.each")])
+        Block(say("sheet.remedies"), lines=[*changes(row).values(), *closing(row)])
         for row in rows.iter_rows(named=True)
     ]
 
 
-def changes(remedy: dict[str, Any]) -> list[str]:
-    """Put each change of one row of the remedies into a sentence."""
+def closing(remedy: dict[str, Any]) -> list[str]:
+    """Say what the changes of one row of the remedies do, and what all could do together."""
+    own = [say("remedy.each"), *[say("remedy.only-planned")] * remedy["planned"]]
+    return [*([remedy["note"]] if remedy["note"] else own), *shared(remedy)]
+
+
+def shared(remedy: dict[str, Any]) -> list[str]:
+    cut = remedy["shared_cut_db"]
+    return [say("remedy.shared", count=remedy["shared_by"], amount=f"{cut:g}")] if cut else []
+
+
+def changes(remedy: dict[str, Any]) -> dict[str, str]:
+    """Put each change of one row of the remedies into a sentence, by its kind."""
     azimuths, rows = ((remedy[name] or "").split("; ") for name in ("azimuths_deg", "source_rows"))
     sectors = say(
         "remedy.sectors",
@@ -138,12 +153,14 @@ def changes(remedy: dict[str, Any]) -> list[str]:
         rows=say("topic.comma").join(rows),
         count=len(rows),
     )
-    return [
-        say(
-            f"remedy.{kind}{'-back' if remedy[kind] < 0 else ''}",
+    known = section("remedy")
+    of_plan = {kind for kind in STEPS if remedy["planned"] and f"{kind}-planned" in known}
+    return {
+        kind: say(
+            f"remedy.{kind}{'-back' if remedy[kind] < 0 else '-planned' * (kind in of_plan)}",
             amount=f"{abs(remedy[kind]):g}",
             sectors=sectors,
         )
         for kind in STEPS
         if remedy[kind] is not None
-    ]
+    }

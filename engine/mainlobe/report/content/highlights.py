@@ -48,11 +48,11 @@ def worst_cases(findings: Findings, most: int) -> list[Block]:
     layouts = {
         "stations": (
             wording.with_worst_point(findings.stations.filter(pl.col("antenna_rows") > 0)),
-            ["station_id", "verdict", "worst_ratio", "worst_point_id", "operator"],
+            ["station_id", "verdict", "worst_ratio", "before_ratio", "worst_point_id", "operator"],
         ),
         "points": (
             findings.points,
-            ["point_id", "verdict", "worst_ratio", "main_station_id", "name"],
+            ["point_id", "verdict", "worst_ratio", "before_ratio", "main_station_id", "name"],
         ),
     }
     # An antenna inside a building gives an enormous ratio, so the sure figure then leads.
@@ -86,10 +86,13 @@ def remedies(findings: Findings, most: int) -> list[Block]:
         "tilt_by_deg",
         "turn_by_deg",
         "azimuths_deg",
+        *["shared_cut_db"] * (table["shared_cut_db"].count() > 0),
     ]
-    some = table.filter(pl.col("note").is_null())
+    some = table.filter(pl.col("note").is_null() | pl.col("shared_cut_db").is_not_null())
     lines = more(some.height, most)
     lines += [say("remedy.legend")] if some.height else []
+    lines += [say("remedy.shared-legend")] if "shared_cut_db" in columns else []
+    lines += [say("remedy.planned-legend")] if some["planned"].any() else []
     lines += (
         [say("digest.no-remedy", count=table.height - some.height)]
         if some.height < table.height
@@ -118,7 +121,9 @@ def sites(findings: Findings, most: int) -> list[Block]:
         worst = known.sort(pl.col("ratio").cast(pl.Float32), maintain_order=True, descending=True)
         own = rings.join(worst.head(1), on=["station_id", "operator"], how="semi", nulls_equal=True)
         shown = ["from_m", "to_m", "e_field_v_m", "ratio"]
-        shown += ["existing_ratio"] if findings.stations["planned"].any() else []
+        shown += (
+            ["existing_ratio"] if findings.stations["planned"].any() or findings.is_trial else []
+        )
         title = say("digest.rings", site=worst["site_id"][0])
         blocks.append(as_block(title, own.select(shown).sort("from_m")))
     return blocks

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from mainlobe.assess.findings import Findings, Run
-from mainlobe.report.content import digest, highlights, measured, open_values, zones
+from mainlobe.report.content import digest, highlights, measured, open_values, plans, zones
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.conclusion import conclusion, next_steps
 from mainlobe.support.messages import say
@@ -37,9 +37,10 @@ def alarms(findings: Findings) -> list[Block]:
 
 def one_page(findings: Findings) -> list[Block]:
     """Return what the first page says. `details` has the rest, and what is cut short here."""
-    worst = measured.stations(findings, FEW) or highlights.worst_cases(findings, FEW)[:1]
+    worst = plans.fits(findings.tables.get("plan"), findings.run.rules, FEW)
+    worst = worst or measured.stations(findings, FEW) or highlights.worst_cases(findings, FEW)[:1]
     return [
-        opening(findings),
+        cut_short(opening(findings), 20),
         *(cut_short(block, 1) for block in alarms(findings)),
         cut_short(digest.verdicts(findings), 3),
         next_steps(findings.tables, findings.run, with_sheets=True),
@@ -65,6 +66,7 @@ def cut_short(block: Block, most: int) -> Block:
 def findings_in_full(findings: Findings, most: int) -> list[Block]:
     """Return the counts and the highlights that no other table of the run shows at a glance."""
     return [
+        *plans.fits(findings.tables.get("plan"), findings.run.rules, most, with_notes=True),
         *digest.groups(findings, most=50),
         *measured.conclusions(findings.tables, findings.run.rules, most),
         *measured.rates(findings),

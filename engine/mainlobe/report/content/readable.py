@@ -10,7 +10,7 @@ from mainlobe.assess.verdicts.reasons import in_words
 from mainlobe.assess.verdicts.tables import SOURCE, STATION_KEY
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.physics.model import e_field_v_m
-from mainlobe.report.content import digest, wording
+from mainlobe.report.content import digest, plans, wording
 from mainlobe.report.content.digest import worst_first
 from mainlobe.rules.schema import RuleSet
 from mainlobe.rules.values import DISPLAY_UNITS, worded
@@ -19,13 +19,14 @@ from mainlobe.support.messages import say, section
 FOR_SCRIPTS = ("reason_code", "reason_codes", "flags", "outline", "barrier")
 # These are the columns that a person needs first. A table that is not named here needs them all.
 LEADING = {
-    "stations": "station_id operator name verdict deciding_ratio worst_ratio worst_point_id "
-    "ground_ratio highest_reading_w_m2 protection_distance_m action reason",
+    "stations": "station_id operator name verdict deciding_ratio worst_ratio before_verdict "
+    "before_ratio after_verdict after_ratio worst_point_id ground_ratio highest_reading_w_m2 "
+    "protection_distance_m action reason plan_note",
     "points": "point_id name station_id category verdict deciding_ratio worst_ratio own_ratio "
-    "measured_w_m2 power_density_w_m2 worst_floor main_station_id action reason",
+    "before_verdict before_ratio measured_w_m2 power_density_w_m2 worst_floor main_station_id action reason",
     "antennas": "station_id operator station_verdict frequency_mhz frequency_to_mhz power_w "
     "gain_dbi eirp_w height_m azimuth_deg downtilt_deg downtilt_to_deg horizontal_distance_m "
-    "vertical_distance_m",
+    "vertical_distance_m plan_max_power_w plan_max_eirp_w plan_note",
     "checks": "point_id check group operator ratio main_lobe_ratio verdict action",
     "measurements": "point_id station_id name verdict frequency_mhz power_density_w_m2 mean_w_m2 "
     "limit_w_m2 ratio predicted_w_m2 date note",
@@ -33,7 +34,7 @@ LEADING = {
     "declared": "station_id operator point_id figure declared_m recomputed_m declared_verdict "
     "verdict disagrees",
     "remedies": "station_id operator verdict power_cut_db antenna_cut_db raise_by_m tilt_by_deg "
-    "turn_by_deg azimuths_deg note",
+    "turn_by_deg azimuths_deg shared_cut_db shared_by note",
     "zones": "site_id station_id operator antenna_id azimuth_deg frequencies_mhz population "
     "front_m back_m side_m above_m below_m note",
     "roofs": "point_id name site_id population area_m2 worst_ratio sign barrier_m note",
@@ -64,6 +65,7 @@ def in_reading_order(findings: Findings) -> dict[str, AnyRows]:
     verdicts = stations.select(*STATION_KEY, station_verdict="verdict")
     checks = worst_first(findings.checks, "ratio")
     tables = {
+        **({"plan": plans.in_order(findings.tables["plan"])} if "plan" in findings.frames else {}),
         "stations": stations,
         "points": worst_first(findings.points, "worst_ratio"),
         "antennas": verdicts.join(
@@ -88,7 +90,7 @@ def in_reading_order(findings: Findings) -> dict[str, AnyRows]:
 
 
 def with_verdict_words(tables: dict[str, AnyRows], rules: RuleSet) -> dict[str, AnyRows]:
-    of_stations = ("antennas", "inspect", "remedies")
+    of_stations = ("antennas", "inspect", "remedies", "plan")
     return tables | {
         name: wording.with_verdict_words(
             table, rules, tables["stations"] if name in of_stations else None
@@ -181,6 +183,7 @@ def _in_words(table: pl.DataFrame, rules: RuleSet | None) -> list[pl.Expr | pl.S
             "state",
             "decided_by",
             "population",
+            "fit",
         ):
             words.append(column.replace(section(column.name.replace("figure", "declared"))))
         elif rules and rules.signs and column.name == "sign":

@@ -6,6 +6,7 @@ from itertools import groupby
 
 import polars as pl
 
+from mainlobe.assess.findings import Run
 from mainlobe.assess.preparation.antennas import HIGH_MHZ, LOW_MHZ
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.verdicts.reasons import assumption_words
@@ -13,7 +14,7 @@ from mainlobe.frames.declaration import AnyRows
 from mainlobe.frames.zones import PlacedAntennas
 from mainlobe.report.content import rule_words
 from mainlobe.report.content.blocks import Block
-from mainlobe.report.content.digest import as_block, without_blank_columns
+from mainlobe.report.content.digest import as_block, basis, without_blank_columns
 from mainlobe.rules import limits
 from mainlobe.support.messages import say
 
@@ -111,7 +112,7 @@ def antennas(rows: AnyRows) -> Block:
     )
 
 
-def carriers(rows: AnyRows, basis: str) -> Block:
+def carriers(rows: AnyRows, run: Run) -> Block:
     """List each kind of carrier once, with the antennas that send it."""
     factors = [name for name in (*SHOWN, "other_factor") if (rows[name] != 1).any()]
     is_factored = pl.any_horizontal(False, *(pl.col(name) != 1 for name in factors))
@@ -134,7 +135,7 @@ def carriers(rows: AnyRows, basis: str) -> Block:
     kinds = table.group_by(table.columns[1:], maintain_order=True).agg(NUMBER.unique().sort())
     kinds = kinds.with_columns(numbers=pl.Series(map(_in_runs, kinds["number"]), dtype=pl.String))
     names = " × ".join(say(f"site.factor-{name}") for name in factors)
-    lines = [say(f"digest.basis-{basis}"), *([say("site.counted", names=names)] if factors else [])]
+    lines = [basis(run), *([say("site.counted", names=names)] if factors else [])]
     if (patterns := rows["pattern_file"].drop_nulls().unique().sort()).len():
         lines.append(say("site.patterns", names=_listed(patterns)))
     problems = rows.drop_nulls("problem").select(NUMBER, "problem").unique(maintain_order=True)

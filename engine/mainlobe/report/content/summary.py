@@ -5,8 +5,10 @@ from typing import Any
 import polars as pl
 
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.verdicts.decision import VERDICTS
-from mainlobe.frames.results import VerdictRows
+from mainlobe.frames.declaration import no_rows
+from mainlobe.frames.plans import PlanTable
+from mainlobe.report.content import plans
+from mainlobe.report.content.counts import count_assumptions, count_verdicts, problem_kinds
 from mainlobe.rules.values import worded
 from mainlobe.version import __version__
 
@@ -25,6 +27,7 @@ def summarise(findings: Findings) -> dict[str, Any]:
             name: int((table["reason_code"] == "nothing-in-range").sum())
             for name, table in judged.items()
         },
+        "plan": _plan(findings),
         "tables": sizes,
         "idle_checks": dict(findings.tables.get("idle_checks", pl.DataFrame()).iter_rows()),
         "antenna_rows": findings.antennas.height,
@@ -55,29 +58,12 @@ def summarise(findings: Findings) -> dict[str, Any]:
     }
 
 
-def count_verdicts(table: VerdictRows) -> dict[str, int]:
-    counts = dict(table["verdict"].value_counts().iter_rows())
-    return {verdict: counts.get(verdict, 0) for verdict in VERDICTS}
-
-
-def count_assumptions(table: pl.DataFrame) -> dict[str, int]:
-    """Count the rows that have each assumption. The commonest comes first."""
-    counts = (
-        table.lazy()  # An eager grouping would list every row of a country.
-        .group_by("assumed")
-        .len()
-        .select(pl.col("assumed").str.split("; "), "len")
-        .explode("assumed")
-        .drop_nulls()
-        .group_by("assumed")
-        .sum()
-        .collect()
-    )
-    return dict(counts.sort("len", "assumed", descending=[True, False]).iter_rows())
-
-
-def problem_kinds(problems: pl.DataFrame) -> pl.DataFrame:
-    """Return each kind of problem once, with its `count` and first instance. Errors come first."""
-    return problems.group_by("severity", "code", maintain_order=True).agg(
-        pl.col("file", "sheet", "cell", "value", "message").first(), pl.col("count").sum()
-    )
+def _plan(findings: Findings) -> dict[str, Any] | None:
+    """Say what a plan or a trial changes, and count how its stations fit."""
+    if not findings.is_trial:
+        return None
+    plan = findings.tables.get("plan", no_rows(PlanTable))
+    return {
+        "statement": plans.statement(findings.stations, True),
+        **{fit: int((plan["fit"] == fit).sum()) for fit in plans.FITS},
+    }

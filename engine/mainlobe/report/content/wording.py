@@ -28,7 +28,13 @@ def with_verdict_words(table: AnyRows, rules: RuleSet, stations: AnyRows | None 
     else:
         table = table.with_columns(word=_word(table, rules))
     words = {"verdict": pl.col("word"), "station_verdict": pl.col("word")}
-    words |= dict.fromkeys(("predicted_verdict", "before_verdict"), pl.lit(PREDICTED))
+    # A plan changes no reading, so a FAIL by one is the same before and after it.
+    alike = pl.when(pl.col("word") == MEASURED).then("word").otherwise(pl.lit(PREDICTED))
+    words |= {
+        "predicted_verdict": pl.lit(PREDICTED),
+        "before_verdict": alike,
+        "after_verdict": alike,
+    }
     worded = [
         pl.when(pl.col(name) == "FAIL").then(word.fill_null("FAIL")).otherwise(name).alias(name)
         for name, word in words.items()

@@ -14,6 +14,7 @@ from mainlobe.physics import outlines
 from mainlobe.physics.arrays import Arrays
 from mainlobe.report.content.colours import VERDICT_COLOURS, ZONE_COLOURS
 from mainlobe.report.content.markup import tag
+from mainlobe.report.drawing.maps import POINT_IN_PLAN, STATION_IN_PLAN, marked
 from mainlobe.report.drawing.zone_layers import protection_zones, zone_layers
 from mainlobe.support.messages import say
 
@@ -54,9 +55,8 @@ def write(findings: Findings, path: Path) -> None:
     prepared = prepare(findings.inventory, findings.run.criteria)
     on_earth = bool(findings.stations["latitude"].count() or findings.points["latitude"].count())
     axes = ["longitude", "latitude"] if on_earth else ["x_m", "y_m"]
-    stations, points = (
-        _attributes(findings, *each) for each in (("stations", STATION), ("points", POINT))
-    )
+    stations = _attributes(findings, "stations", STATION + STATION_IN_PLAN * findings.is_trial)
+    points = _attributes(findings, "points", POINT + POINT_IN_PLAN * findings.is_trial)
     file = _File(path, "EPSG:4326" if on_earth else None)
     outlined = prepared.points.drop_nulls("outline").filter("has_position")
     for part in outlined.iter_slices(SLICE_ROWS):
@@ -82,7 +82,7 @@ def write(findings: Findings, path: Path) -> None:
     ):
         file.add_points(name, points.filter(kept), worst.filter(kept))
     for name, layer in zone_layers(findings, on_earth).items():
-        file.add(name, *layer)
+        file.add(name, marked(layer.rows, findings), layer.shapes)
     file.add_styles()
 
 
@@ -91,8 +91,9 @@ def _attributes(findings: Findings, name: str, columns: list[str]) -> pl.DataFra
     table = findings.frames[name]
     own = with_kept(name, table, findings).drop(table.collect_schema().names()).collect()
     # A GeoPackage has columns of its own with these names.
-    own = own.rename(lambda header: header + "_" * (header.lower() in ("fid", "geom")))
-    return findings.tables[name].select(columns).hstack(own)
+    taken = ("fid", "geom", *["plan"] * findings.is_trial)
+    own = own.rename(lambda header: header + "_" * (header.lower() in taken))
+    return marked(findings.tables[name].select(columns), findings).hstack(own)
 
 
 def _outlines(points: pl.DataFrame, on_earth: bool) -> Any:

@@ -11,7 +11,10 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.preparation.prepared import prepare
+from mainlobe.frames.declaration import AnyRows, names_of
+from mainlobe.frames.plans import OF_STATIONS
 from mainlobe.physics.arrays import Array
+from mainlobe.report.content import plans
 from mainlobe.report.content.blocks import Verdict, as_cell, figure_text
 from mainlobe.report.content.colours import VERDICT_COLOURS, ZONE_COLOURS
 from mainlobe.report.content.markup import tag, text
@@ -36,6 +39,8 @@ POINT = [
     "worst_height_m",
     "reason",
 ]
+POINT_IN_PLAN = ["before_verdict", "before_ratio", "caused_by_plan"]
+STATION_IN_PLAN = names_of(OF_STATIONS)
 OF_ZONES = [
     "sign", "area_m2", "worst_ratio", "barrier_m",
     "front_m", "back_m", "side_m", "above_m", "below_m",
@@ -73,8 +78,12 @@ def _layers(findings: Findings) -> Layers:
         return np.asarray(shapely.points(rows["longitude", "latitude"].to_numpy()))
 
     prepared = prepare(findings.inventory, findings.run.criteria)
+    of_station, of_point = (
+        names + own * findings.is_trial
+        for names, own in ((STATION, STATION_IN_PLAN), (POINT, POINT_IN_PLAN))
+    )
     stations, placed = (
-        findings.stations.select(STATION),
+        findings.stations.select(of_station),
         prepared.network.masts.drop_nulls("latitude"),
     )
     numbers, zones = protection_zones(placed, prepared, on_earth=True)
@@ -82,14 +91,20 @@ def _layers(findings: Findings) -> Layers:
         pl.coalesce(f"worst_{n}", n).alias(n) for n in ("latitude", "longitude")
     ).drop_nulls("latitude")
     unlisted = findings.stations.filter(pl.col("antenna_rows") == 0).drop_nulls("latitude")
-    every = pl.concat([stations[placed["station"]], unlisted[STATION]])
+    every = pl.concat([stations[placed["station"]], unlisted[of_station]])
     found = {
         "zone": Layer(stations[numbers], zones),
         "station": Layer(every, np.append(dots(placed), dots(unlisted))),
-        "point": Layer(points[POINT], dots(points)),
+        "point": Layer(points[of_point], dots(points)),
     }
     exclusion = zone_layers(findings, on_earth=True) if placed.height else {}
-    return found | {KINDS[name]: layer for name, layer in exclusion.items()}
+    found |= {KINDS[name]: layer for name, layer in exclusion.items()}
+    return {kind: Layer(marked(rows, findings), shapes) for kind, (rows, shapes) in found.items()}
+
+
+def marked(rows: AnyRows, findings: Findings) -> AnyRows:
+    """Say on every feature of a plan or a trial that it is one, as a layer may travel alone."""
+    return rows.with_columns(plan=pl.lit(say("conclusion.trial"))) if findings.is_trial else rows
 
 
 def _features(layer: Layer) -> Iterator[tuple[dict[str, Any], Any]]:
@@ -155,9 +170,13 @@ def _placemark(row: dict[str, Any], shape: Any) -> str:
             for key in OF_ZONES
             if row.get(key) is not None
         ]
+    facts += [*plans.before_and_after(row), row.get("plan"), row.get("plan_note")]
     # Viewers read a description as HTML, so it is escaped twice.
     balloon = text("<br>".join(text(fact) for fact in (name, *facts) if fact))
-    own = tag("name", text(name)) + tag("description", balloon) + tag("styleUrl", f"#{_style(row)}")
+    label = name + say("word.brackets", text=say("plan.mark")) if row.get("plan_note") else name
+    own = (
+        tag("name", text(label)) + tag("description", balloon) + tag("styleUrl", f"#{_style(row)}")
+    )
     return tag("Placemark", own + _geometry(shape))
 
 

@@ -13,6 +13,7 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.kept import with_kept
 from mainlobe.frames.declaration import AnyRows
+from mainlobe.inventory.plans import trials
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.summary import summarise
 from mainlobe.report.drawing import geopackage, maps
@@ -28,6 +29,7 @@ FORMATS = (*TABLE_FORMATS, "geojson", "kml", "gpkg", "docx")
 DOCUMENTS = "documents"
 SUMMARY = "summary.json"
 WORKBOOK = "results.xlsx"
+TRIAL_AS_PLAN = "trial-plan.csv"
 
 
 def parse_formats(formats: str | Iterable[str], known: tuple[str, ...] = FORMATS) -> list[str]:
@@ -85,6 +87,8 @@ def write_results(
         writers |= split.writers(findings)
     if mark_up:
         writers |= markup.writers(findings)
+    if lines := findings.run.options.get("trial"):
+        writers[TRIAL_AS_PLAN] = partial(write_csv, trials.as_table(lines).lazy())
     writers |= more or {}
     shown = [*writers, SUMMARY]
     writers |= record.writers(findings)

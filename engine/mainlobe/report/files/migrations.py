@@ -20,6 +20,7 @@ INPUTS = {
     3: (*FORMAT_2_INPUTS, "kept"),
     4: (*FORMAT_2_INPUTS, "kept", "station_facts"),
     **dict.fromkeys(range(5, 10), (*FORMAT_2_INPUTS, "kept", "station_facts", "terrain")),
+    **dict.fromkeys((10, 11), tuple(n for n in FRAMES_BY_NAME if not n.startswith("outgoing"))),
 }
 NEW_FLAGS = (
     *names_of(NEIGHBOURHOOD),
@@ -33,6 +34,7 @@ NEW_FLAGS = (
     "in_large_layer",
     "is_one_beam",
     "is_unsound",
+    "is_absent",
 )
 Frames = dict[str, pl.LazyFrame]
 
@@ -50,6 +52,7 @@ def brought_up_to_date(tables: Frames, inputs: Frames) -> tuple[Frames, Frames]:
     Format 8 kept no reading's uncertainty, nor the one coordinate of a row that lacks the other.
     Format 9 knew no project, and did not keep the cells of a question about a column.
     Format 10 judged the ground only at listed points, and had no zones, workers' limits or signs.
+    Format 11 judged planned rows like built ones, so its runs have no plan.
     """
     values = {"screened": True, "sector": 0} | dict.fromkeys(NEW_FLAGS, False)
     inputs = inputs | {
@@ -57,8 +60,13 @@ def brought_up_to_date(tables: Frames, inputs: Frames) -> tuple[Frames, Frames]:
         for name, declared in FRAMES_BY_NAME.items()
         if name != "cells"
     }
+    inputs["antennas"] = inputs["antennas"].with_columns(
+        row_number=pl.int_range(pl.len(), dtype=pl.UInt32)
+    )
     tables = tables | {
-        name: _completed(tables.get(name), TABLES_BY_NAME[name], {"outdated": False})
+        name: _completed(
+            tables.get(name), TABLES_BY_NAME[name], {"outdated": False, "planned": False}
+        )
         for name in {*tables, "questions"}
     }
     return tables, inputs

@@ -24,8 +24,8 @@ from mainlobe.support import publish
 from mainlobe.support.messages import error, languages, say
 from mainlobe.version import __version__
 
-FORMAT = 11
-APERTURES_SINCE_FORMAT, WIDER_SINCE_FORMAT = 8, 9
+FORMAT = 12
+APERTURES_SINCE_FORMAT, WIDER_SINCE_FORMAT, PLANS_SINCE_FORMAT = 8, 9, 12
 FOLDER = "record"
 MANIFEST = f"{FOLDER}/manifest.json"
 # This is apart from the manifest, so that a project's status can read it for every run.
@@ -110,6 +110,7 @@ def load(folder: Path, others: Sequence[Path] = ()) -> Findings:
             rules, inputs, gaps, manifest["options"], manifest["created"], side_files,
             has_point_sources=manifest["format"] < APERTURES_SINCE_FORMAT,
             has_estimated_beams=manifest["format"] < WIDER_SINCE_FORMAT,
+            has_plans_as_built=manifest["format"] < PLANS_SINCE_FORMAT,
             project=in_project(folder),
         )  # fmt: skip
         return Findings(tables, lazy_inventory, run)

@@ -8,7 +8,7 @@ from rich.table import Table
 from rich.text import Text
 
 from mainlobe.assess.findings import Findings
-from mainlobe.report.content import digest, highlights, measured, open_values, zones
+from mainlobe.report.content import digest, highlights, measured, open_values, plans, zones
 from mainlobe.report.content.blocks import Block, Verdict, figure_text, inert
 from mainlobe.report.terminal.screen import open_console
 from mainlobe.support.messages import say
@@ -49,6 +49,8 @@ def print_summary(findings: Findings, written: list[Path], changes: Sequence[Blo
             *digest.rule_warnings(findings.problems),
             *digest.idle_checks(findings),
             *changes,
+            *plans.notice(findings),
+            *plans.fits(findings.tables.get("plan"), run.rules, most=5),
             digest.verdicts(findings),
             *digest.alarm(run),
         ],

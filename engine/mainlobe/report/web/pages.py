@@ -16,6 +16,7 @@ from mainlobe.report.content import (
     measured,
     open_values,
     overview,
+    plans,
     trend,
     wording,
     zones,
@@ -130,6 +131,7 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
         "deciding_ratio",
         "worst_ratio",
         "sure_ratio",
+        *plans.BEFORE_AND_AFTER,
         "worst_point_id",
         "protection_distance_m",
         "headroom_db",
@@ -146,6 +148,8 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
                 "worst_ratio",
                 "sure_ratio",
                 "roof_ratio",
+                "before_verdict",
+                "before_ratio",
                 "main_station_id",
                 "worst_height_m",
                 "worst_floor",
@@ -226,7 +230,7 @@ def zones_body(site: SiteSheet) -> str:
 
 
 def station_body(sheet: StationSheet, findings: Findings) -> str:
-    lines = [*sheet.opening, *([say("conclusion.trial")] if findings.is_trial else [])]
+    lines = [*sheet.opening, *sheet.plan]
     before = [*digest.alarm(findings.run), *sheet.readings, *sheet.remedies, *sheet.questions]
     return "".join(
         [

@@ -9,7 +9,7 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.queries import in_current_language
 from mainlobe.report.content import overview
 from mainlobe.report.content.blocks import slug
-from mainlobe.report.content.confidence import Filer, filers
+from mainlobe.report.content.confidence import Filer, as_each_sees_it, filers
 from mainlobe.report.word import letters, sites
 from mainlobe.report.word.summary import summary_parts
 from mainlobe.report.word.templates import load_templates, tags_in, write_document
@@ -42,14 +42,14 @@ def writers(
     }
     # This names the input files, of which an operator may see only its own.
     made = {"made": overview.made(run)}
-    for_letters = cache(partial(letters.ready_for_letters, findings))
+    seen_by, for_letters = as_each_sees_it(findings), cache(letters.ready_for_letters)
 
     def write_summary(path: Path) -> None:
         write_document(templates["summary"], common | made, summary_parts(findings), path)
 
     def write_letter(filer: Filer, path: Path) -> None:
         texts = common | {"operator": filer.operator or "_" * 20}
-        parts = letters.letter_parts(for_letters(), filer)
+        parts = letters.letter_parts(for_letters(seen_by(filer)), filer)
         write_document(templates["letter"], texts, parts, path)
 
     found: dict[str, Writer] = {"summary.docx": write_summary}

@@ -9,7 +9,7 @@ from mainlobe.assess.preparation.prepared import prepare
 from mainlobe.assess.review.queries import questions_about, remedies_for, subset_around
 from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.report.content import digest, facts, measured
+from mainlobe.report.content import digest, facts, measured, plans
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.conclusion import conclusion, named, next_steps
 from mainlobe.report.content.confidence import Filer, Share
@@ -41,7 +41,11 @@ def letter_parts(findings: Findings, filer: Filer) -> dict[str, Part]:
     lines = conclusion(own, run, with_points=False, is_trial=findings.is_trial)
     lines[-1:-1] = _closed_roofs(share)
     return {
-        "conclusion": [Block("", lines=lines), *measured.conclusions(own, run.rules, most=50)],
+        "conclusion": [
+            Block("", lines=lines),
+            *plans.fits(own.get("plan"), run.rules, tables.MOST_ROWS, with_notes=True),
+            *measured.conclusions(own, run.rules, most=50),
+        ],
         "failures": tables.or_none(
             tables.with_reasons("", stations, ["station_id", "name"], run.rules)
         ),
@@ -72,7 +76,10 @@ def _remedies(remedies: AnyRows | None, stations: AnyRows) -> Part:
     listed = stations.head(tables.MOST_ROWS).select(STATION_KEY)
     own = listed.join(remedies, on=STATION_KEY, nulls_equal=True, maintain_order="left")
     rows = [
-        [row["station_id"], Lines([*facts.changes(row), *filter(None, [row["note"]])])]
+        [
+            row["station_id"],
+            Lines([*facts.changes(row).values(), *filter(None, [row["note"]]), *facts.shared(row)]),
+        ]
         for row in own.iter_rows(named=True)
     ]
     header = [say("short.station_id"), say("document.changes")]

@@ -58,7 +58,12 @@ def places(points: AnyRows, sheets: dict[int, StationSheet], findings: Findings)
         return Block("", lines=[say("site.no-places")])
     top = wording.with_verdict_words(points.head(MOST_POINTS), findings.run.rules)
     table = top.select(
-        "point_id", "name", "verdict", total_ratio="worst_ratio", before_ratio="before_ratio"
+        "point_id",
+        "name",
+        "verdict",
+        pl.col("worst_ratio").alias("total_ratio"),
+        "before_verdict",
+        "before_ratio",
     )
     table = digest.without_blank_columns(table)
     lines = [*digest.more(points.height, MOST_POINTS), say("site.shares-how")]

@@ -9,7 +9,8 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
 from mainlobe.assess.review.queries import subset_around
-from mainlobe.report.content import digest, explanation, overview, site_inputs
+from mainlobe.assess.verdicts.tables import STATION_KEY
+from mainlobe.report.content import digest, explanation, overview, plans, site_inputs
 from mainlobe.report.content.blocks import (
     Block,
     numbered,
@@ -88,8 +89,10 @@ def _site(
 ) -> Site:
     run, stations = findings.run, findings.stations[list(sheets)]
     own = findings.tables | {"stations": stations}
+    if "plan" in own:
+        own["plan"] = own["plan"].join(stations, on=STATION_KEY, how="semi", nulls_equal=True)
     own |= {} if calculated else {"antennas": findings.antennas.clear()}
-    *counts, caveat = conclusion(own, run, with_points=False, is_trial=findings.is_trial)
+    *counts, caveat = conclusion(own, run, with_points=False, is_trial=False)
     unsettled = tables.needing_attention(stations)["station_id"]
     names = say("topic.comma").join(unsettled.head(MOST_NAMED))
     steps = [say("site.do-see", count=len(unsettled), names=names)] if len(unsettled) else []
@@ -101,6 +104,7 @@ def _site(
         "calculation": [],
         "results": [
             *tables.with_reasons("", worst_first, ["station_id", "operator"], run.rules),
+            *plans.fits(own.get("plan"), run.rules, tables.MOST_ROWS),
             *_by_station(
                 sheets, lambda _, sheet: [*sheet.readings, *[sheet.profiles] * bool(sheet.profiles)]
             ),
@@ -135,7 +139,7 @@ def _site(
             "inputs": [
                 *_place(stations.row(0, named=True)),
                 site_inputs.antennas(rows),
-                site_inputs.carriers(rows, run.options["basis"]),
+                site_inputs.carriers(rows, run),
                 *site_inputs.assumptions(rows, points.head(site_results.MOST_POINTS), prepared),
             ],
             "method": site_basis.method_and_uncertainty(findings),
@@ -150,7 +154,10 @@ def _site(
             ),
         }
     alarms = [overview.cut_short(block, 2) for block in digest.alarm(run)]
-    parts["conclusion"] = [Block("", lines=[*counts, caveat]), *alarms]
+    parts["conclusion"] = [
+        Block("", lines=[*counts, *plans.about(findings, list(sheets)), caveat]),
+        *alarms,
+    ]
     parts["actions"] = tables.or_none([numbered("", steps)] if steps else [])
     return Site(stations["site_id"][0] or stations["station_id"][0], parts)
 

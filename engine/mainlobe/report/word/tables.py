@@ -5,7 +5,7 @@ from dataclasses import replace
 import polars as pl
 
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.report.content import digest, wording
+from mainlobe.report.content import digest, plans, wording
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.open_values import answerable
 from mainlobe.report.word.parts import Part
@@ -45,6 +45,10 @@ def with_reasons(title: str, rows: AnyRows, columns: list[str], rules: RuleSet) 
     lines = [say("document.alike", reason=why, count=count) for why, count in alike.iter_rows()]
     rows = rows.filter(~is_surplus)
     top = wording.with_verdict_words(rows.head(MOST_ROWS), rules)
+    if top["caused_by_plan"].count():
+        told = [" ".join(plans.before_and_after(row)) for row in top.iter_rows(named=True)]
+        reason = pl.concat_str("reason", pl.Series(told), separator=say("sentence.between"))
+        top = top.with_columns(reason)
     top = top.select(*(name for name in columns if top[name].count()), "verdict", "reason")
     return [digest.as_block(title, top, [*lines, *rest(rows.height)])] if rows.height else []
 

@@ -8,9 +8,9 @@ from mainlobe.assess.findings import Findings
 from mainlobe.report.content import digest, highlights, measured, open_values, overview
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.conclusion import conclusion, next_steps
-from mainlobe.report.content.confidence import Filer, Share, filers
+from mainlobe.report.content.confidence import Filer, Share, as_each_sees_it, filers
+from mainlobe.report.content.counts import count_verdicts
 from mainlobe.report.content.readable import with_verdict_words
-from mainlobe.report.content.summary import count_verdicts
 from mainlobe.report.workbooks.workbook import Book
 from mainlobe.support.messages import say
 
@@ -18,13 +18,15 @@ FOLDER = "by-operator"
 
 
 def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
+    seen_by = as_each_sees_it(findings)
     return {
-        f"{FOLDER}/{name}.xlsx": partial(_write, findings, filer)
+        f"{FOLDER}/{name}.xlsx": partial(_write, seen_by, filer)
         for name, filer in filers(findings).items()
     }
 
 
-def _write(findings: Findings, filer: Filer, path: Path) -> None:
+def _write(seen_by: Callable[[Filer], Findings], filer: Filer, path: Path) -> None:
+    findings = seen_by(filer)
     run, share = findings.run, Share(findings, filer)
     tables = share.tables()
     stations = tables["stations"]

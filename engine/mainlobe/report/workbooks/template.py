@@ -15,7 +15,10 @@ from mainlobe.inventory.structures.sheet import letter
 from mainlobe.inventory.vocabulary.fields import Field, fields
 from mainlobe.support.messages import say, section
 
-NEEDED = ("station_id", "frequency", "power", "gain", "point_id")
+NEEDED = {
+    "stations": ("station_id", "frequency", "power", "gain"),
+    "plan": ("change", "station_id"),
+}
 COLUMNS = {
     "stations": (
         "station_id", "operator", "name", "frequency", "power", "gain", "eirp", "latitude",
@@ -34,10 +37,20 @@ COLUMNS = {
         "point_id", "power_density", "e_field", "frequency", "load", "date", "instrument",
         "station_id", "scenario",
     ),
+    "plan": (
+        "change", "station_id", "operator", "frequency", "power", "gain", "eirp", "height",
+        "azimuth", "downtilt", "h_beamwidth", "v_beamwidth", "antenna_length", "antenna_id",
+        "old_frequency", "old_azimuth", "latitude", "longitude",
+    ),
 }  # fmt: skip
 # These fields also take ranges or names, so their cells are not validated as figures.
-FREE_FORM = ("frequency", "downtilt", "azimuth", "h_steering", "v_steering")
-HELP = {"stations": "help", "points": "point-help", "measurements": "reading-help"}
+FREE_FORM = ("frequency", "downtilt", "azimuth", "h_steering", "v_steering", "old_frequency")
+HELP = {
+    "stations": "help",
+    "points": "point-help",
+    "measurements": "reading-help",
+    "plan": "plan-help",
+}
 LAST_ROW = 100_000
 
 
@@ -76,7 +89,7 @@ def add_table(
 ) -> None:
     sheet = book.create_sheet(say(f"sheet.{kind}"))
     for number, name in enumerate(names, 1):
-        needed = name in NEEDED and (kind == "stations" or name == "point_id")
+        needed = name in NEEDED.get(kind, ("point_id",))
         cell = sheet.cell(1, number, _header(kind, name))
         cell.font = Font("Calibri", 11, bold=True, color="FFFFFF" if needed else "1F3864")
         cell.fill = PatternFill("solid", fgColor="1F3864" if needed else "DDEBF7")
@@ -110,13 +123,15 @@ def add_notes(book: Workbook, lines: Sequence[str]) -> None:
 
 
 def _help(kind: str, name: str) -> str:
-    return say(f"{HELP[kind]}.{name}")
+    return section(HELP[kind]).get(name) or say(f"help.{name}")
 
 
 def _validate(sheet: Worksheet, cells: str, field: Field, hint: str) -> None:
     rule = DataValidation(allow_blank=True, showInputMessage=True, prompt=hint[:255])
     if field.name == "indoor":
         rule.type, rule.formula1 = "list", f'"{say("word.yes")},{say("word.no")}"'
+    elif field.name == "change":
+        rule.type, rule.formula1 = "list", f'"{say("template.changes")}"'
     elif field.range and field.name not in FREE_FORM:
         low, high = (-90, 90) if field.name == "latitude" else field.range
         rule.type, rule.operator = "decimal", "between"

@@ -30,7 +30,7 @@ MOST_UNSETTLED = 200_000
 TWO_PLACES = (
     "protection_distance_m", "straight_distance_m", "horizontal_distance_m", "vertical_distance_m",
     "main_distance_m", "site_distance_m", "distance_change_m", "headroom_db", "recomputed_m",
-    "gain_dbi", "power_w", "eirp_w",
+    "gain_dbi", "power_w", "eirp_w", "plan_headroom_db",
 )  # fmt: skip
 
 

@@ -65,6 +65,7 @@ sheet:
   roofs: "Roofs"
   grounds: "Zones on the ground"
   power_downs: "Work on roofs"
+  plan: "Plan"
 
 meaning:
   FAIL: it is over a binding limit, whatever the open values are.
@@ -121,6 +122,7 @@ station-reason:
   maybe-forbidden: "The check {ban} may forbid it, depending on an open value. See the questions."
   maybe-too-close: "Point {point} is {distance} m away, which may be inside the {check} setback. It depends on: {open}. See the questions."
   ground-excess: "{ground} Check the antenna's height and tilt. If they are right, measure there, and keep people out meanwhile."
+  removed: "The plan removes all of its antennas."
 
 assumed:
   supplied: "{name} supplied as {value}"
@@ -190,8 +192,10 @@ assumed:
   roof_loss_db: "the rule set's roof loss is allowed for the antennas on this building"
   site_factor: "no factor is filed for the site's surroundings, so the rule set's own"
   indoors: "not known to be indoors or outdoors, so the checks for both"
-  changed: "settings changed for a trial"
+  changed: "settings changed by the plan"
   maybe_replaced: "a row that a refiling may have replaced or withdrawn"
+  station_height: "the height of its sector, as the plan gives none"
+  station_downtilt: "the downtilt of its sector, as the plan gives none"
 
 digest:
   title: "RF exposure check of base stations"
@@ -239,7 +243,7 @@ digest:
   stations-action: "Advised to {action}: {count:,} station(s)."
   points-action: "Advised to {action}: {count:,} point(s)."
   near-field: "In the near field of an antenna, where both E and H must be measured: {count:,} point(s)."
-  caused: "The planned antennas make {count:,} point(s) fail or need measuring."
+  caused: "The plan makes {count:,} point(s) fail or need measuring."
   no-remedy: "No single change works for {count:,} station(s). The note in the remedies table says why."
   ground: "Highest exposure at ground level, each station alone"
   measurements-rows: "{count:,} row(s) with readings"
@@ -292,6 +296,10 @@ digest:
   page: "Page {page} of {pages}"
   inputs: "Inputs"
   answers-outdated: "No longer needed: {count:,} answer(s), about cells that are not in the current files."
+  plan-rows: "{count:,} line(s) of a plan"
+  neighbours-of-plan: "{count:,} station(s) outside the plan would share in those excesses, and <is|are> judged as built."
+  basis-nominal-changed: "The power is the nominal power: the plan's where it gives one, and otherwise the filed one."
+  basis-actual-changed: "The power is the actual power, at the stated load. The plan's figures take the place of the filed ones."
 
 gap:
   cut-off: "At {count:,} point(s), the stations that are too far away to count may put a total over its limit. They add up to {ratio} times a limit. Set relevance to 0 in the rule set to count them."
@@ -307,6 +315,7 @@ gap:
   embedded-workbook: "{file} holds an embedded workbook that was not read. If it has readings, they are missing."
   no-antennas: "Missing from the calculated totals: {count:,} station(s) that the readings or lists name, and the inventory does not."
   not-filed: "{name} has filed nothing for this run, so the {count:,} station(s) that it had before <is|are> missing from the totals."
+  plan-lines: "{count:,} line(s) of the plan <was|were> not applied, or not at every station, so the results are not those of the whole plan. The problems say why."
 
 short:
   measured_point_id: "Point"
@@ -421,7 +430,7 @@ short:
   counted_eirp_w: "EIRP used (W)"
   own_ratio: "This station's ratio"
   total_ratio: "Ratio, all stations"
-  before_ratio: "Without the planned"
+  before_ratio: "Ratio as built"
   front_m: "In front (m)"
   back_m: "Behind (m)"
   side_m: "Each side (m)"
@@ -430,6 +439,15 @@ short:
   steering: "Steering H; V (°)"
   factors: "Factors"
   mhz: "MHz"
+  before_verdict: "As built"
+  after_verdict: "With the plan"
+  after_ratio: "Ratio with the plan"
+  fit: "Fit"
+  plan_headroom_db: "Headroom dB"
+  plan_max_power_w: "Most W"
+  plan_max_eirp_w: "Most EIRP W"
+  plan_note: "Changes"
+  shared_cut_db: "Shared dB"
 
 column:
   station_id: Station
@@ -651,6 +669,19 @@ column:
   cut_db: "Cut in power (dB)"
   outline: "Outline"
   barrier: "Line of the barrier"
+  after_verdict: "Verdict with the plan"
+  after_ratio: "Ratio with the plan"
+  plan_headroom_db: "Headroom of the plan (dB)"
+  plan_note: "What the plan changes"
+  plan_max_power_w: "Most power (W)"
+  plan_max_eirp_w: "Most EIRP (W)"
+  fit: "Does it fit?"
+  advice: "Why not"
+  shared_cut_db: "Shared cut (dB)"
+  shared_by: "Stations that share it"
+  plan.power_w: "Planned power (W)"
+  plan.eirp_w: "Planned EIRP (W)"
+  remedies.planned: "Only planned rows change"
 
 problem:
   cautious: " A cautious value is used meanwhile."
@@ -806,7 +837,7 @@ problem:
   no-quota: "{place}: no quota names the operator {name}, {effect}.{hint} If it is another name for one, list it under operators, there or in a file that extends it. If it is meant, end that line with: # meant: no-quota"
   no-quota-quota: "so its stations are held to none and may pass wrongly"
   no-quota-shares: "so it passes only under the least share, and fails only over the greatest"
-  changed: "For this trial, {name} of antenna row {antenna} of {station} is {value}, and not as filed."
+  changed: "For this trial, {name} of antenna row {antenna} of {station} is {new}, and not as filed."
   own-file: "Mainlobe wrote this file, or it only holds answers. It has {count:,} answer(s), and nothing else in it is read. Corrected figures belong in the filing itself."
   added-sheet: "This table was added to a file of Mainlobe's results, and was not read. If it lists stations or readings, copy it into a new file."
   replaced-file: "The file was left out whole, because an answer says that {name} is current."
@@ -815,6 +846,17 @@ problem:
   faulty-profile: "This file is a profile, but was not used. {cause}"
   idle-setting: "A standing setting applied to nothing in this run. {cause}"
   outdated-answer: "The answer is no longer needed, because the cells that it was about are not in the current files."
+  unknown-change: "{column} must be add, set, replace or remove."
+  unknown-which: "{column} must say which of how many like rows is meant, as in '1 of 2'."
+  cannot-narrow: "{column} cannot narrow a change, so the line might reach antennas that are not meant. Name them by band, azimuth_deg or antenna_id instead. If the column holds remarks, call it 'note'."
+  plan-unclear: "This line of the plan was not applied, as one of its cells is not understood. Correct that cell."
+  plan-station: "No station is called {name}, or none of this operator, so the line was not applied to it. Correct the id. To add a new station, give its position."
+  plan-stations: "Several stations have this id, so the line was not applied to it. Name the operator."
+  plan-antenna: "No antenna of {name} fits this line, so it was not applied there. {name} has {has}. To give an antenna a new frequency or azimuth, name it by old_frequency_mhz or old_azimuth_deg."
+  plan-sets-nothing: "This line gives no new value, so it changes nothing. A frequency only narrows a line; for a new one, name the antenna by old_frequency_mhz."
+  plan-power: "{name} is filed by its EIRP, with no gain, so the line was not applied there. Give eirp_w, or the gain too."
+  plan-tilt: "{name} has only a total downtilt, so one part of it cannot be set, and the line was not applied there. Give downtilt_deg."
+  plan-position: "The position cannot be used. Give both coordinates, of the same kind as the stations have."
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name
@@ -890,6 +932,7 @@ needs:
   split: "\"{column}\" holds both coordinates, in an order that cannot be told. Call it \"lat, lon\" or \"lon, lat\", or split it in a profile."
   join: If sites, antennas and carriers are in separate tables, a profile can join them.
   rows-of-readings: "It seems to hold readings whose points run across. Give each point a row, under a header such as power_density_uw_cm2; in Excel, paste the table with Transpose."
+  change: "a column 'change' that says add, set, replace or remove on each line"
 
 error:
   internal: This is a fault in Mainlobe, not in your files. Please report it with the text above.
@@ -1131,6 +1174,7 @@ template:
   written: "Wrote {file}. Fill it in, then run: mainlobe check {file}"
   position-order: "latitude longitude"
   documents: "Wrote the Word templates into {folder}. Put your letterhead on them, then add to mainlobe check: --format xlsx,docx --templates {folder}"
+  changes: "add,set,replace,remove"
 
 header:
   station_id: Station ID
@@ -1184,6 +1228,9 @@ header:
   scenario: "scenario"
   roof_access: "Roof access"
   measurements.point_id: "Point ID"
+  change: "Change"
+  old_frequency: "Old frequency (MHz)"
+  old_azimuth: "Old azimuth (°)"
 
 help:
   station_id: "This is needed. Write the same id on every row of one station."
@@ -1209,7 +1256,7 @@ help:
   antenna_id: "Write the same id on the rows that share one antenna."
   site_id: "Write the same id for the stations that share a mast or a roof."
   assumed: "List the names of any columns whose values on this row are guesses."
-  status: "Enter planned or existing. If some rows are planned, each point is judged with and without them."
+  status: "Enter planned or existing. Planned rows are a plan, and what is built is judged without them."
   pattern_file: "Enter the name of the vendor's MSI / Planet file. Put the file beside this workbook, or in the --patterns folder."
   antenna_length: "Enter the antenna's length in metres, or a dish's diameter. It matters close to the antenna. If this is blank, it is estimated from the beamwidth."
   antenna_width: "Enter the antenna's width in metres. If this is blank, it is estimated from the beamwidth."
@@ -1381,6 +1428,14 @@ remedy:
   measured: "Its verdict rests on a reading that the calculation does not explain. Check the filing and the site first."
   forbidden: "A check forbids this kind of station, so no change of power or direction helps."
   ground: "Its main lobes exceed a limit on the ground. Check its height and tilt first. It passes with {cut} dB less power."
+  see-plan: "No listed point is over a limit. The Plan sheet gives the power at which it fits, if any does."
+  was-over: "It does not pass as built either, and no change to its planned rows mends that. Check it without the plan for its remedies."
+  power_cut_db-planned: "Cut the power of every planned antenna by {amount} dB."
+  raise_by_m-planned: "Raise the mast's planned antennas by {amount} m."
+  only-planned: "Only the rows of the plan change. The live carriers stay as they are."
+  shared: "The {count} stations that share in the excess can clear it together, by cutting {amount} dB each."
+  shared-legend: "The shared cut clears a total if every station that shares in it makes that cut."
+  planned-legend: "At a planned station only the plan's rows change, and no live carrier."
 
 map:
   zone: "Protection zones"
@@ -1776,6 +1831,12 @@ field:
   solid: "blocking of rays"
   site_factor: "factor for the surroundings"
   indoors: "indoors mark"
+  change: "change"
+  old_frequency: "old frequency"
+  old_azimuth: "old azimuth"
+  old_height: "old height"
+  old_power: "old power"
+  which: "which"
 
 question:
   unit: " in {unit}"
@@ -2154,7 +2215,7 @@ conclusion:
   MEASURE: "{count:,} <needs|need> measuring"
   EXEMPT: "{count:,} <is|are> exempt"
   PASS: "{count:,} <is|are> within the limits"
-  trial: "This is a trial with changed antenna settings, and not a result for the stations as filed."
+  trial: "This is a trial of a plan, and not a result for the stations as they are built or filed."
   gaps: "Some of the input was not counted, so exposure may be higher than is shown."
   estimate: "Predictions are estimates for the places that were listed. They are not a legal finding, and real exposure may be higher."
   readings: "This compares the readings that were given with the limits, and is not a legal finding."
@@ -2184,6 +2245,7 @@ step:
   ground: "Check the heights and tilts of the {count:,} station(s) whose main lobes exceed a limit on the ground, and measure there: {names}."
   zones: "Put up signs and barriers on the {count:,} roof(s) that a zone reaches: {names}."
   fence: "Fence off the zone on the ground at {count:,} site(s), or measure there: {names}."
+  plan: "Lower the power or change the plan at the {count:,} station(s) where it does not fit: {names}."
 
 document:
   alike: "The workbook lists {count:,} more with this reason: {reason}"
@@ -2206,12 +2268,16 @@ advice:
 trial:
   station: "This station"
   points: "The points that it changes"
-  no-point: "No point's verdict or ratio changes."
-  neighbours: "Other stations may change too, where they share in a total. Keep the changes to see them."
+  no-point: "No point's exposure changes."
+  neighbours: "Other stations are judged as built. One that you have changed before may change again, where it shares in a total."
   old_verdict: "Verdict now"
   new_verdict: "After the change"
   old_ratio: "Ratio now"
   new_ratio: "Ratio after"
+  hardly: "The last {count:,} building(s) <changes|change> by less than 0.5%, so <its ratio is|their ratios are> shown as before."
+  set: "{station}, {mhz} MHz at azimuth {azimuth}°: {values}"
+  add: "{station}, a new antenna: {values}"
+  remove: "{station}, {mhz} MHz at azimuth {azimuth}°: removed"
 
 role:
   files: "Stations, points or readings (recognised by the headers)"
@@ -2243,6 +2309,8 @@ download:
   site-about: "Made from a station's page."
   changes: "Changes"
   changes-about: "Every station and point that changed since the run before, and since the previous period."
+  plan: "Plan"
+  plan-about: "The changes that you have kept, as a table. Add it to a project, or give it to --plan."
 
 app:
   address: "Mainlobe is open at this address, for you alone:"
@@ -2368,7 +2436,7 @@ app:
   remedies: "Remedies"
   trial: "Try a change"
   assessment: "Assessment of this site (Word)"
-  trial-how: "Type a new power, azimuth or total downtilt, and see what it would do. Your files are not changed."
+  trial-how: "Type new settings, tick an antenna to remove it, or add one, and see what it would do. Your files are not changed."
   antenna: "Antenna row"
   setting-of: "{name} of antenna row {number}"
   fixed: "Answer its question first"
@@ -2411,6 +2479,14 @@ app:
   or-drop: "Or drop files, and a project is started for them. You can also drop the folder of a project."
   zones: "Zones and signs"
   with-zones: "Also find every site's exclusion zones, and the sign for each roof"
+  remove-antenna: "Remove"
+  add-antenna: "Add an antenna"
+  add-how: "Give its frequency, power and gain. With no azimuth it is added to each sector, and a blank height or downtilt is the sector's."
+  download-plan: "Download the changes as a plan"
+  kept-after: "kept after run {run}"
+  run-first: "These results are not up to date. Run the check again before you try a change."
+  previewed-anew: "The results have changed since that page was shown, so nothing was kept. This is what the same changes would do now."
+  page-outdated: "That page was of earlier results, so nothing was changed. Try again from here."
 
 trend:
   title: "The trend over the periods"
@@ -2454,6 +2530,7 @@ used-as:
   rules: "a rule set"
   templates: "a Word template"
   unused: "kept, but not read"
+  plan: "a plan"
 
 state:
   new: "New"
@@ -2579,3 +2656,60 @@ site:
   for-public: "{name}, public"
   starred: "* It is planned, or has a planned carrier."
   roof-closed: "The verdicts take the roofs as closed to the public."
+
+plan:
+  causes: "The plan takes point {point} from {was} to {ratio} times the {check} limit, and this station must give way."
+  causes-on-ground: "The plan takes the main lobes of its site to {ratio} times the {check} limit on the ground, and this station must give way."
+  ends-exemption: "Its power ends the exemption of another station at its site, which then does not pass."
+  was-over: "It does not pass as built either. Its cap only keeps other verdicts from getting worse. {reason}"
+  gives-way: "It passes, but must leave room for other planned stations that reach the same place."
+  add: "The plan adds {band} at azimuth {azimuths}: {what}."
+  replace: "The plan puts in {band} at azimuth {azimuths} instead: {what}."
+  set: "The plan changes {band} at azimuth {azimuths}: {what}."
+  remove: "The plan removes {band} at azimuth {azimuths}: {what}."
+  value: "{name} {value}"
+  altered: "{name} from {old} as filed to {new}"
+  blank: "blank"
+  the-same: "the values are those that are filed"
+  more: "The Plan sheet has the changes to {count:,} more station(s)."
+  outcome: "Of the {count:,} station(s) in the plan: {outcomes}."
+  count-fits: "{count:,} <fits|fit>"
+  count-lower-power: "{count:,} <fits|fit> at a lower power"
+  count-another-change: "{count:,} <needs|need> another change"
+  count-waits: "{count:,} <waits|wait> for an answer"
+  caps-hold: "At the most power, no verdict is worse than it is as built. That holds with all stations at theirs at once."
+  fits-title: "Does the plan fit?"
+  mark: "planned"
+  new-station: "It is not built yet. With the plan: {after}."
+  before-after: "As built: {before}. With the plan: {after}."
+  not-its-excess: "That excess is the plan's, so this station is judged as built."
+  at-most: " It may send up to {watts} W."
+
+plan-label:
+  power: "power"
+  eirp: "EIRP"
+  gain: "gain"
+  height: "height"
+  downtilt: "downtilt"
+  azimuth: "azimuth"
+  latitude: "position"
+
+fit:
+  fits: "Fits"
+  lower-power: "Fits at a lower power"
+  another-change: "Needs another change"
+  waits: "Waits for an answer"
+
+plan-help:
+  change: "Enter add, set, replace or remove. The lines are applied in their order. Leave this sheet empty if there is no plan."
+  station_id: "Enter a station's id, several with commas between them, or * for all. A new station needs its position too."
+  operator: "Only this operator's stations are changed."
+  frequency: "To add: the new unit's frequency or band. Otherwise only the rows in this band are changed."
+  height: "If this is blank, an added row has the height of its sector."
+  azimuth: "If this is blank, a unit is added to each sector. Beside another new value, it names the sector to change."
+  downtilt: "The total downtilt. If this is blank, an added row has that of its sector."
+  antenna_id: "Only the antenna with this id is changed."
+  old_frequency: "To change a frequency, name the present one here."
+  old_azimuth: "To turn a sector, name its present azimuth here."
+  latitude: "Only for a new station, or an antenna that stands elsewhere."
+  longitude: "Only for a new station, or an antenna that stands elsewhere."

@@ -65,6 +65,7 @@ sheet:
   roofs: "屋面"
   grounds: "地面限制区"
   power_downs: "屋面作业降功率"
+  plan: "建设方案"
 
 meaning:
   FAIL: "无论待定参数取何值均超过限值。其中“预测超限”由理论计算得出，未经实测确认。"
@@ -121,6 +122,7 @@ station-reason:
   maybe-forbidden: "可能属于核查项“{ban}”禁止的情形，取决于待定参数。详见待核实事项。"
   maybe-too-close: "保护目标 {point} 相距 {distance} m，可能小于“{check}”要求的距离。结论取决于：{open}。详见待核实事项。"
   ground-excess: "{ground}请核实天线挂高和下倾角；如无误，请在该处监测，监测前应防止人员进入。"
+  removed: "方案拆除了本站的全部天线。"
 
 assumed:
   supplied: "{name} 由用户指定为 {value}"
@@ -190,8 +192,10 @@ assumed:
   roof_loss_db: "对本建筑上的天线计入评价标准规定的屋面衰减"
   site_factor: "未填报站址环境系数，取评价标准的默认值"
   indoors: "不能确定室内或室外，两者的核查项均适用"
-  changed: "参数经调整，用于试算"
+  changed: "参数已按方案调整"
   maybe_replaced: "该行可能已被重新申报的文件替换或撤销"
+  station_height: "方案未给出挂高，取所在扇区的挂高"
+  station_downtilt: "方案未给出下倾角，取所在扇区的下倾角"
 
 digest:
   title: "通信基站电磁辐射核查结果"
@@ -239,7 +243,7 @@ digest:
   stations-action: "建议{action}：{count:,} 个基站。"
   points-action: "建议{action}：{count:,} 个保护目标。"
   near-field: "有 {count:,} 个保护目标处于天线近场区，须同时测量电场和磁场。"
-  caused: "拟建天线使 {count:,} 个保护目标变为预测超限或需实测。"
+  caused: "方案使 {count:,} 个保护目标变为预测超限或需实测。"
   no-remedy: "有 {count:,} 个基站无单项整改方案，原因见表中备注。"
   ground: "各基站单独产生的地面最大值"
   measurements-rows: "{count:,} 行监测数据"
@@ -292,6 +296,10 @@ digest:
   page: "第 {page} 页，共 {pages} 页"
   inputs: "核查资料"
   answers-outdated: "已不再需要的答复：{count:,} 项，所涉单元格已不在现行文件中。"
+  plan-rows: "{count:,} 行方案变更"
+  neighbours-of-plan: "方案之外有 {count:,} 个基站也对这些超限有贡献，其结论按现状给出。"
+  basis-nominal-changed: "功率：按标称功率；方案给出功率的按方案，其余按申报值。"
+  basis-actual-changed: "功率：按所填负载下的实际功率；方案给出的取值代替申报值。"
 
 gap:
   cut-off: "有 {count:,} 个保护目标在计入远处基站后叠加值可能超过限值，这些基站合计最高可达限值的 {ratio}。如需计入，请在评价标准中将 relevance 设为 0。"
@@ -307,6 +315,7 @@ gap:
   embedded-workbook: "{file} 中嵌入的工作簿未予读取。若其中有监测值，则未计入。"
   no-antennas: "有 {count:,} 个基站见于监测资料或名单，但不在台账中，未计入预测值。"
   not-filed: "{name} 本次未申报，其原有的 {count:,} 个基站未计入叠加值。"
+  plan-lines: "方案中有 {count:,} 行未被采用或未对全部基站采用，因此结果不代表完整方案。原因见问题列表。"
 
 short:
   measured_point_id: "监测点位"
@@ -421,7 +430,7 @@ short:
   counted_eirp_w: "计入的 EIRP（W）"
   own_ratio: "本站占标率"
   total_ratio: "占标率（全部基站）"
-  before_ratio: "不含拟建天线"
+  before_ratio: "现状占标率"
   front_m: "前方（m）"
   back_m: "后方（m）"
   side_m: "两侧（m）"
@@ -430,6 +439,15 @@ short:
   steering: "扫描范围 H；V（°）"
   factors: "系数"
   mhz: "频率（MHz）"
+  before_verdict: "现状"
+  after_verdict: "方案实施后"
+  after_ratio: "实施后占标率"
+  fit: "可行性"
+  plan_headroom_db: "余量 dB"
+  plan_max_power_w: "上限 W"
+  plan_max_eirp_w: "EIRP 上限 W"
+  plan_note: "变更内容"
+  shared_cut_db: "共同降 dB"
 
 column:
   station_id: 基站编号
@@ -651,6 +669,19 @@ column:
   cut_db: "功率降低量（dB）"
   outline: "轮廓"
   barrier: "围挡线"
+  after_verdict: "方案实施后结论"
+  after_ratio: "方案实施后占标率"
+  plan_headroom_db: "方案功率余量（dB）"
+  plan_note: "方案变更内容"
+  plan_max_power_w: "功率上限（W）"
+  plan_max_eirp_w: "EIRP 上限（W）"
+  fit: "可行性"
+  advice: "原因"
+  shared_cut_db: "共同降功率（dB）"
+  shared_by: "共同调整的基站数"
+  plan.power_w: "方案功率（W）"
+  plan.eirp_w: "方案 EIRP（W）"
+  remedies.planned: "只调整方案中的天线"
 
 problem:
   cautious: 暂按保守值计算。
@@ -806,7 +837,7 @@ problem:
   no-quota: "{place}：没有任何配额提到运营商 {name}，{effect}。{hint}若它是某运营商的别名，请在该文件或继承它的文件中列入 operators。如确属本意，请在该行末尾加上： # meant: no-quota"
   no-quota-quota: "这些基站不受任何配额约束，可能被误判为达标"
   no-quota-shares: "这些基站仅在低于最小份额时判为达标，高于最大份额时列为预测超限"
-  changed: "本次试算将基站 {station} 第 {antenna} 行天线的{name}改为 {value}，与申报值不同。"
+  changed: "本次试算中，{station} 第 {antenna} 个天线行的{name}取 {new}，与申报值不同。"
   own-file: "该文件是 Mainlobe 生成的结果或答复表，只读取其中的答复（{count:,} 项）。如需更正数据，请修改申报文件本身。"
   added-sheet: "该表是在 Mainlobe 生成的文件中另行添加的，未读取。如为基站参数或监测数据，请复制到新的文件中。"
   replaced-file: "根据答复，以 {name} 为准，该文件整份未计入。"
@@ -815,6 +846,17 @@ problem:
   faulty-profile: "该文件是表头对照，但未被采用。{cause}"
   idle-setting: "有一项常设的设置在本次核查中未用到。{cause}"
   outdated-answer: "该答复已不再需要：所涉单元格已不在现行文件中。"
+  unknown-change: "{column}应为新增、调整、替换或拆除。"
+  unknown-which: "{column}应写明是几个相同天线行中的第几个，如“第1个，共2个”。"
+  cannot-narrow: "{column}不能用于限定变更范围，该行可能涉及不应变更的天线。请改用频段、方位角或天线编号；若该列只是说明，请将表头改为“备注”。"
+  plan-unclear: "方案的这一行有无法理解的单元格，未予采用。请更正该单元格。"
+  plan-station: "没有名为 {name} 的基站（或该运营商没有），该行未对其采用。请更正编号；新建基站请填写位置。"
+  plan-stations: "多个基站使用该编号，该行未对其采用。请填写运营商。"
+  plan-antenna: "{name} 没有与该行相符的天线，该行未对其采用。{name} 现有：{has}。如需更改频率或方位角，请用“原频率”或“原方位角”指明天线。"
+  plan-sets-nothing: "该行没有给出新的取值，未作任何变更。频率仅用于限定范围；如需更改频率，请用“原频率”指明天线。"
+  plan-power: "{name} 按等效全向辐射功率申报且没有增益，该行未对其采用。请填写等效全向辐射功率，或同时填写增益。"
+  plan-tilt: "{name} 只申报了总下倾角，无法单独调整其中一部分，该行未对其采用。请填写总下倾角。"
+  plan-position: "该位置无法使用。请填写两个坐标，且与基站的坐标类型一致。"
 
 example:
   frequency: 以 MHz 为单位的频率、范围（如 2515-2675）或频段名称
@@ -890,6 +932,7 @@ needs:
   split: “{column}”同时含有经度和纬度，但无法判断先后。请把表头改为“经纬度”或“纬经度”，或在表头对照中用 split 拆分。
   join: 若站址、天线和载波分列在几张表中，可在表头对照中用 join 关联。
   rows-of-readings: "表中的监测点位似为横向排列。请改为每个监测点位一行，表头如“功率密度(μW/cm²)”；可在 Excel 中用“转置”粘贴。"
+  change: "“方案变更”列，每行填写新增、调整、替换或拆除"
 
 error:
   internal: 这是 Mainlobe 自身的故障，与您的文件无关。请连同上面的文字一起反馈。
@@ -1131,6 +1174,7 @@ template:
   written: "已生成 {file}。填写后运行：mainlobe check {file} --lang zh"
   position-order: "longitude latitude"
   documents: "已在 {folder} 中生成 Word 模板。加上本单位的信笺后，在 mainlobe check 命令中加上：--format xlsx,docx --templates {folder}"
+  changes: "新增,调整,替换,拆除"
 
 header:
   station_id: 基站编号
@@ -1184,6 +1228,9 @@ header:
   scenario: "应用场景"
   roof_access: "屋顶可达"
   measurements.point_id: "监测点位编号"
+  change: "方案变更"
+  old_frequency: "原频率（MHz）"
+  old_azimuth: "原方位角（°）"
 
 help:
   station_id: 必填。同一基站的各行相同。
@@ -1209,7 +1256,7 @@ help:
   antenna_id: 共用一副天线的各行相同。
   site_id: 共用铁塔或楼顶的各基站相同。
   assumed: 本行中属于估计值的各列的名称。
-  status: "拟建或现有。有拟建行时，会给出各点建设前后的结果。"
+  status: "填写拟建或现有。拟建的天线行视为建设方案，现有基站按不含拟建天线的现状判定。"
   pattern_file: "厂家 MSI / Planet 方向图的文件名，放在本工作簿旁或 --patterns 文件夹中。"
   antenna_length: "天线长度（米），抛物面天线填口径。影响天线附近的结果。留空则由波束宽度估算。"
   antenna_width: "天线宽度（米）。留空则由波束宽度估算。"
@@ -1381,6 +1428,14 @@ remedy:
   measured: "其结论依据的实测值无法用计算解释。请先核对申报数据和现场情况。"
   forbidden: "该类基站为核查项所禁止，调整功率或方向均无效。"
   ground: "其主瓣在地面处预测超限。请先核实挂高和下倾角。功率降低 {cut} dB 可达标。"
+  see-plan: "已列保护目标均未超限。可行的功率（如有）见“建设方案”表。"
+  was-over: "本站现状即不达标，只调整方案中的天线无法解决。请不带方案再核查一次，以获得整改方案。"
+  power_cut_db-planned: "方案中的所有天线降低功率 {amount} dB。"
+  raise_by_m-planned: "该塔上方案中的天线升高 {amount} 米。"
+  only-planned: "只调整方案中的天线行，现网载波保持不变。"
+  shared: "共同造成该处超限的 {count} 个基站各降低功率 {amount} dB，即可消除该超限。"
+  shared-legend: "“共同降功率”指造成同一叠加超限的各基站都按该值降低功率，即可消除该超限。"
+  planned-legend: "方案涉及的基站只调整方案中的天线行，不调整现网载波。"
 
 map:
   zone: "防护区"
@@ -1776,6 +1831,12 @@ field:
   solid: "是否遮挡"
   site_factor: "站址环境系数"
   indoors: "室内外标记"
+  change: "方案变更"
+  old_frequency: "原频率"
+  old_azimuth: "原方位角"
+  old_height: "原挂高"
+  old_power: "原功率"
+  which: "第几行"
 
 question:
   unit: （单位：{unit}）
@@ -2154,7 +2215,7 @@ conclusion:
   MEASURE: "{count:,} 个需实测"
   EXEMPT: "{count:,} 个豁免"
   PASS: "{count:,} 个满足限值要求"
-  trial: "本结果为调整天线参数后的试算，不代表申报参数下的情况。"
+  trial: "本结果为建设方案的试算，不代表基站现状或申报参数下的情况。"
   gaps: "部分资料未能计入，实际曝露水平可能高于所列数值。"
   estimate: "预测值为针对所列保护目标的理论估算值，实际值可能更高，不作为是否违法的认定。"
   readings: "以上仅为所提供监测值与限值的比较，不作为是否违法的认定。"
@@ -2184,6 +2245,7 @@ step:
   ground: "核实 {count:,} 个主瓣在地面处预测超限的基站的挂高和下倾角，并在该处监测：{names}。"
   zones: "在限制区所及的 {count:,} 处屋面设置标志和围挡：{names}。"
   fence: "围挡 {count:,} 个站址的地面限制区，或在该处监测：{names}。"
+  plan: "对方案不可行的 {count:,} 个基站降低功率或修改方案：{names}。"
 
 document:
   alike: "另有 {count:,} 个理由相同，详见结果工作簿：{reason}"
@@ -2206,12 +2268,16 @@ advice:
 trial:
   station: "本站"
   points: "受影响的保护目标"
-  no-point: "各保护目标的结论和占标率均无变化。"
-  neighbours: "叠加值变化时，邻近基站的结论也可能改变；采用调整并重新核查后即可看到。"
+  no-point: "各保护目标的曝露水平均无变化。"
+  neighbours: "其他基站按现状判定。此前调整过的基站若与本站共同影响某处，其结论也可能变化。"
   old_verdict: "当前结论"
   new_verdict: "调整后结论"
   old_ratio: "当前占标率"
   new_ratio: "调整后占标率"
+  hardly: "最后 {count:,} 栋建筑的变化小于 0.5%，占标率按原值列出。"
+  set: "{station}，{mhz} MHz，方位角 {azimuth}°：{values}"
+  add: "{station}，新增天线：{values}"
+  remove: "{station}，{mhz} MHz，方位角 {azimuth}°：拆除"
 
 role:
   files: "基站、保护目标或监测数据（按表头识别）"
@@ -2243,6 +2309,8 @@ download:
   site-about: "在基站页面中生成。"
   changes: "变化明细"
   changes-about: "与上次核查、上一期相比有变化的全部基站和保护目标。"
+  plan: "建设方案"
+  plan-about: "已保留的调整，以表格形式给出。可添加到项目中，或用于 --plan。"
 
 app:
   address: "Mainlobe 已启动，以下地址仅供您本人使用："
@@ -2280,7 +2348,7 @@ app:
   role: "用途"
   role-of: "{name} 的用途"
   folder-of: "文件夹，含 {count:,} 个文件"
-  apply: "应用"
+  apply: "采用"
   remove: "移除"
   afresh: "关闭项目"
   rules-reset: "该评价标准已不再使用，现改为 {name}。"
@@ -2368,7 +2436,7 @@ app:
   remedies: "整改方案"
   trial: "调整试算"
   assessment: "下载站址评估报告（Word）"
-  trial-how: "填写新的功率、方位角或总下倾角，查看结论的变化。原文件不会被改动。"
+  trial-how: "填写新的参数、勾选要拆除的天线或新增天线，查看结论的变化。原文件不会被改动。"
   antenna: "天线序号"
   setting-of: "第 {number} 行天线的{name}"
   fixed: "请先答复待核实事项"
@@ -2411,6 +2479,14 @@ app:
   or-drop: "也可以直接拖入文件，系统会为其新建项目；或拖入已有项目的文件夹。"
   zones: "限制区和标志"
   with-zones: "同时计算各站址的限制区，以及各屋面应设的警示标志"
+  remove-antenna: "拆除"
+  add-antenna: "新增天线"
+  add-how: "请填写频率、功率和增益。方位角留空则在每个扇区各新增一副；挂高、下倾角留空则取所在扇区的值。"
+  download-plan: "将调整下载为建设方案"
+  kept-after: "第 {run} 次核查后保留"
+  run-first: "当前结果不是最新的。请先重新核查，再进行试算。"
+  previewed-anew: "该页面显示之后结果已有变化，因此未保留调整。以下是同样的调整在当前结果上的效果。"
+  page-outdated: "该页面属于此前的结果，因此未作任何更改。请从此处重新操作。"
 
 trend:
   title: "历期变化趋势"
@@ -2454,6 +2530,7 @@ used-as:
   rules: "评价标准"
   templates: "Word 模板"
   unused: "已保存，不参与核查"
+  plan: "建设方案"
 
 state:
   new: "新增"
@@ -2579,3 +2656,60 @@ site:
   for-public: "{name}（公众）"
   starred: "* 拟建天线，或含拟建载波。"
   roof-closed: "上述结论以公众不能进入屋面为前提。"
+
+plan:
+  causes: "方案使保护目标 {point} 处的预测值由{check}限值的 {was} 升至 {ratio}，本站需要调整。"
+  causes-on-ground: "方案使本站址的主瓣在地面处达到{check}限值的 {ratio}，本站需要调整。"
+  ends-exemption: "本站的功率使同址的另一基站不再符合豁免条件，该站因此不达标。"
+  was-over: "本站现状即不达标，功率上限只保证其他结论不变差。{reason}"
+  gives-way: "本站达标，但需为影响同一位置的其他方案基站留出余量。"
+  add: "方案新增 {band}（方位角 {azimuths}）：{what}。"
+  replace: "方案换装 {band}（方位角 {azimuths}）：{what}。"
+  set: "方案调整 {band}（方位角 {azimuths}）：{what}。"
+  remove: "方案拆除 {band}（方位角 {azimuths}）：{what}。"
+  value: "{name} {value}"
+  altered: "{name}由申报的 {old} 改为 {new}"
+  blank: "空白"
+  the-same: "取值与申报值相同"
+  more: "其余 {count:,} 个基站的变更见“建设方案”表。"
+  outcome: "方案涉及 {count:,} 个基站：{outcomes}。"
+  count-fits: "{count:,} 个可行"
+  count-lower-power: "{count:,} 个降低功率后可行"
+  count-another-change: "{count:,} 个需另行调整"
+  count-waits: "{count:,} 个待补充资料"
+  caps-hold: "功率不超过上限时，各项结论均不差于现状；所有基站同时取上限也是如此。"
+  fits-title: "方案是否可行"
+  mark: "方案"
+  new-station: "尚未建设。方案实施后：{after}。"
+  before-after: "现状：{before}。方案实施后：{after}。"
+  not-its-excess: "该超限由方案引起，本站结论按现状给出。"
+  at-most: "功率上限为 {watts} W。"
+
+plan-label:
+  power: "功率"
+  eirp: "EIRP"
+  gain: "增益"
+  height: "挂高"
+  downtilt: "下倾角"
+  azimuth: "方位角"
+  latitude: "位置"
+
+fit:
+  fits: "可行"
+  lower-power: "降低功率后可行"
+  another-change: "需另行调整"
+  waits: "待补充资料"
+
+plan-help:
+  change: "填写新增、调整、替换或拆除，各行按顺序执行。没有方案时本表留空。"
+  station_id: "填写一个基站编号，或用逗号分隔的多个编号，* 表示全部。新建基站还需填写位置。"
+  operator: "只变更该运营商的基站。"
+  frequency: "新增时填写新设备的频率或频段；其余情况只变更该频段的天线行。"
+  height: "留空时，新增的天线取所在扇区的挂高。"
+  azimuth: "留空时在每个扇区各新增一副天线。与其他新取值同时填写时，表示只变更该扇区。"
+  downtilt: "总下倾角。留空时，新增的天线取所在扇区的下倾角。"
+  antenna_id: "只变更该编号的天线。"
+  old_frequency: "需要更改频率时，在此填写现有频率。"
+  old_azimuth: "需要调整扇区方向时，在此填写现有方位角。"
+  latitude: "仅新建基站或位置不同的天线需要填写。"
+  longitude: "仅新建基站或位置不同的天线需要填写。"

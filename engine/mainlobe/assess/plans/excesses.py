@@ -1,0 +1,207 @@
+"""Find the sums that would give a point or a station a worse verdict than it has as built."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial, reduce
+from typing import NamedTuple
+
+import numpy as np
+import polars as pl
+
+from mainlobe.assess import ground
+from mainlobe.assess.buildings.places import at_points
+from mainlobe.assess.buildings.worst_places import Goal, Sum
+from mainlobe.assess.criteria import ActiveCheck, Figure
+from mainlobe.assess.exposure.field import Field
+from mainlobe.assess.exposure.ledger import (
+    LIMIT,
+    Evaluated,
+    Ledger,
+    in_ledgers,
+    is_responsible,
+)
+from mainlobe.assess.plans.sharing import Claims
+from mainlobe.assess.plans.standing import FAIL, INCOMPLETE, MEASURE, Ranks
+from mainlobe.assess.preparation.points import ANY_BEARING
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.scenario import WORST, Scenario
+from mainlobe.frames.exposure import EvaluationPoints
+from mainlobe.inventory.structures.inventory import IS_IN_PLAN
+from mainlobe.physics.arrays import NONE, Array, as_array, marked
+
+# Another search may end a little higher, so a searched place counts as over from this ratio on.
+NEARLY = 0.997
+# No power is low enough for a mast that stands inside a setback.
+HOPELESS = 1e30
+
+
+class Excess(NamedTuple):
+    """The claims on the sums of one check that are too high. The other arrays are by claim."""
+
+    claims: Claims
+    rank: int
+    check: int
+    point: Array  # It is `NONE` on the ground.
+    ratio: Array
+
+
+def by_row(prepared: PreparedInventory, factors: Array) -> Array:
+    """Give each row of the plan the factor of its station, and every other row 1."""
+    rows = prepared.inventory.antennas.select("station", IS_IN_PLAN)
+    return np.where(as_array(rows["change"]), factors.take(as_array(rows["station"])), 1.0)
+
+
+@dataclass(frozen=True)
+class Span:
+    """The plan between two powers. Both are factors, by station, on the power in `prepared`."""
+
+    prepared: PreparedInventory
+    least: Array
+    most: Array
+    ranks: Ranks  # No point or station may get a higher one.
+    margin: float = 0.01  # This share of a limit is left free where a search found the place.
+
+    def at_points(self, points: pl.DataFrame) -> list[Excess]:
+        """Look for a graver excess only at the points that have a milder one."""
+        found: list[Excess] = []
+        sure = Scenario("favourable", blocking=True)
+        for rank, scenario in (
+            (MEASURE, WORST),
+            (INCOMPLETE, Scenario(blocking=True)),
+            (FAIL, sure),
+        ):
+            if points.is_empty():
+                break
+            if rank == FAIL and (round_masts := points.filter(ANY_BEARING)).height:
+                for facing in self.prepared.facing:
+                    found += self._at(round_masts, rank, facing)[0]
+            own, over = self._at(points, rank, scenario)
+            found += own
+            points = points.filter(pl.col("point").is_in(over)).with_columns(in_large_layer=False)
+        return found
+
+    def alone_at(self, places: EvaluationPoints) -> Array:
+        """Return the step that each station could take by itself, for all that these places show."""
+        (high, low), count = self._fields(WORST, MEASURE), len(self.most)
+
+        def of_batch(parts: Iterator[Evaluated]) -> Array:
+            found = self._of_places(low, MEASURE, parts)[0]
+            return reduce(np.minimum, (each.claims.alone(count) for each in found), np.ones(count))
+
+        return reduce(np.minimum, in_ledgers(places, high, of_batch), np.ones(count))
+
+    def on_ground(self, stations: Array) -> list[Excess]:
+        """Search the ground round the sites of these stations, where some station must still pass."""
+        masts = self.prepared.network.masts
+        site, station = as_array(masts["site"]), as_array(masts["station"])
+        is_wanted = np.isin(site, site[np.isin(station, stations)])
+        is_wanted &= np.isin(site, site[self.ranks.stations.take(station) < MEASURE])
+        if not is_wanted.any():
+            return []
+        field, ones = ground.as_it_bears_on_ground(Field.of(self.prepared)), np.ones(len(self.most))
+        high, low = (field.at_power(by_row(self.prepared, own)) for own in (self.most, self.least))
+        found = []
+        for part in ground.worst_ground(high, masts["station"].filter(is_wanted).unique(), ones):
+            ledgers = part.ledger, _again(part.ledger, np.ones(part.ledger.size, bool), low)
+            nowhere = np.full(part.ledger.size, NONE)
+            for check in field.criteria.totals:
+                found.append(self._excess(ledgers, check, MEASURE, "main", nowhere))
+        return found
+
+    def _fields(self, scenario: Scenario, rank: int) -> list[Field]:
+        checks = self.prepared.criteria.binding
+        field = Field.of(self.prepared, scenario).for_checks(
+            checks, [_figure(c, rank) for c in checks]
+        )
+        return [field.at_power(by_row(self.prepared, own)) for own in (self.most, self.least)]
+
+    def _at(
+        self, points: pl.DataFrame, rank: int, scenario: Scenario
+    ) -> tuple[list[Excess], Array]:
+        high, low = self._fields(scenario, rank)
+        goal = Goal([Sum(check, _figure(check, rank)) for check in high.criteria.binding])
+        work = partial(self._of_places, low, rank)
+        batches = list(at_points(points, self.prepared.ties, high, goal, work))
+        return [each for own, _ in batches for each in own], np.concatenate(
+            [own for _, own in batches]
+        )
+
+    def _of_places(
+        self, low: Field, rank: int, parts: Iterable[Evaluated]
+    ) -> tuple[list[Excess], Array]:
+        """Return the excesses at some places, and the points at which any sum is over its limit."""
+        checks, found, over = low.criteria.binding, [], [np.zeros(0, np.uint32)]
+        for ledger in (part.ledger for part in parts if part.decides):
+            point = ledger.places["point"]
+            ratio = np.max([ledger.highest([c], _figure(c, rank)) for c in checks], axis=0)
+            is_over = ratio > np.where(self._is_searched(point), NEARLY, LIMIT)
+            if is_over.any():
+                over.append(point[is_over])
+                ledgers = Ledger(ledger.exposure.only(is_over)), _again(ledger, is_over, low)
+                found += [self._excess(ledgers, c, rank, _figure(c, rank), point) for c in checks]
+        return found, np.concatenate(over)
+
+    def _is_searched(self, point: Array) -> Array:
+        """Return whether each point is a building, or is `NONE` and so stands for the ground."""
+        return np.append(as_array(self.prepared.points["is_building"]), True).take(point)
+
+    def _excess(
+        self,
+        ledgers: tuple[Ledger, Ledger],
+        check: ActiveCheck,
+        rank: int,
+        figure: Figure,
+        point: Array,
+    ) -> Excess:
+        """Find what must hold in each sum that is over the limit at the most power.
+
+        The whole sum must stay within the limit if its point, or a station that would answer for
+        it, has a milder rank as built. Otherwise a planned station with a milder rank may instead
+        keep its share so small that it does not answer for the excess.
+        """
+        high, low = (each.of(check) for each in ledgers)
+        sum_of, point = high.sum_of, point.take(high.place)
+        share, least, is_searched = high.share(figure), low.share(figure), self._is_searched(point)
+        is_over = high.binds & (high.total(figure) > np.where(is_searched, NEARLY, LIMIT))
+        is_planned = (self.most > self.least).take(high.station)
+        suffers = self.ranks.stations.take(high.station) < rank
+        suffers &= check.is_own | is_responsible(check, share)
+        small = check.limit_table.method.responsibility_share
+        ducks = is_planned & (1 - (low.total(figure) - least) <= small) & (not check.is_own)
+        holds = (suffers & ~ducks) | (np.append(self.ranks.points, FAIL).take(point) < rank)
+        holds = is_over & marked(sum_of[holds], len(high.first)).take(sum_of)
+        ducks &= suffers & is_over & ~holds
+        rows = np.flatnonzero(is_planned & (holds | ducks))
+        fixed = np.bincount(sum_of, share * ~is_planned, len(high.first)).take(sum_of)
+        whole = 1 - self.margin * is_searched
+        room = np.where(ducks, small * whole, whole - fixed).take(rows)
+        own = np.where(ducks, -1 - np.arange(len(ducks)), sum_of).take(rows)
+        _, first, numbers = np.unique(own, return_index=True, return_inverse=True)
+        if check.definition.setback_m:
+            parts = np.zeros((2, len(rows))), np.full((2, len(rows)), HOPELESS)
+        else:
+            parts = low.share_parts(figure)[:, rows], high.share_parts(figure)[:, rows]
+        station = high.station.take(rows).astype(np.intp)
+        claims = Claims(station, numbers, parts[0], parts[1], room.take(first))
+        if check.is_own:
+            exempt = claims.share_at(self._steps_while_exempt(check)).take(first)
+            claims = replace(claims, room=np.maximum(claims.room, exempt))
+        return Excess(claims, rank, check.number, point.take(rows), high.total(figure).take(rows))
+
+    @np.errstate(all="ignore")
+    def _steps_while_exempt(self, check: ActiveCheck) -> Array:
+        """Return up to which step an exemption lifts a check from each wholly planned station."""
+        rows = self.prepared.inventory.antennas.select("station", IS_IN_PLAN)
+        is_whole = ~marked(as_array(rows.filter(~pl.col("change"))["station"]), len(self.most))
+        up_to = as_array(self.prepared.network.stations[check.lifted_up_to]) * is_whole
+        steps: Array = np.nan_to_num((up_to - self.least) / (self.most - self.least))
+        return steps.clip(0, 1)
+
+
+def _figure(check: ActiveCheck, rank: int) -> Figure:
+    return "envelope" if rank == MEASURE else check.decisive
+
+
+def _again(ledger: Ledger, is_kept: Array, field: Field) -> Ledger:
+    """Evaluate some of a ledger's places in another field, with the same rows."""
+    return Ledger(field.on_rays(ledger.exposure.only(is_kept)))

@@ -1,0 +1,1 @@
+"""Read the lines of a plan, find the antenna rows that they mean, and change those."""

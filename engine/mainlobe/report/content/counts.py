@@ -1,0 +1,34 @@
+"""Count a run's verdicts, assumptions and problems."""
+
+import polars as pl
+
+from mainlobe.assess.verdicts.decision import VERDICTS
+from mainlobe.frames.results import VerdictRows
+
+
+def count_verdicts(table: VerdictRows) -> dict[str, int]:
+    counts = dict(table["verdict"].value_counts().iter_rows())
+    return {verdict: counts.get(verdict, 0) for verdict in VERDICTS}
+
+
+def count_assumptions(table: pl.DataFrame) -> dict[str, int]:
+    """Count the rows that have each assumption. The commonest comes first."""
+    counts = (
+        table.lazy()  # An eager grouping would list every row of a country.
+        .group_by("assumed")
+        .len()
+        .select(pl.col("assumed").str.split("; "), "len")
+        .explode("assumed")
+        .drop_nulls()
+        .group_by("assumed")
+        .sum()
+        .collect()
+    )
+    return dict(counts.sort("len", "assumed", descending=[True, False]).iter_rows())
+
+
+def problem_kinds(problems: pl.DataFrame) -> pl.DataFrame:
+    """Return each kind of problem once, with its `count` and first instance. Errors come first."""
+    return problems.group_by("severity", "code", maintain_order=True).agg(
+        pl.col("file", "sheet", "cell", "value", "message").first(), pl.col("count").sum()
+    )
