@@ -36,6 +36,7 @@ from mainlobe.frames.judgement import DecidedPoints, JudgedPoints, JudgedStation
 from mainlobe.frames.results import Tables
 from mainlobe.inventory.structures.inventory import Inventory
 from mainlobe.physics.arrays import Arrays, highest
+from mainlobe.support.batches import side_by_side
 
 
 @dataclass(frozen=True)
@@ -74,11 +75,10 @@ def assess(
     `scale.partitions.assess_inventory` adds the steps that need every station of the run at once.
     """
     prepared = prepare(inventory, criteria)
-    evaluation = evaluate(prepared, progress=progress)
     if inventory.planned_stations.is_empty():
-        found = tables_of(prepared, judge(prepared, evaluation), extras)
+        found = tables_of(prepared, judge(prepared, evaluate(prepared, progress=progress)), extras)
     else:
-        found = _with_and_without_plan(prepared, evaluation, extras, with_caps)
+        found = _with_and_without_plan(prepared, extras, progress, with_caps)
     if extras.zones:
         over = (found["points"]["roof_ratio"] > LIMIT).arg_true().alias("point")
         sites = prepared.network.masts["site"].unique()
@@ -89,25 +89,34 @@ def assess(
 
 
 def _with_and_without_plan(
-    prepared: PreparedInventory, evaluation: Evaluation, extras: Extras, with_caps: bool
+    prepared: PreparedInventory, extras: Extras, progress: Progress | None, with_caps: bool
 ) -> Tables:
-    built = prepared.as_built
-    others = ~_is_planned(prepared)
-    judged = judge(built, evaluate(built), others)
-    before = Verdicts.of(judged.stations, judged.points)
-    as_built = tables_of(built, judged, extras)
-    judged, headroom = judge_with_plan(prepared, evaluation, before, with_caps)
-    planned = plan_tables.with_before(
-        tables_of(prepared, judged, extras), before, headroom, prepared
-    )
-    return plan_tables.together(planned, as_built, prepared)
+    is_planned = _is_planned(prepared)
+
+    def judged_in(is_of_plan: bool) -> Judgement:
+        state, shown = (prepared, progress) if is_of_plan else (prepared.as_built, None)
+        return judge(state, evaluate(state, progress=shown), is_planned == is_of_plan)
+
+    built, planned = side_by_side(judged_in, (False, True))
+    before = Verdicts.of(built.stations, built.points)
+    planned, headroom = _beside(planned, before, prepared, with_caps)
+    states = (prepared.as_built, built), (prepared, planned)
+    as_built, found = (tables_of(*each, extras) for each in states)
+    found = plan_tables.with_before(found, before, headroom, prepared)
+    return plan_tables.together(found, as_built, prepared)
 
 
 def judge_with_plan(
-    prepared: PreparedInventory, evaluation: Evaluation, before: Verdicts, with_caps: bool = False
+    prepared: PreparedInventory, evaluation: Evaluation, before: Verdicts
 ) -> tuple[Judgement, pl.Series]:
-    """Judge the inventory as its plan leaves it. Also return each station's `plan_headroom_db`."""
-    judged = judge(prepared, evaluation, _is_planned(prepared))
+    """Judge the inventory as its plan leaves it, given the verdicts as built. It gets no caps."""
+    return _beside(judge(prepared, evaluation, _is_planned(prepared)), before, prepared, False)
+
+
+def _beside(
+    judged: Judgement, before: Verdicts, prepared: PreparedInventory, with_caps: bool
+) -> tuple[Judgement, pl.Series]:
+    """Let planned stations answer for what they cause. Also return each one's `plan_headroom_db`."""
     plan = judge_plan(
         judged.stations, judged.points, before, judged.evaluation, prepared, with_caps
     )

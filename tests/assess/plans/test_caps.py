@@ -5,7 +5,7 @@ import random
 import numpy as np
 import pytest
 
-from helpers import by_id, check, far_field, frame, only, sector
+from helpers import ROOT, by_id, check, frame, only, sector
 from mainlobe.assess.plans.sharing import Claims, share_out
 from mainlobe.assess.scale import partitions
 from reference import SEVERITY, judge, random_inventory
@@ -41,18 +41,20 @@ def verdicts(result):
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_every_cap_at_once_leaves_nothing_worse_by_an_independent_calculation(seed):
+def test_every_cap_at_once_leaves_nothing_worse_by_an_independent_calculation(seed, rules):
     def by_reference(rows):
         at_points, of_stations = judge(rows, points)
         return {name: own[0] for name, own in at_points.items()} | of_stations
 
     rows, points = random_inventory(seed)
     built, planned = with_units(rows, seed)
-    result = check(built + planned, points, far_field())
+    result = check(
+        built + planned, points, rules("method: {relevance: 0}", ROOT / "tests" / "worst.yaml")
+    )
     caps = result.plan["plan_headroom_db"]
-    assert caps.min() < 0 < caps.max() and not caps.has_nulls()
     before = by_reference(built)
-    assert worse(before, by_reference(built + planned))
+    assert not caps.has_nulls()
+    assert bool(worse(before, by_reference(built + planned))) == (caps.min() < 0)
     assert worse(before, by_reference(built + at_caps(planned, result))) == []
     assert worse(before, by_reference(built + at_caps(planned, result, 0.05)))
 

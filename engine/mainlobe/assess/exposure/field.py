@@ -166,6 +166,13 @@ class Field:
         beams = Arrays(network.beams.table), Arrays(network.beams.carriers)
         return replace(self, network=network, beams=beams[0], carriers=beams[1])
 
+    def of_stations(self, is_wanted: Array) -> "Field":
+        """Return the field in which only the masts of some stations are looked for."""
+        masts = self.network.masts.filter(is_wanted.take(self.masts["station"]))
+        return replace(
+            self, network=replace(self.network, grid=Grid(masts, "mast", pl.col("search_m")))
+        )
+
     def reaching(self, distance_m: pl.Series) -> "Field":
         """Return the field of the masts that reach farther than they count, as far as they do."""
         masts = self.network.masts.with_columns(search_m=distance_m)
@@ -377,6 +384,12 @@ class Field:
         order, given = np.argsort(owners, kind="stable"), np.flatnonzero(numbers >= 0)
         index, row = Runs.of(owners, numbers.max(initial=0) + 1).rows_of(numbers.take(given))
         return given.take(index), order.take(row)
+
+    def counts_anywhere(self, rays: Arrays) -> Array:
+        """Return whether each ray's mast counts at its place however far that is."""
+        return self._is_within(
+            rays, self.masts.take(rays["mast"]), np.full(len(rays["mast"]), np.inf)
+        )
 
     def _is_within(
         self, here: Arrays, there: Arrays, distance_m: Array, limit: str = "search_m"

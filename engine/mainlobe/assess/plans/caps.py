@@ -24,6 +24,8 @@ from mainlobe.physics.arrays import NONE, Array, as_array, highest, marked
 
 # Buildings and the ground are searched again this often. The margin doubles each time.
 MOST_SEARCHES = 7
+# A factor up to this means that no power fits.
+SILENT = 1e-9
 
 
 def lowered(span: Span, found: list[Excess]) -> Array:
@@ -54,9 +56,10 @@ def raised(
     if not (most > fitting).any():
         return fitting
     # More power brings more points into range. The known places show how far that can go.
-    steps = Span(prepared, fitting, most, ranks).alone_at(evaluation.evaluation_points)
+    found = Span(prepared, fitting, most, ranks).at_places(evaluation.evaluation_points)
+    steps = share_out(Claims.together([each.claims for each in found]), len(most))
     most = fitting + steps * (most - fitting)
-    tried = most.clip(1)
+    tried = most.clip(SILENT)
     wider = _at_power(prepared, tried)
     most = np.where(_gains_a_duty(prepared, wider, evaluation, ranks), fitting, most)
     span = Span(wider, fitting / tried, most / tried, ranks)

@@ -14,7 +14,8 @@ from mainlobe.physics.arrays import Array, highest
 
 # Room that one station cannot use is offered to the others again, at most this often.
 MOST_OFFERS = 40
-SETTLED = 1e-5
+# A station is offered no more once it has all but this share of what it could still get.
+SETTLED = 1e-3
 
 
 @dataclass(frozen=True)
@@ -40,11 +41,18 @@ class Claims:
             np.concatenate([each.room for each in parts]),
         )
 
-    def on(self, is_kept: Array) -> "Claims":
-        """Keep the claims on some of the sums."""
-        rows, number = np.flatnonzero(is_kept.take(self.sum_of)), np.cumsum(is_kept) - 1
-        own = self.station.take(rows), number.take(self.sum_of.take(rows))
-        return Claims(*own, self.low[:, rows], self.high[:, rows], self.room[is_kept])
+    @staticmethod
+    def up_to(station: Array, factor: Array, most: Array) -> "Claims":
+        """Return claims that hold stations, whose least power is none, to these factors."""
+        high = np.array([most.take(station)] * 2)
+        return Claims(station, np.arange(len(station)), 0 * high, high, factor)
+
+    def without(self, is_settled: Array, shares: Array) -> "Claims":
+        """Leave some claims out, and take these shares of theirs off the room."""
+        rows = np.flatnonzero(~is_settled)
+        room = self.room - np.bincount(self.sum_of, shares * is_settled, len(self.room))
+        own = self.station.take(rows), self.sum_of.take(rows)
+        return Claims(*own, self.low.take(rows, axis=1), self.high.take(rows, axis=1), room)
 
     def share_at(self, steps: Array) -> Array:
         shares: Array = np.maximum(*(self.low + steps.take(self.station) * (self.high - self.low)))
@@ -58,11 +66,6 @@ class Claims:
 
     def left_by(self, shares: Array) -> Array:
         return (self.room - np.bincount(self.sum_of, shares, len(self.room))).clip(0)
-
-    def alone(self, count: int) -> Array:
-        """Return the step that each station could take if no other took any."""
-        least = np.maximum(*self.low)
-        return self.steps_for(least + self.left_by(least).take(self.sum_of), count)
 
     def must_give_way(self) -> Array:
         """Return whether each claim is too great, if only its own sum is looked at."""
@@ -85,12 +88,16 @@ def share_out(claims: Claims, count: int) -> Array:
         used = claims.share_at(steps)
         left = claims.left_by(used)
         most = np.minimum(most, claims.steps_for(used + left.take(claims.sum_of), count))
-        levels = _levels(claims.share_at(most) - used, claims.sum_of, left)
-        offered = np.minimum(most, claims.steps_for(used + levels.take(claims.sum_of), count))
-        gain, steps = offered - steps, np.maximum(steps, offered)
-        if not (gain > SETTLED * steps).any():
+        level = _levels(claims.share_at(most) - used, claims.sum_of, left).take(claims.sum_of)
+        offered = np.minimum(most, claims.steps_for(used + level, count))
+        steps = np.maximum(steps, offered)
+        is_done = steps >= most * (1 - SETTLED)
+        most = np.where(is_done, steps, most)
+        claims = claims.without(
+            is_done.take(claims.station) | (level == np.inf), claims.share_at(most)
+        )
+        if is_done.all():
             break
-        claims = claims.on(levels < np.inf)
     return steps
 
 
@@ -98,7 +105,7 @@ def _levels(wanted: Array, sum_of: Array, left: Array) -> Array:
     """Return the most that any one claim gets of what is `left` in each sum. If all fit, it is inf."""
     is_short = np.bincount(sum_of, wanted, len(left)) > left * (1 + 1e-12)
     rows = np.flatnonzero(is_short.take(sum_of))
-    rows = rows.take(np.lexsort([wanted.take(rows), sum_of.take(rows)]))
+    rows = rows.take(np.argsort((sum_of + wanted / (1 + wanted)).take(rows)))
     own = sum_of.take(rows)
     amounts, counts = np.minimum(wanted.take(rows), left.take(own)), np.bincount(own)
     first, before = (np.cumsum(counts) - counts).take(own), np.cumsum(amounts) - amounts

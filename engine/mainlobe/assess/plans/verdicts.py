@@ -7,7 +7,8 @@ import polars as pl
 
 from mainlobe.assess.evaluation import Evaluation
 from mainlobe.assess.plans import caps
-from mainlobe.assess.plans.excesses import Excess, Span
+from mainlobe.assess.plans.excesses import Excess, Span, by_row
+from mainlobe.assess.plans.ranges import Ranges
 from mainlobe.assess.plans.standing import FAIL, INCOMPLETE, MEASURE, WITHIN, Ranks, Verdicts
 from mainlobe.assess.preparation.points import IS_CALCULATED, NUMBERED_BY, point_label
 from mainlobe.assess.preparation.prepared import PreparedInventory
@@ -21,8 +22,6 @@ from mainlobe.physics.decibels import to_db
 from mainlobe.support.messages import say, say_each
 
 WORDS = {MEASURE: "MEASURE", INCOMPLETE: "INCOMPLETE", FAIL: "FAIL"}
-# A smaller factor than this means that no power fits.
-LEAST_FACTOR = 1e-9
 
 
 @dataclass(frozen=True)
@@ -43,11 +42,18 @@ def judge_plan(
     count, earlier, later = stations.height, before.ranks, Verdicts.of(stations, points).ranks
     sends = prepared.network.rows.filter(IS_IN_PLAN, "counts")["station"]
     is_planned, worse = marked(as_array(sends), count), earlier.where_worse(later)
-    span = Span(prepared, 1.0 * ~is_planned, np.ones(count), worse)
+    silent, is_harmless = (
+        1.0 * ~is_planned,
+        min(worse.stations.min(), worse.points.min(initial=FAIL)) == FAIL,
+    )
+    ranges = None if is_harmless else Ranges.of(prepared, is_planned, by_row(prepared, silent))
+    span = Span(prepared, silent, np.ones(count), worse, ranges)
     is_worse = later.stations > earlier.stations
     on_ground = np.flatnonzero(is_worse & as_array(stations["ground_ratio"].is_not_null()))
     over = prepared.points.filter(later.points > WITHIN).filter(IS_CALCULATED)
-    found = span.at_points(over) + span.on_ground(on_ground)
+    found = (
+        [] if is_harmless else span.at_points(over, of_every_rank=True) + span.on_ground(on_ground)
+    )
     lost = _ending_exemptions(is_planned, is_worse, later, prepared)
     blame = pl.concat([no_rows(Blame), *(_givers(each, later) for each in found), lost])
     factors = np.full(count, np.nan)
@@ -60,7 +66,7 @@ def judge_plan(
     factor = pl.lit(pl.Series(factors * is_planned, nan_to_null=True))
     decibels = (to_db(factor) * 100 + 1e-7).floor() / 100
     headroom = stations.select(
-        plan_headroom_db=pl.when(is_known, factor > LEAST_FACTOR).then(decibels)
+        plan_headroom_db=pl.when(is_known, factor > caps.SILENT).then(decibels)
     )
     blamed = _with_blame(stations.hstack(headroom), blame, later, points, before, prepared)
     return JudgedPlan(blamed.select(stations.columns), headroom.to_series())
