@@ -58,7 +58,7 @@ def one_round(page, number):
     click("Try a tilt", "button[name=try]")
     page.fill("[name=power_w-3]", "400")
     click("Try more power", "button[name=try]")
-    assert page.locator("button[formmethod]").count(), "the trial was refused"
+    assert page.locator("button[name=lines]").count(), "the trial was refused"
     return times
 
 

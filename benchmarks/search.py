@@ -7,6 +7,7 @@ of one station is set against the whole run, for nine stations from the least re
 
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -15,7 +16,11 @@ import shapely
 
 from mainlobe.assess.review.trial import try_changes
 from mainlobe.assess.scale.partitioner import Partitioner
+from mainlobe.checking import read_options
+from mainlobe.inventory.plans.trials import lines_for
+from mainlobe.inventory.read import with_trial
 from mainlobe.report.files import record
+from mainlobe.request import Request
 from timing import check, medians, seconds
 
 OPTIONS = ["--as-of", "2026-12-31", "--format", "parquet"]
@@ -30,6 +35,13 @@ def write_centres(source, path):
     return path
 
 
+def tilted(findings, index, station):
+    rows = findings.lazy_inventory.frames["antennas"].filter(station=station).collect()
+    lines = lines_for(rows, [(0, "set", {"downtilt_deg": "8"})])
+    options = read_options(findings.run.rules, Request())
+    try_changes(findings, index, station, with_trial(findings.lazy_inventory, lines, options))
+
+
 def trials(run, whole):
     findings = record.load(run)
     index = Partitioner(findings.lazy_inventory, findings.run.criteria)
@@ -37,8 +49,7 @@ def trials(run, whole):
     reaching, shares = reaching.sort("points_in_range", "index"), []
     for number in range(TRIALS):
         row = reaching.row(number * (reaching.height - 1) // (TRIALS - 1), named=True)
-        change = [f"{row['operator']}/{row['station_id']}:1:downtilt_deg=8"]
-        taken = seconds(lambda: try_changes(findings, index, row["index"], change))  # noqa: B023
+        taken = seconds(partial(tilted, findings, index, row["index"]))
         shares.append(taken / whole)
         print(f"  {row['points_in_range']:4} buildings in range: {taken:5.1f} s, {shares[-1]:.2f}")
     print(f"A trial takes a median of {median(shares):.2f} of the run.", flush=True)

@@ -11,7 +11,10 @@ import pytest
 
 import mainlobe
 from mainlobe import checking
-from mainlobe.inventory.read import read_inventory
+from mainlobe.assess.review.trial import try_changes
+from mainlobe.assess.scale.partitioner import Partitioner
+from mainlobe.inventory.plans.trials import lines_for
+from mainlobe.inventory.read import read_inventory, with_trial
 from mainlobe.request import Request
 from mainlobe.rules.load import load_rules
 
@@ -147,6 +150,14 @@ def read_column(column, typed, base=None, **options):
         for n, cell in enumerate(typed)
     ]
     return Read(rows, **options)
+
+
+def tried(findings, station, *edits):
+    """Return the lines for some edits of a station's rows, and the quick trial of them."""
+    inventory, run = findings.lazy_inventory, findings.run
+    lines = lines_for(findings.inventory.antennas.filter(station=station), edits)
+    changed = with_trial(inventory, lines, checking.read_options(run.rules, Request()))
+    return lines, try_changes(findings, Partitioner(inventory, run.criteria), station, changed)
 
 
 def density(stations, place, **options):

@@ -17,17 +17,17 @@ from mainlobe.inventory.vocabulary.fields import fields
 from mainlobe.inventory.vocabulary.headers import meanings
 from mainlobe.physics.geometry import POSITION
 
-BLOCK = re.compile(r"^```(yaml|console)\n(.*?)^```", re.DOTALL | re.MULTILINE)
+BLOCK = re.compile(r"^```(yaml|csv|console)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 
 
 @pytest.mark.parametrize("page", sorted((ROOT / "docs").glob("for-*.md")), ids=lambda p: p.stem)
 def test_a_walk_through_prints_what_it_says(cli, tmp_path, page):
-    """A YAML block is saved under the name on its first line. `$` starts a command."""
+    """A YAML or CSV block is saved under the name on its first line. `$` starts a command."""
     shutil.copytree(ROOT / "inputs", tmp_path / "inputs")
     commands = 0
     for kind, text in BLOCK.findall(page.read_text("utf-8")):
-        if kind == "yaml":
-            name = re.match(r"# (\S+\.yaml)", text)[1]
+        if kind != "console":
+            name = re.match(r"# (\S+\.(?:yaml|csv))", text)[1]
             with (tmp_path / name).open("a", encoding="utf-8") as file:
                 file.write(text)
             continue

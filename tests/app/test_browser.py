@@ -115,9 +115,9 @@ def test_from_files_to_documents_by_keyboard_with_hostile_names(served, page, tm
     page.fill("[name=power_w-1]", "5")
     page.keyboard.press("Enter")
     page.wait_for_selector("[role=status] .PASS")
-    press(page, "button[formmethod]")
+    press(page, "button[name=lines]")
     page.wait_for_selector(".counts .PASS")
-    assert "--change" in page.inner_text("#command")
+    assert "--plan" in page.inner_text("#command")
 
     press(page, ".tabs a[href^='/map']")
     press(page, ".map > svg", "+")

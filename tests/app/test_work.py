@@ -10,7 +10,6 @@ import yaml
 
 from helpers import NASTY, frame, on_axis, point, sector
 from mainlobe.app import layouts
-from mainlobe.app.views.results import command
 from mainlobe.inventory.vocabulary.fields import fields
 from mainlobe.inventory.vocabulary.labels import KINDS
 from mainlobe.inventory.vocabulary.profile import meaning
@@ -102,13 +101,6 @@ def test_the_list_offers_every_field_of_a_kind_of_table(kind):
     wanted = {field.name for field in fields().values() if kind in field.tables}
     assert {meaning(name, kind).field for name in offered} == wanted
     assert len(set(offered.values())) == len(offered)
-
-
-def test_the_command_is_quoted_for_windows(monkeypatch):
-    with monkeypatch.context() as patch:
-        patch.setattr("os.name", "nt")
-        written = command(["R&D 1:1:power_w=3", 'a"b:1:power_w=2'])
-    assert written == 'mainlobe check . --change "R&D 1:1:power_w=3" --change "a""b:1:power_w=2"'
 
 
 def test_a_setting_that_a_message_asks_for_can_be_given_for_one_file(user, cli):

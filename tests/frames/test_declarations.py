@@ -80,6 +80,7 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
         f"check s.xlsx b.csv p.csv m.csv --rules {rules(more).name} --remedies --clearances "
         "--mark-up --split-by operator --format xlsx,geojson --out new --profile banded.yaml",
         "check s.xlsx p.csv --out old --answers a.csv",
+        "check mast.csv p.csv --change S:1:power_w=900 --remedies --out trial",
         "explain S --run new",
         "report --run new --station S",
         "diff new old",
@@ -145,6 +146,7 @@ def test_result_tables_have_their_columns_in_the_declared_order(rules):
         clearances=True,
         zones=True,
         answers=answers,
+        plan=pl.DataFrame({"change": "remove", "station_id": "R-101"}),
     )
     found = {name: getattr(result, name).columns for name in result.summary["tables"]}
     assert found == {name: names_of(table) for name, table in results.TABLES_BY_NAME.items()}

@@ -22,6 +22,16 @@ def roles(project):
     return {entry.name: entry.role for entry in project.contents.entries}
 
 
+def test_a_plan_in_a_project_closes_no_failure_and_is_no_filing(project, tmp_path):
+    project.add(filed(tmp_path, "alpha.csv", station(1, OVER_W)))
+    project.check()
+    line = {"change": "set", "station_id": "S1", "operator": "Alpha", "power_w": UNDER_W}
+    project.add(filed(tmp_path, "plan.csv", line))
+    assert only(project.check().stations)["verdict"] == "PASS"
+    assert project.status().failures.select("state", "verdict").rows() == [("open", "FAIL")]
+    assert project.contents.entries[-1].operator is None
+
+
 @pytest.mark.parametrize("name", ["alpha.csv", "alpha-march.csv"])
 def test_a_refiling_replaces_its_forerunner_whole_and_that_is_kept(project, tmp_path, name):
     rows = [station(n, OVER_W, operator=...) for n in (1, 2)]

@@ -30,10 +30,9 @@ def test_the_templates_headers_are_read_as_meant(lang):
     with language(lang):
         for kind, names in COLUMNS.items():
             for name in names:
-                assert name in [
-                    m.field
-                    for m in meanings(say(f"header.{name}"), kind.replace("measurements", "points"))
-                ]
+                kinds = {"measurements": ["points"], "plan": ["plan", "stations"]}.get(kind, [kind])
+                meant = [m.field for own in kinds for m in meanings(say(f"header.{name}"), own)]
+                assert name in meant
 
 
 def test_chinese_reaches_console_and_workbook_but_not_the_tables_for_scripts(cli, tmp_path):

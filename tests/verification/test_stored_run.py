@@ -8,6 +8,7 @@ import pytest
 
 import mainlobe
 from helpers import ROOT, URUMQI, by_id
+from mainlobe.inventory.plans.trials import lines_of_marks
 from mainlobe.report.files import record
 from mainlobe.rules.load import load_rules
 
@@ -130,7 +131,25 @@ def test_a_project_and_a_rule_set_of_format_11_load_and_their_run_keeps_its_zone
     assert earlier.stations["ground_ratio"].is_null().all() and "zones" not in earlier.frames
 
 
-@pytest.mark.parametrize("number", range(1, 12))
+def test_a_project_of_format_12_loads_and_its_run_keeps_its_plan(tmp_path):
+    folder = ROOT / "tests" / "stored" / "format-12"
+    run, filing = record.load(folder), shutil.copytree(folder / "filing", tmp_path / "p")
+    again = mainlobe.Project(filing).check(plan=folder / "trial-plan.csv")._findings
+    for own in (run, again):
+        assert by_id(own.stations, "before_verdict") == {"A": "PASS", "B": "PASS", "C": "PASS"}
+        assert by_id(own.stations) == {"A": "FAIL", "B": "PASS", "C": "PASS"}
+        assert own.inventory.outgoing["power_w"].to_list() == [5]
+    assert run.run.options["trial"][0]["old_frequency_mhz"] == "1800"
+
+
+def test_the_changes_of_an_earlier_trial_become_lines_that_name_their_antennas():
+    run = record.load(ROOT / "tests" / "stored" / "app-format-6" / "run-5")
+    (line,) = lines_of_marks(run.lazy_inventory)
+    assert run.is_trial and "plan" not in run.frames
+    assert line["change"] == "set" and line["old_frequency_mhz"]
+
+
+@pytest.mark.parametrize("number", range(1, 13))
 def test_a_stored_run_keeps_every_column_and_value(number):
     folder = ROOT / "tests" / "stored" / f"format-{number}"
     findings = record.load(folder)
@@ -138,4 +157,4 @@ def test_a_stored_run_keeps_every_column_and_value(number):
     for path in (folder / "record").glob("*.parquet"):
         stored = pl.read_parquet(path)
         assert opened[path.stem].select(stored.columns).collect().equals(stored), path.name
-    assert findings.questions.is_empty() == (number not in (2, 5, 8, 9, 10, 11))
+    assert findings.questions.is_empty() == (number not in (2, 5, 8, 9, 10, 11, 12))

@@ -108,7 +108,8 @@ def judge_ground(field: Field, stations: pl.Series, factors: Array) -> Ground:
 def as_it_bears_on_ground(field: Field) -> Field:
     network, criteria = field.network, field.criteria
     if not network.rows.select((BEARS_ON_GROUND | ~pl.col("counts")).all()).item():
-        rows = network.rows.with_columns(pl.col("counts") & BEARS_ON_GROUND)
+        rows = network.rows.with_columns(pl.coalesce("height_m", "mounted_m"))
+        rows = rows.with_columns(pl.col("counts") & BEARS_ON_GROUND)
         network = replace(network, beams=merge_carriers(rows, network.patterns, criteria))
         field = Field.of_network(network, criteria)
     return field.for_checks(criteria.totals, ["main"])

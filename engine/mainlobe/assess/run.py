@@ -108,14 +108,14 @@ def _with_and_without_plan(
 
 def judge_with_plan(
     prepared: PreparedInventory, evaluation: Evaluation, before: Verdicts
-) -> tuple[Judgement, pl.Series]:
+) -> Judgement:
     """Judge the inventory as its plan leaves it, given the verdicts as built. It gets no caps."""
-    return _beside(judge(prepared, evaluation, _is_planned(prepared)), before, prepared, False)
+    return _beside(judge(prepared, evaluation, _is_planned(prepared)), before, prepared, False)[0]
 
 
 def _beside(
     judged: Judgement, before: Verdicts, prepared: PreparedInventory, with_caps: bool
-) -> tuple[Judgement, pl.Series]:
+) -> tuple[Judgement, pl.Series | None]:
     """Let planned stations answer for what they cause. Also return each one's `plan_headroom_db`."""
     plan = judge_plan(
         judged.stations, judged.points, before, judged.evaluation, prepared, with_caps

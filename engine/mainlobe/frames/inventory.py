@@ -38,6 +38,11 @@ FiledAntennas = Annotated[
         text("line_axis", "If only one coordinate is known, the column that it would be in."),
         ratio("line_from line_to", "The range of that coordinate, in that column's unit."),
         figure("height_m", "m", "The antenna's height above the ground."),
+        figure(
+            "mounted_m",
+            "m",
+            "The same, if that is left open only because the ground elevation cannot be read.",
+        ),
         GROUND_ELEVATION,
         figure("azimuth_deg", "°", "The azimuth, clockwise from north."),
         figure("h_beamwidth_deg v_beamwidth_deg", "°", "The half-power beamwidths."),

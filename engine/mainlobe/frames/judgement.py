@@ -88,6 +88,14 @@ JudgedPoints = Annotated[
         BESIDE_A_READING,
     ),
 ]
+Bans = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One station, and a check that may forbid it.",
+        only(Cases, "station check_number"),
+        flag("is_sure", "It does so whatever the open values are."),
+    ),
+]
 DecidedStations = Annotated[
     pl.DataFrame,
     Frame(

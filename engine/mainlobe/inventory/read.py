@@ -168,14 +168,13 @@ def _read(inputs: list[Input], options: ReadOptions, log: Log) -> LazyInventory:
         catalogue.gather(linked, method.indoor_exempt, log) if method else catalogue.no_questions()
     )
     linked["column_questions"] = question_ids.of_columns(log.id_parts, options.asked)
+    linked["antennas"] = linked["antennas"].with_columns(row_number="place", is_absent=False)
     frames = {
         name: buffers[kind].rejoined(linked.pop(name), found.disk)
         for name, kind in (("antennas", "stations"), ("points", "points"))
     }
     frames["antennas"] = frames["antennas"].with_columns(
-        change=pl.when("planned").then(pl.lit("add")),
-        row_number=pl.int_range(pl.len(), dtype=pl.UInt32),
-        is_absent=False,
+        change=pl.when("planned").then(pl.lit("add"))
     )
     used = frames["antennas"].select(pl.col("pattern").unique()).collect().to_series()
     used = pl.concat([used, lines["pattern"]]).unique()

@@ -1,11 +1,12 @@
 """All caps at once leave nothing worse than it is as built, and they waste no room."""
 
+import math
 import random
 
 import numpy as np
 import pytest
 
-from helpers import ROOT, by_id, check, frame, only, sector
+from helpers import ROOT, by_id, check, frame, only, point, sector
 from mainlobe.assess.plans.sharing import Claims, share_out
 from mainlobe.assess.scale import partitions
 from reference import SEVERITY, judge, random_inventory
@@ -73,6 +74,20 @@ def test_the_caps_hold_among_buildings_and_with_open_values(seed, rules, blank, 
     before = verdicts(check(built, town, rules))
     assert worse(before, verdicts(check(built + at_caps(planned, result), town, rules))) == []
     assert worse(before, verdicts(check(built + at_caps(planned, result, 0.5), town, rules)))
+
+
+def test_built_antennas_that_a_plan_brings_into_range_do_not_take_all_of_its_power(rules):
+    def through(share, distance_m):
+        return share * 0.4 * 4 * math.pi * distance_m**2
+
+    aimed = {"power_w": ..., "gain_dbi": ..., "downtilt_deg": 0, "frequency_mhz": 2600}
+    near = sector(station_id="NEAR", y_m=-100, eirp_w=through(0.995, 100), **aimed)
+    far = sector(station_id="FAR", y_m=-900, eirp_w=through(0.008, 900), **aimed)
+    total = rules("checks: {single-project: null}", ROOT / "tests" / "worst.yaml")
+    plan = only(check([near, far, far | {"status": "planned"}], point(0, 0), total).plan)
+    # FAR starts to count at 1% of the limit, and then takes the point over it.
+    assert plan["verdict"] == "FAIL"
+    assert plan["plan_max_eirp_w"] == pytest.approx(through(0.002, 900), rel=0.01)
 
 
 def test_a_cap_keeps_the_main_lobes_within_the_limit_on_the_ground():

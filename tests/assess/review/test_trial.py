@@ -5,23 +5,27 @@ import random
 import polars as pl
 import pytest
 
-from helpers import check, point, sector
-from mainlobe.assess.review.trial import try_changes
-from mainlobe.assess.scale.partitioner import Partitioner
+from helpers import check, frame, point, sector, tried
 from towns import filed, random_town
 
 
 @pytest.mark.parametrize(
-    ("filed_w", "setting"),
-    [(40, "power_w=90000"), (90000, "power_w=40"), (90000, "azimuth_deg=90")],
+    ("filed_w", "edit"),
+    [
+        (40, (0, "set", {"power_w": "90000"})),
+        (90000, (0, "set", {"azimuth_deg": "90"})),
+        (90000, (0, "remove", {})),
+        (40, (0, "add", {"frequency_mhz": "900", "power_w": "90000", "gain_dbi": "18"})),
+    ],
 )
-def test_a_trial_gives_what_the_full_run_does_however_the_stations_reach_changes(filed_w, setting):
+def test_a_trial_gives_what_the_full_run_does_however_the_stations_reach_changes(filed_w, edit):
     draw = random.Random(4).uniform
     rows = [sector(station_id=f"S{n:02}", y_m=400 * n, downtilt_deg=0) for n in range(30)]
     points = [point(draw(-60, 60), draw(0, 12_000), point_id=n) for n in range(150)]
-    rows[3]["power_w"], change = filed_w, [f"S03:1:{setting}"]
-    before, after = check(rows, points)._findings, check(rows, points, change=change)
-    trial = try_changes(before, Partitioner(before.lazy_inventory, before.run.criteria), 3, change)
+    rows[3]["power_w"] = filed_w
+    before = check(rows, points)._findings
+    lines, trial = tried(before, 3, edit)
+    after = check(rows, points, plan=frame(lines))
     moved = (before.points["verdict"] != after.points["verdict"]).arg_true()
     assert len(moved) > 10
     assert set(moved) <= set(trial.point_numbers)
@@ -34,13 +38,16 @@ def test_a_trial_gives_what_the_full_run_does_however_the_stations_reach_changes
 
 
 @pytest.mark.parametrize("seed", range(2))
-@pytest.mark.parametrize("setting", ["power_w=900", "azimuth_deg=200"])
+@pytest.mark.parametrize("setting", [{"power_w": "900"}, {"azimuth_deg": "200"}])
 def test_the_buildings_that_a_trial_leaves_out_do_not_move(seed, setting):
     stations, buildings = random_town(seed, side_m=700, count=30, masts=10)
-    town, change = filed(buildings), [f"S1:1:{setting}"]
-    before, after = check(stations, town)._findings, check(stations, town, change=change)
-    trial = try_changes(before, Partitioner(before.lazy_inventory, before.run.criteria), 1, change)
+    town = filed(buildings)
+    before = check(stations, town)._findings
+    lines, trial = tried(before, 1, (0, "set", setting))
+    after = check(stations, town, plan=frame(lines))
     assert 0 < len(trial.point_numbers) < len(town)
+    moved = ~before.points["worst_ratio"].is_close(after.points["worst_ratio"], rel_tol=1e-9)
+    assert set(moved.arg_true()) <= {*trial.point_numbers, *trial.hardly_moved}
     shown = before.points.with_row_index().update(
         trial.points.with_columns(index=pl.Series(trial.point_numbers, dtype=pl.UInt32)), on="index"
     )

@@ -34,6 +34,11 @@ def test_an_indoor_row_and_an_unknown_height_draw_no_such_verdict(changes):
     assert found["ground_ratio"].count() == 0 and "ground-excess" not in found["reason_code"]
 
 
+def test_a_ground_elevation_that_cannot_be_read_does_not_let_a_low_station_pass():
+    found = check([HIGH, LOW | {"ground_elevation_m": "hill"}], point(9000), "icnirp-1998").stations
+    assert by_id(found, "reason_code")["LOW"] == "ground-excess"
+
+
 def test_the_height_is_asked_for_and_the_answer_settles_it():
     asked = Asked([HIGH, LOW], point(9000), rules="icnirp-1998")
     assert set(asked.answer("low-antenna", "25").stations["verdict"]) == {"PASS"}

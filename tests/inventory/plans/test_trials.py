@@ -1,9 +1,12 @@
 """Trying other antenna settings with `change`."""
 
+import random
+
 import pytest
 
 import mainlobe
-from helpers import BELOW, LOW_MAST, check, only, point, sector
+from helpers import BELOW, LOW_MAST, Read, check, frame, only, point, sector
+from mainlobe.inventory.plans.trials import lines_for
 
 ROWS = [sector(), sector(azimuth_deg=120, power_w=..., eirp_w=2000), sector(downtilt_deg=None)]
 POINTS = [
@@ -63,3 +66,37 @@ def test_a_reading_taken_before_a_change_clears_nothing():
 def test_a_change_that_is_not_clear_is_refused(change, message):
     with pytest.raises(mainlobe.MainlobeError, match=message):
         check([sector(operator="A"), sector(operator="B", power_w="lots")], change=change)
+
+
+def test_a_change_is_recorded_as_a_plan_that_survives_one_more_row(tmp_path):
+    result = check(ROWS[:2], POINTS, change="S:2:eirp_w=500")
+    result.write(tmp_path, "csv")
+    corrected = [sector(azimuth_deg=240, power_w=..., eirp_w=900), *ROWS[:2]]
+    again = check(corrected, POINTS, plan=tmp_path / "trial-plan.csv")
+    assert again.antennas["eirp_w"].to_list() == pytest.approx([900, 40 * 10**1.8, 500])
+    lost = check(corrected[:2], POINTS, plan=tmp_path / "trial-plan.csv")
+    assert "plan-antenna" in lost.problems["code"] and lost.plan is None
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_lines_do_to_rows_that_are_much_alike_just_what_was_asked(seed):
+    draw = random.Random(seed)
+    choices = {"azimuth_deg": [0, 120.125, None], "power_w": [1.5, 1234.567], "height_m": [20, 30]}
+    rows = [
+        sector(station_id="a, b", operator="-Ä", frequency_mhz=draw.choice([900, "n78"]), loss_db=n)
+        | {name: draw.choice(values) for name, values in choices.items()}
+        for n in range(7)
+    ]
+    edits = [(place, "remove", {}) for place in draw.sample(range(7), 2)]
+    for place in sorted(set(range(7)) - {edit[0] for edit in edits}) * 2:
+        name = draw.choice(list(choices))
+        value = draw.choice(choices[name][:2])
+        edits.insert(draw.randint(0, len(edits)), (place, "set", {name: str(value)}))
+    expected = dict(enumerate(row.copy() for row in rows))
+    for place, change, values in edits:
+        expected[place] |= {name: float(value) for name, value in values.items()}
+        expected.pop(place if change == "remove" else None, None)
+    found = Read(rows, plan=frame(lines_for(Read(rows).antennas, edits))).antennas
+    assert found.select("loss_db", *choices).rows() == [
+        (row["loss_db"], *(row[name] for name in choices)) for row in expected.values()
+    ]

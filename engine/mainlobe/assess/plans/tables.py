@@ -23,10 +23,14 @@ BY_STATION = ("clearances", "remedies")
 
 
 def with_before(
-    planned: Partly[Tables], before: Verdicts, headroom_db: pl.Series, prepared: PreparedInventory
+    planned: Partly[Tables],
+    before: Verdicts,
+    caps_db: pl.Series | None,
+    prepared: PreparedInventory,
 ) -> Partly[Tables]:
     """Fill in the columns that set the plan beside what is built, and add the table `plan`."""
     inventory = prepared.inventory
+    headroom_db = planned["stations"]["plan_headroom_db"] if caps_db is None else caps_db
     of_rows, of_stations = wording.notes(inventory)
     notes = planned["stations"].select(station=pl.int_range(pl.len(), dtype=pl.UInt32))
     notes = notes.join(of_stations, on="station", how="left", maintain_order="left")
@@ -46,7 +50,7 @@ def with_before(
         "stations": stations,
         "points": _beside(planned["points"], before.points),
         "antennas": planned["antennas"].with_columns(powers.select(*names_of(CAPS), "plan_note")),
-        "plan": _plan_table(stations, powers.filter(IS_IN_PLAN), prepared),
+        "plan": _plan_table(stations, powers.filter(IS_IN_PLAN), caps_db is not None, prepared),
     }
 
 
@@ -64,7 +68,7 @@ def _rounded_down(watts: pl.Expr) -> pl.Expr:
 
 
 def _plan_table(
-    stations: pl.DataFrame, powers: pl.DataFrame, prepared: PreparedInventory
+    stations: pl.DataFrame, powers: pl.DataFrame, has_caps: bool, prepared: PreparedInventory
 ) -> pl.DataFrame:
     strongest = powers.sort("eirp_w", "power_w").unique("station", keep="last").drop("plan_note")
     strongest = strongest.with_columns(
@@ -73,16 +77,19 @@ def _plan_table(
     rows = stations.with_row_index("station")[prepared.inventory.planned_stations]
     rows = rows.join(strongest, on="station", how="left", maintain_order="left")
     passes = VERDICT.is_in(["PASS", "EXEMPT"])
-    was_over = BEFORE.is_in(["FAIL", "MEASURE"]) & ~passes
+    was_over = BEFORE.is_in(["FAIL", "MEASURE"]).fill_null(False) & ~passes
     is_within_bounds = -prepared.criteria.rules.remedies.max_cut_db <= HEADROOM
+    is_clear = passes | (~was_over & (HEADROOM >= 0))
     fit = (
-        pl.when(VERDICT == "INCOMPLETE").then(pl.lit("waits"))
-        .when(passes, HEADROOM.fill_null(0) >= 0).then(pl.lit("fits"))
-        .when(~was_over.fill_null(False), is_within_bounds, HEADROOM < 0).then(pl.lit("lower-power"))
+        pl.when((VERDICT == "INCOMPLETE") | (~passes & (not has_caps))).then(pl.lit("waits"))
+        .when(is_clear, HEADROOM.fill_null(0) >= 0).then(pl.lit("fits"))
+        .when(~was_over, is_within_bounds, HEADROOM < 0).then(pl.lit("lower-power"))
         .otherwise(pl.lit("another-change"))
     )  # fmt: skip
     advice = (
-        pl.when(was_over).then(say_each("plan.was-over", reason=pl.col("reason")))
+        pl.when(not has_caps).then(pl.lit(say("plan.too-large")))
+        .when(was_over).then(say_each("plan.was-over", reason=pl.col("reason")))
+        .when(~passes, fit == "fits").then(pl.lit(say("plan.others-give-way")))
         .when(~passes).then("reason")
         .when(HEADROOM < 0).then(pl.lit(say("plan.gives-way")))
     )  # fmt: skip

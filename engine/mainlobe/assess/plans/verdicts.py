@@ -27,7 +27,7 @@ WORDS = {MEASURE: "MEASURE", INCOMPLETE: "INCOMPLETE", FAIL: "FAIL"}
 @dataclass(frozen=True)
 class JudgedPlan:
     stations: JudgedStations  # Those that must give way have the verdict of what they cause.
-    headroom_db: pl.Series  # It is null where no power fits, or none was asked for.
+    headroom_db: pl.Series | None  # If it was asked for. It is null where no power fits.
 
 
 def judge_plan(
@@ -69,7 +69,7 @@ def judge_plan(
         plan_headroom_db=pl.when(is_known, factor > caps.SILENT).then(decibels)
     )
     blamed = _with_blame(stations.hstack(headroom), blame, later, points, before, prepared)
-    return JudgedPlan(blamed.select(stations.columns), headroom.to_series())
+    return JudgedPlan(blamed.select(stations.columns), headroom.to_series() if with_caps else None)
 
 
 def _givers(excess: Excess, later: Ranks) -> pl.DataFrame:

@@ -56,9 +56,7 @@ def remedies_for(
             evaluation = evaluate(state, state.may_reach(masts) | pl.col("has_reading"))
             before = findings.verdicts_as_built if is_of_plan else None
             judged = (
-                judge_with_plan(state, evaluation, before)[0]
-                if before
-                else judge(state, evaluation)
+                judge_with_plan(state, evaluation, before) if before else judge(state, evaluation)
             )
             remedies = find_remedies(judged.stations[own], judged.evaluation, state, before)
             found.append(tables.named(remedies, state.network))

@@ -66,8 +66,8 @@ def try_changes(
     # The station's own highest ratio may be in a building that it cannot move.
     cases = with_highest_shares(prepared, replace(evaluation, searched=reached)).cases
     before = part.verdicts_as_built
-    judged, headroom = judge_with_plan(prepared, replace(evaluation, cases=cases), before)
-    tables = with_before(tables_of(prepared, judged, Extras()), before, headroom, prepared)
+    judged = judge_with_plan(prepared, replace(evaluation, cases=cases), before)
+    tables = with_before(tables_of(prepared, judged, Extras()), before, None, prepared)
     kept, numbers = is_tried.take(points), np.array(near, int)
     tried = tables["points"].select(pl.all().gather(np.array(points, int)[kept]))
     hardly = numbers[np.isin(points, as_array(reached))]

@@ -5,14 +5,14 @@ import polars as pl
 from mainlobe.assess.criteria import ActiveCheck
 from mainlobe.assess.preparation.network import Network
 from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.frames.declaration import no_rows
+from mainlobe.frames.judgement import Bans
 
 
-def banned_stations(prepared: PreparedInventory) -> pl.DataFrame:
-    """Pair each station with each ban that may take it in, and say whether that `is_sure`."""
+def banned_stations(prepared: PreparedInventory) -> Bans:
+    """Pair each station with each ban that may take it in."""
     if not prepared.criteria.bans:
-        return pl.DataFrame(
-            schema={"station": pl.UInt32, "check_number": pl.UInt16, "is_sure": pl.Boolean}
-        )
+        return no_rows(Bans)
 
     def caught(network: Network, surely: bool) -> pl.DataFrame:
         return pl.concat(

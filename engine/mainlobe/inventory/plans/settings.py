@@ -39,7 +39,7 @@ OF_THE_MOUNT = {
     ),
     "height": Setting(
         ("height", "height_above_sea"),
-        ("height_m", *HEIGHT_OFFSETS, "inside_building"),
+        ("height_m", "mounted_m", *HEIGHT_OFFSETS, "inside_building"),
         ("height", "low_height"),
     ),
     "azimuth": Setting(("azimuth",), ("azimuth_deg", *AZIMUTH_OFFSETS), ("azimuth",)),

@@ -140,9 +140,13 @@ def _height(cells: Cells, indoor: pl.Series) -> pl.DataFrame:
     is_real = height.is_between(*REAL_HEIGHTS_M, closed="none") | is_confirmed | indoor
     placeholder = (~is_real).fill_null(False)
     cells.log.flag(cells.rows.filter(placeholder), "height", "warning", "placeholder-height")
-    # If the ground elevation cannot be read, the height says nothing, and is open like a blank.
-    known = ~(placeholder | ground["failed"])
-    return pl.select(height_m=pl.when(known).then(height), ground_elevation_m=ground["low"])
+    # If the ground elevation cannot be read, the height says nothing of any point, and is open like
+    # a blank. It still holds for the station's own ground.
+    return pl.select(
+        height_m=pl.when(~placeholder, ~ground["failed"]).then(height),
+        mounted_m=pl.when(~placeholder, ground["failed"]).then(height),
+        ground_elevation_m=ground["low"],
+    )
 
 
 def _direction(cells: Cells, pattern: pl.DataFrame) -> pl.DataFrame:

@@ -16,22 +16,22 @@ FITS = ("another-change", "lower-power", "waits", "fits")
 BEFORE_AND_AFTER = ["before_verdict", "before_ratio", "after_verdict", "after_ratio"]
 
 
-def statement(stations: AnyRows, is_trial: bool) -> list[str]:
+def statement(stations: AnyRows, is_trial: bool, most: int = MOST_TOLD) -> list[str]:
     """Say that some stations are not as they are built, and how the first few of these differ."""
     changed = stations.drop_nulls("plan_note")
     lines = [
         station_name(row) + say("word.colon") + row["plan_note"]
-        for row in digest.worst_first(changed, "worst_ratio").head(MOST_TOLD).iter_rows(named=True)
+        for row in digest.worst_first(changed, "worst_ratio").head(most).iter_rows(named=True)
     ]
-    lines += [say("plan.more", count=more)] if (more := changed.height - MOST_TOLD) > 0 else []
+    lines += [say("plan.more", count=more)] if (more := changed.height - most) > 0 else []
     return [say("conclusion.trial"), *lines] if is_trial else []
 
 
-def about(findings: Findings, stations: Sequence[int] = ()) -> list[str]:
+def about(findings: Findings, stations: Sequence[int] = (), most: int = MOST_TOLD) -> list[str]:
     """Return the statement for these stations, or for all if the plan changes none of these."""
     own = findings.brief.stations[list(stations)]
     return statement(
-        own if own["plan_note"].count() else findings.brief.stations, findings.is_trial
+        own if own["plan_note"].count() else findings.brief.stations, findings.is_trial, most
     )
 
 
@@ -62,6 +62,8 @@ def fits(plan: AnyRows | None, rules: RuleSet, most: int, with_notes: bool = Fal
         "plan_headroom_db", "plan_max_power_w", "plan_max_eirp_w", *["plan_note"] * with_notes,
     )  # fmt: skip
     lines = [*digest.more(plan.height, most), outcome(plan), say("plan.caps-hold")]
+    if count := plan.filter(~pl.col("verdict").is_in(["PASS", "EXEMPT"]), fit="fits").height:
+        lines.insert(-1, say("plan.count-if-others", count=count))
     return [digest.as_block(say("plan.fits-title"), digest.without_blank_columns(top), lines)]
 
 

@@ -8,7 +8,7 @@ from typing import Any
 import polars as pl
 
 from mainlobe.frames.declaration import names_of, schema_of
-from mainlobe.frames.inventory import FRAMES_BY_NAME, NEIGHBOURHOOD
+from mainlobe.frames.inventory import FRAMES_BY_NAME, NEIGHBOURHOOD, Antennas
 from mainlobe.frames.results import TABLES_BY_NAME
 
 FORMAT_1_INPUTS = ("antennas", "points", "ties", "readings", "patterns", "cells")
@@ -52,7 +52,8 @@ def brought_up_to_date(tables: Frames, inputs: Frames) -> tuple[Frames, Frames]:
     Format 8 kept no reading's uncertainty, nor the one coordinate of a row that lacks the other.
     Format 9 knew no project, and did not keep the cells of a question about a column.
     Format 10 judged the ground only at listed points, and had no zones, workers' limits or signs.
-    Format 11 judged planned rows like built ones, so its runs have no plan.
+    Format 11 judged planned rows like built ones, so its runs have no plan. It kept no height
+    beside a ground elevation that could not be read.
     """
     values = {"screened": True, "sector": 0} | dict.fromkeys(NEW_FLAGS, False)
     inputs = inputs | {
@@ -60,9 +61,8 @@ def brought_up_to_date(tables: Frames, inputs: Frames) -> tuple[Frames, Frames]:
         for name, declared in FRAMES_BY_NAME.items()
         if name != "cells"
     }
-    inputs["antennas"] = inputs["antennas"].with_columns(
-        row_number=pl.int_range(pl.len(), dtype=pl.UInt32)
-    )
+    numbered = inputs["antennas"].drop("row_number").with_row_index("row_number")
+    inputs["antennas"] = numbered.select(names_of(Antennas))
     tables = tables | {
         name: _completed(
             tables.get(name), TABLES_BY_NAME[name], {"outdated": False, "planned": False}

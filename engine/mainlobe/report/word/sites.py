@@ -93,6 +93,7 @@ def _site(
         own["plan"] = own["plan"].join(stations, on=STATION_KEY, how="semi", nulls_equal=True)
     own |= {} if calculated else {"antennas": findings.antennas.clear()}
     *counts, caveat = conclusion(own, run, with_points=False, is_trial=False)
+    of_plan = plans.about(findings, list(sheets), most=len(sheets))
     unsettled = tables.needing_attention(stations)["station_id"]
     names = say("topic.comma").join(unsettled.head(MOST_NAMED))
     steps = [say("site.do-see", count=len(unsettled), names=names)] if len(unsettled) else []
@@ -126,7 +127,7 @@ def _site(
                 *site_results.closed_roofs(site.plan, prepared),
             ],
             site.conclusion,
-            site_inputs.reliance(rows),
+            [*of_plan[:1], *site_inputs.reliance(rows)],
         )
         counts = [say("sentence.between").join(own) for own in paragraphs if own]
         parts["basis"] = [*site_basis.limits_at(rows, findings), *parts["basis"]]
@@ -139,6 +140,7 @@ def _site(
             "inputs": [
                 *_place(stations.row(0, named=True)),
                 site_inputs.antennas(rows),
+                *([Block(say("sheet.plan"), lines=of_plan[1:])] if of_plan[1:] else []),
                 site_inputs.carriers(rows, run),
                 *site_inputs.assumptions(rows, points.head(site_results.MOST_POINTS), prepared),
             ],
@@ -155,7 +157,7 @@ def _site(
         }
     alarms = [overview.cut_short(block, 2) for block in digest.alarm(run)]
     parts["conclusion"] = [
-        Block("", lines=[*counts, *plans.about(findings, list(sheets)), caveat]),
+        Block("", lines=[*counts, *([] if calculated else of_plan), caveat]),
         *alarms,
     ]
     parts["actions"] = tables.or_none([numbered("", steps)] if steps else [])

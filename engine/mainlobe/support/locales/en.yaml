@@ -443,11 +443,11 @@ short:
   after_verdict: "With the plan"
   after_ratio: "Ratio with the plan"
   fit: "Fit"
-  plan_headroom_db: "Headroom dB"
-  plan_max_power_w: "Most W"
-  plan_max_eirp_w: "Most EIRP W"
+  plan_headroom_db: "Spare (dB)"
+  plan_max_power_w: "Most (W)"
+  plan_max_eirp_w: "Most EIRP (W)"
   plan_note: "Changes"
-  shared_cut_db: "Shared dB"
+  shared_cut_db: "Shared (dB)"
 
 column:
   station_id: Station
@@ -676,7 +676,7 @@ column:
   plan_max_power_w: "Most power (W)"
   plan_max_eirp_w: "Most EIRP (W)"
   fit: "Does it fit?"
-  advice: "Why not"
+  advice: "Note"
   shared_cut_db: "Shared cut (dB)"
   shared_by: "Stations that share it"
   plan.power_w: "Planned power (W)"
@@ -2291,6 +2291,7 @@ role:
   rules: "A rule set"
   templates: "A Word letterhead or template"
   unused: "Not used"
+  plan: "A plan"
 
 download:
   workbook: "Workbook"
@@ -2684,6 +2685,9 @@ plan:
   before-after: "As built: {before}. With the plan: {after}."
   not-its-excess: "That excess is the plan's, so this station is judged as built."
   at-most: " It may send up to {watts} W."
+  too-large: "The plan is too large for its caps to be found together. Check it one region at a time."
+  others-give-way: "It fits as planned, but passes only once the other planned stations keep to their most power."
+  count-if-others: "Of those that fit, {count:,} <passes|pass> only once the others keep to their most power."
 
 plan-label:
   power: "power"

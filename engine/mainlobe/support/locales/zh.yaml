@@ -443,11 +443,11 @@ short:
   after_verdict: "方案实施后"
   after_ratio: "实施后占标率"
   fit: "可行性"
-  plan_headroom_db: "余量 dB"
-  plan_max_power_w: "上限 W"
-  plan_max_eirp_w: "EIRP 上限 W"
+  plan_headroom_db: "余量（dB）"
+  plan_max_power_w: "上限（W）"
+  plan_max_eirp_w: "EIRP 上限（W）"
   plan_note: "变更内容"
-  shared_cut_db: "共同降 dB"
+  shared_cut_db: "共同降（dB）"
 
 column:
   station_id: 基站编号
@@ -676,7 +676,7 @@ column:
   plan_max_power_w: "功率上限（W）"
   plan_max_eirp_w: "EIRP 上限（W）"
   fit: "可行性"
-  advice: "原因"
+  advice: "说明"
   shared_cut_db: "共同降功率（dB）"
   shared_by: "共同调整的基站数"
   plan.power_w: "方案功率（W）"
@@ -2291,6 +2291,7 @@ role:
   rules: "评价标准"
   templates: "Word 信笺或模板"
   unused: "不使用"
+  plan: "建设方案"
 
 download:
   workbook: "结果工作簿"
@@ -2684,6 +2685,9 @@ plan:
   before-after: "现状：{before}。方案实施后：{after}。"
   not-its-excess: "该超限由方案引起，本站结论按现状给出。"
   at-most: "功率上限为 {watts} W。"
+  too-large: "方案规模过大，无法统一求出功率上限。请分区域核查。"
+  others-give-way: "本站方案可行，但须其他方案基站不超过各自的功率上限才能达标。"
+  count-if-others: "可行的基站中，有 {count:,} 个须其他基站不超过各自的功率上限才能达标。"
 
 plan-label:
   power: "功率"
