@@ -8,7 +8,6 @@ import pytest
 
 import mainlobe
 from helpers import ROOT, URUMQI, by_id
-from mainlobe.inventory.plans.trials import lines_of_marks
 from mainlobe.report.files import record
 from mainlobe.rules.load import load_rules
 
@@ -140,13 +139,6 @@ def test_a_project_of_format_12_loads_and_its_run_keeps_its_plan(tmp_path):
         assert by_id(own.stations) == {"A": "FAIL", "B": "PASS", "C": "PASS"}
         assert own.inventory.outgoing["power_w"].to_list() == [5]
     assert run.run.options["trial"][0]["old_frequency_mhz"] == "1800"
-
-
-def test_the_changes_of_an_earlier_trial_become_lines_that_name_their_antennas():
-    run = record.load(ROOT / "tests" / "stored" / "app-format-6" / "run-5")
-    (line,) = lines_of_marks(run.lazy_inventory)
-    assert run.is_trial and "plan" not in run.frames
-    assert line["change"] == "set" and line["old_frequency_mhz"]
 
 
 @pytest.mark.parametrize("number", range(1, 13))

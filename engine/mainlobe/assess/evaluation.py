@@ -24,7 +24,7 @@ from mainlobe.assess.exposure.ledger import (
 )
 from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import SIZE, PreparedInventory
-from mainlobe.assess.scenario import WORST, Scenario
+from mainlobe.assess.scenario import Scenario
 from mainlobe.frames.declaration import names_of, no_rows
 from mainlobe.frames.exposure import (
     Advice,
@@ -150,16 +150,12 @@ class Evaluation:
 def evaluate(
     prepared: PreparedInventory,
     which: pl.Expr | bool = True,
-    scenario: Scenario = WORST,
     stations: Array | None = None,
     progress: Progress | None = None,
 ) -> Evaluation:
-    """Evaluate the inventory's readable points, or only those that the filter `which` keeps.
-
-    If `stations` are given, buildings are searched for the shares of no others.
-    """
+    """Evaluate the inventory's readable points, or only those that the filter `which` keeps."""
     points = prepared.points.filter(IS_CALCULATED, which)
-    return evaluate_points(points, prepared.ties, Field.of(prepared, scenario), stations, progress)
+    return evaluate_points(points, prepared.ties, Field.of(prepared), stations, progress)
 
 
 def evaluate_points(
@@ -169,7 +165,10 @@ def evaluate_points(
     stations: Array | None = None,
     progress: Progress | None = None,
 ) -> Evaluation:
-    """Find where to evaluate each point, calculate the exposure there, and apply the checks."""
+    """Find where to evaluate each point, calculate the exposure there, and apply the checks.
+
+    If `stations` are given, buildings are searched for the shares of no others.
+    """
     goal, results, done = Goal.of_verdicts(field.criteria), [], 0
     if stations is not None:
         goal = replace(goal, wants_share=lambda check, point, station: np.isin(station, stations))

@@ -116,7 +116,7 @@ def judge_with_plan(
 def _beside(
     judged: Judgement, before: Verdicts, prepared: PreparedInventory, with_caps: bool
 ) -> tuple[Judgement, pl.Series | None]:
-    """Let planned stations answer for what they cause. Also return each one's `plan_headroom_db`."""
+    """Let planned stations answer for what they cause. Also return their `plan_headroom_db`."""
     plan = judge_plan(
         judged.stations, judged.points, before, judged.evaluation, prepared, with_caps
     )

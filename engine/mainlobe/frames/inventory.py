@@ -358,7 +358,7 @@ FRAMES_BY_NAME = {
     "catalogue": Catalogue,
     "column_questions": ColumnQuestions,
     "antennas": Antennas,
-    # The built rows that a plan alters or removes, as they are filed, and the doubts about them.
+    # The rows that a plan alters or removes, as they are filed, and the doubts about them.
     "outgoing": Antennas,
     "outgoing_doubts": AntennaDoubts,
     "points": Points,

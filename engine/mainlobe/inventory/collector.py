@@ -35,7 +35,7 @@ FIRST_SECTOR = pl.col("source_row").diff().ne_missing(0)
 
 
 class Collector:
-    """The rows of all tables so far. Forms wait to be read with their like, and plans to the end."""
+    """The rows of all tables so far. Forms are read with their like, and plans at the end."""
 
     def __init__(self, options: ReadOptions, log: Log, rows_in_memory: int) -> None:
         self.options, self.log, self.rows_in_memory = options, log, rows_in_memory

@@ -6,6 +6,7 @@ from pathlib import Path
 import polars as pl
 
 from mainlobe.assess.findings import Findings, Period
+from mainlobe.assess.plans.standing import as_built
 from mainlobe.assess.review import pairing
 from mainlobe.assess.review.pairing import NEW, OLD, OPERATOR
 from mainlobe.assess.verdicts.decision import VERDICTS
@@ -16,7 +17,7 @@ from mainlobe.inventory.vocabulary.text import operator_keys
 from mainlobe.project import runs
 from mainlobe.project.contents import Contents, Entry
 from mainlobe.report.content.status import STATES
-from mainlobe.report.content.trend import as_built, shown_periods
+from mainlobe.report.content.trend import shown_periods
 from mainlobe.report.files import record
 from mainlobe.request import flag_of
 from mainlobe.support.messages import say

@@ -24,7 +24,7 @@ def station(name, share, **more):
 def test_those_who_share_in_an_excess_get_the_equal_cut_that_clears_it():
     rows = [*(station(name, 0.46) for name in "ABC"), station("D", 0.02)]
     found = check(rows, HOME, ICNIRP, remedies=True).remedies
-    # D answers for nothing and stays. Each alone must go from 0.46 to 0.06, or all from 1.38 to 0.98.
+    # D answers for nothing. One alone must go from 0.46 to 0.06, or all from 1.38 to 0.98.
     assert found.select("station_id", "power_cut_db", "shared_cut_db", "shared_by").rows() == [
         (name, 8.85, 1.5, 3) for name in "ABC"
     ]

@@ -143,6 +143,23 @@ def test_a_reading_holds_for_what_is_built_and_a_high_one_fails_a_replacement_to
     assert high.stations.select("before_verdict", "verdict").row(0) == ("FAIL", "FAIL")
 
 
+def test_a_trial_of_a_planned_row_gives_the_value_that_was_filed_for_it():
+    result = check(sector(status="planned"), point(), change="S:1:power_w=9")
+    assert "power from 40 W as filed to 9 W" in only(result.stations)["plan_note"]
+    assert only(result.stations)["before_verdict"] is None
+
+
+def test_a_plan_makes_no_filed_conclusion_a_reason_for_a_visit():
+    filed = {"declared_verdict": "PASS", "registration": "R1"}
+    rows = [
+        station("S", 0.1, **filed),
+        station("S", 2, frequency_mhz=3500, status="planned", **filed),
+    ]
+    result = check(rows, HOME, ICNIRP)
+    assert only(result.stations)["verdict"] == "FAIL"
+    assert only(result.inspect)["reason_codes"] == "sample"
+
+
 def test_a_run_with_no_plan_has_no_before():
     result = check(antenna(), point())
     assert result.plan is None and result.summary["plan"] is None

@@ -120,6 +120,9 @@ def test_a_replacement_takes_the_place_of_the_rows_that_it_names():
     alike = planned({"change": "replace", "station_id": "S"} | UNIT | {"frequency_mhz": 2600})
     assert changed(alike) == [("S", 2600, azimuth, 28, 4, 200) for azimuth in (0, 120, 240)]
     assert alike.antennas.height == 8
+    two = [sector(frequency_mhz=2550), sector(frequency_mhz=2650)]
+    line = {"change": "replace", "station_id": "S", "band": "n41", "power_w": 9, "gain_dbi": 18}
+    assert planned(line, filed=two).antennas["power_w"].to_list() == [9]
 
 
 def test_lines_are_applied_in_their_order():
@@ -158,6 +161,9 @@ def test_a_filed_eirp_follows_the_gain_and_one_part_of_a_tilt_keeps_the_other():
         ({"station_id": "S", "power_w": 1, "which": "the left"}, "unknown-which", "D2"),
         ({"station_id": "S", "power_w": 1, "old_azimuth_deg": "x"}, "unreadable", "D2"),
         ({"station_id": "S", "power_w": 1, "sector": 2}, "cannot-narrow", "D2"),
+        ({"station_id": "S", "height_m": 9, "carriers": 3}, "cannot-narrow", "D2"),
+        ({"change": "remove", "station_id": "*", "status": "planned"}, "cannot-narrow", "C2"),
+        ({"station_id": "S", "azimuth_deg": "10/130/250"}, "plan-twice", "A2"),
         ({"station_id": "S", "frequency_mhz": 900}, "plan-sets-nothing", "A2"),
         ({"station_id": "S", "mechanical_tilt_deg": 3}, "plan-tilt", "A2"),
         ({"change": "boost", "station_id": "S", "power_w": 1}, "unknown-change", "A2"),
@@ -234,8 +240,9 @@ def test_what_is_assumed_for_the_filing_is_not_set_by_a_line():
     assert changed(found, "height_m", "gain_dbi") == [(30, 18)]
 
 
-def test_a_filing_that_notes_its_changes_is_still_a_filing():
-    found = Read([sector(change="new"), sector(azimuth_deg=120, change=None)])
+@pytest.mark.parametrize("noted", [("new", "new"), ("add", None), ("add", "unchanged")])
+def test_a_filing_that_notes_its_changes_is_still_a_filing(noted):
+    found = Read([sector(change=noted[0]), sector(azimuth_deg=120, change=noted[1])])
     assert found.antennas.height == 2 and changed(found) == []
 
 

@@ -6,7 +6,7 @@ import pytest
 
 import mainlobe
 from helpers import BELOW, LOW_MAST, Read, check, frame, only, point, sector
-from mainlobe.inventory.plans.trials import lines_for
+from mainlobe.inventory.plans.trials import lines_for, lines_of_marks
 
 ROWS = [sector(), sector(azimuth_deg=120, power_w=..., eirp_w=2000), sector(downtilt_deg=None)]
 POINTS = [
@@ -100,3 +100,11 @@ def test_lines_do_to_rows_that_are_much_alike_just_what_was_asked(seed):
     assert found.select("loss_db", *choices).rows() == [
         (row["loss_db"], *(row[name] for name in choices)) for row in expected.values()
     ]
+
+
+def test_the_marks_that_an_earlier_release_left_on_changed_rows_become_lines():
+    changed = check(ROWS, POINTS, change=["S:2:eirp_w=500"])._findings
+    (line,) = lines_of_marks(changed.lazy_inventory)
+    assert (line["change"], line["old_azimuth_deg"], line["eirp_w"]) == ("set", "120", "500")
+    again = check(ROWS, POINTS, plan=frame([line]))
+    assert again.points["worst_ratio"].equals(changed.points["worst_ratio"])

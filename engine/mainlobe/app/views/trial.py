@@ -1,7 +1,7 @@
 """Try changes on a station's antennas, keep them, and apply a remedy.
 
 A change travels as lines of a plan, which name a station and an antenna by what they are. Each form
-also names the run that it was made from, so that a page in an older tab cannot keep what nobody saw.
+also names the run that it was made from, so that an older tab cannot keep what nobody saw.
 """
 
 import json

@@ -161,7 +161,7 @@ class Field:
         return replace(self, carriers=aperture.at_best_size(self.carriers))
 
     def at_power(self, factors: Array) -> "Field":
-        """Return the field with each antenna row's power multiplied. No mast reaches any farther."""
+        """Return the field with each antenna row's power multiplied. No mast reaches farther."""
         network = at_power(self.network, factors, self.criteria)
         beams = Arrays(network.beams.table), Arrays(network.beams.carriers)
         return replace(self, network=network, beams=beams[0], carriers=beams[1])

@@ -149,7 +149,7 @@ class Account:
         return self._known[figure]
 
     def share_parts(self, figure: Figure) -> Array:
-        """Return two figures that are each proportional to power. A share is the greater of them."""
+        """Return two figures, each proportional to power. A share is the greater of them."""
 
         def of(table: LimitTable) -> Array:
             names = (table.lobe, table.floor) if figure == "envelope" else (table.main, table.main)

@@ -187,7 +187,7 @@ class _Room:
             kinds = (is_tried & (factors["liftable"] == kind) for kind in (True, False))
             return [highest(kind / factors["factor"], own.place, ledger.size, 0) for kind in kinds]
 
-        places, known = [], 1 / as_array(self.known())
+        places, known = [], as_array(1 / self.known())
         for bound in bounds:
             rows = bound.regions.columns
             first, trial = groups_of(rows["point"], rows["subject"])

@@ -86,7 +86,7 @@ def _with_movable_rows(
 ) -> tuple[pl.DataFrame, pl.Series]:
     """Add whether only a station's `planned` rows may change. Also return which rows may.
 
-    A plan leaves live carriers alone, unless it only adjusts a station that is over a limit as built.
+    A plan leaves live carriers alone, unless it only adjusts a station that is over a limit today.
     """
     rows = prepared.network.rows
     if before is None:

@@ -90,7 +90,7 @@ def _at_power(prepared: PreparedInventory, factors: Array) -> PreparedInventory:
 def _gains_a_duty(
     prepared: PreparedInventory, wider: PreparedInventory, evaluation: Evaluation, ranks: Ranks
 ) -> Array:
-    """Return which stations' greater power would make a verdict worse in a way that no sum shows."""
+    """Return at which stations more power would worsen a verdict in a way that no sum shows."""
     count = len(ranks.stations)
     unknown = answering_for_unknown_sums(wider, evaluation)["station"]
     caught = marked(as_array(pl.concat([unknown, banned_stations(wider)["station"]])), count)

@@ -95,7 +95,7 @@ class Span:
         return [each for own, _ in batches for each in own]
 
     def on_ground(self, stations: Array) -> list[Excess]:
-        """Search the ground round the sites of these stations, where some station must still pass."""
+        """Search the ground round these stations' sites, where some station must still pass."""
         masts = self.prepared.network.masts
         site, station = as_array(masts["site"]), as_array(masts["station"])
         is_wanted = np.isin(site, site[np.isin(station, stations)])

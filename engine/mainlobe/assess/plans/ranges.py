@@ -1,7 +1,7 @@
 """Follow how far the masts count while the power of a plan is lowered.
 
-More power lets a mast count farther away, together with all that stand beside it. So a plan can take
-a point over a limit with the exposure of built antennas, and a lower power can take that out again.
+More power lets a mast count farther away, together with all that stand beside it. So a plan can
+take a point over a limit with the exposure of built antennas, and a lower power can undo that.
 """
 
 from dataclasses import dataclass, replace

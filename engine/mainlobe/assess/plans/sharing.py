@@ -102,7 +102,7 @@ def share_out(claims: Claims, count: int) -> Array:
 
 
 def _levels(wanted: Array, sum_of: Array, left: Array) -> Array:
-    """Return the most that any one claim gets of what is `left` in each sum. If all fit, it is inf."""
+    """Return the most that one claim gets of what is `left` in each sum, or inf if all fit."""
     is_short = np.bincount(sum_of, wanted, len(left)) > left * (1 + 1e-12)
     rows = np.flatnonzero(is_short.take(sum_of))
     rows = rows.take(np.argsort((sum_of + wanted / (1 + wanted)).take(rows)))

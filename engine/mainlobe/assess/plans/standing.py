@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 
 from mainlobe.assess.exposure.ledger import LIMIT
-from mainlobe.frames.declaration import AnyRows
+from mainlobe.frames.declaration import AnyLazyRows, AnyRows
 from mainlobe.frames.plans import Standing
 from mainlobe.physics.arrays import Array
 
@@ -22,6 +22,17 @@ def rank_of(verdict: pl.Expr, ratio: pl.Expr) -> pl.Expr:
         .when(verdict == "MEASURE").then(MEASURE)
         .otherwise(WITHIN)
     )  # fmt: skip
+
+
+def as_built(rows: AnyLazyRows) -> AnyLazyRows:
+    """Give stations or points their verdicts without the plan, which mends nothing yet."""
+    if "before_verdict" not in rows.collect_schema():
+        return rows
+    is_built = pl.col("before_verdict").is_not_null()
+    return rows.with_columns(
+        verdict=pl.when(is_built).then("before_verdict").otherwise("verdict"),
+        worst_ratio=pl.when(is_built).then("before_ratio").otherwise("worst_ratio"),
+    )
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """Put the results with a plan and those without it together.
 
-Points and antennas are as the plan leaves them, and so are the stations that it changes. Every other
-station is as it is built. So is all that leads to a visit or a duty.
+Points and antennas are as the plan leaves them, and so are the stations that it changes. Every
+other station is as it is built. So is all that leads to a visit or a duty.
 """
 
 import polars as pl

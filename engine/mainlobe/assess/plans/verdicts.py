@@ -38,7 +38,7 @@ def judge_plan(
     prepared: PreparedInventory,
     with_caps: bool,
 ) -> JudgedPlan:
-    """Compare the stations and points, as they are judged with the plan, with their state before."""
+    """Compare the verdicts of stations and points with the plan and without it."""
     count, earlier, later = stations.height, before.ranks, Verdicts.of(stations, points).ranks
     sends = prepared.network.rows.filter(IS_IN_PLAN, "counts")["station"]
     is_planned, worse = marked(as_array(sends), count), earlier.where_worse(later)
@@ -111,7 +111,7 @@ def _with_blame(
     before: Verdicts,
     prepared: PreparedInventory,
 ) -> pl.DataFrame:
-    """Give each station the verdict of the worst excess that it causes, unless its own is as grave."""
+    """Give each station the verdict of the worst excess that it causes, if that is graver."""
     rank, ratio, point = pl.col("rank"), pl.col("ratio"), pl.col("point")
     is_unsettled = stations["verdict"].eq("INCOMPLETE").gather(blame["station"])
     own = pl.Series(later.stations).gather(blame["station"])

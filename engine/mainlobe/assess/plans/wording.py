@@ -43,7 +43,7 @@ def notes(inventory: Inventory) -> tuple[pl.Series, AnyRows]:
     rows, key = inventory.antennas, ["station", "row_number"]
     values, labels = _values(rows), section("label") | section("plan-label")
     new = rows.filter(IS_IN_PLAN, ~pl.col("is_absent")).select(*key, "change", **values)
-    old = inventory.outgoing.select(*key, **values)
+    old = inventory.outgoing.select(*key, **values, is_filed=True)
     both = new.join(old, on=key, how="full", coalesce=True, suffix=" filed")
 
     def listed(parts: list[pl.Expr]) -> pl.Expr:
@@ -65,12 +65,17 @@ def notes(inventory: Inventory) -> tuple[pl.Series, AnyRows]:
         return pl.lit(labels.get(name) or say(f"field.{name}"))
 
     differences = listed(list(map(altered, values))).replace("", say("plan.the-same"))
+    figures, is_filed = listed(list(map(stated, STATED))), pl.col("is_filed").fill_null(False)
+    # A row that is filed as planned may be tried with other values too.
+    tried = pl.when(is_filed, change="add").then(say("word.semicolon") + differences)
     both = both.select(
         *key,
         kind=pl.col("change").fill_null("remove"),
         band=pl.coalesce("frequency filed", "frequency", pl.lit("-")),
         azimuths=pl.coalesce("azimuth filed", "azimuth", pl.lit("-")),
-        what=pl.when(change="set").then(differences).otherwise(listed(list(map(stated, STATED)))),
+        what=pl.when(change="set")
+        .then(differences)
+        .otherwise(pl.concat_str(figures, tried, ignore_nulls=True)),
     ).sort("row_number")
     blanks = {name: pl.col(name) for name in ("band", "azimuths", "what")}
     sentence = pl.coalesce(

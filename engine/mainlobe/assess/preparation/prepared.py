@@ -53,7 +53,7 @@ class PreparedInventory:
         return prepare(self.inventory.as_built(), self.criteria)
 
     def as_judged(self, station: int) -> "PreparedInventory":
-        """Return what a station's verdict rests on: the plan only if the station is a part of it."""
+        """Return what a station's verdict rests on: the plan, only if that changes it."""
         return self if station in self.inventory.planned_stations else self.as_built
 
     @cached_property

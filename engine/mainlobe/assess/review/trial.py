@@ -36,7 +36,7 @@ class Trial:
     station: AnyRows
     points: AnyRows
     point_numbers: list[int]  # The indexes of those points in the whole run.
-    # The station reaches these buildings too, but moves their ratios by less than a search can tell.
+    # The station reaches these buildings, but moves their ratios by less than a search can tell.
     hardly_moved: list[int]
 
 
@@ -46,7 +46,7 @@ def try_changes(
     """Assess one station of a changed inventory. `index` is that of the unchanged run."""
     frames = inventory.frames | {"antennas": inventory.frames["antennas"].collect().lazy()}
     changed = replace(findings, lazy_inventory=replace(inventory, frames=frames))
-    # The index takes every mast to reach equally far all round, so turning an antenna cannot outgrow it.
+    # The index takes a mast to reach equally far all round, so a turned antenna cannot outgrow it.
     if _may_reach_farther(findings, changed, station):
         index = Partitioner(changed.lazy_inventory, findings.run.criteria)
     near = sorted(index.points_of(pl.Series([station], dtype=pl.UInt32)))
@@ -62,7 +62,7 @@ def try_changes(
         is_tried &= ~as_array(prepared.points["is_building"]) | _may_move(filed, *most)
         reached = pl.Series("point", np.flatnonzero(most.any(axis=0) & ~is_tried), pl.UInt32)
     which = pl.lit(pl.Series(is_tried)) | pl.col("has_reading")
-    evaluation = evaluate(prepared, which, stations=np.array([own]))
+    evaluation = evaluate(prepared, which)
     # The station's own highest ratio may be in a building that it cannot move.
     cases = with_highest_shares(prepared, replace(evaluation, searched=reached)).cases
     before = part.verdicts_as_built

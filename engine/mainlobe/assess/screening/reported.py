@@ -7,11 +7,12 @@ own. Each filed conclusion is set beside the verdict.
 import polars as pl
 
 from mainlobe.assess.criteria import Criteria
+from mainlobe.assess.plans.standing import as_built
 from mainlobe.assess.preparation.points import point_label
 from mainlobe.assess.readings import wording
 from mainlobe.assess.screening import declared, ranking, rates, unlisted
 from mainlobe.assess.screening.unlisted import DENSITY
-from mainlobe.assess.verdicts.tables import STATION_KEY
+from mainlobe.assess.verdicts.tables import SOURCE, STATION_KEY
 from mainlobe.frames.inventory import LazyInventoryFrames
 from mainlobe.frames.results import LazyTables
 from mainlobe.support.messages import say, say_each, section
@@ -33,17 +34,24 @@ def with_reports(tables: LazyTables, inputs: LazyInventoryFrames, criteria: Crit
         own = _with_highest(_completed(own, stations), readings)
         stations = pl.concat([stations, _with_reading_in_reason(own, criteria)])
         ranked = pl.concat([ranked, ranking.of_unlisted(own, readings, criteria.rules.inspection)])
-    figures = pl.concat([figures, declared.conclusions(facts, stations)], how="diagonal")
+    built = as_built(stations.lazy()).collect()
+    figures = pl.concat([figures, declared.conclusions(facts, built)], how="diagonal")
     numbers = facts.group_by(STATION_KEY).agg(pl.col("registration").min())
     stations = _updated(stations, numbers)
-    understated = figures.filter("understated").group_by(STATION_KEY).len("count")
+    unbuilt = tables["antennas"].filter("planned").select(SOURCE).collect()
+    understated = figures.filter("understated").join(
+        unbuilt, on=SOURCE, how="anti", nulls_equal=True
+    )
+    understated = understated.group_by(STATION_KEY).len("count")
     found = {
         "stations": _with_disagreement(stations, figures) if readings.height else stations,
         "declared": figures,
         "inspect": ranking.with_reason(
             ranked, "understated", understated, criteria.rules.inspection
         ),
-        "rates": rates.count(stations, readings, facts, tables["monitoring"].collect()),
+        "rates": rates.count(
+            _updated(built, numbers), readings, facts, tables["monitoring"].collect()
+        ),
     }
     return tables | {name: table.lazy() for name, table in found.items()}
 

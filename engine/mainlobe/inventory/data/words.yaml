@@ -12,11 +12,13 @@ outside: ["no", n, "false", "0", "0.0", outdoor, outdoors, outside, 否, 室外,
 planned: [planned, plan, new, proposed, 规划, 规划中, 拟建, 新建, 待建, 在建, 新增, 计划]
 existing: [existing, built, active, live, on air, in service, operational, 现有, 已建, 已建成, 在网, 现网, 在用, 运行, 已开通]
 changes:
-  add: [add, added, new, 新增, 增加, 新建, 加装]
-  set: [set, modify, adjust, 调整, 修改, 设置]
-  replace: [replace, replaced, swap, 替换, 更换]
-  remove: [remove, removed, delete, 拆除, 删除, 退网]
+  add: [add, 新增, 增加, 新建, 加装]
+  set: [set, modify, 调整, 修改, 设置]
+  replace: [replace, swap, 替换, 更换]
+  remove: [remove, delete, 拆除, 删除, 退网]
 every_station: ["*", all, 全部, 所有]
+# A sheet with one of these words in its name is a plan, if it has a column of changes.
+plans: [plan, 方案]
 # In a plan, a column with one of these words in its header holds remarks.
 remarks: [note, notes, comment, comments, remark, remarks, reason, 备注, 说明, 原因]
 broadband: [broadband, wideband, total, all, 宽带, 宽频, 综合, 全频段, 总值]

@@ -13,7 +13,7 @@ from mainlobe.inventory.plans import new_rows, targets
 from mainlobe.inventory.plans.lines import without_idle_blanks
 from mainlobe.inventory.plans.settings import is_a, of_line
 from mainlobe.inventory.questions import catalogue
-from mainlobe.inventory.structures.inventory import IS_IN_PLAN, LazyInventory, as_absent
+from mainlobe.inventory.structures.inventory import LazyInventory, as_absent
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.table import ROW_KEY
 from mainlobe.inventory.vocabulary.fields import FREQUENCY_FIELDS
@@ -24,7 +24,7 @@ NUMBER, IS_REMOVED = pl.col("row_number"), pl.col("change").eq_missing("remove")
 # After one of these problems, a line is left out at one station or at all.
 NOT_APPLIED = (
     "unknown-change", "unknown-which", "cannot-narrow", "plan-station", "plan-stations",
-    "plan-antenna", "plan-sets-nothing", "plan-power", "plan-tilt", "plan-unclear",
+    "plan-antenna", "plan-sets-nothing", "plan-power", "plan-tilt", "plan-twice", "plan-unclear",
 )  # fmt: skip
 # A line that fits no row is reported at the first of these cells that it fills.
 NARROWING = (
@@ -69,9 +69,9 @@ def with_lines(
     lost = pl.concat([unmatched.all().select(ROW_KEY), lines.filter("is_unclear").select(ROW_KEY)])
     log.flag(lines.filter("is_unclear").unique(ROW_KEY), None, "error", "plan-unclear")
     gaps = [say("gap.plan-lines", count=lost.n_unique())] if lost.height else []
-    outgoing = filed.filter(~IS_IN_PLAN).join(
-        state.rows.filter(IS_IN_PLAN), on="row_number", how="semi"
-    )
+    unchanged = state.rows.filter(~IS_REMOVED)
+    outgoing = filed.filter(pl.col("sector") < FIRST_PLANNED_SECTOR, ~IS_REMOVED)
+    outgoing = outgoing.join(unchanged, on=SECTOR_KEY, how="anti", maintain_order="left")
     rows = _without_removed(state.rows)
     # A doubt about a line's own cell is kept with the line, which is where its answer goes.
     put_aside = [doubts.join(outgoing, on=SECTOR_KEY, how="semi"), of_cells]
@@ -131,7 +131,7 @@ def _questions(
     of_lines: Log,
     log: Log,
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
-    """Return the questions about the lines' cells, and their doubts. One serves all its stations."""
+    """Return the questions about the lines' cells, each for all its stations, and doubts."""
     owners = named.join(stations.select("station", "operator").unique(), on="station")
     owners = owners.group_by("part").agg(
         pl.col("station").min(),
@@ -168,11 +168,12 @@ def _after(state: _State, lines: pl.DataFrame, of_cells: pl.DataFrame, log: Log)
     rows = targets.chosen_rows(lines.join(state.rows, on="station").sort("part", "row_number"))
     targets.report_unmatched(rows, log)
     chosen = rows.filter("is_chosen").with_columns(pl.col(SECTOR_KEY).name.prefix("was "))
-    to_set = chosen.filter(is_a("set")).unique("row_number", keep="first", maintain_order=True)
+    to_set = chosen.filter(is_a("set"))
     for code, holds in new_rows.why_not_set().items():
         refused = to_set.filter(holds).with_columns(of_line(name).alias(name) for name in ROW_KEY)
         log.flag(refused, "change", "error", code, name=pl.col("station_id"))
         to_set = to_set.filter(~holds)
+    to_set = to_set.unique("row_number", keep="first", maintain_order=True)
     added = new_rows.added(chosen.filter(is_a("add", "replace")), state.rows.columns)
     added = added.with_columns(row_number=pl.int_range(pl.len(), dtype=pl.UInt32) + state.count)
     new = pl.concat([new_rows.altered(to_set), added], how="diagonal_relaxed")

@@ -10,6 +10,7 @@ from mainlobe.inventory.cells.frequencies import read_mhz
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.linking import identity
 from mainlobe.inventory.plans.settings import OF_THE_MOUNT, SETTINGS
+from mainlobe.inventory.plans.targets import is_every_station
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.table import ROW_KEY, Column
 from mainlobe.inventory.tables.plan_columns import change_of
@@ -19,8 +20,11 @@ from mainlobe.inventory.vocabulary.headers import is_serial
 from mainlobe.inventory.vocabulary.text import is_blank, tidy
 
 CHANGE, GIVES = pl.col("change"), pl.col("gives")
-# Antenna rows do not keep these, so a line cannot be narrowed by them.
+# A line cannot be narrowed by these. The second kind is harmless beside the id of a station, and
+# the third beside a power.
 NOT_KEPT = ("cell_id", "network_code")
+DESCRIBING = ("name", "status", "builder", "shared", "uploaded", "registration")
+COUNTS = ("channels", "carriers")
 # A vendor's pattern gives these settings too.
 OF_PATTERNS = ("gain", "h_beamwidth", "v_beamwidth")
 
@@ -72,17 +76,22 @@ def _settings_given(cells: Cells) -> pl.Expr:
 def _has_unknown_words(lines: pl.DataFrame, cells: Cells) -> pl.Series:
     """Log each cell that is not understood, and that may keep some filed rows out of a change."""
     table, found = cells.table, pl.repeat(False, lines.height, eager=True)
-    columns = table.sources(*NOT_KEPT) + [
+    unread = [
         Column("row", letter, letter, header)
         for letter in table.unread_letters
         if not (has_word(header := table.header(letter), data("words")["remarks"]))
         if not is_serial(header)
     ]
-    for column in columns:
-        is_filled = table.body.select(~is_blank(pl.col(column.key))).to_series()
-        matters = is_filled & lines["change"].ne("add").fill_null(False)
-        cells.log.flag(lines.filter(matters), column, "error", "cannot-narrow")
-        found |= matters
+    for columns, is_needed in (
+        ([*table.sources(*NOT_KEPT), *unread], pl.lit(True)),
+        (table.sources(*DESCRIBING), is_every_station(pl.col("station_id"))),
+        (table.sources(*COUNTS), ~GIVES.list.contains("power")),
+    ):
+        for column in columns:
+            is_filled = table.body.select(~is_blank(pl.col(column.key))).to_series()
+            matters = lines.select((is_needed & (CHANGE != "add") & is_filled).fill_null(False))
+            cells.log.flag(lines.filter(matters.to_series()), column, "error", "cannot-narrow")
+            found |= matters.to_series()
     return found
 
 
@@ -91,7 +100,7 @@ def of_new_stations(lines: PlanLines, filed: pl.DataFrame) -> pl.Series:
     numbered = identity.with_keys(lines.with_row_index("point"))
     known = identity.named_stations(numbered, identity.with_keys(filed).with_row_index("station"))
     is_unknown = ~pl.col("point").is_in(known["point"].implode())
-    is_one = ~tidy(pl.col("station_id")).str.to_lowercase().is_in(data("words")["every_station"])
+    is_one = ~is_every_station(pl.col("station_id"))
     is_new = (CHANGE == "add") & GIVES.list.contains("position") & is_unknown & is_one
     return numbered.select(is_new.fill_null(False)).to_series()
 

@@ -38,7 +38,7 @@ def _kept_topics(settings: dict[str, Setting]) -> pl.Expr:
 
 
 def altered(rows: pl.DataFrame) -> pl.DataFrame:
-    """Return the rows with their lines' settings, and the `topics` of the doubts that still hold."""
+    """Return the rows with their lines' settings, and the `topics` of doubts that still hold."""
     values = _overlaid(SETTINGS) | _power() | _tilt()
     for name in ("least_power_factor", "most_power_factor"):
         values[name] = (pl.col(name).fill_null(1) * of_line(name)).fill_null(pl.col(name))
@@ -106,6 +106,8 @@ def why_not_set() -> dict[str, pl.Expr]:
     is_part = gives("mechanical_tilt") | gives("electrical_tilt")
     return {
         "plan-sets-nothing": of_line("gives").list.len() == 0,
+        "plan-twice": pl.col("row_number").is_duplicated()
+        & (gives("azimuth") | gives("frequency")),
         "plan-power": of_line("power_w").is_not_null() & has_no_gain & has_no_eirp,
         "plan-tilt": is_part & MECHANICAL.is_null(),
     }
@@ -116,7 +118,7 @@ def added(rows: pl.DataFrame, columns: list[str]) -> pl.DataFrame:
 
     Where a sector's rows differ, the new one is mounted like the one nearest in frequency.
     """
-    keeps_band = is_a("replace") & ~gives("frequency")
+    keeps_band = is_a("replace") & of_line("frequency_mhz").is_null() & ~gives("frequency")
     sector = pl.struct(*SECTOR, band=pl.when(keeps_band).then("frequency_mhz"))
     rows = (
         rows.with_columns(group=pl.when(~gives("azimuth")).then(sector))

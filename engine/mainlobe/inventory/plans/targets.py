@@ -22,32 +22,35 @@ SAME_MHZ, SAME_POWER = 0.51, 0.002
 IS_CHOSEN = pl.col("is_chosen")
 
 
+def is_every_station(text: pl.Expr) -> pl.Expr:
+    return tidy(text).str.to_lowercase().is_in(data("words")["every_station"])
+
+
 def named_stations(lines: pl.DataFrame, stations: pl.DataFrame, log: Log) -> pl.DataFrame:
     """Pair each `part` with each `station` that it names. `is_listed` is false for a `*`."""
-    typed = tidy(pl.col("station_id"))
     # A CSV file of ours has an apostrophe before a name that Excel would take for a formula.
     names = pl.col("station_id", "operator").str.replace(r"^'(\s*[=+@＝＋－＠-])", "$1")
-    left = lines.drop_nulls("station_id").select("part", "table", "source_row", names)
-    found, is_every = [], typed.str.to_lowercase().is_in(data("words")["every_station"])
+    left, found = lines.select("part", "table", "source_row", names), []
+    owners, operator = (
+        stations.select("station", owner="operator_key").unique(),
+        pl.col("operator_key"),
+    )
     # An id may itself hold a comma or a space, so a cell is split only if it names no station.
-    for separators in (r"[^\x00]+", r"[^,;、，；|\n]+", r"\S+"):
-        items = pl.col("station_id").str.extract_all(separators)
-        left = left.with_columns(items).explode("station_id").filter(typed != "")
-        left = identity.with_keys(left).with_row_index("point")
+    for item in (r"(?s).+", r"[^,;、，；|\n]+", r"\S+"):
+        left = left.with_columns(pl.col("station_id").str.extract_all(item)).explode("station_id")
+        left = identity.with_keys(left).filter(pl.col("station_key") != "").with_row_index("point")
         pairs = _one_each(identity.named_stations(left, stations), stations)
-        counts = pairs.group_by("point").len()
-        several = left.join(counts.filter(pl.col("len") > 1), on="point", how="semi")
+        several = left.join(pairs.filter(pl.col("point").is_duplicated()), on="point", how="semi")
         log.flag(several, "station_id", "error", "plan-stations", value=pl.col("station_id"))
-        sure = pairs.filter(pl.col("point").is_unique())
-        found.append(left.join(sure, on="point").select(*AT_STATION, is_listed=True))
-        left = left.join(counts, on="point", how="anti").drop("point", "station_key")
-        owners = stations.select("station", owner="operator_key").unique()
-        every = left.filter(is_every).join(owners, how="cross")
-        every = every.filter(
-            pl.col("operator_key").is_in([""]) | (pl.col("operator_key") == pl.col("owner"))
-        )
-        found.append(every.select(*AT_STATION, is_listed=False))
-        left = left.filter(~is_every | ~PART.is_in(every["part"].implode()))
+        sure = left.join(pairs.filter(pl.col("point").is_unique()), on="point")
+        left = left.join(pairs, on="point", how="anti")
+        every = left.filter(is_every_station(pl.col("station_id"))).join(owners, how="cross")
+        every = every.filter((operator == "") | (operator == pl.col("owner")))
+        found += [
+            sure.select(*AT_STATION, is_listed=True),
+            every.select(*AT_STATION, is_listed=False),
+        ]
+        left = left.join(every, on="point", how="anti").drop("point", "station_key")
         if left.is_empty():
             break
     log.flag(left, "station_id", "error", "plan-station", name=pl.col("station_id"))

@@ -1,4 +1,4 @@
-"""Write changes to single antenna rows as the lines of a plan: those of `--change` and of the app."""
+"""Write the changes of `--change` and of the app as the lines of a plan."""
 
 import math
 import re
@@ -167,10 +167,8 @@ def lines_of_marks(inventory: LazyInventory) -> list[Line]:
     was changed is not used to name its row.
     """
     is_changed = pl.col("assumed").list.contains(CHANGED)
-    rows, lines = (
-        inventory.frames["antennas"].filter(is_changed.any().over("station")).collect(),
-        [],
-    )
+    rows = inventory.frames["antennas"].filter(is_changed.any().over("station")).collect()
+    lines = []
     for own in rows.partition_by("station"):
         marks = [dict(m.partition("=")[::2] for m in listed) for listed in own["assumed"].to_list()]
         edits: list[Edit] = [

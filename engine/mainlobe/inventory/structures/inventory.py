@@ -99,7 +99,7 @@ def planned_stations(antennas: LazyAntennas, outgoing: LazyAntennas) -> pl.Serie
 
 def _as_built(frames: dict[str, pl.LazyFrame]) -> dict[str, pl.LazyFrame]:
     rows, outgoing = frames["antennas"], frames["outgoing"]
-    built = pl.concat([rows.filter(~IS_IN_PLAN), outgoing])
+    built = pl.concat([rows, outgoing]).filter(~IS_IN_PLAN)
     doubts = pl.concat([frames["antenna_doubts"], frames["outgoing_doubts"]])
     doubts = doubts.join(built, on=[*ROW_KEY, "sector"], how="semi", maintain_order="left")
     unbuilt = as_absent(rows.join(built, on="station", how="anti"))

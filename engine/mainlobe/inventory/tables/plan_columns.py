@@ -5,6 +5,7 @@ import polars as pl
 from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.vocabulary import headers
 from mainlobe.inventory.vocabulary.fields import FREQUENCY_FIELDS, POWER_FIELDS, data
+from mainlobe.inventory.vocabulary.header_words import has_word
 from mainlobe.inventory.vocabulary.text import tidy
 
 
@@ -17,19 +18,17 @@ def change_of(text: pl.Expr) -> pl.Expr:
 def is_plan(table: Table, is_stated: bool) -> bool:
     """Return whether a table has a column of changes. `is_stated` says that `--plan` names it.
 
-    A filing may note what is new since last year. So elsewhere every row must give a change.
+    A filing may note what is new since last year. So elsewhere every row must give a change, unless
+    the sheet is called a plan.
     """
     for letter, labels in table.labels.items():
         for meant in headers.stacked_meanings(labels, "plan"):
             if meant.field == "change" and (is_stated or meant.rank == 0):
-                return is_stated or _is_filled(table, letter)
+                is_called_so = has_word(table.sheet.name or "", data("words")["plans"])
+                is_note = pl.sum_horizontal(pl.col(table.letters).is_not_null()) < 2
+                is_line = is_note | change_of(pl.col(letter)).is_not_null()
+                return is_stated or is_called_so or table.body.select(is_line.all()).item()
     return False
-
-
-def _is_filled(table: Table, letter: str) -> bool:
-    is_note = pl.sum_horizontal(pl.col(table.letters).is_not_null()) < 2
-    cells = table.body.filter(~is_note).select(typed=letter, change=change_of(pl.col(letter)))
-    return cells.is_empty() or (not cells["typed"].has_nulls() and cells["change"].count() > 0)
 
 
 def add_columns(table: Table) -> None:

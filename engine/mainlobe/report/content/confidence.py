@@ -97,7 +97,7 @@ def filers(findings: Findings) -> dict[str, Filer]:
 
 
 def as_each_sees_it(findings: Findings) -> Callable[[Filer], Findings]:
-    """Return a function that gives a filer the run: without the plan, unless that is partly its own."""
+    """Return a function that gives a filer the run, with the plan only if it has a part in it."""
     without = cache(partial(as_built, findings))
 
     def seen_by(filer: Filer) -> Findings:
@@ -381,7 +381,7 @@ class Share:
 def _with_own_reasons(
     own: dict[str, pl.DataFrame], stations: pl.DataFrame
 ) -> dict[str, pl.DataFrame]:
-    """Give the plan's advice in the words that the operator may see, which name no other's point."""
+    """Give the plan's advice in words that the operator may see, which name no other's point."""
     if "plan" not in own:
         return {}
     reasons = stations.select(*STATION_KEY, "reason")

@@ -82,7 +82,7 @@ def model(method: Method) -> list[str]:
 def basis(run: Run) -> str:
     """Say which power is meant. That of a trial is not called declared."""
     is_changed = run.options.get("change") or any(
-        table.kind == "plan" for record in run.inputs for table in record.tables
+        table.kind == "plan" and table.rows for record in run.inputs for table in record.tables
     )
     return say(f"digest.basis-{run.options['basis']}{'-changed' if is_changed else ''}")
 

@@ -23,7 +23,8 @@ LEADING = {
     "before_ratio after_verdict after_ratio worst_point_id ground_ratio highest_reading_w_m2 "
     "protection_distance_m action reason plan_note",
     "points": "point_id name station_id category verdict deciding_ratio worst_ratio own_ratio "
-    "before_verdict before_ratio measured_w_m2 power_density_w_m2 worst_floor main_station_id action reason",
+    "before_verdict before_ratio measured_w_m2 power_density_w_m2 worst_floor "
+    "main_station_id action reason",
     "antennas": "station_id operator station_verdict frequency_mhz frequency_to_mhz power_w "
     "gain_dbi eirp_w height_m azimuth_deg downtilt_deg downtilt_to_deg horizontal_distance_m "
     "vertical_distance_m plan_max_power_w plan_max_eirp_w plan_note",

@@ -5,8 +5,8 @@ from typing import Any
 import polars as pl
 
 from mainlobe.assess.findings import Findings, Period
+from mainlobe.assess.plans.standing import as_built
 from mainlobe.assess.verdicts.decision import VERDICTS
-from mainlobe.frames.declaration import AnyLazyRows
 from mainlobe.inventory.vocabulary.text import operator_keys
 from mainlobe.report.content import digest
 from mainlobe.report.content.blocks import Block
@@ -15,17 +15,6 @@ from mainlobe.support.messages import say
 
 # With this many of each, the trend fits on one page.
 MOST_PERIODS, MOST_OPERATORS = 5, 10
-
-
-def as_built(rows: AnyLazyRows) -> AnyLazyRows:
-    """Give stations or points the verdicts that they have without a plan, which mends nothing yet."""
-    if "before_verdict" not in rows.collect_schema():
-        return rows
-    is_built = pl.col("before_verdict").is_not_null()
-    return rows.with_columns(
-        verdict=pl.when(is_built).then("before_verdict").otherwise("verdict"),
-        worst_ratio=pl.when(is_built).then("before_ratio").otherwise("worst_ratio"),
-    )
 
 
 def period_of(findings: Findings, name: str, not_filed: list[str]) -> Period:

@@ -857,6 +857,7 @@ problem:
   plan-power: "{name} is filed by its EIRP, with no gain, so the line was not applied there. Give eirp_w, or the gain too."
   plan-tilt: "{name} has only a total downtilt, so one part of it cannot be set, and the line was not applied there. Give downtilt_deg."
   plan-position: "The position cannot be used. Give both coordinates, of the same kind as the stations have."
+  plan-twice: "This line lists several new azimuths or frequencies for one antenna of {name}, so it was not applied there. Write a line for each, and name it by old_azimuth_deg or old_frequency_mhz."
 
 example:
   frequency: MHz, a range such as 2515-2675, or a band name
