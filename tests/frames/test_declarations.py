@@ -68,6 +68,10 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
     save_xlsx(tmp_path / "form.xlsx", 结果=hj972("甲", 52, 结论="合格"))
     save_terrain(tmp_path / "t.tif", [[0, 1], [1, 0]], west=-100, north=100, cell_m=100)
     save_csv(tmp_path / "mast.csv", antenna())
+    save_csv(
+        tmp_path / "plan.csv",
+        {"change": "add", "station_id": "*", "frequency_mhz": 700, "eirp_w": 900},
+    )
     save_csv(tmp_path / "twice.csv", [antenna(), antenna(station_id="T", x_m=900)])
     town = [block(-5, -5, 5, 5, 25, "host"), block(-9, 20, 9, 25, 60, "wall"), block(-5, 40, 5, 50)]
     save_layer(tmp_path / "town.gpkg", town, "EPSG:28992")
@@ -81,6 +85,7 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
         "--mark-up --split-by operator --format xlsx,geojson --out new --profile banded.yaml",
         "check s.xlsx p.csv --out old --answers a.csv",
         "check mast.csv p.csv --change S:1:power_w=900 --remedies --out trial",
+        "check s.xlsx p.csv --plan plan.csv --out planned --split-by operator",
         "explain S --run new",
         "report --run new --station S",
         "diff new old",
@@ -146,7 +151,7 @@ def test_result_tables_have_their_columns_in_the_declared_order(rules):
         clearances=True,
         zones=True,
         answers=answers,
-        plan=pl.DataFrame({"change": "remove", "station_id": "R-101"}),
+        plan=pl.DataFrame({"change": "set", "station_id": "*", "height_m": 40}),
     )
     found = {name: getattr(result, name).columns for name in result.summary["tables"]}
     assert found == {name: names_of(table) for name, table in results.TABLES_BY_NAME.items()}

@@ -60,7 +60,7 @@ def test_a_failing_station_is_never_shown_as_passing_with_no_word_of_the_trial(
         *out.glob("results.*"),
         out / "summary.json",
         *out.glob("[bd]*/*"),
-        *out.glob("report/*"),
+        *out.glob("report/*.html"),
     ]
     texts |= {path.name: text_of(path) for path in papers}
     assert len(texts) == 14

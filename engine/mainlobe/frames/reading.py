@@ -250,6 +250,21 @@ IdentifiedAntennas = Annotated[
         only(Antennas, "has_position station station_id station_key operator_key"),
     ),
 ]
+NamingRows = Annotated[
+    pl.DataFrame, Frame("One row that names a station.", only(Antennas, "station_id operator"))
+]
+KeyedRows = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One such row, with the forms of its names that are compared.",
+        NamingRows,
+        only(Antennas, "station_key operator_key"),
+    ),
+]
+StationsNamed = Annotated[
+    pl.DataFrame,
+    Frame("One row, and a station that it names.", common.POINT, only(Antennas, "station")),
+]
 OperatorRows = Annotated[
     pl.DataFrame,
     Frame(

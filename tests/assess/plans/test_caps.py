@@ -83,7 +83,7 @@ def test_built_antennas_that_a_plan_brings_into_range_do_not_take_all_of_its_pow
     aimed = {"power_w": ..., "gain_dbi": ..., "downtilt_deg": 0, "frequency_mhz": 2600}
     near = sector(station_id="NEAR", y_m=-100, eirp_w=through(0.995, 100), **aimed)
     far = sector(station_id="FAR", y_m=-900, eirp_w=through(0.008, 900), **aimed)
-    total = rules("checks: {single-project: null}", ROOT / "tests" / "worst.yaml")
+    total = rules("checks: {single-project: remove}", ROOT / "tests" / "worst.yaml")
     plan = only(check([near, far, far | {"status": "planned"}], point(0, 0), total).plan)
     # FAR starts to count at 1% of the limit, and then takes the point over it.
     assert plan["verdict"] == "FAIL"

@@ -168,6 +168,8 @@ def test_a_filed_eirp_follows_the_gain_and_one_part_of_a_tilt_keeps_the_other():
         ({"station_id": "S", "mechanical_tilt_deg": 3}, "plan-tilt", "A2"),
         ({"change": "boost", "station_id": "S", "power_w": 1}, "unknown-change", "A2"),
         ({"change": "remove", "station_id": "S", "height_m": "top"}, "plan-unclear", "2:2"),
+        ({"change": "remove", "station_id": "S", "indoor": "partly"}, "plan-unclear", "2:2"),
+        ({"change": "remove", "station_id": "S", "technology": "WiMAX"}, "cannot-narrow", "C2"),
     ],
 )
 def test_a_line_that_is_not_clear_changes_nothing_and_is_a_problem_at_its_cell(line, code, cell):
@@ -228,7 +230,7 @@ def test_a_blank_of_a_line_is_one_question_whose_answer_holds_for_all_its_statio
 
 def test_a_blank_that_a_unit_takes_from_its_station_waits_for_the_stations_answer():
     line = {"change": "add", "station_id": "S", "v_beamwidth_deg": 6} | UNIT
-    asked = Asked(sector(power_w=0.1, downtilt_deg=None), point(0, 60), plan=frame(line))
+    asked = Asked(sector(power_w=0.1, downtilt_deg=None), point(0, 100, 10), plan=frame(line))
     assert only(asked.result.stations)["verdict"] == "INCOMPLETE"
     assert only(asked.result.questions.filter(code="missing-tilt"))["file"] == "frame 1"
     assert asked.answer("missing-tilt", "12").antennas["downtilt_deg"].to_list() == [12, 12]

@@ -2,8 +2,9 @@
 
 import polars as pl
 
-from mainlobe.frames.declaration import no_rows
+from mainlobe.frames.declaration import AnyRows, Extended, no_rows
 from mainlobe.frames.inventory import Ties
+from mainlobe.frames.reading import KeyedRows, NamingRows, StationsNamed
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.vocabulary.text import loose_id, operator_keys, tidy
 
@@ -13,7 +14,7 @@ HOST_KEY = ["host_operator_key", "host_station_key"]
 HAS_OWN_ID = ~pl.col("point_id").str.starts_with(pl.col("source_file") + ":")
 
 
-def with_keys(rows: pl.DataFrame) -> pl.DataFrame:
+def with_keys(rows: NamingRows) -> Extended[KeyedRows]:
     """Add `operator_key` and `station_key`. Each distinct spelling is worked out only once."""
     keys = rows.select(pl.col("station_id").unique())
     keys = keys.with_columns(station_key=tidy(pl.col("station_id")))
@@ -92,7 +93,7 @@ def with_filer(rows: pl.DataFrame, stations: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def named_stations(naming: pl.DataFrame, stations: pl.DataFrame) -> pl.DataFrame:
+def named_stations(naming: KeyedRows, stations: AnyRows) -> StationsNamed:
     """Pair each `point` with each `station` that its keys name, by id or else by name."""
     if naming.is_empty():
         return naming.select("point").with_columns(stations["station"].clear())

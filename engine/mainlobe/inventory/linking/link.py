@@ -2,13 +2,14 @@
 
 import polars as pl
 
-from mainlobe.frames.declaration import names_of
+from mainlobe.frames.declaration import Extended, names_of
 from mainlobe.frames.inventory import NEIGHBOURHOOD
 from mainlobe.frames.reading import (
     COPY_MARKS,
     AntennasToLink,
     FiledReadings,
     FiledStationFacts,
+    InputRows,
     LinkedFrames,
     PointsToLink,
 )
@@ -106,7 +107,7 @@ def link(
     }
 
 
-def with_faults(antennas: pl.DataFrame, log: Log) -> pl.DataFrame:
+def with_faults(antennas: InputRows, log: Log) -> Extended[InputRows]:
     """Add what the log says of each antenna row: `is_unsound`, its `problem` and its `warnings`."""
     unsound = log.all().filter(pl.col("code").is_in(UNSOUND), severity="error").select(ROW_KEY)
     warnings = log.all().filter(severity="warning").group_by(ROW_KEY).len("warnings")

@@ -113,8 +113,9 @@ def _ready(lines: PlanLines, antennas: pl.LazyFrame, log: Log) -> pl.DataFrame:
             )
         )
     lines = with_faults(lines.hstack(pl.concat(places)), log).with_row_index("part")
-    # A removal goes by all of its cells, so none of them may be unreadable.
-    is_unclear = pl.col("is_unclear") | (IS_REMOVED & pl.col("problem").is_not_null())
+    # A removal goes by all of its cells, so none of them may be in doubt.
+    is_in_doubt = pl.any_horizontal(pl.col("problem", "warnings").is_not_null())
+    is_unclear = pl.col("is_unclear") | (IS_REMOVED & is_in_doubt)
     return lines.with_columns(
         line=pl.struct(ROW_KEY).rle_id(),
         is_unclear=is_unclear | pl.col("station_id").is_null(),

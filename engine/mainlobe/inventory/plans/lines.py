@@ -5,7 +5,7 @@ from functools import partial
 import polars as pl
 
 from mainlobe.frames.declaration import names_of
-from mainlobe.frames.reading import FingerprintedAntennas, NamedBands, PlanLines
+from mainlobe.frames.reading import FingerprintedAntennas, NamedBands, NamingRows, PlanLines
 from mainlobe.inventory.cells.frequencies import read_mhz
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.linking import identity
@@ -86,6 +86,7 @@ def _has_unknown_words(lines: pl.DataFrame, cells: Cells) -> pl.Series:
         ([*table.sources(*NOT_KEPT), *unread], pl.lit(True)),
         (table.sources(*DESCRIBING), is_every_station(pl.col("station_id"))),
         (table.sources(*COUNTS), ~GIVES.list.contains("power")),
+        (table.sources("technology"), pl.col("technology").is_null() & (CHANGE != "replace")),
     ):
         for column in columns:
             is_filled = table.body.select(~is_blank(pl.col(column.key))).to_series()
@@ -95,7 +96,7 @@ def _has_unknown_words(lines: pl.DataFrame, cells: Cells) -> pl.Series:
     return found
 
 
-def of_new_stations(lines: PlanLines, filed: pl.DataFrame) -> pl.Series:
+def of_new_stations(lines: PlanLines, filed: NamingRows) -> pl.Series:
     """Return whether each line adds a row, with its position, to a station that is not filed."""
     numbered = identity.with_keys(lines.with_row_index("point"))
     known = identity.named_stations(numbered, identity.with_keys(filed).with_row_index("station"))

@@ -7,6 +7,7 @@ from typing import Any
 
 import polars as pl
 
+from mainlobe.frames.declaration import AnyRows
 from mainlobe.frames.inventory import Antennas
 from mainlobe.inventory.plans.new_rows import CHANGED
 from mainlobe.inventory.plans.targets import is_described
@@ -45,7 +46,7 @@ FULL_WIDTH = str.maketrans("．。－＋−", "..-+-")  # `float` reads full-wid
 FIGURE = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)")
 
 
-def as_table(lines: Sequence[Line]) -> pl.DataFrame:
+def as_table(lines: Sequence[Line]) -> AnyRows:
     filled = [name for name in HEADERS if any(name in line for line in lines)]
     return pl.DataFrame(lines, schema=dict.fromkeys(filled, pl.String))
 

@@ -25,7 +25,7 @@ def in_users_words(name: str) -> str:
     if current_language() == "en" or not name.isascii():
         return name
     own = next((each for each in fields().values() if each.column == name), None)
-    for kind in (kind for kind in KINDS if own is None or kind in own.tables):
+    for kind in (kind for kind in (*KINDS, "plan") if own is None or kind in own.tables):
         if meant := profile.meaning(name, kind):
             header = label(meant.field, meant.unit)
             if any(each.field == meant.field for each in headers.meanings(header, kind)):

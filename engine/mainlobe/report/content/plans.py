@@ -19,12 +19,16 @@ BEFORE_AND_AFTER = ["before_verdict", "before_ratio", "after_verdict", "after_ra
 def statement(stations: AnyRows, is_trial: bool, most: int = MOST_TOLD) -> list[str]:
     """Say that some stations are not as they are built, and how the first few of these differ."""
     changed = stations.drop_nulls("plan_note")
-    lines = [
-        station_name(row) + say("word.colon") + row["plan_note"]
-        for row in digest.worst_first(changed, "worst_ratio").head(most).iter_rows(named=True)
-    ]
+    lines = _notes(digest.worst_first(changed, "worst_ratio").head(most))
     lines += [say("plan.more", count=more)] if (more := changed.height - most) > 0 else []
     return [say("conclusion.trial"), *lines] if is_trial else []
+
+
+def _notes(stations: AnyRows) -> list[str]:
+    return [
+        station_name(row) + say("word.colon") + row["plan_note"]
+        for row in stations.drop_nulls("plan_note").iter_rows(named=True)
+    ]
 
 
 def about(findings: Findings, stations: Sequence[int] = (), most: int = MOST_TOLD) -> list[str]:
@@ -57,11 +61,12 @@ def fits(plan: AnyRows | None, rules: RuleSet, most: int, with_notes: bool = Fal
     if plan is None or plan.is_empty():
         return []
     top = wording.with_verdict_words(in_order(plan).head(most), rules)
+    notes = _notes(top) if with_notes else []
     top = top.select(
         "station_id", pl.col("fit").replace(section("fit")), "before_verdict", "verdict",
-        "plan_headroom_db", "plan_max_power_w", "plan_max_eirp_w", *["plan_note"] * with_notes,
+        "plan_headroom_db", "plan_max_power_w", "plan_max_eirp_w",
     )  # fmt: skip
-    lines = [*digest.more(plan.height, most), outcome(plan), say("plan.caps-hold")]
+    lines = [*notes, *digest.more(plan.height, most), outcome(plan), say("plan.caps-hold")]
     if count := plan.filter(~pl.col("verdict").is_in(["PASS", "EXEMPT"]), fit="fits").height:
         lines.insert(-1, say("plan.count-if-others", count=count))
     return [digest.as_block(say("plan.fits-title"), digest.without_blank_columns(top), lines)]

@@ -12,7 +12,7 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.kept import with_kept
-from mainlobe.frames.declaration import AnyRows
+from mainlobe.frames.declaration import AnyLazyRows, AnyRows
 from mainlobe.inventory.plans import trials
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.summary import summarise
@@ -137,7 +137,7 @@ def _script_writers(tables: dict[str, pl.LazyFrame], formats: list[str]) -> dict
     return writers
 
 
-def write_csv(table: pl.LazyFrame, path: Path) -> None:
+def write_csv(table: AnyLazyRows, path: Path) -> None:
     """Write a table as CSV that Excel opens safely.
 
     A byte-order mark tells Excel that it is UTF-8. Text that Excel would run as a formula gets a
