@@ -116,6 +116,8 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
         "exposure.EvaluationPlaces",
         "inventory.FiledPoints",
         "network.AntennaDistances",
+        "planning.SharedCuts",
+        "plans.Blame",
         "zones.SurfaceRows",
         "zones.Cuts",
     ]

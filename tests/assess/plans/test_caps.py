@@ -76,13 +76,31 @@ def test_the_caps_hold_among_buildings_and_with_open_values(seed, rules, blank, 
     assert worse(before, verdicts(check(built + at_caps(planned, result, 0.5), town, rules)))
 
 
-def test_built_antennas_that_a_plan_brings_into_range_do_not_take_all_of_its_power(rules):
-    def through(share, distance_m):
-        return share * 0.4 * 4 * math.pi * distance_m**2
+def through(share, distance_m):
+    """Return the EIRP that gives this share of GB 8702's 0.4 W/m² at a distance."""
+    return share * 0.4 * 4 * math.pi * distance_m**2
 
+
+def giving(name, share, distance_m):
     aimed = {"power_w": ..., "gain_dbi": ..., "downtilt_deg": 0, "frequency_mhz": 2600}
-    near = sector(station_id="NEAR", y_m=-100, eirp_w=through(0.995, 100), **aimed)
-    far = sector(station_id="FAR", y_m=-900, eirp_w=through(0.008, 900), **aimed)
+    return sector(station_id=name, y_m=-distance_m, eirp_w=through(share, distance_m), **aimed)
+
+
+def test_the_caps_protect_a_planned_station_whose_live_carriers_would_answer_for_a_sum():
+    # The point fails as built by NEAR's own share. The total is 0.995, as no far station counts.
+    far = [giving(f"FAR{n}", 0.009, n) for n in (900, 1100, 1300)]
+    built = [giving("NEAR", 0.93, 100), giving("MID", 0.065, 200), *far]
+    planned = [row | {"status": "planned"} for row in (giving("MID", 0.001, 200), *far)]
+    result = check(built + planned, point(0, 0))
+    assert by_id(result.stations, "before_verdict")["MID"] == "PASS"
+    assert by_id(result.stations, "after_verdict")["MID"] == "FAIL"
+    caps = by_id(result.plan, "plan_max_eirp_w")
+    capped = [row | {"eirp_w": caps[row["station_id"]]} for row in planned]
+    assert by_id(check(built + capped, point(0, 0)).stations)["MID"] == "PASS"
+
+
+def test_built_antennas_that_a_plan_brings_into_range_do_not_take_all_of_its_power(rules):
+    near, far = giving("NEAR", 0.995, 100), giving("FAR", 0.008, 900)
     total = rules("checks: {single-project: remove}", ROOT / "tests" / "worst.yaml")
     plan = only(check([near, far, far | {"status": "planned"}], point(0, 0), total).plan)
     # FAR starts to count at 1% of the limit, and then takes the point over it.

@@ -173,6 +173,7 @@ class Span:
         suffers &= check.is_own | is_responsible(check, share)
         small = check.limit_table.method.responsibility_share
         ducks = is_planned & (1 - (low.total(figure) - least) <= small) & (not check.is_own)
+        ducks &= ~is_responsible(check, least)  # Its live carriers alone would make it answer.
         holds = (suffers & ~ducks) | (np.append(self.ranks.points, FAIL).take(point) < rank)
         holds = is_over & marked(sum_of[holds], len(high.first)).take(sum_of)
         ducks &= suffers & is_over & ~holds
