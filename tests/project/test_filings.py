@@ -29,6 +29,7 @@ def test_a_plan_in_a_project_closes_no_failure_and_is_no_filing(project, tmp_pat
     project.add(filed(tmp_path, "plan.csv", line))
     assert only(project.check().stations)["verdict"] == "PASS"
     assert project.status().failures.select("state", "verdict").rows() == [("open", "FAIL")]
+    assert "That run has a plan" in " ".join(project.status().notes)
     assert project.contents.entries[-1].operator is None
 
 

@@ -209,10 +209,8 @@ def _with_trial(
 ) -> LazyInventory:
     # How the user's files are to be read says nothing of these lines.
     options = replace(options, **vars(FileOptions()))
-    document, found = (
-        open_source(trials.as_table(lines), TRIAL),
-        Collector(options, log, ROWS_IN_MEMORY),
-    )
+    document = open_source(trials.as_table(lines).drop("note", strict=False), TRIAL)
+    found = Collector(options, log, ROWS_IN_MEMORY)
     for table in discover.usable_tables(document, options, "plan", log):
         found.add(table)
     inventory = with_lines(inventory, *found.read_plans(inventory.frames["antennas"]), log)

@@ -273,6 +273,7 @@ def _notes(
             else []
         )
         notes += [say("status-note.gaps")] if last.run.gaps else []
+        notes += [say("status-note.plan")] if last.is_trial else []
     every = runs.every(contents.folder)
     for each in every[every.index(run) :] if run else every:
         name = contents.relative(each)

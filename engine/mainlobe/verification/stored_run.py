@@ -8,6 +8,7 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.scale.partitions import assess_inventory
+from mainlobe.inventory.read import TRIAL
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.files.folder import SUMMARY, sha256
 from mainlobe.report.files.record import MANIFEST
@@ -66,6 +67,8 @@ def _inputs(findings: Findings) -> Block:
     """Check the inputs' hashes. A missing input is no fault, as the run holds what it read."""
     states = {}
     for record in (*findings.run.inputs, *findings.run.side_files):
+        if record.file == TRIAL and not record.path:  # Its lines are among the run's options.
+            continue
         path = Path(record.path or "")
         states[record.file] = (
             "absent"

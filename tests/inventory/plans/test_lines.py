@@ -179,6 +179,15 @@ def test_a_line_that_is_not_clear_changes_nothing_and_is_a_problem_at_its_cell(l
     assert "1 line of the plan was not applied" in found.gaps[0]
 
 
+def test_a_total_under_a_plan_is_no_line_and_a_blank_power_is_not_to_be_assumed():
+    line = {"change": "add", "station_id": "S"} | UNIT
+    total = dict.fromkeys(line) | {"change": "Total", "power_w": 400}
+    found = Read(SITE, plan=frame([line, line | {"frequency_mhz": 4900}, total]))
+    assert errors(found) == [] and found.antennas.height == 12
+    blank = Read(SITE, plan=frame([line, line | {"power_w": None}])).problems
+    assert "--assume" not in only(blank.filter(code="missing-power"))["message"]
+
+
 def test_a_list_is_applied_to_the_stations_that_exist_and_the_others_are_named(cli, tmp_path):
     frame(SITE).write_csv("s.csv")
     frame(point(0, 900)).write_csv("p.csv")

@@ -21,7 +21,7 @@ from mainlobe.assess.preparation.town import Town
 from mainlobe.assess.preparation.unplaced import unknown_reach_m
 from mainlobe.assess.scenario import Scenario
 from mainlobe.frames.declaration import names_of
-from mainlobe.frames.inventory import Patterns, Ties
+from mainlobe.frames.inventory import FIRST_PLANNED_SECTOR, Patterns, Ties
 from mainlobe.frames.network import Masts, NetworkRows, PlacedMasts, PreparedAntennas, Stations
 from mainlobe.physics import reach
 from mainlobe.physics.arrays import Array, as_array
@@ -157,13 +157,14 @@ def _per_station(rows: pl.DataFrame, criteria: Criteria) -> pl.DataFrame:
     assessable = pl.col("assessable").all()
     # This number tells one range of frequencies from another.
     band = (LOW_MHZ * 1e7 + HIGH_MHZ).filter("counts")
+    is_added = pl.col("planned") & (pl.col("sector") >= FIRST_PLANNED_SECTOR)
     rows = rows.with_columns(site_distance_m=_site_distance_m(criteria))
     return (
         rows.group_by("station")
         .agg(
             pl.col("station_id", "operator", "operator_key", "name", "district").min(),
             # A plan's file is a station's own only if no filing has the station.
-            pl.col("source_file").filter(pl.col("planned") == pl.col("planned").all()).min(),
+            pl.col("source_file").filter(is_added == is_added.all()).min(),
             pl.col("warnings").sum(),
             assessable,
             *(pl.col(check.lifted).all() & assessable for check in criteria.on_stations),

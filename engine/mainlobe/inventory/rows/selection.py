@@ -10,6 +10,7 @@ from mainlobe.inventory.structures.sheet import column_number
 from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.tables.by_profile import is_one_of, letter_of
 from mainlobe.inventory.tables.layout import numbers_the_columns
+from mainlobe.inventory.tables.plan_columns import change_of
 from mainlobe.inventory.vocabulary.fields import (
     FREQUENCY_FIELDS,
     POSITION_FIELDS,
@@ -72,7 +73,8 @@ def drop_notes(cells: Cells) -> None:
         .with_columns(odd=odd)
     )
     if table.is_plan:  # A line that starts with `*` is no footnote.
-        rows = rows.with_columns(pl.col("odd") & cells.blank("change"))
+        is_no_change = change_of(pl.lit(cells.first("change"))).is_null() & pl.col("is_total")
+        rows = rows.with_columns(pl.col("odd") & (is_no_change | cells.blank("change")))
     notes = _notes(rows, table)
     if table.has(*READING_FIELDS):
         own = rows.filter(_is_meters_note(cells) | _quotes_a_limit(cells))

@@ -228,6 +228,9 @@ class Log:
             pl.when(code=code).then(say_each(f"advice.{code}", field=pl.col("field")))
             for code in section("advice")
         )
+        # Nor does `--assume` apply to a plan.
+        plans = [table.index for table in self.tables if table.is_plan]
+        advice = pl.when(pl.col("table").is_in(plans)).then(None).otherwise(advice)
         entries = entries.with_columns(message=pl.concat_str("message", advice, ignore_nulls=True))
         more = say_each("problem.more", count=count, message=pl.col("message"))
         return entries.sort(

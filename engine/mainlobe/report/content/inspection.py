@@ -68,6 +68,8 @@ def left_open(found: Inspection) -> list[str]:
     assert table, "only a table has columns"
     if found.is_list:
         return [say("problem.only-a-list")]
+    if table.is_plan:
+        return [say("inspect.plan")]
     absent = [
         name
         for name in section("inspect-absent")
@@ -88,8 +90,9 @@ def _lacks(table: Table, name: str) -> bool:
 
 
 def table_facts(table: Table) -> list[str]:
+    kind = "plan" if table.is_plan else table.kind
     facts = [
-        say(f"digest.{table.kind}-rows", count=table.body["source_row"].n_unique()),
+        say(f"digest.{kind}-rows", count=table.body["source_row"].n_unique()),
         say("inspect.header-row", row=table.header_row),
         table.profile and say("digest.profile", name=table.profile.id),
         table.crs and section("crs").get(table.crs, crs.title(table.crs)),

@@ -66,9 +66,13 @@ def fits(plan: AnyRows | None, rules: RuleSet, most: int, with_notes: bool = Fal
         "station_id", pl.col("fit").replace(section("fit")), "before_verdict", "verdict",
         "plan_headroom_db", "plan_max_power_w", "plan_max_eirp_w",
     )  # fmt: skip
-    lines = [*notes, *digest.more(plan.height, most), outcome(plan), say("plan.caps-hold")]
+    lines = [*notes, *digest.more(plan.height, most), outcome(plan)]
     if count := plan.filter(~pl.col("verdict").is_in(["PASS", "EXEMPT"]), fit="fits").height:
-        lines.insert(-1, say("plan.count-if-others", count=count))
+        lines.append(say("plan.count-if-others", count=count))
+    if (capped := plan.drop_nulls("plan_headroom_db")).height:
+        lines.append(say("plan.caps-hold"))
+    if capped.filter(pl.col("before_verdict").is_in(["FAIL", "MEASURE"]), fit=FITS[0]).height:
+        lines.append(say("plan.caps-cure-nothing"))
     return [digest.as_block(say("plan.fits-title"), digest.without_blank_columns(top), lines)]
 
 

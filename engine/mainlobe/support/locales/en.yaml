@@ -1306,6 +1306,7 @@ inspect:
   in-doubt: in doubt
   qualifies: qualifies another column
   label: "label"
+  plan: "This is a plan. What a line leaves blank stays as it is filed, or is taken from its station."
 
 inspect-absent:
   height: No height is given, so each antenna may be level with each point.
@@ -2564,6 +2565,7 @@ status-note:
   absent-closed: "withdrawn"
   rest: "The table of failures lists {count:,} more. To write it, give --out DIR."
   gaps: "Something is missing from its totals, so a failure that looks closed may come back."
+  plan: "That run has a plan. Built stations count here as they are built, and the others as they are planned."
 
 zone-note:
   unassessable-public: "A row of this site cannot be assessed, so its zone is not known. See the problems."
@@ -2689,6 +2691,7 @@ plan:
   too-large: "The plan is too large for its caps to be found together. Check it one region at a time."
   others-give-way: "It fits as planned, but passes only once the other planned stations keep to their most power."
   count-if-others: "Of those that fit, {count:,} <passes|pass> only once the others keep to their most power."
+  caps-cure-nothing: "A station that does not pass as built does not pass at its most power either. Put that right first."
 
 plan-label:
   power: "power"

@@ -1306,6 +1306,7 @@ inspect:
   in-doubt: 待核实
   qualifies: 用于说明另一列
   label: "表头信息"
+  plan: "这是建设方案。留空的取值保持申报值不变，或沿用所在基站的取值。"
 
 inspect-absent:
   height: 未给出挂高，各天线按可能与保护目标等高考虑。
@@ -2564,6 +2565,7 @@ status-note:
   absent-closed: "已撤除"
   rest: "另有 {count:,} 个，见超限基站表；可用 --out 文件夹 导出。"
   gaps: "该次核查的叠加值不完整，已销号的基站仍可能再次超限。"
+  plan: "该次运行含建设方案。已建基站在此按现状计，拟建基站按方案计。"
 
 zone-note:
   unassessable-public: "该站址有数据行无法核算，限制区范围不明。请查看问题清单。"
@@ -2689,6 +2691,7 @@ plan:
   too-large: "方案规模过大，无法统一求出功率上限。请分区域核查。"
   others-give-way: "本站方案可行，但须其他方案基站不超过各自的功率上限才能达标。"
   count-if-others: "可行的基站中，有 {count:,} 个须其他基站不超过各自的功率上限才能达标。"
+  caps-cure-nothing: "现状未达标的基站，按功率上限仍不达标，请先整改。"
 
 plan-label:
   power: "功率"
