@@ -61,7 +61,8 @@ def fits(plan: AnyRows | None, rules: RuleSet, most: int, with_notes: bool = Fal
     if plan is None or plan.is_empty():
         return []
     top = wording.with_verdict_words(in_order(plan).head(most), rules)
-    notes = _notes(top) if with_notes else []
+    # The statement has already told the changes of a small plan.
+    notes = _notes(top) if with_notes and plan.height > MOST_TOLD else []
     top = top.select(
         "station_id", pl.col("fit").replace(section("fit")), "before_verdict", "verdict",
         "plan_headroom_db", "plan_max_power_w", "plan_max_eirp_w",

@@ -243,7 +243,7 @@ digest:
   stations-action: "Advised to {action}: {count:,} station(s)."
   points-action: "Advised to {action}: {count:,} point(s)."
   near-field: "In the near field of an antenna, where both E and H must be measured: {count:,} point(s)."
-  caused: "The plan makes {count:,} point(s) fail or need measuring."
+  caused: "The plan gives {count:,} point(s) a worse verdict."
   no-remedy: "No single change works for {count:,} station(s). The note in the remedies table says why."
   ground: "Highest exposure at ground level, each station alone"
   measurements-rows: "{count:,} row(s) with readings"
@@ -1435,8 +1435,8 @@ remedy:
   power_cut_db-planned: "Cut the power of every planned antenna by {amount} dB."
   raise_by_m-planned: "Raise the mast's planned antennas by {amount} m."
   only-planned: "Only the rows of the plan change. The live carriers stay as they are."
-  shared: "The {count} stations that share in the excess can clear it together, by cutting {amount} dB each."
-  shared-legend: "The shared cut clears a total if every station that shares in it makes that cut."
+  shared: "The {count} stations that share in the excess of a total can clear it together, by cutting {amount} dB each. A limit on one station alone may need more."
+  shared-legend: "The shared cut clears a total if every station that shares in it makes that cut. A limit on one station alone may need more."
   planned-legend: "At a planned station only the plan's rows change, and no live carrier."
 
 map:
@@ -2681,7 +2681,7 @@ plan:
   count-lower-power: "{count:,} <fits|fit> at a lower power"
   count-another-change: "{count:,} <needs|need> another change"
   count-waits: "{count:,} <waits|wait> for an answer"
-  caps-hold: "At the most power, no verdict is worse than it is as built. That holds with all stations at theirs at once."
+  caps-hold: "At the most power, no verdict is worse than it is as built, even with all stations at theirs at once. The watts are those of a station's strongest planned row, and its other planned rows move by the same dB."
   fits-title: "Does the plan fit?"
   mark: "planned"
   new-station: "It is not built yet. With the plan: {after}."

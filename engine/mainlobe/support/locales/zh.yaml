@@ -243,7 +243,7 @@ digest:
   stations-action: "建议{action}：{count:,} 个基站。"
   points-action: "建议{action}：{count:,} 个保护目标。"
   near-field: "有 {count:,} 个保护目标处于天线近场区，须同时测量电场和磁场。"
-  caused: "方案使 {count:,} 个保护目标变为预测超限或需实测。"
+  caused: "方案使 {count:,} 个保护目标的结论变差。"
   no-remedy: "有 {count:,} 个基站无单项整改方案，原因见表中备注。"
   ground: "各基站单独产生的地面最大值"
   measurements-rows: "{count:,} 行监测数据"
@@ -1435,8 +1435,8 @@ remedy:
   power_cut_db-planned: "方案中的所有天线降低功率 {amount} dB。"
   raise_by_m-planned: "该塔上方案中的天线升高 {amount} 米。"
   only-planned: "只调整方案中的天线行，现网载波保持不变。"
-  shared: "共同造成该处超限的 {count} 个基站各降低功率 {amount} dB，即可消除该超限。"
-  shared-legend: "“共同降功率”指造成同一叠加超限的各基站都按该值降低功率，即可消除该超限。"
+  shared: "共同造成叠加超限的 {count} 个基站各降低功率 {amount} dB，即可消除该叠加超限；单个基站自身的限值可能要求降得更多。"
+  shared-legend: "“共同降功率”指造成同一叠加超限的各基站都按该值降低功率，即可消除该叠加超限；单个基站自身的限值可能要求降得更多。"
   planned-legend: "方案涉及的基站只调整方案中的天线行，不调整现网载波。"
 
 map:
@@ -2681,7 +2681,7 @@ plan:
   count-lower-power: "{count:,} 个降低功率后可行"
   count-another-change: "{count:,} 个需另行调整"
   count-waits: "{count:,} 个待补充资料"
-  caps-hold: "功率不超过上限时，各项结论均不差于现状；所有基站同时取上限也是如此。"
+  caps-hold: "功率不超过上限时，各项结论均不差于现状；所有基站同时取上限也是如此。所列瓦数对应该站方案中最强的一行，方案中的其余各行按相同 dB 增减。"
   fits-title: "方案是否可行"
   mark: "方案"
   new-station: "尚未建设。方案实施后：{after}。"
