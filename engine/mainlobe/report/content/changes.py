@@ -25,7 +25,8 @@ def blocks(found: Difference, most: int | None = None) -> list[Block]:
     return [
         Block(say("diff.title"), lines=runs),
         *([Block(say("diff.not-filed-title"), lines=absent, alarm=True)] if absent else []),
-        *(block for run in (found.old, found.new) for block in plans.notice(run)),
+        *plans.notice(found.old, title="diff.old-plan"),
+        *plans.notice(found.new, title="diff.new-plan"),
         *digest.alarm(found.old.run),
         *digest.alarm(found.new.run),
         *(_edits(name, table, most) for name, table in found.tables.items()),

@@ -39,9 +39,11 @@ def about(findings: Findings, stations: Sequence[int] = (), most: int = MOST_TOL
     )
 
 
-def notice(findings: Findings, stations: Sequence[int] = ()) -> list[Block]:
+def notice(
+    findings: Findings, stations: Sequence[int] = (), title: str = "sheet.plan"
+) -> list[Block]:
     lines = about(findings, stations)
-    return [Block(say("sheet.plan"), lines=lines)] if lines else []
+    return [Block(say(title), lines=lines)] if lines else []
 
 
 def in_order(plan: AnyRows) -> AnyRows:

@@ -1665,6 +1665,8 @@ diff:
   rest: "The tables of changes list {count:,} more."
   since-last-run: "Changes since the run before"
   since-last-period: "Changes since the previous period"
+  old-plan: "The old run's plan"
+  new-plan: "The new run's plan"
 
 change:
   added: "added"

@@ -1665,6 +1665,8 @@ diff:
   rest: "另有 {count:,} 项，见变化明细表。"
   since-last-run: "与上次核查相比的变化"
   since-last-period: "与上一期相比的变化"
+  old-plan: "前次核查的建设方案"
+  new-plan: "本次核查的建设方案"
 
 change:
   added: "新增"
