@@ -7,7 +7,13 @@ import polars as pl
 
 from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.inventory import KeptCells
-from mainlobe.frames.reading import FiledReadings, FiledStationFacts, NamedBands, PlanLines
+from mainlobe.frames.reading import (
+    FiledReadings,
+    FiledStationFacts,
+    FingerprintedAntennas,
+    NamedBands,
+    PlanLines,
+)
 from mainlobe.inventory.cells.band_names import known_bands
 from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.checking import antennas
@@ -79,10 +85,7 @@ class Collector:
         found, of_lines = [no_rows(PlanLines)], Log(self.log.tables)
         for table in self._plans:
             cells = Cells(table, Log(self.log.tables))
-            # What is assumed for the blanks of a filing must not be set on every row.
-            options = replace(self.options.of(table.sheet.file), assume={})
-            rows = read_table(cells, options, self.bands)
-            lines = plan_lines.read_lines(rows, cells, self.bands)
+            rows, lines = read_plan(cells, self.options.of(table.sheet.file), self.bands)
             names = filed.select("station_id", "operator", "name").unique().collect()
             is_new = plan_lines.of_new_stations(lines, names)
             if is_new.any():
@@ -162,6 +165,15 @@ def read_table(cells: Cells, options: ReadOptions, bands: NamedBands) -> pl.Data
         return buildings.with_parts_joined(points, cells, options.storeys)
     rows_read = antennas.check_antennas(read_stations(cells, options, bands), cells.log)
     return filings.with_fingerprint(find.in_antennas(rows_read, cells, repeated, options), cells)
+
+
+def read_plan(
+    cells: Cells, options: ReadOptions, bands: NamedBands
+) -> tuple[FingerprintedAntennas, PlanLines]:
+    """Read the rows of a plan as antennas, and as the lines that these are."""
+    # What is assumed for the blanks of a filing must not be set on every row.
+    rows = read_table(cells, replace(options, assume={}), bands)
+    return rows, plan_lines.read_lines(rows, cells, bands)
 
 
 def _kept_cells(table: Table, headers: tuple[str, ...]) -> Iterator[pl.LazyFrame]:

@@ -8,13 +8,13 @@ from mainlobe.frames.results import Problems
 from mainlobe.inventory import documents
 from mainlobe.inventory.cells.band_names import known_bands
 from mainlobe.inventory.cells.reader import Cells
-from mainlobe.inventory.collector import read_table
+from mainlobe.inventory.collector import read_plan, read_table
 from mainlobe.inventory.forms import bundles
 from mainlobe.inventory.forms.finder import find_forms
 from mainlobe.inventory.opening.files import Source
 from mainlobe.inventory.opening.sources import list_inputs
 from mainlobe.inventory.options import ReadOptions
-from mainlobe.inventory.plans.lines import read_lines, without_idle_blanks
+from mainlobe.inventory.plans.lines import without_idle_blanks
 from mainlobe.inventory.rows.readings import read_readings
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.sheet import Sheet
@@ -79,7 +79,7 @@ def inspect(
 def _read(cells: Cells, options: ReadOptions, bands: NamedBands) -> None:
     if cells.table.is_plan:
         own = Cells(cells.table, Log(cells.log.tables))
-        lines = read_lines(read_table(own, replace(options, assume={}), bands), own, bands)
+        _, lines = read_plan(own, options, bands)
         cells.log.entries += without_idle_blanks(own.log, lines).entries
         return
     read_table(cells, options, bands)

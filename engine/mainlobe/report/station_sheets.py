@@ -86,10 +86,8 @@ def calculated_sheets(
     run, numbers = findings.run, pl.Series("station", chosen, dtype=pl.UInt32)
     worst = findings.stations[numbers].select(numbers, "worst_point_id", "worst_point_station_id")
     # A station that a plan leaves alone is drawn as it is built.
-    is_planned, all_drawn = (
-        numbers.is_in(prepared.inventory.planned_stations.implode()),
-        dict[int, drawings.Sections](),
-    )
+    is_planned = numbers.is_in(prepared.inventory.planned_stations.implode())
+    all_drawn: dict[int, drawings.Sections] = {}
     for some in filter(len, (worst.filter(is_planned), worst.filter(~is_planned))):
         all_drawn |= dict.fromkeys(
             some["station"], drawings.draw(prepared.as_judged(some[0, 0]), some)

@@ -47,7 +47,8 @@ def render(template: str, tab: str, **values: Any) -> str:
     }
     titles = {name: say(f"sheet.{name}") for name in sizes}
     titles["points"] = wording.points_title(run.findings)
-    values = {"plan": plans.about(run.findings)} | values
+    if "plan" not in values:  # A station's page says what the plan changes there.
+        values["plan"] = plans.about(run.findings)
     shared = {"step": "results", "tab": tab, "run": run, "sizes": sizes, "titles": titles}
     return render_template(template, **shared, command=command(run), **values)
 

@@ -13,6 +13,7 @@ from mainlobe.frames.inventory import Catalogue, LazyInventoryFrames
 from mainlobe.frames.questions import Waiting
 from mainlobe.frames.results import QuestionTable
 from mainlobe.inventory.questions.wording import in_words
+from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.rules.schema import Method
 from mainlobe.support.messages import say_each, section
 
@@ -73,7 +74,7 @@ def _taken_as(method: Method) -> pl.Expr:
 
     def text(code: str) -> pl.Expr:
         low, high = (
-            end.cast(pl.Float64).round(1).cast(pl.String).str.strip_suffix(".0")
+            end.cast(pl.Float64).round(1).pipe(as_digits)
             for end in ranges.get(code, [pl.col("low"), pl.col("high")])
         )
         return say_each(f"taken-as.{code}", low=low, high=high)

@@ -7,6 +7,8 @@ import polars as pl
 
 from mainlobe.frames.inventory import Antennas
 from mainlobe.inventory.plans.trials import Edit, Line, typed
+from mainlobe.inventory.structures.inventory import IS_IN_PLAN
+from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.physics.geometry import POSITION
 
 
@@ -15,8 +17,8 @@ def edits_of(remedy: dict[str, Any], kind: str, rows: Antennas) -> list[Edit]:
     azimuths, sources = (
         (remedy[name] or "").split("; ") for name in ("azimuths_deg", "source_rows")
     )
-    azimuth = pl.col("azimuth_deg").cast(pl.String).str.strip_suffix(".0")
-    is_movable = pl.col("change").is_not_null() | (not remedy["planned"])
+    azimuth = pl.col("azimuth_deg").pipe(as_digits)
+    is_movable = IS_IN_PLAN | (not remedy["planned"])
     matters = azimuth.is_in(azimuths).fill_null(True) & is_movable
     matters &= pl.col("source_row").cast(pl.String).is_in(sources)
     is_edited = {

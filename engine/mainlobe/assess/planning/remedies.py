@@ -19,6 +19,8 @@ from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.exposure import Cleared
 from mainlobe.frames.judgement import JudgedStations
 from mainlobe.frames.planning import RemedyRows, SharedCuts
+from mainlobe.inventory.structures.inventory import IS_IN_PLAN
+from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.physics import reach
 from mainlobe.physics.arrays import Arrays, as_array, pair
 from mainlobe.physics.decibels import to_db
@@ -96,7 +98,7 @@ def _with_movable_rows(
     is_free = ~is_spared.gather(rows["station"])
     is_free &= rows["station"].is_in(prepared.inventory.planned_stations.implode())
     own = (each.gather(stations["station"]) for each in (is_spared, was_over))
-    return stations.with_columns(own), rows["change"].is_not_null() | is_free
+    return stations.with_columns(own), rows.select(IS_IN_PLAN | is_free).to_series()
 
 
 def _keeping_points_within(allowed: pl.DataFrame, before: Verdicts | None) -> pl.DataFrame:
@@ -309,15 +311,7 @@ def _table(
     failing: pl.DataFrame, least: pl.DataFrame, matter: pl.Series, prepared: PreparedInventory
 ) -> pl.DataFrame:
     def listed(name: str) -> pl.Expr:
-        return (
-            pl.col(name)
-            .unique()
-            .sort()
-            .cast(pl.String)
-            .str.strip_suffix(".0")
-            .str.join("; ")
-            .replace("", None)
-        )
+        return pl.col(name).unique().sort().pipe(as_digits).str.join("; ").replace("", None)
 
     amounts = least.group_by("station").agg(
         AMOUNT.filter(REMEDY.eq(kind)).first().alias(kind) for kind in STEPS

@@ -5,6 +5,7 @@ import polars as pl
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.inventory.plans.settings import SETTINGS
 from mainlobe.inventory.structures.inventory import IS_IN_PLAN, Inventory
+from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.support.messages import say, say_each, section
 
 UNITS = {"_w": " W", "_dbi": " dBi", "_db": " dB", "_m": " m", "_deg": "°", "_mhz": " MHz"}
@@ -15,7 +16,7 @@ STATED = ("power", "eirp", "gain", "height", "downtilt")
 
 
 def _text(column: str, digits: int = 2) -> pl.Expr:
-    return pl.col(column).round(digits).cast(pl.String).str.strip_suffix(".0")
+    return pl.col(column).round(digits).pipe(as_digits)
 
 
 def _values(rows: AnyRows) -> dict[str, pl.Expr]:

@@ -46,11 +46,16 @@ class Beams:
         return reach.Sectors(own, self.cuts_db, limit_table.method)
 
 
+def figures_of(criteria: Criteria) -> list[str]:
+    """Return the columns of a row or a carrier that are proportional to its power."""
+    return [name for table in criteria.limit_tables for name in (table.lobe, table.floor)]
+
+
 def merge_carriers(
     rows: Partly[NetworkRows], patterns: Patterns, criteria: Criteria, *, by_antenna: bool = False
 ) -> Beams:
     """Return the beams of these rows. Antennas stay apart if a check or the caller asks for it."""
-    figures = [name for table in criteria.limit_tables for name in (table.lobe, table.floor)]
+    figures = figures_of(criteria)
     rows, cuts = with_cuts(rows.with_row_index("row"), patterns)
     anywhere = pl.when(~pl.col("screened")).then(OUT_OF_REACH_M)
     carriers = (

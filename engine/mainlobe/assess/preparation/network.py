@@ -12,7 +12,7 @@ from mainlobe.assess.preparation.antennas import (
     with_distances,
     with_factor_of_site,
 )
-from mainlobe.assess.preparation.beams import Beams, merge_carriers
+from mainlobe.assess.preparation.beams import Beams, figures_of, merge_carriers
 from mainlobe.assess.preparation.conditions import Setting, with_applies
 from mainlobe.assess.preparation.exemptions import with_exemptions
 from mainlobe.assess.preparation.masts import find_masts
@@ -102,7 +102,7 @@ def with_copies(network: Network, criteria: Criteria, scenario: Scenario) -> Net
 
 def at_power(network: Network, factors: Array, criteria: Criteria) -> Network:
     """Multiply each row's exposure by its factor. Ranges and exemptions stay as they are."""
-    figures = [name for table in criteria.limit_tables for name in (table.lobe, table.floor)]
+    figures = figures_of(criteria)
     rows = network.rows.with_columns(pl.col(figures) * pl.Series(factors))
     return replace(network, rows=rows, beams=network.beams.at_power(factors, figures))
 

@@ -4,6 +4,7 @@ import polars as pl
 
 from mainlobe.assess.criteria import Criteria
 from mainlobe.assess.exposure.ledger import LIMIT
+from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.rules.values import DISPLAY_UNITS
 from mainlobe.support.messages import say_each
 
@@ -26,7 +27,7 @@ def uncertainty(is_within: pl.Expr, by_reading: pl.Expr, criteria: Criteria) -> 
 
 def _digits(value: pl.Expr, count: int = 3) -> pl.Expr:
     # Without the nudge, 1.625 would often be stored as a little less, and be rounded down.
-    return (value * (1 + 1e-12)).round_sig_figs(count).cast(pl.String).str.strip_suffix(".0")
+    return (value * (1 + 1e-12)).round_sig_figs(count).pipe(as_digits)
 
 
 def density(w_m2: pl.Expr, criteria: Criteria) -> pl.Expr:

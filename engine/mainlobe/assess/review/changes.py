@@ -12,7 +12,7 @@ from mainlobe.assess.scale.partitions import assess_inventory
 from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.frames.comparisons import ChangeTables
 from mainlobe.inventory.linking.identity import HAS_OWN_ID
-from mainlobe.inventory.vocabulary.text import tidy
+from mainlobe.inventory.vocabulary.text import as_digits, tidy
 from mainlobe.physics.geometry import POSITION, ground_columns
 from mainlobe.support.messages import say, say_each
 
@@ -38,9 +38,7 @@ Changes = dict[str, tuple[pl.Expr, pl.Expr]]
 
 
 def _text(*names: str) -> pl.Expr:
-    low, high = (
-        pl.col(n).round(2).cast(pl.String).str.strip_suffix(".0") for n in (names[0], names[-1])
-    )
+    low, high = (pl.col(n).round(2).pipe(as_digits) for n in (names[0], names[-1]))
     return pl.when(low != high).then(low + "~" + high).otherwise(low).fill_null("-")
 
 

@@ -18,6 +18,7 @@ from mainlobe.frames.judgement import (
 from mainlobe.frames.questions import StationStakes
 from mainlobe.inventory.structures.assumptions import with_assumptions
 from mainlobe.inventory.vocabulary.labels import in_users_words
+from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.physics.model import ON_AXIS_M
 from mainlobe.rules.values import worded
 from mainlobe.support.messages import ratios_are_percentages, say, say_each, section
@@ -77,7 +78,7 @@ def figure(ratio: pl.Expr) -> pl.Expr:
     shown = pl.when(ratio.is_between(1, 1.01, closed="right")).then(1.01).otherwise(ratio)
     scale, places, least = (100, 1, "<0.1") if ratios_are_percentages() else (1, 3, "<0.001")
     rounded = (shown * scale * (1 + 1e-12)).round_sig_figs(3).round(places)
-    digits = rounded.cast(pl.String).str.strip_suffix(".0")
+    digits = rounded.pipe(as_digits)
     digits = pl.when(digits == "0", ratio > 0).then(pl.lit(least)).otherwise(digits)
     return digits + say("word.ratio-sign")
 
@@ -121,7 +122,7 @@ def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Exp
         "sure": figure(SURE),
         "open": pl.col("open").fill_null(say("topic.unknown")),
         "check": limit_name("check_number", criteria),
-        "setback": pl.col("setback_m").round(1).cast(pl.String).str.strip_suffix(".0"),
+        "setback": pl.col("setback_m").round(1).pipe(as_digits),
         "distance": pl.col("kept_m").round(1),
     }
     # At the antenna itself a figure would only alarm, so those reasons have words of their own.

@@ -7,6 +7,7 @@ from mainlobe.frames.inventory import NEIGHBOURHOOD
 from mainlobe.inventory.plans.settings import OF_THE_MOUNT, SETTINGS, Setting, gives, is_a, of_line
 from mainlobe.inventory.plans.targets import SECTOR, turn_to
 from mainlobe.inventory.structures.assumptions import with_assumptions
+from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.physics.decibels import from_db
 
 # A row with this among its assumptions is not what any reading measured.
@@ -64,7 +65,7 @@ def altered(rows: pl.DataFrame) -> pl.DataFrame:
 
 def _figure(name: str) -> pl.Expr:
     value = of_line("declared_eirp_w" if name == "eirp_w" else name)
-    return value.round_sig_figs(6).cast(pl.String).str.strip_suffix(".0")
+    return value.round_sig_figs(6).pipe(as_digits)
 
 
 def _power() -> dict[str, pl.Expr]:

@@ -10,7 +10,7 @@ from mainlobe.inventory.linking import identity
 from mainlobe.inventory.plans.settings import SETTINGS, gives, is_a, of_line
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.vocabulary.fields import data
-from mainlobe.inventory.vocabulary.text import tidy
+from mainlobe.inventory.vocabulary.text import as_digits, tidy
 from mainlobe.physics.geometry import POSITION
 
 # `line` numbers the rows of all plans, and `part` the azimuths and bands that these list.
@@ -187,4 +187,4 @@ def report_unmatched(rows: pl.DataFrame, log: Log) -> None:
 
 
 def _figure(column: str) -> pl.Expr:
-    return pl.col(column).round(1).cast(pl.String).str.strip_suffix(".0").fill_null("-")
+    return pl.col(column).round(1).pipe(as_digits).fill_null("-")

@@ -6,6 +6,7 @@ from mainlobe.frames.inventory import Catalogue
 from mainlobe.inventory.questions.kinds import CODE, FIELD, kinds_with
 from mainlobe.inventory.tables.advice import what_it_holds
 from mainlobe.inventory.vocabulary.fields import fields
+from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.support.messages import say, say_each, section
 
 
@@ -36,7 +37,7 @@ def in_words(questions: Catalogue) -> pl.Series:
         "choices": pl.col("message").str.replace("\n", say("word.or"), literal=True),
         "message": pl.col("message").str.strip_suffix(say("problem.cautious")),
         "units": FIELD.replace(units),
-        "radius": pl.col("high").cast(pl.String).str.strip_suffix(".0"),
+        "radius": pl.col("high").pipe(as_digits),
         "unit": pl.when(FIELD.is_in(with_unit)).then(
             say_each("question.unit", unit=answer_unit().replace({"deg": say("question.degrees")}))
         ),

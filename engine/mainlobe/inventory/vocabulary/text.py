@@ -32,6 +32,11 @@ def tidy(text: pl.Expr) -> pl.Expr:
     )
 
 
+def as_digits(figure: pl.Expr) -> pl.Expr:
+    """Write a figure as text. A whole number gets no decimal point."""
+    return figure.cast(pl.String).str.strip_suffix(".0")
+
+
 def is_blank(text: pl.Expr, *, number: bool = True) -> pl.Expr:
     """Return whether a cell is empty, or holds a word for "nothing" such as `-` or `N/A`."""
     return text.is_null() | text.is_in(_blank_words(number))

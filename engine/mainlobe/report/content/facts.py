@@ -9,6 +9,7 @@ from mainlobe.assess.planning.remedies import STEPS
 from mainlobe.assess.verdicts.reasons import assumption_words
 from mainlobe.frames.planning import Clearances, GroundMaxima
 from mainlobe.frames.results import AntennaTable, RemedyTable
+from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.report.content import plans
 from mainlobe.report.content.blocks import (
     Block,
@@ -56,9 +57,7 @@ def antennas(rows: AntennaTable, run: Run) -> list[Block]:
     name, per_w_m2 = density_unit(run.rules)
 
     def span(low: str, high: str) -> pl.Expr:
-        first, last = (
-            pl.col(end).round(1).cast(pl.String).str.strip_suffix(".0") for end in (low, high)
-        )
+        first, last = (pl.col(end).round(1).pipe(as_digits) for end in (low, high))
         return pl.when(first == last).then(first).otherwise(first + "~" + last).alias(low)
 
     rows = rows.with_columns(

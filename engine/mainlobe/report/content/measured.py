@@ -8,6 +8,7 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import Partly
 from mainlobe.frames.results import MeasurementTable, ResultTables
+from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.report.content import wording
 from mainlobe.report.content.blocks import MEASURED, Block, Verdict, density_unit, station_name
 from mainlobe.report.content.digest import as_block, more, worst_first
@@ -46,7 +47,7 @@ def _listed(readings: MeasurementTable, beside: str, most: int, findings: Findin
     once = readings.with_columns(power_density_w_m2=pl.coalesce("mean_w_m2", "power_density_w_m2"))
     same = ["point_id", "station_id", "operator", "name", "date", "frequency_mhz", "mean_w_m2"]
     once = once.filter(pl.col("mean_w_m2").is_null() | pl.struct(same).is_first_distinct())
-    band = pl.col("frequency_mhz").round(1).cast(pl.String).str.strip_suffix(".0")
+    band = pl.col("frequency_mhz").round(1).pipe(as_digits)
     several_bands = readings["frequency_mhz"].n_unique() > 1
     top = (
         wording.with_verdict_words(worst_first(once, "ratio").head(most), findings.run.rules)

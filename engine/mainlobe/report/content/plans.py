@@ -18,10 +18,12 @@ BEFORE_AND_AFTER = ["before_verdict", "before_ratio", "after_verdict", "after_ra
 
 def statement(stations: AnyRows, is_trial: bool, most: int = MOST_TOLD) -> list[str]:
     """Say that some stations are not as they are built, and how the first few of these differ."""
+    if not is_trial:
+        return []
     changed = stations.drop_nulls("plan_note")
     lines = _notes(digest.worst_first(changed, "worst_ratio").head(most))
     lines += [say("plan.more", count=more)] if (more := changed.height - most) > 0 else []
-    return [say("conclusion.trial"), *lines] if is_trial else []
+    return [say("conclusion.trial"), *lines]
 
 
 def _notes(stations: AnyRows) -> list[str]:

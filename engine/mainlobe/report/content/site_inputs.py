@@ -12,6 +12,7 @@ from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.verdicts.reasons import assumption_words
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.frames.zones import PlacedAntennas
+from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.report.content import rule_words
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.digest import as_block, basis, without_blank_columns
@@ -77,7 +78,7 @@ def _in_runs(numbers: Iterable[int]) -> str:
 
 
 def _figure(value: pl.Expr, places: int = 2) -> pl.Expr:
-    return value.round(places).cast(pl.String).str.strip_suffix(".0")
+    return value.round(places).pipe(as_digits)
 
 
 def _span(low: str, high: str) -> pl.Expr:

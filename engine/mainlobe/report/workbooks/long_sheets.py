@@ -10,6 +10,7 @@ from collections.abc import Iterator
 import polars as pl
 
 from mainlobe.inventory.structures.sheet import letter
+from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.support.batches import side_by_side
 
 STUB_ROWS = 2
@@ -78,7 +79,7 @@ def _cell(column: pl.Series, style: str) -> pl.Expr:
     """Return the XML of a column's cells. A blank cell is written only if it has a style."""
     value, kind = pl.col(column.name), "" if column.dtype.is_numeric() else ' t="s"'
     if column.dtype.is_float():
-        value = pl.when(value.is_finite()).then(value).cast(pl.String).str.strip_suffix(".0")
+        value = pl.when(value.is_finite()).then(value).pipe(as_digits)
     opening = f'<c r="{column.name}{{}}"{style}'
     filled = pl.format(f"{opening}{kind}><v>{{}}</v></c>", "row", value)
     return filled.fill_null(pl.format(f"{opening}/>", "row")) if style else filled
