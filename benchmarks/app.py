@@ -21,6 +21,7 @@ def load(page, address, city):
     page.set_input_files("#files", city)
     page.wait_for_selector("select[name=role]")
     page.click("header a[href^='/rules']")
+    page.select_option("[name=rules]", "cn-gb8702")
     page.click("button.primary")
     page.wait_for_selector(".counts")
 
@@ -34,6 +35,7 @@ def one_round(page, number):
             if opens_page:
                 with page.expect_navigation():
                     page.click(selector)
+                page.wait_for_selector("main:not(:has([data-state]))")
             else:
                 page.click(selector)
             page.evaluate(DRAWN)
@@ -43,14 +45,18 @@ def one_round(page, number):
     click("Summary", ".tabs a[href^='/summary']")
     click("Map", ".tabs a[href^='/map']")
     click("Zoom", "[data-zoom=in]", opens_page=False)
+    click("Enquiry", ".tabs a[href^='/enquiry']")
+    page.fill("[name=id]", f"P{number + 1}45")
+    click("Answer a resident", ".enquiry form button")
+    assert page.locator(".reply").count(), "the enquiry was refused"
     click("Points", ".tabs a[href^='/tables/points']")
     click("Next page", "a[rel=next]")
     click("Sort", "th:last-child a")
     page.fill("[name=words]", f"P{number + 1}23")
     click("Search", ".filters button")
-    click("Open a point", ".rows a[href^='/points'] >> nth=0")
+    click("Open a point", ".rows a[href^='/point?'] >> nth=0")
     click("Stations", ".tabs a[href^='/tables/stations']")
-    click("Open a station", f".rows a[href^='/stations'] >> nth={number}")
+    click("Open a station", f".rows a[href^='/station?'] >> nth={number}")
     click("Its calculation", ".pills a[href*=calculation]")
     click("Its remedies", ".pills a[href*=remedies]")
     click("Its settings", ".pills a[href*=trial]")

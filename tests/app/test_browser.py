@@ -10,7 +10,7 @@ import openpyxl
 import psutil
 import pytest
 
-from helpers import CHROMIUM, NASTY, frame, needs_chromium, point, sector
+from helpers import NASTY, frame, point, sector
 from mainlobe.support.messages import language, say
 from year import OVER_W, home, station
 
@@ -36,16 +36,6 @@ def served(tmp_path, lang):
         yield own
 
 
-@pytest.fixture
-def page():
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as driver:
-        page = driver.chromium.launch(executable_path=CHROMIUM).new_page()
-        page.set_default_timeout(90_000)
-        yield page
-
-
 def press(page, selector, key="Enter"):
     """Reach a control with the Tab key alone, and press a key on it."""
     target = page.wait_for_selector(selector)
@@ -69,7 +59,6 @@ def drop(page, name, rows):
     )
 
 
-@needs_chromium
 @pytest.mark.parametrize("lang", ["en", "zh"])
 def test_from_files_to_documents_by_keyboard_with_hostile_names(served, page, tmp_path, lang):
     app, address = served
@@ -91,7 +80,7 @@ def test_from_files_to_documents_by_keyboard_with_hostile_names(served, page, tm
 
     press(page, "a.primary")
     page.locator("tr", has_text="XQ").locator("select").select_option("power_dbm")
-    press(page, ".columns + div button")
+    press(page, ".scrolled:has(.columns) + div button")
     page.wait_for_selector("a[href^='/profiles']")
     press(page, "a.primary")
     page.select_option("[name=rules]", "cn-gb8702-per-operator")
@@ -102,7 +91,7 @@ def test_from_files_to_documents_by_keyboard_with_hostile_names(served, page, tm
     page.fill(".questions input", "18")
     page.keyboard.press("Enter")
     press(page, ".counts .FAIL")
-    press(page, ".rows a[href^='/stations']")
+    press(page, ".rows a[href^='/station?']")
     page.wait_for_selector(".pills")
     with language(lang):
         assert NASTY in page.inner_text("h1")
@@ -120,7 +109,7 @@ def test_from_files_to_documents_by_keyboard_with_hostile_names(served, page, tm
     assert "--plan" in page.inner_text("#command")
 
     press(page, ".tabs a[href^='/map']")
-    press(page, ".map > svg", "+")
+    press(page, ".map .stage > svg", "+")
     page.wait_for_selector(".shapes[transform^='scale(2)']", state="attached")
     assert page.locator(".labels text").first.text_content().startswith(NASTY[:20])
     assert page.locator("img").count() == 0
@@ -136,7 +125,6 @@ def test_from_files_to_documents_by_keyboard_with_hostile_names(served, page, tm
     assert {url.split("/")[2] for url in requests} == {address.split("/")[2]}
 
 
-@needs_chromium
 def test_after_a_kill_and_a_restart_the_project_is_as_it_was_left(page, tmp_path):
     def add(name, *rows):
         drop(page, name, list(rows))

@@ -51,7 +51,7 @@ def test_an_antenna_is_added_raised_changed_and_removed_and_each_is_taken_back(r
         assert ready.work.run.findings.points["worst_ratio"][0] == pytest.approx(ratio, rel=1e-3)
     summary = ready.post("/stations/0/trial", **{"height_m-1": "45"})
     assert ready.work.run.findings.antennas["height_m"].to_list() == [30, 45]
-    assert "S0, 2600 MHz at azimuth 0°: removed" in summary
+    assert "S0</a>, 2600 MHz at azimuth 0°: removed" in summary
 
     ready.post("/downloads/plan")
     plan = ready.work.run.downloads["plan", None][0]
@@ -70,7 +70,10 @@ def test_the_preview_lists_every_point_whose_exposure_changes(user):
     user.upload({"s.csv": csv(STATIONS), "p.csv": csv([*homes, HOMES[1] | {"point_id": "Far"}])})
     user.post("/run")
     preview = user.get("/stations/0/trial", **{"power_w-1": "40.01"})
-    assert len(re.findall(r"<td[^>]*>H\d+</td>", preview)) == 40 and ">Far<" not in preview
+    assert (
+        len(re.findall(r">H\d+</a>", preview.partition("all stations")[2])) == 40
+        and ">Far<" not in preview
+    )
 
 
 def test_a_remedy_is_applied_with_one_click(ready):
@@ -89,7 +92,7 @@ def test_an_older_tab_keeps_nothing_unseen_and_a_kept_change_follows_its_antenna
     assert "nothing was kept" in ready.post("/stations/1/trial", **older)
     ready.post("/run")
     anew = ready.send("POST", "/stations/1/trial", data=older)
-    assert "/stations/2/trial" in anew.location and ready.work.change == []
+    assert "/station/trial?id=S1&" in anew.location and ready.work.change == []
     ready.post(
         "/stations/2/trial",
         **buttons(ready.client.get(anew.location, base_url=ready.guard.origin).text)[0],

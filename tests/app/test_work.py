@@ -50,7 +50,7 @@ def test_corrected_columns_become_a_profile_and_the_command_repeats_the_run(user
     row = sector(station_id=NASTY, power_w=..., height_m=..., XQ=46, **{"Height (ft)": 30 / 0.3048})
     user.upload({"it's.csv": csv(row), "p.csv": csv(point(y=25))})
     assert "Missing: " in user.get("/columns")
-    letters = {column.header: column.letter for column in user.work.layouts[0].columns}
+    letters = {column.header: column.letter for column in user.work.reading.layouts[0].columns}
     correct = partial(user.post, "/columns/0", kind="stations")
     assert "contradicts that header" in correct(**{letters["Height (ft)"]: "height_m"})
     assert "cannot hold the same" in correct(A="power_w", B="power_dbm")

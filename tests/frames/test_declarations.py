@@ -80,6 +80,7 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
         "check mast.csv --buildings town.gpkg --crs town.gpkg=plane --terrain t.tif "
         "--rules roof.yaml --out town --format gpkg --zones",
         "report --run town --station S --out town-pages",
+        "enquiry --run town --x 0 --y 45",
         "check c.csv masts.csv --profile join.yaml --keep-column mast --out joined",
         f"check s.xlsx b.csv p.csv m.csv --rules {rules(more).name} --remedies --clearances "
         "--mark-up --split-by operator --format xlsx,geojson --out new --profile banded.yaml",
@@ -88,6 +89,8 @@ def test_every_frame_that_crosses_a_boundary_is_as_declared(cli, rules, tmp_path
         "check s.xlsx p.csv --plan plan.csv --out planned --split-by operator",
         "explain S --run new",
         "report --run new --station S",
+        "report --run new --public",
+        "enquiry P --run new",
         "diff new old",
         "compare s.xlsx p.csv --rules cn-gb8702 --rules icnirp-1998",
         "inspect s.xlsx form.xlsx",

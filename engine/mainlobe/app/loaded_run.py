@@ -5,9 +5,11 @@ import os
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 import polars as pl
 
+from mainlobe.app.addresses import Addresses
 from mainlobe.app.paging import PagedTable
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
@@ -36,6 +38,8 @@ class LoadedRun:
         self.earlier = {name: own for name, (own, _) in earlier.items()}
         self.differences = {name: diff(old, self.findings) for name, (_, old) in earlier.items()}
         self.downloads: dict[tuple[str, object], list[Path]] = {}  # By kind and templates.
+        self.addresses = Addresses(self.findings)
+        self.remedies: dict[int, list[dict[str, Any]]] = {}  # By station, once they are found.
         self.map: str | None = None  # Its markup, once it is drawn.
         self._tables: dict[str, PagedTable] = {}
         self._nearby: dict[tuple[str, int], tuple[Findings, PreparedInventory, int]] = {}
@@ -44,10 +48,9 @@ class LoadedRun:
 
     @cached_property
     def ordered(self) -> dict[str, pl.DataFrame]:
-        """Return the tables in reading order. Stations and points have their indexes in `row`."""
-        frames = self.findings.frames
-        numbered = {name: frames[name].with_row_index("row") for name in ("stations", "points")}
-        return in_reading_order(replace(self.findings, frames=frames | numbered))
+        """Return the tables in reading order. Points have their indexes in `row`."""
+        numbered = {"points": self.findings.frames["points"].with_row_index("row")}
+        return in_reading_order(replace(self.findings, frames=self.findings.frames | numbered))
 
     @cached_property
     def index(self) -> Partitioner:
@@ -76,9 +79,9 @@ class LoadedRun:
         return self._nearby[kind, row]
 
 
-def key_of(run: Path) -> str:
-    """Return a name for a run's folder that tells it from the runs of other projects too."""
-    return hashlib.sha256(os.fsencode(run)).hexdigest()[:12]
+def key_of(folder: Path) -> str:
+    """Return a short name that tells the folder of a run or a project from any other."""
+    return hashlib.sha256(os.fsencode(folder)).hexdigest()[:12]
 
 
 def _in_memory(findings: Findings) -> Findings:

@@ -9,11 +9,11 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.verdicts.decision import VERDICTS
-from mainlobe.assess.verdicts.tables import STATION_KEY
-from mainlobe.report.content.blocks import MEASURED, PREDICTED, as_cell
+from mainlobe.report.content.blocks import MEASURED, PREDICTED, as_cells, name_of
 from mainlobe.report.content.readable import readable
 
-PAGE_ROWS = 50
+PAGE_ROWS, MOST_COLUMNS = 50, 11
+SPARE = ("site_id", "before_ratio", "after_ratio", "vertical_distance_m", "protection_distance_m")
 
 
 @dataclass(frozen=True)
@@ -27,8 +27,8 @@ class Query:
 
 @dataclass(frozen=True)
 class Page:
-    # Each row has its cells, and the indexes of the station or the point that they open.
-    rows: list[tuple[dict[str, Any], dict[str, Any]]]
+    rows: list[dict[str, Any]]
+    points: list[int]  # In the table of points, the index of each row.
     number: int
     pages: int
     count: int
@@ -43,7 +43,13 @@ class PagedTable:
         # The verdicts stay in their English words, by which they are filtered and coloured.
         verdicts = (table[n] for n in self.shown.rows.columns if n.endswith("verdict"))
         self.rows = self.shown.rows.with_columns(verdicts)
-        self.links = _links(name, table, findings)
+        self.points = table.get_column("row", default=None)
+
+    @cached_property
+    def leading(self) -> list[str]:
+        """Return the columns that are shown at first. A screen holds fewer than a sheet does."""
+        is_wide = len(self.shown.leading) > MOST_COLUMNS
+        return [name for name in self.shown.leading if not (is_wide and name in SPARE)]
 
     @cached_property
     def operators(self) -> list[str]:
@@ -76,28 +82,18 @@ class PagedTable:
         pages = max(math.ceil(places.height / PAGE_ROWS), 1)
         number = min(max(query.page, 1), pages)
         own = places["place"].slice((number - 1) * PAGE_ROWS, PAGE_ROWS)
-        cells = [
-            {name: as_cell(name, value) for name, value in row.items()}
-            for row in self.rows[own].iter_rows(named=True)
-        ]
-        return Page(
-            list(zip(cells, self.links[own].to_dicts(), strict=True)), number, pages, places.height
-        )
+        rows = list(map(named_cells, self.rows[own].iter_rows(named=True)))
+        points = [] if self.points is None else self.points[own].to_list()
+        return Page(rows, points, number, pages, places.height)
 
     @cached_property
     def _plain_verdicts(self) -> pl.Series:
         return self.rows[self.verdict or "verdict"].replace([PREDICTED, MEASURED], "FAIL")
 
 
-def _links(name: str, table: pl.DataFrame, findings: Findings) -> pl.DataFrame:
-    """Return, under the names of their columns, the station and the point that each row opens."""
-    links = table.with_row_index("place").select("place")
-    if name == "points":
-        return links.with_columns(point_id=table["row"])
-    if set(STATION_KEY) <= set(table.columns):
-        stations = findings.stations.select(STATION_KEY).with_row_index("station")
-        found = table.select(STATION_KEY).join(
-            stations, on=STATION_KEY, how="left", nulls_equal=True, maintain_order="left"
-        )
-        links = links.with_columns(station_id=found["station"])
-    return links
+def named_cells(row: dict[str, Any]) -> dict[str, Any]:
+    """Mark a row's verdicts, its ratios, and the stations and points that it names."""
+    cells = dict(zip(row, as_cells(row), strict=True))
+    if group := row.get("group"):  # What a check adds up is often one station.
+        cells["group"] = name_of("stations", group, station_id=group, operator=row.get("operator"))
+    return cells

@@ -1,6 +1,7 @@
 """Put the app together, and serve it on the loopback address."""
 
 import logging
+import mimetypes
 import socket
 import threading
 import webbrowser
@@ -14,7 +15,19 @@ from waitress.server import create_server
 
 from mainlobe.app import uploads
 from mainlobe.app.guard import LOOPBACK, Guard
-from mainlobe.app.views import columns, common, files, projects, results, running, station, trial
+from mainlobe.app.views import (
+    columns,
+    common,
+    enquiry,
+    files,
+    projects,
+    results,
+    running,
+    settings,
+    station,
+    summary,
+    trial,
+)
 from mainlobe.app.workspace import Workspace
 from mainlobe.support.messages import current_language, error, language, say
 
@@ -23,11 +36,15 @@ MOST_BYTES = (uploads.MOST_MB + 5) * 2**20
 
 
 def create_app(workspace: Workspace, guard: Guard) -> Flask:
+    # Python takes these from Windows's registry, where another program may have set them wrongly.
+    mimetypes.add_type("text/javascript", ".js")
+    mimetypes.add_type("text/css", ".css")
     app = Flask("mainlobe.app")
     app.config.update(MAX_CONTENT_LENGTH=MOST_BYTES, MAX_FORM_PARTS=uploads.MOST_FILES)
     app.extensions["workspace"] = workspace
     guard.protect(app)
-    for views in (common, projects, files, columns, running, results, station, trial):
+    steps = (projects, files, columns, settings, running, results, summary, station, trial, enquiry)
+    for views in (common, *steps):
         app.register_blueprint(views.views)
     answer = app.wsgi_app
 

@@ -1,26 +1,33 @@
 """The long tasks. They run in the worker, and call what the commands call."""
 
 import zipfile
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+import polars as pl
+
 from mainlobe import checking
-from mainlobe.app.layouts import Layout, layouts_of
+from mainlobe.app.reading import Reading, reading_of
 from mainlobe.app.worker import Progress
+from mainlobe.assess.preparation.prepared import prepare
 from mainlobe.assess.review.changes import diff
+from mainlobe.assess.review.queries import remedies_for, subset_around
+from mainlobe.assess.scale.partitioner import Partitioner
 from mainlobe.checking import in_stages
+from mainlobe.errors import MainlobeError
 from mainlobe.inventory.plans import trials
 from mainlobe.project import runs
+from mainlobe.project.intake import Intake
 from mainlobe.project.project import Project
-from mainlobe.report.content import digest
-from mainlobe.report.content.blocks import Block
 from mainlobe.report.files import comparisons, record
 from mainlobe.report.files.folder import SUMMARY, TRIAL_AS_PLAN, write_csv
 from mainlobe.report.web import pages
+from mainlobe.report.web.public import write_public
 from mainlobe.request import Request
 from mainlobe.result import Result
-from mainlobe.support.messages import current_language
+from mainlobe.support.messages import current_language, say
 from mainlobe.support.publish import publish
 from mainlobe.support.scratch import disk_errors
 
@@ -32,7 +39,7 @@ WRITTEN: dict[str, dict[str, Any]] = {
     "tables": {"formats": "csv"},
     "maps": {"formats": "gpkg,kml"},
 }
-DOWNLOADS = ("workbook", "documents", "operators", "pages", "maps", "tables")
+DOWNLOADS = ("workbook", "documents", "operators", "pages", "public", "maps", "tables")
 
 
 def open_project(folder: Path, progress: Progress) -> None:
@@ -49,17 +56,39 @@ def new_project(
     return Project.new(folder, previous=previous, lang=lang)
 
 
-def add(folder: Path, paths: list[Path], progress: Progress) -> list[str]:
-    return Project(folder).add(paths, lang=current_language())
+def add(
+    folder: Path, paths: list[Path], instead: Path | None, progress: Progress
+) -> tuple[Path, list[str], Reading | None]:
+    """Add files to a project, and look at them. Return its folder, the remarks and what was seen.
+
+    If a folder is given `instead`, any files that hold tables start a new project there.
+    """
+    project = Project(folder)
+    if instead and Intake(project.contents).holds_tables(paths):
+        project = new_project(instead, None, current_language())
+    remarks = project.add(paths, lang=current_language())
+    with suppress(MainlobeError):  # The next step shows what is wrong.
+        return project.folder, remarks, inspect(project.folder, None, progress)
+    return project.folder, remarks, None
 
 
-def inspect(folder: Path, progress: Progress) -> tuple[str, list[Layout], Block]:
-    """Return the project's state, how each layout of table is read, and the problems of reading."""
+def inspect(folder: Path, correction: tuple[str, str] | None, progress: Progress) -> Reading:
+    """Find how each table is read. A `correction` is a new profile's id, and the file it is for."""
     project = Project(folder)
     project.take_strays()
     state = runs.state_of(project.contents)
-    found, problems = checking.inspections_of(project.request(Request()))
-    return state, layouts_of(found), digest.problems(problems, most=30)
+    found = reading_of(state, *checking.inspections_of(project.request(Request())))
+    if correction and correction[0] not in [own.profile.get("id") for own in found.layouts]:
+        raise MainlobeError(found.unreadable.get(correction[1]) or say("app.not-corrected"))
+    return found
+
+
+def remedies(run: Path, station: int, progress: Progress) -> list[dict[str, Any]]:
+    findings = record.load(run)
+    index = Partitioner(findings.lazy_inventory, findings.run.criteria)
+    part, numbers, _ = subset_around(findings, [station], [], index)
+    prepared = prepare(part.inventory, part.run.criteria)
+    return remedies_for(pl.Series("station", numbers, pl.UInt32), part, prepared).to_dicts()
 
 
 def check(folder: Path, given: Request, progress: Progress) -> tuple[Path | None, list[str]]:
@@ -75,6 +104,8 @@ def download(
     findings = record.load(run)
     if kind == "pages":
         return pages.write_report(findings, [], out / "report.html")[0]
+    if kind == "public":
+        return write_public(findings, out / "public.html")
     own = templates if kind == "documents" else None
     written = Result(findings).write(out, **WRITTEN[kind], templates=own)
     return _with_zip(

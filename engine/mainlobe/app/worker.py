@@ -86,6 +86,10 @@ class Worker:
     def stop(self) -> None:
         self._process.kill()
         self._process.join()
+        self.wait()
+
+    def wait(self) -> None:
+        """Return once no task is under way."""
         if self._waiter:
             self._waiter.join()
 

@@ -14,14 +14,13 @@ from pathlib import Path
 from typing import Any
 
 from mainlobe.app import tasks
-from mainlobe.app.layouts import Layout
 from mainlobe.app.loaded_run import LoadedRun
+from mainlobe.app.reading import Reading
 from mainlobe.app.worker import Job, Task, Worker
 from mainlobe.inventory.plans.trials import Line
 from mainlobe.project import runs
 from mainlobe.project.contents import Contents
 from mainlobe.project.project import Project, is_project
-from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.digest import more
 from mainlobe.request import RECORD_ONLY, Request
 from mainlobe.support.messages import language
@@ -47,7 +46,7 @@ class Workspace:
         self.project: Project | None = None
         self.run: LoadedRun | None = None
         self.change: list[Line] = []  # A trial's changes are no setting of the project.
-        self.inspected: tuple[str, list[Layout], Block] | None = None
+        self.inspected: Reading | None = None
 
     def close(self) -> None:
         self.worker.stop()
@@ -113,10 +112,15 @@ class Workspace:
         return bool(self.job and self.job.is_running)
 
     @property
-    def layouts(self) -> list[Layout] | None:
+    def reading(self) -> Reading | None:
         """Return how the tables are read, unless the files or the settings have since changed."""
-        is_current = self.inspected and self.inspected[0] == runs.state_of(self.contents)
-        return self.inspected[1] if self.inspected and is_current else None
+        is_current = self.inspected and self.inspected.state == runs.state_of(self.contents)
+        return self.inspected if is_current else None
+
+    @property
+    def has_rule_set(self) -> bool:
+        """Return whether somebody has chosen the project's rule set."""
+        return "rules" in self.contents.settings.given
 
     @property
     def is_run_stale(self) -> bool:
@@ -142,11 +146,13 @@ class Workspace:
 
         self.job = self.worker.begin(task, stage, finish)
 
-    def inspect(self, undo: Callable[[], None] | None = None) -> None:
-        def keep(result: tuple[str, list[Layout], Block]) -> None:
+    def inspect(
+        self, correction: tuple[str, str] | None = None, undo: Callable[[], None] | None = None
+    ) -> None:
+        def keep(result: Reading) -> None:
             self.inspected = result
 
-        self.begin(partial(tasks.inspect, self.own_project().folder), keep, undo)
+        self.begin(partial(tasks.inspect, self.own_project().folder, correction), keep, undo)
 
     def check(self) -> None:
         """Run the check. The last run stays in view until the new one is whole."""

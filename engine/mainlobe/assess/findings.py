@@ -90,6 +90,11 @@ class Run:
         return found
 
     @property
+    def read_files(self) -> list[str]:
+        """Return the inputs of which some table was read. The sheets of others were all skipped."""
+        return [record.file for record in self.inputs if record.tables]
+
+    @property
     def input_paths(self) -> list[Path]:
         return [Path(record.path) for record in (*self.inputs, *self.side_files) if record.path]
 

@@ -13,6 +13,7 @@ from mainlobe.cli import (
     check,
     compare,
     diff,
+    enquiry,
     explain,
     inspect,
     instrument,
@@ -39,6 +40,7 @@ app.command()(check.check)
 app.add_typer(project.app, name="project")
 app.command()(explain.explain)
 app.command()(report.report)
+app.command()(enquiry.enquiry)
 app.command()(diff.diff)
 app.command()(verify.verify)
 app.command()(instrument.instrument)

@@ -30,7 +30,12 @@ def explain(
     run = session.run_of(run)
     with session.stored_run(run, lang) as findings:
         from mainlobe.assess.preparation.prepared import prepare
-        from mainlobe.assess.review.queries import in_current_language, rows_with_id, subset_around
+        from mainlobe.assess.review.queries import (
+            in_current_language,
+            points_called,
+            rows_with_id,
+            subset_around,
+        )
         from mainlobe.report.content import digest, explanation, plans
         from mainlobe.report.content.blocks import Block
         from mainlobe.report.terminal import console
@@ -39,10 +44,7 @@ def explain(
 
         brief = findings.brief
         stations = rows_with_id(brief.stations, "station_id", name, operator)
-        points = [] if operator else rows_with_id(brief.points, "point_id", name)
-        if not stations and not points:
-            labels = brief.points["station_id"] + "/" + brief.points["point_id"]
-            points = (labels == name).arg_true().to_list()
+        points = [] if operator and stations else points_called(findings, name)
         if not stations and not points:
             known = [*brief.stations["station_id"][:5000], *brief.points["point_id"][:5000]]
             raise error("no-such-id", name=name, folder=run, suggestion=suggestion(name, known))

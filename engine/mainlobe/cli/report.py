@@ -22,6 +22,10 @@ def report(
     kind: Annotated[
         str, typer.Option("--format", metavar="html|docx", help="Web pages, or Word documents.")
     ] = "html",
+    public: Annotated[
+        bool,
+        typer.Option("--public", help="Write one page that can be published. Default: RUN/public."),
+    ] = False,
     templates: options.Templates = None,
     lang: options.RunLang = None,
 ) -> None:
@@ -32,6 +36,7 @@ def report(
       mainlobe report
       mainlobe report --station B --lang zh --out B.html
       mainlobe report --format docx --station B
+      mainlobe report --public
     """
     run = session.run_of(run)
     with session.stored_run(run, lang) as findings:
@@ -44,6 +49,8 @@ def report(
 
         if kind not in ("html", "docx"):
             raise error("choice", option="--format", value=kind, allowed="html, docx")
+        if public and (station or every or kind != "html"):
+            raise error("public-alone")
         folder.check_templates(templates, [kind])
         stations = findings.brief.stations
         rows = digest.worst_first(stations.with_row_index("row"), "worst_ratio")
@@ -53,7 +60,11 @@ def report(
                 raise error("no-such-id", name=name, folder=run, suggestion="")
             chosen += [number for number in found if number not in chosen]
         with session.progress(say("stage.writing")):
-            if kind == "html":
+            if public:
+                from mainlobe.report.web.public import write_public
+
+                written, notes = write_public(findings, out or run / "public"), list[str]()
+            elif kind == "html":
                 from mainlobe.report.web import pages
 
                 written, notes = pages.write_report(findings, chosen, out or run / "report")

@@ -7,7 +7,7 @@ import polars as pl
 from mainlobe.frames import network
 from mainlobe.frames.common import MAST, POINT, SOURCE_ROW, STATION
 from mainlobe.frames.declaration import Frame, figure, flag, number, only, prefixed, ratio
-from mainlobe.frames.exposure import BEARING, HORIZONTAL
+from mainlobe.frames.exposure import BEARING, CHECK, HORIZONTAL
 from mainlobe.frames.planning import OwnExposure, PlacesByMast, Zones
 from mainlobe.frames.results import GROUND_MAX, StationTable
 
@@ -18,7 +18,8 @@ Terms = Annotated[
         number("row", "The antenna row's index in the network."),
         SOURCE_ROW,
         STATION,
-        only(network.NetworkRows, "frequency_mhz gain_dbi"),
+        only(network.NetworkRows, "antenna azimuth_deg frequency_mhz gain_dbi"),
+        flag("is_in_sum", "The row is part of the sum that is being traced."),
         figure("limit_w_m2", "W/m²", "The whole limit at the row's frequency."),
         HORIZONTAL,
         BEARING,
@@ -47,6 +48,38 @@ StationSums = Annotated[
         ratio("lobes floors main_ratio", "The sums of the lobes, floors and main-lobe figures."),
         ratio("ratio", "The envelope."),
     ),
+]
+PlaceSums = Annotated[
+    pl.DataFrame,
+    Frame(
+        "What one station adds to one sum of a check, at one of a point's places.",
+        number("place", "The place's index among those that are traced."),
+        CHECK,
+        number("group", "The number of what the check adds up."),
+        STATION,
+        ratio("ratio main_ratio", "Its share of the check's limit: by envelope and by main lobes."),
+    ),
+]
+HighestSums = Annotated[
+    pl.DataFrame,
+    Frame(
+        "The highest sum of one check at a place that a resident asks about.",
+        CHECK,
+        ratio("ratio main_ratio sure_ratio", "By the envelope, by main lobes, and at the least."),
+    ),
+]
+FROM_THE_PLACE = figure("distance_m", "m", "The horizontal distance from that place.")
+NearStations = Annotated[
+    pl.DataFrame,
+    Frame(
+        "One station, as it lies from that place.",
+        STATION,
+        FROM_THE_PLACE,
+        figure("bearing_deg", "°", "The bearing of its nearest mast."),
+    ),
+]
+NearPoints = Annotated[
+    pl.DataFrame, Frame("One measured point near that place.", POINT, FROM_THE_PLACE)
 ]
 
 OFFSET = figure(

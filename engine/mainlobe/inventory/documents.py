@@ -32,7 +32,7 @@ def with_tables(
     for each, document, joined in opened(inputs, options, log):
         sheets += [sheet.name for sheet in document.sheets]
         tables, own = None, options.of(each.name)
-        with _left_out_if_in_folder(each, log):
+        with left_out_if_in_folder(each, log):
             tables = _tables(each, document, own, log) if document.sheets else []
         lists += [(each, table) for table in tables or [] if table.refusal]
         has_readings |= any(table.forms or table.has(*READING_FIELDS) for table in tables or [])
@@ -42,7 +42,7 @@ def with_tables(
                 _with_later_parts(document, [*joined, *(tables or [])], each.kind, own, log),
             )
     for each, table in [] if has_readings else lists:
-        with _left_out_if_in_folder(each, log):
+        with left_out_if_in_folder(each, log):
             raise MainlobeError(table.refusal)
     idle_options.check_sheets(sheets, options, log)
 
@@ -111,7 +111,7 @@ def _documents(
         document, own = None, options.of(each.name)
         if own_files.is_passed_over(each, log):
             continue
-        with _left_out_if_in_folder(each, log):
+        with left_out_if_in_folder(each, log):
             document = own_files.without_replies(
                 each, open_source(each.source, each.name, own.encoding), own, log
             )
@@ -124,7 +124,7 @@ def _documents(
 
 
 @contextmanager
-def _left_out_if_in_folder(each: Input, log: Log) -> Iterator[None]:
+def left_out_if_in_folder(each: Input, log: Log) -> Iterator[None]:
     """Log an unreadable file in a folder and go on. A file that the user named must be readable."""
     try:
         yield

@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+import polars as pl
+
 from mainlobe.frames.reading import NamedBands
 from mainlobe.frames.results import Problems
 from mainlobe.inventory import documents
@@ -11,8 +13,8 @@ from mainlobe.inventory.cells.reader import Cells
 from mainlobe.inventory.collector import read_plan, read_table
 from mainlobe.inventory.forms import bundles
 from mainlobe.inventory.forms.finder import find_forms
-from mainlobe.inventory.opening.files import Source
-from mainlobe.inventory.opening.sources import list_inputs
+from mainlobe.inventory.opening.files import Document, Source
+from mainlobe.inventory.opening.sources import Input, list_inputs
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.plans.lines import without_idle_blanks
 from mainlobe.inventory.rows.readings import read_readings
@@ -24,6 +26,8 @@ from mainlobe.inventory.tables.advice import Suggestion, suggestions
 from mainlobe.inventory.vocabulary.fields import READING_FIELDS
 from mainlobe.support.messages import say
 
+Middle = tuple[float, float]  # A latitude and a longitude.
+
 
 @dataclass(frozen=True)
 class Inspection:
@@ -32,6 +36,7 @@ class Inspection:
     missing: list[str]
     near: dict[str, Suggestion]  # For each unread column, the field that it may have meant.
     is_list: bool = False  # It only lists stations, which are then judged by their readings.
+    middle: Middle | None = None  # The median of its positions, if it gives any on the Earth.
 
 
 def inspect(
@@ -45,23 +50,8 @@ def inspect(
     inputs = list_inputs(given, of_all.home)
     of_all = of_all.naming(inputs)
     for each, document, joined in documents.opened(inputs, of_all, log):
-        tables, options = list(joined), of_all.of(each.name)
-        forms, rest = find_forms(document, options)
-        log.register(members := bundles.tables_of(forms, options))
-        for bundle in bundles.bundled(members, options):
-            _read(Cells(bundle.table, bundle.log), options, bands)
-            bundle.hand_back(log)
-        found += [Inspection(table.sheet, table, [], {}) for table in members]
-        for sheet in (sheet for sheet in rest if sheet.letters or sheet.paragraphs is None):
-            tables += (own := discover.find(sheet, options, each.kind, log))
-            if not own:
-                found.append(_passed_over(sheet, options))
-        log.register(tables)
-        for table in tables:
-            missing = discover.missing_columns(table, options)
-            found.append(Inspection(table.sheet, table, missing, suggestions(table, set())))
-            if not missing:
-                _read(Cells(table, log), options, bands)
+        with documents.left_out_if_in_folder(each, log):
+            found += _of_document(each, document, joined, of_all.of(each.name), bands, log)
     if any(each.table and each.table.has(*READING_FIELDS) for each in found):
         found = [
             replace(each, missing=[], is_list=True)
@@ -76,14 +66,44 @@ def inspect(
     return found, problems.filter(problems["code"] != "unread-columns")
 
 
-def _read(cells: Cells, options: ReadOptions, bands: NamedBands) -> None:
+def _of_document(
+    each: Input,
+    document: Document,
+    joined: list[Table],
+    options: ReadOptions,
+    bands: NamedBands,
+    log: Log,
+) -> list[Inspection]:
+    tables, middle = list(joined), None
+    forms, rest = find_forms(document, options)
+    log.register(members := bundles.tables_of(forms, options))
+    for bundle in bundles.bundled(members, options):
+        middle = _read(Cells(bundle.table, bundle.log), options, bands) or middle
+        bundle.hand_back(log)
+    found = [Inspection(table.sheet, table, [], {}, middle=middle) for table in members]
+    for sheet in (sheet for sheet in rest if sheet.letters or sheet.paragraphs is None):
+        tables += (own := discover.find(sheet, options, each.kind, log))
+        if not own:
+            found.append(_passed_over(sheet, options))
+    log.register(tables)
+    for table in tables:
+        missing, near = discover.missing_columns(table, options), suggestions(table, set())
+        middle = None if missing else _read(Cells(table, log), options, bands)
+        found.append(Inspection(table.sheet, table, missing, near, middle=middle))
+    return found
+
+
+def _read(cells: Cells, options: ReadOptions, bands: NamedBands) -> Middle | None:
+    """Log the problems of a table's rows, and return the middle of their positions."""
     if cells.table.is_plan:
         own = Cells(cells.table, Log(cells.log.tables))
         _, lines = read_plan(own, options, bands)
         cells.log.entries += without_idle_blanks(own.log, lines).entries
-        return
-    read_table(cells, options, bands)
+        return None
+    rows = read_table(cells, options, bands)
     read_readings(cells, bands, options)
+    latitude, longitude = rows.select(pl.col("latitude", "longitude").median()).row(0)
+    return None if latitude is None or longitude is None else (latitude, longitude)
 
 
 def _passed_over(sheet: Sheet, options: ReadOptions) -> Inspection:

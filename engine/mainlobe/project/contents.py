@@ -65,6 +65,9 @@ class Contents:
         """Put an entry in place of the one with its path, or else at the end."""
         return replace(self, entries=tuple((self.by_path | {entry.path: entry}).values()))
 
+    def with_settings_of(self, entry: Entry, **options: Any) -> "Contents":
+        return self.with_entry(replace(entry, settings=entry.settings.with_options(**options)))
+
     def without(self, gone: Entry) -> "Contents":
         """Leave an entry out. Whatever replaced it now replaces its forerunners."""
 

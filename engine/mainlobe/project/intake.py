@@ -189,6 +189,11 @@ class Intake:
                 self._options[key] = checking.read_options(checking.rules_of(Request()), Request())
         return survey(source, self._options[key], TABLES.get(role or "", ""))
 
+    def holds_tables(self, paths: list[Path]) -> bool:
+        """Return whether any of these files and folders would be read as tables to check."""
+        found = (own for path in paths for own in _files(path, "files"))
+        return any(self.survey(path, Request(), role).role == "files" for path, _, role in found)
+
     def has_other_terrain(self, path: str) -> bool:
         return any(each.path != path for each in self.contents.given_as("terrain"))
 
@@ -201,7 +206,11 @@ def _remarks_on(entry: Entry, found: Survey, others: Contents, *, is_known: bool
     facts += [say("project.known")] if is_known else []
     if is_known and (later := others.successors.get(entry.path)):
         facts.append(say("project.replaced-by", name=later.name))
-    yield entry.name + say("word.colon") + say("word.comma").join(facts)
+    is_unreadable = found.fault and entry.role in TABLES
+    if len(facts) > 1 or not is_unreadable:
+        yield entry.name + say("word.colon") + say("word.comma").join(facts)
+    if is_unreadable:
+        yield found.fault
     if found.lacks_operator and not entry.operator:
         yield say("project.no-operator", name=entry.name)
     rivals = [own for path in entry.replaces if (own := others.successors.get(path))]

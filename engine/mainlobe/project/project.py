@@ -229,17 +229,17 @@ class Project:
                 for own in (*gis.side_files(path, path.suffix.lower()[1:]).values(), path):
                     shutil.move(own, target / own.name)
 
-    def add_profile(self, named: Callable[[str], dict[str, Any]], replaces: list[str]) -> str:
-        """Save the profile that `named` makes under a new id, and return its path."""
+    def add_profile(self, profile: dict[str, Any], replaces: list[str]) -> Entry:
+        """Save a profile in a file called after its id. An id that is taken gets a number."""
         with _locked(self.folder, CHANGING):
             old = self.contents
-            names = (f"columns-{number}" for number in count(1))
+            names = (profile["id"] + f"-{number}" * (number > 1) for number in count(1))
             name = next(own for own in names if not old.at(f"{PROFILES}/{own}.yaml").exists())
             entry = Entry(f"{PROFILES}/{name}.yaml", "profile", None, date.today(), tuple(replaces))
-            text = yaml.safe_dump(named(name), allow_unicode=True, sort_keys=False)
+            text = yaml.safe_dump(profile | {"id": name}, allow_unicode=True, sort_keys=False)
             publish.write_text(old.at(entry.path), text)
             settings_file.write(old, old.with_entry(entry))
-        return entry.path
+        return entry
 
     def answer(self, answers: dict[str, str]) -> None:
         """Answer questions by their ids. A blank answer takes an earlier one back."""

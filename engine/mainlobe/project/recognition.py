@@ -20,7 +20,7 @@ from mainlobe.inventory.structures.table import Table
 from mainlobe.inventory.vocabulary.fields import READING_FIELDS, data
 from mainlobe.inventory.vocabulary.text import operator_keys
 
-WORD_TEMPLATES = ("summary.docx", "letter.docx", "site.docx", "letterhead.docx")
+WORD_TEMPLATES = ("summary.docx", "letter.docx", "site.docx", "enquiry.docx", "letterhead.docx")
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,7 @@ class Survey:
     operator: str | None = None  # Every antenna row names this one.
     lacks_operator: bool = False  # Some antenna row names none.
     answers: int = 0
+    fault: str = ""  # Why the file cannot be read, if it cannot.
 
 
 def role_by_name(path: Path) -> str | None:
@@ -87,7 +88,8 @@ def survey(path: Path, options: ReadOptions, given_as: str = "") -> Survey:
     named = pl.concat(names)
     is_sole = not named.has_nulls() and operator_keys(named).n_unique() == 1
     operator = str(named.min()) if is_sole else None
-    return Survey("files", frozenset(kinds), operator, named.has_nulls(), answers)
+    fault = "" if kinds else "\n".join(log.report().filter(code="unreadable-file")["message"])
+    return Survey("files", frozenset(kinds), operator, named.has_nulls(), answers, fault)
 
 
 def _operators(table: Table) -> pl.Series:

@@ -277,7 +277,9 @@ def _notes(
     every = runs.every(contents.folder)
     for each in every[every.index(run) :] if run else every:
         name = contents.relative(each)
-        if flags := comma.join(map(flag_of, runs.own_options(each))):
+        if runs.own_options(each) == ["change"] and each != run:
+            notes.append(say("status-note.trial", name=name))
+        elif flags := comma.join(map(flag_of, runs.own_options(each))):
             notes.append(
                 say(
                     f"status-note.{'own-options' if each == run else 'one-off'}",

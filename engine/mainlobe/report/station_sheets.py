@@ -147,4 +147,5 @@ def _points(drawn: drawings.Sections, findings: Findings) -> list[Block]:
         near["distance_m"].round(1),
         height_m=near["height_m"].round(1),
     )
-    return [digest.as_block(say("page.points"), table)] if table.height else []
+    lines = [say("page.points-how")]
+    return [digest.as_block(say("page.points"), table, lines)] if table.height else []

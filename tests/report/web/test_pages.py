@@ -29,10 +29,8 @@ def test_the_pages_work_offline_in_a_browser(cli, tmp_path, nasty):
         page.click("[data-zoom=in]")
         page.wait_for_selector(".shapes[transform^='scale(2)']", state="attached")
         assert apart() == pytest.approx(2 * before, abs=1)
-        page.click("[value=FAIL]")
-        page.wait_for_selector(".dots rect >> nth=0", state="hidden")
         assert page.locator(".searched tbody tr:visible").count() == 2
-        page.fill("[type=search]", "中山路")
+        page.fill("#search", "中山路")
         assert page.locator(".searched tbody tr:visible").count() == 1
         page.click(".searched a")
         assert page.inner_text("h1") == f"{NASTY} 预测超限"

@@ -73,13 +73,13 @@ if (waiting) {
   follow().catch(() => stage.textContent = waiting.dataset.gone);
 }
 
-// What was typed or chosen is not lost to a stray click on a link.
-const unsaved = new Set();
-for (const form of document.querySelectorAll("form[data-guarded]")) {
-  for (const box of form.elements) box.addEventListener("input", () => unsaved.add(form));
-  form.addEventListener("submit", () => unsaved.delete(form));
+for (const button of document.querySelectorAll("[data-choose]")) {
+  button.addEventListener("click", () => {
+    button.form.rules.value = button.dataset.choose;
+    button.form.rules.dispatchEvent(new Event("input"));
+    button.form.querySelector(".primary").focus();
+  });
 }
-addEventListener("beforeunload", event => unsaved.size && event.preventDefault());
 
 for (const button of document.querySelectorAll("[data-confirm]")) {
   button.addEventListener("click", event => confirm(button.dataset.confirm) || event.preventDefault());

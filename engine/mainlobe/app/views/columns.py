@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from pathlib import PurePath
 
 from flask import Blueprint, abort, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue as Reply
 
 from mainlobe.app import layouts
 from mainlobe.app.layouts import Layout
+from mainlobe.app.views import settings
 from mainlobe.app.views.common import back, corrections, go, tell, wait, workspace
 from mainlobe.app.views.running import run_again
 from mainlobe.errors import MainlobeError
@@ -24,21 +26,25 @@ def columns() -> Reply:
     if not work.contents.has_tables:
         tell(say("app.no-files"))
         return go("files.files")
-    if (found := work.layouts) is None or work.inspected is None:
+    if (reading := work.reading) is None:
         work.inspect()
         return wait(url_for("columns.columns"), url_for("files.files"))
-    return render_template(
-        "columns.html",
-        step="columns",
-        layouts=found,
-        problems=work.inspected[2],
-        choices={kind: layouts.choices(kind) for kind in KINDS},
-    )
+    choices = {kind: layouts.choices(kind) for kind in KINDS}
+    return render_template("columns.html", step="columns", reading=reading, choices=choices)
+
+
+def _layouts() -> list[Layout]:
+    return reading.layouts if (reading := workspace().inspected) else []
 
 
 def _layout(number: int) -> Layout:
-    found = workspace().layouts or []
-    return found[number] if number < len(found) else abort(404)
+    """Return the layout of the table that a form names. Its number may have changed since."""
+    if (label := request.form.get("table")) is None:
+        return _layouts()[number] if number < len(_layouts()) else abort(404)
+    named = [own for own in _layouts() if label in (place.label for place in own.places)]
+    # One sheet may hold several tables.
+    likely = [own for own in named if own in _layouts()[number : number + 1]]
+    return likely[0] if likely else named[0] if len(named) == 1 else abort(404)
 
 
 @views.post("/columns/<int:number>")
@@ -46,25 +52,23 @@ def correct(number: int) -> Reply:
     """Save the corrections as a profile, and read the files again with it."""
     work, layout, kind = workspace(), _layout(number), request.form.get("kind", "")
     chosen = {c.letter: choice for c in layout.columns if (choice := request.form.get(c.letter))}
+    chosen |= dict.fromkeys(request.form.getlist("take_back"), layouts.AS_AT_FIRST)
     if kind not in KINDS or (not chosen and kind == layout.kind):
-        tell(say("app.nothing-corrected"))
-        return go("columns.columns")
+        raise MainlobeError(say("app.nothing-corrected"))
     project, retired = work.own_project(), _profiles_of(layout)
-    path = project.add_profile(
-        lambda name: layouts.corrected_profile(layout, name, kind, chosen), retired
-    )
+    entry = project.add_profile(layouts.corrected_profile(layout, kind, chosen), retired)
 
     def undo() -> None:
-        project.remove(path)
+        project.remove(entry.path)
 
-    work.inspect(undo)
+    work.inspect((PurePath(entry.path).stem, layout.places[0].file), undo)
     return wait(url_for("columns.columns"), url_for("columns.columns"))
 
 
 def _profiles_of(layout: Layout) -> list[str]:
     """Return the file of the profile that read a layout, unless another layout needs it too."""
     work, name, found = workspace(), layout.profile.get("id"), []
-    if [each.profile.get("id") for each in work.layouts or []].count(name) == 1:
+    if [each.profile.get("id") for each in _layouts()].count(name) == 1:
         for entry in work.contents.given_as("profile"):
             with suppress(MainlobeError):
                 found += [entry.path] * (load_profile(work.contents.at(entry.path)).id == name)
@@ -73,8 +77,9 @@ def _profiles_of(layout: Layout) -> list[str]:
 
 @views.post("/columns/<int:number>/skip")
 def skip(number: int) -> Reply:
-    work = workspace()
-    work.set(skip_sheet=[*work.contents.settings.skip_sheet, _layout(number).sheet])
+    """Leave out the first sheet of a layout, in its own file only."""
+    first = _layout(number).places[0]
+    settings.change("skip_sheet", first.file, "", first.sheet or abort(400))
     return go("columns.columns")
 
 
@@ -92,8 +97,11 @@ def undo() -> Reply:
         work.set(skip_sheet=others(work.contents.settings.skip_sheet))
     elif kind != "profiles":
         abort(400)
-    elif place in range(len(corrections())):
-        work.tell_of(work.own_project().remove(corrections()[place].path, lang=work.lang))
+    else:
+        named = request.form.get("name")
+        for index, entry in enumerate(corrections()):
+            if entry.path == named or index == place:
+                work.tell_of(work.own_project().remove(entry.path, lang=work.lang))
     return back()
 
 
@@ -102,14 +110,14 @@ def _take_back(place: int) -> Reply:
     work = workspace()
     if request.form.get("run", work.run and work.run.key) != (work.run and work.run.key):
         tell(say("app.page-outdated"), "error")
-        return go("results.summary")
+        return go("summary.summary")
     work.change = [line for n, own in enumerate(work.kept_changes) if n != place for line in own]
     return run_again()
 
 
+@views.get("/profiles/<name>")
 @views.get("/profiles/<int:number>")
-def profile(number: int) -> Reply:
-    if number >= len(corrections()):
-        abort(404)
-    path = workspace().contents.at(corrections()[number].path)
-    return send_file(path, as_attachment=True, max_age=0)
+def profile(name: str = "", number: int = -1) -> Reply:
+    paths = [workspace().contents.at(entry.path) for entry in corrections()]
+    found = [path for index, path in enumerate(paths) if path.name == name or index == number]
+    return send_file(found[0], as_attachment=True, max_age=0) if found else abort(404)

@@ -1,16 +1,18 @@
 """What every page shares: its language, its messages, the wait for a job, and errors."""
 
-import re
 import traceback
 from typing import Any
 
-from flask import Blueprint, current_app, redirect, render_template, request, url_for
+from flask import Blueprint, current_app, g, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue as Reply
 from markupsafe import Markup
 from werkzeug import Response
 from werkzeug.exceptions import HTTPException
 
 from mainlobe.app import uploads
+from mainlobe.app.controls import without_options
+from mainlobe.app.links import Linker
+from mainlobe.app.loaded_run import key_of
 from mainlobe.app.workspace import Workspace
 from mainlobe.errors import MainlobeError
 from mainlobe.project.contents import PROFILES, Entry
@@ -36,13 +38,6 @@ ALWAYS = (
     "common.state",
     "common.cancel",
 )
-# The step in which the app offers each option that a message may suggest.
-OPTION_PLACES = {
-    **dict.fromkeys(("points", "plan", "patterns", "terrain", "rules"), "files"),
-    **dict.fromkeys(("operator", "replaces"), "row"),
-    **dict.fromkeys(("profile", "skip-sheet"), "columns"),
-    **dict.fromkeys(("assume", "crs", "unit", "encoding", "basis", "as-of"), "rules"),
-}
 
 
 def workspace() -> Workspace:
@@ -74,16 +69,16 @@ def wait(then: str, if_failed: str) -> Response:
     return go("common.progress")
 
 
-def _take_notices() -> list[tuple[str, list[str]]]:
+def linker() -> Linker:
+    """Return what writes this page's texts. A view may put one of its own in `g.linker`."""
+    run = workspace().run
+    own: Linker = g.setdefault("linker", Linker(run.addresses if run else None))
+    return own
+
+
+def _take_notices() -> list[tuple[str, str]]:
     notices, workspace().notices = workspace().notices, []
-    return [(kind, _with_places(message.split("\n"))) for kind, message in notices]
-
-
-def _with_places(lines: list[str]) -> list[str]:
-    """Follow the command line's messages with the places where the app has their options."""
-    named = re.findall(r"--([a-z-]+)", " ".join(lines))
-    places = dict.fromkeys(OPTION_PLACES[name] for name in named if name in OPTION_PLACES)
-    return [*lines, *(say(f"app.set-in-{place}") for place in places)]
+    return notices
 
 
 @views.app_context_processor
@@ -96,12 +91,15 @@ def _names_for_templates() -> dict[str, Any]:
         "limits": {"mb": uploads.MOST_MB, "count": uploads.MOST_FILES},
         "corrections": corrections,
         "take_notices": _take_notices,
-        "with_places": _with_places,
+        "without_options": without_options,
+        "linker": linker,
+        # What is typed into a form is kept for this project, until the form is taken.
+        "drafts": key_of(workspace().contents.folder),
         "Verdict": Verdict,
         "change_in_words": in_words,
         # These two escape all of the user's text themselves.
-        "block": lambda block: Markup(html.section(block)),
-        "value": lambda value: Markup(html.markup(value)),
+        "block": lambda block: Markup(html.section(block, linker().markup)),
+        "value": lambda value: Markup(linker().markup(value)),
     }
 
 
@@ -136,9 +134,9 @@ def progress() -> Reply:
         return render_template("progress.html")
     job, work.job = work.job, None
     if job is None:
-        return go("results.summary" if work.run else "files.files")
+        return go("summary.summary" if work.run else "files.files")
     if job.error:
-        tell(job.error, "note" if job.is_cancelled else "error")
+        tell(job.error, "cancelled" if job.is_cancelled else "error")
     return redirect(work.after_failure if job.error else work.after_job, 303)
 
 

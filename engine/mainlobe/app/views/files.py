@@ -4,13 +4,16 @@ import filecmp
 import io
 import shutil
 import zipfile
+from contextlib import closing
 from functools import partial
 from pathlib import Path
 
 from flask import Blueprint, abort, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue as Reply
+from werkzeug.formparser import FormDataParser
 
 from mainlobe.app import tasks, uploads
+from mainlobe.app.reading import Reading
 from mainlobe.app.views import projects
 from mainlobe.app.views.common import go, tell, wait, workspace
 from mainlobe.project.contents import PROFILES, ROLES, TYPED_ANSWERS, Contents
@@ -44,6 +47,7 @@ def files() -> Reply:
         "counts": counts,
         "names": names,
         "successors": contents.successors,
+        "unreadable": reading.unreadable if (reading := workspace().reading) else {},
     }
     return render_template("files.html", step="files", roles=ROLES, **values)
 
@@ -52,15 +56,18 @@ def files() -> Reply:
 def upload() -> Reply:
     work = workspace()
     dropped = work.scratch_folder()
-    with disk_errors("app-folder", dropped):
-        uploads.store(
-            ((own.filename or "", own.stream) for own in request.files.getlist("file")), dropped
+    with disk_errors("app-folder", dropped), closing(uploads.Receiver(dropped)) as receiver:
+        parser = FormDataParser(
+            lambda filename, **_: receiver.open(filename or ""),  # type: ignore[arg-type]
+            max_form_parts=uploads.MOST_FILES,
+            silent=False,
         )
+        parser.parse(
+            request.stream, request.mimetype, request.content_length, request.mimetype_params
+        )
+    work.tell_of([say("app.renamed", old=old, name=new) for old, new in receiver.renamed.items()])
     if found := uploads.projects_in(dropped):
         return _take_projects(found, dropped)
-    # No made-up station may be mixed into the user's own work.
-    if _holds_the_example(work.contents):
-        work.leave()
     return _add(sorted(dropped.iterdir()), dropped)
 
 
@@ -79,13 +86,25 @@ def _take_projects(found: list[Path], dropped: Path) -> Reply:
 
 def _add(paths: list[Path], dropped: Path | None = None) -> Reply:
     work = workspace()
+    folder = work.own_project().folder
+    # No made-up station may be mixed into the user's own work. A rule set may be tried on them.
+    instead = work.free_folder() if _holds_the_example(work.contents) else None
 
-    def end(remarks: list[str]) -> None:
-        work.tell_of(remarks)
+    def clear() -> None:
         if dropped:
             shutil.rmtree(dropped, ignore_errors=True)
 
-    work.begin(partial(tasks.add, work.own_project().folder, paths), end, partial(end, []))
+    def end(result: tuple[Path, list[str], Reading | None]) -> None:
+        clear()
+        used, remarks, reading = result
+        if used != folder:
+            work.enter(used)
+            work.tell_of([say("app.left-example", name=used.name)])
+        work.inspected = reading
+        shown_in_rows = reading.unreadable.values() if reading else ()
+        work.tell_of([remark for remark in remarks if remark not in shown_in_rows])
+
+    work.begin(partial(tasks.add, folder, paths, instead), end, clear)
     return wait(url_for("files.files"), url_for("files.files"))
 
 
@@ -131,7 +150,12 @@ def change() -> Reply:
             entry.path, form["role"], operator, list(filter(None, map(str.strip, replaces)))
         )
     if work.contents.settings.rules != rules:
-        tell(say("app.rules-reset", name=work.contents.settings.rules))
+        tell(
+            say(
+                "app.rules-reset" if work.has_rule_set else "app.rules-gone",
+                name=work.contents.settings.rules,
+            )
+        )
     return go("files.files")
 
 

@@ -1,4 +1,4 @@
-"""The last step: the summary, the map, the tables, the questions and the downloads."""
+"""The last step: the map, the tables, the questions and the downloads."""
 
 from collections.abc import Callable
 from functools import partial
@@ -12,24 +12,21 @@ from werkzeug import Response
 
 from mainlobe.app import tasks
 from mainlobe.app.loaded_run import LoadedRun
-from mainlobe.app.paging import PagedTable, Query
-from mainlobe.app.views.common import go, tell, wait, workspace
+from mainlobe.app.paging import PagedTable, Query, named_cells
+from mainlobe.app.views.common import go, linker, tell, wait, workspace
 from mainlobe.app.views.running import run_again
 from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.inventory.questions.kinds import answerable_kinds
+from mainlobe.inventory.vocabulary.crs import WGS84
 from mainlobe.project import typed_answers
-from mainlobe.report.content import digest, overview, plans, wording
-from mainlobe.report.content.changes import in_brief, not_filed
-from mainlobe.report.content.conclusion import next_steps
-from mainlobe.report.content.counts import count_verdicts
+from mainlobe.report.content import plans, wording
+from mainlobe.report.content.changes import not_filed
 from mainlobe.report.drawing.area import area
 from mainlobe.report.files.folder import TRIAL_AS_PLAN
-from mainlobe.report.web import html
 from mainlobe.report.web.zoomable import zoomable
 from mainlobe.support.messages import say
 
 views = Blueprint("results", __name__)
-MOST_CHANGES = 10
 
 
 def loaded_run() -> LoadedRun:
@@ -60,35 +57,18 @@ def command(run: LoadedRun) -> str:
     return f"mainlobe check . --plan {workspace().contents.relative(run.folder / TRIAL_AS_PLAN)}"
 
 
-@views.get("/summary")
-def summary() -> Reply:
-    findings = loaded_run().findings
-    return render(
-        "summary.html",
-        "summary",
-        conclusion=Markup(html.opening(overview.opening(findings))),
-        made=overview.made(findings.run),
-        alarms=overview.alarms(findings),
-        changes={
-            since: in_brief(say(f"diff.{since}"), found, MOST_CHANGES)
-            for since, found in loaded_run().differences.items()
-        },
-        counts={name: count_verdicts(findings.tables[name]) for name in ("stations", "points")},
-        verdicts=digest.verdicts(findings),
-        steps=next_steps(findings.tables, findings.run),
-        more=overview.findings_in_full(findings, most=10),
-        method=overview.method(findings),
-    )
-
-
 @views.get("/map")
 def area_map() -> Reply:
     run = loaded_run()
     if run.map is None:
-        # Building an address takes too long to do it for every dot.
-        blanks = {kind: url_for(f"station.{kind[:-1]}", row=0) for kind in ("stations", "points")}
-        charts = area(run.findings, lambda kind, row: blanks[kind].replace("/0?", f"/{row}?"))
-        run.map = "".join(map(zoomable, charts))
+        charts = area(run.findings, linker().of_row)
+        system = (
+            {"crs": WGS84}
+            if any(c.origin and "latitude" in c.origin.columns for c in charts)
+            else {}
+        )
+        enquiry, search = url_for("enquiry.enquiry", **system), url_for("station.find")  # type: ignore[arg-type]
+        run.map = "".join(zoomable(chart, enquiry, search) for chart in charts)
     return render("map.html", "map", map=Markup(run.map))
 
 
@@ -110,7 +90,7 @@ def _page_of(own: PagedTable) -> dict[str, Any]:
         "table": own,
         "query": query,
         "page": own.page(query),
-        "columns": own.rows.columns if request.args.get("every") else own.shown.leading,
+        "columns": own.rows.columns if request.args.get("every") else own.leading,
         "verdicts": VERDICTS,
         "same_page": _same_page,
     }
@@ -149,7 +129,7 @@ def questions() -> Reply:
         typed=typed,
         answerable=answerable_kinds(),
         answered={
-            row["question_id"]: row
+            row["question_id"]: named_cells(row)
             for row in given
             if row["question_id"] in typed and not row["outdated"]
         },

@@ -6,9 +6,10 @@ from flask import Blueprint, abort, render_template, request, url_for
 from flask.typing import ResponseReturnValue as Reply
 from werkzeug import Response
 
+from mainlobe.app.controls import assumed
 from mainlobe.app.views.common import go, tell, wait, workspace
 from mainlobe.checking import BASES, parse_date
-from mainlobe.inventory.vocabulary.labels import label
+from mainlobe.errors import MainlobeError
 from mainlobe.project.contents import is_shipped
 from mainlobe.request import from_typed
 from mainlobe.rules.load import load_rules, shipped
@@ -18,8 +19,7 @@ from mainlobe.support.messages import say
 from mainlobe.support.named_values import as_texts
 
 views = Blueprint("running", __name__)
-# The values that a filing most often lacks, by their columns, each with its field and unit.
-ASSUMABLE = {"power_w": ("power", "W"), "gain_dbi": ("gain", "dBi")}
+ASSUMABLE = ("power_w", "gain_dbi")  # A filing most often lacks these.
 # These options have a box of one line, and these a box with a line for each value.
 TEXTS, LINES = ("basis", "as_of", "encoding"), ("crs", "units")
 
@@ -41,21 +41,29 @@ def _rule_sets() -> dict[str, str]:
 
 @views.get("/rules")
 def rules() -> Reply:
+    work = workspace()
+    is_due = not work.has_rule_set and work.contents.has_tables and "unread" not in request.args
+    if is_due and work.reading is None:
+        work.inspect()
+        return wait(url_for("running.rules"), url_for("running.rules", unread=1))
     return render_template(
         "rules.html",
         step="rules",
         rule_sets=_rule_sets(),
+        reading=work.inspected,
         bases=BASES,
         as_of=(day := workspace().contents.settings.as_of) and parse_date(day),
         as_texts=as_texts,
         has_error=any(kind == "error" for kind, _ in workspace().notices),
-        assumable={name: label(*meant) for name, meant in ASSUMABLE.items()},
+        assumable={name: assumed(name) for name in ASSUMABLE},
     )
 
 
 @views.post("/rules")
 def choose() -> Reply:
     work, form = workspace(), request.form
+    if not form["rules"]:
+        raise MainlobeError(say("app.no-rule-set"))
     if form["rules"] not in _rule_sets():
         abort(400)
     typed = {name: form.get(name, "").strip() for name in ASSUMABLE}
@@ -84,4 +92,4 @@ def run_again() -> Response:
         tell(say("app.no-files"))
         return go("files.files")
     work.check()
-    return wait(url_for("results.summary"), url_for("running.rules"))
+    return wait(url_for("summary.summary"), url_for("running.rules"))

@@ -5,6 +5,7 @@ also names the run that it was made from, so that an older tab cannot keep what 
 """
 
 import json
+from functools import partial
 from typing import Any
 
 import polars as pl
@@ -12,13 +13,14 @@ from flask import Blueprint, abort, request, url_for
 from flask.typing import ResponseReturnValue as Reply
 
 from mainlobe import checking
+from mainlobe.app import tasks
+from mainlobe.app.addresses import Addresses
 from mainlobe.app.loaded_run import key_of
-from mainlobe.app.views.common import go, tell, wait, workspace
+from mainlobe.app.views.common import go, linker, tell, wait, workspace
 from mainlobe.app.views.results import loaded_run
-from mainlobe.app.views.station import antennas_of, render_station
+from mainlobe.app.views.station import antennas_of, of_one, render_station
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.planning.edits import edits_of
-from mainlobe.assess.review.queries import remedies_for
 from mainlobe.assess.review.trial import try_changes
 from mainlobe.errors import MainlobeError
 from mainlobe.inventory.plans import trials
@@ -38,11 +40,17 @@ OF_A_ROW = (*trials.OF_THE_OPTION, "height_m")
 OF_A_NEW_ONE = tuple(name for name in trials.COLUMNS if name != "eirp_w")
 
 
-@views.get("/stations/<int:row>/remedies")
+@of_one(views, "stations", "/remedies")
 def remedies(row: int) -> Reply:
-    rows = antennas_of(row)
-    part, prepared, number = loaded_run().nearby("stations", row)
-    found = remedies_for(pl.Series("station", [number], pl.UInt32), part, prepared).to_dicts()
+    rows, run, work = antennas_of(row), loaded_run(), workspace()
+    if row not in run.remedies:
+        keep = partial(run.remedies.__setitem__, row)
+        work.begin(partial(tasks.remedies, run.folder, row), keep, stage="remedies")
+        if request.view_args:  # The released address answers with the page itself.
+            work.worker.wait()
+        if work.is_busy or row not in run.remedies:
+            return wait(request.full_path, linker().of_row("stations", row))
+    found = run.remedies[row]
     offered = [
         (sentence, json.dumps(trials.lines_for(rows, edits_of(remedy, kind, rows))))
         for remedy in found
@@ -52,7 +60,7 @@ def remedies(row: int) -> Reply:
     return render_station("remedies.html", row, "remedies", offered=offered, closing=closing)
 
 
-@views.get("/stations/<int:row>/trial")
+@of_one(views, "stations", "/trial")
 def trial(row: int) -> Reply:
     if _is_from_another_run():
         return _shown_anew(row)
@@ -60,7 +68,7 @@ def trial(row: int) -> Reply:
     try:
         if (lines := _lines(run.findings, row)) and not _is_outdated():
             changed = try_changes(run.findings, run.index, row, _applied(lines))
-            blocks = what_moves(run.findings, row, changed)
+            blocks = what_moves(run.findings, row, changed, run.nearby("stations", row)[1:])
         elif lines or "try" in request.args:
             fault = say("app.run-first" if lines else "app.nothing-changed")
     except MainlobeError as cause:
@@ -72,7 +80,7 @@ def trial(row: int) -> Reply:
     )  # fmt: skip
 
 
-@views.post("/stations/<int:row>/trial")
+@of_one(views, "stations", "/trial", "POST")
 def keep(row: int) -> Reply:
     if _is_from_another_run() or ("run" in request.form and _is_outdated()):
         return _shown_anew(row)
@@ -83,7 +91,7 @@ def keep(row: int) -> Reply:
         note = say("app.kept-after", run=run.folder.name)
         work.change += [line | {"note": note} for line in lines]
     work.check()
-    return wait(url_for("results.summary"), url_for("running.rules"))
+    return wait(url_for("summary.summary"), url_for("running.rules"))
 
 
 def _is_outdated() -> bool:
@@ -99,14 +107,16 @@ def _shown_anew(row: int) -> Reply:
     """Preview an older page's changes again, on the results of now and on the same station."""
     every = runs.every(workspace().contents.folder)
     if found := [own for own in every if key_of(own) == request.values["run"]]:
-        earlier = record.load(found[0])
-        was = earlier.stations.select("station_id", "operator").slice(row, 1)
-        now = loaded_run().findings.stations.with_row_index("row")
-        if len(rows := now.join(was, on=was.columns, how="semi", nulls_equal=True)["row"]):
+        earlier, now = record.load(found[0]), loaded_run().addresses
+        then = Addresses(earlier)
+        # A released address gives the row that the station had on that page.
+        is_by_row = request.view_args and row < earlier.sizes["stations"]
+        key = (then if is_by_row else now).key_of("stations", row)
+        if (was := then.rows("stations", key)) and now.rows("stations", key):
             tell(say("app.previewed-anew"))
-            return go("trial.trial", row=rows[0], lines=json.dumps(_lines(earlier, row)))
+            return go("trial.trial", **key, lines=json.dumps(_lines(earlier, was[0])))
     tell(say("app.page-outdated"), "error")
-    return go("results.summary")
+    return go("summary.summary")
 
 
 def _applied(lines: list[Line]) -> LazyInventory:

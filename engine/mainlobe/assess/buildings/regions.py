@@ -14,7 +14,7 @@ from mainlobe.physics.geometry import GROUND, ground_columns
 from mainlobe.physics.regions import Regions
 from mainlobe.rules.schema import Method
 
-LEVEL, TOP = pl.col("level_m"), pl.col("top_m")
+LEVEL, TOP, FEET = pl.col("level_m"), pl.col("top_m"), pl.col("feet_from_m")
 # A building with a reading is searched, because the reading is compared with its worst place.
 MAY_BE_BOUNDED = pl.col("in_large_layer") & pl.col("volume").is_not_null() & ~pl.col("has_reading")
 
@@ -23,6 +23,7 @@ def regions_of(buildings: PreparedPoints, ties: Ties, field: Field) -> RegionRow
     """Return the regions that decide verdicts: all floors, and the roofs that count.
 
     A building of unknown height has no `top_m`. At the most favourable values it has one floor.
+    Of a building that has `feet_from_m`, only the floor at that level is wanted.
     """
     method, parts = field.criteria.method, _parts(buildings, ties, field)
     if field.network.scenario.is_favourable:
@@ -35,7 +36,13 @@ def regions_of(buildings: PreparedPoints, ties: Ties, field: Field) -> RegionRow
             pl.max_horizontal(TOP, pl.when(pl.col("volume").is_null()).then(LEVEL))
         ),
     )
-    roofs = _on_roofs(parts.filter(pl.col("roof_access") | (method.roofs == "all")), method)
+    has_roof = (pl.col("roof_access") | (method.roofs == "all")) & FEET.is_null()
+    roofs = _on_roofs(parts.filter(has_roof), method)
+    if parts["feet_from_m"].count():
+        floors = floors.filter((FEET < TOP).fill_null(True)).with_columns(
+            level_m=pl.max_horizontal(LEVEL, FEET),
+            top_m=pl.min_horizontal(TOP, FEET + pl.col("floor_height_m")),
+        )
     return (
         pl.concat([floors, roofs]).sort("point", maintain_order=True).select(names_of(RegionRows))
     )
@@ -57,8 +64,8 @@ def as_evaluation_points(regions: Regions, peaks: Arrays) -> EvaluationPoints:
 
 def _parts(buildings: pl.DataFrame, ties: pl.DataFrame, field: Field) -> pl.DataFrame:
     own = buildings.select(
-        "point", "outline", "parts", "roof_access", "top_is_open", *ground_columns()[3:],
-        top_m="top_height_m", may_be_bounded=MAY_BE_BOUNDED,
+        "point", "outline", "parts", "roof_access", "top_is_open", "floor_height_m",
+        *ground_columns()[3:], top_m="top_height_m", may_be_bounded=MAY_BE_BOUNDED,
     )  # fmt: skip
     placed = find_evaluation_points(buildings, ties, field.network).join(own, on="point")
     if placed["own_station"].count():  # Such a building lies on the plan of its station.

@@ -142,7 +142,7 @@ def _paired_stations(old: Findings, new: Findings) -> tuple[pl.DataFrame, pl.Dat
     )
     pairs, inputs = pairing.of_stations(first, second), new.run.inputs
     filers = [each.operator for each in inputs if each.operator and each.lists_antennas]
-    return pairs, pairing.not_filed(first, second, pairs, filers, [each.file for each in inputs])
+    return pairs, pairing.not_filed(first, second, pairs, filers, new.run.read_files)
 
 
 def _counted(absent: pl.DataFrame) -> dict[str, int]:
@@ -242,7 +242,7 @@ def _point_edits(absent: pl.DataFrame, old: Findings, new: Findings) -> pl.DataF
     operators = absent.filter(pl.col("operator_key") != "")["operator_key"]
     is_absent = pl.col("source_file").is_in(absent["source_file"].unique().implode())
     is_absent |= pl.col("filed_by").is_in(operators.unique().implode())
-    is_absent &= ~pl.col("source_file").is_in([each.file for each in new.run.inputs])
+    is_absent &= ~pl.col("source_file").is_in(new.run.read_files)
     described = _described(pairs, is_absent.fill_null(False), changes)
     return described.select(OLD, NEW, "change", "details")
 

@@ -17,9 +17,10 @@ from mainlobe.assess.verdicts import tables
 from mainlobe.frames.declaration import AnyRows, no_rows
 from mainlobe.frames.results import QuestionTable, RemedyTable
 from mainlobe.inventory.plans.new_rows import CHANGED
-from mainlobe.inventory.structures.inventory import FRAMES
+from mainlobe.inventory.structures.inventory import FRAMES, Inventory, LazyInventory
 from mainlobe.inventory.vocabulary.text import operator_key, tidy
-from mainlobe.support.messages import current_language
+from mainlobe.support.messages import current_language, error
+from mainlobe.support.validation import suggestion
 
 
 def rows_with_id(table: AnyRows, column: str, name: str, operator: str | None = None) -> list[int]:
@@ -35,6 +36,22 @@ def rows_with_id(table: AnyRows, column: str, name: str, operator: str | None = 
         if found := rows.filter(matches)["row"].to_list():
             return found
     return []
+
+
+def points_called(findings: Findings, name: str) -> list[int]:
+    """Return the indexes of the points with this id or name, or with a label such as `S1/2#`."""
+    points = findings.frames["points"].select("point_id", "name", "station_id").collect()
+    labels = points["station_id"] + "/" + points["point_id"]
+    return rows_with_id(points, "point_id", name) or (labels == name).arg_true().to_list()
+
+
+def one_point(findings: Findings, name: str) -> int:
+    if len(found := points_called(findings, name)) > 1:
+        raise error("several-points", name=name, count=len(found))
+    if not found:
+        known = findings.frames["points"].select("point_id").head(5000).collect().to_series()
+        raise error("no-such-point", name=name, suggestion=suggestion(name, known))
+    return found[0]
 
 
 def remedies_for(
@@ -134,27 +151,14 @@ def subset_around(
     own = Members(*(pl.Series(numbers, dtype=pl.UInt32) for numbers in (stations, points)))
     needed = (index or Partitioner(findings.lazy_inventory, findings.run.criteria)).around(own)
 
-    def among(rows: pl.LazyFrame, column: str, numbers: pl.Series) -> pl.LazyFrame:
-        return rows.filter(pl.col(column).is_in(numbers.implode())).collect().lazy()
-
-    inputs = {
-        name: among(
-            findings.lazy_inventory.frames[name].with_row_index("order"),
-            key,
-            getattr(needed, f"{key}s"),
-        ).collect()
-        for name, key in partitions.KEYS.items()
-    }
-    part = partitions.renumbered(
-        inputs | {n: findings.lazy_inventory.frames[n].collect() for n in partitions.SHARED}
-    )
+    part, antennas = inventory_of(needed, findings.lazy_inventory)
     rows = {
         "stations": needed.stations,
         "points": needed.points,
-        "antennas": inputs["antennas"]["order"],
+        "antennas": antennas,
     }
     frames = {
-        n: among(findings.frames[n].with_row_index("order"), "order", kept).drop("order")
+        n: _among(findings.frames[n], "order", kept).drop("order").lazy()
         for n, kept in rows.items()
     }
     checks = findings.frames["checks"].join(
@@ -169,3 +173,17 @@ def subset_around(
         needed.stations.search_sorted(own.stations).to_list(),
         needed.points.search_sorted(own.points).to_list(),
     )
+
+
+def inventory_of(members: Members, whole: LazyInventory) -> tuple[Inventory, pl.Series]:
+    """Return some stations and points as an inventory, and the indexes that its antennas had."""
+    inputs = {
+        name: _among(whole.frames[name], key, getattr(members, f"{key}s"))
+        for name, key in partitions.KEYS.items()
+    }
+    shared = {name: whole.frames[name].collect() for name in partitions.SHARED}
+    return partitions.renumbered(inputs | shared), inputs["antennas"]["order"]
+
+
+def _among(rows: pl.LazyFrame, column: str, numbers: pl.Series) -> pl.DataFrame:
+    return rows.with_row_index("order").filter(pl.col(column).is_in(numbers.implode())).collect()

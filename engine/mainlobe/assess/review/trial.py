@@ -38,6 +38,8 @@ class Trial:
     point_numbers: list[int]  # The indexes of those points in the whole run.
     # The station reaches these buildings, but moves their ratios by less than a search can tell.
     hardly_moved: list[int]
+    prepared: PreparedInventory  # The station and its neighbours, as changed.
+    number: int  # The station's number among those.
 
 
 def try_changes(
@@ -71,7 +73,9 @@ def try_changes(
     kept, numbers = is_tried.take(points), np.array(near, int)
     tried = tables["points"].select(pl.all().gather(np.array(points, int)[kept]))
     hardly = numbers[np.isin(points, as_array(reached))]
-    return Trial(tables["stations"][own], tried, numbers[kept].tolist(), hardly.tolist())
+    return Trial(
+        tables["stations"][own], tried, numbers[kept].tolist(), hardly.tolist(), prepared, own
+    )
 
 
 def _bounds(prepared: PreparedInventory, station: int) -> Array:

@@ -109,11 +109,6 @@ def point_table(points: JudgedPoints, network: Network, criteria: Criteria) -> P
     )
     density = pl.col("power_density_w_m2")
     height = pl.when("is_building").then(pl.col("worst_level_m").round(2))
-    storey, top = pl.col("floor_height_m"), pl.col("top_height_m")
-    floors = pl.col("floors").ceil().fill_null((top / storey).round().clip(1))
-    # A roof counts as the floor above the top one.
-    on_roof = pl.when(height > top + 0.01, ~pl.col("relative")).then(floors + 1)
-    floor = on_roof.otherwise(((height / storey).floor() + 1).clip(1, floors))
     return points.select(
         "point_id",
         "name",
@@ -141,7 +136,7 @@ def point_table(points: JudgedPoints, network: Network, criteria: Criteria) -> P
         .alias("near_field"),
         "stations_in_range",
         height.alias("worst_height_m"),
-        floor.cast(pl.Int64).alias("worst_floor"),
+        floor_at(height).alias("worst_floor"),
         "predicted_verdict",
         "predicted_ratio",
         "measured_w_m2",
@@ -165,6 +160,19 @@ def point_table(points: JudgedPoints, network: Network, criteria: Criteria) -> P
         *worst_position(network),
         *SOURCE,
     )
+
+
+def floor_count() -> pl.Expr:
+    """Return how many floors each prepared point has, if it is a building that says so."""
+    by_height = (pl.col("top_height_m") / pl.col("floor_height_m")).round().clip(1)
+    return pl.col("floors").ceil().fill_null(by_height)
+
+
+def floor_at(height: pl.Expr) -> pl.Expr:
+    """Return the floor that a height is on. A roof counts as the floor above the top one."""
+    on_roof = pl.when(height > pl.col("top_height_m") + 0.01, ~pl.col("relative"))
+    inside = ((height / pl.col("floor_height_m")).floor() + 1).clip(1, floor_count())
+    return on_roof.then(floor_count() + 1).otherwise(inside).cast(pl.Int64)
 
 
 def worst_position(network: Network) -> list[pl.Expr]:

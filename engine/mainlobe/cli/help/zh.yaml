@@ -125,3 +125,13 @@ texts:
   "Test every shipped rule set.": 测试全部内置评价标准。
   "Show how two rule sets differ.": 显示两个评价标准的差别。
   "Print the format as JSON Schema, for editors.": 以 JSON Schema 输出文件格式，供编辑器使用。
+  "Write one page that can be published. Default: RUN/public.": 生成一个可对外公示的网页。默认位于结果文件夹的 public 中。
+  "Write a one-page reply to a resident who asks about a place, from a stored run.": 根据已存的核查结果，就某一地点生成给居民的一页答复。
+  "A listed building or point: its id or name.": 已列出的建筑或保护目标的编号或名称。
+  "The latitude of a place, in degrees.": 该地点的纬度（度）。
+  "Its longitude.": 该地点的经度（度）。
+  "Or its x, to the east, in metres.": 或该地点的 x 坐标（东向，米）。
+  "Its y, to the north.": 该地点的 y 坐标（北向，米）。
+  "Their system: wgs84, gcj02, bd09 or EPSG:CODE.": 所给坐标的坐标系：wgs84、gcj02、bd09 或 EPSG:代码。
+  "The floor. The ground floor is 1.": 楼层，首层为 1。
+  "The reply. Default: a new file in this folder.": 答复文件。默认在当前文件夹中新建。

@@ -11,11 +11,11 @@ def check_repeats(cells: Cells) -> pl.Series:
     """Log each row that repeats an earlier one, and return those rows' numbers.
 
     An antenna row is compared in the columns that are read, and in those that tell carriers apart.
-    Other rows, and those of a register that a shipped profile reads, are compared in every cell.
+    Other rows, and those of a register that a shipped profile fits, are compared in every cell.
     """
     table, ignored = cells.table, cells.table.ignored_letters
     ignored |= {n for n in table.labels if squash(table.header(n)) in data("words")["serial"]}
-    if table.kind == "stations" and not table.is_register:
+    if table.kind == "stations" and not table.register:
         telling = data("headers")["of_carriers"]
         ignored |= {n for n in table.unread_letters if not has_word(table.header(n), telling)}
     letters = [name for name in table.labels if name not in ignored] or ["source_row"]

@@ -45,7 +45,7 @@ def compare(cells: Cells) -> None:
             )  # fmt: skip
             reason = say(
                 "doubt.other-datum" if fits else "doubt.second-position",
-                column=header, file=table.sheet.file, name=datum,
+                column=header, name=datum,
             )  # fmt: skip
             table.doubt_because(table.sources("latitude")[0], pl.lit(reason))
 

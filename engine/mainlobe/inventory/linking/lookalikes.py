@@ -22,7 +22,7 @@ SHOWN = ["operator", "station_id"]
 
 def joined(rows: pl.DataFrame, answers: Answers, log: Log) -> tuple[pl.DataFrame, pl.DataFrame]:
     """Return the rows with the keys of their host station, and the keys that they had."""
-    hosts = _hosts(rows, [table.index for table in log.tables if table.is_register])
+    hosts = _hosts(rows, [table.index for table in log.tables if table.register])
     if hosts.is_empty():
         return rows, hosts
     marked = rows.join(hosts, on=STATION_KEY, how="left", maintain_order="left")

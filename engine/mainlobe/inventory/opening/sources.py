@@ -21,7 +21,9 @@ from mainlobe.support.marks import PROJECT_FILE
 from mainlobe.support.messages import error
 
 # Other commands add files with these names to a run's folder.
-LATER_RESULT = re.compile(r"(diff|comparison|instrument)(\.xlsx|-[a-z]+\.(csv|parquet))|report")
+LATER_RESULT = re.compile(
+    r"(diff|comparison|instrument)(\.xlsx|-[a-z]+\.(csv|parquet))|report|public"
+)
 # Rule sets and profiles both have these keys.
 SHARED_KEYS = {"format", "id", "title"}
 

@@ -62,7 +62,7 @@ def figure(column: str, text: str) -> str:
     low, high = fields()[COLUMNS[column][0]].range
     value = float(plain) if FIGURE.fullmatch(plain) else math.nan
     if not low <= value <= high:
-        blanks = {"low": f"{low:g}", "high": f"{high:,.0f}", "value": text}
+        blanks = {"low": f"{low:f}".rstrip("0").rstrip("."), "high": f"{high:,.0f}", "value": text}
         raise error("change-value", name=in_users_words(column), **blanks)
     return typed(value)
 

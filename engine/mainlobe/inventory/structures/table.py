@@ -12,7 +12,7 @@ from mainlobe.frames.reading import JoinedRows, TableBody
 from mainlobe.inventory.structures.form import Form
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.vocabulary.fields import squash
-from mainlobe.inventory.vocabulary.profile import Profile, shipped
+from mainlobe.inventory.vocabulary.profile import Profile
 from mainlobe.inventory.vocabulary.reading_headers import ReadingHeader
 from mainlobe.support.messages import say_each
 from mainlobe.support.scratch import Scratch
@@ -66,6 +66,8 @@ class Table:
     is_buildings: bool = False  # `--buildings` says that each row is a whole building.
     columns: list[Column] = field(default_factory=list)
     profile: Profile | None = None
+    # The shipped profile that fits a regulator's register, even if the user's own one reads it.
+    register: Profile | None = None
     crs: str | None = None
     decimal: str | None = None
     read_letters: set[str] = field(default_factory=set)
@@ -90,11 +92,6 @@ class Table:
     def typed(self) -> Annotated[pl.LazyFrame, TableBody]:
         """Return the cells as they were typed, from memory or from disk."""
         return self.body.lazy() if self.on_disk is None else self.on_disk
-
-    @property
-    def is_register(self) -> bool:
-        """Return whether the table is a regulator's register, which a shipped profile reads."""
-        return self.profile in shipped().values()
 
     def put_away(self, scratch: Scratch) -> None:
         """Move the cells of a table that has been read to disk. Only `typed` still gives them."""

@@ -74,7 +74,9 @@ def _refusal(table: Table, options: ReadOptions, may_skip: bool) -> str | None:
 
 def is_a_list(table: Table, options: ReadOptions) -> bool:
     """Return whether a table only lists stations, as a register or a report's first page does."""
-    if table.kind != "stations" or table.profile or table.is_plan or not table.has("station_id"):
+    if table.kind != "stations" or table.is_plan or not table.has("station_id"):
+        return False
+    if table.profile and table.has(*POWER_FIELDS, "gain"):
         return False
     if table.sheet.paragraphs is not None:
         return True

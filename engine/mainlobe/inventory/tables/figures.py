@@ -26,7 +26,7 @@ def could_hold(table: Table, name: str, letters: list[str]) -> list[str]:
 
     A shipped profile or a form has accounted for its columns, so those tables have none.
     """
-    if table.is_register or table.forms or table.facts:
+    if table.register or table.forms or table.facts:
         return []
     return [
         letter

@@ -48,6 +48,8 @@ def map_columns(table: Table, options: ReadOptions, given_as: str) -> None:
     table.profile = None if table.is_plan else next(iter(fitting), None)
     table.kind = table.profile.table if table.profile else table.kind or _kind(table, given_as)
     table.is_kind_stated = bool(given_as or table.profile)
+    registers = (p for p in fitting if p in profile.shipped().values() and p.table == table.kind)
+    table.register = next(registers, None) if table.profile else None
     if not table.kind:
         return
     if table.profile:
@@ -78,9 +80,12 @@ def _fits(candidate: Profile, table: Table, given_as: str) -> bool:
         return False
     if not all(by_profile.letter_of(table, header) for header in candidate.needs):
         return False
-    return (
-        bool(candidate.columns or candidate.readings) or _kind(table, given_as) == candidate.table
-    )
+    if candidate.columns or candidate.readings or _kind(table, given_as) == candidate.table:
+        return True
+    # One that maps nothing still says what a table is, if it names its kind and its every header.
+    named = {squash(header) for header in candidate.recognise}
+    unnamed = {squash(table.header(letter)) for letter in table.labels} - named - {""}
+    return "table" in candidate.model_fields_set and not unnamed
 
 
 def _kind(table: Table, given_as: str) -> str:

@@ -83,7 +83,7 @@ def _further_bands(table: Table, found: dict[str, ReadingHeader]) -> dict[str, R
     known = [*data("networks")["columns"]["other_things"], *data("readings")["headers"]["not_read"]]
     alike = [
         letter
-        for letter in (table.unread_letters if bands and not table.is_register else [])
+        for letter in (table.unread_letters if bands and not table.register else [])
         if letter not in found and not headers.stacked_meanings(table.labels[letter], "points")
         if not has_word(table.header(letter), known) and not is_harmless(table.header(letter), "")
         if _holds_readings(table, letter, ReadingHeader(unknown="?"))

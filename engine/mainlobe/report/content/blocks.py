@@ -1,8 +1,10 @@
 """Blocks, which are titled tables and lines. The console, Summary sheets and pages show them."""
 
 import re
+import secrets
 import sys
 from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import Any
 
 from mainlobe.rules.schema import RuleSet
@@ -12,6 +14,14 @@ from mainlobe.support.messages import ratios_are_percentages, say
 # A language may have words of their own for a FAIL that rests on calculation alone, and for one
 # with a reading over a whole limit.
 PREDICTED, MEASURED = "PREDICTED", "MEASURED"
+# A column whose name ends like this holds the id of a row of that table.
+NAMES = {
+    "station_id": "stations",
+    "site_id": "stations",
+    "point_id": "points",
+    "question_id": "questions",
+}
+SMALLEST = 1e-6  # Of a figure below this, nobody needs the digits.
 UNSAFE = re.compile(
     r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
@@ -36,6 +46,44 @@ class Ratio(float):
     """A ratio to a limit, which some languages write as a percentage."""
 
 
+class Named(str):
+    """The words for a station, a point or a question, which the app shows as a link to it."""
+
+    kind: str  # It is `stations`, `points` or `questions`.
+    key: dict[str, str | None]  # The columns of that table by which it is known.
+
+
+def name_of(kind: str, words: str, **key: str | None) -> Named:
+    own = Named(words)
+    own.kind, own.key = kind, key
+    return own
+
+
+class Sentence(str):
+    """A text that remembers its parts, so that the names among them stay names."""
+
+    parts: tuple[str, ...]
+
+
+def joined(*parts: str) -> str:
+    own = Sentence("".join(parts))
+    own.parts = parts
+    return own
+
+
+def say_naming(key: str, /, **values: object) -> str:
+    """Do what `say` does, but keep each blank that is a name or holds some."""
+    names = {name: own for name, own in values.items() if isinstance(own, Named | Sentence)}
+    marks = {name: f"<{secrets.token_hex()}>" for name in names}
+    by_mark = {marks[name]: own for name, own in names.items()}
+    parts = re.split("(<[0-9a-f]{64}>)", say(key, **values | marks))
+    return joined(*(by_mark.get(part, part) for part in parts))
+
+
+def listed(names: list[str]) -> str:
+    return joined(*[part for name in names for part in (say("topic.comma"), name)][1:])
+
+
 @dataclass(frozen=True)
 class Block:
     title: str
@@ -47,7 +95,7 @@ class Block:
 
 
 def numbered(title: str, steps: list[str]) -> Block:
-    return Block(title, lines=[f"{number}. {line}" for number, line in enumerate(steps, 1)])
+    return Block(title, lines=[joined(f"{number}. ", line) for number, line in enumerate(steps, 1)])
 
 
 def figure_text(value: Any) -> str:
@@ -56,10 +104,18 @@ def figure_text(value: Any) -> str:
         return figure_text(100 * value) + "%"
     if isinstance(value, float):
         size = abs(value)
-        return format(value + 0.0, ",.0f" if size >= 1000 else ".4g" if size >= 1 else ".3g")
+        if 0 < size < SMALLEST:
+            return f"<{SMALLEST:f}" if value > 0 else "0"
+        text = format(value + 0.0, ",.0f" if size >= 1000 else ".4g" if size >= 1 else ".3g")
+        return format(Decimal(text), "f") if "e" in text else text
     if isinstance(value, int):
         return f"{value:,}"
     return "" if value is None else str(value)
+
+
+def ratio_text(ratio: float) -> str:
+    """Write a ratio for a sentence, with three digits. Just over the limit, it is rounded up."""
+    return figure_text(Ratio(1.01 if 1 + 1e-9 < ratio < 1.01 else f"{round(ratio, 6):.3g}"))
 
 
 def slug(name: str) -> str:
@@ -82,9 +138,36 @@ def as_cell(column: str, value: Any) -> Any:
     return Ratio(value) if is_ratio and value is not None else value
 
 
-def station_name(row: dict[str, Any]) -> str:
+def as_cells(row: dict[str, Any]) -> list[Any]:
+    """Do the same for a whole row, and mark the stations, points and questions that it names."""
+    return [_name_in(column, row) or as_cell(column, value) for column, value in row.items()]
+
+
+def _name_in(column: str, row: dict[str, Any]) -> Named | None:
+    ending = next((own for own in NAMES if column.endswith(own)), None)
+    if ending is None or not isinstance(name := row[column], str):
+        return None
+    operator = column.replace("station_id", "operator")
+    whose = {"operator": row[operator]} if operator != column and operator in row else {}
+    if ending == "point_id":  # The points of each station may be numbered from 1.
+        whose = {"station_id": row.get("point_station_id") or row.get("station_id")}
+    return name_of(NAMES[ending], name, **{ending: name}, **whose)
+
+
+def station_id(row: dict[str, Any], words: str | None = None) -> Named:
+    """Mark a station's id, or other words for that station."""
+    key = {name: row[name] for name in ("station_id", "operator")}
+    return name_of("stations", words or row["station_id"], **key)
+
+
+def station_name(row: dict[str, Any]) -> Named:
     operator = say("word.brackets", text=row["operator"]) if row["operator"] else ""
-    return f"{row['station_id']}{operator}"
+    return station_id(row, f"{row['station_id']}{operator}")
+
+
+def point_name(label: str) -> Named:
+    """Mark a point's id, or its label such as `S1/2#`."""
+    return name_of("points", label, point_id=label)
 
 
 def inert(text: object) -> str:

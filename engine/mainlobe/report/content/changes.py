@@ -6,7 +6,7 @@ import polars as pl
 
 from mainlobe.assess.review.changes import NOT_FILED, Difference
 from mainlobe.report.content import digest, plans
-from mainlobe.report.content.blocks import Block, Verdict, station_name
+from mainlobe.report.content.blocks import Block, Verdict, point_name, station_name
 from mainlobe.support.messages import say, section
 
 
@@ -62,7 +62,7 @@ def _rest(count: int, shown: int | None) -> list[str]:
 
 
 def _name(row: dict[str, Any]) -> str:
-    return station_name(row) if "station_id" in row else str(row["point_id"])
+    return station_name(row) if "station_id" in row else point_name(row["point_id"])
 
 
 def _both_verdicts(row: dict[str, Any]) -> list[Verdict | None]:

@@ -8,7 +8,7 @@ import polars as pl
 from mainlobe.assess.findings import Run
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content import plans
-from mainlobe.report.content.blocks import Block, numbered
+from mainlobe.report.content.blocks import Block, joined, listed, name_of, numbered, say_naming
 from mainlobe.report.content.digest import worst_first
 from mainlobe.report.content.open_values import answerable
 from mainlobe.report.content.wording import is_about_siting
@@ -121,7 +121,7 @@ def next_steps(
                 "measured-points" if sheet == "points" and not tables["antennas"].height else sheet
             )
             where = say("step.see", sheet=say(f"sheet.{title}")) if with_sheets and sheet else ""
-            lines.append(say(f"step.{name}", count=count, names=names) + where)
+            lines.append(joined(say_naming(f"step.{name}", count=count, names=names), where))
     return (
         numbered(say("step.title"), lines)
         if lines
@@ -145,7 +145,13 @@ def _with_zones(table: AnyRows | None, column: str) -> tuple[int, str]:
 def named(rows: AnyRows, column: str) -> tuple[int, str]:
     """Return the number of rows, and the ids of the worst few."""
     ratio = "worst_ratio" if "worst_ratio" in rows.columns else "own_ratio"
-    ids = worst_first(rows, ratio)[column].head(MOST_NAMED).to_list()
-    names = [name if len(name) <= LONGEST_NAME else name[:LONGEST_NAME] + "…" for name in ids]
-    listed = say("topic.comma").join(names)
-    return rows.height, say("step.and-others", names=listed) if rows.height > MOST_NAMED else listed
+    kind = "points" if column == "point_id" else "stations"
+    names: list[str] = []
+    for row in worst_first(rows, ratio).head(MOST_NAMED).iter_rows(named=True):
+        words = row[column][:LONGEST_NAME] + "…" * (len(row[column]) > LONGEST_NAME)
+        whose = {"operator": row["operator"]} if column == "station_id" else {}
+        names.append(name_of(kind, words, **{column: row[column]}, **whose))
+    some = listed(names)
+    return rows.height, say_naming(
+        "step.and-others", names=some
+    ) if rows.height > MOST_NAMED else some

@@ -14,7 +14,7 @@ from mainlobe.frames.declaration import AnyRows, Extended
 from mainlobe.frames.results import Problems, VerdictRows
 from mainlobe.inventory.vocabulary import crs
 from mainlobe.report.content import rulebook
-from mainlobe.report.content.blocks import PREDICTED, Block, Verdict, as_cell
+from mainlobe.report.content.blocks import PREDICTED, Block, Verdict, as_cells
 from mainlobe.report.content.counts import count_assumptions, count_verdicts, problem_kinds
 from mainlobe.report.content.rule_words import dates, describe_check
 from mainlobe.report.content.wording import cell_in_words, points_title
@@ -28,7 +28,7 @@ OF_THE_RULES = pl.col("code").is_in(["rule-set", "no-quota", "operator-absent"])
 
 def worst_first(table: VerdictRows, ratio: str) -> Extended[VerdictRows]:
     """Sort failures first, and the highest ratio first within each verdict."""
-    keys = [pl.col("verdict").cast(pl.Enum(VERDICTS)), pl.col(ratio).cast(pl.Float32)]
+    keys = [pl.col("verdict").cast(pl.Enum(VERDICTS)), _leading(ratio, table).cast(pl.Float32)]
     return table.sort(keys, descending=[False, True], nulls_last=True, maintain_order=True)
 
 
@@ -36,9 +36,14 @@ def worst_rows(
     table: Annotated[pl.LazyFrame, VerdictRows], ratio: str, most: int
 ) -> Annotated[pl.LazyFrame, Extended[VerdictRows]]:
     """Return the rows that `worst_first` would put first, without sorting the whole table."""
-    return table.top_k(
-        most, by=[pl.col("verdict").cast(pl.Enum(VERDICTS)), ratio], reverse=[True, False]
-    )
+    keys = [pl.col("verdict").cast(pl.Enum(VERDICTS)), _leading(ratio, table)]
+    return table.top_k(most, by=keys, reverse=[True, False])
+
+
+def _leading(ratio: str, table: pl.DataFrame | pl.LazyFrame) -> pl.Expr:
+    """Return the ratio that a table shows first. In a run with readings, it is the deciding one."""
+    has_deciding = ratio == "worst_ratio" and "deciding_ratio" in table.collect_schema()
+    return pl.coalesce("deciding_ratio", ratio) if has_deciding else pl.col(ratio)
 
 
 def alarm(run: Run) -> list[Block]:
@@ -225,7 +230,7 @@ def without_blank_columns(table: AnyRows) -> AnyRows:
 
 def as_block(title: str, table: AnyRows, lines: list[str] | None = None) -> Block:
     """Make a block of a small table, with the short names of its columns as headers."""
-    rows = [[as_cell(*cell) for cell in row.items()] for row in table.iter_rows(named=True)]
+    rows = list(map(as_cells, table.iter_rows(named=True)))
     return Block(title, [say(f"short.{name}") for name in table.columns], rows, lines or [])
 
 
@@ -248,9 +253,13 @@ def problems(table: Problems, most: int, *, for_others: bool = False) -> Block:
 
     `for_others` leaves out the options that would settle a problem.
     """
+    lines = problem_lines(table, for_others=for_others)
+    return Block(say("sheet.problems"), lines=_cut(lines, most) or [say("word.none")])
 
+
+def problem_lines(table: Problems, *, for_others: bool = False, in_full: bool = False) -> list[str]:
     def where(kind: dict[str, str]) -> list[str]:
-        several = table["file"].n_unique() > 1
+        several = in_full or table["file"].n_unique() > 1
         return [kind["file"], kind["sheet"]] if several else [kind["sheet"] or kind["file"]]
 
     lines = []
@@ -259,13 +268,14 @@ def problems(table: Problems, most: int, *, for_others: bool = False) -> Block:
         place = " ".join(filter(None, (*where(kind), kind["cell"]))) or say("digest.rules")
         if kind["value"]:
             place += say("word.brackets", text=kind["value"][:30])
-        message = kind["message"] if len(kind["message"]) < 260 else kind["message"][:160] + "..."
+        message = kind["message"]
+        message = message if in_full or len(message) < 260 else message[:160] + "..."
         if for_others and kind["code"] in section("advice"):
             message = message.partition(opening(f"advice.{kind['code']}"))[0]
         severity = say(f"severity.{kind['severity']}")
         key = "digest.problem" if kind["count"] == 1 else "digest.problems-like"
         lines.append(say(key, severity=severity, count=kind["count"], place=place, message=message))
-    return Block(say("sheet.problems"), lines=_cut(lines, most) or [say("word.none")])
+    return lines
 
 
 def _cut(lines: list[str], most: int | None) -> list[str]:

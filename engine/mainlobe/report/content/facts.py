@@ -1,5 +1,6 @@
 """Describe one station or point in words and small tables, for `explain` and printed sheets."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import polars as pl
@@ -24,7 +25,8 @@ from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say, section
 
 
-def verdict(kind: str, row: dict[str, Any], rules: RuleSet) -> Block:
+def verdict(kind: str, row: dict[str, Any], rules: RuleSet, fault: Sequence[str] = ()) -> Block:
+    """Give a verdict with its reason and main figures. `fault` names the antenna and the place."""
     name = station_name(row) if kind == "station" else row["point_id"]
     lines = [row["name"], row["reason"]]
     for column in (
@@ -39,7 +41,7 @@ def verdict(kind: str, row: dict[str, Any], rules: RuleSet) -> Block:
             lines.append(f"{say(f'column.{column}')}{say('word.colon')}{round(row[column], 2):g}")
     if kind_of_site := row.get("installation_class"):
         lines.append(f"{say('column.installation_class')}{say('word.colon')}{kind_of_site}")
-    lines[2:2] = plans.before_and_after(row)
+    lines[2:2] = [*fault, *plans.before_and_after(row)]
     title = say(f"explain.{kind}", name=name, verdict=verdict_of(row, rules))
     return Block(title, lines=[line for line in lines if line], alarm=row["verdict"] == "FAIL")
 

@@ -5,12 +5,21 @@ from typing import Any
 import polars as pl
 
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.verdicts.tables import STATION_KEY
+from mainlobe.assess.verdicts.tables import SOURCE, STATION_KEY
 from mainlobe.frames.declaration import Partly
 from mainlobe.frames.results import MeasurementTable, ResultTables
 from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.report.content import wording
-from mainlobe.report.content.blocks import MEASURED, Block, Verdict, density_unit, station_name
+from mainlobe.report.content.blocks import (
+    MEASURED,
+    Block,
+    Verdict,
+    density_unit,
+    joined,
+    point_name,
+    say_naming,
+    station_name,
+)
 from mainlobe.report.content.digest import as_block, more, worst_first
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say, section
@@ -36,6 +45,20 @@ def of_station(findings: Findings, station: dict[str, Any], most: int) -> list[B
         return []
     own = table.filter(pl.col(name).eq_missing(station[name]) for name in STATION_KEY)
     return _listed(own, "name", most, findings)
+
+
+def of_point(findings: Findings, point: int, most: int) -> list[Block]:
+    own = at_points(findings, [point])
+    return [] if own is None else _listed(own, "name", most, findings)
+
+
+def at_points(findings: Findings, points: list[int]) -> MeasurementTable | None:
+    """Return the readings that were taken at these points, if the run has any readings."""
+    if (table := findings.frames.get("measurements")) is None:
+        return None
+    frames = findings.lazy_inventory.frames
+    own = frames["readings"].filter(pl.col("point").is_in(points))
+    return table.join(own, on=SOURCE, how="semi", nulls_equal=True, maintain_order="left").collect()
 
 
 def _listed(readings: MeasurementTable, beside: str, most: int, findings: Findings) -> list[Block]:
@@ -109,9 +132,9 @@ def conclusions(tables: Partly[ResultTables], rules: RuleSet, most: int) -> list
     filed = filed.unique(["station_id", "operator", "point_id"], keep="first", maintain_order=True)
     of_stations = wording.with_verdict_words(filed.head(most), rules, tables["stations"])
     lines = [
-        say(
+        say_naming(
             "digest.conclusion",
-            name=" ".join(filter(None, (row["station_id"] and station_name(row), row["point_id"]))),
+            name=_whose(row),
             filed=Verdict(row["declared_verdict"].replace("FAIL", MEASURED)),
             ours=Verdict(row["verdict"]),
             file=row["source_file"],
@@ -123,6 +146,12 @@ def conclusions(tables: Partly[ResultTables], rules: RuleSet, most: int) -> list
         if lines
         else []
     )
+
+
+def _whose(row: dict[str, Any]) -> str:
+    station = station_name(row) if row["station_id"] else ""
+    point = point_name(row["point_id"]) if row["point_id"] else ""
+    return joined(station, " " * bool(station and point), point)
 
 
 def rates(findings: Findings) -> list[Block]:

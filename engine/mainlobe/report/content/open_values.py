@@ -6,7 +6,7 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.queries import questions_about
-from mainlobe.assess.review.trace import Trace
+from mainlobe.assess.review.trace import Calculation, Trace
 from mainlobe.frames.results import AnsweredTable, QuestionTable
 from mainlobe.inventory.questions.kinds import answerable_kinds
 from mainlobe.physics.model import OUT_OF_REACH_M
@@ -16,6 +16,9 @@ from mainlobe.report.content.blocks import (
     as_cell,
     density_unit,
     figure_text,
+    joined,
+    name_of,
+    point_name,
     station_name,
 )
 from mainlobe.report.content.digest import as_block, more
@@ -41,7 +44,8 @@ def answerable(table: QuestionTable) -> QuestionTable:
 
 
 def _line(rank: int, row: dict[str, Any]) -> str:
-    whom = row["point_id"] or (station_name(row) if row["station_id"] else row["operator"])
+    whom = station_name(row) if row["station_id"] else row["operator"] or ""
+    whom = point_name(row["point_id"]) if row["point_id"] else whom
     cells = (row["cell"] or "").split(", ")
     cell = ", ".join(cells[:3]) + ("..." if len(cells) > 3 else "")
     place = " ".join(filter(None, (row["file"], row["sheet"], cell)))
@@ -55,8 +59,9 @@ def _line(rank: int, row: dict[str, Any]) -> str:
     waiting += say("digest.overruled", count=count) if (count := row["points_overruled"]) else ""
     # How to answer for several rows is said where the answer is typed.
     question = row["question"].split(opening("question.several"))[0]
-    where = say("word.comma").join(filter(None, (whom, place)))
-    return f"{rank}. {where}{say('word.colon')}{question}{waiting}"
+    asked = name_of("questions", question, question_id=row["question_id"])
+    between = say("word.comma") * bool(whom and place)
+    return joined(f"{rank}. ", whom, between, place, say("word.colon"), asked, waiting)
 
 
 def answers(answered: AnsweredTable | None) -> list[Block]:
@@ -85,7 +90,9 @@ def of_point(findings: Findings, point: int, traced: Trace | None) -> list[Block
     return questions(questions_about(findings, numbers), MOST_STAKES, with_advice=False)
 
 
-def both_figures(traced: Trace, row: dict[str, Any], findings: Findings) -> list[Block]:
+def both_figures(
+    traced: Trace, deciding: Calculation, row: dict[str, Any], findings: Findings
+) -> list[Block]:
     """Show the figure at the worst open values beside the sure one, and what parts them.
 
     `row` is the stored result of the point or the station that is being explained.
@@ -113,13 +120,12 @@ def both_figures(traced: Trace, row: dict[str, Any], findings: Findings) -> list
     lines += [say("explain.gap-how"), *more(stakes.height, MOST_STAKES)]
     blocks = [as_block(say("explain.open-values"), table, lines)]
     if row["sure_ratio"] is not None:
-        blocks.append(_favourable_terms(traced, shown["source"], findings))
+        blocks.append(_favourable_terms(deciding.favourable, shown["source"], findings))
     return blocks
 
 
-def _favourable_terms(traced: Trace, stations: pl.Series, findings: Findings) -> Block:
+def _favourable_terms(terms: pl.DataFrame, stations: pl.Series, findings: Findings) -> Block:
     unit, per_w_m2 = density_unit(findings.run.rules)
-    terms = traced.favourable
     if stations.count():
         terms = terms.filter(pl.col("station").is_in(stations.implode()))
     terms = terms.filter(pl.col("drop_m").abs() < OUT_OF_REACH_M / 2)

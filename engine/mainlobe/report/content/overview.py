@@ -14,8 +14,7 @@ FEW, LONGEST_LINE = 5, 300
 
 def made(run: Run) -> str:
     """Say when the run was made, under which rules and from which files."""
-    files = say("topic.comma").join(record.file for record in run.inputs[:3])
-    files += "…" if len(run.inputs) > 3 else ""
+    files = say("topic.comma").join(run.read_files[:3]) + "…" * (len(run.read_files) > 3)
     time = run.created[:16].replace("T", " ")
     return say("page.made", time=time, files=files, rules=run.rules.source or run.rules.id)
 

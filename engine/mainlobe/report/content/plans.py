@@ -7,7 +7,7 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content import digest, wording
-from mainlobe.report.content.blocks import Block, Ratio, Verdict, figure_text, station_name
+from mainlobe.report.content.blocks import Block, Ratio, Verdict, figure_text, joined, station_name
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say, section
 
@@ -28,7 +28,7 @@ def statement(stations: AnyRows, is_trial: bool, most: int = MOST_TOLD) -> list[
 
 def _notes(stations: AnyRows) -> list[str]:
     return [
-        station_name(row) + say("word.colon") + row["plan_note"]
+        joined(station_name(row), say("word.colon"), row["plan_note"])
         for row in stations.drop_nulls("plan_note").iter_rows(named=True)
     ]
 
@@ -103,4 +103,6 @@ def before_and_after(row: dict[str, object]) -> list[str]:
             after=after,
         )
     ]
+    is_turned = row["before_verdict"] != row.get("after_verdict", row["before_verdict"])
+    lines += [say("plan.other-places")] * is_turned
     return lines + [say("plan.not-its-excess")] * bool(is_another and row["caused_by_plan"])

@@ -50,6 +50,15 @@ LEADING = {
     "new_ratio details",
 }
 
+# These tables have no verdict of their own to go by, and would otherwise be in the files' order.
+HIGHEST_FIRST = {
+    "declared": [pl.col("understated"), pl.col("disagrees")],
+    "remedies": [pl.col("verdict") == "FAIL", pl.col("power_cut_db")],
+    "roofs": [pl.col("worst_ratio").max().over("point_id").cast(pl.Float32)],
+    "grounds": [pl.col("worst_ratio").max().over("site_id").cast(pl.Float32)],
+    "rings": [pl.col("ratio").max().over(STATION_KEY).cast(pl.Float32)],
+}
+
 
 @dataclass(frozen=True)
 class Readable:
@@ -79,7 +88,7 @@ def in_reading_order(findings: Findings) -> dict[str, AnyRows]:
         "checks": checks.drop(SOURCE) if findings.points["point_id"].is_unique().all() else checks,
     }
     tables |= {
-        name: worst_first(table, "ratio") if name == "measurements" else table
+        name: worst_first(table, "ratio") if name == "measurements" else _highest_first(name, table)
         for name, table in findings.tables.items()
         if name not in (*tables, "idle_checks") and (table.height or name == "problems")
     }
@@ -88,6 +97,12 @@ def in_reading_order(findings: Findings) -> dict[str, AnyRows]:
         last = ["antennas", "checks"]
         tables = {n: tables[n] for n in (*first, *(n for n in tables if n not in last), *last)}
     return with_verdict_words(tables, findings.run.rules)
+
+
+def _highest_first(name: str, table: AnyRows) -> AnyRows:
+    if name not in HIGHEST_FIRST:
+        return table
+    return table.sort(HIGHEST_FIRST[name], descending=True, nulls_last=True, maintain_order=True)
 
 
 def with_verdict_words(tables: dict[str, AnyRows], rules: RuleSet) -> dict[str, AnyRows]:

@@ -3,7 +3,7 @@
 from typing import Any
 
 from mainlobe.frames.comparisons import StatusTables
-from mainlobe.report.content.blocks import Block, Verdict, as_cell
+from mainlobe.report.content.blocks import Block, Verdict, as_cell, station_id
 from mainlobe.support.messages import say
 
 STATES = ("new", "open", "closed")
@@ -47,7 +47,7 @@ def failures(tables: StatusTables, most: int) -> list[Block]:
         own = tables["failures"].filter(state=state)
         rows = [
             [
-                row["station_id"],
+                station_id(row),
                 row["operator"] or row["source_file"],
                 Verdict(row["verdict"]) if row["verdict"] else say(f"status-note.absent-{state}"),
                 as_cell("ratio", row["worst_ratio"]),

@@ -3,6 +3,8 @@
 import polars as pl
 
 from mainlobe.assess.findings import Findings
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.review.trace import own_ratio, worst_point
 from mainlobe.assess.review.trial import Trial
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.inventory.plans.trials import COLUMNS as SETTINGS
@@ -10,17 +12,24 @@ from mainlobe.inventory.plans.trials import Line
 from mainlobe.inventory.vocabulary.labels import label
 from mainlobe.inventory.vocabulary.profile import meaning
 from mainlobe.report.content import wording
-from mainlobe.report.content.blocks import Block, as_cell
+from mainlobe.report.content.blocks import Block, Ratio, as_cells, name_of, point_name, say_naming
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say
 
 COLUMNS = ("old_verdict", "new_verdict", "old_ratio", "new_ratio")
+WORST = ["worst_point_id", "worst_point_station_id"]
 
 
-def what_moves(findings: Findings, station: int, trial: Trial) -> list[Block]:
-    """Set the station and every point whose exposure changes beside what they were."""
+def what_moves(
+    findings: Findings, station: int, trial: Trial, now: tuple[PreparedInventory, int]
+) -> list[Block]:
+    """Set the station and every point whose exposure changes beside what they were.
+
+    `now` holds the station and its neighbours before the change, and its number among them.
+    """
     rules, before = findings.run.rules, findings.points[trial.point_numbers]
-    own = _side_by_side("station_id", findings.stations[station], trial.station, rules)
+    filed = findings.stations[station]
+    own = _side_by_side("station_id", filed, trial.station, rules).drop("old_ratio", "new_ratio")
     is_moved = before["verdict"] != trial.points["verdict"]
     for name in ("worst_ratio", "power_density_w_m2"):
         is_moved |= ~before[name].is_close(trial.points[name], rel_tol=1e-9).fill_null(True)
@@ -39,8 +48,22 @@ def what_moves(findings: Findings, station: int, trial: Trial) -> list[Block]:
     told = trial.station.select("reason", "plan_note").row(0)
     return [
         _block(say("trial.station"), own, list(filter(None, told))),
+        *_own_ratios(pl.concat(t.select(WORST) for t in (filed, trial.station)), now, trial),
         _block(say("trial.points"), points, [*lines, say("trial.neighbours")]),
     ]
+
+
+def _own_ratios(worst: AnyRows, now: tuple[PreparedInventory, int], trial: Trial) -> list[Block]:
+    """Compare like with like, as a change may move the verdict to a place with a higher ratio."""
+    states, rows = ((now[0].as_judged(now[1]), now[1]), (trial.prepared, trial.number)), []
+    for row in worst.drop_nulls(WORST[0]).unique(maintain_order=True).iter_rows(named=True):
+        ratios = [
+            max((Ratio(own_ratio(state, n, own)) for n in worst_point(state, row)), default=None)
+            for state, own in states
+        ]
+        rows.append([point_name("/".join(filter(None, map(row.get, WORST[::-1])))), *ratios])
+    header = [say("short.point_id"), say("trial.old_ratio"), say("trial.new_ratio")]
+    return [Block(say("trial.own"), list(header), rows, [say("trial.own-how")])] if rows else []
 
 
 def _side_by_side(key: str, old: AnyRows, new: AnyRows, rules: RuleSet) -> AnyRows:
@@ -50,8 +73,9 @@ def _side_by_side(key: str, old: AnyRows, new: AnyRows, rules: RuleSet) -> AnyRo
 
 
 def _block(title: str, rows: AnyRows, lines: list[str]) -> Block:
+    rows = rows if rows["name"].count() else rows.drop("name")
     header = [say(f"trial.{n}" if n in COLUMNS else f"short.{n}") for n in rows.columns]
-    cells = [[as_cell(*cell) for cell in row.items()] for row in rows.iter_rows(named=True)]
+    cells = list(map(as_cells, rows.iter_rows(named=True)))
     return Block(title, list(header), cells, lines)
 
 
@@ -59,9 +83,10 @@ def in_words(line: Line) -> str:
     """Say what one line of a trial does."""
     meant = {name: meaning(name, "stations") for name in SETTINGS if name in line}
     values = [f"{label(own.field, own.unit)} {line[name]}" for name, own in meant.items() if own]
-    return say(
+    key = {name: line[name] for name in ("station_id", "operator") if name in line}
+    return say_naming(
         f"trial.{line['change']}",
-        station=line.get("station_id"),
+        station=name_of("stations", line.get("station_id", ""), **key),
         mhz=line.get("old_frequency_mhz", "-"),
         azimuth=line.get("old_azimuth_deg", "-"),
         values=say("word.comma").join(values),

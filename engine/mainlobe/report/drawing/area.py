@@ -1,86 +1,109 @@
 """Draw the map of the whole area. A city's shows the built-up ground and what needs attention."""
 
 from collections.abc import Callable
+from math import cos, radians
+from typing import Any
 
 import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.physics.geometry import METRES_PER_DEGREE, POSITION
+from mainlobe.report.content.colours import VERDICT_COLOURS
 from mainlobe.report.content.digest import worst_first, worst_rows
-from mainlobe.report.drawing.chart import Chart, Dot, Key
-from mainlobe.report.drawing.figures import MOST_DOTS, building, plan, verdict_dot
-from mainlobe.support.messages import say
+from mainlobe.report.drawing.chart import Chart, Dot, Key, Origin
+from mainlobe.report.drawing.figures import MOST_DOTS, building, plan
+from mainlobe.support.messages import say, section
 
 SIZE = (900, 500)
 # Outlines can be told apart on a map that reaches this far from its middle.
 OUTLINES_WITHIN_KM = 0.8
 # Farther out, each square of this many pixels is shaded if a building stands in it.
 CELL_PIXELS, BUILT_UP = 2, "#C9CFC9"
-MOST_NAMED, LONGEST_NAME = 20, 32
+MOST_NAMED = 20
 # Given `stations` or `points` and the index of a row, this returns where a click on it leads.
 Link = Callable[[str, int], str | None]
 EAST, NORTH, SQUARE = pl.col("east"), pl.col("north"), pl.col("square")
 
 
-def area(findings: Findings, link: Link | None = None) -> list[Chart]:
-    """Draw the buildings, and the stations and the points. Of very many, it draws the worst."""
+def area(findings: Findings, link: Link | None = None, state: pl.Expr | None = None) -> list[Chart]:
+    """Draw the buildings, and the stations and the points. Of very many, it draws the worst.
+
+    `state` words a row's verdict, if the usual words will not do.
+    """
+    state = pl.col("verdict").replace(section("verdict")) if state is None else state
     outlines = findings.lazy_inventory.frames["points"].select("outline")
-    points = findings.frames["points"].with_row_index("point")
+    points = findings.frames["points"].with_row_index("index").with_columns(state=state)
     built = outlines.select(pl.col("outline").is_not_null()).collect().to_series()
-    stations = worst_first(findings.brief.stations.with_row_index("station"), "worst_ratio")
+    stations = worst_first(findings.brief.stations.with_row_index("index"), "worst_ratio")
     if built.any() and stations["points_in_range"].sum():
         # A layer of buildings is a town, while its register may be a whole country's.
         stations = stations.filter(pl.col("points_in_range") != 0)
     worst = worst_first(worst_rows(points, "worst_ratio", MOST_DOTS).collect(), "worst_ratio")
     at_worst = (pl.coalesce(f"worst_{name}", name).alias(name) for name in POSITION)
+    both = ("index", "verdict", "name")
     rows = pl.concat(
         [
-            worst.select("verdict", *at_worst, "point", "name", id="point_id", square=False),
+            worst.select(*both, "state", *at_worst, id="point_id", square=False),
             stations.head(MOST_DOTS).select(
-                "verdict", *POSITION, "station", "name", id="station_id", square=True
+                *both, "operator", *POSITION, state=state, id="station_id", square=True
             ),
         ],
         how="diagonal",
     ).with_row_index("rank")
-    if not (masts := _placed(rows.filter(SQUARE))).height:
+    # Points far from every station would shrink the stations to a speck. Readings alone have none.
+    is_framed = SQUARE if findings.sizes["antennas"] else pl.lit(True)
+    if not (framed := _placed(rows.filter(is_framed))).height:
         return []
-    middles = _placed(points.select("point", *POSITION).collect().filter(built))
-    rows, middles = _in_kilometres(masts, _placed(rows), middles)
-    # Points far from every station would shrink the stations to a speck.
-    near = rows.filter(SQUARE).select(EAST, NORTH)
+    origin = _origin(framed)
+    middles = points.select(*both, "state", "point_id", *POSITION).collect().filter(built)
+    rows, middles = (_in_kilometres(_placed(own), origin) for own in (rows, middles))
+    near = rows.filter(is_framed).select(EAST, NORTH)
     reach = _reach(near) + 0.3
     if middles.height:  # Nor need the map reach past the last building.
         reach = min(reach, _reach(pl.concat([near, middles.select(EAST, NORTH)])) + 0.02)
     is_cut = max(findings.sizes["points"], stations.height) > MOST_DOTS
     title = "area-buildings" if built.any() else "area-part" if is_cut else "area"
     chart = plan(say(f"figure.{title}", count=MOST_DOTS), reach, "km", SIZE)
+    chart.origin = origin
     middles = middles.filter(EAST.abs() <= chart.x.high, NORTH.abs() <= reach)
     if reach <= OUTLINES_WITHIN_KM and middles.height <= MOST_DOTS:
-        _draw_outlines(chart, middles, outlines, findings)
+        shapes = outlines.select(pl.col("outline").gather(middles["index"])).collect()
+        for row in middles.hstack(shapes).iter_rows(named=True):
+            facts = _facts(row | {"id": row["point_id"], "square": False}, link)
+            building(chart, (row["east"], row["north"]), row, per_metre=0.001, **facts)
     elif middles.height:
         _shade(chart, middles)
-    rows = rows.filter(SQUARE | (pl.col("verdict") != "PASS") | ~built.gather(rows["point"]))
+    is_outlined = pl.col("index").is_in(built.arg_true().implode()) & ~SQUARE
+    _draw_dots(chart, rows.filter(~is_outlined | (pl.col("verdict") != "PASS")), link)
+    return [chart]
+
+
+def _draw_dots(chart: Chart, rows: pl.DataFrame, link: Link | None) -> None:
     small = 0.6 if rows.height > 500 else 1
     ordered = rows.sort(pl.col("verdict").cast(pl.Enum(VERDICTS)), "rank")
     for rank, row in enumerate(ordered.iter_rows(named=True)):
-        place, is_station = (row["east"], row["north"]), row["square"]
-        name = row["id"] if row["name"] in (None, row["id"]) else f"{row['id']} {row['name']}"
-        whose = ("stations", row["station"]) if is_station else ("points", row["point"])
-        verdict_dot(
-            chart,
-            place,
-            row["verdict"],
-            name,
-            radius=small * (4.5 if is_station else 3),
-            square=is_station,
-            data_name=name if len(name) <= LONGEST_NAME else name[:LONGEST_NAME] + "…",
-            data_verdict=row["verdict"],
-            data_link=link(*whose) if link else None,
-        )
+        place, colour = (row["east"], row["north"]), VERDICT_COLOURS[row["verdict"]]
+        radius = small * (4.5 if row["square"] else 3)
+        facts = _facts(row, link)
+        tip = f"{facts['data_name']}: {row['state']}"
+        chart.dot(place, colour, tip, radius=radius, square=row["square"], **facts)
+        chart.legend[row["state"]] = Key(colour, "dot")
         if rank < MOST_NAMED:
             chart.label(place, row["id"])
-    return [chart]
+
+
+def _facts(row: dict[str, Any], link: Link | None) -> dict[str, Any]:
+    """Return what the zoomable map shows of a station or a point, and filters it by."""
+    kind = "stations" if row["square"] else "points"
+    return {
+        "data_name": row["id"]
+        if row["name"] in (None, row["id"])
+        else f"{row['id']} {row['name']}",
+        "data_verdict": row["state"],
+        "data_operator": (row["operator"] or "") if row["square"] else None,
+        "data_link": link(kind, row["index"]) if link else None,
+    }
 
 
 def _reach(places: pl.DataFrame) -> float:
@@ -94,28 +117,30 @@ def _placed(rows: pl.DataFrame) -> pl.DataFrame:
     return rows.filter(pl.coalesce("latitude", "x_m").is_not_null())
 
 
-def _in_kilometres(masts: pl.DataFrame, *tables: pl.DataFrame) -> list[pl.DataFrame]:
-    """Add to each table's rows how far they lie `east` and `north` of the middle of the masts."""
-    turn = (pl.col("longitude") - pl.lit(masts["longitude"][0], pl.Float64) + 180) % 360 - 180
-    narrowing = pl.lit(masts["latitude"].mean(), pl.Float64).radians().cos()
-    offsets = {
-        "east": pl.coalesce(turn * METRES_PER_DEGREE * narrowing, "x_m") / 1000,
-        "north": pl.coalesce(pl.col("latitude") * METRES_PER_DEGREE, "y_m") / 1000,
-    }
-    middle = masts.select(**{name: (own.min() + own.max()) / 2 for name, own in offsets.items()})
-    return [
-        table.with_columns(**{name: own - middle[name][0] for name, own in offsets.items()})
-        for table in tables
-    ]
+def _origin(framed: pl.DataFrame) -> Origin:
+    """Put the map's middle halfway between the outermost of these places."""
+    origin = Origin(("x_m", "y_m"), (0, 0), (1000, 1000))
+    if (latitude := framed.select(pl.col("latitude").mean()).item()) is not None:
+        degrees = 1000 / METRES_PER_DEGREE
+        first = (framed["longitude"].drop_nulls()[0], latitude)
+        origin = Origin(
+            ("longitude", "latitude"), first, (degrees / cos(radians(latitude)), degrees)
+        )
+    both = pl.col("east", "north")
+    shift = _in_kilometres(framed, origin).select((both.min() + both.max()) / 2).row(0)
+    east, north = (
+        at + km * step for at, km, step in zip(origin.middle, shift, origin.per_km, strict=True)
+    )
+    return origin._replace(middle=(east, north))
 
 
-def _draw_outlines(
-    chart: Chart, middles: pl.DataFrame, outlines: pl.LazyFrame, findings: Findings
-) -> None:
-    facts = findings.brief.points.select("point_id", "verdict")[middles["point"]]
-    shapes = outlines.select(pl.col("outline").gather(middles["point"])).collect()
-    for row in middles.hstack(facts).hstack(shapes).iter_rows(named=True):
-        building(chart, (row["east"], row["north"]), row, per_metre=0.001)
+def _in_kilometres(rows: pl.DataFrame, origin: Origin) -> pl.DataFrame:
+    """Add to each row how far it lies `east` and `north` of the map's middle."""
+    east, north = (
+        pl.col(name) - at for name, at in zip(origin.columns, origin.middle, strict=True)
+    )
+    east = (east + 180) % 360 - 180 if origin.columns[0] == "longitude" else east
+    return rows.with_columns(east=east / origin.per_km[0], north=north / origin.per_km[1])
 
 
 def _shade(chart: Chart, middles: pl.DataFrame) -> None:

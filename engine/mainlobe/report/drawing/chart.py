@@ -56,6 +56,7 @@ class Shape(NamedTuple):
     opacity: float
     name: str = ""
     tip: str = ""
+    facts: dict[str, Any] | None = None  # The zoomable map keeps these as attributes.
 
 
 class Dot(NamedTuple):
@@ -99,6 +100,14 @@ class Key(NamedTuple):
     opacity: float = 1
 
 
+class Origin(NamedTuple):
+    """The position of a map's middle, and what a kilometre adds to each coordinate."""
+
+    columns: tuple[str, str]  # The names of the coordinates that run east and north.
+    middle: Place
+    per_km: Place
+
+
 @dataclass
 class Chart:
     title: str
@@ -115,6 +124,7 @@ class Chart:
     labels: list[Label] = field(default_factory=list)
     shading: list[Dot] = field(default_factory=list)  # Many small squares under all else.
     legend: dict[str, Key] = field(default_factory=dict)
+    origin: Origin | None = None
 
     @property
     def margins(self) -> Margins:

@@ -40,7 +40,9 @@ def verdict_dot(chart: Chart, place: Place, verdict: str, name: str, **style: An
     chart.legend[str(Verdict(verdict))] = Key(VERDICT_COLOURS[verdict], "dot")
 
 
-def building(chart: Chart, middle: Place, row: dict[str, Any], per_metre: float = 1) -> None:
+def building(
+    chart: Chart, middle: Place, row: dict[str, Any], per_metre: float = 1, **facts: Any
+) -> None:
     """Draw the `outline` of a point's row on a plan, in the colour of its verdict."""
 
     def corner(edge: dict[str, float], end: int) -> Place:
@@ -51,14 +53,16 @@ def building(chart: Chart, middle: Place, row: dict[str, Any], per_metre: float 
         if not rings or rings[-1][-1] != corner(edge, 0):
             rings.append([corner(edge, 0)])
         rings[-1].append(corner(edge, 1))
-    _shape(chart, rings, row)
+    _shape(chart, rings, row, facts)
 
 
-def _shape(chart: Chart, rings: list[Ring], row: dict[str, Any]) -> None:
-    verdict, colour = Verdict(row["verdict"]), VERDICT_COLOURS[row["verdict"]]
-    opacity = 0.15 if row["verdict"] == "PASS" else 0.55
-    chart.shape(Shape(rings, colour, opacity, row["point_id"], f"{row['point_id']}: {verdict}"))
-    chart.legend[str(verdict)] = Key(colour, "dot")
+def _shape(
+    chart: Chart, rings: list[Ring], row: dict[str, Any], facts: dict[str, Any] | None = None
+) -> None:
+    state, colour = row.get("state", Verdict(row["verdict"])), VERDICT_COLOURS[row["verdict"]]
+    opacity, name = 0.15 if row["verdict"] == "PASS" else 0.55, row["point_id"]
+    chart.shape(Shape(rings, colour, opacity, name, f"{name}: {state}", facts))
+    chart.legend[str(state)] = Key(colour, "dot")
 
 
 def station_figures(

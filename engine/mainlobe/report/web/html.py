@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -18,8 +19,10 @@ from mainlobe.report.drawing.trend import trend_charts
 from mainlobe.support.messages import current_language, say
 
 LONG_ROWS = 25
+ENDINGS = (".html", ".htm")
 POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 HERE = Path(__file__).parent
+Markup = Callable[[Any], str]
 
 
 @dataclass(frozen=True)
@@ -36,7 +39,8 @@ def style() -> str:
 
 @cache
 def script() -> str:
-    return "".join((HERE / name).read_text(encoding="utf-8") for name in ("search.js", "map.js"))
+    names = ("search.js", "map-view.js", "map.js")
+    return "".join((HERE / name).read_text(encoding="utf-8") for name in names)
 
 
 def document(title: str, body: str) -> str:
@@ -60,8 +64,9 @@ def markup(value: Any) -> str:
     return text(figure_text(value))
 
 
-def section(block: Block) -> str:
-    parts = [tag("h2", text(block.title))]
+def section(block: Block, shown: Markup = markup) -> str:
+    """Show a block. `shown` writes each of its texts and values."""
+    parts = [tag("h2", shown(block.title))] if block.title else []
     if block.rows:
         kinds = [
             "figure" if any(isinstance(value, int | float) for value in column) else None
@@ -70,21 +75,28 @@ def section(block: Block) -> str:
 
         def line(name: str, values: list[Any]) -> str:
             cells = (
-                tag(name, markup(v), class_=kind) for v, kind in zip(values, kinds, strict=False)
+                tag(name, shown(v), class_=kind) for v, kind in zip(values, kinds, strict=False)
             )
             return tag("tr", "".join(cells))
 
         rows = "\n".join(line("td", row) for row in block.rows)
         parts.append(tag("table", tag("thead", line("th", block.header)) + tag("tbody", rows)))
-    parts += [tag("p", text(words)) for words in block.lines]
+    parts += [tag("p", shown(words)) for words in block.lines]
     kind = "alarm" if block.alarm else "long" if len(block.rows) > LONG_ROWS else None
     return tag("section", "".join(parts), class_=kind)
 
 
-def opening(block: Block) -> str:
+def searched(tables: list[Block]) -> str:
+    """Show long tables under a box that hides the rows without the typed words."""
+    label = text(say("page.search"))
+    box = f'<input type="search" id="search" placeholder="{label}" aria-label="{label}">'
+    return box + tag("div", "".join(section(own) for own in tables if own.rows), class_="searched")
+
+
+def opening(block: Block, shown: Markup = markup) -> str:
     """Show a conclusion, with its first sentence large."""
     first, *rest = block.lines
-    lines = [tag("p", text(first), class_="lead"), *(tag("p", text(line)) for line in rest)]
+    lines = [tag("p", shown(first), class_="lead"), *(tag("p", shown(line)) for line in rest)]
     return tag("div", "".join(lines), class_="conclusion")
 
 

@@ -1,148 +1,140 @@
-// Let each map be zoomed and moved, and name as many things on it as there is room for.
-for (const figure of document.querySelectorAll("figure.map")) {
-  const MOST_LABELS = 120, MOST_ZOOM = 4000, LINE = 12;
-  const svg = figure.querySelector("svg"), plot = svg.querySelector(".plot");
-  const width = plot.width.baseVal.value, height = plot.height.baseVal.value;
-  const [west, east] = figure.dataset.x.split(" ").map(Number);
-  const north = Number(figure.dataset.y.split(" ")[1]);
-  const shapes = plot.querySelector(".shapes"), ticks = svg.querySelector(".ticks");
-  const labels = plot.querySelector(".labels");
-  const hiddenVerdicts = new Set();
-  let zoom = 1, left = 0, top = 0, isDue = false;
+// Bring each map's controls to life: moving, filtering, searching, and choosing what lies at a place.
+document.querySelectorAll("figure.map").forEach((figure, number) => {
+  const MOST_FOUND = 30, CLOSE_ZOOM = 16, said = figure.dataset;
+  const choice = figure.querySelector(".choice"), search = figure.querySelector("input");
+  const operators = figure.querySelector("select"), buttons = figure.querySelectorAll("[aria-pressed]");
+  // The view is kept in the browser's history, so that Back returns to it.
+  const kept = history.state?.[number] ?? {states: [], operator: "", zoom: 1, x: 0, y: 0};
+  const isShown = thing => (!kept.states.length || kept.states.includes(thing.verdict)) &&
+    (!kept.operator || (thing.operator ?? kept.operator) === kept.operator);
+  const view = mapView(figure, isShown), svg = view.svg;
+  let saving;
 
-  // The worst dots are drawn last, so that they lie on top. They are named first.
-  const dots = Array.from(plot.querySelectorAll(".dots rect"), element => {
-    const radius = element.getAttribute("width") / 2;
-    const [x, y] = ["x", "y"].map(name => Number(element.getAttribute(name)) + radius);
-    return {element, radius, x, y, name: element.dataset.name, verdict: element.dataset.verdict};
-  }).reverse();
-  const named = new Set(dots.map(dot => dot.name));
-  const outlines = Array.from(shapes.querySelectorAll("[data-name]"), element => {
-    const box = element.getBBox();
-    const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-    return {x, y, radius: 0, size: box.width, name: element.dataset.name};
-  }).filter(outline => !named.has(outline.name));
+  const save = () => history.replaceState({...history.state, [number]: {...kept, ...view.state()}}, "");
+  function changed() {
+    choice.hidden = true;
+    clearTimeout(saving);
+    saving = setTimeout(save, 200);  // Browsers refuse to have it saved at every step of a drag.
+  }
+  addEventListener("click", event => event.target.closest("a") && save(), true);
 
-  function add(parent, kind, attributes, words = "") {
-    const element = document.createElementNS(svg.namespaceURI, kind);
-    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-    element.textContent = words;
-    parent.append(element);
+  function move(...how) {
+    view.move(...how);
+    changed();
   }
 
-  const onScreen = thing => [(thing.x - left) * zoom, (thing.y - top) * zoom];
-  const isInView = (x, y) => x > -5 && x < width + 5 && y > -5 && y < height + 5;
-
-  function drawTicks() {
-    const perPixel = (east - west) / width / zoom;
-    const unit = 10 ** Math.floor(Math.log10(perPixel * 80));
-    const step = unit * [1, 2, 5, 10].find(times => times * unit >= perPixel * 80);
-    const first = west + left * perPixel * zoom, highest = north - top * perPixel * zoom;
-    const written = count => String(Number((count * step).toPrecision(9)));
-    ticks.replaceChildren();
-    for (let n = Math.ceil(first / step), x; (x = (n * step - first) / perPixel) <= width; n++) {
-      add(ticks, "path", {d: `M${x} 0V${height}`, stroke: "#e4e4e4"});
-      add(ticks, "text", {x, y: height + 14, "text-anchor": "middle"}, written(n));
+  function filter(changes) {
+    Object.assign(kept, changes);
+    for (const button of buttons) {
+      button.setAttribute("aria-pressed", button.value ? kept.states.includes(button.value) : !kept.states.length);
     }
-    for (let n = Math.floor(highest / step), y; (y = (highest - n * step) / perPixel) <= height; n--) {
-      add(ticks, "path", {d: `M0 ${y}H${width}`, stroke: "#e4e4e4"});
-      add(ticks, "text", {x: -5, y: y + 4, "text-anchor": "end"}, written(n));
+    if (operators) operators.value = kept.operator;
+    move(1);
+  }
+
+  // An entry is some words, with an address or a function if something follows from choosing it.
+  function offer(entries) {
+    choice.replaceChildren(...entries.map(([words, action]) => {
+      const kind = {string: "a", function: "button"}[typeof action] ?? "span";
+      const item = document.createElement("li"), own = item.appendChild(document.createElement(kind));
+      Object.assign(own, {textContent: words}, {a: {href: action}, button: {onclick: action}}[kind]);
+      return item;
+    }));
+    choice.hidden = !entries.length;
+  }
+
+  function described(thing) {
+    const kind = thing.operator === undefined ? said.sayPoint : said.sayStation;
+    return [`${kind} ${thing.name}`, thing.operator, thing.verdict].filter(Boolean).join(" · ");
+  }
+
+  function enquiryAt(at) {
+    const kilometres = said.enquiry && view.kilometresAt(at);
+    if (!kilometres) return [];
+    const [columns, middle, perKm] = JSON.parse(said.origin);
+    const pairs = columns.map((name, n) => `&${name}=${(middle[n] + kilometres[n] * perKm[n]).toFixed(6)}`);
+    return [[said.sayHere, said.enquiry + pairs.join("")]];
+  }
+
+  function choose(at, things = view.thingsAt(at), mayOpen = true) {
+    if (mayOpen && things.length === 1 && things[0].link) {
+      save();
+      return location.assign(things[0].link);
     }
+    offer([...things.map(thing => [described(thing), thing.link]), ...enquiryAt(at)]);
+    choice.querySelector("a")?.focus({preventScroll: true});
   }
 
-  function drawLabels(things) {
-    // In a crowd, only the first few are named. Otherwise no name may cover a dot.
-    const isCrowd = things.length > 4 * MOST_LABELS, most = isCrowd ? 12 : MOST_LABELS;
-    const taken = things.filter(thing => thing.radius && !isCrowd).map(thing => {
-      const [x, y] = onScreen(thing);
-      return {x: x - thing.radius, y: y + 4, width: 2 * thing.radius};
-    });
-    const isFree = box => box.x >= 0 && box.x + box.width <= width && box.y >= LINE &&
-      box.y <= height && !taken.some(other => box.x < other.x + other.width &&
-        other.x < box.x + box.width && Math.abs(box.y - other.y) < LINE);
-    labels.replaceChildren();
-    for (const thing of things.slice(0, 2 * most)) {
-      const [x, y] = onScreen(thing), gap = thing.radius + 5;
-      const wide = 6.2 * thing.name.length + 5 * thing.name.replace(/[\0-\u2e7f]/g, "").length;
-      const boxes = [4, 4 - LINE, 4 + LINE].flatMap(
-        drop => [x + gap, x - gap - wide].map(start => ({x: start, y: y + drop, width: wide})));
-      const box = boxes.find(isFree);
-      if (!box || labels.childElementCount >= most) continue;
-      taken.push(box);
-      const anchor = box.x > x ? {x: box.x} : {x: x - gap, "text-anchor": "end"};
-      add(labels, "text", {...anchor, y: box.y}, thing.name);
-    }
+  function goTo(thing) {
+    if (!isShown(thing)) filter({states: [], operator: ""});
+    view.look({zoom: Math.max(view.state().zoom, CLOSE_ZOOM), x: thing.x, y: thing.y});
+    changed();
+    svg.focus({preventScroll: true});
+    choose(view.middle, [thing], false);
   }
 
-  function draw() {
-    isDue = false;
-    shapes.setAttribute("transform", `scale(${zoom}) translate(${-left} ${-top})`);
-    const seen = dots.filter(dot => {
-      const [x, y] = onScreen(dot), isSeen = isInView(x, y) && !hiddenVerdicts.has(dot.verdict);
-      if (isSeen !== !dot.isHidden) dot.element.setAttribute("display", isSeen ? "inline" : "none");
-      dot.isHidden = !isSeen;
-      if (!isSeen) return false;
-      if (x !== (dot.drawnX ?? dot.x)) dot.element.setAttribute("x", x - dot.radius);
-      if (y !== (dot.drawnY ?? dot.y)) dot.element.setAttribute("y", y - dot.radius);
-      [dot.drawnX, dot.drawnY] = [x, y];
-      return true;
-    });
-    const large = outlines.filter(each => each.size * zoom > 40 && isInView(...onScreen(each)));
-    drawTicks();
-    drawLabels([...seen, ...large]);
-  }
+  search.addEventListener("input", () => {
+    const typed = search.value.trim(), words = typed.toLowerCase().split(/\s+/);
+    const has = thing => words.every(word => `${thing.name} ${thing.operator ?? ""}`.toLowerCase().includes(word));
+    const found = view.things.filter(has).sort((a, b) => a.name.length - b.name.length);
+    const entries = found.slice(0, MOST_FOUND).map(thing => [described(thing), () => goTo(thing)]);
+    if (!entries.length) entries.push([said.sayNothing]);
+    if (said.search) entries.push([said.sayEverywhere, `${said.search}&words=${encodeURIComponent(typed)}`]);
+    offer(typed ? entries : []);
+  });
+  search.addEventListener("keydown", event => {
+    const first = !choice.hidden && choice.querySelector("a, button");
+    if (!first || event.isComposing || !["Enter", "ArrowDown"].includes(event.key)) return;
+    event.preventDefault();
+    if (event.key === "Enter") first.click();
+    else first.focus();
+  });
+  choice.addEventListener("keydown", event => {
+    const way = {ArrowDown: "nextElementSibling", ArrowUp: "previousElementSibling"}[event.key];
+    if (way) event.preventDefault();
+    if (way) event.target.parentNode[way]?.firstChild.focus();
+    if (event.key === "Escape") svg.focus({preventScroll: true});
+    if (event.key === "Escape") choice.hidden = true;
+  });
 
-  // Zoom by a factor about a place on the plot, and move by some pixels.
-  function move(factor, x = width / 2, y = height / 2, across = 0, down = 0) {
-    const before = zoom, within = (value, most) => Math.min(Math.max(value, 0), most);
-    zoom = Math.min(Math.max(zoom * factor, 1), MOST_ZOOM);
-    left = within(left + x / before - (x + across) / zoom, width - width / zoom);
-    top = within(top + y / before - (y + down) / zoom, height - height / zoom);
-    if (!isDue) requestAnimationFrame(draw);
-    isDue = true;
-  }
-
-  function placeOf(event) {
-    const fromScreen = plot.parentNode.getScreenCTM().inverse();
-    return new DOMPoint(event.clientX, event.clientY).matrixTransform(fromScreen);
-  }
-
-  const factors = {in: 2, out: 1 / 2, all: 1 / MOST_ZOOM};
+  const factors = {in: 2, out: 1 / 2, all: 0};
   for (const button of figure.querySelectorAll("[data-zoom]")) {
     button.addEventListener("click", () => move(factors[button.dataset.zoom]));
   }
-  for (const button of figure.querySelectorAll("[aria-pressed]")) {
+  for (const button of buttons) {
     button.addEventListener("click", () => {
-      if (!hiddenVerdicts.delete(button.value)) hiddenVerdicts.add(button.value);
-      button.setAttribute("aria-pressed", !hiddenVerdicts.has(button.value));
-      move(1);
+      const others = kept.states.filter(state => state !== button.value);
+      const isNew = button.value && others.length === kept.states.length;
+      filter({states: isNew ? [...others, button.value] : button.value ? others : []});
     });
   }
+  operators?.addEventListener("change", () => filter({operator: operators.value}));
   svg.addEventListener("wheel", event => {
-    if (zoom === 1 && event.deltaY > 0) return;  // The page scrolls on.
+    if (view.state().zoom === 1 && event.deltaY > 0) return;  // The page scrolls on.
     event.preventDefault();
-    const {x, y} = placeOf(event);
-    move(2 ** Math.min(Math.max(-event.deltaY / 200, -1), 1), x, y);
+    move(2 ** Math.min(Math.max(-event.deltaY / 200, -1), 1), view.placeOf(event));
   }, {passive: false});
   svg.tabIndex = 0;
   svg.addEventListener("keydown", event => {
-    const steps = {ArrowLeft: [60, 0], ArrowRight: [-60, 0], ArrowUp: [0, 60], ArrowDown: [0, -60]};
-    const factor = {"+": 2, "=": 2, "-": 1 / 2, "0": factors.all}[event.key];
-    if (event.ctrlKey || event.metaKey || event.altKey || !(factor || steps[event.key])) return;
+    const way = {ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1]}[event.key];
+    const factor = {"+": 2, "=": 2, "-": 1 / 2, "0": 0}[event.key];
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key === "Enter") choose(view.middle);
+    else if (way) move(1, view.middle, ...way.map(step => step * (event.shiftKey ? 6 : 60)));
+    else if (factor !== undefined) move(factor);
+    else return;
     event.preventDefault();
-    move(factor ?? 1, width / 2, height / 2, ...(steps[event.key] ?? []));
   });
   let grabbed = null, dragged = 0;
-  svg.addEventListener("pointerdown", event => [grabbed, dragged] = [placeOf(event), 0]);
+  svg.addEventListener("pointerdown", event => [grabbed, dragged] = [view.placeOf(event), 0]);
   addEventListener("pointerup", () => grabbed = null);
   addEventListener("pointermove", event => {
     if (!grabbed) return;
-    const now = placeOf(event), [across, down] = [now.x - grabbed.x, now.y - grabbed.y];
-    move(1, 0, 0, across, down);
+    const now = view.placeOf(event), [across, down] = [now.x - grabbed.x, now.y - grabbed.y];
+    move(1, view.middle, across, down);
     [grabbed, dragged] = [now, dragged + Math.hypot(across, down)];
   });
-  svg.addEventListener("click", event => {
-    if (dragged < 4 && event.target.dataset.link) location.href = event.target.dataset.link;
-  });
-  draw();
-}
+  svg.addEventListener("click", event => dragged < 4 && choose(view.placeOf(event)));
+  view.look(kept);
+  filter({});
+});

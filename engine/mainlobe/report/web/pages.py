@@ -79,7 +79,7 @@ def _wanting_sheets(findings: Findings) -> list[int]:
 
 def write(findings: Findings, chosen: list[int], out: Path, notes: list[str]) -> list[Path]:
     """Write a file for each station into a folder, or everything into one `NAME.html`."""
-    single = out.suffix.lower() in (".html", ".htm")
+    single = out.suffix.lower() in html.ENDINGS
     ids = findings.brief.stations["station_id"]
     names = {n: f"station-{n + 1}-{slug(ids[n])}" for n in chosen}
     links = {n: f"#{quote(name)}" if single else f"{quote(name)}.html" for n, name in names.items()}
@@ -175,7 +175,6 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
         *highlights.visits(findings, 10),
         *overview.findings_in_full(findings, 20),
     ]
-    label = text(say("page.search"))
     return "".join(
         [
             tag("h1", text(title)),
@@ -186,12 +185,7 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
             *map(html.section, after),
             html.figures(_agreement(findings)),
             html.trend(trend.shown_periods(findings)),
-            f'<input type="search" placeholder="{label}" aria-label="{label}">',
-            tag(
-                "div",
-                "".join(html.section(table) for table in tables if table.rows),
-                class_="searched",
-            ),
+            html.searched(tables),
             *map(html.section, overview.method(findings)),
         ]
     )
@@ -215,29 +209,29 @@ def _station(sheet: StationSheet, findings: Findings) -> str:
     return tag("h1", heading) + _made(findings) + station_body(sheet, findings)
 
 
-def zones_body(site: SiteSheet) -> str:
+def zones_body(site: SiteSheet, shown: html.Markup = html.markup) -> str:
     """Show a site's zones: what they reach, the maps, what to do, the sections and the tables."""
     steps = numbered(say("document.what-to-do"), site.actions or [say("zones.do-nothing")])
     return "".join(
         [
-            html.section(Block(say("zones.title"), lines=site.conclusion)),
+            html.section(Block(say("zones.title"), lines=site.conclusion), shown),
             html.figures(site.maps, abreast=False),
-            html.section(steps),
+            html.section(steps, shown),
             html.figures(site.sections, abreast=False),
-            *map(html.section, site.tables),
+            *(html.section(block, shown) for block in site.tables),
         ]
     )
 
 
-def station_body(sheet: StationSheet, findings: Findings) -> str:
+def station_body(sheet: StationSheet, findings: Findings, shown: html.Markup = html.markup) -> str:
     lines = [*sheet.opening, *sheet.plan]
     before = [*digest.alarm(findings.run), *sheet.readings, *sheet.remedies, *sheet.questions]
     return "".join(
         [
-            *(tag("p", text(line)) for line in lines),
-            *map(html.section, before),
-            zones_body(sheet.site) if sheet.site else "",
+            *(tag("p", shown(line)) for line in lines),
+            *(html.section(block, shown) for block in before),
+            zones_body(sheet.site, shown) if sheet.site else "",
             html.figures([*sheet.charts, *sheet.profiles]),
-            *map(html.section, sheet.details),
+            *(html.section(block, shown) for block in sheet.details),
         ]
     )

@@ -1,5 +1,5 @@
 // Hide the rows of the searched tables that lack any of the typed words.
-document.querySelector("input[type=search]")?.addEventListener("input", event => {
+document.querySelector("#search")?.addEventListener("input", event => {
   const words = event.target.value.toLowerCase().split(/\s+/);
   for (const row of document.querySelectorAll(".searched tbody tr")) {
     const cells = Array.from(row.cells, cell => cell.textContent).join(" ").toLowerCase();

@@ -3,32 +3,64 @@
 matplotlib draws every picture, but its SVG gives a script no hold on each dot.
 """
 
-from mainlobe.report.content.blocks import Verdict
-from mainlobe.report.content.colours import COLOURS
+import json
+
+from mainlobe.report.content.colours import VERDICT_COLOURS
 from mainlobe.report.content.markup import tag, text
 from mainlobe.report.drawing.chart import Chart, Dot, Place, Shape
 from mainlobe.support.messages import say
 
+# The script needs these messages.
+SAID = ("station", "point", "here", "nothing", "everywhere")
 
-def zoomable(chart: Chart) -> str:
-    """Show a map with the controls that `map.js` brings to life. Its filters are its legend."""
-    buttons = "".join(
+
+def zoomable(chart: Chart, enquiry: str | None = None, search: str | None = None) -> str:
+    """Show a map with the controls that its scripts bring to life.
+
+    In the app, `enquiry` is the address that answers about a position, and `search` the one that
+    finds what the map does not show.
+    """
+    lines = [say("page.zoom-how"), *([say("page.shading")] if chart.shading else [])]
+    facts = {
+        "data_x": f"{chart.x.low} {chart.x.high}",
+        "data_y": f"{chart.y.low} {chart.y.high}",
+        "data_origin": json.dumps(chart.origin) if enquiry else None,
+        "data_enquiry": enquiry,
+        "data_search": search,
+        **{f"data_say_{name}": say(f"page.map-{name}") for name in SAID},
+    }
+    choice = tag("ul", class_="choice", hidden="", aria_label=say("page.map-choice"))
+    parts = [
+        tag("figcaption", text(chart.title)),
+        _controls(chart),
+        tag("div", choice + _svg(chart), class_="stage"),
+        tag("div", text(say("sentence.between").join(lines)), class_="controls"),
+    ]
+    return tag("figure", "".join(parts), class_="map", **facts)
+
+
+def _controls(chart: Chart) -> str:
+    """Return the search, the zoom and the filters. Those of the verdicts are the legend too."""
+    label = say("page.map-find")
+    first = [f'<input type="search" placeholder="{text(label)}" aria-label="{text(label)}">']
+    operators = sorted({name for dot in chart.dots if (name := dot.facts["data_operator"])})
+    if len(operators) > 1:
+        options = [tag("option", text(say("page.map-every-operator")), value="")]
+        options += [tag("option", text(name), value=name) for name in operators]
+        first.append(tag("select", "".join(options), aria_label=say("column.operator")))
+    first += [
         tag("button", text(say(f"page.zoom-{name}")), type="button", data_zoom=name)
         for name in ("in", "out", "all")
-    )
-    filters = "".join(
-        tag("button", text(Verdict(w)), type="button", value=w, class_=w, aria_pressed="true")
-        for w in COLOURS
-        if str(Verdict(w)) in chart.legend
-    )
-    controls = tag(
-        "div", buttons + tag("span", text(say("page.show"))) + filters, class_="controls"
-    )
-    lines = [say("page.zoom-how"), *([say("page.shading")] if chart.shading else [])]
-    advice = tag("div", text(" ".join(lines)), class_="controls")
-    ranges = {"data_x": f"{chart.x.low} {chart.x.high}", "data_y": f"{chart.y.low} {chart.y.high}"}
-    caption = tag("figcaption", text(chart.title))
-    return tag("figure", caption + controls + _svg(chart) + advice, class_="map", **ranges)
+    ]
+    states = [
+        tag("button", text(state), type="button", value=state, class_=word, aria_pressed="false")
+        for word, colour in VERDICT_COLOURS.items()
+        for state, key in chart.legend.items()
+        if (key.colour, key.kind) == (colour, "dot")
+    ]
+    every = tag("button", text(say("word.all")), type="button", value="", aria_pressed="true")
+    second = [tag("span", text(say("page.show"))), every, *states]
+    return "".join(tag("div", "".join(own), class_="controls") for own in (first, second))
 
 
 def _svg(chart: Chart) -> str:
@@ -37,6 +69,7 @@ def _svg(chart: Chart) -> str:
         "shapes": [_shading(chart), *(_shape(chart, shape) for shape in chart.shapes)],
         "dots": [_dot(chart, dot) for dot in reversed(chart.dots)],
         "labels": [],
+        "aim": [tag("path", d=f"M{across / 2 - 9} {up / 2}h18m-9 -9v18")],
     }
     plot = "".join(tag("g", "".join(parts), class_=name) for name, parts in layers.items())
     upright = f"translate({12 - left} {up / 2}) rotate(-90)"
@@ -50,7 +83,11 @@ def _svg(chart: Chart) -> str:
     whole = tag("g", "".join(parts), transform=f"translate({left} {top})")
     view = f"0 0 {chart.width} {chart.height}"
     return tag(
-        "svg", tag("title", text(chart.title)) + whole, viewBox=view, role="img", font_size=11
+        "svg",
+        tag("title", text(chart.title)) + whole,
+        viewBox=view,
+        role="application",
+        font_size=11,
     )
 
 
@@ -64,7 +101,7 @@ def _shape(chart: Chart, shape: Shape) -> str:
     )
     style = {"fill": shape.colour, "fill_opacity": shape.opacity, "stroke": shape.colour}
     tip = tag("title", text(shape.tip))
-    return tag("path", tip, d=path, data_name=shape.name, stroke_width=0.5, **style)
+    return tag("path", tip, d=path, stroke_width=0.5, **style, **shape.facts or {})
 
 
 def _shading(chart: Chart) -> str:

@@ -1,7 +1,6 @@
 """Write a run's Word documents: its summary, the letters and the assessments of sites."""
 
 from collections.abc import Sequence
-from datetime import date
 from functools import cache, partial
 from pathlib import Path
 
@@ -12,10 +11,15 @@ from mainlobe.report.content.blocks import slug
 from mainlobe.report.content.confidence import Filer, as_each_sees_it, filers
 from mainlobe.report.word import letters, sites
 from mainlobe.report.word.summary import summary_parts
-from mainlobe.report.word.templates import load_templates, tags_in, write_document
+from mainlobe.report.word.templates import (
+    OF_A_RUN,
+    common_texts,
+    load_templates,
+    tags_in,
+    write_document,
+)
 from mainlobe.support.messages import say
 from mainlobe.support.publish import Writer, publish
-from mainlobe.version import __version__
 
 
 def write(
@@ -32,14 +36,9 @@ def writers(
 
     The sites of `stations` are assessed, or else the worst ones.
     """
-    templates, findings = load_templates(own_templates), in_current_language(findings)
+    templates, findings = load_templates(own_templates, OF_A_RUN), in_current_language(findings)
     run = findings.run
-    day = date.fromisoformat(run.created[:10])
-    common = {
-        "date": say("document.date", year=day.year, month=day.month, day=day.day),
-        "rules": run.rules.source or run.rules.id,
-        "version": __version__,
-    }
+    common = common_texts(run)
     # This names the input files, of which an operator may see only its own.
     made = {"made": overview.made(run)}
     seen_by, for_letters = as_each_sees_it(findings), cache(letters.ready_for_letters)

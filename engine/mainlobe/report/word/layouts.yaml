@@ -66,6 +66,19 @@ en:
     ##+ Annex: calculations
     {{ formulas }}
     {{ calculation }}
+  enquiry: |
+    # Your enquiry about base stations
+    To: ______________________________    Reference: ______________
+    You asked about radio waves from base stations at {{ place }}. We have compared our records, as checked on {{ date }}, with the limits of {{ rules }}.
+    ## Our answer
+    {{ conclusion }}
+    ## The stations nearby
+    {{ stations }}
+    ## Measurements
+    {{ readings }}
+    ## What happens next
+    {{ next_steps }}
+    > Contact: ________________    Signature: ________________    Date: __________
 zh:
   summary: |
     # 通信基站电磁辐射核查报告
@@ -133,3 +146,16 @@ zh:
     ##+ 附录：计算过程
     {{ formulas }}
     {{ calculation }}
+  enquiry: |
+    # 关于通信基站电磁辐射问题的答复
+    ________________：
+    　　您反映的{{ place }}的通信基站电磁辐射问题，我单位已依据 {{ rules }}，对照{{ date }}核查的资料进行了核对。现答复如下。
+    ## 一、答复意见
+    {{ conclusion }}
+    ## 二、附近的基站
+    {{ stations }}
+    ## 三、监测情况
+    {{ readings }}
+    ## 四、下一步安排
+    {{ next_steps }}
+    > 联系电话：____________    单位（盖章）：____________    ____年___月___日

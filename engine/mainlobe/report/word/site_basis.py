@@ -2,7 +2,7 @@
 
 from mainlobe.assess.findings import Findings
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.report.content import digest, explanation
+from mainlobe.report.content import digest, terms
 from mainlobe.report.content.blocks import (
     Block,
     density_unit,
@@ -68,6 +68,6 @@ def method_and_uncertainty(findings: Findings) -> Part:
 
 def formulas(findings: Findings) -> Part:
     method = findings.run.criteria.method
-    lines = [say("document.eirp"), *explanation.formulas(method, findings)]
+    lines = [say("document.eirp"), *terms.formulas(method, findings)]
     lines.append(say("document.distances") + say("explain.distances-how"))
     return [Block("", lines=lines), Block(say("digest.meanings"), lines=digest.meanings())]

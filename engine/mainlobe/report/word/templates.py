@@ -4,6 +4,8 @@ import io
 import re
 import secrets
 import zipfile
+from collections.abc import Sequence
+from datetime import date
 from functools import cache, partial
 from pathlib import Path
 
@@ -17,16 +19,19 @@ from jinja2 import StrictUndefined, TemplateError
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup, escape
 
+from mainlobe.assess.findings import Run
 from mainlobe.errors import MainlobeError
 from mainlobe.report.content.blocks import inert
 from mainlobe.report.word import styles
 from mainlobe.report.word.parts import Part, write_part
 from mainlobe.support.marks import KEYWORD
-from mainlobe.support.messages import current_language, error
+from mainlobe.support.messages import current_language, error, say
 from mainlobe.support.package_data import read_data
 from mainlobe.support.publish import Writer
+from mainlobe.version import __version__
 
-KINDS, LETTERHEAD = ("summary", "letter", "site"), "letterhead"
+OF_A_RUN = ("summary", "letter", "site")
+KINDS, LETTERHEAD = (*OF_A_RUN, "enquiry"), "letterhead"
 MOST_MB = 50
 # Every template may use these tags, besides those that the shipped one of its kind has.
 COMMON_TAGS = ("date", "rules", "version")
@@ -48,7 +53,16 @@ def shipped_writers() -> dict[str, Writer]:
     }
 
 
-def load_templates(own: Path | None) -> dict[str, bytes]:
+def common_texts(run: Run) -> dict[str, str]:
+    day = date.fromisoformat(run.created[:10])
+    return {
+        "date": say("document.date", year=day.year, month=day.month, day=day.day),
+        "rules": run.rules.source or run.rules.id,
+        "version": __version__,
+    }
+
+
+def load_templates(own: Path | None, kinds: Sequence[str] = KINDS) -> dict[str, bytes]:
     """Return the template of each kind. `own` is a folder of the user's, or one letterhead."""
     files: dict[str, Path] = {}
     if own and own.is_dir():
@@ -64,7 +78,7 @@ def load_templates(own: Path | None) -> dict[str, bytes]:
         kind: _own_template(path, kind)
         if (path := files.get(kind) or files.get(LETTERHEAD))
         else _laid_out(styles.blank_document(), kind)
-        for kind in KINDS
+        for kind in kinds
     }
 
 
