@@ -93,6 +93,25 @@ def test_a_click_on_open_ground_gives_a_reply_for_that_place(tab, user, tmp_path
     assert tab.input_value("[name=floor]") == "１０"
 
 
+def test_a_building_that_is_only_shaded_opens_by_a_click(tab, user):
+    wide = [*MAST, sector(station_id="Far", x_m=6000)]
+    user.check(
+        {
+            "s.csv": wide,
+            "b.csv": [
+                block(2700, -300, 3300, 300, 9, "Mall"),
+                *TOWN["b.csv"],
+                block(6000, 50, 6020, 70, 9),
+            ],
+        }
+    )
+    tab.open("/map")
+    assert tab.locator(".shapes [data-name]").count() == 0
+    tab.focus(".stage > svg")
+    tab.keyboard.press("Enter")
+    assert "Point Mall" in tab.follow(".choice a:text('Open the building')")
+
+
 def test_readings_alone_have_a_map_and_open_with_the_highest_first(tab, user):
     levels = {"Low": 0.5, "High": 3, "Middle": 1}
     rows = [

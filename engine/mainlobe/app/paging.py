@@ -13,7 +13,15 @@ from mainlobe.report.content.blocks import MEASURED, PREDICTED, as_cells, name_o
 from mainlobe.report.content.readable import readable
 
 PAGE_ROWS, MOST_COLUMNS = 50, 11
-SPARE = ("site_id", "before_ratio", "after_ratio", "vertical_distance_m", "protection_distance_m")
+# A table with more leading columns than that leaves these out at first.
+SPARE = (
+    "station_verdict",
+    "site_id",
+    "before_ratio",
+    "after_ratio",
+    "vertical_distance_m",
+    "protection_distance_m",
+)
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from mainlobe.inventory.inspection import Inspection
 from mainlobe.inventory.vocabulary.fields import POWER_FIELDS, READING_FIELDS
 from mainlobe.report.content.digest import problem_lines
 from mainlobe.rules import regions
+from mainlobe.support.messages import say
 
 MOST_PROBLEMS = 30
 IS_UNREADABLE = pl.col("code") == "unreadable-file"
@@ -38,6 +39,9 @@ def reading_of(state: str, found: list[Inspection], problems: Problems) -> Readi
         readings_alone=any(own.has(*READING_FIELDS) for own in tables) and not antennas,
     )
     unreadable = dict(problems.filter(IS_UNREADABLE).select("file", "message").rows())
+    for each in (each for each in found if each.missing and each.table and each.table.kind):
+        told = say("error.missing-columns", file=each.sheet.label, detail="\n".join(each.missing))
+        unreadable.setdefault(each.sheet.file, told)
     return Reading(state, layouts_of(found), by_file(problems), unreadable, middle, suggested)
 
 

@@ -79,7 +79,9 @@ def inspect(folder: Path, correction: tuple[str, str] | None, progress: Progress
     state = runs.state_of(project.contents)
     found = reading_of(state, *checking.inspections_of(project.request(Request())))
     if correction and correction[0] not in [own.profile.get("id") for own in found.layouts]:
-        raise MainlobeError(found.unreadable.get(correction[1]) or say("app.not-corrected"))
+        refusal = found.unreadable.get(correction[1])
+        is_refused = all(own.file != correction[1] for each in found.layouts for own in each.places)
+        raise MainlobeError(refusal if refusal and is_refused else say("app.not-corrected"))
     return found
 
 

@@ -17,6 +17,7 @@ from mainlobe.inventory.opening.files import Document, Source
 from mainlobe.inventory.opening.sources import Input, list_inputs
 from mainlobe.inventory.options import ReadOptions
 from mainlobe.inventory.plans.lines import without_idle_blanks
+from mainlobe.inventory.rows.positions import read_position
 from mainlobe.inventory.rows.readings import read_readings
 from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.sheet import Sheet
@@ -89,6 +90,8 @@ def _of_document(
     for table in tables:
         missing, near = discover.missing_columns(table, options), suggestions(table, set())
         middle = None if missing else _read(Cells(table, log), options, bands)
+        if missing and table.crs:
+            middle = _middle_of(read_position(Cells(table, Log(log.tables)), options.answers))
         found.append(Inspection(table.sheet, table, missing, near, middle=middle))
     return found
 
@@ -102,6 +105,10 @@ def _read(cells: Cells, options: ReadOptions, bands: NamedBands) -> Middle | Non
         return None
     rows = read_table(cells, options, bands)
     read_readings(cells, bands, options)
+    return _middle_of(rows)
+
+
+def _middle_of(rows: pl.DataFrame) -> Middle | None:
     latitude, longitude = rows.select(pl.col("latitude", "longitude").median()).row(0)
     return None if latitude is None or longitude is None else (latitude, longitude)
 

@@ -54,7 +54,8 @@ class Intake:
         named = [own for own in named if not is_shipped(*own)]
         found = [own for role, path in named for own in _files(Path(path), role)]
         parents = {p for source, _, role in found if role == "rules" for p in files_of(source)[1:]}
-        found = [own for own in found if own[0] not in parents]
+        # Each file of a map layer stands for the whole of it.
+        found = [own for own in dict.fromkeys(found) if own[0] not in parents]
         for key in arrival.operator.keys() | arrival.settings.crs.keys():
             if key and not any(names_file(key, name) for _, name, _ in found):
                 raise error("not-among-added", name=key)

@@ -10,7 +10,9 @@ from helpers import DISTRICT, ROOT, URUMQI, check, on_axis, point, sector
 from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import prepare
 from mainlobe.report.content.blocks import figure_text
-from mainlobe.report.content.calculation import Working
+from mainlobe.report.content.calculation import laid_out
+from mainlobe.report.content.terms import on_the_ground
+from mainlobe.report.content.working import Working
 from towns import TOWN, block
 
 INPUTS = ROOT / "inputs"
@@ -68,7 +70,7 @@ def test_a_building_whose_figures_lie_at_two_places_has_a_calculation_for_each()
     mast = [sector(power_w=120, downtilt_deg=10, height_m=36, azimuth_deg=a) for a in (0, 120)]
     findings = check(mast, block(-3, -3, 3, 40, 30))._findings
     ratio, working = list(workings(findings))[-1]
-    text = "\n".join(line for each in working.blocks() for line in (each.title, *each.lines))
+    text = "\n".join(line for each in laid_out(working) for line in (each.title, *each.lines))
     below, beam = re.findall(r"So S gives ([\d.]+) times .* and ([\d.]+) from main lobes", text)
     assert float(below[0]) == pytest.approx(ratio, rel=0.005)
     assert float(beam[1]) == pytest.approx(findings.points["main_lobe_ratio"].item(), rel=0.005)
@@ -88,8 +90,25 @@ def test_a_station_that_shares_in_an_excess_has_its_own_antenna_named():
     assert "at station S " in working.fault()[0]
 
 
+def test_an_excess_on_the_ground_has_its_own_calculation():
+    site = [sector(station_id=n, operator=n, height_m=4, downtilt_deg=8) for n in "AB"]
+    findings = check(site, point(y=900))._findings
+    (block,) = on_the_ground(findings, prepare(findings.inventory, findings.run.criteria), 0)
+    ((*_, main, limit, share),) = block.rows
+    # The two stations are alike, so each gives half.
+    assert 2 * main / limit == pytest.approx(findings.stations["ground_ratio"][0], rel=0.005)
+    assert share > 0.5 and "antenna that faces 0°" in block.lines[0]
+
+
 @pytest.mark.parametrize(
     ("value", "text"), [(6.3e-5, "0.000063"), (1e-6, "0.000001"), (3e-60, "<0.000001"), (0.0, "0")]
 )
 def test_no_figure_has_an_exponent(value, text):
     assert figure_text(value) == text
+
+
+def test_nor_has_a_very_low_reading_in_a_reason():
+    read = {"point_id": "P", "power_density_w_m2": "0.0000003"}
+    assert (
+        "0.0000003 W/m², 0.000015% of" in check(read, rules="icnirp-1998").points["reason"].item()
+    )

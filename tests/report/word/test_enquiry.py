@@ -99,8 +99,13 @@ def test_a_position_stands_on_the_runs_terrain():
             {"measurements": point(5, 200, 2, point_id="R", e_field_v_m=20)},
             "measurement at or near this place was above",
         ),
+        (
+            LEVEL,
+            {"measurements": point(5, 200, 2, point_id="R", e_field_v_m="?!")},
+            "cannot say yet",
+        ),
     ],
-    ids=["a blank power", "a station with no place", "a high reading nearby"],
+    ids=["a blank power", "no position", "a high reading nearby", "an unreadable reading nearby"],
 )
 def test_a_resident_is_never_reassured_against_the_records(stations, more, told):
     more = {name: frame(rows) for name, rows in more.items()}

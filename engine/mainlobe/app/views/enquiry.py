@@ -3,14 +3,14 @@
 import re
 import unicodedata
 
-from flask import Blueprint, request, send_file
+from flask import Blueprint, redirect, request, send_file
 from flask.typing import ResponseReturnValue as Reply
 
-from mainlobe.app.views.common import workspace
+from mainlobe.app.views.common import go, linker, tell, workspace
 from mainlobe.app.views.results import loaded_run, render, templates
 from mainlobe.assess.review.enquiry import enquire
 from mainlobe.assess.review.queries import one_point
-from mainlobe.assess.review.surroundings import position_of
+from mainlobe.assess.review.surroundings import Position, building_at, position_of
 from mainlobe.errors import MainlobeError
 from mainlobe.physics.geometry import POSITION
 from mainlobe.report.content import enquiry as content
@@ -40,17 +40,35 @@ def document() -> Reply:
     return send_file(path, as_attachment=True, max_age=0)
 
 
+@views.get("/building")
+def building() -> Reply:
+    """Open the building at a position of the map. Where none stands, answer about that place."""
+    findings = loaded_run().findings
+    storey = findings.run.rules.method.floor_height_m
+    if (point := building_at(_position(), findings.lazy_inventory, storey)) is None:
+        tell(say("app.no-building"))
+        return go("enquiry.enquiry", **request.args)
+    return redirect(linker().of_row("points", point), 303)
+
+
+def _position() -> Position:
+    typed = {column: _figure(column) for column in POSITION}
+    # The map always names WGS 84, which says nothing of a plane.
+    system = request.args.get("crs") if typed["x_m"] is None else None
+    return position_of(typed, system or None, loaded_run().findings)
+
+
 def _reply() -> content.Reply:
     run, name = loaded_run(), request.args.get("id", "").strip()
-    typed, floor = {column: _figure(column) for column in POSITION}, _figure("floor")
-    if bool(name) == any(value is not None for value in typed.values()):
+    floor = _figure("floor")
+    if bool(name) == any(_figure(column) is not None for column in POSITION):
         raise error("no-place")
     if floor is not None and not floor.is_integer():
         raise MainlobeError(say("app.not-a-floor", value=request.args["floor"]))
     if name:
         rows = run.addresses.rows("points", request.args)
         point = rows[0] if len(rows) == 1 else one_point(run.findings, name)
-    place = point if name else position_of(typed, request.args.get("crs") or None, run.findings)
+    place = point if name else _position()
     asked = enquire(run.findings, place, None if floor is None else int(floor))
     return content.reply_to(asked, run.findings)
 

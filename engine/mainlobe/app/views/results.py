@@ -62,13 +62,13 @@ def area_map() -> Reply:
     run = loaded_run()
     if run.map is None:
         charts = area(run.findings, linker().of_row)
-        system = (
-            {"crs": WGS84}
-            if any(c.origin and "latitude" in c.origin.columns for c in charts)
-            else {}
-        )
-        enquiry, search = url_for("enquiry.enquiry", **system), url_for("station.find")  # type: ignore[arg-type]
-        run.map = "".join(zoomable(chart, enquiry, search) for chart in charts)
+        pages = {
+            "enquiry": "enquiry.enquiry",
+            "building": "enquiry.building",
+            "search": "station.find",
+        }
+        addresses = {name: url_for(page, crs=WGS84) for name, page in pages.items()}
+        run.map = "".join(zoomable(chart, **addresses) for chart in charts)
     return render("map.html", "map", map=Markup(run.map))
 
 

@@ -16,7 +16,7 @@ from mainlobe.app.views.common import linker, tell
 from mainlobe.app.views.results import loaded_run, make_download, render, templates
 from mainlobe.report.content import digest, explanation, facts, measured, plans, wording
 from mainlobe.report.content.blocks import Block, station_name
-from mainlobe.report.content.calculation import Working
+from mainlobe.report.content.working import Working
 from mainlobe.report.site_sheets import SiteSheet, site_of, site_sheets
 from mainlobe.report.station_sheets import calculated_sheets, measured_sheet
 from mainlobe.report.web.html import Link

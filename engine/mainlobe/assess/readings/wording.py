@@ -27,7 +27,12 @@ def uncertainty(is_within: pl.Expr, by_reading: pl.Expr, criteria: Criteria) -> 
 
 def _digits(value: pl.Expr, count: int = 3) -> pl.Expr:
     # Without the nudge, 1.625 would often be stored as a little less, and be rounded down.
-    return (value * (1 + 1e-12)).round_sig_figs(count).pipe(as_digits)
+    rounded = (value * (1 + 1e-12)).round_sig_figs(count)
+    # polars would give a very small figure an exponent.
+    in_full = (
+        rounded.cast(pl.Decimal(38, 18), strict=False).cast(pl.String).str.strip_chars_end("0")
+    )
+    return pl.when(rounded.is_between(1e-14, 1e-4)).then(in_full).otherwise(as_digits(rounded))
 
 
 def density(w_m2: pl.Expr, criteria: Criteria) -> pl.Expr:

@@ -23,8 +23,10 @@ from mainlobe.assess.exposure.ledger import (
     Ledger,
     Shares,
     evaluated,
+    is_responsible,
     membership,
 )
+from mainlobe.assess.ground import as_it_bears_on_ground, worst_ground
 from mainlobe.assess.open_values.stakes import find_dependence
 from mainlobe.assess.open_values.sure import settle
 from mainlobe.assess.preparation.points import IS_CALCULATED, NUMBERED_BY
@@ -159,6 +161,31 @@ def trace(prepared: PreparedInventory, point: int, station: int | None = None) -
     return Trace(prepared, judged, places, _sums(places, prepared), stakes.select(names_of(Stakes)))
 
 
+def on_ground(prepared: PreparedInventory, station: int) -> tuple[Sum, float, Terms] | None:
+    """Return the highest excess of main lobes on the ground that a station answers for.
+
+    With it come the height of its place, and the terms there from the station's site.
+    """
+    field, stations = as_it_bears_on_ground(Field.of(prepared)), prepared.network.stations
+    site = prepared.network.masts.filter(station=station)["site"].implode()
+    sharing = prepared.network.masts.filter(pl.col("site").is_in(site))["station"].unique().sort()
+    found = []
+    for part in worst_ground(field, sharing, np.ones(stations.height)):
+        for account in map(part.ledger.of, prepared.criteria.totals):
+            answers = account.binds & is_responsible(account.check, account.share("main"))
+            rows = np.flatnonzero(answers & (account.station == station))
+            found += [(account.total("main")[row], row, account, part) for row in rows]
+    if not found:
+        return None
+    ratio, row, account, part = max(found, key=lambda own: own[0])
+    place, members = account.place[row], account.station[account.sum_of == account.sum_of[row]]
+    check = account.check.as_mixed if account.has_several_frequencies()[row] else account.check
+    own = Sum(place, check, account.group[row], tuple(members), float(ratio), float(ratio))
+    rays = part.ledger.exposure.rays
+    terms = _terms(field, rays.where(rays["counts"] & (rays["place"] == place)), check, own)
+    return own, part.places["level_m"][int(place)], terms
+
+
 def worst_point(prepared: PreparedInventory, station: dict[str, Any]) -> list[int]:
     """Return the calculated points that have the id of a station's worst one."""
     is_named = pl.col("point_id").eq_missing(station["worst_point_id"])
@@ -215,7 +242,7 @@ def _blockers(field: Field, rays: Arrays) -> pl.DataFrame:
 
 def _terms(field: Field, rays: Arrays, check: ActiveCheck, of: Sum) -> pl.DataFrame:
     table = check.limit_table
-    terms = field.only([table]).terms(rays, table)
+    terms = field.only([table], ["envelope", "main"]).terms(rays, table)
     rows = field.network.rows[terms["row"]]
     limit, own = rows[table.limit].to_numpy(), Arrays(rows)
     off_axis = model.off_azimuth_deg(terms["bearing_deg"], own["boresight_deg"])

@@ -3,34 +3,27 @@
 A building's figures may be highest at different places. Those places are then lettered.
 """
 
-from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
 import polars as pl
 
 from mainlobe.assess.criteria import ActiveCheck
-from mainlobe.assess.exposure.ledger import LIMIT
-from mainlobe.assess.findings import Findings
-from mainlobe.assess.preparation.prepared import PreparedInventory
-from mainlobe.assess.review.trace import Calculation, Sum, Trace, trace, worst_point
-from mainlobe.assess.verdicts.reasons import limit_names
-from mainlobe.assess.verdicts.tables import SOURCE, floor_at
+from mainlobe.assess.review.trace import Calculation, Sum
+from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.report.content import open_values, rulebook, terms, wording
 from mainlobe.report.content.blocks import (
     Block,
     Ratio,
     Verdict,
     density_unit,
-    figure_text,
     joined,
     listed,
-    point_name,
     ratio_text,
     say_naming,
     station_id,
 )
 from mainlobe.report.content.rule_words import describe_check
+from mainlobe.report.content.working import Working
 from mainlobe.support.messages import say
 
 # A station that gives less than this share of a point's sum is listed without its rows.
@@ -38,169 +31,57 @@ DETAILED_SHARE, MOST_DETAILED = 0.01, 8
 FIGURES = ("ratio", "main_ratio")
 
 
-@dataclass(frozen=True)
-class Working:
-    """The sums behind a headline: first the one that gives it, and last the one that decides."""
+def laid_out(working: Working | None, with_formulas: bool = True) -> list[Block]:
+    return _Page(working).blocks(with_formulas) if working else []
 
-    findings: Findings
-    traced: Trace
-    point: int
-    headline: float | None  # The stored figure, if the calculation gave it.
-    sums: list[Sum]
-    station: int | None = None
-    is_as_stored: bool = True  # It is not, if the point was stored with a plan that is left out.
-    _letters: dict[int, str] = field(default_factory=dict)
 
-    @classmethod
-    def of_point(cls, findings: Findings, prepared: PreparedInventory, point: int) -> "Working":
-        traced, stored = trace(prepared, point), findings.points.row(point, named=True)
-        judged, checks = traced.judged, prepared.criteria.exposure_checks
-        by_number = {check.number: check for check in checks}
-        wanted = [(judged["worst_check_number"], "ratio", judged["worst_ratio"])]
-        wanted.append((judged["check_number"], "ratio", judged["ratio"]))
-        if (judged["main_ratio"] or 0) > LIMIT:
-            wanted.append((judged["check_number"], "main_ratio", judged["main_ratio"]))
-        sums: list[Sum] = []
-        for number, figure, value in (own for own in wanted if own[0] in by_number):
-            if not any(own.check.number == number and own.gives(figure, value) for own in sums):
-                sums += filter(None, [traced.find(by_number[number], figure, value)])
-        is_exposure = judged["worst_check_number"] in by_number
-        headline = stored["predicted_ratio" if stored["predicted_verdict"] else "worst_ratio"]
-        return cls(
-            findings, traced, point, headline if is_exposure else None, sums or _highest(traced)
-        )
+class _Page:
+    """One calculation as it is written, with the letters that its places have got so far."""
 
-    @classmethod
-    def of_station(
-        cls, findings: Findings, prepared: PreparedInventory, station: int
-    ) -> "Working | None":
-        """Trace a station at the point that decides its verdict, if it has one."""
-        row, state = findings.stations.row(station, named=True), prepared.as_judged(station)
-        named = [c for c in state.criteria.exposure_checks if c.name == row["worst_check"]]
-        is_read = row["decided_by"] == "reading" and row["reason_code"] != "station-cleared"
-        headline, found = row["worst_ratio"] if named and not is_read else None, None
-        # Several points may have one id.
-        for point in worst_point(state, row)[:MOST_DETAILED]:
-            traced = trace(state, point, station)
-            own = traced.find(named[0], "ratio", headline, station) if named else None
-            sums = [own] if own else _highest(traced, station)
-            found = cls(findings, traced, point, headline, sums, station, state is prepared)
-            if found.gives_headline:
-                break
-        return found
-
-    @property
-    def gives_headline(self) -> bool:
-        return self.headline is None or bool(
-            self.sums and self.sums[0].gives("ratio", self.headline)
-        )
-
-    def fault(self) -> list[str]:
-        """Name the antenna that gives most of an excess, and the place, if there is an excess."""
-        if not self.sums or (own := self.sums[-1]).ratio <= LIMIT or not self.gives_headline:
-            return []
-        is_sure = own.main_ratio > LIMIT
-        rows = self._calculations[-1].terms.filter("is_in_sum")
-        rows = rows if self.station is None else rows.filter(station=self.station)
-        density = pl.col("main_w_m2") if is_sure else pl.max_horizontal("lobe_w_m2", "floor_w_m2")
-        share = (density / pl.col("limit_w_m2")).sum().over("antenna").cast(pl.Float32)
-        rows = rows.filter(share == share.max())
-        rows = rows.filter(antenna=rows["antenna"].min())
-        first = rows.row(0, named=True)
-        azimuth = first["azimuth_deg"]
-        sentence = say_naming(
-            "explain.fault-main" if is_sure else "explain.fault-upper",
-            station=self._station(first["station"]),
-            antenna=say(
-                "explain.antenna" if azimuth is None else "explain.facing",
-                azimuth=figure_text(azimuth),
-            ),
-            rows=say(
-                "explain.rows", rows=_some(rows["source_row"]), count=rows["source_row"].n_unique()
-            ),
-            mhz=_some(rows["frequency_mhz"]),
-            point=self._name,
-            place=self._where(own, first["station"]),
-            ratio=ratio_text(own.main_ratio if is_sure else own.ratio),
-            check=self._limit(own.check),
-        )
-        if (highest := self.sums[0]).place == own.place:
-            return [sentence]
-        where = self._where(highest)
-        return [
-            sentence,
-            say_naming("explain.elsewhere", ratio=ratio_text(highest.ratio), place=where),
-        ]
+    def __init__(self, working: Working) -> None:
+        self.working, self.findings, self.traced = working, working.findings, working.traced
+        self._letters: dict[int, str] = {}
 
     def blocks(self, with_formulas: bool = True) -> list[Block]:
-        if not self.sums:
+        if not self.working.sums:
             return []
-        for own in self.sums:
+        for own in self.working.sums:
             self._letter(own.place)
-        checks = [self._checks()] if self.is_as_stored else []
+        checks = [self._checks()] if self.working.is_as_stored else []
         blocks = self._against_stored()
-        for index in range(len(self.sums)):
+        for index in range(len(self.working.sums)):
             blocks += self._at_place(index, with_formulas and not index)
-        row = self._stored
-        if self.station is not None:
-            row = self.findings.stations.row(self.station, named=True)
-        both = open_values.both_figures(self.traced, self._calculations[-1], row, self.findings)
+        row = self.working.stored
+        if self.working.station is not None:
+            row = self.findings.stations.row(self.working.station, named=True)
+        both = open_values.both_figures(
+            self.traced, self.working.calculations[-1], row, self.findings
+        )
         return [*blocks, *checks, *both]
-
-    @cached_property
-    def _calculations(self) -> list[Calculation]:
-        return list(map(self.traced.calculation, self.sums))
-
-    @cached_property
-    def _stored(self) -> dict[str, Any]:
-        points = self.findings.points
-        return wording.with_point_labels(points[self.point], points).row(0, named=True)
-
-    @property
-    def _name(self) -> str:
-        return point_name(self._stored["point_id"])
-
-    def _station(self, number: int) -> str:
-        return station_id(self.findings.stations.row(number, named=True))
-
-    def _limit(self, check: ActiveCheck) -> str:
-        return limit_names(self.traced.prepared.criteria)[check.name]
 
     def _letter(self, place: int) -> str:
         return self._letters.setdefault(place, chr(ord("A") + len(self._letters) % 26))
 
-    def _where(self, own: Sum, station: int | None = None) -> str:
-        """Describe a sum's place by its height, and by where it lies from a station's mast."""
-        level, term = self.traced.places["level_m"][own.place], self.traced.seen_from(own, station)
-        point = self.traced.prepared.points[self.point]
-        floor = point.select(floor_at(pl.lit(level, pl.Float64))).item()
-        parts = [say("explain.on-floor", floor=floor)] if floor and point["is_building"][0] else []
-        parts += [] if level is None else [say("explain.above", height=f"{level:.2f}")]
-        beside = say_naming(
-            "explain.from-mast" if term["horizontal_m"] >= 0.05 else "explain.at-mast",
-            distance=f"{term['horizontal_m']:.1f}",
-            bearing=round(term["bearing_deg"]) % 360,
-            station=self._station(term["station"]),
-        )
-        return joined(*(part + say("word.comma") for part in parts), beside)
-
     def _against_stored(self) -> list[Block]:
         """Say so if the calculation that is shown does not give the figure that the run has."""
-        if self.gives_headline or self.headline is None:
+        if self.working.gives_headline or self.working.headline is None:
             return []
-        blanks = {"stored": ratio_text(self.headline), "ratio": ratio_text(self.sums[0].ratio)}
-        if self._stored["bounded"]:
+        blanks = {
+            "stored": ratio_text(self.working.headline),
+            "ratio": ratio_text(self.working.sums[0].ratio),
+        }
+        if self.working.stored["bounded"]:
             return [Block(say("explain.buildings"), lines=[say("explain.bounded", **blanks)])]
         lines = [say("explain.differs-how", **blanks)]
         return [Block(say("explain.differs"), lines=lines, alarm=True)]
 
     def _at_place(self, index: int, with_formulas: bool) -> list[Block]:
-        own, found = self.sums[index], self._calculations[index]
-        title = say_naming("explain.at", point=self._name)
+        own, found = self.working.sums[index], self.working.calculations[index]
+        title = say_naming("explain.at", point=self.working.point_name)
         if len(self._letters) > 1:
             title = joined(title, say("explain.lettered", letter=self._letter(own.place)))
-        lines = [say_naming("explain.place", place=self._where(own, self.station))]
-        lines += terms.method(found, self._stored, self.findings, with_formulas)
+        lines = [say_naming("explain.place", place=self.working.where(own, self.working.station))]
+        lines += terms.method(found, self.working.stored, self.findings, with_formulas)
         notable = pl.col("ratio") >= DETAILED_SHARE * pl.col("ratio").sum()
         # The first place shows every station that matters, and a further one only those of its sum.
         detailed = found.stations.filter(
@@ -208,7 +89,9 @@ class Working:
         )
         blocks = [Block(title, lines=lines)]
         for number in (
-            detailed["station"][:MOST_DETAILED] if self.station is None else [self.station]
+            detailed["station"][:MOST_DETAILED]
+            if self.working.station is None
+            else [self.working.station]
         ):
             station = self.findings.stations.row(number, named=True)
             blocks += terms.of_station(found.terms.filter(station=number), station, self.findings)
@@ -222,7 +105,7 @@ class Working:
         shares = {(number, station): Ratio(ratio) for number, station, ratio in by_station.rows()}
         rows: list[list[Any]] = [
             [
-                self._station(row["station"]),
+                self.working.station_id(row["station"]),
                 *(Ratio(round(row[name], 6)) for name in ("lobes", "floors", "main_ratio")),
                 *(shares.get((check.number, row["station"])) for check in checks),
             ]
@@ -241,7 +124,10 @@ class Working:
         return Block(say("explain.shares"), list(header), rows, lines)
 
     def _result(self, own: Sum) -> str:
-        scope, names = own.check.definition.scope, listed(list(map(self._station, own.stations)))
+        scope, names = (
+            own.check.definition.scope,
+            listed(list(map(self.working.station_id, own.stations))),
+        )
         whose = (
             "antenna" if scope == "antenna" else "station" if len(own.stations) == 1 else "group"
         )
@@ -250,7 +136,7 @@ class Working:
             names=names,
             ratio=ratio_text(own.ratio),
             main=ratio_text(own.main_ratio),
-            check=self._limit(own.check),
+            check=self.working.limit_name(own.check),
         )
 
     def _other_limits(self, checks: list[ActiveCheck], found: Calculation) -> list[str]:
@@ -262,14 +148,20 @@ class Working:
                 name = self.findings.run.rules.check_titles[check.name]
                 lines.append(
                     say(
-                        "explain.own-limits", check=name, limits=_some(limits * per_w_m2), unit=unit
+                        "explain.own-limits",
+                        check=name,
+                        limits=terms.some(limits * per_w_m2),
+                        unit=unit,
                     )
                 )
         return lines
 
     def _checks(self) -> Block:
         """List the point's stored checks. If it has several places, say where each figure is."""
-        rules, source = self.findings.run.rules, {name: self._stored[name] for name in SOURCE}
+        rules, source = (
+            self.findings.run.rules,
+            {name: self.working.stored[name] for name in SOURCE},
+        )
         own = self.findings.checks.filter(pl.col(n).eq_missing(v) for n, v in source.items())
         checks = {check.name: check for check in self.traced.prepared.criteria.checks}
         rows, places = [], dict[int, Sum]()
@@ -286,7 +178,9 @@ class Working:
             rows.append([rules.check_titles[check.name], group, *cells, verdict])
         names = ["check", "group", "ratio", "place", "main_ratio", "place", "verdict"]
         shown = [n for n, name in enumerate(names) if name != "place" or len(self._letters) > 1]
-        further = [own for n, own in places.items() if all(n != each.place for each in self.sums)]
+        further = [
+            own for n, own in places.items() if all(n != each.place for each in self.working.sums)
+        ]
         lines = [self._legend(own) for own in further]
         lines += [
             describe_check(rules, n, for_others=True)
@@ -309,19 +203,6 @@ class Working:
         return None
 
     def _legend(self, own: Sum) -> str:
-        return say_naming("explain.legend", letter=self._letter(own.place), place=self._where(own))
-
-
-def _highest(traced: Trace, station: int | None = None) -> list[Sum]:
-    """Return the highest sum of any check on exposure, if one holds at the point."""
-    found = (
-        traced.find(c, "ratio", None, station) for c in traced.prepared.criteria.exposure_checks
-    )
-    return sorted(filter(None, found), key=lambda own: -own.ratio)[:1]
-
-
-def _some(values: pl.Series) -> str:
-    distinct = list(
-        dict.fromkeys(figure_text(own).replace(",", "") for own in values.drop_nulls().sort())
-    )
-    return say("topic.comma").join(distinct[:MOST_DETAILED]) + "…" * (len(distinct) > MOST_DETAILED)
+        return say_naming(
+            "explain.legend", letter=self._letter(own.place), place=self.working.where(own)
+        )

@@ -20,6 +20,7 @@ from mainlobe.support.messages import say
 # With no more rows than these, and names no longer, the reply fits on one page.
 MOST_STATIONS, MOST_READINGS, LONGEST_NAME = 5, 3, 36
 STATIONS_WITHIN_M = 500
+UNSETTLED = {"measured-unsettled", "measured-idle", "unreadable-reading"}
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,10 @@ class Reply:
 
 def reply_to(asked: Enquiry, findings: Findings) -> Reply:
     readings, own = _readings_near(asked, findings), _listed_point(asked, findings)
-    outcome = _outcome(asked, own, readings)
+    measured_points = findings.frames["points"].select(
+        pl.col("reason_code").gather(asked.measured["point"])
+    )
+    outcome = _outcome(asked, own, set(measured_points.collect().to_series()))
     steps = [say(f"enquiry.next-{outcome}")]
     if asked.prediction and (action := asked.prediction.judged["action"]):
         steps.append(say("enquiry.duty", action=listed_in_words(pl.Series([action]), "action")[0]))
@@ -71,12 +75,12 @@ def _place(asked: Enquiry, own: dict[str, Any] | None) -> str:
     return say_naming("enquiry.on-floor", place=where, floor=asked.floor) if asked.floor else where
 
 
-def _outcome(asked: Enquiry, own: dict[str, Any] | None, readings: AnyRows) -> str:
-    """Choose the gravest thing that the calculation or a reading says of the place."""
-    if "FAIL" in readings["verdict"]:
+def _outcome(asked: Enquiry, own: dict[str, Any] | None, near: set[str]) -> str:
+    """Choose the gravest thing that is known. `near` has the measured points' reason codes."""
+    if "measured-over" in near:
         return "measured-over"
     if asked.prediction is None:
-        return "measured-only" if readings.height else "unknown"
+        return "unsettled" if near & UNSETTLED else "measured-only" if near else "unknown"
     verdict, code = (asked.prediction.judged[name] for name in ("verdict", "reason_code"))
     if code == "too-close":
         return "too-close"
@@ -84,7 +88,7 @@ def _outcome(asked: Enquiry, own: dict[str, Any] | None, readings: AnyRows) -> s
         return "cleared"
     if verdict != "PASS":
         return str(verdict)
-    if "MEASURE" in readings["verdict"]:
+    if near & UNSETTLED:
         return "unsettled"
     return (
         "gaps" if asked.prediction.may_be_low else "alone" if code == "nothing-in-range" else "PASS"
@@ -96,6 +100,8 @@ def _conclusion(asked: Enquiry, outcome: str, findings: Findings) -> Block:
     lines = [say(f"enquiry.{outcome}")]
     if not (found := asked.prediction):
         return Block("", lines=lines)
+    is_measured = asked.point in asked.measured["point"] if asked.point is not None else False
+    lines += [say("enquiry.not-cleared")] * (is_measured and outcome in ("FAIL", "MEASURE"))
     lines += _shares(found, findings)
     judged = found.judged
     if judged["is_building"] and not asked.floor:
@@ -155,19 +161,27 @@ def _stations(asked: Enquiry, findings: Findings) -> Block:
                 + (say("word.brackets", text=day) if day else ""),
             ]
         )
-    names = ["station", "operator", "where", *["highest"] * any(row[-1] for row in rows)]
     lines = [] if near.height else [say("enquiry.no-station", metres=STATIONS_WITHIN_M)]
     if (more := near.join(shown, on="station", how="anti").height) > 0:
         lines.append(say("enquiry.more-stations", count=more, metres=STATIONS_WITHIN_M))
-    header = [say(f"enquiry.{name}") for name in names]
-    return Block("", list(header), [row[: len(names)] for row in rows], lines)
+    return _table("enquiry", ["station", "operator", "where", "highest"], rows, lines)
+
+
+def _table(group: str, names: list[str], rows: list[list[Any]], lines: list[str]) -> Block:
+    filled = [index for index in range(len(names)) if any(row[index] for row in rows)]
+    header = [say(f"{group}.{names[index]}") for index in filled]
+    return Block("", list(header), [[row[index] for index in filled] for row in rows], lines)
+
+
+def _metres(distance: float) -> str:
+    return say("enquiry.here") if distance < 1 else f"{distance:,.0f} m"
 
 
 def _whereabouts(row: dict[str, Any]) -> str:
     if (distance := row["distance_m"]) is None:
         return ""
     if row["bearing_deg"] is None or distance < 1:
-        return f"{distance:,.0f} m"
+        return _metres(distance)
     side = say("enquiry.sides").split()[round(row["bearing_deg"] / 45) % 8]
     return say("enquiry.towards", metres=f"{distance:,.0f}", side=side)
 
@@ -175,7 +189,7 @@ def _whereabouts(row: dict[str, Any]) -> str:
 def _readings_near(asked: Enquiry, findings: Findings) -> AnyRows:
     table = measured.at_points(findings, asked.measured["point"].to_list())
     if table is None:
-        return pl.DataFrame(schema={"verdict": pl.String})
+        return pl.DataFrame()
     rows = findings.lazy_inventory.frames["readings"].select("point", *SOURCE).collect()
     apart = rows.join(asked.measured, on="point").select(*SOURCE, apart_m="distance_m").unique()
     table = table.join(apart, on=SOURCE, nulls_equal=True, maintain_order="left")
@@ -188,13 +202,13 @@ def _readings(readings: AnyRows) -> Block:
     rows = [
         [
             name_of("points", _short(row["name"] or row["point_id"]), point_id=row["id"]),
-            f"{row['apart_m']:.0f} m",
+            _metres(row["apart_m"]),
             row["date"],
             row["level"],
             row["share"],
         ]
         for row in readings.head(MOST_READINGS).iter_rows(named=True)
     ]
-    header = [say(f"public.{name}") for name in ("measured-at", "apart", "date", "level", "share")]
     more = readings.height - MOST_READINGS
-    return Block("", list(header), rows, [say("enquiry.more-readings", count=more)] * (more > 0))
+    lines = [say("enquiry.more-readings", count=more)] * (more > 0)
+    return _table("public", ["measured-at", "apart", "date", "level", "share"], rows, lines)

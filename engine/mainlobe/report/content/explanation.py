@@ -10,9 +10,10 @@ from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.review.queries import remedies_for
 from mainlobe.inventory.structures.table import ROW_KEY
-from mainlobe.report.content import facts, measured, open_values, wording
+from mainlobe.report.content import facts, measured, open_values, terms, wording
 from mainlobe.report.content.blocks import Block
-from mainlobe.report.content.calculation import Working
+from mainlobe.report.content.calculation import laid_out
+from mainlobe.report.content.working import Working
 from mainlobe.support.messages import say
 
 MOST_READINGS = 30
@@ -35,7 +36,7 @@ def of_point(findings: Findings, prepared: PreparedInventory, point: int) -> lis
             findings,
             readings.join(findings.inventory.points, on=ROW_KEY, how="anti"),
         )
-    blocks += working.blocks() if working else []
+    blocks += laid_out(working)
     return blocks + open_values.of_point(findings, point, working.traced if working else None)
 
 
@@ -52,7 +53,8 @@ def of_station(findings: Findings, prepared: PreparedInventory, station: int) ->
         *facts.assumptions(row),
         *facts.antennas(findings.antennas.filter(own), findings.run),
         *readings,
-        *(working.blocks() if working else []),
+        *terms.on_the_ground(findings, state, station),
+        *laid_out(working),
         *open_values.of_station(findings, station),
     ]
     ground = single_station.ground_peaks(one, state)
@@ -65,9 +67,9 @@ def of_station(findings: Findings, prepared: PreparedInventory, station: int) ->
 def at_worst_point(
     findings: Findings, prepared: PreparedInventory, station: int, with_formulas: bool = True
 ) -> list[Block]:
-    """Lay out the calculation at the point that decides a station's verdict, if it has one."""
-    working = Working.of_station(findings, prepared, station)
-    return working.blocks(with_formulas) if working else []
+    """Lay out the calculations at a station's worst point, and of any excess on the ground."""
+    ground = terms.on_the_ground(findings, prepared.as_judged(station), station)
+    return ground + laid_out(Working.of_station(findings, prepared, station), with_formulas)
 
 
 def _verdict(kind: str, row: dict[str, Any], working: Working | None, findings: Findings) -> Block:

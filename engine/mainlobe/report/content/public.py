@@ -63,9 +63,14 @@ def tables(findings: Findings) -> list[Block]:
     found = [
         _table(
             "stations",
-            stations.select(station="station_id", name="name", operator="operator", result=state),
+            stations.select(
+                station="station_id",
+                name=_own_name("station_id"),
+                operator="operator",
+                result=state,
+            ),
         ),
-        _table("places", points.select(place="point_id", name="name", result=state)),
+        _table("places", points.select(place="point_id", name=_own_name("point_id"), result=state)),
     ]
     if (table := findings.tables.get("measurements")) is not None:
         readings = lay_words.readings(table, findings).select(
@@ -74,6 +79,10 @@ def tables(findings: Findings) -> list[Block]:
         )  # fmt: skip
         found.insert(1, _table("measurements", readings))
     return found
+
+
+def _own_name(id_column: str) -> pl.Expr:
+    return pl.when(pl.col("name") != pl.col(id_column)).then("name")
 
 
 def _table(title: str, rows: AnyRows) -> Block:

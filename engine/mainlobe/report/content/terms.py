@@ -5,13 +5,16 @@ from typing import Any
 import polars as pl
 
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.review.trace import Calculation
-from mainlobe.assess.verdicts.reasons import assumption_words
+from mainlobe.assess.preparation.prepared import PreparedInventory
+from mainlobe.assess.review.trace import Calculation, on_ground
+from mainlobe.assess.verdicts.reasons import assumption_words, limit_names
 from mainlobe.frames.review import Terms
 from mainlobe.report.content.blocks import (
     Block,
     density_unit,
+    figure_text,
     point_name,
+    ratio_text,
     say_naming,
     station_id,
     station_name,
@@ -20,7 +23,7 @@ from mainlobe.report.content.digest import as_block
 from mainlobe.rules.schema import Method
 from mainlobe.support.messages import say
 
-MOST_HIDDEN = 8
+MOST_LISTED = 8
 
 
 def formulas(method: Method, findings: Findings) -> list[str]:
@@ -52,7 +55,7 @@ def method(
     lines += [assumption_words("building_loss_db")] if point["building_loss_db"] else []
     if "roof_loss_db" in (point["assumed"] or ""):
         lines.append(assumption_words("roof_loss_db"))
-    for station, blocker in own.blockers.head(MOST_HIDDEN).iter_rows():
+    for station, blocker in own.blockers.head(MOST_LISTED).iter_rows():
         what = say("explain.by-terrain")
         if blocker is not None:
             name = point_name(findings.points["point_id"][blocker])
@@ -105,3 +108,57 @@ def of_station(terms: Terms, station: dict[str, Any], findings: Findings) -> lis
         ),
         as_block(say_naming("explain.density", station=name, unit=unit), terms.select(power)),
     ]
+
+
+def chief_antenna(rows: Terms, *, by_main_lobes: bool) -> tuple[int, dict[str, str]]:
+    """Return the station of the antenna that gives most, and the blanks that describe that."""
+    density = pl.col("main_w_m2") if by_main_lobes else pl.max_horizontal("lobe_w_m2", "floor_w_m2")
+    share = (density / pl.col("limit_w_m2")).sum().over("antenna").cast(pl.Float32)
+    rows = rows.filter(share == share.max())
+    rows = rows.filter(antenna=rows["antenna"].min())
+    azimuth, numbers = rows["azimuth_deg"][0], rows["source_row"]
+    facing = "explain.antenna" if azimuth is None else "explain.facing"
+    return rows["station"][0], {
+        "antenna": say(facing, azimuth=figure_text(azimuth)),
+        "rows": say("explain.rows", rows=some(numbers), count=numbers.n_unique()),
+        "mhz": some(rows["frequency_mhz"]),
+    }
+
+
+def on_the_ground(findings: Findings, prepared: PreparedInventory, station: int) -> list[Block]:
+    """Lay out a station's excess on the ground, where no point need be listed, if it has one."""
+    row = findings.stations.row(station, named=True)
+    if row["ground_ratio"] is None or not (found := on_ground(prepared, station)):
+        return []
+    (own, level, terms), (unit, per_w_m2) = found, density_unit(findings.run.rules)
+    rows = terms.filter("is_in_sum", station=station)
+    share = pl.col("main_w_m2") / pl.col("limit_w_m2") / float(own.check.definition.power_fraction)
+    table = rows.select(
+        "source_row",
+        "frequency_mhz",
+        pl.col("eirp_w").alias("counted_eirp_w"),
+        pl.col("straight_m", "horizontal_loss_db", "vertical_loss_db").round(2),
+        (pl.col("main_w_m2", "limit_w_m2") * per_w_m2).round(6),
+        ratio=share.round(6),
+    )
+    nearest = rows.sort("horizontal_m", "row").row(0, named=True)
+    sentence = say(
+        "explain.ground-result",
+        **chief_antenna(rows, by_main_lobes=True)[1],
+        height=f"{level:.2f}",
+        distance=f"{nearest['horizontal_m']:.1f}",
+        bearing=round(nearest["bearing_deg"]) % 360,
+        own=ratio_text(float(table["ratio"].sum())),
+        ratio=ratio_text(own.main_ratio),
+        check=limit_names(prepared.criteria)[own.check.name],
+    )
+    lines = [sentence, say("explain.ground-how")]
+    return [as_block(say("explain.on-ground", unit=unit), table, lines)]
+
+
+def some(values: pl.Series) -> str:
+    """List the first few of some figures, each once."""
+    distinct = list(
+        dict.fromkeys(figure_text(own).replace(",", "") for own in values.drop_nulls().sort())
+    )
+    return say("topic.comma").join(distinct[:MOST_LISTED]) + "…" * (len(distinct) > MOST_LISTED)

@@ -7,12 +7,13 @@ document.querySelectorAll("figure.map").forEach((figure, number) => {
   const kept = history.state?.[number] ?? {states: [], operator: "", zoom: 1, x: 0, y: 0};
   const isShown = thing => (!kept.states.length || kept.states.includes(thing.verdict)) &&
     (!kept.operator || (thing.operator ?? kept.operator) === kept.operator);
-  const view = mapView(figure, isShown), svg = view.svg;
+  const view = mapView(figure, isShown), svg = view.svg, aim = svg.querySelector(".aim");
   let saving;
 
   const save = () => history.replaceState({...history.state, [number]: {...kept, ...view.state()}}, "");
   function changed() {
     choice.hidden = true;
+    aim.removeAttribute("transform");
     clearTimeout(saving);
     saving = setTimeout(save, 200);  // Browsers refuse to have it saved at every step of a drag.
   }
@@ -48,12 +49,13 @@ document.querySelectorAll("figure.map").forEach((figure, number) => {
     return [`${kind} ${thing.name}`, thing.operator, thing.verdict].filter(Boolean).join(" · ");
   }
 
-  function enquiryAt(at) {
+  function aboutPlace(at) {
     const kilometres = said.enquiry && view.kilometresAt(at);
     if (!kilometres) return [];
     const [columns, middle, perKm] = JSON.parse(said.origin);
     const pairs = columns.map((name, n) => `&${name}=${(middle[n] + kilometres[n] * perKm[n]).toFixed(6)}`);
-    return [[said.sayHere, said.enquiry + pairs.join("")]];
+    const entries = [[said.sayBuilding, said.building], [said.sayHere, said.enquiry]];
+    return entries.filter(([, address]) => address).map(([words, address]) => [words, address + pairs.join("")]);
   }
 
   function choose(at, things = view.thingsAt(at), mayOpen = true) {
@@ -61,7 +63,8 @@ document.querySelectorAll("figure.map").forEach((figure, number) => {
       save();
       return location.assign(things[0].link);
     }
-    offer([...things.map(thing => [described(thing), thing.link]), ...enquiryAt(at)]);
+    offer([...things.map(thing => [described(thing), thing.link]), ...aboutPlace(at)]);
+    aim.setAttribute("transform", `translate(${at.x - view.middle.x} ${at.y - view.middle.y})`);
     choice.querySelector("a")?.focus({preventScroll: true});
   }
 
@@ -94,7 +97,7 @@ document.querySelectorAll("figure.map").forEach((figure, number) => {
     if (way) event.preventDefault();
     if (way) event.target.parentNode[way]?.firstChild.focus();
     if (event.key === "Escape") svg.focus({preventScroll: true});
-    if (event.key === "Escape") choice.hidden = true;
+    if (event.key === "Escape") changed();
   });
 
   const factors = {in: 2, out: 1 / 2, all: 0};

@@ -11,22 +11,21 @@ from mainlobe.report.drawing.chart import Chart, Dot, Place, Shape
 from mainlobe.support.messages import say
 
 # The script needs these messages.
-SAID = ("station", "point", "here", "nothing", "everywhere")
+SAID = ("station", "point", "building", "here", "nothing", "everywhere")
 
 
-def zoomable(chart: Chart, enquiry: str | None = None, search: str | None = None) -> str:
+def zoomable(chart: Chart, **addresses: str) -> str:
     """Show a map with the controls that its scripts bring to life.
 
-    In the app, `enquiry` is the address that answers about a position, and `search` the one that
-    finds what the map does not show.
+    The app gives the `addresses` that take a position: `enquiry`, and `building` for those that are
+    only shaded. Its `search` finds what the map does not show.
     """
     lines = [say("page.zoom-how"), *([say("page.shading")] if chart.shading else [])]
     facts = {
         "data_x": f"{chart.x.low} {chart.x.high}",
         "data_y": f"{chart.y.low} {chart.y.high}",
-        "data_origin": json.dumps(chart.origin) if enquiry else None,
-        "data_enquiry": enquiry,
-        "data_search": search,
+        "data_origin": json.dumps(chart.origin) if addresses else None,
+        **{f"data_{n}": own for n, own in addresses.items() if n != "building" or chart.shading},
         **{f"data_say_{name}": say(f"page.map-{name}") for name in SAID},
     }
     choice = tag("ul", class_="choice", hidden="", aria_label=say("page.map-choice"))
@@ -58,7 +57,7 @@ def _controls(chart: Chart) -> str:
         for state, key in chart.legend.items()
         if (key.colour, key.kind) == (colour, "dot")
     ]
-    every = tag("button", text(say("word.all")), type="button", value="", aria_pressed="true")
+    every = tag("button", text(say("page.map-all")), type="button", value="", aria_pressed="true")
     second = [tag("span", text(say("page.show"))), every, *states]
     return "".join(tag("div", "".join(own), class_="controls") for own in (first, second))
 

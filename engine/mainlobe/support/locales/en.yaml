@@ -1525,6 +1525,9 @@ explain:
   own-limits: "The check {check} divides by limits of its own, and not by those on the rows: {limits} {unit}."
   at-mast: "straight below or above the antennas of {station}"
   setback: "The ratio of a setback is the distance that it asks for, divided by the distance to the station."
+  on-ground: "The calculation on the ground, in {unit}"
+  ground-result: "The excess comes chiefly from the {antenna} ({mhz} MHz; {rows}), and lies {height} m above the ground, {distance} m from the mast on bearing {bearing}°. These rows add up to {own} there, and the whole site gives {ratio} times the {check} limit."
+  ground-how: "Main is EIRP / (4π d²), less Ah + Av. Close to an antenna, it is a lower estimate."
 
 figure:
   north: "North ({unit})"
@@ -1589,6 +1592,8 @@ page:
   map-here: "Answer a resident about this place"
   map-nothing: "Nothing on the map has that name."
   map-everywhere: "Search all stations and points"
+  map-all: "All"
+  map-building: "Open the building here"
 
 reading-help:
   point_id: "Enter the point at which the reading was taken. Give each repeated reading a row of its own."
@@ -2579,6 +2584,7 @@ app:
   crs-bd09: "BD-09 (Baidu)"
   not-a-floor: "'{value}' is no floor. Type a whole number, such as 6."
   not-a-coordinate: "'{value}' is no coordinate. Type a decimal figure, such as 116.397."
+  no-building: "No listed building stands exactly there."
 
 trend:
   title: "The trend over the periods"
@@ -2827,7 +2833,7 @@ enquiry:
   INCOMPLETE: "We cannot say yet whether the level there is within the limits, because some records that bear on it are missing or doubtful."
   too-close: "By our records, a station stands nearer to this place than the rules allow. That is a rule about distance, and says nothing of the level."
   cleared: "The calculation alone was above a limit, but the level was then measured there, and was within the limits."
-  unsettled: "The level there is predicted to be within the limits, but a measurement at or near the place did not settle that."
+  unsettled: "We cannot say yet whether the level there is within the limits, because a measurement at or near the place was not conclusive."
   measured-over: "A measurement at or near this place was above a limit. It is listed below."
   measured-only: "Our records allow no prediction for this place. The measurements at or near it are listed below. Each holds for its own place and day."
   unknown: "Our records allow no prediction for this place, and we hold no measurement of it."
@@ -2870,6 +2876,8 @@ enquiry:
   next-measured-over: "We will ask the operator to lower the level, measure again, and tell you the result."
   next-measured-only: "If you would like a measurement at your own home, please contact us."
   next-unknown: "We will arrange a measurement with you, and tell you the result."
+  here: "at this place"
+  not-cleared: "The measurement that we hold does not settle this, as it may not show the highest level there."
 
 public:
   over: "more than {percent}%"

@@ -1525,6 +1525,9 @@ explain:
   own-limits: "核查项“{check}”不用各行所列的限值，而用其自身的限值：{limits} {unit}。"
   at-mast: "在基站 {station} 天线的正下方或正上方"
   setback: "距离要求的占标率为规定的距离除以与基站的实际距离。"
+  on-ground: "地面处的计算（{unit}）"
+  ground-result: "超限的主要贡献来自本站{antenna}（{mhz} MHz，{rows}），位置在方位 {bearing}°、水平距离 {distance} m、离地 {height} m 处。以上各行在该处合计为 {own}，整个站址合计为{check}限值的 {ratio}。"
+  ground-how: "“仅主瓣”为 EIRP / (4π d²) 扣除 Ah + Av 后的值；靠近天线处为估算下限。"
 
 figure:
   north: "南北向距离({unit})"
@@ -1589,6 +1592,8 @@ page:
   map-here: "就该地点答复居民"
   map-nothing: "地图上没有该名称的对象。"
   map-everywhere: "在全部基站和保护目标中查找"
+  map-all: "全部"
+  map-building: "打开此处的建筑"
 
 reading-help:
   point_id: "监测点位的编号。重复监测值各占一行。"
@@ -2579,6 +2584,7 @@ app:
   crs-bd09: "BD-09（百度地图）"
   not-a-floor: "“{value}”不是楼层。请填写整数，如 6。"
   not-a-coordinate: "“{value}”不是坐标。请填写十进制数，如 116.397。"
+  no-building: "该位置没有已列出的建筑。"
 
 trend:
   title: "历期变化趋势"
@@ -2827,7 +2833,7 @@ enquiry:
   INCOMPLETE: "与该处有关的部分资料缺失或存疑，暂时无法判断是否低于限值。"
   too-close: "按现有资料，有基站与该处的距离小于规定的距离。这是对距离的要求，并不表示电磁辐射水平超过限值。"
   cleared: "理论计算值曾高于限值，但随后已在该处现场监测，监测值低于限值。"
-  unsettled: "经理论计算，该处的预测值低于限值，但该处或附近的一次监测尚不能证实这一点。"
+  unsettled: "该处或其附近的一次监测未能得出明确结论，暂时无法判断是否低于限值。"
   measured-over: "该处或其附近的监测值超过限值，详见下表。"
   measured-only: "现有资料不足以对该处作理论计算。该处及附近的监测值见下表，各监测值仅代表当时当地的情况。"
   unknown: "现有资料不足以对该处作理论计算，也没有该处的监测值。"
@@ -2870,6 +2876,8 @@ enquiry:
   next-measured-over: "我们将要求运营商整改，整改后再次监测，并告知监测结果。"
   next-measured-only: "如您希望在家中现场监测，请与我们联系。"
   next-unknown: "我们将与您约定现场监测，并告知监测结果。"
+  here: "即该处"
+  not-cleared: "现有的监测值未必反映该处的最高水平，尚不足以作出结论。"
 
 public:
   over: "{percent}% 以上"
