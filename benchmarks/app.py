@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -81,6 +82,11 @@ with tempfile.TemporaryDirectory() as scratch, sync_playwright() as driver:
             rounds = [one_round(page, number) for number in range(ROUNDS)]
         finally:
             app.terminate()
+    (project,) = (path.parent for path in Path(scratch).glob("*/mainlobe.yaml"))
+    for number, times in enumerate(rounds):
+        asked = [*command[:3], "enquiry", f"P{number + 1}67", "--run", project]
+        run = partial(subprocess.run, asked, cwd=scratch, check=True, capture_output=True)
+        times["mainlobe enquiry"] = seconds(run)
     print(f"{'Click':18}{'Median (s)':>12}{'Slowest (s)':>13}")
     for name in rounds[0]:
         own = [each[name] for each in rounds]

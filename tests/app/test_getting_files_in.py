@@ -193,8 +193,19 @@ def test_no_message_that_the_app_can_show_keeps_an_option_of_the_command_line(la
     assert seen > 35
 
 
-def test_a_name_that_looks_like_an_option_stays_as_it_is():
-    assert without_options("Mast 3 --assume power_w=1")[0] == "Mast 3 --assume power_w=1"
+def test_a_name_that_looks_like_an_option_stays_as_it_is(user):
+    names = {"station_id": "--crs a.csv=gcj02", "name": "Mast 3 --unit a=b"}
+    user.check({"s.csv": OVER | names})
+    assert all(f">{name}<" in user.get("/tables/stations") for name in names.values())
+
+
+def test_the_released_addresses_skip_a_sheet_and_take_that_back(user):
+    user.upload({"s.xlsx": book(One=[OVER]), "t.xlsx": book(One=[HOME])})
+    user.post("/columns/1/skip")
+    assert [own.kind for own in user.work.reading.layouts] == ["stations", ""]
+    user.post("/undo", kind="skip_sheet", place=0)
+    user.get("/columns")
+    assert [own.kind for own in user.work.reading.layouts] == ["stations", "points"]
 
 
 @pytest.mark.parametrize(

@@ -39,20 +39,24 @@ class Control:
 
 def without_options(message: str, file: str = "") -> tuple[str, list[Control]]:
     """Return a message about some file as the app words it, and the controls that settle it."""
-    kept, controls = [], []
-    for place, sentence in enumerate(SENTENCE_END.split(message) if "--" in message else [message]):
-        found = list(FLAGS.finditer(sentence))
-        controls += [
-            _control(own["flag"], own["quoted"] or own["plain"] or "", file) for own in found
-        ]
-        if found and found[0].start() == 0:  # The sentence is about a setting that is there.
-            kept.append(say(f"setting.{found[0]['flag']}") + sentence[found[0].end("flag") :])
-            controls[-len(found) :] = [_link(IN_STEPS.get(found[0]["flag"], "rules"))]
-        elif not (found and place):
-            kept.append(sentence)
-        elif sentence.endswith("\n"):
-            kept.append("\n")
-    return "".join(kept).strip() if controls else message, list(dict.fromkeys(controls))
+    sentences = SENTENCE_END.split(message)
+    found = [own for sentence in sentences[1:] for own in FLAGS.finditer(sentence) if own.start()]
+    controls = [_control(own["flag"], own["quoted"] or own["plain"] or "", file) for own in found]
+    # A sentence that starts with a flag is about a setting that is there, and then names that.
+    for place, sentence in enumerate(sentences):
+        if (own := FLAGS.match(sentence)) and own["flag"] in section("setting"):
+            sentences[place] = say(f"setting.{own['flag']}") + sentence[own.end("flag") :]
+            controls.append(_link(IN_STEPS.get(own["flag"], "rules")))
+    return without_advice("".join(sentences)), list(dict.fromkeys(controls))
+
+
+def without_advice(text: str) -> str:
+    """Leave out each sentence that tells of an option. The first stays, as it may be a name."""
+    if "--" not in text:
+        return text
+    first, *rest = SENTENCE_END.split(text)
+    kept = ["\n" * own.endswith("\n") if FLAGS.search(own) else own for own in rest]
+    return text if kept == rest else "".join([first, *kept]).strip()
 
 
 def _control(flag: str, argument: str, file: str) -> Control:
@@ -60,7 +64,7 @@ def _control(flag: str, argument: str, file: str) -> Control:
     if flag == "assume" and (meant := _meaning(key)):
         column = headers.column_name(fields()[meant.field], meant.unit)
         return Control("assume", assumed(column), file, column)
-    if flag == "unit" and key:
+    if flag == "unit" and (key in fields() or key == "terrain"):
         units = ("m", "ft") if key in ("terrain", "x") else fields()[key].family
         return Control("units", unit_of(key), file, key, choices=tuple(units))
     if flag == "crs":

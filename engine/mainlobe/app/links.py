@@ -8,7 +8,7 @@ from urllib.parse import urlencode
 from flask import url_for
 
 from mainlobe.app.addresses import Addresses, Key
-from mainlobe.app.controls import without_options
+from mainlobe.app.controls import without_advice
 from mainlobe.report.content.blocks import Named, Sentence, name_of
 from mainlobe.report.content.markup import tag, text
 from mainlobe.report.web import html
@@ -41,10 +41,10 @@ class Linker:
         if isinstance(value, Sentence):
             return "".join(map(self.markup, value.parts))
         if isinstance(value, Named):
-            target, words = self._target(value), text(without_options(value)[0])
+            target, words = self._target(value), text(without_advice(value))
             return tag("a", words, href=target) if target else words
         if isinstance(value, str):
-            return self._sentence(without_options(value)[0])
+            return self._sentence(without_advice(value))
         return html.markup(value)
 
     def _target(self, named: Named) -> str | None:

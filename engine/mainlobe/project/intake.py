@@ -191,9 +191,10 @@ class Intake:
         return survey(source, self._options[key], TABLES.get(role or "", ""))
 
     def holds_tables(self, paths: list[Path]) -> bool:
-        """Return whether any of these files and folders would be read as tables to check."""
-        found = (own for path in paths for own in _files(path, "files"))
-        return any(self.survey(path, Request(), role).role == "files" for path, _, role in found)
+        """Return whether any of these files and folders holds stations, points or readings."""
+        files = (own for path in paths for own in _files(path, "files"))
+        found = (self.survey(path, Request(), role) for path, _, role in files)
+        return any(own.role == "files" and own.kinds != {"plan"} for own in found)
 
     def has_other_terrain(self, path: str) -> bool:
         return any(each.path != path for each in self.contents.given_as("terrain"))

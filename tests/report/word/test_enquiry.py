@@ -5,6 +5,8 @@ import random
 import re
 import shutil
 import subprocess
+from dataclasses import replace
+from functools import partial
 
 import docx
 import pytest
@@ -13,6 +15,7 @@ import mainlobe
 from helpers import NASTY, check, far_field, frame, measured, on_axis, point, save_csv, sector
 from mainlobe.assess.review.enquiry import enquire
 from mainlobe.report.content.enquiry import reply_to
+from mainlobe.report.web.public import write_public
 from mainlobe.report.word.enquiry import writer
 from mainlobe.support.messages import language
 from towns import ON_EARTH, TOWN, block, random_town
@@ -121,6 +124,14 @@ def test_a_plan_is_left_out_and_readings_alone_give_no_prediction():
     text = text_of(read, 0)
     # 1 V/m is 0.265 microwatts for each square centimetre.
     assert "allow no prediction" in text and "2026-05-01\n0.265 µW/cm²" in text
+
+
+def test_an_earlier_run_that_took_a_plan_as_built_is_kept_from_the_public(tmp_path):
+    findings = check([LEVEL, sector(station_id="T", status="planned")], point())._findings
+    earlier = replace(findings, run=replace(findings.run, has_plans_as_built=True))
+    for tell in (partial(enquire, earlier, 0), partial(write_public, earlier, tmp_path)):
+        with pytest.raises(mainlobe.MainlobeError, match="Run the check again"):
+            tell()
 
 
 def test_the_command_writes_a_new_file_each_time_and_refuses_a_doubtful_place(cli, tmp_path):

@@ -1,6 +1,5 @@
 """The second step: see how each column was read, and correct it."""
 
-from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import PurePath
 
@@ -88,13 +87,12 @@ def undo() -> Reply:
     """Take back a profile, a skipped sheet or a change of an antenna's settings."""
     work, kind, place = workspace(), request.form["kind"], request.form.get("place", -1, int)
 
-    def others(listed: Sequence[str]) -> list[str]:
-        return [each for index, each in enumerate(listed) if index != place]
-
     if kind == "change":
         return _take_back(place)
     if kind == "skip_sheet":
-        work.set(skip_sheet=others(work.contents.settings.skip_sheet))
+        skipped = [own for own in settings.settings_in_use() if own.option == kind]
+        for own in skipped[place : place + 1]:
+            settings.change(kind, own.file, "", own.value, is_taken_back=True)
     elif kind != "profiles":
         abort(400)
     else:

@@ -162,7 +162,7 @@ def choose_language() -> Reply:
     work = workspace()
     was_current = work.run and not work.is_run_stale
     if request.form["lang"] in languages():
-        work.lang = request.form["lang"]
+        work.lang, work.inspected = request.form["lang"], None
     if work.project:
         work.set(lang=work.lang)
     if not was_current:

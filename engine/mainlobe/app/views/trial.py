@@ -50,6 +50,7 @@ def remedies(row: int) -> Reply:
             work.worker.wait()
         if work.is_busy or row not in run.remedies:
             return wait(request.full_path, linker().of_row("stations", row))
+        work.job = None
     found = run.remedies[row]
     offered = [
         (sentence, json.dumps(trials.lines_for(rows, edits_of(remedy, kind, rows))))

@@ -14,7 +14,7 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.open_values.sure import settle
 from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
-from mainlobe.assess.review.queries import inventory_of
+from mainlobe.assess.review.queries import inventory_of, refuse_plan_as_built
 from mainlobe.assess.review.surroundings import (
     Position,
     building_at,
@@ -60,6 +60,7 @@ def enquire(findings: Findings, place: int | Position, floor: int | None = None)
     """Assess a listed point or a position. Floor 1 is the ground floor."""
     if floor is not None and not 1 <= floor <= HIGHEST_FLOOR:
         raise error("no-such-floor", floor=floor, count=HIGHEST_FLOOR)
+    refuse_plan_as_built(findings)
     whole = findings.lazy_inventory.as_built() if findings.is_trial else findings.lazy_inventory
     storey = findings.run.rules.method.floor_height_m
     point = place if isinstance(place, int) else building_at(place, whole, storey)

@@ -80,6 +80,13 @@ def remedies_for(
     return pl.concat([no_rows(RemedyTable), *found])
 
 
+def refuse_plan_as_built(findings: Findings) -> None:
+    """Keep from the public a run that was stored before a plan could be told from what is built."""
+    planned = findings.frames["antennas"].select(pl.col("planned").any())
+    if findings.run.has_plans_as_built and (findings.is_trial or planned.collect().item()):
+        raise error("plan-as-built")
+
+
 def as_built(findings: Findings) -> Findings:
     """Assess a run again without its plan, for those who are to hear nothing of that."""
     inventory, run = findings.lazy_inventory.as_built(), findings.run

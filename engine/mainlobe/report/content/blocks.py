@@ -3,6 +3,7 @@
 import re
 import secrets
 import sys
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
@@ -80,8 +81,8 @@ def say_naming(key: str, /, **values: object) -> str:
     return joined(*(by_mark.get(part, part) for part in parts))
 
 
-def listed(names: list[str]) -> str:
-    return joined(*[part for name in names for part in (say("topic.comma"), name)][1:])
+def listed(parts: Iterable[str], separator: str = "topic.comma") -> str:
+    return joined(*[own for part in parts for own in (say(separator), part)][1:])
 
 
 @dataclass(frozen=True)

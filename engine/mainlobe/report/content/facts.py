@@ -20,6 +20,7 @@ from mainlobe.report.content.blocks import (
     station_name,
 )
 from mainlobe.report.content.digest import as_block, basis, without_blank_columns
+from mainlobe.report.content.lay_words import level
 from mainlobe.report.content.wording import verdict_of
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say, section
@@ -109,10 +110,10 @@ def antennas(rows: AntennaTable, run: Run) -> list[Block]:
 def clearances(ground: GroundMaxima, heights: Clearances, run: Run) -> list[Block]:
     if ground.is_empty():
         return []
-    (name, per_w_m2), peak = density_unit(run.rules), ground.row(0, named=True)
+    peak = ground.row(0, named=True)
     line = say(
         "explain.ground",
-        density=f"{peak['ground_max_w_m2'] * per_w_m2:.3g} {name}",
+        density=level(peak["ground_max_w_m2"], run.rules),
         ratio=figure_text(Ratio(f"{peak['ground_max_ratio']:.3g}")),
         distance=f"{peak['ground_max_distance_m']:g}",
         bearing=f"{peak['ground_max_bearing_deg']:.0f}",

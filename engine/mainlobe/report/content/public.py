@@ -10,7 +10,7 @@ from datetime import date
 import polars as pl
 
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.review.queries import as_built
+from mainlobe.assess.review.queries import as_built, refuse_plan_as_built
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content import lay_words
 from mainlobe.report.content.blocks import Block
@@ -23,6 +23,7 @@ MOST_ROWS = 20_000
 
 def published(findings: Findings) -> Findings:
     """Return the run without its plan, and with no id that names a file."""
+    refuse_plan_as_built(findings)
     findings = as_built(findings) if findings.is_trial else findings
     stations = findings.stations.filter(
         pl.col("reason_code") != "removed", ~pl.col("planned").fill_null(False)

@@ -10,7 +10,16 @@ from mainlobe.assess.review.site_plans import SitePlan
 from mainlobe.frames.declaration import AnyRows, Partly
 from mainlobe.frames.results import ResultTables
 from mainlobe.physics.geometry import POSITION
-from mainlobe.report.content.blocks import Block, Ratio, figure_text, station_name
+from mainlobe.report.content.blocks import (
+    Block,
+    joined,
+    listed,
+    name_of,
+    point_name,
+    ratio_text,
+    say_naming,
+    station_name,
+)
 from mainlobe.report.content.digest import as_block, more, without_blank_columns
 from mainlobe.rules.schema import RuleSet
 from mainlobe.rules.values import worded
@@ -40,12 +49,9 @@ def _where(row: dict[str, Any]) -> str:
     if row["point_id"] is None:
         return say("zones.ground")
     name = row["name"] if row["name"] not in (None, row["point_id"]) else None
-    return say("zones.roof", name=name or row["point_id"])
-
-
-def _ratio(ratio: float) -> str:
-    """Write a ratio with three digits. Just over the limit it is rounded up."""
-    return figure_text(Ratio(f"{max(ratio, 1.01) if ratio > 1 else ratio:.3g}"))
+    return say_naming(
+        "zones.roof", name=name_of("points", name or row["point_id"], point_id=row["point_id"])
+    )
 
 
 def _leading(plan: SitePlan) -> tuple[list[dict[str, Any]], int]:
@@ -64,15 +70,17 @@ def conclusion(plan: SitePlan) -> list[str]:
         if ratio is not None:
             name = "within" if ratio <= 1 else "over" if row["area_m2"] else "over-somewhere"
             area = f"{row['area_m2'] or 0:,.1f}"
-            said.append(say(f"zones.{name}", where=_where(row), area=area, ratio=_ratio(ratio)))
+            said.append(
+                say_naming(f"zones.{name}", where=_where(row), area=area, ratio=ratio_text(ratio))
+            )
         else:
-            said.append(say("zones.unknown", where=_where(row)))
+            said.append(say_naming("zones.unknown", where=_where(row)))
         if workers is not None and ratio > 1:
             name = "within" if workers <= 1 else "over" if row["area_m2"] else "over-somewhere"
             area = f"{row['workers_area_m2'] or 0:,.1f}"
-            said.append(say(f"zones.workers-{name}", area=area, ratio=_ratio(workers)))
+            said.append(say(f"zones.workers-{name}", area=area, ratio=ratio_text(workers)))
         notes = filter(None, dict.fromkeys((row["note"], row["workers_note"])))
-        lines.append(say("sentence.between").join([*said, *notes]))
+        lines.append(listed([*said, *notes], "sentence.between"))
     lines += [say("zones.others", count=others)] if others else []
     public = boxes.filter(population="public")
     if front_m := public.select(pl.col("front_m").max()).item():
@@ -101,24 +109,26 @@ def actions(plan: SitePlan, rules: RuleSet) -> list[str]:
 def _actions_on(row: dict[str, Any], plan: SitePlan, rules: RuleSet) -> Iterator[str]:
     where, is_over = _where(row), (row["worst_ratio"] or 0) > 1
     if row["worst_ratio"] is None:
-        yield say("zones.do-unknown", where=where)
+        yield say_naming("zones.do-unknown", where=where)
     elif rules.signs and row["sign"]:
         sign = rules.signs.by_name[row["sign"]]
-        yield say(
+        yield say_naming(
             "zones.do-sign", where=where, word=worded(sign.word), requires=worded(sign.requires)
         )
     elif is_over:
-        yield say("zones.do-warn", where=where)
+        yield say_naming("zones.do-warn", where=where)
     if is_over and row["area_m2"]:
         name = "barrier" if row["barrier_m"] else "close"
-        yield say(f"zones.do-{name}", where=where, length=f"{row['barrier_m']:,.1f}")
+        yield say_naming(f"zones.do-{name}", where=where, length=f"{row['barrier_m']:,.1f}")
     if row["workers_barrier_m"]:
         yield say("zones.do-mark", length=f"{row['workers_barrier_m']:,.1f}")
     cuts = _cuts(plan).filter(pl.col("point_id") == pl.lit(row["point_id"], pl.String))
     if cuts.height:
         name = f"zones.do-cut-{cuts['population'][0]}"
-        listed = say("word.semicolon").join(map(_cut, cuts.head(MOST_CUTS).iter_rows(named=True)))
-        yield say(name, cuts=listed + say("zones.more-cuts") * (cuts.height > MOST_CUTS))
+        some = listed(map(_cut, cuts.head(MOST_CUTS).iter_rows(named=True)), "word.semicolon")
+        yield say_naming(
+            name, cuts=joined(some, say("zones.more-cuts") * (cuts.height > MOST_CUTS))
+        )
     elif is_over and row["point_id"] and (row["workers_worst_ratio"] or 2) <= 1:
         yield say("zones.do-no-cut")
 
@@ -132,9 +142,9 @@ def _cuts(plan: SitePlan) -> AnyRows:
 def _cut(row: dict[str, Any]) -> str:
     name = "zones.antenna" if row["number"] else "zones.other-antenna"
     azimuth = "-" if row["azimuth_deg"] is None else f"{row['azimuth_deg']:g}°"
-    antenna = say(name, number=row["number"], station=station_name(row), azimuth=azimuth)
+    antenna = say_naming(name, number=row["number"], station=station_name(row), azimuth=azimuth)
     how = "switch-off" if row["cut_db"] > SWITCH_OFF_DB else "cut"
-    return say(f"zones.{how}", antenna=antenna, cut=f"{row['cut_db']:g}")
+    return say_naming(f"zones.{how}", antenna=antenna, cut=f"{row['cut_db']:g}")
 
 
 def _by_surface(title: str, rows: AnyRows, rules: RuleSet, lines: list[str]) -> Block:
@@ -149,7 +159,14 @@ def _by_surface(title: str, rows: AnyRows, rules: RuleSet, lines: list[str]) -> 
         workers_ratio=pl.col("workers_worst_ratio").round_sig_figs(3),
         workers_m2="workers_area_m2",
     )
-    return as_block(title, without_blank_columns(shown), lines)
+    block = as_block(title, without_blank_columns(shown), lines)
+    for cells, (point_id, site_id) in zip(
+        block.rows, rows.select("point_id", "site_id").rows(), strict=True
+    ):
+        cells[0] = (
+            point_name(point_id) if point_id else name_of("stations", cells[0], site_id=site_id)
+        )
+    return block
 
 
 def site_tables(plan: SitePlan, rules: RuleSet) -> list[Block]:
@@ -169,7 +186,10 @@ def site_tables(plan: SitePlan, rules: RuleSet) -> list[Block]:
     named = [row["point_id"] for row in _leading(plan)[0]]
     is_listed = pl.col("point_id").is_in(named) & (pl.len().over("point_id") <= MOST_CUTS)
     if (rest := cuts.filter(~is_listed)).height:
-        rows_of_cuts = [[row["point_id"], _cut(row)] for row in rest.iter_rows(named=True)]
+        rows_of_cuts = [
+            [row["point_id"] and point_name(row["point_id"]), _cut(row)]
+            for row in rest.iter_rows(named=True)
+        ]
         header = [say("short.surface"), say("zones.before-work")]
         blocks.append(Block(say("sheet.power_downs"), list(header), rows_of_cuts))
     return blocks

@@ -130,7 +130,9 @@ def _axes(axes: Axes, chart: Chart) -> None:
     ):
         side.set_minor_locator(ticker.NullLocator())
         side.set_major_locator(_ticks(axis, room))
-        side.set_major_formatter(lambda value, _: f"{value + 0:.6g}")
+        side.set_major_formatter(
+            lambda value, _: np.format_float_positional(value + 0, 6, fractional=False, trim="-")
+        )
         if axis.names:
             side.set_ticks(range(len(axis.names)), list(map(inert, axis.names)))
     axes.tick_params(length=0)

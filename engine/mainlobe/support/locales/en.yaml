@@ -1091,6 +1091,7 @@ error:
   position-in-metres: "This run has no latitudes and longitudes. Give x and y in metres, as its files do, or name a listed point."
   far-from-the-run: "The run lists nothing within {km} km of this position, so it can say nothing of it. Check the order of the two coordinates, their signs and their system."
   public-alone: "--public writes one web page, with no sheets of stations. Leave out --station, --all and --format."
+  plan-as-built: "An earlier version made this run, and counted a plan or a trial in it as if it were built. Run the check again first."
 
 yaml:
   place: "{file}, line {line}"

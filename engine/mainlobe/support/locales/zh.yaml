@@ -1091,6 +1091,7 @@ error:
   position-in-metres: "本次核查没有经纬度。请按文件中的方式给出以米为单位的 x、y，或指定已列出的保护目标。"
   far-from-the-run: "本次核查在该坐标 {km} km 范围内没有任何基站或保护目标，无法答复。请核对两个坐标的顺序、正负号和坐标系。"
   public-alone: "--public 只生成一个网页，不含各基站的分页。请去掉 --station、--all 和 --format。"
+  plan-as-built: "该结果由早期版本生成，把方案或试算当作已建成计入。请先重新核查。"
 
 yaml:
   place: "{file} 第 {line} 行"
