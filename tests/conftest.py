@@ -12,6 +12,9 @@ from mainlobe.cli import app
 # Each worker already has a core, and small tables gain nothing from more.
 if "PYTEST_XDIST_WORKER" in os.environ:
     os.environ.setdefault("POLARS_MAX_THREADS", "1")
+# As the command does, the workers keep freed memory for a while, and NumPy starts no threads.
+os.environ.setdefault("_RJEM_MALLOC_CONF", "dirty_decay_ms:10000")
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 # The tests read English help, whatever the developer's own language is.
 os.environ.pop("MAINLOBE_LANG", None)
 os.environ["LC_MESSAGES"] = "C"

@@ -103,7 +103,7 @@ def test_options_given_to_check_hold_for_that_run_only(cli, project, tmp_path):
     status = project.status()
     assert (status.run.name, status.is_current) == ("001", True)
     assert only(status.failures)["state"] == "new"
-    assert "runs/003 had options of its own (--change)" in status.notes[-1]
+    assert "runs/003 was a trial of changes, and does not count" in status.notes[-1]
     last = mainlobe.check(project.folder)
     assert only(last.stations)["verdict"] == "FAIL"
     assert last.changes["since-last-run"]["stations"].is_empty()

@@ -202,7 +202,7 @@ def test_a_grid_reference_shows_that_the_positions_are_on_an_old_datum(tmp_path)
     path = save_csv(tmp_path / "a.csv", row)
     doubted = Read(path)
     (message,) = doubted.problems.filter(code="second-position")["message"]
-    assert "--crs a.csv=EPSG:4277" in message and "unclear-column" in doubted.asked
+    assert '--crs "a.csv=EPSG:4277"' in message and "unclear-column" in doubted.asked
     assert codes(Read(path, crs={"a.csv": "EPSG:4277"})) == []
 
 

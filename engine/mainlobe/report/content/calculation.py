@@ -64,13 +64,14 @@ class _Page:
 
     def _against_stored(self) -> list[Block]:
         """Say so if the calculation that is shown does not give the figure that the run has."""
-        if self.working.gives_headline or self.working.headline is None:
+        is_bounded = self.working.stored["bounded"]
+        if self.working.headline is None or (self.working.gives_headline and not is_bounded):
             return []
         blanks = {
             "stored": ratio_text(self.working.headline),
             "ratio": ratio_text(self.working.sums[0].ratio),
         }
-        if self.working.stored["bounded"]:
+        if is_bounded:
             return [Block(say("explain.buildings"), lines=[say("explain.bounded", **blanks)])]
         lines = [say("explain.differs-how", **blanks)]
         return [Block(say("explain.differs"), lines=lines, alarm=True)]

@@ -1501,7 +1501,7 @@ explain:
   gap-how: The table shows the most by which each answer could lower the ratio. The amounts overlap, and do not add up.
   favourable: The same place at the most favourable open values, in {unit}
   favourable-how: Main is EIRP / (4π d²), less Ah + Av. An antenna that may be at any height gives nothing. For a building or a point with no bearing, another place may give the sure ratio.
-  bounded: "This building's ratio of {stored} is an upper bound, which was enough to clear it. Searched now, its highest ratio is {ratio}, and the calculation below is for that place."
+  bounded: "This building was cleared by an upper bound, which is its ratio of {stored}. Searched now, its highest ratio is {ratio}, and the calculation below is for that place."
   blocked: "Station {station} is hidden here by {what}. Only the sure figure allows for that."
   by-building: "building {name}"
   by-terrain: "the terrain"

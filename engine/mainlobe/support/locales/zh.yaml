@@ -1501,7 +1501,7 @@ explain:
   gap-how: 表中为各项答复最多可使占标率降低的数值。各项互有重叠，不可相加。
   favourable: 同一位置在待定参数取最有利值时的功率密度（{unit}）
   favourable-how: 仅主瓣 = EIRP / (4π d²)，再扣除 Ah + Av。挂高完全未知的天线按 0 计。对于建筑物或无方位的保护目标，确定占标率可能出现在其他位置。
-  bounded: "该建筑的占标率 {stored} 是上界，已足以判定达标。现经搜索，最高占标率为 {ratio}，以下为该位置的计算。"
+  bounded: "该建筑凭上界即可判定达标，其占标率 {stored} 就是该上界。现经搜索，最高占标率为 {ratio}，以下为该位置的计算。"
   blocked: "此处基站 {station} 被{what}遮挡。只有确定值计入了遮挡。"
   by-building: "建筑 {name} "
   by-terrain: "地形"
