@@ -116,6 +116,14 @@ def test_a_resident_is_never_reassured_against_the_records(stations, more, told)
     assert re.search(told, text) and "no further step" not in text
 
 
+def test_it_says_when_a_figure_was_assumed_and_not_filed():
+    assumed = check(LEVEL | {"power_w": None}, point(), assume={"power_w": 5})
+    assert ["was assumed" in text_of(own, 0) for own in (assumed, check(LEVEL, point()))] == [
+        True,
+        False,
+    ]
+
+
 def test_a_plan_is_left_out_and_readings_alone_give_no_prediction():
     planned = sector(station_id="Secret", power_w=2000, status="planned")
     text = text_of(check([LEVEL, planned], point(y=60)), 0)

@@ -111,7 +111,8 @@ def _conclusion(asked: Enquiry, outcome: str, findings: Findings) -> Block:
     lines += [say("enquiry.level-ground")] * ("ground_elevation_m" in judged["assumed"])
     is_low = found.may_be_low or judged["unassessed_station"] is not None
     lines += [say("enquiry.may-be-low")] * (is_low and outcome != "gaps")
-    return Block("", lines=[*lines, say(f"enquiry.estimate-{findings.run.options['basis']}")])
+    lines.append(say(f"enquiry.estimate-{findings.run.options['basis']}"))
+    return Block("", lines=lines + lay_words.supplied(findings))
 
 
 def _shares(found: Prediction, findings: Findings) -> list[str]:

@@ -35,6 +35,14 @@ def level(density_w_m2: float, rules: RuleSet) -> str:
     return f"{figure_text(float(f'{density_w_m2 * per_w_m2:.3g}'))} {unit}"
 
 
+def supplied(findings: Findings) -> list[str]:
+    """Say so if some figures of antennas are not the operators', but were supplied by the user."""
+    is_supplied = pl.col("assumed").str.contains("=", literal=True).any()
+    return [say("public.supplied")] * findings.frames["antennas"].select(
+        is_supplied
+    ).collect().item()
+
+
 def state(rules: RuleSet) -> pl.Expr:
     """Return the verdict of each station or point, with whether it was measured or predicted."""
     verdict, how = pl.col("verdict"), pl.col("decided_by").fill_null("calculation")

@@ -40,6 +40,7 @@ def opening(findings: Findings) -> Block:
     when = say("document.date", year=day.year, month=day.month, day=day.day)
     lines = [say("public.checked", date=when, rules=lay_words.standard(findings.run.rules))]
     lines += [say("public.predictions")] * bool(findings.sizes["antennas"])
+    lines += lay_words.supplied(findings)
     lines += [say("public.readings")] * ("measurements" in findings.frames)
     return Block("", lines=lines + [say("public.gaps")] * bool(findings.run.gaps))
 

@@ -2906,6 +2906,7 @@ public:
   place: "Place"
   measurements: "Measurements"
   more: "The {count:,} further row(s), none with a worse result than the last one here, <is|are> not listed."
+  supplied: "Where the records lacked a figure, one was assumed."
 
 public-state:
   FAIL-reading: "Measured above a limit"

@@ -2906,6 +2906,7 @@ public:
   place: "编号"
   measurements: "监测值"
   more: "另有 {count:,} 行未列出，其结果均不差于上表末行。"
+  supplied: "资料中缺少的部分参数采用了假定值。"
 
 public-state:
   FAIL-reading: "监测值超过限值"
