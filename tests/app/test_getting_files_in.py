@@ -12,7 +12,7 @@ from polars.testing import assert_frame_equal
 from helpers import DISTRICT, ROOT, SHARED, by_id, cells, on_axis, point, save_pattern, sector
 from mainlobe.app.controls import without_options
 from mainlobe.app.server import create_app
-from mainlobe.support.messages import language, section
+from mainlobe.support.messages import language, say, section
 
 # It gives 2.8 times its limit at the home.
 OVER, HOME = sector(downtilt_deg=0), point(y=30)
@@ -70,7 +70,9 @@ def test_naming_a_column_of_a_register_changes_only_the_names(tab, user, source)
     assert source == "Natal" or before.stations["verdict"].item() == "FAIL"
     tab.open("/columns")
     choice_for(tab, "EnderecoEstacao").locator("select").select_option("name")
-    assert "anatel.yaml" in tab.follow(".columns >> xpath=ancestor::form >> .actions button")
+    assert "anatel-columns.yaml" in tab.follow(
+        ".columns >> xpath=ancestor::form >> .actions button"
+    )
     user.post("/run")
     after = user.work.run.findings
     assert after.stations["name"].count() > 0 == before.stations["name"].count()
@@ -98,7 +100,7 @@ def test_a_kind_alone_is_corrected_and_each_correction_is_taken_back_by_itself(t
     tab.open("/columns")
     assert user.work.reading.layouts[0].kind == "stations"
     tab.locator("[name=kind]").first.select_option("points")
-    assert "Homes-2026.yaml" in tab.follow(".actions button")
+    assert "Homes-2026-columns.yaml" in tab.follow(".actions button")
     assert [own.kind for own in user.work.reading.layouts] == ["points", "stations"]
 
     for header, meaning in (("XQ", "power_w"), ("ZZ", "name")):
@@ -173,6 +175,7 @@ def test_no_message_that_the_app_can_show_keeps_an_option_of_the_command_line(la
     elsewhere = "out|format|mark-up|plot|all|run|tolerance|scheduler|keep-column|templates"
     elsewhere += "|change|port|folder|public"
     blanks = {"field": "gain", "name": "a.csv", "file": "a.csv", "old": "b.csv"}
+    assert "--" not in without_options(say("project.settings-kept", **blanks, options="--crs"))[0]
     seen = 0
     with language(lang):
         for group in ("problem", "needs", "error", "advice", "doubt", "inspect", "project", "gap"):

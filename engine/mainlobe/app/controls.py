@@ -42,12 +42,17 @@ def without_options(message: str, file: str = "") -> tuple[str, list[Control]]:
     sentences = SENTENCE_END.split(message)
     found = [own for sentence in sentences[1:] for own in FLAGS.finditer(sentence) if own.start()]
     controls = [_control(own["flag"], own["quoted"] or own["plain"] or "", file) for own in found]
-    # A sentence that starts with a flag is about a setting that is there, and then names that.
+    # The first sentence, and one that starts with a flag, speak of a setting that is there.
     for place, sentence in enumerate(sentences):
-        if (own := FLAGS.match(sentence)) and own["flag"] in section("setting"):
-            sentences[place] = say(f"setting.{own['flag']}") + sentence[own.end("flag") :]
+        if (own := FLAGS.search(sentence)) and not (place and own.start()):
+            sentences[place] = FLAGS.sub(_in_words, sentence)
             controls.append(_link(IN_STEPS.get(own["flag"], "rules")))
     return without_advice("".join(sentences)), list(dict.fromkeys(controls))
+
+
+def _in_words(found: re.Match[str]) -> str:
+    flag = f"--{found['flag']}"
+    return section("setting").get(found["flag"], flag) + found[0].removeprefix(flag)
 
 
 def without_advice(text: str) -> str:

@@ -54,7 +54,8 @@ class Layout:
     def name(self) -> str:
         """Return a name for its profile, after its first file and sheet."""
         first = self.places[0]
-        return slug(f"{PurePath(first.file).stem[:26]} {first.sheet or ''}") or "columns"
+        place = slug(f"{PurePath(first.file).stem[:26]} {first.sheet or ''}")
+        return f"{place}-columns".lstrip("-")
 
 
 def layouts_of(inspections: list[Inspection]) -> list[Layout]:

@@ -86,7 +86,6 @@ def skip(number: int) -> Reply:
 def undo() -> Reply:
     """Take back a profile, a skipped sheet or a change of an antenna's settings."""
     work, kind, place = workspace(), request.form["kind"], request.form.get("place", -1, int)
-
     if kind == "change":
         return _take_back(place)
     if kind == "skip_sheet":

@@ -89,11 +89,8 @@ class _Page:
             notable, pl.col("station").is_in(own.stations) | (not index)
         )
         blocks = [Block(title, lines=lines)]
-        for number in (
-            detailed["station"][:MOST_DETAILED]
-            if self.working.station is None
-            else [self.working.station]
-        ):
+        numbers = detailed["station"][:MOST_DETAILED].to_list()
+        for number in numbers if self.working.station is None else [self.working.station]:
             station = self.findings.stations.row(number, named=True)
             blocks += terms.of_station(found.terms.filter(station=number), station, self.findings)
         return [*blocks, self._shares(own, found)]
@@ -125,16 +122,13 @@ class _Page:
         return Block(say("explain.shares"), list(header), rows, lines)
 
     def _result(self, own: Sum) -> str:
-        scope, names = (
-            own.check.definition.scope,
-            listed(list(map(self.working.station_id, own.stations))),
-        )
-        whose = (
-            "antenna" if scope == "antenna" else "station" if len(own.stations) == 1 else "group"
-        )
+        scope = own.check.definition.scope
+        whose = "all" if scope == "all" else "group"
+        if len(own.stations) == 1:
+            whose = "antenna" if scope == "antenna" else "station"
         return say_naming(
-            f"explain.result-{'all' if whose == 'group' and scope == 'all' else whose}",
-            names=names,
+            f"explain.result-{whose}",
+            names=listed(map(self.working.station_id, own.stations)),
             ratio=ratio_text(own.ratio),
             main=ratio_text(own.main_ratio),
             check=self.working.limit_name(own.check),
@@ -159,11 +153,8 @@ class _Page:
 
     def _checks(self) -> Block:
         """List the point's stored checks. If it has several places, say where each figure is."""
-        rules, source = (
-            self.findings.run.rules,
-            {name: self.working.stored[name] for name in SOURCE},
-        )
-        own = self.findings.checks.filter(pl.col(n).eq_missing(v) for n, v in source.items())
+        rules, stored = self.findings.run.rules, self.working.stored
+        own = self.findings.checks.filter(pl.col(n).eq_missing(stored[n]) for n in SOURCE)
         checks = {check.name: check for check in self.traced.prepared.criteria.checks}
         rows, places = [], dict[int, Sum]()
         for row in wording.with_verdict_words(own, rules).iter_rows(named=True):

@@ -51,9 +51,8 @@ def _listed_point(asked: Enquiry, findings: Findings) -> dict[str, Any] | None:
     if asked.point is None:
         return None
     row = findings.frames["points"].slice(asked.point, 1).collect()
-    return lay_words.without_file_names(row, findings).row(0, named=True) | {
-        "id": row["point_id"][0]
-    }
+    masked = lay_words.without_file_names(row, findings)
+    return masked.with_columns(id=row["point_id"]).row(0, named=True)
 
 
 def _short(name: str) -> str:
@@ -61,12 +60,9 @@ def _short(name: str) -> str:
 
 
 def _place(asked: Enquiry, own: dict[str, Any] | None) -> str:
-    position = asked.position or {}
-    where = (
-        ""
-        if not position
-        else say("enquiry.degrees" if position["x_m"] is None else "enquiry.metres", **position)
-    )
+    where = ""
+    if position := asked.position:
+        where = say("enquiry.degrees" if position["x_m"] is None else "enquiry.metres", **position)
     if own:
         name = _short(own["name"] or own["point_id"])
         is_unnamed = not own["name"] and own["point_id"] != own["id"]
@@ -90,9 +86,9 @@ def _outcome(asked: Enquiry, own: dict[str, Any] | None, near: set[str]) -> str:
         return str(verdict)
     if near & UNSETTLED:
         return "unsettled"
-    return (
-        "gaps" if asked.prediction.may_be_low else "alone" if code == "nothing-in-range" else "PASS"
-    )
+    if asked.prediction.may_be_low:
+        return "gaps"
+    return "alone" if code == "nothing-in-range" else "PASS"
 
 
 def _conclusion(asked: Enquiry, outcome: str, findings: Findings) -> Block:
@@ -120,13 +116,8 @@ def _shares(found: Prediction, findings: Findings) -> list[str]:
     checks = {check.number: check for check in criteria.exposure_checks}
     for number, ratio, main, sure in found.sums.filter(pl.col("check_number").is_in(checks)).rows():
         least, most = lay_words.share(main if sure is None else sure), lay_words.share(ratio)
-        form = (
-            "between"
-            if ratio > LIMIT and least != most
-            else "up-to"
-            if 0.01 <= ratio <= LIMIT
-            else "just"
-        )
+        form = "up-to" if 0.01 <= ratio <= LIMIT else "just"
+        form = "between" if ratio > LIMIT and least != most else form
         lines.append(
             say(
                 "enquiry.share",
@@ -151,21 +142,19 @@ def _stations(asked: Enquiry, findings: Findings) -> Block:
         told.to_dicts(), table.select("station_id", "operator").to_dicts(), strict=True
     ):
         name = " ".join(dict.fromkeys(filter(None, (row["station_id"], row["name"]))))
-        highest, day = row["highest_reading_w_m2"], row["highest_reading_date"]
-        rows.append(
-            [
-                station_id(key, _short(name)),
-                _short(row["operator"] or ""),
-                _whereabouts(row),
-                highest
-                and lay_words.level(highest, findings.run.rules)
-                + (say("word.brackets", text=day) if day else ""),
-            ]
-        )
+        operator, highest = _short(row["operator"] or ""), _highest_reading(row, findings)
+        rows.append([station_id(key, _short(name)), operator, _whereabouts(row), highest])
     lines = [] if near.height else [say("enquiry.no-station", metres=STATIONS_WITHIN_M)]
     if (more := near.join(shown, on="station", how="anti").height) > 0:
         lines.append(say("enquiry.more-stations", count=more, metres=STATIONS_WITHIN_M))
     return _table("enquiry", ["station", "operator", "where", "highest"], rows, lines)
+
+
+def _highest_reading(station: dict[str, Any], findings: Findings) -> str:
+    if not (highest := station["highest_reading_w_m2"]):
+        return ""
+    day = station["highest_reading_date"]
+    return lay_words.level(highest, findings.run.rules) + say("word.brackets", text=day) * bool(day)
 
 
 def _table(group: str, names: list[str], rows: list[list[Any]], lines: list[str]) -> Block:

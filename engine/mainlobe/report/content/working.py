@@ -12,7 +12,7 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.review.trace import Calculation, Sum, Trace, trace, worst_point
 from mainlobe.assess.verdicts.reasons import limit_names
-from mainlobe.assess.verdicts.tables import floor_at
+from mainlobe.assess.verdicts.tables import floor_at, floor_count
 from mainlobe.report.content import terms, wording
 from mainlobe.report.content.blocks import (
     joined,
@@ -130,8 +130,17 @@ class Working:
         """Describe a sum's place by its height, and by where it lies from a station's mast."""
         level, term = self.traced.places["level_m"][own.place], self.traced.seen_from(own, station)
         point = self.traced.prepared.points[self.point]
-        floor = point.select(floor_at(pl.lit(level, pl.Float64))).item()
-        parts = [say("explain.on-floor", floor=floor)] if floor and point["is_building"][0] else []
+        floor, floors = point.select(
+            floor=floor_at(pl.lit(level, pl.Float64)), of=floor_count()
+        ).row(0)
+        parts = []
+        if floor and point["is_building"][0]:
+            parts.append(
+                say(
+                    "explain.on-roof" if floor > (floors or floor) else "explain.on-floor",
+                    floor=floor,
+                )
+            )
         parts += [] if level is None else [say("explain.above", height=f"{level:.2f}")]
         beside = say_naming(
             "explain.from-mast" if term["horizontal_m"] >= 0.05 else "explain.at-mast",

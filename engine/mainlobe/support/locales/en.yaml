@@ -1529,6 +1529,7 @@ explain:
   on-ground: "The calculation on the ground, in {unit}"
   ground-result: "The excess comes chiefly from the {antenna} ({mhz} MHz; {rows}), and lies {height} m above the ground, {distance} m from the mast on bearing {bearing}°. These rows add up to {own} there, and the whole site gives {ratio} times the {check} limit."
   ground-how: "Main is EIRP / (4π d²), less Ah + Av. Close to an antenna, it is a lower estimate."
+  on-roof: "on the roof"
 
 figure:
   north: "North ({unit})"
@@ -2932,10 +2933,12 @@ public-meaning:
 
 setting:
   assume: "The assumed value"
-  unit: "The unit of"
+  unit: "The unit"
   crs: "The coordinate system"
   skip-sheet: "The skipped sheet"
-  operator: "The operator of"
+  operator: "The operator"
   patterns: "The folder of patterns"
   basis: "The choice of power"
   as-of: "The day of the rules"
+  encoding: "The encoding"
+  profile: "The profile"

@@ -1529,6 +1529,7 @@ explain:
   on-ground: "地面处的计算（{unit}）"
   ground-result: "超限的主要贡献来自本站{antenna}（{mhz} MHz，{rows}），位置在方位 {bearing}°、水平距离 {distance} m、离地 {height} m 处。以上各行在该处合计为 {own}，整个站址合计为{check}限值的 {ratio}。"
   ground-how: "“仅主瓣”为 EIRP / (4π d²) 扣除 Ah + Av 后的值；靠近天线处为估算下限。"
+  on-roof: "屋面"
 
 figure:
   north: "南北向距离({unit})"
@@ -2939,3 +2940,5 @@ setting:
   patterns: "方向图文件夹"
   basis: "功率设置"
   as-of: "标准的生效日期"
+  encoding: "编码设置"
+  profile: "表头对照"
