@@ -2,6 +2,7 @@
 
 import math
 import shutil
+import time
 from functools import cache, partial
 from pathlib import Path
 
@@ -114,6 +115,11 @@ def figures(result):
 def on_axis(power_w, gain_dbi, distance_m):
     """Return the free-space ratio to the single-project limit of 0.08 W/m2."""
     return power_w * 10 ** (gain_dbi / 10) / (4 * math.pi * distance_m**2) / 0.08
+
+
+def slow_task(*arguments):
+    """Stand in for a long job of the app. Its worker can import this module, and no test's."""
+    time.sleep(60)
 
 
 def check_apart(rows):

@@ -1,11 +1,10 @@
 """A page's figures agree with each other, and slow work can be cancelled. In a real browser."""
 
 import re
-import time
 
 import pytest
 
-from helpers import on_axis, point, sector
+from helpers import on_axis, point, sector, slow_task
 from mainlobe.app import tasks
 from towns import block
 
@@ -57,15 +56,11 @@ def test_the_shares_add_up_to_the_total_that_fails(tab, user):
     assert rows_under(tab, "Checks")["total"][1:2] == shares["All"][3:4]
 
 
-def slowly(*arguments):
-    time.sleep(60)
-
-
 def test_remedies_show_their_progress_and_can_be_cancelled(tab, user, monkeypatch):
     user.check(FILES)
     tab.open("/station?id=S")
     with monkeypatch.context() as patch:
-        patch.setattr(tasks, "remedies", slowly)
+        patch.setattr(tasks, "remedies", slow_task)
         tab.click(".pills a:text('Remedies')")
         tab.wait_for_selector("#stage:text('Finding remedies')")
     tab.click("button:text('Cancel')")

@@ -112,7 +112,7 @@ def test_a_building_that_is_only_shaded_opens_by_a_click(tab, user):
     assert "Point Mall" in tab.follow(".choice a:text('Open the building')")
 
 
-def test_readings_alone_have_a_map_and_open_with_the_highest_first(tab, user):
+def test_readings_alone_have_a_map_a_public_page_and_the_highest_first(tab, user):
     levels = {"Low": 0.5, "High": 3, "Middle": 1}
     rows = [
         {"point_id": name, "latitude": 30 + n / 1000, "longitude": 114, "e_field_v_m": level}
@@ -123,6 +123,10 @@ def test_readings_alone_have_a_map_and_open_with_the_highest_first(tab, user):
     assert shown_on_map(tab) == set(levels)
     tab.open("/tables/points")
     assert tab.column(1) == ["High", "Middle", "Low"]
+    tab.open("/downloads")
+    with tab.expect_download() as download:
+        tab.click("form[action^='/downloads/public'] button")
+    assert "Measured within the limits" in download.value.path().read_text("utf-8")
 
 
 def test_measured_points_go_by_their_deciding_ratio_and_a_click_puts_the_highest_first(tab, user):
