@@ -5,6 +5,7 @@ import string
 
 import pyproj
 import pytest
+import yaml
 from pytest import approx
 
 import mainlobe
@@ -24,6 +25,7 @@ from helpers import (
     save_csv,
     sector,
 )  # fmt: skip
+from mainlobe.inventory.vocabulary.profile import shipped
 
 
 def random_header(draw):
@@ -123,6 +125,25 @@ def test_the_answer_says_whether_an_unknown_column_is_read(side, column, code):
     assert set(run.result.points["verdict"]) == {"INCOMPLETE"}
     assert run.answer(code, "yes").points["main_lobe_ratio"].to_list() == approx(true)
     assert not {"FAIL", "INCOMPLETE"} & set(run.answer(code, "no").points["verdict"])
+
+
+@pytest.mark.parametrize("left_out", ["downtilt_deg", "height_m"])
+def test_a_registers_column_that_the_users_profile_leaves_out_is_asked_about(left_out, tmp_path):
+    # This made-up row of ANATEL's layout aims 80 W at 18 dBi straight at a home 54 m away. That
+    # gives 0.137 W/m² with no reflection, and one project may give 0.08 W/m².
+    row = {
+        "NumEstacao": "S", "NomeEntidade": "A", "FreqTxMHz": 2100, "PotenciaTransmissorWatts": 80,
+        "GanhoAntena": 18, "Latitude": -5.8, "Longitude": -35.2, "AlturaAntena": 25, "Azimute": 0,
+        "AnguloElevacao": 25, "AnguloMeiaPotenciaAntena": 65, "ClassInfraFisica": "Rooftop",
+    }  # fmt: skip
+    home = {"point_id": "P", "latitude": -5.8 + 49 / 110_600, "longitude": -35.2, "height_m": 2}
+    assert by_id(check([row], [home]).points) == {"P": "FAIL"}
+    own = shipped()["anatel"].model_dump(mode="json", by_alias=True, exclude_defaults=True)
+    del own["columns"][left_out]
+    (tmp_path / "own.yaml").write_text(yaml.safe_dump(own | {"id": "own"}), encoding="utf-8")
+    result = check([row], [home], profile=tmp_path / "own.yaml")
+    assert by_id(result.points) == {"P": "INCOMPLETE"}
+    assert "unknown-column" in result.questions["code"]
 
 
 def test_an_unknown_column_that_could_change_no_verdict_stays_a_note():

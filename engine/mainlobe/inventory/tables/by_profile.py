@@ -34,6 +34,18 @@ def letter_of(table: Table, header: str) -> str | None:
     return next(exact, None) or next(alike, None) or next(by_line, None)
 
 
+def is_accounted_for(table: Table) -> bool:
+    """Return whether the table is a register whose unread columns are known not to matter.
+
+    They may matter if the user's own profile leaves out a column that the shipped one reads.
+    """
+    if not (shipped := table.register):
+        return False
+    read = [header for source in shipped.columns.values() for header in source.headers]
+    read += [entry.header for entry in shipped.readings]
+    return {letter_of(table, header) for header in read}.isdisjoint(table.unread_letters)
+
+
 def add_columns(table: Table, chosen: Profile) -> None:
     words = data("open_values")["unread_columns"]["stations"]
     for name, source in chosen.columns.items():

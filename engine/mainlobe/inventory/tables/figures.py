@@ -3,6 +3,7 @@
 import polars as pl
 
 from mainlobe.inventory.structures.table import Table
+from mainlobe.inventory.tables.by_profile import is_accounted_for
 from mainlobe.inventory.vocabulary import headers
 from mainlobe.inventory.vocabulary.fields import Field, data
 from mainlobe.inventory.vocabulary.header_words import has_word
@@ -26,7 +27,7 @@ def could_hold(table: Table, name: str, letters: list[str]) -> list[str]:
 
     A shipped profile or a form has accounted for its columns, so those tables have none.
     """
-    if table.register or table.forms or table.facts:
+    if is_accounted_for(table) or table.forms or table.facts:
         return []
     return [
         letter

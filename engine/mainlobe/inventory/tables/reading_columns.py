@@ -10,7 +10,7 @@ import polars as pl
 from mainlobe.inventory.structures.form import Labels
 from mainlobe.inventory.structures.table import Column, Table
 from mainlobe.inventory.tables.advice import is_harmless
-from mainlobe.inventory.tables.by_profile import letter_of
+from mainlobe.inventory.tables.by_profile import is_accounted_for, letter_of
 from mainlobe.inventory.vocabulary import headers, profile
 from mainlobe.inventory.vocabulary.fields import (
     POWER_FIELDS,
@@ -83,7 +83,7 @@ def _further_bands(table: Table, found: dict[str, ReadingHeader]) -> dict[str, R
     known = [*data("networks")["columns"]["other_things"], *data("readings")["headers"]["not_read"]]
     alike = [
         letter
-        for letter in (table.unread_letters if bands and not table.register else [])
+        for letter in (table.unread_letters if bands and not is_accounted_for(table) else [])
         if letter not in found and not headers.stacked_meanings(table.labels[letter], "points")
         if not has_word(table.header(letter), known) and not is_harmless(table.header(letter), "")
         if _holds_readings(table, letter, ReadingHeader(unknown="?"))
