@@ -134,10 +134,8 @@ def corrected_profile(layout: Layout, kind: str, chosen: dict[str, str]) -> dict
     taken: dict[str | None, str] = {}
     for column in (column for column in corrected if chosen[column.letter] != IGNORE):
         if (choice := chosen[column.letter]) == AS_AT_FIRST:
-            shipped, filled = (
-                layout.shipped_lines.get(column.letter, {}),
-                {_field(n, kind) for n in lines},
-            )
+            shipped = layout.shipped_lines.get(column.letter, {})
+            filled = {_field(line, kind) for line in lines}
             lines |= {n: line for n, line in shipped.items() if _field(n, kind) not in filled}
             continue
         if (meant := _field(choice, kind)) is None:

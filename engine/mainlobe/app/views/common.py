@@ -71,8 +71,10 @@ def wait(then: str, if_failed: str) -> Response:
 
 def linker() -> Linker:
     """Return what writes this page's texts. A view may put one of its own in `g.linker`."""
-    run = workspace().run
-    own: Linker = g.setdefault("linker", Linker(run.addresses if run else None))
+    if "linker" not in g:
+        run = workspace().run
+        g.linker = Linker(run.addresses if run else None)
+    own: Linker = g.linker
     return own
 
 

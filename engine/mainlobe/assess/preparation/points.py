@@ -25,6 +25,12 @@ def point_label(point_id: pl.Expr, numbered_by: pl.Expr) -> pl.Expr:
     return pl.concat_str(numbered_by, point_id, separator="/").fill_null(point_id)
 
 
+def counts_as_building(floor_height_m: float) -> pl.Expr:
+    """Return whether a point is a whole building, and not one place."""
+    has_top = top_m(floor_height_m).is_not_null() | pl.col("top_is_open")
+    return has_top | pl.col("outline").is_not_null()
+
+
 def with_kinds(points: pl.DataFrame, measured: pl.Series, criteria: Criteria) -> pl.DataFrame:
     """Add each point's kind, material, building loss and radius, and its other traits."""
     own = {
@@ -67,7 +73,7 @@ def prepare(
     height, floors = pl.col("height_m"), pl.col("floors")
     floor_height = pl.col("floor_height_m").fill_null(criteria.method.floor_height_m)
     top = top_m(criteria.method.floor_height_m)
-    is_building = top.is_not_null() | pl.col("outline").is_not_null() | pl.col("top_is_open")
+    is_building = counts_as_building(criteria.method.floor_height_m)
     no_height = height.is_null() & ~from_antenna & ~is_building & readable
     has_own_top = pl.col("outline").is_not_null() & (
         pl.max_horizontal("top_height_m", height) >= top

@@ -12,7 +12,7 @@ from mainlobe.assess.cut_off import cut_off_ratios
 from mainlobe.assess.evaluation import evaluate
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.open_values.sure import settle
-from mainlobe.assess.preparation.points import IS_CALCULATED
+from mainlobe.assess.preparation.points import IS_CALCULATED, counts_as_building
 from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
 from mainlobe.assess.review.queries import inventory_of, refuse_plan_as_built
 from mainlobe.assess.review.surroundings import (
@@ -30,7 +30,6 @@ from mainlobe.frames.review import HighestSums, NearPoints, NearStations
 from mainlobe.inventory.structures.inventory import LazyInventory
 from mainlobe.inventory.structures.terrain import Terrain
 from mainlobe.physics.geometry import POSITION
-from mainlobe.physics.outlines import top_m
 from mainlobe.rules.schema import Method
 from mainlobe.support.messages import error
 
@@ -96,8 +95,7 @@ def _predict(
 ) -> Prediction:
     criteria, number = findings.run.criteria, row["point"]
     row = row.with_columns(in_large_layer=False)
-    is_building = top_m(criteria.method.floor_height_m).is_not_null() | pl.col("top_is_open")
-    if floor and not row.select(is_building | pl.col("outline").is_not_null()).item():
+    if floor and not row.select(counts_as_building(criteria.method.floor_height_m)).item():
         row, floor = _standing_on(floor, row, criteria.method), None
     others = whole.frames["points"].filter(number[0] != POINT)
     points = pl.concat([others, row.lazy().select(others.collect_schema().names())]).sort("point")

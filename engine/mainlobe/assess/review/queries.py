@@ -8,6 +8,7 @@ from mainlobe.assess.evaluation import evaluate
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.open_values.questions import texts
 from mainlobe.assess.planning.remedies import find_remedies
+from mainlobe.assess.preparation.points import point_label
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.run import Extras, assess, judge, judge_with_plan
 from mainlobe.assess.scale import partitions
@@ -41,7 +42,7 @@ def rows_with_id(table: AnyRows, column: str, name: str, operator: str | None = 
 def points_called(findings: Findings, name: str) -> list[int]:
     """Return the indexes of the points with this id or name, or with a label such as `S1/2#`."""
     points = findings.frames["points"].select("point_id", "name", "station_id").collect()
-    labels = points["station_id"] + "/" + points["point_id"]
+    labels = points.select(point_label(pl.col("point_id"), pl.col("station_id"))).to_series()
     return rows_with_id(points, "point_id", name) or (labels == name).arg_true().to_list()
 
 

@@ -5,6 +5,7 @@ import secrets
 import sys
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
@@ -117,6 +118,17 @@ def figure_text(value: Any) -> str:
 def ratio_text(ratio: float) -> str:
     """Write a ratio for a sentence, with three digits. Just over the limit, it is rounded up."""
     return figure_text(Ratio(1.01 if 1 + 1e-9 < ratio < 1.01 else f"{round(ratio, 6):.3g}"))
+
+
+def shortened(text: str, longest: int) -> str:
+    """Cut a long text. One that fits is returned itself, so the names in it stay names."""
+    return text if len(text) <= longest else text[:longest] + "…"
+
+
+def day_text(timestamp: str) -> str:
+    """Write the day of an ISO timestamp as a document does."""
+    day = date.fromisoformat(timestamp[:10])
+    return say("document.date", year=day.year, month=day.month, day=day.day)
 
 
 def slug(name: str) -> str:

@@ -8,7 +8,15 @@ import polars as pl
 from mainlobe.assess.findings import Run
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content import plans
-from mainlobe.report.content.blocks import Block, joined, listed, name_of, numbered, say_naming
+from mainlobe.report.content.blocks import (
+    Block,
+    joined,
+    listed,
+    name_of,
+    numbered,
+    say_naming,
+    shortened,
+)
 from mainlobe.report.content.digest import worst_first
 from mainlobe.report.content.open_values import answerable
 from mainlobe.report.content.wording import is_about_siting
@@ -148,10 +156,10 @@ def named(rows: AnyRows, column: str) -> tuple[int, str]:
     kind = "points" if column == "point_id" else "stations"
     names: list[str] = []
     for row in worst_first(rows, ratio).head(MOST_NAMED).iter_rows(named=True):
-        words = row[column][:LONGEST_NAME] + "…" * (len(row[column]) > LONGEST_NAME)
+        words = shortened(row[column], LONGEST_NAME)
         whose = {"operator": row["operator"]} if column == "station_id" else {}
         names.append(name_of(kind, words, **{column: row[column]}, **whose))
     some = listed(names)
-    return rows.height, say_naming(
-        "step.and-others", names=some
-    ) if rows.height > MOST_NAMED else some
+    if rows.height > MOST_NAMED:
+        some = say_naming("step.and-others", names=some)
+    return rows.height, some

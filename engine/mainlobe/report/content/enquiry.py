@@ -13,7 +13,7 @@ from mainlobe.assess.verdicts.reasons import limit_names
 from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content import lay_words, measured
-from mainlobe.report.content.blocks import Block, name_of, say_naming, station_id
+from mainlobe.report.content.blocks import Block, name_of, say_naming, shortened, station_id
 from mainlobe.report.content.digest import listed_in_words
 from mainlobe.support.messages import say
 
@@ -56,7 +56,7 @@ def _listed_point(asked: Enquiry, findings: Findings) -> dict[str, Any] | None:
 
 
 def _short(name: str) -> str:
-    return name[:LONGEST_NAME] + "…" * (len(name) > LONGEST_NAME)
+    return shortened(name, LONGEST_NAME)
 
 
 def _place(asked: Enquiry, own: dict[str, Any] | None) -> str:

@@ -9,6 +9,7 @@ from mainlobe.assess.verdicts.reasons import limit_names
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.frames.results import MeasurementTable
 from mainlobe.report.content.blocks import density_unit, figure_text
+from mainlobe.report.content.measured import repeats_as_mean
 from mainlobe.report.content.wording import is_about_siting
 from mainlobe.rules.schema import RuleSet
 from mainlobe.rules.values import worded
@@ -38,9 +39,8 @@ def level(density_w_m2: float, rules: RuleSet) -> str:
 def supplied(findings: Findings) -> list[str]:
     """Say so if some figures of antennas are not the operators', but were supplied by the user."""
     is_supplied = pl.col("assumed").str.contains("=", literal=True).any()
-    return [say("public.supplied")] * findings.frames["antennas"].select(
-        is_supplied
-    ).collect().item()
+    has_any = findings.frames["antennas"].select(is_supplied).collect().item()
+    return [say("public.supplied")] if has_any else []
 
 
 def state(rules: RuleSet) -> pl.Expr:
@@ -74,18 +74,16 @@ def without_file_names(rows: AnyRows, findings: Findings) -> AnyRows:
 def readings(table: MeasurementTable, findings: Findings) -> AnyRows:
     """Return each usable reading in words, the highest first. Repeats stand once, as their mean."""
     rules = findings.run.rules
-    same = ["point_id", "station_id", "operator", "name", "date", "frequency_mhz", "mean_w_m2"]
     rows = (
-        table.with_columns(density=pl.coalesce("mean_w_m2", "power_density_w_m2"))
-        .filter(pl.col("mean_w_m2").is_null() | pl.struct(same).is_first_distinct())
-        .filter(pl.col("verdict") != "INCOMPLETE", pl.col("density").is_not_null())
+        repeats_as_mean(table)
+        .filter(pl.col("verdict") != "INCOMPLETE", pl.col("power_density_w_m2").is_not_null())
         .with_columns(
             ratio=pl.max_horizontal("ratio", "all_bands_ratio"),
             check=pl.coalesce("all_bands_check", "check"),
         )
         .sort("ratio", descending=True, nulls_last=True, maintain_order=True)
     )
-    levels = pl.Series([level(own, rules) for own in rows["density"]], dtype=pl.String)
+    levels = pl.Series([level(own, rules) for own in rows["power_density_w_m2"]], dtype=pl.String)
     shares = pl.Series(
         [None if own is None else share(own) for own in rows["ratio"]], dtype=pl.String
     )

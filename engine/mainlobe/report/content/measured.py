@@ -20,7 +20,7 @@ from mainlobe.report.content.blocks import (
     say_naming,
     station_name,
 )
-from mainlobe.report.content.digest import as_block, more, worst_first
+from mainlobe.report.content.digest import as_block, more, without_blank_columns, worst_first
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say, section
 
@@ -29,7 +29,7 @@ def _block(name: str, rows: pl.DataFrame, count: int, findings: Findings) -> lis
     """Make a block of the rows' columns that hold anything, in the rule set's unit."""
     unit, per_w_m2 = density_unit(findings.run.rules)
     rows = rows.with_columns(pl.col("^.*_w_m2$") * per_w_m2, pl.col(pl.Date).cast(pl.String))
-    rows = rows.select(column for column in rows if column.null_count() < rows.height)
+    rows = without_blank_columns(rows)
     title = say(f"digest.{name}", unit=unit)
     return [as_block(title, rows, more(count, rows.height))] if count else []
 
@@ -61,15 +61,20 @@ def at_points(findings: Findings, points: list[int]) -> MeasurementTable | None:
     return table.join(own, on=SOURCE, how="semi", nulls_equal=True, maintain_order="left").collect()
 
 
+def repeats_as_mean(readings: MeasurementTable) -> MeasurementTable:
+    """Keep the first of each set of repeats, and give it their mean as its power density."""
+    same = ["point_id", "station_id", "operator", "name", "date", "frequency_mhz", "mean_w_m2"]
+    once = readings.filter(pl.col("mean_w_m2").is_null() | pl.struct(same).is_first_distinct())
+    return once.with_columns(power_density_w_m2=pl.coalesce("mean_w_m2", "power_density_w_m2"))
+
+
 def _listed(readings: MeasurementTable, beside: str, most: int, findings: Findings) -> list[Block]:
     """List the highest of these readings. Repeats are shown once, as their mean.
 
     `beside` is the column that stands beside each point's id. One station's list has `name` there,
     and has room for the scenario too.
     """
-    once = readings.with_columns(power_density_w_m2=pl.coalesce("mean_w_m2", "power_density_w_m2"))
-    same = ["point_id", "station_id", "operator", "name", "date", "frequency_mhz", "mean_w_m2"]
-    once = once.filter(pl.col("mean_w_m2").is_null() | pl.struct(same).is_first_distinct())
+    once = repeats_as_mean(readings)
     band = pl.col("frequency_mhz").round(1).pipe(as_digits)
     several_bands = readings["frequency_mhz"].n_unique() > 1
     top = (

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from mainlobe.assess.findings import Findings, Run
 from mainlobe.report.content import digest, highlights, measured, open_values, plans, zones
-from mainlobe.report.content.blocks import Block
+from mainlobe.report.content.blocks import Block, shortened
 from mainlobe.report.content.conclusion import conclusion, next_steps
 from mainlobe.support.messages import say
 
@@ -54,10 +54,7 @@ def basis(rules: Block) -> Block:
 
 
 def cut_short(block: Block, most: int) -> Block:
-    lines = [
-        line if len(line) <= LONGEST_LINE else line[:LONGEST_LINE] + "…"
-        for line in block.lines[:most]
-    ]
+    lines = [shortened(line, LONGEST_LINE) for line in block.lines[:most]]
     is_cut = lines != block.lines
     return replace(block, lines=[*lines, say("digest.rest-in-details")] if is_cut else lines)
 

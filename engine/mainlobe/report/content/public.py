@@ -5,7 +5,6 @@ Reasons stay out, because they name files, rows and the figures of antennas.
 """
 
 from dataclasses import replace
-from datetime import date
 
 import polars as pl
 
@@ -13,8 +12,8 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.queries import as_built, refuse_plan_as_built
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content import lay_words
-from mainlobe.report.content.blocks import Block
-from mainlobe.report.content.digest import worst_first
+from mainlobe.report.content.blocks import Block, day_text
+from mainlobe.report.content.digest import without_blank_columns, worst_first
 from mainlobe.support.messages import say, section
 
 # Browsers slow down past this many rows.
@@ -36,8 +35,7 @@ def published(findings: Findings) -> Findings:
 
 
 def opening(findings: Findings) -> Block:
-    day = date.fromisoformat(findings.run.created[:10])
-    when = say("document.date", year=day.year, month=day.month, day=day.day)
+    when = day_text(findings.run.created)
     lines = [say("public.checked", date=when, rules=lay_words.standard(findings.run.rules))]
     lines += [say("public.predictions")] * bool(findings.sizes["antennas"])
     lines += lay_words.supplied(findings)
@@ -88,7 +86,7 @@ def _own_name(id_column: str) -> pl.Expr:
 
 
 def _table(title: str, rows: AnyRows) -> Block:
-    shown = rows.head(MOST_ROWS).select(own.name for own in rows if own.count())
+    shown = without_blank_columns(rows).head(MOST_ROWS)
     more = rows.height - MOST_ROWS
     return Block(
         say(f"public.{title}"),

@@ -5,7 +5,6 @@ import re
 import secrets
 import zipfile
 from collections.abc import Sequence
-from datetime import date
 from functools import cache, partial
 from pathlib import Path
 
@@ -21,11 +20,11 @@ from markupsafe import Markup, escape
 
 from mainlobe.assess.findings import Run
 from mainlobe.errors import MainlobeError
-from mainlobe.report.content.blocks import inert
+from mainlobe.report.content.blocks import day_text, inert
 from mainlobe.report.word import styles
 from mainlobe.report.word.parts import Part, write_part
 from mainlobe.support.marks import KEYWORD
-from mainlobe.support.messages import current_language, error, say
+from mainlobe.support.messages import current_language, error
 from mainlobe.support.package_data import read_data
 from mainlobe.support.publish import Writer
 from mainlobe.version import __version__
@@ -54,9 +53,8 @@ def shipped_writers() -> dict[str, Writer]:
 
 
 def common_texts(run: Run) -> dict[str, str]:
-    day = date.fromisoformat(run.created[:10])
     return {
-        "date": say("document.date", year=day.year, month=day.month, day=day.day),
+        "date": day_text(run.created),
         "rules": run.rules.source or run.rules.id,
         "version": __version__,
     }
