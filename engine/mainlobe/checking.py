@@ -37,6 +37,7 @@ from mainlobe.rules.limits import full_scale_w_m2, least_limit_w_m2
 from mainlobe.rules.load import load_rules
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import error, say
+from mainlobe.support.sentences import flag
 
 BASES = ("nominal", "actual")
 # A run records its tables and its answers file by file, and not among its options.
@@ -90,7 +91,7 @@ def inspections_of(request: Request) -> tuple[list[inspection.Inspection], Probl
 
 def check_basis(basis: str) -> None:
     if basis not in BASES:
-        raise error("choice", option="--basis", value=basis, allowed=", ".join(BASES))
+        raise error("choice", option=flag("--basis"), value=basis, allowed=", ".join(BASES))
 
 
 def rules_of(request: Request) -> RuleSet:
@@ -169,7 +170,7 @@ def parse_date(given: date | str | None, option: str = "--as-of") -> date:
     try:
         return date(*map(int, parts.groups())) if parts else date.fromisoformat(str(given)[:10])
     except ValueError:
-        raise error("bad-date", option=option, value=given) from None
+        raise error("bad-date", option=flag(option), value=given) from None
 
 
 def read_options(rules: RuleSet, request: Request) -> ReadOptions:

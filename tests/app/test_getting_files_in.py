@@ -12,7 +12,8 @@ from polars.testing import assert_frame_equal
 from helpers import DISTRICT, ROOT, SHARED, by_id, cells, on_axis, point, save_pattern, sector
 from mainlobe.app.controls import without_options
 from mainlobe.app.server import create_app
-from mainlobe.support.messages import language, say, section
+from mainlobe.support.messages import blanks_of, language, say, section
+from mainlobe.support.sentences import flag
 
 # It gives 2.8 times its limit at the home.
 OVER, HOME = sector(downtilt_deg=0), point(y=30)
@@ -174,23 +175,19 @@ def test_no_message_that_the_app_can_show_keeps_an_option_of_the_command_line(la
     # The app has none of these options, so it never gives the messages about them.
     elsewhere = "out|format|mark-up|plot|all|run|tolerance|scheduler|keep-column|templates"
     elsewhere += "|change|port|folder|public"
-    blanks = {"field": "gain", "name": "a.csv", "file": "a.csv", "old": "b.csv"}
-    assert "--" not in without_options(say("project.settings-kept", **blanks, options="--crs"))[0]
-    seen = 0
+    named = {"field": "gain", "name": "a.csv", "file": "a.csv", "old": "b.csv", "count": 2}
+    blanks, seen = {"options": flag("--crs")} | named, 0
     with language(lang):
-        for group in ("problem", "needs", "error", "advice", "doubt", "inspect", "project", "gap"):
-            for key, text in section(group).items():
-                if (
-                    "--" not in text
-                    or re.search(f"--({elsewhere})\\b", text, re.ASCII)
-                    or key == "two-rule-sets"
-                ):
+        for group in ("problem", "needs", "error", "doubt", "inspect", "project", "gap"):
+            for key in section(group):
+                inner = [own for own in blanks_of(f"{group}.{key}") if "." in own]
+                every = set().union(*map(blanks_of, [f"{group}.{key}", *inner]))
+                own = {name: blanks.get(name, 1) for name in every if name.isidentifier()}
+                text = say(f"{group}.{key}", **own)
+                is_elsewhere = re.search(f"--({elsewhere})\\b", text, re.ASCII)
+                if "--" not in text or is_elsewhere or key == "two-rule-sets":
                     continue
-                filled = re.sub(r"{(\w+)[^}]*}", lambda own: blanks.get(own[1], "X"), text)
-                # Advice follows another sentence.
-                words, controls = without_options(
-                    "So. " * (group in ("advice", "needs", "doubt")) + filled, "a.csv"
-                )
+                words, controls = without_options(text, "a.csv")
                 assert "--" not in words and "mainlobe " not in words and controls, key
                 seen += 1
     assert seen > 35

@@ -11,8 +11,11 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.report.content.blocks import MEASURED, PREDICTED, as_cells, name_of
 from mainlobe.report.content.readable import readable
+from mainlobe.support.sentences import message_of
 
 PAGE_ROWS, MOST_COLUMNS = 50, 11
+# These columns are not shown. They say what a reason names, and which option a message tells of.
+ARGUMENTS = ("reason_points", "reason_stations", "message_parts")
 # A table with more leading columns than that leaves these out at first.
 SPARE = (
     "station_verdict",
@@ -50,7 +53,8 @@ class PagedTable:
         )
         # The verdicts stay in their English words, by which they are filtered and coloured.
         verdicts = (table[n] for n in self.shown.rows.columns if n.endswith("verdict"))
-        self.rows = self.shown.rows.with_columns(verdicts)
+        arguments = (table[n] for n in ARGUMENTS if n in table.columns)
+        self.rows = self.shown.rows.with_columns(*verdicts, *arguments)
         self.points = table.get_column("row", default=None)
 
     @cached_property
@@ -102,6 +106,8 @@ class PagedTable:
 def named_cells(row: dict[str, Any]) -> dict[str, Any]:
     """Mark a row's verdicts, its ratios, and the stations and points that it names."""
     cells = dict(zip(row, as_cells(row), strict=True))
+    if "message" in row:
+        cells["message"] = message_of(row)
     if group := row.get("group"):  # What a check adds up is often one station.
         cells["group"] = name_of("stations", group, station_id=group, operator=row.get("operator"))
     return cells

@@ -11,6 +11,7 @@ from mainlobe.inventory.vocabulary.fields import POWER_FIELDS, READING_FIELDS
 from mainlobe.report.content.digest import problem_lines
 from mainlobe.rules import regions
 from mainlobe.support.messages import say
+from mainlobe.support.sentences import message_of, separated
 
 MOST_PROBLEMS = 30
 IS_UNREADABLE = pl.col("code") == "unreadable-file"
@@ -38,9 +39,11 @@ def reading_of(state: str, found: list[Inspection], problems: Problems) -> Readi
         in_chinese=any("\u4e00" <= letter <= "\u9fff" for letter in headers),
         readings_alone=any(own.has(*READING_FIELDS) for own in tables) and not antennas,
     )
-    unreadable = dict(problems.filter(IS_UNREADABLE).select("file", "message").rows())
+    unreadable = {row["file"]: message_of(row) for row in problems.filter(IS_UNREADABLE).to_dicts()}
     for each in (each for each in found if each.missing and each.table and each.table.kind):
-        told = say("error.missing-columns", file=each.sheet.label, detail="\n".join(each.missing))
+        told = say(
+            "error.missing-columns", file=each.sheet.label, detail=separated(each.missing, "\n")
+        )
         unreadable.setdefault(each.sheet.file, told)
     return Reading(state, layouts_of(found), by_file(problems), unreadable, middle, suggested)
 

@@ -99,7 +99,7 @@ def _attempt(action: Callable[[], Any]) -> tuple[str | None, Any]:
     try:
         return None, action()
     except MainlobeError as cause:
-        return str(cause), None
+        return cause.message, None
     except BaseException:  # A panic in Rust code is not an Exception.
         traceback.print_exc()
         return say("app.internal"), None

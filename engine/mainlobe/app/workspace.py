@@ -25,6 +25,7 @@ from mainlobe.report.content.digest import more
 from mainlobe.request import RECORD_ONLY, Request
 from mainlobe.support.messages import language
 from mainlobe.support.scratch import disk_errors
+from mainlobe.support.sentences import separated
 
 MOST_REMARKS = 12
 
@@ -57,7 +58,7 @@ class Workspace:
     def tell_of(self, remarks: list[str]) -> None:
         if remarks:
             lines = remarks[:MOST_REMARKS] + more(len(remarks), MOST_REMARKS)
-            self.notices.append(("note", "\n".join(lines)))
+            self.notices.append(("note", separated(lines, "\n")))
 
     def projects(self) -> dict[str, Path]:
         """Return the folders of the projects by their names, the one last worked on first."""

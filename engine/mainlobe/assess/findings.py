@@ -28,6 +28,8 @@ from mainlobe.inventory.plans.new_rows import CHANGED
 from mainlobe.inventory.structures.inventory import InputRecord, Inventory, LazyInventory
 from mainlobe.rules.schema import RuleSet
 
+# This is the code of the gap that a file leaves if it cannot be read.
+UNREADABLE_FILE = "gap.unreadable-file"
 BRIEF = {
     "points": [
         "point_id", "name", "verdict", "worst_ratio", "main_station_id", "reason_code", "action",

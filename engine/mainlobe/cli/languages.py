@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any
 
 import typer
+from typer._click.exceptions import NoArgsIsHelpError
 from typer.core import TyperGroup
 from typer.exceptions import TyperException
 
@@ -69,7 +70,7 @@ class Commands(TyperGroup):
             words, message = catalogue(self.lang), cause.format_message()
             for pattern, translation in words["errors"].items():
                 message = re.sub(pattern, translation, message)
-            if not message.startswith(words["labels"]["usage"]):  # It is not the help itself.
+            if not isinstance(cause, NoArgsIsHelpError):  # That one holds the help itself.
                 path = getattr(getattr(cause, "ctx", None), "command_path", "mainlobe")
                 command = f"{path} --lang {self.lang}"
                 message = words["labels"]["error"].format(message=message, command=command)

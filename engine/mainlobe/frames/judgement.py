@@ -34,6 +34,8 @@ from mainlobe.frames.questions import SHIELDED, SURE_RATIO
 
 DECISION = common.VERDICT + text("reason_code", "Why the verdict is so, as a stable code.")
 REASON = text("reason", "Why the verdict is so, in words.")
+REASON_POINTS = text("reason_points", "The points that the reason names, one to a line.")
+REASON_STATIONS = text("reason_stations", "The stations that the reason names, one to a line.")
 ACTION = text("action", "The action of each advisory check that is exceeded.")
 
 DecidedPoints = Annotated[
@@ -66,6 +68,7 @@ ExplainedPoints = Annotated[
             "where that is over half the limit, and would take the total over it.",
         ),
         REASON,
+        REASON_STATIONS,
         typed(pl.List(pl.String), "rests_on", "The assumptions behind a FAIL."),
     ),
 ]
@@ -124,6 +127,7 @@ ExplainedStations = Annotated[
         DecidedStations,
         figure("headroom_db", "dB", "How much more power the station could send and still pass."),
         REASON,
+        REASON_POINTS,
     ),
 ]
 JudgedStations = Annotated[

@@ -76,6 +76,7 @@ StationTable = Annotated[
         POSITION,
         GROUND_RATIO,
         plans.OF_STATIONS,
+        judgement.REASON_POINTS,
     ),
 ]
 AntennaTable = Annotated[
@@ -150,6 +151,7 @@ PointTable = Annotated[
         ),
         figure("worst_x_m worst_y_m", "m", "The same place on a plane."),
         SOURCE,
+        judgement.REASON_STATIONS,
     ),
 ]
 CheckTable = Annotated[
@@ -334,6 +336,7 @@ REMEDY = (
     *figure("shared_cut_db", "dB", "The equal cut by all who share in an excess that clears it."),
     *number("shared_by", "How many stations those are."),
     *flag("planned", "Only the rows of the plan are changed, and no live carrier."),
+    *text("note_code", "The note, as a stable code."),
 )
 RemedyTable = Annotated[
     pl.DataFrame,
@@ -361,6 +364,10 @@ Problems = Annotated[
             pl.Int64(),
             "count",
             "Usually 1. After 1,000 problems of one kind in one column, one row counts the rest.",
+        ),
+        text(
+            "message_parts",
+            "A message that tells of an option, as JSON, with the code and arguments of each part.",
         ),
     ),
 ]

@@ -132,7 +132,7 @@ def left_out_if_in_folder(each: Input, log: Log) -> Iterator[None]:
         if not each.in_folder:
             raise
         log.note(Sheet(each.name, None, pl.DataFrame()), "error", "unreadable-file", cause=cause)
-        log.gaps.append(say("gap.unreadable-file", cause=cause))
+        log.gaps.append(say("gap.unreadable-file", cause=cause, file=each.name))
 
 
 def _with_later_parts(

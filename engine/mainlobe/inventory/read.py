@@ -33,6 +33,7 @@ from mainlobe.inventory.structures.problems import NO_FILE, Log
 from mainlobe.inventory.structures.table import Table
 from mainlobe.inventory.tables import discover
 from mainlobe.support.messages import error, say
+from mainlobe.support.sentences import separated
 
 # Past this many rows, the columns that linking does not need wait on disk.
 ROWS_IN_MEMORY = 600_000
@@ -143,11 +144,11 @@ def _read(inputs: list[Input], options: ReadOptions, log: Log) -> LazyInventory:
     records = [replace(record, tables=[found.records[n] for n in own]) for record, own in opened]
     ours = [say("error.only-results", file=record.file) for record, _ in log.replies[:1]]
     if not records:
-        raise MainlobeError("\n".join(log.gaps or ours or [say("error.no-stations")]))
+        raise MainlobeError(separated(log.gaps or ours or [say("error.no-stations")], "\n"))
     idle_options.check_the_rest(inputs, options, log)
     buffers, measured = found.buffers, pl.concat(found.readings)
     if not buffers["stations"].rows and not measured["given"].any():
-        raise MainlobeError("\n".join([say("error.no-stations"), *ours, *log.gaps]))
+        raise MainlobeError(separated([say("error.no-stations"), *ours, *log.gaps], "\n"))
     for kind, declared in (("stations", FingerprintedAntennas), ("points", OpenPoints)):
         if not buffers[kind].rest:  # There is no table of this kind.
             buffers[kind].add(no_rows(declared), None)

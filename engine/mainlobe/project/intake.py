@@ -20,6 +20,7 @@ from mainlobe.request import TABLES, Request, flag_of
 from mainlobe.rules.load import files_of
 from mainlobe.support.marks import PROJECT_FILE
 from mainlobe.support.messages import error, say
+from mainlobe.support.sentences import flag, separated
 
 # A folder with one of these roles is listed as a whole. Any other is listed file by file.
 WHOLE_FOLDERS = ("patterns", "templates")
@@ -159,7 +160,7 @@ class Intake:
             return Request()
         settings = self.earlier.settings_of(last).with_paths(self.earlier.located)
         if settings.given:
-            listed = say("topic.comma").join(map(flag_of, settings.options()))
+            listed = separated((flag(flag_of(n)) for n in settings.options()), say("topic.comma"))
             self.remarks.append(
                 say("project.settings-kept", name=name, old=last.name, options=listed)
             )
@@ -186,7 +187,7 @@ class Intake:
             try:
                 self._options[key] = checking.read_options(checking.rules_of(request), request)
             except MainlobeError as cause:  # The file is taken in all the same.
-                self.remarks.append(str(cause).split("\n")[0])
+                self.remarks.append(cause.message)
                 self._options[key] = checking.read_options(checking.rules_of(Request()), Request())
         return survey(source, self._options[key], TABLES.get(role or "", ""))
 

@@ -19,6 +19,7 @@ from mainlobe.inventory.structures.problems import Log
 from mainlobe.inventory.structures.table import Table
 from mainlobe.inventory.vocabulary.fields import READING_FIELDS, data
 from mainlobe.inventory.vocabulary.text import operator_keys
+from mainlobe.support.sentences import message_of, separated
 
 WORD_TEMPLATES = ("summary.docx", "letter.docx", "site.docx", "enquiry.docx", "letterhead.docx")
 
@@ -88,7 +89,8 @@ def survey(path: Path, options: ReadOptions, given_as: str = "") -> Survey:
     named = pl.concat(names)
     is_sole = not named.has_nulls() and operator_keys(named).n_unique() == 1
     operator = str(named.min()) if is_sole else None
-    fault = "" if kinds else "\n".join(log.report().filter(code="unreadable-file")["message"])
+    unread = [] if kinds else log.report().filter(code="unreadable-file").to_dicts()
+    fault = separated(map(message_of, unread), "\n")
     return Survey("files", frozenset(kinds), operator, named.has_nulls(), answers, fault)
 
 

@@ -7,10 +7,11 @@ from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 from string import Formatter
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from mainlobe.errors import MainlobeError
 from mainlobe.support.package_data import read_data
+from mainlobe.support.sentences import FLAG, flag, made_of
 
 if TYPE_CHECKING:
     import polars as pl
@@ -61,26 +62,53 @@ def in_every_language(key: str) -> list[str]:
     return [_catalogue(lang)[group][name] for lang in languages()]
 
 
+@cache
+def _pieces(lang: str, key: str, is_one: bool) -> list[tuple[str, str | None, str | None]]:
+    """Cut a message into its words, each with the blank that follows and that blank's format."""
+    group, name = key.split(".", 1)
+    text = _catalogue(lang)[group][name].replace("(s)", "" if is_one else "s")
+    text = _ONE_OR_MANY.sub(r"\1" if is_one else r"\2", text)
+    return [piece[:3] for piece in Formatter().parse(text)]
+
+
 def say(key: str, /, **values: object) -> str:
     """Return the message with the key `section.name`, with its blanks filled.
 
     "(s)" in a message becomes "s" unless the blank `count` is 1, and "<is|are>" agrees likewise.
+    A blank such as `{advice.crs}` takes the message of that key, and `{--crs}` is a flag.
+    Among the parts of the result, each value that is a text stays as it was given.
     """
-    group, name = key.split(".", 1)
-    is_one = values.get("count") == 1
-    text = section(group)[name].replace("(s)", "" if is_one else "s")
-    return _ONE_OR_MANY.sub(r"\1" if is_one else r"\2", text).format(**values)
+    parts, arguments = [], {name: _as_argument(value) for name, value in values.items()}
+    for words, blank, form in _pieces(_language.get(), key, values.get("count") == 1):
+        parts += [words] if words else []
+        if blank in arguments:
+            is_text = isinstance(value := arguments[blank], str) and not form
+            parts.append(value if is_text else format(values[blank], form or ""))
+        elif blank:
+            parts.append(flag(blank) if blank.startswith(FLAG) else _included(blank, values))
+    return made_of(parts, key, **arguments)
+
+
+def _included(blank: str, values: dict[str, object]) -> str:
+    if "." not in blank:
+        raise KeyError(blank)
+    return say(blank, **values)
+
+
+def _as_argument(value: object) -> Any:
+    """Return a value in a form that can be stored, and be sent to another process."""
+    if isinstance(value, MainlobeError):
+        return value.message
+    return value if value is None or isinstance(value, str | int | float) else str(value)
+
+
+def blanks_of(key: str) -> set[str]:
+    return {blank for _, blank, _ in _pieces(_language.get(), key, False) if blank}
 
 
 def ratios_are_percentages() -> bool:
     """Return whether this language writes a ratio to a limit as 262%, and not as 2.62."""
     return say("word.ratio-sign") == "%"
-
-
-def opening(key: str) -> str:
-    """Return the words of a message up to its first blank, by which it can be recognised."""
-    group, name = key.split(".", 1)
-    return section(group)[name].partition("{")[0]
 
 
 def say_each(key: str, /, **values: "pl.Expr") -> "pl.Expr":

@@ -27,6 +27,7 @@ from mainlobe.support.messages import (
     say,
     section,
 )
+from mainlobe.support.sentences import separated
 
 views = Blueprint("common", __name__)
 # These are answered even while a job is under way.
@@ -94,6 +95,7 @@ def _names_for_templates() -> dict[str, Any]:
         "corrections": corrections,
         "take_notices": _take_notices,
         "without_options": without_options,
+        "separated": separated,
         "linker": linker,
         # What is typed into a form is kept for this project, until the form is taken.
         "drafts": key_of(workspace().contents.folder),
@@ -180,7 +182,7 @@ def _this_apps(address: str | None) -> str:
 
 @views.app_errorhandler(MainlobeError)
 def _show_the_message(cause: MainlobeError) -> Reply:
-    tell(str(cause), "error")
+    tell(cause.message, "error")
     if request.method == "POST":
         return back()
     return render_template("message.html"), 400

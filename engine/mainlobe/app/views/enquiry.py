@@ -25,7 +25,7 @@ def enquiry() -> Reply:
     try:
         reply = _reply() if request.args.keys() - {"token"} else None
     except MainlobeError as cause:
-        fault = str(cause)
+        fault = cause.message
     on_earth = any(findings.tables[name]["latitude"].count() for name in ("stations", "points"))
     return render("enquiry.html", "enquiry", reply=reply, fault=fault, on_earth=on_earth)
 

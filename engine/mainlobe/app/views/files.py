@@ -102,7 +102,7 @@ def _add(paths: list[Path], dropped: Path | None = None) -> Reply:
             work.tell_of([say("app.left-example", name=used.name)])
         work.inspected = reading
         on_the_page = tuple(reading.unreadable.values()) if reading else ()
-        work.tell_of([remark for remark in remarks if not remark.startswith(on_the_page)])
+        work.tell_of([remark for remark in remarks if remark not in on_the_page])
 
     work.begin(partial(tasks.add, folder, paths, instead), end, clear)
     return wait(url_for("files.files"), url_for("files.files"))

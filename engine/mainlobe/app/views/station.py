@@ -15,7 +15,7 @@ from mainlobe.app.links import Linker
 from mainlobe.app.views.common import linker, tell
 from mainlobe.app.views.results import loaded_run, make_download, render, templates
 from mainlobe.report.content import digest, explanation, facts, measured, plans, wording
-from mainlobe.report.content.blocks import Block, station_name
+from mainlobe.report.content.blocks import Block, reason_of, station_name
 from mainlobe.report.content.working import Working
 from mainlobe.report.site_sheets import SiteSheet, site_of, site_sheets
 from mainlobe.report.station_sheets import calculated_sheets, measured_sheet
@@ -136,7 +136,7 @@ def calculation(row: int) -> Reply:
     part, prepared, number = loaded_run().nearby("stations", row)
     own = part.stations.row(number, named=True)
     blocks = [
-        Block("", lines=[own["reason"]]),
+        Block("", lines=[reason_of(own)]),
         *measured.of_station(part, own, explanation.MOST_READINGS),
         *explanation.typed_rows(part, number),
         *explanation.at_worst_point(part, prepared, number),

@@ -5,12 +5,11 @@ from flask import Blueprint
 from flask.typing import ResponseReturnValue as Reply
 from markupsafe import Markup
 
-from mainlobe.app.controls import without_options
 from mainlobe.app.reading import IS_UNREADABLE, by_file
 from mainlobe.app.views import settings
 from mainlobe.app.views.common import linker
 from mainlobe.app.views.results import loaded_run, render
-from mainlobe.assess.findings import Findings
+from mainlobe.assess.findings import UNREADABLE_FILE, Findings
 from mainlobe.assess.verdicts.reasons import assumption_words
 from mainlobe.report.content import digest, overview
 from mainlobe.report.content.changes import in_brief
@@ -38,7 +37,7 @@ def summary() -> Reply:
         rests_on=_rests_on(findings),
         made=overview.made(findings.run),
         alarms=overview.alarms(findings),
-        unread_files=_unread_files(findings),
+        unreadable_file=UNREADABLE_FILE,
         to_settle=_to_settle(findings),
         changes={
             since: in_brief(say(f"diff.{since}"), found, MOST_CHANGES)
@@ -89,14 +88,7 @@ def _rests_on(findings: Findings) -> list[str]:
     return lines[:MOST_LISTED] + digest.more(len(lines), MOST_LISTED)
 
 
-def _unread_files(findings: Findings) -> dict[str, str]:
-    """Return the file that each of the run's gaps is about, if it says that one was not read."""
-    unread = findings.problems.filter(IS_UNREADABLE).select("file", "message").rows()
-    return {say("gap.unreadable-file", cause=message): file for file, message in unread}
-
-
 def _to_settle(findings: Findings) -> list[tuple[str, str]]:
     """Return the problems that a setting would settle, each with its file."""
     problems = findings.problems.filter(~IS_UNREADABLE, pl.col("severity") != "info")
-    found = by_file(problems.filter(pl.col("message").str.contains("--", literal=True)))
-    return [own for own in found if without_options(own[1], own[0])[1]][:MOST_LISTED]
+    return by_file(problems.drop_nulls("message_parts"))[:MOST_LISTED]

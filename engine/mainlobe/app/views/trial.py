@@ -73,7 +73,7 @@ def trial(row: int) -> Reply:
         elif lines or "try" in request.args:
             fault = say("app.run-first" if lines else "app.nothing-changed")
     except MainlobeError as cause:
-        fault = str(cause)
+        fault = cause.message
     return render_station(
         "trial.html", row, "trial", blocks=blocks, fault=fault, lines=json.dumps(lines),
         antennas=rows.filter(~pl.col("is_absent")).to_dicts(), shown=_shown,

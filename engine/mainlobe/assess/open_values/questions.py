@@ -55,9 +55,10 @@ def question_table(
     return asked.select(names_of(QuestionTable))
 
 
-def texts(questions: Catalogue, method: Method) -> list[pl.Series]:
+def texts(questions: Catalogue, method: Method, in_short: bool = False) -> list[pl.Series]:
     """Return the `question` and `taken_as` of each question, in the current language."""
-    return questions.select(question=in_words(questions), taken_as=_taken_as(method)).get_columns()
+    question = in_words(questions, in_short)
+    return questions.select(question=question, taken_as=_taken_as(method)).get_columns()
 
 
 def _taken_as(method: Method) -> pl.Expr:

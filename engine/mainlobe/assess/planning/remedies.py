@@ -27,7 +27,7 @@ from mainlobe.physics.decibels import to_db
 from mainlobe.physics.geometry import Vector
 from mainlobe.physics.grid import Grid
 from mainlobe.rules.schema import Remedies
-from mainlobe.support.messages import say, say_each
+from mainlobe.support.messages import say_each
 
 # Each kind of remedy has the name of its output column, and is tried in steps of this size.
 STEPS = {
@@ -68,7 +68,7 @@ def find_remedies(
     )
     failing = _with_obstacles(failing, allowed, prepared)
     rules = prepared.criteria.rules
-    changes = _changes(failing.filter(pl.col("note").is_null()), allowed, rules.remedies)
+    changes = _changes(failing.filter(pl.col("note_code").is_null()), allowed, rules.remedies)
     if rules.asks_height:  # A trial keeps the checks that hold at the present height.
         changes = changes.filter(pl.col("remedy") != "raise_by_m")
     to_clear = allowed.filter(TOO_HIGH, "must_pass").select("station", "point").unique()
@@ -213,7 +213,7 @@ def _antennas_that_matter(
 def _with_obstacles(
     failing: pl.DataFrame, allowed: pl.DataFrame, prepared: PreparedInventory
 ) -> pl.DataFrame:
-    """Add a `note` for each station that no single change can make pass."""
+    """Add a `note_code` for each station that no single change can make pass."""
     # A station that has an excess of its own making still gets the remedies that make it pass.
     crowded = allowed.filter(TOO_HIGH).filter((pl.col("others") > LIMIT).all().over("station"))
     names = prepared.points[crowded["point"]].select(point_label(pl.col("point_id"), NUMBERED_BY))
@@ -221,28 +221,24 @@ def _with_obstacles(
     crowded = (
         crowded.sort("others", "crowded_at").group_by("station").agg(pl.col("crowded_at").last())
     )
-    note = (
+    code = (
         pl.when(~pl.col("assessable") | pl.col("unreadable_point_id").is_not_null())
-        .then(pl.lit(say("remedy.incomplete")))
+        .then(pl.lit("incomplete"))
         .when(pl.col("reason_code").str.starts_with("station-measured"))
-        .then(pl.lit(say("remedy.measured")))
-        .when(pl.col("reason_code") == "too-close")
-        .then(pl.lit(say("remedy.too-close")))
+        .then(pl.lit("measured"))
+        .when(reason_code="too-close")
+        .then(pl.lit("too-close"))
         .when(pl.col("ban").is_not_null())
-        .then(pl.lit(say("remedy.forbidden")))
-        .when(
-            pl.col("planned"),
-            (pl.col("reason_code") == "ground-excess") | pl.col("point").is_null(),
-        )
-        .then(pl.lit(say("remedy.see-plan")))
+        .then(pl.lit("forbidden"))
+        .when("planned", (pl.col("reason_code") == "ground-excess") | pl.col("point").is_null())
+        .then(pl.lit("see-plan"))
         .when(reason_code="ground-excess")
-        .then(say_each("remedy.ground", cut=-pl.col("headroom_db")))
+        .then(pl.lit("ground"))
         .when(pl.col("crowded_at").is_not_null())
-        .then(say_each("remedy.neighbours", point=pl.col("crowded_at")))
+        .then(pl.lit("neighbours"))
     )
-    return failing.join(crowded, on="station", how="left", maintain_order="left").with_columns(
-        note=note
-    )
+    failing = failing.join(crowded, on="station", how="left", maintain_order="left")
+    return failing.with_columns(note_code=code)
 
 
 def _changes(stations: pl.DataFrame, allowed: pl.DataFrame, bounds: Remedies) -> pl.DataFrame:
@@ -323,10 +319,16 @@ def _table(
     )
     for part in (amounts, sectors):
         failing = failing.join(part, on="station", how="left", maintain_order="left")
-    why = pl.when("planned", "was_over").then(pl.lit(say("remedy.was-over")))
+    why = pl.when("planned", "was_over").then(pl.lit("was-over"))
     nothing = pl.when(pl.all_horizontal(pl.col(list(STEPS)).is_null())).then(
-        why.otherwise(pl.lit(say("remedy.none")))
+        why.otherwise(pl.lit("none"))
     )
+    failing = failing.with_columns(pl.coalesce("note_code", nothing))
+    blanks = {"cut": -pl.col("headroom_db"), "point": pl.col("crowded_at")}
+    notes = [
+        pl.when(note_code=code).then(say_each(f"remedy.{code}", **blanks))
+        for code in failing["note_code"].drop_nulls().unique()
+    ]
     return failing.select(
         "station",
         "verdict",
@@ -335,8 +337,9 @@ def _table(
         *STEPS,
         "azimuths_deg",
         "source_rows",
-        pl.coalesce("note", nothing),
+        pl.coalesce(*notes, pl.lit(None, pl.String)).alias("note"),
         "shared_cut_db",
         "shared_by",
         "planned",
+        "note_code",
     )

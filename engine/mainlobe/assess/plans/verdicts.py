@@ -146,6 +146,7 @@ def _with_blame(
         verdict=rank.replace_strict(WORDS, return_dtype=pl.String),
         reason_code=pl.lit("plan-excess"),
         reason=reason,
+        reason_points=pl.when(pl.col("check_number").is_not_null()).then(blanks["point"]),
         decided_by=pl.when(has_readings).then(pl.lit("calculation")),
         deciding_ratio=pl.when(has_readings).then(ratio),
     )  # fmt: skip

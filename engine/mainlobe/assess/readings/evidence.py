@@ -9,7 +9,7 @@ from mainlobe.assess.preparation.points import IS_PLACED, NUMBERED_BY, point_lab
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings import wording
 from mainlobe.assess.readings.measurements import FLAW, Measured
-from mainlobe.assess.verdicts.reasons import figure, limit_name
+from mainlobe.assess.verdicts.reasons import NAMING, figure, limit_name, named_in, one_to_a_line
 from mainlobe.frames.declaration import schema_of
 from mainlobe.frames.judgement import (
     BESIDE_A_READING,
@@ -30,7 +30,9 @@ Rule = tuple[pl.Expr, str | None, str]
 SETTLING = ("cleared", "station-cleared")
 
 
-def _overruled(rows: pl.DataFrame, rules: list[Rule], **blanks: pl.Expr) -> pl.DataFrame:
+def _overruled(
+    rows: pl.DataFrame, table: str, rules: list[Rule], **blanks: pl.Expr
+) -> pl.DataFrame:
     """Apply the first rule that holds, and put its sentence before the calculation's reason."""
 
     def first(values: list[pl.Expr]) -> pl.Expr:
@@ -40,10 +42,14 @@ def _overruled(rows: pl.DataFrame, rules: list[Rule], **blanks: pl.Expr) -> pl.D
     blanks = {name: pl.col(f"blank {name}") for name in blanks}
     said = first([say_each(f"measured.{name}", **blanks) for _, _, name in rules])
     is_settled = first([pl.lit(name in SETTLING) for _, _, name in rules])
-    calculated = pl.when(~pl.col("alone"), ~is_settled).then(
-        say_each("measured.calculated", reason=pl.col("reason"))
-    )
+    goes_on, names = ~pl.col("alone") & ~is_settled, NAMING[table][0]
+    calculated = pl.when(goes_on).then(say_each("measured.calculated", reason=pl.col("reason")))
+    # Without the blank text, a sentence that names nothing would give way to the next rule's.
+    named = first([named_in(f"measured.{n}", table, blanks).fill_null("") for _, _, n in rules])
     return rows.with_columns(
+        one_to_a_line(named.replace("", None), pl.when(goes_on | said.is_null()).then(names)).alias(
+            names
+        ),
         verdict=first([pl.lit(word) if word else VERDICT for _, word, _ in rules]).fill_null(
             VERDICT
         ),
@@ -162,6 +168,7 @@ def on_points(
     ]
     points = _overruled(
         _with_advice(points, measured, criteria),
+        "point",
         rules,
         ratio=figure(pl.col("visit_ratio").fill_null(0)),
         check=limit_name("visit_check_number", criteria),
@@ -251,6 +258,7 @@ def on_stations(
             read_ratio=own("ratio", "measured_ratio"),
             alone=False,
         ),
+        "station",
         rules,
         ratio=figure(pl.col("own_ratio")),
         check=limit_name("own_check_number", criteria),

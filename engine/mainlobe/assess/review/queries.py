@@ -101,14 +101,16 @@ def as_built(findings: Findings) -> Findings:
     )
 
 
-def questions_about(findings: Findings, numbers: pl.Series | None = None) -> QuestionTable:
+def questions_about(
+    findings: Findings, numbers: pl.Series | None = None, *, in_short: bool = False
+) -> QuestionTable:
     """Return the run's questions in the current language: all, or those with these numbers."""
     catalogue = findings.lazy_inventory.frames["catalogue"]
     if numbers is not None:
         catalogue = catalogue.filter(pl.col("question_number").is_in(numbers.implode()))
     listed = findings.questions
     wanted = catalogue.join(listed.lazy(), on="question_id", how="semi").collect()
-    worded = wanted.select("question_id", *texts(wanted, findings.run.rules.method))
+    worded = wanted.select("question_id", *texts(wanted, findings.run.rules.method, in_short))
     return listed.join(worded, on="question_id", how="semi", maintain_order="left").update(
         worded, on="question_id"
     )

@@ -12,6 +12,7 @@ from mainlobe.assess.preparation.points import point_label
 from mainlobe.assess.readings import wording
 from mainlobe.assess.screening import declared, ranking, rates, unlisted
 from mainlobe.assess.screening.unlisted import DENSITY
+from mainlobe.assess.verdicts.reasons import one_to_a_line
 from mainlobe.assess.verdicts.tables import SOURCE, STATION_KEY
 from mainlobe.frames.inventory import LazyInventoryFrames
 from mainlobe.frames.results import LazyTables
@@ -103,7 +104,9 @@ def _with_reading_in_reason(stations: pl.DataFrame, criteria: Criteria) -> pl.Da
         date=pl.when(day.is_not_null()).then(say_each("unlisted.dated", date=day)),
     )
     said = pl.concat_str("reason", pl.when(value.is_not_null()).then(highest), ignore_nulls=True)
-    return stations.with_columns(reason=said)
+    return stations.with_columns(
+        reason=said, reason_points=one_to_a_line(pl.col("reason_points"), point)
+    )
 
 
 def _with_disagreement(stations: pl.DataFrame, figures: pl.DataFrame) -> pl.DataFrame:

@@ -84,6 +84,7 @@ def judge(
         .with_columns(
             pl.col("points_in_range").fill_null(0),
             worst_point_id=pl.when(~pl.col("of_station")).then("point_id"),
+            reason_points=pl.when(~pl.col("of_station")).then("point_id"),
             worst_ratio=TOGETHER,
             worst_check="together_check",
             deciding_ratio=pl.when(is_decided).then(TOGETHER),

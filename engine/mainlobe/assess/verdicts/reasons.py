@@ -21,9 +21,9 @@ from mainlobe.inventory.vocabulary.labels import in_users_words
 from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.physics.model import ON_AXIS_M
 from mainlobe.rules.values import worded
-from mainlobe.support.messages import ratios_are_percentages, say, say_each, section
+from mainlobe.support.messages import blanks_of, ratios_are_percentages, say, say_each, section
 
-ASSUMED, CODE = pl.col("assumed"), pl.col("reason_code")
+ASSUMED, CODE, NO_NAME = pl.col("assumed"), pl.col("reason_code"), pl.lit(None, pl.String)
 # These assumptions lower exposure, leave something out or only say where a value came from. So they
 # are never why a check fails.
 OMISSIONS = [
@@ -47,6 +47,23 @@ OPEN_DIRECTIONS = [
 ]  # fmt: skip
 # A reason names the open values of at most this many stations.
 MOST_STATIONS = 3
+# For each table, the column that lists what its reasons name, and the blanks that hold such names.
+NAMING = {
+    "station": ("reason_points", ("point",)),
+    "point": ("reason_stations", ("station", "unassessed", "open-stations")),
+}
+
+
+def one_to_a_line(*names: pl.Expr) -> pl.Expr:
+    """Return the names in a reason, as `reason_points` and `reason_stations` hold them."""
+    return pl.concat_str(NO_NAME, *names, separator="\n", ignore_nulls=True).replace("", None)
+
+
+def named_in(key: str, table: str, blanks: dict[str, pl.Expr]) -> pl.Expr:
+    """Return the points that a station's message names, or the stations that a point's does."""
+    used = blanks_of(key)
+    used |= {"open-stations"} if "open" in used else set()
+    return one_to_a_line(*(blanks[name] for name in NAMING[table][1] if name in used))
 
 
 def assumption_words(token: str) -> str:
@@ -121,6 +138,7 @@ def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Exp
         "main": figure(MAIN),
         "sure": figure(SURE),
         "open": pl.col("open").fill_null(say("topic.unknown")),
+        "open-stations": pl.col("open_stations"),
         "check": limit_name("check_number", criteria),
         "setback": pl.col("setback_m").round(1).pipe(as_digits),
         "distance": pl.col("kept_m").round(1),
@@ -142,11 +160,13 @@ def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Exp
     texts = [
         marked.lazy()
         .filter(wording=code)
-        .select("place", reason=say_each(f"{table}-reason.{code}", **blanks))
+        .select("place", reason=say_each(key, **blanks), named=named_in(key, table, blanks))
         .collect(engine="in-memory")
         for code in marked["wording"].unique()
+        for key in [f"{table}-reason.{code}"]
     ]
-    reason = pl.concat(texts).sort("place")["reason"] if texts else pl.Series([], dtype=pl.String)
+    nothing = marked.clear().select("place", reason=NO_NAME, named=NO_NAME).clear()
+    _, reason, named = pl.concat([nothing, *texts]).sort("place")
     rests_on = pl.lit(in_words(rows["rests_on"].list.filter(~pl.element().is_in(OMISSIONS))))
     is_calculated = (pl.col("verdict") == "FAIL") & (CODE != "forbidden")
     caveat = pl.when(is_calculated & rests_on.is_not_null()).then(
@@ -155,9 +175,10 @@ def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Exp
     lowered = pl.when(
         is_calculated, SURE < MAIN * (1 - 1e-3), ~beside_inside.fill_null(False)
     ).then(say_each("word.still", sure=figure(SURE)))
-    return rows.with_columns(reason=pl.concat_str(reason, lowered, caveat, ignore_nulls=True)).drop(
-        "open", "antenna_inside", "setback_m", "kept_m"
-    )
+    return rows.with_columns(
+        named.alias(NAMING[table][0]),
+        reason=pl.concat_str(reason, lowered, caveat, ignore_nulls=True),
+    ).drop("open", "open_stations", "antenna_inside", "setback_m", "kept_m")
 
 
 def _with_clause(title: str, clause: str) -> str:
@@ -182,14 +203,15 @@ def _trusted(rows: pl.DataFrame, criteria: Criteria) -> pl.Series:
 
 
 def _with_open_values(
-    rows: pl.DataFrame, stakes: pl.DataFrame, key: str, whose: pl.Expr
+    rows: pl.DataFrame, stakes: pl.DataFrame, key: str, whose: pl.Expr, station: pl.Expr
 ) -> pl.DataFrame:
     """Add, in words, the `open` values for which each point or station waits, gravest first.
 
     `whose` names the station that each value belongs to. It is null for the row's own values.
+    `station` is that station's id, if `whose` gives it.
     """
     if stakes.is_empty():
-        return rows.with_columns(open=pl.lit(None, pl.String))
+        return rows.with_columns(open=NO_NAME, open_stations=NO_NAME)
     topics = pl.col("topic").replace(section("topic")).unique(maintain_order=True)
     owner = pl.when(pl.col("whose").is_not_null()).then(
         say_each("word.brackets", text=pl.col("whose"))
@@ -197,13 +219,17 @@ def _with_open_values(
     named = (
         stakes.filter("major", OUTCOME == FAILED)
         .join(rows.filter(reason_code="open-value"), on=key, how="semi")
-        .with_columns(whose=whose)
+        .with_columns(whose=whose, named=station)
         .sort("gap", "topic", "whose", descending=[True, False, False])
-        .group_by(key, "whose", maintain_order=True)
+        .group_by(key, "whose", "named", maintain_order=True)
         .agg(topics.str.join(say("topic.comma")))
-        .select(key, open=pl.concat_str("topic", owner, ignore_nulls=True))
+        .select(key, "named", open=pl.concat_str("topic", owner, ignore_nulls=True))
         .group_by(key)
-        .agg(pl.col("open").head(MOST_STATIONS).str.join(say("word.semicolon")))
+        .agg(
+            pl.col("open").head(MOST_STATIONS).str.join(say("word.semicolon")),
+            open_stations=pl.col("named").head(MOST_STATIONS).str.join("\n"),
+        )
+        .with_columns(pl.col("open_stations").replace("", None))
     )
     return rows.join(named, on=key, how="left", maintain_order="left")
 
@@ -246,7 +272,7 @@ def explain_points(
     )
     source = pl.lit(ids).gather(pl.col("source"))
     whose = pl.when(source.is_not_null()).then(say_each("topic.station", station=source))
-    points = _with_open_values(points, dependence.stakes, "point", whose)
+    points = _with_open_values(points, dependence.stakes, "point", whose, source)
     points = _with_setbacks(points, prepared, failures)
     blanks = {"station": "cause_id", "unassessed": "unassessed_id", "problem": "problem"}
     points = _worded(
@@ -312,7 +338,7 @@ def explain_stations(
     )  # fmt: skip
     # The reason goes back to the station's operator, so it names no other station.
     whose = pl.when(pl.col("source") != pl.col("station")).then(pl.lit(say("topic.neighbour")))
-    stations = _with_open_values(stations, stakes, "station", whose)
+    stations = _with_open_values(stations, stakes, "station", whose, NO_NAME)
     answers = pl.col("predicted_ratio") > criteria.method.responsibility_share
     lost = _beside_a_lost_station(answers, prepared)
     on_ground = say_each(

@@ -80,6 +80,7 @@ def station_table(
         *POSITION,
         "ground_ratio",
         *_blank(plans.OF_STATIONS),
+        "reason_points",
     )
 
 
@@ -159,6 +160,7 @@ def point_table(points: JudgedPoints, network: Network, criteria: Criteria) -> P
         *POSITION,
         *worst_position(network),
         *SOURCE,
+        "reason_stations",
     )
 
 

@@ -121,6 +121,7 @@ def _with_unreadable_cells(doubts: pl.DataFrame, log: Log) -> pl.DataFrame:
     cells = (
         entries.join(doubts, on=key, how="anti")
         .join(_columns(log), on=["table", "field", "letter"], how="left")
+        .with_columns(message="statement")
         .with_columns(code=code, topic=pl.when(is_error).then(pl.lit("error")).otherwise(topic))
         .with_columns(
             # One answer gives both coordinates, or the frequency in MHz however it was filed.
@@ -133,7 +134,7 @@ def _with_unreadable_cells(doubts: pl.DataFrame, log: Log) -> pl.DataFrame:
         )
         .sort("severity", "letter", "message")
         .unique([*ROW_KEY, "code", "field", "header"], keep="first")
-        .select(pl.exclude("severity", "file", "sheet", "subject"))
+        .select(pl.exclude("severity", "file", "sheet", "subject", "statement", "message_parts"))
     )
     doubts = doubts.join(marked, on=key, how="left").drop("subject")
     return pl.concat([doubts, cells], how="diagonal").with_columns(

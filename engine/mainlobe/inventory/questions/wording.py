@@ -20,8 +20,8 @@ def answer_unit() -> pl.Expr:
     return pl.when(known).then("unit").otherwise(usual)
 
 
-def in_words(questions: Catalogue) -> pl.Series:
-    """Return the text of each question."""
+def in_words(questions: Catalogue, in_short: bool = False) -> pl.Series:
+    """Return the text of each question. `in_short` leaves out how to answer for several rows."""
     with_unit = [name for name, field in fields().items() if field.units not in (None, "count")]
     units = {name: ", ".join(field.family) for name, field in fields().items()}
     blanks = {
@@ -35,7 +35,7 @@ def in_words(questions: Catalogue) -> pl.Series:
         "file": pl.col("file"),
         "files": pl.col("header").str.replace("\n", say("word.and"), literal=True),
         "choices": pl.col("message").str.replace("\n", say("word.or"), literal=True),
-        "message": pl.col("message").str.strip_suffix(say("problem.cautious")),
+        "message": pl.col("message"),
         "units": FIELD.replace(units),
         "radius": pl.col("high").pipe(as_digits),
         "unit": pl.when(FIELD.is_in(with_unit)).then(
@@ -43,7 +43,7 @@ def in_words(questions: Catalogue) -> pl.Series:
         ),
     }
     several = (pl.col("rows") > 1) & CODE.is_in(kinds_with("takes", "value"))
-    listed = pl.when(several).then(say_each("question.several", count=pl.col("rows")))
+    listed = pl.when(several, not in_short).then(say_each("question.several", count=pl.col("rows")))
     texts = [
         part.select(
             "row",

@@ -62,7 +62,7 @@ def find(cells: Cells, library: Library, mhz: pl.Series, tilt: pl.Series) -> pl.
             offered = _offered(text, model, library, cells.table.folder)
         except MainlobeError as cause:
             at = "pattern_file" if text else "antenna_model"
-            cells.log.flag(own, at, "error", "bad-pattern", cause=str(cause))
+            cells.log.flag(own, at, "error", "bad-pattern", cause=cause.message)
             continue
         for at_mhz, at_tilt in own.select("mhz", "tilt").unique().iter_rows():
             fitting = [

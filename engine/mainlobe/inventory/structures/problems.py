@@ -25,7 +25,8 @@ from mainlobe.frames.results import Problems
 from mainlobe.inventory.structures.inventory import InputRecord
 from mainlobe.inventory.structures.sheet import Sheet
 from mainlobe.inventory.structures.table import ROW_KEY, Column, Table
-from mainlobe.support.messages import say, say_each, section
+from mainlobe.support.messages import blanks_of, say, say_each
+from mainlobe.support.sentences import as_stored, joined, without_advice
 
 Severity = Literal["error", "warning", "info"]
 SEVERITIES = ("error", "warning", "info")
@@ -72,8 +73,9 @@ class Log:
         **blanks: object,
     ) -> None:
         """Log one problem with a file, a sheet or a header."""
-        message = say(f"problem.{code}", **blanks)
-        row = (severity, code, sheet.file, sheet.name, *cell, value, message, None, None)
+        said = say(f"problem.{code}", **blanks)
+        texts = (said, as_stored(said), without_advice(said))
+        row = (severity, code, sheet.file, sheet.name, *cell, value, *texts, None, None)
         self.entries.append(pl.DataFrame([row], schema=_SCHEMA, orient="row"))
 
     def flag(
@@ -89,15 +91,14 @@ class Log:
         """Log one problem for each of `rows`.
 
         `at` is a column, or the name of the field that the column holds. The problem shows the
-        cell's own text, unless another `value` is given.
+        cell's own text, unless another `value` is given. Its message ends with any blank `effect`.
         """
         if rows.is_empty():
             return
         for (index,), part in rows.partition_by("table", as_dict=True).items():
             table = self.tables[index]
             column = next(iter(table.sources(at)), None) if isinstance(at, str) else at
-            filled = {k: pl.lit(v) if isinstance(v, str) else v for k, v in blanks.items()}
-            header = pl.lit(column.header if column else at if isinstance(at, str) else "")
+            header = column.header if column else at if isinstance(at, str) else ""
             entry = part.select(
                 severity=pl.lit(severity),
                 code=pl.lit(code),
@@ -106,7 +107,7 @@ class Log:
                 letter=pl.lit(column and column.letter),
                 source_row="source_row",
                 value=_typed(table, column) if value is None else value,
-                message=say_each(f"problem.{code}", column=header, **filled),
+                **_texts(f"problem.{code}", {"column": header, **blanks}, table.is_plan),
                 table="table",
                 field=pl.lit(column.field if column else at),
             )
@@ -209,7 +210,7 @@ class Log:
         other = (pl.col(n).ne_missing(first[n]) for n in ("file", "sheet"))
         place = pl.when(pl.any_horizontal(other)).then(pl.coalesce("sheet", "file"))
         cell = pl.concat_str(place, CELL, separator=" ", ignore_nulls=True)
-        problem = pl.concat_str(cell, "message", separator=say("word.colon"))
+        problem = pl.concat_str(cell, "statement", separator=say("word.colon"))
         problems = self.relocated(first).select(problem=problem)
         return first.select(ROW_KEY).hstack(problems)
 
@@ -223,16 +224,7 @@ class Log:
             .filter(pl.col("place") <= MAX_LISTED)
         )
         rest, count = pl.col("place") == MAX_LISTED, pl.col("total") - MAX_LISTED
-        # An option is no remedy for an operator, so questions and reasons do not get this advice.
-        advice = pl.coalesce(
-            pl.when(code=code).then(say_each(f"advice.{code}", field=pl.col("field")))
-            for code in section("advice")
-        )
-        # Nor does `--assume` apply to a plan.
-        plans = [table.index for table in self.tables if table.is_plan]
-        advice = pl.when(pl.col("table").is_in(plans)).then(None).otherwise(advice)
-        entries = entries.with_columns(message=pl.concat_str("message", advice, ignore_nulls=True))
-        more = say_each("problem.more", count=count, message=pl.col("message"))
+        more = say_each("problem.more", count=count, message=pl.col("statement"))
         return entries.sort(
             pl.col("severity").cast(pl.Enum(SEVERITIES)), "file", "sheet", "source_row",
             maintain_order=True,
@@ -245,7 +237,25 @@ class Log:
             value=pl.col("value").str.head(MAX_VALUE_LENGTH),
             message=pl.when(rest).then(more).otherwise("message"),
             count=pl.when(rest).then(count).otherwise(1).cast(pl.Int64),
+            message_parts=pl.when(~rest).then("message_parts"),
         )  # fmt: skip
+
+
+def _texts(key: str, blanks: dict[str, pl.Expr | str], is_of_plan: bool) -> dict[str, pl.Expr]:
+    """Return the columns that put a problem into words."""
+    fixed = {name: value for name, value in blanks.items() if isinstance(value, str)}
+    effect = fixed.get("effect", "")
+    if blanks_of(key).isdisjoint(blanks.keys() - fixed.keys()):
+        said = say(key, **fixed)
+        # No option that a message would advise applies to a plan.
+        whole = joined(without_advice(said) if is_of_plan else said, effect)
+        texts = (whole, as_stored(whole), without_advice(said))
+        message, parts, statement = (pl.lit(text, pl.String) for text in texts)
+    else:
+        each = {name: pl.lit(v) if isinstance(v, str) else v for name, v in blanks.items()}
+        statement, parts = say_each(key, **each), pl.lit(None)
+        message = statement + effect
+    return {"message": message, "message_parts": parts, "statement": statement}
 
 
 def _typed(table: Table, column: Column | None) -> pl.Expr:

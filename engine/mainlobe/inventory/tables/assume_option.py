@@ -4,6 +4,7 @@ from mainlobe.errors import MainlobeError
 from mainlobe.inventory.structures.table import Table
 from mainlobe.inventory.vocabulary import profile
 from mainlobe.inventory.vocabulary.profile import Assumption
+from mainlobe.support.sentences import flag, joined
 
 
 def by_table(assume: dict[str, str]) -> dict[str, dict[str, str]]:
@@ -14,7 +15,9 @@ def by_table(assume: dict[str, str]) -> dict[str, dict[str, str]]:
         kinds = [kind for kind in sorted_ if prefix in ("", kind) and profile.meaning(name, kind)]
         if not kinds:
             kind = prefix if prefix in sorted_ else "stations"
-            raise MainlobeError(f"--assume {key}: {profile.unknown_column(name, kind)}")
+            raise MainlobeError(
+                joined(flag("--assume"), f" {key}: {profile.unknown_column(name, kind)}")
+            )
         sorted_[kinds[0]][name] = value
     return sorted_
 

@@ -21,6 +21,7 @@ from mainlobe.inventory.vocabulary.fields import (
 from mainlobe.inventory.vocabulary.header_words import has_word
 from mainlobe.inventory.vocabulary.text import FIGURE, is_blank
 from mainlobe.support.messages import error, say
+from mainlobe.support.sentences import joined, separated
 
 
 def usable_tables(
@@ -62,14 +63,14 @@ def usable_tables(
 def refuse_incomplete(tables: list[Table], options: ReadOptions, may_skip: bool) -> None:
     """Stop with a message for each table that lacks a column, so that one run names them all."""
     if refusals := list(filter(None, (_refusal(table, options, may_skip) for table in tables))):
-        raise MainlobeError("\n".join(dict.fromkeys(refusals)))
+        raise MainlobeError(separated(dict.fromkeys(refusals), "\n"))
 
 
 def _refusal(table: Table, options: ReadOptions, may_skip: bool) -> str | None:
     if not (lacking := missing_columns(table, options)):
         return None
-    text = say("error.missing-columns", file=table.sheet.label, detail="\n".join(lacking))
-    return text + (say("needs.skip", name=table.sheet.name) if may_skip else "")
+    text = say("error.missing-columns", file=table.sheet.label, detail=separated(lacking, "\n"))
+    return joined(text, say("needs.skip", name=table.sheet.name) if may_skip else "")
 
 
 def is_a_list(table: Table, options: ReadOptions) -> bool:

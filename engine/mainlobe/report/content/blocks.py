@@ -1,7 +1,6 @@
 """Blocks, which are titled tables and lines. The console, Summary sheets and pages show them."""
 
 import re
-import secrets
 import sys
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -12,6 +11,7 @@ from typing import Any
 from mainlobe.rules.schema import RuleSet
 from mainlobe.rules.values import DISPLAY_UNITS
 from mainlobe.support.messages import ratios_are_percentages, say
+from mainlobe.support.sentences import joined, separated
 
 # A language may have words of their own for a FAIL that rests on calculation alone, and for one
 # with a reading over a whole limit.
@@ -61,29 +61,8 @@ def name_of(kind: str, words: str, **key: str | None) -> Named:
     return own
 
 
-class Sentence(str):
-    """A text that remembers its parts, so that the names among them stay names."""
-
-    parts: tuple[str, ...]
-
-
-def joined(*parts: str) -> str:
-    own = Sentence("".join(parts))
-    own.parts = parts
-    return own
-
-
-def say_naming(key: str, /, **values: object) -> str:
-    """Do what `say` does, but keep each blank that is a name or holds some."""
-    names = {name: own for name, own in values.items() if isinstance(own, Named | Sentence)}
-    marks = {name: f"<{secrets.token_hex()}>" for name in names}
-    by_mark = {marks[name]: own for name, own in names.items()}
-    parts = re.split("(<[0-9a-f]{64}>)", say(key, **values | marks))
-    return joined(*(by_mark.get(part, part) for part in parts))
-
-
 def listed(parts: Iterable[str], separator: str = "topic.comma") -> str:
-    return joined(*[own for part in parts for own in (say(separator), part)][1:])
+    return separated(parts, say(separator))
 
 
 @dataclass(frozen=True)
@@ -96,7 +75,7 @@ class Block:
     drawing: list[str] = field(default_factory=list)  # These lines must not be wrapped.
 
 
-def numbered(title: str, steps: list[str]) -> Block:
+def numbered(title: str, steps: Iterable[str]) -> Block:
     return Block(title, lines=[joined(f"{number}. ", line) for number, line in enumerate(steps, 1)])
 
 
@@ -153,7 +132,22 @@ def as_cell(column: str, value: Any) -> Any:
 
 def as_cells(row: dict[str, Any]) -> list[Any]:
     """Do the same for a whole row, and mark the stations, points and questions that it names."""
-    return [_name_in(column, row) or as_cell(column, value) for column, value in row.items()]
+    return [
+        reason_of(row) if column == "reason" else _name_in(column, row) or as_cell(column, value)
+        for column, value in row.items()
+    ]
+
+
+def reason_of(row: dict[str, Any]) -> Any:
+    """Return a row's reason, with the points or the stations that it is known to name marked."""
+    kind = "points" if row.get("reason_points") else "stations"
+    if not (names := row.get(f"reason_{kind}")):
+        return row["reason"]
+    # An id of digits must not be found in a figure.
+    any_name = "|".join(map(re.escape, sorted(names.split("\n"), key=len, reverse=True)))
+    parts = re.split(rf"(?<![\w.])({any_name})(?![\w%°]|\.\d)", row["reason"], flags=re.ASCII)
+    parts[1::2] = [name_of(kind, name, **{f"{kind[:-1]}_id": name}) for name in parts[1::2]]
+    return joined(*parts)
 
 
 def _name_in(column: str, row: dict[str, Any]) -> Named | None:

@@ -16,15 +16,14 @@ from mainlobe.report.content.blocks import (
     Ratio,
     Verdict,
     density_unit,
-    joined,
     listed,
     ratio_text,
-    say_naming,
     station_id,
 )
 from mainlobe.report.content.rule_words import describe_check
 from mainlobe.report.content.working import Working
 from mainlobe.support.messages import say
+from mainlobe.support.sentences import joined
 
 # A station that gives less than this share of a point's sum is listed without its rows.
 DETAILED_SHARE, MOST_DETAILED = 0.01, 8
@@ -78,10 +77,10 @@ class _Page:
 
     def _at_place(self, index: int, with_formulas: bool) -> list[Block]:
         own, found = self.working.sums[index], self.working.calculations[index]
-        title = say_naming("explain.at", point=self.working.point_name)
+        title = say("explain.at", point=self.working.point_name)
         if len(self._letters) > 1:
             title = joined(title, say("explain.lettered", letter=self._letter(own.place)))
-        lines = [say_naming("explain.place", place=self.working.where(own, self.working.station))]
+        lines = [say("explain.place", place=self.working.where(own, self.working.station))]
         lines += terms.method(found, self.working.stored, self.findings, with_formulas)
         notable = pl.col("ratio") >= DETAILED_SHARE * pl.col("ratio").sum()
         # The first place shows every station that matters, and a further one only those of its sum.
@@ -126,7 +125,7 @@ class _Page:
         whose = "all" if scope == "all" else "group"
         if len(own.stations) == 1:
             whose = "antenna" if scope == "antenna" else "station"
-        return say_naming(
+        return say(
             f"explain.result-{whose}",
             names=listed(map(self.working.station_id, own.stations)),
             ratio=ratio_text(own.ratio),
@@ -195,6 +194,4 @@ class _Page:
         return None
 
     def _legend(self, own: Sum) -> str:
-        return say_naming(
-            "explain.legend", letter=self._letter(own.place), place=self.working.where(own)
-        )
+        return say("explain.legend", letter=self._letter(own.place), place=self.working.where(own))

@@ -10,11 +10,9 @@ from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content import plans
 from mainlobe.report.content.blocks import (
     Block,
-    joined,
     listed,
     name_of,
     numbered,
-    say_naming,
     shortened,
 )
 from mainlobe.report.content.digest import worst_first
@@ -22,6 +20,7 @@ from mainlobe.report.content.open_values import answerable
 from mainlobe.report.content.wording import is_about_siting
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say
+from mainlobe.support.sentences import joined
 
 MOST_NAMED, LONGEST_NAME = 4, 30
 VERDICT, IS_BY_GROUND = pl.col("verdict"), pl.col("reason_code") == "ground-excess"
@@ -129,7 +128,7 @@ def next_steps(
                 "measured-points" if sheet == "points" and not tables["antennas"].height else sheet
             )
             where = say("step.see", sheet=say(f"sheet.{title}")) if with_sheets and sheet else ""
-            lines.append(joined(say_naming(f"step.{name}", count=count, names=names), where))
+            lines.append(joined(say(f"step.{name}", count=count, names=names), where))
     return (
         numbered(say("step.title"), lines)
         if lines
@@ -161,5 +160,5 @@ def named(rows: AnyRows, column: str) -> tuple[int, str]:
         names.append(name_of(kind, words, **{column: row[column]}, **whose))
     some = listed(names)
     if rows.height > MOST_NAMED:
-        some = say_naming("step.and-others", names=some)
+        some = say("step.and-others", names=some)
     return rows.height, some

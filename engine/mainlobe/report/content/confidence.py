@@ -12,7 +12,7 @@ from pathlib import PurePath
 import polars as pl
 
 from mainlobe.assess.findings import Findings
-from mainlobe.assess.preparation.points import NUMBERED_BY
+from mainlobe.assess.preparation.points import NUMBERED_BY, point_label
 from mainlobe.assess.review.queries import as_built
 from mainlobe.assess.verdicts.tables import IS_FILED, SOURCE, STATION_KEY
 from mainlobe.frames.declaration import AnyRows, Partly
@@ -25,7 +25,8 @@ from mainlobe.report.content import digest
 from mainlobe.report.content.blocks import Block, slug
 from mainlobe.report.content.digest import worst_first
 from mainlobe.report.content.rule_words import describe_check
-from mainlobe.support.messages import opening, say, say_each
+from mainlobe.support.messages import say, say_each
+from mainlobe.support.sentences import message_of, without_advice
 
 OWN_TABLES = (
     "plan",
@@ -159,6 +160,7 @@ class Share:
             if name in stored
         }
         stations = self._with_aliases(self._without_mixed_facts().drop("site_id"), "worst_point_id")
+        stations = self._without_others_in_reasons(stations)
         readings = self._readings()
         tables = {
             "stations": worst_first(_with_own_highest(stations, readings), "worst_ratio"),
@@ -243,20 +245,22 @@ class Share:
         if column == "point_id":
             own = pl.col(column).is_in(own_ids)
             changes += [pl.when(~foreign).then("name"), pl.when(own).then("last_date")]
-        if "reason" in rows.columns:
-            names_it = foreign & pl.col("reason").str.contains(pl.col(column), literal=True)
-            # Where a reading decides, the reason goes on to the calculation's own worst point.
-            ids = aliases[column]
-            others = ids.filter(~ids.is_in(own_ids) & ~ids.str.contains(BY_CHANCE)).to_list()
-            if others and "decided_by" in rows.columns:
-                names_it |= pl.col("decided_by").eq("reading") & pl.col("reason").str.contains_any(
-                    others
-                )
-            reason = pl.when(names_it).then(
-                say_each("split.reason", point=ALIAS.fill_null(pl.col(column)))
-            )
-            changes.append(reason.otherwise("reason").alias("reason"))
         return rows.with_columns(changes).drop("alias")
+
+    def _without_others_in_reasons(self, stations: pl.DataFrame) -> pl.DataFrame:
+        """Replace each reason that names another's point by one that gives only its alias."""
+        foreign = self.points.drop_nulls("alias")
+        # Some reasons name a point by its id alone, which counts unless the filer has that id too.
+        own_ids = self.points.filter("own")["point_id"].implode()
+        aliases = pl.concat([
+            foreign.select(ALIAS, label=point_label(pl.col("point_id"), pl.col("numbered_by"))),
+            foreign.filter(~pl.col("point_id").is_in(own_ids)).select(ALIAS, label="point_id"),
+        ]).unique("label", keep="first")  # fmt: skip
+        named = pl.col("reason_points").str.split("\n")
+        is_told = named.list.eval(pl.element().is_in(aliases["label"].implode())).list.any()
+        first = named.list.first().replace(aliases["label"], aliases["alias"])
+        reason = pl.when(is_told).then(say_each("split.reason", point=first)).otherwise("reason")
+        return stations.with_columns(reason=reason).drop("reason_points")
 
     def _points(self) -> pl.DataFrame:
         """List the points where the operator's stations matter, with their own ratio there."""
@@ -300,8 +304,9 @@ class Share:
         if "remedies" not in own:
             return {}
         # The note about neighbours is the only one that names a point.
-        names_point = pl.col("note").str.starts_with(opening("remedy.neighbours"))
-        note = pl.when(names_point).then(pl.lit(say("split.neighbours"))).otherwise("note")
+        note = (
+            pl.when(note_code="neighbours").then(pl.lit(say("split.neighbours"))).otherwise("note")
+        )
         return {
             "remedies": self._with_aliases(own["remedies"], "worst_point_id").with_columns(
                 note=note
@@ -361,7 +366,7 @@ class Share:
         )
         own_files = files.join(filed, on="source_file", how="semi")["source_file"].implode()
         rows = own_rows.select(file="source_file", sheet="source_sheet", row="source_row", own=True)
-        return (
+        problems = (
             self.findings.problems.filter(
                 ~pl.col("code").is_in(ABOUT_OTHERS + ABOUT_FILES * bool(self.file))
             )
@@ -375,6 +380,11 @@ class Share:
             )
             .filter(pl.col("own") | pl.col("file").is_in(own_files))
             .drop("row", "own")
+        )
+        # An option is no remedy for an operator, and the parts of a message may name other files.
+        told = [without_advice(message_of(row)) for row in problems.iter_rows(named=True)]
+        return problems.with_columns(
+            message=pl.Series(told, dtype=pl.String), message_parts=pl.lit(None, pl.String)
         )
 
 

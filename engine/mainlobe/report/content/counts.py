@@ -30,5 +30,6 @@ def count_assumptions(table: pl.DataFrame) -> dict[str, int]:
 def problem_kinds(problems: pl.DataFrame) -> pl.DataFrame:
     """Return each kind of problem once, with its `count` and first instance. Errors come first."""
     return problems.group_by("severity", "code", maintain_order=True).agg(
-        pl.col("file", "sheet", "cell", "value", "message").first(), pl.col("count").sum()
+        pl.col("file", "sheet", "cell", "value", "message", "message_parts").first(),
+        pl.col("count").sum(),
     )

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import polars as pl
 
-from mainlobe.assess.findings import Findings, Run
+from mainlobe.assess.findings import UNREADABLE_FILE, Findings, Run
 from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.assess.verdicts.reasons import assumption_words
 from mainlobe.frames.declaration import AnyRows, Extended
@@ -19,7 +19,8 @@ from mainlobe.report.content.counts import count_assumptions, count_verdicts, pr
 from mainlobe.report.content.rule_words import dates, describe_check
 from mainlobe.report.content.wording import cell_in_words, points_title
 from mainlobe.rules.schema import Method
-from mainlobe.support.messages import in_every_language, opening, say, section
+from mainlobe.support.messages import say, section
+from mainlobe.support.sentences import code_of, message_of, without_advice
 
 MOST_GAPS = 20
 # These problems are with the rule set, and each is shown in full.
@@ -48,11 +49,8 @@ def _leading(ratio: str, table: pl.DataFrame | pl.LazyFrame) -> pl.Expr:
 
 def alarm(run: Run) -> list[Block]:
     """Say which files were not checked, and what else is missing from the totals."""
-    if not run.gaps:  # Loading the other languages would slow every small run.
-        return []
-    openings = tuple(text.partition("{")[0] for text in in_every_language("gap.unreadable-file"))
-    unread = [gap for gap in run.gaps if gap.startswith(openings)]
-    others = [gap for gap in run.gaps if not gap.startswith(openings)]
+    unread = [gap for gap in run.gaps if code_of(gap) == UNREADABLE_FILE]
+    others = [gap for gap in run.gaps if code_of(gap) != UNREADABLE_FILE]
     return [
         Block(say(f"digest.{title}"), lines=_cut(lines, MOST_GAPS), alarm=True)
         for title, lines in (("incomplete", unread), ("totals-low", others))
@@ -268,10 +266,9 @@ def problem_lines(table: Problems, *, for_others: bool = False, in_full: bool = 
         place = " ".join(filter(None, (*where(kind), kind["cell"]))) or say("digest.rules")
         if kind["value"]:
             place += say("word.brackets", text=kind["value"][:30])
-        message = kind["message"]
-        message = message if in_full or len(message) < 260 else message[:160] + "..."
-        if for_others and kind["code"] in section("advice"):
-            message = message.partition(opening(f"advice.{kind['code']}"))[0]
+        message = without_advice(message_of(kind)) if for_others else message_of(kind)
+        if len(message) >= 260 and not in_full:
+            message = without_advice(message)[:160] + "..."
         severity = say(f"severity.{kind['severity']}")
         key = "digest.problem" if kind["count"] == 1 else "digest.problems-like"
         lines.append(say(key, severity=severity, count=kind["count"], place=place, message=message))

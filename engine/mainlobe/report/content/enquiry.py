@@ -13,7 +13,7 @@ from mainlobe.assess.verdicts.reasons import limit_names
 from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content import lay_words, measured
-from mainlobe.report.content.blocks import Block, name_of, say_naming, shortened, station_id
+from mainlobe.report.content.blocks import Block, name_of, shortened, station_id
 from mainlobe.report.content.digest import listed_in_words
 from mainlobe.support.messages import say
 
@@ -68,7 +68,7 @@ def _place(asked: Enquiry, own: dict[str, Any] | None) -> str:
         is_unnamed = not own["name"] and own["point_id"] != own["id"]
         words = say("enquiry.building-at", position=where) if is_unnamed and where else name
         where = name_of("points", words, point_id=own["id"])
-    return say_naming("enquiry.on-floor", place=where, floor=asked.floor) if asked.floor else where
+    return say("enquiry.on-floor", place=where, floor=asked.floor) if asked.floor else where
 
 
 def _outcome(asked: Enquiry, own: dict[str, Any] | None, near: set[str]) -> str:

@@ -17,6 +17,7 @@ from mainlobe.report.content.blocks import (
     Ratio,
     density_unit,
     figure_text,
+    reason_of,
     station_name,
 )
 from mainlobe.report.content.digest import as_block, basis, without_blank_columns
@@ -29,7 +30,7 @@ from mainlobe.support.messages import say, section
 def verdict(kind: str, row: dict[str, Any], rules: RuleSet, fault: Sequence[str] = ()) -> Block:
     """Give a verdict with its reason and main figures. `fault` names the antenna and the place."""
     name = station_name(row) if kind == "station" else row["point_id"]
-    lines = [row["name"], row["reason"]]
+    lines = [row["name"], reason_of(row)]
     for column in (
         "protection_distance_m",
         "site_distance_m",

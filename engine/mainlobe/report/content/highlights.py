@@ -7,7 +7,7 @@ from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import Partly
 from mainlobe.frames.results import ResultTables
 from mainlobe.report.content import wording
-from mainlobe.report.content.blocks import Block, Verdict, say_naming, station_name
+from mainlobe.report.content.blocks import Block, Verdict, station_name
 from mainlobe.report.content.digest import as_block, more
 from mainlobe.support.messages import say
 
@@ -34,9 +34,7 @@ def visits(findings: Findings, most: int) -> list[Block]:
     table = findings.tables["inspect"]
     top = wording.with_verdict_words(table.head(most), findings.run.rules, findings.stations)
     lines = [
-        say_naming(
-            "digest.visit", **row | {"verdict": Verdict(row["verdict"]), "name": station_name(row)}
-        )
+        say("digest.visit", **row | {"verdict": Verdict(row["verdict"]), "name": station_name(row)})
         for row in top.iter_rows(named=True)
     ]
     return [Block(say("sheet.inspect"), lines=[*lines, *more(table.height, most)])] if lines else []

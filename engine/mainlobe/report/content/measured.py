@@ -15,14 +15,13 @@ from mainlobe.report.content.blocks import (
     Block,
     Verdict,
     density_unit,
-    joined,
     point_name,
-    say_naming,
     station_name,
 )
 from mainlobe.report.content.digest import as_block, more, without_blank_columns, worst_first
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say, section
+from mainlobe.support.sentences import joined
 
 
 def _block(name: str, rows: pl.DataFrame, count: int, findings: Findings) -> list[Block]:
@@ -137,7 +136,7 @@ def conclusions(tables: Partly[ResultTables], rules: RuleSet, most: int) -> list
     filed = filed.unique(["station_id", "operator", "point_id"], keep="first", maintain_order=True)
     of_stations = wording.with_verdict_words(filed.head(most), rules, tables["stations"])
     lines = [
-        say_naming(
+        say(
             "digest.conclusion",
             name=_whose(row),
             filed=Verdict(row["declared_verdict"].replace("FAIL", MEASURED)),

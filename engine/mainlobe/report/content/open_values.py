@@ -16,25 +16,31 @@ from mainlobe.report.content.blocks import (
     as_cell,
     density_unit,
     figure_text,
-    joined,
     name_of,
     point_name,
     station_name,
 )
 from mainlobe.report.content.digest import as_block, more
 from mainlobe.report.content.wording import cell_in_words
-from mainlobe.support.messages import opening, say, section
+from mainlobe.support.messages import say, section
+from mainlobe.support.sentences import joined
 
 MOST_STAKES, MOST_ROWS = 10, 24
 
 
-def questions(table: QuestionTable, most: int, *, with_advice: bool = True) -> list[Block]:
-    """List the first questions, each with whom to ask and how many verdicts wait for it."""
+def questions(findings: Findings, most: int, numbers: pl.Series | None = None) -> list[Block]:
+    """List the first questions, each with whom to ask and how many verdicts wait for it.
+
+    With `numbers`, only those questions are listed, and nothing is said of how to answer.
+    """
+    if findings.questions.is_empty():
+        return []
+    table = questions_about(findings, numbers, in_short=True)
     if table.is_empty():
         return []
     rows = table.head(most).with_columns(cell=cell_in_words(pl.col("cell"))).iter_rows(named=True)
     lines = [_line(rank, row) for rank, row in enumerate(rows, 1)] + more(table.height, most)
-    lines += [say("digest.how-to-answer")] if with_advice and answerable(table).height else []
+    lines += [say("digest.how-to-answer")] if numbers is None and answerable(table).height else []
     return [Block(say("digest.questions"), lines=lines)]
 
 
@@ -57,9 +63,7 @@ def _line(rank: int, row: dict[str, Any]) -> str:
     ]
     waiting = say("digest.holds-up", counts=say("word.comma").join(counts)) if counts else ""
     waiting += say("digest.overruled", count=count) if (count := row["points_overruled"]) else ""
-    # How to answer for several rows is said where the answer is typed.
-    question = row["question"].split(opening("question.several"))[0]
-    asked = name_of("questions", question, question_id=row["question_id"])
+    asked = name_of("questions", row["question"], question_id=row["question_id"])
     between = say("word.comma") * bool(whom and place)
     return joined(f"{rank}. ", whom, between, place, say("word.colon"), asked, waiting)
 
@@ -79,7 +83,7 @@ def answers(answered: AnsweredTable | None) -> list[Block]:
 def of_station(findings: Findings, station: int) -> list[Block]:
     """List the run's questions about one station's rows."""
     numbers = findings.inventory.antenna_doubts.filter(station=station)["question_number"]
-    return questions(questions_about(findings, numbers), MOST_STAKES, with_advice=False)
+    return questions(findings, MOST_STAKES, numbers)
 
 
 def of_point(findings: Findings, point: int, traced: Trace | None) -> list[Block]:
@@ -87,7 +91,7 @@ def of_point(findings: Findings, point: int, traced: Trace | None) -> list[Block
     numbers = findings.inventory.point_doubts.filter(point=point)["question_number"]
     if traced:
         numbers = pl.concat([numbers, traced.stakes.filter("major")["question_number"]])
-    return questions(questions_about(findings, numbers), MOST_STAKES, with_advice=False)
+    return questions(findings, MOST_STAKES, numbers)
 
 
 def both_figures(

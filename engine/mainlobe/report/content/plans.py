@@ -7,9 +7,10 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content import digest, wording
-from mainlobe.report.content.blocks import Block, Ratio, Verdict, figure_text, joined, station_name
+from mainlobe.report.content.blocks import Block, Ratio, Verdict, figure_text, station_name
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say, section
+from mainlobe.support.sentences import joined
 
 MOST_TOLD = 3
 FITS = ("another-change", "lower-power", "waits", "fits")

@@ -16,7 +16,10 @@ from mainlobe.rules.schema import RuleSet
 from mainlobe.rules.values import DISPLAY_UNITS, worded
 from mainlobe.support.messages import say, section
 
-FOR_SCRIPTS = ("reason_code", "reason_codes", "flags", "outline", "barrier")
+FOR_SCRIPTS = (
+    "reason_code", "reason_codes", "reason_points", "reason_stations", "note_code", "message_parts",
+    "flags", "outline", "barrier",
+)  # fmt: skip
 # These are the columns that a person needs first. A table that is not named here needs them all.
 LEADING = {
     "stations": "station_id operator name verdict deciding_ratio worst_ratio before_verdict "

@@ -15,7 +15,6 @@ from mainlobe.report.content.blocks import (
     figure_text,
     point_name,
     ratio_text,
-    say_naming,
     station_id,
     station_name,
 )
@@ -59,9 +58,9 @@ def method(
         what = say("explain.by-terrain")
         if blocker is not None:
             name = point_name(findings.points["point_id"][blocker])
-            what = say_naming("explain.by-building", name=name)
+            what = say("explain.by-building", name=name)
         hidden = station_id(findings.stations.row(station, named=True))
-        lines.append(say_naming("explain.blocked", station=hidden, what=what))
+        lines.append(say("explain.blocked", station=hidden, what=what))
     return lines
 
 
@@ -100,13 +99,9 @@ def of_station(terms: Terms, station: dict[str, Any], findings: Findings) -> lis
         lower_w_m2="main_w_m2",
     )
     return [
-        as_block(say_naming("explain.where", station=name), terms.select(geometry)),
-        *(
-            [as_block(say_naming("explain.close", station=name, unit=unit), close)]
-            if close.height
-            else []
-        ),
-        as_block(say_naming("explain.density", station=name, unit=unit), terms.select(power)),
+        as_block(say("explain.where", station=name), terms.select(geometry)),
+        *([as_block(say("explain.close", station=name, unit=unit), close)] if close.height else []),
+        as_block(say("explain.density", station=name, unit=unit), terms.select(power)),
     ]
 
 

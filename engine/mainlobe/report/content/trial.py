@@ -12,7 +12,7 @@ from mainlobe.inventory.plans.trials import Line
 from mainlobe.inventory.vocabulary.labels import label
 from mainlobe.inventory.vocabulary.profile import meaning
 from mainlobe.report.content import wording
-from mainlobe.report.content.blocks import Block, Ratio, as_cells, name_of, point_name, say_naming
+from mainlobe.report.content.blocks import Block, Ratio, as_cells, name_of, point_name, reason_of
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say
 
@@ -45,7 +45,7 @@ def what_moves(
     points = pl.concat([points, _side_by_side("point_id", hardly, hardly, rules)])
     lines = [] if points.height else [say("trial.no-point")]
     lines += [say("trial.hardly", count=hardly.height)] if hardly.height else []
-    told = trial.station.select("reason", "plan_note").row(0)
+    told = reason_of(row := trial.station.row(0, named=True)), row["plan_note"]
     return [
         _block(say("trial.station"), own, list(filter(None, told))),
         *_own_ratios(pl.concat(t.select(WORST) for t in (filed, trial.station)), now, trial),
@@ -84,7 +84,7 @@ def in_words(line: Line) -> str:
     meant = {name: meaning(name, "stations") for name in SETTINGS if name in line}
     values = [f"{label(own.field, own.unit)} {line[name]}" for name, own in meant.items() if own]
     key = {name: line[name] for name in ("station_id", "operator") if name in line}
-    return say_naming(
+    return say(
         f"trial.{line['change']}",
         station=name_of("stations", line.get("station_id", ""), **key),
         mhz=line.get("old_frequency_mhz", "-"),

@@ -15,13 +15,12 @@ from mainlobe.assess.verdicts.reasons import limit_names
 from mainlobe.assess.verdicts.tables import floor_at, floor_count
 from mainlobe.report.content import terms, wording
 from mainlobe.report.content.blocks import (
-    joined,
     point_name,
     ratio_text,
-    say_naming,
     station_id,
 )
 from mainlobe.support.messages import say
+from mainlobe.support.sentences import joined
 
 MOST_TWINS = 8  # Of the points that share one id, so many are tried.
 
@@ -90,7 +89,7 @@ class Working:
         rows = self.calculations[-1].terms.filter("is_in_sum")
         rows = rows if self.station is None else rows.filter(station=self.station)
         station, antenna = terms.chief_antenna(rows, by_main_lobes=is_sure)
-        sentence = say_naming(
+        sentence = say(
             "explain.fault-main" if is_sure else "explain.fault-upper",
             station=self.station_id(station),
             **antenna,
@@ -104,7 +103,7 @@ class Working:
         where = self.where(highest)
         return [
             sentence,
-            say_naming("explain.elsewhere", ratio=ratio_text(highest.ratio), place=where),
+            say("explain.elsewhere", ratio=ratio_text(highest.ratio), place=where),
         ]
 
     @cached_property
@@ -142,7 +141,7 @@ class Working:
                 )
             )
         parts += [] if level is None else [say("explain.above", height=f"{level:.2f}")]
-        beside = say_naming(
+        beside = say(
             "explain.from-mast" if term["horizontal_m"] >= 0.05 else "explain.at-mast",
             distance=f"{term['horizontal_m']:.1f}",
             bearing=round(term["bearing_deg"]) % 360,

@@ -12,18 +12,17 @@ from mainlobe.frames.results import ResultTables
 from mainlobe.physics.geometry import POSITION
 from mainlobe.report.content.blocks import (
     Block,
-    joined,
     listed,
     name_of,
     point_name,
     ratio_text,
-    say_naming,
     station_name,
 )
 from mainlobe.report.content.digest import as_block, more, without_blank_columns
 from mainlobe.rules.schema import RuleSet
 from mainlobe.rules.values import worded
 from mainlobe.support.messages import say
+from mainlobe.support.sentences import joined
 
 # The first page of an assessment names at most this many surfaces, and this many antennas on each.
 MOST_SURFACES, MOST_CUTS = 2, 6
@@ -49,7 +48,7 @@ def _where(row: dict[str, Any]) -> str:
     if row["point_id"] is None:
         return say("zones.ground")
     name = row["name"] if row["name"] not in (None, row["point_id"]) else None
-    return say_naming(
+    return say(
         "zones.roof", name=name_of("points", name or row["point_id"], point_id=row["point_id"])
     )
 
@@ -70,11 +69,9 @@ def conclusion(plan: SitePlan) -> list[str]:
         if ratio is not None:
             name = "within" if ratio <= 1 else "over" if row["area_m2"] else "over-somewhere"
             area = f"{row['area_m2'] or 0:,.1f}"
-            said.append(
-                say_naming(f"zones.{name}", where=_where(row), area=area, ratio=ratio_text(ratio))
-            )
+            said.append(say(f"zones.{name}", where=_where(row), area=area, ratio=ratio_text(ratio)))
         else:
-            said.append(say_naming("zones.unknown", where=_where(row)))
+            said.append(say("zones.unknown", where=_where(row)))
         if workers is not None and ratio > 1:
             name = "within" if workers <= 1 else "over" if row["area_m2"] else "over-somewhere"
             area = f"{row['workers_area_m2'] or 0:,.1f}"
@@ -109,26 +106,24 @@ def actions(plan: SitePlan, rules: RuleSet) -> list[str]:
 def _actions_on(row: dict[str, Any], plan: SitePlan, rules: RuleSet) -> Iterator[str]:
     where, is_over = _where(row), (row["worst_ratio"] or 0) > 1
     if row["worst_ratio"] is None:
-        yield say_naming("zones.do-unknown", where=where)
+        yield say("zones.do-unknown", where=where)
     elif rules.signs and row["sign"]:
         sign = rules.signs.by_name[row["sign"]]
-        yield say_naming(
+        yield say(
             "zones.do-sign", where=where, word=worded(sign.word), requires=worded(sign.requires)
         )
     elif is_over:
-        yield say_naming("zones.do-warn", where=where)
+        yield say("zones.do-warn", where=where)
     if is_over and row["area_m2"]:
         name = "barrier" if row["barrier_m"] else "close"
-        yield say_naming(f"zones.do-{name}", where=where, length=f"{row['barrier_m']:,.1f}")
+        yield say(f"zones.do-{name}", where=where, length=f"{row['barrier_m']:,.1f}")
     if row["workers_barrier_m"]:
         yield say("zones.do-mark", length=f"{row['workers_barrier_m']:,.1f}")
     cuts = _cuts(plan).filter(pl.col("point_id") == pl.lit(row["point_id"], pl.String))
     if cuts.height:
         name = f"zones.do-cut-{cuts['population'][0]}"
         some = listed(map(_cut, cuts.head(MOST_CUTS).iter_rows(named=True)), "word.semicolon")
-        yield say_naming(
-            name, cuts=joined(some, say("zones.more-cuts") * (cuts.height > MOST_CUTS))
-        )
+        yield say(name, cuts=joined(some, say("zones.more-cuts") * (cuts.height > MOST_CUTS)))
     elif is_over and row["point_id"] and (row["workers_worst_ratio"] or 2) <= 1:
         yield say("zones.do-no-cut")
 
@@ -142,9 +137,9 @@ def _cuts(plan: SitePlan) -> AnyRows:
 def _cut(row: dict[str, Any]) -> str:
     name = "zones.antenna" if row["number"] else "zones.other-antenna"
     azimuth = "-" if row["azimuth_deg"] is None else f"{row['azimuth_deg']:g}°"
-    antenna = say_naming(name, number=row["number"], station=station_name(row), azimuth=azimuth)
+    antenna = say(name, number=row["number"], station=station_name(row), azimuth=azimuth)
     how = "switch-off" if row["cut_db"] > SWITCH_OFF_DB else "cut"
-    return say_naming(f"zones.{how}", antenna=antenna, cut=f"{row['cut_db']:g}")
+    return say(f"zones.{how}", antenna=antenna, cut=f"{row['cut_db']:g}")
 
 
 def _by_surface(title: str, rows: AnyRows, rules: RuleSet, lines: list[str]) -> Block:

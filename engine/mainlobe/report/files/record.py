@@ -22,10 +22,12 @@ from mainlobe.report.files import migrations
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support import publish
 from mainlobe.support.messages import error, languages, say
+from mainlobe.support.sentences import as_data, from_data
 from mainlobe.version import __version__
 
-FORMAT = 12
+FORMAT = 13
 APERTURES_SINCE_FORMAT, WIDER_SINCE_FORMAT, PLANS_SINCE_FORMAT = 8, 9, 12
+CODES_SINCE_FORMAT = 13
 FOLDER = "record"
 MANIFEST = f"{FOLDER}/manifest.json"
 # This is apart from the manifest, so that a project's status can read it for every run.
@@ -41,7 +43,7 @@ def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
         "options": run.options,
         "inputs": run.described(run.inputs),
         "side_files": run.described(run.side_files),
-        "totals_may_be_low": run.gaps,
+        "totals_may_be_low": list(map(as_data, run.gaps)),
         "tables": list(findings.frames),
         "rules": run.rules.resolved,
     }
@@ -99,12 +101,15 @@ def load(folder: Path, others: Sequence[Path] = ()) -> Findings:
         inputs, side_files = (
             _records(each, folder) for each in (manifest["inputs"], manifest.get("side_files", []))
         )
-        gaps, rules = manifest["totals_may_be_low"], RuleSet.model_validate(manifest["rules"])
+        gaps = list(map(from_data, manifest["totals_may_be_low"]))
+        rules = RuleSet.model_validate(manifest["rules"])
         tables = {name: frame(name) for name in manifest["tables"]}
         wanted = migrations.INPUTS.get(manifest["format"], FRAMES_BY_NAME)
         stored = {name: frame(f"input-{name}") for name in wanted}
         if manifest["format"] < FORMAT:
             tables, stored = migrations.brought_up_to_date(tables, stored)
+        if manifest["format"] < CODES_SINCE_FORMAT:
+            tables, gaps = migrations.with_codes(tables, gaps)
         lazy_inventory = LazyInventory(stored, tables["problems"].collect(), inputs, gaps)
         run = Run(
             rules, inputs, gaps, manifest["options"], manifest["created"], side_files,

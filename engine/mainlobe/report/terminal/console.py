@@ -44,7 +44,7 @@ def print_summary(findings: Findings, written: list[Path], changes: Sequence[Blo
             *highlights.screening(findings.tables),
             *highlights.visits(findings, most=3),
             *open_values.answers(findings.tables.get("answered")),
-            *open_values.questions(findings.questions, most=3),
+            *open_values.questions(findings, most=3),
             *digest.groups(findings, most=10),
             *digest.rule_warnings(findings.problems),
             *digest.idle_checks(findings),

@@ -169,7 +169,7 @@ def _overview(findings: Findings, title: str, links: dict[int, str], notes: list
         next_steps(findings.tables, run),
     ]
     after = [
-        *open_values.questions(questions, 10),
+        *open_values.questions(findings, 10),
         *measured.stations(findings, 20),
         *measured.highest(findings, 20),
         *highlights.visits(findings, 10),

@@ -10,6 +10,7 @@ from docx.shared import Mm, Pt, RGBColor
 from docx.styles.style import ParagraphStyle
 
 from mainlobe.support.messages import current_language, say
+from mainlobe.support.sentences import parts_of
 
 TITLE, HEADING, SUBHEADING, MINOR_HEADING = "Title", "Heading 1", "Heading 2", "Heading 3"
 CELL = "Table Text"
@@ -43,9 +44,10 @@ def blank_document() -> Document:
         lang.set(qn("w:eastAsia"), "zh-CN")
     footer = section.footer.paragraphs[0]
     footer.alignment = WD_ALIGN_PARAGRAPH.CENTER
-    for index, piece in enumerate(say("digest.page", page="|PAGE|", pages="|NUMPAGES|").split("|")):
-        run = footer.add_run("1" if index % 2 else piece)
-        if index % 2:
+    counters = {"page": "PAGE", "pages": "NUMPAGES"}
+    for piece in parts_of(say("digest.page", **counters)):
+        run = footer.add_run("1" if piece in counters.values() else piece)
+        if piece in counters.values():
             field = parse_xml(f'<w:fldSimple {nsdecls("w")} w:instr="{piece}"/>')
             run.element.addprevious(field)
             field.append(run.element)

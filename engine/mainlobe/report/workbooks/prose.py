@@ -19,7 +19,7 @@ from mainlobe.report.workbooks.xlsx import (
     number,
     ratio_format,
 )
-from mainlobe.support.messages import say
+from mainlobe.support.sentences import code_of
 
 # These seven columns fit across a page of A4.
 PROSE_WIDTHS = (26, 13, 13, 12, 11, 11, 10)
@@ -95,7 +95,7 @@ def prose_sheet(name: str, title: str, subtitle: str, blocks: list[Block]) -> Sh
         for row in block.rows:
             page.table_row(row, right, {"font_size": 10})
         for index, text in enumerate(block.lines):
-            leads = index == 0 and block.title == say("conclusion.title")
+            leads = index == 0 and code_of(block.title) == "conclusion.title"
             page.line(text, **{"bold": leads, "font_size": 11 if leads else 10} | alarm)
     options = {
         "header": False,
