@@ -32,10 +32,29 @@ def install(target):
     print("Setting up .venv; this takes a minute the first time.", file=sys.stderr)
     if not PYTHON.exists():
         venv.create(ENVIRONMENT, with_pip=True)
-    command = [PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", target]
-    if subprocess.call(command, cwd=ROOT):
-        sys.exit("The packages could not be installed; see pip's message above.")
+    # A slightly older release that has a wheel is better than the newest, which needs a compiler.
+    options = ["-q", "--disable-pip-version-check", "--prefer-binary", "-e", target]
+    status = subprocess.call([PYTHON, "-m", "pip", "install", *options], cwd=ROOT)
+    point_to_the_source()
+    if status:
+        sys.exit(
+            "The packages could not be installed; see pip's message above.\n"
+            'If it tried to compile one, see "Platforms" in README.md.'
+        )
     stamp.touch()
+
+
+def point_to_the_source():
+    """Have .venv name the source by a relative path, which holds nothing but ASCII.
+
+    pip writes the whole path as UTF-8, and Python before 3.12.4 reads it in the system's encoding.
+    On a Chinese Windows, a clone on the desktop would then not start.
+    """
+    for site in ("Lib/site-packages", "lib/python*/site-packages"):
+        for path in ENVIRONMENT.glob(f"{site}/*mainlobe*.pth"):
+            line = os.path.relpath(ROOT / "engine", path.parent) + "\n"
+            if path.read_bytes() != line.encode():
+                path.write_bytes(line.encode())
 
 
 def main():
@@ -44,6 +63,7 @@ def main():
     if len(sys.argv) < 2 or sys.argv[1] not in TASKS:
         sys.exit(__doc__)
     target, command = TASKS[sys.argv[1]]
+    point_to_the_source()  # An earlier version may have made this .venv.
     install(target)
     with suppress(KeyboardInterrupt):  # Ctrl-C is how the app is stopped.
         sys.exit(subprocess.call([PYTHON, "-m", *command, *sys.argv[2:]], cwd=ROOT))

@@ -23,6 +23,7 @@ def csv(rows):
 def test_a_bad_file_gives_the_command_lines_message_and_the_app_carries_on(user, cli, tmp_path):
     (tmp_path / "bad.xlsx").write_bytes(damaged := b"PK\x03\x04 cut short")
     message = cli("check", "bad.xlsx").stderr.removeprefix("Error: ").strip()
+    message = message.replace("\n", "<br>")
     assert "bad.xlsx is damaged" in message
     user.upload({"bad.xlsx": damaged})
     assert message in user.get("/columns")

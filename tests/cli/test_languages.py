@@ -10,7 +10,7 @@ import typer
 from rich.cells import cell_len
 
 from helpers import ROOT
-from mainlobe.cli import app, languages
+from mainlobe.cli import app, help_pages
 
 
 def paths(command, path=()):
@@ -26,7 +26,7 @@ def test_all_help_is_translated_and_fits_the_console(cli):
         shown = cli(*path, "--lang", "zh", "--help").stdout
         assert shown.startswith("用法："), path
         assert max(map(cell_len, shown.splitlines())) <= 80
-    assert texts == set(languages.catalogue("zh")["texts"])
+    assert texts == set(help_pages.catalogue("zh")["texts"])
 
 
 @pytest.mark.parametrize(

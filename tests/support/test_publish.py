@@ -11,7 +11,8 @@ import pytest
 
 import mainlobe
 from helpers import DISTRICT, URUMQI
-from mainlobe.support.publish import publish
+from mainlobe.support.publish import LOCK, publish
+from mainlobe.support.written import LIST
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals and resource limits")
 KILLED = """
@@ -34,7 +35,7 @@ def check_after(prelude, folder, *options):
 
 def contents(folder):
     return {
-        p: p.read_bytes() for p in folder.rglob("*") if p.is_file() and p.name != ".mainlobe.lock"
+        p: p.read_bytes() for p in folder.rglob("*") if p.is_file() and p.name not in (LOCK, LIST)
     }
 
 

@@ -8,8 +8,9 @@ import pytest
 
 import mainlobe
 from helpers import ROOT, URUMQI, by_id
-from mainlobe.report.files import record
+from mainlobe.report.files import migrations, record
 from mainlobe.rules.load import load_rules
+from mainlobe.support.sentences import options_in
 
 
 def test_verify_catches_a_changed_output_input_or_verdict(cli, tmp_path):
@@ -141,7 +142,21 @@ def test_a_project_of_format_12_loads_and_its_run_keeps_its_plan(tmp_path):
     assert run.run.options["trial"][0]["old_frequency_mhz"] == "1800"
 
 
-@pytest.mark.parametrize("number", range(1, 13))
+def test_a_run_of_format_13_keeps_its_codes_and_an_earlier_one_is_given_them(tmp_path):
+    folder = shutil.copytree(ROOT / "tests" / "stored" / "format-13", tmp_path / "run")
+    run = record.load(folder)
+    assert [own.code for own in options_in(run.run.gaps[0])] == ["advice.encoding"]
+    # The same run, as format 12 would have stored it.
+    added = ["reason_points", "reason_stations", "note_code", "message_parts"]
+    tables = {name: table.drop(added, strict=False) for name, table in run.frames.items()}
+    tables, gaps = migrations.with_codes(tables, list(map(str, run.run.gaps)))
+    for own, gap in ((run.frames, run.run.gaps[0]), (tables, gaps[0])):
+        assert (gap.code, gap.arguments["file"]) == ("gap.unreadable-file", "broken.csv")
+        assert by_id(own["remedies"].collect(), "note_code")["A"] == "neighbours"
+        assert by_id(own["stations"].collect(), "reason_points")["A"] == "B4"
+
+
+@pytest.mark.parametrize("number", range(1, 14))
 def test_a_stored_run_keeps_every_column_and_value(number):
     folder = ROOT / "tests" / "stored" / f"format-{number}"
     findings = record.load(folder)
@@ -149,4 +164,4 @@ def test_a_stored_run_keeps_every_column_and_value(number):
     for path in (folder / "record").glob("*.parquet"):
         stored = pl.read_parquet(path)
         assert opened[path.stem].select(stored.columns).collect().equals(stored), path.name
-    assert findings.questions.is_empty() == (number not in (2, 5, 8, 9, 10, 11, 12))
+    assert findings.questions.is_empty() == (number not in (2, 5, 8, 9, 10, 11, 12, 13))

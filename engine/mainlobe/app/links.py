@@ -41,6 +41,8 @@ class Linker:
         if isinstance(value, Named):
             target = self._target(value)
             return tag("a", text(value), href=target) if target else text(value)
+        if isinstance(value, str):
+            return "<br>".join(map(text, value.split("\n")))
         return html.markup(value)
 
     def _target(self, named: Named) -> str | None:

@@ -22,7 +22,8 @@ from mainlobe.project import runs
 from mainlobe.project.intake import Intake
 from mainlobe.project.project import Project
 from mainlobe.report.files import comparisons, record
-from mainlobe.report.files.folder import SUMMARY, TRIAL_AS_PLAN, write_csv
+from mainlobe.report.files.folder import TRIAL_AS_PLAN, write_csv
+from mainlobe.report.files.record import SUMMARY
 from mainlobe.report.web import pages
 from mainlobe.report.web.public import write_public
 from mainlobe.request import Request

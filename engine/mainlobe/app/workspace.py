@@ -3,6 +3,7 @@
 All that must outlast the app is in the project's folder.
 """
 
+import secrets
 import tempfile
 from collections.abc import Callable
 from contextlib import suppress
@@ -73,7 +74,8 @@ class Workspace:
 
     def scratch_folder(self) -> Path:
         """Return a new folder that lasts until the app stops."""
-        return Path(tempfile.mkdtemp(dir=self._scratch.name))
+        (folder := Path(self._scratch.name, secrets.token_hex(4))).mkdir()
+        return folder
 
     def own_project(self) -> Project:
         """Return the open project. If there is none, start one."""

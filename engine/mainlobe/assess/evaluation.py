@@ -33,6 +33,7 @@ from mainlobe.frames.exposure import (
     ClosePairs,
     EvaluationPoints,
     MeasuredCases,
+    NotableTotals,
     PointFigures,
     PointsInRange,
     PowerFactors,
@@ -81,6 +82,7 @@ class Evaluation:
     in_range: PointsInRange
     power_factors: PowerFactors
     close: ClosePairs
+    totals: NotableTotals
     unassessed: UnassessedPairs
     evaluation_points: EvaluationPoints  # A building that a bound clears has only its middles.
     searched: pl.Series  # The buildings that no bound clears.
@@ -194,7 +196,7 @@ def _of_batch(parts: Iterator[Evaluated], field: Field) -> tuple[int, Evaluation
             searched.append(part.places["point"].to_numpy())
         nearby += [] if part.is_peak else [notable.nearby(part.ledger.exposure)]
     outcomes = outcomes or [notable.outcomes(next(evaluated(places[0], field)).ledger)]
-    groups, cases, factors, figures = map(pl.concat, zip(*outcomes, strict=True))
+    groups, cases, factors, figures, totals = map(pl.concat, zip(*outcomes, strict=True))
     surroundings, in_range, close, unassessed = notable.surroundings(nearby, field)
     is_binding, apart = is_among(criteria.binding), ["station", "measured_point"]
     advised = cases.filter(~is_binding, OUTCOME > MET).select(names_of(Advice)).unique()
@@ -211,6 +213,7 @@ def _of_batch(parts: Iterator[Evaluated], field: Field) -> tuple[int, Evaluation
         in_range=in_range,
         power_factors=factors.group_by(names_of(PowerFactors)[:-1]).min(),
         close=close,
+        totals=totals,
         unassessed=unassessed,
         evaluation_points=pl.concat(places),
         searched=pl.Series("point", np.concatenate(searched)),

@@ -1,7 +1,7 @@
 """What an assessment found, which is all that any report needs."""
 
 import os
-from dataclasses import asdict, dataclass, fields
+from dataclasses import asdict, dataclass, field, fields
 from datetime import date
 from functools import cached_property
 from pathlib import Path
@@ -53,6 +53,8 @@ class Period:
     operators: dict[str, list[int]]  # The number of each one's stations, and of those that fail.
     not_filed: list[str]
     has_gaps: bool
+    # The numbers of its `stations` and `points` that pass with nothing in range, where known.
+    alone: dict[str, int] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ import numpy as np
 import polars as pl
 
 from mainlobe.assess.exposure.field import Exposure, Field
-from mainlobe.assess.exposure.ledger import MET, Account, Ledger
-from mainlobe.frames.declaration import names_of
-from mainlobe.frames.exposure import PowerFactors
+from mainlobe.assess.exposure.ledger import MET, Account, Ledger, is_responsible
+from mainlobe.frames.declaration import names_of, no_rows
+from mainlobe.frames.exposure import NotableTotals, PowerFactors
 from mainlobe.physics import geometry, model
 from mainlobe.physics.arrays import (
     EVERY,
@@ -35,6 +35,7 @@ class Outcomes(NamedTuple):
     cases: pl.DataFrame  # Each excess that a station answers for, and its highest share.
     power_factors: pl.DataFrame
     figures: pl.DataFrame  # Those of the places that may decide each point.
+    totals: pl.DataFrame  # The highest sum that is worth a visit, of each of its chief sources.
 
 
 def outcomes(ledger: Ledger) -> Outcomes:
@@ -46,7 +47,23 @@ def outcomes(ledger: Ledger) -> Outcomes:
         pl.concat(frame for a in accounts for frame in (_excesses(a, point), highest_shares(a))),
         pl.concat(least_factors(a, a.power_factors()) for a in map(ledger.of, criteria.binding)),
         _figures(ledger, point),
+        pl.concat(
+            _totals(ledger.of(check), criteria.rules.inspection.notable_ratio)
+            for check in criteria.binding
+        ),
     )
+
+
+def _totals(account: Account, notable_ratio: float) -> pl.DataFrame:
+    """Find where stations together come near a limit, though each alone may be far from it."""
+    if account.check.is_own or not (account.sums() >= notable_ratio).any():
+        return no_rows(NotableTotals)
+    share, total = account.share(), account.total()
+    is_chief = is_responsible(account.check, share) | is_highest(share, account.sum_of)
+    is_notable = account.binds & (total >= notable_ratio) & (account.answers_for() == MET)
+    rows = np.flatnonzero(is_chief & is_notable)
+    rows = rows[is_highest(total.take(rows), account.station.take(rows))]
+    return account.frame(rows, "station", total_ratio=total.take(rows))[names_of(NotableTotals)]
 
 
 def _groups(account: Account, point: Array) -> pl.DataFrame:

@@ -203,11 +203,13 @@ def _verdict_tables(prepared: PreparedInventory, judged: Judgement, alone: pl.Se
 
 
 def _screening_tables(prepared: PreparedInventory, judged: Judgement) -> Tables:
-    close = judged.evaluation.close
+    evaluation = judged.evaluation
     figures = declared.recompute(judged.stations, judged.points, prepared)
-    due = monitoring.due(close, judged.measured, prepared)
+    due = monitoring.due(evaluation.close, judged.measured, prepared)
     return {
-        "inspect": ranking.rank(judged.stations, close, figures, due, judged.measured, prepared),
+        "inspect": ranking.rank(
+            judged.stations, evaluation, figures, due, judged.measured, prepared
+        ),
         "declared": tables.named(figures, prepared.network),
         "monitoring": tables.named(due, prepared.network),
     }

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -12,13 +12,15 @@ from mainlobe.request import OPTIONS, RECORD_ONLY, Request
 if TYPE_CHECKING:
     from mainlobe.api import Project, Result
 
-# The console lists this many of the verdicts that changed. The tables of changes have them all.
-MOST_CHANGES = 10
-
 
 @options.taking(*OPTIONS)
 def check(
-    typed: options.Typed, out: options.Out = Path("outputs"), fail_on: options.FailOn = ""
+    typed: options.Typed,
+    out: options.Out = Path("outputs"),
+    fail_on: options.FailOn = "",
+    verbose: Annotated[
+        bool, typer.Option("--verbose", help="Print the whole summary, and not only one screen.")
+    ] = False,
 ) -> None:
     """Check stations and sensitive points against a rule set.
 
@@ -34,8 +36,7 @@ def check(
     """
     with session.on_files(typed) as (project, given):
         from mainlobe.checking import in_stages
-        from mainlobe.report.content.changes import in_brief
-        from mainlobe.report.terminal import console
+        from mainlobe.report.terminal import summary
         from mainlobe.result import write_as_asked
         from mainlobe.support.messages import say
 
@@ -52,13 +53,10 @@ def check(
                 written = write_as_asked(result._findings, target, request, result._differences)
             else:
                 written = list(map(_from_here, result._written))
-            changes = [
-                in_brief(say(f"diff.{name}"), found, MOST_CHANGES)
-                for name, found in result._differences.items()
-            ]
-        console.show_remarks([*(project.remarks if project else ()), *result._notes])
-        console.print_summary(result._findings, written, changes)
-        console.show_remarks(_left_out(result, request, written))
+        remarks = [*(project.remarks if project else ()), *result._notes]
+        remarks += _left_out(result, request, written)
+        outcome = summary.Outcome(result._findings, result._differences, remarks, written)
+        (summary.print_in_full if verbose else summary.print_in_brief)(outcome)
         brief = result._findings.brief
         found = {*brief.stations["verdict"].unique(), *brief.points["verdict"].unique()}
         found |= {"INCOMPLETE"} if brief.unchecked_files or brief.lacks_plan_lines else set()

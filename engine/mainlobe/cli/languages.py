@@ -1,8 +1,4 @@
-"""Choose the language of the command line, and give its help and usage errors in that language.
-
-The English help stands beside each option. `help/<language>.yaml` translates it, and is read only
-when it is wanted, so that an ordinary start does not wait for it.
-"""
+"""Choose the language of the command line, and give its help and usage errors in that language."""
 
 import locale
 import os
@@ -10,9 +6,8 @@ import re
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from functools import cache, partial
+from functools import partial
 from itertools import pairwise
-from pathlib import Path
 from typing import Any
 
 import typer
@@ -20,8 +15,10 @@ from typer._click.exceptions import NoArgsIsHelpError
 from typer.core import TyperGroup
 from typer.exceptions import TyperException
 
+from mainlobe.cli.help_pages import catalogue, path_of, write_help
+from mainlobe.cli.patterns import expanded
+
 VARIABLE = "MAINLOBE_LANG"
-WIDTH, NAME_WIDTH = 79, 26
 
 
 def chosen_language(arguments: Sequence[str]) -> str | None:
@@ -44,6 +41,11 @@ class Commands(TyperGroup):
     lang = "en"
     chosen: str | None = None  # The language that the user has named, if any.
 
+    def main(self, args: Sequence[str] | None = None, *more: Any, **extra: Any) -> Any:
+        if args is None and sys.platform == "win32":
+            args = list(expanded(self, sys.argv[1:]))
+        return super().main(args, *more, **extra)
+
     def make_context(self, info_name: str | None, args: list[str], *more: Any, **extra: Any) -> Any:
         chosen = self.chosen = chosen_language(args)
         self.lang = chosen or system_language()
@@ -51,8 +53,8 @@ class Commands(TyperGroup):
             for parameter in command.params:
                 if chosen and parameter.name == "lang":
                     parameter.default = chosen
-            if _path(self.lang).is_file():
-                command.format_help = partial(_write_help, command, self.lang)
+            known = self.lang if path_of(self.lang).is_file() else "en"
+            command.format_help = partial(write_help, command, known)
         with self._errors_translated():
             return super().make_context(info_name, args, *more, **extra)
 
@@ -65,7 +67,7 @@ class Commands(TyperGroup):
         try:
             yield
         except TyperException as cause:
-            if not _path(self.lang).is_file():
+            if self.lang == "en" or not path_of(self.lang).is_file():
                 raise
             words, message = catalogue(self.lang), cause.format_message()
             for pattern, translation in words["errors"].items():
@@ -82,63 +84,3 @@ def _tree(command: Any) -> Iterator[Any]:
     yield command
     for child in getattr(command, "commands", {}).values():
         yield from _tree(child)
-
-
-def _path(lang: str) -> Path:
-    return Path(__file__).parent / "help" / f"{lang if lang.isalpha() else ''}.yaml"
-
-
-@cache
-def catalogue(lang: str) -> dict[str, dict[str, str]]:
-    from mainlobe.support.package_data import read_data
-
-    words: dict[str, dict[str, str]] = read_data(_path(lang))
-    return words
-
-
-def _write_help(command: Any, lang: str, context: Any, formatter: Any) -> None:
-    """Write a command's help. The library would not wrap Chinese, which has no spaces."""
-    from mainlobe.support.wrapping import wrapped
-
-    words = catalogue(lang)
-    labels = words["labels"]
-
-    def translated(text: str) -> str:
-        return words["texts"].get(text, text)
-
-    def in_words(name: str) -> str:
-        return re.sub("[A-Z][A-Z_]+", lambda found: words["values"].get(found[0], found[0]), name)
-
-    sections: dict[str, list[tuple[str, str]]] = {"arguments": [], "options": [], "commands": []}
-    for parameter in command.get_params(context):
-        is_option = parameter.param_type_name == "option"
-        names = ", ".join(sorted(parameter.opts, key=len)) if is_option else ""
-        text = translated(parameter.help or "")
-        if parameter.default and parameter.name != "lang":
-            text += labels["default"].format(value=parameter.default)
-        name = f"{names} {in_words(parameter.metavar or '')}".strip()
-        sections["options" if is_option else "arguments"].append((name, text))
-    for name, child in getattr(command, "commands", {}).items():
-        sections["commands"].append((name, translated(child.help.split("\n")[0])))
-    purpose, *rest = command.help.split("\n")
-    pieces = [labels["any-options"], *(name for name, _ in sections["arguments"])]
-    pieces += [labels["any-command"]] if sections["commands"] else []
-    lines = [f"{labels['usage']}{context.command_path} {' '.join(pieces)}", ""]
-    lines += [*wrapped(translated(purpose), WIDTH, "  ", "  "), "", labels["examples"]]
-    lines += [line for line in rest if line.strip().startswith("mainlobe")]
-    for title, rows in sections.items():
-        lines += ["", labels[title]] if rows else []
-        for name, text in rows:
-            lines += _row(name, text)
-    formatter.write("\n".join(lines) + "\n")
-
-
-def _row(name: str, text: str) -> list[str]:
-    from rich.cells import cell_len
-
-    from mainlobe.support.wrapping import wrapped
-
-    indent, gap = " " * NAME_WIDTH, NAME_WIDTH - cell_len(name) - 2
-    if gap < 2:
-        return [f"  {name}", *wrapped(text, WIDTH, indent, indent)]
-    return wrapped(text, WIDTH, f"  {name}{' ' * gap}", indent)

@@ -40,7 +40,7 @@ def report(
     """
     run = session.run_of(run)
     with session.stored_run(run, lang) as findings:
-        from mainlobe.assess.review.queries import rows_with_id
+        from mainlobe.assess.review.queries import points_called, rows_with_id
         from mainlobe.report.content import digest
         from mainlobe.report.content.blocks import Block
         from mainlobe.report.files import folder
@@ -57,7 +57,8 @@ def report(
         chosen = rows["row"].to_list() if every else []
         for name in station or []:
             if not (found := rows_with_id(stations, "station_id", name)):
-                raise error("no-such-id", name=name, folder=run, suggestion="")
+                why = "only-stations" if points_called(findings, name) else "no-such-id"
+                raise error(why, name=name, folder=run, suggestion="")
             chosen += [number for number in found if number not in chosen]
         with session.progress(say("stage.writing")):
             if public:

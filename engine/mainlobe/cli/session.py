@@ -3,6 +3,7 @@
 import sys
 import time
 import traceback
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -11,7 +12,7 @@ from typing import TYPE_CHECKING
 import typer
 
 from mainlobe.cli.languages import system_language
-from mainlobe.errors import MainlobeError
+from mainlobe.errors import MainlobeError, MainlobeWarning
 from mainlobe.request import Request
 
 if TYPE_CHECKING:
@@ -29,21 +30,41 @@ def command(lang: str) -> Iterator[None]:
     from mainlobe.support.messages import language, say
 
     with ExitStack() as stack:
+        stack.enter_context(_warnings_at_the_end())
         try:
             stack.enter_context(language(lang))
             yield
         except (typer.Exit, KeyboardInterrupt, SystemExit):
             raise
         except MainlobeError as cause:
-            from mainlobe.report.content.blocks import inert
-
-            lines = [inert(line) for line in str(cause).split("\n")]
-            print(say("word.error", message="\n".join(lines)), file=sys.stderr)
+            print(say("word.error", message=_inert(str(cause))), file=sys.stderr)
             raise typer.Exit(CANNOT_RUN) from None
         except BaseException:  # A panic in Rust code is not an Exception.
             traceback.print_exc()
             print(say("error.internal"), file=sys.stderr)
             raise typer.Exit(INTERNAL_ERROR) from None
+
+
+@contextmanager
+def _warnings_at_the_end() -> Iterator[None]:
+    """Print Mainlobe's own warnings as plain sentences, after all else so that they are seen."""
+    caught: list[warnings.WarningMessage] = []
+    try:
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", MainlobeWarning)
+            yield
+    finally:
+        for each in caught:
+            if each.category is MainlobeWarning:
+                print(_inert(str(each.message)), file=sys.stderr)
+            else:
+                warnings.showwarning(each.message, each.category, each.filename, each.lineno)
+
+
+def _inert(text: str) -> str:
+    from mainlobe.report.content.blocks import inert
+
+    return "\n".join(map(inert, text.split("\n")))
 
 
 @contextmanager
@@ -106,13 +127,13 @@ def run_of(folder: Path) -> Path:
 
 
 @contextmanager
-def stored_run(folder: Path, lang: str | None) -> Iterator["Findings"]:
+def stored_run(folder: Path, lang: str | None, as_it_is: bool = False) -> Iterator["Findings"]:
     """Do the same as `command` for a stored run, whose language is the default."""
     from mainlobe.report.files import record
 
     # If the folder holds no run, the user most likely means one beside it, and reads its language.
     beside = {} if (folder / record.MANIFEST).exists() else record.runs_in(folder.parent)
     with command(lang or next(iter(beside.values()), None) or system_language()):
-        findings = record.load(folder, list(beside))
+        findings = (record.load_as_it_is if as_it_is else record.load)(folder, list(beside))
     with command(lang or findings.run.options["lang"]):
         yield findings

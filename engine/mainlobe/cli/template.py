@@ -36,7 +36,7 @@ def template(
             writers = shipped_writers()
             for path in (documents / name for name in writers if (documents / name).exists()):
                 raise error("exists", file=path)
-            publish.publish(documents, writers, [])
+            publish.publish(documents, writers, [], are_results=False)
             print(say("template.documents", folder=documents))
             return
         if file.is_dir():

@@ -19,7 +19,7 @@ def verify(
       mainlobe verify outputs
     """
     run = session.run_of(run)
-    with session.stored_run(run, lang) as findings:
+    with session.stored_run(run, lang, as_it_is=True) as findings:
         from mainlobe.report.content.blocks import Block
         from mainlobe.report.terminal import console
         from mainlobe.support.messages import say

@@ -174,6 +174,15 @@ ClosePairs = Annotated[
     pl.DataFrame,
     Frame("A point so close to a station that it may need a visit.", POINT, STATION, HORIZONTAL),
 ]
+NotableTotals = Annotated[
+    pl.DataFrame,
+    Frame(
+        "A point at which a station is one of the chief sources of a sum that is worth a visit.",
+        POINT,
+        STATION,
+        ratio("total_ratio", "That sum."),
+    ),
+]
 PointFigures = Annotated[
     pl.DataFrame,
     Frame(

@@ -79,5 +79,6 @@ PlanTable = Annotated[
         CAPS,
         text("advice", "What keeps it from fitting as planned."),
         PLAN_NOTE,
+        text("reason_points", "The points that the advice may name, one to a line."),
     ),
 ]

@@ -220,7 +220,8 @@ RankedStations = Annotated[
 InspectTable = Annotated[
     pl.DataFrame,
     Frame(
-        "One row for each station that an inspector should visit.",
+        "One row for each station that an inspector should visit. The random sample comes last, "
+        "with a score of 0 and the reason code `sample`.",
         number("rank", "The place in the list, from 1."),
         RankedStations,
     ),
@@ -265,6 +266,7 @@ SummaryTable = Annotated[
         ),
         number("understating unmonitored", "Those with understated figures or monitoring due."),
         typed(pl.Int64(), "errors", "The number of errors in a filing."),
+        number("pass_nothing_in_range", "Those that pass with no listed point in range."),
     ),
 ]
 RateTable = Annotated[
@@ -337,6 +339,7 @@ REMEDY = (
     *number("shared_by", "How many stations those are."),
     *flag("planned", "Only the rows of the plan are changed, and no live carrier."),
     *text("note_code", "The note, as a stable code."),
+    *text("reason_points", "The point that the note names."),
 )
 RemedyTable = Annotated[
     pl.DataFrame,

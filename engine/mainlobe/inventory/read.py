@@ -1,6 +1,5 @@
 """Read the user's files into one inventory, stage by stage."""
 
-import hashlib
 import itertools
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -34,6 +33,7 @@ from mainlobe.inventory.structures.table import Table
 from mainlobe.inventory.tables import discover
 from mainlobe.support.messages import error, say
 from mainlobe.support.sentences import separated
+from mainlobe.support.written import sha256
 
 # Past this many rows, the columns that linking does not need wait on disk.
 ROWS_IN_MEMORY = 600_000
@@ -226,9 +226,7 @@ def _with_trial(
 
 
 def _record_of(path: Path) -> InputRecord:
-    with path.open("rb") as handle:
-        sha256 = hashlib.file_digest(handle, "sha256").hexdigest()
-    return InputRecord(printable(path.name), printable(path.resolve()), sha256, [])
+    return InputRecord(printable(path.name), printable(path.resolve()), sha256(path), [])
 
 
 def _with_copies_left_out(records: list[InputRecord], antennas: pl.DataFrame) -> list[InputRecord]:

@@ -66,9 +66,8 @@ class Copies:
     def make(self, folder: Path) -> None:
         """Copy all of the files into the project's folder, or none."""
         if self.sources:
-            publish(
-                folder, {n: partial(shutil.copyfile, own) for n, own in self.sources.items()}, []
-            )
+            writers = {n: partial(shutil.copyfile, own) for n, own in self.sources.items()}
+            publish(folder, dict(writers), [], are_results=False)
 
 
 def _writable(name: str) -> str:

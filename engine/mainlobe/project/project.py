@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from datetime import date
+from functools import partial
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -21,13 +22,14 @@ from mainlobe.project.checks import check_in
 from mainlobe.project.contents import PROFILES, REMOVED, RUNS, Contents, Entry
 from mainlobe.project.intake import Arrival, Intake
 from mainlobe.project.status import Status, status_of
-from mainlobe.report.files.folder import check_templates, sha256
+from mainlobe.report.files.folder import check_templates
 from mainlobe.request import OF_ONE_FILE, OPTIONS, Request, is_text, listed
 from mainlobe.result import Result
 from mainlobe.support import publish
 from mainlobe.support.marks import PROJECT_FILE
 from mainlobe.support.messages import error, language, say
 from mainlobe.support.scratch import disk_errors
+from mainlobe.support.written import sha256
 
 # One lock is held while the files or the settings change, and the other for a whole check.
 CHANGING, CHECKING = ".changing.lock", f"{RUNS}/.checking.lock"
@@ -237,7 +239,7 @@ class Project:
             name = next(own for own in names if not old.at(f"{PROFILES}/{own}.yaml").exists())
             entry = Entry(f"{PROFILES}/{name}.yaml", "profile", None, date.today(), tuple(replaces))
             text = yaml.safe_dump(profile | {"id": name}, allow_unicode=True, sort_keys=False)
-            publish.write_text(old.at(entry.path), text)
+            publish.write_new(old.at(entry.path), partial(publish.save_text, text))
             settings_file.write(old, old.with_entry(entry))
         return entry
 

@@ -17,10 +17,10 @@ from mainlobe.project import runs
 from mainlobe.project.contents import INPUTS, PROFILES, TYPED_ANSWERS, Contents, Entry, is_shipped
 from mainlobe.project.intake import Intake
 from mainlobe.project.recognition import role_by_name
-from mainlobe.report.files import folder as run_folder
 from mainlobe.report.files import record
 from mainlobe.request import OPTIONS, TABLES, Request
 from mainlobe.support.publish import replace_file
+from mainlobe.support.written import sha256
 
 NAME = re.compile(r"\d{4}-\d\d-\d\d-\d{4}-\w{8}")
 # If a run's files are dated within this many seconds of the run, no copying has redated them.
@@ -137,7 +137,7 @@ def _has_same_files(contents: Contents, findings: Findings) -> bool:
     paths = [contents.at(each.path) for each in contents.given_as(*TABLES, "answers")]
     files = [own for path in paths for own in (files_in(path) if path.is_dir() else [path])]
     now = {
-        run_folder.sha256(own)
+        sha256(own)
         for own in files
         if role_by_name(own) is None and own.name not in findings.unchecked_files
     }

@@ -18,10 +18,11 @@ from mainlobe.inventory.opening.formats import gis
 from mainlobe.inventory.opening.sources import files_in
 from mainlobe.inventory.structures.answers import AskedBefore
 from mainlobe.project.contents import RELEASED_RUN, RUNS, Contents
-from mainlobe.report.files import folder, record
+from mainlobe.report.files import record
 from mainlobe.request import OPTIONS, Request
 from mainlobe.result import write_as_asked
 from mainlobe.support.scratch import disk_errors
+from mainlobe.support.written import sha256
 
 # A run is written here, and gets its number by one renaming when it is whole.
 UNFINISHED = f"{RUNS}/.unfinished"
@@ -43,7 +44,7 @@ def _numbered(project: Path) -> list[Path]:
 
 
 def is_run(path: Path) -> bool:
-    return (path / record.MANIFEST).is_file() and (path / folder.SUMMARY).is_file()
+    return (path / record.MANIFEST).is_file() and (path / record.SUMMARY).is_file()
 
 
 def own_options(run: Path) -> list[str]:
@@ -84,7 +85,7 @@ def copy_as_previous(run: Path, contents: Contents) -> None:
     target = contents.at(PREVIOUS_COPY)
     with disk_errors("cannot-change", contents.folder):
         shutil.copytree(run / record.FOLDER, target / record.FOLDER, dirs_exist_ok=True)
-        shutil.copyfile(run / folder.SUMMARY, target / folder.SUMMARY)
+        shutil.copyfile(run / record.SUMMARY, target / record.SUMMARY)
 
 
 def asked_in(earlier: list[Findings]) -> AskedBefore:
@@ -102,12 +103,13 @@ def asked_in(earlier: list[Findings]) -> AskedBefore:
 
 def edited_outputs(run: Path) -> Iterator[Path]:
     """Yield the workbooks, documents and tables that somebody has saved into a run's folder."""
-    with suppress(OSError, ValueError, KeyError):
-        written = json.loads((run / folder.SUMMARY).read_bytes())["outputs"]
+    if (written := record.hashes(run)) is None:
+        return
+    with suppress(OSError):
         for path in sorted(run.rglob("[!.~]*")):
             name = path.relative_to(run).as_posix()
             is_table = path.suffix.lower() in (".xlsx", ".xls", ".ods", ".docx", ".csv")
-            if is_table and folder.sha256(path) != written.get(name):
+            if is_table and sha256(path) != written.get(name):
                 yield path
 
 
@@ -156,7 +158,7 @@ def _hashes(path: Path) -> list[str]:
 def _hash(path: Path, changed_ns: int, size: int) -> str:
     """Hash a file again only once it has changed, as the app asks for each page."""
     with suppress(OSError):  # The run says which file cannot be read.
-        return folder.sha256(path)
+        return sha256(path)
     return ""
 
 

@@ -20,6 +20,7 @@ from mainlobe.report.content.status import STATES
 from mainlobe.report.content.trend import shown_periods
 from mainlobe.report.files import record
 from mainlobe.request import flag_of
+from mainlobe.support import parquet
 from mainlobe.support.messages import say
 
 COLUMNS = [*pairing.STATION_COLUMNS, "name", "verdict", "worst_ratio"]
@@ -66,15 +67,12 @@ def status_of(contents: Contents) -> Status:
 
 
 def _stations(run: Path, *wanted: pl.Expr) -> pl.DataFrame:
-    """Read some of a run's stations. A run that cannot be read has none."""
+    """Read some of a run's stations. A run that cannot be read, or was edited, has none."""
+    name = f"{record.FOLDER}/stations.parquet"
+    if record.edited(run, name):
+        return NO_STATIONS
     try:
-        path = run / record.FOLDER / "stations.parquet"
-        return (
-            as_built(pl.scan_parquet(path, glob=False))
-            .filter(True, *wanted)
-            .select(COLUMNS)
-            .collect()
-        )
+        return as_built(parquet.scan(run / name)).filter(True, *wanted).select(COLUMNS).collect()
     except (OSError, pl.exceptions.PolarsError):
         return NO_STATIONS
 

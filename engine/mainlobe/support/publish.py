@@ -6,8 +6,9 @@ while it lasts, so that the next run can undo a swap that was cut short.
 
 import json
 import os
+import secrets
 import shutil
-import tempfile
+import warnings
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import partial
@@ -15,7 +16,9 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from mainlobe.support.messages import error
+from mainlobe.errors import MainlobeWarning
+from mainlobe.support import written
+from mainlobe.support.messages import error, say
 from mainlobe.support.scratch import disk_errors
 
 Writer = Callable[[Path], object]
@@ -26,15 +29,22 @@ def publish(
     folder: Path,
     writers: dict[str, Writer],
     inputs: list[Path],
-    stale: Callable[[], Iterable[str]] = list,
+    earlier: Callable[[set[str]], Iterable[str]] = lambda ours: (),
+    *,
+    are_results: bool = True,
 ) -> list[Path]:
-    """Write the files and swap them in. `stale` names files of an earlier run to remove."""
+    """Write the files and swap them in. Any other work that they would replace is kept.
+
+    `earlier` is given the files that are known to be ours and unchanged, and names those of an
+    earlier run, which go. Files that are no results become the user's own.
+    """
     with disk_errors("cannot-write", folder):
         refuse_to_overwrite([folder / name for name in writers], inputs)
         folder.mkdir(parents=True, exist_ok=True)
         turn = FileLock(folder / LOCK)
         with turn:
-            staging = Path(tempfile.mkdtemp(prefix=STAGING, dir=folder))
+            # A folder from `mkdtemp` is its owner's alone, and on Windows its files stay so.
+            (staging := folder / f"{STAGING}{secrets.token_hex(4)}").mkdir()
             (alive := FileLock(staging / LOCK)).acquire()
         try:
             recover(folder)
@@ -43,17 +53,28 @@ def publish(
                 write(staging / "new" / name)
             with turn:
                 _clear_dead(folder)
-                going = [
-                    n for n in stale() if n not in writers and not _is_input(folder / n, inputs)
-                ]
+                ours = written.our_own(folder)
+                old = list(earlier(set(ours)))
+                going = [n for n in old if n not in writers and not _is_input(folder / n, inputs)]
+                foreign = [name for name in writers if name not in ours and name not in old]
+                kept = written.keep_copies(folder, staging / "new", foreign)
+                listed = [written.LIST] if are_results and writers else []
+                if listed:
+                    staying = {name: own for name, own in ours.items() if name not in going}
+                    written.write_list(staging / "new", writers, staying)
                 try:
-                    _swap(staging, folder, going, list(writers))
+                    _swap(staging, folder, going, [*kept.values(), *listed, *writers])
                 finally:
                     _undo(staging, folder)
         finally:
             alive.release()
             if not (staging / JOURNAL).exists():
                 shutil.rmtree(staging, ignore_errors=True)
+    if kept:
+        name, copy = next(iter(kept.items()))
+        blanks = {"file": folder / name, "copy": copy, "count": len(kept) - 1}
+        more = say("notice.more-kept", **blanks) if len(kept) > 1 else ""
+        warnings.warn(say("notice.kept", **blanks) + more, MainlobeWarning, stacklevel=2)
     return [folder / name for name in writers]
 
 
@@ -114,7 +135,7 @@ def write_new(path: Path, write: Writer) -> None:
     """Write one file for the user to edit. It never replaces an existing file."""
     if path.exists():
         raise error("exists", file=path)
-    publish(path.parent, {path.name: write}, [])
+    publish(path.parent, {path.name: write}, [], are_results=False)
 
 
 def replace_file(path: Path, write: Writer) -> None:

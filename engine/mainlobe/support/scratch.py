@@ -7,9 +7,8 @@ from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
 
-import polars as pl
-
 from mainlobe.frames.declaration import AnyLazyRows, AnyRows
+from mainlobe.support import parquet
 from mainlobe.support.messages import error
 
 # Rust libraries report a failed write in these words. polars gives only the second when a Parquet
@@ -31,8 +30,9 @@ class Scratch:
         """Write a frame to disk, and return a lazy frame that reads it back."""
         with disk_errors("no-scratch", Path(tempfile.gettempdir())):
             path = Path(self._folder.name, f"{next(self._numbers)}.parquet")
-            frame.write_parquet(path, compression="lz4", row_group_size=32_768)
-        return pl.scan_parquet(path, glob=False)
+            with path.open("wb") as file:
+                frame.write_parquet(file, compression="lz4", row_group_size=32_768)
+        return parquet.scan(path)
 
 
 @contextmanager

@@ -10,9 +10,9 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.scale.partitions import assess_inventory
 from mainlobe.inventory.read import TRIAL
 from mainlobe.report.content.blocks import Block
-from mainlobe.report.files.folder import SUMMARY, sha256
-from mainlobe.report.files.record import MANIFEST
+from mainlobe.report.files.record import MANIFEST, SUMMARY
 from mainlobe.support.messages import error, say
+from mainlobe.support.written import sha256
 
 TOLERANCE = 1e-6
 # Before this format the search of a building took other steps, and may have ended a little apart.
@@ -50,7 +50,8 @@ def _files(folder: Path, findings: Findings) -> Block:
             faults.append(say("verify.changed", file=name))
     if rules != findings.run.rules.sha256:
         faults.append(say("verify.changed", file=findings.run.rules.id))
-    if any(
+    # Counts that differ speak against the summary only if the tables themselves are whole.
+    if not faults and any(
         counts[name] != dict(findings.frames[name].group_by("verdict").len().collect().rows())
         for name in counts
     ):

@@ -132,7 +132,7 @@ def test_reading_in_parts_changes_nothing(monkeypatch, tmp_path, kind):
     assert_same(whole, in_parts)
 
 
-def test_a_cluster_gives_the_same_even_if_a_worker_is_killed(monkeypatch):
+def test_a_cluster_gives_the_same_without_a_worker_and_an_error_without_its_scheduler(monkeypatch):
     distributed = pytest.importorskip("distributed")
     whole = mainlobe.check(towns())
     monkeypatch.setattr(partitions, "PARTITION_ROWS", 30 / partitions.CLUSTER_SHARE)
@@ -153,7 +153,15 @@ def test_a_cluster_gives_the_same_even_if_a_worker_is_killed(monkeypatch):
         assert_same(
             whole, mainlobe.check(towns(), scheduler=cluster.scheduler_address, progress=kill)
         )
-    assert not doomed
+        assert not doomed
+
+        def lose_the_scheduler(done, total):
+            cluster.sync(cluster.scheduler.close)
+
+        with pytest.raises(mainlobe.MainlobeError, match="cannot do the work"):
+            mainlobe.check(
+                towns(), scheduler=cluster.scheduler_address, progress=lose_the_scheduler
+            )
 
 
 def test_part_of_a_large_run_is_explained_as_the_whole_would_be(cli, monkeypatch, tmp_path):

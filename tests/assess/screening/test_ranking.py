@@ -1,9 +1,13 @@
 """The two made-up years, whose faults are planted in inputs/make_filings.py."""
 
+import math
+
+import openpyxl
 import polars as pl
+import pytest
 
 import mainlobe
-from helpers import antenna, by_id, codes, frame, only, point
+from helpers import antenna, by_id, check, codes, far_field, frame, only, point, sector
 
 
 def test_the_clean_year_has_no_finding(years):
@@ -60,3 +64,31 @@ def test_the_sample_follows_its_seed_alone():
 
     assert len(drawn(rows, 1)) == 3
     assert drawn(rows, 1) == drawn(rows[::-1], 1) != drawn(rows, 2)
+
+
+@pytest.mark.parametrize(("sharing", "listed"), [(2, 2), (30, 1)])
+def test_the_list_goes_by_the_total_at_a_place(tmp_path, sharing, listed):
+    """The stations of one mast give 0.9 of ICNIRP's 10 W/m² together, and each under half."""
+    each_w = 9 * 4 * math.pi * 20**2 / 10**1.8 / sharing
+    mast = [
+        sector(station_id=f"M{n}", power_w=each_w * (1 + (n == 0) / 1e4), downtilt_deg=0)
+        for n in range(sharing)
+    ]
+    far = [sector(station_id=f"F{n}", x_m=2000 * n) for n in range(1, 21)]
+    result = check(mast + far, point(y=20), rules=far_field("icnirp-1998"))
+    ranked = result.inspect.filter(pl.col("score") > 0)
+    assert ranked["station_id"].to_list() == ["M0", "M1"][:listed]
+    assert ranked["score"].to_list() == [40 * 0.9 / 2] * listed
+    assert "0.9 times a limit at point P" in ranked["reasons"][0]
+    book = openpyxl.load_workbook(result.write(tmp_path)[0])
+    drawn = result.inspect.height - listed
+    assert (book["To inspect"].max_row, book["Random sample"].max_row) == (listed + 1, drawn + 1)
+
+
+@pytest.mark.parametrize(("rules", "rate"), [("cn-gb8702", [0.25]), ("icnirp-1998", [])])
+def test_a_monitoring_rate_needs_a_rule_that_says_who_must_be_monitored(rules, rate):
+    stations = [sector(station_id=n, x_m=1000 * n) for n in range(4)]
+    points = [point(1000 * n, 30, 1.5, point_id=f"P{n}") for n in range(4)]
+    reading = frame({"point_id": "P0", "e_field_v_m": 1, "date": "2026-06-15"})
+    result = check(stations, points, rules, measurements=reading, as_of="2026-12-31")
+    assert result.rates.filter(by="all", rate="monitoring")["share"].to_list() == rate

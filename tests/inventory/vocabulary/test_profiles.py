@@ -70,7 +70,7 @@ def test_a_fail_on_a_supplied_value_says_so():
     [
         ("columns: {powr_w: P}", "line 2.*Did you mean power_w"),
         ("crs: mars", "line 2.*not a coordinate system"),
-        ("columns: {power_w: Absent}", "fits none.*Absent"),
+        ("columns: {power_w: Absent}", "(?s)fits none.*Absent"),
     ],
 )
 def test_a_bad_profile_is_refused(tmp_path, text, words):

@@ -6,7 +6,8 @@ import openpyxl
 import pytest
 
 import mainlobe
-from helpers import cells, check, point, save_book, save_csv, sector
+from helpers import cells, check, only, point, save_book, save_csv, sector
+from mainlobe.support.messages import section
 
 OPERATORS = ("Crimson", "Navy", "Olive")
 
@@ -74,3 +75,27 @@ def test_a_name_that_the_file_system_cannot_write_is_left_out_of_the_file_name(
     monkeypatch.setattr("sys.getfilesystemencoding", lambda: "ascii")
     written = check(sector(operator="Télé 电信")).write(tmp_path, [], split_by="operator")
     assert written[0].name == "1-Tl.xlsx"
+
+
+def test_what_is_hidden_does_not_depend_on_how_a_sentence_is_worded(tmp_path, monkeypatch):
+    """The neighbour alone fails its own point, and its other station leaves a sum unknown."""
+    own = [sector(station_id=f"A{n}", operator="Alpha", x_m=5000 * n, power_w=20) for n in (0, 1)]
+    other = [
+        sector(station_id="B0", operator="Beta", power_w=900),
+        sector(station_id="B1", operator="Beta", x_m=5000, power_w=None),
+    ]
+    near = point(5000, 40, point_id="Own")
+    theirs = [point(0, 40, point_id="SecretOne"), point(5000, 45, point_id="AaSecretTwo")]
+    files = [
+        save_book(tmp_path / "alpha.xlsx", Stations=cells(*own), Points=cells(near)),
+        save_book(tmp_path / "beta.xlsx", Stations=cells(*other), Points=cells(*theirs)),
+    ]
+    result = mainlobe.check(files, remedies=True)
+    assert "SecretOne" in result.remedies.filter(station_id="A0", note_code="neighbours")["note"][0]
+    unknown = only(result.stations.filter(station_id="A1"))
+    assert (unknown["worst_point_id"], unknown["reason_points"]) == ("Own", "AaSecretTwo")
+    monkeypatch.setitem(section("remedy"), "neighbours", "Another wording of {point}.")
+    result.write(tmp_path / "out", [], split_by="operator")
+    with zipfile.ZipFile(tmp_path / "out" / "by-operator" / "1-Alpha.xlsx") as book:
+        text = book.read("xl/sharedStrings.xml").decode()
+    assert "Own" in text and "Secret" not in text

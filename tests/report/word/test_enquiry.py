@@ -79,7 +79,7 @@ def test_a_building_is_searched_on_one_floor_or_on_all():
     assert inside.point == 0 and inside.prediction.judged["worst_ratio"] == pytest.approx(
         nearest, rel=0.005
     )
-    with pytest.raises(mainlobe.MainlobeError, match=r"no floor 6.* to 5"):
+    with pytest.raises(mainlobe.MainlobeError, match=r"(?s)no floor 6.* to 5"):
         enquire(findings, 0, 6)
 
 

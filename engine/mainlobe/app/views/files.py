@@ -77,7 +77,9 @@ def _take_projects(found: list[Path], dropped: Path) -> Reply:
     with disk_errors("app-folder", work.parent):
         for folder in found:
             target = work.free_folder("" if folder == dropped else folder.name)
-            shutil.move(shutil.move(folder, work.parent / f".{target.name}-{dropped.name}"), target)
+            # A copy gets the rights of its new place, which a moved folder would not.
+            shutil.copytree(folder, work.parent / f".{target.name}-{dropped.name}").rename(target)
+            shutil.rmtree(folder)
             tell(say("app.project-copied", name=target.name))
     if rest := [path.name for path in dropped.rglob("[!.]*") if path.is_file()]:
         tell(say("app.not-with-project", names=say("topic.comma").join(rest[:10])), "error")

@@ -39,9 +39,8 @@ def loaded_run() -> LoadedRun:
 def render(template: str, tab: str, **values: Any) -> str:
     """Render a page of results, under the tabs of the run's tables."""
     run = loaded_run()
-    sizes = {
-        name: size for name, size in run.findings.sizes.items() if size and name != "idle_checks"
-    }
+    names = [name for name in (*run.findings.frames, "sample") if name in run.ordered]
+    sizes = {name: size for name in names if (size := run.ordered[name].height)}
     titles = {name: say(f"sheet.{name}") for name in sizes}
     titles["points"] = wording.points_title(run.findings)
     if "plan" not in values:  # A station's page says what the plan changes there.

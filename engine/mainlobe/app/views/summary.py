@@ -10,11 +10,10 @@ from mainlobe.app.views import settings
 from mainlobe.app.views.common import linker
 from mainlobe.app.views.results import loaded_run, render
 from mainlobe.assess.findings import UNREADABLE_FILE, Findings
-from mainlobe.assess.verdicts.reasons import assumption_words
 from mainlobe.report.content import digest, overview
 from mainlobe.report.content.changes import in_brief
 from mainlobe.report.content.conclusion import next_steps
-from mainlobe.report.content.counts import count_assumptions, count_verdicts
+from mainlobe.report.content.counts import count_verdicts
 from mainlobe.report.web import html
 from mainlobe.request import Request
 from mainlobe.rules import regions
@@ -73,12 +72,7 @@ def _rests_on(findings: Findings) -> list[str]:
     lines += [digest.basis(run)] * (run.options["basis"] != "nominal")
     is_another_day = run.options["as_of"] != run.created[:10]
     lines += [say("digest.as-of", date=run.options["as_of"])] * is_another_day
-    lines += [
-        say(f"digest.assumed-{name}", count=count, what=assumption_words(token))
-        for name in ("antennas", "points")
-        for token, count in count_assumptions(findings.tables[name]).items()
-        if "=" in token  # The others are Mainlobe's own cautious values.
-    ]
+    lines += digest.supplied(findings)
     for file, options in ({"": run.options} | run.options.get("by_file", {})).items():
         given = Request.of(**{name: options.get(name) for name in ("units", "crs", "skip_sheet")})
         whose = say("word.brackets", text=file.removeprefix("inputs/")) if file else ""

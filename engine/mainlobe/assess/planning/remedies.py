@@ -342,4 +342,5 @@ def _table(
         "shared_by",
         "planned",
         "note_code",
+        pl.when(note_code="neighbours").then("crowded_at").alias("reason_points"),
     )

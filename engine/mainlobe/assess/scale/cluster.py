@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Iterable, Iterator
+from concurrent.futures import CancelledError
 from dataclasses import replace
 from itertools import islice
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 import polars as pl
 
 from mainlobe.assess.scale.partitions import Partition, assess_partition
+from mainlobe.errors import MainlobeError
 from mainlobe.frames.declaration import Extended
 from mainlobe.frames.results import Tables
 from mainlobe.support.messages import error
@@ -23,22 +25,29 @@ AHEAD = 2
 def on_cluster(address: str, partitions: Iterable[Partition]) -> Iterator[Extended[Tables]]:
     try:
         import distributed
+        from distributed.client import ClosedClientError
     except ImportError:
         raise error("no-dask") from None
     try:
         client = distributed.Client(address, timeout=CONNECT_SECONDS)
-        client.wait_for_workers(1, timeout=CONNECT_SECONDS)
     except (OSError, ValueError) as cause:
-        raise error("no-cluster", address=address, cause=str(cause).split("\n")[0][:100]) from None
+        raise _no_cluster(address, cause) from None
+    # The last two are what a client raises once its scheduler is gone.
+    lost = (distributed.KilledWorker, ImportError, OSError, CancelledError, ClosedClientError)
     with client:
-        sent = (_submitted(client, partition) for partition in partitions)
-        running = distributed.as_completed(islice(sent, AHEAD * len(client.nthreads())))
-        for future in running:
-            try:
+        try:
+            client.wait_for_workers(1, timeout=CONNECT_SECONDS)
+            sent = (_submitted(client, partition) for partition in partitions)
+            running = distributed.as_completed(islice(sent, AHEAD * len(client.nthreads())))
+            for future in running:
                 yield unpacked(future.result())
-            except (distributed.KilledWorker, ImportError, OSError) as cause:
-                raise error("no-cluster", address=address, cause=str(cause)[:100]) from None
-            running.update(islice(sent, 1))
+                running.update(islice(sent, 1))
+        except lost as cause:
+            raise _no_cluster(address, cause) from None
+
+
+def _no_cluster(address: str, cause: BaseException) -> MainlobeError:
+    return error("no-cluster", address=address, cause=str(cause).split("\n")[0][:100])
 
 
 def _submitted(client: Any, partition: Partition) -> Any:

@@ -5,13 +5,14 @@ import math
 
 import polars as pl
 
+from mainlobe.assess.evaluation import Evaluation
 from mainlobe.assess.exposure.ledger import FAILED, OUTCOME, RATIO
 from mainlobe.assess.open_values.sure import SURELY_FAILS
+from mainlobe.assess.preparation.points import NUMBERED_BY, point_label
 from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.readings.measurements import Measured
 from mainlobe.assess.verdicts.reasons import figure
 from mainlobe.assess.verdicts.tables import STATION_KEY
-from mainlobe.frames.exposure import ClosePairs
 from mainlobe.frames.judgement import JudgedStations
 from mainlobe.frames.planning import DeclaredFigures, MonitoringDue
 from mainlobe.frames.results import InspectTable, RankedStations
@@ -19,11 +20,14 @@ from mainlobe.rules.schema import Inspection
 from mainlobe.support.messages import say, say_each
 
 VERDICT = pl.col("verdict")
+# A station that is drawn at random has this in place of the codes of its reasons.
+SAMPLE = "sample"
+IS_DRAWN = pl.col("reason_codes") == SAMPLE
 
 
 def rank(
     stations: JudgedStations,
-    close: ClosePairs,
+    evaluation: Evaluation,
     declared: DeclaredFigures,
     monitoring: MonitoringDue,
     measured: Measured | None,
@@ -33,13 +37,15 @@ def rank(
     rules = prepared.criteria.rules.inspection
     # A failure counts with its sure figure. What open values may add has a weight of its own.
     is_open = pl.col("sure_ratio") < pl.col("main_ratio") * (1 - 1e-6)
-    ratio = pl.when(is_open).then("sure_ratio").otherwise("predicted_ratio")
-    visited = close.filter(pl.col("horizontal_m") <= rules.places_within_m).select(
-        "station", "point"
-    )
-    visited = pl.concat(
-        [visited, stations.filter(ratio >= rules.notable_ratio).select("station", "point")]
-    )
+    own = pl.when(is_open).then("sure_ratio").otherwise("predicted_ratio")
+    stations = _with_totals(stations, evaluation, prepared)
+    # People are exposed to the total at a place, however many stations share the mast.
+    is_joint = (pl.col("total_ratio") > own.fill_null(0) * (1 + 1e-6)).fill_null(False)
+    ratio = pl.when(is_joint).then("total_ratio").otherwise(own)
+    place = pl.when(is_joint).then("total_point").otherwise("point").alias("point")
+    near = evaluation.close.filter(pl.col("horizontal_m") <= rules.places_within_m)
+    notable = stations.filter(ratio >= rules.notable_ratio).select("station", place)
+    visited = pl.concat([near.select("station", "point"), notable])
     visited = visited.filter(
         prepared.points["kind"].gather(visited["point"]).is_in(rules.places)
     ).unique()
@@ -81,6 +87,9 @@ def rank(
 
     figures = {"ratio": figure(ratio), "ground": figure(pl.col("ground_ratio"))}
     sentences = {n: say_each(f"visit.{n}", count=pl.col(n), **figures) for n in scores}
+    if "predicted" in sentences:
+        together = say_each("visit.together", point=pl.col("total_label"), **figures)
+        sentences["predicted"] = pl.when(is_joint).then(together).otherwise(sentences["predicted"])
     return stations.select(
         "station_id", "operator", "name", "district", VERDICT,
         worst_ratio=RATIO,
@@ -88,6 +97,21 @@ def rank(
         reasons=listed(sentences, say("word.semicolon")),
         reason_codes=listed({name: pl.lit(name) for name in scores}, "; "),
     )  # fmt: skip
+
+
+def _with_totals(
+    stations: pl.DataFrame, evaluation: Evaluation, prepared: PreparedInventory
+) -> pl.DataFrame:
+    """Add the highest sum of which each station is a chief source, with its point."""
+    totals = evaluation.totals
+    labels = prepared.points.select(total_label=point_label(pl.col("point_id"), NUMBERED_BY))
+    highest = (
+        totals.hstack(labels[totals["point"]])
+        .sort(pl.col("total_ratio").cast(pl.Float32), "total_label", "point")
+        .unique("station", keep="last")
+        .rename({"point": "total_point"})
+    )
+    return stations.join(highest, on="station", how="left", maintain_order="left")
 
 
 def of_unlisted(
@@ -156,5 +180,5 @@ def to_inspect(ranked: RankedStations, rules: Inspection, seed: int) -> InspectT
     drawn = rest.sort(pl.lit(pl.Series(lots, dtype=pl.String))).head(
         math.ceil(rest.height * rules.sample)
     )
-    drawn = drawn.with_columns(reasons=pl.lit(say("visit.sample")), reason_codes=pl.lit("sample"))
+    drawn = drawn.with_columns(reasons=pl.lit(say("visit.sample")), reason_codes=pl.lit(SAMPLE))
     return pl.concat([scored, drawn]).with_row_index("rank", 1)

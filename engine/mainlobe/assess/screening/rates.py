@@ -6,6 +6,7 @@ from mainlobe.assess.screening.unlisted import IS_CURRENT, VERDICT
 from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.results import RateTable
+from mainlobe.rules.schema import RuleSet
 
 # For each rate, the stations that count, and those among which they are counted.
 RATES = {
@@ -17,18 +18,23 @@ RATES = {
 
 
 def count(
-    stations: pl.DataFrame, readings: pl.DataFrame, facts: pl.DataFrame, monitoring: pl.DataFrame
+    stations: pl.DataFrame,
+    readings: pl.DataFrame,
+    facts: pl.DataFrame,
+    monitoring: pl.DataFrame,
+    rules: RuleSet,
 ) -> RateTable:
     """Return each rate for all stations, and by operator and district.
 
     A rate is left out if no input could show a station that falls short of it. For example, a run
-    that knows its stations only from their reports says nothing of the monitoring rate.
+    that knows its stations only from their reports says nothing of the monitoring rate. Nor is
+    there such a rate under a rule set that does not say which stations need readings.
     """
     marks = _marks(stations, readings, facts, monitoring)
     has_a_list = facts["is_listed"].any() or (stations["antenna_rows"] > 0).any()
     shown = {
         "registration": facts["asks_registration"].any(),
-        "monitoring": has_a_list and readings.height,
+        "monitoring": has_a_list and readings.height and rules.measurements.monitor_within_m,
         "publication": facts["is_published"].any(),
         "compliance": readings.height,
     }

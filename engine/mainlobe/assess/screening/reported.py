@@ -51,7 +51,11 @@ def with_reports(tables: LazyTables, inputs: LazyInventoryFrames, criteria: Crit
             ranked, "understated", understated, criteria.rules.inspection
         ),
         "rates": rates.count(
-            _updated(built, numbers), readings, facts, tables["monitoring"].collect()
+            _updated(built, numbers),
+            readings,
+            facts,
+            tables["monitoring"].collect(),
+            criteria.rules,
         ),
     }
     return tables | {name: table.lazy() for name, table in found.items()}

@@ -3,7 +3,8 @@
 import polars as pl
 
 from mainlobe.assess.verdicts.decision import VERDICTS
-from mainlobe.assess.verdicts.tables import IS_FILED
+from mainlobe.assess.verdicts.tables import IS_FILED, PASSES_ALONE
+from mainlobe.frames.declaration import names_of
 from mainlobe.frames.results import LazyResultTables, Problems, SummaryTable
 
 VERDICT = pl.col("verdict")
@@ -15,7 +16,11 @@ def summarise(tables: LazyResultTables, problems: Problems, filings: list[str]) 
     It also lists each of the `filings` that has no station of its own, and each that has errors.
     """
     key = ["station_id", "operator"]
-    stations = tables["stations"].select(*key, "district", VERDICT, filing="source_file").collect()
+    stations = (
+        tables["stations"]
+        .select(*key, "district", VERDICT, filing="source_file", alone=PASSES_ALONE)
+        .collect()
+    )
     flagged = {
         "understating": tables["declared"].filter("understated"),
         "unmonitored": tables["monitoring"],
@@ -27,6 +32,7 @@ def summarise(tables: LazyResultTables, problems: Problems, filings: list[str]) 
         pl.len().alias("stations"),
         *(VERDICT.eq(word).sum().alias(word.lower()) for word in VERDICTS),
         pl.col(list(flagged)).sum(),
+        pl.col("alone").sum().alias("pass_nothing_in_range"),
     ]
     errors = (
         problems.filter(severity="error").group_by(name="file").agg(errors=pl.col("count").sum())
@@ -42,4 +48,4 @@ def summarise(tables: LazyResultTables, problems: Problems, filings: list[str]) 
                 part = part.join(more, on="name", how="full", coalesce=True).fill_null(0)
         if by == "filing" or part["name"].is_not_null().any():
             parts.append(part.sort("name").select(pl.lit(by).alias("by"), pl.all()))
-    return pl.concat(parts, how="diagonal")
+    return pl.concat(parts, how="diagonal").select(names_of(SummaryTable))

@@ -23,6 +23,8 @@ SOURCE = names_of(common.SOURCE)
 STATION_KEY = names_of(common.STATION_ID + common.OPERATOR)
 # This holds for the rows of the table `antennas` that no plan adds.
 IS_FILED = ~pl.col("planned") | pl.col("plan_note").is_null()
+# This holds for a station or a point that passes only because nothing listed is in its range.
+PASSES_ALONE = (pl.col("verdict") == "PASS") & (pl.col("reason_code") == "nothing-in-range")
 ASSUMED = pl.when(pl.col("assumed").list.len() > 0).then(pl.col("assumed").list.join("; "))
 
 

@@ -5,6 +5,12 @@ labels:
   any-command: 命令
   examples: 示例：
   arguments: 参数：
+  everyday: 常用选项：
+  more-inputs: 其他输入资料：
+  reading: 表格读取不正确时：
+  planning: 方案、调整与限制区：
+  papers: 对外文书：
+  rare: 较少使用的选项：
   options: 选项：
   commands: 命令：
   default: "（默认：{value}）"
@@ -32,6 +38,7 @@ errors:
 # Each English text of the help, with its translation.
 texts:
   "Check inventories of radio base stations against RF exposure rules.": 按电磁辐射评价标准，批量核查通信基站台账。
+  "Print the whole summary, and not only one screen.": 显示完整的汇总，而不只是一屏。
   "Show the version.": 显示版本号。
   "Show this message and exit.": 显示本帮助。
   "The language, for any command.": 语言，适用于各个命令：en 为英文，zh 为中文。

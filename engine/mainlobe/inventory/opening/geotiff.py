@@ -16,6 +16,7 @@ from mainlobe.inventory.structures.terrain import COLUMN, ROW, Terrain
 from mainlobe.inventory.vocabulary import crs
 from mainlobe.inventory.vocabulary.fields import fields, squash
 from mainlobe.support.messages import error
+from mainlobe.support.parquet import for_a_library
 
 TIFF = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 # Elevations are looked up in blocks of this many cells each way, so a file may be of any size.
@@ -91,7 +92,7 @@ def opened(path: Path, on_plane: bool, system: str | None, unit: str | None) -> 
                 raise error("not-terrain", file=path.name)
         import rasterio
 
-        with rasterio.open(path.resolve(), driver="GTiff") as file:
+        with rasterio.open(for_a_library(path.resolve()), driver="GTiff") as file:
             if file.count > 2 or file.transform.is_identity:
                 raise error("not-terrain", file=path.name)
             own = crs.of_file(file.crs.to_wkt()) if file.crs else crs.UNKNOWN

@@ -23,6 +23,8 @@ NAMES = {
     "point_id": "points",
     "question_id": "questions",
 }
+# These columns hold sentences, and `reason_points` or `reason_stations` lists the names in them.
+REASONS = ("reason", "advice", "note")
 SMALLEST = 1e-6  # Of a figure below this, nobody needs the digits.
 UNSAFE = re.compile(
     r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
@@ -133,19 +135,21 @@ def as_cell(column: str, value: Any) -> Any:
 def as_cells(row: dict[str, Any]) -> list[Any]:
     """Do the same for a whole row, and mark the stations, points and questions that it names."""
     return [
-        reason_of(row) if column == "reason" else _name_in(column, row) or as_cell(column, value)
+        reason_of(row, column)
+        if column in REASONS
+        else _name_in(column, row) or as_cell(column, value)
         for column, value in row.items()
     ]
 
 
-def reason_of(row: dict[str, Any]) -> Any:
+def reason_of(row: dict[str, Any], column: str = "reason") -> Any:
     """Return a row's reason, with the points or the stations that it is known to name marked."""
     kind = "points" if row.get("reason_points") else "stations"
-    if not (names := row.get(f"reason_{kind}")):
-        return row["reason"]
+    if not (row[column] and (names := row.get(f"reason_{kind}"))):
+        return row[column]
     # An id of digits must not be found in a figure.
     any_name = "|".join(map(re.escape, sorted(names.split("\n"), key=len, reverse=True)))
-    parts = re.split(rf"(?<![\w.])({any_name})(?![\w%°]|\.\d)", row["reason"], flags=re.ASCII)
+    parts = re.split(rf"(?<![\w.])({any_name})(?![\w%°]|\.\d)", row[column], flags=re.ASCII)
     parts[1::2] = [name_of(kind, name, **{f"{kind[:-1]}_id": name}) for name in parts[1::2]]
     return joined(*parts)
 

@@ -7,7 +7,7 @@ import polars as pl
 from mainlobe.assess.review.comparison import Comparison
 from mainlobe.report.content import digest, plans
 from mainlobe.report.content.blocks import Block, Verdict, as_cell
-from mainlobe.report.content.counts import count_verdicts
+from mainlobe.report.content.counts import count_alone, count_verdicts
 from mainlobe.support.messages import say
 
 
@@ -23,9 +23,16 @@ def blocks(comparison: Comparison, most: int, *, full: bool) -> list[Block]:
         for side, findings in sides.items()
         for table in [getattr(findings, name)]
     ]
+    alone = [
+        line
+        for name in ("stations", "points")
+        for line in digest.alone_by_name(
+            {side: count_alone(getattr(own, name)) for side, own in sides.items()}, name
+        )
+    ]
     found = [
         *plans.notice(comparison.a),
-        Block(say("digest.verdicts"), digest.count_header(""), counts),
+        Block(say("digest.verdicts"), digest.count_header(""), counts, alone),
     ]
     for name, key in (("stations", "station_id"), ("points", "point_id")):
         changed = comparison.tables[name].filter("changed")

@@ -155,7 +155,7 @@ class Share:
         stored = self.findings.tables
         # A site with no id is called by its first station, which may be another operator's.
         own = {
-            name: self._own_rows(stored[name]).drop("site_id", strict=False)
+            name: self._own_rows(stored[name]).drop("site_id", "reason_points", strict=False)
             for name in OWN_TABLES
             if name in stored
         }
@@ -281,18 +281,53 @@ class Share:
             )
             | (pl.col("own") & pl.col("measured_ratio").is_not_null())
         )
-        rules = self.findings.run.rules
-        checks_told = [n for n in rules.checks if self._told([n + " " + describe_check(rules, n)])]
         listed = points.select(
             ALIAS.fill_null(pl.col("point_id")).alias("point_id"),
             pl.when(ALIAS.is_null()).then(pl.col("station_id")),
             pl.when(ALIAS.is_null()).then("name"),
             "category", "verdict", "decided_by", "own_ratio", "height_m", "worst_height_m",
-            "before_verdict", "caused_by_plan",
-            pl.when(pl.col("worst_check").is_in(checks_told)).then("worst_check"),
+            "before_verdict", "caused_by_plan", "assumed",
+            pl.when(pl.col("worst_check").is_in(self._checks_told())).then("worst_check"),
             *POSITION,
         )  # fmt: skip
         return worst_first(listed, "own_ratio")
+
+    def advised(self) -> AnyRows:
+        """List what advisory checks ask of the filer, with the station, the point and the check.
+
+        A sum of several operators is the filer's where it is the main source, or has its worst
+        point. A station that no point accounts for, as under a ban, has a row by itself.
+        """
+        rules, key = self.findings.run.rules, ["station_id", "action"]
+        action = pl.col("action").str.split("; ")
+        due = self.stations.drop_nulls("action").select("station_id", "worst_point_id", action)
+        due = due.explode("action")
+        points = self.points.select(
+            *SOURCE, "main_station_id", "main_operator", shown=ALIAS.fill_null(pl.col("point_id")),
+            name=pl.when(ALIAS.is_null()).then("name"),
+        )  # fmt: skip
+        rows = self.findings.checks.drop_nulls("action").join(points, on=SOURCE, nulls_equal=True)
+        scope = pl.col("check").replace({name: own.scope for name, own in rules.checks.items()})
+        operator = pl.lit(self.stations["operator"][0], pl.String)
+        is_theirs = pl.col("operator").eq_missing(operator)
+        of_station = rows.filter(scope == "station", is_theirs).rename({"group": "station_id"})
+        of_sums = rows.filter(scope != "station", is_theirs | pl.col("operator").is_null())
+        found = [
+            of_station.join(due, on=key, how="semi"),
+            of_sums.filter(pl.col("main_operator").eq_missing(operator))
+            .rename({"main_station_id": "station_id"})
+            .join(due, on=key, how="semi"),
+            of_sums.join(due.rename({"worst_point_id": "point_id"}), on=["point_id", "action"]),
+        ]
+        check = pl.when(pl.col("check").is_in(self._checks_told())).then("check")
+        listed = pl.concat(own.select(*key, check, "name", point_id="shown") for own in found)
+        alone = due.select(key).join(listed, on=key, how="anti")
+        every = pl.concat([listed, alone], how="diagonal").unique()
+        return every.select("station_id", "point_id", "name", "check", "action").sort(pl.all())
+
+    def _checks_told(self) -> list[str]:
+        rules = self.findings.run.rules
+        return [n for n in rules.checks if self._told([n + " " + describe_check(rules, n)])]
 
     def _declared(self, declared: pl.DataFrame) -> pl.DataFrame:
         foreign = self.points.drop_nulls("alias")

@@ -3,12 +3,18 @@
 import polars as pl
 
 from mainlobe.assess.verdicts.decision import VERDICTS
+from mainlobe.assess.verdicts.tables import PASSES_ALONE
 from mainlobe.frames.results import VerdictRows
 
 
 def count_verdicts(table: VerdictRows) -> dict[str, int]:
     counts = dict(table["verdict"].value_counts().iter_rows())
     return {verdict: counts.get(verdict, 0) for verdict in VERDICTS}
+
+
+def count_alone(table: VerdictRows) -> int:
+    """Count the stations or the points that pass with nothing listed in their range."""
+    return int(table.select(PASSES_ALONE.sum()).item())
 
 
 def count_assumptions(table: pl.DataFrame) -> dict[str, int]:

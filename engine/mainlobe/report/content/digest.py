@@ -15,7 +15,12 @@ from mainlobe.frames.results import Problems, VerdictRows
 from mainlobe.inventory.vocabulary import crs
 from mainlobe.report.content import rulebook
 from mainlobe.report.content.blocks import PREDICTED, Block, Verdict, as_cells
-from mainlobe.report.content.counts import count_assumptions, count_verdicts, problem_kinds
+from mainlobe.report.content.counts import (
+    count_alone,
+    count_assumptions,
+    count_verdicts,
+    problem_kinds,
+)
 from mainlobe.report.content.rule_words import dates, describe_check
 from mainlobe.report.content.wording import cell_in_words, points_title
 from mainlobe.rules.schema import Method
@@ -23,6 +28,8 @@ from mainlobe.support.messages import say, section
 from mainlobe.support.sentences import code_of, message_of, without_advice
 
 MOST_GAPS = 20
+# Unlike Mainlobe's other assumptions, these may hide an excess.
+INCAUTIOUS = ("point_height_m", "neighbours")
 # These problems are with the rule set, and each is shown in full.
 OF_THE_RULES = pl.col("code").is_in(["rule-set", "no-quota", "operator-absent"])
 
@@ -141,13 +148,17 @@ def listed_in_words(codes: pl.Series, kind: str) -> pl.Series:
     )
 
 
+def passed_alone(tables: dict[str, VerdictRows]) -> list[str]:
+    """Say how many of the `stations` and `points` pass only because nothing is in their range."""
+    counts = {name: count_alone(table) for name, table in tables.items()}
+    return [say(f"digest.{name}-alone", count=count) for name, count in counts.items() if count]
+
+
 def verdicts(findings: Findings) -> Block:
-    rows, lines = [], []
+    rows, lines = [], passed_alone({"stations": findings.stations, "points": findings.points})
     for name, table in (("stations", findings.stations), ("points", findings.points)):
         title = points_title(findings) if name == "points" else say("sheet.stations")
         rows.append([title, *count_verdicts(table).values(), table.height])
-        if alone := (table["reason_code"] == "nothing-in-range").sum():
-            lines.append(say(f"digest.{name}-alone", count=alone))
         for action, count in sorted(
             table["action"].drop_nulls().str.split("; ").explode().value_counts().rows()
         ):
@@ -186,7 +197,7 @@ def verdicts(findings: Findings) -> Block:
 
 def meanings() -> list[str]:
     words = [f"{Verdict(word)}{say('word.colon')}{say(f'meaning.{word}')}" for word in VERDICTS]
-    return [*words, say("meaning.ratio")]
+    return [*words, say("meaning.ratio"), say("meaning.sure")]
 
 
 def groups(findings: Findings, most: int) -> list[Block]:
@@ -197,19 +208,25 @@ def groups(findings: Findings, most: int) -> list[Block]:
         is_by_station = by == "filing" and findings.antennas.is_empty()
         if findings.stations.height and not is_by_station and (rows.height > 1 or by == "operator"):
             rows = rows.sort("fail", "stations", "name", descending=[True, True, False])
-            shown = rows.head(most).select(
-                pl.col("name").fill_null(say("word.unnamed")), *map(str.lower, VERDICTS), "stations"
-            )
+            top = rows.head(most).with_columns(pl.col("name").fill_null(say("word.unnamed")))
+            shown = top.select("name", *map(str.lower, VERDICTS), "stations")
+            alone = dict(top.select("name", "pass_nothing_in_range").rows())
             header = count_header(say(f"by.{by}"), "measurements" not in findings.frames)
             blocks.append(
                 Block(
                     say(f"digest.by-{by}"),
                     header,
                     [list(row) for row in shown.iter_rows()],
-                    more(rows.height, most),
+                    [*more(rows.height, most), *alone_by_name(alone)],
                 )
             )
     return blocks
+
+
+def alone_by_name(counts: dict[str, int | None], kind: str = "stations") -> list[str]:
+    """Do what `passed_alone` does for the rows of a table of counts."""
+    told = [name + say("word.brackets", text=f"{own:,}") for name, own in counts.items() if own]
+    return [say(f"digest.{kind}-alone-by", counts=say("word.comma").join(told))] if told else []
 
 
 def more(count: int, most: int) -> list[str]:
@@ -232,12 +249,21 @@ def as_block(title: str, table: AnyRows, lines: list[str] | None = None) -> Bloc
     return Block(title, [say(f"short.{name}") for name in table.columns], rows, lines or [])
 
 
-def assumptions(findings: Findings, most: int) -> Block:
-    lines = [
-        say(f"digest.assumed-{name}", count=count, what=assumption_words(token))
+def _assumed(findings: Findings) -> list[tuple[str, str]]:
+    return [
+        (token, say(f"digest.assumed-{name}", count=count, what=assumption_words(token)))
         for name, table in (("antennas", findings.antennas), ("points", findings.points))
         for token, count in count_assumptions(table).items()
     ]
+
+
+def supplied(findings: Findings) -> list[str]:
+    """List the figures that were taken on trust. All other assumptions are cautious."""
+    return [line for token, line in _assumed(findings) if "=" in token or token in INCAUTIOUS]
+
+
+def assumptions(findings: Findings, most: int) -> Block:
+    lines = [line for _, line in _assumed(findings)]
     if indoor := findings.antennas["indoor"].sum():
         method = findings.run.rules.method
         lines.append(

@@ -3,6 +3,7 @@
 import polars as pl
 
 from mainlobe.assess.findings import Findings
+from mainlobe.assess.screening.ranking import IS_DRAWN
 from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import Partly
 from mainlobe.frames.results import ResultTables
@@ -31,13 +32,16 @@ def screening(tables: Partly[ResultTables]) -> list[Block]:
 
 
 def visits(findings: Findings, most: int) -> list[Block]:
-    table = findings.tables["inspect"]
+    """List the stations that there is a reason to visit. The random sample is only counted."""
+    table = findings.tables["inspect"].filter(~IS_DRAWN)
+    drawn = findings.tables["inspect"].height - table.height
     top = wording.with_verdict_words(table.head(most), findings.run.rules, findings.stations)
     lines = [
         say("digest.visit", **row | {"verdict": Verdict(row["verdict"]), "name": station_name(row)})
         for row in top.iter_rows(named=True)
     ]
-    return [Block(say("sheet.inspect"), lines=[*lines, *more(table.height, most)])] if lines else []
+    lines += more(table.height, most) + [say("digest.sample", count=drawn)] * bool(drawn and lines)
+    return [Block(say("sheet.inspect"), lines=lines)] if lines else []
 
 
 def worst_cases(findings: Findings, most: int) -> list[Block]:
@@ -58,7 +62,7 @@ def worst_cases(findings: Findings, most: int) -> list[Block]:
     # An antenna inside a building gives an enormous ratio, so the sure figure then leads.
     is_sure_shown = findings.points["assumed"].str.contains("antenna_inside").any()
     leading = pl.coalesce(pl.when(is_sure_shown, verdict="FAIL").then("sure_ratio"), "worst_ratio")
-    blocks = []
+    blocks: list[Block] = []
     for name, (table, columns) in layouts.items():
         columns[2:2] = ["sure_ratio"] if is_sure_shown else []
         by_reading = pl.when(decided_by="reading").then("deciding_ratio")
@@ -71,7 +75,10 @@ def worst_cases(findings: Findings, most: int) -> list[Block]:
         top = wording.with_verdict_words(top, findings.run.rules).select(columns)
         top = top.select(column for column in top if column.null_count() < top.height)
         if top.height and findings.antennas.height:
-            blocks.append(as_block(say(f"digest.worst-{name}"), top))
+            # The first table says what its figures mean.
+            legend = [say("meaning.ratio"), *[say("meaning.sure")] * ("sure_ratio" in top.columns)]
+            legend = [] if blocks else legend
+            blocks.append(as_block(say(f"digest.worst-{name}"), top, legend))
     return blocks
 
 

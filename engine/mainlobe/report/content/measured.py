@@ -161,12 +161,17 @@ def _whose(row: dict[str, Any]) -> str:
 def rates(findings: Findings) -> list[Block]:
     if (table := findings.tables.get("rates")) is None or table.is_empty():
         return []
-    overall = table.filter(by="all")
+    # A run of an earlier release may have a monitoring rate that has no base.
+    baseless = [] if findings.run.rules.measurements.monitor_within_m else ["monitoring"]
+    overall = table.filter(~pl.col("rate").is_in(baseless), by="all")
     lines = [
         say(f"rate-line.{row['rate']}", **row | {"share": f"{_percent(row['share']):g}"})
         for row in overall.iter_rows(named=True)
     ]
-    absent = [words for name, words in section("rate").items() if name not in overall["rate"]]
+    if baseless and (read := overall.filter(rate="compliance")["among"].sum()):
+        lines.append(say("digest.no-monitoring-rate", counted=read, count=findings.stations.height))
+    told = [*overall["rate"], *baseless]
+    absent = [words for name, words in section("rate").items() if name not in told]
     lines.append(say("digest.rates-absent", names=say("topic.comma").join(absent)))
     return [Block(say("sheet.rates"), lines=lines)]
 

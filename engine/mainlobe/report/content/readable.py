@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from mainlobe.assess.findings import Findings
+from mainlobe.assess.screening.ranking import IS_DRAWN
 from mainlobe.assess.verdicts.reasons import in_words
 from mainlobe.assess.verdicts.tables import SOURCE, STATION_KEY
 from mainlobe.frames.declaration import AnyRows
@@ -95,6 +96,12 @@ def in_reading_order(findings: Findings) -> dict[str, AnyRows]:
         for name, table in findings.tables.items()
         if name not in (*tables, "idle_checks") and (table.height or name == "problems")
     }
+    if "inspect" in tables:  # A station that is drawn at random is under no suspicion.
+        drawn = (
+            tables["inspect"].filter(IS_DRAWN).select(*STATION_KEY, "name", "district", "verdict")
+        )
+        tables["inspect"] = tables["inspect"].filter(~IS_DRAWN)
+        tables |= {"sample": drawn} if drawn.height else {}
     if findings.antennas.is_empty():  # The readings are all that there is to see.
         first = [name for name in ("stations", "points", "measurements") if name in tables]
         last = ["antennas", "checks"]
@@ -109,7 +116,7 @@ def _highest_first(name: str, table: AnyRows) -> AnyRows:
 
 
 def with_verdict_words(tables: dict[str, AnyRows], rules: RuleSet) -> dict[str, AnyRows]:
-    of_stations = ("antennas", "inspect", "remedies", "plan")
+    of_stations = ("antennas", "inspect", "sample", "remedies", "plan")
     return tables | {
         name: wording.with_verdict_words(
             table, rules, tables["stations"] if name in of_stations else None

@@ -8,7 +8,12 @@ from mainlobe.assess.findings import Findings
 from mainlobe.frames.declaration import no_rows
 from mainlobe.frames.plans import PlanTable
 from mainlobe.report.content import plans
-from mainlobe.report.content.counts import count_assumptions, count_verdicts, problem_kinds
+from mainlobe.report.content.counts import (
+    count_alone,
+    count_assumptions,
+    count_verdicts,
+    problem_kinds,
+)
 from mainlobe.rules.values import worded
 from mainlobe.version import __version__
 
@@ -24,8 +29,7 @@ def summarise(findings: Findings) -> dict[str, Any]:
         "version": __version__,
         **{name: count_verdicts(table) for name, table in judged.items()},
         "passed_with_nothing_in_range": {
-            name: int((table["reason_code"] == "nothing-in-range").sum())
-            for name, table in judged.items()
+            name: count_alone(table) for name, table in judged.items()
         },
         "plan": _plan(findings),
         "tables": sizes,

@@ -10,7 +10,7 @@ from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.inventory.vocabulary.text import operator_keys
 from mainlobe.report.content import digest
 from mainlobe.report.content.blocks import Block
-from mainlobe.report.content.counts import count_verdicts
+from mainlobe.report.content.counts import count_alone, count_verdicts
 from mainlobe.support.messages import say
 
 # With this many of each, the trend fits on one page.
@@ -18,8 +18,10 @@ MOST_PERIODS, MOST_OPERATORS = 5, 10
 
 
 def period_of(findings: Findings, name: str, not_filed: list[str]) -> Period:
-    stations = as_built(findings.frames["stations"]).select("operator", "verdict").collect()
-    points = as_built(findings.frames["points"]).select("verdict").collect()
+    stations = (
+        as_built(findings.frames["stations"]).select("operator", "verdict", "reason_code").collect()
+    )
+    points = as_built(findings.frames["points"]).select("verdict", "reason_code").collect()
     counts = stations.group_by(pl.col("operator").fill_null("")).agg(
         pl.len(), (pl.col("verdict") == "FAIL").sum()
     )
@@ -31,6 +33,7 @@ def period_of(findings: Findings, name: str, not_filed: list[str]) -> Period:
         {operator: own for operator, *own in counts.sort("operator").iter_rows()},
         not_filed,
         bool(findings.run.gaps),
+        {"stations": count_alone(stations), "points": count_alone(points)},
     )
 
 
@@ -52,6 +55,7 @@ def blocks(periods: list[Period]) -> list[Block]:
                 [each.name, *(own[word] for word in VERDICTS), sum(own.values())]
                 for each, own in rows
             ],
+            digest.alone_by_name({each.name: each.alone.get(kind) for each in periods}, kind),
         )
         for kind, rows in (
             ("stations", [(each, each.stations) for each in periods]),

@@ -1,5 +1,7 @@
 """Write a GeoPackage for QGIS, whose layers carry their own styles by verdict."""
 
+import shutil
+import tempfile
 import warnings
 from pathlib import Path
 from typing import Any
@@ -52,6 +54,13 @@ def write(findings: Findings, path: Path) -> None:
 
     A run with exclusion zones has the layers of those too.
     """
+    # pyogrio takes a path for a URI, and would cut the user's at a `!`.
+    with tempfile.TemporaryDirectory(prefix="mainlobe-") as folder:
+        _write_layers(findings, draft := Path(folder, "results.gpkg"))
+        shutil.copyfile(draft, path)
+
+
+def _write_layers(findings: Findings, path: Path) -> None:
     prepared = prepare(findings.inventory, findings.run.criteria)
     on_earth = bool(findings.stations["latitude"].count() or findings.points["latitude"].count())
     axes = ["longitude", "latitude"] if on_earth else ["x_m", "y_m"]
@@ -90,10 +99,14 @@ def _attributes(findings: Findings, name: str, columns: list[str]) -> pl.DataFra
     """Return some columns of a result table, and the user's own after them."""
     table = findings.frames[name]
     own = with_kept(name, table, findings).drop(table.collect_schema().names()).collect()
-    # A GeoPackage has columns of its own with these names.
-    taken = ("fid", "geom", *["plan"] * findings.is_trial)
-    own = own.rename(lambda header: header + "_" * (header.lower() in taken))
-    return marked(findings.tables[name].select(columns), findings).hstack(own)
+    rows = marked(findings.tables[name].select(columns), findings)
+    for column in own:
+        # A GeoPackage has two columns of its own, and takes no notice of letter case.
+        header, taken = column.name, {"fid", "geom", *map(str.lower, rows.columns)}
+        while header.lower() in taken:
+            header += "_"
+        rows = rows.hstack([column.alias(header)])
+    return rows
 
 
 def _outlines(points: pl.DataFrame, on_earth: bool) -> Any:

@@ -1,10 +1,8 @@
 """Write the files of a run into its folder."""
 
-import hashlib
 import json
 import shutil
 from collections.abc import Iterable
-from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -18,16 +16,17 @@ from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.summary import summarise
 from mainlobe.report.drawing import geopackage, maps
 from mainlobe.report.files import record
+from mainlobe.report.files.record import SUMMARY
 from mainlobe.report.workbooks import markup, split
 from mainlobe.report.workbooks.workbook import Book, too_large, write_workbook
 from mainlobe.rules.schema import RuleSet
+from mainlobe.support import parquet, written
 from mainlobe.support.messages import error
 from mainlobe.support.publish import Writer, publish
 
 TABLE_FORMATS = ("xlsx", "csv", "parquet")
 FORMATS = (*TABLE_FORMATS, "geojson", "kml", "gpkg", "docx")
 DOCUMENTS = "documents"
-SUMMARY = "summary.json"
 WORKBOOK = "results.xlsx"
 TRIAL_AS_PLAN = "trial-plan.csv"
 
@@ -98,12 +97,12 @@ def write_results(
     names = list(writers)
 
     def write_summary(path: Path) -> None:
-        outputs = {name: sha256(path.parent / name) for name in names}
+        outputs = {name: written.sha256(path.parent / name) for name in names}
         text = json.dumps(summarise(findings) | {"outputs": outputs}, indent=2, ensure_ascii=False)
         path.write_text(text + "\n", encoding="utf-8", errors="replace")
 
-    stale = partial(_earlier_outputs, folder)
-    publish(folder, writers | {SUMMARY: write_summary}, findings.run.input_paths, stale)
+    earlier = partial(_earlier_outputs, folder)
+    publish(folder, writers | {SUMMARY: write_summary}, findings.run.input_paths, earlier)
     return [folder / name for name in shown]
 
 
@@ -133,7 +132,7 @@ def _script_writers(tables: dict[str, pl.LazyFrame], formats: list[str]) -> dict
         if "csv" in formats:
             writers[f"{name}.csv"] = partial(write_csv, table)
         if "parquet" in formats:
-            writers[f"{name}.parquet"] = table.sink_parquet
+            writers[f"{name}.parquet"] = partial(parquet.write, table)
     return writers
 
 
@@ -145,7 +144,10 @@ def write_csv(table: AnyLazyRows, path: Path) -> None:
     """
     names = pl.Series(table.collect_schema().names(), dtype=pl.String)
     headers = dict(zip(names, pl.select(_inert(pl.lit(names))).to_series(), strict=True))
-    table.with_columns(_inert(pl.col(pl.String))).rename(headers).sink_csv(path, include_bom=True)
+    with path.open("wb") as file:
+        table.with_columns(_inert(pl.col(pl.String))).rename(headers).sink_csv(
+            file, include_bom=True
+        )
 
 
 def _inert(text: pl.Expr) -> pl.Expr:
@@ -154,21 +156,14 @@ def _inert(text: pl.Expr) -> pl.Expr:
     return pl.when(is_formula).then(text.str.replace("^", "'")).otherwise(text)
 
 
-def _earlier_outputs(folder: Path) -> list[str]:
-    """Return the files that the last run wrote here, and that nobody has changed since."""
-    with suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
-        listed = json.loads((folder / SUMMARY).read_bytes())["outputs"]
-        present = [
-            *folder.iterdir(),
-            *folder.glob(f"{record.FOLDER}/*"),
-            *folder.glob(f"{split.FOLDER}/*"),
-            *folder.glob(f"{DOCUMENTS}/*"),
-        ]
-        names = {path.relative_to(folder).as_posix(): path for path in present if path.is_file()}
-        return [name for name in listed if name in names and sha256(names[name]) == listed[name]]
-    return []
+def _earlier_outputs(folder: Path, ours: set[str]) -> list[str]:
+    """Return the files that the last run wrote here, and that nobody has changed since.
 
-
-def sha256(path: Path) -> str:
-    with path.open("rb") as handle:
-        return hashlib.file_digest(handle, "sha256").hexdigest()
+    A run of an earlier release lists them only in its summary.
+    """
+    if (listed := record.hashes(folder)) is None:
+        return []
+    unknown = {name: digest for name, digest in listed.items() if name not in ours}
+    # Nothing shows whether such a run's summary was edited.
+    is_first = not (folder / written.LIST).exists()
+    return [*(ours & listed.keys()), *written.unchanged(folder, unknown), *[SUMMARY] * is_first]

@@ -4,8 +4,10 @@ Every release must open every earlier `FORMAT`. A change to what is stored needs
 step in `migrations`, and a sample in `tests/stored`.
 """
 
+import hashlib
 import json
 import os
+import warnings
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import asdict
@@ -16,11 +18,12 @@ from typing import Any
 import polars as pl
 
 from mainlobe.assess.findings import Findings, InProject, Period, Run
+from mainlobe.errors import MainlobeWarning
 from mainlobe.frames.inventory import FRAMES_BY_NAME
 from mainlobe.inventory.structures.inventory import InputRecord, LazyInventory, TableRecord
 from mainlobe.report.files import migrations
 from mainlobe.rules.schema import RuleSet
-from mainlobe.support import publish
+from mainlobe.support import parquet, publish, written
 from mainlobe.support.messages import error, languages, say
 from mainlobe.support.sentences import as_data, from_data
 from mainlobe.version import __version__
@@ -28,7 +31,7 @@ from mainlobe.version import __version__
 FORMAT = 13
 APERTURES_SINCE_FORMAT, WIDER_SINCE_FORMAT, PLANS_SINCE_FORMAT = 8, 9, 12
 CODES_SINCE_FORMAT = 13
-FOLDER = "record"
+FOLDER, SUMMARY = "record", "summary.json"
 MANIFEST = f"{FOLDER}/manifest.json"
 # This is apart from the manifest, so that a project's status can read it for every run.
 IN_PROJECT = f"{FOLDER}/project.json"
@@ -52,7 +55,10 @@ def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
         f"input-{n}": frame for n, frame in findings.lazy_inventory.frames.items()
     }
     return {
-        **{f"{FOLDER}/{name}.parquet": frame.sink_parquet for name, frame in frames.items()},
+        **{
+            f"{FOLDER}/{name}.parquet": partial(parquet.write, frame)
+            for name, frame in frames.items()
+        },
         **{name: partial(write_json, facts) for name, facts in texts.items()},
     }
 
@@ -81,7 +87,42 @@ def runs_in(parent: Path) -> dict[Path, str]:
     return {folder: lang for _, folder, lang in sorted(found, reverse=True)}
 
 
+def hashes(folder: Path) -> dict[str, str] | None:
+    """Return the hash that a run's summary gives for each of its files, if it can be read."""
+    with suppress(OSError, ValueError, KeyError, TypeError):
+        return dict(json.loads((folder / SUMMARY).read_bytes())["outputs"])
+    return None
+
+
+def edited(folder: Path, start: str = f"{FOLDER}/") -> list[str]:
+    """Return the files of a stored run whose names start so, and that are not as they were."""
+    listed = {name: own for name, own in (hashes(folder) or {}).items() if name.startswith(start)}
+    whole = written.unchanged(folder, listed)
+    return [
+        name
+        for name, digest in listed.items()
+        if name not in whole and not _has_other_line_ends(folder / name, digest)
+    ]
+
+
+def _has_other_line_ends(path: Path, digest: str) -> bool:
+    """Return whether only the line ends of a JSON file differ, as git makes them on Windows."""
+    if path.suffix != ".json" or not path.is_file():
+        return False
+    return hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).hexdigest() == digest
+
+
 def load(folder: Path, others: Sequence[Path] = ()) -> Findings:
+    """Open a stored run, but refuse one that was edited. `others` is as for `load_as_it_is`."""
+    findings = load_as_it_is(folder, others)
+    if hashes(folder) is None:
+        warnings.warn(say("notice.unsealed", folder=folder), MainlobeWarning, stacklevel=2)
+    if changed := edited(folder):
+        raise error("edited-run", folder=folder, file=changed[0])
+    return findings
+
+
+def load_as_it_is(folder: Path, others: Sequence[Path] = ()) -> Findings:
     """Open a stored run. If there is none, the error names the `others` that may be meant."""
     publish.recover(folder)
     if not (folder / MANIFEST).is_file():
@@ -90,7 +131,7 @@ def load(folder: Path, others: Sequence[Path] = ()) -> Findings:
         raise error("no-run", folder=folder, hint=hint)
 
     def frame(name: str) -> pl.LazyFrame:
-        found = pl.scan_parquet(folder / FOLDER / f"{Path(name).name}.parquet", glob=False)
+        found = parquet.scan(folder / FOLDER / f"{Path(name).name}.parquet")
         found.collect_schema()  # This finds a missing or broken file now, and not when it is used.
         return found
 

@@ -93,13 +93,11 @@ def write(findings: Findings, chosen: list[int], out: Path, notes: list[str]) ->
     pages = {INDEX: html.document(title, first)} | {
         f"{names[n]}.html": html.document(ids[n], back + tag("article", sheets[n])) for n in chosen
     }
-    earlier = [
-        path.name for path in out.glob("station-*.html") if re.match(r"station-\d+-", path.name)
-    ]
     writers: dict[str, publish.Writer] = {
         name: partial(publish.save_text, page) for name, page in pages.items()
     }
-    return publish.publish(out, writers, findings.run.input_paths, lambda: earlier)[:1]
+    earlier = partial(filter, re.compile(r"station-\d+-.*\.html").fullmatch)
+    return publish.publish(out, writers, findings.run.input_paths, earlier)[:1]
 
 
 def _made(findings: Findings) -> str:

@@ -25,7 +25,7 @@ from mainlobe.support.publish import Writer, publish
 def write(
     findings: Findings, own_templates: Path | None, stations: list[int], out: Path
 ) -> list[Path]:
-    """Write the documents into a folder of their own. Others there stay: they may be edited."""
+    """Write the documents into a folder of their own. Other files there stay."""
     return publish(out, writers(findings, own_templates, stations), findings.run.input_paths)
 
 

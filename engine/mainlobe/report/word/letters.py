@@ -9,7 +9,7 @@ from mainlobe.assess.preparation.prepared import prepare
 from mainlobe.assess.review.queries import questions_about, remedies_for, subset_around
 from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.report.content import digest, facts, measured, plans
+from mainlobe.report.content import digest, facts, measured, obligations, plans
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.conclusion import conclusion, named, next_steps
 from mainlobe.report.content.confidence import Filer, Share
@@ -45,9 +45,13 @@ def letter_parts(findings: Findings, filer: Filer) -> dict[str, Part]:
             Block("", lines=lines),
             *plans.fits(own.get("plan"), run.rules, tables.MOST_ROWS, with_notes=True),
             *measured.conclusions(own, run.rules, most=50),
+            *obligations.assumptions(own),
         ],
         "failures": tables.or_none(
-            tables.with_reasons("", stations, ["station_id", "name"], run.rules)
+            [
+                *tables.with_reasons("", stations, ["station_id", "name"], run.rules),
+                *obligations.advised(share, tables.MOST_ROWS),
+            ]
         ),
         "remedies": tables.or_none(_remedies(own.get("remedies"), stations)),
         "questions": tables.or_none(

@@ -16,7 +16,7 @@ from mainlobe.report.content.blocks import (
     numbered,
     station_name,
 )
-from mainlobe.report.content.conclusion import conclusion
+from mainlobe.report.content.conclusion import conclusion, duties
 from mainlobe.report.site_sheets import SiteSheet, site_of, site_sheets
 from mainlobe.report.station_sheets import StationSheet, calculated_sheets, measured_sheet
 from mainlobe.report.word import site_basis, site_results, tables
@@ -97,6 +97,7 @@ def _site(
     unsettled = tables.needing_attention(stations)["station_id"]
     names = say("topic.comma").join(unsettled.head(MOST_NAMED))
     steps = [say("site.do-see", count=len(unsettled), names=names)] if len(unsettled) else []
+    steps += duties(stations)
     worst_first = digest.worst_first(stations, "worst_ratio")
     nothing: Part = [Block("", lines=[say("site.no-antennas")])]
     parts: dict[str, Part] = dict.fromkeys(("zones", "inputs", "method", "formulas"), nothing)

@@ -56,6 +56,10 @@ def blank_document() -> Document:
 
 def with_styles(document: Document) -> Document:
     """Add each of our styles that the document lacks. Those that it has stay as they are."""
+    # Word 2010 kept a second copy of the styles, which would now disagree with the first.
+    for key, related in list(document.part.rels.items()):
+        if related.reltype.endswith("/stylesWithEffects"):
+            del document.part.rels[key]
     for name, (size, before, after) in SIZES.items():
         if name in document.styles:
             continue

@@ -11,6 +11,7 @@ from pathlib import Path
 import docx
 from docx.document import Document
 from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.opc.part import XmlPart
 from docx.oxml.ns import qn
 from docx.text.paragraph import Paragraph
 from docxtpl import DocxTemplate
@@ -148,8 +149,17 @@ def write_document(
             for each in (paragraph, tag) if is_in_body else ():
                 if not each._element.xpath(".//w:t[normalize-space()]|.//w:drawing|.//w:sectPr"):
                     document.element.body.remove(each._element)
+    _number_pictures(document)
     document.core_properties.keywords = KEYWORD
     document.save(str(path))
+
+
+def _number_pictures(document: Document) -> None:
+    """Give each picture an id of its own. python-docx overlooks those of a letterhead."""
+    parts = (part for part in document.part.package.iter_parts() if isinstance(part, XmlPart))
+    pictures = [own for part in parts for own in part.element.iter(qn("wp:docPr"))]
+    for number, picture in enumerate(pictures, 1):
+        picture.set("id", str(number))
 
 
 def _rendered(template: bytes, texts: dict[str, str]) -> Document:

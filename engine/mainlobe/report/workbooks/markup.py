@@ -15,6 +15,7 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.frames.results import Problems
 from mainlobe.report.content.blocks import inert
+from mainlobe.report.workbooks import fonts
 from mainlobe.support.messages import error, say
 
 _FORMULA = (
@@ -80,6 +81,7 @@ def _write(source: Path, sha256: str, problems: Problems, path: Path) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as original:
         asks = re.search(rb"fullCalcOnLoad=.(?:1|true)", original.read("xl/workbook.xml"))
     book.calculation.fullCalcOnLoad = bool(asks)
+    fonts.write_in_order()
     book.save(saved := io.BytesIO())
     # openpyxl keeps a formula or its result, so the results are put back.
     results = cache(lambda: openpyxl.load_workbook(io.BytesIO(data), data_only=True))

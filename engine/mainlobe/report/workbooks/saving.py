@@ -1,10 +1,14 @@
 """Save sheets as a workbook. No other module calls xlsxturbo."""
 
 import io
+import secrets
 import zipfile
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
+
+import polars as pl
 
 from mainlobe.report.workbooks import long_sheets
 from mainlobe.report.workbooks.page_setup import set_up_book, set_up_sheet
@@ -18,6 +22,7 @@ HEIGHTS = "row_heights"
 ZIP64_CELLS = zipfile.ZIP64_LIMIT // 70
 WORKBOOK, SHARED_STRINGS = "xl/workbook.xml", "xl/sharedStrings.xml"
 PROPERTIES = "docProps/core.xml"
+RICH_TEXT = "<r>"
 
 
 def save(path: Path, sheets: list[Sheet]) -> None:
@@ -54,10 +59,28 @@ def _draft(sheets: list[Sheet]) -> dict[str, str]:
     """Return the XML of each member of the workbook that xlsxturbo writes."""
     import xlsxturbo
 
-    tables = [(sheet.rows, sheet.name, sheet.options) for sheet in sheets]
+    mark = secrets.token_hex()
+    tables = [(_marked(own.rows, mark), own.name, _marked(own.options, mark)) for own in sheets]
     xlsxturbo.dfs_to_xlsx(tables, packed := io.BytesIO(), compression_level=1)
     with zipfile.ZipFile(packed) as archive:
-        return {name: archive.read(name).decode() for name in archive.namelist()}
+        return {name: archive.read(name).decode().replace(mark, "") for name in archive.namelist()}
+
+
+def _marked(value: Any, mark: str) -> Any:
+    """Put a mark before each text that starts as rich text does, wherever it stands in `value`.
+
+    xlsxturbo would write such a text into the workbook as XML.
+    """
+    if isinstance(value, str):
+        return mark + value if value.startswith(RICH_TEXT) else value
+    if isinstance(value, dict):
+        return {_marked(key, mark): _marked(own, mark) for key, own in value.items()}
+    if isinstance(value, list | tuple):
+        return type(value)(_marked(own, mark) for own in value)
+    if isinstance(value, pl.DataFrame):
+        texts = pl.col(pl.String).str.replace(f"^{RICH_TEXT}", mark + RICH_TEXT)
+        return value.with_columns(texts).rename(lambda header: _marked(header, mark))
+    return value
 
 
 def _pack(pieces: Iterator[bytes], target: zipfile.ZipFile, name: str, is_huge: bool) -> None:

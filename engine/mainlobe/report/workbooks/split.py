@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from mainlobe.assess.findings import Findings
-from mainlobe.report.content import digest, highlights, measured, open_values, overview
+from mainlobe.report.content import digest, highlights, measured, obligations, open_values, overview
 from mainlobe.report.content.blocks import Block
 from mainlobe.report.content.conclusion import conclusion, next_steps
 from mainlobe.report.content.confidence import Filer, Share, as_each_sees_it, filers
@@ -31,7 +31,7 @@ def _write(seen_by: Callable[[Filer], Findings], filer: Filer, path: Path) -> No
     tables = share.tables()
     stations = tables["stations"]
     counts = [[say("sheet.stations"), *count_verdicts(stations).values(), stations.height]]
-    notes = [say("split.note")]
+    notes = [*digest.passed_alone({"stations": stations}), say("split.note")]
     notes += (
         [say("split.please-answer")] if open_values.answerable(tables["questions"]).height else []
     )
@@ -46,6 +46,8 @@ def _write(seen_by: Callable[[Filer], Findings], filer: Filer, path: Path) -> No
         overview.basis(share.rule_set(full=False)),
     ]
     details = [
+        *obligations.assumptions(tables),
+        *obligations.advised(share, most=500),
         *measured.conclusions(tables, run.rules, most=20),
         *highlights.screening(tables),
         digest.problems(tables["problems"], most=50, for_others=True),

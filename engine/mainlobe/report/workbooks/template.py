@@ -13,6 +13,7 @@ from rich.cells import cell_len
 
 from mainlobe.inventory.structures.sheet import letter
 from mainlobe.inventory.vocabulary.fields import Field, fields
+from mainlobe.report.workbooks import fonts
 from mainlobe.support.messages import say, section
 
 NEEDED = {
@@ -64,6 +65,7 @@ def write_template(path: Path | IO[bytes]) -> None:
         lines += ["", say(f"sheet.{kind}")]
         lines += [f"{_header(kind, n)}{say('word.colon')}{_help(kind, n)}" for n in names]
     add_notes(book, lines)
+    fonts.write_in_order()
     book.save(path)
 
 

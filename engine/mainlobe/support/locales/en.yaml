@@ -13,7 +13,7 @@ word:
   rests-on: " This rests on assumptions: {assumptions}."
   near-field: " It is in the near field, where both E and H must be measured."
   lost-station: " A station with no usable position is not counted, and could change this if it stands nearby."
-  still: " At the most favourable open values it is still {sure} times."
+  still: " With missing or doubtful figures at their most favourable, it is still {sure} times."
   horizontal: horizontal
   far-field-formula: "the far-field formula"
   cylindrical-formula: "the cylindrical formula of OET Bulletin 65"
@@ -66,14 +66,16 @@ sheet:
   grounds: "Zones on the ground"
   power_downs: "Work on roofs"
   plan: "Plan"
+  sample: "Random sample"
 
 meaning:
-  FAIL: it is over a binding limit, whatever the open values are.
+  FAIL: "it is over a binding limit, whatever any missing or doubtful figures turn out to be."
   INCOMPLETE: "the verdict depends on data that is missing, doubtful or unreadable. The questions say what is needed."
   MEASURE: "only the allowance for side lobes, the upper estimate close to an antenna, or a source behind a building or a hill, is over a limit. Or a station's main lobes are, on ground where no point is listed. Calculation cannot settle this, but a measurement can."
   EXEMPT: the rule set exempts the station from checks of its own.
-  PASS: the calculation meets every check, whatever the open values are.
-  ratio: "A ratio is the power density divided by its limit. A ratio of 1 is exactly at the limit."
+  PASS: "the calculation meets every check, whatever any missing or doubtful figures turn out to be."
+  ratio: "A ratio is the exposure divided by its limit, so 1 is exactly at the limit."
+  sure: "The sure ratio is what remains with every missing or doubtful figure at its most favourable, and without the sources that are blocked."
 
 point-reason:
   over-limit: "{ratio} times the {check} limit ({main} from main lobes alone), chiefly from station {station}."
@@ -89,7 +91,7 @@ point-reason:
   too-close: "Station {station} is {distance} m away, inside the {setback} m of the {check} check."
   no-check: No binding check of the rule set applies here.
   unchecked: "No binding check of the rule set applies here. See the warning about the rule set."
-  open-value: "Up to {ratio} times the {check} limit, but {sure} at the most favourable open values. It depends on: {open}. See the questions."
+  open-value: "Up to {ratio} times the {check} limit, but {sure} with missing or doubtful figures at their most favourable. It depends on: {open}. See the questions."
   shielded: "{main} times the {check} limit from main lobes if nothing stood in the way, but a building or the terrain does. Measure here."
   antenna-inside: "As the inputs stand, an antenna of station {station} may be inside this building, so its figures mean little. It depends on: {open}. See the questions."
   beside-inside: "At least {sure} times the {check} limit. Another antenna may be inside this building, so the higher figures mean little."
@@ -114,12 +116,12 @@ station-reason:
   within-limits: Meets every check at every point in range.
   not-assessed: No figure could be calculated.
   too-close: "Point {point} is {distance} m away, inside the {setback} m of the {check} check."
-  open-value: "Up to {ratio} times the {check} limit at point {point}, but {sure} at the most favourable open values. It depends on: {open}. See the questions."
+  open-value: "Up to {ratio} times the {check} limit at point {point}, but {sure} with missing or doubtful figures at their most favourable. It depends on: {open}. See the questions."
   shielded: "{main} times the {check} limit at point {point} if nothing stood in the way, but a building or the terrain does. Measure there."
   antenna-inside: "As the inputs stand, an antenna may be inside building {point}, so the figures there mean little. It depends on: {open}. See the questions."
   beside-inside: "It adds to at least {sure} times the {check} limit at point {point}. Another antenna may be inside that building, so the higher figures mean little."
   forbidden: "Forbidden by the check {ban}, whatever its exposure is."
-  maybe-forbidden: "The check {ban} may forbid it, depending on an open value. See the questions."
+  maybe-forbidden: "The check {ban} may forbid it, depending on a missing or doubtful figure. See the questions."
   maybe-too-close: "Point {point} is {distance} m away, which may be inside the {check} setback. It depends on: {open}. See the questions."
   ground-excess: "{ground} Check the antenna's height and tilt. If they are right, measure there, and keep people out meanwhile."
   removed: "The plan removes all of its antennas."
@@ -211,11 +213,11 @@ digest:
   whole-limit: the whole limit
   fraction-of-power: "{fraction} of the power density limit"
   fraction-of-field: "{fraction} of the field strength limit"
-  basis-nominal: "The power is the nominal power, as declared."
+  basis-nominal: "Each power is the nominal one, and is not lowered for the actual load."
   basis-actual: "The power is the actual power, at the stated load."
   cut-off: "A station counts at a point if it is within {radius} m. A farther one counts if it can reach {relevance}% of the total limit there, or a limit of its own. Counting all stations would give higher totals."
   no-cut-off: Every station counts at every point.
-  model-envelope: "The model is an envelope of each antenna's lobes, in free space, with a reflection factor of {reflection}. It is a screening estimate, not a proven bound. The ground is taken as level unless both elevations are given."
+  model-envelope: "The model gives each antenna a cautious outline of its main and side lobes, called its envelope. It is for free space, with a reflection factor of {reflection}. It is a screening estimate, not a proven bound. The ground is taken as level unless both elevations are given."
   model-on-axis: "The model uses the full gain in every direction, in free space, with a reflection factor of {reflection}. The ground is taken as level unless both elevations are given."
   model-aperture: "Close to an antenna, a PASS rests on an upper estimate for its size, and a FAIL on a lower one."
   verdicts: Verdicts
@@ -268,8 +270,8 @@ digest:
   how-to-answer: Fill in the Answer column of the Questions sheet, save it under another name, and run again with --answers FILE.
   answers-used: "Used: {count:,} answer(s)."
   answers-unused: "Not used: {count:,} answer(s). The problems say why, and name each cell."
-  open-ask: A FAIL holds at the most favourable open values, and a PASS at the worst.
-  open-worst: Open values are taken at their worst, for a FAIL too.
+  open-ask: "A figure that is missing or doubtful is called an open value, and is taken as a range. A FAIL holds at its most favourable end, and a PASS at its worst."
+  open-worst: "A figure that is missing or doubtful is called an open value. It is taken at its worst, for a FAIL too."
   overruled: " As filed, it could fail up to {count:,} point(s)."
   list-rows: "{count:,} station(s) with no antenna parameters"
   incomplete: "This run is incomplete, so totals may be too low"
@@ -290,7 +292,7 @@ digest:
   classes: "Stations by class of installation: {counts}."
   site-distances: "Longest safety distances of sites"
   rings: "Highest exposure by ring at the most exposed site, {site}"
-  seed: "The random part of the list to inspect is drawn with the seed {seed}."
+  seed: "The random sample to inspect is drawn with the seed {seed}."
   see-details: "The Details sheet explains the verdicts, the method and the assumptions. On each other sheet, the + above the last column shows more columns."
   rest-in-details: "The rest is on the Details sheet."
   page: "Page {page} of {pages}"
@@ -300,6 +302,10 @@ digest:
   neighbours-of-plan: "{count:,} station(s) outside the plan would share in those excesses, and <is|are> judged as built."
   basis-nominal-changed: "The power is the nominal power: the plan's where it gives one, and otherwise the filed one."
   basis-actual-changed: "The power is the actual power, at the stated load. The plan's figures take the place of the filed ones."
+  sample: "Drawn at random, with no reason for a visit: {count:,} more station(s)."
+  no-monitoring-rate: "{counted:,} of the {count:,} station(s) had readings. The rule set does not say which need them, so there is no monitoring rate."
+  stations-alone-by: "Passed with no listed point in range: {counts}."
+  points-alone-by: "Passed with no listed station in range: {counts}."
 
 gap:
   cut-off: "At {count:,} point(s), the stations that are too far away to count may put a total over its limit. They add up to {ratio} times a limit. Set relevance to 0 in the rule set to count them."
@@ -682,6 +688,7 @@ column:
   plan.power_w: "Planned power (W)"
   plan.eirp_w: "Planned EIRP (W)"
   remedies.planned: "Only planned rows change"
+  pass_nothing_in_range: "Passed with no point in range"
 
 problem:
   cautious: " A cautious value is used meanwhile."
@@ -754,7 +761,7 @@ problem:
   rule-set: "{text}"
   operator-absent: "{place}: this check is for the operator {name}, but no station has that operator. Check the spelling in both.{hint} If it is meant, end that line with: # meant: operator"
   bad-pattern: "{cause}"
-  no-model: "No pattern of this model and band is among the pattern files. Add it; meanwhile the envelope is used."
+  no-model: "No pattern of this model and band is among the pattern files. Add it; meanwhile a cautious pattern is made from the beamwidths."
   broadcast-beam: "This pattern is called a broadcast beam, and an array's traffic beams can be several times as strong. Name the pattern of all its beams, or its Atoll library; meanwhile it is used as it is."
   pattern-frequency: "This pattern is for {mhz} MHz, which is not this row's band. Name the right file; meanwhile it is used as it is."
   pattern-gain: "{column} differs from the pattern file's {gain} dBi. Correct one of them; meanwhile the higher is used."
@@ -1092,6 +1099,8 @@ error:
   far-from-the-run: "The run lists nothing within {km} km of this position, so it can say nothing of it.\nCheck the order of the two coordinates, their signs and their system."
   public-alone: "--public writes one web page, with no sheets of stations.\nLeave out --station, --all and --format."
   plan-as-built: "An earlier version made this run, and counted a plan or a trial in it as if it were built.\nRun the check again first."
+  edited-run: "The stored run in {folder} is not as it was written: {file} has changed or is missing.\nRestore the folder, or run mainlobe check again."
+  only-stations: "{name} is a point, and --station takes only stations.\nFor this point, run: mainlobe explain \"{name}\"\nFor a reply to a resident, run: mainlobe enquiry \"{name}\""
 
 yaml:
   place: "{file}, line {line}"
@@ -1438,7 +1447,7 @@ remedy:
   tilt_by_deg-back: "Tilt up by {amount}° on {sectors}."
   turn_by_deg: "Turn clockwise by {amount}° on {sectors}."
   turn_by_deg-back: "Turn anticlockwise by {amount}° on {sectors}."
-  each: Any one of these is enough whatever the open values are, and leaves no listed point with a worse verdict.
+  each: "Any one of these is enough whatever any missing or doubtful figures turn out to be, and leaves no listed point with a worse verdict."
   measured: "Its verdict rests on a reading that the calculation does not explain. Check the filing and the site first."
   forbidden: "A check forbids this kind of station, so no change of power or direction helps."
   ground: "Its main lobes exceed a limit on the ground. Check its height and tilt first. It passes with {cut} dB less power."
@@ -1489,20 +1498,20 @@ explain:
   density: "{station}: power density in {unit}"
   shares: "Each station's share here"
   shares-how: "Each lobe and each floor is divided by the limit on its row. A station counts with the greater of the two sums, divided by the check's fraction of the limit. \"Main\" is the sum of the lobes with no cap on Ah + Av."
-  checks-how: A check's ratio is the sum over the stations that it covers, divided by its fraction of the limit. If the main lobes alone exceed 1 whatever the open values are, the verdict is FAIL; if that depends on them, it is INCOMPLETE. If only the allowance for side lobes exceeds, or only the upper estimate close to an antenna, it is MEASURE, unless the rule set makes the calculation final. It is also MEASURE if only blocked sources take it over 1.
+  checks-how: "A check's ratio is the sum over the stations that it covers, divided by its fraction of the limit. If the main lobes alone exceed 1 whatever any missing or doubtful figures are, the verdict is FAIL; if that depends on them, it is INCOMPLETE. If only the allowance for side lobes exceeds, or only the upper estimate close to an antenna, it is MEASURE, unless the rule set makes the calculation final. It is also MEASURE if only blocked sources take it over 1."
   distances: "Protection distances of each row (limit in {unit})"
   distances-how: "r = √(EIRP / (4π limit)), with the rule set's reflection and averaging; L = r cos(t); H = r sin(t + v/2)."
   clearances: "A new building, with this station alone"
-  clearances-how: These heights hold in the worst direction, on level ground, whatever the open values are. A blank means that there is no such height.
+  clearances-how: "These heights hold in the worst direction, on level ground, whatever any missing or doubtful figures are. A blank means that there is no such height."
   ground: "At ground level it gives at most {density}, or {ratio} of its limit, {distance} m away on bearing {bearing}."
-  open-values: Open values
+  open-values: "Missing or doubtful figures (open values)"
   at-worst: At the worst open values, which the terms above use, the ratio is {ratio}.
   at-best: At the most favourable, the sure ratio is {ratio}. A FAIL needs this to be over 1.
   gap-how: The table shows the most by which each answer could lower the ratio. The amounts overlap, and do not add up.
   favourable: The same place at the most favourable open values, in {unit}
   favourable-how: Main is EIRP / (4π d²), less Ah + Av. An antenna that may be at any height gives nothing. For a building or a point with no bearing, another place may give the sure ratio.
   bounded: "This building was cleared by an upper bound, which is its ratio of {stored}. Searched now, its highest ratio is {ratio}, and the calculation below is for that place."
-  blocked: "Station {station} is hidden here by {what}. Only the sure figure allows for that."
+  blocked: "Station {station} is hidden here by {what}. That can turn a FAIL into MEASURE, but never into a PASS."
   by-building: "building {name}"
   by-terrain: "the terrain"
   buildings: "Buildings"
@@ -1540,7 +1549,7 @@ figure:
   zone: "Protection zone"
   side: "From the side, on bearing {bearing}° (row {row})"
   lobe: "Main lobe"
-  close-excess: "Own envelope over limit"
+  close-excess: "Own estimate over limit"
   along: "At ground level, on bearing {bearing}°"
   upward: "Against height at {point}, {distance} m away"
   envelope: "This station"
@@ -1664,8 +1673,9 @@ visit:
   monitoring: "points with no current reading ({count})"
   sensitive_place: "especially sensitive places nearby ({count})"
   sample: "drawn at random"
-  open_value: may fail, depending on open values
+  open_value: "may fail, depending on missing or doubtful figures"
   ground: "main lobes at {ground} times a limit on the ground"
+  together: "a chief source of {ratio} times a limit at point {point}"
 
 by:
   operator: "Operator"
@@ -1781,7 +1791,7 @@ topic:
   copy: a row that may be filed twice
   site_id: site id
   point_height: the point's height
-  unknown: open values
+  unknown: "missing or doubtful figures"
   station: station {station}
   neighbour: a neighbouring station
   comma: ", "
@@ -2067,10 +2077,10 @@ rate:
   complaints: "share of complaints settled"
 
 rate-line:
-  registration: "Registration rate: {share}%. Of {among:,} stations, {counted:,} have a registration number."
-  monitoring: "Monitoring rate: {share}%. Of {among:,} stations that need readings, {counted:,} have current ones."
-  publication: "Publication rate: {share}%. Of {among:,} measured stations, {counted:,} are in a published list."
-  compliance: "Compliance rate: {share}%. Of {among:,} measured stations, {counted:,} have every reading within the limits."
+  registration: "Registration rate: {share}%. Stations with a registration number: {counted:,} of {among:,}."
+  monitoring: "Monitoring rate: {share}%. Stations that need readings and have current ones: {counted:,} of {among:,}."
+  publication: "Publication rate: {share}%. Measured stations that are in a published list: {counted:,} of {among:,}."
+  compliance: "Compliance rate: {share}%. Measured stations with every reading within the limits: {counted:,} of {among:,}."
 
 decided_by:
   reading: "reading"
@@ -2268,8 +2278,10 @@ conclusion:
   gaps: "Some of the input was not counted, so exposure may be higher than is shown."
   estimate: "Predictions are estimates for the places that were listed. They are not a legal finding, and real exposure may be higher."
   readings: "This compares the readings that were given with the limits, and is not a legal finding."
-  alone: "For {count:,} of those within the limits, no listed point was in range."
   closed-roofs: "Near {count:,} of your stations, a roof that was taken as closed to the public may be over a limit: {names}. Keep the public off it, and warn those who work there."
+  stations-alone: "For {count:,} of those within the limits, no listed point was in range."
+  points-alone: "For {count:,} of those within the limits, no listed station was in range."
+  supplied: "The results of {count:,} station(s) rest on figures that were assumed: {what}."
 
 step:
   title: "What to do next"
@@ -2295,6 +2307,15 @@ step:
   zones: "Put up signs and barriers on the {count:,} roof(s) that a zone reaches: {names}."
   fence: "Fence off the zone on the ground at {count:,} site(s), or measure there: {names}."
   plan: "Lower the power or change the plan at the {count:,} station(s) where it does not fit: {names}."
+  if-assumed: "Check that the assumptions hold, as the results rest on them. No station or point needs other action."
+  assumed: "Give the real figures in place of the assumed ones for {count:,} station(s): {names}."
+  assumed-points: "Give the real figures in place of the assumed ones for {count:,} point(s): {names}."
+  advised-monitor: "Monitor the exposure from the {count:,} station(s) for which the rule set asks it: {names}."
+  advised-document: "Document the compliance of the {count:,} station(s) for which the rule set asks it: {names}."
+  advised-study: "Make a closer study of the {count:,} station(s) for which the rule set asks it: {names}."
+  advised-monitor-at: "Monitor the exposure at the {count:,} point(s) for which the rule set asks it: {names}."
+  advised-document-at: "Document the compliance at the {count:,} point(s) for which the rule set asks it: {names}."
+  advised-study-at: "Make a closer study of the {count:,} point(s) for which the rule set asks it: {names}."
 
 document:
   alike: "The workbook lists {count:,} more with this reason: {reason}"
@@ -2308,6 +2329,9 @@ document:
   distances: "The straight, horizontal and vertical protection distances are "
   more-sites: "The {most} worst sites have an assessment, and {count:,} more <has|have> none. To get one, run: mainlobe report --format docx --station ID"
   what-to-do: "What to do"
+  advised: "Duties that hold whatever the verdict is"
+  assumed-stations: "{count:,} station(s) ({names}): {what}."
+  assumed-points: "{count:,} point(s) ({names}): {what}."
 
 # Each of these sentences tells of an option, and is named after its flag. The app shows a control
 # in its place, and a paper for an operator leaves it out.
@@ -2975,3 +2999,16 @@ setting:
   as-of: "The day of the rules"
   encoding: "The encoding"
   profile: "The profile"
+
+notice:
+  kept: "{file} had been edited, or was not written by Mainlobe, so it is kept as {copy}."
+  more-kept: " So <is|are> {count:,} more file(s), with \"kept\" in the name."
+  unsealed: "{folder} has no summary.json that can be read, so it is not known whether its run is as it was stored."
+
+console:
+  conclusion: "Conclusion, under the rule set {rules}"
+  first-of: " ({shown} of {count:,} shown)"
+  supplied: "Assumptions that may hide an excess"
+  problems: "Problems with the inputs"
+  beside: "Beside it: {names}"
+  results: "Results (add --verbose to see more here)"

@@ -13,7 +13,7 @@ word:
   rests-on: "该结论基于以下假定：{assumptions}。"
   near-field: "该保护目标位于近场区，须同时测量电场和磁场。"
   lost-station: "有基站缺少可用的位置而未计入；若其位于附近，本结论可能改变。"
-  still: 待定参数取最有利值时仍为 {sure}。
+  still: "缺失或存疑的参数取最有利值时仍为 {sure}。"
   horizontal: 水平
   far-field-formula: "远场公式"
   cylindrical-formula: "OET 65 号公告的柱面波公式"
@@ -66,14 +66,16 @@ sheet:
   grounds: "地面限制区"
   power_downs: "屋面作业降功率"
   plan: "建设方案"
+  sample: "随机抽查"
 
 meaning:
-  FAIL: "无论待定参数取何值均超过限值。其中“预测超限”由理论计算得出，未经实测确认。"
+  FAIL: "无论缺失或存疑的参数取何值均超过限值。其中“预测超限”由理论计算得出，未经实测确认。"
   INCOMPLETE: "结论取决于缺失、存疑或无法识别的数据，详见待核实事项。"
   MEASURE: "仅在计入旁瓣余量或被建筑物、地形遮挡的天线后，或仅按天线附近的上估计值，才超过限值；或基站主瓣在未列出保护目标的地面处预测超限。计算无法得出结论，须以实测为准。"
   EXEMPT: 评价标准豁免该基站自身的核查。
-  PASS: "无论待定参数取何值，预测值均满足全部核查项，或已有合格的监测值。"
+  PASS: "无论缺失或存疑的参数取何值，预测值均满足全部核查项，或已有合格的监测值。"
   ratio: "占标率是功率密度与限值之比，100% 表示恰好等于限值。"
+  sure: "确定占标率是缺失或存疑的参数均取最有利值、且不计被遮挡的天线时的占标率。"
 
 point-reason:
   over-limit: "预测值为{check}限值的 {ratio}（仅主瓣为 {main}），主要贡献来自基站 {station}。"
@@ -89,7 +91,7 @@ point-reason:
   too-close: "基站 {station} 相距 {distance} m，小于“{check}”要求的 {setback} m。"
   no-check: 评价标准中没有适用于此处的约束性核查项。
   unchecked: "评价标准中没有适用于此处的强制性核查项。请查看关于评价标准的警告。"
-  open-value: 最高为{check}限值的 {ratio}，待定参数取最有利值时为 {sure}。结论取决于：{open}。详见待核实事项。
+  open-value: "最高为{check}限值的 {ratio}，缺失或存疑的参数取最有利值时为 {sure}。结论取决于：{open}。详见待核实事项。"
   shielded: "若无遮挡，仅主瓣即达{check}限值的 {main}，但有建筑物或地形遮挡。请在此实测。"
   antenna-inside: "按现有数据，基站 {station} 的天线可能位于本建筑内部，计算值意义不大。取决于：{open}。详见待核实事项。"
   beside-inside: "至少为{check}限值的 {sure}。另有天线可能位于本建筑内部，更高的计算值意义不大。"
@@ -114,12 +116,12 @@ station-reason:
   within-limits: 在范围内各保护目标均满足全部核查项。
   not-assessed: 未能算出结果。
   too-close: "保护目标 {point} 相距 {distance} m，小于“{check}”要求的 {setback} m。"
-  open-value: 在保护目标 {point} 处最高为{check}限值的 {ratio}，待定参数取最有利值时为 {sure}。结论取决于：{open}。详见待核实事项。
+  open-value: "在保护目标 {point} 处最高为{check}限值的 {ratio}，缺失或存疑的参数取最有利值时为 {sure}。结论取决于：{open}。详见待核实事项。"
   shielded: "若无遮挡，保护目标 {point} 达{check}限值的 {main}，但有建筑物或地形遮挡。请在该处实测。"
   antenna-inside: "按现有数据，有天线可能位于建筑 {point} 内部，该处计算值意义不大。取决于：{open}。详见待核实事项。"
   beside-inside: "在保护目标 {point} 处至少为{check}限值的 {sure}，本站有贡献。另有天线可能位于该建筑内部，更高的计算值意义不大。"
   forbidden: "属于核查项“{ban}”禁止的情形，与曝露水平无关。"
-  maybe-forbidden: "可能属于核查项“{ban}”禁止的情形，取决于待定参数。详见待核实事项。"
+  maybe-forbidden: "可能属于核查项“{ban}”禁止的情形，取决于缺失或存疑的参数。详见待核实事项。"
   maybe-too-close: "保护目标 {point} 相距 {distance} m，可能小于“{check}”要求的距离。结论取决于：{open}。详见待核实事项。"
   ground-excess: "{ground}请核实天线挂高和下倾角；如无误，请在该处监测，监测前应防止人员进入。"
   removed: "方案拆除了本站的全部天线。"
@@ -211,11 +213,11 @@ digest:
   whole-limit: "按控制限值"
   fraction-of-power: "功率密度限值的 {fraction}"
   fraction-of-field: "场强限值的 {fraction}"
-  basis-nominal: 功率：按申报的标称功率。
+  basis-nominal: "功率：按标称功率，不按实际负载折减。"
   basis-actual: 功率：按所填负载下的实际功率。
   cut-off: "保护目标处计入：{radius} m 以内的基站，以及更远但可达到控制限值的 {relevance}% 或其自身限值的基站。若全部计入，叠加值会更高。"
   no-cut-off: 每个保护目标均计入全部基站。
-  model-envelope: "模型：自由空间中各天线波瓣的包络，反射系数 {reflection}。结果为理论估算值，实际值可能更高。除非两端都给出地面海拔，否则按平地计。"
+  model-envelope: "模型：对每副天线的主瓣和旁瓣取偏保守的外轮廓（即包络），按自由空间计算，反射系数 {reflection}。结果为理论估算值，实际值可能更高。除非两端都给出地面海拔，否则按平地计。"
   model-on-axis: "模型：自由空间，各方向均按最大增益计，反射系数 {reflection}。除非两端都给出地面海拔，否则按平地计。"
   model-aperture: "在天线附近按天线尺寸估算：达标依据上估计值，超限依据下估计值。"
   verdicts: "结论统计"
@@ -268,8 +270,8 @@ digest:
   how-to-answer: 请填写“待核实”表的“答复”列，另存为新文件，再加 --answers 文件名 重新运行。
   answers-used: 已采用 {count:,} 条答复。
   answers-unused: 有 {count:,} 条答复未被采用，原因及所在单元格见问题清单。
-  open-ask: "待定参数取最有利值仍超限才列为预测超限，取最不利值仍满足限值才列为达标。"
-  open-worst: "待定参数一律按最不利值计，判断是否预测超限时也是如此。"
+  open-ask: "缺失或存疑的参数称为待定参数，按取值范围计算。取最有利值仍超限才判为超限，取最不利值仍满足才判为达标。"
+  open-worst: "缺失或存疑的参数称为待定参数，一律按最不利值计算，判定超限时也是如此。"
   overruled: "若按申报值计，最多可使 {count:,} 个保护目标预测超限。"
   list-rows: "{count:,} 个基站（名单，无天线参数）"
   incomplete: "本次核查不完整，结果可能偏低"
@@ -290,7 +292,7 @@ digest:
   classes: "各安装类别的基站数：{counts}。"
   site-distances: "站址安全距离最大的站址"
   rings: "曝露水平最高的站址 {site} 各环带的最大值"
-  seed: "建议抽查名单中的随机部分按随机数种子 {seed} 抽取。"
+  seed: "随机抽查名单按随机数种子 {seed} 抽取。"
   see-details: "结论用语、计算方法和假定见“核查说明”表。其余各表点击最后一列上方的“+”可展开更多列。"
   rest-in-details: "其余内容见“核查说明”表。"
   page: "第 {page} 页，共 {pages} 页"
@@ -300,6 +302,10 @@ digest:
   neighbours-of-plan: "方案之外有 {count:,} 个基站也对这些超限有贡献，其结论按现状给出。"
   basis-nominal-changed: "功率：按标称功率；方案给出功率的按方案，其余按申报值。"
   basis-actual-changed: "功率：按所填负载下的实际功率；方案给出的取值代替申报值。"
+  sample: "另随机抽取 {count:,} 个并无疑点的基站。"
+  no-monitoring-rate: "{count:,} 个基站中有 {counted:,} 个有监测值。评价标准未规定哪些基站须监测，故不计算检测率。"
+  stations-alone-by: "达标但范围内没有已列出保护目标的基站：{counts}。"
+  points-alone-by: "达标但范围内没有已列出基站的保护目标：{counts}。"
 
 gap:
   cut-off: "有 {count:,} 个保护目标在计入远处基站后叠加值可能超过限值，这些基站合计最高可达限值的 {ratio}。如需计入，请在评价标准中将 relevance 设为 0。"
@@ -682,6 +688,7 @@ column:
   plan.power_w: "方案功率（W）"
   plan.eirp_w: "方案 EIRP（W）"
   remedies.planned: "只调整方案中的天线"
+  pass_nothing_in_range: "达标且范围内无保护目标"
 
 problem:
   cautious: 暂按保守值计算。
@@ -754,7 +761,7 @@ problem:
   rule-set: "{text}"
   operator-absent: "{place}：该核查项针对运营商 {name}，但没有任何基站属于该运营商。请核对两边的写法。{hint}如确属本意，请在该行末尾加上： # meant: operator"
   bad-pattern: "{cause}"
-  no-model: "方向图文件夹中没有该型号、该频段的方向图。请补充；目前按包络计算。"
+  no-model: "方向图文件夹中没有该型号、该频段的方向图。请补充；目前按波束宽度构造偏保守的方向图。"
   broadcast-beam: "该方向图标明为广播波束，而业务波束可能强数倍。请改用包含全部波束的方向图或 Atoll 天线库；目前照用。"
   pattern-frequency: "该方向图对应 {mhz} MHz，与本行频段不符。请改用正确的文件；目前照用。"
   pattern-gain: "{column} 与方向图文件的 {gain} dBi 不符。请更正其一；目前取较大值。"
@@ -1092,6 +1099,8 @@ error:
   far-from-the-run: "本次核查在该坐标 {km} km 范围内没有任何基站或保护目标，无法答复。\n请核对两个坐标的顺序、正负号和坐标系。"
   public-alone: "--public 只生成一个网页，不含各基站的分页。\n请去掉 --station、--all 和 --format。"
   plan-as-built: "该结果由早期版本生成，把方案或试算当作已建成计入。\n请先重新核查。"
+  edited-run: "{folder} 中的运行记录与保存时不一致：{file} 已被改动或缺失。\n请恢复该文件夹，或重新运行 mainlobe check。"
+  only-stations: "{name} 是保护目标，而 --station 只接受基站。\n查看该保护目标的计算过程，请运行：mainlobe explain \"{name}\"\n生成给居民的答复，请运行：mainlobe enquiry \"{name}\""
 
 yaml:
   place: "{file} 第 {line} 行"
@@ -1438,7 +1447,7 @@ remedy:
   tilt_by_deg-back: "{sectors}的天线减小下倾 {amount}°。"
   turn_by_deg: "{sectors}的天线顺时针转动 {amount}°。"
   turn_by_deg-back: "{sectors}的天线逆时针转动 {amount}°。"
-  each: 无论待定参数取何值，任选其一即可，且不会使任何已列保护目标的结论变差。
+  each: "无论缺失或存疑的参数取何值，任选其一即可，且不会使任何已列保护目标的结论变差。"
   measured: "其结论依据的实测值无法用计算解释。请先核对申报数据和现场情况。"
   forbidden: "该类基站为核查项所禁止，调整功率或方向均无效。"
   ground: "其主瓣在地面处预测超限。请先核实挂高和下倾角。功率降低 {cut} dB 可达标。"
@@ -1489,20 +1498,20 @@ explain:
   density: "{station}：功率密度（{unit}）"
   shares: "各基站在此处的贡献"
   shares-how: "各行的主瓣预测值、旁瓣估算值分别除以该行的限值后相加。每个基站取两者中的较大者，再除以该核查项所占限值的比例。“仅主瓣”是 Ah + Av 不设上限时的主瓣预测值之和。"
-  checks-how: "核查项的占标率是所涵盖各基站之和除以该项所占限值的份额。无论待定参数取何值仅主瓣即超过 100% 的，为预测超限；是否超过取决于待定参数的，为资料不全。仅在计入旁瓣余量后或仅天线附近的上估计值超过的，为需实测（评价标准规定以计算为准的除外）。仅在计入被遮挡的天线后才超过的，同样为需实测。"
+  checks-how: "核查项的占标率是所涵盖各基站之和除以该项所占限值的份额。无论缺失或存疑的参数取何值仅主瓣即超过 100% 的，为预测超限；是否超过取决于待定参数的，为资料不全。仅在计入旁瓣余量后或仅天线附近的上估计值超过的，为需实测（评价标准规定以计算为准的除外）。仅在计入被遮挡的天线后才超过的，同样为需实测。"
   distances: "各行的防护距离（限值单位 {unit}）"
   distances-how: "r = √(EIRP / (4π 限值))，含评价标准的反射和时间平均系数；L = r cos(t)；H = r sin(t + v/2)。"
   clearances: "新建建筑限高（仅计本站）"
-  clearances-how: 上述高度适用于最不利方向和平地，且与待定参数的取值无关。空白表示不存在这样的高度。
+  clearances-how: "上述高度适用于最不利方向和平地，且与缺失或存疑的参数的取值无关。空白表示不存在这样的高度。"
   ground: "地面最大值为 {density}，即限值的 {ratio}，位于方位 {bearing}°、水平 {distance} 米处。"
-  open-values: 待定参数
+  open-values: "缺失或存疑的参数（待定参数）"
   at-worst: 待定参数取最不利值时（即上文各项的取值），占标率为 {ratio}。
   at-best: "取最有利值时，确定占标率为 {ratio}。该值大于 100% 才列为预测超限。"
   gap-how: 表中为各项答复最多可使占标率降低的数值。各项互有重叠，不可相加。
   favourable: 同一位置在待定参数取最有利值时的功率密度（{unit}）
   favourable-how: 仅主瓣 = EIRP / (4π d²)，再扣除 Ah + Av。挂高完全未知的天线按 0 计。对于建筑物或无方位的保护目标，确定占标率可能出现在其他位置。
   bounded: "该建筑凭上界即可判定达标，其占标率 {stored} 就是该上界。现经搜索，最高占标率为 {ratio}，以下为该位置的计算。"
-  blocked: "此处基站 {station} 被{what}遮挡。只有确定值计入了遮挡。"
+  blocked: "此处基站 {station} 被{what}遮挡。遮挡可使预测超限改判为需实测，但不会改判为达标。"
   by-building: "建筑 {name} "
   by-terrain: "地形"
   buildings: "建筑物"
@@ -1664,8 +1673,9 @@ visit:
   monitoring: "保护目标缺少有效监测（{count} 个）"
   sensitive_place: "邻近重点保护目标（{count} 个）"
   sample: "随机抽查"
-  open_value: "是否超限取决于待定参数"
+  open_value: "是否超限取决于缺失或存疑的参数"
   ground: "地面处主瓣预测值为限值的 {ground}"
+  together: "保护目标 {point} 处的叠加预测值为限值的 {ratio}，本站为主要来源之一"
 
 by:
   operator: "运营商"
@@ -1781,7 +1791,7 @@ topic:
   copy: 可能重复申报的数据行
   site_id: 站址编码
   point_height: 保护目标高度
-  unknown: 待定参数
+  unknown: "缺失或存疑的参数"
   station: 基站 {station}
   neighbour: 邻站
   comma: "、"
@@ -2268,8 +2278,10 @@ conclusion:
   gaps: "部分资料未能计入，实际曝露水平可能高于所列数值。"
   estimate: "预测值为针对所列保护目标的理论估算值，实际值可能更高，不作为是否违法的认定。"
   readings: "以上仅为所提供监测值与限值的比较，不作为是否违法的认定。"
-  alone: "其中 {count:,} 个达标基站的评价范围内没有列出的保护目标。"
   closed-roofs: "贵单位有 {count:,} 个基站附近的屋面按公众不能进入处理，但可能超过限值：{names}。请禁止公众进入，并告知屋面作业人员。"
+  stations-alone: "其中 {count:,} 个达标基站的评价范围内没有列出的保护目标。"
+  points-alone: "其中 {count:,} 个达标保护目标的范围内没有列出的基站。"
+  supplied: "{count:,} 个基站的结果基于假定值：{what}。"
 
 step:
   title: "下一步工作"
@@ -2295,6 +2307,15 @@ step:
   zones: "在限制区所及的 {count:,} 处屋面设置标志和围挡：{names}。"
   fence: "围挡 {count:,} 个站址的地面限制区，或在该处监测：{names}。"
   plan: "对方案不可行的 {count:,} 个基站降低功率或修改方案：{names}。"
+  if-assumed: "结果以所列假设为前提，请核对这些假设是否属实。各基站和保护目标无需其他处理。"
+  assumed: "提供 {count:,} 个基站的实际参数，以替代假定值：{names}。"
+  assumed-points: "提供 {count:,} 个保护目标的实际数据，以替代假定值：{names}。"
+  advised-monitor: "按评价标准的要求，对 {count:,} 个基站开展监测：{names}。"
+  advised-document: "按评价标准的要求，对 {count:,} 个基站作出备案说明：{names}。"
+  advised-study: "按评价标准的要求，对 {count:,} 个基站作进一步评估：{names}。"
+  advised-monitor-at: "按评价标准的要求，对 {count:,} 个保护目标开展监测：{names}。"
+  advised-document-at: "按评价标准的要求，对 {count:,} 个保护目标作出备案说明：{names}。"
+  advised-study-at: "按评价标准的要求，对 {count:,} 个保护目标作进一步评估：{names}。"
 
 document:
   alike: "另有 {count:,} 个理由相同，详见结果工作簿：{reason}"
@@ -2308,6 +2329,9 @@ document:
   distances: "直线、水平和垂直防护距离分别为："
   more-sites: "已为最不利的 {most} 个站址生成评估报告，另有 {count:,} 个站址未生成。如有需要，请运行：mainlobe report --format docx --station 基站编号"
   what-to-do: "应采取的措施"
+  advised: "不论结论如何均须办理的事项"
+  assumed-stations: "{count:,} 个基站（{names}）：{what}。"
+  assumed-points: "{count:,} 个保护目标（{names}）：{what}。"
 
 # Each of these sentences tells of an option, and is named after its flag. The app shows a control
 # in its place, and a paper for an operator leaves it out.
@@ -2975,3 +2999,16 @@ setting:
   as-of: "标准的生效日期"
   encoding: "编码设置"
   profile: "表头对照"
+
+notice:
+  kept: "{file} 已被修改，或不是 Mainlobe 生成的，已另存为 {copy}。"
+  more-kept: "另有 {count:,} 个文件同样保留，文件名中带有 kept。"
+  unsealed: "{folder} 中没有可读取的 summary.json，无法确认运行记录未被改动。"
+
+console:
+  conclusion: "核查结论（评价标准：{rules}）"
+  first-of: "（共 {count:,} 条，列出 {shown} 条）"
+  supplied: "可能掩盖超限的假设"
+  problems: "输入资料的问题"
+  beside: "同一文件夹中还有：{names}"
+  results: "结果文件（加 --verbose 可在此显示更多内容）"

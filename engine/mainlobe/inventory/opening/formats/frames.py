@@ -10,6 +10,7 @@ from mainlobe.inventory.structures.sheet import MAX_COLUMNS, Sheet, check_size, 
 from mainlobe.inventory.vocabulary import crs
 from mainlobe.inventory.vocabulary.fields import data, fields
 from mainlobe.support.messages import error
+from mainlobe.support.parquet import for_a_library
 
 # A binary column with one of these names holds outlines as WKB.
 GEOMETRY = ("geometry", "geom", "the_geom", "wkb_geometry", "wkb", "shape", "footprint")
@@ -19,9 +20,10 @@ OUTLINE = "<outline>"
 
 def scan_parquet(file: str, source: Path | bytes) -> tuple[pl.LazyFrame, str | None]:
     """Return a Parquet file's table, and its coordinate system if it is GeoParquet."""
-    table = pl.scan_parquet(source, glob=False)
+    opened = for_a_library(source) if isinstance(source, Path) else source
+    table = pl.scan_parquet(opened, glob=False)
     check_size(file, table.select(pl.len()).collect().item(), len(table.collect_schema()))
-    if not (described := pl.read_parquet_metadata(source).get("geo")):
+    if not (described := pl.read_parquet_metadata(opened).get("geo")):
         return table, None
     geo = json.loads(described)
     name = geo["primary_column"]
