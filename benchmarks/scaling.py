@@ -1,4 +1,4 @@
-"""The city made larger, lopsided, or given remedies: `python benchmarks/scaling.py`.
+"""The city larger, lopsided, left without tilts, or given remedies: `python benchmarks/scaling.py`.
 
 Each is Parquet to Parquet, so that the workbook's fixed cost hides nothing.
 """
@@ -53,6 +53,7 @@ def main(folder):
         city=timer("city", (antennas, points)),
         one_megawatt=timer("strong", (lopsided(antennas, 1, power_w=1e6), points)),
         thousand_on_a_roof=timer("roof", (lopsided(antennas, 1000), points)),
+        no_tilts=timer("open", (antennas.drop("downtilt_deg"), points)),
         few_failing=timer("few", few),
         with_remedies=timer("remedies", few, "--remedies"),
         ten_cities=timer("ten", make_city(100_000, 1_000_000)),

@@ -23,7 +23,7 @@ from mainlobe.frames.results import (
     RingTable,
 )
 from mainlobe.frames.zones import GroundTable, PowerDownTable, RoofTable, ZoneTable
-from mainlobe.report.content.summary import summarise
+from mainlobe.report.content.run.summary import summarise
 from mainlobe.report.files.comparisons import change_writers
 from mainlobe.report.files.folder import check_split, check_templates, parse_formats, write_results
 from mainlobe.request import Request

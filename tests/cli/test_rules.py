@@ -7,8 +7,8 @@ import polars as pl
 import pytest
 
 from helpers import NASTY, URUMQI, shipped_rules
-from mainlobe.report.content import rulebook
-from mainlobe.report.content.starter_rules import starter
+from mainlobe.report.content.rules import rulebook
+from mainlobe.report.content.rules.starter_rules import starter
 from mainlobe.rules.load import load_rules, shipped
 from mainlobe.support.messages import language
 

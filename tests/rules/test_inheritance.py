@@ -2,7 +2,7 @@
 
 import pytest
 
-from mainlobe.report.content.rule_words import status_of
+from mainlobe.report.content.rules.rule_words import status_of
 from mainlobe.rules.load import load_rules
 
 

@@ -12,8 +12,8 @@ from mainlobe.inventory.vocabulary import headers, profile
 from mainlobe.inventory.vocabulary.fields import fields, squash
 from mainlobe.inventory.vocabulary.labels import label
 from mainlobe.inventory.vocabulary.profile import Profile
-from mainlobe.report.content import inspection
-from mainlobe.report.content.blocks import slug
+from mainlobe.report.content.basics.blocks import slug
+from mainlobe.report.content.inputs import inspection
 from mainlobe.support.messages import error, say
 
 IGNORE, AS_AT_FIRST = "ignore", "as-at-first"

@@ -8,8 +8,8 @@ from flask import url_for
 
 from mainlobe.app.addresses import Addresses, Key
 from mainlobe.app.controls import in_the_apps_words
-from mainlobe.report.content.blocks import Named
-from mainlobe.report.content.markup import tag, text
+from mainlobe.report.content.basics.blocks import Named
+from mainlobe.report.content.basics.markup import tag, text
 from mainlobe.report.web import html
 from mainlobe.support.sentences import Message, parts_of
 

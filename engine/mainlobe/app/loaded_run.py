@@ -19,7 +19,7 @@ from mainlobe.assess.scale.partitioner import Partitioner
 from mainlobe.inventory.plans import trials
 from mainlobe.project.checks import earlier_runs
 from mainlobe.project.project import Project
-from mainlobe.report.content.readable import in_reading_order
+from mainlobe.report.content.run.readable import in_reading_order
 from mainlobe.report.files import record
 
 

@@ -9,8 +9,8 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.verdicts.decision import VERDICTS
-from mainlobe.report.content.blocks import MEASURED, PREDICTED, as_cells, name_of
-from mainlobe.report.content.readable import readable
+from mainlobe.report.content.basics.blocks import MEASURED, PREDICTED, as_cells, name_of
+from mainlobe.report.content.run.readable import readable
 from mainlobe.support.sentences import message_of
 
 PAGE_ROWS, MOST_COLUMNS = 50, 11

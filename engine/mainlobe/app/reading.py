@@ -8,7 +8,7 @@ from mainlobe.app.layouts import Layout, layouts_of
 from mainlobe.frames.results import Problems
 from mainlobe.inventory.inspection import Inspection
 from mainlobe.inventory.vocabulary.fields import POWER_FIELDS, READING_FIELDS
-from mainlobe.report.content.digest import problem_lines
+from mainlobe.report.content.run.digest import problem_lines
 from mainlobe.rules import regions
 from mainlobe.support.messages import say
 from mainlobe.support.sentences import message_of, separated

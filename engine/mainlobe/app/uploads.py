@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import IO
 
 from mainlobe.project.project import is_project
-from mainlobe.report.content.blocks import UNSAFE
+from mainlobe.report.content.basics.blocks import UNSAFE
 from mainlobe.support.messages import error
 
 MOST_MB, MOST_FILES = 500, 5_000

@@ -10,7 +10,7 @@ from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
 from functools import partial
-from itertools import count, groupby
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -22,9 +22,10 @@ from mainlobe.inventory.plans.trials import Line
 from mainlobe.project import runs
 from mainlobe.project.contents import Contents
 from mainlobe.project.project import Project, is_project
-from mainlobe.report.content.digest import more
+from mainlobe.report.content.run.digest import more
 from mainlobe.request import RECORD_ONLY, Request
 from mainlobe.support.messages import language
+from mainlobe.support.numbering import numbered
 from mainlobe.support.scratch import disk_errors
 from mainlobe.support.sentences import separated
 
@@ -69,7 +70,7 @@ class Workspace:
     def free_folder(self, name: str = "") -> Path:
         """Return an unused folder for a project. Without a name, it is called after the time."""
         name = name or f"{datetime.now():%Y-%m-%d-%H%M}"
-        folders = (self.parent / f"{name}{f'-{n}' * (n > 1)}" for n in count(1))
+        folders = (self.parent / own for own in numbered(name))
         return next(folder for folder in folders if not folder.exists())
 
     def scratch_folder(self) -> Path:

@@ -95,7 +95,7 @@ def _result(
 
 def _left_out(result: "Result", request: Request, written: list[Path]) -> list[str]:
     """Say what the files that were written lack."""
-    from mainlobe.report.content.confidence import unnamed_files
+    from mainlobe.report.content.sharing.filers import unnamed_files
     from mainlobe.report.drawing import maps
     from mainlobe.report.files import folder
     from mainlobe.support.messages import say

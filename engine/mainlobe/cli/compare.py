@@ -31,7 +31,7 @@ def compare(
     with session.on_files(typed, files) as (project, given):
         from mainlobe import checking
         from mainlobe.assess.review.comparison import compare
-        from mainlobe.report.content import comparison
+        from mainlobe.report.content.comparing import comparison
         from mainlobe.report.files import comparisons, folder
         from mainlobe.report.terminal import console
         from mainlobe.rules.load import load_rules

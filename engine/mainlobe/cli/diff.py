@@ -28,7 +28,7 @@ def diff(
     old, new = session.run_of(old), session.run_of(new)
     with session.stored_run(new, lang) as later:
         from mainlobe.assess.review.changes import diff
-        from mainlobe.report.content import changes
+        from mainlobe.report.content.comparing import changes
         from mainlobe.report.files import comparisons, folder, record
         from mainlobe.report.terminal import console
 

@@ -49,8 +49,8 @@ def enquiry(
         from mainlobe.assess.review.enquiry import enquire
         from mainlobe.assess.review.queries import one_point
         from mainlobe.assess.review.surroundings import position_of
-        from mainlobe.report.content.blocks import Block
-        from mainlobe.report.content.enquiry import reply_to
+        from mainlobe.report.content.basics.blocks import Block
+        from mainlobe.report.content.sharing.enquiry import reply_to
         from mainlobe.report.terminal import console
         from mainlobe.report.word.enquiry import free_name, writer
         from mainlobe.support import publish

@@ -36,8 +36,9 @@ def explain(
             rows_with_id,
             subset_around,
         )
-        from mainlobe.report.content import digest, explanation, plans
-        from mainlobe.report.content.blocks import Block
+        from mainlobe.report.content.basics.blocks import Block
+        from mainlobe.report.content.run import digest, plans
+        from mainlobe.report.content.verdict import explanation
         from mainlobe.report.terminal import console
         from mainlobe.support.messages import error, say
         from mainlobe.support.validation import suggestion

@@ -25,9 +25,9 @@ def inspect(
     """
     with session.on_files(typed, files) as (project, given):
         from mainlobe import checking
-        from mainlobe.report.content import digest
-        from mainlobe.report.content.inspection import describe
-        from mainlobe.report.content.starter_profile import starter_profile
+        from mainlobe.report.content.inputs.inspection import describe
+        from mainlobe.report.content.inputs.starter_profile import starter_profile
+        from mainlobe.report.content.run import digest
         from mainlobe.report.terminal import console
         from mainlobe.support import publish
         from mainlobe.support.messages import error

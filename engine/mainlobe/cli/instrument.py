@@ -32,7 +32,8 @@ def instrument(
     with session.command(lang):
         from mainlobe.assess.readings.instrument import judge_meter
         from mainlobe.inventory.calibration import read_calibration
-        from mainlobe.report.content import digest, instrument
+        from mainlobe.report.content.inputs import instrument
+        from mainlobe.report.content.run import digest
         from mainlobe.report.files import folder
         from mainlobe.report.terminal import console
         from mainlobe.support import publish

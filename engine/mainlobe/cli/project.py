@@ -138,7 +138,7 @@ def status(
       mainlobe project status 2026
     """
     with _opened(folder, typed) as opened:
-        from mainlobe.report.content import status as content
+        from mainlobe.report.content.comparing import status as content
         from mainlobe.report.files import comparisons
         from mainlobe.report.files.folder import TABLE_FORMATS, parse_formats
         from mainlobe.report.terminal import console

@@ -41,8 +41,8 @@ def report(
     run = session.run_of(run)
     with session.stored_run(run, lang) as findings:
         from mainlobe.assess.review.queries import points_called, rows_with_id
-        from mainlobe.report.content import digest
-        from mainlobe.report.content.blocks import Block
+        from mainlobe.report.content.basics.blocks import Block
+        from mainlobe.report.content.run import digest
         from mainlobe.report.files import folder
         from mainlobe.report.terminal import console
         from mainlobe.support.messages import error, say

@@ -31,7 +31,7 @@ def list_(lang: options.Lang = "en") -> None:
       mainlobe rules list
     """
     with session.command(lang):
-        from mainlobe.report.content import rulebook
+        from mainlobe.report.content.rules import rulebook
         from mainlobe.report.terminal import console
         from mainlobe.rules.load import load_rules, shipped
 
@@ -64,7 +64,7 @@ def show(
       mainlobe rules show gr --plot limits.html
     """
     with session.command(lang):
-        from mainlobe.report.content import rulebook
+        from mainlobe.report.content.rules import rulebook
         from mainlobe.report.drawing import curves
         from mainlobe.report.terminal import console
         from mainlobe.report.web.rule_page import rule_page
@@ -100,7 +100,7 @@ def new(
       mainlobe rules new my-city.yaml --extends cn-gb8702
     """
     with session.command(lang):
-        from mainlobe.report.content.starter_rules import starter
+        from mainlobe.report.content.rules.starter_rules import starter
         from mainlobe.report.terminal import console
         from mainlobe.rules.load import load_rules, shipped
         from mainlobe.support import publish
@@ -131,7 +131,7 @@ def test(
       mainlobe rules test --all
     """
     with session.command(lang):
-        from mainlobe.report.content import rulebook
+        from mainlobe.report.content.rules import rulebook
         from mainlobe.report.terminal import console
         from mainlobe.rules.load import load_rules, shipped
         from mainlobe.support.messages import error
@@ -158,7 +158,7 @@ def diff(a: Name, b: Name, lang: options.Lang = "en") -> None:
       mainlobe rules diff cn-gb8702 cn-gb8702-large-project
     """
     with session.command(lang):
-        from mainlobe.report.content.rule_changes import differences
+        from mainlobe.report.content.rules.rule_changes import differences
         from mainlobe.report.terminal import console
         from mainlobe.rules.load import load_rules
 

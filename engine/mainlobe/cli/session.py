@@ -62,7 +62,7 @@ def _warnings_at_the_end() -> Iterator[None]:
 
 
 def _inert(text: str) -> str:
-    from mainlobe.report.content.blocks import inert
+    from mainlobe.report.content.basics.blocks import inert
 
     return "\n".join(map(inert, text.split("\n")))
 

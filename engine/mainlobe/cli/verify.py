@@ -20,7 +20,7 @@ def verify(
     """
     run = session.run_of(run)
     with session.stored_run(run, lang, as_it_is=True) as findings:
-        from mainlobe.report.content.blocks import Block
+        from mainlobe.report.content.basics.blocks import Block
         from mainlobe.report.terminal import console
         from mainlobe.support.messages import say
         from mainlobe.verification.stored_run import verify

@@ -9,8 +9,8 @@ from mainlobe.assess.review import changes
 from mainlobe.project import runs
 from mainlobe.project.contents import Contents
 from mainlobe.project.status import previous_notes
-from mainlobe.report.content import trend
-from mainlobe.report.content.changes import not_filed
+from mainlobe.report.content.comparing import trend
+from mainlobe.report.content.comparing.changes import not_filed
 from mainlobe.report.files import folder
 from mainlobe.request import OPTIONS, Request
 from mainlobe.result import Result, check_writing

@@ -6,7 +6,7 @@ import shutil
 from dataclasses import dataclass, field
 from datetime import date
 from functools import partial
-from itertools import chain, count
+from itertools import chain
 from pathlib import Path
 
 from mainlobe.inventory.opening.files import reading
@@ -14,9 +14,10 @@ from mainlobe.inventory.opening.formats import gis
 from mainlobe.inventory.opening.sources import files_in, printable
 from mainlobe.project.contents import INPUTS, Contents
 from mainlobe.project.recognition import role_by_name
-from mainlobe.report.content.blocks import inert
+from mainlobe.report.content.basics.blocks import inert
 from mainlobe.rules.load import files_of
 from mainlobe.support.messages import error
+from mainlobe.support.numbering import numbered
 from mainlobe.support.publish import publish
 
 
@@ -42,7 +43,7 @@ class Copies:
                 member.open("rb").close()
         top = Path(os.path.commonpath([own.parent for own in (source, *members)]))
         names = {own: (Path(name).parent / own.relative_to(top)).as_posix() for own in members}
-        days = (f"{INPUTS}/{date.today()}{f'-{n}' * (n > 1)}" for n in count(1))
+        days = numbered(f"{INPUTS}/{date.today()}")
         replaced = contents.successors if is_new else {}
         for folder in chain([INPUTS], days):
             targets = {f"{folder}/{_writable(own)}": member for member, own in names.items()}

@@ -28,6 +28,7 @@ from mainlobe.result import Result
 from mainlobe.support import publish
 from mainlobe.support.marks import PROJECT_FILE
 from mainlobe.support.messages import error, language, say
+from mainlobe.support.numbering import numbered
 from mainlobe.support.scratch import disk_errors
 from mainlobe.support.written import sha256
 
@@ -235,7 +236,7 @@ class Project:
         """Save a profile in a file called after its id. An id that is taken gets a number."""
         with _locked(self.folder, CHANGING):
             old = self.contents
-            names = (profile["id"] + f"-{number}" * (number > 1) for number in count(1))
+            names = numbered(profile["id"])
             name = next(own for own in names if not old.at(f"{PROFILES}/{own}.yaml").exists())
             entry = Entry(f"{PROFILES}/{name}.yaml", "profile", None, date.today(), tuple(replaces))
             text = yaml.safe_dump(profile | {"id": name}, allow_unicode=True, sort_keys=False)

@@ -16,8 +16,8 @@ from mainlobe.frames.results import StationTable
 from mainlobe.inventory.vocabulary.text import operator_keys
 from mainlobe.project import runs
 from mainlobe.project.contents import Contents, Entry
-from mainlobe.report.content.status import STATES
-from mainlobe.report.content.trend import shown_periods
+from mainlobe.report.content.comparing.status import STATES
+from mainlobe.report.content.comparing.trend import shown_periods
 from mainlobe.report.files import record
 from mainlobe.request import flag_of
 from mainlobe.support import parquet

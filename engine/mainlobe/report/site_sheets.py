@@ -7,8 +7,8 @@ from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.review.site_plans import SitePlan, site_plan
 from mainlobe.assess.review.site_sections import site_sections
 from mainlobe.assess.zones.populations import populations
-from mainlobe.report.content import zones
-from mainlobe.report.content.blocks import Block
+from mainlobe.report.content.basics.blocks import Block
+from mainlobe.report.content.run import zones
 from mainlobe.report.drawing.chart import Chart
 from mainlobe.report.drawing.sites import section_chart, site_maps
 

@@ -9,9 +9,12 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
 from mainlobe.assess.review import drawings
 from mainlobe.assess.review.queries import in_current_language, remedies_for, subset_around
-from mainlobe.report.content import digest, facts, measured, open_values, plans, rulebook, wording
-from mainlobe.report.content.blocks import Block, Verdict, density_unit
-from mainlobe.report.content.rule_words import describe_check
+from mainlobe.report.content.basics import wording
+from mainlobe.report.content.basics.blocks import Block, Verdict, density_unit
+from mainlobe.report.content.rules import rulebook
+from mainlobe.report.content.rules.rule_words import describe_check
+from mainlobe.report.content.run import digest, measured, open_values, plans
+from mainlobe.report.content.verdict import facts
 from mainlobe.report.drawing import figures, readings
 from mainlobe.report.drawing.chart import Chart
 from mainlobe.report.site_sheets import SiteSheet, site_of, site_sheets

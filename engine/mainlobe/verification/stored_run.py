@@ -9,7 +9,7 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.scale.partitions import assess_inventory
 from mainlobe.inventory.read import TRIAL
-from mainlobe.report.content.blocks import Block
+from mainlobe.report.content.basics.blocks import Block
 from mainlobe.report.files.record import MANIFEST, SUMMARY
 from mainlobe.support.messages import error, say
 from mainlobe.support.written import sha256

@@ -9,10 +9,10 @@ import mainlobe
 from helpers import DISTRICT, ROOT, URUMQI, check, on_axis, point, sector
 from mainlobe.assess.preparation.points import IS_CALCULATED
 from mainlobe.assess.preparation.prepared import prepare
-from mainlobe.report.content.blocks import figure_text
-from mainlobe.report.content.calculation import laid_out
-from mainlobe.report.content.terms import on_the_ground
-from mainlobe.report.content.working import Working
+from mainlobe.report.content.basics.blocks import figure_text
+from mainlobe.report.content.verdict.calculation import laid_out
+from mainlobe.report.content.verdict.terms import on_the_ground
+from mainlobe.report.content.verdict.working import Working
 from towns import TOWN, block
 
 INPUTS = ROOT / "inputs"

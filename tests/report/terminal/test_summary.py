@@ -8,7 +8,7 @@ from rich.cells import cell_len
 
 from helpers import DISTRICT, ROOT, point, save_csv, sector
 from mainlobe.cli.help_pages import GROUPS
-from mainlobe.report.content.blocks import Block
+from mainlobe.report.content.basics.blocks import Block
 from mainlobe.report.terminal import console
 from mainlobe.request import OPTIONS
 from mainlobe.support.messages import language, say, section

@@ -9,7 +9,7 @@ import pytest
 
 import mainlobe
 from helpers import NASTY, check, point, sector
-from mainlobe.report.content.blocks import Block
+from mainlobe.report.content.basics.blocks import Block
 from mainlobe.report.word import sites, tables
 from mainlobe.report.word.templates import load_templates, write_document
 

@@ -14,7 +14,7 @@ import pytest
 import mainlobe
 from helpers import NASTY, check, far_field, frame, measured, on_axis, point, save_csv, sector
 from mainlobe.assess.review.enquiry import enquire
-from mainlobe.report.content.enquiry import reply_to
+from mainlobe.report.content.sharing.enquiry import reply_to
 from mainlobe.report.web.public import write_public
 from mainlobe.report.word.enquiry import writer
 from mainlobe.support.messages import language

@@ -16,8 +16,8 @@ from mainlobe.app.loaded_run import key_of
 from mainlobe.app.workspace import Workspace
 from mainlobe.errors import MainlobeError
 from mainlobe.project.contents import PROFILES, Entry
-from mainlobe.report.content.blocks import Verdict
-from mainlobe.report.content.trial import in_words
+from mainlobe.report.content.basics.blocks import Verdict
+from mainlobe.report.content.verdict.trial import in_words
 from mainlobe.report.web import html
 from mainlobe.support.messages import (
     current_language,

@@ -13,7 +13,7 @@ from mainlobe.assess.review.queries import one_point
 from mainlobe.assess.review.surroundings import Position, building_at, position_of
 from mainlobe.errors import MainlobeError
 from mainlobe.physics.geometry import POSITION
-from mainlobe.report.content import enquiry as content
+from mainlobe.report.content.sharing import enquiry as content
 from mainlobe.support.messages import error, say
 
 views = Blueprint("enquiry", __name__)

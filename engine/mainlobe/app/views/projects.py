@@ -12,7 +12,7 @@ from mainlobe.app import tasks, uploads
 from mainlobe.app.views.common import go, wait, workspace
 from mainlobe.project import runs
 from mainlobe.project.project import Project
-from mainlobe.report.content import status as content
+from mainlobe.report.content.comparing import status as content
 from mainlobe.report.web import html
 from mainlobe.support.messages import error, say
 

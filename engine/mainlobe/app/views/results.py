@@ -19,8 +19,9 @@ from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.inventory.questions.kinds import answerable_kinds
 from mainlobe.inventory.vocabulary.crs import WGS84
 from mainlobe.project import typed_answers
-from mainlobe.report.content import plans, wording
-from mainlobe.report.content.changes import not_filed
+from mainlobe.report.content.basics import wording
+from mainlobe.report.content.comparing.changes import not_filed
+from mainlobe.report.content.run import plans
 from mainlobe.report.drawing.area import area
 from mainlobe.report.files.folder import TRIAL_AS_PLAN
 from mainlobe.report.web.zoomable import zoomable

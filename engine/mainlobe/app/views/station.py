@@ -14,9 +14,11 @@ from mainlobe.app import tasks
 from mainlobe.app.links import Linker
 from mainlobe.app.views.common import linker, tell
 from mainlobe.app.views.results import loaded_run, make_download, render, templates
-from mainlobe.report.content import digest, explanation, facts, measured, plans, wording
-from mainlobe.report.content.blocks import Block, reason_of, station_name
-from mainlobe.report.content.working import Working
+from mainlobe.report.content.basics import wording
+from mainlobe.report.content.basics.blocks import Block, reason_of, station_name
+from mainlobe.report.content.run import digest, measured, plans
+from mainlobe.report.content.verdict import explanation, facts
+from mainlobe.report.content.verdict.working import Working
 from mainlobe.report.site_sheets import SiteSheet, site_of, site_sheets
 from mainlobe.report.station_sheets import calculated_sheets, measured_sheet
 from mainlobe.report.web.html import Link

@@ -10,10 +10,10 @@ from mainlobe.app.views import settings
 from mainlobe.app.views.common import linker
 from mainlobe.app.views.results import loaded_run, render
 from mainlobe.assess.findings import UNREADABLE_FILE, Findings
-from mainlobe.report.content import digest, overview
-from mainlobe.report.content.changes import in_brief
-from mainlobe.report.content.conclusion import next_steps
-from mainlobe.report.content.counts import count_verdicts
+from mainlobe.report.content.basics.counts import count_verdicts
+from mainlobe.report.content.comparing.changes import in_brief
+from mainlobe.report.content.run import digest, overview
+from mainlobe.report.content.run.conclusion import next_steps
 from mainlobe.report.web import html
 from mainlobe.request import Request
 from mainlobe.rules import regions

@@ -28,8 +28,8 @@ from mainlobe.inventory.plans.trials import Line
 from mainlobe.inventory.read import with_trial
 from mainlobe.inventory.structures.inventory import LazyInventory
 from mainlobe.project import runs
-from mainlobe.report.content import facts
-from mainlobe.report.content.trial import what_moves
+from mainlobe.report.content.verdict import facts
+from mainlobe.report.content.verdict.trial import what_moves
 from mainlobe.report.files import record
 from mainlobe.request import Request
 from mainlobe.support.messages import error, say

@@ -9,8 +9,8 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.physics.geometry import METRES_PER_DEGREE, POSITION
-from mainlobe.report.content.colours import VERDICT_COLOURS
-from mainlobe.report.content.digest import worst_first, worst_rows
+from mainlobe.report.content.basics.colours import VERDICT_COLOURS
+from mainlobe.report.content.run.digest import worst_first, worst_rows
 from mainlobe.report.drawing.chart import Chart, Dot, Key, Origin
 from mainlobe.report.drawing.figures import MOST_DOTS, building, plan
 from mainlobe.support.messages import say, section

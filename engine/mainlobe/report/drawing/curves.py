@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable, Iterator
 from itertools import cycle
 
-from mainlobe.report.content.blocks import Block
-from mainlobe.report.content.rulebook import as_field_v_m, variant_name
+from mainlobe.report.content.basics.blocks import Block
+from mainlobe.report.content.rules.rulebook import as_field_v_m, variant_name
 from mainlobe.report.drawing import pictures
 from mainlobe.report.drawing.chart import PALETTE, Axis, Chart, Place
 from mainlobe.rules.limits import Variant, check_limits_w_m2, samples_mhz

@@ -11,8 +11,8 @@ from mainlobe.assess.review.drawings import Sections
 from mainlobe.frames.declaration import Extended
 from mainlobe.frames.results import AntennaTable
 from mainlobe.physics.geometry import degrees_apart
-from mainlobe.report.content.blocks import Verdict, density_unit
-from mainlobe.report.content.colours import VERDICT_COLOURS
+from mainlobe.report.content.basics.blocks import Verdict, density_unit
+from mainlobe.report.content.basics.colours import VERDICT_COLOURS
 from mainlobe.report.drawing.chart import PALETTE, Axis, Chart, Key, Place, Ring, Shape
 from mainlobe.support.messages import say
 

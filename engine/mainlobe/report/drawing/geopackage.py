@@ -14,8 +14,8 @@ from mainlobe.assess.preparation.prepared import prepare
 from mainlobe.assess.zones import plans
 from mainlobe.physics import outlines
 from mainlobe.physics.arrays import Arrays
-from mainlobe.report.content.colours import VERDICT_COLOURS, ZONE_COLOURS
-from mainlobe.report.content.markup import tag
+from mainlobe.report.content.basics.colours import VERDICT_COLOURS, ZONE_COLOURS
+from mainlobe.report.content.basics.markup import tag
 from mainlobe.report.drawing.maps import POINT_IN_PLAN, STATION_IN_PLAN, marked
 from mainlobe.report.drawing.zone_layers import protection_zones, zone_layers
 from mainlobe.support.messages import say

@@ -14,10 +14,10 @@ from mainlobe.assess.preparation.prepared import prepare
 from mainlobe.frames.declaration import AnyRows, names_of
 from mainlobe.frames.plans import OF_STATIONS
 from mainlobe.physics.arrays import Array
-from mainlobe.report.content import plans
-from mainlobe.report.content.blocks import Verdict, as_cell, figure_text
-from mainlobe.report.content.colours import VERDICT_COLOURS, ZONE_COLOURS
-from mainlobe.report.content.markup import tag, text
+from mainlobe.report.content.basics.blocks import Verdict, as_cell, figure_text
+from mainlobe.report.content.basics.colours import VERDICT_COLOURS, ZONE_COLOURS
+from mainlobe.report.content.basics.markup import tag, text
+from mainlobe.report.content.run import plans
 from mainlobe.report.drawing.zone_layers import Layer, protection_zones, zone_layers
 from mainlobe.support.messages import say
 

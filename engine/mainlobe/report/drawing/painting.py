@@ -18,7 +18,7 @@ from matplotlib.patches import Patch
 from matplotlib.path import Path
 from rich.cells import cell_len
 
-from mainlobe.report.content.blocks import Ratio, figure_text, inert
+from mainlobe.report.content.basics.blocks import Ratio, figure_text, inert
 from mainlobe.report.drawing.chart import Axis, Chart, Dot, Key, Pointer, Ring
 from mainlobe.support.messages import say
 

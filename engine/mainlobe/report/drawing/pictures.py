@@ -6,7 +6,7 @@ import warnings
 from threading import Lock
 from xml.etree import ElementTree
 
-from mainlobe.report.content.blocks import inert
+from mainlobe.report.content.basics.blocks import inert
 from mainlobe.report.drawing.chart import Chart
 
 SVG, LINK = "{http://www.w3.org/2000/svg}", "{http://www.w3.org/1999/xlink}href"

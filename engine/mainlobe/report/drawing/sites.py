@@ -11,7 +11,7 @@ from mainlobe.assess.review.site_plans import SitePlan
 from mainlobe.assess.review.site_sections import Section
 from mainlobe.assess.zones.scan import polygons_of
 from mainlobe.physics.arrays import Array
-from mainlobe.report.content.colours import ZONE_COLOURS
+from mainlobe.report.content.basics.colours import ZONE_COLOURS
 from mainlobe.report.drawing.chart import Axis, Chart, Heat, Key, Pointer, Ring, Shape
 from mainlobe.report.drawing.figures import GREY, verdict_dot
 from mainlobe.support.messages import say

@@ -1,8 +1,8 @@
 """Draw the stations that do not pass, period by period."""
 
 from mainlobe.assess.findings import Period
-from mainlobe.report.content.blocks import Verdict
-from mainlobe.report.content.colours import VERDICT_COLOURS
+from mainlobe.report.content.basics.blocks import Verdict
+from mainlobe.report.content.basics.colours import VERDICT_COLOURS
 from mainlobe.report.drawing.chart import Axis, Chart
 from mainlobe.support.messages import say
 

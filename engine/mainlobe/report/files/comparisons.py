@@ -5,9 +5,10 @@ from pathlib import Path
 from mainlobe.assess.review.changes import Difference
 from mainlobe.assess.review.comparison import Comparison
 from mainlobe.frames.comparisons import StatusTables
-from mainlobe.report.content import changes, digest
-from mainlobe.report.content import comparison as comparison_content
-from mainlobe.report.content.blocks import Block
+from mainlobe.report.content.basics.blocks import Block
+from mainlobe.report.content.comparing import changes
+from mainlobe.report.content.comparing import comparison as comparison_content
+from mainlobe.report.content.run import digest
 from mainlobe.report.files.folder import table_writers
 from mainlobe.support.messages import say
 from mainlobe.support.publish import Writer, publish

@@ -12,8 +12,8 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.kept import with_kept
 from mainlobe.frames.declaration import AnyLazyRows, AnyRows
 from mainlobe.inventory.plans import trials
-from mainlobe.report.content.blocks import Block
-from mainlobe.report.content.summary import summarise
+from mainlobe.report.content.basics.blocks import Block
+from mainlobe.report.content.run.summary import summarise
 from mainlobe.report.drawing import geopackage, maps
 from mainlobe.report.files import record
 from mainlobe.report.files.record import SUMMARY

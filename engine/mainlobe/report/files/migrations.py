@@ -13,7 +13,7 @@ from mainlobe.assess.verdicts.reasons import one_to_a_line
 from mainlobe.frames.declaration import names_of, schema_of
 from mainlobe.frames.inventory import FRAMES_BY_NAME, NEIGHBOURHOOD, Antennas
 from mainlobe.frames.results import TABLES_BY_NAME
-from mainlobe.report.content.confidence import BY_CHANCE
+from mainlobe.report.content.sharing.confidence import BY_CHANCE
 from mainlobe.support.sentences import made_of
 
 FORMAT_1_INPUTS = ("antennas", "points", "ties", "readings", "patterns", "cells")

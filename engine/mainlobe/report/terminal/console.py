@@ -5,7 +5,7 @@ from pathlib import Path
 
 from rich.text import Text
 
-from mainlobe.report.content.blocks import Block, inert
+from mainlobe.report.content.basics.blocks import Block, inert
 from mainlobe.report.terminal import tables
 from mainlobe.report.terminal.screen import Screen, open_console
 from mainlobe.support.messages import say

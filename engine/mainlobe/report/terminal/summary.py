@@ -9,7 +9,9 @@ from rich.cells import cell_len, set_cell_size
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.changes import Difference
-from mainlobe.report.content import (
+from mainlobe.report.content.basics.blocks import Block
+from mainlobe.report.content.comparing.changes import in_brief
+from mainlobe.report.content.run import (
     digest,
     highlights,
     measured,
@@ -18,9 +20,7 @@ from mainlobe.report.content import (
     plans,
     zones,
 )
-from mainlobe.report.content.blocks import Block
-from mainlobe.report.content.changes import in_brief
-from mainlobe.report.content.conclusion import conclusion, next_steps
+from mainlobe.report.content.run.conclusion import conclusion, next_steps
 from mainlobe.report.terminal import console
 from mainlobe.report.terminal.screen import open_console
 from mainlobe.support.messages import say

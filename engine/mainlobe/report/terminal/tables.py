@@ -6,7 +6,7 @@ from typing import Any
 from rich.table import Table
 from rich.text import Text
 
-from mainlobe.report.content.blocks import Block, Verdict, figure_text, inert
+from mainlobe.report.content.basics.blocks import Block, Verdict, figure_text, inert
 
 STYLES = {
     "FAIL": "bold red",

@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from mainlobe.assess.findings import Period
-from mainlobe.report.content.blocks import Block, Verdict, figure_text
-from mainlobe.report.content.colours import COLOURS
-from mainlobe.report.content.markup import tag, text
-from mainlobe.report.content.trend import blocks as trend_blocks
+from mainlobe.report.content.basics.blocks import Block, Verdict, figure_text
+from mainlobe.report.content.basics.colours import COLOURS
+from mainlobe.report.content.basics.markup import tag, text
+from mainlobe.report.content.comparing.trend import blocks as trend_blocks
 from mainlobe.report.drawing.chart import Chart
 from mainlobe.report.drawing.pictures import as_svg
 from mainlobe.report.drawing.trend import trend_charts

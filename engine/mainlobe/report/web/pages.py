@@ -10,21 +10,21 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.queries import questions_about
 from mainlobe.assess.verdicts.tables import STATION_KEY
-from mainlobe.report.content import (
+from mainlobe.report.content.basics import wording
+from mainlobe.report.content.basics.blocks import Block, density_unit, numbered, slug, station_name
+from mainlobe.report.content.basics.markup import tag, text
+from mainlobe.report.content.comparing import trend
+from mainlobe.report.content.run import (
     digest,
     highlights,
     measured,
     open_values,
     overview,
     plans,
-    trend,
-    wording,
     zones,
 )
-from mainlobe.report.content.blocks import Block, density_unit, numbered, slug, station_name
-from mainlobe.report.content.conclusion import next_steps
-from mainlobe.report.content.digest import as_block, worst_first
-from mainlobe.report.content.markup import tag, text
+from mainlobe.report.content.run.conclusion import next_steps
+from mainlobe.report.content.run.digest import as_block, worst_first
 from mainlobe.report.drawing import area, readings
 from mainlobe.report.drawing.chart import Chart
 from mainlobe.report.site_sheets import SiteSheet

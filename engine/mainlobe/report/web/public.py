@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from mainlobe.assess.findings import Findings
-from mainlobe.report.content import lay_words, public
-from mainlobe.report.content.markup import tag, text
+from mainlobe.report.content.basics.markup import tag, text
+from mainlobe.report.content.sharing import lay_words, public
 from mainlobe.report.drawing.area import area
 from mainlobe.report.web import html
 from mainlobe.report.web.zoomable import zoomable

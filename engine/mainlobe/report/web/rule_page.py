@@ -1,7 +1,7 @@
 """Show a rule set on one page, with its limits plotted against those of its parent."""
 
-from mainlobe.report.content import rulebook
-from mainlobe.report.content.markup import tag, text
+from mainlobe.report.content.basics.markup import tag, text
+from mainlobe.report.content.rules import rulebook
 from mainlobe.report.drawing import curves
 from mainlobe.report.web import html
 from mainlobe.rules.schema import RuleSet

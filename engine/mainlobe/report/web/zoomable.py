@@ -5,8 +5,8 @@ matplotlib draws every picture, but its SVG gives a script no hold on each dot.
 
 import json
 
-from mainlobe.report.content.colours import VERDICT_COLOURS
-from mainlobe.report.content.markup import tag, text
+from mainlobe.report.content.basics.colours import VERDICT_COLOURS
+from mainlobe.report.content.basics.markup import tag, text
 from mainlobe.report.drawing.chart import Chart, Dot, Place, Shape
 from mainlobe.support.messages import say
 

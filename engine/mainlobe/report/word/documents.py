@@ -6,9 +6,10 @@ from pathlib import Path
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.queries import in_current_language
-from mainlobe.report.content import overview
-from mainlobe.report.content.blocks import slug
-from mainlobe.report.content.confidence import Filer, as_each_sees_it, filers
+from mainlobe.report.content.basics.blocks import slug
+from mainlobe.report.content.run import overview
+from mainlobe.report.content.sharing.confidence import as_each_sees_it
+from mainlobe.report.content.sharing.filers import Filer, filers
 from mainlobe.report.word import letters, sites
 from mainlobe.report.word.summary import summary_parts
 from mainlobe.report.word.templates import (

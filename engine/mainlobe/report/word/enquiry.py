@@ -1,16 +1,16 @@
 """Write the reply to a resident's enquiry."""
 
 from functools import partial
-from itertools import count
 from pathlib import Path
 
 from mainlobe.assess.findings import Run
-from mainlobe.report.content import lay_words
-from mainlobe.report.content.blocks import slug
-from mainlobe.report.content.enquiry import Reply
+from mainlobe.report.content.basics.blocks import slug
+from mainlobe.report.content.sharing import lay_words
+from mainlobe.report.content.sharing.enquiry import Reply
 from mainlobe.report.word.parts import Part
 from mainlobe.report.word.templates import common_texts, load_templates, write_document
 from mainlobe.support.messages import say
+from mainlobe.support.numbering import numbered
 from mainlobe.support.publish import Writer
 
 
@@ -24,5 +24,5 @@ def writer(reply: Reply, run: Run, own_templates: Path | None) -> Writer:
 def free_name(folder: Path, reply: Reply) -> Path:
     """Return a path that is called after the place. An earlier reply may have been edited."""
     stem = f"{say('enquiry.file')}-{slug(reply.place)}"
-    paths = (folder / f"{stem}{f'-{number}' * (number > 1)}.docx" for number in count(1))
+    paths = (folder / f"{own}.docx" for own in numbered(stem))
     return next(path for path in paths if not path.exists())

@@ -9,10 +9,13 @@ from mainlobe.assess.preparation.prepared import prepare
 from mainlobe.assess.review.queries import questions_about, remedies_for, subset_around
 from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.report.content import digest, facts, measured, obligations, plans
-from mainlobe.report.content.blocks import Block
-from mainlobe.report.content.conclusion import conclusion, named, next_steps
-from mainlobe.report.content.confidence import Filer, Share
+from mainlobe.report.content.basics.blocks import Block
+from mainlobe.report.content.run import digest, measured, plans
+from mainlobe.report.content.run.conclusion import conclusion, named, next_steps
+from mainlobe.report.content.sharing import obligations
+from mainlobe.report.content.sharing.confidence import Share
+from mainlobe.report.content.sharing.filers import Filer
+from mainlobe.report.content.verdict import facts
 from mainlobe.report.word import tables
 from mainlobe.report.word.parts import Lines, Part
 from mainlobe.support.messages import say, section

@@ -15,8 +15,8 @@ from docx.table import Table, _Cell
 from docx.text.paragraph import Paragraph
 from rich.cells import cell_len
 
-from mainlobe.report.content.blocks import Block, Verdict, figure_text, inert
-from mainlobe.report.content.colours import COLOURS
+from mainlobe.report.content.basics.blocks import Block, Verdict, figure_text, inert
+from mainlobe.report.content.basics.colours import COLOURS
 from mainlobe.report.drawing.chart import Chart
 from mainlobe.report.drawing.pictures import as_png
 from mainlobe.report.word.styles import CELL, MINOR_HEADING, SUBHEADING

@@ -2,13 +2,14 @@
 
 from mainlobe.assess.findings import Findings
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.report.content import digest, terms
-from mainlobe.report.content.blocks import (
+from mainlobe.report.content.basics.blocks import (
     Block,
     density_unit,
 )
-from mainlobe.report.content.rule_words import describe_check
-from mainlobe.report.content.rulebook import variant_name
+from mainlobe.report.content.rules.rule_words import describe_check
+from mainlobe.report.content.rules.rulebook import variant_name
+from mainlobe.report.content.run import digest
+from mainlobe.report.content.verdict import terms
 from mainlobe.report.word.parts import Part
 from mainlobe.rules.limits import check_limits_w_m2
 from mainlobe.rules.values import worded

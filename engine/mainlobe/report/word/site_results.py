@@ -7,13 +7,14 @@ from mainlobe.assess.preparation.prepared import PreparedInventory
 from mainlobe.assess.review.site_plans import SitePlan
 from mainlobe.assess.verdicts.tables import SOURCE
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.report.content import digest, wording
-from mainlobe.report.content.blocks import (
+from mainlobe.report.content.basics import wording
+from mainlobe.report.content.basics.blocks import (
     Block,
     Ratio,
     as_cell,
     figure_text,
 )
+from mainlobe.report.content.run import digest
 from mainlobe.report.station_sheets import StationSheet
 from mainlobe.support.messages import say
 

@@ -10,13 +10,14 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.preparation.prepared import PreparedInventory, prepare
 from mainlobe.assess.review.queries import subset_around
 from mainlobe.assess.verdicts.tables import STATION_KEY
-from mainlobe.report.content import digest, explanation, overview, plans, site_inputs
-from mainlobe.report.content.blocks import (
+from mainlobe.report.content.basics.blocks import (
     Block,
     numbered,
     station_name,
 )
-from mainlobe.report.content.conclusion import conclusion, duties
+from mainlobe.report.content.run import digest, overview, plans
+from mainlobe.report.content.run.conclusion import conclusion, duties
+from mainlobe.report.content.verdict import explanation, site_inputs
 from mainlobe.report.site_sheets import SiteSheet, site_of, site_sheets
 from mainlobe.report.station_sheets import StationSheet, calculated_sheets, measured_sheet
 from mainlobe.report.word import site_basis, site_results, tables

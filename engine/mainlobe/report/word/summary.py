@@ -2,8 +2,10 @@
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.review.queries import questions_about
-from mainlobe.report.content import digest, highlights, measured, overview, trend, wording
-from mainlobe.report.content.conclusion import next_steps
+from mainlobe.report.content.basics import wording
+from mainlobe.report.content.comparing import trend
+from mainlobe.report.content.run import digest, highlights, measured, overview
+from mainlobe.report.content.run.conclusion import next_steps
 from mainlobe.report.drawing.area import area
 from mainlobe.report.drawing.trend import trend_charts
 from mainlobe.report.word import tables

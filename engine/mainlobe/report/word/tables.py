@@ -5,9 +5,10 @@ from dataclasses import replace
 import polars as pl
 
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.report.content import digest, plans, wording
-from mainlobe.report.content.blocks import Block
-from mainlobe.report.content.open_values import answerable
+from mainlobe.report.content.basics import wording
+from mainlobe.report.content.basics.blocks import Block
+from mainlobe.report.content.run import digest, plans
+from mainlobe.report.content.run.open_values import answerable
 from mainlobe.report.word.parts import Part
 from mainlobe.rules.schema import RuleSet
 from mainlobe.support.messages import say, say_each

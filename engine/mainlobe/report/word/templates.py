@@ -21,7 +21,7 @@ from markupsafe import Markup, escape
 
 from mainlobe.assess.findings import Run
 from mainlobe.errors import MainlobeError
-from mainlobe.report.content.blocks import day_text, inert
+from mainlobe.report.content.basics.blocks import day_text, inert
 from mainlobe.report.word import styles
 from mainlobe.report.word.parts import Part, write_part
 from mainlobe.support.marks import KEYWORD

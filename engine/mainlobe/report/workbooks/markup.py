@@ -14,9 +14,10 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.frames.results import Problems
-from mainlobe.report.content.blocks import inert
+from mainlobe.report.content.basics.blocks import inert
 from mainlobe.report.workbooks import fonts
 from mainlobe.support.messages import error, say
+from mainlobe.support.numbering import numbered
 
 _FORMULA = (
     r'<c r="(?P<address>\w+)"(?P<attributes>[^>]*)>(?P<formula><f[^>]*/>|<f[^>]*>[^<]*</f>)'
@@ -35,8 +36,7 @@ def writers(findings: Findings) -> dict[str, Callable[[Path], object]]:
                 pl.col("cell").is_not_null(),
                 file=record.file,
             )
-            stem = Path(record.file).stem
-            names = (f"{stem}{f'-{n}' if n > 1 else ''}.marked{suffix}" for n in range(1, 10**6))
+            names = (f"{own}.marked{suffix}" for own in numbered(Path(record.file).stem))
             name = next(name for name in names if name.lower() not in map(str.lower, found))
             found[name] = partial(_write, Path(record.path), record.sha256, problems)
     return found

@@ -8,7 +8,7 @@ import polars as pl
 from rich.cells import cell_len
 
 from mainlobe.inventory.structures.sheet import letter
-from mainlobe.report.content.blocks import Block, Ratio, Verdict
+from mainlobe.report.content.basics.blocks import Block, Ratio, Verdict
 from mainlobe.report.workbooks.page_setup import PageSetup
 from mainlobe.report.workbooks.xlsx import (
     FIGURE,

@@ -5,12 +5,14 @@ from functools import partial
 from pathlib import Path
 
 from mainlobe.assess.findings import Findings
-from mainlobe.report.content import digest, highlights, measured, obligations, open_values, overview
-from mainlobe.report.content.blocks import Block
-from mainlobe.report.content.conclusion import conclusion, next_steps
-from mainlobe.report.content.confidence import Filer, Share, as_each_sees_it, filers
-from mainlobe.report.content.counts import count_verdicts
-from mainlobe.report.content.readable import with_verdict_words
+from mainlobe.report.content.basics.blocks import Block
+from mainlobe.report.content.basics.counts import count_verdicts
+from mainlobe.report.content.run import digest, highlights, measured, open_values, overview
+from mainlobe.report.content.run.conclusion import conclusion, next_steps
+from mainlobe.report.content.run.readable import with_verdict_words
+from mainlobe.report.content.sharing import obligations
+from mainlobe.report.content.sharing.confidence import Share, as_each_sees_it
+from mainlobe.report.content.sharing.filers import Filer, filers
 from mainlobe.report.workbooks.workbook import Book
 from mainlobe.support.messages import say
 

@@ -10,9 +10,10 @@ import polars as pl
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.kept import free_name, with_kept
 from mainlobe.frames.declaration import AnyRows
-from mainlobe.report.content import digest, overview, wording
-from mainlobe.report.content.blocks import Block
-from mainlobe.report.content.readable import in_reading_order, readable, stem
+from mainlobe.report.content.basics import wording
+from mainlobe.report.content.basics.blocks import Block
+from mainlobe.report.content.run import digest, overview
+from mainlobe.report.content.run.readable import in_reading_order, readable, stem
 from mainlobe.report.workbooks import saving, xlsx
 from mainlobe.report.workbooks.prose import prose_sheet
 from mainlobe.rules.schema import RuleSet

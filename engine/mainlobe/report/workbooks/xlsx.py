@@ -9,8 +9,8 @@ from rich.cells import cell_len
 
 from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.inventory.structures.sheet import MAX_CELL_LENGTH
-from mainlobe.report.content.blocks import MEASURED, PREDICTED, Verdict
-from mainlobe.report.content.colours import COLOURS
+from mainlobe.report.content.basics.blocks import MEASURED, PREDICTED, Verdict
+from mainlobe.report.content.basics.colours import COLOURS
 from mainlobe.report.workbooks.page_setup import (
     LANDSCAPE_WIDTH,
     PageSetup,

@@ -1,0 +1,1 @@
+"""The blocks of text and tables that every report is made of."""

@@ -1,0 +1,1 @@
+"""Set runs beside each other."""

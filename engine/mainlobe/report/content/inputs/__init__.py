@@ -1,0 +1,1 @@
+"""Say how a file is read, and how a meter reads."""

@@ -1,0 +1,1 @@
+"""Sum a whole run up."""

@@ -1,0 +1,1 @@
+"""Choose what an operator, a resident or the public is told."""

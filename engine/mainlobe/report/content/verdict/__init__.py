@@ -1,0 +1,1 @@
+"""Show why one station or point has its verdict."""
