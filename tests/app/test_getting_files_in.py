@@ -174,7 +174,7 @@ def test_a_message_has_its_control_in_place_and_the_value_shows_by_the_conclusio
 def test_no_message_that_the_app_can_show_keeps_an_option_of_the_command_line(lang):
     # The app has none of these options, so it never gives the messages about them.
     elsewhere = "out|format|mark-up|plot|all|run|tolerance|scheduler|keep-column|templates"
-    elsewhere += "|change|port|folder|public"
+    elsewhere += "|change|port|folder|public|station"
     named = {"field": "gain", "name": "a.csv", "file": "a.csv", "old": "b.csv", "count": 2}
     blanks, seen = {"options": flag("--crs")} | named, 0
     with language(lang):

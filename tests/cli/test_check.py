@@ -12,7 +12,7 @@ from mainlobe import checking
 
 
 def test_the_example_runs_and_its_summary_fits_80_columns(cli, tmp_path):
-    run = cli("check", DISTRICT)
+    run = cli("check", DISTRICT, "--verbose")
     assert run.exit_code == 0
     assert {path.name for path in tmp_path.glob("outputs/[!.]*")} == {
         "record",

@@ -155,7 +155,7 @@ def exit_statuses(folder):
 
 def words():
     """Return the codes that results hold, and the names by which users ask for things."""
-    messages = yaml.safe_load(next(PACKAGE.rglob("en.yaml")).read_text("utf-8"))
+    messages = yaml.safe_load(next(PACKAGE.rglob("locales/en.yaml")).read_text("utf-8"))
     fields = yaml.safe_load(next(PACKAGE.rglob("columns.yaml")).read_text("utf-8"))
     return {
         "verdicts": list(messages["verdict"]),

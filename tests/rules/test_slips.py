@@ -190,7 +190,11 @@ def test_every_warning_is_shown_by_a_run_and_by_rules_test(cli, rules, tmp_path)
     path = rules(local(f"{SIX}, within_m: 0.3, action: FAIL, effective_from: {YEAR + 30}-01-01"))
     files = save_csv(tmp_path / "s.csv", antenna()), save_csv(tmp_path / "p.csv", point())
     run = [*files, "--rules", path]
-    for command in (["rules", "test", path], ["compare", *run, "--rules", "gr"], ["check", *run]):
+    for command in (
+        ["rules", "test", path],
+        ["compare", *run, "--rules", "gr"],
+        ["check", *run, "--verbose"],
+    ):
         shown = " ".join(cli(*command).stdout.split())
         assert all(f"# meant: {code}" in shown for code in ("unusual", "action", "far-date"))
     assert "Checks that applied to nothing local: not in force on" in shown

@@ -36,7 +36,7 @@ def test_the_templates_headers_are_read_as_meant(lang):
 
 
 def test_chinese_reaches_console_and_workbook_but_not_the_tables_for_scripts(cli, tmp_path):
-    run = cli("check", DISTRICT, "--lang", "zh", "--format", "xlsx,csv")
+    run = cli("check", DISTRICT, "--lang", "zh", "--format", "xlsx,csv", "--verbose")
     assert "各运营商的基站" in run.stdout
     assert max(map(cell_len, run.stdout.splitlines())) <= 80
     book = openpyxl.load_workbook(tmp_path / "outputs" / "results.xlsx")

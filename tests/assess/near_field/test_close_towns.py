@@ -172,7 +172,7 @@ def test_explain_and_the_station_sheet_show_the_near_field(cli, tmp_path):
     assert "(dB)" in shown.partition("direction loss")[2].partition("close to")[0]  # It is not cut.
     assert cli("report", "--station", "S", "--out", "S.html").exit_code == 0
     (sheet,) = tmp_path.rglob("S*.html")
-    assert "Own envelope over limit" in sheet.read_text("utf-8")
+    assert "Own estimate over limit" in sheet.read_text("utf-8")
 
 
 def test_the_sheet_draws_a_level_limit_and_a_person_beside_the_spot(cli, monkeypatch):

@@ -132,7 +132,7 @@ def test_reading_in_parts_changes_nothing(monkeypatch, tmp_path, kind):
     assert_same(whole, in_parts)
 
 
-def test_a_cluster_gives_the_same_without_a_worker_and_an_error_without_its_scheduler(monkeypatch):
+def test_a_cluster_gives_the_same_even_if_a_worker_is_killed(monkeypatch):
     distributed = pytest.importorskip("distributed")
     whole = mainlobe.check(towns())
     monkeypatch.setattr(partitions, "PARTITION_ROWS", 30 / partitions.CLUSTER_SHARE)
@@ -153,15 +153,25 @@ def test_a_cluster_gives_the_same_without_a_worker_and_an_error_without_its_sche
         assert_same(
             whole, mainlobe.check(towns(), scheduler=cluster.scheduler_address, progress=kill)
         )
-        assert not doomed
+    assert not doomed
 
-        def lose_the_scheduler(done, total):
+
+def test_a_scheduler_that_is_lost_gives_a_message(monkeypatch):
+    distributed = pytest.importorskip("distributed")
+    monkeypatch.setattr(partitions, "PARTITION_ROWS", 30 / partitions.CLUSTER_SHARE)
+    monkeypatch.setattr("mainlobe.assess.scale.cluster.CONNECT_SECONDS", 2)
+    options = {"n_workers": 1, "threads_per_worker": 1, "processes": False, "protocol": "tcp"}
+    quickly = pytest.importorskip("dask").config.set({"distributed.comm.timeouts.connect": 1})
+    with (
+        quickly,
+        distributed.LocalCluster(host="127.0.0.1", dashboard_address=None, **options) as cluster,
+    ):
+
+        def close(done, total):
             cluster.sync(cluster.scheduler.close)
 
         with pytest.raises(mainlobe.MainlobeError, match="cannot do the work"):
-            mainlobe.check(
-                towns(), scheduler=cluster.scheduler_address, progress=lose_the_scheduler
-            )
+            mainlobe.check(towns(), scheduler=cluster.scheduler_address, progress=close)
 
 
 def test_part_of_a_large_run_is_explained_as_the_whole_would_be(cli, monkeypatch, tmp_path):

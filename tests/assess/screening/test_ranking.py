@@ -75,7 +75,8 @@ def test_the_list_goes_by_the_total_at_a_place(tmp_path, sharing, listed):
         for n in range(sharing)
     ]
     far = [sector(station_id=f"F{n}", x_m=2000 * n) for n in range(1, 21)]
-    result = check(mast + far, point(y=20), rules=far_field("icnirp-1998"))
+    # A repeated row draws a warning, which is no reason to visit a station that reaches nobody.
+    result = check([*mast, *far, far[0]], point(y=20), rules=far_field("icnirp-1998"))
     ranked = result.inspect.filter(pl.col("score") > 0)
     assert ranked["station_id"].to_list() == ["M0", "M1"][:listed]
     assert ranked["score"].to_list() == [40 * 0.9 / 2] * listed

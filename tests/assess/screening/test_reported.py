@@ -70,6 +70,7 @@ def test_every_command_takes_such_a_run(cli, folder, tmp_path):
         "--format",
         "xlsx,geojson",
         "--remedies",
+        "--verbose",
     )
     said = " ".join(run.stdout.split())
     assert run.exit_code == 0 and "power" not in said

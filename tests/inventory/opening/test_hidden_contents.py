@@ -230,10 +230,10 @@ def test_an_encoding_other_than_utf_8_is_named_and_can_be_overridden(cli, tmp_pa
     text = frame(sector(name="中山國小、市立醫院")).write_csv()
     for encoding in ("utf-8", "big5"):
         (tmp_path / f"{encoding[0]}.csv").write_bytes(text.encode(encoding))
-    for command in ("inspect", "check"):
-        assert "big5" in cli(command, "b.csv").stdout
-        assert "gb18030" in cli(command, "b.csv", "--encoding", "gb18030").stdout
-    assert "utf-8" not in cli("check", "u.csv").stdout
+    for command in (["inspect"], ["check", "--verbose"]):
+        assert "big5" in cli(*command, "b.csv").stdout
+        assert "gb18030" in cli(*command, "b.csv", "--encoding", "gb18030").stdout
+    assert "utf-8" not in cli("check", "u.csv", "--verbose").stdout
 
 
 def test_two_stray_quotes_cannot_swallow_the_rows_between_them(tmp_path):

@@ -52,7 +52,7 @@ def test_each_file_can_have_its_own_system_and_the_summary_says_which(cli, tmp_p
     save_csv(
         tmp_path / "p.csv", dict(zip(("latitude", "longitude"), BEIJING["gcj02"], strict=True))
     )
-    run = cli("check", "s.csv", "p.csv", "--crs", "BD-09", "--crs", "p.csv=gcj02")
+    run = cli("check", "s.csv", "p.csv", "--crs", "BD-09", "--crs", "p.csv=gcj02", "--verbose")
     assert "s.csv: 1 antenna row, BD-09" in run.stdout and "p.csv: 1 point, GCJ-02" in run.stdout
     result = mainlobe.check("s.csv", "p.csv", crs={"s.csv": "bd09", "p.csv": "gcj02"})
     assert only(result.points)["main_distance_m"] == approx(30 - 1.7, abs=0.001)

@@ -79,10 +79,13 @@ def test_a_name_that_the_file_system_cannot_write_is_left_out_of_the_file_name(
 
 def test_what_is_hidden_does_not_depend_on_how_a_sentence_is_worded(tmp_path, monkeypatch):
     """The neighbour alone fails its own point, and its other station leaves a sum unknown."""
-    own = [sector(station_id=f"A{n}", operator="Alpha", x_m=5000 * n, power_w=20) for n in (0, 1)]
+    own = [
+        sector(station_id=f"A{n}", operator="Alpha", x_m=5000 * n, power_w=20, downtilt_deg=0)
+        for n in (0, 1)
+    ]
     other = [
-        sector(station_id="B0", operator="Beta", power_w=900),
-        sector(station_id="B1", operator="Beta", x_m=5000, power_w=None),
+        sector(station_id="B0", operator="Beta", power_w=900, downtilt_deg=0, frequency_mhz=900),
+        sector(station_id="B1", operator="Beta", x_m=5000, power_w=None, frequency_mhz=900),
     ]
     near = point(5000, 40, point_id="Own")
     theirs = [point(0, 40, point_id="SecretOne"), point(5000, 45, point_id="AaSecretTwo")]

@@ -65,7 +65,7 @@ def test_the_option_names_the_operator_of_a_file_or_a_folder(cli, folder):
     run = cli("check", folder, "--split-by", "operator")
     assert "2 files name no operator" in run.stdout
     named = ["--operator", f"{folder}=Red", "--operator", "Birch.xlsx=Blue"]
-    run = cli("check", folder, *named, "--split-by", "operator")
+    run = cli("check", folder, *named, "--split-by", "operator", "--verbose")
     assert "1-Blue.xlsx" in run.stdout and "2-Red.xlsx" in run.stdout
     assert (
         mainlobe.check(folder, operator={"Amber.xlsx": "Red", "Birch.xlsx": "Blue"}).stations.height

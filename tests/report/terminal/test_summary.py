@@ -32,9 +32,7 @@ def test_a_run_with_every_kind_of_warning_names_each_in_40_lines(cli, tmp_path, 
     for name in "abc":
         (folder / f"{name}.xlsx").write_bytes(b"PK\x03\x04 cut short")
     (tmp_path / "answers.csv").write_text("question_id,answer\nQ0,1\n")
-    own = rules(
-        "checks: {q: {scope: operator, fraction: 1/9, of: power, when: {operator: Nobody}}}"
-    )
+    own = rules("checks: {q: {scope: station, setback_m: 0.1, effective_to: 2001-01-01}}")
     options = ["--assume", "power_w=40", "--answers", "answers.csv", "--rules", own, "--remedies"]
     options += ["--change", f"{long}0:1:power_w=80", "--mark-up", "--lang", lang]
     run = cli("check", folder, *options)
@@ -70,7 +68,8 @@ def test_each_table_of_passes_counts_those_with_nothing_in_range(cli, tmp_path):
     for year, previous in (("y1", []), ("y2", ["--previous", "y1"])):
         cli("project", "new", year, *files, *previous)
         cli("check", year)
-    assert "in range: y1 (4), y2 (4)." in cli("project", "status", "y2").stdout
+    cli("report", "--run", "y2", "--out", "page.html")
+    assert "in range: y1 (4), y2 (4)." in (tmp_path / "page.html").read_text("utf-8")
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -108,3 +107,10 @@ def test_an_error_has_one_sentence_to_a_line(lang):
 def test_report_says_that_a_point_is_no_station(cli):
     cli("check", DISTRICT)
     assert "P01 is a point" in cli("report", "--station", "P01").stderr
+
+
+def test_an_excess_on_the_ground_is_worse_than_any_pass(cli, tmp_path):
+    low = sector(station_id="Low", x_m=5000, height_m=5, downtilt_deg=10, power_w=200)
+    files = save_csv(tmp_path / "s.csv", [sector(), low]), save_csv(tmp_path / "p.csv", point(y=60))
+    first = cli("check", *files).stdout.partition("Worst stations")[2].splitlines()[2].split()
+    assert (first[:2], first[-1]) == (["Low", "MEASURE"], "ground") and float(first[2]) > 1

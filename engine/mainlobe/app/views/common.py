@@ -16,7 +16,7 @@ from mainlobe.app.loaded_run import key_of
 from mainlobe.app.workspace import Workspace
 from mainlobe.errors import MainlobeError
 from mainlobe.project.contents import PROFILES, Entry
-from mainlobe.report.content.basics.blocks import Verdict
+from mainlobe.report.content.basics.blocks import Verdict, reason_of
 from mainlobe.report.content.verdict.trial import in_words
 from mainlobe.report.web import html
 from mainlobe.support.messages import (
@@ -96,6 +96,7 @@ def _names_for_templates() -> dict[str, Any]:
         "take_notices": _take_notices,
         "without_options": without_options,
         "separated": separated,
+        "reason_of": reason_of,
         "linker": linker,
         # What is typed into a form is kept for this project, until the form is taken.
         "drafts": key_of(workspace().contents.folder),

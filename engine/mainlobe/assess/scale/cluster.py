@@ -1,5 +1,6 @@
 """Assess partitions on a Dask cluster. If a worker is lost, Dask runs its partition again."""
 
+import logging
 import warnings
 from collections.abc import Iterable, Iterator
 from concurrent.futures import CancelledError
@@ -26,6 +27,7 @@ def on_cluster(address: str, partitions: Iterable[Partition]) -> Iterator[Extend
     try:
         import distributed
         from distributed.client import ClosedClientError
+        from distributed.utils import silence_logging_cmgr
     except ImportError:
         raise error("no-dask") from None
     try:
@@ -34,7 +36,8 @@ def on_cluster(address: str, partitions: Iterable[Partition]) -> Iterator[Extend
         raise _no_cluster(address, cause) from None
     # The last two are what a client raises once its scheduler is gone.
     lost = (distributed.KilledWorker, ImportError, OSError, CancelledError, ClosedClientError)
-    with client:
+    # Dask would log a traceback of its own before the message.
+    with silence_logging_cmgr(logging.CRITICAL), client:
         try:
             client.wait_for_workers(1, timeout=CONNECT_SECONDS)
             sent = (_submitted(client, partition) for partition in partitions)

@@ -71,7 +71,11 @@ def rank(
         # The open values that may fail a station would otherwise count twice.
         "ground": pl.when(~may_fail.fill_null(False)).then((pl.col("ground_ratio") / 2).clip(0, 1)),
         "open_value": pl.when(may_fail).then(1.0),
-        "poor_data": pl.when(broken).then(1.0).when(pl.col("warnings") > 0).then(0.5),
+        # A doubtful cell is settled by a question, and is worth a visit only near a limit.
+        "poor_data": pl.when(broken)
+        .then(1.0)
+        .when(pl.col("warnings") > 0, ratio >= rules.notable_ratio)
+        .then(0.5),
     }
     weights = sorted(rules.weights.model_dump().items(), key=lambda pair: -pair[1])
     scores = {

@@ -29,6 +29,9 @@ from mainlobe.support.sentences import code_of
 MOST_LINES, FEW = 40, 3
 # On one screen, a sentence is cut at this width, which is about three lines.
 LONGEST = 220
+# Of the conclusion, the first sentences are always shown, and other blocks say the second again.
+NEEDED = [f"conclusion.{name}" for name in ("stations", "points", "measured-points", "trial")]
+SAID_AGAIN = [f"conclusion.{n}" for n in ("stations-alone", "points-alone", "supplied", "gaps")]
 
 
 @dataclass(frozen=True)
@@ -90,22 +93,26 @@ def print_in_brief(outcome: Outcome) -> None:
     opening, counts = _conclusion(findings), digest.verdicts(findings)
     worst = highlights.worst_cases(findings, FEW) or measured.stations(findings, FEW)
     asked, warnings = _asked_for(outcome), [*_warnings(findings), *outcome.notes]
-    questions = open_values.questions(findings, most=1)
+    used = [own for own in open_values.answers(findings.tables.get("answered")) if not own.alarm]
+    questions = [*used, *open_values.questions(findings, most=1)]
     steps, results = next_steps(findings.tables, findings.run), _results(outcome.written)
     page = _Page([opening, counts, *worst, *asked, *warnings, *questions, steps, results])
     alone = digest.passed_alone({"stations": findings.stations, "points": findings.points})
-    page.insist([opening], len(opening.lines) - 1)
+    needed = sum(code_of(line) in NEEDED for line in opening.lines)
+    page.insist([opening], needed)
     page.insist([counts], len(alone))
     page.insist(warnings, 0)
     page.insist([steps, results], 1)
     page.offer(worst[:1], 0)
     page.offer(warnings, 1)
+    page.offer([opening], needed + findings.is_trial)
     page.offer(asked[:1], 0)
     page.offer(asked[:1], 2)
     page.offer([opening])
     page.offer([steps], 2)
     page.offer([results, *asked, *worst[:1], counts])
     page.offer(warnings, FEW)
+    page.offer(warnings)
     page.offer(questions)
     for count in range(FEW, len(steps.lines) + 1):
         page.offer([steps], count)
@@ -125,9 +132,10 @@ class _Page:
         return [self._shown[key][0] for key in self._order if key in self._shown]
 
     def insist(self, blocks: Sequence[Block], count: int | None) -> None:
-        """Show each block with its table and the first `count` of its lines, or with all."""
+        """Show each block with its table, and `count` of its lines or else all of them whole."""
         for block in blocks:
-            lines, title = [_shortened(line) for line in block.lines[:count]], block.title
+            title = block.title
+            lines = block.lines if count is None else list(map(_shortened, block.lines[:count]))
             # The conclusion and the results, which stand first and last, are no lists.
             is_list = not block.rows and id(block) in self._order[1:-1]
             if is_list and len(lines) < len(block.lines):
@@ -151,8 +159,7 @@ def _shortened(line: str) -> str:
 def _conclusion(findings: Findings) -> Block:
     """Give the conclusion without the sentences that the other blocks say again."""
     told = conclusion(findings.tables, findings.run, is_trial=findings.is_trial)
-    wanted = ("stations", "points", "measured-points", "trial", "estimate", "readings")
-    lines = [line for line in told if code_of(line).removeprefix("conclusion.") in wanted]
+    lines = [line for line in told if code_of(line) not in SAID_AGAIN]
     return Block(say("console.conclusion", rules=findings.run.rules.id[:40]), lines=lines)
 
 

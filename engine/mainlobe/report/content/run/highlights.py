@@ -51,7 +51,9 @@ def worst_cases(findings: Findings, most: int) -> list[Block]:
     """
     layouts = {
         "stations": (
-            wording.with_worst_point(findings.stations.filter(pl.col("antenna_rows") > 0)),
+            _with_ground(
+                wording.with_worst_point(findings.stations.filter(pl.col("antenna_rows") > 0))
+            ),
             ["station_id", "verdict", "worst_ratio", "before_ratio", "worst_point_id", "operator"],
         ),
         "points": (
@@ -68,7 +70,8 @@ def worst_cases(findings: Findings, most: int) -> list[Block]:
         by_reading = pl.when(decided_by="reading").then("deciding_ratio")
         rated = table.lazy().with_columns(worst_ratio=by_reading.fill_null(pl.col("worst_ratio")))
         exposed = rated.filter((pl.col("worst_ratio") > 0) | (pl.col("verdict") == "FAIL"))
-        keys = [pl.col("verdict") != "FAIL", -leading.cast(pl.Float32), *columns[:2]]
+        is_settled = pl.col("verdict").is_in(["PASS", "EXEMPT"])
+        keys = [pl.col("verdict") != "FAIL", is_settled, -leading.cast(pl.Float32), *columns[:2]]
         top = exposed.bottom_k(most, by=keys).collect().sort(keys, nulls_last=True)
         if name == "points" and top.height and findings.points["station_id"].count():
             top = wording.with_point_labels(top, findings.points)
@@ -80,6 +83,15 @@ def worst_cases(findings: Findings, most: int) -> list[Block]:
             legend = [] if blocks else legend
             blocks.append(as_block(say(f"digest.worst-{name}"), top, legend))
     return blocks
+
+
+def _with_ground(stations: pl.DataFrame) -> pl.DataFrame:
+    """Show the ground as the worst point of each station whose verdict it decides."""
+    on_ground = pl.when(reason_code="ground-excess")
+    return stations.with_columns(
+        worst_ratio=on_ground.then("ground_ratio").otherwise("worst_ratio"),
+        worst_point_id=on_ground.then(pl.lit(say("zones.ground"))).otherwise("worst_point_id"),
+    )
 
 
 def remedies(findings: Findings, most: int) -> list[Block]:

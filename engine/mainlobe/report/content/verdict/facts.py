@@ -139,7 +139,7 @@ def remedies(rows: RemedyTable) -> list[Block]:
 def closing(remedy: dict[str, Any]) -> list[str]:
     """Say what the changes of one row of the remedies do, and what all could do together."""
     own = [say("remedy.each"), *[say("remedy.only-planned")] * remedy["planned"]]
-    return [*([remedy["note"]] if remedy["note"] else own), *shared(remedy)]
+    return [*([reason_of(remedy, "note")] if remedy["note"] else own), *shared(remedy)]
 
 
 def shared(remedy: dict[str, Any]) -> list[str]:
