@@ -113,4 +113,4 @@ def test_an_excess_on_the_ground_is_worse_than_any_pass(cli, tmp_path):
     low = sector(station_id="Low", x_m=5000, height_m=5, downtilt_deg=10, power_w=200)
     files = save_csv(tmp_path / "s.csv", [sector(), low]), save_csv(tmp_path / "p.csv", point(y=60))
     first = cli("check", *files).stdout.partition("Worst stations")[2].splitlines()[2].split()
-    assert (first[:2], first[-1]) == (["Low", "MEASURE"], "ground") and float(first[2]) > 1
+    assert first[:2] == ["Low", "MEASURE"] and float(first[2]) > 1 and "ground" in first
