@@ -17,6 +17,7 @@ from mainlobe.assess.exposure.evaluation_points import find_evaluation_points
 from mainlobe.assess.exposure.field import Field
 from mainlobe.assess.exposure.ledger import Ledger
 from mainlobe.assess.preparation.prepared import prepare
+from mainlobe.rules.load import load_rules
 from mainlobe.support.batches import side_by_side
 from timing import medians, seconds
 
@@ -33,7 +34,8 @@ def compare(result, tables):
 
 def main():
     city = make_city()
-    result = mainlobe.check(*city)
+    # The other two know only the far-field formula.
+    result = mainlobe.check(*city, rules=load_rules("cn-gb8702").with_point_sources())
     rows, points = (pd.DataFrame(table.to_dict(as_series=False)) for table in city)
     compare(result, analyst.judge(rows, points))
     prepared = prepare(result._findings.inventory, result._findings.run.criteria)

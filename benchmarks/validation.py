@@ -1,7 +1,8 @@
 """Set predictions beside real readings: `python benchmarks/validation.py FOLDER [--plot FILE.svg]`.
 
-The folder holds `NAME-stations.csv` and `NAME-readings.csv` for each survey. docs/method.md says
-where the public ones come from. The exit status is 1 if too many readings are above the prediction.
+The folder holds `NAME-stations.csv` and `NAME-readings.csv` for each survey. The public
+ones are described in docs/validation.md. The exit status is 1 if too many readings are above the
+prediction.
 """
 
 import argparse

@@ -5,6 +5,7 @@ import re
 import runpy
 import shlex
 import shutil
+from pathlib import Path
 
 import pytest
 import typer
@@ -16,6 +17,10 @@ from mainlobe.frames.declaration import names_of
 from mainlobe.inventory.vocabulary.fields import fields
 from mainlobe.inventory.vocabulary.headers import meanings
 from mainlobe.physics.geometry import POSITION
+from mainlobe.rules import json_schema
+from mainlobe.rules.load import shipped
+from mainlobe.support.messages import language, section
+from mainlobe.support.package_data import read_data
 
 BLOCK = re.compile(r"^```(yaml|csv|console)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 
@@ -35,8 +40,10 @@ def test_a_walk_through_prints_what_it_says(cli, tmp_path, page):
             command, *shown = step.splitlines()
             run = cli(*shlex.split(command))
             assert run.exit_code == 0, run.output
-            for line in shown:
-                assert " ".join(line.split()) in " ".join(run.stdout.split())
+            # What is shown is all that is printed, but for the lines that `...` stands for.
+            lines = ["(?:.*\n)+" if own == "..." else re.escape(own) + " *\n" for own in shown]
+            printed = run.stdout.replace("\\", "/")
+            assert not shown or re.fullmatch("".join(lines), printed), (command, printed)
             commands += 1
     assert commands >= 3
 
@@ -71,7 +78,7 @@ def test_the_commands_of_a_readme_work_in_the_order_given(cli, tmp_path, monkeyp
 
 
 def test_links_lead_somewhere():
-    for page in [*ROOT.glob("README*.md"), *(ROOT / "docs").glob("*.md")]:
+    for page in [*ROOT.glob("README*.md"), *(ROOT / "docs").rglob("*.md")]:
         for target, anchor in re.findall(
             r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")
         ):
@@ -90,7 +97,7 @@ def commands(group, path=()):
 
 
 def test_every_command_has_an_example_and_every_option_is_in_the_manual(cli):
-    manual = (ROOT / "docs" / "commands.md").read_text("utf-8")
+    manual = (ROOT / "docs" / "reference" / "commands.md").read_text("utf-8")
     for path in commands(typer.main.get_command(app)):
         shown = cli(*path, "--help").stdout
         assert re.search(rf"Examples?:\s+mainlobe {' '.join(path)}", shown), path
@@ -98,15 +105,40 @@ def test_every_command_has_an_example_and_every_option_is_in_the_manual(cli):
         assert [option for option in options if option not in manual] == [], path
 
 
-def test_the_output_columns_are_written_from_their_declarations():
-    script = runpy.run_path(str(ROOT / "docs" / "write_column_tables.py"))
-    page = script["PAGE"].read_text("utf-8")
-    assert script["with_tables"](page) == page, "Run python docs/write_column_tables.py."
-    assert "| `worst_floor` |" in page
+def test_the_tables_of_options_and_of_output_columns_are_written_from_the_code():
+    script = runpy.run_path(str(ROOT / "docs" / "write_reference.py"))
+    commands, outputs = (page.read_text("utf-8") for page in script["PAGES"])
+    for page in (commands, outputs):
+        assert script["up_to_date"](page) == page, "Run python docs/write_reference.py."
+    assert "| `--verbose` |" in commands and "| `worst_floor` |" in outputs
+
+
+def test_the_guides_and_explanations_stay_short():
+    assert sum(len(page.read_bytes()) for page in (ROOT / "docs").glob("*.md")) <= 110_000
+
+
+def reference(name):
+    return (ROOT / "docs" / "reference" / f"{name}.md").read_text("utf-8")
+
+
+def test_the_reference_has_every_rule_set_every_key_of_one_and_every_question():
+    keys = read_data(Path(json_schema.__file__).with_name("keys.yaml"))
+    assert [n for n in (*shipped(), *keys) if not re.search(rf"\b{n}\b", reference("rules"))] == []
+    told = reference("questions")
+    # These ask about a cell that cannot be read, and so have no range.
+    of_cells = {"unreadable-cell", "unclear-unit", "unusable-position", "axes-order"}
+    assert [n for n in section("taken-as") if f"`{n}`" not in told and n not in of_cells] == []
+
+
+def test_the_renamed_chinese_headers_are_given_as_they_are_now():
+    rows = re.findall(r"^\| `([\w.]+)` \| (.*) \| (.*) \|$", reference("upgrading"), re.MULTILINE)
+    with language("zh"):
+        now = [section("sheet" if n < 2 else "column")[row[0]] for n, row in enumerate(rows)]
+    assert len(rows) > 30 and [new for _, _, new in rows] == now
 
 
 def test_the_columns_of_diff_status_and_instrument_are_in_the_manual():
-    manual = "".join(page.read_text("utf-8") for page in (ROOT / "docs").glob("*.md"))
+    manual = "".join(page.read_text("utf-8") for page in (ROOT / "docs").rglob("*.md"))
     tables = [*comparisons.CHANGES_BY_NAME.values(), *comparisons.METER_BY_NAME.values()]
     tables += comparisons.STATUS_BY_NAME.values()
     assert [name for table in tables for name in names_of(table) if f"`{name}`" not in manual] == []
@@ -116,7 +148,7 @@ def test_the_columns_of_diff_status_and_instrument_are_in_the_manual():
     ("kind", "titles"), [("stations", ["Stations"]), ("points", ["Points", "Measurements"])]
 )
 def test_the_input_tables_list_the_columns_that_are_read(kind, titles):
-    page = (ROOT / "docs" / "inputs.md").read_text("utf-8")
+    page = (ROOT / "docs" / "reference" / "columns.md").read_text("utf-8")
     text = "".join(page.partition(f"\n## {title}\n")[2].partition("\n## ")[0] for title in titles)
     listed = re.findall(r"`(\w+)`", "".join(re.findall(r"^\|.*?\|", text, re.MULTILINE)))
     assert len(listed) > 15

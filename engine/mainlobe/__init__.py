@@ -5,13 +5,13 @@ The names in `__all__` are the public interface. Every submodule is internal.
 
 from typing import TYPE_CHECKING, Any
 
-from mainlobe.errors import MainlobeError
+from mainlobe.errors import MainlobeError, MainlobeWarning
 from mainlobe.version import __version__
 
 if TYPE_CHECKING:
     from mainlobe.api import Project, Result, check
 
-__all__ = ["MainlobeError", "Project", "Result", "__version__", "check"]
+__all__ = ["MainlobeError", "MainlobeWarning", "Project", "Result", "__version__", "check"]
 
 
 def __getattr__(name: str) -> Any:

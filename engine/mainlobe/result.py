@@ -44,7 +44,7 @@ class _Table:
 
 
 class Result:
-    """The outcome of `check`. Its tables are polars frames, which docs/outputs.md describes."""
+    """The outcome of `check`. docs/reference/outputs.md describes its tables, which are polars."""
 
     folder: Path | None = None  # A project's run is stored here.
 

@@ -7,7 +7,7 @@ import pytest
 import mainlobe
 from helpers import ROOT, Read, frame, save_book
 
-MANUAL = (ROOT / "docs" / "profiles.md").read_text(encoding="utf-8")
+MANUAL = (ROOT / "docs" / "reference" / "profiles.md").read_text(encoding="utf-8")
 PROFILE = re.search(r"```yaml\n(id: register.*?)```", MANUAL, re.S)[1]
 TABLES = {
     "sites": [["site", "position"], ["10", "48.10012,11.50034"]],

@@ -1,6 +1,6 @@
 """The tables that users get. Their columns are promised for good.
 
-`docs/write_column_tables.py` copies these meanings into the manual, so write them for users.
+`docs/write_reference.py` copies these meanings into the manual, so write them for users.
 """
 
 from typing import Annotated

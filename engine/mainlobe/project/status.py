@@ -31,7 +31,7 @@ NO_STATIONS = schema_of(StationTable).to_frame().select(COLUMNS)
 
 @dataclass(frozen=True)
 class Status:
-    """Where a project stands. docs/projects.md describes the two tables."""
+    """Where a project stands. docs/reference/outputs.md lists the two tables."""
 
     operators: OperatorTable
     failures: FailureTable

@@ -1,4 +1,4 @@
-# What editors show for each key of a rule set. docs/rules.md is the reference.
+# What editors show for each key of a rule set. docs/reference/rules.md has more.
 format: The version of this format.
 id: The rule set's name in results.
 extends: A shipped id, or a file beside this one, to start from.

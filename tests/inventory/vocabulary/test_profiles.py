@@ -9,7 +9,7 @@ import mainlobe
 from helpers import ROOT, antenna, check, only, point
 from mainlobe.inventory.vocabulary.profile import FOLDER, load_profile, shipped
 
-MANUAL = (ROOT / "docs" / "profiles.md").read_text(encoding="utf-8")
+MANUAL = (ROOT / "docs" / "reference" / "profiles.md").read_text(encoding="utf-8")
 
 
 def test_the_manuals_worked_example(cli, tmp_path):

@@ -5,6 +5,7 @@ import openpyxl
 import pytest
 
 from helpers import check, point, sector
+from year import answering
 
 NOTHING_MORE = "Nothing more is needed"
 
@@ -69,3 +70,17 @@ def test_an_advisory_duty_is_named_with_its_station_and_its_point(letter, rules,
     assert "Mast1\nClinic\nextra" in text.partition("Stations that need attention")[2]
     for each in (text, sheet):
         assert asked in each and NOTHING_MORE not in each and "Rival" not in each
+
+
+def test_a_figure_that_the_operator_has_answered_is_not_asked_for_again(letter):
+    station, place = sector(power_w=None), point(y=200)
+    answers = answering(check(station, place), "unreadable-cell", "25")
+    text, _ = letter(station, place, answers=answers)
+    assert "power_w taken from an answer" in text and "Give the real figures" not in text
+
+
+def test_what_is_assumed_of_a_neighbour_is_stated_without_its_name(letter):
+    rival = sector(station_id="Secret", operator="Rival", power_w=None, x_m=10)
+    text, sheet = letter([sector(operator="A"), rival], point(y=200), assume={"power_w": "7"})
+    assert "other operators' stations, which count in the totals, were assumed" in text
+    assert NOTHING_MORE not in text + sheet and "Secret" not in text and "as 7" not in text

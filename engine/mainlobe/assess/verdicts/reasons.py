@@ -16,7 +16,7 @@ from mainlobe.frames.judgement import (
     ExplainedStations,
 )
 from mainlobe.frames.questions import StationStakes
-from mainlobe.inventory.structures.assumptions import with_assumptions
+from mainlobe.inventory.structures.assumptions import ANSWERED, with_assumptions
 from mainlobe.inventory.vocabulary.labels import in_users_words
 from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.physics.model import ON_AXIS_M
@@ -72,6 +72,8 @@ def assumption_words(token: str) -> str:
     `height_m` is Mainlobe's cautious value, `height_m=30` is a value that the user supplied, and
     `height_m=?` is one that the file itself marks as assumed.
     """
+    if token.startswith(ANSWERED):
+        return say("assumed.answered", name=in_users_words(token.removeprefix(ANSWERED)))
     name, _, value = token.partition("=")
     if value:
         key = "assumed.declared" if value == "?" else "assumed.supplied"
@@ -167,7 +169,8 @@ def _worded(rows: pl.DataFrame, table: str, criteria: Criteria, **blanks: pl.Exp
     ]
     nothing = marked.clear().select("place", reason=NO_NAME, named=NO_NAME).clear()
     _, reason, named = pl.concat([nothing, *texts]).sort("place")
-    rests_on = pl.lit(in_words(rows["rests_on"].list.filter(~pl.element().is_in(OMISSIONS))))
+    is_no_cause = pl.element().is_in(OMISSIONS) | pl.element().str.starts_with(ANSWERED)
+    rests_on = pl.lit(in_words(rows["rests_on"].list.filter(~is_no_cause)))
     is_calculated = (pl.col("verdict") == "FAIL") & (CODE != "forbidden")
     caveat = pl.when(is_calculated & rests_on.is_not_null()).then(
         say_each("word.rests-on", assumptions=rests_on)

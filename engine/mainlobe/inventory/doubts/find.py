@@ -1,4 +1,4 @@
-"""Find the open values of one table's rows. docs/open-values.md lists the kinds."""
+"""Find the open values of one table's rows. docs/reference/questions.md lists them."""
 
 import polars as pl
 

@@ -4,6 +4,7 @@ import polars as pl
 
 from mainlobe.inventory.cells import frequencies
 from mainlobe.inventory.cells.reader import Cells
+from mainlobe.inventory.structures.assumptions import ANSWERED
 from mainlobe.inventory.structures.table import Column
 from mainlobe.inventory.tables.by_profile import is_one_of, letter_of
 from mainlobe.inventory.vocabulary import profile
@@ -72,6 +73,11 @@ def marks(cells: Cells) -> pl.Series:
         pl.format("{}={}", pl.lit(column.header), column.key)
         for column in table.columns
         if column.key.startswith("supplied")
+    ]
+    supplied += [
+        pl.when(pl.col(column.key).is_not_null()).then(pl.lit(ANSWERED + column.header))
+        for column in table.columns
+        if column.key.startswith(("supplied value", "supplied position", "supplied unit"))
     ]
     if not supplied and not table.has("assumed"):
         return pl.repeat([], table.body.height, dtype=pl.List(pl.String), eager=True)

@@ -106,7 +106,7 @@ def print_in_brief(outcome: Outcome) -> None:
     page.offer(worst[:1], 0)
     page.offer(warnings, 1)
     page.offer([opening], needed + findings.is_trial)
-    page.offer(asked[:1], 0)
+    page.offer(asked, 0)
     page.offer(asked[:1], 2)
     page.offer([opening])
     page.offer([steps], 2)

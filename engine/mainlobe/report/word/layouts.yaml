@@ -1,5 +1,5 @@
 # The shipped Word templates, a paragraph on each line. `#` starts the title, `##` a heading, `##+` one
-# on a new page, and `>` a line that stands at the right. docs/documents.md explains the tags.
+# on a new page, and `>` a line that stands at the right. docs/reference/outputs.md lists the tags.
 en:
   summary: |
     # RF exposure check of base stations

@@ -11,7 +11,7 @@ from mainlobe.assess.verdicts.tables import STATION_KEY
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.report.content.basics.blocks import Block
 from mainlobe.report.content.run import digest, measured, plans
-from mainlobe.report.content.run.conclusion import conclusion, named, next_steps
+from mainlobe.report.content.run.conclusion import conclusion
 from mainlobe.report.content.sharing import obligations
 from mainlobe.report.content.sharing.confidence import Share
 from mainlobe.report.content.sharing.filers import Filer
@@ -42,13 +42,12 @@ def letter_parts(findings: Findings, filer: Filer) -> dict[str, Part]:
     own = share.tables()
     stations = tables.needing_attention(own["stations"])
     lines = conclusion(own, run, with_points=False, is_trial=findings.is_trial)
-    lines[-1:-1] = _closed_roofs(share)
     return {
         "conclusion": [
             Block("", lines=lines),
             *plans.fits(own.get("plan"), run.rules, tables.MOST_ROWS, with_notes=True),
             *measured.conclusions(own, run.rules, most=50),
-            *obligations.assumptions(own),
+            *obligations.assumptions(share, own),
         ],
         "failures": tables.or_none(
             [
@@ -60,21 +59,12 @@ def letter_parts(findings: Findings, filer: Filer) -> dict[str, Part]:
         "questions": tables.or_none(
             tables.questions(own["questions"], ["station_id"], to_fill_in=True)
         ),
-        "next_steps": [tables.untitled(next_steps(own, run, is_for_operator=True)), *_due(own)],
+        "next_steps": [tables.untitled(obligations.steps(share, own)), *_due(own)],
         "basis": [
             tables.untitled(share.rule_set(full=False)),
             Block(say("digest.meanings"), lines=digest.meanings()),
         ],
     }
-
-
-def _closed_roofs(share: Share) -> list[str]:
-    """Name each own station that is the main source of a building whose closed roof may exceed."""
-    over = share.points.filter(pl.col("roof_ratio") > 1)
-    sources = over.select(station_id="main_station_id", operator="main_operator")
-    own = share.stations.join(sources, on=STATION_KEY, how="semi", nulls_equal=True)
-    count, names = named(own, "station_id")
-    return [say("conclusion.closed-roofs", count=count, names=names)] if count else []
 
 
 def _remedies(remedies: AnyRows | None, stations: AnyRows) -> Part:

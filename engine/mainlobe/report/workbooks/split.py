@@ -8,7 +8,7 @@ from mainlobe.assess.findings import Findings
 from mainlobe.report.content.basics.blocks import Block
 from mainlobe.report.content.basics.counts import count_verdicts
 from mainlobe.report.content.run import digest, highlights, measured, open_values, overview
-from mainlobe.report.content.run.conclusion import conclusion, next_steps
+from mainlobe.report.content.run.conclusion import conclusion
 from mainlobe.report.content.run.readable import with_verdict_words
 from mainlobe.report.content.sharing import obligations
 from mainlobe.report.content.sharing.confidence import Share, as_each_sees_it
@@ -44,11 +44,11 @@ def _write(seen_by: Callable[[Filer], Findings], filer: Filer, path: Path) -> No
             lines=conclusion(tables, run, with_points=False, is_trial=findings.is_trial),
         ),
         Block(say("digest.verdicts"), header, counts, notes),
-        next_steps(tables, run, with_sheets=True, is_for_operator=True),
+        obligations.steps(share, tables, with_sheets=True),
         overview.basis(share.rule_set(full=False)),
     ]
     details = [
-        *obligations.assumptions(tables),
+        *obligations.assumptions(share, tables),
         *obligations.advised(share, most=500),
         *measured.conclusions(tables, run.rules, most=20),
         *highlights.screening(tables),

@@ -198,6 +198,7 @@ assumed:
   maybe_replaced: "a row that a refiling may have replaced or withdrawn"
   station_height: "the height of its sector, as the plan gives none"
   station_downtilt: "the downtilt of its sector, as the plan gives none"
+  answered: "{name} taken from an answer"
 
 digest:
   title: "RF exposure check of base stations"
@@ -402,7 +403,7 @@ short:
   taken_as: Taken as
   points_waiting: Points waiting
   stations_waiting: Stations waiting
-  deciding_ratio: "Decided at"
+  deciding_ratio: "Ratio"
   decided_by: "By"
   measured_w_m2: "Measured"
   highest_reading_w_m2: "Highest"
@@ -2332,6 +2333,7 @@ document:
   advised: "Duties that hold whatever the verdict is"
   assumed-stations: "{count:,} station(s) ({names}): {what}."
   assumed-points: "{count:,} point(s) ({names}): {what}."
+  assumed-of-others: "Some figures of other operators' stations, which count in the totals, were assumed."
 
 # Each of these sentences tells of an option, and is named after its flag. The app shows a control
 # in its place, and a paper for an operator leaves it out.

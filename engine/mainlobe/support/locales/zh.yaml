@@ -198,6 +198,7 @@ assumed:
   maybe_replaced: "该行可能已被重新申报的文件替换或撤销"
   station_height: "方案未给出挂高，取所在扇区的挂高"
   station_downtilt: "方案未给出下倾角，取所在扇区的下倾角"
+  answered: "{name} 取自答复"
 
 digest:
   title: "通信基站电磁辐射核查结果"
@@ -2332,6 +2333,7 @@ document:
   advised: "不论结论如何均须办理的事项"
   assumed-stations: "{count:,} 个基站（{names}）：{what}。"
   assumed-points: "{count:,} 个保护目标（{names}）：{what}。"
+  assumed-of-others: "计入叠加值的其他运营商基站，有部分参数为假定值。"
 
 # Each of these sentences tells of an option, and is named after its flag. The app shows a control
 # in its place, and a paper for an operator leaves it out.

@@ -3,12 +3,15 @@
 These take the tables themselves, so that they serve one operator's share of a run as well.
 """
 
+from collections.abc import Sequence
+
 import polars as pl
 
 from mainlobe.assess.findings import Run
 from mainlobe.assess.screening.ranking import IS_DRAWN
 from mainlobe.assess.verdicts.reasons import assumption_words
 from mainlobe.frames.declaration import AnyRows
+from mainlobe.inventory.structures.assumptions import on_trust
 from mainlobe.report.content.basics.blocks import (
     Block,
     listed,
@@ -16,7 +19,7 @@ from mainlobe.report.content.basics.blocks import (
     numbered,
     shortened,
 )
-from mainlobe.report.content.basics.counts import count_alone, count_assumptions
+from mainlobe.report.content.basics.counts import count_alone
 from mainlobe.report.content.basics.wording import is_about_siting
 from mainlobe.report.content.run import plans
 from mainlobe.report.content.run.digest import worst_first
@@ -29,8 +32,6 @@ MOST_NAMED, LONGEST_NAME = 4, 30
 VERDICT, IS_BY_GROUND = pl.col("verdict"), pl.col("reason_code") == "ground-excess"
 # An excess that only a plan causes is not there to be measured or cured. The plan must change.
 IS_BY_PLAN = pl.col("caused_by_plan").fill_null(False) & (VERDICT != "INCOMPLETE")
-# A figure that was supplied, or that the file marks as assumed, is no cautious one.
-IS_SUPPLIED = pl.col("assumed").str.contains("=", literal=True)
 # A step has the name of its sentence, the number and the names of what it is about, and its sheet.
 Step = tuple[str, tuple[int, str], str]
 
@@ -51,17 +52,20 @@ def conclusion(
             if alone := count_alone(tables[name]):
                 lines.append(say(f"conclusion.{name}-alone", count=alone))
     lines += plans.statement(tables["stations"], is_trial)
-    lines += _supplied(tables)
+    lines += _supplied(tables["stations"])
     lines += [say("conclusion.gaps")] if run.gaps else []
     return [*lines, say("conclusion.estimate" if has_antennas else "conclusion.readings")]
 
 
-def _supplied(tables: dict[str, AnyRows]) -> list[str]:
+def _resting_on_trust(rows: AnyRows) -> AnyRows:
+    return rows.filter(pl.col("assumed").is_in(list(on_trust(rows["assumed"]))))
+
+
+def _supplied(stations: AnyRows) -> list[str]:
     """Say which figures of the stations were not filed, but taken on trust."""
-    tokens = [own for own in count_assumptions(tables["stations"]) if "=" in own]
+    tokens = sorted({token for own in on_trust(stations["assumed"]).values() for token in own})
     what = say("word.semicolon").join(map(assumption_words, tokens[:MOST_NAMED]))
-    count = tables["stations"].filter(IS_SUPPLIED).height
-    more = "…" * (len(tokens) > MOST_NAMED)
+    count, more = _resting_on_trust(stations).height, "…" * (len(tokens) > MOST_NAMED)
     return [say("conclusion.supplied", count=count, what=what + more)] if tokens else []
 
 
@@ -90,8 +94,14 @@ def next_steps(
     *,
     with_sheets: bool = False,
     is_for_operator: bool = False,
+    also: Sequence[str] = (),
+    is_assumed: bool = False,
 ) -> Block:
-    """List what to do, the most pressing first. In a workbook, each step names its sheet."""
+    """List what to do, the most pressing first, and `also` after it.
+
+    In a workbook, each step names its sheet. `is_assumed` says that the results rest on an
+    assumption that the tables do not show.
+    """
     stations, points, outcomes = tables["stations"], tables["points"], _outcomes(run.rules)
     questions = tables["questions"]
     failing = {
@@ -127,12 +137,12 @@ def next_steps(
         ("ground", named(stations.drop_nulls("ground_ratio"), "station_id"), "stations"),
         (
             "assumed",
-            named(stations.filter(IS_SUPPLIED, ~pl.col("planned").fill_null(False)), "station_id"),
+            named(_resting_on_trust(stations), "station_id"),
             "antennas",
         ),
         (
             "assumed-points",
-            named(points.filter(IS_SUPPLIED, not is_for_operator), "point_id"),
+            named(_resting_on_trust(points).filter(not is_for_operator), "point_id"),
             "points",
         ),
         *_advised(stations, points, is_for_operator),
@@ -156,9 +166,11 @@ def next_steps(
             )
             where = say("step.see", sheet=say(f"sheet.{title}")) if with_sheets and sheet else ""
             lines.append(joined(say(f"step.{name}", count=count, names=names), where))
-    if lines:
-        return numbered(say("step.title"), lines)
-    is_assumed = any(tables[name]["assumed"].count() for name in ("antennas", "points"))
+    if lines or also:
+        return numbered(say("step.title"), [*lines, *also])
+    # A roof that may be over a limit passes only because it is taken to be closed.
+    is_assumed |= "roof_ratio" in points.columns and (points["roof_ratio"] > 1).any()
+    is_assumed |= any(tables[name]["assumed"].count() for name in ("antennas", "points"))
     return Block(
         say("step.title"), lines=[say("step.if-assumed" if is_assumed else "step.nothing")]
     )

@@ -12,6 +12,7 @@ from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.assess.verdicts.reasons import assumption_words
 from mainlobe.frames.declaration import AnyRows, Extended
 from mainlobe.frames.results import Problems, VerdictRows
+from mainlobe.inventory.structures.assumptions import on_trust
 from mainlobe.inventory.vocabulary import crs
 from mainlobe.report.content.basics.blocks import PREDICTED, Block, Verdict, as_cells
 from mainlobe.report.content.basics.counts import (
@@ -259,7 +260,9 @@ def _assumed(findings: Findings) -> list[tuple[str, str]]:
 
 def supplied(findings: Findings) -> list[str]:
     """List the figures that were taken on trust. All other assumptions are cautious."""
-    return [line for token, line in _assumed(findings) if "=" in token or token in INCAUTIOUS]
+    found = (on_trust(table["assumed"]).values() for table in (findings.antennas, findings.points))
+    wanted = {*INCAUTIOUS, *(token for own in found for tokens in own for token in tokens)}
+    return [line for token, line in _assumed(findings) if token in wanted]
 
 
 def assumptions(findings: Findings, most: int) -> Block:

@@ -8,6 +8,7 @@ from mainlobe.assess.findings import Findings
 from mainlobe.assess.verdicts.reasons import limit_names
 from mainlobe.frames.declaration import AnyRows
 from mainlobe.frames.results import MeasurementTable
+from mainlobe.inventory.structures.assumptions import on_trust
 from mainlobe.report.content.basics.blocks import density_unit, figure_text
 from mainlobe.report.content.basics.wording import is_about_siting
 from mainlobe.report.content.run.measured import repeats_as_mean
@@ -38,9 +39,8 @@ def level(density_w_m2: float, rules: RuleSet) -> str:
 
 def supplied(findings: Findings) -> list[str]:
     """Say so if some figures of antennas are not the operators', but were supplied by the user."""
-    is_supplied = pl.col("assumed").str.contains("=", literal=True).any()
-    has_any = findings.frames["antennas"].select(is_supplied).collect().item()
-    return [say("public.supplied")] if has_any else []
+    assumed = findings.frames["antennas"].select(pl.col("assumed").unique()).collect().to_series()
+    return [say("public.supplied")] if on_trust(assumed) else []
 
 
 def state(rules: RuleSet) -> pl.Expr:

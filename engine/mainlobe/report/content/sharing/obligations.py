@@ -3,10 +3,12 @@
 import polars as pl
 
 from mainlobe.assess.verdicts.reasons import assumption_words
-from mainlobe.assess.verdicts.tables import SOURCE
+from mainlobe.assess.verdicts.tables import SOURCE, STATION_KEY
 from mainlobe.frames.declaration import AnyRows
+from mainlobe.inventory.structures.assumptions import on_trust
 from mainlobe.report.content.basics.blocks import Block
 from mainlobe.report.content.basics.counts import count_assumptions
+from mainlobe.report.content.run.conclusion import named, next_steps
 from mainlobe.report.content.run.digest import more, without_blank_columns
 from mainlobe.report.content.sharing.confidence import ALIAS, Share
 from mainlobe.support.messages import say, section
@@ -15,7 +17,29 @@ from mainlobe.support.messages import say, section
 MOST_NAMED = 10
 
 
-def assumptions(tables: dict[str, AnyRows]) -> list[Block]:
+def steps(share: Share, tables: dict[str, AnyRows], with_sheets: bool = False) -> Block:
+    """List all that is asked of an operator."""
+    return next_steps(
+        tables, share.findings.run, with_sheets=with_sheets, is_for_operator=True,
+        also=_closed_roofs(share), is_assumed=bool(_of_others(share)),
+    )  # fmt: skip
+
+
+def _closed_roofs(share: Share) -> list[str]:
+    """Name each own station that is the main source of a building whose closed roof may exceed."""
+    over = share.points.filter(pl.col("roof_ratio") > 1)
+    sources = over.select(station_id="main_station_id", operator="main_operator")
+    own = share.stations.join(sources, on=STATION_KEY, how="semi", nulls_equal=True)
+    count, names = named(own, "station_id")
+    return [say("conclusion.closed-roofs", count=count, names=names)] if count else []
+
+
+def _of_others(share: Share) -> list[str]:
+    """Say so if the totals count figures of other operators that were taken on trust."""
+    return [say("document.assumed-of-others")] if on_trust(share.others["assumed"]) else []
+
+
+def assumptions(share: Share, tables: dict[str, AnyRows]) -> list[Block]:
     """State every assumption about an operator's antennas and the points that they reach."""
     lines = []
     for kind, rows in (("station", tables["antennas"]), ("point", tables["points"])):
@@ -27,6 +51,7 @@ def assumptions(tables: dict[str, AnyRows]) -> list[Block]:
             names = say("step.and-others", names=names) if len(ids) > MOST_NAMED else names
             what = assumption_words(token)
             lines.append(say(f"document.assumed-{kind}s", count=len(ids), names=names, what=what))
+    lines += _of_others(share)
     return [Block(say("digest.assumptions"), lines=lines)] if lines else []
 
 
