@@ -5,7 +5,6 @@ import re
 import runpy
 import shlex
 import shutil
-from pathlib import Path
 
 import pytest
 import typer
@@ -17,10 +16,7 @@ from mainlobe.frames.declaration import names_of
 from mainlobe.inventory.vocabulary.fields import fields
 from mainlobe.inventory.vocabulary.headers import meanings
 from mainlobe.physics.geometry import POSITION
-from mainlobe.rules import json_schema
-from mainlobe.rules.load import shipped
 from mainlobe.support.messages import language, section
-from mainlobe.support.package_data import read_data
 
 BLOCK = re.compile(r"^```(yaml|csv|console)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 
@@ -121,9 +117,7 @@ def reference(name):
     return (ROOT / "docs" / "reference" / f"{name}.md").read_text("utf-8")
 
 
-def test_the_reference_has_every_rule_set_every_key_of_one_and_every_question():
-    keys = read_data(Path(json_schema.__file__).with_name("keys.yaml"))
-    assert [n for n in (*shipped(), *keys) if not re.search(rf"\b{n}\b", reference("rules"))] == []
+def test_the_reference_has_the_range_of_every_question():
     told = reference("questions")
     # These ask about a cell that cannot be read, and so have no range.
     of_cells = {"unreadable-cell", "unclear-unit", "unusable-position", "axes-order"}

@@ -32,6 +32,6 @@ def test_editors_accept_the_shipped_files_and_refuse_a_misspelt_key():
 def test_the_reference_names_every_key_and_rule_set():
     schema = json.loads(json_schema())
     keys = {key for model in (schema, *schema["$defs"].values()) for key in model["properties"]}
-    manual = "".join(path.read_text("utf-8") for path in (ROOT / "docs").glob("*.md"))
+    manual = "".join(path.read_text("utf-8") for path in (ROOT / "docs").rglob("*.md"))
     named = set(re.findall(r"[\w-]+", " ".join(re.findall(r"`([^`\n]+)`", manual))))
     assert (keys | set(shipped())) - named == set()

@@ -4,7 +4,8 @@ import polars as pl
 
 from mainlobe.assess.verdicts.decision import VERDICTS
 from mainlobe.assess.verdicts.tables import PASSES_ALONE
-from mainlobe.frames.results import VerdictRows
+from mainlobe.frames.declaration import AnyRows
+from mainlobe.frames.results import Problems, VerdictRows
 
 
 def count_verdicts(table: VerdictRows) -> dict[str, int]:
@@ -17,7 +18,7 @@ def count_alone(table: VerdictRows) -> int:
     return int(table.select(PASSES_ALONE.sum()).item())
 
 
-def count_assumptions(table: pl.DataFrame) -> dict[str, int]:
+def count_assumptions(table: AnyRows) -> dict[str, int]:
     """Count the rows that have each assumption. The commonest comes first."""
     counts = (
         table.lazy()  # An eager grouping would list every row of a country.
@@ -33,9 +34,10 @@ def count_assumptions(table: pl.DataFrame) -> dict[str, int]:
     return dict(counts.sort("len", "assumed", descending=[True, False]).iter_rows())
 
 
-def problem_kinds(problems: pl.DataFrame) -> pl.DataFrame:
+def problem_kinds(problems: Problems) -> Problems:
     """Return each kind of problem once, with its `count` and first instance. Errors come first."""
-    return problems.group_by("severity", "code", maintain_order=True).agg(
+    kinds = problems.group_by("severity", "code", maintain_order=True).agg(
         pl.col("file", "sheet", "cell", "value", "message", "message_parts").first(),
         pl.col("count").sum(),
     )
+    return kinds.select(problems.columns)

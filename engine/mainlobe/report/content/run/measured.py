@@ -6,7 +6,7 @@ import polars as pl
 
 from mainlobe.assess.findings import Findings
 from mainlobe.assess.verdicts.tables import SOURCE, STATION_KEY
-from mainlobe.frames.declaration import Partly
+from mainlobe.frames.declaration import Extended, Partly
 from mainlobe.frames.results import MeasurementTable, ResultTables
 from mainlobe.inventory.vocabulary.text import as_digits
 from mainlobe.report.content.basics import wording
@@ -60,7 +60,7 @@ def at_points(findings: Findings, points: list[int]) -> MeasurementTable | None:
     return table.join(own, on=SOURCE, how="semi", nulls_equal=True, maintain_order="left").collect()
 
 
-def repeats_as_mean(readings: MeasurementTable) -> MeasurementTable:
+def repeats_as_mean(readings: Extended[MeasurementTable]) -> Extended[MeasurementTable]:
     """Keep the first of each set of repeats, and give it their mean as its power density."""
     same = ["point_id", "station_id", "operator", "name", "date", "frequency_mhz", "mean_w_m2"]
     once = readings.filter(pl.col("mean_w_m2").is_null() | pl.struct(same).is_first_distinct())
