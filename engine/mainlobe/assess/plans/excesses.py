@@ -174,7 +174,7 @@ class Span:
         small = check.limit_table.method.responsibility_share
         ducks = is_planned & (1 - (low.total(figure) - least) <= small) & (not check.is_own)
         ducks &= ~is_responsible(check, least)  # Its live carriers alone would make it answer.
-        holds = (suffers & ~ducks) | (np.append(self.ranks.points, FAIL).take(point) < rank)
+        holds = (suffers & ~ducks) | (np.append(self.ranks.points, [FAIL]).take(point) < rank)
         holds = is_over & marked(sum_of[holds], len(high.first)).take(sum_of)
         ducks &= suffers & is_over & ~holds
         if not (holds | ducks).any():

@@ -76,7 +76,7 @@ def _givers(excess: Excess, later: Ranks) -> pl.DataFrame:
     """List the stations that must give way. None gets a graver verdict than the point itself."""
     claims, rows = excess.claims, np.flatnonzero(excess.claims.must_give_way())
     point = excess.point.take(rows)
-    there = np.append(later.points, MEASURE).take(point)  # The ground is only ever to be measured.
+    there = np.append(later.points, [MEASURE]).take(point)  # The ground can only need measuring.
     is_between = (excess.rank == INCOMPLETE) & (there != INCOMPLETE)
     found = {
         "station": claims.station.take(rows),
