@@ -134,14 +134,14 @@ assumed:
   v_beamwidth_deg: vertical beamwidth estimated from the gain
   height_m: no antenna height, so at worst level with each point
   downtilt_deg: tilt not fully known, so the rule set's range
-  gain_dbi: no gain beside the EIRP, so the rule set's for the beam shape
+  gain_dbi: no gain beside the EIRP, so the rule set's default gain shapes the beam
   load: no load, so full load
   ground_elevation_m: no ground elevation, so level ground
   position: no position, so that of its station or site
   operator: no operator, so that of the station's other rows
-  point_height_m: no point height, so the rule set's for a person on the ground; a higher floor may get far more
-  bearing_deg: no bearing, so the worst
-  antenna: measured from one of several antennas, so the worst
+  point_height_m: no point height, so a person on the ground is assumed; a higher floor may get far more exposure
+  bearing_deg: no bearing, so the worst direction is used
+  antenna: measured from one of several antennas, so the worst of them is used
   neighbours: its station has no position, so no other site is counted
   indoor: indoor antennas nearby are left out
   doubtful_gain: a gain that is too high for its beam
@@ -152,7 +152,7 @@ assumed:
   duty_cycle_refused: duty cycle not applied, or not in full, as the rule set does not allow it
   power_reduction_refused: power reduction not applied, or not in full, as the rule set does not allow it
   top_height_m: "no building height, so from one floor up to the antennas' height"
-  floor_height_m: "no floor height, so the rule set's"
+  floor_height_m: "no floor height, so the rule set's default is used"
   antenna_inside: "an antenna stands within the building as it was searched; check both heights"
   filed_twice: "perhaps filed twice, and counted twice"
   tilt_sign: most tilts point upward, so either sign
@@ -174,7 +174,7 @@ assumed:
   from_floor: height worked out from the floor
   from_description: floor taken from the description
   other_height: its floor or description suggests another height, so up to that
-  distance_range: a range of distances, so the worst
+  distance_range: a range of distances, so the worst of them is used
   side: a side for its bearing, so the worst within 45°
   drop_sign: a height difference of either sign
   stations_position: its position is the station's, so placed by its distances
