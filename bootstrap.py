@@ -57,9 +57,23 @@ def point_to_the_source():
                 path.write_bytes(line.encode())
 
 
+def restart_if_the_folder_cannot_be_named():
+    """Start again in UTF-8 if the locale cannot spell this folder, as an ASCII one on Linux cannot.
+
+    Python 3.13 loads no compiled package from such a folder.
+    """
+    try:
+        str(ROOT).encode()
+    except UnicodeEncodeError:
+        if sys.flags.utf8_mode:
+            sys.exit("Python cannot read the name of this folder.\nMove the clone to another one.")
+        sys.exit(subprocess.call([sys.executable, *sys.argv], env=os.environ | {"PYTHONUTF8": "1"}))
+
+
 def main():
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("Mainlobe needs Python 3.11 or newer.")
+    restart_if_the_folder_cannot_be_named()
     if len(sys.argv) < 2 or sys.argv[1] not in TASKS:
         sys.exit(__doc__)
     target, command = TASKS[sys.argv[1]]

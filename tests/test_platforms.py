@@ -6,6 +6,7 @@ import shutil
 import stat
 import subprocess
 import sys
+import sysconfig
 import venv
 
 import pytest
@@ -96,10 +97,16 @@ def test_any_folder_can_hold_inputs_and_results(cli, tmp_path, monkeypatch, name
 
 @linux
 def test_a_chinese_folder_serves_where_the_locale_is_ascii(tmp_path):
+    # Python 3.13 loads no compiled package from a folder that the locale cannot spell.
+    # The clone may be in one, so the packages and the source are reached through links.
+    (tmp_path / "packages").symlink_to(sysconfig.get_path("platlib"))
+    (tmp_path / "clone").symlink_to(ROOT)
+    folders = f"{tmp_path}/clone/engine:{tmp_path}/packages"
+    environment = os.environ | ASCII | {"PYTHONPATH": folders}
     for command in (["check", URUMQI, "--out", "出1"], ["explain", "B4", "--run", "出1"]):
         run = subprocess.run(
             [sys.executable, "-m", "mainlobe", *command],
-            cwd=tmp_path, env=os.environ | ASCII, capture_output=True,
+            cwd=tmp_path, env=environment, capture_output=True,
         )  # fmt: skip
         assert run.returncode == 0, run.stderr
     assert (tmp_path / "出1" / "results.xlsx").is_file()
@@ -118,3 +125,15 @@ def test_a_clone_in_a_chinese_folder_starts_where_the_locale_is_not_utf_8(tmp_pa
     bootstrap["point_to_the_source"]()
     assert next(site.glob("*.pth")).read_bytes().isascii()
     subprocess.run([bootstrap["PYTHON"], "-c", "import found"], env=os.environ | ASCII, check=True)
+
+
+@linux
+@pytest.mark.parametrize(
+    ("name", "said"),
+    [("桌面".encode(), b"bootstrap.py example"), (b"o\xbb\xf9", b"Move the clone")],
+)
+def test_the_bootstrap_restarts_in_utf_8_or_says_to_move_the_clone(tmp_path, name, said):
+    (clone := tmp_path / os.fsdecode(name)).mkdir()
+    command = [sys.executable, shutil.copy(ROOT / "bootstrap.py", clone)]
+    run = subprocess.run(command, env=os.environ | ASCII, capture_output=True)
+    assert said in run.stderr and b"Traceback" not in run.stderr

@@ -1,5 +1,6 @@
 """Uploads stay in the app's folder, and none is lost."""
 
+import ntpath
 from pathlib import PurePosixPath, PureWindowsPath
 
 from hypothesis import given, settings
@@ -8,6 +9,8 @@ from hypothesis import strategies as st
 from mainlobe.app import uploads
 
 PIECES = ["..", ".", "/", "\\", "C:", " ", "\0", "\n", "CON", "nul.txt", "台账", "a" * 70, ":", "~"]
+# Python 3.13 moved this check.
+is_reserved = getattr(ntpath, "isreserved", lambda part: PureWindowsPath(part).is_reserved())
 
 
 @settings(max_examples=300)
@@ -16,7 +19,7 @@ def test_no_name_leaves_the_folder_on_any_system(name):
     parts = uploads.safe_parts(name)
     for flavour in (PurePosixPath, PureWindowsPath):
         assert flavour("top", *parts).parts == ("top", *parts)
-    assert not any(PureWindowsPath(part).is_reserved() or not part.strip(". ") for part in parts)
+    assert not any(is_reserved(part) or not part.strip(". ") for part in parts)
 
 
 def test_hostile_names_are_kept_inside(user):
