@@ -72,7 +72,7 @@ def _duties(share: Share) -> AnyRows:
     """List what advisory checks ask of the operator, with the station, the point and the check.
 
     A sum of several operators is the operator's where it is the main source, or has its worst
-    point. A station that no point accounts for, as under a ban, has a row by itshare.
+    point. A station that no point accounts for, as under a ban, has a row by itself.
     """
     rules, key = share.findings.run.rules, ["station_id", "action"]
     action = pl.col("action").str.split("; ")
